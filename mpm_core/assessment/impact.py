@@ -1,0 +1,67 @@
+"""The impact test and the amount of a line, for either kind of withholding."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal
+
+from mpm_core.assessment.simulations import periods
+from mpm_core.dayfolder.columns import MISSING
+from mpm_core.dayfolder.day import Row
+from mpm_core.rulebook.amounts import ZERO_DOLLARS, as_price, dollars, round_to_cent
+from mpm_core.rulebook.rules import Rule
+
+Impact = Literal["fail", "pass", "unknown"]
+Status = Literal["withholding", "no_impact", "incomplete"]
+
+
+@dataclass(frozen=True)
+class Period:
+    """A day-ahead hour, or one real-time interval."""
+
+    interval: int | None
+    as_offered: Decimal
+    reference: Decimal
+    margin: Decimal
+    threshold: Decimal
+    failed: bool
+    settled: Decimal | None
+
+
+@dataclass(frozen=True)
+class PriceImpact:
+    periods: tuple[Period, ...]  # empty where a simulated price is missing
+    impact: Impact
+    settled_sum: Decimal | None  # over the failed periods
+
+    def amount(self, charged_mw: Decimal) -> Decimal | None:
+        if self.settled_sum is None:
+            return None
+        exact = Fraction(charged_mw) * Fraction(self.settled_sum) / len(self.periods)
+        return max(ZERO_DOLLARS, round_to_cent(exact))
+
+
+NOT_SIMULATED = PriceImpact((), "unknown", None)
+
+
+def price_impact(market: str, pairs: Sequence[Row], settled_cents: Sequence[int], margin_rule: Rule) -> PriceImpact:
+    """`pairs` and `settled_cents` have one item for each period of the hour."""
+    tested = []
+    for interval, pair, settled in zip(periods(market), pairs, settled_cents, strict=True):
+        as_offered, reference = dollars(pair["as_offered_cents"]), dollars(pair["reference_cents"])
+        margin = as_price(margin_rule.allowance(reference))
+        threshold = reference + margin
+        price = None if settled == MISSING else dollars(settled)
+        tested.append(Period(interval, as_offered, reference, margin, threshold, as_offered > threshold, price))
+    failed = [period.settled for period in tested if period.failed]
+    if None in failed:
+        return PriceImpact(tuple(tested), "unknown", None)
+    return PriceImpact(tuple(tested), "fail" if failed else "pass", sum(filter(None, failed), ZERO_DOLLARS))
+
+
+def status_of(impacts: Iterable[Impact]) -> Status:
+    found = set(impacts)
+    if "unknown" in found:
+        return "incomplete"
+    return "withholding" if "fail" in found else "no_impact"

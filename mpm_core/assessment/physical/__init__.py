@@ -1,0 +1,117 @@
+"""Physical withholding: screening, the conduct and impact tests, and the charge."""
+
+from collections import Counter, defaultdict
+from decimal import Decimal
+from itertools import groupby
+
+from mpm_core.assessment.gaps import gap, hour_ranges
+from mpm_core.assessment.higher_of import higher_of
+from mpm_core.assessment.impact import status_of
+from mpm_core.assessment.physical.conduct import ConductTest
+from mpm_core.assessment.physical.findings import Line, Persistence, PhysicalFinding, Profile
+from mpm_core.assessment.physical.fleet import Fleet
+from mpm_core.assessment.physical.lines import LinePricer
+from mpm_core.assessment.physical.persistence import persistence
+from mpm_core.assessment.physical.screening import screen
+from mpm_core.assessment.simulations import Simulation, periods
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.day import Row
+from mpm_core.rulebook.amounts import ZERO_DOLLARS, dollars, megawatts
+from mpm_core.rulebook.rules import Rules
+
+
+def assess_physical(day: Day, rules: Rules) -> tuple[list[PhysicalFinding], list[str]]:
+    """The findings, and the gaps in the data."""
+    test = _conduct_test(day, rules)
+    failures = test.failures()
+    pricer = LinePricer(day, test, failures)
+    estimates = {row["resource"]: dollars(row["estimate_cents"]) for row in day.rows(layout.NOTICED_ESTIMATES)}
+    history = defaultdict(list)
+    for row in day.rows(layout.HISTORY):
+        history[row["control_entity"]].append(row)
+    findings = []
+    for index, group in groupby(failures, key=lambda place: place[0]):
+        resource, places = test.fleet.resources[index], list(group)
+        series = sorted({(market, product) for _, market, _, product in places})
+        findings.append(
+            _finding(
+                resource,
+                [pricer.line(place, failures[place]) for place in places],
+                [pricer.profile(index, market, product) for market, product in series],
+                persistence(history[resource["control_entity"]], rules, day.settings),
+                estimates.get(resource["resource"]),
+            )
+        )
+    return findings, test.screening.gaps + _price_gaps(findings)
+
+
+def physical_simulations(day: Day, rules: Rules) -> list[Simulation]:
+    """One for each control entity, market and condition, restoring every offer that failed under it."""
+    test = _conduct_test(day, rules)
+    fleet = test.fleet
+    simulations: dict[tuple[str, str, str], Simulation] = {}
+    for place, failures in test.failures().items():
+        key = fleet.key(place)
+        quantities = {"offered_mw": megawatts(fleet.offered[place]), "reference_mw": megawatts(fleet.reference[place])}
+        for failure in failures:
+            name = (fleet.resources[place[0]]["control_entity"], str(key["market"]), failure.condition)
+            simulation = simulations.setdefault(name, Simulation(*name, [], layout.SIMULATED_PRICES, []))
+            simulation.changes.append({column: str(value) for column, value in {**key, **quantities}.items()})
+            simulation.needs.extend({**key, "interval": at, "condition": name[2]} for at in periods(name[1]))
+    return [simulations[name] for name in sorted(simulations)]
+
+
+def _conduct_test(day: Day, rules: Rules) -> ConductTest:
+    fleet = Fleet(day)
+    return ConductTest(fleet, screen(day, fleet, rules), rules, day.settings)
+
+
+def _finding(
+    resource: Row, lines: list[Line], profiles: list[Profile], history: Persistence, estimate: Decimal | None
+) -> PhysicalFinding:
+    chargeable = [line for line in lines if line.chargeable]
+    status = status_of(line.impact for line in chargeable)
+    hours, base, charge, before_cap = [], None, None, None
+    if status != "incomplete":
+        hours = higher_of(chargeable)
+        base = sum((hour.amount for hour in hours), ZERO_DOLLARS)
+        charge = base * history.multiplier
+        if estimate is not None and charge > estimate:
+            charge, before_cap = estimate, charge
+    return PhysicalFinding(
+        resource=resource["resource"],
+        participant=resource["participant"],
+        control_entity=resource["control_entity"],
+        status=status,
+        base_charge=base,
+        multiplier=history.multiplier,
+        charge=charge,
+        charge_before_cap=before_cap,
+        lines=lines,
+        hours=hours,
+        persistence=history,
+        profiles=profiles,
+        warnings=_stacked_reserve(chargeable),
+    )
+
+
+def _stacked_reserve(lines: list[Line]) -> list[str]:
+    classes = Counter((line.market, line.hour) for line in lines if line.amount and line.product != layout.ENERGY)
+    return [
+        f"More than one reserve class has an amount in {market} {hour_ranges(hours)}. Reserve offers count towards "
+        "slower classes, so the same withheld MW may be charged more than once."
+        for market in layout.MARKETS
+        if (hours := [hour for (where, hour), count in classes.items() if where == market and count > 1])
+    ]
+
+
+def _price_gaps(findings: list[PhysicalFinding]) -> list[str]:
+    simulated, settled = [], []
+    for finding in findings:
+        for line in finding.lines:
+            place = f"{finding.resource} {line.product} {line.market}"
+            missing = [condition for condition, price in line.reference_by_condition.items() if price is None]
+            simulated += [(f"{place} under {condition}", line.hour) for condition in missing]
+            if line.impact == "unknown" and not missing:
+                settled.append((place, line.hour))
+    return gap("No simulated price", simulated) + gap("No settled price for a failed interval", settled)

@@ -1,0 +1,94 @@
+"""What the physical withholding tests found, with every figure needed to explain it."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from mpm_core.assessment.higher_of import HourCharge
+from mpm_core.assessment.impact import Impact, Period, Status
+
+
+@dataclass(frozen=True)
+class Pool:
+    members: tuple[str, ...]
+    participants: tuple[str, ...]
+    reference_mw: Decimal
+    shortfall_mw: Decimal
+    tolerance_mw: Decimal
+    rule: str
+
+
+@dataclass(frozen=True)
+class ConductFailure:
+    condition: str
+    tolerance_mw: Decimal  # of the resource test, under `rule`
+    rule: str
+    pool: Pool | None  # set where the resource passed alone and failed with its pool
+
+
+@dataclass(frozen=True)
+class Line:
+    market: str
+    hour: int
+    product: str
+    condition: str
+    reference_mw: Decimal
+    offered_mw: Decimal
+    shortfall_mw: Decimal
+    screening_price: Decimal
+    screening_congestion: Decimal | None
+    reserve_offers_mw: dict[str, Decimal]  # the classes added up to `offered_mw`, before any cap
+    conduct: ConductFailure
+    reference_by_condition: dict[str, Decimal | None]  # summed over the hour; the lowest is judged
+    impact: Impact
+    impact_rule: str
+    as_offered: Decimal | None  # in real time, see `periods`
+    reference: Decimal | None
+    periods: tuple[Period, ...]
+    settled_sum: Decimal | None
+    amount: Decimal | None
+    chargeable: bool  # false where a first notice was issued without this line
+
+
+@dataclass(frozen=True)
+class EarlierNotice:
+    dispatch_day: date
+    second_notice_date: date
+    resource: str | None
+
+
+@dataclass(frozen=True)
+class Persistence:
+    multiplier: int
+    instances: int
+    window_starts: date
+    notices: tuple[EarlierNotice, ...]
+
+
+@dataclass(frozen=True)
+class Profile:
+    """One market and product through the day: each list has an item for each hour."""
+
+    market: str
+    product: str
+    reference_mw: list[Decimal | None]
+    offered_mw: list[Decimal | None]
+    tolerance_mw: list[Decimal | None]  # the strictest that applied; none in an hour that was not tested
+    settled: list[Decimal | None]  # in real time, the mean of a whole hour
+
+
+@dataclass(frozen=True)
+class PhysicalFinding:
+    resource: str
+    participant: str
+    control_entity: str
+    status: Status
+    base_charge: Decimal | None
+    multiplier: int
+    charge: Decimal | None
+    charge_before_cap: Decimal | None  # set where the first notice's estimate lowered the charge
+    lines: list[Line]
+    hours: list[HourCharge]
+    persistence: Persistence
+    profiles: list[Profile]
+    warnings: list[str]

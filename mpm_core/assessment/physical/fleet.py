@@ -1,0 +1,53 @@
+"""A day's resources with their offers, reference quantities and screening prices."""
+
+import numpy as np
+
+from mpm_core.assessment.grids import Axes, hourly_prices, spread
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.columns import MISSING, integers, positions
+from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS
+
+Place = tuple[int, int, int, int]  # an index into the grids
+
+
+class Fleet:
+    """Every grid is by resource, market, hour and product, in kilowatts or cents."""
+
+    def __init__(self, day: Day) -> None:
+        self.resources = sorted(day.rows(layout.RESOURCES), key=lambda row: row["resource"])
+        self.index = {row["resource"]: at for at, row in enumerate(self.resources)}
+        self.entity = np.unique([row["control_entity"] for row in self.resources], return_inverse=True)[1]
+        self.capacity = np.array([row["capacity_kw"] for row in self.resources], np.int64)
+        axes: Axes = {"resource": list(self.index), "market": MARKETS, "hour": HOURS, "product": PRODUCTS}
+
+        quantities = layout.REFERENCE_QUANTITIES
+        (self.reference,) = spread([day.table(quantities)], quantities, axes, ["quantity_kw"])
+
+        offers = day.table(layout.OFFERS)
+        largest = np.full(self.reference.shape, MISSING)
+        at = tuple(positions(offers[name], axis) for name, axis in axes.items())
+        np.maximum.at(largest, at, integers(offers["quantity_kw"]))
+        self.has_offer = largest != MISSING
+        self.hour_has_offers = self.has_offer.any(axis=(0, 3), keepdims=True)
+        self.own_offer = np.maximum(largest, 0)
+        self.offered = self._cumulated()
+
+        locations, location = np.unique([row["pricing_location"] for row in self.resources], return_inverse=True)
+        prices = hourly_prices(day, locations.tolist(), ["lmp_cents", "congestion_cents"])
+        self.lmp, self.congestion = (grid[location] for grid in prices)
+
+    def _cumulated(self) -> np.ndarray:
+        """Reserve counts towards slower classes, up to what the resource can carry."""
+        min_load = [row["min_load_kw"] if row["kind"] == "non_quick_start" else 0 for row in self.resources]
+        room = self.capacity - np.array(min_load, np.int64)
+        offered = self.own_offer.copy()
+        offered[..., 2:] = np.minimum(self.own_offer[..., 1:].cumsum(axis=3)[..., 1:], room[:, None, None, None])
+        return offered
+
+    def key(self, place: Place) -> dict[str, str | int]:
+        resource, market, hour, product = place
+        name = self.resources[resource]["resource"]
+        return {"market": MARKETS[market], "hour": HOURS[hour], "resource": name, "product": PRODUCTS[product]}
+
+    def describe(self, place: Place) -> tuple[str, int]:
+        return "{resource} {product} {market}".format_map(self.key(place)), HOURS[place[2]]

@@ -1,0 +1,102 @@
+"""Who is tested, and under which conditions."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from mpm_core.assessment.gaps import gap
+from mpm_core.assessment.physical.fleet import Fleet
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.columns import MISSING, Mask
+from mpm_core.dayfolder.layout import ENERGY, HOURS, MARKETS, PRODUCTS
+from mpm_core.rulebook.amounts import to_cents, to_kilowatts
+from mpm_core.rulebook.rules import Rules
+
+IS_ENERGY = np.array([product == ENERGY for product in PRODUCTS])
+
+
+@dataclass(frozen=True)
+class Screening:
+    tested: dict[str, Mask]  # by condition, in order of name
+    gaps: list[str]
+
+
+def scope_of(condition: str) -> str:
+    """Local conditions name an area, and have the stricter thresholds."""
+    return "local" if ":" in condition else "broad"
+
+
+def screen(day: Day, fleet: Fleet, rules: Rules) -> Screening:
+    grid = _Conditions(day, fleet)
+    entity_capacity = np.zeros(len(fleet.resources), np.int64)
+    np.add.at(entity_capacity, fleet.entity, fleet.capacity)
+    large = entity_capacity[fleet.entity] >= to_kilowatts(rules["physical.entity_capacity"].value)
+
+    def cents(key: str) -> int:
+        return to_cents(rules[f"physical.{key}"].value)
+
+    floor = np.where(IS_ENERGY, cents("price_floor.energy"), cents("price_floor.reserve"))
+    eligible = large[:, None, None, None] & fleet.hour_has_offers & (fleet.lmp > floor) & ~grid.exempt
+    elsewhere = ~np.logical_or.reduce([np.zeros_like(eligible), *grid.local.values()])
+    serves_load = ~grid.global_exempt & (fleet.congestion >= grid.intertie_congestion - cents("global_congestion"))
+    met = {
+        **grid.local,
+        "BCA": elsewhere & IS_ENERGY & (fleet.congestion > cents("bca_congestion")),
+        "GLOBAL": elsewhere
+        & np.where(IS_ENERGY, grid.is_global & serves_load, fleet.lmp > cents("global_reserve_price")),
+    }
+    has_reference, has_price = fleet.reference != MISSING, fleet.lmp != MISSING
+    tested = {condition: eligible & has_reference & met[condition] for condition in sorted(met)}
+
+    def places(mask: Mask) -> list[tuple[str, int]]:
+        return [fleet.describe(place) for place in np.argwhere(mask).tolist()]
+
+    unpriced = ~has_price | (IS_ENERGY & elsewhere & (fleet.congestion == MISSING))
+    unoffered = has_price.any(axis=(0, 3)) & ~fleet.hour_has_offers[0, :, :, 0]
+    gaps = [
+        *gap("No offers at all, so nothing was tested", [(MARKETS[m], HOURS[h]) for m, h in np.argwhere(unoffered)]),
+        *gap(
+            "No screening price, so not tested",
+            places(unpriced & fleet.hour_has_offers & (fleet.has_offer | has_reference)),
+        ),
+        *gap(
+            "No reference quantity, so not tested",
+            places(eligible & fleet.has_offer & ~has_reference & np.logical_or.reduce(list(met.values()))),
+        ),
+    ]
+    return Screening(tested, gaps)
+
+
+class _Conditions:
+    """`conditions.csv` and `areas.csv` as grids. Pre-dispatch rows screen the real-time market."""
+
+    def __init__(self, day: Day, fleet: Fleet) -> None:
+        shape = fleet.reference.shape
+        self.local: dict[str, Mask] = defaultdict(lambda: np.zeros(shape, bool))
+        self.exempt, self.global_exempt = np.zeros(shape, bool), np.zeros(shape, bool)
+        self.is_global = np.zeros((len(MARKETS), len(HOURS), 1), bool)
+        self.intertie_congestion = np.zeros(self.is_global.shape, np.int64)
+        members = defaultdict(list)
+        for row in day.rows(layout.AREAS):
+            members[f"{row['kind']}:{row['area']}"].append(fleet.index[row["resource"]])
+
+        for row in day.rows(layout.CONDITIONS):
+            market, hour = int(row["market"] == "PD"), row["hour"] - 1
+            classes = PRODUCTS.index(row["product"]) if row["product"] else slice(1, None)
+            reserve_area = f"RESERVE:{row['area']}"
+            match row["condition"]:
+                case "binding":
+                    for area in members.keys() & {f"NCA:{row['area']}", f"DCA:{row['area']}"}:
+                        self.local[area][members[area], market, hour, 0] = True
+                case "reserve_min":
+                    self.local[reserve_area][members[reserve_area], market, hour, classes] = True
+                case "reserve_max":
+                    self.exempt[members[reserve_area], market, hour, classes] = True
+                case "exempt":
+                    self.exempt[fleet.index[row["resource"]], market, hour] = True
+                case "global_exempt":
+                    self.global_exempt[fleet.index[row["resource"]], market, hour] = True
+                case "global":
+                    self.is_global[market, hour] = True
+                    self.intertie_congestion[market, hour] = row["value_cents"]

@@ -1,0 +1,50 @@
+"""Reference simulations, and looking up the prices that they gave."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import INTERVALS, Layout
+
+
+@dataclass(frozen=True)
+class Simulation:
+    """One clearing of a market with some offers put at their reference values."""
+
+    owner: str  # whose offers change
+    market: str
+    condition: str
+    changes: list[dict[str, str]]  # each changed offer, with the values that the simulation uses
+    file: Layout  # where its prices are kept
+    needs: list[Row]  # the key of each pair of prices that it must give
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Prices answer a simulation only for as long as this stays the same."""
+        return fingerprint([self.file.name, self.owner, self.market, self.condition, self.changes])[:16]
+
+
+def periods(market: str) -> tuple[int | None, ...]:
+    """The intervals in which an hour is priced."""
+    return INTERVALS if market == "RTM" else (None,)
+
+
+class Lookup:
+    """Finds the most specific row that covers a key."""
+
+    def __init__(self, file: Layout, rows: Iterable[Row]) -> None:
+        self._names = [column.name for column in file.key]
+        self._patterns = file.blank_patterns()
+        self._rows = {tuple(row.get(name) for name in self._names): row for row in rows}
+
+    def find(self, key: Row) -> Row | None:
+        for blanks in self._patterns:
+            if row := self._rows.get(tuple(None if name in blanks else key[name] for name in self._names)):
+                return row
+        return None
+
+    def answers(self, simulation: Simulation) -> list[Row]:
+        """The prices held for a simulation, each under its full key."""
+        return [{**row, **key} for key in simulation.needs if (row := self.find(key))]

@@ -1,0 +1,115 @@
+"""The kinds of cell. Each reads one non-blank text exactly, or raises `ValueError` saying what is wrong with it."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+from decimal import ROUND_HALF_UP, Decimal
+from typing import Any
+
+import pyarrow as pa
+
+LABELS = pa.dictionary(pa.int32(), pa.string())
+LONGEST_NAME = 200
+LARGEST_NUMBER = 10**9  # keeps every sum of cents or kilowatts far inside 64 bits
+
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
+_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+\.\d*", re.ASCII)
+_DATE = re.compile(r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T]0?0:00(?::00)?)?", re.ASCII)
+
+
+@dataclass(frozen=True)
+class Cell:
+    type: pa.DataType
+    read: Callable[[str], Any]
+    decimals: int = 0  # a number is stored as a whole count of this decimal place
+
+
+def _name(text: str) -> str:
+    if len(text) > LONGEST_NAME:
+        raise ValueError(f"is longer than {LONGEST_NAME} characters")
+    if any(unicodedata.category(character) == "Cc" for character in text):
+        raise ValueError("contains a line break or another control character")
+    return unicodedata.normalize("NFC", text)
+
+
+def _number(text: str) -> Decimal:
+    text = text.replace("−", "-").replace("$", "", 1).strip()
+    if _THOUSANDS.fullmatch(text):
+        text = text.replace(",", "")
+    if not _NUMBER.fullmatch(text):
+        hint = "; write it with a decimal point and no thousands separator" if "," in text else ""
+        raise ValueError(f"is not a number{hint}")
+    if abs(number := Decimal(text)) >= LARGEST_NUMBER:
+        raise ValueError("is too large")
+    return number
+
+
+def _scaled(decimals: int, *, signed: bool = True, rounded: bool = False) -> Cell:
+    step = Decimal(1).scaleb(-decimals)
+
+    def read(text: str) -> int:
+        number = _number(text)
+        if number < 0 and not signed:
+            raise ValueError("is negative")
+        nearest = number.quantize(step, ROUND_HALF_UP)
+        if nearest != number and not rounded:
+            raise ValueError(f"has more than {decimals} decimals")
+        return int(nearest.scaleb(decimals))
+
+    return Cell(pa.int64(), read, decimals)
+
+
+def _ordinal(what: str, last: int) -> Cell:
+    def read(text: str) -> int:
+        if not _NUMBER.fullmatch(text) or Decimal(text) not in range(1, last + 1):
+            raise ValueError(f"is not {what} from 1 to {last}")
+        return int(Decimal(text))
+
+    return Cell(pa.int8(), read)
+
+
+def read_date(text: str) -> date:
+    if not (parts := _DATE.fullmatch(text)):
+        raise ValueError("is not a date; write the year first, as in 2026-06-30")
+    try:
+        return date(*map(int, parts.groups()))
+    except ValueError:
+        raise ValueError("is not a day of the calendar") from None
+
+
+def choice(*options: str) -> Cell:
+    by_folded = {option.casefold(): option for option in options}
+
+    def read(text: str) -> str:
+        if (folded := re.sub(r"[ -]", "_", text.casefold())) not in by_folded:
+            raise ValueError(f"is not one of {', '.join(options)}")
+        return by_folded[folded]
+
+    return Cell(LABELS, read)
+
+
+def _flag(text: str) -> bool:
+    if text.casefold() not in ("yes", "no", "true", "false"):
+        raise ValueError("is not yes or no")
+    return text.casefold() in ("yes", "true")
+
+
+def _condition(text: str) -> str:
+    kind, colon, area = (part.strip() for part in _name(text).partition(":"))
+    if kind.upper() not in (("NCA", "DCA", "RESERVE") if area else ("BCA", "GLOBAL")) or (colon and not area):
+        raise ValueError("is not BCA, GLOBAL, NCA:<area>, DCA:<area> or RESERVE:<area>")
+    return f"{kind.upper()}{colon}{area}"
+
+
+NAME = Cell(LABELS, _name)
+LOCATION = Cell(LABELS, lambda text: re.sub(r"(?i)(?<=.):LMP$", "", _name(text)))
+CONDITION = Cell(LABELS, _condition)
+HOUR = _ordinal("an hour", 24)
+INTERVAL = _ordinal("an interval", 12)
+DATE = Cell(pa.date32(), read_date)
+FLAG = Cell(pa.bool_(), _flag)
+PRICE = _scaled(2)
+SIMULATED_PRICE = _scaled(2, rounded=True)
+QUANTITY = _scaled(3, signed=False)

@@ -1,0 +1,129 @@
+"""Checks that reach across a row, a curve or several files. Each adds its problems to the sheet at fault."""
+
+from collections.abc import Collection, Mapping
+from functools import cache
+
+import numpy as np
+
+from mpm_core.dayfolder import layout
+from mpm_core.dayfolder.columns import BLANK, MISSING, UNLISTED, Mask, group_numbers, integers, positions
+from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, quoted, row_problems, suggestion
+from mpm_core.dayfolder.sheets import Sheet
+from mpm_core.rulebook.amounts import dollars, megawatts
+
+Sheets = Mapping[str, Sheet]  # by layout name: an absent file is an empty sheet, and an unreadable one is left out
+
+_NAMING_RESOURCES = (
+    layout.OFFERS,
+    layout.REFERENCE_QUANTITIES,
+    layout.AREAS,
+    layout.CONDITIONS,
+    layout.SIMULATED_PRICES,
+    layout.NOTICED_ESTIMATES,
+    layout.NOTICED_LINES,
+)
+
+
+def check(sheets: Sheets) -> None:
+    for sheet in sheets.values():
+        check_intervals(sheet)
+    if resources := sheets.get(layout.RESOURCES.name):
+        _check_resources(resources, sheets)
+    if conditions := sheets.get(layout.CONDITIONS.name):
+        _check_conditions(conditions)
+    if areas := sheets.get(layout.AREAS.name):
+        _check_area_names(areas, sheets)
+    if history := sheets.get(layout.HISTORY.name):
+        history.refuse(
+            integers(history.table["second_notice_date"]) < integers(history.table["dispatch_day"]),
+            "second_notice_date",
+            lambda row: f"{row['second_notice_date']} is before its dispatch day, {row['dispatch_day']}",
+        )
+
+
+def check_intervals(sheet: Sheet) -> None:
+    if "interval" in sheet.table.column_names:
+        sheet.refuse(
+            (integers(sheet.table["interval"]) != MISSING) & ~has(sheet, "market", "RTM"),
+            "interval",
+            lambda row: f"{row['interval']} is given, but {row['market']} prices are hourly; leave it blank",
+        )
+
+
+def has(sheet: Sheet, column: str, *values: str) -> Mask:
+    return positions(sheet.table[column], values) >= 0
+
+
+def check_defined(sheet: Sheet, column: str, known: Collection[str], what: str, among: Mask | bool = True) -> None:
+    message = cache(lambda name: f"{quoted(name)} is not {what}{suggestion(name, known)}")
+    unknown = positions(sheet.table[column], list(known)) == UNLISTED
+    sheet.refuse(unknown & among, column, lambda row: message(row[column]))
+
+
+def check_prices_rise(sheet: Sheet, supply: Mask) -> None:
+    curve_key = tuple(column for column in sheet.layout.key if column is not layout.QUANTITY)
+    curves = group_numbers(sheet.table, [column.name for column in curve_key])
+    quantity, price = integers(sheet.table["quantity_kw"]), integers(sheet.table["price_cents"])
+    order = np.lexsort((quantity, curves))
+    lower, upper = order[:-1], order[1:]
+    falls = supply[upper] & (curves[upper] == curves[lower]) & (price[upper] < price[lower])
+    messages = [
+        f"{dollars(price[at])} at {megawatts(quantity[at])} MW is below {dollars(price[before])} at "
+        f"{megawatts(quantity[before])} MW in row {sheet.rows[before]}; the price of a supply offer "
+        f"({sheet.describe(at, curve_key)}) cannot fall as its quantity rises"
+        for before, at in zip(lower[falls][:MOST_OF_ONE_KIND], upper[falls], strict=False)
+    ]
+    sheet.problems += row_problems(sheet.file, "price", sheet.rows[upper[falls]].tolist(), messages.__getitem__)
+
+
+def _check_resources(resources: Sheet, sheets: Sheets) -> None:
+    resources.refuse(
+        integers(resources.table["min_load_kw"]) > integers(resources.table["capacity_kw"]),
+        "min_load_mw",
+        lambda row: f"{megawatts(row['min_load_kw'])} is above the capacity of {megawatts(row['capacity_kw'])} MW",
+    )
+    for naming in _NAMING_RESOURCES:
+        if sheet := sheets.get(naming.name):
+            check_defined(sheet, "resource", resources.names.get("resource", ()), "in resources.csv")
+    if offers := sheets.get(layout.OFFERS.name):
+        generators = [row["resource"] for row in resources.table.to_pylist() if row["kind"] != "load"]
+        check_prices_rise(offers, has(offers, "resource", *generators) | ~has(offers, "product", layout.ENERGY))
+
+
+def _check_conditions(sheet: Sheet) -> None:
+    needs = {"area": ("binding", "reserve_min", "reserve_max"), "resource": ("global_exempt", "exempt")}
+    for column, conditions in needs.items():
+        blank, needed = positions(sheet.table[column], ()) == BLANK, has(sheet, "condition", *conditions)
+        sheet.refuse(blank & needed, column, lambda row: f"is blank, but a {row['condition']} row needs it")
+    sheet.refuse(
+        has(sheet, "condition", "reserve_min", "reserve_max") & has(sheet, "product", layout.ENERGY),
+        "product",
+        lambda row: f"ENERGY is not a reserve class, which a {row['condition']} row needs",
+    )
+    is_global = has(sheet, "condition", "global")
+    hours, values = group_numbers(sheet.table, ["market", "hour"]), integers(sheet.table["value_cents"])
+    first = dict(zip(hours[is_global][::-1], values[is_global][::-1], strict=True))
+    sheet.refuse(
+        is_global & np.array([first.get(hour) != value for hour, value in zip(hours, values, strict=True)], bool),
+        "value",
+        lambda row: (
+            f"{dollars(row['value_cents'])} contradicts an earlier global row for {row['market']} {row['hour']}"
+        ),
+    )
+
+
+def _check_area_names(areas: Sheet, sheets: Sheets) -> None:
+    defined = {(row["kind"], row["area"]) for row in areas.table.to_pylist()}
+    # An area whose rows are all bad has been reported already, and may be of any kind.
+    doubtful = set(areas.names.get("area", ())) - {area for _, area in defined}
+    defined |= {(kind, area) for area in doubtful for kind in ("NCA", "DCA", "RESERVE")}
+    if conditions := sheets.get(layout.CONDITIONS.name):
+        constrained = sorted({area for kind, area in defined if kind != "RESERVE"})
+        reserve = sorted(area for kind, area in defined if kind == "RESERVE")
+        binding = has(conditions, "condition", "binding")
+        check_defined(conditions, "area", constrained, "an NCA or DCA in areas.csv", binding)
+        requirement = has(conditions, "condition", "reserve_min", "reserve_max")
+        check_defined(conditions, "area", reserve, "a RESERVE area in areas.csv", requirement)
+    if simulated := sheets.get(layout.SIMULATED_PRICES.name):
+        known = ["BCA", "GLOBAL", *sorted(f"{kind}:{area}" for kind, area in defined)]
+        check_defined(simulated, "condition", known, "the condition of an area in areas.csv")

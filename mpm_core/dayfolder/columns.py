@@ -1,0 +1,69 @@
+"""Whole Arrow columns as NumPy integers, and back."""
+
+import hashlib
+import json
+from collections.abc import Hashable, Sequence
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+from numpy.typing import NDArray
+
+Integers = NDArray[np.int64]
+Mask = NDArray[np.bool_]
+
+MISSING = int(np.iinfo(np.int64).min)  # below every threshold, and never mistaken for zero
+BLANK, UNLISTED = -1, -2
+
+
+def integers(column: pa.ChunkedArray) -> Integers:
+    """Numbers as they are, labels as their codes, dates as day numbers, and blanks as `MISSING`."""
+    array = column.combine_chunks()
+    if pa.types.is_dictionary(array.type):
+        array = array.indices
+    elif pa.types.is_date(array.type):
+        array = array.cast(pa.int32())
+    return array.cast(pa.int64()).fill_null(MISSING).to_numpy()
+
+
+def positions(column: pa.ChunkedArray, axis: Sequence[Hashable]) -> Integers:
+    """Where each cell's value stands in `axis`, or `BLANK`, or `UNLISTED`."""
+    array = column.combine_chunks().dictionary_encode()
+    position = {value: at for at, value in enumerate(axis)}
+    by_code = np.array([*(position.get(value, UNLISTED) for value in array.dictionary.to_pylist()), BLANK])
+    return by_code[array.indices.fill_null(-1).to_numpy()]
+
+
+def rows_with(table: pa.Table, name: str, wanted: Sequence[Hashable]) -> pa.Table:
+    return table.filter(positions(table[name], wanted) >= 0)
+
+
+def group_numbers(table: pa.Table, names: Sequence[str]) -> Integers:
+    """One number for each row, equal just where the named columns are."""
+    groups, count = np.zeros(len(table), np.int64), 1
+    for name in names:
+        array = table[name].combine_chunks().dictionary_encode()
+        width = len(array.dictionary) + 1
+        if count * width >= 2**62:
+            distinct, groups = np.unique(groups, return_inverse=True)
+            count = len(distinct)
+        groups = groups * width + array.indices.fill_null(width - 1).to_numpy()
+        count *= width
+    return groups
+
+
+def fingerprint(value: Any) -> str:
+    """The SHA-256 of plain data, whatever the order of its keys."""
+    return hashlib.sha256(json.dumps(value, sort_keys=True, separators=(",", ":"), default=str).encode()).hexdigest()
+
+
+def table_fingerprint(table: pa.Table) -> str:
+    """The SHA-256 of a table's values. Its Parquet bytes would change with the library."""
+    parts: list[Any] = []
+    for name in table.column_names:
+        column = table[name]
+        if pa.types.is_dictionary(column.type):
+            column = pa.chunked_array([column.cast(pa.string()).combine_chunks().dictionary_encode()])
+            parts.append(column.chunk(0).dictionary.to_pylist())
+        parts.append((name, hashlib.sha256(integers(column).astype("<i8").tobytes()).hexdigest()))
+    return fingerprint(parts)

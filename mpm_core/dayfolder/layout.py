@@ -1,0 +1,150 @@
+"""The files of a day folder and their columns. This is a public interface: add to it, never change it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import pyarrow as pa
+
+from mpm_core.dayfolder import cells
+from mpm_core.dayfolder.cells import Cell, choice
+
+MARKETS = ("DAM", "RTM")
+HOURS = tuple(range(1, 25))
+INTERVALS = tuple(range(1, 13))
+ENERGY = "ENERGY"
+RESERVES = ("10S", "10N", "30R")  # fastest first
+PRODUCTS = (ENERGY, *RESERVES)
+
+
+@dataclass(frozen=True)
+class Column:
+    header: str
+    cell: Cell
+    optional: bool = False  # may be blank, or absent from the header
+    may_be_blank: bool = False
+    default: Any = None
+
+    @property
+    def name(self) -> str:
+        """In a table the name gives the unit: `quantity_mw` is held as `quantity_kw`, and `lmp` as `lmp_cents`."""
+        if self.cell is cells.QUANTITY:
+            return f"{self.header.removesuffix('_mw')}_kw"
+        return f"{self.header}_cents" if self.cell.decimals else self.header
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    key: tuple[Column, ...]  # rows with the same key must have the same values
+    values: tuple[Column, ...] = ()
+    wildcards: tuple[str, ...] = ()  # where a blank means "all"; naming a later one outranks naming those before it
+
+    @property
+    def file(self) -> str:
+        return f"{self.name}.csv"
+
+    @property
+    def columns(self) -> tuple[Column, ...]:
+        return self.key + self.values
+
+    @property
+    def schema(self) -> pa.Schema:
+        return pa.schema([(column.name, column.cell.type) for column in self.columns])
+
+    def blank_patterns(self) -> list[tuple[str, ...]]:
+        """Each way to leave wildcards blank, the most specific first."""
+        return [
+            tuple(name for bit, name in enumerate(self.wildcards) if blanks >> bit & 1)
+            for blanks in range(2 ** len(self.wildcards))
+        ]
+
+
+MARKET = Column("market", choice(*MARKETS))
+ANY_MARKET = Column("market", MARKET.cell, optional=True)
+HOUR = Column("hour", cells.HOUR)
+ANY_HOUR = Column("hour", cells.HOUR, optional=True)
+ANY_INTERVAL = Column("interval", cells.INTERVAL, optional=True)
+RESOURCE = Column("resource", cells.NAME)
+PARTICIPANT = Column("participant", cells.NAME)
+PRODUCT = Column("product", choice(*PRODUCTS))
+QUANTITY = Column("quantity_mw", cells.QUANTITY)
+PRICE = Column("price", cells.PRICE)
+PRICE_PAIR = (Column("as_offered", cells.SIMULATED_PRICE), Column("reference", cells.SIMULATED_PRICE))
+
+RESOURCES = Layout(
+    "resources",
+    key=(RESOURCE,),
+    values=(
+        PARTICIPANT,
+        Column("control_entity", cells.NAME),
+        Column("kind", choice("quick_start", "non_quick_start", "load")),
+        Column("capacity_mw", cells.QUANTITY),
+        Column("min_load_mw", cells.QUANTITY, optional=True, default=0),
+        Column("pricing_location", cells.LOCATION),
+    ),
+)
+OFFERS = Layout("offers", key=(MARKET, HOUR, RESOURCE, PRODUCT, QUANTITY), values=(PRICE,))
+REFERENCE_QUANTITIES = Layout(
+    "reference_quantities",
+    key=(ANY_MARKET, ANY_HOUR, RESOURCE, PRODUCT),
+    values=(QUANTITY,),
+    wildcards=("market", "hour"),
+)
+PRICES = Layout(
+    "prices",
+    key=(Column("market", choice("DAM", "PD", "RTM")), HOUR, ANY_INTERVAL, Column("location", cells.LOCATION), PRODUCT),
+    values=(
+        Column("lmp", cells.PRICE),
+        Column("congestion", cells.PRICE, optional=True, default=0),
+        Column("border_price", cells.PRICE, optional=True),
+    ),
+    wildcards=("interval",),
+)
+AREAS = Layout("areas", key=(Column("area", cells.NAME), Column("kind", choice("NCA", "DCA", "RESERVE")), RESOURCE))
+CONDITIONS = Layout(
+    "conditions",
+    key=(
+        Column("market", choice("DAM", "PD")),
+        HOUR,
+        Column("condition", choice("binding", "global", "global_exempt", "exempt", "reserve_min", "reserve_max")),
+        Column("area", cells.NAME, optional=True),
+        Column("product", PRODUCT.cell, optional=True),
+        Column("resource", cells.NAME, optional=True),
+    ),
+    values=(Column("value", cells.PRICE, optional=True, default=0),),
+)
+SIMULATED_PRICES = Layout(
+    "simulated_prices",
+    key=(MARKET, HOUR, ANY_INTERVAL, RESOURCE, PRODUCT, Column("condition", cells.CONDITION, optional=True)),
+    values=PRICE_PAIR,
+    wildcards=("interval", "condition"),
+)
+HISTORY = Layout(
+    "history",
+    key=(
+        Column("control_entity", cells.NAME),
+        Column("dispatch_day", cells.DATE),
+        Column("second_notice_date", cells.DATE),
+        Column("resource", cells.NAME, optional=True),
+    ),
+    values=(Column("reversed", cells.FLAG, optional=True, default=False),),
+)
+# What a first notice put to the participant. Together they bound the charge of a rerun.
+NOTICED_ESTIMATES = Layout("noticed_estimates", key=(RESOURCE,), values=(Column("estimate", cells.PRICE),))
+NOTICED_LINES = Layout("noticed_lines", key=(RESOURCE, MARKET, HOUR, PRODUCT))
+
+FILES = (
+    RESOURCES,
+    OFFERS,
+    REFERENCE_QUANTITIES,
+    PRICES,
+    AREAS,
+    CONDITIONS,
+    SIMULATED_PRICES,
+    HISTORY,
+    NOTICED_ESTIMATES,
+    NOTICED_LINES,
+)
+
+# Not a file of its own: what the IESO's price reports hold between them.
+PUBLISHED_PRICES = Layout("published_prices", PRICES.key, PRICES.values, PRICES.wildcards)

@@ -1,0 +1,44 @@
+"""What is wrong with the input, and where."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+MOST_OF_ONE_KIND = 500
+
+
+@dataclass(frozen=True)
+class Problem:
+    file: str
+    message: str
+    row: int | None = None  # as a spreadsheet numbers it
+    column: str | None = None
+
+    def __str__(self) -> str:
+        row = f", row {self.row}" if self.row else ""
+        column = f", column {self.column}" if self.column else ""
+        return f"{self.file}{row}{column}: {self.message}"
+
+
+class BadInput(Exception):
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = sorted(problems, key=lambda problem: (problem.file, problem.row or 0))
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+def row_problems(file: str, column: str, rows: Sequence[int], message: Callable[[int], str]) -> list[Problem]:
+    """One problem for each of `rows`, worded by its position. A column that is wrong throughout is cut short."""
+    problems = [Problem(file, message(at), int(row), column) for at, row in enumerate(rows[:MOST_OF_ONE_KIND])]
+    if more := len(rows) - len(problems):
+        problems.append(Problem(file, f"{more:,} more rows like this, from here on", int(rows[len(problems)]), column))
+    return problems
+
+
+def quoted(text: str) -> str:
+    return repr(text if len(text) <= 60 else f"{text[:60]}…")
+
+
+def suggestion(name: str, known: Iterable[str], cutoff: float = 0.0) -> str:
+    by_folded = {candidate.casefold(): candidate for candidate in known}
+    nearest = get_close_matches(name.casefold(), by_folded, n=1, cutoff=cutoff)
+    return f"; did you mean {quoted(by_folded[nearest[0]])}?" if nearest else ""

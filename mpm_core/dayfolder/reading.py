@@ -1,0 +1,68 @@
+"""Reads a day's files into a `Day`, or reports every problem in them."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path, PurePosixPath
+
+import numpy as np
+import pyarrow as pa
+
+from mpm_core.dayfolder import checks, daytoml, layout, packages, reports
+from mpm_core.dayfolder.day import Day
+from mpm_core.dayfolder.problems import BadInput, Problem, suggestion
+from mpm_core.dayfolder.sheets import Sheet, read_sheet
+from mpm_core.rulebook.settings import Settings
+
+
+def read_day(path: Path | str) -> Day:
+    """Reads a day folder, or a zip of one."""
+    return read_files(packages.files_at(Path(path)))
+
+
+def read_files(given: Iterable[tuple[str, bytes]]) -> Day:
+    files = packages.unpack(given)
+    names = {name.casefold(): name for name in files}
+    problems: list[Problem] = []
+
+    @contextmanager
+    def collecting() -> Iterator[None]:
+        try:
+            yield
+        except BadInput as bad:
+            problems.extend(bad.problems)
+
+    dispatch_day, settings = None, Settings()
+    with collecting():
+        dispatch_day, settings = daytoml.read_day_toml(files.get(names.get(daytoml.FILE, "")))
+    sheets = {}
+    for file in layout.FILES:
+        with collecting():
+            if name := names.get(file.file):
+                sheets[file.name] = read_sheet(name, files[name], file)
+            else:
+                sheets[file.name] = Sheet(file.file, file, pa.Table.from_batches([], file.schema), np.zeros(0, int))
+    checks.check(sheets)
+    tables = {name: sheet.table for name, sheet in sheets.items()}
+    with collecting():
+        tables[layout.PUBLISHED_PRICES.name] = reports.read_reports(files, dispatch_day)
+
+    known = {daytoml.FILE, *(file.file for file in layout.FILES)}
+    unread = sorted(name for name in files if name.casefold() not in known and not reports.report_market(name))
+    problems += _misnamed(unread, known - names.keys())
+    problems += [problem for sheet in sheets.values() for problem in sheet.problems]
+    if problems or dispatch_day is None:
+        raise BadInput(problems)
+    return Day(dispatch_day, settings, {name: table for name, table in tables.items() if len(table)}, tuple(unread))
+
+
+def _misnamed(unread: Iterable[str], absent: set[str]) -> Iterator[Problem]:
+    """A file that was meant to be read must not pass for one that is absent: the charge would differ."""
+    for name in unread:
+        path = PurePosixPath(name.casefold())
+        if (
+            path.suffix in (".xlsx", ".xls", ".ods", ".txt", ".tsv")
+            and f"{path.stem.removesuffix('.csv')}.csv" in absent
+        ):
+            yield Problem(name, f"is not read; save it as CSV, named {path.stem.removesuffix('.csv')}.csv")
+        elif path.suffix == ".csv" and (near := suggestion(name, absent, cutoff=0.86)):
+            yield Problem(name, f"is not a file of a day folder{near}")

@@ -1,0 +1,148 @@
+"""Reads one CSV file into a typed table. Each distinct text is read once, however many rows hold it."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from mpm_core.dayfolder import csvtext
+from mpm_core.dayfolder.cells import LABELS
+from mpm_core.dayfolder.columns import Integers, Mask, group_numbers, integers
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import Column, Layout
+from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, BadInput, Problem, quoted, row_problems, suggestion
+from mpm_core.rulebook.amounts import dollars, megawatts
+
+
+@dataclass
+class Sheet:
+    """A file's readable rows, and the problems found in it so far."""
+
+    file: str
+    layout: Layout
+    table: pa.Table
+    rows: Integers
+    problems: list[Problem] = field(default_factory=list)
+    names: dict[str, list[str]] = field(default_factory=dict)  # every name in a column, even from a bad row
+
+    def refuse(self, where: Mask, column: str, message: Callable[[Row], str]) -> None:
+        if where.any():
+            bad = self.table.filter(where)[:MOST_OF_ONE_KIND].to_pylist()
+            self.problems += row_problems(self.file, column, self.rows[where].tolist(), lambda at: message(bad[at]))
+
+    def keep(self, where: Mask) -> None:
+        if not where.all():
+            self.table, self.rows = self.table.filter(where), self.rows[where]
+
+    def describe(self, at: int, columns: tuple[Column, ...]) -> str:
+        shown = (_shown(column, self.table[column.name][at].as_py()) for column in columns)
+        return " ".join(text for text in shown if text)
+
+
+def read_sheet(file: str, data: bytes, layout: Layout) -> Sheet:
+    """Raises `BadInput` only where no row can be read. Other problems stay in the sheet."""
+    text = csvtext.split(file, data, [column.header for column in layout.columns])
+    _check_header(file, text, layout)
+    filled = _filled_rows(text)
+    readable, problems, arrays, names = filled.copy(), list(text.problems), [], {}
+    for column in layout.columns:
+        if column.header not in text.header:
+            arrays.append(_typed(column, [column.default], np.zeros(len(text.rows), np.int32)))
+            continue
+        cells = text.columns[text.header.index(column.header)]
+        codes = cells.indices.to_numpy()
+        values, faults = _read_distinct(column, cells.dictionary.to_pylist(), decimal_comma=text.delimiter != ",")
+        if faults:
+            bad = filled & np.isin(codes, list(faults))
+            messages = [faults[code] for code in codes[bad][:MOST_OF_ONE_KIND]]
+            problems += row_problems(file, column.header, text.rows[bad].tolist(), messages.__getitem__)
+            readable &= ~bad
+        if column.cell.type == LABELS:
+            names[column.name] = [value for value in values if value]
+        arrays.append(_typed(column, values, codes))
+    sheet = Sheet(file, layout, pa.Table.from_arrays(arrays, schema=layout.schema), text.rows, problems, names)
+    sheet.keep(readable)
+    if layout.key:
+        _drop_repeats(sheet)
+    return sheet
+
+
+def _check_header(file: str, text: csvtext.CsvText, layout: Layout) -> None:
+    unknown = set(text.header) - {column.header for column in layout.columns} - {""}
+    problems = []
+    for column in layout.columns:
+        if text.header.count(column.header) > 1:
+            problems.append(Problem(file, "is in the header twice", text.header_row, column.header))
+        elif column.header not in text.header and not column.optional:
+            near = suggestion(column.header, unknown, cutoff=0.6).replace("did you mean", "is it")
+            problems.append(Problem(file, f"is missing from the header{near}", text.header_row, column.header))
+    if problems:
+        raise BadInput(problems)
+
+
+def _filled_rows(text: csvtext.CsvText) -> Mask:
+    filled = np.zeros(len(text.rows), bool)
+    for cells in text.columns:
+        has_text = np.array([bool(cell.strip()) for cell in cells.dictionary.to_pylist()], bool)
+        filled |= has_text[cells.indices.to_numpy()]
+        if filled.all():
+            break
+    return filled
+
+
+def _read_distinct(column: Column, texts: list[str], decimal_comma: bool) -> tuple[list[Any], dict[int, str]]:
+    values: list[Any] = []
+    faults = {}
+    for code, raw in enumerate(texts):
+        value, text = column.default, raw.strip()
+        if decimal_comma and column.cell.decimals and _is_decimal_comma(text):
+            text = text.replace(",", ".")
+        try:
+            if text:
+                value = column.cell.read(text)
+            elif not (column.optional or column.may_be_blank):
+                faults[code] = "is blank, but a value is needed"
+        except ValueError as error:
+            faults[code] = f"{quoted(raw.strip())} {error}"
+        values.append(value)
+    return values, faults
+
+
+def _is_decimal_comma(text: str) -> bool:
+    # 1,200 could be either, so it is left to be refused.
+    return bool(re.fullmatch(r"[+-]?\d+,\d+", text)) and not re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", text)
+
+
+def _typed(column: Column, values: list[Any], codes: np.ndarray) -> pa.Array:
+    return pa.array(values, column.cell.type).take(codes)
+
+
+def _drop_repeats(sheet: Sheet) -> None:
+    groups = group_numbers(sheet.table, [column.name for column in sheet.layout.key])
+    if np.diff(np.sort(groups)).all():
+        return
+    _, firsts, group = np.unique(groups, return_index=True, return_inverse=True)
+    first = firsts[group]
+    for column in sheet.layout.values:
+        values = integers(sheet.table[column.name])
+        clashes = np.flatnonzero(values != values[first])
+        messages = [
+            f"{sheet.describe(at, (column,)) or 'a blank'} contradicts row {sheet.rows[first[at]]}, which has "
+            f"{sheet.describe(first[at], (column,)) or 'a blank'} for {sheet.describe(at, sheet.layout.key)}"
+            for at in clashes[:MOST_OF_ONE_KIND]
+        ]
+        sheet.problems += row_problems(sheet.file, column.header, sheet.rows[clashes].tolist(), messages.__getitem__)
+    sheet.keep(first == np.arange(len(first)))
+
+
+def _shown(column: Column, value: Any) -> str:
+    if value is None:
+        return ""
+    if column.cell.decimals:
+        return f"{megawatts(value)} MW" if column.name.endswith("_kw") else str(dollars(value))
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{column.header} {value}" if isinstance(value, int) else str(value)

@@ -1,0 +1,1 @@
+"""Dated, cited parameters; exact amounts; the business calendar."""

@@ -1,0 +1,1 @@
+"""Settings, URLs, the `mpm` command, the home page and the demo."""

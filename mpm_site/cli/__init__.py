@@ -1,0 +1,13 @@
+"""The `mpm` command. Each command imports what it needs when it runs, so that `assess` never waits for Django."""
+
+import click
+
+from mpm_core import __version__
+from mpm_site.cli.assess import assess
+from mpm_site.cli.deadlines import deadlines
+
+
+@click.group(commands=[assess, deadlines])
+@click.version_option(__version__)
+def main() -> None:
+    """Ex-post market power mitigation for Ontario's electricity market."""

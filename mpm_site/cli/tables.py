@@ -1,0 +1,64 @@
+"""An assessment as tables for a terminal."""
+
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+from mpm_core.assessment import Result
+from mpm_core.assessment.physical.findings import PhysicalFinding
+from mpm_core.rulebook.amounts import format_dollars, format_number
+
+WIDE_ENOUGH = 200  # a table that is squeezed to fit would cut its figures short
+
+
+def print_result(result: Result) -> None:
+    console = Console(markup=False, highlight=False, emoji=False, width=WIDE_ENOUGH)
+    console.print(f"Dispatch day {result.dispatch_day}", style="bold")
+    for finding in result.physical:
+        _print_physical(console, finding)
+    if not result.physical and not result.intertie:
+        console.print("\nNothing failed a conduct test.")
+    if result.gaps:
+        console.print("\nGaps in the data", style="bold")
+        for gap in result.gaps:
+            console.print(f"- {gap}", soft_wrap=True)
+
+
+def _print_physical(console: Console, finding: PhysicalFinding) -> None:
+    status = finding.status.replace("_", " ")
+    console.print(f"\n{finding.resource} ({finding.participant}, {finding.control_entity}): {status}", style="bold")
+    rows = (
+        (
+            line.market,
+            str(line.hour),
+            line.product,
+            line.condition,
+            *map(format_number, (line.reference_mw, line.offered_mw, line.shortfall_mw)),
+            line.impact,
+            _money(line.amount) if line.chargeable else "not in first notice",
+        )
+        for line in finding.lines
+    )
+    headers = ("Market", "Hour", "Product", "Condition", "Reference MW", "Offered MW", "Short MW", "Impact", "Amount")
+    console.print(_table(headers, rows, text_columns=4))
+    product = _money(finding.charge_before_cap or finding.charge)
+    capped = f", capped at the estimate of {_money(finding.charge)}" if finding.charge_before_cap else ""
+    console.print(f"Base charge {_money(finding.base_charge)} x multiplier {finding.multiplier} = {product}{capped}")
+    for warning in finding.warnings:
+        console.print(f"Note: {warning}", soft_wrap=True)
+
+
+def _table(headers: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int) -> Table:
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for at, header in enumerate(headers):
+        table.add_column(header, justify="left" if at < text_columns else "right", overflow="fold")
+    for row in rows:
+        table.add_row(*row)
+    return table
+
+
+def _money(amount: Decimal | None) -> str:
+    return "unknown" if amount is None else format_dollars(amount)
