@@ -7,9 +7,11 @@ import pyarrow as pa
 
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import BLANK, MISSING, UNLISTED, Integers, integers, positions, rows_with
-from mpm_core.dayfolder.layout import HOURS, INTERVALS, PRODUCTS, Layout
+from mpm_core.dayfolder.layout import ENERGY, HOURS, INTERVALS, PRODUCTS, Layout
 
 Axes = Mapping[str, Sequence[Hashable]]
+
+IS_ENERGY = np.array([product == ENERGY for product in PRODUCTS])
 
 
 def spread(tables: Sequence[pa.Table], file: Layout, axes: Axes, values: Sequence[str]) -> list[Integers]:
@@ -48,6 +50,13 @@ def real_time_prices(day: Day, locations: Sequence[str], values: Sequence[str]) 
     axes: Axes = {"location": locations, "hour": HOURS, "product": PRODUCTS, "interval": INTERVALS}
     tables = [rows_with(table, "location", locations) for table in _price_tables(day, ("RTM",))]
     return spread(tables, layout.PRICES, axes, values)
+
+
+def hourly_means(intervals: Integers) -> Integers:
+    """The mean along the last axis, to the cent with halves away from zero; `MISSING` if any interval is."""
+    known, count = intervals != MISSING, intervals.shape[-1]
+    total = intervals.sum(axis=-1, where=known)
+    return np.where(known.all(axis=-1), np.sign(total) * ((2 * abs(total) + count) // (2 * count)), MISSING)
 
 
 def _price_tables(day: Day, markets: Sequence[str]) -> list[pa.Table]:

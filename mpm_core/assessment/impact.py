@@ -35,6 +35,14 @@ class PriceImpact:
     impact: Impact
     settled_sum: Decimal | None  # over the failed periods
 
+    @property
+    def as_offered(self) -> Decimal | None:
+        return self.periods[0].as_offered if len(self.periods) == 1 else None
+
+    @property
+    def reference(self) -> Decimal | None:
+        return self.periods[0].reference if len(self.periods) == 1 else None
+
     def amount(self, charged_mw: Decimal) -> Decimal | None:
         if self.settled_sum is None:
             return None

@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from mpm_core import __version__
+from mpm_core.assessment.intertie.findings import IntertieFinding
 from mpm_core.assessment.physical.findings import PhysicalFinding
 from mpm_core.rulebook.rules import Rule
 from mpm_core.rulebook.settings import Settings
@@ -16,7 +17,7 @@ from mpm_core.rulebook.settings import Settings
 class Result:
     dispatch_day: date
     physical: Sequence[PhysicalFinding]
-    intertie: Sequence[Any]
+    intertie: Sequence[IntertieFinding]
     gaps: Sequence[str]
     settings: Settings
     rules: Mapping[str, Rule]

@@ -15,7 +15,7 @@ class Simulation:
 
     owner: str  # whose offers change
     market: str
-    condition: str
+    condition: str  # for interties, INTERTIE or MAKE_WHOLE
     changes: list[dict[str, str]]  # each changed offer, with the values that the simulation uses
     file: Layout  # where its prices are kept
     needs: list[Row]  # the key of each pair of prices that it must give
@@ -45,6 +45,12 @@ class Lookup:
                 return row
         return None
 
+    def whole_hour(self, key: Row) -> list[Row]:
+        """The row of every period of the hour, or none if any is missing."""
+        rows = [self.find({**key, "interval": interval}) for interval in periods(key["market"])]
+        return [row for row in rows if row] if all(rows) else []
+
     def answers(self, simulation: Simulation) -> list[Row]:
-        """The prices held for a simulation, each under its full key."""
-        return [{**row, **key} for key in simulation.needs if (row := self.find(key))]
+        """The prices or payments held for a simulation, each under its full key."""
+        found = ((key, self.find(key)) for key in simulation.needs)
+        return [{**row, **key} for key, row in found if row and row.get("reference_cents") is not None]

@@ -1,12 +1,14 @@
 """Checks that reach across a row, a curve or several files. Each adds its problems to the sheet at fault."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 
 import numpy as np
 
 from mpm_core.dayfolder import layout
 from mpm_core.dayfolder.columns import BLANK, MISSING, UNLISTED, Mask, group_numbers, integers, positions
+from mpm_core.dayfolder.curves import laminate
+from mpm_core.dayfolder.layout import Layout
 from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, quoted, row_problems, suggestion
 from mpm_core.dayfolder.sheets import Sheet
 from mpm_core.rulebook.amounts import dollars, megawatts
@@ -33,6 +35,10 @@ def check(sheets: Sheets) -> None:
         _check_conditions(conditions)
     if areas := sheets.get(layout.AREAS.name):
         _check_area_names(areas, sheets)
+    if zones := sheets.get(layout.INTERTIE_ZONES.name):
+        check_named_in(zones, "zone", (layout.INTERTIE_OFFERS, layout.INTERTIE_SIMULATED_PRICES), sheets)
+    if intertie_offers := sheets.get(layout.INTERTIE_OFFERS.name):
+        _check_intertie_offers(intertie_offers, sheets)
     if history := sheets.get(layout.HISTORY.name):
         history.refuse(
             integers(history.table["second_notice_date"]) < integers(history.table["dispatch_day"]),
@@ -60,13 +66,18 @@ def check_defined(sheet: Sheet, column: str, known: Collection[str], what: str, 
     sheet.refuse(unknown & among, column, lambda row: message(row[column]))
 
 
+def check_named_in(source: Sheet, column: str, naming: Iterable[Layout], sheets: Sheets) -> None:
+    for file in naming:
+        if sheet := sheets.get(file.name):
+            check_defined(sheet, column, source.names.get(column, ()), f"in {source.layout.file}")
+
+
 def check_prices_rise(sheet: Sheet, supply: Mask) -> None:
     curve_key = tuple(column for column in sheet.layout.key if column is not layout.QUANTITY)
-    curves = group_numbers(sheet.table, [column.name for column in curve_key])
     quantity, price = integers(sheet.table["quantity_kw"]), integers(sheet.table["price_cents"])
-    order = np.lexsort((quantity, curves))
+    order, curves, _ = laminate(sheet.table, sheet.layout)
     lower, upper = order[:-1], order[1:]
-    falls = supply[upper] & (curves[upper] == curves[lower]) & (price[upper] < price[lower])
+    falls = supply[upper] & (curves[1:] == curves[:-1]) & (price[upper] < price[lower])
     messages = [
         f"{dollars(price[at])} at {megawatts(quantity[at])} MW is below {dollars(price[before])} at "
         f"{megawatts(quantity[before])} MW in row {sheet.rows[before]}; the price of a supply offer "
@@ -82,12 +93,29 @@ def _check_resources(resources: Sheet, sheets: Sheets) -> None:
         "min_load_mw",
         lambda row: f"{megawatts(row['min_load_kw'])} is above the capacity of {megawatts(row['capacity_kw'])} MW",
     )
-    for naming in _NAMING_RESOURCES:
-        if sheet := sheets.get(naming.name):
-            check_defined(sheet, "resource", resources.names.get("resource", ()), "in resources.csv")
+    check_named_in(resources, "resource", _NAMING_RESOURCES, sheets)
     if offers := sheets.get(layout.OFFERS.name):
         generators = [row["resource"] for row in resources.table.to_pylist() if row["kind"] != "load"]
         check_prices_rise(offers, has(offers, "resource", *generators) | ~has(offers, "product", layout.ENERGY))
+
+
+def _check_intertie_offers(offers: Sheet, sheets: Sheets) -> None:
+    check_prices_rise(offers, has(offers, "direction", "import"))
+    _, firsts, resource = np.unique(
+        group_numbers(offers.table, ["participant", "resource"]), return_index=True, return_inverse=True
+    )
+    zones = integers(offers.table["zone"])
+    offers.refuse(
+        zones != zones[firsts[resource]],
+        "zone",
+        lambda row: f"{quoted(row['zone'])} is not the zone that an earlier row gives {quoted(row['resource'])}",
+    )
+    defining = [sheets.get(file.name) for file in (layout.INTERTIE_OFFERS, layout.INTERTIE_HISTORY, layout.RESOURCES)]
+    if all(defining):
+        known = {name for sheet in filter(None, defining) for name in sheet.names.get("resource", ())}
+        for file in (layout.INTERTIE_REFERENCE_LEVELS, layout.MAKE_WHOLE_PAYMENTS):
+            if sheet := sheets.get(file.name):
+                check_defined(sheet, "resource", sorted(known), "in intertie_offers.csv")
 
 
 def _check_conditions(sheet: Sheet) -> None:

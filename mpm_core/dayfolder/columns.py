@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Hashable, Sequence
+from datetime import date
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,11 @@ def integers(column: pa.ChunkedArray) -> Integers:
     elif pa.types.is_date(array.type):
         array = array.cast(pa.int32())
     return array.cast(pa.int64()).fill_null(MISSING).to_numpy()
+
+
+def day_number(day: date) -> int:
+    """A date as `integers` gives it."""
+    return (day - date(1970, 1, 1)).days
 
 
 def positions(column: pa.ChunkedArray, axis: Sequence[Hashable]) -> Integers:

@@ -14,6 +14,8 @@ INTERVALS = tuple(range(1, 13))
 ENERGY = "ENERGY"
 RESERVES = ("10S", "10N", "30R")  # fastest first
 PRODUCTS = (ENERGY, *RESERVES)
+DIRECTIONS = ("import", "export")
+PAYMENT_MARKETS = {"DAM_MWP": "DAM", "RT_MWP": "RTM", "RT_IOG": "RTM"}
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,11 @@ PARTICIPANT = Column("participant", cells.NAME)
 PRODUCT = Column("product", choice(*PRODUCTS))
 QUANTITY = Column("quantity_mw", cells.QUANTITY)
 PRICE = Column("price", cells.PRICE)
+ZONE = Column("zone", cells.NAME)
+DIRECTION = Column("direction", choice(*DIRECTIONS))
+DISPATCH_DAY = Column("dispatch_day", cells.DATE)
+PAYMENT_KIND = Column("kind", choice(*PAYMENT_MARKETS))
+ESTIMATE = Column("estimate", cells.PRICE)
 PRICE_PAIR = (Column("as_offered", cells.SIMULATED_PRICE), Column("reference", cells.SIMULATED_PRICE))
 
 RESOURCES = Layout(
@@ -123,15 +130,58 @@ HISTORY = Layout(
     "history",
     key=(
         Column("control_entity", cells.NAME),
-        Column("dispatch_day", cells.DATE),
+        DISPATCH_DAY,
         Column("second_notice_date", cells.DATE),
         Column("resource", cells.NAME, optional=True),
     ),
     values=(Column("reversed", cells.FLAG, optional=True, default=False),),
 )
 # What a first notice put to the participant. Together they bound the charge of a rerun.
-NOTICED_ESTIMATES = Layout("noticed_estimates", key=(RESOURCE,), values=(Column("estimate", cells.PRICE),))
+NOTICED_ESTIMATES = Layout("noticed_estimates", key=(RESOURCE,), values=(ESTIMATE,))
 NOTICED_LINES = Layout("noticed_lines", key=(RESOURCE, MARKET, HOUR, PRODUCT))
+
+INTERTIE_ZONES = Layout(
+    "intertie_zones",
+    key=(ZONE,),
+    values=(Column("pricing_location", cells.LOCATION), Column("uncompetitive", cells.FLAG)),
+)
+INTERTIE_OFFERS = Layout(
+    "intertie_offers", key=(MARKET, HOUR, PARTICIPANT, RESOURCE, ZONE, DIRECTION, PRODUCT, QUANTITY), values=(PRICE,)
+)
+INTERTIE_HISTORY = Layout(
+    "intertie_history",
+    key=(),  # repeats count
+    values=(
+        *(DISPATCH_DAY, MARKET, HOUR, PARTICIPANT, RESOURCE, DIRECTION, PRODUCT, PRICE),
+        Column("scheduled_mw", cells.QUANTITY, optional=True),
+    ),
+)
+# Days whose schedules are not known. They must not pass for days without schedules.
+INTERTIE_HISTORY_MISSING = Layout("intertie_history_missing", key=(DISPATCH_DAY,))
+INTERTIE_REFERENCE_LEVELS = Layout(
+    "intertie_reference_levels",
+    key=(ANY_MARKET, ANY_HOUR, PARTICIPANT, RESOURCE, DIRECTION, PRODUCT),
+    values=(PRICE,),
+    wildcards=("market", "hour"),
+)
+INTERTIE_SIMULATED_PRICES = Layout(
+    "intertie_simulated_prices",
+    key=(MARKET, HOUR, ANY_INTERVAL, PARTICIPANT, ZONE, PRODUCT),
+    values=PRICE_PAIR,
+    wildcards=("interval",),
+)
+MAKE_WHOLE_PAYMENTS = Layout(
+    "make_whole_payments",
+    key=(HOUR, PARTICIPANT, RESOURCE, PAYMENT_KIND),
+    values=(
+        Column("actual", cells.PRICE),
+        Column("reference", cells.PRICE, optional=True),
+        Column("reserve_scheduled", cells.FLAG, optional=True, default=False),
+    ),
+)
+INTERTIE_NOTICED_ESTIMATES = Layout("intertie_noticed_estimates", key=(PARTICIPANT,), values=(ESTIMATE,))
+INTERTIE_NOTICED_LINES = Layout("intertie_noticed_lines", key=(PARTICIPANT, MARKET, HOUR, RESOURCE, DIRECTION, PRODUCT))
+INTERTIE_NOTICED_PAYMENTS = Layout("intertie_noticed_payments", key=(PARTICIPANT, HOUR, RESOURCE, PAYMENT_KIND))
 
 FILES = (
     RESOURCES,
@@ -144,6 +194,16 @@ FILES = (
     HISTORY,
     NOTICED_ESTIMATES,
     NOTICED_LINES,
+    INTERTIE_ZONES,
+    INTERTIE_OFFERS,
+    INTERTIE_HISTORY,
+    INTERTIE_HISTORY_MISSING,
+    INTERTIE_REFERENCE_LEVELS,
+    INTERTIE_SIMULATED_PRICES,
+    MAKE_WHOLE_PAYMENTS,
+    INTERTIE_NOTICED_ESTIMATES,
+    INTERTIE_NOTICED_LINES,
+    INTERTIE_NOTICED_PAYMENTS,
 )
 
 # Not a file of its own: what the IESO's price reports hold between them.

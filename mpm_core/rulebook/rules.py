@@ -36,6 +36,8 @@ class Rule:
 
     def allowance(self, base: Decimal) -> Decimal:
         """How far something may stray from `base` before it fails."""
+        if self.unit == "%":
+            return abs(base) * self.value / 100
         return self.value if self.percent is None else min(abs(base) * self.percent / 100, self.value)
 
     @property

@@ -8,6 +8,7 @@ from rich.console import Console
 from rich.table import Table
 
 from mpm_core.assessment import Result
+from mpm_core.assessment.intertie.findings import IntertieFinding
 from mpm_core.assessment.physical.findings import PhysicalFinding
 from mpm_core.rulebook.amounts import format_dollars, format_number
 
@@ -19,6 +20,8 @@ def print_result(result: Result) -> None:
     console.print(f"Dispatch day {result.dispatch_day}", style="bold")
     for finding in result.physical:
         _print_physical(console, finding)
+    for intertie_finding in result.intertie:
+        _print_intertie(console, intertie_finding)
     if not result.physical and not result.intertie:
         console.print("\nNothing failed a conduct test.")
     if result.gaps:
@@ -38,15 +41,50 @@ def _print_physical(console: Console, finding: PhysicalFinding) -> None:
             line.condition,
             *map(format_number, (line.reference_mw, line.offered_mw, line.shortfall_mw)),
             line.impact,
-            _money(line.amount) if line.chargeable else "not in first notice",
+            _amount(line.amount, line.chargeable),
         )
         for line in finding.lines
     )
     headers = ("Market", "Hour", "Product", "Condition", "Reference MW", "Offered MW", "Short MW", "Impact", "Amount")
     console.print(_table(headers, rows, text_columns=4))
-    product = _money(finding.charge_before_cap or finding.charge)
+    _print_charge(console, f"Base charge {_money(finding.base_charge)} x multiplier {finding.multiplier}", finding)
+
+
+def _print_intertie(console: Console, finding: IntertieFinding) -> None:
+    console.print(f"\n{finding.participant} (interties): {finding.status.replace('_', ' ')}", style="bold")
+    lines = [
+        (
+            *(line.market, str(line.hour), line.resource, line.direction, line.product),
+            line.level.basis.replace("_", " "),
+            *map(_money, (line.reference_level, line.limit)),
+            format_number(line.failed_mw),
+            line.impact,
+            _amount(line.amount, line.chargeable),
+        )
+        for line in finding.lines
+    ]
+    if lines:
+        names = ("Market", "Hour", "Resource", "Direction", "Product", "Level from")
+        console.print(_table((*names, "Level", "Limit", "Failed MW", "Impact", "Amount"), lines, len(names)))
+    payments = [
+        (
+            *(payment.kind, str(payment.hour), payment.resource),
+            *map(_money, (payment.actual, payment.reference)),
+            payment.impact,
+            _amount(payment.amount, payment.chargeable),
+        )
+        for payment in finding.make_whole
+    ]
+    if payments:
+        headers = ("Payment", "Hour", "Resource", "Actual", "At reference levels", "Impact", "Amount")
+        console.print(_table(headers, payments, text_columns=3))
+    parts = f"Price charge {_money(finding.price_charge)} + make-whole charge {_money(finding.make_whole_charge)}"
+    _print_charge(console, parts, finding)
+
+
+def _print_charge(console: Console, working: str, finding: PhysicalFinding | IntertieFinding) -> None:
     capped = f", capped at the estimate of {_money(finding.charge)}" if finding.charge_before_cap else ""
-    console.print(f"Base charge {_money(finding.base_charge)} x multiplier {finding.multiplier} = {product}{capped}")
+    console.print(f"{working} = {_money(finding.charge_before_cap or finding.charge)}{capped}")
     for warning in finding.warnings:
         console.print(f"Note: {warning}", soft_wrap=True)
 
@@ -58,6 +96,10 @@ def _table(headers: Sequence[str], rows: Iterable[Sequence[str]], text_columns: 
     for row in rows:
         table.add_row(*row)
     return table
+
+
+def _amount(amount: Decimal | None, chargeable: bool) -> str:
+    return _money(amount) if chargeable else "not in first notice"
 
 
 def _money(amount: Decimal | None) -> str:

@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import groupby
 
 from mpm_core.assessment.gaps import gap, hour_ranges
-from mpm_core.assessment.higher_of import higher_of
+from mpm_core.assessment.higher_of import capped, higher_of
 from mpm_core.assessment.impact import status_of
 from mpm_core.assessment.physical.conduct import ConductTest
 from mpm_core.assessment.physical.findings import Line, Persistence, PhysicalFinding, Profile
@@ -75,9 +75,7 @@ def _finding(
     if status != "incomplete":
         hours = higher_of(chargeable)
         base = sum((hour.amount for hour in hours), ZERO_DOLLARS)
-        charge = base * history.multiplier
-        if estimate is not None and charge > estimate:
-            charge, before_cap = estimate, charge
+        charge, before_cap = capped(base * history.multiplier, estimate)
     return PhysicalFinding(
         resource=resource["resource"],
         participant=resource["participant"],

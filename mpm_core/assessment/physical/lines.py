@@ -2,21 +2,21 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
-from fractions import Fraction
 
-from mpm_core.assessment.grids import real_time_prices
+import numpy as np
+
+from mpm_core.assessment.grids import hourly_means, real_time_prices
 from mpm_core.assessment.higher_of import service_of
 from mpm_core.assessment.impact import NOT_SIMULATED, price_impact
 from mpm_core.assessment.physical.conduct import ConductTest
 from mpm_core.assessment.physical.findings import ConductFailure, Line, Profile
 from mpm_core.assessment.physical.fleet import Place
 from mpm_core.assessment.physical.screening import scope_of
-from mpm_core.assessment.simulations import Lookup, periods
+from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import MISSING, rows_with
-from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS
-from mpm_core.rulebook.amounts import dollars, megawatts, round_to_cent
+from mpm_core.rulebook.amounts import dollars, megawatts
 
 
 class LinePricer:
@@ -33,7 +33,7 @@ class LinePricer:
     def line(self, place: Place, failures: list[ConductFailure]) -> Line:
         fleet, key = self._fleet, self._fleet.key(place)
         market, hour, product = MARKETS[place[1]], HOURS[place[2]], PRODUCTS[place[3]]
-        pairs = {failure.condition: self._pairs({**key, "condition": failure.condition}) for failure in failures}
+        pairs = {one.condition: self._simulated.whole_hour({**key, "condition": one.condition}) for one in failures}
         sums = {name: sum(pair["reference_cents"] for pair in found) for name, found in pairs.items() if found}
         simulated = len(sums) == len(failures)
         # `min` keeps the first of a tie, and failures come in order of name.
@@ -42,7 +42,6 @@ class LinePricer:
         test = (
             price_impact(market, pairs[judged.condition], self._settled(place), margin) if simulated else NOT_SIMULATED
         )
-        hourly = test.periods[0] if len(test.periods) == 1 else None
         shortfall = megawatts(fleet.reference[place] - fleet.offered[place])
         own_offers = fleet.own_offer[place[:3]]
         return Line(
@@ -60,8 +59,8 @@ class LinePricer:
             reference_by_condition={name: dollars(sums[name]) if name in sums else None for name in pairs},
             impact=test.impact,
             impact_rule=margin.key,
-            as_offered=hourly.as_offered if hourly else None,
-            reference=hourly.reference if hourly else None,
+            as_offered=test.as_offered,
+            reference=test.reference,
             periods=test.periods,
             settled_sum=test.settled_sum,
             amount=test.amount(self._rules["physical.charge_factor"].value * shortfall),
@@ -71,19 +70,15 @@ class LinePricer:
     def profile(self, resource: int, market: int, product: int) -> Profile:
         fleet, places = self._fleet, [(resource, market, hour, product) for hour in range(len(HOURS))]
         offers_known = fleet.hour_has_offers[0, market, :, 0]
+        settled = hourly_means(np.array([self._settled(at) for at in places]))
         return Profile(
             market=MARKETS[market],
             product=PRODUCTS[product],
             reference_mw=[None if fleet.reference[at] == MISSING else megawatts(fleet.reference[at]) for at in places],
             offered_mw=[megawatts(fleet.offered[at]) if offers_known[at[2]] else None for at in places],
             tolerance_mw=[self._strictest_tolerance(at) for at in places],
-            settled=[_mean(self._settled(at)) for at in places],
+            settled=[None if cents == MISSING else dollars(cents) for cents in settled],
         )
-
-    def _pairs(self, key: Row) -> list[Row]:
-        """The simulated prices of every period of the hour, or none if any is missing."""
-        pairs = [self._simulated.find({**key, "interval": interval}) for interval in periods(key["market"])]
-        return [pair for pair in pairs if pair] if all(pairs) else []
 
     def _settled(self, place: Place) -> list[int]:
         if MARKETS[place[1]] == "DAM":
@@ -93,7 +88,3 @@ class LinePricer:
     def _strictest_tolerance(self, place: Place) -> Decimal | None:
         conditions = (condition for condition, tested in self._test.screening.tested.items() if tested[place])
         return min((self._test.tolerance(condition, place) for condition in conditions), default=None)
-
-
-def _mean(cents: list[int]) -> Decimal | None:
-    return None if MISSING in cents else round_to_cent(Fraction(sum(cents), 100 * len(cents)))

@@ -6,14 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from mpm_core.assessment.gaps import gap
+from mpm_core.assessment.grids import IS_ENERGY
 from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import MISSING, Mask
-from mpm_core.dayfolder.layout import ENERGY, HOURS, MARKETS, PRODUCTS
+from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import to_cents, to_kilowatts
 from mpm_core.rulebook.rules import Rules
-
-IS_ENERGY = np.array([product == ENERGY for product in PRODUCTS])
 
 
 @dataclass(frozen=True)
@@ -50,7 +49,7 @@ def screen(day: Day, fleet: Fleet, rules: Rules) -> Screening:
     tested = {condition: eligible & has_reference & met[condition] for condition in sorted(met)}
 
     def places(mask: Mask) -> list[tuple[str, int]]:
-        return [fleet.describe(place) for place in np.argwhere(mask).tolist()]
+        return [fleet.describe(place) for place in zip(*np.nonzero(mask), strict=True)]
 
     unpriced = ~has_price | (IS_ENERGY & elsewhere & (fleet.congestion == MISSING))
     unoffered = has_price.any(axis=(0, 3)) & ~fleet.hour_has_offers[0, :, :, 0]
