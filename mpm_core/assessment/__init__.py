@@ -3,15 +3,28 @@
 from mpm_core.assessment.intertie import assess_intertie, intertie_simulations
 from mpm_core.assessment.intertie.levels import explain_level
 from mpm_core.assessment.physical import assess_physical, physical_simulations
+from mpm_core.assessment.requests import simulation_files
 from mpm_core.assessment.result import Result
-from mpm_core.assessment.simulations import Simulation
-from mpm_core.dayfolder import Day
+from mpm_core.assessment.simulations import Progress, Simulation
+from mpm_core.dayfolder import Day, layout
 from mpm_core.rulebook.rules import Rulebook, standard_rulebook
 
-__all__ = ["Result", "Simulation", "assess", "explain_level", "simulations_needed"]
+__all__ = [
+    "Result",
+    "Simulation",
+    "assess",
+    "explain_level",
+    "has_network",
+    "simulation_files",
+    "simulations_needed",
+    "with_simulated_prices",
+]
 
 
-def assess(day: Day, rulebook: Rulebook | None = None) -> Result:
+def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True) -> Result:
+    """Without `simulate`, it uses only the simulated prices that the day already holds."""
+    if simulate:
+        day = with_simulated_prices(day, rulebook)
     rules = (rulebook or standard_rulebook()).on(day.dispatch_day)
     physical, gaps = assess_physical(day, rules)
     intertie, intertie_gaps = assess_intertie(day, rules)
@@ -22,3 +35,19 @@ def simulations_needed(day: Day, rulebook: Rulebook | None = None) -> list[Simul
     """The reference simulations that the day's conduct failures call for."""
     rules = (rulebook or standard_rulebook()).on(day.dispatch_day)
     return physical_simulations(day, rules) + intertie_simulations(day, rules)
+
+
+def has_network(day: Day) -> bool:
+    return len(day.table(layout.DEMAND)) > 0
+
+
+def with_simulated_prices(day: Day, rulebook: Rulebook | None = None, progress: Progress | None = None) -> Day:
+    """The day with the built-in simulator's prices for the pairs that it lacks, and the constraints behind them.
+
+    It then assesses to the same result with no network and no solver.
+    """
+    if not has_network(day):
+        return day
+    from mpm_core.assessment.builtin import fill_in  # other days never wait for the solver to load
+
+    return fill_in(day, simulations_needed(day, rulebook), rulebook, progress)

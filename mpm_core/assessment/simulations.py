@@ -1,12 +1,14 @@
 """Reference simulations, and looking up the prices that they gave."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
 from mpm_core.dayfolder.columns import fingerprint
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import INTERVALS, Layout
+
+Progress = Callable[[int, int], object]  # told how many hours are cleared, and how many there are
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,8 @@
-"""One dispatch day's data: the `Day` type, and reading and checking its folder."""
+"""One dispatch day's data: the `Day` type, and reading, checking and writing its folder."""
 
 from mpm_core.dayfolder.day import Day
 from mpm_core.dayfolder.problems import BadInput, Problem
 from mpm_core.dayfolder.reading import read_day, read_files
+from mpm_core.dayfolder.writing import write_csv
 
-__all__ = ["BadInput", "Day", "Problem", "read_day", "read_files"]
+__all__ = ["BadInput", "Day", "Problem", "read_day", "read_files", "write_csv"]

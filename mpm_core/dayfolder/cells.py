@@ -25,6 +25,10 @@ class Cell:
     read: Callable[[str], Any]
     decimals: int = 0  # a number is stored as a whole count of this decimal place
 
+    @property
+    def has_fraction(self) -> bool:
+        return bool(self.decimals) or self.type == pa.float64()
+
 
 def _name(text: str) -> str:
     if len(text) > LONGEST_NAME:
@@ -61,6 +65,17 @@ def _scaled(decimals: int, *, signed: bool = True, rounded: bool = False) -> Cel
     return Cell(pa.int64(), read, decimals)
 
 
+def _real(*, signed: bool = True) -> Cell:
+    """Network data, which only the solver uses. Money and offered MW are never floats."""
+
+    def read(text: str) -> float:
+        if (number := _number(text)) < 0 and not signed:
+            raise ValueError("is negative")
+        return float(number)
+
+    return Cell(pa.float64(), read)
+
+
 def _ordinal(what: str, last: int) -> Cell:
     def read(text: str) -> int:
         if not _NUMBER.fullmatch(text) or Decimal(text) not in range(1, last + 1):
@@ -80,7 +95,7 @@ def read_date(text: str) -> date:
 
 
 def choice(*options: str) -> Cell:
-    by_folded = {option.casefold(): option for option in options}
+    by_folded = {option.casefold().replace("-", "_"): option for option in options}
 
     def read(text: str) -> str:
         if (folded := re.sub(r"[ -]", "_", text.casefold())) not in by_folded:
@@ -113,3 +128,7 @@ FLAG = Cell(pa.bool_(), _flag)
 PRICE = _scaled(2)
 SIMULATED_PRICE = _scaled(2, rounded=True)
 QUANTITY = _scaled(3, signed=False)
+SIGNED_QUANTITY = _scaled(3)
+PENALTY = _scaled(2, signed=False)
+REAL = _real()
+LIMIT = _real(signed=False)

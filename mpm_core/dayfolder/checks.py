@@ -23,7 +23,10 @@ _NAMING_RESOURCES = (
     layout.SIMULATED_PRICES,
     layout.NOTICED_ESTIMATES,
     layout.NOTICED_LINES,
+    layout.REFERENCE_LEVELS,
+    layout.MINIMUMS,
 )
+_NAMING_ZONES = (layout.INTERTIE_OFFERS, layout.INTERTIE_SIMULATED_PRICES, layout.INTERTIES)
 
 
 def check(sheets: Sheets) -> None:
@@ -36,7 +39,7 @@ def check(sheets: Sheets) -> None:
     if areas := sheets.get(layout.AREAS.name):
         _check_area_names(areas, sheets)
     if zones := sheets.get(layout.INTERTIE_ZONES.name):
-        check_named_in(zones, "zone", (layout.INTERTIE_OFFERS, layout.INTERTIE_SIMULATED_PRICES), sheets)
+        check_named_in(zones, "zone", _NAMING_ZONES, sheets)
     if intertie_offers := sheets.get(layout.INTERTIE_OFFERS.name):
         _check_intertie_offers(intertie_offers, sheets)
     if history := sheets.get(layout.HISTORY.name):
@@ -50,9 +53,9 @@ def check(sheets: Sheets) -> None:
 def check_intervals(sheet: Sheet) -> None:
     if "interval" in sheet.table.column_names:
         sheet.refuse(
-            (integers(sheet.table["interval"]) != MISSING) & ~has(sheet, "market", "RTM"),
+            (integers(sheet.table["interval"]) != MISSING) & has(sheet, "market", "DAM", "PD"),
             "interval",
-            lambda row: f"{row['interval']} is given, but {row['market']} prices are hourly; leave it blank",
+            lambda row: f"{row['interval']} is given, but {row['market']} is hourly; leave it blank",
         )
 
 
@@ -61,6 +64,8 @@ def has(sheet: Sheet, column: str, *values: str) -> Mask:
 
 
 def check_defined(sheet: Sheet, column: str, known: Collection[str], what: str, among: Mask | bool = True) -> None:
+    if not len(sheet.table):
+        return
     message = cache(lambda name: f"{quoted(name)} is not {what}{suggestion(name, known)}")
     unknown = positions(sheet.table[column], list(known)) == UNLISTED
     sheet.refuse(unknown & among, column, lambda row: message(row[column]))
@@ -69,7 +74,7 @@ def check_defined(sheet: Sheet, column: str, known: Collection[str], what: str, 
 def check_named_in(source: Sheet, column: str, naming: Iterable[Layout], sheets: Sheets) -> None:
     for file in naming:
         if sheet := sheets.get(file.name):
-            check_defined(sheet, column, source.names.get(column, ()), f"in {source.layout.file}")
+            check_defined(sheet, column, source.names.get(column, ()), f"in {source.layout.path}")
 
 
 def check_prices_rise(sheet: Sheet, supply: Mask) -> None:
@@ -94,9 +99,10 @@ def _check_resources(resources: Sheet, sheets: Sheets) -> None:
         lambda row: f"{megawatts(row['min_load_kw'])} is above the capacity of {megawatts(row['capacity_kw'])} MW",
     )
     check_named_in(resources, "resource", _NAMING_RESOURCES, sheets)
-    if offers := sheets.get(layout.OFFERS.name):
-        generators = [row["resource"] for row in resources.table.to_pylist() if row["kind"] != "load"]
-        check_prices_rise(offers, has(offers, "resource", *generators) | ~has(offers, "product", layout.ENERGY))
+    generators = [row["resource"] for row in resources.table.to_pylist() if row["kind"] != "load"]
+    for file in (layout.OFFERS, layout.REFERENCE_LEVELS):
+        if curves := sheets.get(file.name):
+            check_prices_rise(curves, has(curves, "resource", *generators) | ~has(curves, "product", layout.ENERGY))
 
 
 def _check_intertie_offers(offers: Sheet, sheets: Sheets) -> None:
@@ -145,9 +151,11 @@ def _check_area_names(areas: Sheet, sheets: Sheets) -> None:
     # An area whose rows are all bad has been reported already, and may be of any kind.
     doubtful = set(areas.names.get("area", ())) - {area for _, area in defined}
     defined |= {(kind, area) for area in doubtful for kind in ("NCA", "DCA", "RESERVE")}
+    reserve = sorted(area for kind, area in defined if kind == "RESERVE")
+    if requirements := sheets.get(layout.RESERVE.name):
+        check_defined(requirements, "area", reserve, "a RESERVE area in areas.csv")
     if conditions := sheets.get(layout.CONDITIONS.name):
         constrained = sorted({area for kind, area in defined if kind != "RESERVE"})
-        reserve = sorted(area for kind, area in defined if kind == "RESERVE")
         binding = has(conditions, "condition", "binding")
         check_defined(conditions, "area", constrained, "an NCA or DCA in areas.csv", binding)
         requirement = has(conditions, "condition", "reserve_min", "reserve_max")

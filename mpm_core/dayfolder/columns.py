@@ -11,6 +11,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 Integers = NDArray[np.int64]
+Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 MISSING = int(np.iinfo(np.int64).min)  # below every threshold, and never mistaken for zero
@@ -18,13 +19,28 @@ BLANK, UNLISTED = -1, -2
 
 
 def integers(column: pa.ChunkedArray) -> Integers:
-    """Numbers as they are, labels as their codes, dates as day numbers, and blanks as `MISSING`."""
+    """Numbers as they are, labels as their codes, dates as day numbers, and blanks as `MISSING`.
+
+    Floats give their bits, so that they too can be compared and spread; `reals` turns them back.
+    """
     array = column.combine_chunks()
+    if pa.types.is_floating(array.type):
+        values = array.to_numpy(zero_copy_only=False) + 0.0  # the bits of -0.0 are `MISSING`
+        return np.where(np.isnan(values), MISSING, values.view(np.int64))
     if pa.types.is_dictionary(array.type):
         array = array.indices
     elif pa.types.is_date(array.type):
         array = array.cast(pa.int32())
     return array.cast(pa.int64()).fill_null(MISSING).to_numpy()
+
+
+def reals(bits: Integers, blank: float | Floats) -> Floats:
+    return np.where(bits == MISSING, blank, bits.view(np.float64))
+
+
+def sums(groups: Integers, values: NDArray[Any], count: int = 0) -> Floats:
+    """The total of each group, for the simulator. Money is never added up in floats."""
+    return np.bincount(groups, values, count).astype(float)
 
 
 def day_number(day: date) -> int:
@@ -38,6 +54,11 @@ def positions(column: pa.ChunkedArray, axis: Sequence[Hashable]) -> Integers:
     position = {value: at for at, value in enumerate(axis)}
     by_code = np.array([*(position.get(value, UNLISTED) for value in array.dictionary.to_pylist()), BLANK])
     return by_code[array.indices.fill_null(-1).to_numpy()]
+
+
+def distinct(column: pa.ChunkedArray) -> list[Any]:
+    """The values that occur, sorted, without the blank."""
+    return sorted(value for value in column.unique().to_pylist() if value is not None)
 
 
 def rows_with(table: pa.Table, name: str, wanted: Sequence[Hashable]) -> pa.Table:

@@ -24,6 +24,7 @@ class Step(NamedTuple):
 class Curve(NamedTuple):
     key: Row
     steps: Sequence[Step]  # by rising quantity; none where the only pair is at 0 MW
+    last_cents: int  # the price of the last pair
 
 
 def curve_columns(file: Layout) -> list[str]:
@@ -48,7 +49,7 @@ def curves_of(table: pa.Table, file: Layout) -> list[Curve]:
     keys = table.select(curve_columns(file)).take(order[firsts]).to_pylist()
     bounds = [*firsts.tolist(), len(steps)]
     found = [
-        Curve(key, [step for step in steps[first:last] if step.size_kw])
+        Curve(key, [step for step in steps[first:last] if step.size_kw], cents[last - 1])
         for key, first, last in zip(keys, bounds, bounds[1:], strict=False)
     ]
     return sorted(found, key=lambda curve: [(value is not None, value) for value in curve.key.values()])

@@ -1,13 +1,15 @@
-"""`day.toml`: the dispatch day and its settings."""
+"""`day.toml`: the dispatch day, its settings and the simulator's options."""
 
 import re
 import tomllib
-from dataclasses import fields
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field, fields
 from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from mpm_core.dayfolder import cells, csvtext
+from mpm_core.dayfolder import cells, csvtext, layout
+from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.problems import BadInput, Problem, quoted, suggestion
 from mpm_core.rulebook.amounts import megawatts
 from mpm_core.rulebook.settings import Settings
@@ -15,9 +17,17 @@ from mpm_core.rulebook.settings import Settings
 FILE = "day.toml"
 LAST_YEAR = 2999
 _SETTINGS = {setting.name: setting.type for setting in fields(Settings)}
+_OPTIONS = {column.header: column for column in layout.SIMULATOR.columns}
 
 
-def read_day_toml(data: bytes | None) -> tuple[date, Settings]:
+@dataclass(frozen=True)
+class DayToml:
+    dispatch_day: date | None = None
+    settings: Settings = field(default_factory=Settings)
+    simulator: Row = field(default_factory=dict)
+
+
+def read_day_toml(data: bytes | None) -> DayToml:
     if data is None:
         raise BadInput([Problem(FILE, "is missing; it must hold a line such as dispatch_day = 2026-06-30")])
     text = csvtext.as_utf8(FILE, data).decode()
@@ -36,25 +46,33 @@ def read_day_toml(data: bytes | None) -> tuple[date, Settings]:
         dispatch_day = _dispatch_day(document.get("dispatch_day"))
     except ValueError as error:
         refuse("dispatch_day", str(error))
-    # A setting that is misplaced or misspelt would otherwise change a charge without a word.
-    for key, value in document.items():
-        if key in _SETTINGS:
-            refuse(key, "must stand under a [settings] line")
-        elif key != "settings" and isinstance(value, dict) and value.keys() & _SETTINGS.keys():
-            refuse(key, "holds settings, so it must be named [settings]")
-    given = document.get("settings", {})
-    if not isinstance(given, dict):
-        refuse("settings", "must be a table: a [settings] line, then one setting on each line")
-        given = {}
-    settings = {}
-    for key, value in given.items():
-        try:
-            settings[key] = _setting(key, value)
-        except ValueError as error:
-            refuse(key, str(error))
+
+    def section(name: str, known: Collection[str], read: Callable[[str, Any], Any]) -> dict[str, Any]:
+        # A setting that is misplaced or misspelt would otherwise change a charge without a word.
+        for key, value in document.items():
+            if key in known:
+                refuse(key, f"must stand under a [{name}] line")
+            elif key != name and isinstance(value, dict) and (misplaced := sorted(value.keys() & known)):
+                refuse(misplaced[0], f"must stand under a [{name}] line, not under [{key}]")
+        given, values = document.get(name, {}), {}
+        if not isinstance(given, dict):
+            refuse(name, f"must be a table: a [{name}] line, then one setting on each line")
+            return {}
+        for key, value in given.items():
+            try:
+                if key in known:
+                    values[key] = read(key, value)
+                else:
+                    refuse(key, f"is not a setting of [{name}]{suggestion(key, known)}")
+            except ValueError as error:
+                refuse(key, f"{quoted(str(value))} {error}")
+        return values
+
+    settings = section("settings", _SETTINGS, _setting)
+    options = section("simulator", _OPTIONS, lambda key, value: _OPTIONS[key].cell.read(str(value).strip()))
     if problems:
         raise BadInput(problems)
-    return dispatch_day, Settings(**settings)
+    return DayToml(dispatch_day, Settings(**settings), {_OPTIONS[key].name: value for key, value in options.items()})
 
 
 def _dispatch_day(value: Any) -> date:
@@ -70,13 +88,8 @@ def _dispatch_day(value: Any) -> date:
 
 
 def _setting(key: str, value: Any) -> Any:
-    if key not in _SETTINGS:
-        raise ValueError(f"is not a setting{suggestion(key, _SETTINGS)}")
-    if _SETTINGS[key] is bool:
-        if not isinstance(value, bool):
-            raise ValueError(f"must be true or false, not {quoted(str(value))}")
-        return value
-    try:
+    if _SETTINGS[key] is not bool:
         return megawatts(cells.QUANTITY.read(str(value)))
-    except ValueError as error:
-        raise ValueError(f"{quoted(str(value))} {error}") from None
+    if not isinstance(value, bool):
+        raise ValueError("is not true or false, written without quotation marks")
+    return value

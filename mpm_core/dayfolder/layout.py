@@ -14,6 +14,7 @@ INTERVALS = tuple(range(1, 13))
 ENERGY = "ENERGY"
 RESERVES = ("10S", "10N", "30R")  # fastest first
 PRODUCTS = (ENERGY, *RESERVES)
+IMPORTED, BUILT_IN = "imported", "built-in"
 DIRECTIONS = ("import", "export")
 PAYMENT_MARKETS = {"DAM_MWP": "DAM", "RT_MWP": "RTM", "RT_IOG": "RTM"}
 
@@ -29,7 +30,7 @@ class Column:
     @property
     def name(self) -> str:
         """In a table the name gives the unit: `quantity_mw` is held as `quantity_kw`, and `lmp` as `lmp_cents`."""
-        if self.cell is cells.QUANTITY:
+        if self.cell in (cells.QUANTITY, cells.SIGNED_QUANTITY):
             return f"{self.header.removesuffix('_mw')}_kw"
         return f"{self.header}_cents" if self.cell.decimals else self.header
 
@@ -40,10 +41,15 @@ class Layout:
     key: tuple[Column, ...]  # rows with the same key must have the same values
     values: tuple[Column, ...] = ()
     wildcards: tuple[str, ...] = ()  # where a blank means "all"; naming a later one outranks naming those before it
+    folder: str = ""
 
     @property
     def file(self) -> str:
         return f"{self.name}.csv"
+
+    @property
+    def path(self) -> str:
+        return f"{self.folder}/{self.file}" if self.folder else self.file
 
     @property
     def columns(self) -> tuple[Column, ...]:
@@ -76,7 +82,10 @@ DIRECTION = Column("direction", choice(*DIRECTIONS))
 DISPATCH_DAY = Column("dispatch_day", cells.DATE)
 PAYMENT_KIND = Column("kind", choice(*PAYMENT_MARKETS))
 ESTIMATE = Column("estimate", cells.PRICE)
-PRICE_PAIR = (Column("as_offered", cells.SIMULATED_PRICE), Column("reference", cells.SIMULATED_PRICE))
+ENGINE = Column("engine", choice(IMPORTED, BUILT_IN), optional=True, default=IMPORTED)
+PRICE_PAIR = (Column("as_offered", cells.SIMULATED_PRICE), Column("reference", cells.SIMULATED_PRICE), ENGINE)
+LOCATION = Column("location", cells.LOCATION)
+BUS = Column("bus", cells.LOCATION)
 
 RESOURCES = Layout(
     "resources",
@@ -99,7 +108,7 @@ REFERENCE_QUANTITIES = Layout(
 )
 PRICES = Layout(
     "prices",
-    key=(Column("market", choice("DAM", "PD", "RTM")), HOUR, ANY_INTERVAL, Column("location", cells.LOCATION), PRODUCT),
+    key=(Column("market", choice("DAM", "PD", "RTM")), HOUR, ANY_INTERVAL, LOCATION, PRODUCT),
     values=(
         Column("lmp", cells.PRICE),
         Column("congestion", cells.PRICE, optional=True, default=0),
@@ -183,6 +192,72 @@ INTERTIE_NOTICED_ESTIMATES = Layout("intertie_noticed_estimates", key=(PARTICIPA
 INTERTIE_NOTICED_LINES = Layout("intertie_noticed_lines", key=(PARTICIPANT, MARKET, HOUR, RESOURCE, DIRECTION, PRODUCT))
 INTERTIE_NOTICED_PAYMENTS = Layout("intertie_noticed_payments", key=(PARTICIPANT, HOUR, RESOURCE, PAYMENT_KIND))
 
+REFERENCE_LEVELS = Layout(
+    "reference_levels",
+    key=(ANY_MARKET, ANY_HOUR, RESOURCE, PRODUCT, QUANTITY),
+    values=(PRICE,),
+    wildcards=("market", "hour"),  # the most specific curve wins whole
+)
+# What bound, and what was violated, in the built-in simulator. The as-offered simulation has no owner or condition.
+CONSTRAINT_KINDS = ("branch", "constraint", "import_limit", "export_limit", "reserve_min", "reserve_max", "balance")
+SIMULATED_CONSTRAINTS = Layout(
+    "simulated_constraints",
+    key=(
+        *(MARKET, HOUR, ANY_INTERVAL),
+        Column("owner", cells.NAME, optional=True),
+        Column("condition", cells.NAME, optional=True),
+        Column("kind", choice(*CONSTRAINT_KINDS)),
+        Column("name", cells.NAME),
+    ),
+    values=(Column("shadow_price", cells.PRICE), Column("violation_mw", cells.QUANTITY)),
+)
+
+
+def _hourly(name: str, key: tuple[Column, ...], *values: Column) -> Layout:
+    return Layout(name, (ANY_MARKET, ANY_HOUR, *key), values, wildcards=("market", "hour"), folder="network")
+
+
+BRANCH, CONSTRAINT = Column("branch", cells.NAME), Column("constraint", cells.NAME)
+FACTOR = Column("factor", cells.REAL)
+DEMAND = Layout(
+    "demand",
+    key=(ANY_MARKET, ANY_HOUR, ANY_INTERVAL, LOCATION),
+    values=(Column("demand_mw", cells.SIGNED_QUANTITY),),
+    wildcards=("market", "interval", "hour"),
+    folder="network",
+)
+BRANCHES = Layout(
+    "branches",
+    key=(BRANCH,),
+    values=(
+        Column("from_bus", BUS.cell),
+        Column("to_bus", BUS.cell),
+        Column("reactance", cells.REAL),
+        Column("limit_mw", cells.LIMIT, optional=True),
+    ),
+    folder="network",
+)
+BRANCH_LIMITS = _hourly("branch_limits", (BRANCH,), Column("limit_mw", cells.LIMIT))
+LOCATIONS = Layout("locations", key=(LOCATION,), values=(BUS,), folder="network")
+CONSTRAINTS = _hourly("constraints", (CONSTRAINT,), Column("limit_mw", cells.REAL))
+SHIFT_FACTORS = Layout("shift_factors", key=(CONSTRAINT, BUS), values=(FACTOR,), folder="network")
+LOSS_FACTORS = _hourly("loss_factors", (BUS,), FACTOR)
+MINIMUMS = _hourly("minimums", (RESOURCE,), Column("min_mw", cells.QUANTITY))
+RESERVE = _hourly(
+    "reserve",
+    (Column("area", cells.NAME, optional=True), Column("product", choice(*RESERVES))),
+    Column("min_mw", cells.QUANTITY, optional=True),
+    Column("max_mw", cells.QUANTITY, optional=True),
+    Column("shortage_price", cells.PENALTY, optional=True),
+)
+INTERTIES = _hourly(
+    "interties", (ZONE,), BUS, Column("import_limit_mw", cells.QUANTITY), Column("export_limit_mw", cells.QUANTITY)
+)
+NETWORK_FILES = (
+    *(DEMAND, BRANCHES, BRANCH_LIMITS, LOCATIONS, CONSTRAINTS),
+    *(SHIFT_FACTORS, LOSS_FACTORS, MINIMUMS, RESERVE, INTERTIES),
+)
+
 FILES = (
     RESOURCES,
     OFFERS,
@@ -204,7 +279,21 @@ FILES = (
     INTERTIE_NOTICED_ESTIMATES,
     INTERTIE_NOTICED_LINES,
     INTERTIE_NOTICED_PAYMENTS,
+    REFERENCE_LEVELS,
+    SIMULATED_CONSTRAINTS,
+    *NETWORK_FILES,
 )
 
 # Not a file of its own: what the IESO's price reports hold between them.
 PUBLISHED_PRICES = Layout("published_prices", PRICES.key, PRICES.values, PRICES.wildcards)
+# Nor is this: its one row is the [simulator] table of day.toml.
+SIMULATOR = Layout(
+    "simulator",
+    key=(),
+    values=(
+        Column("reference_bus", BUS.cell, optional=True),
+        Column("imbalance_price", cells.PENALTY, optional=True),
+        Column("overload_price", cells.PENALTY, optional=True),
+    ),
+)
+TABLES = (*FILES, PUBLISHED_PRICES, SIMULATOR)

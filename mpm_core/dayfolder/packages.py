@@ -1,4 +1,4 @@
-"""A day's files as they arrive: a folder, a zip, or loose files."""
+"""A day's files as they arrive: a folder, a zip, or loose files. No two files share a name, so paths are dropped."""
 
 import io
 import lzma
@@ -15,7 +15,9 @@ MOST_UNZIPPED_BYTES = 2 * 1024**3
 def files_at(path: Path) -> list[tuple[str, bytes]]:
     try:
         if path.is_dir():
-            wanted = (file for file in sorted(path.iterdir()) if file.is_file() and not _is_clutter(file.name))
+            networks = (folder for folder in path.iterdir() if folder.name.casefold() == "network" and folder.is_dir())
+            inside = sorted(file for folder in (path, *networks) for file in folder.iterdir())
+            wanted = (file for file in inside if file.is_file() and not _is_clutter(file.name))
             # A zip that lies in a folder is usually a copy of it, and is not opened.
             return [(file.name, file.read_bytes()) for file in wanted if file.suffix.casefold() != ".zip"]
         if path.exists() and not zipfile.is_zipfile(path):

@@ -7,11 +7,10 @@ from pathlib import Path, PurePosixPath
 import numpy as np
 import pyarrow as pa
 
-from mpm_core.dayfolder import checks, daytoml, layout, packages, reports
+from mpm_core.dayfolder import checks, daytoml, layout, networkchecks, packages, reports
 from mpm_core.dayfolder.day import Day
 from mpm_core.dayfolder.problems import BadInput, Problem, suggestion
 from mpm_core.dayfolder.sheets import Sheet, read_sheet
-from mpm_core.rulebook.settings import Settings
 
 
 def read_day(path: Path | str) -> Day:
@@ -31,28 +30,32 @@ def read_files(given: Iterable[tuple[str, bytes]]) -> Day:
         except BadInput as bad:
             problems.extend(bad.problems)
 
-    dispatch_day, settings = None, Settings()
+    toml = daytoml.DayToml()
     with collecting():
-        dispatch_day, settings = daytoml.read_day_toml(files.get(names.get(daytoml.FILE, "")))
+        toml = daytoml.read_day_toml(files.get(names.get(daytoml.FILE, "")))
     sheets = {}
     for file in layout.FILES:
         with collecting():
             if name := names.get(file.file):
-                sheets[file.name] = read_sheet(name, files[name], file)
+                sheets[file.name] = read_sheet(file.path if file.folder else name, files[name], file)
             else:
-                sheets[file.name] = Sheet(file.file, file, pa.Table.from_batches([], file.schema), np.zeros(0, int))
+                sheets[file.name] = Sheet(file.path, file, pa.Table.from_batches([], file.schema), np.zeros(0, int))
     checks.check(sheets)
+    problems += networkchecks.check(sheets, toml.simulator.get("reference_bus"))
     tables = {name: sheet.table for name, sheet in sheets.items()}
+    if toml.simulator:
+        tables[layout.SIMULATOR.name] = pa.Table.from_pylist([toml.simulator], layout.SIMULATOR.schema)
     with collecting():
-        tables[layout.PUBLISHED_PRICES.name] = reports.read_reports(files, dispatch_day)
+        tables[layout.PUBLISHED_PRICES.name] = reports.read_reports(files, toml.dispatch_day)
 
     known = {daytoml.FILE, *(file.file for file in layout.FILES)}
     unread = sorted(name for name in files if name.casefold() not in known and not reports.report_market(name))
     problems += _misnamed(unread, known - names.keys())
     problems += [problem for sheet in sheets.values() for problem in sheet.problems]
-    if problems or dispatch_day is None:
+    if problems or toml.dispatch_day is None:
         raise BadInput(problems)
-    return Day(dispatch_day, settings, {name: table for name, table in tables.items() if len(table)}, tuple(unread))
+    filled = {name: table for name, table in tables.items() if len(table)}
+    return Day(toml.dispatch_day, toml.settings, filled, tuple(unread))
 
 
 def _misnamed(unread: Iterable[str], absent: set[str]) -> Iterator[Problem]:

@@ -14,7 +14,7 @@ from mpm_core.dayfolder.columns import Integers, Mask, group_numbers, integers
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column, Layout
 from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, BadInput, Problem, quoted, row_problems, suggestion
-from mpm_core.rulebook.amounts import dollars, megawatts
+from mpm_core.dayfolder.writing import cell_text
 
 
 @dataclass
@@ -98,7 +98,7 @@ def _read_distinct(column: Column, texts: list[str], decimal_comma: bool) -> tup
     faults = {}
     for code, raw in enumerate(texts):
         value, text = column.default, raw.strip()
-        if decimal_comma and column.cell.decimals and _is_decimal_comma(text):
+        if decimal_comma and column.cell.has_fraction and _is_decimal_comma(text):
             text = text.replace(",", ".")
         try:
             if text:
@@ -139,10 +139,7 @@ def _drop_repeats(sheet: Sheet) -> None:
 
 
 def _shown(column: Column, value: Any) -> str:
-    if value is None:
-        return ""
-    if column.cell.decimals:
-        return f"{megawatts(value)} MW" if column.name.endswith("_kw") else str(dollars(value))
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return f"{column.header} {value}" if isinstance(value, int) else str(value)
+    text = cell_text(column, value)
+    if text and column.header.endswith("_mw"):
+        return f"{text} MW"
+    return f"{column.header} {text}" if text and column.cell.type == pa.int8() else text

@@ -5,9 +5,11 @@ import click
 from mpm_core import __version__
 from mpm_site.cli.assess import assess
 from mpm_site.cli.deadlines import deadlines
+from mpm_site.cli.simulate import simulate
+from mpm_site.cli.simulations import simulations
 
 
-@click.group(commands=[assess, deadlines])
+@click.group(commands=[assess, deadlines, simulate, simulations])
 @click.version_option(__version__)
 def main() -> None:
     """Ex-post market power mitigation for Ontario's electricity market."""

@@ -3,27 +3,22 @@ from pathlib import Path
 
 import click
 
+from mpm_site.cli.dayinput import day_at, folder_argument
+
 
 @click.command()
-@click.argument("folder", type=click.Path(path_type=Path, readable=False))
+@folder_argument
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON, and nothing else.")
-def assess(folder: Path, as_json: bool) -> None:
+@click.option("--no-simulator", is_flag=True, help="Use only the simulated prices that the folder holds.")
+def assess(folder: Path, as_json: bool, no_simulator: bool) -> None:
     """Assess a day FOLDER, or a zip of one. Needs no database.
 
     Exits with 0 whatever is found, and with 2 for bad input.
     """
-    from mpm_core import assessment
-    from mpm_core.dayfolder import BadInput, read_day
-    from mpm_core.rulebook.rules import RuleError
+    with day_at(folder) as day:
+        from mpm_core import assessment
 
-    try:
-        day = read_day(folder)
-        result = assessment.assess(day)
-    except (BadInput, RuleError) as error:
-        click.echo(error if isinstance(error, BadInput) else f"day.toml: dispatch_day: {error}", err=True)
-        raise SystemExit(2) from None
-    if unread := [name for name in day.unread_files if name.casefold().endswith((".csv", ".xml", ".xlsx"))]:
-        click.echo(f"Not read: {', '.join(unread)}", err=True)
+        result = assessment.assess(day, simulate=not no_simulator)
     if as_json:
         click.echo(json.dumps(result.as_json()))
     else:

@@ -10,6 +10,7 @@ from rich.table import Table
 from mpm_core.assessment import Result
 from mpm_core.assessment.intertie.findings import IntertieFinding
 from mpm_core.assessment.physical.findings import PhysicalFinding
+from mpm_core.dayfolder.layout import BUILT_IN
 from mpm_core.rulebook.amounts import format_dollars, format_number
 
 WIDE_ENOUGH = 200  # a table that is squeezed to fit would cut its figures short
@@ -85,6 +86,12 @@ def _print_intertie(console: Console, finding: IntertieFinding) -> None:
 def _print_charge(console: Console, working: str, finding: PhysicalFinding | IntertieFinding) -> None:
     capped = f", capped at the estimate of {_money(finding.charge)}" if finding.charge_before_cap else ""
     console.print(f"{working} = {_money(finding.charge_before_cap or finding.charge)}{capped}")
+    if any(line.engine == BUILT_IN for line in finding.lines):
+        console.print("Note: This rests on prices from the built-in simulator.")
+    if far := len(finding.simulation_gaps):
+        console.print(f"Note: The as-offered price is far from the settled price on {far} of the charged lines.")
+    if violated := sorted({f"{one.name} ({one.kind})" for one in finding.constraints if one.violation_mw}):
+        console.print(f"Note: Violated in a simulation: {', '.join(violated)}.", soft_wrap=True)
     for warning in finding.warnings:
         console.print(f"Note: {warning}", soft_wrap=True)
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
+from mpm_core.assessment.caveats import Constraints, simulation_gaps
 from mpm_core.assessment.gaps import gap
 from mpm_core.assessment.higher_of import capped, higher_of
 from mpm_core.assessment.impact import status_of
@@ -15,13 +16,15 @@ from mpm_core.dayfolder.layout import MARKETS
 from mpm_core.rulebook.amounts import ZERO_DOLLARS, dollars
 from mpm_core.rulebook.rules import Rules
 
+PRICES, PAYMENTS = "INTERTIE", "MAKE_WHOLE"  # in the place of a simulation's condition
+
 
 def assess_intertie(day: Day, rules: Rules) -> tuple[list[IntertieFinding], list[str]]:
     """The findings, and the gaps in the data."""
     if not len(day.table(layout.INTERTIE_OFFERS)):
         return [], []
     test = ConductTest(day, rules)
-    pricer = LinePricer(day, test)
+    pricer, constraints = LinePricer(day, test), Constraints(day)
     estimates = {
         row["participant"]: dollars(row["estimate_cents"]) for row in day.rows(layout.INTERTIE_NOTICED_ESTIMATES)
     }
@@ -31,6 +34,8 @@ def assess_intertie(day: Day, rules: Rules) -> tuple[list[IntertieFinding], list
             [pricer.line(participant, failure) for failure in test.lines[participant]],
             [pricer.make_whole(failure) for failure in test.payments[participant]],
             estimates.get(participant),
+            constraints,
+            rules,
         )
         for participant in sorted({*test.lines, *test.payments})
     ]
@@ -54,14 +59,14 @@ def intertie_simulations(day: Day, rules: Rules) -> list[Simulation]:
                 ]
                 changes = _changes(participant, lines)
                 simulations.append(
-                    Simulation(participant, market, "INTERTIE", changes, layout.INTERTIE_SIMULATED_PRICES, needs)
+                    Simulation(participant, market, PRICES, changes, layout.INTERTIE_SIMULATED_PRICES, needs)
                 )
             if payments := [payment for payment in test.payments[participant] if payment.offers[0].market == market]:
                 file = layout.MAKE_WHOLE_PAYMENTS
                 needs = [{column.name: payment.row[column.name] for column in file.key} for payment in payments]
                 offers = dict.fromkeys(offer for payment in payments for offer in payment.offers)
                 changes = _changes(participant, offers)
-                simulations.append(Simulation(participant, market, "MAKE_WHOLE", changes, file, needs))
+                simulations.append(Simulation(participant, market, PAYMENTS, changes, file, needs))
     return simulations
 
 
@@ -80,7 +85,12 @@ def _changes(participant: str, failures: Iterable[CurveTest]) -> list[dict[str, 
 
 
 def _finding(
-    participant: str, lines: list[Line], payments: list[MakeWhole], estimate: Decimal | None
+    participant: str,
+    lines: list[Line],
+    payments: list[MakeWhole],
+    estimate: Decimal | None,
+    constraints: Constraints,
+    rules: Rules,
 ) -> IntertieFinding:
     charged_lines = [line for line in lines if line.chargeable]
     charged_payments = [payment for payment in payments if payment.chargeable]
@@ -91,6 +101,7 @@ def _finding(
         price_charge = sum((hour.amount for hour in hours), ZERO_DOLLARS)
         make_whole_charge = sum((payment.amount for payment in charged_payments if payment.amount), ZERO_DOLLARS)
         charge, before_cap = capped(price_charge + make_whole_charge, estimate)
+    built_in = ((line.market, line.hour, PRICES) for line in lines if line.engine == layout.BUILT_IN)
     return IntertieFinding(
         participant=participant,
         status=status,
@@ -102,6 +113,8 @@ def _finding(
         make_whole=payments,
         hours=hours,
         warnings=_unknown_history([*lines, *(offer for payment in payments for offer in payment.offers)]),
+        constraints=constraints.behind(participant, built_in),
+        simulation_gaps=simulation_gaps(lines, rules),
     )
 
 

@@ -8,7 +8,6 @@ from operator import itemgetter
 import numpy as np
 
 from mpm_core.assessment.gaps import gap
-from mpm_core.assessment.grids import Axes
 from mpm_core.assessment.higher_of import service_of
 from mpm_core.assessment.intertie.findings import CurveTest, Lamination
 from mpm_core.assessment.intertie.levels import Levels
@@ -18,6 +17,7 @@ from mpm_core.dayfolder.columns import MISSING, positions, rows_with
 from mpm_core.dayfolder.curves import Curve, curves_of
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import ENERGY, HOURS, MARKETS, PAYMENT_MARKETS, PRODUCTS
+from mpm_core.dayfolder.spreading import Axes
 from mpm_core.rulebook.amounts import as_price, dollars, megawatts, to_cents
 from mpm_core.rulebook.rules import Rules
 

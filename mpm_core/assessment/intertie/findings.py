@@ -5,6 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal
 
+from mpm_core.assessment.caveats import Constraint, SimulationGap
 from mpm_core.assessment.higher_of import HourCharge
 from mpm_core.assessment.impact import Impact, Period, Status
 
@@ -64,6 +65,7 @@ class Line(CurveTest):
     impact_rule: str
     as_offered: Decimal | None  # in real time, see `periods`
     reference: Decimal | None
+    engine: str | None  # none where a simulated price is missing
     periods: tuple[Period, ...]
     settled_sum: Decimal | None
     amount: Decimal | None
@@ -101,3 +103,5 @@ class IntertieFinding:
     make_whole: list[MakeWhole]
     hours: list[HourCharge]
     warnings: list[str]
+    constraints: list[Constraint]
+    simulation_gaps: list[SimulationGap]

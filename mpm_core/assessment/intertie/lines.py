@@ -1,5 +1,6 @@
 """Turns each conduct failure into a line or a make-whole row: its impact test and its amount."""
 
+from mpm_core.assessment.caveats import engine_of
 from mpm_core.assessment.higher_of import service_of
 from mpm_core.assessment.impact import NOT_SIMULATED, Impact, price_impact
 from mpm_core.assessment.intertie.conduct import RESERVE_PAYMENT_RULE, ConductTest, FailedPayment
@@ -36,6 +37,7 @@ class LinePricer:
             impact_rule=margin.key,
             as_offered=test.as_offered,
             reference=test.reference,
+            engine=engine_of(pairs) if pairs else None,
             periods=test.periods,
             settled_sum=test.settled_sum,
             amount=test.amount(failure.failed_mw),

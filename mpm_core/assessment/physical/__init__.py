@@ -4,18 +4,21 @@ from collections import Counter, defaultdict
 from decimal import Decimal
 from itertools import groupby
 
+from mpm_core.assessment.caveats import Constraints, simulation_gaps
 from mpm_core.assessment.gaps import gap, hour_ranges
 from mpm_core.assessment.higher_of import capped, higher_of
 from mpm_core.assessment.impact import status_of
-from mpm_core.assessment.physical.conduct import ConductTest
+from mpm_core.assessment.physical.conduct import ConductTest, Failures
 from mpm_core.assessment.physical.findings import Line, Persistence, PhysicalFinding, Profile
 from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.assessment.physical.lines import LinePricer
 from mpm_core.assessment.physical.persistence import persistence
 from mpm_core.assessment.physical.screening import screen
+from mpm_core.assessment.restoring import Restorer, level_gaps
 from mpm_core.assessment.simulations import Simulation, periods
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import HOURS, MARKETS
 from mpm_core.rulebook.amounts import ZERO_DOLLARS, dollars, megawatts
 from mpm_core.rulebook.rules import Rules
 
@@ -24,7 +27,7 @@ def assess_physical(day: Day, rules: Rules) -> tuple[list[PhysicalFinding], list
     """The findings, and the gaps in the data."""
     test = _conduct_test(day, rules)
     failures = test.failures()
-    pricer = LinePricer(day, test, failures)
+    pricer, constraints = LinePricer(day, test, failures), Constraints(day)
     estimates = {row["resource"]: dollars(row["estimate_cents"]) for row in day.rows(layout.NOTICED_ESTIMATES)}
     history = defaultdict(list)
     for row in day.rows(layout.HISTORY):
@@ -40,17 +43,22 @@ def assess_physical(day: Day, rules: Rules) -> tuple[list[PhysicalFinding], list
                 [pricer.profile(index, market, product) for market, product in series],
                 persistence(history[resource["control_entity"]], rules, day.settings),
                 estimates.get(resource["resource"]),
+                constraints,
+                rules,
             )
         )
-    return findings, test.screening.gaps + _price_gaps(findings)
+    return findings, test.screening.gaps + _price_gaps(findings) + _level_gaps(day, test.fleet, failures, findings)
 
 
 def physical_simulations(day: Day, rules: Rules) -> list[Simulation]:
     """One for each control entity, market and condition, restoring every offer that failed under it."""
     test = _conduct_test(day, rules)
-    fleet = test.fleet
+    return _simulations(test.fleet, test.failures())
+
+
+def _simulations(fleet: Fleet, failed: Failures) -> list[Simulation]:
     simulations: dict[tuple[str, str, str], Simulation] = {}
-    for place, failures in test.failures().items():
+    for place, failures in failed.items():
         key = fleet.key(place)
         quantities = {"offered_mw": megawatts(fleet.offered[place]), "reference_mw": megawatts(fleet.reference[place])}
         for failure in failures:
@@ -67,7 +75,13 @@ def _conduct_test(day: Day, rules: Rules) -> ConductTest:
 
 
 def _finding(
-    resource: Row, lines: list[Line], profiles: list[Profile], history: Persistence, estimate: Decimal | None
+    resource: Row,
+    lines: list[Line],
+    profiles: list[Profile],
+    history: Persistence,
+    estimate: Decimal | None,
+    constraints: Constraints,
+    rules: Rules,
 ) -> PhysicalFinding:
     chargeable = [line for line in lines if line.chargeable]
     status = status_of(line.impact for line in chargeable)
@@ -76,6 +90,7 @@ def _finding(
         hours = higher_of(chargeable)
         base = sum((hour.amount for hour in hours), ZERO_DOLLARS)
         charge, before_cap = capped(base * history.multiplier, estimate)
+    built_in = ((line.market, line.hour, line.condition) for line in lines if line.engine == layout.BUILT_IN)
     return PhysicalFinding(
         resource=resource["resource"],
         participant=resource["participant"],
@@ -90,6 +105,8 @@ def _finding(
         persistence=history,
         profiles=profiles,
         warnings=_stacked_reserve(chargeable),
+        constraints=constraints.behind(resource["control_entity"], built_in),
+        simulation_gaps=simulation_gaps(lines, rules),
     )
 
 
@@ -98,9 +115,29 @@ def _stacked_reserve(lines: list[Line]) -> list[str]:
     return [
         f"More than one reserve class has an amount in {market} {hour_ranges(hours)}. Reserve offers count towards "
         "slower classes, so the same withheld MW may be charged more than once."
-        for market in layout.MARKETS
+        for market in MARKETS
         if (hours := [hour for (where, hour), count in classes.items() if where == market and count > 1])
     ]
+
+
+def _level_gaps(day: Day, fleet: Fleet, failures: Failures, findings: list[PhysicalFinding]) -> list[str]:
+    """The reference level curves that the simulations still without prices would need."""
+    waiting = {
+        (finding.control_entity, line.market, line.hour)
+        for finding in findings
+        for line in finding.lines
+        if not line.periods
+    }
+    simulations = _simulations(
+        fleet,
+        {
+            place: failed
+            for place, failed in failures.items()
+            if (fleet.resources[place[0]]["control_entity"], MARKETS[place[1]], HOURS[place[2]]) in waiting
+        },
+    )
+    restorer = Restorer(day, simulations)
+    return level_gaps(hour for simulation in simulations for hour in restorer.hours(simulation).values())
 
 
 def _price_gaps(findings: list[PhysicalFinding]) -> list[str]:

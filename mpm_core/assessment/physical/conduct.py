@@ -17,6 +17,8 @@ from mpm_core.rulebook.amounts import megawatts, to_kilowatts, trimmed
 from mpm_core.rulebook.rules import Rule, Rules
 from mpm_core.rulebook.settings import Settings
 
+Failures = dict[Place, list[ConductFailure]]
+
 
 @dataclass(frozen=True)
 class ConductTest:
@@ -25,7 +27,7 @@ class ConductTest:
     rules: Rules
     settings: Settings
 
-    def failures(self) -> dict[Place, list[ConductFailure]]:
+    def failures(self) -> Failures:
         """Everything that fails, with its conditions in order of name."""
         found = defaultdict(list)
         for condition, tested in self.screening.tested.items():

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
+from mpm_core.assessment.caveats import Constraint, SimulationGap
 from mpm_core.assessment.higher_of import HourCharge
 from mpm_core.assessment.impact import Impact, Period, Status
 
@@ -44,6 +45,7 @@ class Line:
     impact_rule: str
     as_offered: Decimal | None  # in real time, see `periods`
     reference: Decimal | None
+    engine: str | None  # none where a simulated price is missing
     periods: tuple[Period, ...]
     settled_sum: Decimal | None
     amount: Decimal | None
@@ -92,3 +94,5 @@ class PhysicalFinding:
     persistence: Persistence
     profiles: list[Profile]
     warnings: list[str]
+    constraints: list[Constraint]
+    simulation_gaps: list[SimulationGap]

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from mpm_core.assessment.grids import Axes, hourly_prices, spread
+from mpm_core.assessment.grids import hourly_prices
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import MISSING, integers, positions
 from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS
+from mpm_core.dayfolder.spreading import Axes, spread
 
 Place = tuple[int, int, int, int]  # an index into the grids
 

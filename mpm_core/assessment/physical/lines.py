@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import numpy as np
 
+from mpm_core.assessment.caveats import engine_of
 from mpm_core.assessment.grids import hourly_means, real_time_prices
 from mpm_core.assessment.higher_of import service_of
 from mpm_core.assessment.impact import NOT_SIMULATED, price_impact
@@ -61,6 +62,7 @@ class LinePricer:
             impact_rule=margin.key,
             as_offered=test.as_offered,
             reference=test.reference,
+            engine=engine_of(pair for found in pairs.values() for pair in found) if simulated else None,
             periods=test.periods,
             settled_sum=test.settled_sum,
             amount=test.amount(self._rules["physical.charge_factor"].value * shortfall),

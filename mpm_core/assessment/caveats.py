@@ -1,0 +1,111 @@
+"""How far a finding's simulations can be trusted: what bound or was violated, and how far they were from the market."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal, Protocol
+
+from mpm_core.assessment.impact import Period
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.day import Row
+from mpm_core.rulebook.amounts import as_price, dollars, megawatts
+from mpm_core.rulebook.rules import Rules
+
+
+class Simulated(Protocol):
+    @property
+    def market(self) -> str: ...
+    @property
+    def hour(self) -> int: ...
+    @property
+    def product(self) -> str: ...
+    @property
+    def periods(self) -> Sequence[Period]: ...
+    @property
+    def amount(self) -> Decimal | None: ...
+    @property
+    def chargeable(self) -> bool: ...
+
+
+@dataclass(frozen=True)
+class Constraint:
+    """One that bound, or was violated, in an hour of the built-in simulator."""
+
+    market: str
+    hour: int
+    simulation: Literal["as_offered", "reference"]
+    condition: str | None  # of the reference simulation
+    kind: str
+    name: str
+    intervals: tuple[int, ...]  # none in the day-ahead market
+    shadow_price: Decimal  # the highest in the hour, as is the violation
+    violation_mw: Decimal
+
+
+@dataclass(frozen=True)
+class SimulationGap:
+    """A charged line whose as-offered price is far from the settled price, in the period where it is furthest."""
+
+    line: int  # its place in the finding's lines, from 0
+    market: str
+    hour: int
+    product: str
+    interval: int | None
+    as_offered: Decimal
+    settled: Decimal
+    gap: Decimal
+    tolerance: Decimal
+    rule: str
+
+
+class Constraints:
+    def __init__(self, day: Day) -> None:
+        self._rows: dict[tuple, dict[tuple[str, str], list[Row]]] = defaultdict(lambda: defaultdict(list))
+        for row in day.rows(layout.SIMULATED_CONSTRAINTS):
+            self._rows[row["market"], row["hour"], row["owner"], row["condition"]][row["kind"], row["name"]].append(row)
+
+    def behind(self, owner: str, judged: Iterable[tuple[str, int, str]]) -> list[Constraint]:
+        """Those of the owner's simulations, named by market, hour and condition, and of the same hours as offered."""
+        runs = {(market, hour, one) for market, hour, condition in judged for one in ("", condition)}
+        return [
+            Constraint(
+                market=market,
+                hour=hour,
+                simulation="reference" if condition else "as_offered",
+                condition=condition or None,
+                kind=kind,
+                name=name,
+                intervals=tuple(sorted(row["interval"] for row in rows if row["interval"])),
+                shadow_price=dollars(max(row["shadow_price_cents"] for row in rows)),
+                violation_mw=megawatts(max(row["violation_kw"] for row in rows)),
+            )
+            for market, hour, condition in sorted(runs)
+            for (kind, name), rows in sorted(
+                self._rows[market, hour, owner if condition else None, condition or None].items()
+            )
+        ]
+
+
+def simulation_gaps(lines: Sequence[Simulated], rules: Rules) -> list[SimulationGap]:
+    found = []
+    for number, line in enumerate(lines):
+        if line.amount and line.chargeable:
+            rule = rules["policy.simulation_gap"]
+            beyond = [
+                SimulationGap(
+                    *(number, line.market, line.hour, line.product, period.interval, period.as_offered, period.settled),
+                    gap=gap,
+                    tolerance=as_price(tolerance),
+                    rule=rule.key,
+                )
+                for period in line.periods
+                if period.failed and period.settled is not None
+                if (gap := abs(period.as_offered - period.settled)) > (tolerance := rule.allowance(period.settled))
+            ]
+            found += sorted(beyond, key=lambda one: -one.gap)[:1]
+    return found
+
+
+def engine_of(pairs: Iterable[Row]) -> str:
+    return layout.BUILT_IN if any(pair["engine"] == layout.BUILT_IN for pair in pairs) else layout.IMPORTED

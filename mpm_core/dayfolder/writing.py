@@ -1,0 +1,38 @@
+"""Writes a table as the CSV file that reads back as the same table."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import Column, Layout
+from mpm_core.rulebook.amounts import dollars, megawatts
+
+
+def write_csv(layout: Layout, rows: pa.Table | Iterable[Row], without: Sequence[Column] = ()) -> bytes:
+    """Rows are as a `Day` holds them, in cents and kilowatts. Each distinct value is worded once."""
+    table = rows if isinstance(rows, pa.Table) else pa.Table.from_pylist(list(rows), layout.schema)
+    columns = [column for column in layout.columns if column not in without]
+    texts = []
+    for column in columns:
+        cells = table[column.name].combine_chunks().dictionary_encode()
+        distinct = [_quoted(cell_text(column, value)) for value in cells.dictionary.to_pylist()]
+        texts.append(pa.array(distinct, pa.string()).take(cells.indices).fill_null(""))
+    lines = pc.binary_join_element_wise(*texts, ",").to_pylist()
+    return "\n".join([",".join(column.header for column in columns), *lines, ""]).encode()
+
+
+def cell_text(column: Column, value: Any) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if column.cell.decimals:
+        return str(megawatts(value) if column.name.endswith("_kw") else dollars(value))
+    return str(value)
+
+
+def _quoted(text: str) -> str:
+    return '"{}"'.format(text.replace('"', '""')) if "," in text or '"' in text else text

@@ -1,0 +1,125 @@
+"""Clears one hour's offers against the demand of each of its periods."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from mpm_core.dayfolder.columns import Floats, Integers, sums
+from mpm_core.simulation.offers import Laminations
+from mpm_core.simulation.solver import AT_BOUND, Programme
+from mpm_core.simulation.system import At, Limit, System
+
+MOST_PATHS_AT_ONCE = 20  # relieving the worst overloads relieves most of the others
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """In dollars and MW, before prices are held within their bounds."""
+
+    prices: Floats  # by point
+    limits: list[Limit]
+    shadow_prices: Floats  # by limit
+    violations: Floats  # by limit; positive where supply fell short of it
+
+
+class Clearing:
+    """The programme's rows are each reserve supplier's room, and then the limits."""
+
+    def __init__(self, system: System, at: At, laminations: Laminations, likely_paths: Iterable[int]) -> None:
+        self._system, self._at = system, at
+        self._signs, self._points = system.book.signs(laminations), system.points_of(at, laminations)
+        cost = self._signs * laminations["cents"] / 100
+        self._programme = Programme(cost, self._must_run(laminations) / 1000, laminations["kw"] / 1000)
+        self._room = self._add_room(laminations)
+        self._limits: list[Limit] = []
+        self._weights = np.zeros((0, system.points))
+        self._slack_limits, self._slack_signs = np.zeros(0, np.int64), np.zeros(0)
+        self._watched = np.zeros(len(system.network.paths), bool)
+        self.full_paths: list[int] = []  # those at their limits in the last period cleared
+        self._add(system.limits(at))
+        self._watch([path for path in likely_paths if np.isfinite(system.network.upper[at][path])])
+
+    def clear(self, interval: int | None) -> Outcome:
+        system, network, at = self._system, self._system.network, self._at
+        demand = system.demand(at, interval)
+        while True:
+            taken = self._weights[:, : len(demand)] @ demand
+            lower, upper = np.array([(limit.lower, limit.upper) for limit in self._limits]).T + taken
+            self._programme.solve(np.append(np.full(len(self._room), -np.inf), lower), np.append(self._room, upper))
+            scheduled, slacks = np.split(self._programme.values, [len(self._points)])
+            supplied = sums(self._points, self._signs * scheduled, system.points)[: system.energy_points]
+            flows = network.flows(sums(system.buses(at), supplied) - demand)
+            excess = np.maximum(flows - network.upper[at], network.lower[at] - flows)
+            # A path that is exactly full counts too, because it bears on the next MW.
+            full = np.flatnonzero(excess > -AT_BOUND)
+            if not len(new := full[~self._watched[full]]):
+                break
+            self._watch(new[np.argsort(-excess[new], kind="stable")[:MOST_PATHS_AT_ONCE]].tolist())
+        self.full_paths = full.tolist()
+        violations = sums(self._slack_limits, self._slack_signs * slacks, len(self._limits))
+        prices, shadow_prices = self._prices()
+        return Outcome(prices, list(self._limits), shadow_prices, violations)
+
+    def _prices(self) -> tuple[Floats, Floats]:
+        """Energy is priced at the cost of one more MW of demand, and reserve at the saving from one free MW."""
+        system, at = self._system, self._at
+        is_energy = np.arange(system.points) < system.energy_points
+        senses = np.where(is_energy, 1, -1 if system.has_reserve[at] else 0)
+        imports, exports = system.import_kw[at] > 0, system.export_kw[at] > 0
+        closed, import_only = ~imports & ~exports, system.zone_energy[imports & ~exports]
+        senses[system.zone_energy[closed]] = senses[system.zone_reserve[closed]] = 0
+        directions = self._weights * senses
+        # No MW can leave by a zone that cannot export, so that limit counts only by what a free MW there would save.
+        exporting = np.flatnonzero([limit.kind == "export_limit" for limit in self._limits])
+        directions[np.ix_(exporting, import_only)] = 0
+        directions = np.hstack([directions, -self._weights[:, import_only]])
+
+        rows = len(self._room) + np.arange(len(self._limits))
+        costs, shadow_prices = self._programme.marginal_costs(rows, directions)
+        prices = costs[: system.points] * senses
+        prices[import_only] = np.maximum(prices[import_only], -costs[system.points :])
+        prices[system.zone_energy[closed]] = prices[system.zone_bus[at][closed]]
+        prices[system.zone_reserve[closed]] = prices[system.system_reserve]
+        return prices, shadow_prices
+
+    def _must_run(self, laminations: Laminations) -> Integers:
+        """A resource's minimum takes its best laminations of energy."""
+        traders, energy = laminations["trader"], np.where(laminations["product"] == 0, laminations["kw"], 0)
+        before = energy.cumsum() - energy
+        before -= before[np.searchsorted(traders, traders)]
+        return np.clip(self._system.minimum_kw[self._at][traders] - before, 0, energy)
+
+    def _add_room(self, laminations: Laminations) -> Floats:
+        """Energy plus reserve is at most the energy offered; a load's reserve less its consumption is at most zero."""
+        traders, is_reserve = laminations["trader"], laminations["product"] > 0
+        columns = np.flatnonzero(sums(traders, is_reserve)[traders])
+        suppliers, rows = np.unique(traders[columns], return_inverse=True)
+        self._programme.add_rows(len(suppliers), rows, columns, self._signs[columns].astype(float))
+        offered = np.where(~is_reserve & (self._signs > 0), laminations["kw"], 0)
+        return sums(rows, offered[columns]) / 1000
+
+    def _watch(self, paths: list[int]) -> None:
+        if paths:
+            self._watched[paths] = True
+            self._add([self._system.path_limit(self._at, path) for path in paths])
+
+    def _add(self, limits: list[Limit]) -> None:
+        weights = np.array([limit.weights for limit in limits])
+        matrix = weights[:, self._points] * self._signs
+        rows, columns = np.nonzero(matrix)
+        self._programme.add_rows(len(limits), rows, columns, matrix[rows, columns])
+        slacks = [
+            (number, sign, limit.penalty)
+            for number, limit in enumerate(limits, len(self._limits))
+            for sign, bound in ((1.0, limit.lower), (-1.0, limit.upper))
+            if limit.penalty is not None and np.isfinite(bound)
+        ]
+        numbers, signs, penalties = map(np.array, zip(*slacks, strict=True))
+        self._programme.add_slacks(len(self._room) + numbers, signs, penalties)
+        self._slack_limits, self._slack_signs = (
+            np.append(self._slack_limits, numbers),
+            np.append(self._slack_signs, signs),
+        )
+        self._limits += limits
+        self._weights = np.vstack([self._weights, weights])

@@ -1,0 +1,138 @@
+"""What the simulator needs of HiGHS: a sparse factorisation, and a linear programme with exact marginal costs."""
+
+from typing import Any
+
+import highspy
+import numpy as np
+
+from mpm_core.dayfolder.columns import Floats, Integers, Mask
+
+AT_BOUND = 1e-6  # MW; far below the kilowatt that inputs are given in
+NO_MOVEMENT = 1e-7  # MW per MW, the solver's own tolerance
+_OPTIONS: dict[str, bool | int | str] = {"output_flag": False, "presolve": "off", "solver": "simplex", "threads": 1}
+_STATUS = highspy.HighsModelStatus
+
+
+class SolverFailure(Exception):
+    pass
+
+
+class Programme:
+    """Minimises the cost of its columns, with each column and each row between bounds. A solve starts from the last."""
+
+    def __init__(self, cost: Floats, lower: Floats, upper: Floats) -> None:
+        self._highs: Any = highspy.Highs()  # its stubs lack the methods that reach the basis
+        for option, value in _OPTIONS.items():
+            self._highs.setOptionValue(option, value)
+        self._lower, self._upper = lower, upper
+        self._row_lower = self._row_upper = self.values = self._activity = np.zeros(0)
+        none = np.zeros(0, np.int32)
+        _checked(
+            self._highs.addCols(len(cost), cost, lower, upper, 0, np.zeros(len(cost), np.int32), none, np.zeros(0))
+        )
+
+    def add_rows(self, count: int, rows: Integers, columns: Integers, values: Floats) -> None:
+        """Entries come in order of row, numbered from 0. The bounds are given to `solve`."""
+        starts, zeros = np.searchsorted(rows, np.arange(count)).astype(np.int32), np.zeros(count)
+        _checked(self._highs.addRows(count, zeros, zeros, len(values), starts, columns.astype(np.int32), values))
+
+    def add_slacks(self, rows: Integers, signs: Floats, prices: Floats) -> None:
+        """A column for each of `rows`, with which it may be violated at a price."""
+        count = len(rows)
+        lower, upper, starts = np.zeros(count), np.full(count, np.inf), np.arange(count, dtype=np.int32)
+        _checked(self._highs.addCols(count, prices, lower, upper, count, starts, rows.astype(np.int32), signs))
+        self._lower, self._upper = np.append(self._lower, lower), np.append(self._upper, upper)
+
+    def solve(self, row_lower: Floats, row_upper: Floats) -> None:
+        self._row_lower, self._row_upper = row_lower, row_upper
+        if not self._run(row_lower, row_upper):
+            raise SolverFailure("no schedule meets the limits")
+        solution = self._highs.getSolution()
+        self.values, self._activity = np.array(solution.col_value), np.array(solution.row_value)
+
+    def marginal_costs(self, rows: Integers, directions: Floats) -> tuple[Floats, Floats]:
+        """The cost of moving the bounds of `rows` a little along each column of `directions`, per unit; infinite
+        where they cannot move. Also gives the largest dual that each of those rows had.
+
+        Where the solution sits on a corner, such as the end of a lamination, its duals are not unique and the solver's
+        choice depends on its path. So the duals price only the directions in which their basis stays feasible. For the
+        others the programme is solved again about the solution, keeping only the bounds that it touches.
+        """
+        touches_lower = np.append(self.values - self._lower, self._activity - self._row_lower) < AT_BOUND
+        touches_upper = np.append(self._upper - self.values, self._row_upper - self._activity) < AT_BOUND
+        lower, upper = np.where(touches_lower, 0, -np.inf), np.where(touches_upper, 0, np.inf)
+        costs, largest_duals, width = np.full(directions.shape[1], np.inf), np.zeros(len(rows)), len(self.values)
+        waiting, feasible, moved = np.arange(directions.shape[1]), True, None
+        while True:
+            ahead = directions[:, waiting]
+            done = np.zeros(len(waiting), bool) if moved is None else (ahead == moved[:, None]).all(axis=0)
+            if feasible:
+                done |= self._basis_holds(rows, ahead, touches_lower, touches_upper)
+                duals = np.array(self._highs.getSolution().row_dual)[rows]
+                costs[waiting[done]] = (duals @ ahead)[done]
+                largest_duals = np.maximum(largest_duals, abs(duals) * ahead[:, done].any())
+            if not len(waiting := waiting[~done]):
+                break
+            if moved is None:
+                self._bound_columns(lower[:width], upper[:width])
+            moved, shift = directions[:, waiting[0]], np.zeros(len(self._activity))
+            shift[rows] = moved
+            feasible = self._run(lower[width:] + shift, upper[width:] + shift)
+        if moved is not None:
+            self._bound_columns(self._lower, self._upper)
+        return costs, largest_duals
+
+    def _basis_holds(self, rows: Integers, directions: Floats, touches_lower: Mask, touches_upper: Mask) -> Mask:
+        status, basic = self._highs.getBasicVariables()
+        _checked(status)
+        variables = np.where(basic >= 0, basic, len(self.values) - 1 - basic)
+        cornered = np.flatnonzero((touches_lower | touches_upper)[variables])
+        if not len(cornered):
+            return np.ones(directions.shape[1], bool)
+        inverse = np.array([self._highs.getBasisInverseCol(row)[1][cornered] for row in rows.tolist()]).T
+        inverse *= np.where(basic[cornered] >= 0, 1, -1)[:, None]  # HiGHS counts a row's slack the other way
+        moves = inverse.any(axis=1)
+        movement, variables = inverse[moves] @ directions, variables[cornered[moves]]
+        below = touches_lower[variables, None] & (movement < -NO_MOVEMENT)
+        above = touches_upper[variables, None] & (movement > NO_MOVEMENT)
+        return ~np.logical_or.reduce(below | above, axis=0)
+
+    def _bound_columns(self, lower: Floats, upper: Floats) -> None:
+        _checked(self._highs.changeColsBounds(len(lower), np.arange(len(lower), dtype=np.int32), lower, upper))
+
+    def _run(self, lower: Floats, upper: Floats) -> bool:
+        """False where the programme is infeasible."""
+        _checked(self._highs.changeRowsBounds(len(lower), np.arange(len(lower), dtype=np.int32), lower, upper))
+        self._highs.run()
+        if self._highs.getModelStatus() not in (_STATUS.kOptimal, _STATUS.kInfeasible):
+            self._highs.clearSolver()  # a basis kept through many changes can go bad
+            self._highs.run()
+        if (status := self._highs.getModelStatus()) not in (_STATUS.kOptimal, _STATUS.kInfeasible):
+            raise SolverFailure(f"HiGHS ended with the status {self._highs.modelStatusToString(status)!r}")
+        return status == _STATUS.kOptimal
+
+
+class Factorisation(Programme):
+    """Solves a square sparse system for any right-hand side, with the LU factors that HiGHS keeps of a basis."""
+
+    def __init__(self, size: int, rows: Integers, columns: Integers, values: Floats) -> None:
+        super().__init__(np.zeros(size), np.full(size, -np.inf), np.full(size, np.inf))
+        self.add_rows(size, rows, columns, values)
+        basis = highspy.HighsBasis()
+        basis.col_status = [highspy.HighsBasisStatus.kBasic] * size
+        basis.row_status = [highspy.HighsBasisStatus.kLower] * size
+        _checked(self._highs.setBasis(basis))
+        status, basic = self._highs.getBasicVariables()
+        if status == highspy.HighsStatus.kError or (basic < 0).any():
+            raise SolverFailure("the matrix is singular")
+        self._order = np.argsort(basic)
+
+    def divide(self, right: Floats) -> Floats:
+        status, solution = self._highs.getBasisSolve(right)
+        _checked(status)
+        return solution[self._order]
+
+
+def _checked(status: highspy.HighsStatus) -> None:
+    if status == highspy.HighsStatus.kError:
+        raise SolverFailure("HiGHS refused the data; look for a value that is far too large or too small")

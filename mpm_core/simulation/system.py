@@ -1,0 +1,153 @@
+"""A day's power system, as the limits that each hour's schedule must keep to."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.columns import MISSING, Floats, Integers, distinct, positions, sums
+from mpm_core.dayfolder.layout import HOURS, INTERVALS, MARKETS, RESERVES
+from mpm_core.dayfolder.problems import quoted
+from mpm_core.dayfolder.spreading import Axes, spread
+from mpm_core.rulebook.rules import Rules
+from mpm_core.simulation.network import Network, SimulationError, hourly
+from mpm_core.simulation.offers import Laminations, OfferBook
+
+At = tuple[int, int]  # a market and an hour, as an index into the grids
+
+
+@dataclass(frozen=True)
+class Limit:
+    """Bounds on a weighted sum of the net MW supplied at each point."""
+
+    kind: str
+    name: str
+    weights: Floats
+    lower: float = -np.inf
+    upper: float = np.inf
+    penalty: float | None = None  # the cost of each MW beyond it; without one it is never violated
+
+
+class System:
+    """A *point* is one product at one place, and has a price. In order: energy at each bus and at each zone; then
+    the three reserve classes at each resource location, at each zone, and system-wide."""
+
+    def __init__(self, day: Day, rules: Rules) -> None:
+        options = next(iter(day.rows(layout.SIMULATOR)), {})
+        self.network = network = Network(day, options.get("reference_bus"))
+        self.book = book = OfferBook(day)
+        self._imbalance_price, self._overload_price, self._shortage_price = (
+            float(rules[f"simulator.{name}"].value) if (cents := options.get(f"{name}_cents")) is None else cents / 100
+            for name in ("imbalance_price", "overload_price", "reserve_shortage_price")
+        )
+        self.zones = sorted({*distinct(day.table(layout.INTERTIES)["zone"]), *book.zones})
+        location_of = {row["resource"]: row["pricing_location"] for row in book.resources}
+        self.sites = sorted(set(location_of.values()))
+
+        self.zone_energy = len(network.buses) + np.arange(len(self.zones))
+        self.energy_points = len(network.buses) + len(self.zones)
+        places = len(self.sites) + len(self.zones) + 1
+        self.points = self.energy_points + places * len(RESERVES)
+        self._reserve = np.arange(self.energy_points, self.points).reshape(places, len(RESERVES))
+        self.site_reserve, self.zone_reserve, (self.system_reserve,) = np.split(self._reserve, [len(self.sites), -1])
+        site = {name: at for at, name in enumerate(self.sites)}
+        sites, zones = [site[name] for name in location_of.values()], [self.zones.index(name) for name in book.zones]
+        energy = np.append(network.buses_at(location_of.values()), self.zone_energy[zones])
+        self._trader_points = np.column_stack([energy, np.vstack([self.site_reserve[sites], self.zone_reserve[zones]])])
+
+        self._area_sites: dict[str | None, list[int]] = {
+            area: [] for area in distinct(day.table(layout.RESERVE)["area"])
+        }
+        for row in day.rows(layout.AREAS):
+            if row["kind"] == "RESERVE" and row["area"] in self._area_sites:
+                self._area_sites[row["area"]].append(site[location_of[row["resource"]]])
+        self._area_sites[None] = list(range(places))
+        self._read_hours(day)
+
+    def _read_hours(self, day: Day) -> None:
+        """Grids that start with the market and the hour."""
+        hours: Axes = {"market": MARKETS, "hour": HOURS}
+        locations = distinct(day.table(layout.DEMAND)["location"])
+        self._demand_buses = self.network.buses_at(locations)
+        # No row names interval 0, so only rows with a blank reach it: it stands for the day-ahead hour.
+        axes = {**hours, "interval": (0, *INTERVALS), "location": locations}
+        (self._demand,) = spread([day.table(layout.DEMAND)], layout.DEMAND, axes, ["demand_kw"])
+
+        axes = {**hours, "area": list(self._area_sites), "product": RESERVES}
+        values = ["product", "min_kw", "max_kw", "shortage_price_cents"]
+        self._requirements = np.stack(spread([day.table(layout.RESERVE)], layout.RESERVE, axes, values), axis=-1)
+        self.has_reserve = (self._requirements[..., 0] != MISSING).any(axis=(2, 3))
+
+        ties = day.table(layout.INTERTIES)
+        buses = distinct(ties["bus"])
+        numbers = np.array(self.network.numbers(buses), np.int64)[positions(ties["bus"], buses)]
+        values = ["number", "import_limit_kw", "export_limit_kw"]
+        grids = spread(
+            [ties.append_column("number", [numbers])], layout.INTERTIES, {**hours, "zone": self.zones}, values
+        )
+        self.is_connected = grids[0] != MISSING
+        self.zone_bus, self.import_kw, self.export_kw = (np.maximum(grid, 0) for grid in grids)
+
+        names = [row["resource"] for row in self.book.resources]
+        minimums = np.maximum(hourly(day, layout.MINIMUMS, "resource", names, "min_kw")[0], 0)
+        self.minimum_kw = np.pad(minimums, [(0, 0), (0, 0), (0, len(self.book.zones))])  # by trader
+
+    def intervals(self, at: At) -> list[int | None]:
+        """The periods of an hour that have both demand and offers."""
+        has_demand = (self._demand[at] != MISSING).any(axis=1)
+        wanted: tuple[int | None, ...] = INTERVALS if MARKETS[at[0]] == "RTM" else (None,)
+        return [interval for interval in wanted if has_demand[interval or 0] and self.book.has_offers[at]]
+
+    def demand(self, at: At, interval: int | None) -> Floats:
+        """MW by bus."""
+        kilowatts = self._demand[at][interval or 0]
+        return sums(self._demand_buses, np.where(kilowatts == MISSING, 0, kilowatts), len(self.network.buses)) / 1000
+
+    def points_of(self, at: At, laminations: Laminations) -> Integers:
+        offering = np.isin(self.zone_energy, self._trader_points[laminations["trader"], 0])
+        for zone in np.flatnonzero(offering & ~self.is_connected[at]):
+            message = (
+                f"has no row for {quoted(self.zones[zone])} in {MARKETS[at[0]]} hour {HOURS[at[1]]}, which has offers"
+            )
+            raise SimulationError(layout.INTERTIES.path, message)
+        return self._trader_points[laminations["trader"], laminations["product"]]
+
+    def buses(self, at: At) -> Integers:
+        """The bus of each energy point."""
+        return np.append(np.arange(len(self.network.buses)), self.zone_bus[at])
+
+    def limits(self, at: At) -> list[Limit]:
+        """The balance, then all others but those of transmission, which are added as they are needed."""
+        delivered = self._at_buses(at, 1 + self.network.loss_factors[at])
+        limits = [Limit("balance", "energy", delivered, 0, 0, self._imbalance_price)]
+        for zone, name in enumerate(self.zones):
+            energy, reserve = self._ones(self.zone_energy[zone]), self._ones(self.zone_reserve[zone])
+            limits.append(Limit("import_limit", name, energy + reserve, upper=self.import_kw[at][zone] / 1000))
+            limits.append(Limit("export_limit", name, energy, lower=-self.export_kw[at][zone] / 1000))
+        for (area, sites), classes in zip(self._area_sites.items(), self._requirements[at].tolist(), strict=True):
+            for slowest, (_, least, most, cents) in enumerate(classes):
+                name, counted = (
+                    f"{area or 'System'} {RESERVES[slowest]}",
+                    self._ones(self._reserve[sites, : slowest + 1]),
+                )
+                if least != MISSING:
+                    penalty = self._shortage_price if cents == MISSING else cents / 100
+                    limits.append(Limit("reserve_min", name, counted, lower=least / 1000, penalty=penalty))
+                if most != MISSING:
+                    limits.append(Limit("reserve_max", name, counted, upper=most / 1000))
+        return limits
+
+    def path_limit(self, at: At, path: int) -> Limit:
+        network = self.network
+        weights = self._at_buses(at, network.shift_factors(path))
+        return Limit(
+            *network.paths[path], weights, network.lower[at][path], network.upper[at][path], self._overload_price
+        )
+
+    def _at_buses(self, at: At, by_bus: Floats) -> Floats:
+        return np.concatenate([by_bus, by_bus[self.zone_bus[at]], np.zeros(self._reserve.size)])
+
+    def _ones(self, points: Integers) -> Floats:
+        weights = np.zeros(self.points)
+        weights[points] = 1
+        return weights

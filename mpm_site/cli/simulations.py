@@ -1,0 +1,28 @@
+from pathlib import Path
+
+import click
+
+from mpm_site.cli.dayinput import day_at, folder_argument
+
+
+@click.command()
+@folder_argument
+@click.option("--out", type=click.Path(path_type=Path, file_okay=False), required=True, help="Where to write them.")
+def simulations(folder: Path, out: Path) -> None:
+    """Write the simulations that a day FOLDER needs, for another engine to run. Needs no database."""
+    with day_at(folder) as day:
+        from mpm_core.assessment import simulation_files, simulations_needed
+        from mpm_core.assessment.requests import INDEX
+
+        needed = simulations_needed(day)
+        files = {out / name: data for name, data in simulation_files(day, needed).items()}
+    try:
+        for path, data in files.items():
+            if path != out / INDEX and path.exists() and path.read_bytes() != data:
+                raise click.BadParameter(f"{path} may hold prices already; choose another folder.", param_hint="--out")
+        for path, data in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(data)
+    except OSError as error:
+        raise click.BadParameter(f"{error.filename} cannot be written: {error.strerror}.", param_hint="--out") from None
+    click.echo(f"Simulations needed: {len(needed)}. They are listed in {out / INDEX}.")
