@@ -16,6 +16,9 @@ LARGEST_NUMBER = 10**9  # keeps every sum of cents or kilowatts far inside 64 bi
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+\.\d*", re.ASCII)
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_SPACE = re.compile(r"\s")
+_INVISIBLE = re.compile(r"[\u00ad\u200b\u2060\ufeff]")
 _DATE = re.compile(r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T]0?0:00(?::00)?)?", re.ASCII)
 
 
@@ -33,9 +36,12 @@ class Cell:
 def _name(text: str) -> str:
     if len(text) > LONGEST_NAME:
         raise ValueError(f"is longer than {LONGEST_NAME} characters")
-    if any(unicodedata.category(character) == "Cc" for character in text):
+    if _CONTROL.search(text):
         raise ValueError("contains a line break or another control character")
-    return unicodedata.normalize("NFC", text)
+    # Names that look the same must be the same, or a row would silently match nothing.
+    if not (name := unicodedata.normalize("NFC", _SPACE.sub(" ", _INVISIBLE.sub("", text)).strip())):
+        raise ValueError("has only invisible characters")
+    return name
 
 
 def _number(text: str) -> Decimal:

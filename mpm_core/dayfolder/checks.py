@@ -7,6 +7,7 @@ import numpy as np
 
 from mpm_core.dayfolder import layout
 from mpm_core.dayfolder.columns import BLANK, MISSING, UNLISTED, Mask, group_numbers, integers, positions
+from mpm_core.dayfolder.csvtext import header_name
 from mpm_core.dayfolder.curves import laminate
 from mpm_core.dayfolder.layout import Layout
 from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, quoted, row_problems, suggestion
@@ -25,6 +26,15 @@ _NAMING_RESOURCES = (
     layout.NOTICED_LINES,
     layout.REFERENCE_LEVELS,
     layout.MINIMUMS,
+)
+_NAMING_TRADERS = (
+    layout.INTERTIE_HISTORY,
+    layout.INTERTIE_REFERENCE_LEVELS,
+    layout.INTERTIE_SIMULATED_PRICES,
+    layout.MAKE_WHOLE_PAYMENTS,
+    layout.INTERTIE_NOTICED_ESTIMATES,
+    layout.INTERTIE_NOTICED_LINES,
+    layout.INTERTIE_NOTICED_PAYMENTS,
 )
 _NAMING_ZONES = (layout.INTERTIE_OFFERS, layout.INTERTIE_SIMULATED_PRICES, layout.INTERTIES)
 
@@ -77,6 +87,24 @@ def check_named_in(source: Sheet, column: str, naming: Iterable[Layout], sheets:
             check_defined(sheet, column, source.names.get(column, ()), f"in {source.layout.path}")
 
 
+def _check_spelling(source: Sheet, column: str, naming: Iterable[Layout], sheets: Sheets) -> None:
+    """These files may name a company that `source` does not. But the same name, spelt otherwise, would not count."""
+    known = source.names.get(column, [])
+    by_letters = {header_name(name): name for name in known}
+
+    def message(name: str) -> str:
+        return f"{quoted(name)} is {quoted(by_letters[header_name(name)])} in {source.file}; spell them alike"
+
+    for file in naming:
+        if (sheet := sheets.get(file.name)) and sheet.names:
+            others = set(sheet.names.get(column, ())) - set(known)
+            sheet.refuse(
+                has(sheet, column, *(name for name in others if header_name(name) in by_letters)),
+                column,
+                lambda row: message(row[column]),
+            )
+
+
 def check_prices_rise(sheet: Sheet, supply: Mask) -> None:
     curve_key = tuple(column for column in sheet.layout.key if column is not layout.QUANTITY)
     quantity, price = integers(sheet.table["quantity_kw"]), integers(sheet.table["price_cents"])
@@ -99,6 +127,7 @@ def _check_resources(resources: Sheet, sheets: Sheets) -> None:
         lambda row: f"{megawatts(row['min_load_kw'])} is above the capacity of {megawatts(row['capacity_kw'])} MW",
     )
     check_named_in(resources, "resource", _NAMING_RESOURCES, sheets)
+    _check_spelling(resources, "control_entity", [layout.HISTORY], sheets)
     generators = [row["resource"] for row in resources.table.to_pylist() if row["kind"] != "load"]
     for file in (layout.OFFERS, layout.REFERENCE_LEVELS):
         if curves := sheets.get(file.name):
@@ -107,6 +136,7 @@ def _check_resources(resources: Sheet, sheets: Sheets) -> None:
 
 def _check_intertie_offers(offers: Sheet, sheets: Sheets) -> None:
     check_prices_rise(offers, has(offers, "direction", "import"))
+    _check_spelling(offers, "participant", _NAMING_TRADERS, sheets)
     _, firsts, resource = np.unique(
         group_numbers(offers.table, ["participant", "resource"]), return_index=True, return_inverse=True
     )

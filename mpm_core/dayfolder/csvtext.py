@@ -108,6 +108,8 @@ def _split_irregular(file: str, data: bytes, header_row: int, delimiter: str, he
     except csv.Error:
         raise BadInput([Problem(file, "has a quotation mark that is not closed or not doubled", row + 1)]) from None
     counts = list(uneven.values())
-    problems = row_problems(file, "", list(uneven), lambda at: f"has {counts[at]} cells, but the header has {needed}")
+    problems = row_problems(
+        file, "", list(uneven), lambda at: f"needs {needed} cells, like the header, but has {counts[at]}"
+    )
     columns = [pa.array([record[at] for record in kept.values()], LABELS) for at in range(width)]
     return CsvText(header, header_row, delimiter, columns, np.array(list(kept), np.int64), problems)

@@ -36,5 +36,7 @@ class Day:
         """This day with `rows` added to a table, in place of any that have the same key."""
         if not (added := list(rows)):
             return self
+        if not layout.key:
+            return self.with_rows(layout, [*self.rows(layout), *added])
         by_key = {tuple(row.get(column.name) for column in layout.key): row for row in [*self.rows(layout), *added]}
         return self.with_rows(layout, by_key.values())
