@@ -1,0 +1,31 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: install system-libraries demo test lint
+
+install: .venv/installed system-libraries
+
+.venv/installed: requirements.txt pyproject.toml
+	scripts/make-venv $(PYTHON)
+	$(BIN)/pip install --quiet --requirement requirements.txt
+	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@
+
+system-libraries: .venv/installed
+	@scripts/system-libraries $(BIN)/python
+
+demo: install
+	$(BIN)/mpm demo $(if $(PORT),--port $(PORT))
+
+test: install
+	$(BIN)/pytest --numprocesses auto --dist loadfile
+	@if [ -n "$$TEST_DATABASE_URL" ]; then \
+		echo "Again on PostgreSQL:"; \
+		TEST_ON_POSTGRESQL=1 $(BIN)/pytest --numprocesses auto tests/cases tests/records tests/notices tests/portal tests/intertie tests/reports; \
+	else echo "SKIPPED the run on PostgreSQL: TEST_DATABASE_URL is not set."; fi
+
+lint: install
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
