@@ -1,0 +1,56 @@
+"""The one source of the time. Only a demo can set it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from datetime import date, datetime, timedelta
+from pathlib import Path
+
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
+from django.utils import timezone
+
+from mpm_core.rulebook.calendar import TORONTO
+
+_stopped_at: ContextVar[datetime | None] = ContextVar("stopped_at", default=None)
+
+
+def now() -> datetime:
+    return (_stopped_at.get() or timezone.now() + offset()).astimezone(TORONTO)
+
+
+def today() -> date:
+    """A limit is open for as long as this is not after it, which is until 23:59:59 in Toronto."""
+    return now().date()
+
+
+def offset() -> timedelta:
+    if settings.MPM_DEMO and _offset_file().exists():
+        return timedelta(seconds=float(_offset_file().read_text()))
+    return timedelta()
+
+
+def set_offset(ahead: timedelta) -> None:
+    _require_demo()
+    written = _offset_file().with_suffix(".new")
+    written.write_text(str(ahead.total_seconds()))
+    written.replace(_offset_file())
+
+
+@contextmanager
+def stopped_at(moment: datetime) -> Iterator[None]:
+    _require_demo()
+    token = _stopped_at.set(moment)
+    try:
+        yield
+    finally:
+        _stopped_at.reset(token)
+
+
+def _offset_file() -> Path:
+    return settings.MPM_DATA_DIR / "clock-offset"
+
+
+def _require_demo() -> None:
+    if not settings.MPM_DEMO:
+        raise ImproperlyConfigured("Only a demo's clock can be set.")

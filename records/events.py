@@ -1,0 +1,89 @@
+"""The hash-chained log of everything that anyone does."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC
+from typing import Any, Protocol
+
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db import models, transaction
+
+from mpm_core.dayfolder.columns import fingerprint
+from records import clock
+from records.models import Event, WriteLock
+
+GENESIS = "0" * 64
+_wordings: dict[str, str] = {}
+
+
+class Actor(Protocol):
+    @property
+    def pk(self) -> Any: ...
+
+
+class Verb(str):
+    """What was done. The log stores the name; the wording, a template over the event's data, may change."""
+
+    def __new__(cls, name: str, wording: str) -> "Verb":
+        _wordings[name] = wording
+        return super().__new__(cls, name)
+
+
+@contextmanager
+def writing() -> Iterator[None]:
+    """A transaction that holds the one write lock, so keep slow work outside it.
+
+    The chain orders all writes anyway. Taking its lock first means that PostgreSQL behaves as SQLite does,
+    and that no two writers can deadlock.
+    """
+    with transaction.atomic():
+        WriteLock.objects.select_for_update().get_or_create(pk=1)
+        yield
+
+
+def subject_of(thing: models.Model) -> str:
+    return f"{thing._meta.model_name}:{thing.pk}"
+
+
+def record(actor: Actor | None, verb: Verb, subject: models.Model | str, /, reason: str = "", **data: Any) -> Event:
+    with writing():
+        head = Event.objects.last()
+        event = Event(
+            number=head.number + 1 if head else 1,
+            at=clock.now(),
+            actor_id=actor.pk if actor else None,
+            actor_name=str(actor or ""),
+            verb=str(verb),
+            subject=subject if isinstance(subject, str) else subject_of(subject),
+            data=json.loads(json.dumps(data, cls=DjangoJSONEncoder)),
+            reason=reason,
+            previous_hash=head.hash if head else GENESIS,
+        )
+        event.hash = _hash(event)
+        event.save(force_insert=True)
+    return event
+
+
+def history(thing: models.Model) -> models.QuerySet[Event]:
+    return Event.objects.filter(subject=subject_of(thing))
+
+
+def wording(event: Event) -> str:
+    return _wordings[event.verb].format_map(event.data) if event.verb in _wordings else event.verb
+
+
+def first_break() -> int | None:
+    """The number of the first event that was changed or removed, if any was."""
+    previous = GENESIS
+    for number, event in enumerate(Event.objects.iterator(), 1):
+        if event.number != number or event.previous_hash != previous or event.hash != _hash(event):
+            return number
+        previous = event.hash
+    return None
+
+
+def _hash(event: Event) -> str:
+    at = event.at.astimezone(UTC).isoformat(timespec="microseconds")
+    what = [event.actor_id, event.actor_name, event.verb, event.subject, event.data, event.reason]
+    return fingerprint([event.previous_hash, event.number, at, *what])

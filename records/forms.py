@@ -1,0 +1,100 @@
+"""What every form shares: its markup, file fields, and showing a refusal without losing what was typed."""
+
+from collections.abc import Callable
+from datetime import date
+from pathlib import PurePath
+from typing import Any
+
+from django import forms
+from django.core.files.uploadedfile import UploadedFile
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.forms.renderers import TemplatesSetting
+from django.http import HttpRequest
+
+from mpm_core.dayfolder import BadInput
+from mpm_core.rulebook.rules import standard_rulebook
+from records.refusal import Refused
+
+MEGABYTE = 1024 * 1024
+ATTACHMENT_TYPES = ("pdf", "png", "jpg", "jpeg", "txt", "csv", "xlsx", "docx")
+ATTACHMENT_MEGABYTES = 25
+LONGEST_TEXT = 20_000
+
+
+class Renderer(TemplatesSetting):
+    form_template_name = "forms/form.html"
+    field_template_name = "forms/field.html"
+
+
+def text_field(label: str, help_text: str = "", *, required: bool = True, rows: int = 3) -> forms.CharField:
+    widget = forms.Textarea({"rows": rows})
+    return forms.CharField(label=label, help_text=help_text, required=required, max_length=LONGEST_TEXT, widget=widget)
+
+
+class DateField(forms.DateField):
+    widget = forms.DateInput({"type": "date"}, format="%Y-%m-%d")
+    input_formats = ["%Y-%m-%d"]
+
+    def __init__(self, **options: Any) -> None:
+        first = min(rule.starts for rule in standard_rulebook().entries)
+        in_range = [
+            MinValueValidator(first, f"Enter a date from {first}, when the rules start."),
+            MaxValueValidator(date(2999, 1, 1), "That date is too far in the future."),
+        ]
+        super().__init__(validators=in_range, **options)
+
+
+class _SeveralFiles(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class FilesField(forms.Field):
+    """Cleans to a list of names and contents."""
+
+    widget = _SeveralFiles
+
+    def __init__(self, *, megabytes: int, types: tuple[str, ...] = (), **options: Any) -> None:
+        self.megabytes, self.types = megabytes, types
+        super().__init__(error_messages={"required": "Choose a file."}, **options)
+
+    def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
+        return {"accept": ",".join(f".{kind}" for kind in self.types)} if self.types else {}
+
+    def to_python(self, value: list[UploadedFile] | None) -> list[tuple[str, bytes]]:
+        problems = []
+        for file in value or ():
+            if self.types and PurePath(file.name or "").suffix.casefold()[1:] not in self.types:
+                problems.append(f"{file.name} is not one of the accepted types: {', '.join(self.types)}.")
+            elif self.types and not file.size:
+                problems.append(f"{file.name} is empty.")
+            elif (file.size or 0) > self.megabytes * MEGABYTE:
+                problems.append(f"{file.name} is larger than {self.megabytes} MB.")
+        if problems:
+            raise forms.ValidationError(problems)
+        return [(file.name or "", file.read()) for file in value or ()]
+
+
+def attachments_field(label: str) -> FilesField:
+    kinds = ", ".join(ATTACHMENT_TYPES).upper()
+    help_text = f"{kinds}; up to {ATTACHMENT_MEGABYTES} MB each."
+    return FilesField(
+        label=label, help_text=help_text, required=False, megabytes=ATTACHMENT_MEGABYTES, types=ATTACHMENT_TYPES
+    )
+
+
+def posted(request: HttpRequest) -> dict[str, Any]:
+    """The arguments that bind a form to a POST, and leave it unbound otherwise."""
+    return {"data": request.POST, "files": request.FILES} if request.method == "POST" else {}
+
+
+def attempt(form: forms.BaseForm, action: Callable[..., Any]) -> bool:
+    """Calls `action` with the form's values. A refusal or bad input becomes the form's errors."""
+    if not form.is_valid():
+        return False
+    try:
+        action(**form.cleaned_data)
+    except Refused as refusal:
+        form.add_error(None, forms.ValidationError(list(refusal.reasons)))
+    except BadInput as bad:
+        form.add_error(None, forms.ValidationError([str(problem) for problem in bad.problems]))
+    return not form.errors

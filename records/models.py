@@ -1,0 +1,74 @@
+import hashlib
+
+from django.core.files.storage import default_storage
+from django.db import models
+from django.utils import timezone
+
+
+class AppendOnly(models.Model):
+    """The database refuses to change or delete these rows: see `triggers`."""
+
+    class Meta:
+        abstract = True
+
+
+class WriteLock(models.Model):
+    """One row, which every writer locks: see `events.writing`."""
+
+
+class Event(AppendOnly):
+    number = models.PositiveBigIntegerField(primary_key=True)
+    at = models.DateTimeField()
+    actor_id = models.BigIntegerField(null=True)  # none for the clock and for jobs
+    actor_name = models.TextField(blank=True)
+    verb = models.CharField(max_length=60)
+    subject = models.CharField(max_length=60, db_index=True)
+    data = models.JSONField(default=dict)
+    reason = models.TextField(blank=True)
+    previous_hash = models.CharField(max_length=64)
+    hash = models.CharField(max_length=64)
+
+    class Meta:
+        ordering = ["number"]
+
+
+class DamagedFile(OSError):
+    pass
+
+
+class StoredFile(AppendOnly):
+    name = models.CharField(max_length=255)
+    content_type = models.CharField(max_length=100)
+    size = models.PositiveBigIntegerField()
+    sha256 = models.CharField(max_length=64)
+    path = models.CharField(max_length=255, unique=True)
+
+    class Meta:
+        ordering = ["id"]
+
+    def read(self) -> bytes:
+        with default_storage.open(self.path) as file:
+            data: bytes = file.read()
+        if hashlib.sha256(data).hexdigest() != self.sha256:
+            raise DamagedFile(f"The stored file {self.path} ({self.name}) no longer matches its SHA-256.")
+        return data
+
+
+class Job(models.Model):
+    class State(models.TextChoices):
+        QUEUED = "queued"
+        RUNNING = "running"
+        DONE = "done"
+        FAILED = "failed"
+
+    task = models.CharField(max_length=200)
+    arguments = models.JSONField(default=dict)
+    description = models.TextField()
+    state = models.CharField(max_length=10, choices=State, default=State.QUEUED)
+    attempts = models.PositiveIntegerField(default=0)
+    due = models.DateTimeField(default=timezone.now)  # while it runs: when to take it for lost
+    error = models.TextField(blank=True)
+    progress = models.CharField(max_length=200, blank=True)
+
+    class Meta:
+        indexes = [models.Index(fields=["state", "due"])]
