@@ -1,0 +1,110 @@
+"""Each trader's scheduled history, kept by day so that nobody uploads the whole window again."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+import pyarrow as pa
+
+from accounts.models import Role, User
+from accounts.roles import require
+from intertie.models import ScheduleDay
+from market import archive, rules
+from market.models import DispatchDay, StoredTable
+from mpm_core.dayfolder import BadInput, Day
+from mpm_core.dayfolder.columns import day_number, integers
+from mpm_core.dayfolder.layout import INTERTIE_HISTORY, INTERTIE_HISTORY_MISSING, INTERTIE_OFFERS
+from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar
+from records import events, files
+
+IMPORTED = events.Verb("schedules.imported", "Imported intertie schedules from {first} to {last}")
+
+Tables = Mapping[date, StoredTable | None]
+
+
+def days_between(first: date, last: date) -> list[date]:
+    return [first + offset * ONE_DAY for offset in range((last - first).days + 1)]
+
+
+def window(dispatch_day: date) -> list[date]:
+    """The days whose schedules count towards that day's reference levels."""
+    starts = BusinessCalendar().before(dispatch_day, rules.rulebook().on(dispatch_day)["intertie.level.window"])
+    return days_between(starts, dispatch_day - ONE_DAY)
+
+
+def days_with_rows(history: pa.Table) -> set[date]:
+    return set(history["dispatch_day"].unique().to_pylist())
+
+
+def unknown_days(day: Day) -> list[date]:
+    """The days of the window that neither the upload nor the register covers."""
+    wanted = window(day.dispatch_day)
+    known = ScheduleDay.objects.filter(day__range=(wanted[0], wanted[-1])).values_list("day", flat=True)
+    return sorted(set(wanted) - set(known) - days_with_rows(day.table(INTERTIE_HISTORY)))
+
+
+def with_history(day: Day) -> Day:
+    """The day's own rows as they are, the register's for the other days, and a list of the days in neither."""
+    own, wanted = day.table(INTERTIE_HISTORY), window(day.dispatch_day)
+    held = ScheduleDay.objects.filter(day__range=(wanted[0], wanted[-1])).select_related("table__file")
+    own_days = days_with_rows(own)
+    tables = [archive.read_table(one.table) for one in held if one.table and one.day not in own_days]
+    history = pa.concat_tables([*tables, own]).combine_chunks()
+    day = replace(day, tables={**day.tables, INTERTIE_HISTORY.name: history})
+    return day.with_rows(INTERTIE_HISTORY_MISSING, ({"dispatch_day": missing} for missing in unknown_days(day)))
+
+
+def stage_loaded_day(day: Day, window_is_complete: bool) -> Tables:
+    """What a loaded day adds: its own schedules, and those of earlier days that are not known yet."""
+    history = day.table(INTERTIE_HISTORY)
+    covered = days_with_rows(history) | set(window(day.dispatch_day) if window_is_complete else ())
+    covered -= {row["dispatch_day"] for row in day.rows(INTERTIE_HISTORY_MISSING)}
+    known = set(ScheduleDay.objects.filter(day__in=covered).values_list("day", flat=True)) - {day.dispatch_day}
+    return _stage(history, [one for one in covered - known if one <= day.dispatch_day])
+
+
+def save(tables: Tables, source: str) -> None:
+    with events.writing():
+        before = dict(ScheduleDay.objects.filter(day__in=tables).values_list("day", "table"))
+        changed = {day: t for day, t in tables.items() if day not in before or before[day] != (t.pk if t else None)}
+        ScheduleDay.objects.filter(day__in=changed).delete()
+        ScheduleDay.objects.bulk_create(ScheduleDay(day=day, table=t, source=source) for day, t in changed.items())
+        if changed:
+            archive.raise_revision(DispatchDay.objects.filter(date__in=_days_resting_on(changed)))
+
+
+def import_history(user: User, first: date, last: date, file: tuple[str, bytes] | None) -> None:
+    """Replaces every day from `first` to `last`. One for which the file has no row had no schedules."""
+    require(user, Role.ANALYST)
+    history = Day(first).table(INTERTIE_HISTORY)
+    if file:
+        sheet = read_sheet(*file, INTERTIE_HISTORY)
+        days = integers(sheet.table["dispatch_day"])
+        outside = (days < day_number(first)) | (days > day_number(last))
+        sheet.refuse(outside, "dispatch_day", lambda row: f"{row['dispatch_day']} is not from {first} to {last}")
+        if sheet.problems:
+            raise BadInput(sheet.problems)
+        history = sheet.table
+    tables = _stage(history, days_between(first, last))
+    with events.writing():
+        original = files.store(*file) if file else None
+        save(tables, f"Imported by {user}")
+        kept = original and {"file": original.pk, "sha256": original.sha256}
+        events.record(user, IMPORTED, "schedules", first=first, last=last, rows=len(history), original=kept)
+
+
+def _stage(history: pa.Table, days: Iterable[date]) -> Tables:
+    history = history.take(np.argsort(integers(history["dispatch_day"]), kind="stable"))
+    numbers = integers(history["dispatch_day"])
+    staged = {}
+    for day in days:
+        start, end = np.searchsorted(numbers, [day_number(day), day_number(day) + 1])
+        staged[day] = archive.store_table(INTERTIE_HISTORY.name, history[start:end]) if end > start else None
+    return staged
+
+
+def _days_resting_on(changed: Collection[date]) -> list[date]:
+    later = DispatchDay.objects.filter(date__gt=min(changed), versions__tables__name=INTERTIE_OFFERS.name)
+    return [day for day in later.values_list("date", flat=True).distinct() if not set(window(day)).isdisjoint(changed)]

@@ -1,0 +1,1 @@
+"""Participants and their users, the archive of days, and edited holidays."""

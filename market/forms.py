@@ -1,0 +1,73 @@
+from typing import Any
+
+from django import forms
+
+from accounts.models import Role, User
+from market.models import Membership, Participant
+from records.forms import DateField, text_field
+
+
+class PersonForm(forms.Form):
+    name = forms.CharField(max_length=200)
+    email = forms.EmailField(max_length=254)
+    roles = forms.MultipleChoiceField(
+        label="Staff roles", choices=Role, widget=forms.CheckboxSelectMultiple, required=False
+    )
+    submits_for = forms.ModelMultipleChoiceField(
+        Participant.objects.all(),
+        help_text="Reads these participants' notices, and makes representations for them.",
+        widget=forms.CheckboxSelectMultiple,
+        required=False,
+    )
+    views_for = forms.ModelMultipleChoiceField(
+        Participant.objects.all(),
+        help_text="Only reads these participants' notices.",
+        widget=forms.CheckboxSelectMultiple,
+        required=False,
+    )
+    is_active = forms.BooleanField(label="May sign in", required=False, initial=True)
+
+    def __init__(self, person: User | None, **options: Any) -> None:
+        super().__init__(**options)
+        if person:
+            acts_for = person.memberships.values_list("participant", flat=True)
+            self.initial = {
+                "name": person.name,
+                "email": person.email,
+                "is_active": person.is_active,
+                "roles": list(person.roles),
+                "submits_for": list(acts_for.filter(role=Membership.Role.SUBMITTER)),
+                "views_for": list(acts_for.filter(role=Membership.Role.VIEWER)),
+            }
+
+
+class ParticipantForm(forms.Form):
+    name = forms.CharField(max_length=200, help_text="Exactly as the market data spells it.")
+    address = forms.CharField(
+        max_length=500, help_text="Printed on its notices.", widget=forms.Textarea({"rows": 4}), required=False
+    )
+
+    def __init__(self, participant: Participant | None, **options: Any) -> None:
+        super().__init__(**options)
+        self.participant = participant
+        if participant:
+            self.initial = {"name": participant.name, "address": participant.address}
+            self.fields["name"].disabled = True  # market data finds a participant by its name
+
+    def clean_name(self) -> str:
+        name: str = self.cleaned_data["name"]
+        if not self.participant and Participant.objects.filter(name=name).exists():
+            raise forms.ValidationError(f"{name} is already listed.")
+        return name
+
+
+class HolidayForm(forms.Form):
+    day = DateField()
+    name = forms.CharField(max_length=100)
+
+
+class PolicyForm(forms.Form):
+    notices_on_built_in_prices = forms.BooleanField(
+        label="A notice may rest on prices from the built-in simulator", required=False
+    )
+    reason = text_field("Reason", "Kept in the log.")

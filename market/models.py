@@ -1,0 +1,117 @@
+from django.db import models
+from django.urls import reverse
+
+from accounts.models import User
+from records.models import AppendOnly, Job, StoredFile
+
+
+class ParticipantQuerySet(models.QuerySet["Participant"]):
+    def of(self, user: User) -> "ParticipantQuerySet":
+        return self.filter(memberships__user=user)
+
+
+class Participant(models.Model):
+    name = models.CharField(max_length=200, unique=True)
+    address = models.TextField(blank=True)
+
+    objects = ParticipantQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["name"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def activated_users(self) -> models.QuerySet[User]:
+        return User.objects.activated().filter(memberships__participant=self)
+
+    def has_submitter(self, user: User) -> bool:
+        return user.is_active and self.memberships.filter(user=user, role=Membership.Role.SUBMITTER).exists()
+
+
+class Membership(models.Model):
+    class Role(models.TextChoices):
+        SUBMITTER = "submitter"
+        VIEWER = "viewer"
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
+    participant = models.ForeignKey(Participant, models.PROTECT, related_name="memberships")
+    role = models.CharField(max_length=10, choices=Role)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["user", "participant"], name="one_role_per_participant")]
+
+
+class HolidayEdit(models.Model):
+    """A departure from the standard holidays, which are worked out for any year."""
+
+    day = models.DateField(unique=True)
+    name = models.CharField(max_length=100, blank=True)  # blank: a standard holiday that is not kept
+
+
+class Policy(AppendOnly):
+    """What an administrator has allowed. The latest row is in force."""
+
+    notices_on_built_in_prices = models.BooleanField()
+
+    class Meta:
+        ordering = ["id"]
+
+
+class DispatchDay(models.Model):
+    date = models.DateField(primary_key=True)
+    revision = models.PositiveIntegerField(default=0)  # raised with every change to anything that its assessment reads
+
+    class Meta:
+        ordering = ["date"]
+
+    def get_absolute_url(self) -> str:
+        return reverse("cases:day", args=[self.date])
+
+
+class Upload(models.Model):
+    class State(models.TextChoices):
+        CHECKING = "checking"
+        REFUSED = "refused"
+        READY = "ready", "Ready to load"
+        LOADING = "loading"
+        ASSESSING = "assessing"
+        LOADED = "loaded"
+
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField()
+    files = models.ManyToManyField(StoredFile, related_name="+")
+    state = models.CharField(max_length=10, choices=State, default=State.CHECKING)
+    dispatch_day = models.DateField(null=True)
+    problems = models.JSONField(default=list)
+    preview = models.JSONField(default=dict)
+    job = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
+
+    def get_absolute_url(self) -> str:
+        return reverse("cases:upload", args=[self.pk])
+
+
+class StoredTable(AppendOnly):
+    """One table of a day, as a Parquet file. Versions and assessments that hold the same values share it."""
+
+    name = models.CharField(max_length=100)
+    fingerprint = models.CharField(max_length=64, db_index=True)
+    rows = models.PositiveBigIntegerField()
+    file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+
+    class Meta:
+        ordering = ["name"]
+
+
+class DayVersion(AppendOnly):
+    day = models.ForeignKey(DispatchDay, models.PROTECT, related_name="versions")
+    number = models.PositiveIntegerField()
+    upload = models.OneToOneField(Upload, models.PROTECT, related_name="version")
+    settings = models.JSONField()
+    tables = models.ManyToManyField(StoredTable, related_name="+")
+    simulations = models.JSONField()  # the fingerprints of those that its own simulated prices answer
+
+    class Meta:
+        ordering = ["number"]
+        get_latest_by = "number"
+        constraints = [models.UniqueConstraint(fields=["day", "number"], name="versions_numbered_per_day")]

@@ -1,0 +1,18 @@
+from django.urls import path
+
+from market import views
+
+app_name = "market"
+urlpatterns = [
+    path("people/", views.people_list, name="people"),
+    path("people/new/", views.person, name="add-person"),
+    path("people/<int:pk>/", views.person, name="person"),
+    path("people/<int:pk>/send-link/", views.send_link, name="send-link"),
+    path("participants/new/", views.participant, name="add-participant"),
+    path("participants/<int:pk>/", views.participant, name="participant"),
+    path("holidays/", views.holidays, name="holidays"),
+    path("holidays/<int:year>/", views.holidays, name="holidays"),
+    path("holidays/<date:day>/remove/", views.remove_holiday, name="remove-holiday"),
+    path("rules/", views.rulebook, name="rulebook"),
+    path("simulator/", views.policy, name="policy"),
+]

@@ -1,0 +1,100 @@
+"""The administrator's pages for people and holidays, and the rulebook's page."""
+
+from datetime import date
+from functools import partial
+
+from django.contrib import messages
+from django.db.models import Count, Q
+from django.http import Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_POST
+
+from accounts import invitations
+from accounts.models import Role, User
+from accounts.roles import SignedIn, only_for
+from market import people, rules
+from market.forms import HolidayForm, ParticipantForm, PersonForm, PolicyForm
+from market.models import Participant
+from records import clock
+from records.forms import attempt, posted
+
+
+@only_for(Role.ADMINISTRATOR, Role.AUDITOR)
+def people_list(request: SignedIn) -> HttpResponse:
+    activated = Q(memberships__user__in=User.objects.activated())
+    context = {
+        "people": User.objects.prefetch_related("staff_roles", "memberships__participant"),
+        "participants": Participant.objects.annotate(users=Count("memberships", filter=activated)).order_by("name"),
+    }
+    return render(request, "market/people.html", context)
+
+
+@only_for(Role.ADMINISTRATOR)
+def person(request: SignedIn, pk: int | None = None) -> HttpResponse:
+    edited = get_object_or_404(User, pk=pk) if pk else None
+    form = PersonForm(edited, **posted(request))
+    if attempt(form, partial(people.save_person, request.user, edited)):
+        messages.success(request, "Saved." if edited else "Added. They are being emailed a link to choose a password.")
+        return redirect("market:people")
+    return render(request, "market/person.html", {"form": form, "person": edited})
+
+
+@only_for(Role.ADMINISTRATOR)
+@require_POST
+def send_link(request: SignedIn, pk: int) -> HttpResponse:
+    invited = get_object_or_404(User, pk=pk, is_active=True)
+    invitations.send_password_link(invited, request.user)
+    messages.success(request, f"{invited.email} is being emailed a link to choose a password.")
+    return redirect("market:people")
+
+
+@only_for(Role.ADMINISTRATOR)
+def participant(request: SignedIn, pk: int | None = None) -> HttpResponse:
+    edited = get_object_or_404(Participant, pk=pk) if pk else None
+    form = ParticipantForm(edited, **posted(request))
+    if attempt(form, partial(people.save_participant, request.user)):
+        messages.success(request, "Saved.")
+        return redirect("market:people")
+    context = {"form": form, "title": edited or "Add a participant", "button": "Save", "back": reverse("market:people")}
+    return render(request, "form_page.html", context)
+
+
+@only_for(*Role)
+def holidays(request: SignedIn, year: int | None = None) -> HttpResponse:
+    year = year or clock.today().year
+    if not 2000 < year < 3000:
+        raise Http404
+    form = HolidayForm(**posted(request))
+    if attempt(form, partial(rules.add_holiday, request.user)):
+        messages.success(request, "The holiday is added. Limits that are already running do not move.")
+        return redirect("market:holidays", form.cleaned_data["day"].year)
+    listed = rules.calendar().holidays_between(date(year - 1, 12, 31), date(year, 12, 31))
+    return render(request, "market/holidays.html", {"form": form, "year": year, "holidays": listed})
+
+
+@only_for(Role.ADMINISTRATOR)
+@require_POST
+def remove_holiday(request: SignedIn, day: date) -> HttpResponse:
+    rules.remove_holiday(request.user, day)
+    messages.success(request, "The holiday is removed. Limits that are already running do not move.")
+    return redirect("market:holidays", day.year)
+
+
+@only_for(*Role)
+def rulebook(request: SignedIn) -> HttpResponse:
+    return render(request, "market/rulebook.html", {"rules": rules.rulebook().entries})
+
+
+@only_for(Role.ADMINISTRATOR)
+def policy(request: SignedIn) -> HttpResponse:
+    form = PolicyForm(initial={"notices_on_built_in_prices": rules.built_in_prices_allowed()}, **posted(request))
+    if attempt(form, partial(rules.set_policy, request.user)):
+        messages.success(request, "Saved.")
+        return redirect("market:policy")
+    lead = (
+        "The built-in simulator takes commitments as given, and leaves out ramping, daily energy limits, the net "
+        "interchange limit and unlisted contingencies. Its prices always serve triage and what-ifs. Unless you allow "
+        "it here, a notice waits for prices from the operator's own engine."
+    )
+    return render(request, "form_page.html", {"form": form, "title": "Simulator", "lead": lead, "button": "Save"})

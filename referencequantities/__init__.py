@@ -1,0 +1,1 @@
+"""Reference quantities: the MW that a resource would offer under competition."""
