@@ -1,0 +1,1 @@
+"""Numbering, rendering, storing and serving the content that it is handed. It knows no case."""

@@ -1,0 +1,66 @@
+from django.db import models
+from django.urls import reverse
+
+from accounts.models import Role, User
+from accounts.roles import READERS
+from market.models import Participant
+from records.models import AppendOnly, StoredFile
+
+
+class Issuer(AppendOnly):
+    """The letterhead. The latest row is the one in use."""
+
+    name = models.CharField(max_length=200)
+    address = models.TextField()
+    contact = models.CharField(max_length=200)
+    logo = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
+
+    class Meta:
+        ordering = ["id"]
+
+
+class NoticeKind(models.TextChoices):
+    FIRST = "first", "First notice"
+    SECOND = "second", "Second notice"
+    DISCONTINUATION = "discontinuation", "Notice of discontinuation"
+    RECEIPT = "receipt", "Receipt"
+
+
+class NoticeQuerySet(models.QuerySet["Notice"]):
+    def visible_to(self, user: User) -> "NoticeQuerySet":
+        if user.has_role(*READERS, Role.SETTLEMENTS):
+            return self
+        return self.filter(participant__in=Participant.objects.of(user))
+
+
+class Notice(AppendOnly):
+    series = models.CharField(max_length=1)
+    sequence = models.PositiveIntegerField()
+    number = models.CharField(max_length=20, unique=True)
+    kind = models.CharField(max_length=20, choices=NoticeKind)
+    title = models.CharField(max_length=200)
+    participant = models.ForeignKey(Participant, models.PROTECT, related_name="notices")
+    subject = models.CharField(max_length=60, db_index=True)  # whose history its events join
+    issued_at = models.DateTimeField()
+    issued_on = models.DateField()
+    issued_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    received_on = models.DateField(null=True)
+    amount_cents = models.BigIntegerField(null=True)
+    content = models.JSONField()
+    pdf = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+    html = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+
+    objects = NoticeQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [models.UniqueConstraint(fields=["series", "sequence"], name="numbered_once")]
+
+    def get_absolute_url(self) -> str:
+        return reverse("notices:notice", args=[self.number])
+
+
+class FirstOpening(AppendOnly):
+    notice = models.OneToOneField(Notice, models.PROTECT, related_name="first_opening")
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField()

@@ -1,0 +1,39 @@
+"""HTML to tagged PDF."""
+
+import threading
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from django.conf import settings
+from django.contrib.staticfiles import finders
+from django.template.loader import render_to_string
+
+_FACES = {"Regular": (400, "normal"), "It": (400, "italic"), "Semibold": (600, "normal")}
+_one_at_a_time = threading.Lock()  # Pango's font map is shared, and is not safe across threads
+
+
+def to_pdf(title: str, body: str) -> bytes:
+    import weasyprint  # slow to import, and needs system libraries that most commands do not
+
+    html = render_to_string("notices/pdf.html", {"title": title, "body": body})
+    with _one_at_a_time:
+        fonts, stylesheets = _styles()
+        # A document can embed its pictures, and can fetch nothing.
+        document = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols={"data"}))
+        return document.write_pdf(stylesheets=stylesheets, font_config=fonts, pdf_variant="pdf/ua-1")
+
+
+@cache
+def _styles() -> tuple[Any, list[Any]]:
+    import weasyprint
+    from weasyprint.text.fonts import FontConfiguration
+
+    faces = "".join(
+        f"@font-face {{ font-family: 'Source Sans Pro'; font-weight: {weight}; font-style: {style}; "
+        f"src: url('{(settings.MPM_FONT_DIR / f'SourceSansPro-{face}.ttf').as_uri()}') }}"
+        for face, (weight, style) in _FACES.items()
+    )
+    sheets = [Path(str(finders.find(f"css/{name}.css"))).read_text(encoding="utf-8") for name in ("letter", "pdf")]
+    fonts = FontConfiguration()
+    return fonts, [weasyprint.CSS(string=text, font_config=fonts) for text in (faces, *sheets)]

@@ -1,0 +1,38 @@
+"""Serving a notice: it appears in the portal, and an email says only that something is there."""
+
+from django.conf import settings
+from django.core.mail import send_mail
+from django.template.loader import render_to_string
+
+from accounts.models import User
+from market.models import Participant
+from notices.models import FirstOpening, Issuer, Notice
+from records import clock, events, jobs
+
+EMAILED = events.Verb("notice.emailed", "Emailed {email} that the portal has a new {what}")
+OPENED = events.Verb("notice.opened", "Opened {number} for the first time")
+READ = events.Verb("notice.read", "Read {number}")
+
+
+def tell(participant: Participant, subject: str, what: str = "notice") -> None:
+    """A job for each address, so that one bad address neither blocks nor repeats the others."""
+    for user in participant.activated_users():
+        description = f"Email {user.email} of {participant} about a new {what}"
+        jobs.enqueue(mail_pointer, description, email=user.email, subject=subject, what=what)
+
+
+def mail_pointer(email: str, subject: str, what: str) -> None:
+    context = {"issuer": Issuer.objects.last(), "what": what, "link": f"{settings.MPM_BASE_URL}/portal/"}
+    send_mail(f"You have a new {what}", render_to_string("notices/pointer.txt", context), None, [email])
+    events.record(None, EMAILED, subject, email=email, what=what)
+
+
+def note_opening(notice: Notice, user: User) -> bool:
+    """Records that the recipient has now seen it. False if they had already, or if this is staff."""
+    with events.writing():
+        if not notice.participant.memberships.filter(user=user).exists():
+            return False
+        _, first = FirstOpening.objects.get_or_create(notice=notice, defaults={"by": user, "at": clock.now()})
+        if first:
+            events.record(user, OPENED, notice.subject, number=notice.number)
+        return first

@@ -1,0 +1,41 @@
+from functools import partial
+
+from django.contrib import messages
+from django.http import FileResponse, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.safestring import mark_safe
+
+from accounts.models import Role
+from accounts.roles import SignedIn, only_for
+from notices import letterhead, service
+from notices.models import Notice
+from records import events, files
+from records.forms import attempt, posted
+
+
+def notice(request: SignedIn, number: str) -> HttpResponse:
+    found = get_object_or_404(Notice.objects.visible_to(request.user), number=number)
+    # Safe because our own templates escaped it, and `read` checks that it has not changed since.
+    html = mark_safe(found.html.read().decode())
+    if not service.note_opening(found, request.user):
+        events.record(request.user, service.READ, found.subject, number=found.number)
+    return render(
+        request, "notices/notice.html", {"notice": found, "html": html, "case_id": found.subject.split(":")[1]}
+    )
+
+
+def notice_pdf(request: SignedIn, number: str) -> FileResponse:
+    found = get_object_or_404(Notice.objects.visible_to(request.user), number=number)
+    data = found.pdf.read()
+    service.note_opening(found, request.user)
+    return files.download(request.user, found.subject, found.pdf.name, data)
+
+
+@only_for(Role.ADMINISTRATOR)
+def issuer(request: SignedIn) -> HttpResponse:
+    form = letterhead.IssuerForm(**posted(request))
+    if attempt(form, partial(letterhead.set_issuer, request.user)):
+        messages.success(request, "Saved. Notices that are already issued do not change.")
+        return redirect("notices:issuer")
+    lead = "These details head every notice. None can be drafted until they are entered."
+    return render(request, "form_page.html", {"form": form, "title": "Issuer", "lead": lead, "button": "Save"})
