@@ -22,7 +22,7 @@ def files_at(path: Path) -> list[tuple[str, bytes]]:
             return [(file.name, file.read_bytes()) for file in wanted if file.suffix.casefold() != ".zip"]
         if path.exists() and not zipfile.is_zipfile(path):
             raise BadInput([Problem(str(path), "is neither a day folder nor a readable zip of one")])
-        return list(_unzipped(path.name, path.read_bytes()))
+        return list(unzipped(path.name, path.read_bytes()))
     except OSError as error:
         raise BadInput([Problem(str(error.filename or path), f"cannot be read: {error.strerror}")]) from None
 
@@ -32,7 +32,7 @@ def unpack(files: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
     found: dict[str, tuple[str, bytes]] = {}
     problems = []
     for given, content in files:
-        for name, data in _unzipped(given, content) if given.casefold().endswith(".zip") else [(given, content)]:
+        for name, data in unzipped(given, content) if given.casefold().endswith(".zip") else [(given, content)]:
             if found.setdefault(name.casefold(), (name, data))[1] != data:
                 problems.append(Problem(name, "is given twice with different contents; load one day at a time"))
     if problems:
@@ -44,7 +44,7 @@ def _is_clutter(name: str) -> bool:
     return name.startswith((".", "~$", "__MACOSX"))
 
 
-def _unzipped(name: str, data: bytes) -> Iterator[tuple[str, bytes]]:
+def unzipped(name: str, data: bytes) -> Iterator[tuple[str, bytes]]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(member.file_size for member in archive.infolist()) > MOST_UNZIPPED_BYTES:

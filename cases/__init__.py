@@ -1,0 +1,1 @@
+"""Assessing days, and the life of both kinds of case."""

@@ -1,0 +1,66 @@
+"""The one function that assembles a `Day`: the upload, the registers, then what the casework has added."""
+
+from collections import defaultdict
+from datetime import date
+
+from cases.kinds import KINDS
+from cases.models import Case, Decision, Request
+from market import archive, rules
+from market.models import DayVersion
+from mpm_core.assessment import simulations_needed
+from mpm_core.assessment.simulations import Lookup
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.day import Row
+
+
+def assemble(version: DayVersion) -> Day:
+    return with_current_prices(with_casework(version), version)
+
+
+def with_registers(day: Day) -> Day:
+    for kind in KINDS.values():
+        day = kind.with_registers(day)
+    return day
+
+
+def with_casework(version: DayVersion) -> Day:
+    """Everything but the choice of simulated prices, which depends on the rest."""
+    day = with_registers(archive.as_uploaded(version))
+    grants = standing_grants(version.day_id)
+    noticed = Case.objects.filter(day=version.day_id, noticed__isnull=False).order_by("pk")
+    for kind in KINDS.values():
+        ours = (grant for grant in grants if grant.request.case.kind_key == kind.key)
+        day = kind.with_values(day, ((grant.scope, grant.value) for grant in ours if grant.value is not None))
+        day = kind.with_bounds(day, list(noticed.filter(kind_key=kind.key).values_list("noticed__entry", flat=True)))
+    return day
+
+
+def standing_grants(day: date) -> list[Decision]:
+    requests = Request.objects.filter(case__day=day).select_related("case").prefetch_related("decisions")
+    return [decision for request in requests if (decision := request.decision) and decision.value is not None]
+
+
+def with_current_prices(day: Day, version: DayVersion) -> Day:
+    """Keeps only the imported prices that answer the simulations which the day now needs."""
+    uploaded: dict[str, list[Row]] = defaultdict(list)
+    for answer in version.price_answers.all():
+        uploaded[answer.simulation] += answer.rows
+    by_file = defaultdict(list)
+    for simulation in simulations_needed(day, rules.rulebook()):
+        by_file[simulation.file].append(simulation)
+    from_folder = set(version.simulations)
+    for file, simulations in by_file.items():
+        needed = {simulation.fingerprint for simulation in simulations}
+        if needed <= from_folder and needed.isdisjoint(uploaded):
+            continue
+        held, rows = Lookup(file, day.rows(file)), []
+        for simulation in simulations:
+            rows += held.answers(simulation) if simulation.fingerprint in from_folder else []
+            rows += uploaded.get(simulation.fingerprint, [])
+        if file is layout.MAKE_WHOLE_PAYMENTS:  # what was paid is a fact; only the reference amount is simulated
+            kept = [{**row, "reference_cents": None} for row in day.rows(file)]
+            rows = [{**(held.find(row) or row), "reference_cents": row["reference_cents"]} for row in rows]
+        else:
+            kept = []
+        day = day.with_rows(file, kept).overlaid(file, rows)
+    return day

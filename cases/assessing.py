@@ -1,0 +1,82 @@
+"""Assesses a day whenever its revision has moved on."""
+
+import json
+from datetime import date
+
+from django.db.models import Exists, OuterRef, QuerySet
+
+from cases import findings
+from cases.assembling import assemble
+from cases.models import Assessment
+from market import archive, rules
+from market.models import DispatchDay
+from mpm_core.assessment import assess, with_simulated_prices
+from mpm_core.dayfolder import BadInput, Day
+from records import clock, events, files, jobs
+
+ASSESSED = events.Verb("day.assessed", "Assessed revision {revision} of the day")
+
+
+def assess_day(dispatch_day: date) -> Assessment:
+    """The assessment of the day's present revision, made now if there is none."""
+    while True:
+        held = DispatchDay.objects.get(pk=dispatch_day)
+        if done := held.assessments.filter(revision=held.revision).first():
+            return done
+        version = held.versions.latest()
+        jobs.report("Assembling the day")
+        day, simulator_errors = simulated(assemble(version))
+        jobs.report("Running the conduct and impact tests")
+        result = assess(day, rules.rulebook(), simulate=False).as_json()
+        inputs = archive.store_tables(day)
+        file = files.stage(f"assessment-{dispatch_day}-{held.revision}.json", json.dumps(result, indent=1).encode())
+        with events.writing():
+            if not outdated_days().filter(pk=dispatch_day, revision=held.revision).exists():
+                continue  # an input changed meanwhile, or someone else got there first
+            file.save()
+            assessment = Assessment.objects.create(
+                day=held,
+                revision=held.revision,
+                version=version,
+                at=clock.now(),
+                settings=result["settings"],
+                rules=result["rules"],
+                product_version=result["version"],
+                gaps=simulator_errors + result["gaps"],
+                result=file,
+            )
+            assessment.inputs.add(*inputs)
+            hashes = {table.name: table.fingerprint for table in inputs}
+            events.record(None, ASSESSED, held, revision=held.revision, inputs=hashes, result=file.sha256)
+            findings.record_findings(assessment, result)
+        return assessment
+
+
+def simulated(day: Day, *, quietly: bool = False) -> tuple[Day, list[str]]:
+    """The day with the built-in simulator's prices where it has no others, and why they could not be had."""
+
+    def progress(done: int, total: int) -> None:
+        jobs.report(f"Simulating: {done} of {total} hours")
+
+    try:
+        return with_simulated_prices(day, rules.rulebook(), None if quietly else progress), []
+    except BadInput as bad:
+        return day, [f"The built-in simulator gave no prices. {problem}" for problem in bad.problems]
+
+
+def outdated_days() -> QuerySet[DispatchDay]:
+    return DispatchDay.objects.exclude(
+        Exists(Assessment.objects.filter(day=OuterRef("pk"), revision=OuterRef("revision")))
+    )
+
+
+def queue_outdated_days() -> None:
+    with events.writing():
+        waiting = {arguments["day"] for arguments in jobs.pending(reassess).values_list("arguments", flat=True)}
+        for day in map(str, outdated_days().values_list("date", flat=True)):
+            if day not in waiting:
+                jobs.enqueue(reassess, f"Assess {day} again", day=day)
+
+
+def reassess(day: str) -> None:
+    assess_day(date.fromisoformat(day))

@@ -1,0 +1,65 @@
+"""What differs between two findings of one case, line by line."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from cases.kinds import Kind
+from cases.kinds.base import Entry
+from mpm_core.dayfolder.day import Row
+from records.formatting import money
+
+_IMPACTS = {"fail": "fails", "pass": "passes", "unknown": "unknown"}
+_PRICES = {"as_offered": "As-offered price", "reference": "Reference price", "settled": "Settled price"}
+
+
+def between(kind: Kind, before: Entry, after: Entry, *, only_noticed: bool = False) -> dict[str, Any]:
+    """With `only_noticed`, nothing is said of lines that the participant was never shown."""
+    old, new = (_by_name(kind, entry) for entry in (kind.only_charged(before) if only_noticed else before, after))
+    rows = []
+    for name in [*old, *(() if only_noticed else (name for name in new if name not in old))]:
+        (was, figures_before), (now, figures_after) = (side.get(name, ({}, {})) for side in (old, new))
+        if not now:
+            why = ["No longer fails the conduct test"]
+        elif not was:
+            why = ["Now fails the conduct test" + ("" if now["chargeable"] else ", but was not in the first notice")]
+        else:
+            why = list(_differences(figures_before, figures_after))
+        if why or _amount(was) != _amount(now):
+            rows.append({"name": name, "before": _amount(was), "after": _amount(now), "why": why})
+    totals = [entry.get("charge", "0.00") for entry in (before, after)]
+    multipliers = [entry.get("multiplier") for entry in (before, after)]
+    return {
+        "rows": rows,
+        "before": totals[0],
+        "after": totals[1],
+        "difference": None if None in totals else f"{Decimal(totals[1]) - Decimal(totals[0]):f}",
+        "multipliers": multipliers if all(multipliers) and multipliers[0] != multipliers[1] else None,
+    }
+
+
+def _amount(item: Row) -> str | None:
+    return item["amount"] if item and item["chargeable"] else "0.00"
+
+
+def _by_name(kind: Kind, entry: Entry) -> dict[str, tuple[Row, dict[str, Any]]]:
+    named = {}
+    for item in kind.items(entry):
+        name, figures = kind.compared(item)
+        periods = item.get("periods", ())
+        prices = {label: [period[key] for period in periods] for key, label in _PRICES.items()} if periods else {}
+        named[name] = (item, {**figures, **prices, "Impact test": _IMPACTS[item["impact"]]})
+    return named
+
+
+def _differences(before: dict[str, Any], after: dict[str, Any]) -> Iterator[str]:
+    for label in before:
+        was, now = before[label], after.get(label, before[label])
+        if was == now:
+            continue
+        if isinstance(was, str):
+            yield f"{label}: from {was} to {now}"
+        elif len(was) == 1:
+            yield f"{label}: from {money(was[0])} to {money(now[0])}"
+        else:
+            yield f"{label}: changed in {sum(a != b for a, b in zip(was, now, strict=True))} of {len(was)} intervals"

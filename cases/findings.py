@@ -1,0 +1,86 @@
+"""Carries an assessment's findings into the cases. Assessing a day again never makes a second case."""
+
+from typing import Any
+
+from cases import timekeeping, transitions
+from cases.kinds import KINDS, Kind
+from cases.kinds.base import Entry
+from cases.models import Assessment, Case, Finding, State
+from market import rules
+from market.models import Participant
+from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.rulebook.amounts import to_cents
+from records import events
+from records.formatting import cents
+
+FOUND = events.Verb("case.found", "The assessment found: {outcome}")
+CHANGED = events.Verb("case.finding_changed", "A new assessment of the day found: {outcome}")
+VOIDED = events.Verb("case.draft_voided", "The pending {draft} was voided, because the case is stale")
+
+
+def record_findings(assessment: Assessment, result: dict[str, Any]) -> None:
+    """The caller holds the write lock."""
+    for kind in KINDS.values():
+        entries = {entry[kind.subject_field]: entry for entry in result[kind.key]}
+        for case in Case.objects.filter(day=assessment.day_id, kind_key=kind.key).select_related("finding", "latest"):
+            _update(case, assessment, entries.pop(case.subject, {}))
+        for subject, entry in entries.items():
+            _create(kind, subject, assessment, entry)
+
+
+def outcome(finding: Finding) -> str:
+    status = finding.get_status_display().lower()
+    return f"{status}, {cents(finding.charge_cents)}" if finding.status == Finding.Status.WITHHOLDING else status
+
+
+def adopt(case: Case, finding: Finding) -> None:
+    case.finding = finding
+    # Once a first notice is out, the case stays with whoever received it.
+    if finding.entry and not case.first_notice_id:
+        case.participant = Participant.objects.get(name=finding.entry["participant"])
+    case.control_entity = finding.entry.get("control_entity", case.control_entity)
+    if case.stored_state == State.FINDING:
+        case.first_notice_by, case.limits = None, {}
+        if finding.may_be_charged:
+            start_clock(case)
+
+
+def start_clock(case: Case) -> None:
+    if not case.first_notice_by:
+        case.set_limit("first_notice_by", rules.timeline(case.day_id).first_notice())
+
+
+def _store(assessment: Assessment, entry: Entry) -> Finding:
+    charge = entry.get("charge", "0")
+    return Finding.objects.create(
+        assessment=assessment,
+        status=entry.get("status", Finding.Status.CLEARED),
+        charge_cents=None if charge is None else to_cents(charge),
+        entry=entry,
+        fingerprint=fingerprint(entry),
+    )
+
+
+def _create(kind: Kind, subject: str, assessment: Assessment, entry: Entry) -> None:
+    finding = _store(assessment, entry)
+    case = Case(kind_key=kind.key, day_id=assessment.day_id, subject=subject, latest=finding)
+    adopt(case, finding)
+    case.commit(None, FOUND, outcome=outcome(finding), finding=finding.pk)
+
+
+def _update(case: Case, assessment: Assessment, entry: Entry) -> None:
+    found = fingerprint(entry)
+    if found == case.latest.fingerprint:
+        return
+    timekeeping.catch_up(case)
+    before = outcome(case.finding)
+    case.latest = case.finding if found == case.finding.fingerprint else _store(assessment, entry)
+    if case.stored_state == State.DISMISSED and case.latest.may_be_charged and outcome(case.latest) != before:
+        case.stored_state = State.FINDING  # what was dismissed is not what is now found
+    if case.stored_state in (State.FINDING, State.DISMISSED):
+        adopt(case, case.latest)
+    case.commit(None, CHANGED, outcome=outcome(case.latest), finding=case.latest.pk)
+    if case.draft and case.is_stale:
+        voided, case.draft = case.draft, None
+        case.stored_state = transitions.state_before_draft(case)
+        case.commit(None, VOIDED, draft=voided.get_kind_display())

@@ -1,0 +1,60 @@
+"""Filtering the work list, and acting on several of its rows."""
+
+import re
+from typing import Any
+
+from django import forms
+from django.db.models import Q
+
+from accounts.models import User
+from cases.forms.actions import analysts
+from cases.kinds import KINDS
+from cases.models import Case, CaseQuerySet, State
+from cases.next_steps import waiting_for
+from market.models import Participant
+from records.forms import LONGEST_TEXT
+
+VIEWS = {"mine": "To do", "live": "All live cases", "all": "Everything"}
+
+
+class WorkListFilter(forms.Form):
+    q = forms.CharField(
+        label="Search", required=False, widget=forms.SearchInput({"placeholder": "Name, number or day"})
+    )
+    kind = forms.ChoiceField(choices=[("", "Any"), *((key, kind.label) for key, kind in KINDS.items())], required=False)
+    state = forms.ChoiceField(choices=[("", "Any"), *State.choices], required=False)
+    participant = forms.ModelChoiceField(Participant.objects.all(), required=False, empty_label="Any")
+    assignee = forms.ModelChoiceField(analysts(), label="Analyst", required=False, empty_label="Anyone")
+
+    @property
+    def view(self) -> str:
+        """A search or a state is looked for everywhere, unless a view was chosen."""
+        unchosen = "all" if self.data.get("q") or self.data.get("state") else "mine"
+        return self.data["view"] if self.data.get("view") in VIEWS else unchosen
+
+    def cases(self, user: User) -> CaseQuerySet:
+        self.full_clean()
+        values = self.cleaned_data
+        in_view = {"mine": waiting_for(user), "live": Q(deadline__isnull=False), "all": Q()}[self.view]
+        wanted = {"kind_key": values.get("kind"), **{n: values.get(n) for n in ("state", "participant", "assignee")}}
+        found = Case.objects.all().for_staff(user).filter(in_view, **{k: v for k, v in wanted.items() if v})
+        return found.filter(*map(_matching, values.get("q", "").split())).for_lists().by_deadline()
+
+
+def _matching(word: str) -> Q:
+    if reference := re.fullmatch(r"[PI]W-?(\d{1,9})", word, re.IGNORECASE):
+        return Q(pk=reference[1])
+    names = ("subject", "participant__name", "control_entity", "first_notice__number", "decision_notice__number")
+    return Q(*((f"{name}__icontains", word) for name in (*names, "day__date")), _connector=Q.OR)
+
+
+class BulkForm(forms.Form):
+    action = forms.ChoiceField(choices=[(name, name) for name in ("open", "dismiss", "assign")])
+    reason = forms.CharField(required=False, max_length=LONGEST_TEXT)
+    assignee = forms.ModelChoiceField(analysts(), required=False, empty_label="Nobody")
+
+    def __init__(self, user: User, **options: Any) -> None:
+        super().__init__(auto_id="bulk_%s", **options)
+        self.fields["cases"] = forms.ModelMultipleChoiceField(
+            Case.objects.all().for_staff(user), error_messages={"required": "Select at least one row."}
+        )

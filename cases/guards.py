@@ -1,0 +1,103 @@
+"""The conditions in the table of transitions. Each yields the reasons why it is not met."""
+
+from collections.abc import Callable, Iterator
+
+from accounts.models import User
+from cases.models import Assessment, Case, DraftKind, Finding
+from cases.models.case import AFTER_NOTICE
+from market import rules
+from market.models import DispatchDay
+from mpm_core.rulebook.amounts import to_cents
+from notices.letters import NO_ISSUER
+from notices.models import Issuer
+from records import clock
+from records.formatting import long_date
+
+Guard = Callable[[Case, User], Iterator[str]]
+
+
+def issuer_is_set(case: Case, user: User) -> Iterator[str]:
+    if not Issuer.objects.exists():
+        yield NO_ISSUER
+
+
+def finding_is_current(case: Case, user: User) -> Iterator[str]:
+    revision = DispatchDay.objects.get(pk=case.day_id).revision
+    if case.is_stale:
+        yield "The case is stale: its inputs have changed since it was assessed. Rerun it."
+    elif not Assessment.objects.filter(day=case.day_id, revision=revision).exists():
+        yield "An input of this day has changed, and the day has not been assessed again yet. Wait, or rerun the case."
+
+
+def finding_gives_a_charge(case: Case, user: User) -> Iterator[str]:
+    if case.finding.status == Finding.Status.INCOMPLETE:
+        yield "The assessment is waiting for prices."
+    elif not case.finding.charge_cents:
+        yield "The assessment gives no charge."
+
+
+def needs_no_approval(case: Case, user: User) -> Iterator[str]:
+    most = rules.rulebook().on(case.day_id)["policy.dismissal_approval"]
+    if case.finding.charge_cents is None or case.finding.charge_cents > to_cents(most.value):
+        yield f"An approver must confirm the dismissal of an estimate that is above {most.wording}, or unknown."
+
+
+def history_is_known(case: Case, user: User) -> Iterator[str]:
+    return case.kind.history_gaps(case.finding.entry)
+
+
+def engine_is_allowed(case: Case, user: User) -> Iterator[str]:
+    if case.kind.rests_on_built_in_prices(case.finding.entry) and not rules.built_in_prices_allowed():
+        yield (
+            "The finding rests on prices from the built-in simulator, which an administrator has not allowed in a "
+            "notice. Upload prices from the operator's engine."
+        )
+
+
+def holder_is_unchanged(case: Case, user: User) -> Iterator[str]:
+    if (holder := case.finding.entry.get("participant")) and holder != case.participant.name:
+        yield f"The data now says that {holder} held the resource, but the first notice went to {case.participant}."
+
+
+def requests_are_decided(case: Case, user: User) -> Iterator[str]:
+    if count := case.requests.filter(decisions__isnull=True).count():
+        yield f"{count} of the participant's requests {'has' if count == 1 else 'have'} not been decided."
+
+
+def has_requests(case: Case, user: User) -> Iterator[str]:
+    if not case.requests.exists():
+        yield "The participant has asked for no other value."
+
+
+def is_not_own_draft(case: Case, user: User) -> Iterator[str]:
+    if case.draft and case.draft.by_id == user.pk:
+        yield "You submitted this draft, so another approver must approve it."
+
+
+def draft_is(kind: DraftKind) -> Guard:
+    def guard(case: Case, user: User) -> Iterator[str]:
+        if not case.draft or case.draft.kind != kind:
+            yield f"No {kind.label} is waiting for approval."
+
+    return guard
+
+
+def first_notice_limit_is_open(case: Case, user: User) -> Iterator[str]:
+    if case.first_notice_by and clock.today() > case.first_notice_by:
+        yield f"The limit for a first notice ended on {long_date(case.first_notice_by)}."
+
+
+def window_is_open(case: Case, user: User) -> Iterator[str]:
+    if case.waived:
+        yield "The rest of the time for representations has been waived."
+    elif case.representations_by and case.state in AFTER_NOTICE and not case.window_is_open:
+        yield f"The time for representations ended on {long_date(case.representations_by)}."
+
+
+def charge_is_to_be_applied(case: Case, user: User) -> Iterator[str]:
+    if not case.apply_by or case.applied_on:
+        yield "No charge on this case is waiting to be applied."
+
+
+CHARGEABLE = (issuer_is_set, finding_is_current, finding_gives_a_charge, history_is_known, engine_is_allowed)
+FOR_SECOND_NOTICE = (requests_are_decided, *CHARGEABLE, holder_is_unchanged)

@@ -1,0 +1,161 @@
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any
+
+from django.db import models
+from django.utils.safestring import SafeString
+
+from cases.scopes import Scope
+from mpm_core.assessment import Simulation
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import Layout
+from mpm_core.rulebook.amounts import to_cents
+
+if TYPE_CHECKING:
+    from cases.models import Case
+
+Entry = dict[str, Any]  # one finding, as `mpm assess --json` gives it
+
+# A notice shows only the keys that are listed, so that nothing added to a result later can leak into one.
+DISCLOSED_OF_ENTRY = ("participant", "charge", "charge_before_cap", "hours")
+DISCLOSED_OF_LINE = (
+    *("market", "hour", "product", "impact", "impact_rule", "as_offered", "reference", "periods", "settled_sum"),
+    *("amount", "engine"),
+)
+
+
+@dataclass(frozen=True)
+class Figure:
+    title: str
+    svg: SafeString
+    headers: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+class Kind(ABC):
+    key: str  # also its list in a result, and its folder of templates
+    label: str
+    prefix: str
+    subject_field: str
+    history_statement: str  # what an analyst confirms before a first notice
+    always_cited: tuple[str, ...]  # the rules that a notice relies on besides those its lines name, by prefix
+
+    value_name: str
+    value_unit: str
+    values: Layout  # the table that a grant is laid over
+    higher_value_clears: bool
+    grounds: type[models.TextChoices]
+    needs_documents = False
+    has_application_limit = False
+
+    simulated: tuple[Layout, ...]  # the tables that its simulations fill
+    estimates: Layout
+    noticed: Mapping[str, Layout]  # for each list of an entry, the table that says what a first notice had of it
+
+    @abstractmethod
+    def with_registers(self, day: Day) -> Day:
+        """The day with what this installation knows of earlier days."""
+
+    @abstractmethod
+    def tested_offers(self, entry: Entry) -> Iterable[Row]:
+        """The offers behind the items of an entry, each with the columns of `values`."""
+
+    @abstractmethod
+    def compared(self, item: Row) -> tuple[str, dict[str, str]]:
+        """An item's name, and the figures to compare between two assessments."""
+
+    @abstractmethod
+    def disclose(self, case: "Case") -> Entry:
+        """The case's finding as its participant may see it."""
+
+    @abstractmethod
+    def figures(self, entry: Entry) -> list[Figure]: ...
+
+    @abstractmethod
+    def format_value(self, value: int) -> str: ...
+
+    @abstractmethod
+    def value_range(self, entry: Entry, scope: Scope) -> tuple[Decimal, Decimal]:
+        """A value at which no offer in the scope can fail, and the strictest value now in use there."""
+
+    def history_gaps(self, entry: Entry) -> Iterator[str]:
+        """Why the history behind a finding is known not to be complete."""
+        return iter(())
+
+    def after_charge(self, case: "Case") -> None:  # noqa: B027 (optional)
+        """Runs in the transaction that issues a second notice."""
+
+    def template(self, name: str) -> str:
+        return f"kinds/{self.key}/{name}.html"
+
+    def items(self, entry: Entry) -> list[Row]:
+        """An entry's lines, and any other rows that carry an amount."""
+        return [item for name in self.noticed for item in entry.get(name, ())]
+
+    def only_charged(self, entry: Entry) -> Entry:
+        lists = {name: [item for item in entry.get(name, ()) if is_charged(item)] for name in self.noticed}
+        return {**entry, **lists}
+
+    def rests_on_built_in_prices(self, entry: Entry) -> bool:
+        return any(line.get("engine") == "built-in" for line in self.only_charged(entry)["lines"])
+
+    def offer_keys(self, entry: Entry) -> list[Row]:
+        """The key in `values` of each offer that an entry finds fault with."""
+        owner = {self.subject_field: entry.get(self.subject_field)}
+        return [{c.name: {**owner, **offer}[c.name] for c in self.values.key} for offer in self.tested_offers(entry)]
+
+    def offers_in(self, entry: Entry, scope: Scope) -> list[Row]:
+        keyed = zip(self.offer_keys(entry), self.tested_offers(entry), strict=True)
+        return [offer for key, offer in keyed if key in scope.cells()]
+
+    def scopes(self, entry: Entry) -> list[Scope]:
+        """For each target, the smallest scope that covers its offers."""
+        found: dict[tuple[tuple[str, str], ...], list[Row]] = {}
+        for key in self.offer_keys(entry):
+            found.setdefault(tuple(item for item in key.items() if item[0] not in ("market", "hour")), []).append(key)
+        return [
+            Scope(
+                dict(target),
+                keys[0]["market"] if len({key["market"] for key in keys}) == 1 else "",
+                min(key["hour"] for key in keys),
+                max(key["hour"] for key in keys),
+            )
+            for target, keys in sorted(found.items())
+        ]
+
+    @property
+    def decimals(self) -> int:
+        return self.values.values[0].cell.decimals
+
+    def to_stored(self, value: Decimal) -> int:
+        return int(value.scaleb(self.decimals))
+
+    def from_stored(self, value: int) -> Decimal:
+        return Decimal(value).scaleb(-self.decimals)
+
+    def with_values(self, day: Day, granted: Iterable[tuple[Scope, int]]) -> Day:
+        column = self.values.values[0].name
+        return day.overlaid(self.values, ({**key, column: value} for scope, value in granted for key in scope.cells()))
+
+    def with_bounds(self, day: Day, noticed: Sequence[Entry]) -> Day:
+        """Nobody could answer what was not in a first notice, so a rerun charges no more than that."""
+        owners = [({self.subject_field: entry[self.subject_field]}, self.only_charged(entry)) for entry in noticed]
+        day = day.overlaid(self.estimates, ({**owner, "estimate_cents": to_cents(e["charge"])} for owner, e in owners))
+        for name, file in self.noticed.items():
+            rows = ({**owner, **item} for owner, entry in owners for item in entry[name])
+            day = day.overlaid(file, ({column.name: row[column.name] for column in file.key} for row in rows))
+        return day
+
+    def owns(self, simulation: Simulation, subject: str) -> bool:
+        return simulation.file in self.simulated and any(c[self.subject_field] == subject for c in simulation.changes)
+
+
+def is_charged(item: Row) -> bool:
+    return bool(item["impact"] == "fail" and item["chargeable"])
+
+
+def only(row: Row, *keys: str) -> Row:
+    return {key: row[key] for key in keys if key in row}

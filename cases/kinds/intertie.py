@@ -1,0 +1,121 @@
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from itertools import groupby
+
+from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
+from cases.kinds.figures import price_figure
+from cases.models import Case
+from cases.scopes import Scope, target_label
+from intertie import schedules
+from intertie.grounds import LevelGrounds
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.day import Row
+from records import charts
+from records.charts import Series, Span
+from records.formatting import cents, long_date, money, number, price
+
+_OF_CURVE = (
+    *("market", "hour", "resource", "zone", "direction", "product", "reference_level", "level", "margin", "limit"),
+    *("conduct_rule", "floor_rule", "laminations", "failed_mw", "screening_rule"),
+)
+_OF_PAYMENT = ("kind", "actual", "threshold", "offers")
+
+
+class Intertie(Kind):
+    key = "intertie"
+    label = "Intertie economic withholding"
+    prefix = "IW"
+    subject_field = "participant"
+    history_statement = "The participant's scheduled history, which sets its reference levels, is complete"
+    always_cited = ("intertie.level",)
+
+    value_name = "intertie reference level"
+    value_unit = "$/MWh"
+    values = layout.INTERTIE_REFERENCE_LEVELS
+    higher_value_clears = True
+    grounds = LevelGrounds
+    needs_documents = True
+    has_application_limit = True
+
+    simulated = (layout.INTERTIE_SIMULATED_PRICES, layout.MAKE_WHOLE_PAYMENTS)
+    estimates = layout.INTERTIE_NOTICED_ESTIMATES
+    noticed = {"lines": layout.INTERTIE_NOTICED_LINES, "make_whole": layout.INTERTIE_NOTICED_PAYMENTS}
+
+    def with_registers(self, day: Day) -> Day:
+        return schedules.with_history(day) if len(day.table(layout.INTERTIE_OFFERS)) else day
+
+    def tested_offers(self, entry: Entry) -> Iterable[Row]:
+        offers = [*entry.get("lines", ()), *(offer for row in entry.get("make_whole", ()) for offer in row["offers"])]
+        # An offer that fails for price and for a payment is one offer; the line's test of it comes first.
+        distinct = {(o["market"], target_label(o), o["hour"]): o for o in reversed(offers)}
+        return [distinct[key] for key in sorted(distinct)]
+
+    def history_gaps(self, entry: Entry) -> Iterator[str]:
+        if missing := sorted({day for offer in self.tested_offers(entry) for day in offer["level"]["missing_days"]}):
+            yield (
+                f"The schedules of {len(missing)} of the days from {long_date(missing[0])} to {long_date(missing[-1])} "
+                "are not known, and may change the reference level. Import them under Interties."
+            )
+
+    def format_value(self, value: int) -> str:
+        return cents(value)
+
+    def value_range(self, entry: Entry, scope: Scope) -> tuple[Decimal, Decimal]:
+        offers = self.offers_in(entry, scope)
+        highest = max((Decimal(one["price"]) for offer in offers for one in offer["laminations"]), default=Decimal(0))
+        return highest, min((Decimal(offer["reference_level"]) for offer in offers), default=highest)
+
+    def compared(self, item: Row) -> tuple[str, dict[str, str]]:
+        if "kind" in item:
+            figures = {"Paid": money(item["actual"]), "At reference levels": money(item["reference"])}
+            return f"{item['kind']} hour {item['hour']} {item['resource']}", figures
+        figures = {"Reference level": money(item["reference_level"]), "Failed": f"{number(item['failed_mw'])} MW"}
+        return f"{item['market']} hour {item['hour']} {target_label(item)}", figures
+
+    def disclose(self, case: Case) -> Entry:
+        entry = self.only_charged(case.finding.entry)
+        return {
+            **only(entry, *DISCLOSED_OF_ENTRY, "price_charge", "make_whole_charge"),
+            **{
+                name: [only(i, *DISCLOSED_OF_LINE, *_OF_CURVE, *_OF_PAYMENT) for i in entry[name]]
+                for name in self.noticed
+            },
+            "offers": [only(offer, *_OF_CURVE) for offer in self.tested_offers(entry)],
+        }
+
+    def figures(self, entry: Entry) -> list[Figure]:
+        def zone(line: Row) -> str:
+            return f"{line['market']} {line['product']} at {line['zone']}"
+
+        # Lines in one zone and hour share their prices.
+        lines = {(zone(line), line["hour"]): line for line in entry.get("lines", ())}
+        by_zone = groupby((lines[key] for key in sorted(lines)), zone)
+        return [*map(_curve_figure, self.tested_offers(entry)), *(price_figure(n, list(ls)) for n, ls in by_zone)]
+
+
+def _curve_figure(offer: Row) -> Figure:
+    laminations = offer["laminations"]
+    end = float(laminations[-1]["to_mw"])
+
+    def blocks(failed: bool) -> list[Span]:
+        wanted = (one for one in laminations if one["failed"] == failed)
+        return [Span(float(one["from_mw"]), float(one["to_mw"]), float(one["price"])) for one in wanted]
+
+    series = [
+        Series("Passing", charts.GREY, "bar", blocks(False)),
+        Series("Failing", charts.RED, "bar", blocks(True)),
+        Series("Reference level", charts.INK, "line", [Span(0, end, float(offer["reference_level"]))]),
+        Series("Limit", charts.AMBER, "dashed", [Span(0, end, float(offer["limit"]))]),
+    ]
+    ticks = [(tick, f"{tick:,.10g}") for tick in charts.round_ticks(0, end) if tick <= end]
+    title = f"{offer['market']} hour {offer['hour']}: {target_label(offer)}"
+    rows = [
+        (
+            *(number(one["from_mw"]), number(one["to_mw"])),
+            *map(price, (one["price"], offer["reference_level"], offer["limit"])),
+            "Fails" if one["failed"] else "Passes" if one["tested"] else "Not tested",
+        )
+        for one in laminations
+    ]
+    svg = charts.chart(title, series, y_label="$/MWh", x_label="MW", x_end=end, x_ticks=ticks)
+    return Figure(title, svg, ("From MW", "To MW", "Price $", "Level $", "Limit $", "Conduct"), rows)

@@ -1,0 +1,155 @@
+from collections.abc import Iterable
+from decimal import Decimal
+
+from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
+from cases.kinds.figures import price_figure
+from cases.models import Case, CaseQuerySet
+from cases.scopes import Scope
+from market import archive
+from market.models import DispatchDay
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.day import Row
+from mpm_core.rulebook.amounts import megawatts
+from notices.models import NoticeKind
+from records import charts, clock
+from records.charts import Series, by_position
+from records.formatting import number
+from referencequantities.grounds import QuantityGrounds
+
+
+class Physical(Kind):
+    key = "physical"
+    label = "Physical withholding"
+    prefix = "PW"
+    subject_field = "resource"
+    history_statement = "The control entity's earlier second notices, which set the multiplier, are all on record"
+    always_cited = tuple(
+        f"physical.{name}"
+        for name in ("entity_capacity", "price_floor", "bca", "global", "charge_factor", "multiplier")
+    )
+
+    value_name = "reference quantity"
+    value_unit = "MW"
+    values = layout.REFERENCE_QUANTITIES
+    higher_value_clears = False
+    grounds = QuantityGrounds
+
+    simulated = (layout.SIMULATED_PRICES,)
+    estimates = layout.NOTICED_ESTIMATES
+    noticed = {"lines": layout.NOTICED_LINES}
+
+    def with_registers(self, day: Day) -> Day:
+        entities = {row["control_entity"] for row in day.rows(layout.RESOURCES)}
+        charged = self._charged().filter(control_entity__in=entities, decision_notice__issued_on__lt=day.dispatch_day)
+        columns = ("control_entity", "dispatch_day", "second_notice_date", "resource")
+        own = list(charged.values_list("control_entity", "day", "decision_notice__issued_on", "subject"))
+        # An uploaded row that names no resource may be one of our own notices, which must not count twice.
+        repeats = {(*notice[:3], None) for notice in own}
+        uploaded = [row for row in day.rows(layout.HISTORY) if tuple(row[name] for name in columns) not in repeats]
+        ours = [{**dict(zip(columns, notice, strict=True)), "reversed": False} for notice in own]
+        return day.with_rows(layout.HISTORY, uploaded).overlaid(layout.HISTORY, ours)
+
+    def after_charge(self, case: Case) -> None:
+        archive.raise_revision(DispatchDay.objects.filter(date__gt=clock.today()))
+
+    def tested_offers(self, entry: Entry) -> Iterable[Row]:
+        return entry.get("lines", ())
+
+    def format_value(self, value: int) -> str:
+        return f"{number(megawatts(value))} MW"
+
+    def value_range(self, entry: Entry, scope: Scope) -> tuple[Decimal, Decimal]:
+        return Decimal(0), max(
+            (Decimal(line["reference_mw"]) for line in self.offers_in(entry, scope)), default=Decimal(0)
+        )
+
+    def compared(self, item: Row) -> tuple[str, dict[str, str]]:
+        figures = {
+            "Condition": item["condition"],
+            "Reference quantity": f"{number(item['reference_mw'])} MW",
+            "Offered": f"{number(item['offered_mw'])} MW",
+            "Shortfall": f"{number(item['shortfall_mw'])} MW",
+        }
+        return f"{item['market']} hour {item['hour']} {item['product']}", figures
+
+    def disclose(self, case: Case) -> Entry:
+        entry = self.only_charged(case.finding.entry)
+        lines = [
+            {
+                **only(line, *DISCLOSED_OF_LINE, "condition", "reference_mw", "offered_mw", "shortfall_mw"),
+                "conduct": {**line["conduct"], "pool": _disclosed_pool(line["conduct"]["pool"], entry["participant"])},
+            }
+            for line in entry["lines"]
+        ]
+        own = self._own_notices(case)
+        persistence = {
+            "window_starts": entry["persistence"]["window_starts"],
+            "notices": own,
+            "others_count": len(own) < len(entry["persistence"]["notices"]),
+        }
+        shown = only(entry, *DISCLOSED_OF_ENTRY, "resource", "control_entity", "base_charge", "multiplier", "warnings")
+        return {**shown, "lines": lines, "persistence": persistence}
+
+    def figures(self, entry: Entry) -> list[Figure]:
+        figures = []
+        for profile in entry.get("profiles", ()):
+            name = f"{profile['market']} {profile['product']}"
+            lines = [line for line in entry["lines"] if f"{line['market']} {line['product']}" == name]
+            figures += [_quantity_figure(name, profile, lines), price_figure(name, lines, profile["settled"])]
+        return figures
+
+    def _charged(self) -> CaseQuerySet:
+        return Case.objects.all().filter(kind_key=self.key, decision_notice__kind=NoticeKind.SECOND)
+
+    def _own_notices(self, case: Case) -> list[Row]:
+        """The notices behind the multiplier that went to this participant, and to no other under its entity."""
+        entry = case.finding.entry
+        resources = case.finding.assessment.assembled_day(layout.RESOURCES.name).rows(layout.RESOURCES)
+        holders = {r["resource"]: r["participant"] for r in resources if r["control_entity"] == entry["control_entity"]}
+        sole_holder = entry["participant"] if len(set(holders.values())) == 1 else None
+        issued = self._charged().filter(control_entity=entry["control_entity"])
+        ours = {
+            (str(day), resource): (participant, notice)
+            for day, resource, participant, notice in issued.values_list(
+                "day", "subject", "participant__name", "decision_notice__number"
+            )
+        }
+        own = []
+        for notice in entry["persistence"]["notices"]:
+            imported = (holders.get(notice["resource"]) if notice["resource"] else sole_holder, None)
+            recipient, notice_number = ours.get((notice["dispatch_day"], notice["resource"]), imported)
+            if recipient == entry["participant"]:
+                own.append({**notice, "number": notice_number})
+        return own
+
+
+def _disclosed_pool(pool: Row | None, participant: str) -> Row | None:
+    if pool is None or pool["participants"] == [participant]:
+        return pool
+    return only(pool, "rule")
+
+
+def _quantity_figure(name: str, profile: Row, lines: list[Row]) -> Figure:
+    failed = {line["hour"] for line in lines}
+    hours = list(
+        enumerate(zip(profile["reference_mw"], profile["tolerance_mw"], profile["offered_mw"], strict=True), 1)
+    )
+    least = [None if within is None else Decimal(reference) - Decimal(within) for _, (reference, within, _) in hours]
+
+    def offered(failing: bool) -> list[charts.Span]:
+        return by_position((mw if (hour in failed) == failing else None for hour, (_, _, mw) in hours), inset=0.1)
+
+    series = [
+        Series("Offered", charts.GREY, "bar", offered(False)),
+        Series("Offered, failing", charts.RED, "bar", offered(True)),
+        Series("Reference quantity", charts.INK, "line", by_position(profile["reference_mw"])),
+        Series("Least tolerated", charts.AMBER, "dashed", by_position(least)),
+    ]
+    rows = [
+        (str(hour), *map(number, values), "Fails" if hour in failed else "Passes" if values[1] else "Not tested")
+        for hour, values in hours
+        if values[2] is not None
+    ]
+    title = f"{name}: offer against reference quantity"
+    headers = ("Hour", "Reference MW", "Tolerance MW", "Offered MW", "Conduct")
+    return Figure(title, charts.hourly_chart(title, series, "MW"), headers, rows)

@@ -1,0 +1,78 @@
+from django.db import models
+
+from accounts.models import User
+from market import archive
+from market.models import DayVersion, DispatchDay, StoredTable
+from mpm_core.dayfolder import Day
+from records.models import AppendOnly, Job, StoredFile
+
+
+class Assessment(AppendOnly):
+    """One run of `assess` on one revision of a day, with all that is needed to run it again."""
+
+    day = models.ForeignKey(DispatchDay, models.PROTECT, related_name="assessments")
+    revision = models.PositiveIntegerField()
+    version = models.ForeignKey(DayVersion, models.PROTECT, related_name="+")
+    at = models.DateTimeField()
+    inputs = models.ManyToManyField(StoredTable, related_name="+")
+    settings = models.JSONField()
+    rules = models.JSONField()
+    product_version = models.CharField(max_length=20)
+    gaps = models.JSONField()
+    result = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+
+    class Meta:
+        ordering = ["revision"]
+        constraints = [models.UniqueConstraint(fields=["day", "revision"], name="each_revision_assessed_once")]
+
+    def assembled_day(self, *only: str) -> Day:
+        """The day that was assessed, or only its named tables."""
+        tables = self.inputs.filter(name__in=only) if only else self.inputs.all()
+        return archive.restore(self.day_id, self.settings, tables)
+
+
+class Finding(AppendOnly):
+    """One resource's or participant's entry in a result. Later assessments that find the same share it."""
+
+    class Status(models.TextChoices):
+        WITHHOLDING = "withholding"
+        INCOMPLETE = "incomplete", "Waiting for prices"
+        NO_IMPACT = "no_impact", "No price impact"
+        CLEARED = "cleared", "Passes the conduct test"
+
+    assessment = models.ForeignKey(Assessment, models.PROTECT, related_name="+")
+    status = models.CharField(max_length=20, choices=Status)
+    charge_cents = models.BigIntegerField(null=True)
+    entry = models.JSONField()
+    fingerprint = models.CharField(max_length=64)
+
+    @property
+    def may_be_charged(self) -> bool:
+        return self.status in (self.Status.WITHHOLDING, self.Status.INCOMPLETE)
+
+
+class PriceAnswer(AppendOnly):
+    """Prices from the operator's engine, good only for one simulation of one version of the market data."""
+
+    version = models.ForeignKey(DayVersion, models.PROTECT, related_name="price_answers")
+    simulation = models.CharField(max_length=64)
+    rows = models.JSONField()
+    file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+
+    class Meta:
+        ordering = ["id"]
+
+
+class WhatIf(models.Model):
+    """A trial of other reference values. Nothing else ever reads it."""
+
+    case = models.ForeignKey("cases.Case", models.PROTECT, related_name="what_ifs")
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField()
+    scope = models.JSONField()
+    value = models.BigIntegerField(null=True)  # none: find the value at which the charge vanishes
+    job = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
+    outcome = models.JSONField(null=True)
+
+    class Meta:
+        ordering = ["-id"]

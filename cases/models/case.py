@@ -1,0 +1,189 @@
+from datetime import date
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from django.apps import apps
+from django.db import models
+from django.db.models import Exists, F, OuterRef, Q, Value, When
+from django.urls import reverse
+
+from accounts.models import Role, User
+from accounts.roles import READERS
+from cases.models.assessments import Finding
+from market.models import DispatchDay, Participant
+from mpm_core.rulebook.deadlines import Deadline
+from notices.models import Notice
+from records import clock, events
+from records.models import AppendOnly, Job, StoredFile
+
+if TYPE_CHECKING:
+    from cases.kinds import Kind
+
+
+class State(models.TextChoices):
+    FINDING = "finding"  # nobody has opened it yet
+    OPEN = "open"
+    DISMISSAL_TO_APPROVE = "dismissal_to_approve", "Dismissal to confirm"
+    DISMISSED = "dismissed"
+    FIRST_TO_APPROVE = "first_notice_to_approve", "First notice to approve"
+    REPRESENTATIONS = "representations"
+    REVIEW = "review"
+    DECISION_TO_APPROVE = "decision_to_approve", "Decision to approve"
+    CHARGED = "charged"
+    DISCONTINUED = "discontinued"
+    LAPSED = "lapsed"
+
+
+BEFORE_NOTICE = (State.FINDING, State.OPEN, State.DISMISSAL_TO_APPROVE, State.FIRST_TO_APPROVE)
+AFTER_NOTICE = (State.REPRESENTATIONS, State.REVIEW, State.DECISION_TO_APPROVE)
+UNDECIDED = BEFORE_NOTICE + AFTER_NOTICE
+
+
+class CaseQuerySet(models.QuerySet["Case"]):
+    """The one definition of who sees which case."""
+
+    def for_staff(self, user: User) -> "CaseQuerySet":
+        if user.has_role(*READERS):
+            return self
+        return self.filter(first_notice__isnull=False) if user.has_role(Role.SETTLEMENTS) else self.none()
+
+    def for_participant(self, user: User) -> "CaseQuerySet":
+        return self.filter(first_notice__participant__in=Participant.objects.of(user))
+
+    def in_state(self, *states: str) -> "CaseQuerySet":
+        return self.filter(Q(state__in=states))
+
+    def by_deadline(self) -> "CaseQuerySet":
+        return self.order_by(
+            F("deadline").asc(nulls_last=True), "-day", F("finding__charge_cents").desc(nulls_last=True), "pk"
+        )
+
+    def for_lists(self) -> "CaseQuerySet":
+        """With all that a row of a list shows, and without the findings' lines."""
+        undecided = apps.get_model("cases", "Request").objects.filter(case=OuterRef("pk"), decisions__isnull=True)
+        related = self.select_related("participant", "assignee", "finding", "draft", "rerun_job")
+        return related.defer("finding__entry", "draft__content").annotate(awaits_decisions=Exists(undecided))
+
+
+class CaseManager(models.Manager["Case"]):
+    def get_queryset(self) -> CaseQuerySet:
+        """What the clock decides is derived on every read, so it is right even if no job has run."""
+        today = clock.today()
+        state = models.Case(
+            When(stored_state__in=BEFORE_NOTICE, first_notice_by__lt=today, then=Value(State.LAPSED.value)),
+            When(stored_state__in=AFTER_NOTICE, decision_by__lt=today, then=Value(State.LAPSED.value)),
+            When(stored_state=State.REPRESENTATIONS, representations_by__lt=today, then=Value(State.REVIEW.value)),
+            default=F("stored_state"),
+            output_field=models.CharField(),
+        )
+        deadline = models.Case(
+            When(state__in=BEFORE_NOTICE, then=F("first_notice_by")),
+            When(state=State.REPRESENTATIONS, then=F("representations_by")),
+            When(state__in=AFTER_NOTICE, then=F("decision_by")),
+            When(state=State.CHARGED, applied_on__isnull=True, then=F("apply_by")),
+        )
+        derived = {"state": state, "deadline": deadline}
+        return CaseQuerySet(self.model, using=self._db).annotate(**derived)
+
+    def all(self) -> CaseQuerySet:
+        return self.get_queryset()
+
+
+class Case(models.Model):
+    """One resource's day, or one trader's. Read it through `objects`, and change it through `transitions`."""
+
+    kind_key = models.CharField(max_length=20)
+    day = models.ForeignKey(DispatchDay, models.PROTECT, related_name="cases")
+    subject = models.CharField(max_length=200)
+    participant = models.ForeignKey(Participant, models.PROTECT, related_name="cases")
+    control_entity = models.CharField(max_length=200, blank=True)
+    assignee = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+
+    stored_state = models.CharField(max_length=30, choices=State, default=State.FINDING, db_index=True)
+    version = models.PositiveIntegerField(
+        default=0
+    )  # forms carry it, so that nobody acts on a page that is out of date
+
+    finding = models.ForeignKey(Finding, models.PROTECT, related_name="+")  # what the case rests on
+    latest = models.ForeignKey(Finding, models.PROTECT, related_name="+")  # what the day's last assessment found
+    previous = models.ForeignKey(Finding, models.PROTECT, null=True, related_name="+")  # before the last rerun
+    noticed = models.ForeignKey(Finding, models.PROTECT, null=True, related_name="+")  # in the first notice
+    rerun_job = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
+
+    draft = models.ForeignKey("cases.Draft", models.PROTECT, null=True, related_name="+")
+    first_notice = models.OneToOneField(Notice, models.PROTECT, null=True, related_name="+")
+    decision_notice = models.OneToOneField(Notice, models.PROTECT, null=True, related_name="+")
+
+    first_notice_by = models.DateField(null=True)  # none for a finding with no impact
+    representations_by = models.DateField(null=True)
+    decision_by = models.DateField(null=True)
+    apply_by = models.DateField(null=True)
+    limits = models.JSONField(default=dict)  # how each of those was counted
+    waived = models.BooleanField(default=False)
+    applied_on = models.DateField(null=True)
+
+    state: str
+    deadline: date | None
+    awaits_decisions: bool
+
+    objects: ClassVar[CaseManager] = CaseManager()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["day", "kind_key", "subject"], name="one_case_a_day")]
+
+    def get_absolute_url(self) -> str:
+        return reverse("cases:case", args=[self.pk])
+
+    def commit(self, actor: User | None, verb: events.Verb, reason: str = "", /, **data: Any) -> None:
+        """Saves a change with its event. The caller holds the write lock, and read the case under it."""
+        self.version += 1
+        self.save()
+        events.record(actor, verb, self, reason, state=self.stored_state, version=self.version, **data)
+
+    def set_limit(self, name: str, limit: Deadline) -> None:
+        setattr(self, name, limit.ends)
+        self.limits[name] = limit.as_json()
+
+    @property
+    def kind(self) -> "Kind":
+        from cases.kinds import KINDS
+
+        return KINDS[self.kind_key]
+
+    @property
+    def reference(self) -> str:
+        return f"{self.kind.prefix}-{self.pk:05}"
+
+    @property
+    def state_label(self) -> str:
+        return State(self.state).label
+
+    @property
+    def as_noticed(self) -> dict[str, Any]:
+        """The finding of the first notice, with only the lines that it charged."""
+        return self.kind.only_charged(self.noticed.entry) if self.noticed else {}
+
+    @property
+    def is_stale(self) -> bool:
+        return self.finding_id != self.latest_id
+
+    @property
+    def is_rerunning(self) -> bool:
+        return self.rerun_job is not None and self.rerun_job.state in (Job.State.QUEUED, Job.State.RUNNING)
+
+    @property
+    def window_is_open(self) -> bool:
+        within = self.representations_by is not None and clock.today() <= self.representations_by
+        return within and not self.waived and self.state in AFTER_NOTICE
+
+
+class Note(AppendOnly):
+    """For staff only."""
+
+    case = models.ForeignKey(Case, models.PROTECT, related_name="notes")
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField()
+    text = models.TextField()
+    files = models.ManyToManyField(StoredFile, related_name="+")
+
+    class Meta:
+        ordering = ["id"]

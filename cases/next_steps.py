@@ -1,0 +1,70 @@
+"""What a case needs next, and from whom."""
+
+from dataclasses import dataclass
+
+from django.db.models import Q
+from django.urls import reverse
+
+from accounts.models import Role, User
+from cases.models import Case, Finding, State
+from cases.transitions import RERUNNABLE, TO_APPROVE
+
+
+@dataclass(frozen=True)
+class NextStep:
+    label: str
+    role: Role | None = None
+    url: str = ""
+
+
+def next_step(case: Case) -> NextStep | None:
+    """The case must come from `for_lists`, so that this asks the database nothing."""
+
+    def step(label: str, page: str, role: Role = Role.ANALYST) -> NextStep:
+        return NextStep(label, role, f"{reverse('cases:case', args=[case.pk])}{page}/")
+
+    waiting_for_prices = case.finding.status == Finding.Status.INCOMPLETE
+    if case.state in TO_APPROVE and case.draft:
+        return step(f"Approve or return the {case.draft.get_kind_display()}", "draft", Role.APPROVER)
+    if case.state == State.CHARGED and case.deadline:
+        return step("Apply the charge", "applied", Role.SETTLEMENTS)
+    if case.state not in RERUNNABLE or not case.deadline:
+        return None
+    if case.is_rerunning:
+        return NextStep("Rerunning the tests")
+    if case.state == State.REPRESENTATIONS:
+        return NextStep("Wait for representations")
+    if case.state == State.FINDING and not waiting_for_prices:
+        return step("Open the case", "open")
+    if case.awaits_decisions:
+        return step("Decide the requests", "requests")
+    if case.is_stale:
+        return step("Rerun the tests", "rerun")
+    if waiting_for_prices:
+        return step("Upload simulated prices", "prices")
+    if case.state == State.OPEN:
+        return (
+            step("Draft the first notice", "first-notice") if case.finding.charge_cents else step("Dismiss", "dismiss")
+        )
+    if case.finding.charge_cents:
+        return step("Draft the second notice", "second-notice")
+    return step("Draft the discontinuation", "discontinuation")
+
+
+def waiting_for(user: User) -> Q:
+    """The cases whose next step is this user's. Managers and auditors oversee them all."""
+    live = Q(deadline__isnull=False)
+    if user.has_role(Role.MANAGER, Role.AUDITOR):
+        return live
+    theirs = Q(assignee=user) | Q(assignee__isnull=True) | Q(assignee__is_active=False)
+    theirs |= ~Q(assignee__in=User.objects.filter(staff_roles__role=Role.ANALYST))
+    by_role = {
+        Role.ANALYST: Q(state__in=(State.FINDING, State.OPEN, State.REVIEW)) & theirs,
+        Role.APPROVER: Q(state__in=TO_APPROVE) & ~Q(draft__by=user),
+        Role.SETTLEMENTS: Q(state=State.CHARGED),
+    }
+    wanted = Q(pk__in=[])
+    for role, cases in by_role.items():
+        if user.has_role(role):
+            wanted |= cases
+    return live & wanted

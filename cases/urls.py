@@ -1,0 +1,27 @@
+from django.urls import path
+
+from cases.views import actions, case, days, drafts, levels, prices, values, worklist
+
+app_name = "cases"
+urlpatterns = [
+    path("days/", days.calendar, name="calendar"),
+    path("days/<int:year>/<int:month>/", days.calendar, name="calendar"),
+    path("days/<date:day>/", days.day_page, name="day"),
+    path("days/<date:day>/assessments/<int:revision>.json", days.assessment_result, name="assessment"),
+    path("days/<date:day>/prices/", prices.simulations, name="prices"),
+    path("days/<date:day>/prices/simulations.zip", prices.download, name="simulations"),
+    path("days/uploads/new/", days.new_upload, name="new-upload"),
+    path("days/uploads/<int:pk>/", days.upload, name="upload"),
+    path("days/uploads/<int:pk>/files/<int:file_id>/", days.uploaded_file, name="uploaded-file"),
+    path("interties/level/", levels.level, name="level"),
+    path("cases/export.csv", worklist.export, name="export"),
+    path("cases/<int:pk>/", case.case_page, name="case"),
+    path("cases/<int:pk>/files/<int:file_id>/", case.attachment, name="attachment"),
+    path("cases/<int:pk>/draft/", drafts.draft, name="draft"),
+    path("cases/<int:pk>/draft.pdf", drafts.draft_pdf, name="draft-pdf"),
+    path("cases/<int:pk>/requests/", values.requests, name="requests"),
+    path("cases/<int:pk>/what-if/", values.what_if, name="what-if"),
+    path("cases/<int:pk>/prices/", prices.simulations, name="prices"),
+    path("cases/<int:pk>/prices/simulations.zip", prices.download, name="simulations"),
+    *(path(f"cases/<int:pk>/{slug}/", actions.action, {"slug": slug}, name=slug) for slug in actions.PAGES),
+]

@@ -1,0 +1,68 @@
+from functools import partial
+
+from django.contrib import messages
+from django.http import FileResponse, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+
+from accounts.roles import SignedIn
+from cases import casework, changes, content, overview, whatifs
+from cases.forms.actions import NoteForm
+from cases.models import Case, Note, Submission
+from cases.next_steps import next_step
+from cases.views import staff_case
+from cases.views.actions import offered_pages
+from notices.models import Notice
+from records import events, files
+from records.forms import attempt, posted
+from records.models import StoredFile
+
+
+def case_page(request: SignedIn, pk: int) -> HttpResponse:
+    case = staff_case(request, pk)
+    form = NoteForm(**posted(request))
+    if attempt(form, partial(casework.add_note, case, request.user)):
+        messages.success(request, "The note is added.")
+        return redirect(case)
+    kind, entry, step = case.kind, case.finding.entry, next_step(case)
+    context = {
+        "case": case,
+        "entry": entry,
+        "rules": case.finding.assessment.rules,
+        "settings": case.finding.assessment.settings,
+        "step": step,
+        "step_is_mine": step and step.role and request.user.has_role(step.role),
+        "other_actions": [link for link in offered_pages(case, request.user) if not step or link[0] != step.url],
+        "may_try": request.user.has_role(*whatifs.ASKERS) and entry,
+        "may_note": request.user.has_role(*casework.NOTE_WRITERS),
+        "countdown": overview.countdown(case),
+        "stages": overview.stages(case),
+        "figures": kind.figures(entry),
+        "pending_changes": case.is_stale and changes.between(kind, entry, case.latest.entry),
+        "changes": case.previous and changes.between(kind, case.previous.entry, entry),
+        "notices": Notice.objects.filter(subject=events.subject_of(case))
+        .select_related("first_opening")
+        .defer("content"),
+        "submissions": [
+            (submission, [content.describe_request(case, asked) for asked in submission.requests.all()])
+            for submission in case.submissions.select_related("by").prefetch_related(
+                "attachments", "requests__decisions"
+            )
+        ],
+        "notes": case.notes.select_related("by").prefetch_related("files"),
+        "events": events.history(case).reverse(),
+        "form": form,
+    }
+    return render(request, "cases/case.html", context)
+
+
+def attached_files(case: Case) -> list[int]:
+    return [
+        *Submission.objects.filter(cases=case).values_list("attachments", flat=True),
+        *Note.objects.filter(case=case).values_list("files", flat=True),
+    ]
+
+
+def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:
+    case = staff_case(request, pk)
+    file = get_object_or_404(StoredFile.objects.filter(pk__in=attached_files(case)), pk=file_id)
+    return files.download(request.user, case, file.name, file.read())

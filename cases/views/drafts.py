@@ -1,0 +1,57 @@
+"""Reading a draft, and issuing it."""
+
+from functools import partial
+
+from django.contrib import messages
+from django.http import FileResponse, Http404, HttpResponse
+from django.shortcuts import redirect, render
+
+from accounts.models import Role
+from accounts.roles import READERS, SignedIn, only_for, require
+from cases import noticing
+from cases import transitions as t
+from cases.forms.actions import IssueForm
+from cases.models import Case, DraftKind
+from cases.views import staff_case
+from notices import pdf
+from notices.letters import Letter, letter_html
+from records import clock, files
+from records.forms import attempt, posted
+
+
+def _letter(case: Case) -> Letter | None:
+    if not case.draft or case.state not in t.TO_APPROVE or case.draft.kind == DraftKind.DISMISSAL:
+        return None
+    return noticing.letter(case, DraftKind(case.draft.kind), case.draft.content)
+
+
+@only_for(*READERS)
+def draft(request: SignedIn, pk: int) -> HttpResponse:
+    case = staff_case(request, pk)
+    form = IssueForm(case, noticing.cautions(case, clock.now()), **posted(request))
+    if request.method == "POST":
+        require(request.user, Role.APPROVER)
+    if attempt(form, partial(noticing.issue_notice, case, request.user)):
+        messages.success(request, "The notice is issued.")
+        return redirect(case)
+    case = staff_case(request, pk)
+    context = {"case": case, "form": form, "entry": case.finding.entry}
+    if case.draft and case.state in t.TO_APPROVE:
+        letter = _letter(case)
+        approving = noticing.ISSUING.get(DraftKind(case.draft.kind), t.CONFIRM_DISMISSAL)
+        context |= {
+            "draft": case.draft,
+            "html": letter and letter_html(letter, None),
+            "may_approve": approving.is_for(case, request.user),
+            "obstacles": approving.obstacles(case, request.user),
+        }
+    return render(request, "cases/draft.html", context)
+
+
+@only_for(*READERS)
+def draft_pdf(request: SignedIn, pk: int) -> FileResponse:
+    case = staff_case(request, pk)
+    if not (letter := _letter(case)):
+        raise Http404
+    document = pdf.to_pdf(f"Draft: {letter.title}", letter_html(letter, None))
+    return files.download(request.user, case, f"draft-{case.reference}.pdf", document)

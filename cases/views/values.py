@@ -1,0 +1,50 @@
+"""Deciding requests for other reference values, and trying them out."""
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+
+from accounts.models import Role
+from accounts.roles import SignedIn, only_for
+from cases import content, deciding, whatifs
+from cases import transitions as t
+from cases.forms.actions import ActionForm
+from cases.forms.values import DecisionForm, WhatIfForm
+from cases.views import staff_case
+from records.forms import attempt, posted
+
+
+@only_for(Role.ANALYST)
+def requests(request: SignedIn, pk: int) -> HttpResponse:
+    case = staff_case(request, pk)
+    form = ActionForm(case, **posted(request))
+    asked = case.requests.select_related("submission").prefetch_related("decisions")
+    parts = [DecisionForm(case.kind, one, **posted(request)) for one in asked]
+
+    def decide(seen: int) -> None:
+        deciding.decide(case, request.user, [part.decision() for part in parts if part.has_changed()], seen)
+
+    if all(part.is_valid() for part in parts) and attempt(form, decide):
+        messages.success(request, "Your decisions are recorded, and the tests are being rerun.")
+        return redirect(case)
+    context = {
+        "case": case,
+        "form": form,
+        "parts": parts,
+        "parts_have_errors": any(part.errors for part in parts),
+        "described": [(part, content.describe_request(case, part.asked)) for part in parts],
+        "submissions": [(one, []) for one in case.submissions.prefetch_related("attachments")],
+        "obstacles": t.DECIDE.obstacles(case, request.user),
+    }
+    return render(request, "cases/requests.html", context)
+
+
+@only_for(*whatifs.ASKERS)
+def what_if(request: SignedIn, pk: int) -> HttpResponse:
+    case = staff_case(request, pk)
+    scopes = case.kind.scopes(case.finding.entry)
+    form = WhatIfForm(case.kind, scopes, initial=scopes and WhatIfForm.values_of(scopes[0]), **posted(request))
+    if attempt(form, lambda **_: whatifs.ask(case, request.user, form.scope(), form.stored_value())):
+        return redirect("cases:what-if", case.pk)
+    context = {"case": case, "form": form, "scopes": scopes, "trials": case.what_ifs.select_related("by", "job")[:10]}
+    return render(request, "cases/what_if.html", context)

@@ -1,0 +1,74 @@
+from typing import Any
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import FileResponse
+
+from accounts.models import Role
+from accounts.roles import READERS, SignedIn, only_for
+from cases import casework, overview
+from cases.forms.lists import VIEWS, BulkForm, WorkListFilter
+from cases.models import Case
+from mpm_core.rulebook.amounts import dollars
+from records import clock, files, spreadsheets
+from records.forms import attempt
+
+PAGE_SIZE = 50
+
+
+def work_list(request: SignedIn) -> dict[str, Any]:
+    """The cases' part of the home page."""
+    filters = WorkListFilter(request.GET)
+    page = Paginator(filters.cases(request.user), PAGE_SIZE).get_page(request.GET.get("page"))
+    return {
+        "filters": filters,
+        "views": VIEWS,
+        "page": page,
+        "rows": overview.list_rows(page),
+        "lapsed": overview.recently_lapsed(request.user),
+        "flagged": overview.flagged(request.user),
+        "unopened": overview.unopened_notices(request.user),
+    }
+
+
+def act_in_bulk(request: SignedIn, form: BulkForm) -> bool:
+    def act(cases: list[Case], action: str, reason: str, assignee: Any) -> None:
+        one = {
+            "open": lambda case: casework.open_case(case, request.user),
+            "dismiss": lambda case: casework.dismiss(case, request.user, reason),
+            "assign": lambda case: casework.assign(case, request.user, assignee),
+        }[action]
+        casework.for_each(cases, one)
+        done = {"open": "Opened", "dismiss": "Dismissed, or sent to an approver:", "assign": "Assigned"}[action]
+        messages.success(request, f"{done} {', '.join(case.reference for case in cases)}.")
+
+    return attempt(form, act)
+
+
+@only_for(*READERS, Role.SETTLEMENTS)
+def export(request: SignedIn) -> FileResponse:
+    headers = (
+        "case",
+        "kind",
+        "subject",
+        "participant",
+        "dispatch_day",
+        "state",
+        "amount",
+        "limit",
+        "limit_ends",
+        "next",
+        "analyst",
+    )
+    rows = (
+        (
+            *(row.case.reference, row.case.kind.label, row.case.subject, row.case.participant.name, row.case.day_id),
+            row.case.state_label,
+            None if row.case.finding.charge_cents is None else dollars(row.case.finding.charge_cents),
+            *((row.countdown.label, row.countdown.ends) if row.countdown else (None, None)),
+            row.step and row.step.label,
+            row.case.assignee and row.case.assignee.name,
+        )
+        for row in overview.list_rows(WorkListFilter(request.GET).cases(request.user))
+    )
+    return files.download(request.user, "cases", f"work-list-{clock.today()}.csv", spreadsheets.to_csv(headers, rows))

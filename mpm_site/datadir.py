@@ -1,0 +1,30 @@
+"""The folder that holds everything a default installation stores."""
+
+import os
+import secrets
+import tempfile
+from pathlib import Path
+
+DEMO_MARKER = "DEMO"  # the folder says that it is a demo, so no setting can turn real data into one
+
+
+def data_dir(default: str = "mpm-data") -> Path:
+    return Path(os.environ.get("MPM_DATA_DIR") or default).expanduser().resolve()
+
+
+def is_demo(folder: Path) -> bool:
+    return (folder / DEMO_MARKER).exists()
+
+
+def secret_key(folder: Path) -> str:
+    """Made on first use. Linking it into place means that processes starting together agree on one key."""
+    path = folder / "secret-key"
+    if not path.exists():
+        with tempfile.NamedTemporaryFile("w", dir=folder) as made:
+            made.write(secrets.token_urlsafe(48))
+            made.flush()
+            try:
+                os.link(made.name, path)
+            except FileExistsError:
+                return path.read_text()
+    return path.read_text()

@@ -1,0 +1,1 @@
+"""A demonstration with invented participants, made by the real functions."""

@@ -1,0 +1,2 @@
+def banner(request: object) -> dict:
+    return {}

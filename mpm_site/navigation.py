@@ -1,0 +1,43 @@
+"""The frame around every page."""
+
+from typing import Any
+
+from django.http import HttpRequest
+from django.urls import reverse
+
+from accounts.models import Role, User
+from accounts.roles import READERS
+
+_STAFF_LINKS = (
+    ("Work list", "home", (*READERS, Role.SETTLEMENTS), "/cases/"),
+    ("Days", "cases:calendar", READERS, None),
+    ("Interties", "intertie:overview", READERS, None),
+    ("Set-up", "home", (Role.ADMINISTRATOR,), None),
+    ("People", "market:people", (Role.ADMINISTRATOR, Role.AUDITOR), "/participants/"),
+    ("Issuer", "notices:issuer", (Role.ADMINISTRATOR,), None),
+    ("Simulator", "market:policy", (Role.ADMINISTRATOR,), None),
+    ("Holidays", "market:holidays", (Role.ADMINISTRATOR,), None),
+    ("Rules", "market:rulebook", tuple(Role), None),
+    ("Log", "log", (Role.AUDITOR,), None),
+)
+
+
+def frame(request: HttpRequest) -> dict[str, Any]:
+    user = getattr(request, "user", None)
+    if not isinstance(user, User):
+        return {}
+    wanted = [(label, name, also) for label, name, roles, also in _STAFF_LINKS if user.has_role(*roles)]
+    if not user.roles and user.memberships.exists():
+        wanted = [("Your notices", "portal:home", "/notices/")]
+    links: dict[str, dict[str, Any]] = {}
+    for label, name, also in wanted:
+        url = reverse(name)
+        below = tuple(prefix for prefix in (url, also) if prefix and prefix != "/")
+        links.setdefault(
+            url, {"label": label, "url": url, "current": request.path == url or request.path.startswith(below)}
+        )
+    return {
+        "navigation": list(links.values()),
+        "reads_days": user.has_role(*READERS),
+        "may_select": user.has_role(Role.ANALYST, Role.MANAGER),
+    }

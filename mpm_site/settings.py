@@ -1,0 +1,152 @@
+"""Settings come from the environment; docs/operations.md lists them."""
+
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+import environ
+import font_source_sans_pro
+
+from mpm_site import datadir
+
+env = environ.Env()
+
+MPM_DATA_DIR = datadir.data_dir()
+MPM_DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+MPM_DEMO = datadir.is_demo(MPM_DATA_DIR)
+MPM_BASE_URL = env.str("MPM_BASE_URL", "http://127.0.0.1:8000").rstrip("/")
+MPM_FONT_DIR = Path(font_source_sans_pro.__file__).parent / "files"
+MPM_SCHEDULE = ["cases.timekeeping.catch_up_all", "cases.assessing.queue_outdated_days"]
+
+
+def _service(name: str) -> str:
+    # The demo must never reach a real database, broker or mail server.
+    return "" if MPM_DEMO else env.str(name, "")
+
+
+SECRET_KEY = env.str("MPM_SECRET_KEY", "") or datadir.secret_key(MPM_DATA_DIR)
+DEBUG = env.bool("MPM_DEBUG", False)
+ALLOWED_HOSTS = [urlsplit(MPM_BASE_URL).hostname or "", "127.0.0.1", "localhost", "[::1]"]
+CSRF_TRUSTED_ORIGINS = [MPM_BASE_URL]
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = MPM_BASE_URL.startswith("https:")
+CSRF_COOKIE_HTTPONLY = True
+CSRF_FAILURE_VIEW = "mpm_site.errors.form_expired"
+SESSION_COOKIE_AGE = 12 * 60 * 60
+
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.messages",
+    "django.contrib.staticfiles",
+    "django.forms",
+    "rest_framework",
+    "records",
+    "accounts",
+    "market",
+    "referencequantities",
+    "intertie",
+    "notices",
+    "cases",
+    "portal",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "mpm_site.middleware.never_stored",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+]
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": ["'none'"],
+        "script-src": ["'self'"],
+        "style-src": ["'self'"],
+        "font-src": ["'self'"],
+        "connect-src": ["'self'"],
+        "img-src": ["'self'", "data:"],
+        "form-action": ["'self'"],
+        "base-uri": ["'none'"],
+        "frame-ancestors": ["'none'"],
+    }
+}
+REST_FRAMEWORK = {"DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"]}
+
+ROOT_URLCONF = "mpm_site.urls"
+WSGI_APPLICATION = "mpm_site.wsgi.application"
+
+# A wheel carries templates/ and static/ inside this package; a checkout has them beside it.
+_PACKAGE = Path(__file__).resolve().parent
+_ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [_ASSETS / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "builtins": ["records.formatting"],
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+                "mpm_site.navigation.frame",
+                "mpm_site.demo.tour.banner",
+            ],
+        },
+    }
+]
+FORM_RENDERER = "records.forms.Renderer"
+STATIC_URL = "static/"
+STATICFILES_DIRS = [_ASSETS / "static", ("fonts", MPM_FONT_DIR)]
+WHITENOISE_USE_FINDERS = True
+
+DATABASES: dict[str, dict[str, Any]] = {
+    "default": env.db_url_config(_service("DATABASE_URL"))
+    if _service("DATABASE_URL")
+    else {"ENGINE": "django.db.backends.sqlite3", "NAME": MPM_DATA_DIR / "mpm.sqlite3"}
+}
+if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
+    DATABASES["default"]["OPTIONS"] = {
+        "transaction_mode": "IMMEDIATE",
+        "timeout": 60,
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+    }
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+MEDIA_ROOT = MPM_DATA_DIR / "files"
+DATA_UPLOAD_MAX_NUMBER_FILES = 500
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
+
+CELERY_BROKER_URL = _service("CELERY_BROKER_URL")
+
+vars().update(env.email_url_config(_service("EMAIL_URL") or "filemail://"))
+EMAIL_FILE_PATH = MPM_DATA_DIR / "mail"
+EMAIL_TIMEOUT = 20
+DEFAULT_FROM_EMAIL = env.str("MPM_FROM_EMAIL", "no-reply@localhost")
+
+AUTH_USER_MODEL = "accounts.User"
+LOGIN_URL = LOGOUT_REDIRECT_URL = "accounts:sign-in"
+LOGIN_REDIRECT_URL = "home"
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.Argon2PasswordHasher"]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 12}},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+    {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
+]
+
+LANGUAGE_CODE = "en-ca"
+USE_I18N = False
+TIME_ZONE = "America/Toronto"
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "handlers": {"console": {"class": "logging.StreamHandler", "level": "WARNING"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {"django.request": {"level": "ERROR"}, "waitress.queue": {"level": "ERROR"}},
+}

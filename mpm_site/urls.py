@@ -1,0 +1,18 @@
+from django.urls import include, path
+
+from mpm_site import views
+
+handler403 = handler404 = "mpm_site.errors.not_found"
+
+urlpatterns = [
+    path("", views.home, name="home"),
+    path("log/", views.log, name="log"),
+    path("jobs/<int:pk>/retry/", views.retry_job, name="retry-job"),
+    path("accounts/", include("accounts.urls")),
+    path("portal/", include("portal.urls")),
+    path("interties/", include("intertie.urls")),
+    path("demo/", include("mpm_site.demo.urls")),
+    path("", include("cases.urls")),
+    path("", include("notices.urls")),
+    path("", include("market.urls")),
+]

@@ -1,0 +1,72 @@
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from django import forms
+
+from cases.forms.values import RequestForm
+from cases.models import Case
+from mpm_core.dayfolder import BadInput
+from portal.uploads import read_requests
+from records.forms import FilesField, attachments_field, text_field
+
+
+class TextForm(forms.Form):
+    text = text_field("Your representations", "Say what happened, and why the finding is wrong or too high.", rows=8)
+
+
+class AttachForm(forms.Form):
+    attachments = attachments_field("Attach documents")
+    values = FilesField(
+        label="A CSV file of values",
+        help_text="Columns: hour, value, grounds, and as needed market, for and details. Each row adds a request.",
+        required=False,
+        megabytes=1,
+        types=("csv",),
+    )
+
+    def __init__(self, case: Case, **options: Any) -> None:
+        super().__init__(**options)
+        self.case = case
+
+    def clean_values(self) -> list[dict[str, str]]:
+        try:
+            return [row for file in self.cleaned_data["values"] for row in read_requests(self.case, *file)]
+        except BadInput as bad:
+            raise forms.ValidationError([str(problem) for problem in bad.problems[:20]]) from None
+
+
+class ReplyForms:
+    """The whole reply, from what was typed. A request with no value, grounds or details is ignored."""
+
+    def __init__(self, case: Case, typed: Mapping[str, str], *, checked: bool, spare: bool = False) -> None:
+        scopes, filled = case.kind.scopes(case.as_noticed), _filled_rows(typed)
+        self.text = TextForm(typed) if checked else TextForm(initial=dict(typed))
+
+        def form(number: int, row: dict[str, Any], bound: bool) -> RequestForm:
+            values = (
+                {"data": {f"r{number}-{name}": value for name, value in row.items()}} if bound else {"initial": row}
+            )
+            return RequestForm(case.kind, scopes, prefix=f"r{number}", **values)
+
+        self.requests = [form(number, row, checked) for number, row in enumerate(filled)]
+        self.shown = list(self.requests)
+        if spare or not filled:
+            self.shown.append(form(len(filled), RequestForm.values_of(scopes[len(filled) % len(scopes)]), False))
+
+    def is_valid(self) -> bool:
+        return all([form.is_valid() for form in (self.text, *self.requests)])  # noqa: C419 (each must show its errors)
+
+
+def with_rows(typed: Mapping[str, str], added: Sequence[dict[str, str]]) -> dict[str, str]:
+    rows = enumerate([*_filled_rows(typed), *added])
+    return {"text": typed.get("text", ""), **{f"r{n}-{name}": value for n, row in rows for name, value in row.items()}}
+
+
+def _filled_rows(typed: Mapping[str, str]) -> list[dict[str, str]]:
+    rows = (_row(typed, number) for number in range(len(typed)))
+    return [row for row in rows if any(row.get(name, "").strip() for name in ("value", "grounds", "explanation"))]
+
+
+def _row(typed: Mapping[str, str], number: int) -> dict[str, str]:
+    names = ("target", "market", "first_hour", "last_hour", "value", "grounds", "explanation")
+    return {name: typed[key] for name in names if (key := f"r{number}-{name}") in typed}

@@ -1,0 +1,44 @@
+"""Requested values from a spreadsheet, as rows of the reply form."""
+
+from cases.models import Case
+from cases.scopes import target_label
+from mpm_core.dayfolder import BadInput, Problem, cells
+from mpm_core.dayfolder.layout import ANY_MARKET, HOUR, Column, Layout
+from mpm_core.dayfolder.problems import quoted, suggestion
+from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.rulebook.amounts import trimmed
+
+MOST_ROWS = 400
+
+
+def read_requests(case: Case, name: str, data: bytes) -> list[dict[str, str]]:
+    kind = case.kind
+    targets = [target_label(scope.target) for scope in kind.scopes(case.as_noticed)]
+    grounds = {str(text).casefold(): value for value, label in kind.grounds.choices for text in (value, label)}
+    value = Column("value", kind.values.values[0].cell)
+    only_target = Column("for", cells.NAME, optional=len(targets) == 1, default=targets[0])
+    reasons = (Column("grounds", cells.NAME), Column("details", cells.NAME, optional=True, default=""))
+    sheet = read_sheet(name, data, Layout("requests", (only_target, ANY_MARKET, HOUR), (value, *reasons)))
+    problems, rows = list(sheet.problems), sheet.table.to_pylist()
+    for number, row in zip(sheet.rows.tolist(), rows, strict=True):
+        for column, known, given in (("for", targets, row["for"]), ("grounds", grounds, row["grounds"].casefold())):
+            if given not in known:
+                problems.append(
+                    Problem(name, f"{quoted(row[column])} is not listed{suggestion(given, known)}", number, column)
+                )
+    if not problems and not 0 < len(rows) <= MOST_ROWS:
+        problems.append(Problem(name, f"must have from 1 to {MOST_ROWS} rows"))
+    if problems:
+        raise BadInput(problems)
+    return [
+        {
+            "target": row["for"],
+            "market": row["market"] or "",
+            "first_hour": str(row["hour"]),
+            "last_hour": str(row["hour"]),
+            "value": str(trimmed(kind.from_stored(row[value.name]))),
+            "grounds": grounds[row["grounds"].casefold()],
+            "explanation": row["details"],
+        }
+        for row in rows
+    ]

@@ -1,0 +1,138 @@
+from functools import partial
+
+from django import forms
+from django.contrib import messages
+from django.http import FileResponse, Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+
+from accounts.roles import SignedIn
+from cases import content, representations
+from cases import transitions as t
+from cases.models import Case
+from market.models import Participant
+from portal import replies, standing
+from portal.forms import AttachForm, ReplyForms, with_rows
+from portal.models import Reply
+from records import files
+from records.forms import attempt, posted
+from records.models import StoredFile
+
+
+class CheckedForm(forms.Form):
+    checked = forms.CharField(widget=forms.HiddenInput)
+
+
+class WaiverForm(forms.Form):
+    understood = forms.BooleanField(label="We have nothing more to submit, and understand that this cannot be undone")
+
+
+def _participants(request: SignedIn) -> list[Participant]:
+    if not (participants := list(Participant.objects.of(request.user))):
+        raise Http404
+    return participants
+
+
+def _case(request: SignedIn, pk: int, *, to_write: bool = False) -> Case:
+    case = get_object_or_404(standing.cases_of(request.user), pk=pk)
+    if to_write and not case.participant.has_submitter(request.user):
+        raise Http404
+    return case
+
+
+def home(request: SignedIn) -> HttpResponse:
+    context = {"participants": _participants(request), "standings": standing.standings(request.user)}
+    return render(request, "portal/home.html", context)
+
+
+def deadlines(request: SignedIn) -> FileResponse:
+    _participants(request)
+    return files.download(request.user, request.user, "deadlines.ics", standing.calendar_file(request.user))
+
+
+def case_page(request: SignedIn, pk: int) -> HttpResponse:
+    case = _case(request, pk)
+    submissions = case.submissions.select_related("by", "receipt__notice").prefetch_related("attachments", "requests")
+    context = {
+        "case": case,
+        "standing": standing.standing(case),
+        "may_submit": case.participant.has_submitter(request.user),
+        "reply": Reply.objects.filter(case=case).first(),
+        "submissions": [(one, [content.as_asked(case, asked) for asked in one.requests.all()]) for one in submissions],
+    }
+    return render(request, "portal/case.html", context)
+
+
+def reply(request: SignedIn, pk: int) -> HttpResponse:
+    case = _case(request, pk, to_write=True)
+    draft, attach = Reply.objects.filter(case=case).first(), AttachForm(case, **posted(request))
+    wants = request.POST.get("then")
+    if request.method == "POST":
+        attach.full_clean()  # whatever is good is kept, even where something else is refused
+        typed = with_rows({k: str(v) for k, v in request.POST.items()}, attach.cleaned_data.get("values", ()))
+        added = attach.cleaned_data.get("attachments", ())
+        draft = replies.save(case, request.user, typed, added, request.POST.getlist("remove"))
+    parts = ReplyForms(case, draft.typed if draft else {}, checked=wants == "check", spare=wants == "add")
+    if draft and wants == "check" and parts.is_valid():
+        for fault in representations.faults(
+            case, [form.request() for form in parts.requests], list(draft.attachments.all())
+        ):
+            parts.text.add_error(None, fault)
+    if attach.is_valid() and wants == "check" and parts.is_valid():
+        return redirect("portal:check", case.pk)
+    if attach.is_valid() and wants == "save":
+        messages.success(request, "Your draft is saved. It has not been submitted.")
+        return redirect("portal:reply", case.pk)
+    context = {
+        "case": case,
+        "draft": draft,
+        "form": parts.text,
+        "attach": attach,
+        "parts": parts.shown,
+        "parts_have_errors": attach.errors or any(form.errors for form in parts.requests),
+        "obstacles": t.REPRESENT.obstacles(case, request.user),
+    }
+    return render(request, "portal/reply.html", context)
+
+
+def check(request: SignedIn, pk: int) -> HttpResponse:
+    case = _case(request, pk, to_write=True)
+    form = CheckedForm(**posted(request))
+    if attempt(form, partial(replies.submit, case, request.user)):
+        messages.success(request, "Your representations are submitted.")
+        return redirect("portal:case", case.pk)
+    if not (draft := Reply.objects.filter(case=case).first()):
+        messages.info(request, " ".join(map(str, form.non_field_errors())) or "There is no draft to check.")
+        return redirect("portal:case", case.pk)
+    parts = ReplyForms(case, draft.typed, checked=True)
+    if not parts.is_valid():
+        return redirect("portal:reply", case.pk)
+    context = {
+        "case": case,
+        "form": form,
+        "checked": replies.state_of(draft),
+        "text": parts.text.cleaned_data["text"],
+        "requests": [content.as_asked(case, part.request()) for part in parts.requests],
+        "attachments": draft.attachments.all(),
+    }
+    return render(request, "portal/check.html", context)
+
+
+def waive(request: SignedIn, pk: int) -> HttpResponse:
+    case = _case(request, pk, to_write=True)
+    form = WaiverForm(**posted(request))
+    if attempt(form, lambda understood: representations.waive(case, request.user)):
+        messages.success(request, "You have waived the rest of the time. The review can now begin.")
+        return redirect("portal:case", case.pk)
+    return render(
+        request, "portal/waive.html", {"case": case, "form": form, "unsent": Reply.objects.filter(case=case).exists()}
+    )
+
+
+def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:
+    case = _case(request, pk)
+    drafted = Reply.objects.filter(case=case, attachments=file_id)
+    if not case.submissions.filter(attachments=file_id).exists() and not drafted.exists():
+        raise Http404
+    file = StoredFile.objects.get(pk=file_id)
+    # The case's history is read by staff, who must not learn what an unsent draft holds.
+    return files.download(request.user, drafted.first() or case, file.name, file.read())

@@ -1,0 +1,147 @@
+"""Drives the product through its real functions, for tests."""
+
+import csv
+import io
+from datetime import datetime, time, timedelta
+
+from django.test import Client
+
+from accounts.models import Role, User
+from cases import casework, deciding, loading, noticing, prices, representations
+from cases.models import Case, Decision, Request
+from market.models import Membership, Participant
+from mpm_core.rulebook.calendar import TORONTO
+from notices import letterhead
+from records import files, jobs
+from tests import days
+
+START = datetime(2026, 7, 6, 10, tzinfo=TORONTO)  # a Monday
+
+
+class Office:
+    def __init__(self, traveller):
+        self._traveller = traveller
+        for role in Role:
+            setattr(self, role.value, self.staff(role.value, role))
+        letterhead.set_issuer(self.administrator, "Test Operator", "1 Grid Road\nToronto", "mpm@operator.example")
+        self.birch, self.elm, self.cedar = (
+            self.member(name, participant)
+            for name, participant in (("birch", "Birch Power"), ("elm", "Elm Power"), ("cedar", "Cedar Trading"))
+        )
+
+    def staff(self, name, *roles):
+        return User.objects.create_user(f"{name}@operator.example", f"The {name}", "pw", roles=roles)
+
+    def member(self, name, participant, role="submitter"):
+        user = User.objects.create_user(f"{name}@participant.example", f"{name} desk", "pw")
+        Membership.objects.create(
+            user=user, participant=Participant.objects.get_or_create(name=participant)[0], role=role
+        )
+        return user
+
+    def at(self, day, clock="10:00:00"):
+        self._traveller.move_to(datetime.combine(day, time.fromisoformat(clock), TORONTO))
+
+    def client(self, user):
+        client = Client()
+        client.force_login(user)
+        return client
+
+    def upload(self, folder):
+        upload = loading.start_upload(self.analyst, [(name, text.encode()) for name, text in folder.items()])
+        jobs.run_due()
+        upload.refresh_from_db()
+        return upload
+
+    def load(self, folder=None, subject="HYDRO", history_is_complete=True):
+        """Loads a day, and gives the subject's case on it."""
+        upload = self.upload(folder or days.physical())
+        assert upload.problems == []
+        loading.confirm_upload(upload, self.analyst, history_is_complete)
+        self.work()
+        return Case.objects.filter(day=upload.dispatch_day, subject=subject).first()
+
+    def work(self):
+        jobs.run_due()
+        assert not list(jobs.troubled().values_list("error", flat=True))
+
+    def fresh(self, case):
+        return Case.objects.all().for_lists().defer(None).get(pk=case.pk)
+
+    def opened(self, case=None):
+        case = case or self.load()
+        casework.open_case(case, self.analyst)
+        return self.fresh(case)
+
+    def first_drafted(self, case=None):
+        case = self.opened(case)
+        noticing.submit_first_notice(case, self.analyst, history_confirmed=True)
+        return self.fresh(case)
+
+    def issue(self, case, **options):
+        noticing.issue_notice(case, self.approver, self.fresh(case).draft_id, **options)
+        self.work()
+        return self.fresh(case)
+
+    def noticed(self, case=None):
+        return self.issue(self.first_drafted(case))
+
+    def request(self, case, value, first_hour=None, last_hour=None):
+        """`value` is in kilowatts or cents."""
+        scope = case.kind.scopes(case.as_noticed)[0]
+        hours = {"first_hour": first_hour or scope.first_hour, "last_hour": last_hour or first_hour or scope.last_hour}
+        return Request(
+            target=scope.target, market=scope.market, value=value, grounds=case.kind.grounds.values[0], **hours
+        )
+
+    def represent(self, case, *requests, text="The unit was derated."):
+        user = case.participant.activated_users().first()
+        submission = representations.submit(case, user, text, requests, [files.store("ticket.txt", b"derate")])
+        self.work()
+        return submission
+
+    def in_review(self, case=None):
+        case = case or self.noticed()
+        self.at(case.representations_by + timedelta(1))
+        return self.fresh(case)
+
+    def decide(self, case, outcome="accepted", **granted):
+        decisions = [
+            Decision(request=one, outcome=outcome, reasons="Checked.", **granted) for one in case.requests.all()
+        ]
+        deciding.decide(case, self.analyst, decisions)
+        self.work()
+        return self.fresh(case)
+
+    def filled_in(self, case, as_offered="180", reference="70"):
+        """The case's blank files of prices, filled in."""
+        filled = []
+        request = prices.price_request(case.day_id, case)
+        for name, data in request.files().items():
+            rows = list(csv.DictReader(io.StringIO(data.decode())))
+            if rows and "request" in rows[0]:
+                text = io.StringIO()
+                writer = csv.DictWriter(text, rows[0], extrasaction="ignore")
+                writer.writeheader()
+                writer.writerows({**row, "as_offered": as_offered, "reference": reference} for row in rows)
+                filled.append((name.rpartition("/")[2], text.getvalue().encode()))
+        return filled
+
+    def upload_prices(self, case, given, **options):
+        prices.upload_prices(prices.price_request(case.day_id, case), self.analyst, given, **options)
+        self.work()
+        return self.fresh(case)
+
+    def second_drafted(self, case=None):
+        case = case or self.in_review()
+        noticing.submit_second_notice(case, self.analyst)
+        return self.fresh(case)
+
+    def charged(self, case=None):
+        """From a case in review, or from nothing."""
+        return self.issue(self.second_drafted(case))
+
+    def discontinued(self, case=None):
+        case = case or self.noticed()
+        noticing.submit_discontinuation(case, self.analyst, "The outage is confirmed.")
+        return self.issue(case)
