@@ -4,28 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Literal, Protocol
+from typing import Literal
 
-from mpm_core.assessment.impact import Period
+from mpm_core.assessment.impact import PricedLine
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.day import Row
 from mpm_core.rulebook.amounts import as_price, dollars, megawatts
 from mpm_core.rulebook.rules import Rules
-
-
-class Simulated(Protocol):
-    @property
-    def market(self) -> str: ...
-    @property
-    def hour(self) -> int: ...
-    @property
-    def product(self) -> str: ...
-    @property
-    def periods(self) -> Sequence[Period]: ...
-    @property
-    def amount(self) -> Decimal | None: ...
-    @property
-    def chargeable(self) -> bool: ...
 
 
 @dataclass(frozen=True)
@@ -87,7 +72,7 @@ class Constraints:
         ]
 
 
-def simulation_gaps(lines: Sequence[Simulated], rules: Rules) -> list[SimulationGap]:
+def simulation_gaps(lines: Sequence[PricedLine], rules: Rules) -> list[SimulationGap]:
     found = []
     for number, line in enumerate(lines):
         if line.amount and line.chargeable:

@@ -30,6 +30,24 @@ class Period:
 
 
 @dataclass(frozen=True)
+class PricedLine:
+    """What a line of either kind says of its impact test and its amount."""
+
+    market: str
+    hour: int
+    product: str
+    impact: Impact
+    impact_rule: str
+    as_offered: Decimal | None  # in real time, see `periods`
+    reference: Decimal | None
+    engine: str | None  # none where a simulated price is missing
+    periods: tuple[Period, ...]
+    settled_sum: Decimal | None
+    amount: Decimal | None
+    chargeable: bool  # false where a first notice was issued without this line
+
+
+@dataclass(frozen=True)
 class PriceImpact:
     periods: tuple[Period, ...]  # empty where a simulated price is missing
     impact: Impact

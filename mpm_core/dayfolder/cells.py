@@ -36,12 +36,19 @@ class Cell:
 def _name(text: str) -> str:
     if len(text) > LONGEST_NAME:
         raise ValueError(f"is longer than {LONGEST_NAME} characters")
+    if text.isascii() and text.isprintable():
+        return text
     if _CONTROL.search(text):
         raise ValueError("contains a line break or another control character")
     # Names that look the same must be the same, or a row would silently match nothing.
     if not (name := unicodedata.normalize("NFC", _SPACE.sub(" ", _INVISIBLE.sub("", text)).strip())):
         raise ValueError("has only invisible characters")
     return name
+
+
+def _location(text: str) -> str:
+    name = _name(text)
+    return (name[:-4] or name) if name[-4:].upper() == ":LMP" else name
 
 
 def _number(text: str) -> Decimal:
@@ -58,8 +65,11 @@ def _number(text: str) -> Decimal:
 
 def _scaled(decimals: int, *, signed: bool = True, rounded: bool = False) -> Cell:
     step = Decimal(1).scaleb(-decimals)
+    usual = re.compile(rf"({'-?' if signed else ''}\d{{1,9}})(?:\.(\d{{0,{decimals}}}))?", re.ASCII)
 
     def read(text: str) -> int:
+        if parts := usual.fullmatch(text):
+            return int(parts[1] + (parts[2] or "").ljust(decimals, "0"))
         number = _number(text)
         if number < 0 and not signed:
             raise ValueError("is negative")
@@ -125,7 +135,7 @@ def _condition(text: str) -> str:
 
 
 NAME = Cell(LABELS, _name)
-LOCATION = Cell(LABELS, lambda text: re.sub(r"(?i)(?<=.):LMP$", "", _name(text)))
+LOCATION = Cell(LABELS, _location)
 CONDITION = Cell(LABELS, _condition)
 HOUR = _ordinal("an hour", 24)
 INTERVAL = _ordinal("an interval", 12)

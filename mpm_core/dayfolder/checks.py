@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from mpm_core.dayfolder import layout
-from mpm_core.dayfolder.columns import BLANK, MISSING, UNLISTED, Mask, group_numbers, integers, positions
+from mpm_core.dayfolder.columns import BLANK, MISSING, UNLISTED, Mask, group_numbers, grouped, integers, positions
 from mpm_core.dayfolder.csvtext import header_name
 from mpm_core.dayfolder.curves import laminate
 from mpm_core.dayfolder.layout import Layout
@@ -137,9 +137,7 @@ def _check_resources(resources: Sheet, sheets: Sheets) -> None:
 def _check_intertie_offers(offers: Sheet, sheets: Sheets) -> None:
     check_prices_rise(offers, has(offers, "direction", "import"))
     _check_spelling(offers, "participant", _NAMING_TRADERS, sheets)
-    _, firsts, resource = np.unique(
-        group_numbers(offers.table, ["participant", "resource"]), return_index=True, return_inverse=True
-    )
+    firsts, resource = grouped(offers.table, ["participant", "resource"])
     zones = integers(offers.table["zone"])
     offers.refuse(
         zones != zones[firsts[resource]],

@@ -50,10 +50,16 @@ def day_number(day: date) -> int:
 
 def positions(column: pa.ChunkedArray, axis: Sequence[Hashable]) -> Integers:
     """Where each cell's value stands in `axis`, or `BLANK`, or `UNLISTED`."""
-    array = column.combine_chunks().dictionary_encode()
+    codes, values = _encoded(column)
     position = {value: at for at, value in enumerate(axis)}
-    by_code = np.array([*(position.get(value, UNLISTED) for value in array.dictionary.to_pylist()), BLANK])
-    return by_code[array.indices.fill_null(-1).to_numpy()]
+    by_code = np.array([*(position.get(value, UNLISTED) for value in values.to_pylist()), BLANK])
+    return by_code[codes]
+
+
+def _encoded(column: pa.ChunkedArray) -> tuple[NDArray[np.int32], pa.Array]:
+    """Each cell's place among the distinct values, or -1 for a blank; and those values."""
+    array = (column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()).dictionary_encode()
+    return (array.indices.fill_null(-1) if array.null_count else array.indices).to_numpy(), array.dictionary
 
 
 def distinct(column: pa.ChunkedArray) -> list[Any]:
@@ -62,21 +68,31 @@ def distinct(column: pa.ChunkedArray) -> list[Any]:
 
 
 def rows_with(table: pa.Table, name: str, wanted: Sequence[Hashable]) -> pa.Table:
-    return table.filter(positions(table[name], wanted) >= 0)
+    kept = positions(table[name], wanted) >= 0
+    return table if kept.all() else table.filter(kept)
 
 
 def group_numbers(table: pa.Table, names: Sequence[str]) -> Integers:
     """One number for each row, equal just where the named columns are."""
     groups, count = np.zeros(len(table), np.int64), 1
     for name in names:
-        array = table[name].combine_chunks().dictionary_encode()
-        width = len(array.dictionary) + 1
+        codes, values = _encoded(table[name])
+        width = len(values) + 1
         if count * width >= 2**62:
             distinct, groups = np.unique(groups, return_inverse=True)
             count = len(distinct)
-        groups = groups * width + array.indices.fill_null(width - 1).to_numpy()
+        groups *= width
+        groups += codes + 1
         count *= width
     return groups
+
+
+def grouped(table: pa.Table, names: Sequence[str]) -> tuple[Integers, Integers]:
+    """The first row of each group, and each row's group. It hashes, so its cost is in step with the rows."""
+    codes, values = _encoded(pa.chunked_array([group_numbers(table, names)]))
+    firsts = np.full(len(values), len(table))
+    np.minimum.at(firsts, codes, np.arange(len(table)))
+    return firsts, codes.astype(np.int64)
 
 
 def fingerprint(value: Any) -> str:

@@ -10,7 +10,7 @@ import pyarrow as pa
 
 from mpm_core.dayfolder import csvtext
 from mpm_core.dayfolder.cells import LABELS
-from mpm_core.dayfolder.columns import Integers, Mask, group_numbers, integers
+from mpm_core.dayfolder.columns import Integers, Mask, group_numbers, grouped, integers
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column, Layout
 from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, BadInput, Problem, quoted, row_problems, suggestion
@@ -121,10 +121,10 @@ def _typed(column: Column, values: list[Any], codes: np.ndarray) -> pa.Array:
 
 
 def _drop_repeats(sheet: Sheet) -> None:
-    groups = group_numbers(sheet.table, [column.name for column in sheet.layout.key])
-    if np.diff(np.sort(groups)).all():
+    key = [column.name for column in sheet.layout.key]
+    if np.diff(np.sort(group_numbers(sheet.table, key))).all():
         return
-    _, firsts, group = np.unique(groups, return_index=True, return_inverse=True)
+    firsts, group = grouped(sheet.table, key)
     first = firsts[group]
     for column in sheet.layout.values:
         values = integers(sheet.table[column.name])

@@ -29,6 +29,8 @@ def spread(tables: Sequence[pa.Table], file: Layout, axes: Axes, values: Sequenc
             rows = listed.copy()
             for name in set(file.wildcards) & set(order):
                 rows &= (at[name] == BLANK) == (name in blanks)
+            if not rows.any():
+                continue
             named = [name for name in order if name not in blanks]
             index = tuple(at[name][rows] for name in named)
             for grid, column in zip(grids, columns, strict=True):

@@ -7,7 +7,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import Integers, group_numbers, integers, positions
+from mpm_core.dayfolder.columns import Integers, grouped, integers, positions
 from mpm_core.dayfolder.curves import Curve, laminate
 from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS, Layout
 
@@ -26,7 +26,7 @@ class OfferBook:
         self.resources = sorted(day.rows(layout.RESOURCES), key=lambda row: row["resource"])
         names = [row["resource"] for row in self.resources]
         offers, intertie = day.table(layout.OFFERS), day.table(layout.INTERTIE_OFFERS)
-        _, firsts, group = np.unique(group_numbers(intertie, _TRADER), return_index=True, return_inverse=True)
+        firsts, group = grouped(intertie, _TRADER)
         found = [tuple(row.values()) for row in intertie.select(_TRADER).take(firsts).to_pylist()]
         self._index = {trader: at for at, trader in enumerate([*names, *sorted(found)])}
         self.zones: list[str] = [zone for _, _, zone, _ in sorted(found)]

@@ -21,8 +21,10 @@ def as_offered_prices(day: Day, rulebook: Rulebook | None = None) -> pa.Table:
     zones = [location_of.get(zone, zone) for zone in system.zones]
     names = [*sorted(system.network.locations.keys() - set(zones)), *zones]
     periods = [np.zeros((len(layout.PRICES.columns), 0), np.int64)]
+    inside = {name: number for number, name in enumerate(names[: len(names) - len(zones)])}
+    buses = system.network.buses_at(inside)
     for market, hour in np.argwhere(system.book.has_offers).tolist():
-        location, product, point, bus, border = _rows(system, (market, hour), names)
+        location, product, point, bus, border = _rows(system, (market, hour), inside, buses)
         for interval, prices in simulator.clear(MARKETS[market], HOURS[hour]).items():
             # What is appended is what `NONE` finds.
             congestion, border_price = np.append(prices.congestion, 0)[bus], np.append(prices.lmp, MISSING)[border]
@@ -38,11 +40,10 @@ def as_offered_prices(day: Day, rulebook: Rulebook | None = None) -> pa.Table:
     return pa.Table.from_arrays(arrays, schema=layout.PRICES.schema)
 
 
-def _rows(system: System, at: At, names: list[str]) -> Integers:
+def _rows(system: System, at: At, inside: dict[str, int], buses: Integers) -> Integers:
     """For each row of a period: its location, product and point, the bus of its congestion, and its border's point."""
-    inside = {name: number for number, name in enumerate(names[: len(names) - len(system.zones)])}
     zones = np.flatnonzero(system.is_connected[at])
-    buses, zone_buses = system.network.buses_at(inside), system.zone_bus[at][zones]
+    zone_buses = system.zone_bus[at][zones]
     blocks = [
         (np.arange(len(inside)), 0, buses, buses, NONE),
         (len(inside) + zones, 0, system.zone_energy[zones], zone_buses, zone_buses),

@@ -7,7 +7,7 @@ from typing import Literal
 
 from mpm_core.assessment.caveats import Constraint, SimulationGap
 from mpm_core.assessment.higher_of import HourCharge
-from mpm_core.assessment.impact import Impact, Period, Status
+from mpm_core.assessment.impact import Impact, PricedLine, Status
 
 
 @dataclass(frozen=True)
@@ -56,20 +56,11 @@ class CurveTest:
 
 
 @dataclass(frozen=True)
-class Line(CurveTest):
+class Line(PricedLine, CurveTest):
     screening_price: Decimal | None
     screening_congestion: Decimal | None
     screening_border_price: Decimal | None
     screening_rule: str
-    impact: Impact
-    impact_rule: str
-    as_offered: Decimal | None  # in real time, see `periods`
-    reference: Decimal | None
-    engine: str | None  # none where a simulated price is missing
-    periods: tuple[Period, ...]
-    settled_sum: Decimal | None
-    amount: Decimal | None
-    chargeable: bool  # false where a first notice was issued without this line
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from mpm_core.assessment.intertie.findings import Level
 from mpm_core.assessment.intertie.screening import ZonePrices
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import day_number, group_numbers, integers, rows_with
+from mpm_core.dayfolder.columns import day_number, grouped, integers, rows_with
 from mpm_core.dayfolder.day import Row
 from mpm_core.rulebook.amounts import dollars, round_to_cent
 from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar
@@ -76,13 +76,12 @@ class Levels:
 
     def _sum_up(self) -> dict[tuple[str, ...], tuple[int, int, int]]:
         """For each series: its distinct days, and the count and sum of its prices."""
-        distinct, series = np.unique(group_numbers(self.window, SERIES), return_inverse=True)
-        scheduled = np.zeros((len(distinct), (self._ends - self._starts).days + 1), bool)
+        firsts, series = grouped(self.window, SERIES)
+        scheduled = np.zeros((len(firsts), (self._ends - self._starts).days + 1), bool)
         scheduled[series, integers(self.window["dispatch_day"]) - day_number(self._starts)] = True
-        cents, a_row = np.zeros((2, len(distinct)), np.int64)
+        cents = np.zeros(len(firsts), np.int64)
         np.add.at(cents, series, integers(self.window["price_cents"]))
-        a_row[series] = np.arange(len(series))
-        names = (tuple(row.values()) for row in self.window.select(SERIES).take(a_row).to_pylist())
+        names = (tuple(row.values()) for row in self.window.select(SERIES).take(firsts).to_pylist())
         totals = zip(scheduled.sum(axis=1).tolist(), np.bincount(series).tolist(), cents.tolist(), strict=True)
         return dict(zip(names, totals, strict=True))
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from mpm_core.assessment.caveats import Constraint, SimulationGap
 from mpm_core.assessment.higher_of import HourCharge
-from mpm_core.assessment.impact import Impact, Period, Status
+from mpm_core.assessment.impact import PricedLine, Status
 
 
 @dataclass(frozen=True)
@@ -28,10 +28,7 @@ class ConductFailure:
 
 
 @dataclass(frozen=True)
-class Line:
-    market: str
-    hour: int
-    product: str
+class Line(PricedLine):
     condition: str
     reference_mw: Decimal
     offered_mw: Decimal
@@ -41,15 +38,6 @@ class Line:
     reserve_offers_mw: dict[str, Decimal]  # the classes added up to `offered_mw`, before any cap
     conduct: ConductFailure
     reference_by_condition: dict[str, Decimal | None]  # summed over the hour; the lowest is judged
-    impact: Impact
-    impact_rule: str
-    as_offered: Decimal | None  # in real time, see `periods`
-    reference: Decimal | None
-    engine: str | None  # none where a simulated price is missing
-    periods: tuple[Period, ...]
-    settled_sum: Decimal | None
-    amount: Decimal | None
-    chargeable: bool  # false where a first notice was issued without this line
 
 
 @dataclass(frozen=True)

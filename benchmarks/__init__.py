@@ -1,0 +1,1 @@
+"""Speed comparisons. Each times whole processes against each other in one run."""
