@@ -12,6 +12,7 @@ _STAFF_LINKS = (
     ("Work list", "home", (*READERS, Role.SETTLEMENTS), "/cases/"),
     ("Days", "cases:calendar", READERS, None),
     ("Interties", "intertie:overview", READERS, None),
+    ("Reports", "reports:index", READERS, "/public/"),
     ("Set-up", "home", (Role.ADMINISTRATOR,), None),
     ("People", "market:people", (Role.ADMINISTRATOR, Role.AUDITOR), "/participants/"),
     ("Issuer", "notices:issuer", (Role.ADMINISTRATOR,), None),
@@ -20,15 +21,24 @@ _STAFF_LINKS = (
     ("Rules", "market:rulebook", tuple(Role), None),
     ("Log", "log", (Role.AUDITOR,), None),
 )
+_PUBLIC = ("Public reports", "public:index", None)
 
 
 def frame(request: HttpRequest) -> dict[str, Any]:
     user = getattr(request, "user", None)
     if not isinstance(user, User):
-        return {}
+        return {"navigation": _links(request, [_PUBLIC, ("Sign in", "accounts:sign-in", None)])}
     wanted = [(label, name, also) for label, name, roles, also in _STAFF_LINKS if user.has_role(*roles)]
     if not user.roles and user.memberships.exists():
         wanted = [("Your notices", "portal:home", "/notices/")]
+    return {
+        "navigation": _links(request, wanted if user.has_role(*READERS) else [*wanted, _PUBLIC]),
+        "reads_days": user.has_role(*READERS),
+        "may_select": user.has_role(Role.ANALYST, Role.MANAGER),
+    }
+
+
+def _links(request: HttpRequest, wanted: list[tuple[str, str, str | None]]) -> list[dict[str, Any]]:
     links: dict[str, dict[str, Any]] = {}
     for label, name, also in wanted:
         url = reverse(name)
@@ -36,8 +46,4 @@ def frame(request: HttpRequest) -> dict[str, Any]:
         links.setdefault(
             url, {"label": label, "url": url, "current": request.path == url or request.path.startswith(below)}
         )
-    return {
-        "navigation": list(links.values()),
-        "reads_days": user.has_role(*READERS),
-        "may_select": user.has_role(Role.ANALYST, Role.MANAGER),
-    }
+    return list(links.values())

@@ -16,7 +16,11 @@ MPM_DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
 MPM_DEMO = datadir.is_demo(MPM_DATA_DIR)
 MPM_BASE_URL = env.str("MPM_BASE_URL", "http://127.0.0.1:8000").rstrip("/")
 MPM_FONT_DIR = Path(font_source_sans_pro.__file__).parent / "files"
-MPM_SCHEDULE = ["cases.timekeeping.catch_up_all", "cases.assessing.queue_outdated_days"]
+MPM_SCHEDULE = [
+    "cases.timekeeping.catch_up_all",
+    "cases.assessing.queue_outdated_days",
+    "reports.public.drafting.draft_due",
+]
 
 
 def _service(name: str) -> str:
@@ -49,6 +53,7 @@ INSTALLED_APPS = [
     "notices",
     "cases",
     "portal",
+    "reports",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

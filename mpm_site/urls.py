@@ -10,6 +10,8 @@ urlpatterns = [
     path("jobs/<int:pk>/retry/", views.retry_job, name="retry-job"),
     path("accounts/", include("accounts.urls")),
     path("portal/", include("portal.urls")),
+    path("public/", include("reports.public.urls")),
+    path("reports/", include("reports.urls")),
     path("interties/", include("intertie.urls")),
     path("demo/", include("mpm_site.demo.urls")),
     path("", include("cases.urls")),

@@ -14,6 +14,7 @@ from notices.models import Issuer
 from records import events, jobs
 from records.forms import posted
 from records.models import Event, Job
+from reports.public.approval import to_dos
 
 RETRIERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.ADMINISTRATOR)
 
@@ -33,7 +34,7 @@ def home(request: SignedIn) -> HttpResponse:
     form = BulkForm(user, **posted(request))
     if act_in_bulk(request, form):
         return redirect(request.get_full_path())
-    return render(request, "cases/work_list.html", {**context, **work_list(request), "form": form})
+    return render(request, "cases/work_list.html", {**context, **work_list(request), **to_dos(user), "form": form})
 
 
 @only_for(*RETRIERS)

@@ -10,6 +10,7 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
 INK, TEAL, AMBER, RED, GREY = "#17324d", "#0f7c86", "#b26a00", "#b3261e", "#66727e"
+SKY, PALE = "#7cc4cc", "#c9d1d8"
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 520, 230, 50, 10, 22, 38
 
 

@@ -1,0 +1,1 @@
+"""Public and management reports, made from the cases and their notices."""

@@ -1,0 +1,232 @@
+"""The management reports that there are."""
+
+from datetime import timedelta
+
+from django.db import models
+from django.db.models import F, OuterRef, Q, Subquery, Value, When
+from django.db.models.functions import Coalesce
+
+from cases.kinds import KINDS
+from cases.models import CaseQuerySet, Decision, State, Submission
+from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, UNDECIDED
+from market import rules
+from records import clock
+from records.charts import AMBER, GREY, INK, PALE, RED, SKY, TEAL
+from records.formatting import SOON_DAYS
+from reports.management.multipliers import MULTIPLIERS
+from reports.management.report import Report
+from reports.management.tables import Column
+from reports.management.tallies import Grouping, Measure, Tally
+
+URGENT_DAYS = 3
+
+DISPATCH_DAY = ("Dispatch day", "day")
+BY_MONTH = {"month": Grouping("Month", "month")}
+BY_STATE = {"state": Grouping("State", "state", names=dict(State.choices))}
+BY_WHOSE = {
+    "kind": Grouping("Kind", "kind_key", names={key: kind.label for key, kind in KINDS.items()}),
+    "participant": Grouping("Participant", "participant", "participant__name"),
+    "analyst": Grouping("Analyst", "assignee", "assignee__name", {None: "Unassigned"}),
+}
+CHARGED, DISCONTINUED, LAPSED = (Q(state=state) for state in (State.CHARGED, State.DISCONTINUED, State.LAPSED))
+FINAL_CHARGE = "decision_notice__amount_cents"
+ASSESSED_AMOUNT = Measure("amount", "Amount assessed", cents="finding__charge_cents")
+NOTICES = {"first_notice__number": Column("First notice"), "decision_notice__number": Column("Decision notice")}
+
+
+def _with_a_limit(cases: CaseQuerySet) -> CaseQuerySet:
+    return cases.filter(first_notice_by__isnull=False)
+
+
+CASELOAD = Tally(
+    slug="caseload",
+    tab="Caseload",
+    title="Caseload",
+    question="How many cases there are, and how far each has come.",
+    notes=(
+        "Each case is counted once, in the state that it has today.",
+        "A finding that nobody has opened is counted. One with no price impact is not.",
+        "The amount charged is the sum of the second notices.",
+    ),
+    empty="Cases appear once an analyst has loaded a day with findings.",
+    select=_with_a_limit,
+    dated_by=DISPATCH_DAY,
+    groupings={**BY_MONTH, **BY_WHOSE, **BY_STATE},
+    measures=(
+        Measure("unnoticed", "Before first notice", Q(state__in=BEFORE_NOTICE), SKY),
+        Measure("noticed", "After first notice", Q(state__in=AFTER_NOTICE), TEAL),
+        Measure("charged", "Charged", CHARGED, INK),
+        Measure("discontinued", "Discontinued", DISCONTINUED, GREY),
+        Measure("dismissed", "Dismissed", Q(state=State.DISMISSED), PALE),
+        Measure("lapsed", "Lapsed", LAPSED, RED),
+        Measure("cases", "All cases"),
+        Measure("amount", "Amount charged", CHARGED, cents=FINAL_CHARGE),
+    ),
+    details={"decision_notice__number": NOTICES["decision_notice__number"]},
+)
+
+
+AGES = {30: ("Up to 30 days", SKY), 90: ("31 to 90 days", TEAL), 180: ("91 to 180 days", INK)}
+
+
+def _undecided(cases: CaseQuerySet) -> CaseQuerySet:
+    today = clock.today()
+    age = models.Case(*(When(day__gte=today - timedelta(days), then=days) for days in AGES))
+    return _with_a_limit(cases).in_state(*UNDECIDED).alias(age=age)
+
+
+AGEING = Tally(
+    slug="ageing",
+    tab="Ageing",
+    title="Ageing",
+    question="How old the undecided cases are, and where they are waiting.",
+    notes=(
+        "Age is in calendar days from the dispatch day to today.",
+        "The amount is that of each case's current assessment. A case that is waiting for prices adds nothing.",
+    ),
+    empty="No case is undecided. New ones appear when an analyst loads a day with findings.",
+    select=_undecided,
+    dated_by=DISPATCH_DAY,
+    groupings={**BY_STATE, **BY_WHOSE},
+    measures=(
+        *(Measure(f"to_{days}", label, Q(age=days), colour) for days, (label, colour) in AGES.items()),
+        Measure("older", f"Over {max(AGES)} days", Q(age__isnull=True), AMBER),
+        Measure("cases", "All undecided"),
+        ASSESSED_AMOUNT,
+    ),
+    details={"deadline": Column("Next deadline", "date")},
+)
+
+
+LIMITS = {"first": "First notice", "decision": "Decision", "apply": "Applying the charge"}
+
+
+def _facing_a_limit(cases: CaseQuerySet) -> CaseQuerySet:
+    today, calendar = clock.today(), rules.calendar()
+
+    def within(days: int) -> Q:
+        """By the last business day within the limit, to which the work list counts down too."""
+        return Q(ends__lt=calendar.add_business_days(today + timedelta(days), 1))
+
+    unapplied = CHARGED & Q(apply_by__isnull=False) & (Q(applied_on=None) | Q(applied_on__gt=F("apply_by")))
+    limit = models.Case(
+        When(apply_by__isnull=False, then=Value("apply")),
+        When(decision_by__isnull=False, then=Value("decision")),
+        default=Value("first"),
+    )
+    nearness = models.Case(
+        When(ends__lt=today, then=Value("missed")),
+        When(within(URGENT_DAYS), then=Value("urgent")),
+        When(within(SOON_DAYS), then=Value("soon")),
+        default=Value("later"),
+    )
+    facing = _with_a_limit(cases).filter(Q(state__in=UNDECIDED) | LAPSED | unapplied)
+    return facing.annotate(ends=Coalesce("apply_by", "decision_by", "first_notice_by"), limit=limit, nearness=nearness)
+
+
+DEADLINES = Tally(
+    slug="deadlines",
+    tab="Deadlines",
+    title="Near and missed deadlines",
+    question="Which of the operator's own limits are about to end, and which were missed.",
+    notes=(
+        "Each case is counted once, against the next limit that the operator must meet.",
+        "Days are counted to the last business day within the limit.",
+        "Missed: the case lapsed, or its charge was not applied by the date. It stays here for good.",
+    ),
+    empty="No limit is running, and none was missed. One starts with each finding.",
+    select=_facing_a_limit,
+    dated_by=("Limit", "ends"),
+    groupings={"limit": Grouping("Limit", "limit", names=LIMITS), **BY_MONTH, **BY_WHOSE},
+    measures=(
+        Measure("missed", "Missed", Q(nearness="missed"), RED),
+        Measure("urgent", f"Within {URGENT_DAYS} days", Q(nearness="urgent"), AMBER),
+        Measure("soon", f"{URGENT_DAYS + 1} to {SOON_DAYS} days", Q(nearness="soon"), TEAL),
+        Measure("later", "Later", Q(nearness="later"), PALE),
+        Measure("lost", "Amount missed", Q(nearness="missed"), cents=ASSESSED_AMOUNT.cents),
+        Measure("at_risk", "Amount near", Q(nearness__in=("urgent", "soon")), cents=ASSESSED_AMOUNT.cents),
+    ),
+)
+
+
+def _closed_after_notice(cases: CaseQuerySet) -> CaseQuerySet:
+    return cases.filter(CHARGED | DISCONTINUED | LAPSED, first_notice__isnull=False).annotate(
+        closed_on=Coalesce("decision_notice__issued_on", "decision_by"),
+        reduction=F("first_notice__amount_cents") - Coalesce(FINAL_CHARGE, 0, output_field=models.BigIntegerField()),
+    )
+
+
+ESTIMATES = Tally(
+    slug="estimates",
+    tab="Estimate against charge",
+    title="Estimate against final charge",
+    question="How much of what first notices estimated was charged in the end.",
+    notes=(
+        "Only cases that had a first notice and are now closed, in the month in which they closed.",
+        "The amounts are those printed on the notices. A discontinued or lapsed case has a final charge of nothing.",
+        "In the chart, a whole bar is the estimate.",
+    ),
+    empty="A case appears here once it has had a first notice and is charged, discontinued or lapsed.",
+    select=_closed_after_notice,
+    dated_by=("Closed", "closed_on"),
+    groupings={**BY_MONTH, **BY_WHOSE, **BY_STATE},
+    measures=(
+        Measure("charged", "Charged", CHARGED),
+        Measure("discontinued", "Discontinued", DISCONTINUED),
+        Measure("lapsed", "Lapsed", LAPSED),
+        Measure("estimate", "Estimate", cents="first_notice__amount_cents"),
+        Measure("final", "Final charge", CHARGED, INK, cents=FINAL_CHARGE),
+        Measure("reduction", "Reduction", Q(reduction__gt=0), SKY, cents="reduction"),
+    ),
+    details=NOTICES,
+)
+
+
+GROUNDS = {
+    **{value: label for kind in KINDS.values() for value, label in kind.grounds.choices},
+    None: "No value requested",
+}
+
+
+def _represented(cases: CaseQuerySet) -> CaseQuerySet:
+    """One row for each request, or one for a case that made none."""
+    standing = Decision.objects.filter(request=OuterRef("request")).order_by("-pk").values("outcome")[:1]
+    answered = cases.filter(pk__in=Submission.objects.values("cases"))
+    return answered.annotate(request=F("requests"), grounds=F("requests__grounds")).annotate(outcome=Subquery(standing))
+
+
+def _requests(outcome: Decision.Outcome, colour: str) -> Measure:
+    return Measure(outcome.value, f"Requests {outcome.label.lower()}", Q(outcome=outcome), colour, counts="request")
+
+
+REDUCED = Q(decision_notice__amount_cents__lt=F("first_notice__amount_cents"))
+REPRESENTATIONS = Tally(
+    slug="representations",
+    tab="Representations",
+    title="Outcomes of representations",
+    question="What participants asked for, what was granted, and how their cases ended.",
+    notes=(
+        "Only cases in which the participant made representations. A request counts under its latest decision.",
+        "A case with requests on several grounds is in each of their rows, and once in the total.",
+    ),
+    empty="A case appears here once its participant has answered the first notice.",
+    select=_represented,
+    dated_by=("First notice", "first_notice__issued_on"),
+    groupings={"grounds": Grouping("Grounds", "grounds", names=GROUNDS), **BY_MONTH, **BY_WHOSE},
+    measures=(
+        _requests(Decision.Outcome.ACCEPTED, TEAL),
+        _requests(Decision.Outcome.PARTLY_ACCEPTED, SKY),
+        _requests(Decision.Outcome.REJECTED, INK),
+        Measure(
+            "undecided", "Requests undecided", Q(request__isnull=False, outcome__isnull=True), PALE, counts="request"
+        ),
+        Measure("cases", "All cases"),
+        Measure("in_full", "Charged in full", CHARGED & ~REDUCED),
+        Measure("reduced", "Charged less", CHARGED & REDUCED),
+        Measure("discontinued", "Discontinued", DISCONTINUED),
+    ),
+)
+
+REPORTS: dict[str, Report] = {
+    report.slug: report for report in (CASELOAD, AGEING, DEADLINES, ESTIMATES, REPRESENTATIONS, MULTIPLIERS)
+}

@@ -1,0 +1,43 @@
+"""A management report as a PDF and as a workbook."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.template.loader import render_to_string
+
+from accounts.models import User
+from records import clock, spreadsheets
+from records.formatting import moment
+from reports import documents
+from reports.management.filters import Filters
+from reports.management.report import Report
+from reports.management.tables import Table
+
+
+def to_pdf(report: Report, user: User, filters: Filters) -> bytes:
+    context = {"report": report, "table": report.table(user, filters), "filters": filters, "at": clock.now()}
+    article = render_to_string("reports/report_pdf.html", {**context, **documents.letterhead()})
+    return documents.to_pdf(report.title, article)
+
+
+def to_xlsx(report: Report, user: User, filters: Filters) -> bytes:
+    """With the cases behind the figures, so that they can be added up again."""
+    listing, letterhead = report.behind(user, filters), documents.letterhead()
+    about = [
+        *([("Sample", letterhead["sample"])] if letterhead["sample"] else []),
+        *([("Issuer", letterhead["issuer"].name)] if letterhead["issuer"] else []),
+        ("Made", moment(clock.now())),
+        *filters.chosen(),
+        *(("Note", note) for note in report.notes),
+    ]
+    sheets = {
+        "Report (sample)" if letterhead["sample"] else "Report": _sheet(report.table(user, filters)),
+        "Cases": _sheet(listing.table(listing.items)),
+        "About": (("Report", report.title), about),
+    }
+    return spreadsheets.to_xlsx(sheets)
+
+
+def _sheet(table: Table) -> tuple[Sequence[str], list[list[Any]]]:
+    rows = [[cell.for_spreadsheet for cell in row] for row in (*table.rows, table.total) if row]
+    return [column.label for column in table.columns], rows

@@ -1,0 +1,164 @@
+"""Each control entity's persistence multiplier, worked out by the function that assessments use."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date, timedelta
+from typing import Any
+
+from django import forms
+from django.db.models import Exists, Max, OuterRef
+from django.urls import reverse
+
+from accounts.models import User
+from cases.kinds import KINDS
+from cases.models import Case, CaseQuerySet, State
+from market import archive, rules
+from market.models import DayVersion, StoredTable
+from mpm_core.assessment.physical.findings import EarlierNotice, Persistence
+from mpm_core.assessment.physical.persistence import persistence
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.day import Row
+from mpm_core.rulebook.settings import Settings
+from records import charts, clock
+from records.forms import DateField
+from reports.management.filters import Filters
+from reports.management.report import Report
+from reports.management.tables import Cell, Column, Listing, Table
+
+PHYSICAL = KINDS["physical"]
+HORIZON = range(3660)  # days ahead: longer than any window
+
+ENTITY = Column("Control entity")
+FIGURES = (
+    Column("Multiplier", "number", charts.TEAL),
+    *(Column(label, "number") for label in ("Second notices counted", "Instances")),
+    *(Column("Falls on", "date"), Column("Falls to", "number"), Column("Back to 1 on", "date")),
+)
+NOTICE_COLUMNS = (
+    *(Column("Case"), ENTITY, Column("Resource"), Column("Dispatch day", "date")),
+    *(Column("Second notice", "date"), Column("Counts until", "date")),
+)
+
+
+class MultiplierFilters(Filters):
+    day = DateField(label="Dispatch day", required=False)
+    entity = forms.CharField(label="Control entity", required=False, max_length=200)
+
+    def __init__(self, data: Mapping[str, Any]) -> None:
+        # Tomorrow, because a notice issued today first counts then.
+        super().__init__({"day": data.get("day") or str(clock.today() + timedelta(1)), "entity": data.get("entity")})
+
+
+@dataclass(frozen=True)
+class Standing:
+    """Where an entity stands on a dispatch day, and afterwards if it gets no other notice."""
+
+    history: list[Row]
+    day: date
+    settings: Settings
+
+    def on(self, day: date) -> Persistence:
+        return persistence(self.history, rules.rulebook().on(day), self.settings)
+
+    def falls_below(self, multiplier: int) -> date | None:
+        if multiplier <= 1:
+            return None
+        ahead = bisect_left(HORIZON, True, key=lambda days: self.on(self.day + timedelta(days)).multiplier < multiplier)
+        return self.day + timedelta(ahead)
+
+    def figures(self) -> tuple[int | date | None, ...]:
+        now = self.on(self.day)
+        falls = self.falls_below(now.multiplier)
+        later = (falls, self.on(falls).multiplier, self.falls_below(2)) if falls else (None, None, None)
+        return now.multiplier, len(now.notices), now.instances, *later
+
+    def counts_until(self, notice: EarlierNotice) -> date | None:
+        alone = Standing([{**vars(notice), "reversed": False}], self.day, self.settings)
+        falls = alone.falls_below(2)
+        return falls and falls - timedelta(1)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Multipliers(Report):
+    def filters(self, data: Mapping[str, Any]) -> Filters:
+        return MultiplierFilters(data)
+
+    def table(self, user: User, filters: Filters) -> Table:
+        rows = []
+        for entity, standing in _standings(user, filters, _imported()).items():
+            figures = standing.figures()
+            url = self.link(filters, row=entity) if figures[1] else ""
+            cells = (Cell(column, value, url if value else "") for column, value in zip(FIGURES, figures, strict=True))
+            rows.append([Cell(ENTITY, entity), *cells])
+        return Table([ENTITY, *FIGURES], sorted(rows, key=lambda row: -row[1].value))
+
+    def behind(self, user: User, filters: Filters, row: str | None = None, figure: str | None = None) -> Listing:
+        imported = _imported()
+        standings = {name: one for name, one in _standings(user, filters, imported).items() if row in (None, name)}
+        charged = _physical(user).in_state(State.CHARGED).only("kind_key", "day", "subject")
+        own = {(case.day_id, case.subject): case for case in charged.filter(control_entity__in=standings)}
+
+        def cells(item: tuple[str, EarlierNotice]) -> list[Cell]:
+            entity, notice = item
+            if case := own.get((notice.dispatch_day, notice.resource or "")):
+                source = Cell(NOTICE_COLUMNS[0], case.reference, case.get_absolute_url())
+            else:
+                loaded_with = imported[entity, notice.dispatch_day, notice.second_notice_date, notice.resource]["with"]
+                source = Cell(NOTICE_COLUMNS[0], "Imported", reverse("cases:day", args=[loaded_with]))
+            dates = (notice.dispatch_day, notice.second_notice_date, standings[entity].counts_until(notice))
+            return [source, *map(Cell, NOTICE_COLUMNS[1:], (entity, notice.resource, *dates))]
+
+        counted = [(name, notice) for name, one in standings.items() for notice in one.on(one.day).notices]
+        return Listing(f"{row or 'Every entity'}: second notices counted", NOTICE_COLUMNS, counted, cells)
+
+
+def _physical(user: User) -> CaseQuerySet:
+    return Case.objects.all().for_staff(user).filter(kind_key=PHYSICAL.key)
+
+
+def _imported() -> dict[tuple[Any, ...], Row]:
+    """The rows of every loaded day's `history.csv`. Where days disagree about a reversal, the latest stands."""
+    newer = DayVersion.objects.filter(day=OuterRef("day"), number__gt=OuterRef("number"))
+    current = DayVersion.objects.exclude(Exists(newer)).filter(tables__name=layout.HISTORY.name)
+    last_days = dict(current.order_by().values_list("tables").annotate(Max("day")))
+    tables = StoredTable.objects.filter(pk__in=last_days).select_related("file")
+    return {
+        tuple(row[column.name] for column in layout.HISTORY.key): {**row, "with": last_days[table.pk]}
+        for table in sorted(tables, key=lambda table: last_days[table.pk])
+        for row in archive.read_table(table).to_pylist()
+    }
+
+
+def _standings(user: User, filters: Filters, imported: Mapping[tuple[Any, ...], Row]) -> dict[str, Standing]:
+    day, wanted = filters.cleaned_data["day"], filters.cleaned_data["entity"].casefold()
+    known = {*_physical(user).values_list("control_entity", flat=True).distinct(), *(key[0] for key in imported)}
+    entities = sorted((name for name in known if name and wanted in name.casefold()), key=str.casefold)
+    # Our own notices join the imported ones just as they do when a day is assembled.
+    blank = archive.restore(day, _latest_settings(), StoredTable.objects.none())
+    assembled: Day = blank.with_rows(layout.RESOURCES, ({"control_entity": name} for name in entities))
+    assembled = PHYSICAL.with_registers(assembled.with_rows(layout.HISTORY, imported.values()))
+    history = defaultdict(list)
+    for row in assembled.rows(layout.HISTORY):
+        if row["second_notice_date"] < day:
+            history[row["control_entity"]].append(row)
+    return {name: Standing(history[name], day, assembled.settings) for name in entities}
+
+
+def _latest_settings() -> dict[str, Any]:
+    return DayVersion.objects.order_by("day", "number").values_list("settings", flat=True).last() or {}
+
+
+MULTIPLIERS = Multipliers(
+    slug="multipliers",
+    tab="Multipliers",
+    title="Persistence multipliers",
+    question="What each control entity's physical withholding would be multiplied by, and when that falls.",
+    notes=(
+        "It counts second notices issued here and those in the history.csv of any loaded day, unless reversed.",
+        "The dates are dispatch days, and hold only if the entity gets no other second notice.",
+        "An entity that is not listed has had no finding and no notice, so its multiplier is 1.",
+    ),
+    empty="An entity appears once it has a finding, or a row in a loaded day's history.csv.",
+)

@@ -1,0 +1,164 @@
+"""Reports that add up cases. A figure and the list behind it come from one condition, so they cannot disagree."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+from django.db.models import Aggregate, Count, F, Q, Sum
+from django.db.models.functions import TruncMonth
+from django.http import Http404
+
+from accounts.models import User
+from cases.models import Case, CaseQuerySet, State
+from reports.management.filters import CaseFilters, Filters
+from reports.management.report import Report
+from reports.management.tables import Cell, Column, Listing, Table
+
+Values = dict[str, Any]
+
+_CASE_COLUMNS = (Column("Case"), Column("Subject"), Column("Participant"), Column("State"))
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A column of figures: the number of cases that meet a condition, or something added up over them."""
+
+    key: str
+    label: str
+    where: Q = field(default_factory=Q)
+    colour: str = ""
+    cents: str = ""  # the field to add up
+    counts: str = "pk"
+
+    @property
+    def column(self) -> Column:
+        return Column(self.label, "cents" if self.cents else "number", self.colour)
+
+    @property
+    def aggregate(self) -> Aggregate:
+        where = self.where or None
+        return (
+            Sum(self.cents, filter=where, default=0) if self.cents else Count(self.counts, filter=where, distinct=True)
+        )
+
+    @property
+    def is_itemised(self) -> bool:
+        """Whether a list must show each case's share. A number of cases is just the list's length."""
+        return bool(self.cents) or self.counts != "pk"
+
+    def value(self, values: Values) -> int:
+        return int(values[f"figure_{self.key}"])  # PostgreSQL adds big integers as decimals
+
+
+@dataclass(frozen=True)
+class Grouping:
+    """What the rows of a report are."""
+
+    label: str
+    key: str
+    named_by: str = ""
+    names: Mapping[Any, str] = field(default_factory=dict)  # and their order
+
+    def name(self, values: Values) -> str:
+        key = values["row"]
+        return f"{key:%B %Y}" if isinstance(key, date) else self.names.get(key) or values["row_name"] or ""
+
+    def rank(self, values: Values) -> tuple[int, str]:
+        """The latest month comes first. Names are in their given order, after any that are alphabetical."""
+        key = values["row"]
+        if isinstance(key, date):
+            return -key.toordinal(), ""
+        return list(self.names).index(key) if key in self.names else -1, self.name(values).casefold()
+
+    def rows(self, cases: CaseQuerySet) -> Any:
+        return cases.values(row=F(self.key), row_name=F(self.named_by or self.key))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tally(Report):
+    select: Callable[[CaseQuerySet], CaseQuerySet]  # its cases, annotated with whatever it derives
+    dated_by: tuple[str, str]  # the label and field of the date that periods and months go by
+    groupings: Mapping[str, Grouping]  # the first is the default
+    measures: tuple[Measure, ...]
+    details: Mapping[str, Column] = field(default_factory=dict)  # fields that a list shows of each case
+
+    def filters(self, data: Mapping[str, Any]) -> Filters:
+        return CaseFilters(data, {key: one.label for key, one in self.groupings.items()}, self.dated_by[0])
+
+    def table(self, user: User, filters: Filters) -> Table:
+        cases, grouping = self._cases(user, filters), self._grouping(filters)
+        heading = Column(grouping.label)
+
+        def cells(name: str, values: Values, **row: str) -> list[Cell]:
+            def cell(measure: Measure) -> Cell:
+                value = measure.value(values)
+                url = self.link(filters, **row, figure=measure.key) if value or measure.cents else ""
+                return Cell(measure.column, value, url)
+
+            return [Cell(heading, name), *map(cell, self.measures)]
+
+        found = sorted(grouping.rows(cases).annotate(**self._aggregates()), key=grouping.rank)
+        return Table(
+            [heading, *(measure.column for measure in self.measures)],
+            [cells(grouping.name(values), values, row=str(values["row"])) for values in found],
+            cells("Total", cases.aggregate(**self._aggregates())),
+        )
+
+    def behind(self, user: User, filters: Filters, row: str | None = None, figure: str | None = None) -> Listing:
+        cases, title = self._cases(user, filters), []
+        if row is not None:
+            grouping = self._grouping(filters)
+            found = next((values for values in grouping.rows(cases).distinct() if str(values["row"]) == row), None)
+            # The row's last case may have moved on since its page was opened.
+            cases = cases.filter(**{grouping.key: found["row"]}) if found else cases.none()
+            title += [grouping.name(found)] if found else []
+        if figure is not None:
+            if not (measure := next((one for one in self.measures if one.key == figure), None)):
+                raise Http404
+            cases = cases.filter(pk__in=cases.filter(measure.where).values("pk"))
+            title.append(measure.label)
+        return self._listing(": ".join(title) or "Cases", cases)
+
+    def _listing(self, title: str, cases: CaseQuerySet) -> Listing:
+        label, dated_by = self.dated_by
+        details = {"day": Column("Dispatch day", "date"), dated_by: Column(label, "date"), **self.details}
+        shares = [measure for measure in self.measures if measure.is_itemised]
+        described = [*_CASE_COLUMNS, *details.values()]
+
+        def figures(values: Values) -> list[Cell]:
+            return [Cell(measure.column, measure.value(values)) for measure in shares]
+
+        def cells(values: Values) -> list[Cell]:
+            case = Case(pk=values["pk"], kind_key=values["kind_key"])
+            facts = (values["subject"], values["participant__name"], State(values["state"]).label)
+            rest = map(Cell, described[1:], (*facts, *(values[name] for name in details)))
+            return [Cell(described[0], case.reference, case.get_absolute_url()), *rest, *figures(values)]
+
+        items = cases.values("pk", "kind_key", "subject", "participant__name", "state", *details)
+        blanks = [Cell(Column(column.label), "") for column in described[1:]]
+        return Listing(
+            title,
+            [*described, *(measure.column for measure in shares)],
+            items.annotate(**self._aggregates()).order_by(dated_by, "pk"),
+            cells,
+            [Cell(described[0], "Total"), *blanks, *figures(cases.aggregate(**self._aggregates()))],
+        )
+
+    def _cases(self, user: User, filters: Filters) -> CaseQuerySet:
+        chosen, dated_by = filters.cleaned_data, self.dated_by[1]
+        wanted = {
+            "kind_key": chosen["kind"],
+            "participant": chosen["participant"],
+            "assignee": chosen["assignee"],
+            f"{dated_by}__gte": chosen["start"],
+            f"{dated_by}__lte": chosen["end"],
+        }
+        cases = self.select(Case.objects.all().for_staff(user)).alias(month=TruncMonth(dated_by))
+        return cases.filter(**{name: value for name, value in wanted.items() if value})
+
+    def _grouping(self, filters: Filters) -> Grouping:
+        return self.groupings[filters.cleaned_data["by"] or next(iter(self.groupings))]
+
+    def _aggregates(self) -> dict[str, Aggregate]:
+        return {f"figure_{measure.key}": measure.aggregate for measure in self.measures}

@@ -1,0 +1,1 @@
+"""Monthly reports: drafted on schedule, published by a manager, and never changed."""

@@ -1,0 +1,69 @@
+"""A manager's approval, which makes a draft public."""
+
+import logging
+from datetime import datetime
+
+from django.core.files.storage import default_storage
+
+from accounts.models import Role, User
+from accounts.roles import require
+from notices.models import Issuer
+from records import clock, events, files
+from records.models import StoredFile
+from records.refusal import Refused
+from reports import documents
+from reports.models import Publication, ReportDraft
+from reports.public.drafting import require_waiting
+from reports.public.editions import Edition
+from reports.public.series import SERIES
+
+logger = logging.getLogger(__name__)
+
+PUBLISHED = events.Verb("report.published", "Published version {version}")
+
+
+def publish(draft: ReportDraft, manager: User, explanation: str = "") -> Publication:
+    """Renders outside the write lock, then checks under it that what was rendered still holds."""
+    require(manager, Role.MANAGER)
+    explanation = explanation.strip() if draft.is_correction else ""
+    edition = _checked(draft, explanation, clock.now())
+    staged = _render(edition)
+    try:
+        with events.writing():
+            now = clock.now()
+            if _checked(draft, explanation, now) != edition:
+                raise Refused("The report changed while its files were being made. Read it again, then publish it.")
+            for file in staged.values():
+                file.save()
+            stated = {name: getattr(draft, name) for name in ("series", "month", "version", "figures")}
+            published = Publication.objects.create(
+                draft=draft, by=manager, at=now, explanation=explanation, **stated, **staged
+            )
+            hashes = {name: file.sha256 for name, file in staged.items()}
+            events.record(manager, PUBLISHED, draft.subject, explanation, version=draft.version, sha256=hashes)
+    except Refused:
+        for file in staged.values():
+            default_storage.delete(file.path)
+        raise
+    return published
+
+
+def _checked(draft: ReportDraft, explanation: str, now: datetime) -> Edition:
+    require_waiting(draft)
+    if draft.is_correction and not explanation:
+        raise Refused("Tell the public what is corrected, and why.")
+    if draft.figures != SERIES[draft.series].figures(draft.month):
+        raise Refused("The cases no longer agree with this draft. Return it, and it will be drafted again.")
+    if not Issuer.objects.exists():
+        raise Refused("An administrator has not yet entered the issuer's name, which every report carries.")
+    return Edition.of(draft, now.date(), explanation)
+
+
+def _render(edition: Edition) -> dict[str, StoredFile]:
+    html = edition.html()
+    try:
+        made = {"html": html.encode(), "pdf": documents.to_pdf(edition.title, html), "csv": edition.csv()}
+        return {suffix: files.stage(f"{edition.file_stem}.{suffix}", data) for suffix, data in made.items()}
+    except Exception as error:
+        logger.exception("The files of %s could not be made.", edition.file_stem)
+        raise Refused(f"The files could not be made and stored, so nothing was published ({error}).") from error
