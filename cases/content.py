@@ -5,6 +5,7 @@ from typing import Any
 
 from cases import changes
 from cases.models import Case, DraftKind, Request
+from mpm_core.rulebook.calendar import TORONTO
 
 Content = dict[str, Any]
 
@@ -13,7 +14,7 @@ def notice_content(case: Case, kind: DraftKind, reasons: str = "") -> Content:
     content = about(case)
     if kind != DraftKind.FIRST:
         requests = [describe_request(case, request) for request in case.requests.all()]
-        submissions = [submission.at.isoformat() for submission in case.submissions.all()]
+        submissions = [submission.at.astimezone(TORONTO).isoformat() for submission in case.submissions.all()]
         content |= {"requests": requests, "submissions": submissions, "reasons": reasons}
     if kind != DraftKind.DISCONTINUATION:
         entry = case.kind.disclose(case)

@@ -62,6 +62,9 @@ def _faults(case: Case, decision: Decision) -> Iterator[str]:
             yield f"What is granted must lie within what was asked for: {request.scope}."
         elif (decision.scope, decision.value) == (request.scope, request.value):
             yield f"That grants all that was asked for {request.scope}. Accept it, or grant less."
+        elif decision.value > request.value if case.kind.higher_value_clears else decision.value < request.value:
+            granted, asked = map(case.kind.format_value, (decision.value, request.value))
+            yield f"{granted} goes further than the {asked} that was asked for {request.scope}."
 
 
 def _contradictions(day: date) -> Iterator[str]:

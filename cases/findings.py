@@ -10,7 +10,7 @@ from market import rules
 from market.models import Participant
 from mpm_core.dayfolder.columns import fingerprint
 from mpm_core.rulebook.amounts import to_cents
-from records import events
+from records import clock, events
 from records.formatting import cents
 
 FOUND = events.Verb("case.found", "The assessment found: {outcome}")
@@ -50,32 +50,48 @@ def start_clock(case: Case) -> None:
         case.set_limit("first_notice_by", rules.timeline(case.day_id).first_notice())
 
 
-def _store(assessment: Assessment, entry: Entry) -> Finding:
+def _fingerprint(kind: Kind, entry: Entry) -> str:
+    """A first notice bars the lines that passed. While they still pass that changes nothing, so it is left out."""
+    items = {
+        name: [{**item, "chargeable": None} if item["impact"] == "pass" else item for item in entry.get(name, ())]
+        for name in kind.noticed
+    }
+    return fingerprint({**entry, **items})
+
+
+def _store(kind: Kind, assessment: Assessment, entry: Entry) -> Finding:
     charge = entry.get("charge", "0")
     return Finding.objects.create(
         assessment=assessment,
         status=entry.get("status", Finding.Status.CLEARED),
         charge_cents=None if charge is None else to_cents(charge),
         entry=entry,
-        fingerprint=fingerprint(entry),
+        fingerprint=_fingerprint(kind, entry),
     )
 
 
 def _create(kind: Kind, subject: str, assessment: Assessment, entry: Entry) -> None:
-    finding = _store(assessment, entry)
+    finding = _store(kind, assessment, entry)
     case = Case(kind_key=kind.key, day_id=assessment.day_id, subject=subject, latest=finding)
     adopt(case, finding)
     case.commit(None, FOUND, outcome=outcome(finding), finding=finding.pk)
 
 
 def _update(case: Case, assessment: Assessment, entry: Entry) -> None:
-    found = fingerprint(entry)
+    found = _fingerprint(case.kind, entry)
     if found == case.latest.fingerprint:
         return
     timekeeping.catch_up(case)
     before = outcome(case.finding)
-    case.latest = case.finding if found == case.finding.fingerprint else _store(assessment, entry)
-    if case.stored_state == State.DISMISSED and case.latest.may_be_charged and outcome(case.latest) != before:
+    case.latest = case.finding if found == case.finding.fingerprint else _store(case.kind, assessment, entry)
+    # Past the limit it would only lapse, and pass for a deadline that was missed.
+    in_time = clock.today() <= rules.timeline(case.day_id).first_notice().ends
+    if (
+        case.stored_state == State.DISMISSED
+        and in_time
+        and case.latest.may_be_charged
+        and outcome(case.latest) != before
+    ):
         case.stored_state = State.FINDING  # what was dismissed is not what is now found
     if case.stored_state in (State.FINDING, State.DISMISSED):
         adopt(case, case.latest)

@@ -1,7 +1,5 @@
 """Asking the operator's engine for simulations, and taking back the prices that answer them."""
 
-import io
-import zipfile
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -63,11 +61,7 @@ class PriceRequest:
         return written
 
     def as_zip(self) -> bytes:
-        buffer = io.BytesIO()
-        with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archived:
-            for name, data in self.files().items():
-                archived.writestr(name, data)
-        return buffer.getvalue()
+        return files.zip_of(self.files())
 
 
 def price_request(dispatch_day: date, case: Case | None = None) -> PriceRequest:
@@ -75,13 +69,13 @@ def price_request(dispatch_day: date, case: Case | None = None) -> PriceRequest:
     day = assembling.assemble(version)
     needed = [one for one in simulations_needed(day, rules.rulebook()) if not case or case.kind.owns(one, case.subject)]
     held = {file: Lookup(file, day.rows(file)) for file in {one.file for one in needed}}
-    items = [
-        Requested(
-            one, fingerprint([dispatch_day, version.number, one.fingerprint])[:16], len(held[one.file].answers(one))
-        )
-        for one in needed
-    ]
+    items = [Requested(one, _token(version, one), len(held[one.file].answers(one))) for one in needed]
     return PriceRequest(version, day, items)
+
+
+def _token(version: DayVersion, simulation: Simulation) -> str:
+    # The letter keeps a spreadsheet from taking 1234e567… for a number, and rewriting it.
+    return f"r{fingerprint([version.day_id, version.number, simulation.fingerprint])[:16]}"
 
 
 def upload_prices(
@@ -92,11 +86,14 @@ def upload_prices(
     Rows with no `request` column are taken only where `vouched_for` is the token of the request that the analyst saw.
     """
     require(user, Role.ANALYST)
-    answers, problems = {}, []
+    answers: dict[str, tuple[list[Row], tuple[str, bytes]]] = {}
+    problems = []
     for original in given:
         try:
             for token, rows in _answers(request, *original, vouched_for):
-                answers[token] = (rows, original)
+                earlier, (name, _) = answers.setdefault(token, (rows, original))
+                if rows != earlier:
+                    problems.append(Problem(original[0], f"answers a simulation with other prices than {name} has"))
         except BadInput as bad:
             problems += bad.problems
     if problems:

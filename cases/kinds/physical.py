@@ -11,7 +11,7 @@ from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.day import Row
 from mpm_core.rulebook.amounts import megawatts
 from notices.models import NoticeKind
-from records import charts, clock
+from records import charts
 from records.charts import Series, by_position
 from records.formatting import number
 from referencequantities.grounds import QuantityGrounds
@@ -50,7 +50,8 @@ class Physical(Kind):
         return day.with_rows(layout.HISTORY, uploaded).overlaid(layout.HISTORY, ours)
 
     def after_charge(self, case: Case) -> None:
-        archive.raise_revision(DispatchDay.objects.filter(date__gt=clock.today()))
+        if notice := case.decision_notice:
+            archive.raise_revision(DispatchDay.objects.filter(date__gt=notice.issued_on))
 
     def tested_offers(self, entry: Entry) -> Iterable[Row]:
         return entry.get("lines", ())
