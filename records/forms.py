@@ -87,6 +87,12 @@ def posted(request: HttpRequest) -> dict[str, Any]:
     return {"data": request.POST, "files": request.FILES} if request.method == "POST" else {}
 
 
+def catch_up(form: forms.BaseForm, **shown: Any) -> None:
+    """After a refusal, sets the hidden fields to what the page now shows, so that the form can be sent again."""
+    if form.non_field_errors():
+        form.data = {**{name: form.data.get(name) for name in form.data}, **shown}
+
+
 def attempt(form: forms.BaseForm, action: Callable[..., Any]) -> bool:
     """Calls `action` with the form's values. A refusal or bad input becomes the form's errors."""
     if not form.is_valid():

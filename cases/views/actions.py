@@ -16,7 +16,7 @@ from cases.forms import actions as forms
 from cases.models import Case, DraftKind
 from cases.views import staff_case
 from notices.letters import letter_html
-from records.forms import attempt, posted
+from records.forms import attempt, catch_up, posted
 
 
 @dataclass(frozen=True)
@@ -84,6 +84,7 @@ def action(request: SignedIn, pk: int, slug: str) -> HttpResponse:
     if "preview" not in request.POST and attempt(form, partial(page.function, case, request.user)):
         messages.success(request, page.done)
         return redirect(case)
+    catch_up(form, seen=case.version)
     obstacles = page.transition.obstacles(case, request.user)
     context = {"case": case, "page": page, "form": form, "obstacles": obstacles, "entry": case.finding.entry}
     if page.drafts and not obstacles:

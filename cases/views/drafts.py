@@ -16,7 +16,7 @@ from cases.views import staff_case
 from notices import pdf
 from notices.letters import Letter, letter_html
 from records import clock, files
-from records.forms import attempt, posted
+from records.forms import attempt, catch_up, posted
 
 
 def _letter(case: Case) -> Letter | None:
@@ -35,6 +35,7 @@ def draft(request: SignedIn, pk: int) -> HttpResponse:
         messages.success(request, "The notice is issued.")
         return redirect(case)
     case = staff_case(request, pk)
+    catch_up(form, draft_id=case.draft_id)
     context = {"case": case, "form": form, "entry": case.finding.entry}
     if case.draft and case.state in t.TO_APPROVE:
         letter = _letter(case)

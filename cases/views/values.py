@@ -11,7 +11,7 @@ from cases import transitions as t
 from cases.forms.actions import ActionForm
 from cases.forms.values import DecisionForm, WhatIfForm
 from cases.views import staff_case
-from records.forms import attempt, posted
+from records.forms import attempt, catch_up, posted
 
 
 @only_for(Role.ANALYST)
@@ -27,6 +27,7 @@ def requests(request: SignedIn, pk: int) -> HttpResponse:
     if all(part.is_valid() for part in parts) and attempt(form, decide):
         messages.success(request, "Your decisions are recorded, and the tests are being rerun.")
         return redirect(case)
+    catch_up(form, seen=case.version)
     context = {
         "case": case,
         "form": form,
