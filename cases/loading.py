@@ -76,7 +76,7 @@ def _archive(upload: Upload, day: Day, history_is_complete: bool) -> None:
         if Upload.objects.filter(pk=upload.pk, state=Upload.State.LOADING).update(state=Upload.State.ASSESSING):
             archive.add_version(day, tables, upload, answered)
             zones.record_day(day)
-            schedules.save(scheduled, "Loaded with market data")
+            schedules.save(scheduled, "Loaded with market data", day)
 
 
 def _read(upload: Upload) -> Day:
@@ -93,7 +93,6 @@ def _read(upload: Upload) -> Day:
 
 def _preview(day: Day) -> dict[str, Any]:
     current = archive.current_version(day.dispatch_day)
-    brings_history = any(one < day.dispatch_day for one in schedules.days_with_rows(day.table(layout.INTERTIE_HISTORY)))
     window, standard = schedules.window(day.dispatch_day), plain(Settings())
     offers = (day.table(file) for file in (layout.OFFERS, layout.INTERTIE_OFFERS))
     hours = {
@@ -108,5 +107,5 @@ def _preview(day: Day) -> dict[str, Any]:
         "first_notice_by": rules.timeline(day.dispatch_day).first_notice().ends.isoformat(),
         "replaces": current and {"version": current.number, "changed": archive.changed_tables(day, current)},
         "unknown_history": len(schedules.unknown_days(day)) if len(day.table(layout.INTERTIE_OFFERS)) else 0,
-        "history_window": [str(window[0]), str(window[-1])] if brings_history else None,
+        "history_window": [str(window[0]), str(window[-1])] if schedules.brings_history(day) else None,
     }

@@ -37,6 +37,7 @@ class ScheduleDay(models.Model):
     day = models.DateField(primary_key=True)
     table = models.ForeignKey(StoredTable, models.PROTECT, null=True, related_name="+")  # none: nothing was scheduled
     source = models.CharField(max_length=300)
+    loaded_with = models.DateField(null=True)  # the dispatch day whose upload brought it; none for an import
 
     class Meta:
         ordering = ["day"]

@@ -6,13 +6,14 @@ from datetime import date
 
 import numpy as np
 import pyarrow as pa
+from django.db.models import Q, QuerySet
 
 from accounts.models import Role, User
 from accounts.roles import require
 from intertie.models import ScheduleDay
 from market import archive, rules
 from market.models import DispatchDay, StoredTable
-from mpm_core.dayfolder import BadInput, Day
+from mpm_core.dayfolder import BadInput, Day, Problem
 from mpm_core.dayfolder.columns import day_number, integers
 from mpm_core.dayfolder.layout import INTERTIE_HISTORY, INTERTIE_HISTORY_MISSING, INTERTIE_OFFERS
 from mpm_core.dayfolder.sheets import read_sheet
@@ -38,22 +39,38 @@ def days_with_rows(history: pa.Table) -> set[date]:
     return set(history["dispatch_day"].unique().to_pylist())
 
 
+def brings_history(day: Day) -> bool:
+    return any(one < day.dispatch_day for one in days_with_rows(day.table(INTERTIE_HISTORY)))
+
+
+def superseded_days(day: Day) -> list[date]:
+    """The earlier days whose schedules came with another version of this day, if this one has a history of its own."""
+    if not brings_history(day):
+        return []
+    earlier = ScheduleDay.objects.filter(loaded_with=day.dispatch_day, day__lt=day.dispatch_day)
+    restated = Q(day__in=days_with_rows(day.table(INTERTIE_HISTORY)))
+    return list(earlier.filter(Q(table__isnull=False) | restated).values_list("day", flat=True))
+
+
+def _register(day: Day) -> QuerySet[ScheduleDay]:
+    wanted = window(day.dispatch_day)
+    return ScheduleDay.objects.filter(day__range=(wanted[0], wanted[-1])).exclude(day__in=superseded_days(day))
+
+
 def unknown_days(day: Day) -> list[date]:
     """The days of the window that neither the upload nor the register covers."""
-    wanted = window(day.dispatch_day)
-    known = ScheduleDay.objects.filter(day__range=(wanted[0], wanted[-1])).values_list("day", flat=True)
-    return sorted(set(wanted) - set(known) - days_with_rows(day.table(INTERTIE_HISTORY)))
+    known = _register(day).values_list("day", flat=True)
+    return sorted(set(window(day.dispatch_day)) - set(known) - days_with_rows(day.table(INTERTIE_HISTORY)))
 
 
 def with_history(day: Day) -> Day:
     """The day's own rows as they are, the register's for the other days, and a list of the days in neither."""
-    own, wanted = day.table(INTERTIE_HISTORY), window(day.dispatch_day)
-    held = ScheduleDay.objects.filter(day__range=(wanted[0], wanted[-1])).select_related("table__file")
-    own_days = days_with_rows(own)
+    own, held = day.table(INTERTIE_HISTORY), _register(day).select_related("table__file")
+    own_days, unknown = days_with_rows(own), unknown_days(day)
     tables = [archive.read_table(one.table) for one in held if one.table and one.day not in own_days]
     history = pa.concat_tables([*tables, own]).combine_chunks()
     day = replace(day, tables={**day.tables, INTERTIE_HISTORY.name: history})
-    return day.with_rows(INTERTIE_HISTORY_MISSING, ({"dispatch_day": missing} for missing in unknown_days(day)))
+    return day.with_rows(INTERTIE_HISTORY_MISSING, ({"dispatch_day": missing} for missing in unknown))
 
 
 def stage_loaded_day(day: Day, window_is_complete: bool) -> Tables:
@@ -61,17 +78,21 @@ def stage_loaded_day(day: Day, window_is_complete: bool) -> Tables:
     history = day.table(INTERTIE_HISTORY)
     covered = days_with_rows(history) | set(window(day.dispatch_day) if window_is_complete else ())
     covered -= {row["dispatch_day"] for row in day.rows(INTERTIE_HISTORY_MISSING)}
-    known = set(ScheduleDay.objects.filter(day__in=covered).values_list("day", flat=True)) - {day.dispatch_day}
+    known = set(ScheduleDay.objects.filter(day__in=covered).values_list("day", flat=True))
+    known -= {day.dispatch_day, *superseded_days(day)}
     return _stage(history, [one for one in covered - known if one <= day.dispatch_day])
 
 
-def save(tables: Tables, source: str) -> None:
+def save(tables: Tables, source: str, loaded: Day | None = None) -> None:
+    """A day that the `loaded` one supersedes, and says nothing of, becomes unknown again."""
     with events.writing():
-        before = dict(ScheduleDay.objects.filter(day__in=tables).values_list("day", "table"))
-        changed = {day: t for day, t in tables.items() if day not in before or before[day] != (t.pk if t else None)}
-        ScheduleDay.objects.filter(day__in=changed).delete()
-        ScheduleDay.objects.bulk_create(ScheduleDay(day=day, table=t, source=source) for day, t in changed.items())
-        if changed:
+        replaced = ScheduleDay.objects.filter(day__in=[*tables, *(superseded_days(loaded) if loaded else ())])
+        before = set(replaced.values_list("day", "table"))
+        replaced.delete()
+        origin = {"source": source, "loaded_with": loaded.dispatch_day if loaded else None}
+        ScheduleDay.objects.bulk_create(ScheduleDay(day=day, table=table, **origin) for day, table in tables.items())
+        after = {(day, table.pk if table else None) for day, table in tables.items()}
+        if changed := {day for day, _ in before ^ after}:
             archive.raise_revision(DispatchDay.objects.filter(date__in=_days_resting_on(changed)))
 
 
@@ -86,7 +107,8 @@ def import_history(user: User, first: date, last: date, file: tuple[str, bytes] 
         sheet.refuse(outside, "dispatch_day", lambda row: f"{row['dispatch_day']} is not from {first} to {last}")
         if sheet.problems:
             raise BadInput(sheet.problems)
-        history = sheet.table
+        if not len(history := sheet.table):  # more likely a failed export than a wish to empty every day
+            raise BadInput([Problem(file[0], "has no rows. If nothing was scheduled, tick that box and give no file")])
     tables = _stage(history, days_between(first, last))
     with events.writing():
         original = files.store(*file) if file else None

@@ -27,6 +27,7 @@ class Migration(migrations.Migration):
             fields=[
                 ("day", models.DateField(primary_key=True, serialize=False)),
                 ("source", models.CharField(max_length=300)),
+                ("loaded_with", models.DateField(null=True)),
                 (
                     "table",
                     models.ForeignKey(
