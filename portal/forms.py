@@ -6,7 +6,7 @@ from django import forms
 from cases.forms.values import RequestForm
 from cases.models import Case
 from mpm_core.dayfolder import BadInput
-from portal.uploads import read_requests
+from portal.uploads import MOST_ROWS, read_requests
 from records.forms import FilesField, attachments_field, text_field
 
 
@@ -30,9 +30,13 @@ class AttachForm(forms.Form):
 
     def clean_values(self) -> list[dict[str, str]]:
         try:
-            return [row for file in self.cleaned_data["values"] for row in read_requests(self.case, *file)]
+            rows = [row for file in self.cleaned_data["values"] for row in read_requests(self.case, *file)]
         except BadInput as bad:
             raise forms.ValidationError([str(problem) for problem in bad.problems[:20]]) from None
+        # Much more, and the page would hold more fields than the server accepts, so could never be saved again.
+        if rows and len(rows) + len(_filled_rows(self.data)) > MOST_ROWS:
+            raise forms.ValidationError(f"A reply holds at most {MOST_ROWS} requests. Submit the rest in another.")
+        return rows
 
 
 class ReplyForms:

@@ -14,6 +14,7 @@ from records import clock, events, files
 from records.refusal import Refused
 
 SAVED = events.Verb("reply.saved", "Saved a draft reply")
+FILE_READ = events.Verb("reply.file_read", "Downloaded a file of a draft reply")
 
 
 def save(

@@ -1,3 +1,4 @@
+import io
 from functools import partial
 
 from django import forms
@@ -13,7 +14,7 @@ from market.models import Participant
 from portal import replies, standing
 from portal.forms import AttachForm, ReplyForms, with_rows
 from portal.models import Reply
-from records import files
+from records import events, files
 from records.forms import attempt, posted
 from records.models import StoredFile
 
@@ -130,9 +131,10 @@ def waive(request: SignedIn, pk: int) -> HttpResponse:
 
 def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:
     case = _case(request, pk)
-    drafted = Reply.objects.filter(case=case, attachments=file_id)
-    if not case.submissions.filter(attachments=file_id).exists() and not drafted.exists():
-        raise Http404
-    file = StoredFile.objects.get(pk=file_id)
-    # The case's history is read by staff, who must not learn what an unsent draft holds.
-    return files.download(request.user, drafted.first() or case, file.name, file.read())
+    file = get_object_or_404(StoredFile, pk=file_id)
+    if case.submissions.filter(attachments=file).exists():
+        return files.download(request.user, case, file.name, file.read())
+    draft = get_object_or_404(Reply, case=_case(request, pk, to_write=True), attachments=file)
+    # Staff read the log, and must not learn even the name of a file that has not been sent.
+    events.record(request.user, replies.FILE_READ, draft)
+    return FileResponse(io.BytesIO(file.read()), as_attachment=True, filename=file.name)
