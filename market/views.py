@@ -32,7 +32,7 @@ def people_list(request: SignedIn) -> HttpResponse:
 
 @only_for(Role.ADMINISTRATOR)
 def person(request: SignedIn, pk: int | None = None) -> HttpResponse:
-    edited = get_object_or_404(User, pk=pk) if pk else None
+    edited = get_object_or_404(User, pk=pk) if pk is not None else None
     form = PersonForm(edited, **posted(request))
     if attempt(form, partial(people.save_person, request.user, edited)):
         messages.success(request, "Saved." if edited else "Added. They are being emailed a link to choose a password.")
@@ -51,7 +51,7 @@ def send_link(request: SignedIn, pk: int) -> HttpResponse:
 
 @only_for(Role.ADMINISTRATOR)
 def participant(request: SignedIn, pk: int | None = None) -> HttpResponse:
-    edited = get_object_or_404(Participant, pk=pk) if pk else None
+    edited = get_object_or_404(Participant, pk=pk) if pk is not None else None
     form = ParticipantForm(edited, **posted(request))
     if attempt(form, partial(people.save_participant, request.user)):
         messages.success(request, "Saved.")

@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable
+from contextlib import ExitStack
 from datetime import datetime
 
 from django.core.files.storage import default_storage
@@ -30,35 +31,33 @@ def issue(compose: Callable[[datetime], Letter], commit: Callable[[Notice], None
         sequence = _next(series)
         number = f"{series}-{sequence:06}"
         html_file, pdf_file = _render(letter, number)
-        try:
-            with events.writing():
-                now = clock.now()
-                if compose(now) == letter and _next(series) == sequence:
-                    html_file.save()
-                    pdf_file.save()
-                    notice = Notice.objects.create(
-                        series=series,
-                        sequence=sequence,
-                        number=number,
-                        kind=letter.kind,
-                        title=letter.title,
-                        participant=letter.participant,
-                        subject=letter.subject,
-                        issued_at=now,
-                        issued_on=letter.dated,
-                        issued_by=letter.signed_by,
-                        received_on=letter.received_on,
-                        amount_cents=letter.amount_cents,
-                        content=letter.content,
-                        pdf=pdf_file,
-                        html=html_file,
-                    )
-                    commit(notice)
-                    return notice
-        except Refused:
-            _discard(html_file, pdf_file)
-            raise
-        _discard(html_file, pdf_file)
+        # Only while the transaction is sure to roll back: a commit that reports an error may still have happened.
+        with events.writing(), ExitStack() as discarding:
+            discarding.callback(_discard, html_file, pdf_file)
+            now = clock.now()
+            if compose(now) == letter and _next(series) == sequence:
+                html_file.save()
+                pdf_file.save()
+                notice = Notice.objects.create(
+                    series=series,
+                    sequence=sequence,
+                    number=number,
+                    kind=letter.kind,
+                    title=letter.title,
+                    participant=letter.participant,
+                    subject=letter.subject,
+                    issued_at=now,
+                    issued_on=letter.dated,
+                    issued_by=letter.signed_by,
+                    received_on=letter.received_on,
+                    amount_cents=letter.amount_cents,
+                    content=letter.content,
+                    pdf=pdf_file,
+                    html=html_file,
+                )
+                commit(notice)
+                discarding.pop_all()
+                return notice
     raise Refused("Other notices kept taking the next number. Nothing was issued; try again.")
 
 
@@ -68,10 +67,13 @@ def _next(series: str) -> int:
 
 def _render(letter: Letter, number: str) -> tuple[StoredFile, StoredFile]:
     html = letter_html(letter, number)
+    staged = []
     try:
         document = pdf.to_pdf(f"{letter.title} {number}", html)
-        return files.stage(f"{number}.html", html.encode()), files.stage(f"{number}.pdf", document)
+        staged.append(files.stage(f"{number}.html", html.encode()))
+        return staged[0], files.stage(f"{number}.pdf", document)
     except Exception as error:
+        _discard(*staged)
         logger.exception("The PDF of %s could not be made.", number)
         raise Refused(f"The PDF could not be made and stored, so nothing was issued ({error}).") from error
 

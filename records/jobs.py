@@ -63,6 +63,9 @@ def run(job_id: int) -> None:
     if not due().filter(pk=job_id).update(**claim):
         return
     job = Job.objects.get(pk=job_id)
+    if job.attempts > MOST_ATTEMPTS:  # one that kills its worker never gets to report a failure
+        Job.objects.filter(pk=job_id).update(state=Job.State.FAILED, error="Its worker stopped before it was done.")
+        return
     token = _running.set(job_id)
     try:
         import_string(job.task)(**job.arguments)
