@@ -4,6 +4,8 @@ import hashlib
 import io
 import mimetypes
 import uuid
+import zipfile
+from collections.abc import Mapping
 
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
@@ -32,6 +34,14 @@ def store(name: str, data: bytes) -> StoredFile:
     file = stage(name, data)
     file.save()
     return file
+
+
+def zip_of(contents: Mapping[str, bytes]) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in contents.items():
+            archive.writestr(name, data)
+    return buffer.getvalue()
 
 
 def download(actor: events.Actor | None, subject: models.Model | str, name: str, data: bytes) -> FileResponse:
