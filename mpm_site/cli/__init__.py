@@ -5,11 +5,12 @@ import click
 from mpm_core import __version__
 from mpm_site.cli.assess import assess
 from mpm_site.cli.deadlines import deadlines
+from mpm_site.cli.serving import demo, init, serve
 from mpm_site.cli.simulate import simulate
 from mpm_site.cli.simulations import simulations
 
 
-@click.group(commands=[assess, deadlines, simulate, simulations])
+@click.group(commands=[assess, deadlines, demo, init, serve, simulate, simulations])
 @click.version_option(__version__)
 def main() -> None:
     """Ex-post market power mitigation for Ontario's electricity market."""

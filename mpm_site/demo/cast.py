@@ -1,0 +1,47 @@
+"""The demo's users, and its issuer."""
+
+import secrets
+
+from django.contrib.auth.hashers import make_password
+
+from accounts.models import Role, User
+from market import people
+from market.models import Membership
+from mpm_site.demo import system
+from notices import letterhead
+
+# The key in a sign-in button, and what that role can try.
+ROLES = {
+    "analyst": "Loads days, drafts notices, weighs representations",
+    "approver": "Issues or returns notices",
+    "birch-power": "A generator: reads its notices, and replies",
+    "cedar-trading": "A trader: reads its notices, and replies",
+    "manager": "Assigns work, reads reports, publishes the monthly summaries",
+    "settlements": "Applies charges",
+    "auditor": "Reads everything, and checks the log",
+    "administrator": "People, holidays and the issuer's details",
+}
+PARTICIPANTS = (*system.ENTITIES, *sorted({trade.participant for trade in system.TRADES}))
+
+
+def key_of(participant: str) -> str:
+    return participant.lower().replace(" ", "-")
+
+
+def user(key: str) -> User:
+    return User.objects.get(email=f"{key}@demo.example")
+
+
+def create() -> None:
+    for role in Role:
+        User.objects.create_user(f"{role.value}@demo.example", f"Demo {role.label}", roles=(role,))
+    administrator = user("administrator")
+    for number, name in enumerate(PARTICIPANTS, 1):
+        participant = people.save_participant(
+            administrator, name, f"Market Operations\n{number}0 Sample Road\nAnytown, Ontario"
+        )
+        desk = User.objects.create_user(f"{key_of(name)}@demo.example", f"{name} desk", by=administrator)
+        Membership.objects.create(user=desk, participant=participant, role=Membership.Role.SUBMITTER)
+    User.objects.update(password=make_password(secrets.token_urlsafe()))  # activated, with a password nobody knows
+    address = "100 Sample Street\nToronto, Ontario"
+    letterhead.set_issuer(administrator, "Northern Lakes Market Operator", address, "mitigation@demo.example")

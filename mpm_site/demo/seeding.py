@@ -1,0 +1,120 @@
+"""Fills the demo by acting out its stories, in order of time, through the product's own functions."""
+
+import gc
+import shutil
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import date, datetime, time, timedelta
+from functools import partial
+
+from dateutil.rrule import MONTHLY, rrule
+from django.conf import settings
+from django.core.files.storage import default_storage
+from django.core.management.color import no_style
+from django.db import connection, transaction
+
+from cases import loading, timekeeping
+from cases.models import Case
+from intertie import schedules
+from intertie.models import ScheduleDay
+from mpm_core.assessment import with_simulated_prices
+from mpm_core.dayfolder import layout, write_csv
+from mpm_core.rulebook.calendar import ONE_DAY, TORONTO, BusinessCalendar
+from mpm_site.demo import cast, marketdata, samples
+from mpm_site.demo.stories import STORIES, Act, Story
+from records import clock, jobs, triggers
+from records.models import StoredFile
+from reports.public.drafting import draft_due
+from reports.public.publishing import publish
+
+Step = tuple[date, Callable[[], object]]
+
+
+def seed() -> None:
+    """In one transaction, so that a demo that is stopped half-way starts afresh."""
+    today, calendar = clock.today(), BusinessCalendar()
+    steps = sorted(_steps(today), key=lambda step: step[0])
+    with transaction.atomic(), _collecting_rarely():
+        for count, (day, step) in enumerate(steps):
+            working_day = calendar.business_day_on_or_before(day)
+            with clock.stopped_at(datetime.combine(working_day, time(9), TORONTO) + timedelta(seconds=197 * count)):
+                timekeeping.catch_up_all()
+                step()
+                jobs.run_due()
+        _import_schedules(today - ONE_DAY)
+        jobs.run_schedule()
+        if failed := jobs.troubled().first():
+            raise RuntimeError(f"The demo could not be filled. {failed.description}: {failed.error}")
+
+
+def reset() -> None:
+    with transaction.atomic():
+        old_files = list(StoredFile.objects.values_list("path", flat=True))
+        triggers.drop()
+        tables = connection.introspection.django_table_names(only_existing=True)
+        connection.ops.execute_sql_flush(connection.ops.sql_flush(no_style(), tables, reset_sequences=True))
+        triggers.install()
+        clock.set_offset(timedelta())
+        shutil.rmtree(settings.EMAIL_FILE_PATH, ignore_errors=True)
+        seed()
+    for path in old_files:
+        default_storage.delete(path)
+
+
+@contextmanager
+def _collecting_rarely() -> Iterator[None]:
+    """Laying out PDFs makes millions of short-lived objects, and the collector would walk them again and again."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(500_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
+def _steps(today: date) -> Iterator[Step]:
+    first = today - STORIES[0].days_ago * ONE_DAY
+    yield first, cast.create
+    for story in STORIES:
+        day = today - story.days_ago * ONE_DAY
+        yield _next_business_day(day), partial(_load, story, day)
+        for days_later, act in story.acts:
+            yield max(day + days_later * ONE_DAY, _next_business_day(day)), partial(_act, act, story, day)
+    # Not this month, so that the manager has reports to approve.
+    for month in rrule(MONTHLY, dtstart=first, until=today.replace(day=1), bymonthday=8):
+        yield month.date(), _publish_reports
+
+
+def _next_business_day(day: date) -> date:
+    return BusinessCalendar().add_business_days(day, 1)
+
+
+def _load(story: Story, dispatch_day: date) -> None:
+    _import_schedules(dispatch_day)
+    day = marketdata.market_day(dispatch_day, story.scenario)
+    if not story.has_network:  # as if the operator's own engine had given the first prices
+        pairs = with_simulated_prices(day).rows(layout.SIMULATED_PRICES)
+        imported = ({**pair, "engine": layout.IMPORTED} for pair in pairs)
+        day = marketdata.without_network(day).with_rows(layout.SIMULATED_PRICES, imported)
+    upload = loading.start_upload(cast.user("analyst"), [samples.zipped(day)])
+    jobs.run_due()
+    upload.refresh_from_db()
+    loading.confirm_upload(upload, cast.user("analyst"))
+
+
+def _import_schedules(through: date) -> None:
+    known = ScheduleDay.objects.last()
+    first = known.day + ONE_DAY if known else schedules.window(through)[0]
+    if first <= through:
+        rows = marketdata.schedules(first, through)
+        file = (layout.INTERTIE_HISTORY.file, write_csv(layout.INTERTIE_HISTORY, rows)) if rows else None
+        schedules.import_history(cast.user("analyst"), first, through, file)
+
+
+def _act(act: Act, story: Story, day: date) -> None:
+    act(Case.objects.get(day=day, subject=story.subject))
+
+
+def _publish_reports() -> None:
+    for draft in draft_due():
+        publish(draft, cast.user("manager"))

@@ -1,0 +1,173 @@
+"""What has happened in the demo: each story is a dispatch day, and what was done about one of its findings."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import partial
+
+from cases import casework, deciding, noticing, representations
+from cases.models import Case, Decision, Request
+from mpm_site.demo.cast import key_of, user
+from mpm_site.demo.marketdata import Overprices, Scenario, Withholds
+from notices import service
+from records import clock, files
+
+Act = Callable[[Case], object]
+
+
+@dataclass(frozen=True)
+class Story:
+    days_ago: int
+    scenario: Scenario
+    acts: Sequence[tuple[int, Act]] = ()  # days after the dispatch day, and what is done to the first subject's case
+    has_network: bool = True
+
+    @property
+    def subject(self) -> str:
+        first = self.scenario.conduct[0]
+        return first.resource if isinstance(first, Withholds) else first.participant
+
+
+def open_it(case: Case) -> None:
+    casework.open_case(case, user("analyst"))
+
+
+def draft_first(case: Case) -> None:
+    open_it(case)
+    noticing.submit_first_notice(case, user("analyst"), True, "No outage or derate is on record for these hours.")
+
+
+def issue(case: Case) -> None:
+    noticing.issue_notice(case, user("approver"), case.draft_id or 0)
+
+
+def read(case: Case) -> None:
+    if notice := case.decision_notice or case.first_notice:
+        service.note_opening(notice, user(key_of(case.participant.name)))
+
+
+def represent(case: Case, value: str, grounds: str, text: str) -> None:
+    scope = case.kind.scopes(case.as_noticed)[0]
+    request = Request(**vars(scope), value=case.kind.to_stored(Decimal(value)), grounds=grounds)
+    evidence = files.store("supporting-record.txt", f"SAMPLE. {case.participant}, {case.day_id}.\n{text}\n".encode())
+    representations.submit(case, user(key_of(case.participant.name)), text, [request], [evidence])
+
+
+def decide(case: Case, reasons: str, granted: str | None = None) -> None:
+    request = case.requests.get()
+    decision = Decision(request=request, outcome=Decision.Outcome.ACCEPTED, reasons=reasons)
+    if granted:
+        decision.outcome, decision.value = Decision.Outcome.PARTLY_ACCEPTED, case.kind.to_stored(Decimal(granted))
+        decision.market, decision.first_hour, decision.last_hour = request.market, request.first_hour, request.last_hour
+    deciding.decide(case, user("analyst"), [decision])
+
+
+def draft_second(case: Case) -> None:
+    noticing.submit_second_notice(case, user("analyst"))
+
+
+def discontinue(case: Case) -> None:
+    reasons = f"With the {case.kind.value_name} that we have granted, the conduct test is passed in every hour."
+    noticing.submit_discontinuation(case, user("analyst"), reasons)
+
+
+def dismiss(case: Case, reason: str) -> None:
+    casework.dismiss(case, user("analyst"), reason)
+
+
+def apply_charge(case: Case) -> None:
+    casework.record_applied(case, user("settlements"), clock.today(), f"Preliminary statement of {clock.today()}")
+
+
+def _says(value: str, grounds: str, text: str) -> tuple[int, Act]:
+    return 24, partial(represent, value=value, grounds=grounds, text=text)
+
+
+def _finds(reasons: str, granted: str | None = None) -> tuple[int, Act]:
+    return 62, partial(decide, reasons=reasons, granted=granted)
+
+
+def _day(*conduct: Withholds | Overprices, real_time: Sequence[int] = ()) -> Scenario:
+    return Scenario(conduct, real_time)
+
+
+NOTICED = ((6, draft_first), (7, issue), (8, read))
+CHARGED = ((66, draft_second), (67, issue), (68, read))
+DISCONTINUED = ((66, discontinue), (67, issue), (68, read))
+APPLIED = (*CHARGED, (69, apply_charge))
+WAITING_FOR_PRICES = Story(
+    88,
+    _day(Withholds("HERON-RAPIDS", 90, (18, 19))),
+    (
+        *NOTICED,
+        _says("165", "water", "Low head at the forebay limited both units to 165 MW through the evening."),
+        _finds("The station's water log supports 165 MW."),
+    ),
+    has_network=False,
+)
+
+STORIES = (
+    Story(398, _day(Withholds("MILL-CHUTE", 20, (18, 19))), (*NOTICED, *CHARGED)),
+    Story(300, _day(Overprices("Aspen Markets", 290, (18,))), (*NOTICED, *APPLIED)),
+    Story(
+        262,
+        _day(Withholds("GRANITE-GT", 70, (18, 19)), real_time=(18,)),
+        (
+            *NOTICED,
+            _says("110", "temperature", "Inlet air was at 31 °C, and the evaporative cooler was out of service."),
+            _finds("The unit's own curve gives 145 MW at 31 °C, and no cooler outage was reported.", granted="145"),
+            *CHARGED,
+        ),
+    ),
+    Story(200, _day(Withholds("PINE-BIOMASS", 30, (18,)))),  # lapses untouched
+    Story(175, _day(Withholds("GRANITE-GT", 100, (18, 19)))),  # about to
+    Story(
+        160,
+        _day(Overprices("Cedar Trading", 240)),
+        (
+            *NOTICED,
+            _says("205", "short_run_cost", "We bought this energy at $198 per MWh, and paid $7 for transmission."),
+            _finds("The purchase confirmation and the transmission invoice show a cost of $205."),
+            *DISCONTINUED,
+        ),
+    ),
+    Story(
+        130,
+        _day(Withholds("HERON-RAPIDS", 100, (18, 19))),
+        (
+            *NOTICED,
+            _says("100", "forced_outage", "Unit 2 tripped on a bearing alarm at 15:40 and returned at 22:10."),
+            _finds("The protection log confirms the forced outage."),
+            *DISCONTINUED,
+        ),
+    ),
+    Story(112, _day(Withholds("GRANITE-GT", 90, (18, 19))), (*NOTICED, (100, draft_second))),
+    Story(
+        96,
+        _day(Withholds("MILL-CHUTE", 30, (18, 19))),
+        (*NOTICED, _says("100", "safety", "Divers were at the intake, so we held the station below full flow.")),
+    ),
+    WAITING_FOR_PRICES,
+    Story(
+        80, _day(Overprices("Cedar Trading", 270, make_whole=(8400, 2150))), (*NOTICED, (78, draft_second), (79, issue))
+    ),
+    Story(30, _day(Withholds("HERON-RAPIDS", 110), real_time=(18, 19)), NOTICED),
+    Story(24, _day(Overprices("Cedar Trading", 305, make_whole=(5200, 1800)), real_time=(18,)), NOTICED[:2]),
+    Story(19, _day(Withholds("KETTLE-GORGE", 90, (17, 18, 19), "10S")), NOTICED[:1]),
+    Story(16, _day(Overprices("Aspen Markets", 280)), ((4, open_it),)),
+    Story(
+        14,
+        _day(Withholds("GRANITE-GT", 80)),
+        ((4, partial(dismiss, reason="Outage ticket 4471 covers these hours, and was approved the week before.")),),
+    ),
+    Story(
+        11,
+        _day(Withholds("PINE-BIOMASS", 50, (18,))),
+        ((3, partial(dismiss, reason="The fuel conveyor's derate was reported to the control room at the time.")),),
+    ),
+    Story(8, _day(Withholds("MILL-CHUTE", 25, (18, 19)), Withholds("HERON-RAPIDS", 170, (15, 16)))),
+    Story(6, _day()),
+)
+
+TOUR_RESOURCE = "LOON-FALLS"
+TOUR = _day(Withholds(TOUR_RESOURCE, 160), real_time=(18, 19))
