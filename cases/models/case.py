@@ -75,11 +75,12 @@ class CaseManager(models.Manager["Case"]):
             default=F("stored_state"),
             output_field=models.CharField(),
         )
+        # Not from `state`, whose SQL would be repeated in every branch.
         deadline = models.Case(
-            When(state__in=BEFORE_NOTICE, then=F("first_notice_by")),
-            When(state=State.REPRESENTATIONS, then=F("representations_by")),
-            When(state__in=AFTER_NOTICE, then=F("decision_by")),
-            When(state=State.CHARGED, applied_on__isnull=True, then=F("apply_by")),
+            When(stored_state__in=BEFORE_NOTICE, first_notice_by__gte=today, then=F("first_notice_by")),
+            When(stored_state=State.REPRESENTATIONS, representations_by__gte=today, then=F("representations_by")),
+            When(stored_state__in=AFTER_NOTICE, decision_by__gte=today, then=F("decision_by")),
+            When(stored_state=State.CHARGED, applied_on__isnull=True, then=F("apply_by")),
         )
         derived = {"state": state, "deadline": deadline}
         return CaseQuerySet(self.model, using=self._db).annotate(**derived)
