@@ -166,7 +166,7 @@ def _answers_in(
             changed = "is missing, and the simulations have changed since this page was opened. Check them again"
             problems.append(Problem(name, changed if vouched_for else why, first_row, REQUEST.header))
         elif token is not None and token not in items:
-            why = f"{token!r} answers other reference values or other market data. Download the simulations again"
+            why = f"{token!r} answers another case, other values or other market data. Download the files again"
             problems.append(Problem(name, why, first_row, REQUEST.header))
         elif blanks[token]:
             problems += blanks[token][:MOST_OF_ONE_KIND]

@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -5,6 +6,8 @@ import pytest
 import time_machine
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+gc.set_threshold(50_000)  # Django and WeasyPrint make so many objects that collecting often slows the suite
 
 
 def needs(available, what):

@@ -22,6 +22,18 @@ def physical(day=DAY, **replaced):
     return _with(files, replaced)
 
 
+def offering(*megawatts, day=DAY, **replaced):
+    """`physical`, with other offers from hour 18 on."""
+    rows = "".join(f"DAM,{hour},HYDRO,ENERGY,30,{mw}\n" for hour, mw in enumerate(megawatts, 18))
+    return physical(day, offers=f"market,hour,resource,product,price,quantity_mw\n{rows}", **replaced)
+
+
+def simulated(*pairs):
+    """`simulated_prices.csv` for HYDRO from hour 18 on."""
+    rows = "".join(f"DAM,{hour},HYDRO,ENERGY,{high},{low}\n" for hour, (high, low) in enumerate(pairs, 18))
+    return f"market,hour,resource,product,as_offered,reference\n{rows}"
+
+
 def pooled(day=DAY, **replaced):
     """Two participants under one entity, each within its own tolerance, fail as a pool: 6 + 7.777 MW of 200."""
     files = physical(

@@ -2,17 +2,26 @@
 
 import csv
 import io
+import re
+import zipfile
+from contextlib import contextmanager
 from datetime import datetime, time, timedelta
+from html import unescape
 
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import transaction
 from django.test import Client
 
 from accounts.models import Role, User
-from cases import casework, deciding, loading, noticing, prices, representations
+from cases import assessing, casework, deciding, loading, noticing, prices, representations, rerunning
 from cases.models import Case, Decision, Request
 from market.models import Membership, Participant
+from mpm_core.dayfolder import BadInput
 from mpm_core.rulebook.calendar import TORONTO
 from notices import letterhead
 from records import files, jobs
+from records.refusal import Refused
 from tests import days
 
 START = datetime(2026, 7, 6, 10, tzinfo=TORONTO)  # a Monday
@@ -65,6 +74,15 @@ class Office:
         jobs.run_due()
         assert not list(jobs.troubled().values_list("error", flat=True))
 
+    def reassess(self):
+        assessing.queue_outdated_days()
+        self.work()
+
+    def rerun(self, case):
+        rerunning.start_rerun(case, self.analyst)
+        self.work()
+        return self.fresh(case)
+
     def fresh(self, case):
         return Case.objects.all().for_lists().defer(None).get(pk=case.pk)
 
@@ -103,6 +121,11 @@ class Office:
     def in_review(self, case=None):
         case = case or self.noticed()
         self.at(case.representations_by + timedelta(1))
+        return self.fresh(case)
+
+    def waived(self, case):
+        """Into review, without moving the clock."""
+        representations.waive(case, case.participant.activated_users().first())
         return self.fresh(case)
 
     def decide(self, case, outcome="accepted", **granted):
@@ -145,3 +168,36 @@ class Office:
         case = case or self.noticed()
         noticing.submit_discontinuation(case, self.analyst, "The outage is confirmed.")
         return self.issue(case)
+
+
+def refusal(action, *arguments, **options):
+    """The words with which an action is refused."""
+    with pytest.raises((Refused, BadInput)) as refused:
+        action(*arguments, **options)
+    return str(refused.value)
+
+
+@contextmanager
+def rolled_back():
+    """Lets one set-up serve many trials."""
+    with transaction.atomic():
+        yield
+        transaction.set_rollback(True)
+
+
+def words(html):
+    """What a reader sees of a page or a response, with its white space evened out."""
+    html = html if isinstance(html, str) else html.getvalue().decode()
+    return " ".join(unescape(re.sub(r"<[^>]*>", " ", html)).split())
+
+
+def file(name, content):
+    return SimpleUploadedFile(name, content if isinstance(content, bytes) else content.encode())
+
+
+def zipped(members):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()

@@ -1,0 +1,88 @@
+import re
+from datetime import date
+
+import pytest
+from django.test import Client
+
+from accounts.models import User
+from market import rules
+from market.models import Participant
+from records import events
+from tests.office import words
+
+PASSWORD = "seven tall pylons"
+NEW = {"name": "Ada", "email": "Ada@Birch.example", "is_active": "on"}
+
+
+@pytest.fixture
+def admin(office):
+    return office.client(office.administrator)
+
+
+def test_an_invited_person_is_activated_by_a_link_that_works_once(office, admin, mailoutbox):
+    birch, visitor = Participant.objects.get(name="Birch Power"), Client()
+    admin.post("/people/new/", {**NEW, "submits_for": birch.pk})
+    office.work()
+    ada, (mail,) = User.objects.get(email="ada@birch.example"), mailoutbox
+    assert ada not in birch.activated_users()
+    link = re.search(r"/accounts/password/\S+", mail.body)[0]
+    form = visitor.get(link).url
+    assert "too short" in words(visitor.post(form, {"new_password1": "pylons", "new_password2": "pylons"}))
+    visitor.post(form, {"new_password1": PASSWORD, "new_password2": PASSWORD})
+    assert ada in birch.activated_users()
+    assert not Client().get(link).context["validlink"]
+    assert "is wrong" in words(visitor.post("/accounts/login/", {"username": ada.email, "password": "other"}))
+    page = visitor.post("/accounts/login/", {"username": "ADA@birch.example", "password": PASSWORD}, follow=True)
+    assert page.redirect_chain[-1][0] == "/portal/"
+    verbs = [event.verb.removeprefix("user.") for event in events.history(ada)]
+    assert verbs == ["created", "link_sent", "access_set", "password_set", "sign_in_failed", "signed_in"]
+
+
+def test_access_that_is_refused_changes_nothing(office, admin):
+    own = {"name": "Me", "email": office.administrator.email, "is_active": "on", "roles": ["administrator"]}
+    before = list(User.objects.values("name", "email", "is_active", "staff_roles__role"))
+    for url, data, said in [
+        ("new", {**NEW, "roles": ["analyst"], "views_for": Participant.objects.first().pk}, "nobody can be both"),
+        ("new", {**NEW, "email": "ANALYST@operator.example"}, "already has an account"),
+        (office.administrator.pk, {**own, "roles": ["administrator", "approver"]}, "your own access"),
+        (office.administrator.pk, {**own, "is_active": ""}, "your own access"),
+    ]:
+        assert said in words(admin.post(f"/people/{url}/", data))
+    assert list(User.objects.values("name", "email", "is_active", "staff_roles__role")) == before
+
+
+def test_losing_access_takes_effect_at_once(office, admin):
+    analyst, birch = office.client(office.analyst), office.client(office.birch)
+    admin.post(f"/people/{office.analyst.pk}/", {"name": "Gone", "email": office.analyst.email, "roles": ["analyst"]})
+    admin.post(f"/people/{office.birch.pk}/", {"name": "Moved", "email": office.birch.email, "is_active": "on"})
+    assert (analyst.get("/days/").url, birch.get("/portal/").status_code) == ("/accounts/login/?next=/days/", 404)
+
+
+def test_a_forgotten_password_tells_nobody_who_has_an_account(office, mailoutbox):
+    emails = ("Birch@participant.example", "unknown@participant.example")
+    known, unknown = (words(Client().post("/accounts/password/reset/", {"email": one}, follow=True)) for one in emails)
+    office.work()
+    assert (known, [mail.to for mail in mailoutbox]) == (unknown, [[office.birch.email]])
+
+
+def test_a_participant_is_added_once_and_never_renamed(office, admin):
+    birch = Participant.objects.get(name="Birch Power")
+    assert "already listed" in words(admin.post("/participants/new/", {"name": "Birch Power"}))
+    admin.post(f"/participants/{birch.pk}/", {"name": "Renamed", "address": "9 Dam Lane"})
+    assert "Birch Power 9 Dam Lane" in words(office.noticed().first_notice.html.read().decode())
+
+
+def test_holidays_are_added_removed_and_restored(admin):
+    def next_business_day():
+        return rules.calendar().add_business_days(date(2026, 7, 31), 1)
+
+    assert "Monday 28 December 2026 Boxing Day (observed)" in words(admin.get("/holidays/"))
+    assert "not a business day anyway" in words(admin.post("/holidays/", {"day": "2026-08-01", "name": "Fair"}))
+    for url, data, day in [
+        ("", {"day": "2026-08-04", "name": "Fair"}, 5),
+        ("2026-08-03/remove/", {}, 3),
+        ("", {"day": "2026-08-03", "name": "Civic Holiday"}, 5),
+        ("2026-08-04/remove/", {}, 4),
+    ]:
+        admin.post(f"/holidays/{url}", data)
+        assert next_business_day() == date(2026, 8, day)

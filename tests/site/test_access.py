@@ -1,0 +1,197 @@
+"""Every route, against everyone. What is forbidden answers 404."""
+
+import pytest
+from django.test import Client
+from django.urls import URLResolver, get_resolver
+
+from accounts.models import Role
+from cases import casework, noticing
+from cases.models import Case
+from market.models import Upload
+from portal import replies
+from records.models import Event, Job
+from tests import days
+from tests.office import file, rolled_back
+
+READERS = "analyst approver manager auditor"
+CASES = f"{READERS} settlements"
+STAFF = f"{CASES} administrator"
+OWNERS = "birch viewer"
+SIGNED_IN = f"{STAFF} {OWNERS} elm nobody"
+ANYONE = f"{SIGNED_IN} anonymous"
+ADMIN = "administrator"
+NOT_LISTED = ("demo", "reports", "public")  # they have tests of their own
+
+# route: who may GET it, and who may POST to it. A page that only reads treats a POST as a GET.
+ROUTES = {
+    "": (SIGNED_IN, f"manager {ADMIN} {OWNERS} elm nobody"),
+    "log/": ("auditor", "auditor"),
+    "jobs/<int:pk>/retry/": (f"analyst approver manager {ADMIN}",) * 2,
+    "accounts/login/": (ANYONE,) * 2,
+    "accounts/logout/": (SIGNED_IN,) * 2,
+    "accounts/password/reset/": (ANYONE,) * 2,
+    "accounts/password/<uidb64>/<token>/": (ANYONE,) * 2,
+    "portal/": (f"{OWNERS} elm",) * 2,
+    "portal/deadlines.ics": (f"{OWNERS} elm",) * 2,
+    "portal/cases/<int:pk>/": (OWNERS,) * 2,
+    "portal/cases/<int:pk>/reply/": ("birch",) * 2,
+    "portal/cases/<int:pk>/reply/check/": ("birch",) * 2,
+    "portal/cases/<int:pk>/waive/": ("birch",) * 2,
+    "portal/cases/<int:pk>/files/<int:file_id>/": (OWNERS,) * 2,
+    "interties/": (READERS,) * 2,
+    "interties/level/": (READERS,) * 2,
+    "interties/schedules/import/": ("analyst",) * 2,
+    "days/": (READERS,) * 2,
+    "days/<int:year>/<int:month>/": (READERS,) * 2,
+    "days/<date:day>/": (READERS, "manager"),
+    "days/<date:day>/assessments/<int:revision>.json": (READERS,) * 2,
+    "days/<date:day>/prices/": (READERS, "analyst"),
+    "days/<date:day>/prices/simulations.zip": (READERS,) * 2,
+    "days/uploads/new/": ("analyst",) * 2,
+    "days/uploads/<int:pk>/": (READERS, "analyst"),
+    "days/uploads/<int:pk>/files/<int:file_id>/": (READERS,) * 2,
+    "cases/export.csv": (CASES,) * 2,
+    "cases/<int:pk>/": (CASES, "analyst approver manager settlements"),
+    "cases/<int:pk>/files/<int:file_id>/": (CASES,) * 2,
+    "cases/<int:pk>/draft/": (READERS, "approver"),
+    "cases/<int:pk>/draft.pdf": (READERS,) * 2,
+    "cases/<int:pk>/what-if/": ("analyst approver",) * 2,
+    "cases/<int:pk>/prices/": (READERS, "analyst"),
+    "cases/<int:pk>/prices/simulations.zip": (READERS,) * 2,
+    **{
+        f"cases/<int:pk>/{slug}/": (who,) * 2
+        for who, slugs in {
+            "analyst": "requests open first-notice second-notice discontinuation rerun dismiss reopen",
+            "approver": "confirm-dismissal return",
+            "manager": "assign",
+            "settlements": "applied",
+        }.items()
+        for slug in slugs.split()
+    },
+    "notices/<slug:number>/": (f"{CASES} {OWNERS}",) * 2,
+    "notices/<slug:number>.pdf": (f"{CASES} {OWNERS}",) * 2,
+    "issuer/": (ADMIN,) * 2,
+    "people/": (f"{ADMIN} auditor",) * 2,
+    "people/new/": (ADMIN,) * 2,
+    "people/<int:pk>/": (ADMIN,) * 2,
+    "people/<int:pk>/send-link/": (ADMIN,) * 2,
+    "participants/new/": (ADMIN,) * 2,
+    "participants/<int:pk>/": (ADMIN,) * 2,
+    "holidays/": (STAFF, ADMIN),
+    "holidays/<int:year>/": (STAFF, ADMIN),
+    "holidays/<date:day>/remove/": (ADMIN,) * 2,
+    "rules/": (STAFF,) * 2,
+    "simulator/": (ADMIN,) * 2,
+}
+
+
+def routes(patterns, prefix=""):
+    for pattern in patterns:
+        if not isinstance(pattern, URLResolver):
+            if not pattern.lookup_str.startswith(("reports.", "mpm_site.demo.")):
+                yield f"{prefix}{pattern.pattern}"
+        elif pattern.namespace not in NOT_LISTED:
+            yield from routes(pattern.url_patterns, f"{prefix}{pattern.pattern}")
+
+
+def test_every_route_is_listed():
+    assert sorted(routes(get_resolver().url_patterns)) == sorted(ROUTES)
+
+
+@pytest.fixture
+def scene(office):
+    """Birch's case, with a file sent, a reply unsent and a draft pending. Elm is under the same control entity."""
+    case = office.noticed(office.load(days.pooled()))
+    office.viewer, office.nobody = office.member("viewer", "Birch Power", "viewer"), office.staff("nobody")
+    office.sent = office.represent(case, office.request(case, 95_000)).attachments.get()
+    office.unsent = replies.save(case, office.birch, {"text": "More."}, [("unsent.txt", b"x")]).attachments.get()
+    noticing.submit_discontinuation(case, office.analyst, "An outage.")
+    return office.fresh(case)
+
+
+def address(route, office, case):
+    upload = Upload.objects.get()
+    owners = {"jobs": Job.objects.first(), "days": upload, "people": office.elm, "participants": case.participant}
+    section = route.split("/")[0]
+    for name, value in {
+        "int:pk": owners.get(section, case).pk,
+        "int:file_id": (upload.files.first() if section == "days" else office.sent).pk,
+        "date:day": days.DAY,
+        "int:year": 2026,
+        "int:month": 6,
+        "int:revision": 1,
+        "slug:number": "N-000001",
+        "uidb64": "MQ",
+        "token": "expired",
+    }.items():
+        route = route.replace(f"<{name}>", str(value))
+    return f"/{route}"
+
+
+def verdict(response):
+    if response.status_code == 302 and response.url.startswith("/accounts/login/?next="):
+        return "sign in"
+    return {200: "allowed", 302: "allowed", 405: "allowed", 404: "hidden"}.get(
+        response.status_code, response.status_code
+    )
+
+
+def test_who_may_reach_each_route(office, scene):
+    # Valid for each page that more people may read than write to, so that only the role can stop it.
+    valid = {"action": "assign", "cases": scene.pk, "text": "Note", "day": "2026-07-20", "name": "Storm", "token": "t"}
+    urls = {route: address(route, office, scene) for route in sorted(ROUTES, key=lambda route: "logout" in route)}
+    wrong = []
+    for name in ANYONE.split():
+        client, refused = (
+            (Client(), "sign in") if name == "anonymous" else (office.client(getattr(office, name)), "hidden")
+        )
+        for route, url in urls.items():
+            for method, allowed in zip(("get", "post"), ROUTES[route], strict=True):
+                data = {**valid, "given": file("prices.csv", "x")} if method == "post" else {}
+                with rolled_back():
+                    found = verdict(getattr(client, method)(url, data))
+                if found != ("allowed" if name in allowed.split() else refused):
+                    wrong.append((name, method, route, found))
+    assert wrong == []
+    assert set(STAFF.split()) == set(Role.values)
+
+
+def test_a_case_before_its_first_notice_is_hidden_from_its_participant_and_from_settlements(office):
+    case = office.first_drafted()
+    assert office.client(office.settlements).get(case.get_absolute_url()).status_code == 404
+    assert case.reference not in office.client(office.settlements).get("/?view=all").text
+    assert case.reference.encode() not in office.client(office.settlements).get("/cases/export.csv?view=all").getvalue()
+    client = office.client(office.birch)
+    assert {client.get(f"/portal/cases/{case.pk}/{page}").status_code for page in ("", "reply/", "waive/")} == {404}
+    assert client.get("/portal/").context["standings"] == []
+
+
+def test_a_file_is_reached_only_through_what_it_is_attached_to(office, scene):
+    casework.add_note(scene, office.analyst, "Internal.", [("note.txt", b"x")])
+    other, upload = office.noticed(Case.objects.get(subject="SECRET-GT")), Upload.objects.get()
+    note = scene.notes.get().files.get()
+    for user, url, stored, status in [
+        (office.birch, f"/portal/cases/{scene.pk}", office.unsent, 200),
+        (office.viewer, f"/portal/cases/{scene.pk}", office.unsent, 404),
+        (office.birch, f"/portal/cases/{scene.pk}", note, 404),
+        (office.birch, f"/portal/cases/{scene.pk}", upload.files.first(), 404),
+        (office.elm, f"/portal/cases/{other.pk}", office.sent, 404),
+        (office.analyst, f"/cases/{scene.pk}", note, 200),
+        (office.analyst, f"/cases/{scene.pk}", office.unsent, 404),
+        (office.auditor, f"/days/uploads/{upload.pk}", office.unsent, 404),
+    ]:
+        assert office.client(user).get(f"{url}/files/{stored.pk}/").status_code == status, (user, url, stored.name)
+    assert not [event for event in Event.objects.values("data") if "unsent" in str(event)]
+
+
+def test_addresses_that_name_nothing_answer_404(office, scene):
+    huge = "9" * 30
+    for user, urls in {
+        office.analyst: [
+            *(f"/cases/{huge}/", f"/cases/{scene.pk}/files/{huge}/", f"/days/uploads/{huge}/", f"/days/{huge}/1/"),
+            *("/days/2026-02-30/", "/days/2026-06-01/", "/days/2026/13/", "/holidays/99999/", "/notices/N-000099/"),
+        ],
+        office.birch: [f"/portal/cases/{scene.pk}/files/{huge}/"],
+        office.administrator: ["/people/0/", "/participants/0/"],
+    }.items():
+        assert {url: office.client(user).get(url).status_code for url in urls} == dict.fromkeys(urls, 404)
