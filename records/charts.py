@@ -53,8 +53,9 @@ def chart(
     x_end: float,
     x_ticks: Iterable[tuple[float, str]],
     least_step: float = 0.01,
+    least_top: float = 0.0,
 ) -> SafeString:
-    values = [0.0, *(span.value for one in series for span in one.spans)]
+    values = [0.0, least_top, *(span.value for one in series for span in one.spans)]
     ticks = round_ticks(min(values), max(values), least_step)
 
     def x(position: float) -> float:

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
+Sheet = tuple[Sequence[str], Iterable[Sequence[Any]]]  # its headers and rows
+
 _CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")  # a workbook cannot hold them
 
 
@@ -21,8 +23,8 @@ def to_csv(headers: Sequence[str], rows: Iterable[Sequence[Any]]) -> bytes:
     return frame.to_csv(index=False, lineterminator="\r\n").encode("utf-8-sig")
 
 
-def to_xlsx(sheets: Mapping[str, tuple[Sequence[str], Iterable[Sequence[Any]]]]) -> bytes:
-    """Each sheet has its headers and rows. A `Decimal` is money, and text is never a formula."""
+def to_xlsx(sheets: Mapping[str, Sheet]) -> bytes:
+    """A `Decimal` is money, and text is never a formula."""
     import pandas
 
     workbook = io.BytesIO()

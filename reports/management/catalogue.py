@@ -21,7 +21,6 @@ from reports.management.tallies import Grouping, Measure, Tally
 URGENT_DAYS = 3
 
 DISPATCH_DAY = ("Dispatch day", "day")
-BY_MONTH = {"month": Grouping("Month", "month")}
 BY_STATE = {"state": Grouping("State", "state", names=dict(State.choices))}
 BY_WHOSE = {
     "kind": Grouping("Kind", "kind_key", names={key: kind.label for key, kind in KINDS.items()}),
@@ -32,6 +31,10 @@ CHARGED, DISCONTINUED, LAPSED = (Q(state=state) for state in (State.CHARGED, Sta
 FINAL_CHARGE = "decision_notice__amount_cents"
 ASSESSED_AMOUNT = Measure("amount", "Amount assessed", cents="finding__charge_cents")
 NOTICES = {"first_notice__number": Column("First notice"), "decision_notice__number": Column("Decision notice")}
+
+
+def _by_month(label: str) -> dict[str, Grouping]:
+    return {"month": Grouping(label, "month")}
 
 
 def _with_a_limit(cases: CaseQuerySet) -> CaseQuerySet:
@@ -51,7 +54,7 @@ CASELOAD = Tally(
     empty="Cases appear once an analyst has loaded a day with findings.",
     select=_with_a_limit,
     dated_by=DISPATCH_DAY,
-    groupings={**BY_MONTH, **BY_WHOSE, **BY_STATE},
+    groupings={**_by_month("Dispatch month"), **BY_WHOSE, **BY_STATE},
     measures=(
         Measure("unnoticed", "Before first notice", Q(state__in=BEFORE_NOTICE), SKY),
         Measure("noticed", "After first notice", Q(state__in=AFTER_NOTICE), TEAL),
@@ -136,8 +139,8 @@ DEADLINES = Tally(
     ),
     empty="No limit is running, and none was missed. One starts with each finding.",
     select=_facing_a_limit,
-    dated_by=("Limit", "ends"),
-    groupings={"limit": Grouping("Limit", "limit", names=LIMITS), **BY_MONTH, **BY_WHOSE},
+    dated_by=("Last day", "ends"),
+    groupings={"limit": Grouping("Limit", "limit", names=LIMITS), **_by_month("Month of the limit"), **BY_WHOSE},
     measures=(
         Measure("missed", "Missed", Q(nearness="missed"), RED),
         Measure("urgent", f"Within {URGENT_DAYS} days", Q(nearness="urgent"), AMBER),
@@ -162,14 +165,14 @@ ESTIMATES = Tally(
     title="Estimate against final charge",
     question="How much of what first notices estimated was charged in the end.",
     notes=(
-        "Only cases that had a first notice and are now closed, in the month in which they closed.",
+        "Only cases that had a first notice and are now closed.",
         "The amounts are those printed on the notices. A discontinued or lapsed case has a final charge of nothing.",
         "In the chart, a whole bar is the estimate.",
     ),
     empty="A case appears here once it has had a first notice and is charged, discontinued or lapsed.",
     select=_closed_after_notice,
     dated_by=("Closed", "closed_on"),
-    groupings={**BY_MONTH, **BY_WHOSE, **BY_STATE},
+    groupings={**_by_month("Month closed"), **BY_WHOSE, **BY_STATE},
     measures=(
         Measure("charged", "Charged", CHARGED),
         Measure("discontinued", "Discontinued", DISCONTINUED),
@@ -182,7 +185,7 @@ ESTIMATES = Tally(
 )
 
 
-GROUNDS = {
+GROUNDS: dict[str | None, str] = {
     **{value: label for kind in KINDS.values() for value, label in kind.grounds.choices},
     None: "No value requested",
 }
@@ -212,7 +215,11 @@ REPRESENTATIONS = Tally(
     empty="A case appears here once its participant has answered the first notice.",
     select=_represented,
     dated_by=("First notice", "first_notice__issued_on"),
-    groupings={"grounds": Grouping("Grounds", "grounds", names=GROUNDS), **BY_MONTH, **BY_WHOSE},
+    groupings={
+        "grounds": Grouping("Grounds", "grounds", names=GROUNDS),
+        **_by_month("Month of first notice"),
+        **BY_WHOSE,
+    },
     measures=(
         _requests(Decision.Outcome.ACCEPTED, TEAL),
         _requests(Decision.Outcome.PARTLY_ACCEPTED, SKY),

@@ -1,8 +1,5 @@
 """A management report as a PDF and as a workbook."""
 
-from collections.abc import Sequence
-from typing import Any
-
 from django.template.loader import render_to_string
 
 from accounts.models import User
@@ -30,7 +27,7 @@ def to_xlsx(report: Report, user: User, filters: Filters) -> bytes:
         *filters.chosen(),
         *(("Note", note) for note in report.notes),
     ]
-    sheets = {
+    sheets: dict[str, spreadsheets.Sheet] = {
         "Report (sample)" if letterhead["sample"] else "Report": _sheet(report.table(user, filters)),
         "Cases": _sheet(listing.table(listing.items)),
         "About": (("Report", report.title), about),
@@ -38,6 +35,6 @@ def to_xlsx(report: Report, user: User, filters: Filters) -> bytes:
     return spreadsheets.to_xlsx(sheets)
 
 
-def _sheet(table: Table) -> tuple[Sequence[str], list[list[Any]]]:
+def _sheet(table: Table) -> spreadsheets.Sheet:
     rows = [[cell.for_spreadsheet for cell in row] for row in (*table.rows, table.total) if row]
     return [column.label for column in table.columns], rows

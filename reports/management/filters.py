@@ -19,8 +19,8 @@ class Filters(forms.Form):
         """The filters in use, in words, for whoever cannot see the form."""
         for field in self:
             if value := self.cleaned_data[field.name]:
-                wording = dict(field.field.choices)[value] if type(field.field) is forms.ChoiceField else value
-                yield str(field.label), long_date(value) if isinstance(value, date) else str(wording)
+                labels = dict(getattr(field.field, "choices", ())) if isinstance(value, str) else {}
+                yield str(field.label), long_date(value) if isinstance(value, date) else str(labels.get(value, value))
 
     def query(self, **more: str) -> str:
         pairs = {**{name: self.data[name] for name in self.fields if self.data.get(name)}, **more}

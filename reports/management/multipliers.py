@@ -18,7 +18,7 @@ from market import archive, rules
 from market.models import DayVersion, StoredTable
 from mpm_core.assessment.physical.findings import EarlierNotice, Persistence
 from mpm_core.assessment.physical.persistence import persistence
-from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder import layout
 from mpm_core.dayfolder.day import Row
 from mpm_core.rulebook.settings import Settings
 from records import charts, clock
@@ -137,7 +137,7 @@ def _standings(user: User, filters: Filters, imported: Mapping[tuple[Any, ...], 
     entities = sorted((name for name in known if name and wanted in name.casefold()), key=str.casefold)
     # Our own notices join the imported ones just as they do when a day is assembled.
     blank = archive.restore(day, _latest_settings(), StoredTable.objects.none())
-    assembled: Day = blank.with_rows(layout.RESOURCES, ({"control_entity": name} for name in entities))
+    assembled = blank.with_rows(layout.RESOURCES, ({"control_entity": name} for name in entities))
     assembled = PHYSICAL.with_registers(assembled.with_rows(layout.HISTORY, imported.values()))
     history = defaultdict(list)
     for row in assembled.rows(layout.HISTORY):
@@ -157,6 +157,7 @@ MULTIPLIERS = Multipliers(
     question="What each control entity's physical withholding would be multiplied by, and when that falls.",
     notes=(
         "It counts second notices issued here and those in the history.csv of any loaded day, unless reversed.",
+        "Notices about one dispatch day are one instance, unless the latest loaded day's settings count each.",
         "The dates are dispatch days, and hold only if the entity gets no other second notice.",
         "An entity that is not listed has had no finding and no notice, so its multiplier is 1.",
     ),

@@ -24,7 +24,7 @@ class Column:
 
     @property
     def is_figure(self) -> bool:
-        return self.unit in ("number", "cents")
+        return self.unit != "text"
 
 
 @dataclass(frozen=True)

@@ -93,7 +93,7 @@ class Tally(Report):
         def cells(name: str, values: Values, **row: str) -> list[Cell]:
             def cell(measure: Measure) -> Cell:
                 value = measure.value(values)
-                url = self.link(filters, **row, figure=measure.key) if value or measure.cents else ""
+                url = self.link(filters, **row, figure=measure.key) if value else ""
                 return Cell(measure.column, value, url)
 
             return [Cell(heading, name), *map(cell, self.measures)]

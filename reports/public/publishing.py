@@ -1,12 +1,14 @@
 """A manager's approval, which makes a draft public."""
 
 import logging
+import re
 from datetime import datetime
 
 from django.core.files.storage import default_storage
 
 from accounts.models import Role, User
 from accounts.roles import require
+from cases.models import Case
 from notices.models import Issuer
 from records import clock, events, files
 from records.models import StoredFile
@@ -26,6 +28,8 @@ def publish(draft: ReportDraft, manager: User, explanation: str = "") -> Publica
     """Renders outside the write lock, then checks under it that what was rendered still holds."""
     require(manager, Role.MANAGER)
     explanation = explanation.strip() if draft.is_correction else ""
+    if named := _confidential_in(explanation):
+        raise Refused(f"The explanation is public, so it cannot have “{named}” in it. Name nobody, and no amount.")
     edition = _checked(draft, explanation, clock.now())
     staged = _render(edition)
     try:
@@ -46,6 +50,22 @@ def publish(draft: ReportDraft, manager: User, explanation: str = "") -> Publica
             default_storage.delete(file.path)
         raise
     return published
+
+
+def _confidential_in(explanation: str) -> str | None:
+    """Catches a slip: the explanation is the only free text in a report."""
+    if not explanation:
+        return None
+    noticed = Case.objects.filter(first_notice__isnull=False)
+    names = {
+        name
+        for row in noticed.values_list("participant__name", "control_entity", "subject").distinct()
+        for name in row
+        if name
+    }
+    patterns = (r"\$", *(rf"(?<!\w){re.escape(name)}(?!\w)" for name in sorted(names)))
+    found = re.search("|".join(patterns), " ".join(explanation.split()), re.IGNORECASE)
+    return found[0] if found else None
 
 
 def _checked(draft: ReportDraft, explanation: str, now: datetime) -> Edition:

@@ -54,7 +54,7 @@ class Series(ABC):
 
         def bars(index: int, key: str) -> list[charts.Span]:
             starts = ((at + 0.15 + index * width, by_month[m]) for at, m in enumerate(months) if m in by_month)
-            return [charts.Span(start, start + width, figures[key]) for start, figures in starts if figures[key]]
+            return [charts.Span(start, start + width, figures[key]) for start, figures in starts]
 
         colours = (charts.TEAL, charts.AMBER, charts.GREY)
         totals = charts.by_position((by_month.get(month, {}).get(TOTAL) for month in months), inset=0.1)
@@ -67,6 +67,7 @@ class Series(ABC):
             x_end=max(len(months), CHARTED_MONTHS // 2),
             x_ticks=[(at + 0.5, f"{month:%b}") for at, month in enumerate(months)],
             least_step=1,
+            least_top=3,  # or a single notice would look like a flood
         )
 
 
