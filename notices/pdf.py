@@ -1,5 +1,6 @@
 """HTML to tagged PDF."""
 
+import atexit
 import threading
 from functools import cache
 from pathlib import Path
@@ -36,4 +37,5 @@ def _styles() -> tuple[Any, list[Any]]:
     )
     sheets = [Path(str(finders.find(f"css/{name}.css"))).read_text(encoding="utf-8") for name in ("letter", "pdf")]
     fonts = FontConfiguration()
+    atexit.register(_styles.cache_clear)  # it cleans up after itself, which needs its module still loaded
     return fonts, [weasyprint.CSS(string=text, font_config=fonts) for text in (faces, *sheets)]

@@ -14,8 +14,8 @@ from notices import letterhead
 ROLES = {
     "analyst": "Loads days, drafts notices, weighs representations",
     "approver": "Issues or returns notices",
-    "birch-power": "A generator: reads its notices, and replies",
-    "cedar-trading": "A trader: reads its notices, and replies",
+    "birch_power": "A generator: reads its notices, and replies",
+    "cedar_trading": "A trader: reads its notices, and replies",
     "manager": "Assigns work, reads reports, publishes the monthly summaries",
     "settlements": "Applies charges",
     "auditor": "Reads everything, and checks the log",
@@ -25,7 +25,7 @@ PARTICIPANTS = (*system.ENTITIES, *sorted({trade.participant for trade in system
 
 
 def key_of(participant: str) -> str:
-    return participant.lower().replace(" ", "-")
+    return participant.lower().replace(" ", "_")
 
 
 def user(key: str) -> User:

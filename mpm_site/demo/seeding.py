@@ -21,7 +21,7 @@ from mpm_core.assessment import with_simulated_prices
 from mpm_core.dayfolder import layout, write_csv
 from mpm_core.rulebook.calendar import ONE_DAY, TORONTO, BusinessCalendar
 from mpm_site.demo import cast, marketdata, samples
-from mpm_site.demo.stories import STORIES, Act, Story
+from mpm_site.demo.stories import STORIES, Act, Story, scenario_on
 from records import clock, jobs, triggers
 from records.models import StoredFile
 from reports.public.drafting import draft_due
@@ -75,9 +75,11 @@ def _collecting_rarely() -> Iterator[None]:
 def _steps(today: date) -> Iterator[Step]:
     first = today - STORIES[0].days_ago * ONE_DAY
     yield first, cast.create
-    for story in STORIES:
+    for story in {story.days_ago: story for story in STORIES}.values():
         day = today - story.days_ago * ONE_DAY
         yield _next_business_day(day), partial(_load, story, day)
+    for story in STORIES:
+        day = today - story.days_ago * ONE_DAY
         for days_later, act in story.acts:
             yield max(day + days_later * ONE_DAY, _next_business_day(day)), partial(_act, act, story, day)
     # Not this month, so that the manager has reports to approve.
@@ -91,7 +93,7 @@ def _next_business_day(day: date) -> date:
 
 def _load(story: Story, dispatch_day: date) -> None:
     _import_schedules(dispatch_day)
-    day = marketdata.market_day(dispatch_day, story.scenario)
+    day = marketdata.market_day(dispatch_day, scenario_on(story.days_ago))
     if not story.has_network:  # as if the operator's own engine had given the first prices
         pairs = with_simulated_prices(day).rows(layout.SIMULATED_PRICES)
         imported = ({**pair, "engine": layout.IMPORTED} for pair in pairs)
@@ -104,7 +106,7 @@ def _load(story: Story, dispatch_day: date) -> None:
 
 def _import_schedules(through: date) -> None:
     known = ScheduleDay.objects.last()
-    first = known.day + ONE_DAY if known else schedules.window(through)[0]
+    first = max(known.day + ONE_DAY if known else date.min, schedules.window(through)[0])
     if first <= through:
         rows = marketdata.schedules(first, through)
         file = (layout.INTERTIE_HISTORY.file, write_csv(layout.INTERTIE_HISTORY, rows)) if rows else None

@@ -1,4 +1,4 @@
-"""What has happened in the demo: each story is a dispatch day, and what was done about one of its findings."""
+"""What has happened in the demo: each story is some conduct on a dispatch day, and what was done about it."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -34,7 +34,7 @@ def open_it(case: Case) -> None:
 
 def draft_first(case: Case) -> None:
     open_it(case)
-    noticing.submit_first_notice(case, user("analyst"), True, "No outage or derate is on record for these hours.")
+    noticing.submit_first_notice(case, user("analyst"), True, "Nothing on record explains these hours.")
 
 
 def issue(case: Case) -> None:
@@ -122,7 +122,7 @@ STORIES = (
     Story(200, _day(Withholds("PINE-BIOMASS", 30, (18,)))),  # lapses untouched
     Story(175, _day(Withholds("GRANITE-GT", 100, (18, 19)))),  # about to
     Story(
-        160,
+        150,
         _day(Overprices("Cedar Trading", 240)),
         (
             *NOTICED,
@@ -132,7 +132,7 @@ STORIES = (
         ),
     ),
     Story(
-        130,
+        150,
         _day(Withholds("HERON-RAPIDS", 100, (18, 19))),
         (
             *NOTICED,
@@ -141,9 +141,9 @@ STORIES = (
             *DISCONTINUED,
         ),
     ),
-    Story(112, _day(Withholds("GRANITE-GT", 90, (18, 19))), (*NOTICED, (100, draft_second))),
+    Story(104, _day(Withholds("GRANITE-GT", 90, (18, 19))), (*NOTICED, (101, draft_second))),
     Story(
-        96,
+        104,
         _day(Withholds("MILL-CHUTE", 30, (18, 19))),
         (*NOTICED, _says("100", "safety", "Divers were at the intake, so we held the station below full flow.")),
     ),
@@ -151,23 +151,31 @@ STORIES = (
     Story(
         80, _day(Overprices("Cedar Trading", 270, make_whole=(8400, 2150))), (*NOTICED, (78, draft_second), (79, issue))
     ),
-    Story(30, _day(Withholds("HERON-RAPIDS", 110), real_time=(18, 19)), NOTICED),
-    Story(24, _day(Overprices("Cedar Trading", 305, make_whole=(5200, 1800)), real_time=(18,)), NOTICED[:2]),
-    Story(19, _day(Withholds("KETTLE-GORGE", 90, (17, 18, 19), "10S")), NOTICED[:1]),
+    Story(28, _day(Withholds("HERON-RAPIDS", 110), real_time=(18,)), NOTICED),
+    Story(28, _day(Overprices("Cedar Trading", 305, make_whole=(5200, 1800)), real_time=(18,)), NOTICED[:2]),
+    Story(16, _day(Withholds("KETTLE-GORGE", 90, (17, 18, 19), "10S")), NOTICED[:1]),
     Story(16, _day(Overprices("Aspen Markets", 280)), ((4, open_it),)),
     Story(
-        14,
+        16,
         _day(Withholds("GRANITE-GT", 80)),
         ((4, partial(dismiss, reason="Outage ticket 4471 covers these hours, and was approved the week before.")),),
     ),
     Story(
-        11,
+        16,
         _day(Withholds("PINE-BIOMASS", 50, (18,))),
         ((3, partial(dismiss, reason="The fuel conveyor's derate was reported to the control room at the time.")),),
     ),
     Story(8, _day(Withholds("MILL-CHUTE", 25, (18, 19)), Withholds("HERON-RAPIDS", 170, (15, 16)))),
     Story(6, _day()),
 )
+
+
+def scenario_on(days_ago: int) -> Scenario:
+    """Stories share days, because loading one takes a good part of the demo's start."""
+    scenarios = [story.scenario for story in STORIES if story.days_ago == days_ago]
+    real_time = sorted({hour for scenario in scenarios for hour in scenario.real_time_hours})
+    return Scenario([conduct for scenario in scenarios for conduct in scenario.conduct], real_time)
+
 
 TOUR_RESOURCE = "LOON-FALLS"
 TOUR = _day(Withholds(TOUR_RESOURCE, 160), real_time=(18, 19))

@@ -25,7 +25,7 @@ STOPS = (
     Stop("upload", "Upload a day", "analyst", "cases:new-upload"),
     Stop("draft", "Open the case, and draft the first notice", "analyst", "cases:case"),
     Stop("issue", "Issue the first notice", "approver", "cases:draft"),
-    Stop("reply", "Reply as the participant", "birch-power", "portal:case"),
+    Stop("reply", "Reply as the participant", "birch_power", "portal:case"),
     Stop("wait", "Let the time for representations run out"),
     Stop("decide", "Decide the request, and draft the second notice", "analyst", "cases:case"),
     Stop("charge", "Issue the second notice", "approver", "cases:draft"),

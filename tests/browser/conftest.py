@@ -1,0 +1,29 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests import servers
+from tests.browser.visitor import Visitor
+from tests.conftest import needs
+
+
+@pytest.fixture
+def visitor(tmp_path_factory, tmp_path):
+    """Someone with a real browser, and a demo of their own."""
+    names = (os.environ.get("TEST_BROWSER", "chromium"), "chromium-browser", "google-chrome")
+    executable = next(filter(None, map(shutil.which, names)), None)
+    needs(executable, "a browser: put chromium on PATH, or set TEST_BROWSER")
+    expect.set_options(timeout=60_000)
+    folder = servers.fresh_demo(tmp_path_factory)
+    with servers.serving(folder) as address, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=executable, args=["--disable-background-networking"])
+        page = browser.new_page(base_url=address)
+        page.set_default_timeout(60_000)
+        complaints = []
+        page.on("console", lambda message: message.type == "error" and complaints.append(message.text))
+        page.on("pageerror", lambda error: complaints.append(str(error)))
+        yield Visitor(page, folder, tmp_path)
+        browser.close()
+    assert complaints == []  # a breach of the content security policy would be one

@@ -1,0 +1,97 @@
+import io
+import re
+import sqlite3
+from http.cookiejar import CookieJar
+from urllib.parse import urlencode
+from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
+
+import pytest
+from django.core.exceptions import ImproperlyConfigured
+from django.urls import reverse
+from pypdf import PdfReader
+
+from cases.models import State
+from mpm_site.demo import urls
+from records import clock
+from tests import servers
+
+
+class Session:
+    def __init__(self, address):
+        self._address, self._opener = address, build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar()))
+
+    def get(self, path):
+        return self._opener.open(self._address + path).read()
+
+    def post(self, path, form_at="/accounts/login/", **fields):
+        token = re.search(rb'csrfmiddlewaretoken" value="(\w+)', self.get(form_at))[1]
+        data = urlencode({**fields, "csrfmiddlewaretoken": token}).encode()
+        return self._opener.open(self._address + path, data).read().decode()
+
+
+def column(folder, query):
+    with sqlite3.connect(folder / "mpm.sqlite3") as database:
+        return [row[0] for row in database.execute(query)]
+
+
+def test_the_demo_has_every_state_keeps_its_data_and_resets(tmp_path_factory):
+    folder = servers.fresh_demo(tmp_path_factory)
+    states = "select stored_state from cases_case order by id"
+    at_first = column(folder, states)
+    assert set(at_first) == set(State.values)
+    times = column(folder, "select at from records_event order by number")
+    assert times == sorted(times)
+    for series in ("physical", "intertie"):
+        assert len(column(folder, f"select id from reports_publication where series = '{series}'")) >= 12
+
+    with servers.serving(folder) as address:
+        session = Session(address)
+        assert "Work list" in session.post("/demo/become/", role="auditor")
+        assert "Sample." in PdfReader(io.BytesIO(session.get("/notices/N-000001.pdf"))).pages[0].extract_text()
+        assert "The chain is whole" in session.post("/log/")
+        assert session.get("/demo/samples/simulated-prices/").count(b"HERON-RAPIDS") == 2
+        session.post("/demo/clock/", days=400)
+    later = column(folder, states)
+    assert "representations" not in later
+
+    with servers.serving(folder) as address:
+        assert column(folder, states) == later
+        assert "The demo is as new." in Session(address).post("/demo/reset/")
+    assert column(folder, states) == at_first
+    assert not float((folder / "clock-offset").read_text())
+
+
+def test_a_real_installation_starts_empty_with_one_administrator(tmp_path):
+    folder, arguments = tmp_path / "data", ("init", "--email", "First@Operator.example", "--name", "First")
+    weak = servers.run(folder, *arguments, MPM_ADMIN_PASSWORD="short")
+    assert (weak.returncode, "too short" in weak.stderr) == (1, True)
+    assert servers.run(folder, *arguments, MPM_ADMIN_PASSWORD="four tall pylons").returncode == 0
+    assert "already an administrator" in servers.run(folder, *arguments, MPM_ADMIN_PASSWORD="four tall pylons").stderr
+
+    with servers.serving(folder, "serve") as address:
+        session = Session(address)
+        assert b"Try the demo" not in session.get("/accounts/login/")
+        assert b"--accent" in session.get("/static/css/site.css")
+        session.post("/accounts/login/", username="first@operator.example", password="four tall pylons")
+        assert b"Sign out" in session.get("/")
+    assert column(folder, "select count(*) from cases_case") == [0]
+    assert "not a demo" in servers.run(folder, "demo", "--port", "0").stderr
+
+
+def test_a_demo_folder_is_never_served_as_real(tmp_path):
+    (tmp_path / "DEMO").touch()
+    refused = servers.run(tmp_path, "serve", "--port", "0")
+    assert (refused.returncode, "holds a demo" in refused.stderr) == (1, True)
+
+
+@pytest.mark.parametrize("route", urls.urlpatterns, ids=lambda route: route.name)
+def test_the_demos_pages_do_not_exist_outside_it(client, db, route):
+    path = reverse(f"demo:{route.name}", args=["day"] if route.pattern.converters else [])
+    assert client.get(path).status_code == client.post(path, {"role": "analyst", "days": "1"}).status_code == 404
+
+
+def test_only_a_demo_can_set_the_clock():
+    with pytest.raises(ImproperlyConfigured):
+        clock.set_offset(clock.offset())
+    with pytest.raises(ImproperlyConfigured), clock.stopped_at(clock.now()):
+        pass
