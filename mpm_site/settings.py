@@ -7,6 +7,8 @@ from urllib.parse import urlsplit
 import environ
 import font_source_sans_pro
 
+from api.settings import *  # noqa: F403
+from api.settings import API_APPS
 from mpm_site import datadir
 
 env = environ.Env()
@@ -44,7 +46,6 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "django.forms",
-    "rest_framework",
     "records",
     "accounts",
     "market",
@@ -53,6 +54,8 @@ INSTALLED_APPS = [
     "notices",
     "cases",
     "portal",
+    "reminders",
+    *API_APPS,
     "reports",
 ]
 MIDDLEWARE = [
@@ -81,7 +84,6 @@ CONTENT_SECURITY_POLICY = {
         "frame-ancestors": ["'none'"],
     }
 }
-REST_FRAMEWORK = {"DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"]}
 
 ROOT_URLCONF = "mpm_site.urls"
 WSGI_APPLICATION = "mpm_site.wsgi.application"

@@ -12,14 +12,10 @@ from portal import replies
 from records.models import Event, Job
 from tests import days
 from tests.office import file, rolled_back
+from tests.site.routes import accounts, api, evidence
+from tests.site.routes.who import ADMIN, ANYONE, CASES, OWNERS, READERS, SIGNED_IN, STAFF
 
-READERS = "analyst approver manager auditor"
-CASES = f"{READERS} settlements"
-STAFF = f"{CASES} administrator"
-OWNERS = "birch viewer"
-SIGNED_IN = f"{STAFF} {OWNERS} elm nobody"
-ANYONE = f"{SIGNED_IN} anonymous"
-ADMIN = "administrator"
+PARTS = (accounts, api, evidence)
 NOT_LISTED = ("demo", "reports", "public")  # they have tests of their own
 
 # route: who may GET it, and who may POST to it. A page that only reads treats a POST as a GET.
@@ -27,10 +23,7 @@ ROUTES = {
     "": (SIGNED_IN, f"manager {ADMIN} {OWNERS} elm nobody"),
     "log/": ("auditor", "auditor"),
     "jobs/<int:pk>/retry/": (f"analyst approver manager {ADMIN}",) * 2,
-    "accounts/login/": (ANYONE,) * 2,
-    "accounts/logout/": (SIGNED_IN,) * 2,
-    "accounts/password/reset/": (ANYONE,) * 2,
-    "accounts/password/<uidb64>/<token>/": (ANYONE,) * 2,
+    **{route: who for part in PARTS for route, who in part.ROUTES.items()},
     "portal/": (f"{OWNERS} elm",) * 2,
     "portal/deadlines.ics": (f"{OWNERS} elm",) * 2,
     "portal/cases/<int:pk>/": (OWNERS,) * 2,
@@ -123,6 +116,7 @@ def address(route, office, case):
         "slug:number": "N-000001",
         "uidb64": "MQ",
         "token": "expired",
+        **next((part.values(route, office, case) for part in PARTS if route in part.ROUTES), {}),
     }.items():
         route = route.replace(f"<{name}>", str(value))
     return f"/{route}"
@@ -149,7 +143,8 @@ def test_who_may_reach_each_route(office, scene):
             for method, allowed in zip(("get", "post"), ROUTES[route], strict=True):
                 data = {**valid, "given": file("prices.csv", "x")} if method == "post" else {}
                 with rolled_back():
-                    found = verdict(getattr(client, method)(url, data))
+                    judge = api.verdict if route.startswith("api/") else verdict
+                    found = judge(getattr(client, method)(url, data))
                 if found != ("allowed" if name in allowed.split() else refused):
                     wrong.append((name, method, route, found))
     assert wrong == []

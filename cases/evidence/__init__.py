@@ -1,0 +1,1 @@
+"""Evidence bundles, the tribunal export, and verifying the record."""

@@ -1,0 +1,1 @@
+"""Daily digests of limits that are drawing near."""

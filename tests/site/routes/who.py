@@ -1,0 +1,7 @@
+READERS = "analyst approver manager auditor"
+CASES = f"{READERS} settlements"
+STAFF = f"{CASES} administrator"
+OWNERS = "birch viewer"
+SIGNED_IN = f"{STAFF} {OWNERS} elm nobody"
+ANYONE = f"{SIGNED_IN} anonymous"
+ADMIN = "administrator"
