@@ -7,7 +7,8 @@ from mpm_core.assessment.requests import simulation_files
 from mpm_core.assessment.result import Result
 from mpm_core.assessment.simulations import Progress, Simulation
 from mpm_core.dayfolder import Day, layout
-from mpm_core.rulebook.rules import Rulebook, standard_rulebook
+from mpm_core.dayfolder.rulevalues import rulebook_of
+from mpm_core.rulebook.rules import Rulebook
 
 __all__ = [
     "Result",
@@ -22,10 +23,13 @@ __all__ = [
 
 
 def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True) -> Result:
-    """Without `simulate`, it uses only the simulated prices that the day already holds."""
+    """Without `simulate`, it uses only the simulated prices that the day already holds.
+
+    A `rulebook` that is given takes the place of any rule values that the day holds.
+    """
     if simulate:
         day = with_simulated_prices(day, rulebook)
-    rules = (rulebook or standard_rulebook()).on(day.dispatch_day)
+    rules = (rulebook or rulebook_of(day)).on(day.dispatch_day)
     physical, gaps = assess_physical(day, rules)
     intertie, intertie_gaps = assess_intertie(day, rules)
     return Result(day.dispatch_day, physical, intertie, gaps + intertie_gaps, day.settings, rules.used)
@@ -33,7 +37,7 @@ def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True)
 
 def simulations_needed(day: Day, rulebook: Rulebook | None = None) -> list[Simulation]:
     """The reference simulations that the day's conduct failures call for."""
-    rules = (rulebook or standard_rulebook()).on(day.dispatch_day)
+    rules = (rulebook or rulebook_of(day)).on(day.dispatch_day)
     return physical_simulations(day, rules) + intertie_simulations(day, rules)
 
 
@@ -46,8 +50,9 @@ def with_simulated_prices(day: Day, rulebook: Rulebook | None = None, progress: 
 
     It then assesses to the same result with no network and no solver.
     """
-    if not has_network(day):
+    if not has_network(day) or any(options.get("fills_in") is False for options in day.rows(layout.SIMULATOR)):
         return day
     from mpm_core.assessment.builtin import fill_in  # other days never wait for the solver to load
 
+    rulebook = rulebook or rulebook_of(day)
     return fill_in(day, simulations_needed(day, rulebook), rulebook, progress)

@@ -34,8 +34,3 @@ def higher_of(lines: Iterable[PricedLine]) -> list[HourCharge]:
         market = "RTM" if total["RTM"] > total["DAM"] else "DAM"
         charges.append(HourCharge(hour, service, total["DAM"], total["RTM"], market, total[market]))
     return charges
-
-
-def capped(charge: Decimal, estimate: Decimal | None) -> tuple[Decimal, Decimal | None]:
-    """A charge never exceeds its first notice's estimate. Also gives what it was, if that lowered it."""
-    return (estimate, charge) if estimate is not None and charge > estimate else (charge, None)

@@ -81,6 +81,12 @@ def _scaled(decimals: int, *, signed: bool = True, rounded: bool = False) -> Cel
     return Cell(pa.int64(), read, decimals)
 
 
+def _rule_number(text: str) -> str:
+    """Kept as text, because a rule's unit decides its scale."""
+    QUANTITY.read(text)
+    return f"{_number(text):f}"
+
+
 def _real(*, signed: bool = True) -> Cell:
     """Network data, which only the solver uses. Money and offered MW are never floats."""
 
@@ -111,7 +117,7 @@ def read_date(text: str) -> date:
 
 
 def choice(*options: str) -> Cell:
-    by_folded = {option.casefold().replace("-", "_"): option for option in options}
+    by_folded = {re.sub(r"[ -]", "_", option.casefold()): option for option in options}
 
     def read(text: str) -> str:
         if (folded := re.sub(r"[ -]", "_", text.casefold())) not in by_folded:
@@ -146,5 +152,8 @@ SIMULATED_PRICE = _scaled(2, rounded=True)
 QUANTITY = _scaled(3, signed=False)
 SIGNED_QUANTITY = _scaled(3)
 PENALTY = _scaled(2, signed=False)
+TEXT = Cell(LABELS, str)
+RULE_NUMBER = Cell(LABELS, _rule_number)
+MULTIPLIER = _ordinal("a whole number", 99)
 REAL = _real()
 LIMIT = _real(signed=False)

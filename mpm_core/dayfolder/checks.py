@@ -26,6 +26,8 @@ _NAMING_RESOURCES = (
     layout.NOTICED_LINES,
     layout.REFERENCE_LEVELS,
     layout.MINIMUMS,
+    layout.DECIDED_AMOUNTS,
+    layout.ATTESTED_POOLS,
 )
 _NAMING_TRADERS = (
     layout.INTERTIE_HISTORY,
@@ -35,6 +37,7 @@ _NAMING_TRADERS = (
     layout.INTERTIE_NOTICED_ESTIMATES,
     layout.INTERTIE_NOTICED_LINES,
     layout.INTERTIE_NOTICED_PAYMENTS,
+    layout.INTERTIE_DECIDED_AMOUNTS,
 )
 _NAMING_ZONES = (layout.INTERTIE_OFFERS, layout.INTERTIE_SIMULATED_PRICES, layout.INTERTIES)
 
@@ -127,6 +130,7 @@ def _check_resources(resources: Sheet, sheets: Sheets) -> None:
         lambda row: f"{megawatts(row['min_load_kw'])} is above the capacity of {megawatts(row['capacity_kw'])} MW",
     )
     check_named_in(resources, "resource", _NAMING_RESOURCES, sheets)
+    check_named_in(resources, "control_entity", [layout.ATTESTED_ENTITIES], sheets)
     _check_spelling(resources, "control_entity", [layout.HISTORY], sheets)
     generators = [row["resource"] for row in resources.table.to_pylist() if row["kind"] != "load"]
     for file in (layout.OFFERS, layout.REFERENCE_LEVELS):
@@ -188,6 +192,7 @@ def _check_area_names(areas: Sheet, sheets: Sheets) -> None:
         check_defined(conditions, "area", constrained, "an NCA or DCA in areas.csv", binding)
         requirement = has(conditions, "condition", "reserve_min", "reserve_max")
         check_defined(conditions, "area", reserve, "a RESERVE area in areas.csv", requirement)
-    if simulated := sheets.get(layout.SIMULATED_PRICES.name):
-        known = ["BCA", "GLOBAL", *sorted(f"{kind}:{area}" for kind, area in defined)]
-        check_defined(simulated, "condition", known, "the condition of an area in areas.csv")
+    known = ["BCA", "GLOBAL", *sorted(f"{kind}:{area}" for kind, area in defined)]
+    for file in (layout.SIMULATED_PRICES, layout.ATTESTED_POOLS):
+        if sheet := sheets.get(file.name):
+            check_defined(sheet, "condition", known, "the condition of an area in areas.csv")

@@ -7,6 +7,7 @@ import pyarrow as pa
 
 from mpm_core.dayfolder import cells
 from mpm_core.dayfolder.cells import Cell, choice
+from mpm_core.rulebook.rules import UNITS
 
 MARKETS = ("DAM", "RTM")
 HOURS = tuple(range(1, 25))
@@ -115,6 +116,13 @@ PRICES = Layout(
         Column("border_price", cells.PRICE, optional=True),
     ),
     wildcards=("interval",),
+)
+# What the IESO's price reports hold between them. A bundle has it as a file, in their place.
+PUBLISHED_PRICES = Layout(
+    "published_prices",
+    key=PRICES.key,
+    values=tuple(Column(column.header, column.cell, optional=True) for column in PRICES.values),
+    wildcards=PRICES.wildcards,
 )
 AREAS = Layout("areas", key=(Column("area", cells.NAME), Column("kind", choice("NCA", "DCA", "RESERVE")), RESOURCE))
 CONDITIONS = Layout(
@@ -258,11 +266,41 @@ NETWORK_FILES = (
     *(SHIFT_FACTORS, LOSS_FACTORS, MINIMUMS, RESERVE, INTERTIES),
 )
 
+RULE_VALUES = Layout(
+    "rule_values",
+    key=(Column("rule", cells.NAME),),
+    values=(
+        Column("title", cells.TEXT),
+        Column("starts", cells.DATE),
+        Column("value", cells.RULE_NUMBER),
+        Column("unit", choice(*UNITS)),
+        Column("percent", cells.RULE_NUMBER, optional=True),
+        Column("citation", cells.TEXT),
+    ),
+)
+# The most that may be charged after an adjustment, a reversal or a discontinuation.
+DECIDED_AMOUNTS = Layout("decided_amounts", key=(RESOURCE,), values=(Column("amount", cells.PENALTY),))
+INTERTIE_DECIDED_AMOUNTS = Layout("intertie_decided_amounts", key=(PARTICIPANT,), values=DECIDED_AMOUNTS.values)
+# Facts that the issuer vouches for, in place of the other participants' rows that they rest on.
+ATTESTED_ENTITIES = Layout(
+    "attested_entities",
+    key=(Column("control_entity", cells.NAME),),
+    values=(Column("large_enough", cells.FLAG), Column("multiplier", cells.MULTIPLIER)),
+)
+ATTESTED_POOLS = Layout("attested_pools", key=(RESOURCE, MARKET, HOUR, PRODUCT, Column("condition", cells.CONDITION)))
+ATTESTED_OFFER_HOURS = Layout("attested_offer_hours", key=(MARKET, HOUR))
+# These overrule the calculation, so they belong in a bundle and never in market data.
+BUNDLE_FILES = (
+    *(RULE_VALUES, DECIDED_AMOUNTS, INTERTIE_DECIDED_AMOUNTS),
+    *(ATTESTED_ENTITIES, ATTESTED_POOLS, ATTESTED_OFFER_HOURS),
+)
+
 FILES = (
     RESOURCES,
     OFFERS,
     REFERENCE_QUANTITIES,
     PRICES,
+    PUBLISHED_PRICES,
     AREAS,
     CONDITIONS,
     SIMULATED_PRICES,
@@ -282,11 +320,10 @@ FILES = (
     REFERENCE_LEVELS,
     SIMULATED_CONSTRAINTS,
     *NETWORK_FILES,
+    *BUNDLE_FILES,
 )
 
-# Not a file of its own: what the IESO's price reports hold between them.
-PUBLISHED_PRICES = Layout("published_prices", PRICES.key, PRICES.values, PRICES.wildcards)
-# Nor is this: its one row is the [simulator] table of day.toml.
+# Not a file of its own: its one row is the [simulator] table of day.toml.
 SIMULATOR = Layout(
     "simulator",
     key=(),
@@ -294,6 +331,7 @@ SIMULATOR = Layout(
         Column("reference_bus", BUS.cell, optional=True),
         Column("imbalance_price", cells.PENALTY, optional=True),
         Column("overload_price", cells.PENALTY, optional=True),
+        Column("fills_in", cells.FLAG, optional=True),
     ),
 )
-TABLES = (*FILES, PUBLISHED_PRICES, SIMULATOR)
+TABLES = (*FILES, SIMULATOR)

@@ -7,7 +7,7 @@ from pathlib import Path, PurePosixPath
 import numpy as np
 import pyarrow as pa
 
-from mpm_core.dayfolder import checks, daytoml, layout, networkchecks, packages, reports
+from mpm_core.dayfolder import checks, daytoml, layout, networkchecks, packages, reports, rulevalues
 from mpm_core.dayfolder.day import Day
 from mpm_core.dayfolder.problems import BadInput, Problem, suggestion
 from mpm_core.dayfolder.sheets import Sheet, read_sheet
@@ -41,12 +41,18 @@ def read_files(given: Iterable[tuple[str, bytes]]) -> Day:
             else:
                 sheets[file.name] = Sheet(file.path, file, pa.Table.from_batches([], file.schema), np.zeros(0, int))
     checks.check(sheets)
+    if rule_values := sheets.get(layout.RULE_VALUES.name):
+        rulevalues.check(rule_values, toml.dispatch_day)
     problems += networkchecks.check(sheets, toml.simulator.get("reference_bus"))
     tables = {name: sheet.table for name, sheet in sheets.items()}
     if toml.simulator:
         tables[layout.SIMULATOR.name] = pa.Table.from_pylist([toml.simulator], layout.SIMULATOR.schema)
     with collecting():
-        tables[layout.PUBLISHED_PRICES.name] = reports.read_reports(files, toml.dispatch_day)
+        name = layout.PUBLISHED_PRICES.name
+        if len(reported := reports.read_reports(files, toml.dispatch_day)):
+            if len(tables.get(name, ())):
+                raise BadInput([Problem(names[f"{name}.csv"], "stands in for the price reports; give it or them")])
+            tables[name] = reported
 
     known = {daytoml.FILE, *(file.file for file in layout.FILES)}
     unread = sorted(name for name in files if name.casefold() not in known and not reports.report_market(name))

@@ -1,14 +1,30 @@
-"""Writes a table as the CSV file that reads back as the same table."""
+"""Writes a day, or one table, as the files that read back as the same."""
 
+import json
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import Column, Layout
+from mpm_core.dayfolder.day import Day, Row
+from mpm_core.dayfolder.layout import FILES, SIMULATOR, Column, Layout
 from mpm_core.rulebook.amounts import dollars, megawatts
+
+
+def write_files(day: Day) -> dict[str, bytes]:
+    """A day's folder, by path."""
+    lines = [f"dispatch_day = {day.dispatch_day}", "", "[settings]"]
+    lines += [f"{name} = {str(value).lower()}" for name, value in vars(day.settings).items()]
+    for options in day.rows(SIMULATOR):
+        given = ((column, options[column.name]) for column in SIMULATOR.columns if options.get(column.name) is not None)
+        lines += ["", "[simulator]", *(f"{column.header} = {_toml_value(column, value)}" for column, value in given)]
+    tables = {file.path: write_csv(file, day.table(file)) for file in FILES if len(day.tables.get(file.name, ()))}
+    return {"day.toml": "\n".join([*lines, ""]).encode(), **tables}
+
+
+def _toml_value(column: Column, value: Any) -> str:
+    return cell_text(column, value) if column.cell.decimals else json.dumps(value, ensure_ascii=False)
 
 
 def write_csv(layout: Layout, rows: pa.Table | Iterable[Row], without: Sequence[Column] = ()) -> bytes:

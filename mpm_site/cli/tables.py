@@ -49,6 +49,8 @@ def _print_physical(console: Console, finding: PhysicalFinding) -> None:
     headers = ("Market", "Hour", "Product", "Condition", "Reference MW", "Offered MW", "Short MW", "Impact", "Amount")
     console.print(_table(headers, rows, text_columns=4))
     _print_charge(console, f"Base charge {_money(finding.base_charge)} x multiplier {finding.multiplier}", finding)
+    for fact in finding.attested:
+        console.print(f"Attested: {fact}", soft_wrap=True)
 
 
 def _print_intertie(console: Console, finding: IntertieFinding) -> None:
@@ -84,7 +86,8 @@ def _print_intertie(console: Console, finding: IntertieFinding) -> None:
 
 
 def _print_charge(console: Console, working: str, finding: PhysicalFinding | IntertieFinding) -> None:
-    capped = f", capped at the estimate of {_money(finding.charge)}" if finding.charge_before_cap else ""
+    bound = "amount decided," if finding.charge == finding.decided_amount else "estimate of"
+    capped = f", capped at the {bound} {_money(finding.charge)}" if finding.charge_before_cap else ""
     console.print(f"{working} = {_money(finding.charge_before_cap or finding.charge)}{capped}")
     if any(line.engine == BUILT_IN for line in finding.lines):
         console.print("Note: This rests on prices from the built-in simulator.")

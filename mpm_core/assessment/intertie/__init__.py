@@ -1,11 +1,11 @@
 """Intertie economic withholding: reference levels, the conduct and impact tests, and the charge."""
 
 from collections.abc import Iterable
-from decimal import Decimal
 
+from mpm_core.assessment.bounds import Bound, bounds
 from mpm_core.assessment.caveats import Constraints, simulation_gaps
 from mpm_core.assessment.gaps import gap
-from mpm_core.assessment.higher_of import capped, higher_of
+from mpm_core.assessment.higher_of import higher_of
 from mpm_core.assessment.impact import status_of
 from mpm_core.assessment.intertie.conduct import ConductTest
 from mpm_core.assessment.intertie.findings import CurveTest, IntertieFinding, Line, MakeWhole
@@ -13,7 +13,7 @@ from mpm_core.assessment.intertie.lines import LinePricer
 from mpm_core.assessment.simulations import Simulation, periods
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.layout import MARKETS
-from mpm_core.rulebook.amounts import ZERO_DOLLARS, dollars
+from mpm_core.rulebook.amounts import ZERO_DOLLARS
 from mpm_core.rulebook.rules import Rules
 
 PRICES, PAYMENTS = "INTERTIE", "MAKE_WHOLE"  # in the place of a simulation's condition
@@ -25,15 +25,13 @@ def assess_intertie(day: Day, rules: Rules) -> tuple[list[IntertieFinding], list
         return [], []
     test = ConductTest(day, rules)
     pricer, constraints = LinePricer(day, test), Constraints(day)
-    estimates = {
-        row["participant"]: dollars(row["estimate_cents"]) for row in day.rows(layout.INTERTIE_NOTICED_ESTIMATES)
-    }
+    bound = bounds(day, layout.INTERTIE_NOTICED_ESTIMATES, layout.INTERTIE_DECIDED_AMOUNTS)
     findings = [
         _finding(
             participant,
             [pricer.line(participant, failure) for failure in test.lines[participant]],
             [pricer.make_whole(failure) for failure in test.payments[participant]],
-            estimates.get(participant),
+            bound[participant],
             constraints,
             rules,
         )
@@ -88,19 +86,20 @@ def _finding(
     participant: str,
     lines: list[Line],
     payments: list[MakeWhole],
-    estimate: Decimal | None,
+    bound: Bound,
     constraints: Constraints,
     rules: Rules,
 ) -> IntertieFinding:
     charged_lines = [line for line in lines if line.chargeable]
     charged_payments = [payment for payment in payments if payment.chargeable]
     status = status_of([*(line.impact for line in charged_lines), *(payment.impact for payment in charged_payments)])
-    hours, price_charge, make_whole_charge, charge, before_cap = [], None, None, None, None
+    hours, price_charge, make_whole_charge, total = [], None, None, None
     if status != "incomplete":
         hours = higher_of(charged_lines)
         price_charge = sum((hour.amount for hour in hours), ZERO_DOLLARS)
         make_whole_charge = sum((payment.amount for payment in charged_payments if payment.amount), ZERO_DOLLARS)
-        charge, before_cap = capped(price_charge + make_whole_charge, estimate)
+        total = price_charge + make_whole_charge
+    charge, before_cap = bound.applied_to(total)
     built_in = ((line.market, line.hour, PRICES) for line in lines if line.engine == layout.BUILT_IN)
     return IntertieFinding(
         participant=participant,
@@ -109,6 +108,7 @@ def _finding(
         make_whole_charge=make_whole_charge,
         charge=charge,
         charge_before_cap=before_cap,
+        decided_amount=bound.decided,
         lines=lines,
         make_whole=payments,
         hours=hours,

@@ -89,7 +89,8 @@ class IntertieFinding:
     price_charge: Decimal | None
     make_whole_charge: Decimal | None
     charge: Decimal | None
-    charge_before_cap: Decimal | None  # set where the first notice's estimate lowered the charge
+    charge_before_cap: Decimal | None  # set where the first notice's estimate, or `decided_amount`, lowered it
+    decided_amount: Decimal | None
     lines: list[Line]
     make_whole: list[MakeWhole]
     hours: list[HourCharge]

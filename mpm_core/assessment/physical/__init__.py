@@ -1,13 +1,14 @@
 """Physical withholding: screening, the conduct and impact tests, and the charge."""
 
 from collections import Counter, defaultdict
-from decimal import Decimal
 from itertools import groupby
 
+from mpm_core.assessment.bounds import Bound, bounds
 from mpm_core.assessment.caveats import Constraints, simulation_gaps
 from mpm_core.assessment.gaps import gap, hour_ranges
-from mpm_core.assessment.higher_of import capped, higher_of
+from mpm_core.assessment.higher_of import higher_of
 from mpm_core.assessment.impact import status_of
+from mpm_core.assessment.physical.attested import attested_facts
 from mpm_core.assessment.physical.conduct import ConductTest, Failures
 from mpm_core.assessment.physical.findings import Line, Persistence, PhysicalFinding, Profile
 from mpm_core.assessment.physical.fleet import Fleet
@@ -19,7 +20,7 @@ from mpm_core.assessment.simulations import Simulation, periods
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import HOURS, MARKETS
-from mpm_core.rulebook.amounts import ZERO_DOLLARS, dollars, megawatts
+from mpm_core.rulebook.amounts import ZERO_DOLLARS, megawatts
 from mpm_core.rulebook.rules import Rules
 
 
@@ -28,7 +29,7 @@ def assess_physical(day: Day, rules: Rules) -> tuple[list[PhysicalFinding], list
     test = _conduct_test(day, rules)
     failures = test.failures()
     pricer, constraints = LinePricer(day, test, failures), Constraints(day)
-    estimates = {row["resource"]: dollars(row["estimate_cents"]) for row in day.rows(layout.NOTICED_ESTIMATES)}
+    bound = bounds(day, layout.NOTICED_ESTIMATES, layout.DECIDED_AMOUNTS)
     history = defaultdict(list)
     for row in day.rows(layout.HISTORY):
         history[row["control_entity"]].append(row)
@@ -36,13 +37,15 @@ def assess_physical(day: Day, rules: Rules) -> tuple[list[PhysicalFinding], list
     for index, group in groupby(failures, key=lambda place: place[0]):
         resource, places = test.fleet.resources[index], list(group)
         series = sorted({(market, product) for _, market, _, product in places})
+        entity, lines = resource["control_entity"], [pricer.line(place, failures[place]) for place in places]
         findings.append(
             _finding(
                 resource,
-                [pricer.line(place, failures[place]) for place in places],
+                lines,
                 [pricer.profile(index, market, product) for market, product in series],
-                persistence(history[resource["control_entity"]], rules, day.settings),
-                estimates.get(resource["resource"]),
+                persistence(history[entity], rules, day.settings, test.fleet.attested.entities.get(entity)),
+                bound[resource["resource"]],
+                attested_facts(test.fleet.attested, entity, lines),
                 constraints,
                 rules,
             )
@@ -79,17 +82,18 @@ def _finding(
     lines: list[Line],
     profiles: list[Profile],
     history: Persistence,
-    estimate: Decimal | None,
+    bound: Bound,
+    attested: list[str],
     constraints: Constraints,
     rules: Rules,
 ) -> PhysicalFinding:
     chargeable = [line for line in lines if line.chargeable]
     status = status_of(line.impact for line in chargeable)
-    hours, base, charge, before_cap = [], None, None, None
+    hours, base = [], None
     if status != "incomplete":
         hours = higher_of(chargeable)
         base = sum((hour.amount for hour in hours), ZERO_DOLLARS)
-        charge, before_cap = capped(base * history.multiplier, estimate)
+    charge, before_cap = bound.applied_to(None if base is None else base * history.multiplier)
     built_in = ((line.market, line.hour, line.condition) for line in lines if line.engine == layout.BUILT_IN)
     return PhysicalFinding(
         resource=resource["resource"],
@@ -100,6 +104,8 @@ def _finding(
         multiplier=history.multiplier,
         charge=charge,
         charge_before_cap=before_cap,
+        decided_amount=bound.decided,
+        attested=attested,
         lines=lines,
         hours=hours,
         persistence=history,

@@ -8,11 +8,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from mpm_core.assessment.physical.findings import ConductFailure, Pool
+from mpm_core.assessment.physical.findings import AttestedPool, ConductFailure, Pool
 from mpm_core.assessment.physical.fleet import Fleet, Place
 from mpm_core.assessment.physical.screening import Screening, scope_of
 from mpm_core.dayfolder.columns import Integers, Mask
-from mpm_core.dayfolder.layout import ENERGY, PRODUCTS
+from mpm_core.dayfolder.layout import ENERGY, MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import megawatts, to_kilowatts, trimmed
 from mpm_core.rulebook.rules import Rule, Rules
 from mpm_core.rulebook.settings import Settings
@@ -49,7 +49,7 @@ class ConductTest:
         applies = condition == "GLOBAL" and product != ENERGY
         return self.settings.global_reserve_tolerance_floor_mw if applies else Decimal(0)
 
-    def _failures_under(self, condition: str, tested: Mask) -> Iterator[tuple[Place, Pool | None]]:
+    def _failures_under(self, condition: str, tested: Mask) -> Iterator[tuple[Place, Pool | AttestedPool | None]]:
         fleet, at = self.fleet, np.nonzero(tested)
         reference = fleet.reference[at]
         shortfall = reference - fleet.offered[at]
@@ -81,9 +81,19 @@ class ConductTest:
             )
             for number, rows in members.items()
         }
-        for row in np.flatnonzero(fails_alone | (in_failed_pool & (shortfall > 0))):
+        attested = self._in_attested_pool(condition)[at]
+        for row in np.flatnonzero(fails_alone | ((in_failed_pool | attested) & (shortfall > 0))):
             resource, market, hour, product = (int(axis[row]) for axis in at)
-            yield (resource, market, hour, product), None if fails_alone[row] else pools[pool[row]]
+            failed_pool = AttestedPool(rule.key) if attested[row] else pools.get(pool[row])
+            yield (resource, market, hour, product), None if fails_alone[row] else failed_pool
+
+    def _in_attested_pool(self, condition: str) -> Mask:
+        grid = np.zeros(self.fleet.reference.shape, bool)
+        for row in self.fleet.attested.pools:
+            if row["condition"] == condition:
+                resource, market = self.fleet.index[row["resource"]], MARKETS.index(row["market"])
+                grid[resource, market, row["hour"] - 1, PRODUCTS.index(row["product"])] = True
+        return grid
 
 
 def _allowance_kw(rule: Rule, reference: Integers) -> Integers | int:

@@ -20,11 +20,19 @@ class Pool:
 
 
 @dataclass(frozen=True)
+class AttestedPool:
+    """A pool that is said to have failed. Its members are not in the folder."""
+
+    rule: str
+    attested: bool = True
+
+
+@dataclass(frozen=True)
 class ConductFailure:
     condition: str
     tolerance_mw: Decimal  # of the resource test, under `rule`
     rule: str
-    pool: Pool | None  # set where the resource passed alone and failed with its pool
+    pool: Pool | AttestedPool | None  # set where the resource passed alone and failed with its pool
 
 
 @dataclass(frozen=True)
@@ -50,7 +58,7 @@ class EarlierNotice:
 @dataclass(frozen=True)
 class Persistence:
     multiplier: int
-    instances: int
+    instances: int | None  # none where the multiplier is attested
     window_starts: date
     notices: tuple[EarlierNotice, ...]
 
@@ -76,7 +84,9 @@ class PhysicalFinding:
     base_charge: Decimal | None
     multiplier: int
     charge: Decimal | None
-    charge_before_cap: Decimal | None  # set where the first notice's estimate lowered the charge
+    charge_before_cap: Decimal | None  # set where the first notice's estimate, or `decided_amount`, lowered it
+    decided_amount: Decimal | None
+    attested: list[str]  # the facts that were taken on the issuer's word
     lines: list[Line]
     hours: list[HourCharge]
     persistence: Persistence

@@ -3,6 +3,7 @@
 import numpy as np
 
 from mpm_core.assessment.grids import hourly_prices
+from mpm_core.assessment.physical.attested import Attested
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import MISSING, integers, positions
 from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS
@@ -30,6 +31,9 @@ class Fleet:
         np.maximum.at(largest, at, integers(offers["quantity_kw"]))
         self.has_offer = largest != MISSING
         self.hour_has_offers = self.has_offer.any(axis=(0, 3), keepdims=True)
+        self.attested = Attested(day)
+        for market, hour in self.attested.offer_hours:
+            self.hour_has_offers[0, MARKETS.index(market), hour - 1] = True
         self.own_offer = np.maximum(largest, 0)
         self.offered = self._cumulated()
 

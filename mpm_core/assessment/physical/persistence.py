@@ -9,9 +9,11 @@ from mpm_core.rulebook.rules import Rules
 from mpm_core.rulebook.settings import Settings
 
 
-def persistence(history: Iterable[Row], rules: Rules, settings: Settings) -> Persistence:
+def persistence(history: Iterable[Row], rules: Rules, settings: Settings, attested: Row | None = None) -> Persistence:
     """`history` is one control entity's second notices."""
     starts = BusinessCalendar().before(rules.day, rules["physical.multiplier.window"])
+    if attested:
+        return Persistence(attested["multiplier"], None, starts, ())
     notices = sorted(
         (
             EarlierNotice(row["dispatch_day"], row["second_notice_date"], row["resource"])

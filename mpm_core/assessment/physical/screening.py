@@ -31,6 +31,9 @@ def screen(day: Day, fleet: Fleet, rules: Rules) -> Screening:
     entity_capacity = np.zeros(len(fleet.resources), np.int64)
     np.add.at(entity_capacity, fleet.entity, fleet.capacity)
     large = entity_capacity[fleet.entity] >= to_kilowatts(rules["physical.entity_capacity"].value)
+    for at, resource in enumerate(fleet.resources):
+        if attested := fleet.attested.entities.get(resource["control_entity"]):
+            large[at] = attested["large_enough"]
 
     def cents(key: str) -> int:
         return to_cents(rules[f"physical.{key}"].value)
