@@ -65,8 +65,10 @@ def described(charge_cents: int | None) -> str:
 
 
 def _bounded(case: Case, assessment: Assessment) -> Day:
-    """An assessment that is older than the first notice does not yet hold its bounds."""
+    """The assessment may be older than the first notice, or than its correction."""
     day, kind = assessment.assembled_day(), case.kind
-    if not case.noticed or any(row[kind.subject_field] == case.subject for row in day.rows(kind.estimates)):
+    if not case.noticed:
         return day
+    for file in (kind.estimates, *kind.noticed.values()):
+        day = day.with_rows(file, (row for row in day.rows(file) if row[kind.subject_field] != case.subject))
     return kind.with_bounds(day, [case.noticed.entry])

@@ -1,4 +1,10 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from cases.evidence import views
 
 app_name = "evidence"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("notices/<slug:number>/bundle.zip", views.bundle, name="bundle"),
+    path("notices/<slug:number>/auditor-bundle.zip", views.auditor_bundle, name="auditor-bundle"),
+    path("cases/<int:pk>/tribunal/<slug:scope>.zip", views.tribunal, name="tribunal"),
+]

@@ -8,9 +8,10 @@ from mpm_site.cli.deadlines import deadlines
 from mpm_site.cli.serving import demo, init, serve
 from mpm_site.cli.simulate import simulate
 from mpm_site.cli.simulations import simulations
+from mpm_site.cli.verify import verify
 
 
-@click.group(commands=[assess, deadlines, demo, init, serve, simulate, simulations])
+@click.group(commands=[assess, deadlines, demo, init, serve, simulate, simulations, verify])
 @click.version_option(__version__)
 def main() -> None:
     """Ex-post market power mitigation for Ontario's electricity market."""

@@ -1,0 +1,131 @@
+"""A case as one zip. The disclosable one is built first, and holds only what is named for it here."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from django.db.models import Q, QuerySet
+from django.template.loader import render_to_string
+
+from cases import content, receipts, timekeeping
+from cases import transitions as t
+from cases.models import Assessment, Case, Decision, Issuance, Submission
+from mpm_core.rulebook.calendar import TORONTO
+from notices import service
+from notices.models import Notice
+from records import clock, events, files, spreadsheets
+from records.models import Event, StoredFile
+
+SCOPES = ("complete", "disclosable")
+
+# What the participant did or was told. Only the wording leaves: a reason may be internal.
+_DISCLOSED_TRANSITIONS = (
+    *(t.ISSUE_FIRST, t.ISSUE_SECOND, t.ISSUE_DISCONTINUATION, t.ISSUE_CORRECTION, t.ISSUE_ADJUSTMENT),
+    *(t.REPRESENT, t.REPRESENT_LATE, t.ENTER_LETTER, t.ADMIT_LATE, t.REFUSE_LATE, t.WAIVE, t.DISAGREE),
+    *(t.ASK, t.EXTEND, t.RECORD_LATER_RECEIPT, t.RECORD_APPLIED),
+)
+_DISCLOSED_VERBS = (
+    *(transition.verb for transition in _DISCLOSED_TRANSITIONS),
+    *(receipts.RECEIPTED, timekeeping.WINDOW_ENDED, timekeeping.LAPSED, service.EMAILED, service.OPENED),
+)
+_DISCLOSED_OF_LIMIT_CHANGE = (
+    *("at", "kind", "message", "consent"),
+    *("representations_before", "representations_after", "decision_before", "decision_after"),
+)
+
+
+class Item(NamedTuple):
+    path: str
+    description: str
+    data: bytes
+
+
+def export(case: Case, *, complete: bool) -> bytes:
+    about = {"case": case, "complete": complete, "at": clock.now(), "head": Event.objects.last()}
+    readme = Item("README.txt", "What this is", render_to_string("evidence/tribunal_readme.txt", about).encode())
+    items = [readme, *_disclosable(case), *(_internal(case) if complete else ())]
+    listed = [(one.path, one.description, len(one.data), hashlib.sha256(one.data).hexdigest()) for one in items]
+    index = spreadsheets.to_csv(("file", "description", "bytes", "sha256"), listed)
+    sums = "".join(f"{sha256}  {path}\n" for path, *_, sha256 in listed).encode()
+    return files.zip_of({"index.csv": index, "SHA256SUMS": sums, **{one.path: one.data for one in items}})
+
+
+def _disclosable(case: Case) -> Iterator[Item]:
+    # The receipt for a submission on several cases is filed under only one of them.
+    receipted = case.submissions.values("receipt__notice")
+    for notice in Notice.objects.filter(Q(subject=events.subject_of(case)) | Q(pk__in=receipted)):
+        for form, file in (("pdf", notice.pdf), ("html", notice.html)):
+            yield Item(f"notices/{notice.number}.{form}", f"{notice.title}, {notice.issued_on}", file.read())
+    for issuance in _issuances(case):
+        yield _bundle("notices", "participant's", issuance, issuance.participant_bundle)
+    for place, submission in enumerate(case.submissions.all(), 1):
+        yield from _submission(f"submissions/{place}", case, submission)
+    asked = case.information_requests.values("at", "question", "due")
+    yield from _table("information-requests.csv", "Requests for information", asked)
+    changes = case.limit_changes.values(*_DISCLOSED_OF_LIMIT_CHANGE)
+    yield from _table("limit-changes.csv", "Extensions and later receipts", changes)
+    shared = map(_event, events.history(case).filter(verb__in=_DISCLOSED_VERBS))
+    yield from _table("timeline.csv", "What passed between the issuer and the participant", shared)
+
+
+def _submission(folder: str, case: Case, submission: Submission) -> Iterator[Item]:
+    requests = [content.as_asked(case, request) for request in submission.requests.filter(case=case)]
+    text = render_to_string("evidence/submission.txt", {"submission": submission, "requests": requests})
+    yield Item(f"{folder}/submission.txt", str(submission), text.encode())
+    yield from _attached(folder, f"Attached to: {submission}", submission.attachments.all())
+
+
+def _internal(case: Case) -> Iterator[Item]:
+    history = events.history(case)
+    everything = ({**_event(event), "reason": event.reason} for event in history)
+    yield from _table("internal/events.csv", "Every event of the case", everything)
+    yield _json("internal/events.json", "The same events, with all that their hashes cover", history)
+    for issuance in _issuances(case):
+        yield _bundle("internal/bundles", "auditor's", issuance, issuance.auditor_bundle)
+    yield from _table("internal/notes.csv", "Internal notes", case.notes.values("id", "at", "by__name", "text"))
+    for note in case.notes.all():
+        yield from _attached(f"internal/notes/{note.pk}", f"Attached to note {note.pk}", note.files.all())
+    records: dict[str, tuple[str, QuerySet[Any]]] = {
+        "drafts": ("Every draft, with its comment for the approver", case.drafts.all()),
+        "requests": ("The participant's requests", case.requests.all()),
+        "decisions": ("Every decision on a request", Decision.objects.filter(request__case=case)),
+        "limit-changes": ("Extensions and later receipts, with their reasons", case.limit_changes.all()),
+        "availability": ("Available MW and exempt hours", case.availability.all()),
+        "what-ifs": ("Trials of other reference values", case.what_ifs.all()),
+    }
+    yield from (_json(f"internal/{name}.json", what, rows) for name, (what, rows) in records.items() if rows.exists())
+    for assessment in Assessment.objects.filter(day=case.day_id).select_related("result"):
+        path = f"internal/assessments/{assessment.revision}.json"
+        yield Item(path, f"The result for revision {assessment.revision} of the day", assessment.result.read())
+
+
+def _issuances(case: Case) -> QuerySet[Issuance]:
+    return Issuance.objects.filter(draft__case=case).order_by("pk")
+
+
+def _bundle(folder: str, whose: str, issuance: Issuance, file: StoredFile) -> Item:
+    return Item(f"{folder}/{file.name}", f"The {whose} evidence bundle of {issuance.notice.number}", file.read())
+
+
+def _attached(folder: str, description: str, attachments: Iterable[StoredFile]) -> Iterator[Item]:
+    """Senders choose the names, so each is numbered, and kept from leaving its folder."""
+    for place, file in enumerate(attachments, 1):
+        name = "".join(one if one.isalnum() or one in ".-" else "_" for one in file.name)[-100:]
+        yield Item(f"{folder}/{place}-{name}", description, file.read())
+
+
+def _event(event: Event) -> dict[str, Any]:
+    who, what = event.actor_name or "The system", events.wording(event)
+    return {"event": event.number, "at": event.at, "who": who, "what": what, "hash": event.hash}
+
+
+def _table(path: str, description: str, given: Iterable[Any]) -> Iterator[Item]:
+    rows: Sequence[dict[str, Any]] = [{**row, "at": row["at"].astimezone(TORONTO).isoformat()} for row in given]
+    if rows:
+        yield Item(path, description, spreadsheets.to_csv(list(rows[0]), (list(row.values()) for row in rows)))
+
+
+def _json(path: str, description: str, rows: QuerySet[Any]) -> Item:
+    # Not Django's encoder, which would cut a time to milliseconds and so spoil an event's hash.
+    return Item(path, description, json.dumps(list(rows.order_by("pk").values()), indent=1, default=str).encode())

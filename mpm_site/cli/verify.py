@@ -1,0 +1,47 @@
+import os
+import secrets
+from pathlib import Path
+
+import click
+
+from mpm_site import datadir
+
+
+@click.command()
+@click.option("--head", metavar="HASH", help="A head that an earlier run printed. The log must still hold it.")
+def verify(head: str | None) -> None:
+    """Check the log, the stored files and every notice's amount. Changes nothing.
+
+    Reads MPM_DATA_DIR, or else ./mpm-data or ./mpm-demo. Exits with 1, naming what differs, or with 0.
+    """
+    folder = _folder()
+    os.environ.update(MPM_DATA_DIR=str(folder), DJANGO_SETTINGS_MODULE="mpm_site.settings")
+    os.environ["MPM_SECRET_KEY"] = secrets.token_urlsafe()  # nothing is signed, and no key file must be made
+    import django
+    from django.db import DatabaseError, connection
+
+    django.setup()
+    from cases.evidence import verifying
+    from notices.models import Notice
+    from records.models import Event, StoredFile
+
+    if connection.vendor == "sqlite" and not Path(connection.settings_dict["NAME"]).is_file():
+        raise click.ClickException(f"There is no record to verify: {connection.settings_dict['NAME']} is missing.")
+    try:
+        with verifying.snapshot():
+            counts = [f"{model.objects.count():,}" for model in (Event, StoredFile, Notice)]
+            last = Event.objects.values_list("number", "hash").last()
+            found = verifying.problems(head)
+    except DatabaseError as error:
+        raise click.ClickException(f"The database cannot be read: {error}") from None
+    click.echo("Checked {} events, {} stored files and {} notices.".format(*counts))
+    click.echo("Head, at event {}: {}".format(*last) if last else "The log is empty, so it has no head.")
+    click.echo("\n".join(found) or "Nothing differs.")
+    raise SystemExit(1 if found else 0)
+
+
+def _folder() -> Path:
+    for folder in (datadir.data_dir(), datadir.data_dir("mpm-demo")):
+        if folder.is_dir():
+            return folder
+    raise click.ClickException(f"There is no record to verify: {datadir.data_dir()} is not a folder. Set MPM_DATA_DIR.")
