@@ -1,17 +1,16 @@
 """A new user is activated by choosing a password from an emailed link. Nobody else ever knows it."""
 
 from django.conf import settings
-from django.contrib.auth.tokens import default_token_generator
 from django.core.mail import send_mail
 from django.template.loader import render_to_string
 from django.urls import reverse
-from django.utils.http import urlsafe_base64_encode
+from django.utils.http import int_to_base36
 
+from accounts.links import PasswordLinks
 from accounts.models import User
 from records import events, jobs
 
 LINK_SENT = events.Verb("user.link_sent", "Sent {email} a link for choosing a password")
-PASSWORD_SET = events.Verb("user.password_set", "Chose a password")
 
 
 def send_password_link(user: User, by: User | None) -> None:
@@ -20,11 +19,13 @@ def send_password_link(user: User, by: User | None) -> None:
         events.record(by, LINK_SENT, user, email=user.email)
 
 
+def password_path(user: User) -> str:
+    return reverse("account_reset_password_from_key", args=[int_to_base36(user.pk), PasswordLinks().make_token(user)])
+
+
 def mail_password_link(user_id: int) -> None:
-    user = User.objects.get(pk=user_id)
-    path = reverse(
-        "accounts:choose-password",
-        args=[urlsafe_base64_encode(str(user.pk).encode()), default_token_generator.make_token(user)],
-    )
-    context = {"user": user, "link": settings.MPM_BASE_URL + path, "days": settings.PASSWORD_RESET_TIMEOUT // 86400}
-    send_mail("Choose your password", render_to_string("accounts/password_link.txt", context), None, [user.email])
+    """The link is made here, so that the table of jobs holds no secret."""
+    if user := User.objects.filter(pk=user_id, is_active=True).first():
+        link, days = settings.MPM_BASE_URL + password_path(user), settings.PASSWORD_RESET_TIMEOUT // 86400
+        body = render_to_string("accounts/password_link.txt", {"user": user, "link": link, "days": days})
+        send_mail("Choose your password", body, None, [user.email])

@@ -4,6 +4,7 @@ from typing import ClassVar
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.db import models
+from django.utils.crypto import salted_hmac
 
 from records import events
 
@@ -52,6 +53,7 @@ class User(AbstractBaseUser):
     email = models.EmailField(unique=True)
     name = models.CharField(max_length=200)
     is_active = models.BooleanField(default=True)
+    access_stamp = models.PositiveIntegerField(default=0)  # sessions, links and tokens hold only while it is unchanged
 
     objects: ClassVar[UserManager] = UserManager()
 
@@ -63,6 +65,14 @@ class User(AbstractBaseUser):
 
     def __str__(self) -> str:
         return self.name
+
+    def _get_session_auth_hash(self, secret: str | None = None) -> str:
+        return salted_hmac("session", f"{self.password} {self.access_stamp}", secret, algorithm="sha256").hexdigest()
+
+    def end_access(self) -> None:
+        """Ends every session, emailed link and token that there is now."""
+        User.objects.filter(pk=self.pk).update(access_stamp=models.F("access_stamp") + 1)
+        self.refresh_from_db(fields=["access_stamp"])
 
     @cached_property
     def roles(self) -> frozenset[str]:

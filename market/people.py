@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from accounts import invitations
+from accounts import alerts, invitations
 from accounts.models import Role, StaffRole, User
 from accounts.roles import require
 from market.models import Membership, Participant
@@ -10,6 +10,7 @@ from records import events
 from records.refusal import Refused
 
 ACCESS_SET = events.Verb("user.access_set", "Set the access of {email}")
+EMAIL_CHANGED = events.Verb("user.email_changed", "Changed the address {before} to {email}")
 PARTICIPANT_SAVED = events.Verb("participant.saved", "Saved the details of {name}")
 
 
@@ -30,14 +31,16 @@ def save_person(
     acts_for = dict.fromkeys(views_for, Membership.Role.VIEWER) | dict.fromkeys(submits_for, Membership.Role.SUBMITTER)
     if roles and acts_for:
         raise Refused("Staff see every participant's data, so nobody can be both staff and a participant's user.")
-    if person == by and (roles != sorted(by.roles) or not is_active):
-        raise Refused("You cannot change your own access. Ask another administrator.")
     with events.writing():
+        by = User.objects.get(pk=by.pk)  # so that two administrators cannot switch each other off at once
+        require(by, Role.ADMINISTRATOR)
+        if person == by and (roles, email, is_active) != (sorted(by.roles), by.email, True):
+            raise Refused("You cannot change your own access or address. Ask another administrator.")
         if User.objects.filter(email=email).exclude(pk=person.pk if person else 0).exists():
             raise Refused(f"{email} already has an account.")
-        if not person:
-            person = User.objects.create_user(email, name, by=by)
-            invitations.send_password_link(person, by)
+        before = User.objects.get(pk=person.pk) if person else None
+        had = _access(before) if before else None
+        person = before or User.objects.create_user(email, name, by=by)
         User.objects.filter(pk=person.pk).update(email=email, name=name, is_active=is_active)
         person.staff_roles.all().delete()
         person.memberships.all().delete()
@@ -47,7 +50,31 @@ def save_person(
         )
         participants = {participant.name: role for participant, role in acts_for.items()}
         events.record(by, ACCESS_SET, person, email=email, roles=roles, participants=participants, active=is_active)
-    return User.objects.get(pk=person.pk)
+        saved = User.objects.get(pk=person.pk)
+        if had and had != _access(saved):
+            alerts.tell(person.email, f"{by} changed your access. It is now: {_access(saved)}.")
+        if person.is_active and not is_active:
+            saved.end_access()
+        if person.email != email:
+            _hand_over(by, saved, person.email)
+        if is_active and (not before or person.email != email):
+            invitations.send_password_link(saved, by)
+    return saved
+
+
+def _access(person: User) -> str:
+    memberships = person.memberships.select_related("participant").order_by("participant__name")
+    held = person.role_names or ", ".join(f"{one.get_role_display()} for {one.participant}" for one in memberships)
+    return (held or "none") if person.is_active else "switched off"
+
+
+def _hand_over(by: User, person: User, old_email: str) -> None:
+    """The password goes with the old address. The second factor stays, so a new address alone opens nothing."""
+    person.set_unusable_password()
+    person.save(update_fields=["password"])
+    person.end_access()
+    events.record(by, EMAIL_CHANGED, person, before=old_email, email=person.email)
+    alerts.tell(old_email, f"{by} changed your account's address to {person.email}. This one no longer signs in.")
 
 
 def save_participant(by: User, name: str, address: str) -> Participant:

@@ -5,11 +5,13 @@ from typing import Any
 from django.http import HttpRequest
 from django.urls import reverse
 
+from accounts import second_factor
 from accounts.models import Role, User
 from accounts.roles import READERS
 
 _STAFF_LINKS = (
     ("Work list", "home", (*READERS, Role.SETTLEMENTS), "/cases/"),
+    ("Batches", "cases:batches", (Role.ANALYST, Role.APPROVER), None),
     ("Days", "cases:calendar", READERS, None),
     ("Interties", "intertie:overview", READERS, None),
     ("Reports", "reports:index", READERS, "/public/"),
@@ -28,9 +30,11 @@ def frame(request: HttpRequest) -> dict[str, Any]:
     user = getattr(request, "user", None)
     if not isinstance(user, User):
         return {"navigation": _links(request, [_PUBLIC, ("Sign in", "accounts:sign-in", None)])}
+    if second_factor.is_owed(request):
+        return {}
     wanted = [(label, name, also) for label, name, roles, also in _STAFF_LINKS if user.has_role(*roles)]
     if not user.roles and user.memberships.exists():
-        wanted = [("Your notices", "portal:home", "/notices/")]
+        wanted = [("Your notices", "portal:home", "/notices/"), ("Colleagues", "colleagues:list", None)]
     return {
         "navigation": _links(request, wanted if user.has_role(*READERS) else [*wanted, _PUBLIC]),
         "reads_days": user.has_role(*READERS),
@@ -43,7 +47,7 @@ def _links(request: HttpRequest, wanted: list[tuple[str, str, str | None]]) -> l
     for label, name, also in wanted:
         url = reverse(name)
         below = tuple(prefix for prefix in (url, also) if prefix and prefix != "/")
-        links.setdefault(
-            url, {"label": label, "url": url, "current": request.path == url or request.path.startswith(below)}
-        )
-    return list(links.values())
+        matched = max((len(prefix) for prefix in below if request.path.startswith(prefix)), default=request.path == url)
+        links.setdefault(url, {"label": label, "url": url, "matched": matched})
+    closest = max(link["matched"] for link in links.values())  # one section's address may lie inside another's
+    return [{**link, "current": 0 < link["matched"] == closest} for link in links.values()]

@@ -7,6 +7,8 @@ from urllib.parse import urlsplit
 import environ
 import font_source_sans_pro
 
+from accounts.settings import *  # noqa: F403
+from accounts.settings import ALLAUTH_APPS
 from api.settings import *  # noqa: F403
 from api.settings import API_APPS
 from mpm_site import datadir
@@ -22,6 +24,7 @@ MPM_SCHEDULE = [
     "cases.timekeeping.catch_up_all",
     "cases.assessing.queue_outdated_days",
     "reports.public.drafting.draft_due",
+    "reminders.digests.queue_due",
 ]
 
 
@@ -46,6 +49,7 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "django.forms",
+    *ALLAUTH_APPS,
     "records",
     "accounts",
     "market",
@@ -54,6 +58,7 @@ INSTALLED_APPS = [
     "notices",
     "cases",
     "portal",
+    "portal.colleagues",
     "reminders",
     *API_APPS,
     "reports",
@@ -68,7 +73,9 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "accounts.second_factor.Guard",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "allauth.account.middleware.AccountMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
 ]
 CONTENT_SECURITY_POLICY = {
@@ -145,6 +152,23 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
     {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
 ]
+ACCOUNT_DEFAULT_HTTP_PROTOCOL = urlsplit(MPM_BASE_URL).scheme
+ALLAUTH_TRUSTED_CLIENT_IP_HEADER = _service("MPM_CLIENT_IP_HEADER") or None
+SOCIALACCOUNT_PROVIDERS: dict[str, dict[str, list[dict[str, Any]]]] = {"openid_connect": {"APPS": []}}
+if _service("MPM_OIDC_ISSUER"):
+    SOCIALACCOUNT_PROVIDERS["openid_connect"]["APPS"].append(
+        {
+            "provider_id": "sso",
+            "name": env.str("MPM_OIDC_NAME", "single sign-on"),
+            "client_id": env.str("MPM_OIDC_CLIENT_ID"),
+            "secret": env.str("MPM_OIDC_CLIENT_SECRET"),
+            "settings": {
+                "server_url": env.str("MPM_OIDC_ISSUER").rstrip("/"),
+                "oauth_pkce_enabled": True,
+                "verified_email": env.bool("MPM_OIDC_TRUST_EMAIL", False),
+            },
+        }
+    )
 
 LANGUAGE_CODE = "en-ca"
 USE_I18N = False

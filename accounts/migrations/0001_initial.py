@@ -20,6 +20,7 @@ class Migration(migrations.Migration):
                 ("email", models.EmailField(max_length=254, unique=True)),
                 ("name", models.CharField(max_length=200)),
                 ("is_active", models.BooleanField(default=True)),
+                ("access_stamp", models.PositiveIntegerField(default=0)),
             ],
             options={
                 "ordering": ["name", "email"],

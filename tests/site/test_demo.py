@@ -14,6 +14,7 @@ from cases.models import State
 from mpm_site.demo import urls
 from records import clock
 from tests import servers
+from tests.accounts.browser import code_for
 
 
 class Session:
@@ -25,6 +26,9 @@ class Session:
 
     def post(self, path, form_at="/accounts/login/", **fields):
         token = re.search(rb'csrfmiddlewaretoken" value="(\w+)', self.get(form_at))[1]
+        return self.send(path, token, **fields)
+
+    def send(self, path, token, **fields):
         data = urlencode({**fields, "csrfmiddlewaretoken": token}).encode()
         return self._opener.open(self._address + path, data).read().decode()
 
@@ -72,8 +76,18 @@ def test_a_real_installation_starts_empty_with_one_administrator(tmp_path):
         session = Session(address)
         assert b"Try the demo" not in session.get("/accounts/login/")
         assert b"--accent" in session.get("/static/css/site.css")
-        session.post("/accounts/login/", username="first@operator.example", password="four tall pylons")
-        assert b"Sign out" in session.get("/")
+        session.post("/accounts/login/", login="first@operator.example", password="four tall pylons")
+        set_up = session.get("/people/").decode()
+        token, key = re.search(r'(?s)csrfmiddlewaretoken" value="(\w+).*<code>(\w+)', set_up).groups()
+        assert "Recovery codes" in session.send("/accounts/second-factor/", token, code=code_for(key))
+        assert b"Add a person" in session.get("/people/")
+        for _ in range(5):
+            session.post("/accounts/login/", login="first@operator.example", password="wrong")
+        with servers.serving(folder, "serve") as another:
+            page = Session(another).post(
+                "/accounts/login/", login="first@operator.example", password="four tall pylons"
+            )
+            assert "too many wrong tries" in page
     assert column(folder, "select count(*) from cases_case") == [0]
     assert "not a demo" in servers.run(folder, "demo", "--port", "0").stderr
 

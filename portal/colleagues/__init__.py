@@ -1,0 +1,1 @@
+"""Submitters invite and remove their own participant's users."""

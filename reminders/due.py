@@ -1,0 +1,104 @@
+"""Which limits are near, and who has yet to hear of it. All is derived from today, so there is never a backlog."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+
+from django.db.models import Max, Q
+
+from accounts.models import Role, StaffRole, User
+from cases.models import Case, State
+from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE
+from market import rules
+from market.models import Membership
+from records import clock
+from reminders.models import Reminder
+
+STAGES = ("reminder.first", "reminder.second", "reminder.escalation", "reminder.last")
+ESCALATION = STAGES.index("reminder.escalation")
+
+
+@dataclass(frozen=True)
+class Limit:
+    field: str
+    label: str
+    running: Q
+    role: Role = Role.ANALYST
+    is_participants: bool = False
+
+
+_NOTICED = Q(stored_state__in=AFTER_NOTICE, state__in=AFTER_NOTICE)  # the stored state is there for its index
+LIMITS = (
+    Limit("first_notice_by", "First notice", Q(stored_state__in=BEFORE_NOTICE)),
+    Limit("representations_by", "Representations", _NOTICED & Q(waived=False), is_participants=True),
+    Limit("information_by", "Information asked for", _NOTICED & Q(information_answered=False), is_participants=True),
+    Limit("decision_by", "Decision", _NOTICED),
+    Limit("apply_by", "Applying the charge", Q(stored_state=State.CHARGED, applied_on=None), Role.SETTLEMENTS),
+)
+
+
+@dataclass(frozen=True)
+class Near:
+    case: Case
+    limit: Limit
+    ends: date
+    stage: int  # the most urgent that has begun
+
+    @property
+    def is_escalated(self) -> bool:
+        return self.stage >= ESCALATION
+
+
+def unsent() -> dict[int, list[Near]]:
+    """By user, the most urgent first."""
+    if not (near := sorted(_near(), key=lambda one: (one.ends, one.case.pk))):
+        return {}
+    running = Reminder.objects.filter(ends__gte=clock.today()).values_list("digest__user", "case", "limit", "ends")
+    reached = {row[:4]: row[4] for row in running.annotate(Max("stage"))}
+    audience, due = _Audience(), defaultdict(list)
+    for one in near:
+        for user_id in audience.of(one):
+            if reached.get((user_id, one.case.pk, one.limit.field, one.ends), -1) < one.stage:
+                due[user_id].append(one)
+    return dict(due)
+
+
+def _near() -> Iterator[Near]:
+    today, calendar = clock.today(), rules.calendar()
+    in_force = rules.rulebook().on(today)
+    leads = [in_force[key] for key in STAGES]
+    horizon = calendar.add_business_days(max(calendar.after(today, lead) for lead in leads), 1)
+
+    @cache
+    def stage_of(ends: date) -> int | None:
+        last = calendar.business_day_on_or_before(ends)
+        return max((stage for stage, lead in enumerate(leads) if calendar.before(last, lead) <= today), default=None)
+
+    for limit in LIMITS:
+        for case in Case.objects.filter(limit.running, **{f"{limit.field}__range": (today, horizon)}).defer("limits"):
+            ends = getattr(case, limit.field)
+            if (stage := stage_of(ends)) is not None:
+                yield Near(case, limit, ends, stage)
+
+
+class _Audience:
+    def __init__(self) -> None:
+        users = User.objects.activated()
+        self._staff: dict[str, set[int]] = defaultdict(set)
+        for role, user_id in StaffRole.objects.filter(user__in=users).values_list("role", "user"):
+            self._staff[role].add(user_id)
+        self._members: dict[int, set[int]] = defaultdict(set)
+        for participant_id, user_id in Membership.objects.filter(user__in=users).values_list("participant", "user"):
+            self._members[participant_id].add(user_id)
+
+    def of(self, near: Near) -> set[int]:
+        case, holders = near.case, self._staff[near.limit.role]
+        told = {case.assignee_id} if case.assignee_id in holders else set(holders)
+        if near.limit.is_participants:
+            told |= self._members[case.participant_id]
+        waits_for_approval = case.draft_id and not near.limit.is_participants
+        if near.is_escalated or waits_for_approval or not holders:
+            told |= self._staff[Role.APPROVER]
+        return told

@@ -1,0 +1,24 @@
+from django.db import models
+
+from accounts.models import User
+from cases.models import Case
+
+
+class Digest(models.Model):
+    """A person's one email of a day."""
+
+    user = models.ForeignKey(User, models.PROTECT, related_name="+")
+    day = models.DateField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["day", "user"], name="one_digest_a_day")]
+
+
+class Reminder(models.Model):
+    """Written once its digest has gone, so that whatever could not be mailed is still due the next day."""
+
+    digest = models.ForeignKey(Digest, models.PROTECT, related_name="reminders")
+    case = models.ForeignKey(Case, models.PROTECT, related_name="+")
+    limit = models.CharField(max_length=30)
+    ends = models.DateField(db_index=True)  # an extension makes it another limit, with reminders of its own
+    stage = models.PositiveSmallIntegerField()
