@@ -4,13 +4,14 @@ from collections import defaultdict
 from datetime import date
 
 from cases.kinds import KINDS
-from cases.models import Case, Decision, Request
+from cases.models import Availability, Case, Decision, Request
 from market import archive, rules
 from market.models import DayVersion
 from mpm_core.assessment import simulations_needed
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.day import Row
+from referencequantities.availability import with_availability
 
 
 def assemble(version: DayVersion) -> Day:
@@ -26,6 +27,8 @@ def with_registers(day: Day) -> Day:
 def with_casework(version: DayVersion) -> Day:
     """Everything but the choice of simulated prices, which depends on the rest."""
     day = with_registers(archive.as_uploaded(version))
+    recorded = Availability.objects.filter(case__day=version.day_id)
+    day = with_availability(day, ((key, one.value) for one in recorded for key in one.scope.cells()))
     grants = standing_grants(version.day_id)
     noticed = Case.objects.filter(day=version.day_id, noticed__isnull=False).order_by("pk")
     for kind in KINDS.values():

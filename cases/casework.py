@@ -18,7 +18,7 @@ NOTE_WRITERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.SETTLEMENTS)
 
 def open_case(case: Case, user: User, seen: int | None = None) -> None:
     with t.apply(t.OPEN, case, user, seen) as step:
-        _take_up(step.case, user)
+        take_up(step.case, user)
 
 
 def dismiss(case: Case, user: User, reason: str, seen: int | None = None) -> None:
@@ -39,7 +39,7 @@ def confirm_dismissal(case: Case, user: User, seen: int | None = None) -> None:
 def reopen(case: Case, user: User, reason: str, seen: int | None = None) -> None:
     with t.apply(t.REOPEN, case, user, seen) as step:
         step.reason = required(reason, "a reason")
-        _take_up(step.case, user)
+        take_up(step.case, user)
 
 
 def return_draft(case: Case, user: User, comment: str, seen: int | None = None) -> None:
@@ -100,7 +100,7 @@ def required(text: str, what: str) -> str:
     return text
 
 
-def _take_up(case: Case, user: User) -> None:
+def take_up(case: Case, user: User) -> None:
     case.assignee = case.assignee or user
     findings.start_clock(case)
     if reasons := list(guards.first_notice_limit_is_open(case, user)):

@@ -1,25 +1,30 @@
 """What each notice says. This is all that a participant ever learns of a case."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
+from django.db.models import QuerySet
+
 from cases import changes
-from cases.models import Case, DraftKind, Request
-from mpm_core.rulebook.calendar import TORONTO
+from cases.models import Case, DraftKind, Request, Submission
+from notices.models import Notice
+from records.formatting import as_date
 
 Content = dict[str, Any]
 
 
 def notice_content(case: Case, kind: DraftKind, reasons: str = "") -> Content:
-    content = about(case)
+    if kind == DraftKind.CORRECTION:
+        return _correction(case, reasons)
+    content = {**about(case), "form": kind.value}
     if kind != DraftKind.FIRST:
-        requests = [describe_request(case, request) for request in case.requests.all()]
-        submissions = [submission.at.astimezone(TORONTO).isoformat() for submission in case.submissions.all()]
+        requests = [describe_request(case, request) for request in case.counting_requests()]
+        submissions = [str(one.letter_received_on or as_date(one.at)) for one in case.counting_submissions()]
         content |= {"requests": requests, "submissions": submissions, "reasons": reasons}
     if kind != DraftKind.DISCONTINUATION:
         entry = case.kind.disclose(case)
         assessment = case.finding.assessment
-        cited = set(_rule_keys(entry)) | {key for key in assessment.rules if key.startswith(case.kind.always_cited)}
+        cited = set(_rule_keys(entry)) | {key for key in assessment.rules if key.startswith(case.kind.cited(entry))}
         content |= {
             "entry": entry,
             "rules": {key: assessment.rules[key] for key in sorted(cited)},
@@ -30,6 +35,33 @@ def notice_content(case: Case, kind: DraftKind, reasons: str = "") -> Content:
     if kind == DraftKind.SECOND and case.noticed:
         content["changes"] = changes.between(case.kind, case.noticed.entry, case.finding.entry, only_noticed=True)
     return content
+
+
+def adjustment_content(case: Case, adjusted_cents: int, occasion: str, reasons: str) -> Content:
+    second, before = case.decision_notice, case.amount_cents or 0
+    return {
+        **about(case),
+        "form": DraftKind.ADJUSTMENT.value,
+        "second_notice": second and _named(second),
+        "before_cents": before,
+        "adjusted_cents": adjusted_cents,
+        "difference_cents": adjusted_cents - before,
+        "occasion": occasion,
+        "reasons": reasons,
+    }
+
+
+def _correction(case: Case, explanation: str) -> Content:
+    """Before a decision it has the present figures, which the first notice bounds. After one, the same figures."""
+    assert case.current_notice
+    corrects = {**_named(case.current_notice), "explanation": explanation}
+    if case.decision_notice_id:
+        return {**case.current_notice.issuance.draft.content, "corrects": corrects}
+    return {**notice_content(case, DraftKind.FIRST), "corrects": corrects}
+
+
+def _named(notice: Notice) -> Content:
+    return {"number": notice.number, "issued_on": notice.issued_on.isoformat(), "amount_cents": notice.amount_cents}
 
 
 def about(case: Case) -> Content:
@@ -44,8 +76,8 @@ def about(case: Case) -> Content:
             "control_entity": first.content["case"]["control_entity"] if first else case.control_entity,
             "dispatch_day": case.day_id.isoformat(),
         },
-        "first_notice": first
-        and {"number": first.number, "issued_on": first.issued_on.isoformat(), "amount_cents": first.amount_cents},
+        # The estimate is the corrected one, where there was a correction.
+        "first_notice": first and case.noticed and {**_named(first), "amount_cents": case.noticed.charge_cents},
     }
 
 
@@ -65,6 +97,17 @@ def describe_request(case: Case, request: Request) -> Content:
     granted = None if decision.value is None else f"{case.kind.format_value(decision.value)} for {decision.scope}"
     answer = {"outcome": decision.get_outcome_display(), "granted": granted, "reasons": decision.reasons}
     return {**as_asked(case, request), "decision": answer}
+
+
+def submissions_on(
+    case: Case, submissions: QuerySet[Submission], describe: Callable[[Case, Request], Content] = as_asked
+) -> list[tuple[Submission, list[Content]]]:
+    """Each with its requests on this case: it may answer others too."""
+    related = submissions.select_related("by", "ruling", "receipt__notice").defer("receipt__notice__content")
+    return [
+        (one, [describe(case, request) for request in one.requests.all() if request.case_id == case.pk])
+        for one in related.prefetch_related("attachments", "requests__decisions")
+    ]
 
 
 def _rule_keys(value: Any) -> Iterator[str]:

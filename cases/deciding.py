@@ -36,7 +36,14 @@ def decide(case: Case, user: User, decisions: Sequence[Decision], seen: int | No
             counts = Counter(decision.get_outcome_display().lower() for decision in decisions)
             outcomes = ", ".join(f"{count} {outcome}" for outcome, count in counts.items())
             step.data = {"outcomes": outcomes, "decisions": [decision.pk for decision in decisions]}
-        rerunning.start_rerun(case, user)
+        rerunning.start_rerun(case, user, whole_entity=False)
+
+
+def decide_all(case: Case, user: User, outcome: str, reasons: str, seen: int | None = None) -> None:
+    """The same answer to every request that is still undecided."""
+    with events.writing():
+        undecided = case.counting_requests().filter(decisions=None)
+        decide(case, user, [Decision(request=one, outcome=outcome, reasons=reasons) for one in undecided], seen)
 
 
 def _complete(decision: Decision) -> None:
@@ -48,8 +55,8 @@ def _complete(decision: Decision) -> None:
 
 def _faults(case: Case, decision: Decision) -> Iterator[str]:
     request = decision.request
-    if request.case_id != case.pk:
-        yield "That request belongs to another case."
+    if not case.counting_requests().filter(pk=request.pk).exists():
+        yield "That request belongs to another case, or came late and has not been admitted."
         return
     if decision.outcome not in Outcome.values:
         yield f"Accept, partly accept or reject the request for {request.scope}."

@@ -96,7 +96,8 @@ def _update(case: Case, assessment: Assessment, entry: Entry) -> None:
     if case.stored_state in (State.FINDING, State.DISMISSED):
         adopt(case, case.latest)
     case.commit(None, CHANGED, outcome=outcome(case.latest), finding=case.latest.pk)
-    if case.draft and case.is_stale:
+    # After a decision a case is never rerun, so nothing that is drafted then can turn stale.
+    if case.draft and case.is_stale and not case.decision_notice_id:
         voided, case.draft = case.draft, None
-        case.stored_state = transitions.state_before_draft(case)
+        case.stored_state = transitions.state_by_date(case)
         case.commit(None, VOIDED, draft=voided.get_kind_display())

@@ -38,7 +38,9 @@ def finding_gives_a_charge(case: Case, user: User) -> Iterator[str]:
 
 def needs_no_approval(case: Case, user: User) -> Iterator[str]:
     most = rules.rulebook().on(case.day_id)["policy.dismissal_approval"]
-    if case.finding.charge_cents is None or case.finding.charge_cents > to_cents(most.value):
+    # Recording an outage must not be a way round the approver.
+    estimates = [case.finding.charge_cents, *case.availability.values_list("estimate_before_cents", flat=True)]
+    if any(estimate is None or estimate > to_cents(most.value) for estimate in estimates):
         yield f"An approver must confirm the dismissal of an estimate that is above {most.wording}, or unknown."
 
 
@@ -60,12 +62,12 @@ def holder_is_unchanged(case: Case, user: User) -> Iterator[str]:
 
 
 def requests_are_decided(case: Case, user: User) -> Iterator[str]:
-    if count := case.requests.filter(decisions__isnull=True).count():
+    if count := case.counting_requests().filter(decisions__isnull=True).count():
         yield f"{count} of the participant's requests {'has' if count == 1 else 'have'} not been decided."
 
 
 def has_requests(case: Case, user: User) -> Iterator[str]:
-    if not case.requests.exists():
+    if not case.counting_requests().exists():
         yield "The participant has asked for no other value."
 
 
@@ -94,10 +96,56 @@ def window_is_open(case: Case, user: User) -> Iterator[str]:
         yield f"The time for representations ended on {long_date(case.representations_by)}."
 
 
+def is_on_time(case: Case, user: User) -> Iterator[str]:
+    if not case.information_is_welcome:
+        yield from window_is_open(case, user)
+
+
+def is_late(case: Case, user: User) -> Iterator[str]:
+    if case.accepts_submissions:
+        yield "A submission is still on time."
+
+
+def has_late_submission(case: Case, user: User) -> Iterator[str]:
+    if not case.late_pending:
+        yield "No late submission is waiting."
+
+
+def information_is_in(case: Case, user: User) -> Iterator[str]:
+    if case.awaits_information and case.information_by:
+        yield f"The participant has until {long_date(case.information_by)} to give the information that was asked for."
+
+
+def has_draft(case: Case, user: User) -> Iterator[str]:
+    if not case.draft:
+        yield "No draft is waiting for approval."
+
+
+def has_no_draft(case: Case, user: User) -> Iterator[str]:
+    if case.draft:
+        yield f"The {case.draft.get_kind_display()} is waiting for approval. It must be issued or returned first."
+
+
+def can_be_restated(case: Case, user: User) -> Iterator[str]:
+    """Before a decision, a correction states the present finding."""
+    for guard in (issuer_is_set,) if case.decision_notice_id else (*CHARGEABLE, holder_is_unchanged):
+        yield from guard(case, user)
+
+
+def is_flagged(case: Case, user: User) -> Iterator[str]:
+    if not case.is_flagged:
+        yield "The case is not flagged."
+
+
+def kind_has_availability(case: Case, user: User) -> Iterator[str]:
+    if not case.kind.has_availability:
+        yield f"A case of {case.kind.label.lower()} has no available MW."
+
+
 def charge_is_to_be_applied(case: Case, user: User) -> Iterator[str]:
     if not case.apply_by or case.applied_on:
         yield "No charge on this case is waiting to be applied."
 
 
 CHARGEABLE = (issuer_is_set, finding_is_current, finding_gives_a_charge, history_is_known, engine_is_allowed)
-FOR_SECOND_NOTICE = (requests_are_decided, *CHARGEABLE, holder_is_unchanged)
+FOR_SECOND_NOTICE = (requests_are_decided, information_is_in, *CHARGEABLE, holder_is_unchanged)

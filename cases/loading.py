@@ -86,6 +86,8 @@ def _read(upload: Upload) -> Day:
         rules.rulebook().on(day.dispatch_day)
     except RuleError as error:
         raise BadInput([Problem("day.toml", str(error))]) from None
+    if held := [file.file for file in layout.BUNDLE_FILES if len(day.table(file))]:  # they would overrule the tests
+        raise BadInput(Problem(name, "belongs in an evidence bundle, not in market data") for name in held)
     if not len(day.table(layout.OFFERS)) and not len(day.table(layout.INTERTIE_OFFERS)):
         raise BadInput([Problem("offers.csv", "is missing or has no rows, as is intertie_offers.csv: nothing to test")])
     return day

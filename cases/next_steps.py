@@ -7,7 +7,8 @@ from django.urls import reverse
 
 from accounts.models import Role, User
 from cases.models import Case, Finding, State
-from cases.transitions import RERUNNABLE, TO_APPROVE
+from cases.models.case import AFTER_NOTICE, FLAGGED, LIVE
+from cases.transitions import RERUNNABLE
 
 
 @dataclass(frozen=True)
@@ -24,8 +25,14 @@ def next_step(case: Case) -> NextStep | None:
         return NextStep(label, role, f"{reverse('cases:case', args=[case.pk])}{page}/")
 
     waiting_for_prices = case.finding.status == Finding.Status.INCOMPLETE
-    if case.state in TO_APPROVE and case.draft:
+    if case.late_pending and case.state in AFTER_NOTICE:
+        return step("Rule on the late submission", "admit", Role.APPROVER)
+    if case.draft and case.state != State.LAPSED:
         return step(f"Approve or return the {case.draft.get_kind_display()}", "draft", Role.APPROVER)
+    if case.open_disagreement:
+        return step("Answer the disagreement", "adjustment")
+    if case.is_flagged:
+        return step("Adjust the flagged charge", "adjustment")
     if case.state == State.CHARGED and case.deadline:
         return step("Apply the charge", "applied", Role.SETTLEMENTS)
     if case.state not in RERUNNABLE or not case.deadline:
@@ -42,6 +49,8 @@ def next_step(case: Case) -> NextStep | None:
         return step("Rerun the tests", "rerun")
     if waiting_for_prices:
         return step("Upload simulated prices", "prices")
+    if case.awaits_information:
+        return NextStep("Wait for the information")
     if case.state == State.OPEN:
         return (
             step("Draft the first notice", "first-notice") if case.finding.charge_cents else step("Dismiss", "dismiss")
@@ -53,18 +62,18 @@ def next_step(case: Case) -> NextStep | None:
 
 def waiting_for(user: User) -> Q:
     """The cases whose next step is this user's. Managers and auditors oversee them all."""
-    live = Q(deadline__isnull=False)
     if user.has_role(Role.MANAGER, Role.AUDITOR):
-        return live
+        return LIVE
     theirs = Q(assignee=user) | Q(assignee__isnull=True) | Q(assignee__is_active=False)
     theirs |= ~Q(assignee__in=User.objects.filter(staff_roles__role=Role.ANALYST))
     by_role = {
-        Role.ANALYST: Q(state__in=(State.FINDING, State.OPEN, State.REVIEW)) & theirs,
-        Role.APPROVER: Q(state__in=TO_APPROVE) & ~Q(draft__by=user),
-        Role.SETTLEMENTS: Q(state=State.CHARGED),
+        Role.ANALYST: (Q(state__in=(State.FINDING, State.OPEN, State.REVIEW)) | Q(open_disagreement=True) | FLAGGED)
+        & theirs,
+        Role.APPROVER: Q(draft__isnull=False) & ~Q(draft__by=user) | Q(late_pending=True),
+        Role.SETTLEMENTS: Q(state=State.CHARGED, deadline__isnull=False),
     }
     wanted = Q(pk__in=[])
     for role, cases in by_role.items():
         if user.has_role(role):
             wanted |= cases
-    return live & wanted
+    return LIVE & wanted

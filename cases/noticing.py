@@ -4,17 +4,21 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from accounts.models import User
+from cases import hearing
 from cases import transitions as t
 from cases.casework import propose, required
 from cases.content import Content, notice_content
-from cases.models import Assessment, Case, DraftKind, Issuance
+from cases.evidence.bundles import build_bundles
+from cases.evidence.seals import notice_seal
+from cases.models import Assessment, Case, Draft, DraftKind, Issuance
+from cases.models.drafts import AMENDMENTS
 from market import rules
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.deadlines import Deadline
 from notices import issuing, service
 from notices.letters import Letter
 from notices.models import Notice, NoticeKind
-from records import clock, events
+from records import clock, events, files
 from records.formatting import cents, long_date
 from records.refusal import Refused
 
@@ -27,6 +31,8 @@ ISSUING = {
     DraftKind.FIRST: t.ISSUE_FIRST,
     DraftKind.SECOND: t.ISSUE_SECOND,
     DraftKind.DISCONTINUATION: t.ISSUE_DISCONTINUATION,
+    DraftKind.CORRECTION: t.ISSUE_CORRECTION,
+    DraftKind.ADJUSTMENT: t.ISSUE_ADJUSTMENT,
 }
 
 
@@ -60,15 +66,17 @@ class Cautions:
     no_activated_user: bool
     received_after_limit: bool
     simulation_gap: bool
+    late_submission: bool
 
 
 def cautions(case: Case, now: datetime) -> Cautions:
-    limit = case.decision_by or case.first_notice_by
-    charges = case.draft is not None and case.draft.kind != DraftKind.DISCONTINUATION
+    kind = case.draft.kind if case.draft else None
+    limit = None if kind in AMENDMENTS else case.decision_by or case.first_notice_by
     return Cautions(
         no_activated_user=not case.participant.activated_users().exists(),
         received_after_limit=limit is not None and now >= rules.timeline(case.day_id).issue_by(limit),
-        simulation_gap=charges and bool(case.finding.entry.get("simulation_gaps")),
+        simulation_gap=kind in (DraftKind.FIRST, DraftKind.SECOND) and bool(case.finding.entry.get("simulation_gaps")),
+        late_submission=kind == DraftKind.SECOND and case.late_pending,
     )
 
 
@@ -80,8 +88,13 @@ def issue_notice(
     served_otherwise: str = "",
     late_receipt_acknowledged: bool = False,
     simulation_gap_acknowledged: bool = False,
+    late_refusal: str = "",
+    send_email: bool = True,
 ) -> Notice:
-    """Issues the draft that was read, checking again all that submitting it checked."""
+    """Issues the draft that was read, checking again all that submitting it checked.
+
+    `late_refusal` refuses whatever has come late by then, so that nobody can run out the clock.
+    """
     draft = case.drafts.filter(pk=draft_id, kind__in=ISSUING).first()
     if not draft:
         raise Refused("This case has no such draft of a notice.")
@@ -103,32 +116,72 @@ def issue_notice(
             )
         if needed.simulation_gap and not simulation_gap_acknowledged:
             raise Refused("The as-offered simulation is far from the settled price. Acknowledge that to issue it.")
+        if needed.late_submission and not late_refusal.strip():
+            raise Refused("A late submission is waiting. Admit it, or give your reason for refusing it.")
         return letter(current, kind, draft.content, now, user)
+
+    amount_cents = compose(clock.now()).amount_cents or 0
+    assessment, bundles = _evidence(Case.objects.get(pk=case.pk), draft, amount_cents)
 
     def commit(notice: Notice) -> None:
         with t.apply(ISSUING[kind], case, user) as step:
-            current = step.case
-            for name, limit in limits_set_by(current, kind, notice.issued_at).items():
-                current.set_limit(name, limit)
-            if kind == DraftKind.FIRST:
-                current.first_notice, current.noticed, current.previous = notice, current.finding, None
-            else:
-                current.decision_notice = notice
-            if kind == DraftKind.SECOND:
-                current.kind.after_charge(current)
-            assessment = Assessment.objects.filter(day=current.day_id).latest("revision")
-            Issuance.objects.create(notice=notice, draft=draft, assessment=assessment)
-            service.tell(current.participant, notice.subject)
-            step.reason = served_otherwise and f"Served by other means: {served_otherwise}"
-            step.data = {
+            if kind == DraftKind.SECOND and step.case.late_pending:
+                hearing.rule(step, user, False, late_refusal)
+            _take_effect(step.case, kind, notice)
+            auditor, participant = (
+                files.store(f"{notice.number}-{whose}-bundle.zip", data)
+                for whose, data in zip(("auditor", "participant"), bundles, strict=True)
+            )
+            Issuance.objects.create(
+                notice=notice,
+                draft=draft,
+                assessment=assessment,
+                auditor_bundle=auditor,
+                participant_bundle=participant,
+            )
+            if send_email:
+                service.tell(step.case.participant, notice.subject)
+            served = served_otherwise and f"Served by other means: {served_otherwise}"
+            step.reason = "\n".join(filter(None, [served, step.reason and f"Refused as late: {step.reason}"]))
+            step.data |= {
                 "number": notice.number,
-                "amount": cents(notice.amount_cents or 0),
+                "amount": cents(amount_cents),
                 "sha256": notice.pdf.sha256,
+                "seal": notice_seal(notice),
+                "files": [auditor.sha256, participant.sha256],
                 "late_receipt_acknowledged": late_receipt_acknowledged,
                 "simulation_gap_acknowledged": simulation_gap_acknowledged,
             }
 
     return issuing.issue(compose, commit)
+
+
+def _evidence(case: Case, draft: Draft, amount_cents: int) -> tuple[Assessment, tuple[bytes, bytes]]:
+    """Refuses unless both bundles give the amount. One that people decided is a bound on the last calculated one."""
+    earlier = case.current_notice.issuance if case.current_notice else None
+    if earlier and case.decision_notice_id and draft.kind == DraftKind.CORRECTION:
+        return earlier.assessment, (earlier.auditor_bundle.read(), earlier.participant_bundle.read())
+    if earlier and "entry" not in draft.content:
+        return earlier.assessment, build_bundles(case, earlier.assessment, amount_cents, capped=True)
+    assessment = Assessment.objects.filter(day=case.day_id).latest("revision")
+    return assessment, build_bundles(case, assessment, amount_cents)
+
+
+def _take_effect(case: Case, kind: DraftKind, notice: Notice) -> None:
+    for name, limit in limits_set_by(case, kind, notice.issued_at).items():
+        case.set_limit(name, limit)
+    case.current_notice, case.amount_cents = notice, notice.amount_cents or 0
+    match kind:
+        case DraftKind.FIRST:
+            case.first_notice, case.noticed, case.previous = notice, case.finding, None
+        case DraftKind.CORRECTION if not case.decision_notice_id:
+            case.noticed = case.finding  # the lower estimate, and the fewer lines, now bound the second notice
+        case DraftKind.SECOND | DraftKind.DISCONTINUATION:
+            case.decision_notice, case.late_pending = notice, False
+        case DraftKind.ADJUSTMENT:
+            case.open_disagreement, case.reviewed = False, case.latest
+    if kind in (DraftKind.SECOND, DraftKind.ADJUSTMENT):
+        case.kind.after_charge(case)
 
 
 def limits_set_by(case: Case, kind: DraftKind, now: datetime) -> dict[str, Deadline]:
@@ -144,18 +197,21 @@ def limits_set_by(case: Case, kind: DraftKind, now: datetime) -> dict[str, Deadl
 def letter(
     case: Case, kind: DraftKind, content: Content, now: datetime | None = None, by: User | None = None
 ) -> Letter:
+    """A correction is the notice that it corrects, written out again under a note of what was wrong."""
     now = now or clock.now()
-    notice_kind = NoticeKind(kind.value)
     limits = {**case.limits, **{name: limit.as_json() for name, limit in limits_set_by(case, kind, now).items()}}
+    form, corrects = NoticeKind(content["form"]), kind == DraftKind.CORRECTION
+    title = f"Corrected {form.label.lower()}" if corrects else form.label
     return Letter(
-        kind=notice_kind,
-        title=f"{notice_kind.label}: {case.kind.label.lower()}",
-        template=f"notices/{kind.value}.html",
+        kind=NoticeKind(kind.value),
+        title=f"{title}: {case.kind.label.lower()}",
+        template=f"notices/{form.value}.html",
         participant=case.participant,
         subject=events.subject_of(case),
         dated=now.date(),
         content={**content, "limits": limits},
         signed_by=by,
         received_on=rules.timeline(case.day_id).received_on(now),
-        amount_cents=to_cents(content["entry"]["charge"]) if "entry" in content else None,
+        amount_cents=to_cents(content["entry"]["charge"]) if "entry" in content else content.get("adjusted_cents"),
+        supersedes=case.current_notice if corrects else None,
     )

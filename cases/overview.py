@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from typing import Any
 
-from django.db.models import F, Q
+from django.db.models import Q
 
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, State
-from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE
+from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, FLAGGED
 from cases.next_steps import NextStep, next_step
 from market import rules
 from mpm_core.rulebook.calendar import BusinessCalendar
-from notices.models import Notice, NoticeKind
+from notices.models import Notice
 from records import clock
 
 RECENT = timedelta(days=30)
@@ -84,18 +84,15 @@ def recently_lapsed(user: User) -> CaseQuerySet:
 
 def flagged(user: User) -> CaseQuerySet:
     """Charged cases for which a later assessment of the day gives another amount."""
-    charged = Case.objects.all().for_staff(user).in_state(State.CHARGED).exclude(latest=F("finding"))
-    return charged.filter(Q(latest__charge_cents=None) | ~Q(latest__charge_cents=F("finding__charge_cents")))
+    return Case.objects.all().for_staff(user).filter(FLAGGED).for_lists()
 
 
 def unopened_notices(user: User) -> list[tuple[Case, Notice]]:
     """Notices that the participant has not looked at, for as long as they could still do something about them."""
     today, calendar = clock.today(), rules.calendar()
     cutoff = calendar.before(today, rules.rulebook().on(today)["policy.unopened_notice"])
-    unopened = Notice.objects.filter(first_opening=None, issued_on__lt=cutoff).exclude(kind=NoticeKind.RECEIPT)
-    waiting = Q(first_notice__in=unopened, state__in=AFTER_NOTICE)
-    decided = Q(decision_notice__in=unopened.filter(issued_on__gte=today - RECENT))
-    cases = Case.objects.all().for_staff(user).filter(waiting | decided)
-    cases = cases.select_related("participant", "first_notice", "decision_notice")
-    cases = cases.defer("first_notice__content", "decision_notice__content")
-    return [(case, notice) for case in cases.order_by("pk") if (notice := case.decision_notice or case.first_notice)]
+    unopened = Notice.objects.filter(first_opening=None, issued_on__lt=cutoff)
+    still_matters = Q(state__in=AFTER_NOTICE) | Q(current_notice__issued_on__gte=today - RECENT)
+    cases = Case.objects.all().for_staff(user).filter(still_matters, current_notice__in=unopened)
+    cases = cases.select_related("participant", "current_notice").defer("current_notice__content")
+    return [(case, case.current_notice) for case in cases.order_by("pk") if case.current_notice]

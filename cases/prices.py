@@ -118,7 +118,7 @@ def upload_prices(
         for case in Case.objects.all().filter(day=request.version.day_id).in_state(*RERUNNABLE):
             if count := sum(case.kind.owns(item.simulation, case.subject) for item in answered):
                 events.record(user, UPLOADED, case, count=count, files=hashes)
-                rerunning.start_rerun(case, user)
+                rerunning.start_rerun(case, user, whole_entity=False)
         assessing.queue_outdated_days()
     return len(answered)
 

@@ -1,22 +1,21 @@
-"""What a participant submits, and its receipt."""
+"""What a participant submits."""
 
 from collections.abc import Iterator, Sequence
-from datetime import datetime
+from datetime import date
 from itertools import combinations
 
 from accounts.models import User
-from cases import content
 from cases import transitions as t
 from cases.casework import required
-from cases.models import Case, Receipt, Request, Submission
-from notices import issuing
-from notices.letters import Letter
-from notices.models import Notice, NoticeKind
-from records import events, jobs
+from cases.evidence.seals import submission_seal
+from cases.models import Case, Request, Submission
+from cases.receipts import issue_receipt
+from records import clock, events, jobs
+from records.formatting import long_date
 from records.models import StoredFile
 from records.refusal import Refused
 
-RECEIPTED = events.Verb("case.receipted", "Issued receipt {number}")
+Answers = Sequence[tuple[Case, Sequence[Request]]]  # the requests are unsaved
 
 
 def faults(case: Case, requests: Sequence[Request], attachments: Sequence[StoredFile]) -> Iterator[str]:
@@ -41,23 +40,43 @@ def faults(case: Case, requests: Sequence[Request], attachments: Sequence[Stored
 def submit(
     case: Case, user: User, text: str, requests: Sequence[Request] = (), attachments: Sequence[StoredFile] = ()
 ) -> Submission:
-    """`requests` are unsaved. The submission counts from now, and voids any draft that is pending."""
-    with t.apply(t.REPRESENT, case, user) as step:
-        if reasons := list(faults(step.case, requests, attachments)):
-            raise Refused(*reasons)
-        submission = Submission.objects.create(
-            participant=step.case.participant, by=user, at=step.at, text=required(text, "your representations")
-        )
-        submission.cases.add(step.case)
-        submission.attachments.add(*attachments)
-        for request in requests:
-            request.submission, request.case = submission, step.case
-            request.save()
-        step.data = {"submission": submission.pk, "files": [file.sha256 for file in attachments]}
-        if step.case.draft:
-            step.reason = f"This voided the pending {step.case.draft.get_kind_display()}."
-        jobs.enqueue(issue_receipt, f"Issue a receipt on {case.reference}", submission_id=submission.pk)
-    return submission
+    """One that is on time counts from now. A late one is kept, and waits for an approver."""
+    with events.writing():
+        is_late = not Case.objects.get(pk=case.pk).accepts_submissions
+        transition = t.REPRESENT_LATE if is_late else t.REPRESENT
+        return _receive(transition, [(case, requests)], user, text, attachments, is_late=is_late)
+
+
+def submit_together(answers: Answers, user: User, text: str, attachments: Sequence[StoredFile] = ()) -> Submission:
+    """One submission, and one receipt, for several of a participant's notices. All must be on time."""
+    if len({case.participant_id for case, _ in answers}) != 1:
+        raise Refused("A submission answers one or more notices, all to the same participant.")
+    return _receive(t.REPRESENT, answers, user, text, attachments)
+
+
+def enter_letter(
+    case: Case,
+    user: User,
+    received_on: date,
+    text: str,
+    requests: Sequence[Request] = (),
+    attachments: Sequence[StoredFile] = (),
+) -> Submission:
+    """It is on time, or late, by the day that it arrived."""
+    with events.writing():
+        case = t.check(t.ENTER_LETTER, case, user)
+        if case.first_notice and not case.first_notice.issued_on <= received_on <= clock.today():
+            raise Refused(f"The letter must have arrived from {long_date(case.first_notice.issued_on)} to today.")
+        if not attachments:
+            raise Refused("Attach a copy of the letter.")
+        is_late = received_on > max(filter(None, (case.representations_by, case.information_by)))
+        is_late = is_late or (case.waived and received_on > (case.information_by or date.min))
+        facts = {"is_late": is_late, "letter_received_on": received_on}
+        return _receive(t.ENTER_LETTER, [(case, requests)], user, text, attachments, **facts)
+
+
+def disagree(case: Case, user: User, text: str, attachments: Sequence[StoredFile] = ()) -> Submission:
+    return _receive(t.DISAGREE, [(case, ())], user, text, attachments, kind=Submission.Kind.DISAGREEMENT)
 
 
 def waive(case: Case, user: User) -> None:
@@ -65,32 +84,42 @@ def waive(case: Case, user: User) -> None:
         step.case.waived = True
 
 
-def issue_receipt(submission_id: int) -> None:
-    submission = Submission.objects.get(pk=submission_id)
-    if Receipt.objects.filter(submission=submission).exists():
-        return
-    case = submission.cases.earliest("pk")
-    received = {
-        "by": submission.by.name,
-        "at": submission.at.isoformat(),
-        "text": submission.text,
-        "requests": [content.as_asked(case, request) for request in submission.requests.all()],
-        "attachments": list(submission.attachments.values("name", "size", "sha256")),
-    }
+def _receive(
+    transition: t.Transition,
+    answers: Answers,
+    user: User,
+    text: str,
+    attachments: Sequence[StoredFile],
+    **facts: object,
+) -> Submission:
+    with events.writing():
+        submission = None
+        for case, requests in answers:
+            with t.apply(transition, case, user) as step:
+                if reasons := list(faults(step.case, requests, attachments)):
+                    raise Refused(*(f"{case.reference}: {why}" if len(answers) > 1 else why for why in reasons))
+                if not submission:
+                    made = {"by": user, "at": step.at, "text": required(text, "what you have to say"), **facts}
+                    submission = Submission.objects.create(participant=step.case.participant, **made)
+                    submission.attachments.add(*attachments)
+                _file(step, submission, requests)
+                step.data = {"submission": submission.pk, "files": [file.sha256 for file in attachments]}
+                step.data["seal"] = submission_seal(submission, case.pk)
+        assert submission
+        jobs.enqueue(issue_receipt, f"Issue a receipt on {answers[0][0].reference}", submission_id=submission.pk)
+    return submission
 
-    def compose(now: datetime) -> Letter:
-        return Letter(
-            kind=NoticeKind.RECEIPT,
-            title="Receipt for representations",
-            template="notices/receipt.html",
-            participant=submission.participant,
-            subject=events.subject_of(case),
-            dated=now.date(),
-            content={**content.about(case), "limits": case.limits, **received},
-        )
 
-    def commit(notice: Notice) -> None:
-        Receipt.objects.create(submission=submission, notice=notice)
-        events.record(None, RECEIPTED, case, number=notice.number, sha256=notice.pdf.sha256)
-
-    issuing.issue(compose, commit)
+def _file(step: t.Step, submission: Submission, requests: Sequence[Request]) -> None:
+    submission.cases.add(step.case)
+    for request in requests:
+        request.submission, request.case = submission, step.case
+        request.save()
+    if submission.is_late:
+        step.case.late_pending = True
+    elif submission.kind == Submission.Kind.DISAGREEMENT:
+        step.case.open_disagreement = True
+    else:
+        step.case.information_answered = True
+        if submission.letter_received_on:  # the table cannot know whether a letter was on time
+            step.void_draft()

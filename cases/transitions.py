@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Any
+from typing import Any, Literal
 
 from django.core.exceptions import PermissionDenied
 
@@ -12,7 +12,7 @@ from accounts.models import Role, User
 from cases import guards as g
 from cases import timekeeping
 from cases.models import Case, DraftKind, State
-from cases.models.case import AFTER_NOTICE, UNDECIDED
+from cases.models.case import AFTER_NOTICE, BILLED, UNDECIDED
 from market.models import Membership
 from records import clock, events
 from records.events import Verb
@@ -23,10 +23,14 @@ ANALYST, APPROVER, SUBMITTER = (Role.ANALYST,), (Role.APPROVER,), (Membership.Ro
 UNOPENED_OR_OPEN = (State.FINDING, State.OPEN)
 TO_APPROVE = (State.DISMISSAL_TO_APPROVE, State.FIRST_TO_APPROVE, State.DECISION_TO_APPROVE)
 RERUNNABLE = (State.FINDING, State.OPEN, State.REPRESENTATIONS, State.REVIEW)
+DECIDED = (*BILLED, State.DISCONTINUED)
+HEARING = (State.REPRESENTATIONS, State.REVIEW)
 
 
-def state_before_draft(case: Case) -> State:
-    """Where a case stands, by the date, when no draft is pending."""
+def state_by_date(case: Case) -> State:
+    """Where a case stands once its draft is gone. While a draft is pending, it stays where it is."""
+    if (case.draft and case.stored_state in TO_APPROVE) or case.stored_state in DECIDED:
+        return State(case.stored_state)
     if not case.first_notice_id:
         return State.OPEN
     return State.REPRESENTATIONS if case.window_is_open else State.REVIEW
@@ -40,6 +44,7 @@ class Transition:
     target: State | Callable[[Case], State] | None  # none: it stays
     wording: str
     only_if: tuple[g.Guard, ...] = ()
+    draft: Literal["stays", "settled", "voided"] = "stays"  # what becomes of one that is pending
     verb: Verb = field(init=False)
 
     def __post_init__(self) -> None:
@@ -69,29 +74,56 @@ DISMISS = T("dismiss", UNOPENED_OR_OPEN, ANALYST, S.DISMISSED, "Dismissed the fi
 SUBMIT_DISMISSAL = T("submit_dismissal", UNOPENED_OR_OPEN, ANALYST, S.DISMISSAL_TO_APPROVE,
                      "Asked an approver to confirm a dismissal", (g.finding_is_current,))
 CONFIRM_DISMISSAL = T("confirm_dismissal", (S.DISMISSAL_TO_APPROVE,), APPROVER, S.DISMISSED,
-                      "Confirmed the dismissal", (g.is_not_own_draft, g.finding_is_current))
+                      "Confirmed the dismissal", (g.is_not_own_draft, g.finding_is_current), draft="settled")
 REOPEN = T("reopen", (S.DISMISSED,), ANALYST, S.OPEN, "Reopened the case", (g.first_notice_limit_is_open,))
+RECORD_AVAILABILITY = T("record_availability", UNOPENED_OR_OPEN, ANALYST, S.OPEN, "Recorded: {what}",
+                        (g.kind_has_availability,))
 SUBMIT_FIRST = T("submit_first_notice", (S.OPEN,), ANALYST, S.FIRST_TO_APPROVE,
                  "Submitted a first notice for {amount}, and confirmed its history complete", g.CHARGEABLE)
 ISSUE_FIRST = T("issue_first_notice", (S.FIRST_TO_APPROVE,), APPROVER, S.REPRESENTATIONS,
-                "Issued first notice {number}, estimating {amount}", (g.is_not_own_draft, *g.CHARGEABLE))
-RETURN = T("return", TO_APPROVE, APPROVER, state_before_draft, "Returned the {draft}")
-REPRESENT = T("represent", AFTER_NOTICE, SUBMITTER, state_before_draft, "Submitted representations",
-              (g.window_is_open,))
-WAIVE = T("waive", AFTER_NOTICE, SUBMITTER, lambda case: S.DECISION_TO_APPROVE if case.draft else S.REVIEW,
+                "Issued first notice {number}, estimating {amount}", (g.is_not_own_draft, *g.CHARGEABLE),
+                draft="settled")
+RETURN = T("return", (*TO_APPROVE, *HEARING, *DECIDED), APPROVER, state_by_date, "Returned the {draft}",
+           (g.has_draft,), draft="settled")
+REPRESENT = T("represent", AFTER_NOTICE, SUBMITTER, state_by_date, "Submitted representations", (g.is_on_time,),
+              draft="voided")
+REPRESENT_LATE = T("represent_late", AFTER_NOTICE, SUBMITTER, None, "Submitted representations, late", (g.is_late,))
+ENTER_LETTER = T("enter_letter", AFTER_NOTICE, ANALYST, state_by_date, "Entered representations that came by letter")
+ADMIT_LATE = T("admit_late", AFTER_NOTICE, APPROVER, state_by_date, "Admitted a late submission",
+               (g.has_late_submission,), draft="voided")
+REFUSE_LATE = T("refuse_late", AFTER_NOTICE, APPROVER, None, "Refused a late submission", (g.has_late_submission,))
+ASK = T("ask", HEARING, ANALYST, None, "Asked for more information, by {due}")
+EXTEND = T("extend", AFTER_NOTICE, APPROVER, state_by_date,
+           "Extended representations to {representations_by}; the decision limit is {decision_by}", draft="voided")
+RECORD_LATER_RECEIPT = T("record_later_receipt", AFTER_NOTICE, APPROVER, state_by_date,
+                         "Recorded a later receipt: representations by {representations_by}, decision by {decision_by}",
+                         draft="voided")
+WAIVE = T("waive", AFTER_NOTICE, SUBMITTER, state_by_date,
           "Waived the rest of the time for representations", (g.window_is_open,))
 DECIDE = T("decide", (S.REVIEW,), ANALYST, None, "Decided the requests: {outcomes}", (g.has_requests,))
 RERUN = T("rerun", RERUNNABLE, ANALYST, None, "Reran the tests: {outcome}")
 SUBMIT_SECOND = T("submit_second_notice", (S.REVIEW,), ANALYST, S.DECISION_TO_APPROVE,
-                  "Submitted a second notice for {amount}", g.FOR_SECOND_NOTICE)
-SUBMIT_DISCONTINUATION = T("submit_discontinuation", (S.REPRESENTATIONS, S.REVIEW), ANALYST, S.DECISION_TO_APPROVE,
-                           "Submitted a notice of discontinuation", (g.issuer_is_set,))
+                  "Submitted a second notice for {amount}", (g.has_no_draft, *g.FOR_SECOND_NOTICE))
+SUBMIT_DISCONTINUATION = T("submit_discontinuation", HEARING, ANALYST, S.DECISION_TO_APPROVE,
+                           "Submitted a notice of discontinuation", (g.has_no_draft, g.issuer_is_set))
 ISSUE_SECOND = T("issue_second_notice", (S.DECISION_TO_APPROVE,), APPROVER, S.CHARGED,
                  "Issued second notice {number}, charging {amount}",
-                 (g.draft_is(DraftKind.SECOND), g.is_not_own_draft, *g.FOR_SECOND_NOTICE))
+                 (g.draft_is(DraftKind.SECOND), g.is_not_own_draft, *g.FOR_SECOND_NOTICE), draft="settled")
 ISSUE_DISCONTINUATION = T("issue_discontinuation", (S.DECISION_TO_APPROVE,), APPROVER, S.DISCONTINUED,
                           "Issued notice of discontinuation {number}",
-                          (g.draft_is(DraftKind.DISCONTINUATION), g.is_not_own_draft))
+                          (g.draft_is(DraftKind.DISCONTINUATION), g.is_not_own_draft), draft="settled")
+SUBMIT_CORRECTION = T("submit_correction", (*HEARING, *DECIDED), ANALYST, None, "Submitted a correction of {number}",
+                      (g.has_no_draft, g.can_be_restated))
+ISSUE_CORRECTION = T("issue_correction", (*HEARING, *DECIDED), APPROVER, None, "Issued correction {number}",
+                     (g.draft_is(DraftKind.CORRECTION), g.is_not_own_draft, g.can_be_restated), draft="settled")
+DISAGREE = T("disagree", (S.CHARGED,), SUBMITTER, None, "Filed a notice of disagreement", draft="voided")
+SUBMIT_ADJUSTMENT = T("submit_adjustment", BILLED, ANALYST, None, "Proposed adjusting the charge to {amount}",
+                      (g.has_no_draft,))
+ISSUE_ADJUSTMENT = T("issue_adjustment", BILLED, APPROVER, lambda case: S.CHARGED if case.amount_cents else S.REVERSED,
+                     "Issued adjustment {number}: the charge is {amount}",
+                     (g.draft_is(DraftKind.ADJUSTMENT), g.is_not_own_draft), draft="settled")
+CLEAR_FLAG = T("clear_flag", (S.CHARGED,), APPROVER, None, "Let the charge stand, despite the later assessment",
+               (g.is_flagged,))
 RECORD_APPLIED = T("record_applied", (S.CHARGED,), (Role.SETTLEMENTS,), None,
                    "Recorded that the charge was applied on {applied_on}", (g.charge_is_to_be_applied,))
 ASSIGN = T("assign", UNDECIDED, (Role.MANAGER,), None, "Assigned the case to {assignee}")
@@ -108,6 +140,11 @@ class Step:
     at: datetime  # no later than the check, so never after a limit that the check found open
     reason: str = ""
     data: dict[str, Any] = field(default_factory=dict)
+
+    def void_draft(self) -> None:
+        if draft := self.case.draft:
+            self.case.draft = None
+            self.reason = f"{self.reason} This voided the pending {draft.get_kind_display()}.".strip()
 
 
 def check(transition: Transition, case: Case, user: User, seen: int | None = None) -> Case:
@@ -129,10 +166,12 @@ def apply(transition: Transition, case: Case, user: User, seen: int | None = Non
         step = Step(at=clock.now(), case=check(transition, case, user, seen))
         timekeeping.catch_up(step.case)
         yield step
+        if transition.draft == "voided":
+            step.void_draft()
+        elif transition.draft == "settled":
+            step.case.draft = None
         target = transition.target(step.case) if callable(transition.target) else transition.target
         step.case.stored_state = target or step.case.stored_state
-        if step.case.stored_state not in TO_APPROVE:
-            step.case.draft = None
         step.case.commit(user, transition.verb, step.reason, **step.data)
 
 

@@ -1,6 +1,7 @@
 from django.urls import path
 
-from cases.views import actions, case, days, drafts, levels, prices, values, worklist
+from cases.actions import PAGES
+from cases.views import actions, batches, case, days, drafts, letters, levels, prices, values, worklist
 
 app_name = "cases"
 urlpatterns = [
@@ -14,14 +15,22 @@ urlpatterns = [
     path("days/uploads/<int:pk>/", days.upload, name="upload"),
     path("days/uploads/<int:pk>/files/<int:file_id>/", days.uploaded_file, name="uploaded-file"),
     path("interties/level/", levels.level, name="level"),
+    path("batches/", batches.index, name="batches"),
+    path("batches/<int:pk>/", batches.table, name="batch"),
+    path("batches/<int:pk>/act/", batches.act, name="batch-action"),
+    path("batches/<int:pk>/availability/", batches.availability, name="batch-availability"),
+    path("batches/<int:pk>/availability/lines.csv", batches.lines, name="batch-lines"),
+    path("batches/issued/<int:pk>/", batches.issued, name="batch-issue"),
     path("cases/export.csv", worklist.export, name="export"),
     path("cases/<int:pk>/", case.case_page, name="case"),
     path("cases/<int:pk>/files/<int:file_id>/", case.attachment, name="attachment"),
     path("cases/<int:pk>/draft/", drafts.draft, name="draft"),
     path("cases/<int:pk>/draft.pdf", drafts.draft_pdf, name="draft-pdf"),
     path("cases/<int:pk>/requests/", values.requests, name="requests"),
+    path("cases/<int:pk>/letter/", letters.letter, name="letter"),
+    path("cases/<int:pk>/availability/", values.availability, name="availability"),
     path("cases/<int:pk>/what-if/", values.what_if, name="what-if"),
     path("cases/<int:pk>/prices/", prices.simulations, name="prices"),
     path("cases/<int:pk>/prices/simulations.zip", prices.download, name="simulations"),
-    *(path(f"cases/<int:pk>/{slug}/", actions.action, {"slug": slug}, name=slug) for slug in actions.PAGES),
+    *(path(f"cases/<int:pk>/{slug}/", actions.action, {"slug": slug}, name=slug) for slug in PAGES),
 ]

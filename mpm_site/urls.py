@@ -1,4 +1,5 @@
 from django.urls import include, path
+from django.views.generic import TemplateView
 
 from mpm_site import views
 
@@ -6,6 +7,7 @@ handler403 = handler404 = "mpm_site.errors.not_found"
 
 urlpatterns = [
     path("", views.home, name="home"),
+    path("help/", TemplateView.as_view(template_name="help.html"), name="help"),
     path("log/", views.log, name="log"),
     path("jobs/<int:pk>/retry/", views.retry_job, name="retry-job"),
     path("accounts/", include("accounts.urls")),

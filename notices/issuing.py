@@ -51,6 +51,7 @@ def issue(compose: Callable[[datetime], Letter], commit: Callable[[Notice], None
                     issued_by=letter.signed_by,
                     received_on=letter.received_on,
                     amount_cents=letter.amount_cents,
+                    supersedes=letter.supersedes,
                     content=letter.content,
                     pdf=pdf_file,
                     html=html_file,

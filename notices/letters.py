@@ -11,7 +11,7 @@ from django.utils.safestring import SafeString
 
 from accounts.models import User
 from market.models import Participant
-from notices.models import Issuer, NoticeKind
+from notices.models import Issuer, Notice, NoticeKind
 from records.refusal import Refused
 
 NO_ISSUER = "An administrator has not yet entered the issuer's name and address, which every notice carries."
@@ -29,6 +29,7 @@ class Letter:
     signed_by: User | None = None
     received_on: date | None = None
     amount_cents: int | None = None
+    supersedes: Notice | None = None
 
 
 def letter_html(letter: Letter, number: str | None) -> SafeString:

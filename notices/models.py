@@ -23,6 +23,8 @@ class NoticeKind(models.TextChoices):
     FIRST = "first", "First notice"
     SECOND = "second", "Second notice"
     DISCONTINUATION = "discontinuation", "Notice of discontinuation"
+    CORRECTION = "correction", "Correction"
+    ADJUSTMENT = "adjustment", "Notice of adjustment"
     RECEIPT = "receipt", "Receipt"
 
 
@@ -46,6 +48,7 @@ class Notice(AppendOnly):
     issued_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     received_on = models.DateField(null=True)
     amount_cents = models.BigIntegerField(null=True)
+    supersedes = models.OneToOneField("self", models.PROTECT, null=True, related_name="superseded_by")
     content = models.JSONField()
     pdf = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
     html = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")

@@ -15,16 +15,26 @@ READ = events.Verb("notice.read", "Read {number}")
 
 
 def tell(participant: Participant, subject: str, what: str = "notice") -> None:
-    """A job for each address, so that one bad address neither blocks nor repeats the others."""
+    """A job for each address, so that one bad address neither blocks nor repeats the others.
+
+    An email that has not left yet serves for this too, so a batch sends one.
+    """
     for user in participant.activated_users():
+        unsent = jobs.pending(mail_pointer).filter(attempts=0, arguments__email=user.email, arguments__what=what)
+        if job := unsent.first():
+            arguments = {**job.arguments, "subjects": [*job.arguments["subjects"], subject]}
+            if unsent.filter(pk=job.pk).update(arguments=arguments):
+                continue
         description = f"Email {user.email} of {participant} about a new {what}"
-        jobs.enqueue(mail_pointer, description, email=user.email, subject=subject, what=what)
+        jobs.enqueue(mail_pointer, description, email=user.email, subjects=[subject], what=what)
 
 
-def mail_pointer(email: str, subject: str, what: str) -> None:
+def mail_pointer(email: str, subjects: list[str], what: str) -> None:
     context = {"issuer": Issuer.objects.last(), "what": what, "link": f"{settings.MPM_BASE_URL}/portal/"}
     send_mail(f"You have a new {what}", render_to_string("notices/pointer.txt", context), None, [email])
-    events.record(None, EMAILED, subject, email=email, what=what)
+    with events.writing():
+        for subject in subjects:
+            events.record(None, EMAILED, subject, email=email, what=what)
 
 
 def note_opening(notice: Notice, user: User) -> bool:

@@ -1,14 +1,16 @@
 """Saving a reply, and submitting the one that was checked."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
 
 from django.core.exceptions import PermissionDenied
 
 from accounts.models import User
 from cases import representations
+from cases.forms.replies import ReplyForms
 from cases.models import Case, Submission
+from market.models import Participant
 from mpm_core.dayfolder.columns import fingerprint
-from portal.forms import ReplyForms
 from portal.models import Reply
 from records import clock, events, files
 from records.refusal import Refused
@@ -18,19 +20,24 @@ FILE_READ = events.Verb("reply.file_read", "Downloaded a file of a draft reply")
 
 
 def save(
-    case: Case,
+    answering: Case | Participant,
     user: User,
     typed: Mapping[str, str],
     added: Sequence[tuple[str, bytes]] = (),
-    removed: Iterable[str] = (),
+    removed: Collection[str] = (),
+    sheets: Sequence[tuple[str, bytes]] = (),
 ) -> Reply:
-    if not case.participant.has_submitter(user):
+    one_case = isinstance(answering, Case)
+    if not (answering.participant if isinstance(answering, Case) else answering).has_submitter(user):
         raise PermissionDenied
     # PostgreSQL cannot store a NUL, and nobody means one.
-    kept = {name: value.replace("\0", "") for name, value in typed.items()}
+    changed: dict[str, Any] = {"typed": {name: value.replace("\0", "") for name, value in typed.items()}}
+    if sheets or "sheet" in removed:
+        changed["sheet"] = files.store(*sheets[0]) if sheets else None
     stored = [files.store(*file) for file in added]
     with events.writing():
-        reply, _ = Reply.objects.update_or_create(case=case, defaults={"typed": kept, "saved_at": clock.now()})
+        owner: dict[str, Any] = {"case" if one_case else "participant": answering}
+        reply, _ = Reply.objects.update_or_create(**owner, defaults={**changed, "saved_at": clock.now()})
         reply.attachments.remove(*(file for file in reply.attachments.all() if str(file.pk) in removed))
         reply.attachments.add(*stored)
         events.record(user, SAVED, reply)
@@ -38,18 +45,24 @@ def save(
 
 
 def state_of(reply: Reply) -> str:
-    return fingerprint([reply.pk, reply.typed, [file.pk for file in reply.attachments.all()]])
+    return fingerprint([reply.pk, reply.typed, reply.sheet_id, [file.pk for file in reply.attachments.all()]])
+
+
+def as_checked(reply: Reply | None, checked: str) -> Reply:
+    """`checked` is the state of the reply that was shown for checking."""
+    if not reply:
+        raise Refused("This reply has already been submitted.")
+    if state_of(reply) != checked:
+        raise Refused("The reply was changed after you opened this page. Check it again.")
+    return reply
 
 
 def submit(case: Case, user: User, checked: str) -> Submission:
-    """`checked` is the state of the reply that was shown for checking."""
     with events.writing():
-        reply = Reply.objects.filter(case=case).first()
-        if not reply:
-            raise Refused("This reply has already been submitted.")
+        reply = as_checked(Reply.objects.filter(case=case).first(), checked)
         forms = ReplyForms(case, reply.typed, checked=True)
-        if state_of(reply) != checked or not forms.is_valid():
-            raise Refused("The reply was changed after you opened this page. Check it again.")
+        if not forms.is_valid():
+            raise Refused("The notice was corrected after you wrote this reply. Check it again.")
         requests = [form.request() for form in forms.requests]
         text = forms.text.cleaned_data["text"]
         submission = representations.submit(case, user, text, requests, list(reply.attachments.all()))

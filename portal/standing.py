@@ -1,7 +1,9 @@
 """Where a case stands, as far as its participant may know: nothing here tells of a draft or a rerun."""
 
+from collections import defaultdict
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import date, timedelta
+from typing import Any
 
 import icalendar
 from django.conf import settings
@@ -10,6 +12,7 @@ from django.urls import reverse
 
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, State
+from cases.models.case import AFTER_NOTICE
 from notices.models import Notice
 from records import clock
 from records.formatting import long_date
@@ -24,21 +27,35 @@ class Standing:
     amount_cents: int | None
     latest_notice: Notice | None
 
+    @property
+    def reply_by(self) -> date | None:
+        """The soonest day by which something is still wanted."""
+        case = self.case
+        wanted = (case.window_is_open and case.representations_by, case.awaits_information and case.information_by)
+        return min((day for day in wanted if isinstance(day, date)), default=None)
+
 
 def cases_of(user: User) -> CaseQuerySet:
     notices = Notice.objects.select_related("first_opening").defer("content")
     cases = Case.objects.all().for_participant(user).select_related("participant")
-    return cases.prefetch_related(Prefetch("first_notice", notices), Prefetch("decision_notice", notices))
+    return cases.prefetch_related(*(Prefetch(name, notices) for name in ("first_notice", "current_notice")))
 
 
 def standing(case: Case) -> Standing:
-    notice = case.decision_notice or case.first_notice
-    amount = notice.amount_cents if notice else None
-    if case.window_is_open:
-        return Standing(case, "Open for your reply", "warning", "Estimated charge", amount, notice)
+    notice, amount = case.current_notice, case.amount_cents
+    if case.window_is_open or case.awaits_information:
+        label = "Information requested" if case.awaits_information else "Open for your reply"
+        return Standing(case, label, "warning", "Estimated charge", amount, notice)
     if case.state == State.CHARGED:
-        return Standing(case, "Charged", "charged", "Final charge", amount, notice)
-    if case.state in (State.DISCONTINUED, State.LAPSED):
+        return Standing(
+            case,
+            "Disagreement filed" if case.open_disagreement else "Charged",
+            "charged",
+            "Final charge",
+            amount,
+            notice,
+        )
+    if case.state in (State.DISCONTINUED, State.LAPSED, State.REVERSED):
         return Standing(case, case.state_label, "good", "Charge", 0, notice)
     return Standing(case, "Under review", "review", "Estimated charge", amount, notice)
 
@@ -46,22 +63,42 @@ def standing(case: Case) -> Standing:
 def standings(user: User) -> list[Standing]:
     """Those that await a reply first, soonest first; then the newest."""
     newest_first = [standing(case) for case in cases_of(user).order_by("-first_notice")]
-    awaiting = [one for one in newest_first if one.case.window_is_open]
-    others = [one for one in newest_first if not one.case.window_is_open]
-    return sorted(awaiting, key=lambda one: str(one.case.representations_by)) + others
+    return sorted(newest_first, key=lambda one: one.reply_by or date.max)
+
+
+def totals(listed: list[Standing]) -> list[dict[str, Any]]:
+    """For each participant with several cases."""
+    by_participant = defaultdict(list)
+    for one in listed:
+        by_participant[one.case.participant].append(one)
+    return [
+        {
+            "participant": participant,
+            "open": sum(one.case.accepts_submissions for one in ones),
+            "estimated": sum(one.amount_cents or 0 for one in ones if one.case.state in AFTER_NOTICE),
+            "charged": sum(one.amount_cents or 0 for one in ones if one.case.state == State.CHARGED),
+        }
+        for participant, ones in by_participant.items()
+        if len(ones) > 1
+    ]
 
 
 def calendar_file(user: User) -> bytes:
     calendar = icalendar.Calendar(prodid="-//Market Power Mitigation//EN", version="2.0")
     for case in cases_of(user):
-        if case.window_is_open and case.representations_by:
-            url = settings.MPM_BASE_URL + reverse("portal:case", args=[case.pk])
-            event = icalendar.Event()
-            event.add("uid", f"{case.reference}-representations@mpm")
-            event.add("dtstamp", clock.now())
-            event.add("dtstart", case.representations_by)
-            event.add("dtend", case.representations_by + timedelta(days=1))
-            event.add("summary", f"Last day for representations: {case.reference}")
-            event.add("description", f"Due by 23:59:59 Toronto time on {long_date(case.representations_by)}. {url}")
-            calendar.add_component(event)
+        limits = {
+            "representations": case.representations_by if case.window_is_open else None,
+            "information": case.information_by if case.awaits_information else None,
+        }
+        for what, day in limits.items():
+            if day:
+                url = settings.MPM_BASE_URL + reverse("portal:case", args=[case.pk])
+                event = icalendar.Event()
+                event.add("uid", f"{case.reference}-{what}@mpm")
+                event.add("dtstamp", clock.now())
+                event.add("dtstart", day)
+                event.add("dtend", day + timedelta(days=1))
+                event.add("summary", f"Last day for {what}: {case.reference}")
+                event.add("description", f"Due by 23:59:59 Toronto time on {long_date(day)}. {url}")
+                calendar.add_component(event)
     return bytes(calendar.to_ical())

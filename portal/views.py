@@ -9,14 +9,17 @@ from django.shortcuts import get_object_or_404, redirect, render
 from accounts.roles import SignedIn
 from cases import content, representations
 from cases import transitions as t
+from cases.forms.replies import AttachForm, ReplyForms, with_rows
 from cases.models import Case
+from cases.models.case import AFTER_NOTICE
 from market.models import Participant
+from notices.models import Notice, NoticeKind
 from portal import replies, standing
-from portal.forms import AttachForm, ReplyForms, with_rows
 from portal.models import Reply
 from records import events, files
-from records.forms import attempt, posted
+from records.forms import attachments_field, attempt, posted, text_field
 from records.models import StoredFile
+from records.refusal import Refused
 
 
 class CheckedForm(forms.Form):
@@ -25,6 +28,11 @@ class CheckedForm(forms.Form):
 
 class WaiverForm(forms.Form):
     understood = forms.BooleanField(label="We have nothing more to submit, and understand that this cannot be undone")
+
+
+class DisagreementForm(forms.Form):
+    text = text_field("Why you disagree", "Say which figures are wrong, and what the charge should be.", rows=8)
+    attachments = attachments_field("Attach documents")
 
 
 def _participants(request: SignedIn) -> list[Participant]:
@@ -41,7 +49,9 @@ def _case(request: SignedIn, pk: int, *, to_write: bool = False) -> Case:
 
 
 def home(request: SignedIn) -> HttpResponse:
-    context = {"participants": _participants(request), "standings": standing.standings(request.user)}
+    participants, listed = _participants(request), standing.standings(request.user)
+    totals = [{**one, "may_submit": one["participant"].has_submitter(request.user)} for one in standing.totals(listed)]
+    context = {"participants": participants, "standings": listed, "totals": totals}
     return render(request, "portal/home.html", context)
 
 
@@ -52,13 +62,14 @@ def deadlines(request: SignedIn) -> FileResponse:
 
 def case_page(request: SignedIn, pk: int) -> HttpResponse:
     case = _case(request, pk)
-    submissions = case.submissions.select_related("by", "receipt__notice").prefetch_related("attachments", "requests")
+    notices = Notice.objects.filter(subject=events.subject_of(case)).exclude(kind=NoticeKind.RECEIPT).reverse()
     context = {
         "case": case,
         "standing": standing.standing(case),
         "may_submit": case.participant.has_submitter(request.user),
         "reply": Reply.objects.filter(case=case).first(),
-        "submissions": [(one, [content.as_asked(case, asked) for asked in one.requests.all()]) for one in submissions],
+        "submissions": content.submissions_on(case, case.submissions.all()),
+        "notices": notices.select_related("first_opening", "superseded_by").defer("content"),
     }
     return render(request, "portal/case.html", context)
 
@@ -90,7 +101,7 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
         "attach": attach,
         "parts": parts.shown,
         "parts_have_errors": attach.errors or any(form.errors for form in parts.requests),
-        "obstacles": t.REPRESENT.obstacles(case, request.user),
+        "obstacles": [] if case.state in AFTER_NOTICE else t.REPRESENT.obstacles(case, request.user),
     }
     return render(request, "portal/reply.html", context)
 
@@ -99,7 +110,8 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
     case = _case(request, pk, to_write=True)
     form = CheckedForm(**posted(request))
     if attempt(form, partial(replies.submit, case, request.user)):
-        messages.success(request, "Your representations are submitted.")
+        late = "" if case.accepts_submissions else " They are late, and count only if they are admitted."
+        messages.success(request, f"Your representations are submitted.{late}")
         return redirect("portal:case", case.pk)
     if not (draft := Reply.objects.filter(case=case).first()):
         messages.info(request, " ".join(map(str, form.non_field_errors())) or "There is no draft to check.")
@@ -127,6 +139,23 @@ def waive(request: SignedIn, pk: int) -> HttpResponse:
     return render(
         request, "portal/waive.html", {"case": case, "form": form, "unsent": Reply.objects.filter(case=case).exists()}
     )
+
+
+def disagree(request: SignedIn, pk: int) -> HttpResponse:
+    case, form = _case(request, pk, to_write=True), DisagreementForm(**posted(request))
+
+    def file(text: str, attachments: list[tuple[str, bytes]]) -> None:
+        with events.writing():
+            if _case(request, pk).open_disagreement and case.submissions.filter(
+                kind="disagreement", text=text, by=request.user
+            ):
+                raise Refused("That disagreement has already been filed.")
+            representations.disagree(case, request.user, text, [files.store(*one) for one in attachments])
+
+    if attempt(form, file):
+        messages.success(request, "Your notice of disagreement is filed.")
+        return redirect("portal:case", case.pk)
+    return render(request, "portal/disagree.html", {"case": case, "form": form})
 
 
 def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:

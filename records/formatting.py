@@ -24,8 +24,8 @@ def money(amount: Decimal | str | None) -> str:
 
 
 @register.filter
-def cents(amount: int | None) -> str:
-    return UNKNOWN if amount is None else money(amounts.dollars(amount))
+def cents(amount: int | str | None) -> str:
+    return UNKNOWN if not isinstance(amount, int) else money(amounts.dollars(amount))
 
 
 @register.filter

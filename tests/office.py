@@ -6,15 +6,15 @@ import re
 import zipfile
 from contextlib import contextmanager
 from datetime import datetime, time, timedelta
+from decimal import Decimal
 from html import unescape
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
-from django.test import Client
 
 from accounts.models import Role, User
-from cases import assessing, casework, deciding, loading, noticing, prices, representations, rerunning
+from cases import amending, assessing, casework, deciding, loading, noticing, prices, representations, rerunning
 from cases.models import Case, Decision, Request
 from market.models import Membership, Participant
 from mpm_core.dayfolder import BadInput
@@ -23,6 +23,7 @@ from notices import letterhead
 from records import files, jobs
 from records.refusal import Refused
 from tests import days
+from tests.sessions import signed_in
 
 START = datetime(2026, 7, 6, 10, tzinfo=TORONTO)  # a Monday
 
@@ -52,9 +53,7 @@ class Office:
         self._traveller.move_to(datetime.combine(day, time.fromisoformat(clock), TORONTO))
 
     def client(self, user):
-        client = Client()
-        client.force_login(user)
-        return client
+        return signed_in(user)
 
     def upload(self, folder):
         upload = loading.start_upload(self.analyst, [(name, text.encode()) for name, text in folder.items()])
@@ -163,6 +162,11 @@ class Office:
     def charged(self, case=None):
         """From a case in review, or from nothing."""
         return self.issue(self.second_drafted(case))
+
+    def adjusted(self, case, dollars=None, occasion="dispute"):
+        amount = None if dollars is None else Decimal(dollars)
+        amending.submit_adjustment(case, self.analyst, occasion, "Looked at again.", amount)
+        return self.issue(case)
 
     def discontinued(self, case=None):
         case = case or self.noticed()

@@ -1,12 +1,14 @@
 """The forms of staff's actions. Each field is named for an argument of the function that it is handed to."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django import forms
 from django.db.models import QuerySet
 
 from accounts.models import Role, User
-from cases.models import Case
+from cases.amending import Occasion
+from cases.models import Case, Submission
 from cases.noticing import Cautions
 from records import clock
 from records.forms import DateField, FilesField, attachments_field, text_field
@@ -21,6 +23,16 @@ class ActionForm(forms.Form):
 
     def __init__(self, case: Case, **options: Any) -> None:
         super().__init__(initial={"seen": case.version, "assignee": case.assignee_id}, **options)
+
+    @classmethod
+    def for_batch(cls, cases: Sequence[Case], **options: Any) -> "ActionForm":
+        """Without the fields that can only be about one case."""
+        form = cls(cases[0], **options)
+        for name in ("seen", "submission", "amount"):
+            form.fields.pop(name, None)
+        if "history_confirmed" in form.fields:
+            form.fields["history_confirmed"].label = ". ".join(sorted({case.kind.history_statement for case in cases}))
+        return form
 
 
 class ReasonForm(ActionForm):
@@ -63,6 +75,80 @@ class DiscontinuationForm(ActionForm):
     comment = _comment()
 
 
+class CorrectionForm(ActionForm):
+    reasons = text_field("What was wrong", "Printed at the head of the correction.")
+    comment = _comment()
+
+
+class AdjustmentForm(ActionForm):
+    occasion = forms.ChoiceField(label="On account of", choices=Occasion)
+    amount = forms.DecimalField(
+        label="The charge as adjusted, $",
+        help_text="Leave it empty for what the day's latest assessment gives.",
+        min_value=0,
+        max_digits=14,
+        decimal_places=2,
+        required=False,
+    )
+    reasons = text_field("Reasons", "Printed in the notice. Say nothing of another participant's case.", rows=5)
+    comment = _comment()
+
+    def __init__(self, case: Case, **options: Any) -> None:
+        super().__init__(case, **options)
+        self.initial["occasion"] = Occasion.FLAG if case.is_flagged and not case.open_disagreement else None
+
+
+class DecideAllForm(ActionForm):
+    outcome = forms.ChoiceField(
+        label="Decision", choices=[("accepted", "Accept"), ("rejected", "Reject")], widget=forms.RadioSelect
+    )
+    reasons = text_field("Reasons", "Printed in the notice.")
+
+
+class AskForm(ActionForm):
+    question = text_field("What you need")
+    due = DateField(label="By")
+
+
+class RulingForm(ActionForm):
+    submission = forms.ModelChoiceField(Submission.objects.none(), required=False, empty_label="All that are waiting")
+    reason = text_field("Reason", "The participant sees it.")
+
+    def __init__(self, case: Case, **options: Any) -> None:
+        super().__init__(case, **options)
+        self.fields["submission"].queryset = case.unruled_submissions()  # type: ignore[attr-defined]
+
+
+class _LimitForm(ActionForm):
+    reason = text_field("Reason", "For staff only.")
+    message = text_field("Message to the participant", "Shown in the portal.")
+
+    field_order = ["until", "received_on"]
+
+
+class ExtensionForm(_LimitForm):
+    until = DateField(label="New last day for representations")
+    consent = text_field(
+        "The participant's consent to moving the decision limit",
+        "Say who gave it, when and how. Without it, the decision limit stays where it is.",
+        required=False,
+    )
+
+
+class LaterReceiptForm(_LimitForm):
+    received_on = DateField(label="The day that the first notice was received")
+
+
+class AvailabilitySheetForm(forms.Form):
+    sheet = FilesField(label="The filled-in spreadsheet", megabytes=5, types=("csv",))
+    reason = text_field("Reason", "The approver sees it on each case. Cite the tickets.")
+
+    def clean_sheet(self) -> tuple[str, bytes]:
+        if len(self.cleaned_data["sheet"]) > 1:
+            raise forms.ValidationError("Choose one file.")
+        return self.cleaned_data["sheet"][0]
+
+
 class IssueForm(forms.Form):
     draft_id = forms.IntegerField(widget=forms.HiddenInput)
     served_otherwise = text_field("How it is served", "The participant has no activated user to see it in the portal.")
@@ -70,10 +156,14 @@ class IssueForm(forms.Form):
     simulation_gap_acknowledged = forms.BooleanField(
         label="I have seen that the as-offered simulation is far from the settled price"
     )
+    late_refusal = text_field("Why the late submission is refused", "The participant sees it. Or admit it instead.")
 
-    def __init__(self, case: Case, needed: Cautions, **options: Any) -> None:
-        super().__init__(initial={"draft_id": case.draft_id}, **options)
+    def __init__(self, case: Case | None, needed: Cautions, **options: Any) -> None:
+        """With no case, it is for a batch."""
+        super().__init__(initial={"draft_id": case and case.draft_id}, **options)
         for name, asked in (
+            ("draft_id", case is not None),
+            ("late_refusal", needed.late_submission),
             ("served_otherwise", needed.no_activated_user),
             ("late_receipt_acknowledged", needed.received_after_limit),
             ("simulation_gap_acknowledged", needed.simulation_gap),

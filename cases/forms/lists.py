@@ -10,6 +10,7 @@ from accounts.models import User
 from cases.forms.actions import analysts
 from cases.kinds import KINDS
 from cases.models import Case, CaseQuerySet, State
+from cases.models.case import LIVE
 from cases.next_steps import waiting_for
 from market.models import Participant
 from records.forms import LONGEST_TEXT
@@ -35,7 +36,7 @@ class WorkListFilter(forms.Form):
     def cases(self, user: User) -> CaseQuerySet:
         self.full_clean()
         values = self.cleaned_data
-        in_view = {"mine": waiting_for(user), "live": Q(deadline__isnull=False), "all": Q()}[self.view]
+        in_view = {"mine": waiting_for(user), "live": LIVE, "all": Q()}[self.view]
         wanted = {"kind_key": values.get("kind"), **{n: values.get(n) for n in ("state", "participant", "assignee")}}
         found = Case.objects.all().for_staff(user).filter(in_view, **{k: v for k, v in wanted.items() if v})
         return found.filter(*map(_matching, values.get("q", "").split())).for_lists().by_deadline()

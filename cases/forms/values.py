@@ -59,6 +59,24 @@ class WhatIfForm(ValueForm):
     value_is_required = False
 
 
+class AvailabilityForm(ValueForm):
+    exempt = forms.BooleanField(label="Exempt these hours from testing instead", required=False)
+    reason = text_field("Reason", "The approver sees it. Cite the ticket, if there is one.")
+    seen = forms.IntegerField(widget=forms.HiddenInput)
+
+    value_is_required = False
+
+    def __init__(self, kind: Kind, scopes: Sequence[Scope], **options: Any) -> None:
+        super().__init__(kind, scopes, **options)
+        self.fields["value"].label = "Available MW"
+
+    def clean(self) -> dict[str, Any]:
+        values = super().clean()
+        if "value" in values and (values["value"] is None) != values["exempt"]:
+            self.add_error("value", "Give the available MW, or exempt the hours, but not both.")
+        return values
+
+
 class RequestForm(ValueForm):
     def __init__(self, kind: Kind, scopes: Sequence[Scope], **options: Any) -> None:
         super().__init__(kind, scopes, **options)

@@ -41,14 +41,15 @@ class Kind(ABC):
     prefix: str
     subject_field: str
     history_statement: str  # what an analyst confirms before a first notice
-    always_cited: tuple[str, ...]  # the rules that a notice relies on besides those its lines name, by prefix
 
     value_name: str
     value_unit: str
+    value_key: str  # where a line has the value that was used
     values: Layout  # the table that a grant is laid over
     higher_value_clears: bool
     grounds: type[models.TextChoices]
     needs_documents = False
+    has_availability = False
     has_application_limit = False
 
     simulated: tuple[Layout, ...]  # the tables that its simulations fill
@@ -72,6 +73,10 @@ class Kind(ABC):
         """The case's finding as its participant may see it."""
 
     @abstractmethod
+    def cited(self, entry: Entry) -> tuple[str, ...]:
+        """The rules that a notice relies on besides those that its lines name, by prefix."""
+
+    @abstractmethod
     def figures(self, entry: Entry) -> list[Figure]: ...
 
     @abstractmethod
@@ -86,7 +91,7 @@ class Kind(ABC):
         return iter(())
 
     def after_charge(self, case: "Case") -> None:  # noqa: B027 (optional)
-        """Runs in the transaction that issues a second notice."""
+        """Runs in the transaction that issues a second notice, or adjusts one."""
 
     def template(self, name: str) -> str:
         return f"kinds/{self.key}/{name}.html"

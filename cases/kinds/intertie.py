@@ -27,10 +27,10 @@ class Intertie(Kind):
     prefix = "IW"
     subject_field = "participant"
     history_statement = "The participant's scheduled history, which sets its reference levels, is complete"
-    always_cited = ("intertie.level",)
 
     value_name = "intertie reference level"
     value_unit = "$/MWh"
+    value_key = "reference_level"
     values = layout.INTERTIE_REFERENCE_LEVELS
     higher_value_clears = True
     grounds = LevelGrounds
@@ -82,6 +82,9 @@ class Intertie(Kind):
             },
             "offers": [only(offer, *_OF_CURVE) for offer in self.tested_offers(entry)],
         }
+
+    def cited(self, entry: Entry) -> tuple[str, ...]:
+        return ("intertie.level",)
 
     def figures(self, entry: Entry) -> list[Figure]:
         def zone(line: Row) -> str:

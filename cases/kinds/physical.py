@@ -3,10 +3,11 @@ from decimal import Decimal
 
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
 from cases.kinds.figures import price_figure
-from cases.models import Case, CaseQuerySet
+from cases.models import Case, CaseQuerySet, State
 from cases.scopes import Scope
 from market import archive
 from market.models import DispatchDay
+from mpm_core.assessment.higher_of import service_of
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.day import Row
 from mpm_core.rulebook.amounts import megawatts
@@ -16,6 +17,12 @@ from records.charts import Series, by_position
 from records.formatting import number
 from referencequantities.grounds import QuantityGrounds
 
+_SCREENED_BY = {
+    ("BCA", "energy"): "bca_congestion",
+    ("GLOBAL", "energy"): "global_congestion",
+    ("GLOBAL", "reserve"): "global_reserve_price",
+}
+
 
 class Physical(Kind):
     key = "physical"
@@ -23,16 +30,14 @@ class Physical(Kind):
     prefix = "PW"
     subject_field = "resource"
     history_statement = "The control entity's earlier second notices, which set the multiplier, are all on record"
-    always_cited = tuple(
-        f"physical.{name}"
-        for name in ("entity_capacity", "price_floor", "bca", "global", "charge_factor", "multiplier")
-    )
 
     value_name = "reference quantity"
     value_unit = "MW"
+    value_key = "reference_mw"
     values = layout.REFERENCE_QUANTITIES
     higher_value_clears = False
     grounds = QuantityGrounds
+    has_availability = True
 
     simulated = (layout.SIMULATED_PRICES,)
     estimates = layout.NOTICED_ESTIMATES
@@ -42,11 +47,15 @@ class Physical(Kind):
         entities = {row["control_entity"] for row in day.rows(layout.RESOURCES)}
         charged = self._charged().filter(control_entity__in=entities, decision_notice__issued_on__lt=day.dispatch_day)
         columns = ("control_entity", "dispatch_day", "second_notice_date", "resource")
-        own = list(charged.values_list("control_entity", "day", "decision_notice__issued_on", "subject"))
+        own = list(
+            charged.values_list("control_entity", "day", "decision_notice__issued_on", "subject", "stored_state")
+        )
         # An uploaded row that names no resource may be one of our own notices, which must not count twice.
         repeats = {(*notice[:3], None) for notice in own}
         uploaded = [row for row in day.rows(layout.HISTORY) if tuple(row[name] for name in columns) not in repeats]
-        ours = [{**dict(zip(columns, notice, strict=True)), "reversed": False} for notice in own]
+        ours = [
+            {**dict(zip(columns, notice, strict=True)), "reversed": state == State.REVERSED} for *notice, state in own
+        ]
         return day.with_rows(layout.HISTORY, uploaded).overlaid(layout.HISTORY, ours)
 
     def after_charge(self, case: Case) -> None:
@@ -90,6 +99,13 @@ class Physical(Kind):
         }
         shown = only(entry, *DISCLOSED_OF_ENTRY, "resource", "control_entity", "base_charge", "multiplier", "warnings")
         return {**shown, "lines": lines, "persistence": persistence}
+
+    def cited(self, entry: Entry) -> tuple[str, ...]:
+        tested = {(line["condition"], service_of(line["product"])) for line in entry["lines"]}
+        screening = [f"price_floor.{service}" for _, service in tested] + [
+            _SCREENED_BY[t] for t in tested & {*_SCREENED_BY}
+        ]
+        return tuple(f"physical.{name}" for name in ("entity_capacity", "charge_factor", "multiplier", *screening))
 
     def figures(self, entry: Entry) -> list[Figure]:
         figures = []

@@ -1,21 +1,27 @@
 from cases.models.assessments import Assessment, Finding, PriceAnswer, WhatIf
 from cases.models.case import Case, CaseQuerySet, Note, State
-from cases.models.drafts import Draft, DraftKind, Issuance
-from cases.models.representations import Decision, Receipt, Request, Submission
+from cases.models.drafts import BatchIssue, Draft, DraftKind, Issuance
+from cases.models.procedure import Availability, InformationRequest, LimitChange
+from cases.models.representations import Decision, Receipt, Request, Ruling, Submission
 
 __all__ = [
     "Assessment",
+    "Availability",
+    "BatchIssue",
     "Case",
     "CaseQuerySet",
     "Decision",
     "Draft",
     "DraftKind",
     "Finding",
+    "InformationRequest",
     "Issuance",
+    "LimitChange",
     "Note",
     "PriceAnswer",
     "Receipt",
     "Request",
+    "Ruling",
     "State",
     "Submission",
     "WhatIf",

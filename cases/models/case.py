@@ -17,6 +17,7 @@ from records.models import AppendOnly, Job, StoredFile
 
 if TYPE_CHECKING:
     from cases.kinds import Kind
+    from cases.models.representations import Request, Submission
 
 
 class State(models.TextChoices):
@@ -29,6 +30,7 @@ class State(models.TextChoices):
     REVIEW = "review"
     DECISION_TO_APPROVE = "decision_to_approve", "Decision to approve"
     CHARGED = "charged"
+    REVERSED = "reversed"
     DISCONTINUED = "discontinued"
     LAPSED = "lapsed"
 
@@ -36,6 +38,17 @@ class State(models.TextChoices):
 BEFORE_NOTICE = (State.FINDING, State.OPEN, State.DISMISSAL_TO_APPROVE, State.FIRST_TO_APPROVE)
 AFTER_NOTICE = (State.REPRESENTATIONS, State.REVIEW, State.DECISION_TO_APPROVE)
 UNDECIDED = BEFORE_NOTICE + AFTER_NOTICE
+BILLED = (State.CHARGED, State.REVERSED)
+
+# A charge that a later assessment of its day no longer gives, until someone has adjusted it or let it stand.
+FLAGGED = (
+    Q(stored_state=State.CHARGED)
+    & ~Q(latest=F("finding"))
+    & (Q(reviewed=None) | ~Q(reviewed=F("latest")))
+    & (Q(latest__charge_cents=None) | ~Q(latest__charge_cents=F("amount_cents")))
+)
+LIVE = Q(deadline__isnull=False) | Q(stored_state__in=(*BILLED, State.DISCONTINUED), draft__isnull=False)
+LIVE |= Q(open_disagreement=True) | FLAGGED
 
 
 class CaseQuerySet(models.QuerySet["Case"]):
@@ -59,9 +72,11 @@ class CaseQuerySet(models.QuerySet["Case"]):
 
     def for_lists(self) -> "CaseQuerySet":
         """With all that a row of a list shows, and without the findings' lines."""
-        undecided = apps.get_model("cases", "Request").objects.filter(case=OuterRef("pk"), decisions__isnull=True)
-        related = self.select_related("participant", "assignee", "finding", "draft", "rerun_job")
-        return related.defer("finding__entry", "draft__content").annotate(awaits_decisions=Exists(undecided))
+        undecided = apps.get_model("cases", "Request").objects.counting().filter(case=OuterRef("pk"), decisions=None)
+        related = self.select_related("participant", "assignee", "finding", "latest", "draft", "rerun_job")
+        return related.defer("finding__entry", "latest__entry", "draft__content").annotate(
+            awaits_decisions=Exists(undecided)
+        )
 
 
 class CaseManager(models.Manager["Case"]):
@@ -108,11 +123,16 @@ class Case(models.Model):
     latest = models.ForeignKey(Finding, models.PROTECT, related_name="+")  # what the day's last assessment found
     previous = models.ForeignKey(Finding, models.PROTECT, null=True, related_name="+")  # before the last rerun
     noticed = models.ForeignKey(Finding, models.PROTECT, null=True, related_name="+")  # in the first notice
+    reviewed = models.ForeignKey(Finding, models.PROTECT, null=True, related_name="+")  # the last flag dealt with
     rerun_job = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
 
     draft = models.ForeignKey("cases.Draft", models.PROTECT, null=True, related_name="+")
     first_notice = models.OneToOneField(Notice, models.PROTECT, null=True, related_name="+")
     decision_notice = models.OneToOneField(Notice, models.PROTECT, null=True, related_name="+")
+    current_notice = models.OneToOneField(
+        Notice, models.PROTECT, null=True, related_name="+"
+    )  # the latest, of any kind
+    amount_cents = models.BigIntegerField(null=True)  # as that notice has it
 
     first_notice_by = models.DateField(null=True)  # none for a finding with no impact
     representations_by = models.DateField(null=True)
@@ -121,6 +141,11 @@ class Case(models.Model):
     limits = models.JSONField(default=dict)  # how each of those was counted
     waived = models.BooleanField(default=False)
     applied_on = models.DateField(null=True)
+
+    information_by = models.DateField(null=True)
+    information_answered = models.BooleanField(default=False)
+    late_pending = models.BooleanField(default=False)
+    open_disagreement = models.BooleanField(default=False)
 
     state: str
     deadline: date | None
@@ -175,6 +200,45 @@ class Case(models.Model):
     def window_is_open(self) -> bool:
         within = self.representations_by is not None and clock.today() <= self.representations_by
         return within and not self.waived and self.state in AFTER_NOTICE
+
+    @property
+    def information_is_welcome(self) -> bool:
+        return self.information_by is not None and clock.today() <= self.information_by and self.state in AFTER_NOTICE
+
+    @property
+    def awaits_information(self) -> bool:
+        return self.information_is_welcome and not self.information_answered
+
+    @property
+    def accepts_submissions(self) -> bool:
+        """Whether one made now is on time."""
+        return self.window_is_open or self.information_is_welcome
+
+    @property
+    def listed_cents(self) -> int | None:
+        """The charge as it stands once there is one, and until then as it is assessed."""
+        return self.amount_cents if self.stored_state in BILLED else self.finding.charge_cents
+
+    @property
+    def is_flagged(self) -> bool:
+        unreviewed = self.stored_state == State.CHARGED and self.is_stale and self.reviewed_id != self.latest_id
+        return unreviewed and self.latest.charge_cents != self.amount_cents
+
+    @property
+    def credit_due_cents(self) -> int | None:
+        """What the day's latest assessment says that the participant has overpaid. None where it cannot say."""
+        if self.latest.charge_cents is None or self.amount_cents is None:
+            return None
+        return max(self.amount_cents - self.latest.charge_cents, 0)
+
+    def counting_submissions(self) -> "models.QuerySet[Submission]":
+        return self.submissions.filter(Q(is_late=False) | Q(ruling__admitted=True), kind="representations")
+
+    def counting_requests(self) -> "models.QuerySet[Request]":
+        return self.requests.counting()
+
+    def unruled_submissions(self) -> "models.QuerySet[Submission]":
+        return self.submissions.filter(is_late=True, ruling=None)
 
 
 class Note(AppendOnly):

@@ -3,15 +3,22 @@ from django.db import models
 from accounts.models import User
 from cases.models.assessments import Assessment, Finding
 from cases.models.case import Case
+from market.models import Participant
 from notices.models import Notice
-from records.models import AppendOnly
+from records.models import AppendOnly, Job, StoredFile
 
 
 class DraftKind(models.TextChoices):
     FIRST = "first", "first notice"
     SECOND = "second", "second notice"
     DISCONTINUATION = "discontinuation", "notice of discontinuation"
+    CORRECTION = "correction", "correction"
+    ADJUSTMENT = "adjustment", "adjustment"
     DISMISSAL = "dismissal", "dismissal"
+
+
+# These wait for an approver while the case stays in its state.
+AMENDMENTS = (DraftKind.CORRECTION, DraftKind.ADJUSTMENT)
 
 
 class Draft(AppendOnly):
@@ -25,6 +32,13 @@ class Draft(AppendOnly):
     content = models.JSONField(default=dict)
     comment = models.TextField(blank=True)  # for the approver alone
 
+    @property
+    def amount_cents(self) -> int | None:
+        """What the notice would put to the participant, or what a dismissal would give up."""
+        if self.kind == DraftKind.DISMISSAL or "entry" in self.content:
+            return self.finding.charge_cents
+        return self.content.get("adjusted_cents", 0)
+
 
 class Issuance(AppendOnly):
     """Ties a notice to the draft that was read and the assessment that stood when it was issued."""
@@ -32,3 +46,17 @@ class Issuance(AppendOnly):
     notice = models.OneToOneField(Notice, models.PROTECT, related_name="issuance")
     draft = models.OneToOneField(Draft, models.PROTECT, related_name="issuance")
     assessment = models.ForeignKey(Assessment, models.PROTECT, related_name="+")
+    auditor_bundle = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+    participant_bundle = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+
+
+class BatchIssue(models.Model):
+    """An approver's instruction to issue several of one participant's drafts, which a job carries out."""
+
+    participant = models.ForeignKey(Participant, models.PROTECT, related_name="+")
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField()
+    drafts = models.ManyToManyField(Draft, related_name="+")
+    options = models.JSONField()
+    job = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
+    outcome = models.JSONField(null=True)

@@ -5,10 +5,18 @@ from cases.models.case import Case
 from cases.scopes import Scope
 from market.models import Participant
 from notices.models import Notice
+from records.formatting import moment
 from records.models import AppendOnly, StoredFile
 
 
 class Submission(AppendOnly):
+    class Kind(models.TextChoices):
+        REPRESENTATIONS = "representations"
+        DISAGREEMENT = "disagreement", "Notice of disagreement"
+
+    kind = models.CharField(max_length=20, choices=Kind, default=Kind.REPRESENTATIONS)
+    is_late = models.BooleanField(default=False)  # then it counts only once a ruling admits it
+    letter_received_on = models.DateField(null=True)  # set where an analyst entered it
     participant = models.ForeignKey(Participant, models.PROTECT, related_name="+")
     cases = models.ManyToManyField(Case, related_name="submissions")
     by = models.ForeignKey(User, models.PROTECT, related_name="+")
@@ -19,12 +27,30 @@ class Submission(AppendOnly):
     class Meta:
         ordering = ["id"]
 
+    def __str__(self) -> str:
+        return f"{self.get_kind_display()} of {moment(self.at)}"
+
+
+class Ruling(AppendOnly):
+    """An approver's answer to a late submission. The participant sees the reason."""
+
+    submission = models.OneToOneField(Submission, models.PROTECT, related_name="ruling")
+    admitted = models.BooleanField()
+    reason = models.TextField()
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField()
+
 
 class Receipt(AppendOnly):
     """Apart from its submission, which counts from the moment that it is made even if no PDF can be."""
 
     submission = models.OneToOneField(Submission, models.PROTECT, related_name="receipt")
     notice = models.OneToOneField(Notice, models.PROTECT, related_name="+")
+
+
+class RequestQuerySet(models.QuerySet["Request"]):
+    def counting(self) -> "RequestQuerySet":
+        return self.filter(models.Q(submission__is_late=False) | models.Q(submission__ruling__admitted=True))
 
 
 class Request(AppendOnly):
@@ -39,6 +65,8 @@ class Request(AppendOnly):
     value = models.BigIntegerField()  # kilowatts or cents, as the case's kind has it
     grounds = models.CharField(max_length=30)
     explanation = models.TextField(blank=True)
+
+    objects = RequestQuerySet.as_manager()
 
     class Meta:
         ordering = ["id"]

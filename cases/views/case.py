@@ -8,6 +8,7 @@ from accounts.roles import SignedIn
 from cases import casework, changes, content, overview, whatifs
 from cases.forms.actions import NoteForm
 from cases.models import Case, Note, Submission
+from cases.models.case import LIVE
 from cases.next_steps import next_step
 from cases.views import staff_case
 from cases.views.actions import offered_pages
@@ -32,6 +33,7 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "step": step,
         "step_is_mine": step and step.role and request.user.has_role(step.role),
         "other_actions": [link for link in offered_pages(case, request.user) if not step or link[0] != step.url],
+        "in_batch": Case.objects.filter(LIVE, participant=case.participant_id).exclude(pk=case.pk).count(),
         "may_try": request.user.has_role(*whatifs.ASKERS) and entry,
         "may_note": request.user.has_role(*casework.NOTE_WRITERS),
         "countdown": overview.countdown(case),
@@ -40,14 +42,9 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "pending_changes": case.is_stale and changes.between(kind, entry, case.latest.entry),
         "changes": case.previous and changes.between(kind, case.previous.entry, entry),
         "notices": Notice.objects.filter(subject=events.subject_of(case))
-        .select_related("first_opening")
+        .select_related("first_opening", "superseded_by")
         .defer("content"),
-        "submissions": [
-            (submission, [content.describe_request(case, asked) for asked in submission.requests.all()])
-            for submission in case.submissions.select_related("by").prefetch_related(
-                "attachments", "requests__decisions"
-            )
-        ],
+        "submissions": content.submissions_on(case, case.submissions.all(), content.describe_request),
         "notes": case.notes.select_related("by").prefetch_related("files"),
         "events": events.history(case).reverse(),
         "form": form,

@@ -11,7 +11,7 @@ from accounts.roles import READERS, SignedIn, only_for, require
 from cases import noticing
 from cases import transitions as t
 from cases.forms.actions import IssueForm
-from cases.models import Case, DraftKind
+from cases.models import Case, DraftKind, State
 from cases.views import staff_case
 from notices import pdf
 from notices.letters import Letter, letter_html
@@ -20,7 +20,7 @@ from records.forms import attempt, catch_up, posted
 
 
 def _letter(case: Case) -> Letter | None:
-    if not case.draft or case.state not in t.TO_APPROVE or case.draft.kind == DraftKind.DISMISSAL:
+    if not case.draft or case.state == State.LAPSED or case.draft.kind == DraftKind.DISMISSAL:
         return None
     return noticing.letter(case, DraftKind(case.draft.kind), case.draft.content)
 
@@ -37,7 +37,7 @@ def draft(request: SignedIn, pk: int) -> HttpResponse:
     case = staff_case(request, pk)
     catch_up(form, draft_id=case.draft_id)
     context = {"case": case, "form": form, "entry": case.finding.entry}
-    if case.draft and case.state in t.TO_APPROVE:
+    if case.draft and case.state != State.LAPSED:
         letter = _letter(case)
         approving = noticing.ISSUING.get(DraftKind(case.draft.kind), t.CONFIRM_DISMISSAL)
         context |= {

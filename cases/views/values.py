@@ -1,15 +1,16 @@
 """Deciding requests for other reference values, and trying them out."""
 
 from django.contrib import messages
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 
 from accounts.models import Role
 from accounts.roles import SignedIn, only_for
+from cases import availability as available
 from cases import content, deciding, whatifs
 from cases import transitions as t
 from cases.forms.actions import ActionForm
-from cases.forms.values import DecisionForm, WhatIfForm
+from cases.forms.values import AvailabilityForm, DecisionForm, WhatIfForm
 from cases.views import staff_case
 from records.forms import attempt, catch_up, posted
 
@@ -18,7 +19,7 @@ from records.forms import attempt, catch_up, posted
 def requests(request: SignedIn, pk: int) -> HttpResponse:
     case = staff_case(request, pk)
     form = ActionForm(case, **posted(request))
-    asked = case.requests.select_related("submission").prefetch_related("decisions")
+    asked = case.counting_requests().select_related("submission").prefetch_related("decisions")
     parts = [DecisionForm(case.kind, one, **posted(request)) for one in asked]
 
     def decide(seen: int) -> None:
@@ -34,10 +35,30 @@ def requests(request: SignedIn, pk: int) -> HttpResponse:
         "parts": parts,
         "parts_have_errors": any(part.errors for part in parts),
         "described": [(part, content.describe_request(case, part.asked)) for part in parts],
-        "submissions": [(one, []) for one in case.submissions.prefetch_related("attachments")],
+        "submissions": content.submissions_on(case, case.counting_submissions()),
         "obstacles": t.DECIDE.obstacles(case, request.user),
     }
     return render(request, "cases/requests.html", context)
+
+
+@only_for(Role.ANALYST)
+def availability(request: SignedIn, pk: int) -> HttpResponse:
+    case = staff_case(request, pk)
+    if not case.kind.has_availability:
+        raise Http404
+    scopes = [*case.kind.scopes(case.finding.entry), *(one.scope for one in case.availability.all())]
+    initial = AvailabilityForm.values_of(scopes[0]) if scopes else {}
+    form = AvailabilityForm(case.kind, scopes, initial={**initial, "seen": case.version}, **posted(request))
+
+    def record(reason: str, seen: int, **_: object) -> None:
+        available.record(case, request.user, [(form.scope(), form.stored_value())], reason, seen)
+
+    if attempt(form, record):
+        messages.success(request, "That is recorded, and the control entity's day is being assessed again.")
+        return redirect(case)
+    catch_up(form, seen=case.version)
+    context = {"case": case, "form": form, "obstacles": t.RECORD_AVAILABILITY.obstacles(case, request.user)}
+    return render(request, "cases/availability.html", context)
 
 
 @only_for(*whatifs.ASKERS)

@@ -64,7 +64,7 @@ def export(request: SignedIn) -> FileResponse:
         (
             *(row.case.reference, row.case.kind.label, row.case.subject, row.case.participant.name, row.case.day_id),
             row.case.state_label,
-            None if row.case.finding.charge_cents is None else dollars(row.case.finding.charge_cents),
+            None if row.case.listed_cents is None else dollars(row.case.listed_cents),
             *((row.countdown.label, row.countdown.ends) if row.countdown else (None, None)),
             row.step and row.step.label,
             row.case.assignee and row.case.assignee.name,

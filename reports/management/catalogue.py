@@ -8,7 +8,7 @@ from django.db.models.functions import Coalesce
 
 from cases.kinds import KINDS
 from cases.models import CaseQuerySet, Decision, State, Submission
-from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, UNDECIDED
+from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, BILLED, UNDECIDED
 from market import rules
 from records import clock
 from records.charts import AMBER, GREY, INK, PALE, RED, SKY, TEAL
@@ -27,8 +27,8 @@ BY_WHOSE = {
     "participant": Grouping("Participant", "participant", "participant__name"),
     "analyst": Grouping("Analyst", "assignee", "assignee__name", {None: "Unassigned"}),
 }
-CHARGED, DISCONTINUED, LAPSED = (Q(state=state) for state in (State.CHARGED, State.DISCONTINUED, State.LAPSED))
-FINAL_CHARGE = "decision_notice__amount_cents"
+CHARGED, DISCONTINUED, LAPSED = Q(state__in=BILLED), Q(state=State.DISCONTINUED), Q(state=State.LAPSED)
+FINAL_CHARGE = "amount_cents"
 ASSESSED_AMOUNT = Measure("amount", "Amount assessed", cents="finding__charge_cents")
 NOTICES = {"first_notice__number": Column("First notice"), "decision_notice__number": Column("Decision notice")}
 
@@ -49,7 +49,7 @@ CASELOAD = Tally(
     notes=(
         "Each case is counted once, in the state that it has today.",
         "A finding that nobody has opened is counted. One with no price impact is not.",
-        "The amount charged is the sum of the second notices.",
+        "The amount charged is the sum of the second notices, as adjusted. A reversed charge counts as nothing.",
     ),
     empty="Cases appear once an analyst has loaded a day with findings.",
     select=_with_a_limit,
@@ -111,7 +111,9 @@ def _facing_a_limit(cases: CaseQuerySet) -> CaseQuerySet:
         """By the last business day within the limit, to which the work list counts down too."""
         return Q(ends__lt=calendar.add_business_days(today + timedelta(days), 1))
 
-    unapplied = CHARGED & Q(apply_by__isnull=False) & (Q(applied_on=None) | Q(applied_on__gt=F("apply_by")))
+    unapplied = (
+        Q(state=State.CHARGED) & Q(apply_by__isnull=False) & (Q(applied_on=None) | Q(applied_on__gt=F("apply_by")))
+    )
     limit = models.Case(
         When(apply_by__isnull=False, then=Value("apply")),
         When(decision_by__isnull=False, then=Value("decision")),
@@ -155,7 +157,7 @@ DEADLINES = Tally(
 def _closed_after_notice(cases: CaseQuerySet) -> CaseQuerySet:
     return cases.filter(CHARGED | DISCONTINUED | LAPSED, first_notice__isnull=False).annotate(
         closed_on=Coalesce("decision_notice__issued_on", "decision_by"),
-        reduction=F("first_notice__amount_cents") - Coalesce(FINAL_CHARGE, 0, output_field=models.BigIntegerField()),
+        reduction=F("noticed__charge_cents") - Coalesce(FINAL_CHARGE, 0, output_field=models.BigIntegerField()),
     )
 
 
@@ -177,7 +179,7 @@ ESTIMATES = Tally(
         Measure("charged", "Charged", CHARGED),
         Measure("discontinued", "Discontinued", DISCONTINUED),
         Measure("lapsed", "Lapsed", LAPSED),
-        Measure("estimate", "Estimate", cents="first_notice__amount_cents"),
+        Measure("estimate", "Estimate", cents="noticed__charge_cents"),
         Measure("final", "Final charge", CHARGED, INK, cents=FINAL_CHARGE),
         Measure("reduction", "Reduction", Q(reduction__gt=0), SKY, cents="reduction"),
     ),
@@ -194,7 +196,7 @@ GROUNDS: dict[str | None, str] = {
 def _represented(cases: CaseQuerySet) -> CaseQuerySet:
     """One row for each request, or one for a case that made none."""
     standing = Decision.objects.filter(request=OuterRef("request")).order_by("-pk").values("outcome")[:1]
-    answered = cases.filter(pk__in=Submission.objects.values("cases"))
+    answered = cases.filter(pk__in=Submission.objects.filter(kind=Submission.Kind.REPRESENTATIONS).values("cases"))
     return answered.annotate(request=F("requests"), grounds=F("requests__grounds")).annotate(outcome=Subquery(standing))
 
 
@@ -202,7 +204,7 @@ def _requests(outcome: Decision.Outcome, colour: str) -> Measure:
     return Measure(outcome.value, f"Requests {outcome.label.lower()}", Q(outcome=outcome), colour, counts="request")
 
 
-REDUCED = Q(decision_notice__amount_cents__lt=F("first_notice__amount_cents"))
+REDUCED = Q(amount_cents__lt=F("noticed__charge_cents"))
 REPRESENTATIONS = Tally(
     slug="representations",
     tab="Representations",

@@ -66,7 +66,8 @@ def test_the_last_second_for_representations(office):
     case = office.noticed()
     office.at(date(2026, 8, 19), FIRST)
     assert (office.fresh(case).state, office.fresh(case).deadline) == ("review", date(2026, 11, 18))
-    assert "ended on 18 August 2026" in refusal(office.represent, case)
+    with rolled_back():
+        assert office.represent(case).is_late
     assert "ended on 18 August 2026" in refusal(representations.waive, case, office.birch)
     office.at(date(2026, 8, 18), LAST)
     assert office.fresh(case).deadline == date(2026, 8, 18)

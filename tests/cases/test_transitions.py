@@ -18,6 +18,8 @@ from tests.office import refusal, rolled_back, words
 
 BEFORE = ["finding", "open", "dismissal_to_approve", "first_notice_to_approve"]
 AFTER = ["representations", "review", "decision_to_approve"]
+DECIDED = ["charged", "reversed", "discontinued"]
+BY_DATE = {"representations": "representations", "review": "review", "decision_to_approve": "review"}
 
 # Written from the workflow, not from the code: who acts, and where each allowed state leads.
 TABLE = {
@@ -42,6 +44,20 @@ TABLE = {
     "issue_discontinuation": ("approver", {}),  # only with its own kind of draft: see below
     "record_applied": ("settlements", {"charged": "charged"}),
     "assign": ("manager", {state: state for state in BEFORE + AFTER}),
+    "record_availability": ("analyst", {}),  # an intertie case has none: see test_situations
+    "represent_late": ("cedar", {"review": "review", "decision_to_approve": "decision_to_approve"}),
+    "enter_letter": ("analyst", {state: state for state in AFTER}),
+    "admit_late": ("approver", {}),  # these five need something that is waiting: see test_situations
+    "refuse_late": ("approver", {}),
+    "clear_flag": ("approver", {}),
+    "issue_correction": ("approver", {}),
+    "issue_adjustment": ("approver", {}),
+    "ask": ("analyst", {"representations": "representations", "review": "review"}),
+    "extend": ("approver", BY_DATE),
+    "record_later_receipt": ("approver", BY_DATE),
+    "submit_correction": ("analyst", {state: state for state in ("representations", "review", *DECIDED)}),
+    "disagree": ("cedar", {"charged": "charged"}),
+    "submit_adjustment": ("analyst", {"charged": "charged", "reversed": "reversed"}),
 }
 EARLY_DISCONTINUATION = {
     "issue_discontinuation": "discontinued",
@@ -49,6 +65,9 @@ EARLY_DISCONTINUATION = {
     "represent": "representations",
     "waive": "decision_to_approve",
     "assign": "decision_to_approve",
+    "enter_letter": "decision_to_approve",
+    "extend": "representations",
+    "record_later_receipt": "representations",
 }
 BY_NAME = {transition.name: transition for transition in t.TRANSITIONS}
 SMALL = "market,hour,location,product,lmp,congestion,border_price\nDAM,18,TIE,ENERGY,50,60,140\n"  # 100 x $50 + $600
@@ -73,10 +92,11 @@ def case_in(office, state):
         office.discontinued(case)
     elif state == "lapsed":
         office.at(date(2026, 11, 19))
-    elif state in ("review", "decision_to_approve", "charged"):
+    elif state in ("review", "decision_to_approve", "charged", "reversed"):
         case = office.decide(office.in_review(case), "rejected")
         case = office.second_drafted(case) if state != "review" else case
-        case = office.issue(case, simulation_gap_acknowledged=True) if state == "charged" else case
+        case = office.issue(case, simulation_gap_acknowledged=True) if state in DECIDED else case
+        case = office.adjusted(case, 0) if state == "reversed" else case
     return office.fresh(case)
 
 

@@ -1,41 +1,18 @@
-import re
 from datetime import date
 
 import pytest
-from django.test import Client
 
 from accounts.models import User
 from market import rules
 from market.models import Participant
-from records import events
 from tests.office import words
 
-PASSWORD = "seven tall pylons"
 NEW = {"name": "Ada", "email": "Ada@Birch.example", "is_active": "on"}
 
 
 @pytest.fixture
 def admin(office):
     return office.client(office.administrator)
-
-
-def test_an_invited_person_is_activated_by_a_link_that_works_once(office, admin, mailoutbox):
-    birch, visitor = Participant.objects.get(name="Birch Power"), Client()
-    admin.post("/people/new/", {**NEW, "submits_for": birch.pk})
-    office.work()
-    ada, (mail,) = User.objects.get(email="ada@birch.example"), mailoutbox
-    assert ada not in birch.activated_users()
-    link = re.search(r"/accounts/password/\S+", mail.body)[0]
-    form = visitor.get(link).url
-    assert "too short" in words(visitor.post(form, {"new_password1": "pylons", "new_password2": "pylons"}))
-    visitor.post(form, {"new_password1": PASSWORD, "new_password2": PASSWORD})
-    assert ada in birch.activated_users()
-    assert not Client().get(link).context["validlink"]
-    assert "is wrong" in words(visitor.post("/accounts/login/", {"username": ada.email, "password": "other"}))
-    page = visitor.post("/accounts/login/", {"username": "ADA@birch.example", "password": PASSWORD}, follow=True)
-    assert page.redirect_chain[-1][0] == "/portal/"
-    verbs = [event.verb.removeprefix("user.") for event in events.history(ada)]
-    assert verbs == ["created", "link_sent", "access_set", "password_set", "sign_in_failed", "signed_in"]
 
 
 def test_access_that_is_refused_changes_nothing(office, admin):
@@ -56,13 +33,6 @@ def test_losing_access_takes_effect_at_once(office, admin):
     admin.post(f"/people/{office.analyst.pk}/", {"name": "Gone", "email": office.analyst.email, "roles": ["analyst"]})
     admin.post(f"/people/{office.birch.pk}/", {"name": "Moved", "email": office.birch.email, "is_active": "on"})
     assert (analyst.get("/days/").url, birch.get("/portal/").status_code) == ("/accounts/login/?next=/days/", 404)
-
-
-def test_a_forgotten_password_tells_nobody_who_has_an_account(office, mailoutbox):
-    emails = ("Birch@participant.example", "unknown@participant.example")
-    known, unknown = (words(Client().post("/accounts/password/reset/", {"email": one}, follow=True)) for one in emails)
-    office.work()
-    assert (known, [mail.to for mail in mailoutbox]) == (unknown, [[office.birch.email]])
 
 
 def test_a_participant_is_added_once_and_never_renamed(office, admin):

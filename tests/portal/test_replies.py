@@ -137,13 +137,13 @@ def test_a_colleagues_edit_after_checking_is_not_submitted_unseen(office, desk, 
     assert Submission.objects.count() == 1
 
 
-def test_a_reply_that_misses_the_window_is_refused_and_kept(office, desk):
+def test_a_reply_that_misses_the_window_is_kept_as_late(office, desk):
     office.at(date(2026, 8, 18), "23:59:59")
     desk = Desk(office, desk.case, office.birch)
     desk.post()
     office.at(date(2026, 8, 19), "00:00:00")
-    assert "ended on 18 August 2026" in words(desk.submit())
-    assert (Submission.objects.count(), Reply.objects.count()) == (0, 1)
+    assert "They are late, and count only if they are admitted." in words(desk.submit())
+    assert (Submission.objects.get().is_late, Reply.objects.count()) == (True, 0)
 
 
 def test_a_submission_counts_even_while_its_receipt_cannot_be_made(office, desk, monkeypatch):

@@ -6,16 +6,17 @@ from django.urls import URLResolver, get_resolver
 
 from accounts.models import Role
 from cases import casework, noticing
-from cases.models import Case
+from cases.models import BatchIssue, Case
 from market.models import Upload
 from portal import replies
 from records.models import Event, Job
 from tests import days
-from tests.office import file, rolled_back
+from tests.office import START, file, rolled_back
 from tests.site.routes import accounts, api, evidence
 from tests.site.routes.who import ADMIN, ANYONE, CASES, OWNERS, READERS, SIGNED_IN, STAFF
 
 PARTS = (accounts, api, evidence)
+WORKERS = "analyst approver manager settlements"
 NOT_LISTED = ("demo", "reports", "public")  # they have tests of their own
 
 # route: who may GET it, and who may POST to it. A page that only reads treats a POST as a GET.
@@ -31,6 +32,18 @@ ROUTES = {
     "portal/cases/<int:pk>/reply/check/": ("birch",) * 2,
     "portal/cases/<int:pk>/waive/": ("birch",) * 2,
     "portal/cases/<int:pk>/files/<int:file_id>/": (OWNERS,) * 2,
+    "portal/cases/<int:pk>/disagree/": ("birch",) * 2,
+    "portal/participants/<int:pk>/reply/": ("birch",) * 2,
+    "portal/participants/<int:pk>/reply/check/": ("birch",) * 2,
+    "portal/participants/<int:pk>/lines.csv": (OWNERS,) * 2,
+    "portal/participants/<int:pk>/notices.zip": (OWNERS,) * 2,
+    "help/": (SIGNED_IN,) * 2,
+    "batches/": (WORKERS,) * 2,
+    "batches/<int:pk>/": (WORKERS,) * 2,
+    "batches/<int:pk>/act/": (WORKERS,) * 2,
+    "batches/<int:pk>/availability/": ("analyst",) * 2,
+    "batches/<int:pk>/availability/lines.csv": ("analyst",) * 2,
+    "batches/issued/<int:pk>/": ("analyst approver manager",) * 2,
     "interties/": (READERS,) * 2,
     "interties/level/": (READERS,) * 2,
     "interties/schedules/import/": ("analyst",) * 2,
@@ -54,8 +67,9 @@ ROUTES = {
     **{
         f"cases/<int:pk>/{slug}/": (who,) * 2
         for who, slugs in {
-            "analyst": "requests open first-notice second-notice discontinuation rerun dismiss reopen",
-            "approver": "confirm-dismissal return",
+            "analyst": "requests open first-notice second-notice discontinuation rerun dismiss reopen "
+            "decide-all ask correction adjustment letter availability",
+            "approver": "confirm-dismissal return admit refuse extend later-receipt clear-flag",
             "manager": "assign",
             "settlements": "applied",
         }.items()
@@ -99,13 +113,15 @@ def scene(office):
     office.sent = office.represent(case, office.request(case, 95_000)).attachments.get()
     office.unsent = replies.save(case, office.birch, {"text": "More."}, [("unsent.txt", b"x")]).attachments.get()
     noticing.submit_discontinuation(case, office.analyst, "An outage.")
+    office.batch = BatchIssue.objects.create(participant=case.participant, by=office.approver, at=START, options={})
     return office.fresh(case)
 
 
 def address(route, office, case):
     upload = Upload.objects.get()
     owners = {"jobs": Job.objects.first(), "days": upload, "people": office.elm, "participants": case.participant}
-    section = route.split("/")[0]
+    owners |= {"batches": office.batch if "issued" in route else case.participant}
+    section = route.removeprefix("portal/").split("/")[0]
     for name, value in {
         "int:pk": owners.get(section, case).pk,
         "int:file_id": (upload.files.first() if section == "days" else office.sent).pk,

@@ -3,10 +3,10 @@ from typing import Any
 
 from django import forms
 
+from cases.forms.uploads import MOST_ROWS, read_requests
 from cases.forms.values import RequestForm
 from cases.models import Case
 from mpm_core.dayfolder import BadInput
-from portal.uploads import MOST_ROWS, read_requests
 from records.forms import FilesField, attachments_field, text_field
 
 
@@ -58,7 +58,7 @@ class ReplyForms:
             self.shown.append(form(len(filled), RequestForm.values_of(scopes[len(filled) % len(scopes)]), False))
 
     def is_valid(self) -> bool:
-        return all([form.is_valid() for form in (self.text, *self.requests)])  # noqa: C419 (each must show its errors)
+        return self.text.is_bound and all([form.is_valid() for form in (self.text, *self.requests)])  # noqa: C419 (each must show its errors)
 
 
 def with_rows(typed: Mapping[str, str], added: Sequence[dict[str, str]]) -> dict[str, str]:

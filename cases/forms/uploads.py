@@ -9,7 +9,7 @@ from mpm_core.dayfolder.sheets import read_sheet
 from mpm_core.rulebook.amounts import trimmed
 
 MOST_ROWS = 400
-_PROSE = cells.Cell(cells.LABELS, lambda text: " ".join(text.split()))  # the form's box holds one line
+PROSE = cells.Cell(cells.LABELS, lambda text: " ".join(text.split()))  # the form's box holds one line
 
 
 def read_requests(case: Case, name: str, data: bytes) -> list[dict[str, str]]:
@@ -18,7 +18,7 @@ def read_requests(case: Case, name: str, data: bytes) -> list[dict[str, str]]:
     grounds = {str(text).casefold(): value for value, label in kind.grounds.choices for text in (value, label)}
     value = Column("value", kind.values.values[0].cell)
     only_target = Column("for", cells.NAME, optional=len(targets) == 1, default=targets[0])
-    reasons = (Column("grounds", cells.NAME), Column("details", _PROSE, optional=True, default=""))
+    reasons = (Column("grounds", cells.NAME), Column("details", PROSE, optional=True, default=""))
     sheet = read_sheet(name, data, Layout("requests", (only_target, ANY_MARKET, HOUR), (value, *reasons)))
     problems, rows = list(sheet.problems), sheet.table.to_pylist()
     for number, row in zip(sheet.rows.tolist(), rows, strict=True):

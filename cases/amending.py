@@ -1,0 +1,59 @@
+"""Drafting a correction or an adjustment, and dealing with a flag."""
+
+from decimal import Decimal
+
+from django.db import models
+
+from accounts.models import User
+from cases import content
+from cases import transitions as t
+from cases.casework import propose, required
+from cases.models import Case, DraftKind
+from mpm_core.rulebook.amounts import to_cents
+from records.formatting import cents
+from records.refusal import Refused
+
+
+class Occasion(models.TextChoices):
+    DISAGREEMENT = "disagreement", "A notice of disagreement"
+    DISPUTE = "dispute", "A dispute"
+    FLAG = "flag", "A later assessment of the day"
+
+
+def submit_correction(case: Case, user: User, reasons: str, comment: str = "", seen: int | None = None) -> None:
+    with t.apply(t.SUBMIT_CORRECTION, case, user, seen) as step:
+        drafted = content.notice_content(step.case, DraftKind.CORRECTION, required(reasons, "what was wrong"))
+        draft = propose(step.case, user, DraftKind.CORRECTION, drafted, comment)
+        step.reason, step.data = comment, {"draft": draft.pk, "number": drafted["corrects"]["number"]}
+
+
+def submit_adjustment(
+    case: Case,
+    user: User,
+    occasion: str,
+    reasons: str,
+    amount: Decimal | None = None,
+    comment: str = "",
+    seen: int | None = None,
+) -> None:
+    """`amount` is the new charge in dollars; with none, it is what the day's latest assessment gives."""
+    with t.apply(t.SUBMIT_ADJUSTMENT, case, user, seen) as step:
+        case = step.case
+        adjusted = case.latest.charge_cents if amount is None else to_cents(amount)
+        most = (case.decision_notice and case.decision_notice.amount_cents) or 0
+        if adjusted is None:
+            raise Refused("The day's latest assessment is waiting for prices. Upload them, or give the amount.")
+        if not 0 <= adjusted <= most:
+            raise Refused(
+                f"The charge must be from nothing to the second notice's {cents(most)}, not {cents(adjusted)}."
+            )
+        if adjusted == case.amount_cents and not case.open_disagreement:
+            raise Refused(f"The charge is already {cents(adjusted)}.")
+        drafted = content.adjustment_content(case, adjusted, Occasion(occasion).label, required(reasons, "the reasons"))
+        draft = propose(case, user, DraftKind.ADJUSTMENT, drafted, comment)
+        step.reason, step.data = comment, {"draft": draft.pk, "amount": cents(adjusted), "occasion": occasion}
+
+
+def let_stand(case: Case, user: User, reason: str, seen: int | None = None) -> None:
+    with t.apply(t.CLEAR_FLAG, case, user, seen) as step:
+        step.reason, step.case.reviewed = required(reason, "a reason"), step.case.latest

@@ -1,0 +1,47 @@
+"""Asking a participant for more, and ruling on what came late."""
+
+from datetime import date
+
+from accounts.models import User
+from cases import transitions as t
+from cases.casework import required
+from cases.models import Case, InformationRequest, Ruling, Submission
+from notices import service
+from records import clock, events
+from records.formatting import long_date
+from records.refusal import Refused
+
+
+def ask_for_information(case: Case, user: User, question: str, due: date, seen: int | None = None) -> None:
+    with t.apply(t.ASK, case, user, seen) as step:
+        limit = step.case.decision_by or due
+        if not clock.today() < due < limit:
+            raise Refused(f"The date must be after today, and before the decision limit of {long_date(limit)}.")
+        step.reason, step.data = required(question, "the question"), {"due": due}
+        InformationRequest.objects.create(case=step.case, by=user, at=step.at, question=question, due=due)
+        step.case.information_by = max(due, step.case.information_by or due)
+        step.case.information_answered = False
+        service.tell(step.case.participant, events.subject_of(case), "update")
+
+
+def admit(case: Case, user: User, reason: str, submission: Submission | None = None, seen: int | None = None) -> None:
+    """One late submission, or all that are waiting."""
+    with t.apply(t.ADMIT_LATE, case, user, seen) as step:
+        rule(step, user, True, reason, submission)
+        step.case.information_answered = True
+
+
+def refuse(case: Case, user: User, reason: str, submission: Submission | None = None, seen: int | None = None) -> None:
+    with t.apply(t.REFUSE_LATE, case, user, seen) as step:
+        rule(step, user, False, reason, submission)
+
+
+def rule(step: t.Step, user: User, admitted: bool, reason: str, submission: Submission | None = None) -> None:
+    waiting = [one for one in step.case.unruled_submissions() if submission in (None, one)]
+    if not waiting:
+        raise Refused("That submission is not waiting for a ruling.")
+    step.reason, step.data["ruled_on"] = required(reason, "a reason"), [one.pk for one in waiting]
+    for one in waiting:
+        Ruling.objects.create(submission=one, admitted=admitted, reason=reason, by=user, at=step.at)
+    step.case.late_pending = step.case.unruled_submissions().exists()
+    service.tell(step.case.participant, events.subject_of(step.case), "update")

@@ -1,0 +1,91 @@
+"""Moving the limits of a case that has had its first notice. The original dates stay on record."""
+
+from datetime import date
+
+from accounts.models import User
+from cases import transitions as t
+from cases.casework import required
+from cases.models import Case, LimitChange
+from market import rules
+from mpm_core.rulebook.deadlines import Deadline
+from notices import service
+from records import clock, events
+from records.formatting import long_date
+from records.refusal import Refused
+
+
+def extend(
+    case: Case, user: User, until: date, reason: str, message: str, consent: str = "", seen: int | None = None
+) -> None:
+    """The decision limit moves too only where the participant's consent is recorded."""
+    with t.apply(t.EXTEND, case, user, seen) as step:
+        ends, decision_by = _limits(step.case)
+        if until <= ends or until < clock.today():
+            raise Refused(f"The new date must be after {long_date(ends)}, and not in the past.")
+        if not consent.strip() and until >= decision_by:
+            raise Refused(
+                f"That leaves no time to decide by {long_date(decision_by)}. Choose an earlier date, or record the "
+                "participant's consent to moving the decision limit."
+            )
+        timeline = rules.timeline(case.day_id)
+        counted = step.case.limits["representations_by"]
+        _move(step.case, "representations_by", until, {**counted, "ends": until.isoformat(), "extended": True})
+        if consent.strip():
+            _recount(step.case, "decision_by", timeline.decision(until))
+        _announce(step, user, LimitChange.Kind.EXTENSION, (ends, decision_by), reason, message, consent)
+
+
+def record_later_receipt(
+    case: Case, user: User, received_on: date, reason: str, message: str, seen: int | None = None
+) -> None:
+    """Both limits are counted again from the day that the notice really arrived."""
+    with t.apply(t.RECORD_LATER_RECEIPT, case, user, seen) as step:
+        before = _limits(step.case)
+        timeline = rules.timeline(case.day_id)
+        counted_from = date.fromisoformat(step.case.limits["representations_by"]["counted_from"])
+        if not counted_from < received_on <= clock.today():
+            raise Refused(f"The day of receipt must be after {long_date(counted_from)}, and not in the future.")
+        window = timeline.representations(received_on)
+        _recount(step.case, "representations_by", window)
+        _recount(step.case, "decision_by", timeline.decision(window.ends))
+        if _limits(step.case) == before:
+            raise Refused("That would move neither limit.")
+        _announce(step, user, LimitChange.Kind.LATER_RECEIPT, before, reason, message, "")
+
+
+def _limits(case: Case) -> tuple[date, date]:
+    assert case.representations_by and case.decision_by  # stored with the first notice
+    return case.representations_by, case.decision_by
+
+
+def _recount(case: Case, name: str, limit: Deadline) -> None:
+    if limit.ends > getattr(case, name):  # time once given is never taken back
+        _move(case, name, limit.ends, limit.as_json())
+
+
+def _move(case: Case, name: str, ends: date, counted: dict[str, object]) -> None:
+    setattr(case, name, ends)
+    case.limits[name] = {**counted, "original": case.limits[name].get("original", case.limits[name]["ends"])}
+
+
+def _announce(
+    step: t.Step, user: User, kind: str, before: tuple[date, date], reason: str, message: str, consent: str
+) -> None:
+    case, after = step.case, _limits(step.case)
+    case.waived = False
+    step.reason = required(reason, "a reason")
+    LimitChange.objects.create(
+        case=case,
+        kind=kind,
+        by=user,
+        at=step.at,
+        reason=reason,
+        message=required(message, "a message for the participant"),
+        consent=consent,
+        representations_before=before[0],
+        decision_before=before[1],
+        representations_after=after[0],
+        decision_after=after[1],
+    )
+    step.data = {"representations_by": after[0], "decision_by": after[1], "consent": consent}
+    service.tell(case.participant, events.subject_of(case), "update")

@@ -1,0 +1,114 @@
+"""A spreadsheet with a row for each line of many cases. Filled in and uploaded, it answers them all."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import TypeVar
+
+from cases.forms.uploads import PROSE
+from cases.kinds.base import Entry
+from cases.models import Case, Request
+from cases.scopes import Scope, target_label
+from mpm_core.dayfolder import BadInput, Problem, cells
+from mpm_core.dayfolder.layout import HOUR, MARKET, Column, Layout
+from mpm_core.dayfolder.problems import quoted, suggestion
+from mpm_core.dayfolder.sheets import read_sheet
+from records import spreadsheets
+
+T = TypeVar("T")
+
+EXEMPT = "exempt"
+_LAYOUT = Layout(
+    "lines",
+    key=(Column("case", cells.NAME), Column("for", cells.NAME), MARKET, HOUR),
+    values=(
+        Column("value", cells.NAME, may_be_blank=True),  # read later: its unit depends on the case's kind
+        Column("grounds", cells.NAME, optional=True, default=""),
+        Column("details", PROSE, optional=True, default=""),
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Filled:
+    scope: Scope
+    value: int | None  # none: exempt
+    grounds: str
+    details: str
+
+    def request(self) -> Request:
+        return Request(**vars(self.scope), value=self.value or 0, grounds=self.grounds, explanation=self.details)
+
+
+def blank_sheet(entries: Iterable[tuple[Case, Entry]], *, with_grounds: bool) -> bytes:
+    rows = [
+        (
+            *(case.reference, case.day_id, target_label(key), key["market"], key["hour"], case.kind.value_unit),
+            Decimal(offer[case.kind.value_key]),
+            *[None] * (3 if with_grounds else 1),
+        )
+        for case, entry in entries
+        for key, offer in zip(case.kind.offer_keys(entry), case.kind.tested_offers(entry), strict=True)
+    ]
+    headers = ["case", "dispatch_day", "for", "market", "hour", "unit", "value_used", "value"]
+    return spreadsheets.to_csv(headers + ["grounds", "details"] * with_grounds, rows)
+
+
+def read_filled(
+    entries: Sequence[tuple[Case, Entry]], name: str, data: bytes, *, with_grounds: bool
+) -> dict[Case, list[Filled]]:
+    """Rows with no value are passed over. Consecutive hours that say the same become one range."""
+    sheet = read_sheet(name, data, _LAYOUT)
+    by_reference = {case.reference: (case, entry) for case, entry in entries}
+    problems, found = list(sheet.problems), dict[Case, list[Filled]]()
+    numbered = zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True)
+    for number, row in sorted(numbered, key=lambda pair: [pair[1][column.name] for column in _LAYOUT.key]):
+        if row["value"] is None and not row["grounds"]:
+            continue
+        try:
+            case, entry = _known(by_reference, row, "case")
+            _append(found.setdefault(case, []), _filled(case, entry, row, with_grounds))
+        except _BadCell as bad:
+            problems.append(Problem(name, bad.args[1], number, bad.args[0]))
+    if not problems and not found:
+        problems.append(Problem(name, "has no value filled in", column="value"))
+    if problems:
+        raise BadInput(problems)
+    return found
+
+
+class _BadCell(ValueError):
+    """Its arguments are a column and a message."""
+
+
+def _known(choices: dict[str, T], row: dict[str, str], column: str) -> T:
+    by_folded = {text.casefold(): choice for text, choice in choices.items()}
+    # The sheet keeps a name that begins like a formula as text, with an apostrophe.
+    if (given := row[column].casefold().removeprefix("'")) not in by_folded:
+        raise _BadCell(
+            column, f"{quoted(row[column])} is not one that can be answered here{suggestion(given, choices)}"
+        )
+    return by_folded[given]
+
+
+def _filled(case: Case, entry: Entry, row: dict, with_grounds: bool) -> Filled:
+    kind = case.kind
+    target = _known({target_label(scope.target): scope.target for scope in kind.scopes(entry)}, row, "for")
+    grounds = {str(text): value for value, label in kind.grounds.choices for text in (value, label)}
+    text = row["value"] or ""
+    try:
+        value = None if text.casefold() == EXEMPT and not with_grounds else kind.values.values[0].cell.read(text)
+    except ValueError as error:
+        raise _BadCell("value", f"{quoted(text)} {error}") from None
+    scope = Scope(target, row["market"], row["hour"], row["hour"])
+    return Filled(scope, value, _known(grounds, row, "grounds") if with_grounds else "", row["details"])
+
+
+def _append(ranges: list[Filled], filled: Filled) -> None:
+    if ranges:
+        last, hour = ranges[-1], filled.scope.first_hour
+        longer = replace(last, scope=replace(last.scope, last_hour=hour))
+        if last.scope.last_hour + 1 == hour and replace(longer, scope=replace(longer.scope, first_hour=hour)) == filled:
+            ranges[-1] = longer
+            return
+    ranges.append(filled)

@@ -1,0 +1,58 @@
+"""A submission's receipt, made by a job so that the submission never waits for a PDF."""
+
+from datetime import datetime
+
+from cases import content
+from cases.evidence.seals import notice_seal
+from cases.models import Receipt, Submission
+from notices import issuing
+from notices.letters import Letter
+from notices.models import Notice, NoticeKind
+from records import events
+
+RECEIPTED = events.Verb("case.receipted", "Issued receipt {number}")
+
+
+def issue_receipt(submission_id: int) -> None:
+    submission = Submission.objects.get(pk=submission_id)
+    if Receipt.objects.filter(submission=submission).exists():
+        return
+    cases = list(submission.cases.order_by("pk"))
+    letter_day = submission.letter_received_on
+    received = {
+        **content.about(cases[0]),
+        "limits": cases[0].limits,
+        "answers": [content.about(case) for case in cases],
+        "kind": submission.kind,
+        "is_late": submission.is_late,
+        "by": None if letter_day else submission.by.name,
+        "at": submission.at.isoformat(),
+        "letter_received_on": letter_day and letter_day.isoformat(),
+        "text": submission.text,
+        "requests": [
+            {**content.as_asked(request.case, request), "case": request.case.reference}
+            for request in submission.requests.select_related("case")
+        ],
+        "attachments": list(submission.attachments.values("name", "size", "sha256")),
+    }
+    what = "a notice of disagreement" if submission.kind == Submission.Kind.DISAGREEMENT else "representations"
+
+    def compose(now: datetime) -> Letter:
+        return Letter(
+            kind=NoticeKind.RECEIPT,
+            title=f"Receipt for {what}",
+            template="notices/receipt.html",
+            participant=submission.participant,
+            subject=events.subject_of(cases[0]),
+            dated=now.date(),
+            content=received,
+        )
+
+    def commit(notice: Notice) -> None:
+        Receipt.objects.create(submission=submission, notice=notice)
+        for case in cases:
+            events.record(
+                None, RECEIPTED, case, number=notice.number, sha256=notice.pdf.sha256, seal=notice_seal(notice)
+            )
+
+    issuing.issue(compose, commit)

@@ -1,0 +1,145 @@
+"""A participant's cases in one table, and acting on many of them at once."""
+
+from functools import partial
+from typing import Any
+
+from django.contrib import messages
+from django.db.models import Count, Min, Sum
+from django.http import FileResponse, Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+
+from accounts.models import Role
+from accounts.roles import SignedIn, only_for
+from cases import batches, linesheets, noticing, overview
+from cases import transitions as t
+from cases.actions import PAGES
+from cases.forms.actions import AvailabilitySheetForm, IssueForm
+from cases.models import BatchIssue, Case, CaseQuerySet
+from cases.models.case import LIVE
+from market.models import Participant
+from records import clock, files
+from records.forms import attempt, posted
+
+WORKERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.SETTLEMENTS)
+
+
+def _live(request: SignedIn, participant: int | None = None) -> CaseQuerySet:
+    cases = Case.objects.all().for_staff(request.user).filter(LIVE)
+    return cases.filter(participant=participant).for_lists().by_deadline() if participant is not None else cases
+
+
+def _with_availability(request: SignedIn, pk: int) -> list[Case]:
+    return [case for case in _live(request, pk).defer(None).in_state(*t.UNOPENED_OR_OPEN) if case.kind.has_availability]
+
+
+def _numbers(request: SignedIn, name: str) -> dict[int, int]:
+    """Pairs written as 12:3, from a link or a form."""
+    pairs = (value.partition(":") for value in (request.POST or request.GET).getlist(name))
+    return {int(a): int(b or 0) for a, _, b in pairs if a.isdecimal() and (b or "0").isdecimal() and len(a + b) < 18}
+
+
+@only_for(*WORKERS)
+def index(request: SignedIn) -> HttpResponse:
+    totals = {"count": Count("pk"), "soonest": Min("deadline"), "total": Sum("finding__charge_cents")}
+    groups = (
+        _live(request)
+        .values("participant", "participant__name")
+        .annotate(known=Count("finding__charge_cents"), **totals)
+    )
+    return render(request, "cases/batches.html", {"groups": groups.order_by("soonest")})
+
+
+@only_for(*WORKERS)
+def table(request: SignedIn, pk: int) -> HttpResponse:
+    if not (cases := list(_live(request, pk))):
+        return redirect("cases:batches")
+    offered = {
+        slug: page.title
+        for slug, page in PAGES.items()
+        if any(page.transition.is_offered(case, request.user) for case in cases)
+    }
+    if request.user.has_role(Role.APPROVER) and any(
+        case.draft and case.draft.kind in noticing.ISSUING for case in cases
+    ):
+        offered = {"issue": "Issue the drafts", **offered}
+    context = {
+        "participant": cases[0].participant,
+        "rows": overview.list_rows(cases),
+        "offered": offered,
+        "has_availability": request.user.has_role(Role.ANALYST) and bool(_with_availability(request, pk)),
+        "issues": BatchIssue.objects.filter(participant=pk).order_by("-pk")[:3],
+    }
+    return render(request, "cases/batch.html", context)
+
+
+@only_for(*WORKERS)
+def act(request: SignedIn, pk: int) -> HttpResponse:
+    """The selected cases that the action cannot apply to are shown, and left out."""
+    slug, seen = request.GET.get("action", ""), _numbers(request, "cases")
+    cases = list(_live(request, pk).defer(None).filter(pk__in=seen))
+    if not cases or slug not in (*PAGES, "issue"):
+        messages.error(request, "Select at least one live case, and an action.")
+        return redirect("cases:batch", pk)
+    if slug == "issue":
+        return _issue(request, cases)
+    page = PAGES[slug]
+    if not page.transition.is_for(cases[0], request.user):
+        raise Http404
+    form = page.form.for_batch(cases, **posted(request))
+    if attempt(form, partial(batches.act, slug, [(case, seen[case.pk]) for case in cases], request.user)):
+        messages.success(request, f"Done for {len(cases)} case(s). {page.done}")
+        return redirect("cases:batch", pk)
+    listed = [(case, case.version, page.transition.obstacles(case, request.user)) for case in cases]
+    return _confirm(request, listed, form, page.title, page.lead, page.button)
+
+
+def _issue(request: SignedIn, cases: list[Case]) -> HttpResponse:
+    if not request.user.has_role(Role.APPROVER):
+        raise Http404
+    listed = [(case, case.draft_id, _issuing_obstacles(request, case)) for case in cases]
+    needed = [vars(noticing.cautions(case, clock.now())) for case, _, obstacles in listed if not obstacles]
+    cautions = noticing.Cautions(*(any(one[name] for one in needed) for name in noticing.Cautions.__annotations__))
+    form = IssueForm(None, cautions, **posted(request))
+    if form.is_valid():
+        started: list[BatchIssue] = []
+        drafts = list(_numbers(request, "cases").values())  # those that were listed, even if replaced since
+        if attempt(form, lambda **options: started.append(batches.start_issuing(request.user, drafts, **options))):
+            return redirect("cases:batch-issue", started[0].pk)
+    lead = "Each gets its own number and PDF, and the participant gets one email. It cannot be undone."
+    return _confirm(request, listed, form, "Issue the drafts", lead, "Issue the notices")
+
+
+def _issuing_obstacles(request: SignedIn, case: Case) -> list[str]:
+    issuing = {str(kind): transition for kind, transition in noticing.ISSUING.items()}
+    if not case.draft or case.draft.kind not in issuing:
+        return ["It has no notice to issue."]
+    return issuing[case.draft.kind].obstacles(case, request.user)
+
+
+def _confirm(request: SignedIn, listed: list[Any], form: Any, title: str, lead: str, button: str) -> HttpResponse:
+    ready = [case for case, _, obstacles in listed if not obstacles]
+    amounts = [case.draft.amount_cents if case.draft else case.finding.charge_cents for case in ready]
+    context = {"participant": listed[0][0].participant, "listed": listed, "ready": ready, "form": form}
+    context |= {"title": title, "lead": lead, "button": button, "total": None if None in amounts else sum(amounts)}
+    return render(request, "cases/batch_action.html", context)
+
+
+@only_for(*WORKERS[:3])
+def issued(request: SignedIn, pk: int) -> HttpResponse:
+    return render(request, "cases/batch_issue.html", {"batch": get_object_or_404(BatchIssue, pk=pk)})
+
+
+@only_for(Role.ANALYST)
+def availability(request: SignedIn, pk: int) -> HttpResponse:
+    participant, form = get_object_or_404(Participant, pk=pk), AvailabilitySheetForm(**posted(request))
+    if attempt(form, partial(batches.record_availability, _with_availability(request, pk), request.user)):
+        messages.success(request, "The available MW are recorded, and those days are being assessed again.")
+        return redirect("cases:batch", pk)
+    return render(request, "cases/batch_availability.html", {"participant": participant, "form": form})
+
+
+@only_for(Role.ANALYST)
+def lines(request: SignedIn, pk: int) -> FileResponse:
+    participant = get_object_or_404(Participant, pk=pk)
+    entries = [(case, case.finding.entry) for case in _with_availability(request, pk)]
+    return files.download(request.user, participant, "lines.csv", linesheets.blank_sheet(entries, with_grounds=False))

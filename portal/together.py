@@ -1,0 +1,140 @@
+"""Answering many notices with one submission."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import FileResponse, Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+
+from accounts.roles import SignedIn
+from cases import content, linesheets, representations
+from cases.forms.replies import TextForm
+from cases.models import Case
+from market.models import Participant
+from mpm_core.dayfolder import BadInput
+from notices import service
+from notices.models import Notice
+from portal import replies, standing
+from portal.models import Reply
+from portal.views import CheckedForm
+from records import events, files
+from records.forms import FilesField, attachments_field, attempt, posted
+from records.refusal import Refused
+
+
+class TogetherForm(TextForm):
+    sheet = FilesField(label="The filled-in spreadsheet", required=False, megabytes=5, types=("csv",))
+    attachments = attachments_field("Attach documents")
+    waive = forms.BooleanField(label="We have nothing more to submit: waive the rest of the time", required=False)
+
+
+def _participant(request: SignedIn, pk: int, *, to_write: bool = True) -> Participant:
+    participant = get_object_or_404(Participant.objects.of(request.user), pk=pk)
+    if to_write and not participant.has_submitter(request.user):
+        raise Http404
+    return participant
+
+
+def _open_cases(request: SignedIn, participant: Participant) -> list[Case]:
+    cases = standing.cases_of(request.user).filter(participant=participant).select_related("noticed").order_by("pk")
+    return [case for case in cases if case.accepts_submissions]
+
+
+def _answers(cases: list[Case], draft: Reply) -> representations.Answers:
+    chosen = [case for case in cases if str(case.pk) in draft.typed["cases"].split()]
+    if len(chosen) < len(draft.typed["cases"].split()):
+        raise Refused("The time has ended for one of the notices that you chose. Check your choice, and try again.")
+    if not chosen:
+        raise Refused("Choose at least one notice.")
+    filled: dict[Case, list[linesheets.Filled]] = {}
+    if draft.sheet:
+        entries = [(case, case.as_noticed) for case in chosen]
+        filled = linesheets.read_filled(entries, draft.sheet.name, draft.sheet.read(), with_grounds=True)
+    answers = [(case, [one.request() for one in filled.get(case, ())]) for case in chosen]
+    attachments = list(draft.attachments.all())
+    if faults := [
+        f"{c.reference}: {why}" for c, asked in answers for why in representations.faults(c, asked, attachments)
+    ]:
+        raise Refused(*faults)
+    return answers
+
+
+def reply(request: SignedIn, pk: int) -> HttpResponse:
+    participant = _participant(request, pk)
+    cases, draft = _open_cases(request, participant), Reply.objects.filter(participant=participant).first()
+    form = TogetherForm(initial=draft.typed if draft else None, **posted(request))
+    if form.is_bound:
+        form.full_clean()  # whatever is good is kept, even where something else is refused
+        typed = {name: request.POST.get(name, "") for name in ("text", "waive")}
+        typed["cases"] = " ".join(request.POST.getlist("cases"))
+        added, sheets = (form.cleaned_data.get(name) or [] for name in ("attachments", "sheet"))
+        saved = draft = replies.save(
+            participant, request.user, typed, added, request.POST.getlist("remove"), sheets[:1]
+        )
+        if "save" in request.POST and form.errors.keys() <= {"text"}:
+            messages.success(request, "Your draft is saved. It has not been submitted.")
+            return redirect("portal:together", pk)
+        if attempt(form, lambda **_: _answers(cases, saved)):
+            return redirect("portal:together-check", pk)
+    context = {
+        "participant": participant,
+        "cases": cases,
+        "chosen": draft.typed["cases"].split() if draft else [str(case.pk) for case in cases],
+        "total": sum(case.amount_cents or 0 for case in cases),
+        "draft": draft,
+        "form": form,
+    }
+    return render(request, "portal/together.html", context)
+
+
+def check(request: SignedIn, pk: int) -> HttpResponse:
+    participant, form = _participant(request, pk), CheckedForm(**posted(request))
+
+    def submit(checked: str) -> None:
+        with events.writing():
+            draft = replies.as_checked(Reply.objects.filter(participant=participant).first(), checked)
+            answers = _answers(_open_cases(request, participant), draft)
+            representations.submit_together(answers, request.user, draft.typed["text"], list(draft.attachments.all()))
+            for case, _ in answers:
+                if draft.typed["waive"] and case.window_is_open:
+                    representations.waive(case, request.user)
+            draft.delete()
+
+    if attempt(form, submit):
+        messages.success(request, "Your representations are submitted. The receipt is on each case's page.")
+        return redirect("portal:home")
+    if not (draft := Reply.objects.filter(participant=participant).first()):
+        messages.info(request, "There is no draft to check: it may have been submitted already.")
+        return redirect("portal:home")
+    try:
+        answers = _answers(_open_cases(request, participant), draft)
+    except (Refused, BadInput) as refusal:
+        messages.error(request, str(refusal))
+        return redirect("portal:together", pk)
+    context: dict[str, Any] = {
+        "participant": participant,
+        "draft": draft,
+        "form": form,
+        "checked": replies.state_of(draft),
+    }
+    context["answers"] = [(case, [content.as_asked(case, one) for one in asked]) for case, asked in answers]
+    return render(request, "portal/together_check.html", context)
+
+
+def lines(request: SignedIn, pk: int) -> FileResponse:
+    participant = _participant(request, pk, to_write=False)
+    entries = [(case, case.as_noticed) for case in _open_cases(request, participant)]
+    return files.download(request.user, participant, "lines.csv", linesheets.blank_sheet(entries, with_grounds=True))
+
+
+def notices(request: SignedIn, pk: int) -> FileResponse:
+    """The latest notice of every case, with its evidence bundle."""
+    participant = _participant(request, pk, to_write=False)
+    latest = standing.cases_of(request.user).filter(participant=participant).values("current_notice")
+    wanted = Notice.objects.filter(pk__in=latest).select_related("pdf", "issuance__participant_bundle").defer("content")
+    contents = {file.name: file.read() for one in wanted for file in (one.pdf, one.issuance.participant_bundle)}
+    with events.writing():
+        for notice in wanted:
+            service.note_opening(notice, request.user)
+    return files.download(request.user, participant, "notices.zip", files.zip_of(contents))

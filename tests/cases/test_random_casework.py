@@ -1,0 +1,178 @@
+"""Seeded walks of random actions, roles and clock moves, with the invariants checked after every step."""
+
+import random
+from collections import Counter
+from datetime import timedelta
+from decimal import Decimal
+
+import pytest
+from django.core.exceptions import PermissionDenied
+
+from cases import (
+    amending,
+    assessing,
+    availability,
+    casework,
+    deciding,
+    hearing,
+    limits,
+    noticing,
+    representations,
+    rerunning,
+    timekeeping,
+)
+from cases.evidence.verifying import problems
+from cases.models import Case, Issuance
+from cases.next_steps import next_step
+from market import rules
+from mpm_core.dayfolder import BadInput
+from notices.models import Notice
+from records import clock, files, jobs
+from records.refusal import Refused
+from tests import days
+from tests.office import rolled_back
+
+STEPS = 150
+SEEDS = range(4)
+
+
+def folders(rng):
+    price = rng.choice([150, 180, 230])
+    return [
+        days.pooled(prices=f"market,hour,location,product,lmp,congestion\nDAM,18,NODE,ENERGY,{price},110\n"),
+        days.networked(days.DAY - timedelta(1)),
+        days.intertie(
+            days.DAY - timedelta(2),
+            prices=f"market,hour,location,product,lmp,congestion,border_price\nDAM,18,TIE,ENERGY,{price * 3},60,140\n",
+        ),
+    ]
+
+
+class Walk:
+    def __init__(self, office, rng):
+        self.office, self.rng = office, rng
+        self.people = [
+            office.analyst,
+            office.approver,
+            office.both,
+            office.manager,
+            office.birch,
+            office.elm,
+            office.cedar,
+        ]
+
+    def actions(self, case):
+        """By the page that the case's next step would name: who would usually act, and the action."""
+        office, rng, today = self.office, self.rng, clock.today()
+        analyst, approver = rng.choice([office.analyst, office.both]), rng.choice([office.approver, office.both])
+        desk, later = case.participant.activated_users().first(), today + timedelta(rng.randint(1, 60))
+        value = rng.randint(200_00, 420_00) if case.kind_key == "intertie" else rng.randint(60_000, 110_000)
+        asked = [office.request(case, value)] if case.noticed else []
+        ticket = [files.store("ticket.txt", b"derate")]
+        scopes = [(scope, rng.choice([value, None])) for scope in case.kind.scopes(case.finding.entry)]
+        sure = {"late_receipt_acknowledged": True, "simulation_gap_acknowledged": True, "late_refusal": "Late."}
+        amount = Decimal(rng.choice([0, 0, 900, 70_000]))
+        return {
+            "open": (analyst, lambda u: casework.open_case(case, u)),
+            "first-notice": (analyst, lambda u: noticing.submit_first_notice(case, u, True)),
+            "draft": (approver, lambda u: self.approve(case, u, sure)),
+            "return": (approver, lambda u: casework.return_draft(case, u, "No.")),
+            "dismiss": (analyst, lambda u: casework.dismiss(case, u, "Outage.")),
+            "reopen": (analyst, lambda u: casework.reopen(case, u, "Again.")),
+            "availability": (analyst, lambda u: availability.record(case, u, scopes, "Ticket.")),
+            "represent": (desk, lambda u: representations.submit(case, u, "No.", asked, ticket)),
+            "letter": (analyst, lambda u: representations.enter_letter(case, u, today, "No.", asked, ticket)),
+            "waive": (desk, lambda u: representations.waive(case, u)),
+            "ask": (analyst, lambda u: hearing.ask_for_information(case, u, "Why?", later)),
+            "admit": (approver, lambda u: rng.choice([hearing.admit, hearing.refuse])(case, u, "So.")),
+            "extend": (approver, lambda u: limits.extend(case, u, later, "R", "M", rng.choice(["", "Agreed."]))),
+            "later-receipt": (approver, lambda u: limits.record_later_receipt(case, u, today, "R", "M")),
+            "requests": (analyst, lambda u: deciding.decide_all(case, u, rng.choice(["accepted", "rejected"]), "So.")),
+            "rerun": (analyst, lambda u: rerunning.start_rerun(case, u)),
+            "prices": (analyst, lambda u: office.upload_prices(case, office.filled_in(case, "500", "70"))),
+            "second-notice": (analyst, lambda u: noticing.submit_second_notice(case, u)),
+            "discontinuation": (analyst, lambda u: noticing.submit_discontinuation(case, u, "Enough.")),
+            "correction": (analyst, lambda u: amending.submit_correction(case, u, "A slip.")),
+            "disagree": (desk, lambda u: representations.disagree(case, u, "No.")),
+            "adjustment": (analyst, lambda u: amending.submit_adjustment(case, u, "dispute", "So.", amount)),
+        }
+
+    def approve(self, case, user, sure):
+        if case.draft and case.draft.kind == "dismissal":
+            return casework.confirm_dismissal(case, user)
+        return noticing.issue_notice(case, user, case.draft_id or 0, **sure)
+
+    def step(self):
+        rng = self.rng
+        if rng.random() < 0.1:
+            self.move_clock()
+        elif rng.random() < 0.02:
+            self.office.load(rng.choice(folders(rng)))
+        else:
+            case = self.office.fresh(rng.choice(list(Case.objects.order_by("pk"))))
+            actions, due = self.actions(case), next_step(case)
+            usual = {"representations": ["represent", "waive"], "charged": ["adjustment", "correction"]}
+            likely = [due.url.split("/")[-2]] if due and due.role else usual.get(case.state, [])
+            likely = [name for name in likely if name in actions]
+            user, action = actions[rng.choice(likely if likely and rng.random() < 0.65 else list(actions))]
+            try:
+                action(user if rng.random() < 0.9 else rng.choice(self.people))
+            except (Refused, BadInput, PermissionDenied):
+                return
+        if rng.random() < 0.8:  # the rest of the time, the jobs are behind
+            timekeeping.catch_up_all()
+            assessing.queue_outdated_days()
+            jobs.run_due()
+
+    def move_clock(self):
+        limits_ahead = sorted({case.deadline for case in Case.objects.all() if case.deadline})
+        day = clock.today() + timedelta(self.rng.randint(1, 5))
+        if limits_ahead and self.rng.random() < 0.2:
+            day = max(day, limits_ahead[0] + timedelta(self.rng.randint(0, 1)))
+        self.office.at(day, self.rng.choice(["00:00:00", "16:59:59", "23:59:59"]))
+
+
+def check_invariants():
+    for series in "NR":
+        numbers = list(Notice.objects.filter(series=series).values_list("sequence", flat=True))
+        assert numbers == list(range(1, len(numbers) + 1))
+    ceiling = {}
+    for issuance in Issuance.objects.select_related("notice", "draft__case").order_by("pk"):
+        notice, draft, case = issuance.notice, issuance.draft, issuance.draft.case
+        assert notice.issued_by_id != draft.by_id
+        amount = notice.amount_cents or 0
+        assert 0 <= amount <= ceiling.setdefault(case.pk, amount)
+        if draft.content["form"] in ("first", "second"):
+            ceiling[case.pk] = amount
+        if notice.kind == "first":
+            assert notice.issued_on <= case.first_notice_by
+        elif notice.kind in ("second", "discontinuation"):
+            assert notice.issued_on <= case.decision_by
+        if notice.kind == "second":
+            assert case.waived or notice.issued_on > case.representations_by
+
+
+@pytest.fixture
+def crowded(office):
+    office.both = office.staff("both", "analyst", "approver")
+    rules.set_policy(office.administrator, True, "For the walk.")
+    for folder in folders(random.Random(0)):
+        office.load(folder)
+    return office
+
+
+def test_random_casework_breaks_no_invariant(crowded):
+    issued, start = Counter(), clock.today()
+    for seed in SEEDS:
+        crowded.at(start)
+        with rolled_back():
+            walk = Walk(crowded, random.Random(seed))
+            for _ in range(STEPS):
+                walk.step()
+                check_invariants()
+            crowded.work()
+            assert problems() == [], f"seed {seed}"
+            issued.update(Issuance.objects.values_list("draft__case__kind_key", "notice__kind"))
+    # Otherwise the walks would prove little.
+    assert {(kind, notice) for kind in ("physical", "intertie") for notice in ("first", "second")} <= set(issued)
+    assert {"discontinuation", "correction", "adjustment"} <= {notice for _, notice in issued}
