@@ -1,0 +1,89 @@
+"""Staff's actions on one case. Each row of the pages' table is an endpoint."""
+
+from typing import Any
+
+from django.http import Http404
+from rest_framework import serializers
+
+from accounts.models import Role
+from accounts.roles import READERS
+from api.bodies import body_of, cleaned, field_of, identifier
+from api.endpoints import Action, Detail
+from api.fields import Document, Dollars, PersonSerializer, Shown
+from api.views.cases import OfCase
+from cases import noticing
+from cases.actions import PAGES, ActionPage
+from cases.forms.actions import IssueForm
+from cases.models import Case, DraftKind, State
+from records import clock
+
+
+class PageAction(OfCase, Action):
+    page: ActionPage
+
+    def act(self, given: dict[str, Any]) -> Case:
+        self.page.function(self.found, self.user, **cleaned(self.page.form(self.found, **self.bound(given))))
+        return self.find()
+
+
+def _endpoint(slug: str, page: ActionPage) -> type[PageAction]:
+    name = slug.title().replace("-", "")
+    states = ", ".join(f"`{state}`" for state in page.transition.sources)
+    described = {"__doc__": f"{page.title}\n\n{page.lead} From: {states}.", "writers": page.transition.who}
+    return type(name, (PageAction,), {"page": page, "body": body_of(name, page.form), **described})
+
+
+ACTIONS = {slug: _endpoint(slug, page) for slug, page in PAGES.items()}
+
+
+class CautionsSerializer(Shown):
+    no_activated_user = serializers.BooleanField(help_text="Issuing needs `served_otherwise`.")
+    received_after_limit = serializers.BooleanField(help_text="Issuing needs `late_receipt_acknowledged`.")
+    simulation_gap = serializers.BooleanField(help_text="Issuing needs `simulation_gap_acknowledged`.")
+    late_submission = serializers.BooleanField(help_text="Issuing needs `late_refusal`.")
+
+
+class DraftSerializer(Shown):
+    id = serializers.IntegerField(source="draft.pk")
+    kind = serializers.ChoiceField(DraftKind.choices, source="draft.kind")
+    by = PersonSerializer(source="draft.by")
+    at = serializers.DateTimeField(source="draft.at")
+    comment = serializers.CharField(source="draft.comment")
+    amount = Dollars(source="draft.amount_cents", allow_null=True)
+    finding = Document(source="draft.content.entry", allow_null=True, help_text="As the notice will show it.")
+    cautions = CautionsSerializer()
+
+
+class PendingDraft(OfCase, Detail):
+    """The draft that awaits an approver.
+
+    Its wording is in `draft.pdf`.
+    """
+
+    readers = READERS
+    serializer_class = DraftSerializer
+
+    def find(self) -> Any:
+        case = super().find()
+        if not case.draft or case.state == State.LAPSED:
+            raise Http404
+        return {"draft": case.draft, "cautions": noticing.cautions(case, clock.now())}
+
+
+ISSUE_OPTIONS = {
+    name: field_of(field, required=False) for name, field in IssueForm.base_fields.items() if name != "draft_id"
+}
+
+
+class Issue(OfCase, Action):
+    """Issue the draft that you have read.
+
+    The draft's `cautions` say which of the other fields are needed.
+    """
+
+    writers = (Role.APPROVER,)
+    body = body_of("Issue", draft_id=identifier(), **ISSUE_OPTIONS)
+
+    def act(self, given: dict[str, Any]) -> Case:
+        noticing.issue_notice(self.found, self.user, **given)
+        return self.find()

@@ -1,0 +1,189 @@
+"""Loading a day, and the simulated prices that it needs."""
+
+from typing import Any
+
+import django_filters as filters
+from django.db.models import Prefetch, QuerySet
+from django.shortcuts import get_object_or_404
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from accounts.models import Role
+from accounts.roles import READERS
+from api.bodies import body_of, cleaned
+from api.endpoints import Action, Detail, Endpoint, Listing
+from api.errors import ProblemSerializer
+from api.fields import Document, FileSerializer, JobSerializer, PersonSerializer, Shown
+from cases import loading, prices
+from cases.forms.actions import ConfirmUploadForm, PricesForm, UploadForm
+from cases.models import Assessment
+from cases.views import staff_case
+from market.models import DispatchDay, Upload
+
+
+class AssessmentSerializer(Shown):
+    revision = serializers.IntegerField()
+    at = serializers.DateTimeField()
+    product_version = serializers.CharField()
+    gaps = serializers.ListField(child=serializers.JSONField(), help_text="What could not be tested.")
+
+
+class DaySerializer(Shown):
+    date = serializers.DateField()
+    revision = serializers.IntegerField(help_text="Raised by any change to what its assessment reads.")
+    is_assessed = serializers.SerializerMethodField()
+    assessment = serializers.SerializerMethodField()
+
+    def get_is_assessed(self, day: Any) -> bool:
+        return any(one.revision == day.revision for one in day.newest)
+
+    @extend_schema_field(AssessmentSerializer(allow_null=True))
+    def get_assessment(self, day: Any) -> Any:
+        return AssessmentSerializer(day.newest[0]).data if day.newest else None
+
+
+class DayFilter(filters.FilterSet):
+    day_from = filters.DateFilter("date", "gte")
+    day_to = filters.DateFilter("date", "lte")
+
+
+def _days() -> QuerySet[DispatchDay]:
+    newest = Assessment.objects.defer("rules", "settings").reverse()[:1]
+    return DispatchDay.objects.prefetch_related(Prefetch("assessments", newest, "newest"))
+
+
+class Days(Listing):
+    """The days that are loaded."""
+
+    readers = READERS
+    serializer_class = DaySerializer
+    filterset_class = DayFilter
+
+    def visible(self) -> QuerySet[DispatchDay]:
+        return _days()
+
+
+class Day(Detail):
+    """A day, with its latest assessment."""
+
+    readers = READERS
+    serializer_class = DaySerializer
+
+    def find(self) -> DispatchDay:
+        return get_object_or_404(_days(), pk=self.kwargs["day"])
+
+
+class UploadSerializer(Shown):
+    id = serializers.IntegerField()
+    state = serializers.ChoiceField(Upload.State.choices)
+    by = PersonSerializer()
+    at = serializers.DateTimeField()
+    dispatch_day = serializers.DateField(allow_null=True)
+    files = FileSerializer(many=True)
+    job = JobSerializer(allow_null=True)
+    preview = Document(help_text="What loading it would do, once it is `ready`.")
+
+
+class UploadFilter(filters.FilterSet):
+    state = filters.ChoiceFilter(choices=Upload.State.choices)
+    day = filters.DateFilter("dispatch_day")
+
+
+class Uploads(Listing, Action):
+    """Uploads of market data, newest first."""
+
+    readers, writers, status = READERS, (Role.ANALYST,), 202
+    serializer_class = UploadSerializer
+    filterset_class = UploadFilter
+    body = body_of("NewUpload", UploadForm)
+
+    def visible(self) -> QuerySet[Upload]:
+        return Upload.objects.select_related("by", "job").prefetch_related("files").defer("problems").order_by("-pk")
+
+    def act(self, given: dict[str, Any]) -> Upload:
+        """Upload a day's files.
+
+        They are checked in the background. Read the upload until it is `ready` or `refused`.
+        """
+        return loading.start_upload(self.user, **cleaned(UploadForm(**self.bound(given))))
+
+
+class _OfUpload(Endpoint):
+    readers, writers = READERS, (Role.ANALYST,)
+    serializer_class: Any = UploadSerializer
+
+    def find(self) -> Upload:
+        return get_object_or_404(Upload, pk=self.kwargs["pk"])
+
+
+class OneUpload(_OfUpload, Detail):
+    """An upload, with its preview."""
+
+
+class UploadProblems(_OfUpload, Listing):
+    """Why an upload was refused."""
+
+    serializer_class = ProblemSerializer
+    filter_backends = ()
+
+    def visible(self) -> Any:
+        return self.found.problems
+
+
+class ConfirmUpload(_OfUpload, Action):
+    """Load an upload that is ready.
+
+    Read it until it is `loaded`. Set `history_is_complete` if it holds every intertie schedule of its window.
+    """
+
+    body, status = body_of("ConfirmUpload", ConfirmUploadForm), 202
+
+    def act(self, given: dict[str, Any]) -> Upload:
+        loading.confirm_upload(self.found, self.user, **cleaned(ConfirmUploadForm(given)))
+        return self.find()
+
+
+class SimulationSerializer(Shown):
+    request = serializers.CharField(source="token", help_text="The `request` column of its rows.")
+    owner = serializers.CharField(source="simulation.owner")
+    market = serializers.CharField(source="simulation.market")
+    condition = serializers.CharField(source="simulation.condition")
+    changes = serializers.ListField(source="simulation.changes", child=Document())
+    is_answered = serializers.BooleanField()
+
+
+class SimulationsSerializer(Shown):
+    token = serializers.CharField(help_text="Names this list, for `vouched_for`.")
+    simulations = SimulationSerializer(source="items", many=True)
+
+
+class Prices(Detail, Action):
+    """The simulations that are needed."""
+
+    readers, writers = READERS, (Role.ANALYST,)
+    serializer_class = SimulationsSerializer
+    body = body_of(
+        "Prices",
+        PricesForm,
+        vouched=None,
+        token=None,
+        vouched_for=serializers.CharField(
+            required=False,
+            help_text="For files with no `request` column: the `token` of the list whose values were simulated.",
+        ),
+    )
+
+    def find(self) -> prices.PriceRequest:
+        if "day" in self.kwargs:
+            return prices.price_request(get_object_or_404(DispatchDay, pk=self.kwargs["day"]).date)
+        case = staff_case(self.page_request, self.kwargs["pk"])
+        return prices.price_request(case.day_id, case)
+
+    def act(self, given: dict[str, Any]) -> prices.PriceRequest:
+        """Upload simulated prices.
+
+        The cases that they bear on are rerun in the background.
+        """
+        vouching = {"vouched": "vouched_for" in given, "token": given.get("vouched_for", self.found.token)}
+        prices.upload_prices(self.found, self.user, **cleaned(PricesForm(**self.bound(vouching))))
+        return self.find()
