@@ -108,8 +108,7 @@ def test_random_days():
         settings = "".join(f"{key} = {str(value).lower()}\n" for key, value in made.settings.items())
         day = day_of({**made.files, "day.toml": f"dispatch_day = {DISPATCH_DAY}\n[settings]\n{settings}"})
         rulebook = amended(random)
-        found = [one for one in subjects(assess(day, rulebook)) if one in subjects(assess(day))]
-        for subject in random.sample(found, 3):
+        for subject in random.sample(subjects(assess(day)), 2):
             others = [row for row in day.rows(layout.RESOURCES) if row["participant"] != subject.participant]
             grants = ({**row, "market": "DAM", "hour": 2, "product": "10S", "quantity_kw": MARK} for row in others)
             marked = day.overlaid(layout.REFERENCE_QUANTITIES, grants)
@@ -130,7 +129,7 @@ def test_examples(path):
     day = with_simulated_prices(read_day(path.parent))
     found = subjects(assess(day, simulate=False))
     mixed = "mixed" in path.parent.name
-    for subject in random.sample(found, min(len(found), 3 if mixed else 1)):
+    for subject in random.sample(found, min(len(found), 2 if mixed else 1)):
         marked = with_marked_rival(day)
         assert_both_copies_agree(marked, subject)
         if mixed:

@@ -173,3 +173,12 @@ def test_what_has_no_evidence_answers_404(office):
         *("/notices/R-000001/bundle.zip", "/notices/N-000002/auditor-bundle.zip"),
     ):
         assert client.get(url).status_code == 404, url
+
+
+def test_an_upload_cannot_attest_or_decide_anything(office):
+    given = {
+        "attested_entities": "control_entity,large_enough,multiplier\nBirch Group,yes,3\n",
+        "decided_amounts": "resource,amount\nHYDRO,1\n",
+    }
+    refused = office.upload(days.physical(**given)).problems
+    assert [problem["file"] for problem in refused] == [f"{name}.csv" for name in given]
