@@ -108,7 +108,7 @@ def test_random_days():
         settings = "".join(f"{key} = {str(value).lower()}\n" for key, value in made.settings.items())
         day = day_of({**made.files, "day.toml": f"dispatch_day = {DISPATCH_DAY}\n[settings]\n{settings}"})
         rulebook = amended(random)
-        for subject in random.sample(subjects(assess(day)), 2):
+        for subject in random.sample(subjects(assess(day)), 3):
             others = [row for row in day.rows(layout.RESOURCES) if row["participant"] != subject.participant]
             grants = ({**row, "market": "DAM", "hour": 2, "product": "10S", "quantity_kw": MARK} for row in others)
             marked = day.overlaid(layout.REFERENCE_QUANTITIES, grants)
