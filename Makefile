@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+ON_POSTGRESQL := tests/records tests/reports/test_management.py tests/site/test_work_list.py \
+	$(addprefix tests/cases/test_,life_cycle.py limits.py situations.py transitions.py)
 
 .PHONY: install system-libraries demo test lint
 
@@ -21,7 +23,7 @@ test: install
 	$(BIN)/pytest --numprocesses auto --dist loadfile
 	@if [ -n "$$TEST_DATABASE_URL" ]; then \
 		echo "Again on PostgreSQL:"; \
-		TEST_ON_POSTGRESQL=1 $(BIN)/pytest --numprocesses auto tests/cases tests/records tests/notices tests/portal tests/intertie tests/reports; \
+		TEST_ON_POSTGRESQL=1 $(BIN)/pytest --numprocesses auto $(ON_POSTGRESQL); \
 	else echo "SKIPPED the run on PostgreSQL: TEST_DATABASE_URL is not set."; fi
 
 lint: install

@@ -30,7 +30,7 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     "days/": days.Days,
     "days/<date:day>/": days.Day,
     "days/<date:day>/assessments/<int:revision>.json": download(
-        day_pages.assessment_result, "application/json", "An assessment's whole result, as `mpm assess --json` gives it."
+        day_pages.assessment_result, "application/json", "An assessment's result, as `mpm assess --json` gives it."
     ),
     "days/<date:day>/prices/": days.Prices,
     "days/<date:day>/prices/simulations.zip": _BLANKS,

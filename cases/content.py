@@ -16,7 +16,7 @@ Content = dict[str, Any]
 def notice_content(case: Case, kind: DraftKind, reasons: str = "") -> Content:
     if kind == DraftKind.CORRECTION:
         return _correction(case, reasons)
-    content = {**about(case), "form": kind.value}
+    content = {**about(case), "written_as": kind.value}
     if kind != DraftKind.FIRST:
         requests = [describe_request(case, request) for request in case.counting_requests()]
         submissions = [str(one.letter_received_on or as_date(one.at)) for one in case.counting_submissions()]
@@ -41,7 +41,7 @@ def adjustment_content(case: Case, adjusted_cents: int, occasion: str, reasons: 
     second, before = case.decision_notice, case.amount_cents or 0
     return {
         **about(case),
-        "form": DraftKind.ADJUSTMENT.value,
+        "written_as": DraftKind.ADJUSTMENT.value,
         "second_notice": second and _named(second),
         "before_cents": before,
         "adjusted_cents": adjusted_cents,

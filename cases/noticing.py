@@ -122,16 +122,16 @@ def issue_notice(
 
     amount_cents = compose(clock.now()).amount_cents or 0
     assessment, bundles = _evidence(Case.objects.get(pk=case.pk), draft, amount_cents)
+    auditor, participant = (files.stage("bundle.zip", data) for data in bundles)
 
     def commit(notice: Notice) -> None:
         with t.apply(ISSUING[kind], case, user) as step:
             if kind == DraftKind.SECOND and step.case.late_pending:
                 hearing.rule(step, user, False, late_refusal)
             _take_effect(step.case, kind, notice)
-            auditor, participant = (
-                files.store(f"{notice.number}-{whose}-bundle.zip", data)
-                for whose, data in zip(("auditor", "participant"), bundles, strict=True)
-            )
+            for whose, file in (("auditor", auditor), ("participant", participant)):
+                file.name = f"{notice.number}-{whose}-bundle.zip"
+                file.save()
             Issuance.objects.create(
                 notice=notice,
                 draft=draft,
@@ -153,7 +153,11 @@ def issue_notice(
                 "simulation_gap_acknowledged": simulation_gap_acknowledged,
             }
 
-    return issuing.issue(compose, commit)
+    try:
+        return issuing.issue(compose, commit)
+    except Exception:
+        files.discard(auditor, participant)
+        raise
 
 
 def _evidence(case: Case, draft: Draft, amount_cents: int) -> tuple[Assessment, tuple[bytes, bytes]]:
@@ -200,7 +204,7 @@ def letter(
     """A correction is the notice that it corrects, written out again under a note of what was wrong."""
     now = now or clock.now()
     limits = {**case.limits, **{name: limit.as_json() for name, limit in limits_set_by(case, kind, now).items()}}
-    form, corrects = NoticeKind(content["form"]), kind == DraftKind.CORRECTION
+    form, corrects = NoticeKind(content["written_as"]), kind == DraftKind.CORRECTION
     title = f"Corrected {form.label.lower()}" if corrects else form.label
     return Letter(
         kind=NoticeKind(kind.value),

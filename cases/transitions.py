@@ -98,7 +98,7 @@ EXTEND = T("extend", AFTER_NOTICE, APPROVER, state_by_date,
 RECORD_LATER_RECEIPT = T("record_later_receipt", AFTER_NOTICE, APPROVER, state_by_date,
                          "Recorded a later receipt: representations by {representations_by}, decision by {decision_by}",
                          draft="voided")
-WAIVE = T("waive", AFTER_NOTICE, SUBMITTER, state_by_date,
+WAIVE = T("waive", AFTER_NOTICE, SUBMITTER, lambda case: S.REVIEW if case.state in HEARING else S.DECISION_TO_APPROVE,
           "Waived the rest of the time for representations", (g.window_is_open,))
 DECIDE = T("decide", (S.REVIEW,), ANALYST, None, "Decided the requests: {outcomes}", (g.has_requests,))
 RERUN = T("rerun", RERUNNABLE, ANALYST, None, "Reran the tests: {outcome}")

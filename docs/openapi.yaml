@@ -410,7 +410,7 @@ paths:
   /api/days/{day}/assessments/{revision}.json:
     get:
       operationId: get_days_assessments_json
-      summary: An assessment's whole result, as `mpm assess --json` gives it
+      summary: An assessment's result, as `mpm assess --json` gives it
       parameters:
       - in: path
         name: day

@@ -36,6 +36,13 @@ def store(name: str, data: bytes) -> StoredFile:
     return file
 
 
+def discard(*staged: StoredFile) -> None:
+    """Deletes the bytes of those whose rows were never committed."""
+    for file in staged:
+        if not StoredFile.objects.filter(path=file.path).exists():
+            default_storage.delete(file.path)
+
+
 def zip_of(contents: Mapping[str, bytes]) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:

@@ -10,7 +10,7 @@ from accounts.models import User
 from accounts.roles import SignedIn
 from cases import content, noticing
 from cases import transitions as t
-from cases.actions import PAGES, ActionPage  # noqa: F401
+from cases.actions import PAGES
 from cases.forms.actions import RulingForm
 from cases.models import Case
 from cases.views import staff_case

@@ -1,5 +1,6 @@
 """A participant's cases in one table, and acting on many of them at once."""
 
+from datetime import date
 from functools import partial
 from typing import Any
 
@@ -46,7 +47,9 @@ def index(request: SignedIn) -> HttpResponse:
         .values("participant", "participant__name")
         .annotate(known=Count("finding__charge_cents"), **totals)
     )
-    return render(request, "cases/batches.html", {"groups": groups.order_by("soonest")})
+    return render(
+        request, "cases/batches.html", {"groups": sorted(groups, key=lambda group: group["soonest"] or date.max)}
+    )
 
 
 @only_for(*WORKERS)

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from datetime import timedelta
 from decimal import Decimal
 from functools import partial
 
-from cases import casework, deciding, noticing, representations
+from cases import amending, casework, deciding, limits, noticing, representations
 from cases.models import Case, Decision, Request
 from mpm_site.demo.cast import key_of, user
 from mpm_site.demo.marketdata import Overprices, Scenario, Withholds
@@ -71,6 +72,17 @@ def discontinue(case: Case) -> None:
     noticing.submit_discontinuation(case, user("analyst"), reasons)
 
 
+def reverse(case: Case) -> None:
+    reasons = "The control room's log, found since, shows that we had asked for this reduction ourselves."
+    amending.submit_adjustment(case, user("analyst"), amending.Occasion.DISPUTE, reasons, Decimal(0))
+
+
+def extend(case: Case) -> None:
+    until = (case.representations_by or clock.today()) + timedelta(weeks=1)
+    message = "As you asked, you have one more week to obtain the station's records."
+    limits.extend(case, user("approver"), until, "The participant's records are with a contractor.", message)
+
+
 def dismiss(case: Case, reason: str) -> None:
     casework.dismiss(case, user("analyst"), reason)
 
@@ -107,7 +119,7 @@ WAITING_FOR_PRICES = Story(
 )
 
 STORIES = (
-    Story(398, _day(Withholds("MILL-CHUTE", 20, (18, 19))), (*NOTICED, *CHARGED)),
+    Story(398, _day(Withholds("MILL-CHUTE", 20, (18, 19))), (*NOTICED, *CHARGED, (90, reverse), (91, issue))),
     Story(300, _day(Overprices("Aspen Markets", 290, (18,))), (*NOTICED, *APPLIED)),
     Story(
         262,
@@ -151,7 +163,7 @@ STORIES = (
     Story(
         80, _day(Overprices("Cedar Trading", 270, make_whole=(8400, 2150))), (*NOTICED, (78, draft_second), (79, issue))
     ),
-    Story(28, _day(Withholds("HERON-RAPIDS", 110), real_time=(18,)), NOTICED),
+    Story(28, _day(Withholds("HERON-RAPIDS", 110), real_time=(18,)), (*NOTICED, (20, extend))),
     Story(28, _day(Overprices("Cedar Trading", 305, make_whole=(5200, 1800)), real_time=(18,)), NOTICED[:2]),
     Story(16, _day(Withholds("KETTLE-GORGE", 90, (17, 18, 19), "10S")), NOTICED[:1]),
     Story(16, _day(Overprices("Aspen Markets", 280)), ((4, open_it),)),

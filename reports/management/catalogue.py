@@ -157,7 +157,8 @@ DEADLINES = Tally(
 def _closed_after_notice(cases: CaseQuerySet) -> CaseQuerySet:
     return cases.filter(CHARGED | DISCONTINUED | LAPSED, first_notice__isnull=False).annotate(
         closed_on=Coalesce("decision_notice__issued_on", "decision_by"),
-        reduction=F("noticed__charge_cents") - Coalesce(FINAL_CHARGE, 0, output_field=models.BigIntegerField()),
+        reduction=F("noticed__charge_cents")
+        - models.Case(models.When(CHARGED, then=FINAL_CHARGE), default=0, output_field=models.BigIntegerField()),
     )
 
 
@@ -168,7 +169,7 @@ ESTIMATES = Tally(
     question="How much of what first notices estimated was charged in the end.",
     notes=(
         "Only cases that had a first notice and are now closed.",
-        "The amounts are those printed on the notices. A discontinued or lapsed case has a final charge of nothing.",
+        "The amounts are those printed on the notices, as corrected or adjusted. A discontinued or lapsed case has a final charge of nothing.",
         "In the chart, a whole bar is the estimate.",
     ),
     empty="A case appears here once it has had a first notice and is charged, discontinued or lapsed.",

@@ -142,7 +142,7 @@ def check_invariants():
         assert notice.issued_by_id != draft.by_id
         amount = notice.amount_cents or 0
         assert 0 <= amount <= ceiling.setdefault(case.pk, amount)
-        if draft.content["form"] in ("first", "second"):
+        if draft.content["written_as"] in ("first", "second"):
             ceiling[case.pk] = amount
         if notice.kind == "first":
             assert notice.issued_on <= case.first_notice_by

@@ -120,7 +120,7 @@ def test_a_bad_file_of_values_adds_none(desk):
 
 
 def test_uploads_cannot_grow_a_reply_past_what_can_be_posted(desk, monkeypatch):
-    monkeypatch.setattr("portal.forms.MOST_ROWS", 2)
+    monkeypatch.setattr("cases.forms.replies.MOST_ROWS", 2)
     values = "hour,value,grounds\n18,80,water\n19,80,water\n"
     assert "at most 2 requests" in words(desk.post("save", **row(), values=file("values.csv", values)))
     assert desk.post("save", values=file("values.csv", values)).status_code == 302

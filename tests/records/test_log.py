@@ -1,4 +1,4 @@
-from datetime import timedelta
+from datetime import date, timedelta
 
 import pytest
 from django.apps import apps
@@ -6,10 +6,11 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.files.storage import default_storage
 from django.db import IntegrityError, connection, transaction
 
-from cases import casework
+from cases import availability, casework, hearing, limits
 from market import rules
 from records import clock, events, files, triggers
 from records.models import AppendOnly, DamagedFile, Event
+from tests import days
 from tests.office import START, rolled_back, words
 
 TRIED = events.Verb("test.tried", "Tried {what}")
@@ -50,7 +51,19 @@ def test_the_database_refuses_to_alter_any_record(office):
     office.represent(case, office.request(case, 85_000))
     casework.add_note(case, office.analyst, "A note.", [("note.txt", b"x")])
     office.upload_prices(office.decide(office.waived(case)), office.filled_in(case))
-    tables = APPEND_ONLY.split()
+    limits.extend(case, office.approver, date(2026, 9, 1), "Why.", "Message.")
+    hearing.ask_for_information(case, office.analyst, "Why?", date(2026, 8, 1))
+    office.represent(office.in_review(office.fresh(case)))
+    hearing.refuse(case, office.approver, "Late.")
+    other = office.load(days.physical(date(2026, 6, 29)))
+    availability.record(other, office.analyst, [(other.kind.scopes(other.finding.entry)[0], None)], "An outage.")
+    tables = [
+        *APPEND_ONLY.split(),
+        "cases_limitchange",
+        "cases_informationrequest",
+        "cases_ruling",
+        "cases_availability",
+    ]
     ours = {table.split("_")[0] for table in tables}
     guarded = [model for model in apps.get_models() if issubclass(model, AppendOnly) and model._meta.app_label in ours]
     assert {model._meta.db_table for model in guarded} <= set(tables)

@@ -155,12 +155,13 @@ def test_who_may_reach_each_route(office, scene):
         client, refused = (
             (Client(), "sign in") if name == "anonymous" else (office.client(getattr(office, name)), "hidden")
         )
+        with_token = client if name == "anonymous" else api.client(getattr(office, name))
         for route, url in urls.items():
             for method, allowed in zip(("get", "post"), ROUTES[route], strict=True):
                 data = {**valid, "given": file("prices.csv", "x")} if method == "post" else {}
                 with rolled_back():
-                    judge = api.verdict if route.startswith("api/") else verdict
-                    found = judge(getattr(client, method)(url, data))
+                    caller, judge = (with_token, api.verdict) if route.startswith("api/") else (client, verdict)
+                    found = judge(getattr(caller, method)(url, data))
                 if found != ("allowed" if name in allowed.split() else refused):
                     wrong.append((name, method, route, found))
     assert wrong == []
