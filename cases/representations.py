@@ -76,7 +76,12 @@ def enter_letter(
 
 
 def disagree(case: Case, user: User, text: str, attachments: Sequence[StoredFile] = ()) -> Submission:
-    return _receive(t.DISAGREE, [(case, ())], user, text, attachments, kind=Submission.Kind.DISAGREEMENT)
+    kind = Submission.Kind.DISAGREEMENT
+    with events.writing():
+        case = t.check(t.DISAGREE, case, user)
+        if case.open_disagreement and case.submissions.filter(kind=kind, text=text, by=user).exists():
+            raise Refused("That disagreement has already been filed.")
+        return _receive(t.DISAGREE, [(case, ())], user, text, attachments, kind=kind)
 
 
 def waive(case: Case, user: User) -> None:

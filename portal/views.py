@@ -19,7 +19,6 @@ from portal.models import Reply
 from records import events, files
 from records.forms import attachments_field, attempt, posted, text_field
 from records.models import StoredFile
-from records.refusal import Refused
 
 
 class CheckedForm(forms.Form):
@@ -145,12 +144,7 @@ def disagree(request: SignedIn, pk: int) -> HttpResponse:
     case, form = _case(request, pk, to_write=True), DisagreementForm(**posted(request))
 
     def file(text: str, attachments: list[tuple[str, bytes]]) -> None:
-        with events.writing():
-            if _case(request, pk).open_disagreement and case.submissions.filter(
-                kind="disagreement", text=text, by=request.user
-            ):
-                raise Refused("That disagreement has already been filed.")
-            representations.disagree(case, request.user, text, [files.store(*one) for one in attachments])
+        representations.disagree(case, request.user, text, [files.store(*one) for one in attachments])
 
     if attempt(form, file):
         messages.success(request, "Your notice of disagreement is filed.")

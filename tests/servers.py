@@ -4,9 +4,11 @@ import fcntl
 import os
 import re
 import shutil
+import sqlite3
 import subprocess
 import sys
-from contextlib import contextmanager
+import time
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 MPM = str(Path(sys.executable).with_name("mpm"))
@@ -35,6 +37,11 @@ def serving(folder, command="demo"):
             process.terminate()
 
 
+def column(folder, query):
+    with closing(sqlite3.connect(folder / "mpm.sqlite3")) as database:
+        return [row[0] for row in database.execute(query)]
+
+
 def fresh_demo(tmp_path_factory):
     """A copy of a demo folder that is filled once for the whole run, whichever worker asks first."""
     root = tmp_path_factory.getbasetemp()
@@ -43,6 +50,7 @@ def fresh_demo(tmp_path_factory):
         fcntl.flock(lock, fcntl.LOCK_EX)
         if not (root / "demo-filled").exists():
             with serving(root / "demo-filling"):
-                pass
+                while column(root / "demo-filling", "select id from records_job where state != 'done' and error = ''"):
+                    time.sleep(0.5)
             (root / "demo-filling").rename(root / "demo-filled")
     return shutil.copytree(root / "demo-filled", tmp_path_factory.mktemp("demo") / "data")

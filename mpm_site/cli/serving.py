@@ -1,5 +1,6 @@
 """`mpm demo`, `mpm serve` and `mpm init`."""
 
+import gc
 import os
 import socket
 from pathlib import Path
@@ -110,6 +111,8 @@ def _address(listener: socket.socket) -> str:
 def _start_django(folder: Path) -> None:
     os.environ["MPM_DATA_DIR"] = str(folder)
     os.environ["DJANGO_SETTINGS_MODULE"] = "mpm_site.settings"
+    # Migrating and laying out PDFs make millions of objects, which the collector would walk again and again.
+    gc.set_threshold(100_000)
     import django
     from django.core.management import call_command
 

@@ -1,19 +1,18 @@
 """Fills the demo by acting out its stories, in order of time, through the product's own functions."""
 
-import gc
 import shutil
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from datetime import date, datetime, time, timedelta
 from functools import partial
 
+from dateutil.relativedelta import relativedelta
 from dateutil.rrule import MONTHLY, rrule
 from django.conf import settings
 from django.core.files.storage import default_storage
 from django.core.management.color import no_style
 from django.db import connection, transaction
 
-from cases import loading, timekeeping
+from cases import assessing, loading, timekeeping
 from cases.models import Case
 from intertie import schedules
 from intertie.models import ScheduleDay
@@ -24,6 +23,7 @@ from mpm_site.demo import cast, marketdata, samples
 from mpm_site.demo.stories import STORIES, Act, Story, scenario_on
 from records import clock, jobs, triggers
 from records.models import StoredFile
+from reports.models import ReportDraft
 from reports.public.drafting import draft_due
 from reports.public.publishing import publish
 
@@ -34,14 +34,17 @@ def seed() -> None:
     """In one transaction, so that a demo that is stopped half-way starts afresh."""
     today, calendar = clock.today(), BusinessCalendar()
     steps = sorted(_steps(today), key=lambda step: step[0])
-    with transaction.atomic(), _collecting_rarely():
+    with transaction.atomic():
         for count, (day, step) in enumerate(steps):
             working_day = calendar.business_day_on_or_before(day)
             with clock.stopped_at(datetime.combine(working_day, time(9), TORONTO) + timedelta(seconds=197 * count)):
                 timekeeping.catch_up_all()
                 step()
+                assessing.queue_outdated_days()
                 jobs.run_due()
         _import_schedules(today - ONE_DAY)
+        for draft in ReportDraft.objects.waiting().order_by("month", "pk"):
+            jobs.enqueue(publish_back_number, f"Publish a report for {draft.month:%B %Y}", draft_id=draft.pk)
         jobs.run_schedule()
         if failed := jobs.troubled().first():
             raise RuntimeError(f"The demo could not be filled. {failed.description}: {failed.error}")
@@ -61,19 +64,8 @@ def reset() -> None:
         default_storage.delete(path)
 
 
-@contextmanager
-def _collecting_rarely() -> Iterator[None]:
-    """Laying out PDFs makes millions of short-lived objects, and the collector would walk them again and again."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(500_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-
-
 def _steps(today: date) -> Iterator[Step]:
-    first = today - STORIES[0].days_ago * ONE_DAY
+    first = today + relativedelta(months=-13, day=15)  # for a year of published reports
     yield first, cast.create
     for story in {story.days_ago: story for story in STORIES}.values():
         day = today - story.days_ago * ONE_DAY
@@ -84,7 +76,7 @@ def _steps(today: date) -> Iterator[Step]:
             yield max(day + days_later * ONE_DAY, _next_business_day(day)), partial(_act, act, story, day)
     # Not this month, so that the manager has reports to approve.
     for month in rrule(MONTHLY, dtstart=first, until=today.replace(day=1), bymonthday=8):
-        yield month.date(), _publish_reports
+        yield month.date(), draft_due
 
 
 def _next_business_day(day: date) -> date:
@@ -117,6 +109,8 @@ def _act(act: Act, story: Story, day: date) -> None:
     act(Case.objects.get(day=day, subject=story.subject))
 
 
-def _publish_reports() -> None:
-    for draft in draft_due():
-        publish(draft, cast.user("manager"))
+def publish_back_number(draft_id: int) -> None:
+    """A job, so that the demo is ready without waiting for a year of reports' PDFs."""
+    if draft := ReportDraft.objects.waiting().filter(pk=draft_id).first():
+        with clock.stopped_at(draft.at + timedelta(minutes=30)):
+            publish(draft, cast.user("manager"))

@@ -87,10 +87,6 @@ def dismiss(case: Case, reason: str) -> None:
     casework.dismiss(case, user("analyst"), reason)
 
 
-def apply_charge(case: Case) -> None:
-    casework.record_applied(case, user("settlements"), clock.today(), f"Preliminary statement of {clock.today()}")
-
-
 def _says(value: str, grounds: str, text: str) -> tuple[int, Act]:
     return 24, partial(represent, value=value, grounds=grounds, text=text)
 
@@ -106,7 +102,6 @@ def _day(*conduct: Withholds | Overprices, real_time: Sequence[int] = ()) -> Sce
 NOTICED = ((6, draft_first), (7, issue), (8, read))
 CHARGED = ((66, draft_second), (67, issue), (68, read))
 DISCONTINUED = ((66, discontinue), (67, issue), (68, read))
-APPLIED = (*CHARGED, (69, apply_charge))
 WAITING_FOR_PRICES = Story(
     88,
     _day(Withholds("HERON-RAPIDS", 90, (18, 19))),
@@ -118,11 +113,11 @@ WAITING_FOR_PRICES = Story(
     has_network=False,
 )
 
+# Each day and each notice costs the demo's start about half a second, so every story here shows something new.
 STORIES = (
-    Story(398, _day(Withholds("MILL-CHUTE", 20, (18, 19))), (*NOTICED, *CHARGED, (90, reverse), (91, issue))),
-    Story(300, _day(Overprices("Aspen Markets", 290, (18,))), (*NOTICED, *APPLIED)),
+    Story(262, _day(Withholds("MILL-CHUTE", 20, (18, 19))), (*NOTICED, *CHARGED, (90, reverse), (91, issue))),
     Story(
-        262,
+        200,
         _day(Withholds("GRANITE-GT", 70, (18, 19)), real_time=(18,)),
         (
             *NOTICED,
@@ -131,25 +126,15 @@ STORIES = (
             *CHARGED,
         ),
     ),
-    Story(200, _day(Withholds("PINE-BIOMASS", 30, (18,)))),  # lapses untouched
-    Story(175, _day(Withholds("GRANITE-GT", 100, (18, 19)))),  # about to
+    Story(200, _day(Withholds("MILL-CHUTE", 20, (18,)))),  # lapses untouched
+    Story(175, _day(Withholds("PINE-BIOMASS", 30, (18, 19)))),  # about to
     Story(
-        150,
+        175,
         _day(Overprices("Cedar Trading", 240)),
         (
             *NOTICED,
             _says("205", "short_run_cost", "We bought this energy at $198 per MWh, and paid $7 for transmission."),
             _finds("The purchase confirmation and the transmission invoice show a cost of $205."),
-            *DISCONTINUED,
-        ),
-    ),
-    Story(
-        150,
-        _day(Withholds("HERON-RAPIDS", 100, (18, 19))),
-        (
-            *NOTICED,
-            _says("100", "forced_outage", "Unit 2 tripped on a bearing alarm at 15:40 and returned at 22:10."),
-            _finds("The protection log confirms the forced outage."),
             *DISCONTINUED,
         ),
     ),
@@ -159,14 +144,17 @@ STORIES = (
         _day(Withholds("MILL-CHUTE", 30, (18, 19))),
         (*NOTICED, _says("100", "safety", "Divers were at the intake, so we held the station below full flow.")),
     ),
-    WAITING_FOR_PRICES,
     Story(
-        80, _day(Overprices("Cedar Trading", 270, make_whole=(8400, 2150))), (*NOTICED, (78, draft_second), (79, issue))
+        104,
+        _day(Overprices("Cedar Trading", 270, (17,), make_whole=(8400, 2150))),
+        (*NOTICED, (102, draft_second), (103, issue)),
     ),
+    WAITING_FOR_PRICES,
     Story(28, _day(Withholds("HERON-RAPIDS", 110), real_time=(18,)), (*NOTICED, (20, extend))),
-    Story(28, _day(Overprices("Cedar Trading", 305, make_whole=(5200, 1800)), real_time=(18,)), NOTICED[:2]),
+    Story(28, _day(Overprices("Cedar Trading", 305, make_whole=(5200, 1800))), NOTICED[:2]),
     Story(16, _day(Withholds("KETTLE-GORGE", 90, (17, 18, 19), "10S")), NOTICED[:1]),
-    Story(16, _day(Overprices("Aspen Markets", 280)), ((4, open_it),)),
+    Story(16, _day(Overprices("Aspen Markets", 280, (18,))), ((4, open_it),)),
+    Story(16, _day(Withholds("HERON-RAPIDS", 170, (14, 15)))),  # no price impact
     Story(
         16,
         _day(Withholds("GRANITE-GT", 80)),
@@ -177,8 +165,6 @@ STORIES = (
         _day(Withholds("PINE-BIOMASS", 50, (18,))),
         ((3, partial(dismiss, reason="The fuel conveyor's derate was reported to the control room at the time.")),),
     ),
-    Story(8, _day(Withholds("MILL-CHUTE", 25, (18, 19)), Withholds("HERON-RAPIDS", 170, (15, 16)))),
-    Story(6, _day()),
 )
 
 

@@ -1,6 +1,5 @@
 import io
 import re
-import sqlite3
 from http.cookiejar import CookieJar
 from urllib.parse import urlencode
 from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
@@ -15,6 +14,7 @@ from mpm_site.demo import urls
 from records import clock
 from tests import servers
 from tests.accounts.browser import code_for
+from tests.servers import column
 
 
 class Session:
@@ -33,21 +33,17 @@ class Session:
         return self._opener.open(self._address + path, data).read().decode()
 
 
-def column(folder, query):
-    with sqlite3.connect(folder / "mpm.sqlite3") as database:
-        return [row[0] for row in database.execute(query)]
-
-
 def test_the_demo_has_every_state_keeps_its_data_and_resets(tmp_path_factory):
     folder = servers.fresh_demo(tmp_path_factory)
     states = "select stored_state from cases_case order by id"
     at_first = column(folder, states)
     assert set(at_first) == set(State.values)
-    times = column(folder, "select at from records_event order by number")
+    times = column(folder, "select at from records_event where subject like 'case:%' order by number")
     assert times == sorted(times)
     for series in ("physical", "intertie"):
         assert len(column(folder, f"select id from reports_publication where series = '{series}'")) >= 12
 
+    assert servers.run(folder, "verify").returncode == 0
     with servers.serving(folder) as address:
         session = Session(address)
         assert "Work list" in session.post("/demo/become/", role="auditor")

@@ -58,6 +58,7 @@ def test_lists_ask_no_more_of_the_database_as_they_grow(office):
         return counts
 
     add_cases(office, 2)
+    add_cases(office, 4)  # the portal shows totals from the second notice on
     few = count()
     add_cases(office, 3)
     assert count() == few
