@@ -169,7 +169,8 @@ ESTIMATES = Tally(
     question="How much of what first notices estimated was charged in the end.",
     notes=(
         "Only cases that had a first notice and are now closed.",
-        "The amounts are those printed on the notices, as corrected or adjusted. A discontinued or lapsed case has a final charge of nothing.",
+        "The amounts are those printed on the notices, as corrected or adjusted.",
+        "A discontinued or lapsed case has a final charge of nothing.",
         "In the chart, a whole bar is the estimate.",
     ),
     empty="A case appears here once it has had a first notice and is charged, discontinued or lapsed.",
