@@ -20,7 +20,7 @@ demo: install
 	$(BIN)/mpm demo $(if $(PORT),--port $(PORT))
 
 test: install
-	$(BIN)/pytest --numprocesses auto --dist loadfile
+	$(BIN)/pytest --numprocesses auto --dist worksteal
 	@if [ -n "$$TEST_DATABASE_URL" ]; then \
 		echo "Again on PostgreSQL:"; \
 		TEST_ON_POSTGRESQL=1 $(BIN)/pytest --numprocesses auto $(ON_POSTGRESQL); \

@@ -24,7 +24,8 @@ def submit_correction(case: Case, user: User, reasons: str, comment: str = "", s
     with t.apply(t.SUBMIT_CORRECTION, case, user, seen) as step:
         drafted = content.notice_content(step.case, DraftKind.CORRECTION, required(reasons, "what was wrong"))
         draft = propose(step.case, user, DraftKind.CORRECTION, drafted, comment)
-        step.reason, step.data = comment, {"draft": draft.pk, "number": drafted["corrects"]["number"]}
+        step.reason = f"{reasons} {comment}".strip()
+        step.data = {"draft": draft.pk, "number": drafted["corrects"]["number"]}
 
 
 def submit_adjustment(
@@ -36,10 +37,12 @@ def submit_adjustment(
     comment: str = "",
     seen: int | None = None,
 ) -> None:
-    """`amount` is the new charge in dollars; with none, it is what the day's latest assessment gives."""
+    """`amount` is the new charge in dollars; with none, any credit that is due is taken off."""
     with t.apply(t.SUBMIT_ADJUSTMENT, case, user, seen) as step:
         case = step.case
-        adjusted = case.latest.charge_cents if amount is None else to_cents(amount)
+        credit = case.credit_due_cents
+        less_credit = None if credit is None else (case.amount_cents or 0) - credit
+        adjusted = less_credit if amount is None else to_cents(amount)
         most = (case.decision_notice and case.decision_notice.amount_cents) or 0
         if adjusted is None:
             raise Refused("The day's latest assessment is waiting for prices. Upload them, or give the amount.")

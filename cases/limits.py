@@ -1,6 +1,6 @@
 """Moving the limits of a case that has had its first notice. The original dates stay on record."""
 
-from datetime import date
+from datetime import date, timedelta
 
 from accounts.models import User
 from cases import transitions as t
@@ -13,6 +13,8 @@ from records import clock, events
 from records.formatting import long_date
 from records.refusal import Refused
 
+LONGEST_STEP = timedelta(days=183)  # time given cannot be taken back, so a mistyped year must not get through
+
 
 def extend(
     case: Case, user: User, until: date, reason: str, message: str, consent: str = "", seen: int | None = None
@@ -22,6 +24,8 @@ def extend(
         ends, decision_by = _limits(step.case)
         if until <= ends or until < clock.today():
             raise Refused(f"The new date must be after {long_date(ends)}, and not in the past.")
+        if until > max(ends, clock.today()) + LONGEST_STEP:
+            raise Refused(f"{long_date(until)} is over half a year on. Check the year; if it is meant, extend twice.")
         if not consent.strip() and until >= decision_by:
             raise Refused(
                 f"That leaves no time to decide by {long_date(decision_by)}. Choose an earlier date, or record the "
@@ -87,5 +91,5 @@ def _announce(
         representations_after=after[0],
         decision_after=after[1],
     )
-    step.data = {"representations_by": after[0], "decision_by": after[1], "consent": consent}
+    step.data = {"representations_by": long_date(after[0]), "decision_by": long_date(after[1]), "consent": consent}
     service.tell(case.participant, events.subject_of(case), "update")

@@ -85,9 +85,8 @@ def _known(choices: dict[str, T], row: dict[str, str], column: str) -> T:
     by_folded = {text.casefold(): choice for text, choice in choices.items()}
     # The sheet keeps a name that begins like a formula as text, with an apostrophe.
     if (given := row[column].casefold().removeprefix("'")) not in by_folded:
-        raise _BadCell(
-            column, f"{quoted(row[column])} is not one that can be answered here{suggestion(given, choices)}"
-        )
+        near = "" if column == "case" else suggestion(given, choices)  # the nearest number is just another case
+        raise _BadCell(column, f"{quoted(row[column])} is not one that can be answered here{near}")
     return by_folded[given]
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from accounts.models import User
-from cases import hearing
+from cases import assessing, hearing
 from cases import transitions as t
 from cases.casework import propose, required
 from cases.content import Content, notice_content
@@ -186,6 +186,7 @@ def _take_effect(case: Case, kind: DraftKind, notice: Notice) -> None:
             case.open_disagreement, case.reviewed = False, case.latest
     if kind in (DraftKind.SECOND, DraftKind.ADJUSTMENT):
         case.kind.after_charge(case)
+        assessing.queue_outdated_days()
 
 
 def limits_set_by(case: Case, kind: DraftKind, now: datetime) -> dict[str, Deadline]:

@@ -4297,8 +4297,8 @@ components:
           type: string
           nullable: true
           minLength: 1
-          description: The charge as adjusted, $. Leave it empty for what the day's
-            latest assessment gives.
+          description: The charge as adjusted, $. Leave it empty to take off any credit
+            that the day's latest assessment gives.
           pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
         reasons:
           type: string
@@ -4797,9 +4797,9 @@ components:
           description: New last day for representations.
         consent:
           type: string
-          description: The participant's consent to moving the decision limit. Say
-            who gave it, when and how. Without it, the decision limit stays where
-            it is.
+          description: The participant's consent to moving the decision limit. Who
+            gave it, when and how. The participant sees this. Without it, the decision
+            limit stays.
           maxLength: 20000
       required:
       - cases
@@ -5541,9 +5541,9 @@ components:
           description: New last day for representations.
         consent:
           type: string
-          description: The participant's consent to moving the decision limit. Say
-            who gave it, when and how. Without it, the decision limit stays where
-            it is.
+          description: The participant's consent to moving the decision limit. Who
+            gave it, when and how. The participant sees this. Without it, the decision
+            limit stays.
           maxLength: 20000
       required:
       - message

@@ -49,8 +49,10 @@ def _answers(cases: list[Case], draft: Reply) -> representations.Answers:
         raise Refused("Choose at least one notice.")
     filled: dict[Case, list[linesheets.Filled]] = {}
     if draft.sheet:
-        entries = [(case, case.as_noticed) for case in chosen]
+        entries = [(case, case.as_noticed) for case in cases]
         filled = linesheets.read_filled(entries, draft.sheet.name, draft.sheet.read(), with_grounds=True)
+    if unticked := [case.reference for case in filled if case not in chosen]:
+        raise Refused(f"The spreadsheet has values for {', '.join(unticked)}. Tick those cases, or empty their rows.")
     answers = [(case, [one.request() for one in filled.get(case, ())]) for case in chosen]
     attachments = list(draft.attachments.all())
     if faults := [

@@ -81,10 +81,10 @@ class CorrectionForm(ActionForm):
 
 
 class AdjustmentForm(ActionForm):
-    occasion = forms.ChoiceField(label="On account of", choices=Occasion)
+    occasion = forms.ChoiceField(label="On account of", choices=[("", "Choose"), *Occasion.choices])
     amount = forms.DecimalField(
         label="The charge as adjusted, $",
-        help_text="Leave it empty for what the day's latest assessment gives.",
+        help_text="Leave it empty to take off any credit that the day's latest assessment gives.",
         min_value=0,
         max_digits=14,
         decimal_places=2,
@@ -95,7 +95,9 @@ class AdjustmentForm(ActionForm):
 
     def __init__(self, case: Case, **options: Any) -> None:
         super().__init__(case, **options)
-        self.initial["occasion"] = Occasion.FLAG if case.is_flagged and not case.open_disagreement else None
+        self.initial["occasion"] = (
+            Occasion.DISAGREEMENT if case.open_disagreement else case.is_flagged and Occasion.FLAG
+        )
 
 
 class DecideAllForm(ActionForm):
@@ -130,7 +132,7 @@ class ExtensionForm(_LimitForm):
     until = DateField(label="New last day for representations")
     consent = text_field(
         "The participant's consent to moving the decision limit",
-        "Say who gave it, when and how. Without it, the decision limit stays where it is.",
+        "Who gave it, when and how. The participant sees this. Without it, the decision limit stays.",
         required=False,
     )
 

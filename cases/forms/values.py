@@ -73,7 +73,7 @@ class AvailabilityForm(ValueForm):
     def clean(self) -> dict[str, Any]:
         values = super().clean()
         if "value" in values and (values["value"] is None) != values["exempt"]:
-            self.add_error("value", "Give the available MW, or exempt the hours, but not both.")
+            self.add_error("value", "Either give the available MW, or exempt the hours.")
         return values
 
 

@@ -8,6 +8,7 @@ from django.contrib import messages
 from django.db.models import Count, Min, Sum
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.template.defaultfilters import pluralize
 
 from accounts.models import Role
 from accounts.roles import SignedIn, only_for
@@ -90,7 +91,7 @@ def act(request: SignedIn, pk: int) -> HttpResponse:
         raise Http404
     form = page.form.for_batch(cases, **posted(request))
     if attempt(form, partial(batches.act, slug, [(case, seen[case.pk]) for case in cases], request.user)):
-        messages.success(request, f"Done for {len(cases)} case(s). {page.done}")
+        messages.success(request, f"{page.title}: done for {len(cases)} case{pluralize(len(cases))}.")
         return redirect("cases:batch", pk)
     listed = [(case, case.version, page.transition.obstacles(case, request.user)) for case in cases]
     return _confirm(request, listed, form, page.title, page.lead, page.button)

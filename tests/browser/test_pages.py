@@ -3,7 +3,7 @@ import re
 from axe_playwright_python.sync_playwright import Axe
 
 WCAG = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}}
-DOWNLOAD = re.compile(r"\.(pdf|csv|zip|json|xlsx|ics)$|/files/|/samples/|/cases/export")
+DOWNLOAD = re.compile(r"\.(pdf|csv|zip|json|xlsx|ics)$|/files/|/samples/|/cases/export|/api/(schema|docs)")
 
 
 def test_every_kind_of_page_is_accessible_and_fits_a_phone(visitor):

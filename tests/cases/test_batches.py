@@ -140,3 +140,10 @@ def test_a_bad_spreadsheet_names_its_cells_and_submits_nothing(office):
     for place in ("row 2, column value", "row 3, column for", "row 4, column case", "row 5, column grounds"):
         assert f"lines.csv, {place}" in shown
     assert "Kept." in shown and not Submission.objects.exists()
+
+    data = {
+        **data,
+        "sheet": file("lines.csv", rows.splitlines()[0] + f"\n{second.reference},UNIT-01 ENERGY,DAM,18,70,water"),
+    }
+    shown = office.client(office.birch).post(f"/portal/participants/{birch.pk}/reply/", {**data, "cases": [first.pk]})
+    assert f"has values for {second.reference}. Tick those cases" in words(shown)

@@ -56,6 +56,7 @@ def test_an_extension_moves_the_decision_limit_only_with_consent(office):
     case, arguments = office.noticed(), (office.approver, date(2026, 11, 30), "Why.", "Message.")
     assert "leaves no time to decide" in refusal(limits.extend, case, *arguments)
     assert "must be after 18 August" in refusal(limits.extend, case, office.approver, date(2026, 8, 18), "W", "M")
+    assert "Check the year" in refusal(limits.extend, case, office.approver, date(2027, 8, 25), "W", "M", "C")
     limits.extend(case, *arguments, consent="Their counsel's email.")
     assert office.fresh(case).decision_by == date(2027, 2, 28)
     office.at(date(2027, 3, 1), "00:00:00")
@@ -201,6 +202,7 @@ def test_an_adjustment_never_exceeds_the_second_notice(office):
     assert "We reverse the charge" in text(office.fresh(case).current_notice)
     case = office.adjusted(case, "100")
     assert (case.state, case.amount_cents) == ("charged", 10_000)
+    assert "already $100.00" in refusal(office.adjusted, case)  # an empty amount never undoes an adjustment
     both = office.staff("both", "analyst", "approver")
     amending.submit_adjustment(case, both, "dispute", "Mine.", Decimal(50))
     assert "another approver" in refusal(noticing.issue_notice, case, both, office.fresh(case).draft_id)
@@ -227,7 +229,6 @@ def test_a_reversal_lowers_later_multipliers(office):
     undecided = office.first_drafted(office.load(days.physical(date(2026, 8, 21))))
     assert (charged.amount_cents, undecided.finding.charge_cents) == (1_710_000, 1_710_000)
     office.adjusted(first, 0)
-    office.reassess()
     charged, undecided = office.fresh(charged), office.fresh(undecided)
     assert (charged.is_flagged, charged.credit_due_cents) == (True, 855_000)
     assert (undecided.state, undecided.is_stale, undecided.latest.charge_cents) == ("open", True, 855_000)

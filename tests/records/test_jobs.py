@@ -94,7 +94,7 @@ def test_a_celery_worker_runs_a_job(committed, settings, tmp_path):
     }
     command = "celery -A mpm_site.celery worker --pool solo --without-gossip --without-mingle --without-heartbeat"
     settings.CELERY_BROKER_URL = broker
-    job = jobs.enqueue(service.mail_pointer, "Mail", email="to@example.org", subject="test", what="notice")
+    job = jobs.enqueue(service.mail_pointer, "Mail", email="to@example.org", subjects=["test"], what="notice")
     with subprocess.Popen([sys.executable, "-m", *command.split()], env=environment) as worker:
         try:
             for _ in range(1200):
