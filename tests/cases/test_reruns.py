@@ -23,7 +23,7 @@ def test_a_second_notice_raises_the_multiplier_of_later_days_only(office):
     case = office.in_review()  # it is 19 August
     same_day, next_day = (office.load(days.physical(date(2026, 8, day))) for day in (19, 20))
     office.first_drafted(next_day)
-    office.charged(case)
+    noticing.issue_notice(case, office.approver, office.second_drafted(case).draft_id)  # and no job has run yet
     assert "has not been assessed again" in refusal(office.issue, next_day)
     office.reassess()
     assert office.fresh(same_day).finding.charge_cents == 855_000
