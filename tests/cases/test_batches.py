@@ -107,7 +107,7 @@ def test_sixty_cases_take_each_action_once(office, mailoutbox):
 
 def test_a_batch_action_is_all_or_nothing(office):
     heat_wave(office, UNITS[:3], 1)
-    seen = [(case, case.version) for case in Case.objects.all()]
+    seen = [(case, case.version) for case in Case.objects.order_by("pk")]
     casework.assign(seen[2][0], office.manager, office.analyst)
     assert "UNIT-02: The case changed" in refusal(batches.act, "open", seen, office.analyst)
     assert states() == {"finding"}
@@ -115,7 +115,7 @@ def test_a_batch_action_is_all_or_nothing(office):
 
 def test_a_replaced_draft_is_left_out_and_a_repeated_job_issues_nothing_twice(office, mailoutbox):
     heat_wave(office, UNITS[:3], 1)
-    cases = [office.first_drafted(case) for case in Case.objects.all()]
+    cases = [office.first_drafted(case) for case in Case.objects.order_by("pk")]
     batch = batches.start_issuing(office.approver, [case.draft_id for case in cases])
     casework.return_draft(cases[1], office.approver, "Not this one.")
     noticing.submit_first_notice(cases[1], office.analyst, True)
@@ -129,7 +129,7 @@ def test_a_replaced_draft_is_left_out_and_a_repeated_job_issues_nothing_twice(of
 
 def test_a_bad_spreadsheet_names_its_cells_and_submits_nothing(office):
     birch = heat_wave(office, UNITS[:2], 1)
-    first, second = (office.noticed(case) for case in Case.objects.all())
+    first, second = (office.noticed(case) for case in Case.objects.order_by("pk"))
     rows = (
         f"case,for,market,hour,value,grounds\n{first.reference},UNIT-00 ENERGY,DAM,18,lots,water\n"
         f"{second.reference},UNIT-00 ENERGY,DAM,18,70,water\nPW-99999,UNIT-01 ENERGY,DAM,18,70,water\n"
