@@ -8,7 +8,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ("cases", "0002_initial"),
+        ("cases", "0001_initial"),
         ("market", "0001_initial"),
         ("records", "0001_initial"),
     ]
