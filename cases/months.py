@@ -23,7 +23,7 @@ def weeks(year: int, month: int) -> list[list[dict[str, Any] | None]]:
     summaries = by_day.annotate(findings=Count("pk"), due=Min("first_notice_by", filter=Q(state__in=BEFORE_NOTICE)))
     found: dict[date, Any] = {row["day"]: row for row in summaries}
     today, calendar = clock.today(), rules.calendar()
-    rules_start = min(rule.starts for rule in rules.rulebook().entries)
+    rules_start = rules.rulebook().starts
 
     def describe(day: date) -> dict[str, Any]:
         due = found.get(day, {}).get("due")

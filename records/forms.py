@@ -36,7 +36,7 @@ class DateField(forms.DateField):
     input_formats = ["%Y-%m-%d"]
 
     def __init__(self, **options: Any) -> None:
-        first = min(rule.starts for rule in standard_rulebook().entries)
+        first = standard_rulebook().starts
         in_range = [
             MinValueValidator(first, f"Enter a date from {first}, when the rules start."),
             MaxValueValidator(date(2999, 1, 1), "That date is too far in the future."),

@@ -90,11 +90,14 @@ class Rulebook:
     def amended(self, entries: Iterable[Rule]) -> "Rulebook":
         return Rulebook((*self.entries, *entries))
 
+    @property
+    def starts(self) -> date:
+        return min(rule.starts for rule in self.entries)
+
     def on(self, day: date) -> Rules:
         started = sorted((rule for rule in self.entries if rule.starts <= day), key=lambda rule: rule.starts)
         if not started:
-            first = min(rule.starts for rule in self.entries)
-            raise RuleError(f"No rules were in force on {day}: the rulebook starts on {first}.")
+            raise RuleError(f"No rules were in force on {day}: the rulebook starts on {self.starts}.")
         return Rules(day, {rule.key: rule for rule in started})
 
 
