@@ -4,7 +4,23 @@ from django.urls import path
 from django.views.generic import RedirectView
 
 from api.endpoints import Endpoint, download
-from api.views import actions, batches, cases, days, notices, people, portal, reports, site, submissions, values
+from api.views import (
+    actions,
+    batches,
+    cases,
+    days,
+    designations,
+    notices,
+    people,
+    portal,
+    quantities,
+    registers,
+    reports,
+    settlement,
+    site,
+    submissions,
+    values,
+)
 from cases.evidence import views as evidence_pages
 from cases.evidence.tribunal import SCOPES
 from cases.views import case as case_pages
@@ -73,6 +89,10 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     "portal/cases/<int:pk>/disagree/": portal.Disagree,
     "portal/cases/<int:pk>/waive/": portal.Waive,
     "portal/cases/<int:pk>/files/<int:file_id>/": download(portal_pages.attachment, ANY, "A file that you attached."),
+    **registers.ENDPOINTS,
+    **quantities.ENDPOINTS,
+    **designations.ENDPOINTS,
+    **settlement.ENDPOINTS,
     "reports/drafts/": reports.ReportDrafts,
     "reports/drafts/<int:pk>/publish/": reports.Publish,
     "reports/drafts/<int:pk>/return/": reports.ReturnReport,

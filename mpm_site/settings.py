@@ -22,6 +22,8 @@ MPM_BASE_URL = env.str("MPM_BASE_URL", "http://127.0.0.1:8000").rstrip("/")
 MPM_FONT_DIR = Path(font_source_sans_pro.__file__).parent / "files"
 MPM_SCHEDULE = [
     "cases.timekeeping.catch_up_all",
+    "cases.inbox.queue_arrivals",
+    "designations.schedule.keep_up",
     "cases.assessing.queue_outdated_days",
     "reports.public.drafting.draft_due",
     "reminders.digests.queue_due",
@@ -55,8 +57,10 @@ INSTALLED_APPS = [
     "market",
     "referencequantities",
     "intertie",
+    "designations",
     "notices",
     "cases",
+    "settlement",
     "portal",
     "portal.colleagues",
     "reminders",

@@ -1,7 +1,7 @@
 """Fills the demo by acting out its stories, in order of time, through the product's own functions."""
 
 import shutil
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
 from functools import partial
 
@@ -19,15 +19,14 @@ from intertie.models import ScheduleDay
 from mpm_core.assessment import with_simulated_prices
 from mpm_core.dayfolder import layout, write_csv
 from mpm_core.rulebook.calendar import ONE_DAY, TORONTO, BusinessCalendar
-from mpm_site.demo import cast, marketdata, samples
+from mpm_site.demo import cast, designating, marketdata, quantities, registering, ruling, samples, settling
+from mpm_site.demo.steps import Step
 from mpm_site.demo.stories import STORIES, Act, Story, scenario_on
 from records import clock, jobs, triggers
 from records.models import StoredFile
 from reports.models import ReportDraft
 from reports.public.drafting import draft_due
 from reports.public.publishing import publish
-
-Step = tuple[date, Callable[[], object]]
 
 
 def seed() -> None:
@@ -67,6 +66,8 @@ def reset() -> None:
 def _steps(today: date) -> Iterator[Step]:
     first = today + relativedelta(months=-13, day=15)  # for a year of published reports
     yield first, cast.create
+    for part in (registering, quantities, designating, settling, ruling):
+        yield from part.steps(today)
     for story in {story.days_ago: story for story in STORIES}.values():
         day = today - story.days_ago * ONE_DAY
         yield _next_business_day(day), partial(_load, story, day)

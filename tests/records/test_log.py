@@ -66,7 +66,8 @@ def test_the_database_refuses_to_alter_any_record(office):
     ]
     ours = {table.split("_")[0] for table in tables}
     guarded = [model for model in apps.get_models() if issubclass(model, AppendOnly) and model._meta.app_label in ours]
-    assert {model._meta.db_table for model in guarded} <= set(tables)
+    tables += [model._meta.db_table for model in guarded if model.objects.exists()]
+    assert triggers.unguarded() == []
     for table in tables:
         key = "number" if table == "records_event" else "id"
         for statement in (f"UPDATE {table} SET {key} = {key}", f"DELETE FROM {table}"):

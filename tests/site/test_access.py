@@ -12,10 +12,32 @@ from portal import replies
 from records.models import Event, Job
 from tests import days
 from tests.office import START, file, rolled_back
-from tests.site.routes import accounts, api, evidence
+from tests.site.routes import (
+    accounts,
+    administration,
+    api,
+    designations,
+    evidence,
+    operations,
+    quantities,
+    registers,
+    settlement,
+)
+from tests.site.routes import days as day_routes
 from tests.site.routes.who import ADMIN, ANYONE, CASES, OWNERS, READERS, SIGNED_IN, STAFF
 
-PARTS = (accounts, api, evidence)
+PARTS = (
+    accounts,
+    api,
+    evidence,
+    administration,
+    day_routes,
+    designations,
+    operations,
+    quantities,
+    registers,
+    settlement,
+)
 WORKERS = "analyst approver manager settlements"
 NOT_LISTED = ("demo", "reports", "public")  # they have tests of their own
 
@@ -47,15 +69,6 @@ ROUTES = {
     "interties/": (READERS,) * 2,
     "interties/level/": (READERS,) * 2,
     "interties/schedules/import/": ("analyst",) * 2,
-    "days/": (READERS,) * 2,
-    "days/<int:year>/<int:month>/": (READERS,) * 2,
-    "days/<date:day>/": (READERS, "manager"),
-    "days/<date:day>/assessments/<int:revision>.json": (READERS,) * 2,
-    "days/<date:day>/prices/": (READERS, "analyst"),
-    "days/<date:day>/prices/simulations.zip": (READERS,) * 2,
-    "days/uploads/new/": ("analyst",) * 2,
-    "days/uploads/<int:pk>/": (READERS, "analyst"),
-    "days/uploads/<int:pk>/files/<int:file_id>/": (READERS,) * 2,
     "cases/export.csv": (CASES,) * 2,
     "cases/<int:pk>/": (CASES, "analyst approver manager settlements"),
     "cases/<int:pk>/files/<int:file_id>/": (CASES,) * 2,
@@ -77,18 +90,6 @@ ROUTES = {
     },
     "notices/<slug:number>/": (f"{CASES} {OWNERS}",) * 2,
     "notices/<slug:number>.pdf": (f"{CASES} {OWNERS}",) * 2,
-    "issuer/": (ADMIN,) * 2,
-    "people/": (f"{ADMIN} auditor",) * 2,
-    "people/new/": (ADMIN,) * 2,
-    "people/<int:pk>/": (ADMIN,) * 2,
-    "people/<int:pk>/send-link/": (ADMIN,) * 2,
-    "participants/new/": (ADMIN,) * 2,
-    "participants/<int:pk>/": (ADMIN,) * 2,
-    "holidays/": (STAFF, ADMIN),
-    "holidays/<int:year>/": (STAFF, ADMIN),
-    "holidays/<date:day>/remove/": (ADMIN,) * 2,
-    "rules/": (STAFF,) * 2,
-    "simulator/": (ADMIN,) * 2,
 }
 
 

@@ -5,59 +5,6 @@ from accounts.models import User
 from records.models import AppendOnly, Job, StoredFile
 
 
-class ParticipantQuerySet(models.QuerySet["Participant"]):
-    def of(self, user: User) -> "ParticipantQuerySet":
-        return self.filter(memberships__user=user)
-
-
-class Participant(models.Model):
-    name = models.CharField(max_length=200, unique=True)
-    address = models.TextField(blank=True)
-
-    objects = ParticipantQuerySet.as_manager()
-
-    class Meta:
-        ordering = ["name"]
-
-    def __str__(self) -> str:
-        return self.name
-
-    def activated_users(self) -> models.QuerySet[User]:
-        return User.objects.activated().filter(memberships__participant=self)
-
-    def has_submitter(self, user: User) -> bool:
-        return user.is_active and self.memberships.filter(user=user, role=Membership.Role.SUBMITTER).exists()
-
-
-class Membership(models.Model):
-    class Role(models.TextChoices):
-        SUBMITTER = "submitter"
-        VIEWER = "viewer"
-
-    user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
-    participant = models.ForeignKey(Participant, models.PROTECT, related_name="memberships")
-    role = models.CharField(max_length=10, choices=Role)
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["user", "participant"], name="one_role_per_participant")]
-
-
-class HolidayEdit(models.Model):
-    """A departure from the standard holidays, which are worked out for any year."""
-
-    day = models.DateField(unique=True)
-    name = models.CharField(max_length=100, blank=True)  # blank: a standard holiday that is not kept
-
-
-class Policy(AppendOnly):
-    """What an administrator has allowed. The latest row is in force."""
-
-    notices_on_built_in_prices = models.BooleanField()
-
-    class Meta:
-        ordering = ["id"]
-
-
 class DispatchDay(models.Model):
     date = models.DateField(primary_key=True)
     revision = models.PositiveIntegerField(default=0)  # raised with every change to anything that its assessment reads

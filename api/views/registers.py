@@ -1,0 +1,3 @@
+from api.endpoints import Endpoint
+
+ENDPOINTS: dict[str, type[Endpoint]] = {}

@@ -1,0 +1,5 @@
+"""The watched folder."""
+
+
+def queue_arrivals() -> None:
+    pass

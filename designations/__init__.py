@@ -1,0 +1,1 @@
+"""What makes an area or an intertie subject to testing."""

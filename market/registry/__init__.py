@@ -1,0 +1,1 @@
+"""How every register is kept, edited, imported and exported. Each app declares its own in `registers.py`."""

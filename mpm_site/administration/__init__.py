@@ -1,0 +1,1 @@
+"""The administration that reaches across apps."""

@@ -1,0 +1,1 @@
+"""What happens to the money: batches, statements and their reconciliation."""

@@ -1,0 +1,17 @@
+from tests.site.routes.who import READERS
+
+ROUTES = {
+    "days/": (READERS,) * 2,
+    "days/<int:year>/<int:month>/": (READERS,) * 2,
+    "days/<date:day>/": (READERS, "manager"),
+    "days/<date:day>/assessments/<int:revision>.json": (READERS,) * 2,
+    "days/<date:day>/prices/": (READERS, "analyst"),
+    "days/<date:day>/prices/simulations.zip": (READERS,) * 2,
+    "days/uploads/new/": ("analyst",) * 2,
+    "days/uploads/<int:pk>/": (READERS, "analyst"),
+    "days/uploads/<int:pk>/files/<int:file_id>/": (READERS,) * 2,
+}
+
+
+def values(route, office, case):
+    return {}

@@ -1,0 +1,5 @@
+ROUTES = {}
+
+
+def values(route, office, case):
+    return {}
