@@ -3,7 +3,7 @@ BIN := .venv/bin
 ON_POSTGRESQL := tests/records tests/reports/test_management.py tests/site/test_work_list.py \
 	$(addprefix tests/cases/test_,life_cycle.py limits.py situations.py transitions.py)
 
-.PHONY: install system-libraries demo test lint
+.PHONY: install system-libraries demo test lint bench
 
 install: .venv/installed system-libraries
 
@@ -31,3 +31,6 @@ lint: install
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+bench: install
+	$(BIN)/python -m benchmarks $(ONLY)

@@ -1,1 +1,1 @@
-"""Speed comparisons. Each times whole processes against each other in one run."""
+"""Speed and memory, as ratios within one run. A benchmark is a module whose `measure(work)` yields `Figure`s."""

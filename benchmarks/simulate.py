@@ -1,49 +1,41 @@
-"""`mpm simulate` against PyPSA and against the whole assessment, on a generated network and on any FOLDERS."""
+"""`mpm simulate` against the whole assessment, and against PyPSA if BENCH_PYPSA names a Python that has it."""
 
 import csv
-import tempfile
-from concurrent.futures import ProcessPoolExecutor
+import os
+from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
 
-import click
-
 from benchmarks.networks import network_day
-from benchmarks.timing import MPM, Command, compare
+from benchmarks.timing import MPM, Command, Figure, compare, elsewhere
+
+ROUNDS = 3
 
 
-@click.command(help=__doc__)
-@click.argument("folders", nargs=-1, type=click.Path(exists=True, path_type=Path))
-@click.option("--pypsa", type=click.Path(exists=True), help="A Python that has benchmarks/requirements.txt.")
-@click.option("--rounds", default=3, show_default=True)
-def main(folders: tuple[Path, ...], pypsa: str | None, rounds: int) -> None:
-    with tempfile.TemporaryDirectory() as name:
-        work = Path(name)
-        day_ahead, real_time = work / "generated-day-ahead", work / "generated-real-time"
-        with ProcessPoolExecutor(1) as elsewhere:  # a child's peak memory would count this process's
-            list(elsewhere.map(network_day, (day_ahead, real_time), ("DAM", "RTM")))
-        for folder in (*folders, day_ahead, real_time):
-            print(folder.name)
-            commands: dict[str, Command] = {
-                "mpm simulate": (MPM, "simulate", folder),
-                "mpm assess": (MPM, "assess", folder, "--json"),
-            }
-            if pypsa and folder != real_time:
-                commands["PyPSA"] = (pypsa, Path(__file__).with_name("with_pypsa.py"), folder)
-            seconds = compare(commands, work, rounds)
-            print(f"  assess / simulate: {seconds['mpm assess'] / seconds['mpm simulate']:.2f}")
-            if "PyPSA" in seconds:
-                ours, theirs = _prices(work / "mpm simulate"), _prices(work / "PyPSA")
-                apart = [abs(ours[key] - price) for key, price in theirs.items()]
-                print(f"  PyPSA / simulate: {seconds['PyPSA'] / seconds['mpm simulate']:.1f}")
-                print(f"  {sum(gap > Decimal('0.01') for gap in apart)} of {len(apart):,} prices are over $0.01 apart")
+def measure(work: Path) -> Iterator[Figure]:
+    folders = {"24 hours": work / "day-ahead", "288 intervals": work / "real-time"}
+    for folder, market in zip(folders.values(), ("DAM", "RTM"), strict=True):
+        elsewhere(network_day, folder, market)
+    if own := os.environ.get("BENCH_NETWORK_DAY"):
+        folders[Path(own).name] = Path(own)
+    for name, folder in folders.items():
+        print(f" {name}")
+        commands: dict[str, Command] = {
+            "mpm simulate": (MPM, "simulate", folder),
+            "mpm assess": (MPM, "assess", folder, "--json"),
+        }
+        if (pypsa := os.environ.get("BENCH_PYPSA")) and name != "288 intervals":
+            commands["PyPSA"] = (pypsa, Path(__file__).with_name("with_pypsa.py"), folder)
+        seconds = {command: usage.seconds for command, usage in compare(commands, work, ROUNDS).items()}
+        yield Figure(f"Network, {name}: `mpm assess` / `mpm simulate`", seconds["mpm assess"] / seconds["mpm simulate"])
+        if "PyPSA" in seconds:
+            ours, theirs = _prices(work / "mpm simulate"), _prices(work / "PyPSA")
+            apart = sum(abs(ours[key] - price) > Decimal("0.01") for key, price in theirs.items())
+            yield Figure(f"Network, {name}: PyPSA / `mpm simulate`", seconds["PyPSA"] / seconds["mpm simulate"])
+            yield Figure(f"Network, {name}: of {len(theirs):,} prices, those over $0.01 from PyPSA's", apart)
 
 
 def _prices(path: Path) -> dict[tuple[str, str], Decimal]:
     lines = path.read_text().splitlines()
     header = next(at for at, line in enumerate(lines) if "location" in line)  # HiGHS prints a banner first
     return {(row["hour"], row["location"]): Decimal(row["lmp"]) for row in csv.DictReader(lines[header:])}
-
-
-if __name__ == "__main__":
-    main()
