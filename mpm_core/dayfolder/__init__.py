@@ -1,8 +1,24 @@
 """One dispatch day's data: the `Day` type, and reading, checking and writing its folder."""
 
+from mpm_core.dayfolder.dating import dispatch_day_of
 from mpm_core.dayfolder.day import Day
+from mpm_core.dayfolder.filenames import SHEET_TYPES, layout_of, slot_of
 from mpm_core.dayfolder.problems import BadInput, Problem
 from mpm_core.dayfolder.reading import read_day, read_files
+from mpm_core.dayfolder.templates import templates
 from mpm_core.dayfolder.writing import write_csv, write_files
 
-__all__ = ["BadInput", "Day", "Problem", "read_day", "read_files", "write_csv", "write_files"]
+__all__ = [
+    "SHEET_TYPES",
+    "BadInput",
+    "Day",
+    "Problem",
+    "dispatch_day_of",
+    "layout_of",
+    "read_day",
+    "read_files",
+    "slot_of",
+    "templates",
+    "write_csv",
+    "write_files",
+]

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime, timedelta, timezone
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
@@ -20,6 +20,13 @@ _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _SPACE = re.compile(r"\s")
 _INVISIBLE = re.compile(r"[\u00ad\u200b\u2060\ufeff]")
 _DATE = re.compile(r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T]0?0:00(?::00)?)?", re.ASCII)
+_MOMENT = re.compile(
+    r"(?P<day>.+?)(?:(?:T|,? +)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:\.0+)?)?"
+    r" *(?:(?P<half>[AP])\.?M\.?)? *(?P<zone>EST|EDT|UTC|Z|[+-][01]\d(?::?[0-5]\d)?)?)?",
+    re.ASCII | re.IGNORECASE,
+)
+_ZONES = {"EST": "-0500", "EDT": "-0400", "UTC": "+0000", "Z": "+0000"}
+MARKET_TIME = timezone(timedelta(hours=-5), "EST")
 
 
 @dataclass(frozen=True)
@@ -116,6 +123,23 @@ def read_date(text: str) -> date:
         raise ValueError("is not a day of the calendar") from None
 
 
+def read_moment(text: str) -> datetime:
+    """In market time, which is Eastern Standard Time all year, unless the text names another zone."""
+    if not (parts := _MOMENT.fullmatch(text)):
+        raise ValueError("is not a date and time; write it as in 2026-06-30 14:30")
+    hour, minute, second = (int(parts[name] or 0) for name in ("hour", "minute", "second"))
+    if parts["half"] and 1 <= hour <= 12:
+        hour = hour % 12 + 12 * (parts["half"].upper() == "P")
+    elif parts["half"]:
+        raise ValueError("has no such time of day")
+    if minute > 59 or second > 59 or (hour, minute, second) > (24, 0, 0):
+        raise ValueError("has no such time of day")
+    day, zone = read_date(parts["day"]), (parts["zone"] or "EST").upper()
+    offset = datetime.strptime(_ZONES.get(zone, zone).ljust(5, "0"), "%z").utcoffset() or timedelta()
+    clock = timedelta(hours=hour, minutes=minute, seconds=second)
+    return datetime(day.year, day.month, day.day, tzinfo=MARKET_TIME) + clock - offset + MARKET_TIME.utcoffset(None)
+
+
 def choice(*options: str) -> Cell:
     by_folded = {re.sub(r"[ -]", "_", option.casefold()): option for option in options}
 
@@ -146,6 +170,7 @@ CONDITION = Cell(LABELS, _condition)
 HOUR = _ordinal("an hour", 24)
 INTERVAL = _ordinal("an interval", 12)
 DATE = Cell(pa.date32(), read_date)
+MOMENT = Cell(pa.timestamp("ms", "-05:00"), read_moment)
 FLAG = Cell(pa.bool_(), _flag)
 PRICE = _scaled(2)
 SIMULATED_PRICE = _scaled(2, rounded=True)

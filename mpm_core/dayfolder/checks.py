@@ -61,6 +61,9 @@ def check(sheets: Sheets) -> None:
             "second_notice_date",
             lambda row: f"{row['second_notice_date']} is before its dispatch day, {row['dispatch_day']}",
         )
+    for sheet in sheets.values():
+        if sheet.is_registered:  # it may well name what this day's files do not have
+            sheet.problems.clear()
 
 
 def check_intervals(sheet: Sheet) -> None:
@@ -87,7 +90,7 @@ def check_defined(sheet: Sheet, column: str, known: Collection[str], what: str, 
 def check_named_in(source: Sheet, column: str, naming: Iterable[Layout], sheets: Sheets) -> None:
     for file in naming:
         if sheet := sheets.get(file.name):
-            check_defined(sheet, column, source.names.get(column, ()), f"in {source.layout.path}")
+            check_defined(sheet, column, source.names.get(column, ()), f"in {source.file}")
 
 
 def _check_spelling(source: Sheet, column: str, naming: Iterable[Layout], sheets: Sheets) -> None:
@@ -185,14 +188,14 @@ def _check_area_names(areas: Sheet, sheets: Sheets) -> None:
     defined |= {(kind, area) for area in doubtful for kind in ("NCA", "DCA", "RESERVE")}
     reserve = sorted(area for kind, area in defined if kind == "RESERVE")
     if requirements := sheets.get(layout.RESERVE.name):
-        check_defined(requirements, "area", reserve, "a RESERVE area in areas.csv")
+        check_defined(requirements, "area", reserve, f"a RESERVE area in {areas.file}")
     if conditions := sheets.get(layout.CONDITIONS.name):
         constrained = sorted({area for kind, area in defined if kind != "RESERVE"})
         binding = has(conditions, "condition", "binding")
-        check_defined(conditions, "area", constrained, "an NCA or DCA in areas.csv", binding)
+        check_defined(conditions, "area", constrained, f"an NCA or DCA in {areas.file}", binding)
         requirement = has(conditions, "condition", "reserve_min", "reserve_max")
-        check_defined(conditions, "area", reserve, "a RESERVE area in areas.csv", requirement)
+        check_defined(conditions, "area", reserve, f"a RESERVE area in {areas.file}", requirement)
     known = ["BCA", "GLOBAL", *sorted(f"{kind}:{area}" for kind, area in defined)]
     for file in (layout.SIMULATED_PRICES, layout.ATTESTED_POOLS):
         if sheet := sheets.get(file.name):
-            check_defined(sheet, "condition", known, "the condition of an area in areas.csv")
+            check_defined(sheet, "condition", known, f"the condition of an area in {areas.file}")

@@ -27,14 +27,13 @@ class DayToml:
     simulator: Row = field(default_factory=dict)
 
 
-def read_day_toml(data: bytes | None) -> DayToml:
+def read_day_toml(data: bytes | None, chosen_day: date | None = None) -> DayToml:
+    """`chosen_day` is the day that the files are being loaded as. It serves where they name none."""
+    if data is None and chosen_day:
+        return DayToml(chosen_day)
     if data is None:
         raise BadInput([Problem(FILE, "is missing; it must hold a line such as dispatch_day = 2026-06-30")])
-    text = csvtext.as_utf8(FILE, data).decode()
-    try:
-        document = tomllib.loads(text, parse_float=Decimal)
-    except (ValueError, RecursionError) as error:
-        raise BadInput([Problem(FILE, f"is not valid TOML: {error}")]) from None
+    text, document = _parse(data)
     problems = []
 
     def refuse(key: str, message: str) -> None:
@@ -43,7 +42,9 @@ def read_day_toml(data: bytes | None) -> DayToml:
 
     dispatch_day = date.min
     try:
-        dispatch_day = _dispatch_day(document.get("dispatch_day"))
+        dispatch_day = _dispatch_day(document.get("dispatch_day", chosen_day))
+        if chosen_day and dispatch_day != chosen_day:
+            refuse("dispatch_day", f"is {dispatch_day}, but the files are being loaded as {chosen_day}")
     except ValueError as error:
         refuse("dispatch_day", str(error))
 
@@ -73,6 +74,19 @@ def read_day_toml(data: bytes | None) -> DayToml:
     if problems:
         raise BadInput(problems)
     return DayToml(dispatch_day, Settings(**settings), {_OPTIONS[key].name: value for key, value in options.items()})
+
+
+def stated_day(data: bytes) -> date | None:
+    """The day that the file names, if it names one."""
+    return read_day_toml(data).dispatch_day if "dispatch_day" in _parse(data)[1] else None
+
+
+def _parse(data: bytes) -> tuple[str, dict[str, Any]]:
+    text = csvtext.as_utf8(FILE, data).decode()
+    try:
+        return text, tomllib.loads(text, parse_float=Decimal)
+    except (ValueError, RecursionError) as error:
+        raise BadInput([Problem(FILE, f"is not valid TOML: {error}")]) from None
 
 
 def _dispatch_day(value: Any) -> date:

@@ -7,6 +7,7 @@ import zlib
 from collections.abc import Iterable, Iterator
 from pathlib import Path, PurePosixPath
 
+from mpm_core.dayfolder.filenames import slot_of
 from mpm_core.dayfolder.problems import BadInput, Problem
 
 MOST_UNZIPPED_BYTES = 2 * 1024**3
@@ -32,12 +33,21 @@ def unpack(files: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
     found: dict[str, tuple[str, bytes]] = {}
     problems = []
     for given, content in files:
-        for name, data in unzipped(given, content) if given.casefold().endswith(".zip") else [(given, content)]:
-            if found.setdefault(name.casefold(), (name, data))[1] != data:
+        for name, data in unzipped(given, content) if is_zip(given) else [(given, content)]:
+            if found.setdefault(slot_of(name), (name, data))[1] != data:
                 problems.append(Problem(name, "is given twice with different contents; load one day at a time"))
     if problems:
         raise BadInput(problems)
     return dict(found.values())
+
+
+def is_zip(name: str) -> bool:
+    return name.casefold().endswith(".zip")
+
+
+def paths_in(name: str, data: bytes) -> list[str]:
+    """For a zip that `unzipped` has read."""
+    return [path.replace("\\", "/") for path in zipfile.ZipFile(io.BytesIO(data)).namelist()]
 
 
 def _is_clutter(name: str) -> bool:

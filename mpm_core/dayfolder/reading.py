@@ -1,16 +1,19 @@
 """Reads a day's files into a `Day`, or reports every problem in them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from datetime import date
 from pathlib import Path, PurePosixPath
 
-import numpy as np
 import pyarrow as pa
 
 from mpm_core.dayfolder import checks, daytoml, layout, networkchecks, packages, reports, rulevalues
 from mpm_core.dayfolder.day import Day
+from mpm_core.dayfolder.filenames import slot_of
 from mpm_core.dayfolder.problems import BadInput, Problem, suggestion
 from mpm_core.dayfolder.sheets import Sheet, read_sheet
+
+Standing = Callable[[date], Mapping[str, pa.Table]]
 
 
 def read_day(path: Path | str) -> Day:
@@ -18,9 +21,16 @@ def read_day(path: Path | str) -> Day:
     return read_files(packages.files_at(Path(path)))
 
 
-def read_files(given: Iterable[tuple[str, bytes]]) -> Day:
+def read_files(
+    given: Iterable[tuple[str, bytes]], *, dispatch_day: date | None = None, standing: Standing | None = None
+) -> Day:
+    """`dispatch_day` serves where `day.toml` is absent, and must agree with it otherwise.
+
+    `standing` gives a day's registered tables, by layout name. Where a file is absent the other files are checked
+    against its registered table, which does not become part of the `Day`.
+    """
     files = packages.unpack(given)
-    names = {name.casefold(): name for name in files}
+    names = {slot_of(name): name for name in files}
     problems: list[Problem] = []
 
     @contextmanager
@@ -32,19 +42,23 @@ def read_files(given: Iterable[tuple[str, bytes]]) -> Day:
 
     toml = daytoml.DayToml()
     with collecting():
-        toml = daytoml.read_day_toml(files.get(names.get(daytoml.FILE, "")))
+        toml = daytoml.read_day_toml(files.get(names.get(daytoml.FILE, "")), dispatch_day)
+    day = toml.dispatch_day or dispatch_day
+    registered = standing(day) if standing and day else {}
     sheets = {}
     for file in layout.FILES:
         with collecting():
             if name := names.get(file.file):
                 sheets[file.name] = read_sheet(file.path if file.folder else name, files[name], file)
             else:
-                sheets[file.name] = Sheet(file.path, file, pa.Table.from_batches([], file.schema), np.zeros(0, int))
+                sheets[file.name] = Sheet.standing_in(file, registered.get(file.name))
+    if standing and not day:  # without the registers, every name would be reported as unknown
+        raise BadInput(problems)
     checks.check(sheets)
     if rule_values := sheets.get(layout.RULE_VALUES.name):
         rulevalues.check(rule_values, toml.dispatch_day)
     problems += networkchecks.check(sheets, toml.simulator.get("reference_bus"))
-    tables = {name: sheet.table for name, sheet in sheets.items()}
+    tables = {name: sheet.table for name, sheet in sheets.items() if not sheet.is_registered}
     if toml.simulator:
         tables[layout.SIMULATOR.name] = pa.Table.from_pylist([toml.simulator], layout.SIMULATOR.schema)
     with collecting():
@@ -55,7 +69,7 @@ def read_files(given: Iterable[tuple[str, bytes]]) -> Day:
             tables[name] = reported
 
     known = {daytoml.FILE, *(file.file for file in layout.FILES)}
-    unread = sorted(name for name in files if name.casefold() not in known and not reports.report_market(name))
+    unread = sorted(name for name in files if slot_of(name) not in known and not reports.report_market(name))
     problems += _misnamed(unread, known - names.keys())
     problems += [problem for sheet in sheets.values() for problem in sheet.problems]
     if problems or toml.dispatch_day is None:

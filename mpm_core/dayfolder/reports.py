@@ -41,6 +41,15 @@ def report_market(file: str) -> str | None:
     return next(markets, None) if name.endswith(".csv") else None
 
 
+def delivery_day(file: str, data: bytes) -> date | None:
+    """The day that a report is for, if the file is one and says so."""
+    stamp = _STAMP.search(data[:2000].replace(b"\0", b"").decode(errors="replace")) if report_market(file) else None
+    try:
+        return cells.read_date(stamp[2]) if stamp else None
+    except ValueError:
+        return None
+
+
 def read_reports(files: Mapping[str, bytes], dispatch_day: date | None) -> pa.Table:
     """The published prices. Each hour is taken whole from the latest report that covers it."""
     reports, problems = [], []

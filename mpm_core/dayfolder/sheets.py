@@ -10,7 +10,7 @@ import pyarrow as pa
 
 from mpm_core.dayfolder import csvtext
 from mpm_core.dayfolder.cells import LABELS
-from mpm_core.dayfolder.columns import Integers, Mask, group_numbers, grouped, integers
+from mpm_core.dayfolder.columns import Integers, Mask, distinct, group_numbers, grouped, integers
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column, Layout
 from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, BadInput, Problem, quoted, row_problems, suggestion
@@ -27,6 +27,16 @@ class Sheet:
     rows: Integers
     problems: list[Problem] = field(default_factory=list)
     names: dict[str, list[str]] = field(default_factory=dict)  # every name in a column, even from a bad row
+    is_registered: bool = False  # it comes from the installation's register, in place of an absent file
+
+    @classmethod
+    def standing_in(cls, layout: Layout, table: pa.Table | None) -> "Sheet":
+        """For an absent file: the register's table if there is one, and otherwise no rows."""
+        if table is None or not len(table):
+            return cls(layout.path, layout, pa.Table.from_batches([], layout.schema), np.zeros(0, np.int64))
+        names = {column.name: distinct(table[column.name]) for column in layout.columns if column.cell.type == LABELS}
+        file = f"the register of {layout.name.replace('_', ' ')}"
+        return cls(file, layout, table.combine_chunks(), np.zeros(len(table), np.int64), [], names, is_registered=True)
 
     def refuse(self, where: Mask, column: str, message: Callable[[Row], str]) -> None:
         if where.any():

@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from mpm_core.dayfolder.cells import MARKET_TIME
 from mpm_core.dayfolder.day import Day, Row
 from mpm_core.dayfolder.layout import FILES, SIMULATOR, Column, Layout
 from mpm_core.rulebook.amounts import dollars, megawatts
@@ -45,6 +47,8 @@ def cell_text(column: Column, value: Any) -> str:
         return ""
     if isinstance(value, bool):
         return "yes" if value else "no"
+    if isinstance(value, datetime):
+        return value.astimezone(MARKET_TIME).replace(tzinfo=None).isoformat(" ", "seconds").removesuffix(":00")
     if column.cell.decimals:
         return str(megawatts(value) if column.name.endswith("_kw") else dollars(value))
     return str(value)

@@ -108,7 +108,7 @@ def test_a_column_that_is_wrong_throughout_is_cut_short():
 
 
 @pytest.mark.parametrize(
-    ("name", "words"), [("offer.csv", "did you mean 'offers.csv'?"), ("offers.xlsx", "save it as CSV")]
+    ("name", "words"), [("offer.csv", "did you mean 'offers.csv'?"), ("offers.ods", "save it as CSV")]
 )
 def test_a_misnamed_file_does_not_pass_for_an_absent_one(name, words):
     (problem,) = problems_in({**HYDRO, "offers": None, name: HYDRO["offers"]})
