@@ -51,6 +51,9 @@ class Timeline:
         month_end = self.calendar.after(second_notice_date, rule) + relativedelta(day=31)
         return Deadline(month_end, second_notice_date, "the first month-end", rule.citation)
 
+    def disagreement(self, statement_date: date) -> Deadline:
+        return self._count("limit.disagreement", statement_date)
+
     def received_on(self, issued_at: datetime) -> date:
         local = issued_at.astimezone(TORONTO)
         if self.calendar.is_business_day(local.date()) and local < self._cut_off(local.date()):

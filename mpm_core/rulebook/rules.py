@@ -11,7 +11,7 @@ from pathlib import Path
 from mpm_core.rulebook.amounts import format_dollars, format_number
 
 PERIOD_UNITS = ("business days", "calendar days", "months")
-UNITS = ("$", "MW", "%", "times", "days", "o'clock", *PERIOD_UNITS)
+UNITS = ("$", "MW", "%", "times", "days", "hours", "o'clock", *PERIOD_UNITS)
 
 
 class RuleError(ValueError):
