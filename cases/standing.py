@@ -1,0 +1,107 @@
+"""Gives a day what its upload leaves out, from the registers as they stood on that day."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from datetime import date
+
+import pyarrow as pa
+
+import designations.supply
+import referencequantities.supply
+from cases import origins
+from market import registers
+from market.supply import Supply
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.columns import UNLISTED, distinct, positions
+from mpm_core.dayfolder.day import Row
+
+# The tables that can name only the resources that the day has.
+_OF_RESOURCES = (
+    *(layout.OFFERS, layout.REFERENCE_QUANTITIES, layout.REFERENCE_LEVELS, layout.AREAS, layout.CONDITIONS),
+    *(layout.SIMULATED_PRICES, layout.MINIMUMS),
+)
+
+
+def _resources(day: Day) -> Iterator[Supply]:
+    rows = registers.resources_on(day.dispatch_day)
+    yield Supply(layout.RESOURCES, rows, [f"The {len(rows):,} resources that were in the register on this day."])
+
+
+def with_standing_tables(day: Day) -> Day:
+    # In this order, since each may read what the one before it gave.
+    for supplier in (_resources, designations.supply.supply, referencequantities.supply.supply):
+        for supply in list(supplier(day)):
+            day = _with_supply(day, supply)
+    return _with_earlier_notices(_without_strangers(day))
+
+
+def standing_tables(dispatch_day: date) -> Mapping[str, pa.Table]:
+    """What the names in a bare day's files are checked against."""
+    day = Day(dispatch_day)
+    for supplier in (_resources, designations.supply.supply):
+        for supply in list(supplier(day)):
+            day = day.with_rows(supply.layout, supply.rows)
+    return {name: table for name, table in day.tables.items() if len(table)}
+
+
+def _with_supply(day: Day, supply: Supply) -> Day:
+    file, rows = supply.layout, list(supply.rows)
+    if file in _OF_RESOURCES:
+        known = {None, *distinct(day.table(layout.RESOURCES)["resource"])}
+        rows = [row for row in rows if row.get("resource") in known]
+    if len(day.table(file)):
+        return (
+            origins.noted(day, file, origins.DIFFERENCE, origins.differences(file, day.rows(file), rows))
+            if rows
+            else day
+        )
+    if rows:
+        day = origins.noted(day.with_rows(file, rows), file, origins.SOURCE, supply.sources)
+        for cited, citations in supply.citations:
+            day = day.with_rows(cited, citations)
+    return origins.noted(day, file, origins.GAP, supply.gaps)
+
+
+def _without_strangers(day: Day) -> Day:
+    """A bare day was checked against the registers when it came, but they may have been corrected since."""
+    for column, source, files in (
+        ("resource", layout.RESOURCES, _OF_RESOURCES),
+        ("zone", layout.INTERTIE_ZONES, (layout.INTERTIE_OFFERS, layout.INTERTIE_SIMULATED_PRICES, layout.INTERTIES)),
+    ):
+        known = distinct(day.table(source)[column])
+        for file in files:
+            table = day.table(file)
+            if (strangers := positions(table[column], known) == UNLISTED).any():
+                names = ", ".join(distinct(table.filter(strangers)[column]))
+                day = replace(day, tables={**day.tables, file.name: table.filter(~strangers)})
+                gap = (
+                    f"The rows of {file.file} for {names} are left out: the register has no such {column} on this day."
+                )
+                day = origins.noted(day, file, origins.GAP, [gap])
+    return day
+
+
+def _with_earlier_notices(day: Day) -> Day:
+    """Unlike the other registers, this one adds to the upload: a notice counts wherever it is recorded."""
+    entities = set(distinct(day.table(layout.RESOURCES)["control_entity"]))
+    held = [row for row in registers.EARLIER_NOTICES.on(day.dispatch_day) if row["control_entity"] in entities]
+    if not held:
+        return day
+    merged = merged_notices([*day.rows(layout.HISTORY), *held])
+    source = f"{len(held):,} earlier second notice(s) from the register, as well as any in the upload."
+    return origins.noted(day.with_rows(layout.HISTORY, merged), layout.HISTORY, origins.SOURCE, [source])
+
+
+def merged_notices(rows: list[Row]) -> list[Row]:
+    """Each notice once. A row that names no resource may repeat one that does, and either may know of a reversal."""
+
+    def key(row: Row) -> tuple[object, ...]:
+        return tuple(row[column.name] for column in layout.HISTORY.key)
+
+    reversed_ones = {key(row) for row in rows if row["reversed"]}
+    named = {key({**row, "resource": None}) for row in rows if row["resource"]}
+    kept = {key(row): row for row in rows if key(row) not in named}
+    return [
+        {**row, "reversed": not reversed_ones.isdisjoint((one, key({**row, "resource": None})))}
+        for one, row in kept.items()
+    ]

@@ -1,0 +1,188 @@
+"""Who is in the market and what they hold, over time."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from accounts.models import User
+from market.models import Participant
+from market.registry.register import ENDS, STARTS, Register
+from mpm_core.dayfolder import cells, layout
+from mpm_core.dayfolder.checks import has
+from mpm_core.dayfolder.columns import BLANK, integers, positions
+from mpm_core.dayfolder.csvtext import header_name
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import PARTICIPANT, Column, Layout
+from mpm_core.dayfolder.problems import quoted, suggestion
+from mpm_core.dayfolder.sheets import Sheet
+from mpm_core.rulebook.amounts import megawatts
+from mpm_core.rulebook.calendar import ONE_DAY
+
+# In the order in which the detailed design (3.9.2) tries them.
+GROUNDS = ("offer_agreement", "voting_majority", "appoints_directors", "profit_share", "general_partner", "itself")
+_GROUND = Column("ground", cells.choice(*GROUNDS))
+_ENTITY = Column("control_entity", cells.NAME)
+_GROUND_HELP = "Why that entity has control: the first of these that applies."
+_NEAR = 0.85
+
+
+def _optional(column: Column) -> Column:
+    return replace(column, optional=True)
+
+
+def _participants() -> set[str]:
+    return set(Participant.objects.values_list("name", flat=True))
+
+
+def _entities() -> set[str]:
+    rows = (*CONTROL.rows(), *RESOURCES.rows(), *EARLIER_NOTICES.rows())
+    return {row["control_entity"] for row in rows if row["control_entity"]}
+
+
+def _check_spelling(sheet: Sheet, column: str, known: Collection[str]) -> None:
+    """One company under two spellings would be two companies."""
+    spelling = {header_name(name): name for name in (*reversed(sheet.names.get(column, [])), *known)}
+    others = [name for name in sheet.names.get(column, ()) if name not in known and spelling[header_name(name)] != name]
+    sheet.refuse(
+        has(sheet, column, *others),
+        column,
+        lambda row: f"{quoted(row[column])} is spelt {quoted(spelling[header_name(row[column])])} elsewhere",
+    )
+
+
+def _check_names(sheet: Sheet) -> None:
+    if "participant" in sheet.names:
+        _check_spelling(sheet, "participant", _participants())
+    if "control_entity" in sheet.names:
+        _check_spelling(sheet, "control_entity", _entities() | _participants())
+
+
+def _check_resources(sheet: Sheet) -> None:
+    _check_names(sheet)
+    sheet.refuse(
+        integers(sheet.table["min_load_kw"]) > integers(sheet.table["capacity_kw"]),
+        "min_load_mw",
+        lambda row: f"{megawatts(row['min_load_kw'])} is above the capacity of {megawatts(row['capacity_kw'])} MW",
+    )
+    has_entity, has_ground = (positions(sheet.table[name], ()) != BLANK for name in ("control_entity", "ground"))
+    sheet.refuse(has_ground & ~has_entity, "control_entity", lambda _: "is blank, but the row gives a ground for it")
+
+
+def _check_notices(sheet: Sheet) -> None:
+    _check_names(sheet)
+    sheet.refuse(
+        integers(sheet.table["second_notice_date"]) < integers(sheet.table["dispatch_day"]),
+        "second_notice_date",
+        lambda row: f"{row['second_notice_date']} is before its dispatch day, {row['dispatch_day']}",
+    )
+
+
+def _new_participants(rows: list[Row]) -> Iterator[str]:
+    known = _participants()
+    if not (new := sorted({row["participant"] for row in rows} - known)):
+        return
+    yield f"New participants: {', '.join(new)}."
+    yield from (f"{quoted(name)} is new{near}" for name in new if (near := suggestion(name, known, _NEAR)))
+
+
+def _unknown_entities(rows: list[Row]) -> Iterator[str]:
+    known = _participants() | {row["control_entity"] or row["participant"] for row in CONTROL.rows() + RESOURCES.rows()}
+    for name in sorted({row["control_entity"] for row in rows} - known):
+        yield f"No registered resource is controlled by {quoted(name)}{suggestion(name, known, _NEAR) or '.'}"
+
+
+def _add_participants(user: User | None, rows: list[Row]) -> None:
+    new = sorted({row["participant"] for row in rows} - _participants())
+    Participant.objects.bulk_create(Participant(name=name) for name in new)
+
+
+_OF_PARTICIPANTS: dict[str, Any] = {"cautions": _new_participants, "after": _add_participants}
+
+PARTICIPANTS = Register(
+    Layout("participants", (PARTICIPANT, STARTS), (Column("address", cells.TEXT, optional=True), ENDS)),
+    title="Participants",
+    noun="a participant",
+    lead="Generators, loads and traders, and the address printed on their notices.",
+    help={"participant": "Exactly as the market data spells it."},
+    is_assessed=False,
+    check=_check_names,
+    **_OF_PARTICIPANTS,
+)
+CONTACTS = Register(
+    Layout(
+        "contacts",
+        (PARTICIPANT, Column("name", cells.NAME), STARTS),
+        (*(Column(header, cells.NAME, optional=True) for header in ("position", "email", "phone")), ENDS),
+    ),
+    title="Contacts",
+    noun="a contact",
+    lead="Whom to call or write to. Being listed here does not let anyone sign in.",
+    is_assessed=False,
+    check=_check_names,
+    **_OF_PARTICIPANTS,
+)
+CONTROL = Register(
+    Layout("control_entities", (PARTICIPANT, STARTS), (_ENTITY, _GROUND, ENDS)),
+    title="Control entities",
+    noun="a control entity",
+    lead="Who controls each participant, and on what ground. A participant that is not listed controls itself.",
+    help={"ground": _GROUND_HELP},
+    check=_check_names,
+    **_OF_PARTICIPANTS,
+)
+RESOURCES = Register(
+    Layout(
+        "resources",
+        (layout.RESOURCE, STARTS),
+        (
+            *(column for column in layout.RESOURCES.values if column != _ENTITY),
+            *(_optional(_ENTITY), _optional(_GROUND), ENDS),
+        ),
+    ),
+    title="Resources",
+    noun="a resource",
+    lead="Each resource's holder, size and pricing location. A day's resources.csv can be imported as it is.",
+    help={
+        "pricing_location": "As the price reports name it.",
+        "control_entity": "Leave it blank unless it differs from the participant's.",
+        "ground": _GROUND_HELP,
+    },
+    check=_check_resources,
+    **_OF_PARTICIPANTS,
+)
+EARLIER_NOTICES = Register(
+    replace(layout.HISTORY, name="earlier_notices"),
+    title="Earlier second notices",
+    noun="an earlier notice",
+    lead="Second notices for physical withholding that were not issued here. Without them a multiplier is too low.",
+    span=lambda row: (min(row["second_notice_date"], date.max - ONE_DAY) + ONE_DAY, None),
+    check=_check_notices,
+    cautions=_unknown_entities,
+)
+REGISTERS = (PARTICIPANTS, CONTACTS, CONTROL, RESOURCES, EARLIER_NOTICES)
+
+
+def controllers(day: date) -> dict[str, str]:
+    """Each participant's control entity. One that is not here controls itself."""
+    return {row["participant"]: row["control_entity"] for row in CONTROL.on(day)}
+
+
+def resources_on(day: date) -> list[Row]:
+    """As `resources.csv` would have them, each with its control entity worked out."""
+    entities = controllers(day)
+    return [
+        {**row, "control_entity": row["control_entity"] or entities.get(row["participant"], row["participant"])}
+        for row in RESOURCES.on(day)
+    ]
+
+
+def without_grounds(day: date) -> list[str]:
+    """The resources that name a control entity for which no ground is recorded."""
+    entities = controllers(day)
+    return [
+        row["resource"]
+        for row in RESOURCES.on(day)
+        if not row["ground"]
+        and row["control_entity"] not in (None, entities.get(row["participant"], row["participant"]))
+    ]

@@ -1,0 +1,169 @@
+"""Working out what rows would change in a register, and changing it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+
+from django.db.models import QuerySet
+
+from accounts.models import User
+from accounts.roles import require
+from market import archive
+from market.models import DispatchDay, RegisterChange, RegisterEntry
+from market.registry.register import ENDS, STARTS, Register
+from mpm_core.dayfolder import BadInput
+from mpm_core.dayfolder.columns import MISSING, integers
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.sheets import Sheet
+from records import clock, events
+from records.models import StoredFile
+from records.refusal import Refused
+
+CHANGED = events.Verb("register.changed", "{title}: added {added}, changed {changed} and removed {removed} row(s)")
+
+
+@dataclass
+class Plan:
+    register: Register
+    added: list[Row] = field(default_factory=list)
+    changed: list[tuple[Row, Row]] = field(default_factory=list)  # before and after
+    removed: list[Row] = field(default_factory=list)
+    unchanged: int = 0
+
+    def __bool__(self) -> bool:
+        return bool(self.added or self.changed or self.removed)
+
+    @property
+    def written(self) -> list[Row]:
+        return [*self.added, *(after for _, after in self.changed)]
+
+    def cautions(self) -> list[str]:
+        return list(self.register.cautions(self.written)) if self.register.cautions else []
+
+    def days(self) -> QuerySet[DispatchDay]:
+        """The loaded days that would be assessed again."""
+        touched = [*self.written, *self.removed, *(before for before, _ in self.changed)]
+        spans = {_reach(self.register, row) for row in touched} if self.register.is_assessed else set()
+        loaded = DispatchDay.objects.values_list("date", flat=True)
+        return DispatchDay.objects.filter(date__in=[day for day in loaded if any(a <= day <= b for a, b in spans)])
+
+
+def checked_rows(register: Register, sheet: Sheet) -> list[Row]:
+    if register.is_dated and ENDS in register.layout.values:
+        ends = integers(sheet.table[ENDS.name])
+        early = (ends != MISSING) & (ends < integers(sheet.table[STARTS.name]))
+        sheet.refuse(early, ENDS.header, lambda row: f"{row['ends']} is before the row starts, on {row['starts']}")
+    if register.check:
+        register.check(sheet)
+    if sheet.problems:
+        raise BadInput(sheet.problems)
+    return sheet.table.to_pylist()
+
+
+def plan(register: Register, rows: Iterable[Row], *, starts: date | None = None, is_whole: bool = False) -> Plan:
+    """With `starts`, undated rows begin then, unless they only repeat what is in force on that day."""
+    held = {register.key(row): row for row in register.rows()}
+    in_force = {register.identity(row): row for row in register.on(starts)} if starts else {}
+    made, seen = Plan(register), set()
+    for given in rows:
+        row = {column.name: given.get(column.name, column.default) for column in register.layout.columns}
+        if starts and register.is_dated and row[STARTS.name] is None:
+            then = in_force.get(register.identity(row))
+            row[STARTS.name] = then[STARTS.name] if then and _same_values(register, then, row) else starts
+            if (row.get(ENDS.name) or date.max) < (row[STARTS.name] or date.min):
+                raise Refused(f"{_named(register, row)} would end on {row[ENDS.name]}, before it starts.")
+        if (key := register.key(row)) in seen:
+            raise Refused(f"{_named(register, row)} is given twice.")
+        seen.add(key)
+        if key not in held:
+            made.added.append(row)
+        elif _same_values(register, held[key], row):
+            made.unchanged += 1
+        else:
+            made.changed.append((held[key], row))
+    made.removed = [row for key, row in held.items() if key not in seen] if is_whole else []
+    return made
+
+
+def apply(user: User | None, made: Plan, reason: str = "", file: StoredFile | None = None) -> RegisterChange:
+    """Make the plan under the write lock too. It does not check the user's role."""
+    register = made.register
+    with events.writing():
+        change = RegisterChange.objects.create(
+            register=register.name, by=user, at=clock.now(), reason=reason, file=file
+        )
+        entries = [_entry(register, change, row) for row in made.added]
+        entries += [_entry(register, change, after, before["entry"]) for before, after in made.changed]
+        entries += [_entry(register, change, row, row["entry"], removed=True) for row in made.removed]
+        RegisterEntry.objects.bulk_create(entries, batch_size=500)
+        counts = {"added": len(made.added), "changed": len(made.changed), "removed": len(made.removed)}
+        about = {"title": register.title, "change": change.pk, "file": file and file.sha256}
+        events.record(user, CHANGED, f"register:{register.name}", reason, **about, **counts)
+        archive.raise_revision(made.days())
+        if register.after:
+            register.after(user, made.written)
+    return change
+
+
+def save(user: User, register: Register, rows: Sequence[Row], reason: str = "") -> RegisterChange | None:
+    """Adds rows, each in place of any that has its key. They are taken as checked."""
+    require(user, *register.editors)
+    with events.writing():
+        return apply(user, made, reason) if (made := plan(register, rows)) else None
+
+
+def edit(user: User, register: Register, entry: int | None, row: Row, reason: str = "") -> None:
+    """Adds a row, or corrects the one with that entry number."""
+    require(user, *register.editors)
+    with events.writing():
+        before = _standing(register, entry) if entry else None
+        if (not before or register.key(before) != register.key(row)) and not plan(register, [row]).added:
+            raise Refused(f"{_named(register, row)} is in the register already. Open that row to correct it.")
+        if not before:
+            apply(user, Plan(register, added=[row]), reason)
+        elif register.texts(before) != register.texts(row):
+            apply(user, Plan(register, changed=[(before, row)]), reason)
+
+
+def remove(user: User, register: Register, entry: int, reason: str) -> None:
+    require(user, *register.editors)
+    with events.writing():
+        apply(user, Plan(register, removed=[_standing(register, entry)]), reason)
+
+
+def _standing(register: Register, entry: int) -> Row:
+    if not (found := register.entries().standing().filter(pk=entry).first()):
+        raise Refused("Someone has just changed or removed this row. Open it again from the register.")
+    return register.decoded(found.pk, found.row)
+
+
+def _same_values(register: Register, one: Row, other: Row) -> bool:
+    return all(one[column.name] == other[column.name] for column in register.layout.values)
+
+
+def _named(register: Register, row: Row) -> str:
+    texts = register.texts(row)
+    return ", ".join(filter(None, (texts[column.header] for column in register.layout.key)))
+
+
+def _reach(register: Register, row: Row) -> tuple[date, date]:
+    # A dated row also displaces earlier ones for good, so it bears on the days after its end too.
+    first, last = register.span(row)
+    return first or date.min, date.max if register.is_dated else last or date.max
+
+
+def _entry(
+    register: Register, change: RegisterChange, row: Row, replaces: int | None = None, removed: bool = False
+) -> RegisterEntry:
+    texts, (first, last) = list(register.texts(row).values()), register.span(row)
+    return RegisterEntry(
+        register=register.name,
+        subject=texts[0],
+        row={column.name: row[column.name] for column in register.layout.columns},
+        text="\n".join(texts).casefold(),
+        first_day=first or date.min,
+        last_day=last or date.max,
+        removed=removed,
+        replaces_id=replaces,
+        change=change,
+    )

@@ -1,0 +1,110 @@
+"""What a register is, and reading one as it stands or as it stood on a day."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+import pyarrow as pa
+from django.apps import apps
+from django.urls import reverse
+from django.utils.module_loading import module_has_submodule
+
+from accounts.models import Role, User
+from accounts.roles import READERS
+from market.models import RegisterChange, RegisterEntry, RegisterEntryQuerySet
+from mpm_core.dayfolder import cells
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import Column, Layout
+from mpm_core.dayfolder.sheets import Sheet
+from mpm_core.dayfolder.writing import cell_text
+
+# A register with STARTS in its key is dated: a row stands until it ends, or until a later one starts.
+STARTS = Column("starts", cells.DATE, optional=True)
+ENDS = Column("ends", cells.DATE, optional=True)
+
+Span = tuple[date | None, date | None]
+
+
+def _dated_span(row: Row) -> Span:
+    return row.get(STARTS.name), row.get(ENDS.name)
+
+
+@dataclass(frozen=True, eq=False)
+class Register:
+    layout: Layout
+    title: str
+    noun: str  # one row, as in "Add a resource"
+    lead: str
+    editors: tuple[Role, ...] = (Role.ANALYST, Role.ADMINISTRATOR)
+    readers: tuple[Role, ...] = (*READERS, Role.ADMINISTRATOR)
+    help: Mapping[str, str] = field(default_factory=dict)  # by header
+    span: Callable[[Row], Span] = _dated_span  # the first and last dispatch day that a row bears on
+    is_assessed: bool = True  # a change has the days in its span assessed again
+    check: Callable[[Sheet], None] | None = None  # refuses rows
+    cautions: Callable[[list[Row]], Iterable[str]] | None = None  # about new rows, for the preview
+    after: Callable[[User | None, list[Row]], None] | None = None  # given the rows written, in their transaction
+    landing: Callable[[RegisterChange], str] | None = None  # where an import leads, if not to the register
+
+    @property
+    def name(self) -> str:
+        return self.layout.name
+
+    @property
+    def is_dated(self) -> bool:
+        return STARTS in self.layout.key
+
+    def get_absolute_url(self) -> str:
+        return reverse("registers:rows", args=[self.name])
+
+    def entries(self) -> RegisterEntryQuerySet:
+        return RegisterEntry.objects.filter(register=self.name)
+
+    def rows(self, subject: str | None = None) -> list[Row]:
+        """All that stand, of any date. Each has the layout's columns, and the number of its `entry`."""
+        return self._read(self.entries().standing(), subject)
+
+    def on(self, day: date, subject: str | None = None) -> list[Row]:
+        """The rows that bear on a dispatch day."""
+        started = self.entries().standing().filter(first_day__lte=day)
+        if not self.is_dated:
+            return self._read(started.filter(last_day__gte=day), subject)
+        latest = {self.identity(row): row for row in self._read(started, subject)}
+        return [row for row in latest.values() if (row.get(ENDS.name) or day) >= day]
+
+    def key(self, row: Row) -> tuple[Any, ...]:
+        return tuple(row[column.name] for column in self.layout.key)
+
+    def identity(self, row: Row) -> tuple[Any, ...]:
+        """What a row is about, whatever its dates."""
+        return tuple(row[column.name] for column in self.layout.key if column != STARTS)
+
+    def texts(self, row: Row) -> dict[str, str]:
+        """By header, as a file has them."""
+        return {column.header: cell_text(column, row[column.name]) for column in self.layout.columns}
+
+    def decoded(self, entry: int, stored: Row) -> Row:
+        row = {column.name: _value(column, stored.get(column.name, column.default)) for column in self.layout.columns}
+        return {**row, "entry": entry}
+
+    def version(self) -> int:
+        return RegisterChange.objects.filter(register=self.name).values_list("pk", flat=True).last() or 0
+
+    def _read(self, entries: RegisterEntryQuerySet, subject: str | None) -> list[Row]:
+        wanted = entries if subject is None else entries.filter(subject=subject)
+        return [self.decoded(*entry) for entry in wanted.values_list("pk", "row")]
+
+
+def _value(column: Column, stored: Any) -> Any:
+    if not isinstance(stored, str) or column.cell.type == cells.LABELS:
+        return stored
+    return (date if pa.types.is_date(column.cell.type) else datetime).fromisoformat(stored)
+
+
+@cache
+def catalogue() -> dict[str, Register]:
+    """Each app's `registers.REGISTERS`, by name."""
+    declaring = (app for app in apps.get_app_configs() if module_has_submodule(app.module, "registers"))
+    return {one.name: one for app in declaring for one in import_module(f"{app.name}.registers").REGISTERS}
