@@ -1,11 +1,12 @@
 """What each notice says. This is all that a participant ever learns of a case."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
 from django.db.models import QuerySet
 
 from cases import changes
+from cases.citing import cited_rules
 from cases.models import Case, DraftKind, Request, Submission
 from notices.models import Notice
 from records.formatting import as_date
@@ -24,10 +25,9 @@ def notice_content(case: Case, kind: DraftKind, reasons: str = "") -> Content:
     if kind != DraftKind.DISCONTINUATION:
         entry = case.kind.disclose(case)
         assessment = case.finding.assessment
-        cited = set(_rule_keys(entry)) | {key for key in assessment.rules if key.startswith(case.kind.cited(entry))}
         content |= {
             "entry": entry,
-            "rules": {key: assessment.rules[key] for key in sorted(cited)},
+            "rules": cited_rules(case.kind, entry, assessment.rules),
             "settings": assessment.settings,
             "engines": sorted({line.get("engine") or "imported" for line in entry["lines"]}),
             "product_version": assessment.product_version,
@@ -108,12 +108,3 @@ def submissions_on(
         (one, [describe(case, request) for request in one.requests.all() if request.case_id == case.pk])
         for one in related.prefetch_related("attachments", "requests__decisions")
     ]
-
-
-def _rule_keys(value: Any) -> Iterator[str]:
-    if isinstance(value, dict):
-        for key, item in value.items():
-            yield from [item] if key.endswith("rule") and item else _rule_keys(item)
-    elif isinstance(value, list):
-        for item in value:
-            yield from _rule_keys(item)

@@ -35,7 +35,7 @@ def extend(
         counted = step.case.limits["representations_by"]
         _move(step.case, "representations_by", until, {**counted, "ends": until.isoformat(), "extended": True})
         if consent.strip():
-            _recount(step.case, "decision_by", timeline.decision(until))
+            _recount(step.case, "decision_by", timeline.recount(step.case.limits["decision_by"], until))
         _announce(step, user, LimitChange.Kind.EXTENSION, (ends, decision_by), reason, message, consent)
 
 
@@ -49,9 +49,9 @@ def record_later_receipt(
         counted_from = date.fromisoformat(step.case.limits["representations_by"]["counted_from"])
         if not counted_from < received_on <= clock.today():
             raise Refused(f"The day of receipt must be after {long_date(counted_from)}, and not in the future.")
-        window = timeline.representations(received_on)
+        window = timeline.recount(step.case.limits["representations_by"], received_on)
         _recount(step.case, "representations_by", window)
-        _recount(step.case, "decision_by", timeline.decision(window.ends))
+        _recount(step.case, "decision_by", timeline.recount(step.case.limits["decision_by"], window.ends))
         if _limits(step.case) == before:
             raise Refused("That would move neither limit.")
         _announce(step, user, LimitChange.Kind.LATER_RECEIPT, before, reason, message, "")

@@ -1,26 +1,83 @@
 """The rulebook and the business calendar as this installation has them."""
 
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from datetime import date
+from functools import cache
 
 from django.conf import settings
+from django.http import HttpRequest, HttpResponse
 
 from accounts.models import Role, User
 from accounts.roles import require
-from market.models import HolidayEdit, Policy
+from market.models import HolidayEdit, Policy, RuleChange, RulesConfirmation
 from mpm_core.rulebook.calendar import BusinessCalendar, is_weekend, ontario_holidays
 from mpm_core.rulebook.deadlines import Timeline
-from mpm_core.rulebook.rules import Rulebook, standard_rulebook
-from records import events
+from mpm_core.rulebook.rules import Rule, Rulebook, standard_rulebook
+from records import clock, events
 from records.formatting import weekday_date
 from records.refusal import Refused
 
 HOLIDAY_ADDED = events.Verb("holiday.added", "Made {day} a holiday: {name}")
 HOLIDAY_REMOVED = events.Verb("holiday.removed", "Made {day} a business day")
 POLICY_SET = events.Verb("policy.set", "Set whether notices may rest on built-in prices: {notices_on_built_in_prices}")
+CONFIRMED = events.Verb("rules.confirmed", "Confirmed the limits and thresholds against {source}")
+
+CONFIRMERS = (Role.ADMINISTRATOR, Role.MANAGER)
+Respond = Callable[[HttpRequest], HttpResponse]
+
+
+def _stored() -> Rulebook:
+    return standard_rulebook().amended(rule for change in RuleChange.objects.approved() for rule in change.rules)
+
+
+_source: ContextVar[Callable[[], Rulebook]] = ContextVar("rulebook", default=_stored)
 
 
 def rulebook() -> Rulebook:
-    return standard_rulebook()
+    """The standard values and the approved changes. No process keeps them, so outside a page it costs a query."""
+    return _source.get()()
+
+
+@contextmanager
+def _taken_from(source: Callable[[], Rulebook]) -> Iterator[None]:
+    token = _source.set(source)
+    try:
+        yield
+    finally:
+        _source.reset(token)
+
+
+@contextmanager
+def supposing(entries: Iterable[Rule]) -> Iterator[None]:
+    """For a trial: within it, everything reads the rulebook as if these were approved. Store nothing there."""
+    supposed = rulebook().amended(entries)
+    with _taken_from(lambda: supposed):
+        yield
+
+
+def read_once_a_page(respond: Respond) -> Respond:
+    """Middleware. A request that acts reads the rulebook afresh, so that it is current under the write lock."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        with _taken_from(cache(_stored) if request.method in ("GET", "HEAD") else _stored):
+            return respond(request)
+
+    return middleware
+
+
+def confirmation() -> RulesConfirmation | None:
+    """The latest word that the limits and thresholds agree with the market rules in force."""
+    return RulesConfirmation.objects.select_related("by").last()
+
+
+def confirm(user: User, source: str) -> None:
+    require(user, *CONFIRMERS)
+    with events.writing():
+        RulesConfirmation.objects.create(by=user, at=clock.now(), source=source)
+        values = {rule.key: rule.wording for rule in rulebook().on(clock.today()).all()}
+        events.record(user, CONFIRMED, "rules", source=source, values=values)
 
 
 def calendar() -> BusinessCalendar:

@@ -19,6 +19,19 @@ class Issuer(AppendOnly):
         ordering = ["id"]
 
 
+class Wording(AppendOnly):
+    """An administrator's text for a passage of the notices. The latest row for each is the one in use."""
+
+    passage = models.CharField(max_length=50)
+    text = models.TextField(null=True)  # noqa: DJ001  # none: the standard text again
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField()
+    reason = models.TextField()
+
+    class Meta:
+        ordering = ["id"]
+
+
 class NoticeKind(models.TextChoices):
     FIRST = "first", "First notice"
     SECOND = "second", "Second notice"

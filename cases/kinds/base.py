@@ -50,6 +50,7 @@ class Kind(ABC):
     grounds: type[models.TextChoices]
     needs_documents = False
     has_availability = False
+    has_readings = False  # whether the day's settings bear on it
     has_application_limit = False
 
     simulated: tuple[Layout, ...]  # the tables that its simulations fill

@@ -11,11 +11,24 @@ from pathlib import Path
 from mpm_core.rulebook.amounts import format_dollars, format_number
 
 PERIOD_UNITS = ("business days", "calendar days", "months")
-UNITS = ("$", "MW", "%", "times", "days", "hours", "o'clock", *PERIOD_UNITS)
+YES_OR_NO = "yes or no"  # 1 or 0
+UNITS = ("$", "MW", "%", "times", "days", "hours", "o'clock", *PERIOD_UNITS, YES_OR_NO)
 
 
 class RuleError(ValueError):
     """A rule is malformed, or has no value on the day asked for."""
+
+
+def worded(value: Decimal, unit: str) -> str:
+    number = format_number(value)
+    special = {
+        "$": format_dollars(value).removesuffix(".00"),
+        "%": f"{number}%",
+        "o'clock": f"{number}:00",
+        "times": f"{number} times",
+        YES_OR_NO: "yes" if value else "no",
+    }
+    return special.get(unit, f"{number} {unit.removesuffix('s') if value == 1 else unit}")
 
 
 @dataclass(frozen=True)
@@ -42,9 +55,7 @@ class Rule:
 
     @property
     def wording(self) -> str:
-        number = format_number(self.value)
-        special = {"$": format_dollars(self.value).removesuffix(".00"), "%": f"{number}%", "o'clock": f"{number}:00"}
-        amount = special.get(self.unit, f"{number} {self.unit}")
+        amount = worded(self.value, self.unit)
         return amount if self.percent is None else f"the lesser of {format_number(self.percent)}% and {amount}"
 
 
@@ -88,7 +99,14 @@ class Rulebook:
         )
 
     def amended(self, entries: Iterable[Rule]) -> "Rulebook":
+        """Of two values with one start, the later entry holds."""
         return Rulebook((*self.entries, *entries))
+
+    def until(self, rule: Rule) -> date | None:
+        """The day from which a later value takes its place."""
+        return min(
+            (one.starts for one in self.entries if one.key == rule.key and one.starts > rule.starts), default=None
+        )
 
     @property
     def starts(self) -> date:
@@ -101,6 +119,10 @@ class Rulebook:
         return Rules(day, {rule.key: rule for rule in started})
 
 
+def standard_text() -> str:
+    return Path(__file__).with_name("rules.toml").read_text(encoding="utf-8")
+
+
 @cache
 def standard_rulebook() -> Rulebook:
-    return Rulebook.parse(Path(__file__).with_name("rules.toml").read_text(encoding="utf-8"))
+    return Rulebook.parse(standard_text())

@@ -1,0 +1,29 @@
+"""The rule values that a finding rests on, which its notices cite."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from cases.kinds.base import Entry, Kind
+
+
+def cited_rules(kind: Kind, entry: Entry, used: Mapping[str, Any]) -> dict[str, Any]:
+    """`used` is an assessment's `rules`."""
+    keys = set(_rule_keys(entry)) | {key for key in used if key.startswith(kind.cited(entry))}
+    return {key: used[key] for key in sorted(keys)}
+
+
+def basis(kind: Kind, entry: Entry, used: Mapping[str, Any], settings: Mapping[str, Any]) -> list[Any]:
+    """With another basis the same figures are another finding, or a notice would cite values that no longer hold."""
+    if not entry:
+        return []
+    cited = {key: [rule["wording"], rule["citation"]] for key, rule in cited_rules(kind, entry, used).items()}
+    return [cited, settings if kind.has_readings else None]
+
+
+def _rule_keys(value: Any) -> Iterator[str]:
+    if isinstance(value, dict):
+        for key, item in value.items():
+            yield from [item] if key.endswith("rule") and item else _rule_keys(item)
+    elif isinstance(value, list):
+        for item in value:
+            yield from _rule_keys(item)

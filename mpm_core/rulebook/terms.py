@@ -1,0 +1,113 @@
+"""What a new value of a rule may be, and which date selects it."""
+
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from itertools import pairwise
+
+from mpm_core.rulebook.amounts import format_number
+from mpm_core.rulebook.calendar import BusinessCalendar
+from mpm_core.rulebook.rules import YES_OR_NO, Rule, Rules, standard_text
+
+# By unit: the least, the most and the decimal places, unless the rule's `accepts` says otherwise.
+_USUAL = {
+    "$": (0, 999_999, 2),
+    "MW": (0, 99_999, 3),
+    "%": (0, 100, 2),
+    "times": (0, 99, 3),
+    "days": (1, 1000, 0),
+    "hours": (1, 8760, 0),
+    "o'clock": (0, 23, 0),
+    "business days": (1, 1000, 0),
+    "calendar days": (1, 1000, 0),
+    "months": (1, 120, 0),
+    YES_OR_NO: (0, 1, 0),
+}
+_PERCENT = (0, 1000, 2)
+REMINDERS = ("reminder.first", "reminder.second", "reminder.escalation", "reminder.last")
+
+
+@dataclass(frozen=True)
+class Terms:
+    units: tuple[str, ...]
+    percent: bool = False  # it may be "the lesser of a percentage and" its value
+    least: Decimal | int | None = None
+    most: Decimal | int | None = None
+    decimals: int | None = None
+
+    def faults(self, value: Decimal, unit: str, percent: Decimal | None) -> Iterator[tuple[str, str]]:
+        """Each with the part that is at fault."""
+        if unit not in self.units:
+            yield "unit", f"Use {' or '.join(self.units)}."
+            return
+        own = zip((self.least, self.most, self.decimals), _USUAL[unit], strict=True)
+        if fault := _outside(value, *(usual if given is None else given for given, usual in own)):
+            yield "value", fault
+        if percent is not None and (fault := _outside(percent, *_PERCENT) if self.percent else "This rule takes none."):
+            yield "percent", fault
+
+
+def _outside(value: Decimal, least: Decimal | int, most: Decimal | int, decimals: Decimal | int) -> str | None:
+    if value.is_finite() and least <= value <= most and value == round(value, int(decimals)):
+        return None
+    span = f"from {format_number(Decimal(least))} to {format_number(Decimal(most))}"
+    return f"Give a number {span}, with at most {decimals} decimals." if decimals else f"Give a whole number {span}."
+
+
+@cache
+def terms() -> dict[str, Terms]:
+    """Of every rule, in the rulebook's order."""
+    found = {}
+    for key, rule in tomllib.loads(standard_text(), parse_float=Decimal).items():
+        accepts = rule.get("accepts", {})
+        found[key] = Terms(tuple(accepts.pop("units", [rule["values"][-1]["unit"]])), **accepts)
+    return found
+
+
+def conflicts(rules: Rules) -> Iterator[str]:
+    """Where values that are each sensible make no sense together."""
+
+    def reach(key: str) -> int:
+        return (rules.day - BusinessCalendar().before(rules.day, rules[key])).days
+
+    def named(rule: Rule) -> str:
+        return f"“{rule.title}” ({rule.wording})"
+
+    for service in ("energy", "reserve"):
+        floor, cap = rules[f"simulator.{service}_floor"], rules[f"simulator.{service}_cap"]
+        if floor.value >= cap.value:
+            yield f"{named(floor)} must be below {named(cap)}."
+    if rules["intertie.level.days"].value > reach("intertie.level.window"):
+        yield f"{named(rules['intertie.level.days'])} must fit within {named(rules['intertie.level.window'])}."
+    for earlier, later in pairwise(REMINDERS):
+        if reach(earlier) < reach(later):
+            yield f"{named(rules[earlier])} must not be shorter than {named(rules[later])}."
+
+
+@dataclass(frozen=True)
+class Topic:
+    slug: str
+    title: str
+    prefixes: tuple[str, ...]
+    applies: str = "A dispatch day keeps the values in force on it."
+    is_assessed: bool = True  # whether assembling or assessing a day may read its rules
+
+
+_TODAY = "These apply from their start date, to every case."
+TOPICS = (
+    Topic(
+        "limits", "Limits", ("limit.", "policy.receipt", "policy.dismissal", "policy.disagreement"), is_assessed=False
+    ),
+    Topic("physical", "Physical withholding", ("physical.", "reading.")),
+    Topic("quantities", "Reference quantities", ("quantity.",)),
+    Topic("intertie", "Intertie economic withholding", ("intertie.",)),
+    Topic("designations", "Designations", ("designation.",), "Each is taken as it stands on the day that is judged."),
+    Topic("simulator", "Simulation", ("simulator.", "policy.simulation_gap")),
+    Topic("reminders", "Reminders", ("reminder.", "policy.unopened_notice"), _TODAY, is_assessed=False),
+)
+
+
+def topic_of(key: str) -> Topic:
+    return next(topic for topic in TOPICS if key.startswith(topic.prefixes))
