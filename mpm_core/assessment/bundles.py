@@ -72,7 +72,7 @@ def own_copy(complete: Day, result: Result, subject: Subject) -> Day:
     else:
         own = _with_trader(own, complete, subject)
         places = own.table(layout.INTERTIE_ZONES)
-    prices = (layout.PRICES, layout.PUBLISHED_PRICES)
+    prices = (layout.PRICES, layout.PUBLISHED_PRICES, layout.INTERTIE_PRICES)
     return _taking(own, complete, prices, "location", distinct(places["pricing_location"]))
 
 

@@ -8,6 +8,7 @@ import pyarrow as pa
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import MISSING, Integers, rows_with
 from mpm_core.dayfolder.layout import ENERGY, HOURS, INTERVALS, PRODUCTS
+from mpm_core.dayfolder.prices import price_tables
 from mpm_core.dayfolder.spreading import Axes, spread
 
 IS_ENERGY = np.array([product == ENERGY for product in PRODUCTS])
@@ -34,4 +35,4 @@ def hourly_means(intervals: Integers) -> Integers:
 
 
 def _price_tables(day: Day, markets: Sequence[str]) -> list[pa.Table]:
-    return [rows_with(day.table(file), "market", markets) for file in (layout.PUBLISHED_PRICES, layout.PRICES)]
+    return [rows_with(table, "market", markets) for table in price_tables(day)]

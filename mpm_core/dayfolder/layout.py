@@ -124,6 +124,16 @@ PUBLISHED_PRICES = Layout(
     values=tuple(Column(column.header, column.cell, optional=True) for column in PRICES.values),
     wildcards=PRICES.wildcards,
 )
+# Energy prices at the interties, with the components that the IESO's intertie reports give.
+INTERTIE_PRICES = Layout(
+    "intertie_prices",
+    key=(*PRICES.key[:3], LOCATION),
+    values=(
+        Column("lmp", cells.PRICE),
+        *(Column(part, cells.PRICE, optional=True) for part in ("loss", "congestion", "external_congestion", "nisl")),
+    ),
+    wildcards=PRICES.wildcards,
+)
 AREAS = Layout("areas", key=(Column("area", cells.NAME), Column("kind", choice("NCA", "DCA", "RESERVE")), RESOURCE))
 CONDITIONS = Layout(
     "conditions",
@@ -308,6 +318,7 @@ FILES = (
     NOTICED_ESTIMATES,
     NOTICED_LINES,
     INTERTIE_ZONES,
+    INTERTIE_PRICES,
     INTERTIE_OFFERS,
     INTERTIE_HISTORY,
     INTERTIE_HISTORY_MISSING,
