@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from cases import amending, casework, deciding, hearing, limits, noticing, rerunning
+from cases import amending, casework, deciding, disagreements, hearing, limits, noticing, rerunning
 from cases import transitions as t
 from cases.forms import actions as f
 from cases.models import DraftKind
@@ -67,14 +67,18 @@ PAGES = {
                     "It supersedes the latest notice, and both stay. It cannot raise the amount, add a line or move a "
                     "limit.", *_SUBMIT, DraftKind.CORRECTION),
     "adjustment": A("Adjust the charge", t.SUBMIT_ADJUSTMENT, amending.submit_adjustment, f.AdjustmentForm,
-                    "An adjustment is a notice. It cannot exceed the second notice; nothing at all is a reversal; and "
-                    "the same amount answers a disagreement by upholding the charge.", *_SUBMIT),
+                    "An adjustment is a notice. It cannot exceed the second notice; nothing at all is a reversal. "
+                    "Only its difference from what was billed is exported.", *_SUBMIT),
+    "reject-disagreement": A("Reject the disagreement", t.SUBMIT_REJECTION, amending.submit_rejection, f.RejectionForm,
+                             "The participant gets your reasons in a notice, and the charge stands.", *_SUBMIT),
+    "enter-disagreement": A("Enter a disagreement that came by letter", t.ENTER_DISAGREEMENT,
+                            disagreements.enter_letter, f.DisagreementLetterForm,
+                            "It is on time, or not, by the day that it arrived. The participant gets a receipt.",
+                            "Enter the disagreement", "The disagreement is entered, and waits for an analyst."),
     "clear-flag": A("Let the charge stand", t.CLEAR_FLAG, amending.let_stand, f.ReasonForm,
                     "The flag is cleared until the day's assessment changes again.", "Let it stand",
                     "The flag is cleared."),
     "assign": A("Assign", t.ASSIGN, casework.assign, f.AssignForm,
                 "An unassigned case is on every analyst's list.", "Assign", "The assignment is saved."),
-    "applied": A("Record the charge as applied", t.RECORD_APPLIED, casework.record_applied, f.AppliedForm,
-                 "This takes the case off the work list.", "Record", "The charge is recorded as applied."),
 }
 # fmt: on

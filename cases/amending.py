@@ -5,7 +5,7 @@ from decimal import Decimal
 from django.db import models
 
 from accounts.models import User
-from cases import content
+from cases import content, disagreements
 from cases import transitions as t
 from cases.casework import propose, required
 from cases.models import Case, DraftKind
@@ -37,7 +37,10 @@ def submit_adjustment(
     comment: str = "",
     seen: int | None = None,
 ) -> None:
-    """`amount` is the new charge in dollars; with none, any credit that is due is taken off."""
+    """`amount` is the new charge in dollars; with none, any credit that is due is taken off.
+
+    Only an adjustment on account of a disagreement answers one, or a reversal, which leaves nothing to disagree with.
+    """
     with t.apply(t.SUBMIT_ADJUSTMENT, case, user, seen) as step:
         case = step.case
         credit = case.credit_due_cents
@@ -50,11 +53,30 @@ def submit_adjustment(
             raise Refused(
                 f"The charge must be from nothing to the second notice's {cents(most)}, not {cents(adjusted)}."
             )
-        if adjusted == case.amount_cents and not case.open_disagreement:
+        answers = occasion == Occasion.DISAGREEMENT
+        if answers and not case.open_disagreement:
+            raise Refused("No notice of disagreement is waiting for an answer. Choose another occasion.")
+        if answers and adjusted > (case.amount_cents or 0):
+            raise Refused(f"The answer to a disagreement cannot raise the charge above {cents(case.amount_cents)}.")
+        if adjusted == case.amount_cents and not answers:
             raise Refused(f"The charge is already {cents(adjusted)}.")
-        drafted = content.adjustment_content(case, adjusted, Occasion(occasion).label, required(reasons, "the reasons"))
-        draft = propose(case, user, DraftKind.ADJUSTMENT, drafted, comment)
-        step.reason, step.data = comment, {"draft": draft.pk, "amount": cents(adjusted), "occasion": occasion}
+        _propose_adjustment(step, user, adjusted, Occasion(occasion), reasons, comment)
+
+
+def submit_rejection(case: Case, user: User, reasons: str, comment: str = "", seen: int | None = None) -> None:
+    """Its notice is an adjustment that changes nothing."""
+    with t.apply(t.SUBMIT_REJECTION, case, user, seen) as step:
+        _propose_adjustment(step, user, step.case.amount_cents or 0, Occasion.DISAGREEMENT, reasons, comment)
+
+
+def _propose_adjustment(
+    step: t.Step, user: User, adjusted_cents: int, occasion: Occasion, reasons: str, comment: str
+) -> None:
+    drafted = content.adjustment_content(step.case, adjusted_cents, occasion.label, required(reasons, "the reasons"))
+    if occasion == Occasion.DISAGREEMENT or not adjusted_cents:
+        drafted |= disagreements.to_answer(step.case)
+    draft = propose(step.case, user, DraftKind.ADJUSTMENT, drafted, comment)
+    step.reason, step.data = comment, {"draft": draft.pk, "amount": cents(adjusted_cents), "occasion": occasion.value}
 
 
 def let_stand(case: Case, user: User, reason: str, seen: int | None = None) -> None:

@@ -1,7 +1,6 @@
 """What staff do to a case, short of a notice."""
 
 from collections.abc import Callable, Iterable, Sequence
-from datetime import date
 
 from accounts.models import Role, User
 from accounts.roles import require
@@ -9,7 +8,6 @@ from cases import findings, guards
 from cases import transitions as t
 from cases.models import Case, Draft, DraftKind, Note
 from records import clock, events, files
-from records.formatting import long_date
 from records.refusal import Refused
 
 NOTED = events.Verb("case.noted", "Added an internal note")
@@ -54,15 +52,6 @@ def assign(case: Case, user: User, assignee: User | None, seen: int | None = Non
             raise Refused(f"{assignee} is not an analyst.")
         step.case.assignee = assignee
         step.data["assignee"] = str(assignee or "nobody")
-
-
-def record_applied(case: Case, user: User, applied_on: date, statement: str, seen: int | None = None) -> None:
-    with t.apply(t.RECORD_APPLIED, case, user, seen) as step:
-        notice = step.case.decision_notice
-        if notice and not notice.issued_on <= applied_on <= clock.today():
-            raise Refused(f"The date must be from {long_date(notice.issued_on)}, the second notice's, to today.")
-        step.case.applied_on = step.data["applied_on"] = applied_on
-        step.reason = required(statement, "the statement")
 
 
 def add_note(case: Case, user: User, text: str, attachments: Sequence[tuple[str, bytes]] = ()) -> None:

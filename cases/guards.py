@@ -142,9 +142,24 @@ def kind_has_availability(case: Case, user: User) -> Iterator[str]:
         yield f"A case of {case.kind.label.lower()} has no available MW."
 
 
-def charge_is_to_be_applied(case: Case, user: User) -> Iterator[str]:
-    if not case.apply_by or case.applied_on:
-        yield "No charge on this case is waiting to be applied."
+def has_amount_to_export(case: Case, user: User) -> Iterator[str]:
+    if not case.to_export_cents:
+        yield "Nothing on this case is waiting to be exported."
+
+
+def awaits_statement(case: Case, user: User) -> Iterator[str]:
+    if not case.awaits_statement:
+        yield "Nothing on this case is waiting for its statement."
+
+
+def disagreement_is_on_time(case: Case, user: User) -> Iterator[str]:
+    if case.disagreement_ends and not case.accepts_disagreement:
+        yield f"The time for a notice of disagreement ended on {long_date(case.disagreement_ends)}."
+
+
+def has_disagreement(case: Case, user: User) -> Iterator[str]:
+    if not case.open_disagreement:
+        yield "No notice of disagreement is waiting for an answer."
 
 
 CHARGEABLE = (issuer_is_set, finding_is_current, finding_gives_a_charge, history_is_known, engine_is_allowed)

@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from accounts.models import Role, User
 from cases.models import Case, Finding, State
-from cases.models.case import AFTER_NOTICE, FLAGGED, LIVE
+from cases.models.case import AFTER_NOTICE, DISAGREED, FLAGGED, LIVE, UNSETTLED
 from cases.transitions import RERUNNABLE
 
 
@@ -33,8 +33,6 @@ def next_step(case: Case) -> NextStep | None:
         return step("Answer the disagreement", "adjustment")
     if case.is_flagged:
         return step("Adjust the flagged charge", "adjustment")
-    if case.state == State.CHARGED and case.deadline:
-        return step("Apply the charge", "applied", Role.SETTLEMENTS)
     if case.state not in RERUNNABLE or not case.deadline:
         return None
     if case.is_rerunning:
@@ -67,10 +65,9 @@ def waiting_for(user: User) -> Q:
     theirs = Q(assignee=user) | Q(assignee__isnull=True) | Q(assignee__is_active=False)
     theirs |= ~Q(assignee__in=User.objects.filter(staff_roles__role=Role.ANALYST))
     by_role = {
-        Role.ANALYST: (Q(state__in=(State.FINDING, State.OPEN, State.REVIEW)) | Q(open_disagreement=True) | FLAGGED)
-        & theirs,
+        Role.ANALYST: (Q(state__in=(State.FINDING, State.OPEN, State.REVIEW)) | DISAGREED | FLAGGED) & theirs,
         Role.APPROVER: Q(draft__isnull=False) & ~Q(draft__by=user) | Q(late_pending=True),
-        Role.SETTLEMENTS: Q(state=State.CHARGED, deadline__isnull=False),
+        Role.SETTLEMENTS: UNSETTLED,
     }
     wanted = Q(pk__in=[])
     for role, cases in by_role.items():

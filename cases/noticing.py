@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from accounts.models import User
-from cases import assessing, hearing
+from cases import assessing, disagreements, hearing
 from cases import transitions as t
 from cases.casework import propose, required
 from cases.content import Content, notice_content
@@ -174,6 +174,7 @@ def _evidence(case: Case, draft: Draft, amount_cents: int) -> tuple[Assessment, 
 def _take_effect(case: Case, kind: DraftKind, notice: Notice) -> None:
     for name, limit in limits_set_by(case, kind, notice.issued_at).items():
         case.set_limit(name, limit)
+    before = case.amount_cents
     case.current_notice, case.amount_cents = notice, notice.amount_cents or 0
     match kind:
         case DraftKind.FIRST:
@@ -183,8 +184,10 @@ def _take_effect(case: Case, kind: DraftKind, notice: Notice) -> None:
         case DraftKind.SECOND | DraftKind.DISCONTINUATION:
             case.decision_notice, case.late_pending = notice, False
         case DraftKind.ADJUSTMENT:
-            case.open_disagreement, case.reviewed = False, case.latest
-    if kind in (DraftKind.SECOND, DraftKind.ADJUSTMENT):
+            disagreements.after_adjustment(case, notice)
+            if case.amount_cents != before:  # to reject a disagreement is not to deal with a flag
+                case.reviewed = case.latest
+    if kind == DraftKind.SECOND or (kind == DraftKind.ADJUSTMENT and bool(before) != bool(case.amount_cents)):
         case.kind.after_charge(case)
         assessing.queue_outdated_days()
 
@@ -206,7 +209,9 @@ def letter(
     now = now or clock.now()
     limits = {**case.limits, **{name: limit.as_json() for name, limit in limits_set_by(case, kind, now).items()}}
     form, corrects = NoticeKind(content["written_as"]), kind == DraftKind.CORRECTION
-    title = f"Corrected {form.label.lower()}" if corrects else form.label
+    label = "Answer to a notice of disagreement" if content.get("disagreements") else form.label
+    title = f"Corrected {label.lower()}" if corrects else label
+    told = disagreements.time_allowed(case) if form in (NoticeKind.SECOND, NoticeKind.ADJUSTMENT) else {}
     return Letter(
         kind=NoticeKind(kind.value),
         title=f"{title}: {case.kind.label.lower()}",
@@ -214,7 +219,7 @@ def letter(
         participant=case.participant,
         subject=events.subject_of(case),
         dated=now.date(),
-        content={**content, "limits": limits},
+        content={**content, **told, "limits": limits},
         signed_by=by,
         received_on=rules.timeline(case.day_id).received_on(now),
         amount_cents=to_cents(content["entry"]["charge"]) if "entry" in content else content.get("adjusted_cents"),

@@ -10,6 +10,7 @@ from cases.casework import required
 from cases.evidence.seals import submission_seal
 from cases.models import Case, Request, Submission
 from cases.receipts import issue_receipt
+from market import rules
 from records import clock, events, jobs
 from records.formatting import long_date
 from records.models import StoredFile
@@ -44,14 +45,12 @@ def submit(
     with events.writing():
         is_late = not Case.objects.get(pk=case.pk).accepts_submissions
         transition = t.REPRESENT_LATE if is_late else t.REPRESENT
-        return _receive(transition, [(case, requests)], user, text, attachments, is_late=is_late)
+        return receive(transition, [(case, requests)], user, text, attachments, is_late=is_late)
 
 
 def submit_together(answers: Answers, user: User, text: str, attachments: Sequence[StoredFile] = ()) -> Submission:
     """One submission, and one receipt, for several of a participant's notices. All must be on time."""
-    if len({case.participant_id for case, _ in answers}) != 1:
-        raise Refused("A submission answers one or more notices, all to the same participant.")
-    return _receive(t.REPRESENT, answers, user, text, attachments)
+    return receive(t.REPRESENT, answers, user, text, attachments)
 
 
 def enter_letter(
@@ -72,16 +71,7 @@ def enter_letter(
         is_late = received_on > max(filter(None, (case.representations_by, case.information_by)))
         is_late = is_late or (case.waived and received_on > (case.information_by or date.min))
         facts = {"is_late": is_late, "letter_received_on": received_on}
-        return _receive(t.ENTER_LETTER, [(case, requests)], user, text, attachments, **facts)
-
-
-def disagree(case: Case, user: User, text: str, attachments: Sequence[StoredFile] = ()) -> Submission:
-    kind = Submission.Kind.DISAGREEMENT
-    with events.writing():
-        case = t.check(t.DISAGREE, case, user)
-        if case.open_disagreement and case.submissions.filter(kind=kind, text=text, by=user).exists():
-            raise Refused("That disagreement has already been filed.")
-        return _receive(t.DISAGREE, [(case, ())], user, text, attachments, kind=kind)
+        return receive(t.ENTER_LETTER, [(case, requests)], user, text, attachments, **facts)
 
 
 def waive(case: Case, user: User) -> None:
@@ -89,7 +79,7 @@ def waive(case: Case, user: User) -> None:
         step.case.waived = True
 
 
-def _receive(
+def receive(
     transition: t.Transition,
     answers: Answers,
     user: User,
@@ -97,6 +87,8 @@ def _receive(
     attachments: Sequence[StoredFile],
     **facts: object,
 ) -> Submission:
+    if len({case.participant_id for case, _ in answers}) != 1:
+        raise Refused("A submission answers one or more notices, all to the same participant.")
     with events.writing():
         submission = None
         for case, requests in answers:
@@ -123,7 +115,9 @@ def _file(step: t.Step, submission: Submission, requests: Sequence[Request]) -> 
     if submission.is_late:
         step.case.late_pending = True
     elif submission.kind == Submission.Kind.DISAGREEMENT:
-        step.case.open_disagreement = True
+        answer = rules.timeline(step.case.day_id).answer(submission.received_on)
+        if answer.ends < (step.case.answer_by or date.max):
+            step.case.set_limit("answer_by", answer)
     else:
         step.case.information_answered = True
         if submission.letter_received_on:  # the table cannot know whether a letter was on time

@@ -12,7 +12,7 @@ from accounts.models import Role, User
 from cases import guards as g
 from cases import timekeeping
 from cases.models import Case, DraftKind, State
-from cases.models.case import AFTER_NOTICE, BILLED, UNDECIDED
+from cases.models.case import AFTER_NOTICE, BILLED, CHARGED_STATES, UNDECIDED
 from market.models import Membership
 from records import clock, events
 from records.events import Verb
@@ -20,6 +20,7 @@ from records.formatting import moment
 from records.refusal import Refused
 
 ANALYST, APPROVER, SUBMITTER = (Role.ANALYST,), (Role.APPROVER,), (Membership.Role.SUBMITTER,)
+SETTLEMENTS = (Role.SETTLEMENTS,)
 UNOPENED_OR_OPEN = (State.FINDING, State.OPEN)
 TO_APPROVE = (State.DISMISSAL_TO_APPROVE, State.FIRST_TO_APPROVE, State.DECISION_TO_APPROVE)
 RERUNNABLE = (State.FINDING, State.OPEN, State.REPRESENTATIONS, State.REVIEW)
@@ -34,6 +35,15 @@ def state_by_date(case: Case) -> State:
     if not case.first_notice_id:
         return State.OPEN
     return State.REPRESENTATIONS if case.window_is_open else State.REVIEW
+
+
+def state_by_billing(case: Case) -> State:
+    """A reversed case stays so while its credit is exported and stated, since multipliers go by that."""
+    if not case.amount_cents:
+        return State.REVERSED
+    if case.amount_cents != case.billed_cents:
+        return State.CHARGED
+    return State.EXPORTED if case.awaits_statement else State.SETTLED
 
 
 @dataclass(frozen=True)
@@ -59,7 +69,9 @@ class Transition:
         if case.state in self.sources:
             return [reason for guard in self.only_if for reason in guard(case, user)]
         if self.who == SUBMITTER:  # they are not told of drafts, or of anything else within
-            return list(g.window_is_open(case, user)) or ["That can no longer be done on this case."]
+            return list(() if case.decision_notice_id else g.window_is_open(case, user)) or [
+                "That can no longer be done on this case."
+            ]
         return [f"That cannot be done now: the case is at “{case.state_label}”."]
 
     def is_offered(self, case: Case, user: User) -> bool:
@@ -116,16 +128,27 @@ SUBMIT_CORRECTION = T("submit_correction", (*HEARING, *DECIDED), ANALYST, None, 
                       (g.has_no_draft, g.can_be_restated))
 ISSUE_CORRECTION = T("issue_correction", (*HEARING, *DECIDED), APPROVER, None, "Issued correction {number}",
                      (g.draft_is(DraftKind.CORRECTION), g.is_not_own_draft, g.can_be_restated), draft="settled")
-DISAGREE = T("disagree", (S.CHARGED,), SUBMITTER, None, "Filed a notice of disagreement", draft="voided")
+DISAGREE = T("disagree", CHARGED_STATES, SUBMITTER, None, "Filed a notice of disagreement",
+             (g.disagreement_is_on_time,), draft="voided")
+ENTER_DISAGREEMENT = T("enter_disagreement", CHARGED_STATES, SETTLEMENTS, None,
+                       "Entered a notice of disagreement that came by letter", draft="voided")
+SUBMIT_REJECTION = T("submit_rejection", CHARGED_STATES, ANALYST, None, "Proposed rejecting the disagreement",
+                     (g.has_no_draft, g.has_disagreement))
 SUBMIT_ADJUSTMENT = T("submit_adjustment", BILLED, ANALYST, None, "Proposed adjusting the charge to {amount}",
                       (g.has_no_draft,))
-ISSUE_ADJUSTMENT = T("issue_adjustment", BILLED, APPROVER, lambda case: S.CHARGED if case.amount_cents else S.REVERSED,
+ISSUE_ADJUSTMENT = T("issue_adjustment", BILLED, APPROVER, state_by_billing,
                      "Issued adjustment {number}: the charge is {amount}",
                      (g.draft_is(DraftKind.ADJUSTMENT), g.is_not_own_draft), draft="settled")
-CLEAR_FLAG = T("clear_flag", (S.CHARGED,), APPROVER, None, "Let the charge stand, despite the later assessment",
+CLEAR_FLAG = T("clear_flag", CHARGED_STATES, APPROVER, None, "Let the charge stand, despite the later assessment",
                (g.is_flagged,))
-RECORD_APPLIED = T("record_applied", (S.CHARGED,), (Role.SETTLEMENTS,), None,
-                   "Recorded that the charge was applied on {applied_on}", (g.charge_is_to_be_applied,))
+EXPORT = T("export", (S.CHARGED, S.REVERSED), SETTLEMENTS, state_by_billing,
+           "Exported {amount} in settlement batch {batch}", (g.has_amount_to_export,))
+VOID_EXPORT = T("void_export", BILLED, SETTLEMENTS, state_by_billing,
+                "Voided settlement batch {batch}, which had {amount} for this case", (g.awaits_statement,))
+RECORD_STATEMENT = T("record_statement", BILLED, SETTLEMENTS, state_by_billing,
+                     "Recorded {amount} on the statement of {dated}")
+CORRECT_STATEMENT = T("correct_statement", BILLED, SETTLEMENTS, state_by_billing,
+                      "Corrected the record of a statement to {amount} on {dated}")
 ASSIGN = T("assign", UNDECIDED, (Role.MANAGER,), None, "Assigned the case to {assignee}")
 # fmt: on
 

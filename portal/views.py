@@ -7,7 +7,7 @@ from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.roles import SignedIn
-from cases import content, representations
+from cases import content, disagreements, representations
 from cases import transitions as t
 from cases.forms.replies import AttachForm, ReplyForms, with_rows
 from cases.models import Case
@@ -144,7 +144,7 @@ def disagree(request: SignedIn, pk: int) -> HttpResponse:
     case, form = _case(request, pk, to_write=True), DisagreementForm(**posted(request))
 
     def file(text: str, attachments: list[tuple[str, bytes]]) -> None:
-        representations.disagree(case, request.user, text, [files.store(*one) for one in attachments])
+        disagreements.file([case], request.user, text, [files.store(*one) for one in attachments])
 
     if attempt(form, file):
         messages.success(request, "Your notice of disagreement is filed.")

@@ -10,7 +10,7 @@ from django.db.models import Max, Q
 
 from accounts.models import Role, StaffRole, User
 from cases.models import Case, State
-from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE
+from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, DISAGREED, TO_APPLY
 from market import rules
 from market.models import Membership
 from records import clock
@@ -25,7 +25,7 @@ class Limit:
     field: str
     label: str
     running: Q
-    role: Role = Role.ANALYST
+    role: Role | None = Role.ANALYST  # none: no business of staff's
     is_participants: bool = False
 
 
@@ -35,7 +35,9 @@ LIMITS = (
     Limit("representations_by", "Representations", _NOTICED & Q(waived=False), is_participants=True),
     Limit("information_by", "Information asked for", _NOTICED & Q(information_answered=False), is_participants=True),
     Limit("decision_by", "Decision", _NOTICED),
-    Limit("apply_by", "Applying the charge", Q(stored_state=State.CHARGED, applied_on=None), Role.SETTLEMENTS),
+    Limit("apply_by", "Applying the charge", TO_APPLY, Role.SETTLEMENTS),
+    Limit("disagree_by", "Notice of disagreement", Q(stored_state=State.SETTLED) & ~DISAGREED, None, True),
+    Limit("answer_by", "Answering the disagreement", DISAGREED),
 )
 
 
@@ -94,6 +96,8 @@ class _Audience:
             self._members[participant_id].add(user_id)
 
     def of(self, near: Near) -> set[int]:
+        if not near.limit.role:
+            return self._members[near.case.participant_id]
         case, holders = near.case, self._staff[near.limit.role]
         told = {case.assignee_id} if case.assignee_id in holders else set(holders)
         if near.limit.is_participants:

@@ -43,6 +43,11 @@ class AboutCase(Shown):
     information_by = serializers.DateField(allow_null=True)
     awaits_information = serializers.BooleanField()
     open_disagreement = serializers.BooleanField()
+    answer_by = serializers.DateField(allow_null=True, help_text="When the open disagreement is to be answered.")
+    accepts_disagreement = serializers.BooleanField(help_text="Whether a notice of disagreement can be filed now.")
+    disagree_by = serializers.DateField(
+        source="disagreement_ends", allow_null=True, help_text="Null until the charge is on a statement."
+    )
 
 
 class NextStepSerializer(Shown):
@@ -66,7 +71,8 @@ class CaseSerializer(AboutCase):
     deadline = serializers.DateField(allow_null=True, help_text="The limit that is running.")
     first_notice_by = serializers.DateField(allow_null=True)
     apply_by = serializers.DateField(allow_null=True)
-    applied_on = serializers.DateField(allow_null=True)
+    billed = Dollars(source="billed_cents", help_text="Charges less credits, in settlement batches that stand.")
+    stated_on = serializers.DateField(allow_null=True, help_text="The first statement that carried the charge.")
     next_step = serializers.SerializerMethodField()
 
     @extend_schema_field(NextStepSerializer(allow_null=True))

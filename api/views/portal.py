@@ -14,7 +14,7 @@ from api.fields import Document, Dollars, Shown
 from api.views.batches import MOST, named_cases
 from api.views.cases import AboutCase, AboutCaseFilter, InformationRequestSerializer, ToldLimitChangeSerializer
 from api.views.submissions import ATTACHMENTS, REQUESTS, OwnSubmissionSerializer, attached, requests_on, submissions_of
-from cases import representations
+from cases import disagreements, representations
 from cases.forms.replies import TextForm
 from cases.forms.values import ValueForm
 from cases.models import Case, CaseQuerySet, Submission
@@ -122,7 +122,7 @@ class Disagree(OfOwnCase, Action):
     body = body_of("Disagreement", DisagreementForm)
 
     def act(self, given: dict[str, Any]) -> Submission:
-        made = representations.disagree(self.found, self.user, given["text"], attached(self, self.found))
+        made = disagreements.file([self.found], self.user, given["text"], attached(self, self.found))
         return submissions_of(self.found).get(pk=made.pk)
 
 

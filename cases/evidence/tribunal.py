@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from django.db.models import Q, QuerySet
@@ -23,7 +23,7 @@ SCOPES = ("complete", "disclosable")
 _DISCLOSED_TRANSITIONS = (
     *(t.ISSUE_FIRST, t.ISSUE_SECOND, t.ISSUE_DISCONTINUATION, t.ISSUE_CORRECTION, t.ISSUE_ADJUSTMENT),
     *(t.REPRESENT, t.REPRESENT_LATE, t.ENTER_LETTER, t.ADMIT_LATE, t.REFUSE_LATE, t.WAIVE, t.DISAGREE),
-    *(t.ASK, t.EXTEND, t.RECORD_LATER_RECEIPT, t.RECORD_APPLIED),
+    *(t.ASK, t.EXTEND, t.RECORD_LATER_RECEIPT, t.ENTER_DISAGREEMENT, t.RECORD_STATEMENT, t.CORRECT_STATEMENT),
 )
 _DISCLOSED_VERBS = (
     *(transition.verb for transition in _DISCLOSED_TRANSITIONS),
@@ -41,10 +41,15 @@ class Item(NamedTuple):
     data: bytes
 
 
+# What the apps above this one add, given the case and whether the export is complete.
+SECTIONS: list[Callable[[Case, bool], Iterable[Item]]] = []
+
+
 def export(case: Case, *, complete: bool) -> bytes:
     about = {"case": case, "complete": complete, "at": clock.now(), "head": Event.objects.last()}
     readme = Item("README.txt", "What this is", render_to_string("evidence/tribunal_readme.txt", about).encode())
     items = [readme, *_disclosable(case), *(_internal(case) if complete else ())]
+    items += [item for section in SECTIONS for item in section(case, complete)]
     listed = [(one.path, one.description, len(one.data), hashlib.sha256(one.data).hexdigest()) for one in items]
     index = spreadsheets.to_csv(("file", "description", "bytes", "sha256"), listed)
     sums = "".join(f"{sha256}  {path}\n" for path, *_, sha256 in listed).encode()
@@ -62,11 +67,11 @@ def _disclosable(case: Case) -> Iterator[Item]:
     for place, submission in enumerate(case.submissions.all(), 1):
         yield from _submission(f"submissions/{place}", case, submission)
     asked = case.information_requests.values("at", "question", "due")
-    yield from _table("information-requests.csv", "Requests for information", asked)
+    yield from table("information-requests.csv", "Requests for information", asked)
     changes = case.limit_changes.values(*_DISCLOSED_OF_LIMIT_CHANGE)
-    yield from _table("limit-changes.csv", "Extensions and later receipts", changes)
+    yield from table("limit-changes.csv", "Extensions and later receipts", changes)
     shared = map(_event, events.history(case).filter(verb__in=_DISCLOSED_VERBS))
-    yield from _table("timeline.csv", "What passed between the issuer and the participant", shared)
+    yield from table("timeline.csv", "What passed between the issuer and the participant", shared)
 
 
 def _submission(folder: str, case: Case, submission: Submission) -> Iterator[Item]:
@@ -79,11 +84,11 @@ def _submission(folder: str, case: Case, submission: Submission) -> Iterator[Ite
 def _internal(case: Case) -> Iterator[Item]:
     history = events.history(case)
     everything = ({**_event(event), "reason": event.reason} for event in history)
-    yield from _table("internal/events.csv", "Every event of the case", everything)
+    yield from table("internal/events.csv", "Every event of the case", everything)
     yield _json("internal/events.json", "The same events, with all that their hashes cover", history)
     for issuance in _issuances(case):
         yield _bundle("internal/bundles", "auditor's", issuance, issuance.auditor_bundle)
-    yield from _table("internal/notes.csv", "Internal notes", case.notes.values("id", "at", "by__name", "text"))
+    yield from table("internal/notes.csv", "Internal notes", case.notes.values("id", "at", "by__name", "text"))
     for note in case.notes.all():
         yield from _attached(f"internal/notes/{note.pk}", f"Attached to note {note.pk}", note.files.all())
     records: dict[str, tuple[str, QuerySet[Any]]] = {
@@ -120,7 +125,7 @@ def _event(event: Event) -> dict[str, Any]:
     return {"event": event.number, "at": event.at, "who": who, "what": what, "hash": event.hash}
 
 
-def _table(path: str, description: str, given: Iterable[Any]) -> Iterator[Item]:
+def table(path: str, description: str, given: Iterable[Any]) -> Iterator[Item]:
     rows: Sequence[dict[str, Any]] = [{**row, "at": row["at"].astimezone(TORONTO).isoformat()} for row in given]
     if rows:
         yield Item(path, description, spreadsheets.to_csv(list(rows[0]), (list(row.values()) for row in rows)))

@@ -8,12 +8,14 @@ from contextlib import contextmanager
 from typing import Any
 
 from django.db import connection
+from django.db.models import Max
 
 from cases.assessing import ASSESSED
 from cases.evidence.bundles import described, recompute, subject_of
 from cases.evidence.seals import notice_seal, submission_seal
 from cases.kinds import KINDS
-from cases.models import Assessment, Finding, Issuance, Note, Submission
+from cases.models import Assessment, Case, Finding, Issuance, Note, Submission
+from cases.models.case import VOUCHED
 from market import archive
 from market.models import StoredTable
 from mpm_core.dayfolder import BadInput
@@ -28,6 +30,8 @@ from records.models import DamagedFile, Event, StoredFile
 Facts = dict[str, Any]  # as an event's data has them
 _HASH = re.compile(r"\b[0-9a-f]{64}\b")
 
+MORE_CHECKS: dict[str, Callable[[], Iterator[str]]] = {}  # the apps above this one add theirs
+
 
 def problems(head: str | None = None) -> list[str]:
     """A sentence for each thing that differs. `head` is the hash of an event that the log once ended with."""
@@ -37,10 +41,12 @@ def problems(head: str | None = None) -> list[str]:
         "The stored files": _files,
         "The tables of market data": _tables,
         "The numbering": _numbering,
+        "The cases": _cases,
         "The notices": _notices,
         "The submissions and notes": _attachments,
         "The assessments": _assessments,
         "The evidence bundles": _bundles,
+        **MORE_CHECKS,
     }
     found: list[str] = []
     for what, check in checks.items():
@@ -118,7 +124,7 @@ def _numbering() -> Iterator[str]:
         last[series] = sequence
 
 
-def _compared(held: Iterable[tuple[str, Facts]], logged: Iterable[tuple[str, Event]]) -> Iterator[str]:
+def compared(held: Iterable[tuple[str, Facts]], logged: Iterable[tuple[str, Event]]) -> Iterator[str]:
     """Every row needs an event that agrees with it, and every event its row. Both go by the row's name."""
     recorded: dict[str, Event] = {}
     for name, event in logged:
@@ -140,6 +146,24 @@ def _hashes(stored: Iterable[StoredFile]) -> list[str]:
     return [file.sha256 for file in stored]
 
 
+def _cases() -> Iterator[str]:
+    """A case is the one row that changes, so it must be as its last event left it."""
+    logged = Event.objects.filter(subject__startswith="case:", data__has_keys=["state", "version"])
+    last = Event.objects.filter(number__in=logged.values("subject").annotate(last=Max("number")).values("last"))
+    unclaimed = {event.subject: event for event in last}
+    for case in Case.objects.defer("limits").iterator():
+        if not (event := unclaimed.pop(events.subject_of(case), None)):
+            yield f"Case {case.reference} has no event in the log."
+            continue
+        recorded = {"state": event.data["state"], "version": event.data["version"], **event.data.get("facts", {})}
+        held = {"state": case.stored_state, "version": case.version, **{name: getattr(case, name) for name in VOUCHED}}
+        for name, value in recorded.items():
+            if str(held[name]) != str(value):
+                yield f"Case {case.reference} has {name} {held[name]}, but event {event.number} left it at {value}."
+    for event in unclaimed.values():
+        yield f"{event.subject.replace(':', ' ').capitalize()}, which event {event.number} recorded, is missing."
+
+
 def _notices() -> Iterator[str]:
     def facts(notice: Notice) -> Facts:
         issuance = getattr(notice, "issuance", None)
@@ -152,7 +176,7 @@ def _notices() -> Iterator[str]:
 
     notices = Notice.objects.select_related("pdf", "html", "issuance__auditor_bundle", "issuance__participant_bundle")
     logged = Event.objects.filter(subject__startswith="case:", data__has_keys=["number", "sha256"])
-    yield from _compared(
+    yield from compared(
         ((f"Notice {notice.number}", facts(notice)) for notice in notices.iterator()),
         ((f"Notice {event.data['number']}", event) for event in logged),
     )
@@ -172,10 +196,10 @@ def _attachments() -> Iterator[str]:
         for one in Submission.objects.all()
         for case_id in one.cases.values_list("pk", flat=True)
     )
-    yield from _compared(submissions, logged("submission"))
+    yield from compared(submissions, logged("submission"))
     notes = Note.objects.prefetch_related("files")
     held = ((f"Note {note.pk} on case {note.case_id}", {"files": _hashes(note.files.all())}) for note in notes)
-    yield from _compared(held, logged("note"))
+    yield from compared(held, logged("note"))
 
 
 def _assessments() -> Iterator[str]:
@@ -187,7 +211,7 @@ def _assessments() -> Iterator[str]:
 
     assessments = Assessment.objects.select_related("result").prefetch_related("inputs")
     logged = Event.objects.filter(verb=ASSESSED)
-    yield from _compared(
+    yield from compared(
         ((name(one.day_id, one.revision), facts(one)) for one in assessments),
         ((name(event.subject.partition(":")[2], event.data["revision"]), event) for event in logged),
     )

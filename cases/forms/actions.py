@@ -10,8 +10,7 @@ from accounts.models import Role, User
 from cases.amending import Occasion
 from cases.models import Case, Submission
 from cases.noticing import Cautions
-from records import clock
-from records.forms import DateField, FilesField, attachments_field, text_field
+from records.forms import ATTACHMENT_MEGABYTES, ATTACHMENT_TYPES, DateField, FilesField, attachments_field, text_field
 
 
 def analysts() -> QuerySet[User]:
@@ -45,11 +44,6 @@ class ReturnForm(ActionForm):
 
 class AssignForm(ActionForm):
     assignee = forms.ModelChoiceField(analysts(), label="Analyst", required=False, empty_label="Nobody")
-
-
-class AppliedForm(ActionForm):
-    applied_on = DateField(initial=clock.today)
-    statement = forms.CharField(label="Settlement statement", max_length=200)
 
 
 def _comment() -> forms.CharField:
@@ -98,6 +92,17 @@ class AdjustmentForm(ActionForm):
         self.initial["occasion"] = (
             Occasion.DISAGREEMENT if case.open_disagreement else case.is_flagged and Occasion.FLAG
         )
+
+
+class RejectionForm(ActionForm):
+    reasons = text_field("Reasons", "Printed in the notice. Say nothing of another participant's case.", rows=5)
+    comment = _comment()
+
+
+class DisagreementLetterForm(ActionForm):
+    received_on = DateField(label="The day that the letter arrived")
+    text = text_field("What it says", "The participant sees this.", rows=5)
+    attachments = FilesField(label="A copy of the letter", megabytes=ATTACHMENT_MEGABYTES, types=ATTACHMENT_TYPES)
 
 
 class DecideAllForm(ActionForm):

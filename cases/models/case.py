@@ -1,4 +1,5 @@
 from datetime import date
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from django.apps import apps
@@ -29,7 +30,9 @@ class State(models.TextChoices):
     REPRESENTATIONS = "representations"
     REVIEW = "review"
     DECISION_TO_APPROVE = "decision_to_approve", "Decision to approve"
-    CHARGED = "charged"
+    CHARGED = "charged"  # and the amount is not yet what has been exported
+    EXPORTED = "exported"
+    SETTLED = "settled"
     REVERSED = "reversed"
     DISCONTINUED = "discontinued"
     LAPSED = "lapsed"
@@ -38,17 +41,29 @@ class State(models.TextChoices):
 BEFORE_NOTICE = (State.FINDING, State.OPEN, State.DISMISSAL_TO_APPROVE, State.FIRST_TO_APPROVE)
 AFTER_NOTICE = (State.REPRESENTATIONS, State.REVIEW, State.DECISION_TO_APPROVE)
 UNDECIDED = BEFORE_NOTICE + AFTER_NOTICE
-BILLED = (State.CHARGED, State.REVERSED)
+CHARGED_STATES = (State.CHARGED, State.EXPORTED, State.SETTLED)
+BILLED = (*CHARGED_STATES, State.REVERSED)
 
 # A charge that a later assessment of its day no longer gives, until someone has adjusted it or let it stand.
 FLAGGED = (
-    Q(stored_state=State.CHARGED)
+    Q(stored_state__in=CHARGED_STATES)
     & ~Q(latest=F("finding"))
     & (Q(reviewed=None) | ~Q(reviewed=F("latest")))
     & (Q(latest__charge_cents=None) | ~Q(latest__charge_cents=F("amount_cents")))
 )
+TO_EXPORT = Q(stored_state__in=(State.CHARGED, State.REVERSED)) & ~Q(amount_cents=F("billed_cents"))
+UNSETTLED = TO_EXPORT | Q(awaits_statement=True)
+TO_APPLY = Q(stored_state__in=CHARGED_STATES, apply_by__isnull=False, stated_on=None)
+DISAGREED = Q(answer_by__isnull=False)
 LIVE = Q(deadline__isnull=False) | Q(stored_state__in=(*BILLED, State.DISCONTINUED), draft__isnull=False)
-LIVE |= Q(open_disagreement=True) | FLAGGED
+LIVE |= UNSETTLED | FLAGGED
+
+# Each of a case's events records these, so that the log vouches for the row.
+VOUCHED = (
+    *("participant_id", "finding_id", "first_notice_id", "decision_notice_id", "current_notice_id"),
+    *("amount_cents", "billed_cents", "awaits_statement", "stated_on"),
+    *("first_notice_by", "representations_by", "decision_by", "apply_by", "disagree_by", "answer_by"),
+)
 
 
 class CaseQuerySet(models.QuerySet["Case"]):
@@ -75,7 +90,7 @@ class CaseQuerySet(models.QuerySet["Case"]):
         undecided = apps.get_model("cases", "Request").objects.counting().filter(case=OuterRef("pk"), decisions=None)
         related = self.select_related("participant", "assignee", "finding", "latest", "draft", "rerun_job")
         return related.defer("finding__entry", "latest__entry", "draft__content").annotate(
-            awaits_decisions=Exists(undecided)
+            awaits_decisions=Exists(undecided), is_flagged=models.Case(When(FLAGGED, then=True), default=False)
         )
 
 
@@ -95,7 +110,8 @@ class CaseManager(models.Manager["Case"]):
             When(stored_state__in=BEFORE_NOTICE, first_notice_by__gte=today, then=F("first_notice_by")),
             When(stored_state=State.REPRESENTATIONS, representations_by__gte=today, then=F("representations_by")),
             When(stored_state__in=AFTER_NOTICE, decision_by__gte=today, then=F("decision_by")),
-            When(stored_state=State.CHARGED, applied_on__isnull=True, then=F("apply_by")),
+            When(TO_APPLY & (~DISAGREED | Q(apply_by__lte=F("answer_by"))), then=F("apply_by")),
+            default=F("answer_by"),
         )
         derived = {"state": state, "deadline": deadline}
         return CaseQuerySet(self.model, using=self._db).annotate(**derived)
@@ -138,14 +154,18 @@ class Case(models.Model):
     representations_by = models.DateField(null=True)
     decision_by = models.DateField(null=True)
     apply_by = models.DateField(null=True)
+    disagree_by = models.DateField(null=True)
+    answer_by = models.DateField(null=True)  # only while a notice of disagreement is unanswered
     limits = models.JSONField(default=dict)  # how each of those was counted
     waived = models.BooleanField(default=False)
-    applied_on = models.DateField(null=True)
+
+    billed_cents = models.BigIntegerField(default=0)  # charges less credits, in settlement batches that stand
+    awaits_statement = models.BooleanField(default=False)  # for any of those
+    stated_on = models.DateField(null=True)  # the first statement that carried the charge
 
     information_by = models.DateField(null=True)
     information_answered = models.BooleanField(default=False)
     late_pending = models.BooleanField(default=False)
-    open_disagreement = models.BooleanField(default=False)
 
     state: str
     deadline: date | None
@@ -163,11 +183,17 @@ class Case(models.Model):
         """Saves a change with its event. The caller holds the write lock, and read the case under it."""
         self.version += 1
         self.save()
-        events.record(actor, verb, self, reason, state=self.stored_state, version=self.version, **data)
+        facts = {name: getattr(self, name) for name in VOUCHED}
+        events.record(actor, verb, self, reason, state=self.stored_state, version=self.version, facts=facts, **data)
 
     def set_limit(self, name: str, limit: Deadline) -> None:
         setattr(self, name, limit.ends)
         self.limits[name] = limit.as_json()
+
+    def allow_disagreement(self, limit: Deadline) -> None:
+        """Time once given is never taken back."""
+        if limit.ends > (self.disagree_by or date.min):
+            self.set_limit("disagree_by", limit)
 
     @property
     def kind(self) -> "Kind":
@@ -217,12 +243,35 @@ class Case(models.Model):
     @property
     def listed_cents(self) -> int | None:
         """The charge as it stands once there is one, and until then as it is assessed."""
-        return self.amount_cents if self.stored_state in BILLED else self.finding.charge_cents
+        return self.amount_cents if self.is_billed else self.finding.charge_cents
 
     @property
+    def is_billed(self) -> bool:
+        """Whether it has had a second notice, whatever has become of the charge."""
+        return self.stored_state in BILLED
+
+    @property
+    def to_export_cents(self) -> int:
+        """Negative for a credit."""
+        return (self.amount_cents or 0) - self.billed_cents if self.is_billed else 0
+
+    @property
+    def open_disagreement(self) -> bool:
+        return self.answer_by is not None
+
+    @property
+    def disagreement_ends(self) -> date | None:
+        """None while the amount has yet to reach a statement, which is what starts the limit."""
+        return self.disagree_by if self.stored_state == State.SETTLED else None
+
+    @property
+    def accepts_disagreement(self) -> bool:
+        return self.stored_state in CHARGED_STATES and clock.today() <= (self.disagreement_ends or date.max)
+
+    @cached_property
     def is_flagged(self) -> bool:
-        unreviewed = self.stored_state == State.CHARGED and self.is_stale and self.reviewed_id != self.latest_id
-        return unreviewed and self.latest.charge_cents != self.amount_cents
+        """`for_lists` fills this in, so that a list asks nothing more."""
+        return Case.objects.filter(FLAGGED, pk=self.pk).exists()
 
     @property
     def credit_due_cents(self) -> int | None:
@@ -232,7 +281,7 @@ class Case(models.Model):
         return max(self.amount_cents - self.latest.charge_cents, 0)
 
     def counting_submissions(self) -> "models.QuerySet[Submission]":
-        return self.submissions.filter(Q(is_late=False) | Q(ruling__admitted=True), kind="representations")
+        return self.submissions.counting()
 
     def counting_requests(self) -> "models.QuerySet[Request]":
         return self.requests.counting()

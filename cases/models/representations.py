@@ -1,3 +1,5 @@
+from datetime import date
+
 from django.db import models
 
 from accounts.models import User
@@ -5,8 +7,15 @@ from cases.models.case import Case
 from cases.scopes import Scope
 from market.models import Participant
 from notices.models import Notice
-from records.formatting import moment
+from records.formatting import as_date, moment
 from records.models import AppendOnly, StoredFile
+
+
+class SubmissionQuerySet(models.QuerySet["Submission"]):
+    def counting(self) -> "SubmissionQuerySet":
+        """Representations that were on time, or were admitted."""
+        counts = models.Q(is_late=False) | models.Q(ruling__admitted=True)
+        return self.filter(counts, kind=Submission.Kind.REPRESENTATIONS)
 
 
 class Submission(AppendOnly):
@@ -16,7 +25,7 @@ class Submission(AppendOnly):
 
     kind = models.CharField(max_length=20, choices=Kind, default=Kind.REPRESENTATIONS)
     is_late = models.BooleanField(default=False)  # then it counts only once a ruling admits it
-    letter_received_on = models.DateField(null=True)  # set where an analyst entered it
+    letter_received_on = models.DateField(null=True)  # set where staff entered it
     participant = models.ForeignKey(Participant, models.PROTECT, related_name="+")
     cases = models.ManyToManyField(Case, related_name="submissions")
     by = models.ForeignKey(User, models.PROTECT, related_name="+")
@@ -24,11 +33,17 @@ class Submission(AppendOnly):
     text = models.TextField()
     attachments = models.ManyToManyField(StoredFile, related_name="+")
 
+    objects = SubmissionQuerySet.as_manager()
+
     class Meta:
         ordering = ["id"]
 
     def __str__(self) -> str:
         return f"{self.get_kind_display()} of {moment(self.at)}"
+
+    @property
+    def received_on(self) -> date:
+        return self.letter_received_on or as_date(self.at)
 
 
 class Ruling(AppendOnly):
@@ -50,7 +65,7 @@ class Receipt(AppendOnly):
 
 class RequestQuerySet(models.QuerySet["Request"]):
     def counting(self) -> "RequestQuerySet":
-        return self.filter(models.Q(submission__is_late=False) | models.Q(submission__ruling__admitted=True))
+        return self.filter(submission__in=Submission.objects.counting())
 
 
 class Request(AppendOnly):

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from django.contrib import messages
-from django.db.models import Count, Min, Sum
+from django.db.models import Count, Q, Sum
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.template.defaultfilters import pluralize
@@ -42,15 +42,25 @@ def _numbers(request: SignedIn, name: str) -> dict[int, int]:
 
 @only_for(*WORKERS)
 def index(request: SignedIn) -> HttpResponse:
-    totals = {"count": Count("pk"), "soonest": Min("deadline"), "total": Sum("finding__charge_cents")}
-    groups = (
-        _live(request)
-        .values("participant", "participant__name")
-        .annotate(known=Count("finding__charge_cents"), **totals)
+    totals = {"count": Count("pk"), "known": Count("finding__charge_cents"), "total": Sum("finding__charge_cents")}
+    soonest = _soonest(_live(request))
+    groups = [
+        {**group, "soonest": soonest.get(group["participant"])}
+        for group in _live(request).values("participant", "participant__name").annotate(**totals)
+    ]
+    return render(request, "cases/batches.html", {"groups": sorted(groups, key=lambda one: one["soonest"] or date.max)})
+
+
+def _soonest(cases: CaseQuerySet) -> dict[int, date]:
+    """By participant, the first day that the work list counts down to. In each state only one case can have it."""
+    running = cases.filter(Q(deadline__isnull=False)).order_by("-deadline")
+    earliest = {(whose, state): pk for whose, state, pk in running.values_list("participant", "state", "pk")}
+    days = sorted(
+        (row.countdown.act_by, row.case.participant_id)
+        for row in overview.list_rows(cases.filter(pk__in=earliest.values()).for_lists())
+        if row.countdown
     )
-    return render(
-        request, "cases/batches.html", {"groups": sorted(groups, key=lambda group: group["soonest"] or date.max)}
-    )
+    return {whose: day for day, whose in reversed(days)}
 
 
 @only_for(*WORKERS)

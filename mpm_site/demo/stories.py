@@ -87,10 +87,6 @@ def dismiss(case: Case, reason: str) -> None:
     casework.dismiss(case, user("analyst"), reason)
 
 
-def apply_charge(case: Case) -> None:
-    casework.record_applied(case, user("settlements"), clock.today(), f"Preliminary statement of {clock.today()}")
-
-
 def _says(value: str, grounds: str, text: str) -> tuple[int, Act]:
     return 24, partial(represent, value=value, grounds=grounds, text=text)
 
@@ -120,7 +116,7 @@ WAITING_FOR_PRICES = Story(
 # Each day and each notice costs the demo's start about half a second, so every story here shows something new.
 STORIES = (
     Story(262, _day(Withholds("MILL-CHUTE", 10, (19,))), (*NOTICED, *CHARGED, (90, reverse), (91, issue))),
-    Story(262, _day(Overprices("Aspen Markets", 290, (18,))), (*NOTICED, *CHARGED, (69, apply_charge))),
+    Story(262, _day(Overprices("Aspen Markets", 290, (18,))), (*NOTICED, *CHARGED)),
     Story(
         200,
         _day(Withholds("GRANITE-GT", 70, (18, 19)), real_time=(18,)),

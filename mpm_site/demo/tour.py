@@ -8,6 +8,7 @@ from django.http import HttpRequest
 from django.urls import reverse
 
 from cases.models import Case, State
+from cases.models.case import BILLED
 from mpm_site.demo import cast
 from mpm_site.demo.stories import TOUR_RESOURCE
 from records import clock
@@ -35,7 +36,7 @@ _STOP_IN_STATE = {
     State.FIRST_TO_APPROVE: "issue",
     State.REVIEW: "decide",
     State.DECISION_TO_APPROVE: "charge",
-    State.CHARGED: "again",
+    **dict.fromkeys(BILLED, "again"),
 }
 
 

@@ -8,7 +8,7 @@ from django.db.models.functions import Coalesce
 
 from cases.kinds import KINDS
 from cases.models import CaseQuerySet, Decision, State, Submission
-from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, BILLED, UNDECIDED
+from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, BILLED, CHARGED_STATES, DISAGREED, UNDECIDED
 from market import rules
 from records import clock
 from records.charts import AMBER, GREY, INK, PALE, RED, SKY, TEAL
@@ -101,7 +101,12 @@ AGEING = Tally(
 )
 
 
-LIMITS = {"first": "First notice", "decision": "Decision", "apply": "Applying the charge"}
+LIMITS = {
+    "first": "First notice",
+    "decision": "Decision",
+    "apply": "Applying the charge",
+    "answer": "Answering a disagreement",
+}
 
 
 def _facing_a_limit(cases: CaseQuerySet) -> CaseQuerySet:
@@ -111,10 +116,11 @@ def _facing_a_limit(cases: CaseQuerySet) -> CaseQuerySet:
         """By the last business day within the limit, to which the work list counts down too."""
         return Q(ends__lt=calendar.add_business_days(today + timedelta(days), 1))
 
-    unapplied = (
-        Q(state=State.CHARGED) & Q(apply_by__isnull=False) & (Q(applied_on=None) | Q(applied_on__gt=F("apply_by")))
-    )
+    unapplied = Q(stored_state__in=CHARGED_STATES, apply_by__isnull=False)
+    unapplied &= Q(stated_on=None) | Q(stated_on__gt=F("apply_by"))
+    answer_is_next = DISAGREED & (~unapplied | Q(answer_by__lt=F("apply_by")))
     limit = models.Case(
+        When(answer_is_next, then=Value("answer")),
         When(apply_by__isnull=False, then=Value("apply")),
         When(decision_by__isnull=False, then=Value("decision")),
         default=Value("first"),
@@ -125,8 +131,11 @@ def _facing_a_limit(cases: CaseQuerySet) -> CaseQuerySet:
         When(within(SOON_DAYS), then=Value("soon")),
         default=Value("later"),
     )
-    facing = _with_a_limit(cases).filter(Q(state__in=UNDECIDED) | LAPSED | unapplied)
-    return facing.annotate(ends=Coalesce("apply_by", "decision_by", "first_notice_by"), limit=limit, nearness=nearness)
+    facing = _with_a_limit(cases).filter(Q(state__in=UNDECIDED) | LAPSED | unapplied | DISAGREED)
+    ends = models.Case(
+        When(answer_is_next, then="answer_by"), default=Coalesce("apply_by", "decision_by", "first_notice_by")
+    )
+    return facing.annotate(ends=ends, limit=limit, nearness=nearness)
 
 
 DEADLINES = Tally(
@@ -137,7 +146,8 @@ DEADLINES = Tally(
     notes=(
         "Each case is counted once, against the next limit that the operator must meet.",
         "Days are counted to the last business day within the limit.",
-        "Missed: the case lapsed, or its charge was not applied by the date. It stays here for good.",
+        "Missed: the case lapsed, or its charge was not on a statement by the date. It stays here for good.",
+        "A disagreement is here until it is answered.",
     ),
     empty="No limit is running, and none was missed. One starts with each finding.",
     select=_facing_a_limit,

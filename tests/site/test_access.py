@@ -81,10 +81,10 @@ ROUTES = {
         f"cases/<int:pk>/{slug}/": (who,) * 2
         for who, slugs in {
             "analyst": "requests open first-notice second-notice discontinuation rerun dismiss reopen "
-            "decide-all ask correction adjustment letter availability",
+            "decide-all ask correction adjustment reject-disagreement letter availability",
             "approver": "confirm-dismissal return admit refuse extend later-receipt clear-flag",
             "manager": "assign",
-            "settlements": "applied",
+            "settlements": "enter-disagreement",
         }.items()
         for slug in slugs.split()
     },

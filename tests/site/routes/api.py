@@ -24,10 +24,10 @@ def acts(who):
 
 ACTIONS = {
     "analyst": "open first-notice decide-all second-notice discontinuation rerun dismiss reopen ask correction "
-    "adjustment",
+    "adjustment reject-disagreement",
     "approver": "confirm-dismissal return admit refuse extend later-receipt clear-flag issue",
     "manager": "assign",
-    "settlements": "applied",
+    "settlements": "enter-disagreement",
 }
 CASE, OWN, NOTICE = "cases/<int:pk>", "portal/cases/<int:pk>", "notices/<slug:number>"
 REPORT = "public/reports/<slug:series>/<month:month>/v<int:version>"
