@@ -8,6 +8,7 @@ handler403 = handler404 = "mpm_site.errors.not_found"
 urlpatterns = [
     path("", views.home, name="home"),
     path("help/", TemplateView.as_view(template_name="help.html"), name="help"),
+    path("set-up/", views.set_up, name="set-up"),
     path("log/", views.log, name="log"),
     path("jobs/<int:pk>/retry/", views.retry_job, name="retry-job"),
     path("accounts/", include("accounts.urls")),

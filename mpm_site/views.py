@@ -1,5 +1,7 @@
 """The home page, which gathers each app's to-dos, and the auditor's log."""
 
+from typing import Any
+
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpResponse
@@ -10,10 +12,12 @@ from accounts.models import Role, User
 from accounts.roles import READERS, SignedIn, only_for
 from cases.forms.lists import BulkForm
 from cases.views.worklist import act_in_bulk, work_list
+from mpm_site import checklist, todos
 from notices.models import Issuer
 from records import events, jobs
 from records.forms import posted
 from records.models import Event, Job
+from records.refusal import Refused
 from reports.public.approval import to_dos
 
 RETRIERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.ADMINISTRATOR)
@@ -27,14 +31,34 @@ def home(request: SignedIn) -> HttpResponse:
         "troubled_jobs": jobs.troubled()[:20] if user.has_role(*READERS, Role.ADMINISTRATOR) else (),
         "may_retry": user.has_role(*RETRIERS),
         "issuer_missing": not Issuer.objects.exists(),
+        "to_dos": todos.to_dos(user),
     }
     if not user.has_role(*READERS, Role.SETTLEMENTS):
-        held = set(User.objects.filter(is_active=True).values_list("staff_roles__role", flat=True))
-        return render(request, "set_up.html", {**context, "held_roles": held})
+        return render(request, "set_up.html", {**context, **_checklist(user)})
     form = BulkForm(user, **posted(request))
     if act_in_bulk(request, form):
         return redirect(request.get_full_path())
     return render(request, "cases/work_list.html", {**context, **work_list(request), **to_dos(user), "form": form})
+
+
+@only_for(*READERS, Role.ADMINISTRATOR)
+def set_up(request: SignedIn) -> HttpResponse:
+    if request.method != "POST":
+        return render(request, "set_up.html", _checklist(request.user))
+    try:
+        checklist.pass_over(request.user, request.POST.get("step", ""))
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect("set-up")
+
+
+def _checklist(user: User) -> dict[str, Any]:
+    confirmed = checklist.confirmations()
+    return {
+        "steps": [(step, user.has_role(*step.roles), confirmed.get(step.key)) for step in checklist.steps()],
+        "left": checklist.outstanding(),
+        "may_confirm": user.has_role(*checklist.KEEPERS),
+    }
 
 
 @only_for(*RETRIERS)

@@ -56,6 +56,15 @@ class Register:
     def is_dated(self) -> bool:
         return STARTS in self.layout.key
 
+    @property
+    def shown_columns(self) -> list[Column]:
+        return sorted(self.layout.columns, key=lambda column: column in (STARTS, ENDS))
+
+    @property
+    def hints(self) -> dict[str, str]:
+        dating = {STARTS.header: "Blank if it has always been so.", ENDS.header: "The last day on which it holds."}
+        return {**(dating if self.is_dated else {}), **self.help}
+
     def get_absolute_url(self) -> str:
         return reverse("registers:rows", args=[self.name])
 

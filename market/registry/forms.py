@@ -1,0 +1,93 @@
+import csv
+import io
+from typing import Any
+
+import pyarrow as pa
+from django import forms
+
+from market.registry import changes
+from market.registry.register import Register
+from mpm_core.dayfolder import SHEET_TYPES, BadInput, cells
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import Column
+from mpm_core.dayfolder.sheets import read_sheet
+from records.formatting import heading
+from records.forms import LONGEST_TEXT, DateField, FilesField, text_field
+
+
+def option_label(option: str) -> str:
+    return heading(option) if option.islower() else option
+
+
+def _field(column: Column, help_text: str) -> forms.Field:
+    widget: forms.Widget = forms.TextInput()
+    if options := ("no", "yes") if column.cell == cells.FLAG else column.cell.options:
+        widget = forms.Select(choices=[("", ""), *((option, option_label(option)) for option in options)])
+    elif pa.types.is_date(column.cell.type):
+        widget = forms.TextInput({"type": "date"})
+    elif pa.types.is_timestamp(column.cell.type):
+        widget = forms.TextInput({"type": "datetime-local"})
+    elif column.cell == cells.TEXT:
+        widget = forms.Textarea({"rows": 3})
+    required = not (column.optional or column.may_be_blank)
+    return forms.CharField(
+        label=heading(column.header), help_text=help_text, required=required, widget=widget, max_length=LONGEST_TEXT
+    )
+
+
+class RowForm(forms.Form):
+    """What is typed is read as a file of one row, so that the page and an import have the same checks."""
+
+    def __init__(self, register: Register, *, is_correction: bool, **options: Any) -> None:
+        super().__init__(**options)
+        self.register = register
+        self.fields = {one.header: _field(one, register.hints.get(one.header, "")) for one in register.shown_columns}
+        self.fields["change_reason"] = text_field("Reason", "Kept in the history.", required=is_correction, rows=2)
+
+    def clean(self) -> dict[str, Any]:
+        if self.errors:
+            return self.cleaned_data
+        headers, text = [column.header for column in self.register.layout.columns], io.StringIO()
+        csv.writer(text).writerows([headers, [self.cleaned_data[one].replace("\r\n", "\n") for one in headers]])
+        try:
+            sheet = read_sheet("row.csv", text.getvalue().encode(), self.register.layout)
+            row: Row = changes.checked_rows(self.register, sheet)[0]
+        except BadInput as bad:
+            for problem in bad.problems:
+                self.add_error(problem.column if problem.column in self.fields else None, f"{problem.message}.")
+            return self.cleaned_data
+        return {"row": row, "reason": self.cleaned_data["change_reason"]}
+
+
+class RemovalForm(forms.Form):
+    reason = text_field("Reason", "Kept in the history.", rows=2)
+
+
+class ImportForm(forms.Form):
+    file = FilesField(label="File", help_text="CSV or XLSX.", megabytes=25, types=SHEET_TYPES)
+    starts = DateField(
+        label="Rows with no start date hold from",
+        help_text="Leave it blank if they have always been so. With a date, earlier days keep what they have.",
+        required=False,
+    )
+    is_whole = forms.BooleanField(label="The file is the whole register: remove rows that it lacks", required=False)
+
+    def __init__(self, register: Register, **options: Any) -> None:
+        super().__init__(**options)
+        if not register.is_dated:
+            del self.fields["starts"]
+
+    def clean_file(self) -> tuple[str, bytes]:
+        if len(given := self.cleaned_data["file"]) > 1:
+            raise forms.ValidationError("Choose one file.")
+        return given[0]
+
+
+class ConfirmForm(forms.Form):
+    seen = forms.IntegerField(widget=forms.HiddenInput, min_value=0)
+    reason = text_field("Reason", "Kept in the history.", required=False, rows=2)
+
+
+class SearchForm(forms.Form):
+    q = forms.CharField(label="Search", required=False, max_length=200)
+    on = DateField(label="As it stood on", required=False)

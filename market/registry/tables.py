@@ -1,0 +1,86 @@
+"""A register's rows as pages show them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+import pyarrow as pa
+
+from market.models import RegisterEntry, RegisterEntryQuerySet
+from market.registry.changes import Plan
+from market.registry.forms import option_label
+from market.registry.register import Register
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import Column
+from mpm_core.dayfolder.writing import cell_text
+from records.formatting import heading, short_date
+
+MOST_PREVIEWED = 200
+
+
+@dataclass(frozen=True)
+class Shown:
+    label: str
+    is_number: bool
+    text: str = ""
+    before: str | None = None  # where it changed
+
+
+def _text(column: Column, row: Row) -> str:
+    if pa.types.is_date(column.cell.type):
+        return short_date(row[column.name])
+    text = cell_text(column, row[column.name])
+    return option_label(text) if column.cell.options else text
+
+
+def headings(register: Register) -> list[Shown]:
+    return [Shown(heading(column.header), column.cell.has_fraction) for column in register.shown_columns]
+
+
+def cells_of(register: Register, row: Row, before: Row | None = None) -> list[Shown]:
+    shown = []
+    for column, head in zip(register.shown_columns, headings(register), strict=True):
+        differs = before is not None and before[column.name] != row[column.name]
+        was = (_text(column, before) or "blank") if before and differs else None
+        shown.append(Shown(head.label, head.is_number, _text(column, row), was))
+    return shown
+
+
+def matching(register: Register, q: str = "", on: date | None = None) -> RegisterEntryQuerySet:
+    entries = register.entries().standing().filter(text__contains=q.casefold())
+    if on and register.is_dated:
+        return entries.filter(pk__in=[row["entry"] for row in register.on(on)])
+    return entries.filter(first_day__lte=on, last_day__gte=on) if on else entries
+
+
+def listed(register: Register, entries: Iterable[RegisterEntry]) -> list[dict[str, Any]]:
+    return [{"entry": one, "cells": cells_of(register, register.decoded(one.pk, one.row))} for one in entries]
+
+
+def history(register: Register, entries: Iterable[RegisterEntry]) -> list[dict[str, Any]]:
+    """Each entry beside the one that it replaced."""
+    shown = []
+    for one in entries:
+        before = register.decoded(one.replaces.pk, one.replaces.row) if one.replaces else None
+        what = "Removed" if one.removed else "Changed" if before else "Added"
+        cells = cells_of(register, register.decoded(one.pk, one.row), before)
+        shown.append({"change": one.change, "what": what, "cells": cells})
+    return shown
+
+
+def previewed(made: Plan) -> list[dict[str, Any]]:
+    groups: dict[str, list[tuple[Any, Row]]] = {
+        "Removed": [(None, row) for row in made.removed],
+        "Changed": list(made.changed),
+        "Added": [(None, row) for row in made.added],
+    }
+    return [
+        {
+            "what": what,
+            "count": len(pairs),
+            "rows": [{"cells": cells_of(made.register, row, before)} for before, row in pairs[:MOST_PREVIEWED]],
+        }
+        for what, pairs in groups.items()
+        if pairs
+    ]

@@ -1,0 +1,123 @@
+"""The pages of every register."""
+
+from functools import partial
+from typing import Any
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import FileResponse, Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+
+from accounts.models import Role, User
+from accounts.roles import SignedIn, only_for, require
+from market.models import RegisterChange, RegisterImport
+from market.registry import changes, importing, tables
+from market.registry.forms import ConfirmForm, ImportForm, RemovalForm, RowForm, SearchForm
+from market.registry.register import ENDS, STARTS, Register, catalogue
+from mpm_core.dayfolder import BadInput, write_csv
+from records import clock, files
+from records.forms import attempt, catch_up, posted
+from records.refusal import Refused
+
+PAGE_SIZE = 100
+
+
+def register_for(user: User, name: str, *, to_edit: bool = False) -> Register:
+    if not (register := catalogue().get(name)):
+        raise Http404
+    require(user, *(register.editors if to_edit else register.readers))
+    return register
+
+
+def _page(request: SignedIn, register: Register, template: str, **context: Any) -> HttpResponse:
+    shared = {"register": register, "headings": tables.headings(register)}
+    may_edit = request.user.has_role(*register.editors)
+    return render(request, f"registers/{template}.html", {**shared, "may_edit": may_edit, **context})
+
+
+@only_for(*Role)
+def index(request: SignedIn) -> HttpResponse:
+    latest = RegisterChange.objects.select_related("by")
+    listed = [
+        {"register": one, "rows": one.entries().standing().count(), "change": latest.filter(register=name).last()}
+        for name, one in catalogue().items()
+        if request.user.has_role(*one.readers)
+    ]
+    if not listed:
+        raise Http404
+    return render(request, "registers/index.html", {"listed": listed})
+
+
+def rows(request: SignedIn, name: str) -> HttpResponse:
+    register, search = register_for(request.user, name), SearchForm(request.GET)
+    entries = tables.matching(register, **(search.cleaned_data if search.is_valid() else {}))
+    page = Paginator(entries, PAGE_SIZE).get_page(request.GET.get("page"))
+    return _page(request, register, "rows", search=search, page=page, rows=tables.listed(register, page))
+
+
+def export(request: SignedIn, name: str, is_blank: bool = False) -> FileResponse:
+    register = register_for(request.user, name)
+    data = write_csv(register.layout, [] if is_blank else register.rows())
+    return files.download(request.user, f"register:{name}", register.layout.file, data)
+
+
+def history(request: SignedIn, name: str) -> HttpResponse:
+    register, search = register_for(request.user, name), SearchForm(request.GET)
+    del search.fields["on"]
+    wanted = search.cleaned_data["q"].casefold() if search.is_valid() else ""
+    entries = register.entries().filter(text__contains=wanted).select_related("replaces", "change__by", "change__file")
+    page = Paginator(entries.order_by("-pk"), PAGE_SIZE).get_page(request.GET.get("page"))
+    return _page(request, register, "history", search=search, page=page, rows=tables.history(register, page))
+
+
+def original(request: SignedIn, name: str, pk: int) -> FileResponse:
+    change = get_object_or_404(RegisterChange, pk=pk, register=register_for(request.user, name).name)
+    if not change.file:
+        raise Http404
+    return files.download(request.user, f"register:{name}", change.file.name, change.file.read())
+
+
+def row(request: SignedIn, name: str, pk: int | None = None, is_correction: bool = False) -> HttpResponse:
+    """Adds a row, corrects one, or starts from one to say what holds from a later date."""
+    register = register_for(request.user, name, to_edit=True)
+    entry = None if pk is None else get_object_or_404(register.entries(), pk=pk)
+    initial = register.texts(register.decoded(entry.pk, entry.row)) if entry else request.GET.dict()
+    if entry and not is_correction:
+        initial |= {STARTS.header: str(clock.today()), ENDS.header: ""}
+    form = RowForm(register, is_correction=is_correction, initial=initial, **posted(request))
+    if attempt(form, partial(changes.edit, request.user, register, pk if is_correction else None)):
+        messages.success(request, "Saved.")
+        return redirect(register)
+    return _page(request, register, "row", form=form, entry=entry, is_correction=is_correction)
+
+
+def remove(request: SignedIn, name: str, pk: int) -> HttpResponse:
+    register = register_for(request.user, name, to_edit=True)
+    entry, form = get_object_or_404(register.entries(), pk=pk), RemovalForm(**posted(request))
+    if attempt(form, partial(changes.remove, request.user, register, pk)):
+        messages.success(request, "Removed. It stays in the history.")
+        return redirect(register)
+    return _page(request, register, "remove", form=form, rows=tables.listed(register, [entry]))
+
+
+def start_import(request: SignedIn, name: str) -> HttpResponse:
+    register = register_for(request.user, name, to_edit=True)
+    form, started = ImportForm(register, **posted(request)), []
+    if attempt(form, lambda **given: started.append(importing.start(request.user, register, **given))):
+        return redirect(started[0])
+    return _page(request, register, "import", form=form)
+
+
+def preview(request: SignedIn, name: str, pk: int) -> HttpResponse:
+    register = register_for(request.user, name, to_edit=True)
+    pending = get_object_or_404(RegisterImport, pk=pk, register=name)
+    form = ConfirmForm(initial={"seen": register.version()}, **posted(request))
+    if attempt(form, partial(importing.confirm, request.user, pending)) and pending.change:
+        messages.success(request, f"{pending.file.name} is imported.")
+        return redirect(register.landing(pending.change) if register.landing else register)
+    catch_up(form, seen=register.version())
+    try:
+        made = importing.preview(pending)
+    except (BadInput, Refused) as outdated:  # it was sound when it came, but the registers have changed
+        return _page(request, register, "preview", pending=pending, problems=str(outdated).splitlines())
+    return _page(request, register, "preview", pending=pending, form=form, plan=made, groups=tables.previewed(made))

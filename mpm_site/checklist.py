@@ -1,0 +1,90 @@
+"""What a new installation needs before its first notice can be trusted."""
+
+from dataclasses import dataclass
+
+from django.urls import reverse
+
+from accounts.models import Role, User
+from accounts.roles import require
+from intertie.models import ScheduleDay
+from market import registers
+from market.models import Membership
+from market.registry.register import Register
+from notices.models import Issuer
+from records import clock, events
+from records.models import Event
+from records.refusal import Refused
+
+PASSED_OVER = events.Verb("setup.passed_over", "Confirmed in the set-up: {statement}")
+SUBJECT = "set-up"
+KEEPERS = (Role.ADMINISTRATOR, Role.ANALYST)
+
+
+@dataclass(frozen=True)
+class Step:
+    key: str
+    title: str
+    why: str
+    url: str
+    roles: tuple[Role, ...]  # who can take it
+    is_met: bool
+    otherwise: str = ""  # what may be confirmed in its place
+
+
+def _filling(register: Register, title: str, why: str, otherwise: str = "", is_met: bool | None = None) -> Step:
+    is_met = register.entries().standing().exists() if is_met is None else is_met
+    return Step(register.name, title, why, register.get_absolute_url(), register.editors, is_met, otherwise)
+
+
+def steps() -> list[Step]:
+    staff = set(User.objects.filter(is_active=True).values_list("staff_roles__role", flat=True))
+    administrator, people = (Role.ADMINISTRATOR,), reverse("market:people")
+    groundless = registers.without_grounds(clock.today())
+    return [
+        Step(
+            "issuer", "Enter the issuer's details", "They head every notice.",
+            reverse("notices:issuer"), administrator, Issuer.objects.exists(),
+        ),
+        Step(
+            "staff", "Add an analyst, an approver and a manager", "Nobody approves their own work.",
+            people, administrator, {Role.ANALYST, Role.APPROVER, Role.MANAGER} <= staff,
+        ),
+        _filling(registers.PARTICIPANTS, "Register the participants", "Their addresses are printed on their notices."),
+        _filling(registers.RESOURCES, "Register the resources", "After that, a day need not bring resources.csv."),
+        _filling(
+            registers.CONTROL, "Record who controls whom",
+            f"No ground is recorded for the entity of {len(groundless)} resource(s), such as {groundless[0]}."
+            if groundless else "Resources under one entity are tested together, and share a multiplier.",
+            "" if groundless else "Every participant controls itself",
+            is_met=not groundless and bool(registers.CONTROL.rows()),
+        ),
+        _filling(
+            registers.EARLIER_NOTICES, "Import earlier second notices", "Without them, every multiplier starts at 1.",
+            "No second notice was issued before this installation",
+        ),
+        Step(
+            "schedules", "Import the intertie history", "Traders' reference levels are worked out from it.",
+            reverse("intertie:import"), (Role.ANALYST,), ScheduleDay.objects.exists(), "Interties are not tested here",
+        ),
+        Step(
+            "members", "Add participants' users", "A notice is served in the portal once someone there has signed in.",
+            people, administrator, Membership.objects.exists(),
+        ),
+    ]  # fmt: skip
+
+
+def confirmations() -> dict[str, Event]:
+    return {event.data["step"]: event for event in Event.objects.filter(subject=SUBJECT, verb=PASSED_OVER)}
+
+
+def outstanding() -> list[Step]:
+    confirmed = confirmations()
+    return [step for step in steps() if not (step.is_met or (step.otherwise and step.key in confirmed))]
+
+
+def pass_over(user: User, step: str) -> None:
+    require(user, *KEEPERS)
+    with events.writing():
+        if not (statement := next((one.otherwise for one in outstanding() if one.key == step), "")):
+            raise Refused("That step is done already, or cannot be left out.")
+        events.record(user, PASSED_OVER, SUBJECT, step=step, statement=statement)
