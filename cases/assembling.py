@@ -1,6 +1,7 @@
 """The one function that assembles a `Day`: the upload, the registers, then what the casework has added."""
 
 from collections import defaultdict
+from dataclasses import replace
 from datetime import date
 
 from cases.kinds import KINDS
@@ -20,6 +21,7 @@ def assemble(version: DayVersion) -> Day:
 
 
 def with_registers(day: Day) -> Day:
+    day = replace(day, settings=day.settings.under(rules.rulebook().on(day.dispatch_day)))
     day = with_standing_tables(day)
     for kind in KINDS.values():
         day = kind.with_registers(day)
