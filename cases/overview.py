@@ -44,7 +44,9 @@ def countdown(case: Case, calendar: BusinessCalendar | None = None) -> Countdown
         return None
     if case.state == State.REPRESENTATIONS:
         return Countdown("Representations", case.deadline, None, case.limits["representations_by"])
-    if case.state == State.CHARGED:
+    if case.is_billed and case.deadline == case.answer_by:
+        return Countdown("Answer", case.deadline, None, case.limits["answer_by"])
+    if case.is_billed:
         return Countdown("Apply the charge", case.deadline, None, case.limits["apply_by"])
     label, name = ("First notice", "first_notice_by") if case.state in BEFORE_NOTICE else ("Decision", "decision_by")
     issue_by = rules.timeline(case.day_id, calendar).issue_by(case.deadline)
@@ -70,6 +72,11 @@ def stages(case: Case) -> list[dict[str, Any]]:
         else ("Representations", bool(first) and not case.window_is_open, "until", case.representations_by),
         ("Decision", True, "", decision.issued_on) if decision else ("Decision", False, "by", case.decision_by),
     ]
+    if case.is_billed and (case.amount_cents or case.billed_cents or case.stated_on):
+        waits = bool(case.to_export_cents or case.awaits_statement)
+        current = len(steps) if waits else None
+        stated = ("Statement", not waits, "", case.stated_on)
+        steps.append(stated if case.stated_on else ("Statement", False, "by", case.apply_by))
     return [
         {"label": label, "done": done, "prefix": prefix if day or done else "", "day": day, "current": at == current}
         for at, (label, done, prefix, day) in enumerate(steps)

@@ -11,7 +11,7 @@ from html import unescape
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.db import transaction
+from django.db import connection, transaction
 
 from accounts.models import Role, User
 from cases import amending, assessing, casework, deciding, loading, noticing, prices, representations, rerunning
@@ -187,6 +187,13 @@ def rolled_back():
     with transaction.atomic():
         yield
         transaction.set_rollback(True)
+
+
+def queries_of(action):
+    made = []
+    with connection.execute_wrapper(lambda execute, *query: made.append(query) or execute(*query)):
+        action()
+    return len(made)
 
 
 def words(html):

@@ -60,7 +60,8 @@ class Standing:
     settings: Settings
 
     def on(self, day: date) -> Persistence:
-        return persistence(self.history, rules.rulebook().on(day), self.settings)
+        in_force = rules.rulebook().on(day)
+        return persistence(self.history, in_force, self.settings.under(in_force))
 
     def falls_below(self, multiplier: int) -> date | None:
         if multiplier <= 1:
@@ -157,7 +158,7 @@ MULTIPLIERS = Multipliers(
     question="What each control entity's physical withholding would be multiplied by, and when that falls.",
     notes=(
         "It counts second notices issued here and those in the history.csv of any loaded day, unless reversed.",
-        "Notices about one dispatch day are one instance, unless the latest loaded day's settings count each.",
+        "Notices about one dispatch day are one instance, unless the rules or the latest loaded day count each.",
         "The dates are dispatch days, and hold only if the entity gets no other second notice.",
         "An entity that is not listed has had no finding and no notice, so its multiplier is 1.",
     ),

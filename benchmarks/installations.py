@@ -1,0 +1,69 @@
+"""Empty installations to measure: one on SQLite, and one on PostgreSQL if TEST_DATABASE_URL names a server."""
+
+import gc
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+from urllib.parse import urlsplit
+from uuid import uuid4
+
+import psycopg
+import time_machine
+
+from tests import servers
+
+if TYPE_CHECKING:
+    from tests.office import Office
+
+Environment = dict[str, str]
+
+
+def databases() -> list[str]:
+    if os.environ.get("TEST_DATABASE_URL"):
+        return ["SQLite", "PostgreSQL"]
+    print("  Not measured on PostgreSQL: TEST_DATABASE_URL is not set.")
+    return ["SQLite"]
+
+
+@contextmanager
+def installation(work: Path, database: str = "SQLite") -> Iterator[Environment]:
+    name = f"mpm_bench_{uuid4().hex[:8]}"
+    environment = servers.environment(work / name)
+    if database == "SQLite":
+        yield environment
+        return
+    server = os.environ["TEST_DATABASE_URL"]
+    with psycopg.connect(server, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+        try:
+            yield {**environment, "DATABASE_URL": urlsplit(server)._replace(path=f"/{name}").geturl()}
+        finally:
+            connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+def enter(environment: Environment) -> None:
+    """Starts Django in this process, as the server does. Call it from a function that runs `elsewhere`."""
+    os.environ.clear()
+    os.environ.update(environment, DJANGO_SETTINGS_MODULE="mpm_site.settings")
+    gc.set_threshold(100_000)
+    import django
+    from django.conf import settings
+
+    django.setup()
+    settings.ALLOWED_HOSTS.append("testserver")
+    settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+
+
+@contextmanager
+def staffed(environment: Environment) -> Iterator["Office"]:
+    """The tests' office, with its stopped clock."""
+    enter(environment)
+    from django.core.management import call_command
+
+    from tests.office import START, Office
+
+    call_command("migrate", verbosity=0, skip_checks=True)
+    with time_machine.travel(START, tick=False) as traveller:
+        yield Office(traveller)

@@ -1,0 +1,198 @@
+"""Years of casework, made in seconds: a case of each fate is taken through the product, and its rows are copied."""
+
+from collections import defaultdict
+from datetime import date, timedelta
+from functools import partial
+from itertools import count
+from random import Random
+
+from django.conf import settings
+from django.core.management.color import no_style
+from django.db import connection, transaction
+from django.db.models import Max
+from django.utils.module_loading import import_string
+
+from cases import casework, timekeeping
+from cases.models import Assessment, Case, Decision, Draft, Finding, Issuance, Request, Submission
+from market.models import DispatchDay, Participant
+from notices import service
+from notices.models import FirstOpening, Notice
+from records import events, jobs
+from records.models import Event
+from reports.management.catalogue import REPORTS
+from tests import days
+from tests.api.callers import Caller
+
+TODAY = date(2026, 10, 5)
+EVENTS_A_CASE = 25
+PARTICIPANTS = 20
+# Out of every twenty cases, and how many days older than the original a copy may be. Six are live.
+FATES = {
+    "charged": (2, 400),
+    "reduced": (2, 400),
+    "traded": (1, 400),
+    "discontinued": (2, 400),
+    "dismissed": (4, 400),
+    "harmless": (2, 400),
+    "lapsed": (1, 300),
+    "unopened": (2, 80),
+    "opened": (1, 80),
+    "drafted": (1, 80),
+    "noticed": (1, 30),
+    "in_review": (1, 30),
+}
+
+
+class Backlog:
+    """Its mix of cases is the same at any size. The copies' events are not chained, so the log does not verify."""
+
+    def __init__(self, office):
+        self.office, self.originals = office, _originals(office)
+        self._participants = list(Participant.objects.all())
+        self._participants += [Participant.objects.create(name=f"Firm {n}") for n in range(3, PARTICIPANTS)]
+        self._rows = {fate: _rows_of(case) for fate, case in self.originals.items()}
+        self._fates = [fate for fate, (share, _) in FATES.items() for _ in range(share)]
+        self._random = Random(1)
+
+    def grow_to(self, size):
+        had = Case.objects.count()
+        keys = {
+            model: count(model._base_manager.aggregate(last=Max("pk"))["last"] + 1)
+            for model in {type(row) for rows in self._rows.values() for row in rows}
+        }
+        copies = defaultdict(list)
+        for number in range(had, size):
+            turn, place = divmod(number, len(self._fates))
+            fate, participant = self._fates[place], self._participants[(turn + place) % PARTICIPANTS]
+            older = timedelta(self._random.randrange(FATES[fate][1]))
+            for row in _copied(self._rows[fate], keys, participant, older):
+                copies[type(row)].append(row)
+        with transaction.atomic(), connection.cursor() as cursor:
+            _add_days({case.day_id for case in copies[Case]})
+            for model, rows in copies.items():
+                model._base_manager.bulk_create(rows, 500)
+            for statement in connection.ops.sequence_reset_sql(no_style(), copies):
+                cursor.execute(statement)
+            cursor.execute(_COPY_EVENTS, [Event.objects.count(), had, EVENTS_A_CASE])
+        if connection.vendor == "postgresql" and not connection.in_atomic_block:
+            connection.cursor().execute("VACUUM ANALYZE")  # as the server would by itself, a minute later
+
+    def work(self):
+        """What people and the scheduler ask for, as {group: {name: a function that does it once}}."""
+        office, case = self.office, self.originals["reduced"]
+        clients = {name: office.client(getattr(office, name)) for name in _READERS}
+
+        def get(who, path):
+            response = clients[who].get(path)
+            assert response.status_code == 200, (who, path, response.status_code)
+
+        pages = {
+            "Work list": [*((who, "/") for who in _READERS[:4]), ("manager", "/?view=all"), ("manager", "/?page=2")],
+            "Case": [("analyst", case.get_absolute_url()), ("birch", f"/portal/cases/{case.pk}/")],
+            "Search": [
+                ("analyst", f"/?q={words}") for words in (case.reference, "N-000001", "birch", "2026-06", "unit+firm")
+            ],
+            "Reports": [("manager", f"/reports/{slug}/") for slug in REPORTS],
+            "Cases behind a report": [("manager", f"/reports/{slug}/cases/") for slug in REPORTS],
+            "Other pages": [
+                ("auditor", "/log/"),
+                ("analyst", "/days/2026/6/"),
+                ("analyst", "/batches/"),
+                ("birch", "/portal/"),
+            ],
+        }
+        work = {group: {" ".join(one): partial(get, *one) for one in listed} for group, listed in pages.items()}
+        work["API lists"] = {path: partial(Caller(office.analyst).get, path) for path in _API_LISTS}
+        work["API lists"]["portal/cases/"] = partial(Caller(office.birch).get, "portal/cases/")
+        work["Scheduled tasks"] = {path: import_string(path) for path in settings.MPM_SCHEDULE}
+        return work
+
+    def settle(self):
+        """Lets the scheduled tasks catch up, as they have on any ordinary minute."""
+        jobs.run_schedule()
+        self.office.work()
+
+
+_READERS = ("analyst", "approver", "manager", "settlements", "auditor", "birch")
+_API_LISTS = ("cases/", "findings/", "deadlines/", "notices/", "days/")
+_COPY_EVENTS = """
+INSERT INTO records_event (number, at, actor_id, actor_name, verb, subject, data, reason, previous_hash, hash)
+SELECT %s + row_number() OVER (ORDER BY c.id, e.number), e.at, e.actor_id, e.actor_name, e.verb, 'case:' || c.id,
+    e.data, e.reason, e.previous_hash, e.hash
+FROM (SELECT id FROM cases_case WHERE id > %s) c,
+    (SELECT * FROM records_event WHERE subject LIKE 'case:%%' ORDER BY number LIMIT %s) e
+"""
+
+
+def _originals(office):
+    def load(day, month=6, **replaced):
+        return office.load(days.physical(date(2026, month, day), **replaced))
+
+    def answered(case, kilowatts):
+        office.represent(case, office.request(case, kilowatts))
+        return office.waived(case)
+
+    cases = {"lapsed": load(2, 3), "dismissed": load(1), "opened": office.opened(load(2, 7))}
+    casework.dismiss(cases["dismissed"], office.analyst, "An outage.")
+    cases["harmless"] = load(2, simulated_prices=days.simulated((180, 179), (200, 199)))
+    cases["unopened"], cases["drafted"] = load(1, 7), office.first_drafted(load(3, 7))
+    cases["discontinued"] = office.discontinued(office.noticed(load(3)))
+    cases["in_review"] = answered(office.noticed(load(4)), 80_000)
+    reduced = office.decide(answered(office.noticed(load(5)), 85_000))
+    cases["reduced"] = office.charged(office.upload_prices(reduced, office.filled_in(reduced)))
+    cases["charged"] = office.charged(office.waived(office.noticed(load(6))))
+    cases["traded"] = office.charged(office.waived(office.noticed(office.load(days.intertie(), "Cedar Trading"))))
+    casework.record_applied(cases["traded"], office.settlements, date(2026, 7, 6), "Statement of 6 July")
+    office.at(TODAY)
+    cases["noticed"] = office.noticed(load(1, 9))
+    timekeeping.catch_up_all()
+    for notice in Notice.objects.exclude(pk=cases["noticed"].first_notice_id):
+        service.note_opening(notice, notice.participant.activated_users().first())
+    return {fate: office.fresh(case) for fate, case in cases.items()}
+
+
+def _rows_of(case):
+    notices = Notice.objects.filter(subject=events.subject_of(case))
+    findings = {case.finding_id, case.latest_id, case.previous_id, case.noticed_id, case.reviewed_id}
+    return [
+        case,
+        *Finding.objects.filter(pk__in=findings),
+        *notices,
+        *FirstOpening.objects.filter(notice__in=notices),
+        *Draft.objects.filter(case=case),
+        *Issuance.objects.filter(notice__in=notices),
+        *Submission.objects.filter(cases=case),
+        *Submission.cases.through.objects.filter(case=case),
+        *Request.objects.filter(case=case),
+        *Decision.objects.filter(request__case=case),
+    ]
+
+
+def _copied(rows, keys, participant, older):
+    """One case's rows, pointing at one another."""
+    new_key = {(type(row), row.pk): next(keys[type(row)]) for row in rows}
+    new_key[Participant, rows[0].participant_id] = participant.pk
+    case_id = new_key[Case, rows[0].pk]
+    for row in rows:
+        values = {}
+        for field in row._meta.concrete_fields:
+            value = getattr(row, field.attname)
+            if isinstance(value, date):
+                value -= older
+            elif field.is_relation or field.primary_key:
+                value = new_key.get((field.related_model or type(row), value), value)
+            values[field.attname] = value
+        if isinstance(row, Case):
+            values |= {"subject": f"UNIT-{case_id}", "control_entity": row.control_entity and participant.name}
+        if isinstance(row, Notice):
+            sequence = 1000 + values["id"]
+            values |= {"subject": f"case:{case_id}", "sequence": sequence, "number": f"{row.series}-{sequence:06}"}
+        yield type(row)(**values)
+
+
+def _add_days(wanted):
+    missing = wanted - set(DispatchDay.objects.values_list("date", flat=True))
+    original = Assessment.objects.earliest("pk")
+    values = {field.attname: getattr(original, field.attname) for field in Assessment._meta.concrete_fields}
+    DispatchDay.objects.bulk_create(DispatchDay(date=day, revision=original.revision) for day in missing)
+    Assessment.objects.bulk_create(Assessment(**{**values, "id": None, "day_id": day}) for day in missing)
