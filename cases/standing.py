@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from datetime import date
+from operator import itemgetter
 
 import pyarrow as pa
 
@@ -85,9 +86,15 @@ def _with_earlier_notices(day: Day) -> Day:
     """Unlike the other registers, this one adds to the upload: a notice counts wherever it is recorded."""
     entities = set(distinct(day.table(layout.RESOURCES)["control_entity"]))
     held = [row for row in registers.EARLIER_NOTICES.on(day.dispatch_day) if row["control_entity"] in entities]
+    uploaded = day.rows(layout.HISTORY)
+    dates = itemgetter("control_entity", "dispatch_day", "second_notice_date")
+    unlisted = sorted(set(map(dates, uploaded)) - set(map(dates, registers.EARLIER_NOTICES.rows() if uploaded else ())))
+    if unlisted:
+        note = f"{len(unlisted):,} notice(s) are not in the register of earlier ones, so they count for this day only."
+        day = origins.noted(day, layout.HISTORY, origins.DIFFERENCE, [note])
     if not held:
         return day
-    merged = merged_notices([*day.rows(layout.HISTORY), *held])
+    merged = merged_notices([*uploaded, *held])
     source = f"{len(held):,} earlier second notice(s) from the register, as well as any in the upload."
     return origins.noted(day.with_rows(layout.HISTORY, merged), layout.HISTORY, origins.SOURCE, [source])
 

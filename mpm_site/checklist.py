@@ -7,7 +7,7 @@ from django.urls import reverse
 from accounts.models import Role, User
 from accounts.roles import require
 from intertie.models import ScheduleDay
-from market import registers
+from market import registers, rules
 from market.models import Membership
 from market.registry.register import Register
 from notices.models import Issuer
@@ -65,6 +65,11 @@ def steps() -> list[Step]:
         Step(
             "schedules", "Import the intertie history", "Traders' reference levels are worked out from it.",
             reverse("intertie:import"), (Role.ANALYST,), ScheduleDay.objects.exists(), "Interties are not tested here",
+        ),
+        Step(
+            "rules", "Confirm the limits and thresholds",
+            "They rest on drafts from 2021 and 2022. Compare them, and the holidays, with the market rules in force.",
+            f"{reverse('market:rulebook')}#confirm", administrator, rules.confirmation() is not None,
         ),
         Step(
             "members", "Add participants' users", "A notice is served in the portal once someone there has signed in.",
