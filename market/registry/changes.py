@@ -64,7 +64,7 @@ def plan(register: Register, rows: Iterable[Row], *, starts: date | None = None,
     """With `starts`, undated rows begin then, unless they only repeat what is in force on that day."""
     held = {register.key(row): row for row in register.rows()}
     in_force = {register.identity(row): row for row in register.on(starts)} if starts else {}
-    made, seen = Plan(register), set()
+    made, seen, restated = Plan(register), set(), set()
     for given in rows:
         row = {column.name: given.get(column.name, column.default) for column in register.layout.columns}
         if starts and register.is_dated and row[STARTS.name] is None:
@@ -81,7 +81,10 @@ def plan(register: Register, rows: Iterable[Row], *, starts: date | None = None,
             made.unchanged += 1
         else:
             made.changed.append((held[key], row))
-    made.removed = [row for key, row in held.items() if key not in seen] if is_whole else []
+        if register.together:
+            restated.add(tuple(row[name] for name in register.together))
+    left_out = (row for key, row in held.items() if key not in seen)
+    made.removed = [row for row in left_out if is_whole or tuple(row[name] for name in register.together) in restated]
     return made
 
 

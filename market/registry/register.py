@@ -43,6 +43,7 @@ class Register:
     help: Mapping[str, str] = field(default_factory=dict)  # by header
     span: Callable[[Row], Span] = _dated_span  # the first and last dispatch day that a row bears on
     is_assessed: bool = True  # a change has the days in its span assessed again
+    together: tuple[str, ...] = ()  # rows that share these columns come as a set: a new set replaces the old
     check: Callable[[Sheet], None] | None = None  # refuses rows
     cautions: Callable[[list[Row]], Iterable[str]] | None = None  # about new rows, for the preview
     after: Callable[[User | None, list[Row]], None] | None = None  # given the rows written, in their transaction
