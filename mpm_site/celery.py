@@ -1,15 +1,29 @@
-"""The Celery app, used where CELERY_BROKER_URL is set: `celery -A mpm_site.celery worker --beat`."""
+"""The Celery app that `mpm worker` runs."""
 
-import os
+from typing import Any
 
-from celery import Celery
+from celery import Celery, signals
+from django.conf import settings
 
-os.environ.setdefault("DJANGO_SETTINGS_MODULE", "mpm_site.settings")
+from records.tasks import QUEUE
 
-app = Celery("mpm")
-app.config_from_object("django.conf:settings", namespace="CELERY")
+app = Celery("mpm", broker=settings.CELERY_BROKER_URL)
 app.conf.update(
+    task_default_queue=QUEUE,
     task_ignore_result=True,
-    imports=["records.tasks"],
-    beat_schedule={"sweep": {"task": "records.tasks.sweep", "schedule": 60}},
+    # Together: a busy process holds no message that an idle one could take.
+    task_acks_late=True,
+    worker_prefetch_multiplier=1,
+    worker_enable_remote_control=False,
+    worker_max_memory_per_child=2_000_000,  # kB; a process that has grown past it is replaced between jobs
+    worker_proc_alive_timeout=60,
+    worker_redirect_stdouts=False,
+    worker_cancel_long_running_tasks_on_connection_loss=False,
+    broker_connection_retry_on_startup=True,
+    broker_connection_max_retries=None,
 )
+
+
+@signals.setup_logging.connect
+def _keep_the_sites_logging(**_: Any) -> None:
+    """Celery sets up its own unless something listens here."""

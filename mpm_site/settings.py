@@ -28,6 +28,8 @@ MPM_SCHEDULE = [
     "reports.public.drafting.draft_due",
     "reminders.digests.queue_due",
 ]
+MPM_SCHEDULE_SECONDS = env.float("MPM_SCHEDULE_SECONDS", 60)
+MPM_LEASE_SECONDS = env.float("MPM_LEASE_SECONDS", 60)  # of silence, after which a job's worker is taken for dead
 
 
 def _service(name: str) -> str:
@@ -78,6 +80,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "accounts.second_factor.Guard",
+    "market.rules.read_once_a_page",
     "django.contrib.messages.middleware.MessageMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",

@@ -25,16 +25,16 @@ def today() -> date:
 
 
 def offset() -> timedelta:
-    if settings.MPM_DEMO and _offset_file().exists():
-        return timedelta(seconds=float(_offset_file().read_text()))
+    if settings.MPM_DEMO and offset_file().exists():
+        return timedelta(seconds=float(offset_file().read_text()))
     return timedelta()
 
 
 def set_offset(ahead: timedelta) -> None:
     _require_demo()
-    written = _offset_file().with_suffix(".new")
+    written = offset_file().with_suffix(".new")
     written.write_text(str(ahead.total_seconds()))
-    written.replace(_offset_file())
+    written.replace(offset_file())
 
 
 @contextmanager
@@ -47,7 +47,7 @@ def stopped_at(moment: datetime) -> Iterator[None]:
         _stopped_at.reset(token)
 
 
-def _offset_file() -> Path:
+def offset_file() -> Path:
     return settings.MPM_DATA_DIR / "clock-offset"
 
 

@@ -5,25 +5,25 @@ A task may run more than once, and must be idempotent. Jobs keep real time even 
 
 import logging
 import threading
+import time
 from collections.abc import Callable
 from contextvars import ContextVar
 from datetime import timedelta
 from typing import Any
 
 from django.conf import settings
-from django.db import transaction
+from django.db import close_old_connections, connection, transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone
 from django.utils.module_loading import import_string
 
-from records import events
+from records import events, leases
 from records.models import Job
 
 logger = logging.getLogger(__name__)
 
 MOST_ATTEMPTS = 6
 FIRST_RETRY = timedelta(seconds=30)
-LOST_AFTER = timedelta(minutes=15)
 RETRIED = events.Verb("job.retried", "Retried a failed job: {description}")
 
 queued = threading.Event()  # wakes this process's worker
@@ -59,32 +59,45 @@ def due() -> QuerySet[Job]:
 
 
 def run(job_id: int) -> None:
-    claim = {"state": Job.State.RUNNING, "attempts": F("attempts") + 1, "due": timezone.now() + LOST_AFTER}
-    if not due().filter(pk=job_id).update(**claim):
+    if not due().filter(pk=job_id).update(state=Job.State.RUNNING, attempts=F("attempts") + 1, due=leases.end()):
         return
     job = Job.objects.get(pk=job_id)
+    # A worker that was cut off, and taken for lost, must not overwrite what its successor has written.
+    attempt = Job.objects.filter(pk=job_id, state=Job.State.RUNNING, attempts=job.attempts)
     if job.attempts > MOST_ATTEMPTS:  # one that kills its worker never gets to report a failure
-        Job.objects.filter(pk=job_id).update(state=Job.State.FAILED, error="Its worker stopped before it was done.")
+        attempt.update(state=Job.State.FAILED, error="Its worker stopped before it was done.")
         return
-    token = _running.set(job_id)
+    with leases.renewing(attempt):
+        error = _attempt(job)
+    now = timezone.now()
+    if not error:
+        attempt.update(state=Job.State.DONE, error="", tried_at=now)
+        return
+    if not connection.in_atomic_block:
+        close_old_connections()  # the failure may have been the connection's
+    state = Job.State.QUEUED if job.attempts < MOST_ATTEMPTS else Job.State.FAILED
+    attempt.update(state=state, error=error, tried_at=now, due=now + FIRST_RETRY * 4 ** (job.attempts - 1))
+
+
+def _attempt(job: Job) -> str:
+    """Gives what went wrong, if anything. The description and the arguments name people, so the log has neither."""
+    token, started = _running.set(job.pk), time.monotonic()
+    facts = {"job": job.pk, "task": job.task, "attempt": job.attempts}
     try:
         import_string(job.task)(**job.arguments)
     except Exception as error:
-        logger.exception("Job %s failed: %s", job.pk, job.description)
-        job.state = Job.State.QUEUED if job.attempts < MOST_ATTEMPTS else Job.State.FAILED
-        job.due = timezone.now() + FIRST_RETRY * 4 ** min(job.attempts - 1, MOST_ATTEMPTS)
-        job.error = f"{type(error).__name__}: {error}"
-    else:
-        job.state, job.error = Job.State.DONE, ""
+        logger.exception("Job failed", extra=facts)
+        return f"{type(error).__name__}: {error}".replace("\0", "")
     finally:
         _running.reset(token)
-    job.save()
+    logger.info("Job done", extra={**facts, "ms": round((time.monotonic() - started) * 1000)})
+    return ""
 
 
 def report(progress: str) -> None:
-    """Tells whoever is watching how far the running job has come, and the sweep that it is not lost."""
+    """Tells whoever is watching how far the running job has come."""
     if job_id := _running.get():
-        Job.objects.filter(pk=job_id).update(progress=progress[:200], due=timezone.now() + LOST_AFTER)
+        Job.objects.filter(pk=job_id).update(progress=progress[:200])
 
 
 def run_due() -> None:
@@ -92,12 +105,16 @@ def run_due() -> None:
         run(job.pk)
 
 
-def run_schedule() -> None:
+def run_schedule() -> list[str]:
+    """Gives the tasks that failed."""
+    failed = []
     for path in settings.MPM_SCHEDULE:
         try:
             import_string(path)()
         except Exception:
-            logger.exception("The scheduled task %s failed.", path)
+            logger.exception("Scheduled task failed", extra={"task": path})
+            failed.append(path)
+    return failed
 
 
 def troubled() -> QuerySet[Job]:

@@ -69,6 +69,22 @@ class Job(models.Model):
     due = models.DateTimeField(default=timezone.now)  # while it runs: when to take it for lost
     error = models.TextField(blank=True)
     progress = models.CharField(max_length=200, blank=True)
+    tried_at = models.DateTimeField(null=True, db_index=True)  # when its last attempt ended
 
     class Meta:
         indexes = [models.Index(fields=["state", "due"])]
+
+
+class Routine(models.Model):
+    """Recurring work that only one process at a time may do: see `leases`."""
+
+    name = models.CharField(max_length=50, primary_key=True)
+    due = models.DateTimeField(default=timezone.now)
+    succeeded_at = models.DateTimeField(default=timezone.now)
+    error = models.TextField(blank=True)
+
+
+class DataKey(models.Model):
+    """One row: the key for secrets in the database, itself encrypted with the secret key. See `vault`."""
+
+    wrapped = models.TextField()

@@ -1,35 +1,60 @@
-"""With no broker, a thread of the server works through the jobs."""
+"""The loops that keep background work going: in `mpm beat`, or with no broker in threads of the server."""
 
 import logging
 import threading
 import time
+from collections.abc import Callable
+from typing import NoReturn
 
 from django.conf import settings
 from django.db import close_old_connections
+from django.utils import timezone
 
-from records import jobs
+from records import jobs, leases
+from records.models import Routine
 
 logger = logging.getLogger(__name__)
 
-POLL_SECONDS = 5
-SCHEDULE_SECONDS = 60
+SCHEDULE = "schedule"
+POLL_SECONDS = 2
 
 
 def start_unless_brokered() -> None:
     if not settings.CELERY_BROKER_URL:
-        threading.Thread(target=_work, name="jobs", daemon=True).start()
+        in_background(jobs.run_due, POLL_SECONDS, woken_by=jobs.queued)
+        in_background(keep_schedule, settings.MPM_SCHEDULE_SECONDS)
 
 
-def _work() -> None:
-    next_schedule = 0.0
+def beat() -> NoReturn:
+    """The schedule runs here, not in a worker, so that it waits neither behind a long queue nor for the broker."""
+    from records import tasks
+
+    in_background(tasks.sweep, POLL_SECONDS)
+    repeat(keep_schedule, settings.MPM_SCHEDULE_SECONDS)
+
+
+def keep_schedule() -> None:
+    """Every scheduler gets its turn, since each may watch a folder of its own, but never two at once."""
+    while not leases.claim(SCHEDULE, leases.end()):
+        time.sleep(POLL_SECONDS)
+    routine = Routine.objects.filter(name=SCHEDULE)
+    with leases.renewing(routine):
+        failed = jobs.run_schedule()
+    outcome = {} if failed else {"succeeded_at": timezone.now()}
+    routine.update(due=timezone.now(), error=", ".join(failed), **outcome)
+
+
+def in_background(step: Callable[[], None], seconds: float, woken_by: threading.Event | None = None) -> None:
+    threading.Thread(target=repeat, args=(step, seconds, woken_by), name=step.__name__, daemon=True).start()
+
+
+def repeat(step: Callable[[], None], seconds: float, woken_by: threading.Event | None = None) -> NoReturn:
+    woken_by = woken_by or threading.Event()
     while True:
-        jobs.queued.clear()
+        woken_by.clear()
         try:
-            if time.monotonic() >= next_schedule:
-                next_schedule = time.monotonic() + SCHEDULE_SECONDS
-                jobs.run_schedule()
-            jobs.run_due()
+            step()
         except Exception:
-            logger.exception("The job table could not be read.")
+            logger.exception("%s failed, and will be tried again.", step.__name__)
         close_old_connections()
-        jobs.queued.wait(POLL_SECONDS)
+        woken_by.wait(seconds)

@@ -1,6 +1,5 @@
 import os
 import subprocess
-import sys
 import time
 from datetime import date, timedelta
 from urllib.parse import urlsplit
@@ -14,6 +13,7 @@ from records import jobs, tasks
 from records.models import Event, Job
 from tests.conftest import needs
 from tests.office import words
+from tests.servers import MPM
 
 
 def fails():
@@ -72,10 +72,12 @@ def test_the_sweep_sends_what_the_broker_did_not_take(committed, settings, monke
     monkeypatch.setattr(tasks, "send", lambda job_id: fails())
     job = jobs.enqueue(fails, "Fail")
     monkeypatch.setattr(tasks, "send", sent.append)
+    monkeypatch.setattr(tasks, "queue_length", lambda: len(sent))
     with transaction.atomic():
         jobs.enqueue(fails, "Never committed")
         transaction.set_rollback(True)
     tasks.sweep()
+    tasks.sweep()  # the queue now holds it
     assert sent == [job.pk]
 
 
@@ -92,10 +94,10 @@ def test_a_celery_worker_runs_a_job(committed, settings, tmp_path):
         "DATABASE_URL": database,
         "CELERY_BROKER_URL": broker,
     }
-    command = "celery -A mpm_site.celery worker --pool solo --without-gossip --without-mingle --without-heartbeat"
+    command = [MPM, "worker", "--concurrency", "1"]
     settings.CELERY_BROKER_URL = broker
     job = jobs.enqueue(service.mail_pointer, "Mail", email="to@example.org", subjects=["test"], what="notice")
-    with subprocess.Popen([sys.executable, "-m", *command.split()], env=environment) as worker:
+    with subprocess.Popen(command, env=environment) as worker:
         try:
             for _ in range(1200):
                 job.refresh_from_db()
@@ -103,6 +105,6 @@ def test_a_celery_worker_runs_a_job(committed, settings, tmp_path):
                     break
                 time.sleep(0.1)
         finally:
-            worker.kill()
+            worker.terminate()
     assert (job.state, job.error, Event.objects.get().verb) == ("done", "", "notice.emailed")
     assert "To: to@example.org" in next((tmp_path / "mail").iterdir()).read_text()

@@ -1,0 +1,78 @@
+"""Whether the database's tables are this release's, and making them so."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+
+from django.conf import settings
+from django.core.management import call_command
+from django.db import connection
+from django.db.migrations.loader import MigrationLoader
+from django.db.migrations.recorder import MigrationRecorder
+
+from records import triggers
+from records.refusal import Refused
+
+Migration = tuple[str, str]  # its app and name
+ADVISORY_LOCK = 0x6D706D  # "mpm"
+
+
+def applied() -> set[Migration]:
+    return set(MigrationRecorder(connection).applied_migrations())
+
+
+def known() -> set[Migration]:
+    return set(MigrationLoader(None).graph.nodes)
+
+
+def refuse_newer(migrations: set[Migration], what: str) -> None:
+    if unknown := sorted(migrations - known()):
+        raise Refused(f"{what} is from a newer release: it has the migration {'.'.join(unknown[0])}. Install that one.")
+
+
+def require_current() -> None:
+    held = applied()
+    refuse_newer(held, "The database")
+    if known() - held:
+        raise Refused("The database is from an older release. Run `mpm backup`, and then `mpm migrate`.")
+
+
+def prepare() -> None:
+    """A real installation is upgraded only on purpose: other machines may still be running the older release."""
+    with alone():
+        if applied() and not settings.MPM_DEMO:
+            require_current()
+        if known() != applied() or _is_unfinished():
+            _migrate()
+
+
+def upgrade() -> int:
+    """Gives the number of migrations that it applied."""
+    with alone():
+        waiting = known() - applied()
+        _migrate()
+    return len(waiting)
+
+
+def _migrate() -> None:
+    refuse_newer(applied(), "The database")
+    call_command("migrate", verbosity=0, skip_checks=True)
+
+
+def _is_unfinished() -> bool:
+    """The triggers and the cache's table are made after the last migration, and a process can die before that."""
+    has_cache = settings.CACHES["default"]["LOCATION"] in connection.introspection.table_names()
+    return not has_cache or bool(triggers.unguarded())
+
+
+@contextmanager
+def alone() -> Iterator[None]:
+    """Processes that start together must not all make the tables."""
+    if connection.vendor == "sqlite":
+        with closing(sqlite3.connect(settings.MPM_DATA_DIR / "lock", timeout=24 * 60 * 60)) as lock:
+            lock.execute("BEGIN EXCLUSIVE")  # a file lock that works on every system
+            yield
+        return
+    with closing(connection.copy()) as holder, holder.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_lock(%s)", [ADVISORY_LOCK])
+        yield
