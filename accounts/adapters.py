@@ -3,12 +3,13 @@
 from typing import Any
 
 from allauth.account.adapter import DefaultAccountAdapter
+from allauth.mfa.adapter import DefaultMFAAdapter
 from django.contrib import auth
 from django.http import HttpRequest
 
 from accounts import alerts, invitations
 from accounts.models import User
-from records import events
+from records import events, vault
 
 PASSWORD_SET = events.Verb("user.password_set", "Chose a password")
 
@@ -46,3 +47,13 @@ class Accounts(DefaultAccountAdapter):
     def _get_login_attempts_cache_key(self, request: HttpRequest, **credentials: Any) -> str:
         # allauth adds the Host header, which would give each name and port of the site its own allowance.
         return str(credentials["email"]).lower()
+
+
+class SecondFactors(DefaultMFAAdapter):
+    """Keeps authenticator keys, and the seeds of recovery codes, encrypted."""
+
+    def encrypt(self, text: str) -> str:
+        return vault.encrypt(text)
+
+    def decrypt(self, encrypted_text: str) -> str:
+        return vault.decrypt(encrypted_text)

@@ -26,6 +26,7 @@ ACCOUNT_RATE_LIMITS = {
     "invite": "30/h/user",
 }
 
+MFA_ADAPTER = "accounts.adapters.SecondFactors"
 MFA_TOTP_ISSUER = "Market Power Mitigation"
 MFA_TOTP_TOLERANCE = 1
 MFA_RECOVERY_CODES_SHOW_ONCE = True

@@ -1,8 +1,10 @@
+from django.conf import settings
+from django.core.cache import cache as shared
 from django.core.cache.backends.locmem import LocMemCache
 from rest_framework.throttling import UserRateThrottle
 
 
 class Throttle(UserRateThrottle):
-    """Counts in each process. The site's cache is in the database, where every read would become a write."""
+    """On PostgreSQL every machine shares the count. On SQLite that would make each read wait for the write lock."""
 
-    cache = LocMemCache("api-throttle", {"OPTIONS": {"MAX_ENTRIES": 10_000}})
+    cache = LocMemCache("api-throttle", {"OPTIONS": {"MAX_ENTRIES": 10_000}}) if settings.MPM_ON_SQLITE else shared

@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 DEMO_MARKER = "DEMO"  # the folder says that it is a demo, so no setting can turn real data into one
+KEY_FILE = "secret-key"
 
 
 def data_dir(default: str = "mpm-data") -> Path:
@@ -18,13 +19,20 @@ def is_demo(folder: Path) -> bool:
 
 def secret_key(folder: Path) -> str:
     """Made on first use. Linking it into place means that processes starting together agree on one key."""
-    path = folder / "secret-key"
+    path = folder / KEY_FILE
     if not path.exists():
         with tempfile.NamedTemporaryFile("w", dir=folder) as made:
             made.write(secrets.token_urlsafe(48))
             made.flush()
+            os.fsync(made.fileno())
             try:
                 os.link(made.name, path)
             except FileExistsError:
                 return path.read_text()
     return path.read_text()
+
+
+def kept_key(folder: Path) -> str:
+    """The key that `secret_key` has made, if it has."""
+    path = folder / KEY_FILE
+    return path.read_text() if path.exists() else ""

@@ -6,6 +6,7 @@ from urllib.parse import urlsplit
 
 import environ
 import font_source_sans_pro
+from django.core.exceptions import ImproperlyConfigured
 
 from accounts.settings import *  # noqa: F403
 from accounts.settings import ALLAUTH_APPS
@@ -27,6 +28,7 @@ MPM_SCHEDULE = [
     "cases.assessing.queue_outdated_days",
     "reports.public.drafting.draft_due",
     "reminders.digests.queue_due",
+    "mpm_site.operations.pruning.queue_daily",
 ]
 MPM_SCHEDULE_SECONDS = env.float("MPM_SCHEDULE_SECONDS", 60)
 MPM_LEASE_SECONDS = env.float("MPM_LEASE_SECONDS", 60)  # of silence, after which a job's worker is taken for dead
@@ -37,11 +39,34 @@ def _service(name: str) -> str:
     return "" if MPM_DEMO else env.str(name, "")
 
 
+def _needed(name: str, by: str) -> str:
+    if not env.str(name, ""):
+        raise ImproperlyConfigured(f"{by} is set, so {name} must be too.")
+    return str(env.str(name))
+
+
+def _url(name: str, *schemes: str) -> str:
+    """Its value may hold a password, so an error does not quote it."""
+    if (url := _service(name)) and url.partition("://")[0] not in schemes:
+        raise ImproperlyConfigured(f"{name} must start with {' or '.join(f'{one}://' for one in schemes)}.")
+    return url
+
+
+_url("MPM_BASE_URL", "https", "http")
+if _url("MPM_S3_URL", "https", "http"):  # then a machine's own disk may not outlive it
+    _needed("MPM_SECRET_KEY", "MPM_S3_URL")
 SECRET_KEY = env.str("MPM_SECRET_KEY", "") or datadir.secret_key(MPM_DATA_DIR)
+# These open the data key and nothing else, so that a key that was changed because it leaked signs nothing.
+MPM_OLD_SECRET_KEYS = list(filter(None, [env.str("MPM_OLD_SECRET_KEY", ""), datadir.kept_key(MPM_DATA_DIR)]))
 DEBUG = env.bool("MPM_DEBUG", False)
 ALLOWED_HOSTS = [urlsplit(MPM_BASE_URL).hostname or "", "127.0.0.1", "localhost", "[::1]"]
 CSRF_TRUSTED_ORIGINS = [MPM_BASE_URL]
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = MPM_BASE_URL.startswith("https:")
+MPM_IS_HTTPS = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = MPM_BASE_URL.startswith("https:")
+if MPM_IS_HTTPS:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_HOST = urlsplit(MPM_BASE_URL).netloc
+    SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 CSRF_COOKIE_HTTPONLY = True
 CSRF_FAILURE_VIEW = "mpm_site.errors.form_expired"
 SESSION_COOKIE_AGE = 12 * 60 * 60
@@ -70,6 +95,8 @@ INSTALLED_APPS = [
     "reports",
 ]
 MIDDLEWARE = [
+    "mpm_site.operations.health.answer_probes",
+    "mpm_site.operations.logs.log_requests",
     "django.middleware.security.SecurityMiddleware",
     "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
@@ -100,7 +127,7 @@ CONTENT_SECURITY_POLICY = {
 }
 
 ROOT_URLCONF = "mpm_site.urls"
-WSGI_APPLICATION = "mpm_site.wsgi.application"
+WSGI_APPLICATION = "mpm_site.operations.runserver.application"
 
 # A wheel carries templates/ and static/ inside this package; a checkout has them beside it.
 _PACKAGE = Path(__file__).resolve().parent
@@ -129,26 +156,54 @@ WHITENOISE_USE_FINDERS = True
 
 DATABASES: dict[str, dict[str, Any]] = {
     "default": env.db_url_config(_service("DATABASE_URL"))
-    if _service("DATABASE_URL")
+    if _url("DATABASE_URL", "postgres", "postgresql", "sqlite")
     else {"ENGINE": "django.db.backends.sqlite3", "NAME": MPM_DATA_DIR / "mpm.sqlite3"}
 }
-if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
+MPM_ON_SQLITE = DATABASES["default"]["ENGINE"].endswith("sqlite3")
+if MPM_ON_SQLITE:
     DATABASES["default"]["OPTIONS"] = {
         "transaction_mode": "IMMEDIATE",
         "timeout": 60,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
+else:
+    DATABASES["default"] = {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True, **DATABASES["default"]}
+    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 10)
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
 MEDIA_ROOT = MPM_DATA_DIR / "files"
+STORAGES: dict[str, dict[str, Any]] = {
+    "default": {"BACKEND": "records.storage.disk.DiskStorage"},
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
+if _service("MPM_S3_URL"):
+    _s3 = urlsplit(_service("MPM_S3_URL"))
+    _bucket, _, _prefix = _s3.path.strip("/").partition("/")
+    if not (_s3.hostname and _bucket):
+        raise ImproperlyConfigured("MPM_S3_URL must name a host and a bucket, as in https://host/bucket.")
+    STORAGES["default"] = {
+        "BACKEND": "records.storage.bucket.BucketStorage",
+        "OPTIONS": {
+            "endpoint_url": f"{_s3.scheme}://{_s3.netloc}",
+            "bucket_name": _bucket,
+            "location": _prefix,
+            "region_name": env.str("MPM_S3_REGION", "") or "us-east-1",
+            "access_key": _needed("MPM_S3_ACCESS_KEY", "MPM_S3_URL"),
+            "secret_key": _needed("MPM_S3_SECRET_KEY", "MPM_S3_URL"),
+            "security_token": None,
+            "session_profile": None,
+        },
+    }
 DATA_UPLOAD_MAX_NUMBER_FILES = 500
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 
-CELERY_BROKER_URL = _service("CELERY_BROKER_URL")
+CELERY_BROKER_URL = _url("CELERY_BROKER_URL", "redis", "rediss")
 
 vars().update(env.email_url_config(_service("EMAIL_URL") or "filemail://"))
 EMAIL_FILE_PATH = MPM_DATA_DIR / "mail"
 EMAIL_TIMEOUT = 20
 DEFAULT_FROM_EMAIL = env.str("MPM_FROM_EMAIL", "no-reply@localhost")
+MPM_ALARM_EMAILS = _service("MPM_ALARM_EMAILS").replace(",", " ").split()
 
 AUTH_USER_MODEL = "accounts.User"
 LOGIN_URL = LOGOUT_REDIRECT_URL = "accounts:sign-in"
@@ -181,10 +236,16 @@ LANGUAGE_CODE = "en-ca"
 USE_I18N = False
 TIME_ZONE = "America/Toronto"
 
-LOGGING = {
+LOGGING: dict[str, Any] = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler", "level": "WARNING"}},
-    "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}, "waitress.queue": {"level": "ERROR"}},
+    "formatters": {"json": {"()": "logging.Formatter" if DEBUG or MPM_DEMO else "mpm_site.operations.logs.Formatter"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {
+        **{name: {"level": env.str("MPM_LOG_LEVEL", "WARNING").upper()} for name in ("mpm_site", "records")},
+        "django": {"level": "WARNING"},
+        "django.request": {"level": "ERROR"},
+        "waitress.queue": {"level": "ERROR"},
+    },
 }

@@ -1,10 +1,14 @@
+"""A real installation, for any WSGI server. It refuses what `mpm serve` refuses."""
+
 import os
 
-from django.core.wsgi import get_wsgi_application
+import django
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "mpm_site.settings")
-application = get_wsgi_application()
+django.setup(set_prefix=False)
 
-from records import worker  # noqa: E402 (needs the apps loaded)
+from mpm_site.operations import fitness  # noqa: E402 (these need the apps loaded)
+from mpm_site.operations.application import make  # noqa: E402
 
-worker.start_unless_brokered()
+fitness.require()
+application = make()

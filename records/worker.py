@@ -44,8 +44,12 @@ def keep_schedule() -> None:
     routine.update(due=timezone.now(), error=", ".join(failed), **outcome)
 
 
-def in_background(step: Callable[[], None], seconds: float, woken_by: threading.Event | None = None) -> None:
-    threading.Thread(target=repeat, args=(step, seconds, woken_by), name=step.__name__, daemon=True).start()
+def in_background(
+    step: Callable[[], None], seconds: float, woken_by: threading.Event | None = None, *, at_once: bool = True
+) -> None:
+    thread = threading.Timer(0 if at_once else seconds, repeat, (step, seconds, woken_by))
+    thread.name, thread.daemon = step.__name__, True
+    thread.start()
 
 
 def repeat(step: Callable[[], None], seconds: float, woken_by: threading.Event | None = None) -> NoReturn:
@@ -55,6 +59,6 @@ def repeat(step: Callable[[], None], seconds: float, woken_by: threading.Event |
         try:
             step()
         except Exception:
-            logger.exception("%s failed, and will be tried again.", step.__name__)
+            logger.exception("A background loop failed, and will go round again", extra={"task": step.__name__})
         close_old_connections()
         woken_by.wait(seconds)

@@ -3,19 +3,24 @@
 import fcntl
 import os
 import re
+import secrets
 import shutil
 import sqlite3
 import subprocess
 import sys
 import time
+import urllib.request
 from contextlib import closing, contextmanager
 from pathlib import Path
+from urllib.parse import urlsplit
+
+from tests.conftest import needs
 
 MPM = str(Path(sys.executable).with_name("mpm"))
 
 
 def environment(folder):
-    ours = ("MPM_", "DJANGO_", "DATABASE_URL", "CELERY_", "EMAIL_URL")
+    ours = ("MPM_", "DJANGO_", "DATABASE_URL", "CELERY_", "EMAIL_URL", "AWS_")
     return {**{k: v for k, v in os.environ.items() if not k.startswith(ours)}, "MPM_DATA_DIR": str(folder)}
 
 
@@ -25,16 +30,57 @@ def run(folder, *arguments, **extra):
 
 
 @contextmanager
-def serving(folder, command="demo"):
+def serving(folder, command="demo", *options, stderr=None, **extra):
     """Gives the server's address once it says that it is ready."""
-    arguments = [MPM, command, "--port", "0"]
-    with subprocess.Popen(arguments, env=environment(folder), stdout=subprocess.PIPE, text=True) as process:
+    arguments = [MPM, command, "--port", "0", *options]
+    env = {**environment(folder), **extra}
+    with subprocess.Popen(arguments, env=env, stdout=subprocess.PIPE, stderr=stderr, text=True) as process:
         try:
             ready = next((found for line in process.stdout if (found := re.search(r"ready at (\S+)/", line))), None)
             assert ready, f"mpm {command} stopped before it was ready"
             yield ready[1]
         finally:
             process.terminate()
+
+
+@contextmanager
+def bucket():
+    """Gives the environment for an empty bucket of its own, on moto's S3 server on loopback."""
+    from moto.server import ThreadedMotoServer
+
+    server = ThreadedMotoServer("127.0.0.1", 0, verbose=False)
+    server.start()
+    try:
+        url = f"http://127.0.0.1:{server.get_host_and_port()[1]}/mpm-{secrets.token_hex(4)}"
+        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        direct.open(urllib.request.Request(url, method="PUT"), timeout=30).close()
+        yield {
+            "MPM_S3_URL": url,
+            "MPM_S3_ACCESS_KEY": "dummy",
+            "MPM_S3_SECRET_KEY": "dummy",
+            "MPM_SECRET_KEY": secrets.token_urlsafe(48),
+            "AWS_EC2_METADATA_DISABLED": "true",
+            "AWS_CONFIG_FILE": os.devnull,
+            "AWS_SHARED_CREDENTIALS_FILE": os.devnull,
+            "no_proxy": "127.0.0.1",
+        }
+    finally:
+        server.stop()
+
+
+@contextmanager
+def postgresql():
+    """Gives the URL of a new, empty database."""
+    import psycopg
+
+    needs(server := os.environ.get("TEST_DATABASE_URL"), "PostgreSQL (TEST_DATABASE_URL)")
+    name = f"mpm_test_{secrets.token_hex(6)}"
+    with psycopg.connect(urlsplit(server)._replace(path="/postgres").geturl(), autocommit=True) as admin:
+        admin.execute(f"CREATE DATABASE {name}")
+        try:
+            yield urlsplit(server)._replace(path=f"/{name}").geturl()
+        finally:
+            admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
 def column(folder, query):

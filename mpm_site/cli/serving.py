@@ -40,7 +40,8 @@ def demo(port: int) -> None:
 @click.command()
 @port_option
 @click.option("--host", default=LOOPBACK, show_default=True, help="The address to listen on.")
-def serve(port: int, host: str) -> None:
+@click.option("--workers", type=click.IntRange(1), help="Serve from this many processes, with gunicorn.")
+def serve(port: int, host: str, workers: int | None) -> None:
     """Serve a real installation, from MPM_DATA_DIR or ./mpm-data."""
     folder = starting.real_folder()
     listener = _listen(host, port)
@@ -50,7 +51,7 @@ def serve(port: int, host: str) -> None:
 
     if not User.objects.exists():
         click.echo("Nobody can sign in yet. Run `mpm init` to make the first administrator.")
-    _serve(listener, "The installation", folder)
+    _serve(listener, "The installation", folder, workers)
 
 
 @click.command()
@@ -91,12 +92,16 @@ def _address(listener: socket.socket) -> str:
     return f"http://{LOOPBACK if host == '0.0.0.0' else host}:{port}"
 
 
-def _serve(listener: socket.socket, what: str, folder: Path) -> None:
+def _serve(listener: socket.socket, what: str, folder: Path, workers: int | None = None) -> None:
     import waitress
-    from django.conf import settings
 
-    from mpm_site.wsgi import application
+    from mpm_site.operations import application
 
     click.echo(f"{what} is ready at {_address(listener)}/ with its data in {folder}. Press Ctrl-C to stop.")
-    scheme = settings.MPM_BASE_URL.partition(":")[0]  # https means that a proxy in front ends TLS
-    waitress.serve(application, sockets=[listener], threads=8, url_scheme=scheme, ident="mpm", _quiet=True)
+    if workers:
+        from mpm_site.operations.processes import Gunicorn
+
+        Gunicorn(listener, workers).run()
+    else:  # the settings say which of a proxy's headers to believe
+        options = {"threads": 8, "ident": "mpm", "clear_untrusted_proxy_headers": False, "_quiet": True}
+        waitress.serve(application.make(), sockets=[listener], **options)

@@ -41,6 +41,8 @@ def verify(head: str | None) -> None:
 
 
 def _folder() -> Path:
+    if os.environ.get("DATABASE_URL"):  # this machine may have stored nothing
+        return datadir.data_dir()
     for folder in (datadir.data_dir(), datadir.data_dir("mpm-demo")):
         if folder.is_dir():
             return folder

@@ -1,14 +1,17 @@
 """What a real installation refuses to start with."""
 
+import logging
 from collections.abc import Iterator
 
 from django.conf import settings
 from django.core.checks.security.base import SECRET_KEY_MIN_LENGTH, SECRET_KEY_MIN_UNIQUE_CHARACTERS
 from django.db import connection
 
-from mpm_site.operations import schema
-from records import clock
+from mpm_site.operations import health, schema
+from records import clock, vault
 from records.refusal import Refused
+
+logger = logging.getLogger(__name__)
 
 PLACEHOLDERS = ("insecure", "changeme", "change-me", "change_me", "example", "secret-key", "secret_key")
 MAKE_A_KEY = "Make one with: python3 -c 'import secrets; print(secrets.token_urlsafe(48))'"
@@ -18,6 +21,10 @@ def require() -> None:
     if found := list(unsafe_settings()):
         raise Refused("\n".join(found))
     schema.prepare()
+    vault.rewrap()
+    health.require_files()
+    if settings.MPM_IS_HTTPS and "filebased" in settings.EMAIL_BACKEND:
+        logger.warning("EMAIL_URL is not set, so mail is written to this machine's data folder and reaches nobody.")
     connection.close()  # the caller may fork
 
 

@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cache
 
 from django.conf import settings
 from django.core.management import call_command
@@ -21,8 +22,9 @@ def applied() -> set[Migration]:
     return set(MigrationRecorder(connection).applied_migrations())
 
 
-def known() -> set[Migration]:
-    return set(MigrationLoader(None).graph.nodes)
+@cache
+def known() -> frozenset[Migration]:
+    return frozenset(MigrationLoader(None).graph.nodes)
 
 
 def refuse_newer(migrations: set[Migration], what: str) -> None:

@@ -1,4 +1,6 @@
-ROUTES = {}
+from tests.site.routes.who import ANYONE
+
+ROUTES = {f"health/{name}/": (ANYONE,) * 2 for name in ("live", "ready", "jobs")}
 
 
 def values(route, office, case):
