@@ -8,6 +8,9 @@ from django.db.models import QuerySet
 from cases import changes
 from cases.citing import cited_rules
 from cases.models import Case, DraftKind, Request, Submission
+from market import rules
+from mpm_core.rulebook.deadlines import as_period
+from notices import wording
 from notices.models import Notice
 from records.formatting import as_date
 
@@ -17,7 +20,7 @@ Content = dict[str, Any]
 def notice_content(case: Case, kind: DraftKind, reasons: str = "") -> Content:
     if kind == DraftKind.CORRECTION:
         return _correction(case, reasons)
-    content = {**about(case), "written_as": kind.value}
+    content = _written_as(case, kind)
     if kind != DraftKind.FIRST:
         requests = [describe_request(case, request) for request in case.counting_requests()]
         submissions = [str(one.letter_received_on or as_date(one.at)) for one in case.counting_submissions()]
@@ -40,8 +43,7 @@ def notice_content(case: Case, kind: DraftKind, reasons: str = "") -> Content:
 def adjustment_content(case: Case, adjusted_cents: int, occasion: str, reasons: str) -> Content:
     second, before = case.decision_notice, case.amount_cents or 0
     return {
-        **about(case),
-        "written_as": DraftKind.ADJUSTMENT.value,
+        **_written_as(case, DraftKind.ADJUSTMENT),
         "second_notice": second and _named(second),
         "before_cents": before,
         "adjusted_cents": adjusted_cents,
@@ -51,12 +53,20 @@ def adjustment_content(case: Case, adjusted_cents: int, occasion: str, reasons: 
     }
 
 
+def _written_as(case: Case, form: DraftKind) -> Content:
+    content = {**about(case), "written_as": form.value, "wording": wording.in_use(form)}
+    if form in (DraftKind.SECOND, DraftKind.ADJUSTMENT):
+        content["disagreement"] = as_period(rules.rulebook().on(case.day_id)["limit.disagreement"])
+    return content
+
+
 def _correction(case: Case, explanation: str) -> Content:
     """Before a decision it has the present figures, which the first notice bounds. After one, the same figures."""
     assert case.current_notice
     corrects = {**_named(case.current_notice), "explanation": explanation}
     if case.decision_notice_id:
-        return {**case.current_notice.issuance.draft.content, "corrects": corrects}
+        restated = case.current_notice.issuance.draft.content
+        return {**restated, "wording": wording.in_use(restated["written_as"]), "corrects": corrects}
     return {**notice_content(case, DraftKind.FIRST), "corrects": corrects}
 
 

@@ -7,11 +7,14 @@ from typing import Any
 
 from django.conf import settings
 from django.template.loader import render_to_string
+from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from accounts.models import User
 from market.models import Participant
+from notices import wording
 from notices.models import Issuer, Notice, NoticeKind
+from records.formatting import long_date
 from records.refusal import Refused
 
 NO_ISSUER = "An administrator has not yet entered the issuer's name and address, which every notice carries."
@@ -37,6 +40,27 @@ def letter_html(letter: Letter, number: str | None) -> SafeString:
     if not (issuer := Issuer.objects.last()):
         raise Refused(NO_ISSUER)
     logo = issuer.logo and f"data:{issuer.logo.content_type};base64,{base64.b64encode(issuer.logo.read()).decode()}"
-    frame = {"letter": letter, "number": number, "issuer": issuer, "logo": logo}
-    site = {"sample": settings.MPM_DEMO, "portal_url": f"{settings.MPM_BASE_URL}/portal/"}
-    return render_to_string(letter.template, {**letter.content, **frame, **site})
+    frame = {"letter": letter, "number": number, "issuer": issuer, "logo": logo, "sample": settings.MPM_DEMO}
+    return render_to_string(letter.template, {**letter.content, **frame, "passages": _passages(letter, issuer)})
+
+
+def _passages(letter: Letter, issuer: Issuer) -> dict[str, SafeString]:
+    """In the words of its draft. A receipt has none, and takes those in use."""
+    content = letter.content
+    texts = wording.in_use(content.get("written_as", letter.kind)) | content.get("wording", {})
+    values = {
+        "participant": letter.participant.name,
+        "issuer": issuer.name,
+        "contact": issuer.contact,
+        "portal": format_html('<a href="{0}">{0}</a>', f"{settings.MPM_BASE_URL}/portal/"),
+        "case": content["case"]["reference"],
+        "dispatch_day": long_date(content["case"]["dispatch_day"]),
+    }
+    if window := content["limits"].get("representations_by"):
+        values["representations_by"], values["representations_period"] = long_date(window["ends"]), window["period"]
+        values["decision_by"] = long_date(content["limits"]["decision_by"]["ends"])
+    if first := content["first_notice"]:
+        values["first_notice"] = f"{first['number']} of {long_date(first['issued_on'])}"
+    if disagreement := content.get("disagreement"):
+        values["disagreement_period"] = disagreement["period"]
+    return {key: wording.filled(text, values) for key, text in texts.items()}

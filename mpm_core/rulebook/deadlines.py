@@ -12,6 +12,11 @@ from mpm_core.rulebook.calendar import ONE_DAY, TORONTO, BusinessCalendar, is_we
 from mpm_core.rulebook.rules import Rule, Rules
 
 
+def as_period(rule: Rule) -> dict[str, Any]:
+    """A period as a notice states it, and as `Timeline.recount` takes it."""
+    return {"period": rule.wording, "length": int(rule.value), "unit": rule.unit, "citation": rule.citation}
+
+
 @dataclass(frozen=True)
 class Deadline:
     ends: date
@@ -29,10 +34,8 @@ class Deadline:
         return {
             "ends": self.ends.isoformat(),
             "counted_from": self.counted_from.isoformat(),
+            **as_period(self.rule),
             "period": self.period,
-            "length": int(self.rule.value),
-            "unit": self.rule.unit,
-            "citation": self.citation,
             "skipped_holidays": [{"day": day.isoformat(), "name": name} for day, name in self.skipped_holidays],
             "skipped_weekend_days": self.skipped_weekend_days,
         }

@@ -95,19 +95,22 @@ class Topic:
     is_assessed: bool = True  # whether assembling or assessing a day may read its rules
 
 
+_OWN_DAY = "Each is taken as it stood on the day that it is counted from."
 _TODAY = "These apply from their start date, to every case."
 TOPICS = (
     Topic(
         "limits", "Limits", ("limit.", "policy.receipt", "policy.dismissal", "policy.disagreement"), is_assessed=False
     ),
     Topic("physical", "Physical withholding", ("physical.", "reading.")),
-    Topic("quantities", "Reference quantities", ("quantity.",)),
+    Topic("quantities", "Reference quantities", ("limit.capability", "limit.review"), _OWN_DAY, is_assessed=False),
     Topic("intertie", "Intertie economic withholding", ("intertie.",)),
-    Topic("designations", "Designations", ("designation.",), "Each is taken as it stands on the day that is judged."),
+    Topic("designations", "Designations", ("designation.",), _OWN_DAY),
     Topic("simulator", "Simulation", ("simulator.", "policy.simulation_gap")),
     Topic("reminders", "Reminders", ("reminder.", "policy.unopened_notice"), _TODAY, is_assessed=False),
 )
 
 
 def topic_of(key: str) -> Topic:
-    return next(topic for topic in TOPICS if key.startswith(topic.prefixes))
+    """The one with the longest prefix that fits."""
+    fits = [(prefix, topic) for topic in TOPICS for prefix in topic.prefixes if key.startswith(prefix)]
+    return max(fits, key=lambda fit: len(fit[0]))[1]
