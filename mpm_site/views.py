@@ -13,6 +13,7 @@ from accounts.roles import READERS, SignedIn, only_for
 from cases.forms.lists import BulkForm
 from cases.views.worklist import act_in_bulk, work_list
 from mpm_site import checklist, todos
+from mpm_site.operations import alarms
 from notices.models import Issuer
 from records import events, jobs
 from records.forms import posted
@@ -31,6 +32,7 @@ def home(request: SignedIn) -> HttpResponse:
         "troubled_jobs": jobs.troubled()[:20] if user.has_role(*READERS, Role.ADMINISTRATOR) else (),
         "may_retry": user.has_role(*RETRIERS),
         "issuer_missing": not Issuer.objects.exists(),
+        "alarms": alarms.ringing(),
         "to_dos": todos.to_dos(user),
     }
     if not user.has_role(*READERS, Role.SETTLEMENTS):

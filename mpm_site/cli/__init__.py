@@ -7,6 +7,7 @@ from mpm_site.cli.assess import assess
 from mpm_site.cli.backups import backup, restore
 from mpm_site.cli.deadlines import deadlines
 from mpm_site.cli.load import load
+from mpm_site.cli.migrate import migrate
 from mpm_site.cli.services import beat, worker
 from mpm_site.cli.serving import demo, init, serve
 from mpm_site.cli.simulate import simulate
@@ -18,7 +19,7 @@ from mpm_site.cli.verify import verify
 @click.group(
     commands=[
         *(assess, deadlines, simulate, simulations, template),
-        *(backup, beat, demo, init, load, restore, serve, verify, worker),
+        *(backup, beat, demo, init, load, migrate, restore, serve, verify, worker),
     ]
 )
 @click.version_option(__version__)
