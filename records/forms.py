@@ -11,11 +11,11 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.forms.renderers import TemplatesSetting
 from django.http import HttpRequest
 
-from mpm_core.dayfolder import BadInput
+from mpm_core.dayfolder import BadInput, limits
 from mpm_core.rulebook.rules import standard_rulebook
 from records.refusal import Refused
 
-MEGABYTE = 1024 * 1024
+MEGABYTE = limits.MEGABYTE
 ATTACHMENT_TYPES = ("pdf", "png", "jpg", "jpeg", "txt", "csv", "xlsx", "docx")
 ATTACHMENT_MEGABYTES = 25
 LONGEST_TEXT = 20_000
@@ -53,7 +53,9 @@ class FilesField(forms.Field):
 
     widget = _SeveralFiles
 
-    def __init__(self, *, megabytes: int, types: tuple[str, ...] = (), **options: Any) -> None:
+    def __init__(
+        self, *, megabytes: int = limits.MOST_BYTES // MEGABYTE, types: tuple[str, ...] = (), **options: Any
+    ) -> None:
         self.megabytes, self.types = megabytes, types
         super().__init__(error_messages={"required": "Choose a file."}, **options)
 
@@ -68,7 +70,9 @@ class FilesField(forms.Field):
             elif self.types and not file.size:
                 problems.append(f"{file.name} is empty.")
             elif (file.size or 0) > self.megabytes * MEGABYTE:
-                problems.append(f"{file.name} is larger than {self.megabytes} MB.")
+                problems.append(f"{file.name} is larger than {self.megabytes:,} MB.")
+        if not problems and sum(file.size or 0 for file in value or ()) > limits.MOST_BYTES:
+            problems.append(f"Together the files are more than the limit of {limits.size_in_words(limits.MOST_BYTES)}.")
         if problems:
             raise forms.ValidationError(problems)
         return [(file.name or "", file.read()) for file in value or ()]

@@ -1,31 +1,28 @@
 """CSV and XLSX, for people who will open them in a spreadsheet."""
 
+import codecs
 import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
+from mpm_core.dayfolder.formulas import as_text
+from mpm_core.dayfolder.writing import plain_csv
+
 Sheet = tuple[Sequence[str], Iterable[Sequence[Any]]]  # its headers and rows
 
 _CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")  # a workbook cannot hold them
 
 
-def as_text(cell: Any) -> Any:
-    """Text that begins like a formula gets the apostrophe that keeps it text. Numbers are left alone."""
-    return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell
-
-
 def to_csv(headers: Sequence[str], rows: Iterable[Sequence[Any]]) -> bytes:
-    import pandas  # slow to import, and most requests never need it
-
-    frame = pandas.DataFrame([[as_text(cell) for cell in row] for row in rows], columns=headers, dtype=object)
-    return frame.to_csv(index=False, lineterminator="\r\n").encode("utf-8-sig")
+    """The byte-order mark tells Excel that it is UTF-8."""
+    return codecs.BOM_UTF8 + plain_csv(headers, rows, "\r\n")
 
 
 def to_xlsx(sheets: Mapping[str, Sheet]) -> bytes:
     """A `Decimal` is money, and text is never a formula."""
-    import pandas
+    import pandas  # slow to import, and most requests never need it
 
     workbook = io.BytesIO()
     with pandas.ExcelWriter(workbook, engine="openpyxl") as writer:

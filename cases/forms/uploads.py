@@ -2,7 +2,7 @@
 
 from cases.models import Case
 from cases.scopes import target_label
-from mpm_core.dayfolder import BadInput, Problem, cells
+from mpm_core.dayfolder import BadInput, Problem, cells, limits
 from mpm_core.dayfolder.layout import ANY_MARKET, HOUR, Column, Layout
 from mpm_core.dayfolder.problems import quoted, suggestion
 from mpm_core.dayfolder.sheets import read_sheet
@@ -19,7 +19,12 @@ def read_requests(case: Case, name: str, data: bytes) -> list[dict[str, str]]:
     value = Column("value", kind.values.values[0].cell)
     only_target = Column("for", cells.NAME, optional=len(targets) == 1, default=targets[0])
     reasons = (Column("grounds", cells.NAME), Column("details", PROSE, optional=True, default=""))
-    sheet = read_sheet(name, data, Layout("requests", (only_target, ANY_MARKET, HOUR), (value, *reasons)))
+    sheet = read_sheet(
+        name,
+        data,
+        Layout("requests", (only_target, ANY_MARKET, HOUR), (value, *reasons)),
+        most_rows=limits.MOST_REPLY_ROWS,
+    )
     problems, rows = list(sheet.problems), sheet.table.to_pylist()
     for number, row in zip(sheet.rows.tolist(), rows, strict=True):
         for column, known, given in (("for", targets, row["for"]), ("grounds", grounds, row["grounds"].casefold())):

@@ -1,13 +1,12 @@
 """The files that ask the operator's own engine for simulations."""
 
-import csv
-import io
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from mpm_core.assessment.restoring import Restorer, level_gaps, offers_file
 from mpm_core.assessment.simulations import Lookup, Simulation
 from mpm_core.dayfolder import Day, layout, write_csv
+from mpm_core.dayfolder.writing import plain_csv
 
 INDEX = "simulations.csv"
 
@@ -28,22 +27,16 @@ def simulation_files(day: Day, simulations: Sequence[Simulation]) -> dict[str, b
         blanks = simulation.needs
         if simulation.file is layout.MAKE_WHOLE_PAYMENTS:
             blanks = [{**(payments.find(key) or key), "reference_cents": None} for key in blanks]
-        files[f"{folder}/changes.csv"] = _plain_csv(list(simulation.changes[0]), map(dict.values, simulation.changes))
+        files[f"{folder}/changes.csv"] = plain_csv(list(simulation.changes[0]), map(dict.values, simulation.changes))
         files[f"{folder}/{offers_file(simulation).file}"] = write_csv(offers_file(simulation), pairs)
         files[f"{folder}/{simulation.file.file}"] = write_csv(simulation.file, blanks, without=[layout.ENGINE])
         note = "".join(level_gaps(hours))
         names = simulation.owner, simulation.market, simulation.condition, simulation.fingerprint
         index.append((folder, str(day.dispatch_day), *names, simulation.file.file, note))
     header = ("folder", "dispatch_day", "owner", "market", "condition", "fingerprint", "fill_in", "note")
-    return {INDEX: _plain_csv(header, index), **files}
+    return {INDEX: plain_csv(header, index), **files}
 
 
 def _folder(simulation: Simulation) -> str:
     words = re.findall(r"[A-Za-z0-9]+", f"{simulation.market} {simulation.owner[:40]} {simulation.condition[:40]}")
     return "-".join([*words, simulation.fingerprint])
-
-
-def _plain_csv(header: Sequence[str], rows: Iterable[Iterable[str]]) -> bytes:
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows([header, *rows])
-    return text.getvalue().encode()

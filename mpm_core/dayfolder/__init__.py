@@ -1,14 +1,15 @@
 """One dispatch day's data: the `Day` type, and reading, checking and writing its folder."""
 
+from mpm_core.dayfolder.blanks import template, templates
 from mpm_core.dayfolder.dating import dispatch_day_of
 from mpm_core.dayfolder.day import Day
-from mpm_core.dayfolder.filenames import SHEET_TYPES, layout_of, slot_of
+from mpm_core.dayfolder.filenames import DAY_TYPES, SHEET_TYPES, layout_of, slot_of
 from mpm_core.dayfolder.problems import BadInput, Problem
 from mpm_core.dayfolder.reading import read_day, read_files
-from mpm_core.dayfolder.templates import templates
 from mpm_core.dayfolder.writing import write_csv, write_files
 
 __all__ = [
+    "DAY_TYPES",
     "SHEET_TYPES",
     "BadInput",
     "Day",
@@ -18,6 +19,7 @@ __all__ = [
     "read_day",
     "read_files",
     "slot_of",
+    "template",
     "templates",
     "write_csv",
     "write_files",

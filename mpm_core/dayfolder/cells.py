@@ -3,30 +3,25 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date, datetime, timedelta, timezone
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
 import pyarrow as pa
 
+from mpm_core.dayfolder import dates
+from mpm_core.dayfolder.numerals import plain_number
+
+MARKET_TIME, read_date = dates.MARKET_TIME, dates.read_date
 LABELS = pa.dictionary(pa.int32(), pa.string())
 LONGEST_NAME = 200
 LARGEST_NUMBER = 10**9  # keeps every sum of cents or kilowatts far inside 64 bits
 
-_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
-_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+\.\d*", re.ASCII)
+_FLAGS = dict.fromkeys(("yes", "y", "true", "1"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _SPACE = re.compile(r"\s")
 _INVISIBLE = re.compile(r"[\u00ad\u200b\u2060\ufeff]")
-_DATE = re.compile(r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T]0?0:00(?::00)?)?", re.ASCII)
-_MOMENT = re.compile(
-    r"(?P<day>.+?)(?:(?:T|,? +)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:\.0+)?)?"
-    r" *(?:(?P<half>[AP])\.?M\.?)? *(?P<zone>EST|EDT|UTC|Z|[+-][01]\d(?::?[0-5]\d)?)?)?",
-    re.ASCII | re.IGNORECASE,
-)
-_ZONES = {"EST": "-0500", "EDT": "-0400", "UTC": "+0000", "Z": "+0000"}
-MARKET_TIME = timezone(timedelta(hours=-5), "EST")
 
 
 @dataclass(frozen=True)
@@ -34,10 +29,16 @@ class Cell:
     type: pa.DataType
     read: Callable[[str], Any]
     decimals: int = 0  # a number is stored as a whole count of this decimal place
+    options: tuple[str, ...] = ()  # all that it takes, where that is a short list
+    may_be_number: bool = False  # though it is held as text
 
     @property
     def has_fraction(self) -> bool:
         return bool(self.decimals) or self.type == pa.float64()
+
+    @property
+    def is_number(self) -> bool:
+        return self.may_be_number or pa.types.is_integer(self.type) or pa.types.is_floating(self.type)
 
 
 def _name(text: str) -> str:
@@ -59,13 +60,7 @@ def _location(text: str) -> str:
 
 
 def _number(text: str) -> Decimal:
-    text = text.replace("−", "-").replace("$", "", 1).strip()
-    if _THOUSANDS.fullmatch(text):
-        text = text.replace(",", "")
-    if not _NUMBER.fullmatch(text):
-        hint = "; write it with a decimal point and no thousands separator" if "," in text else ""
-        raise ValueError(f"is not a number{hint}")
-    if abs(number := Decimal(text)) >= LARGEST_NUMBER:
+    if abs(number := Decimal(plain_number(text))) >= LARGEST_NUMBER:
         raise ValueError("is too large")
     return number
 
@@ -107,37 +102,12 @@ def _real(*, signed: bool = True) -> Cell:
 
 def _ordinal(what: str, last: int) -> Cell:
     def read(text: str) -> int:
-        if not _NUMBER.fullmatch(text) or Decimal(text) not in range(1, last + 1):
-            raise ValueError(f"is not {what} from 1 to {last}")
-        return int(Decimal(text))
+        with suppress(ValueError):
+            if (number := _number(text)) in range(1, last + 1):
+                return int(number)
+        raise ValueError(f"is not {what} from 1 to {last}")
 
     return Cell(pa.int8(), read)
-
-
-def read_date(text: str) -> date:
-    if not (parts := _DATE.fullmatch(text)):
-        raise ValueError("is not a date; write the year first, as in 2026-06-30")
-    try:
-        return date(*map(int, parts.groups()))
-    except ValueError:
-        raise ValueError("is not a day of the calendar") from None
-
-
-def read_moment(text: str) -> datetime:
-    """In market time, which is Eastern Standard Time all year, unless the text names another zone."""
-    if not (parts := _MOMENT.fullmatch(text)):
-        raise ValueError("is not a date and time; write it as in 2026-06-30 14:30")
-    hour, minute, second = (int(parts[name] or 0) for name in ("hour", "minute", "second"))
-    if parts["half"] and 1 <= hour <= 12:
-        hour = hour % 12 + 12 * (parts["half"].upper() == "P")
-    elif parts["half"]:
-        raise ValueError("has no such time of day")
-    if minute > 59 or second > 59 or (hour, minute, second) > (24, 0, 0):
-        raise ValueError("has no such time of day")
-    day, zone = read_date(parts["day"]), (parts["zone"] or "EST").upper()
-    offset = datetime.strptime(_ZONES.get(zone, zone).ljust(5, "0"), "%z").utcoffset() or timedelta()
-    clock = timedelta(hours=hour, minutes=minute, seconds=second)
-    return datetime(day.year, day.month, day.day, tzinfo=MARKET_TIME) + clock - offset + MARKET_TIME.utcoffset(None)
 
 
 def choice(*options: str) -> Cell:
@@ -148,13 +118,13 @@ def choice(*options: str) -> Cell:
             raise ValueError(f"is not one of {', '.join(options)}")
         return by_folded[folded]
 
-    return Cell(LABELS, read)
+    return Cell(LABELS, read, options=options)
 
 
 def _flag(text: str) -> bool:
-    if text.casefold() not in ("yes", "no", "true", "false"):
+    if text.casefold() not in _FLAGS:
         raise ValueError("is not yes or no")
-    return text.casefold() in ("yes", "true")
+    return _FLAGS[text.casefold()]
 
 
 def _condition(text: str) -> str:
@@ -170,7 +140,7 @@ CONDITION = Cell(LABELS, _condition)
 HOUR = _ordinal("an hour", 24)
 INTERVAL = _ordinal("an interval", 12)
 DATE = Cell(pa.date32(), read_date)
-MOMENT = Cell(pa.timestamp("ms", "-05:00"), read_moment)
+MOMENT = Cell(pa.timestamp("ms", "-05:00"), dates.read_moment)
 FLAG = Cell(pa.bool_(), _flag)
 PRICE = _scaled(2)
 SIMULATED_PRICE = _scaled(2, rounded=True)
@@ -178,7 +148,8 @@ QUANTITY = _scaled(3, signed=False)
 SIGNED_QUANTITY = _scaled(3)
 PENALTY = _scaled(2, signed=False)
 TEXT = Cell(LABELS, str)
-RULE_NUMBER = Cell(LABELS, _rule_number)
+RULE_NUMBER = Cell(LABELS, _rule_number, may_be_number=True)
+NUMBER_OR_WORD = Cell(LABELS, _name, may_be_number=True)
 MULTIPLIER = _ordinal("a whole number", 99)
 REAL = _real()
 LIMIT = _real(signed=False)

@@ -8,7 +8,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from mpm_core.dayfolder import cells, csvtext, layout
+from mpm_core.dayfolder import cells, csvtext, layout, limits
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.problems import BadInput, Problem, quoted, suggestion
 from mpm_core.rulebook.amounts import megawatts
@@ -18,6 +18,8 @@ FILE = "day.toml"
 LAST_YEAR = 2999
 _SETTINGS = {setting.name: setting.type for setting in fields(Settings)}
 _OPTIONS = {column.header: column for column in layout.SIMULATOR.columns}
+_SECTIONS: dict[str, Collection[str]] = {"settings": _SETTINGS, "simulator": _OPTIONS}
+_UNQUOTED_DAY = re.compile(r"^(\s*dispatch_day\s*=\s*)(\w[^#\"\r\n]*)", re.IGNORECASE | re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ def read_day_toml(data: bytes | None, chosen_day: date | None = None) -> DayToml
     problems = []
 
     def refuse(key: str, message: str) -> None:
-        rows = (row for row, line in enumerate(text.splitlines(), 1) if re.match(rf"\W*{re.escape(key)}\b", line))
+        rows = (row for row, line in enumerate(text.splitlines(), 1) if re.match(rf"\W*{re.escape(key)}\b", line, re.I))
         problems.append(Problem(FILE, f"{key} {message}", next(rows, None)))
 
     dispatch_day = date.min
@@ -48,13 +50,13 @@ def read_day_toml(data: bytes | None, chosen_day: date | None = None) -> DayToml
     except ValueError as error:
         refuse("dispatch_day", str(error))
 
-    def section(name: str, known: Collection[str], read: Callable[[str, Any], Any]) -> dict[str, Any]:
-        # A setting that is misplaced or misspelt would otherwise change a charge without a word.
-        for key, value in document.items():
-            if key in known:
-                refuse(key, f"must stand under a [{name}] line")
-            elif key != name and isinstance(value, dict) and (misplaced := sorted(value.keys() & known)):
-                refuse(misplaced[0], f"must stand under a [{name}] line, not under [{key}]")
+    # A setting that is misplaced or misspelt would otherwise change a charge without a word.
+    for key, value in document.items():
+        if key != "dispatch_day" and key not in _SECTIONS:
+            refuse(*_stray(key, value))
+
+    def section(name: str, read: Callable[[str, Any], Any]) -> dict[str, Any]:
+        known = _SECTIONS[name]
         given, values = document.get(name, {}), {}
         if not isinstance(given, dict):
             refuse(name, f"must be a table: a [{name}] line, then one setting on each line")
@@ -63,14 +65,16 @@ def read_day_toml(data: bytes | None, chosen_day: date | None = None) -> DayToml
             try:
                 if key in known:
                     values[key] = read(key, value)
+                elif home := _home(key):
+                    refuse(key, f"must stand under a [{home}] line, not under [{name}]")
                 else:
                     refuse(key, f"is not a setting of [{name}]{suggestion(key, known)}")
             except ValueError as error:
                 refuse(key, f"{quoted(str(value))} {error}")
         return values
 
-    settings = section("settings", _SETTINGS, _setting)
-    options = section("simulator", _OPTIONS, lambda key, value: _OPTIONS[key].cell.read(str(value).strip()))
+    settings = section("settings", _setting)
+    options = section("simulator", lambda key, value: _OPTIONS[key].cell.read(str(value).strip()))
     if problems:
         raise BadInput(problems)
     return DayToml(dispatch_day, Settings(**settings), {_OPTIONS[key].name: value for key, value in options.items()})
@@ -82,11 +86,34 @@ def stated_day(data: bytes) -> date | None:
 
 
 def _parse(data: bytes) -> tuple[str, dict[str, Any]]:
-    text = csvtext.as_utf8(FILE, data).decode()
+    limits.check_size(FILE, len(data), limits.MOST_TOML_BYTES)
+    text = "\n".join(csvtext.as_utf8(FILE, data).decode().splitlines())
     try:
-        return text, tomllib.loads(text, parse_float=Decimal)
-    except (ValueError, RecursionError) as error:
+        # TOML has one way to write a date, and people have many.
+        return text, _in_lower_case(tomllib.loads(_UNQUOTED_DAY.sub(r'\1"\2"', text), parse_float=Decimal))
+    except (ValueError, RecursionError, ArithmeticError) as error:
         raise BadInput([Problem(FILE, f"is not valid TOML: {error}")]) from None
+
+
+def _in_lower_case(table: dict[str, Any]) -> dict[str, Any]:
+    lowered = {key.lower(): _in_lower_case(one) if isinstance(one, dict) else one for key, one in table.items()}
+    if len(lowered) < len(table):
+        raise ValueError("a key is given twice")
+    return lowered
+
+
+def _home(key: str) -> str | None:
+    return next((name for name, known in _SECTIONS.items() if key in known), None)
+
+
+def _stray(key: str, value: Any) -> tuple[str, str]:
+    """The key to blame for something unknown at the top of the file, and what to say of it."""
+    if home := _home(key):
+        return key, f"must stand under a [{home}] line"
+    for inner in value if isinstance(value, dict) else ():
+        if home := _home(inner):
+            return inner, f"must stand under a [{home}] line, not under [{key}]"
+    return key, f"is not a setting{suggestion(key, ['dispatch_day', *_SECTIONS, *_SETTINGS, *_OPTIONS], cutoff=0.6)}"
 
 
 def _dispatch_day(value: Any) -> date:

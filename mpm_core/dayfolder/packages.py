@@ -1,16 +1,13 @@
 """A day's files as they arrive: a folder, a zip, or loose files. No two files share a name, so paths are dropped."""
 
-import io
-import lzma
 import zipfile
-import zlib
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
+from mpm_core.dayfolder import limits, workbooks, zips
 from mpm_core.dayfolder.filenames import slot_of
 from mpm_core.dayfolder.problems import BadInput, Problem
-
-MOST_UNZIPPED_BYTES = 2 * 1024**3
 
 
 def files_at(path: Path) -> list[tuple[str, bytes]]:
@@ -18,10 +15,12 @@ def files_at(path: Path) -> list[tuple[str, bytes]]:
         if path.is_dir():
             networks = (folder for folder in path.iterdir() if folder.name.casefold() == "network" and folder.is_dir())
             inside = sorted(file for folder in (path, *networks) for file in folder.iterdir())
-            wanted = (file for file in inside if file.is_file() and not _is_clutter(file.name))
             # A zip that lies in a folder is usually a copy of it, and is not opened.
-            return [(file.name, file.read_bytes()) for file in wanted if file.suffix.casefold() != ".zip"]
-        if path.exists() and not zipfile.is_zipfile(path):
+            wanted = [file for file in inside if file.is_file() and not (is_clutter(file.name) or is_zip(file.name))]
+            limits.check_size(str(path), sum(file.stat().st_size for file in wanted), limits.MOST_BYTES, "holds")
+            return [(file.name, file.read_bytes()) for file in wanted]
+        limits.check_size(str(path), path.stat().st_size, limits.MOST_BYTES)
+        if not zipfile.is_zipfile(path) or path.suffix.casefold() == ".xlsx":
             raise BadInput([Problem(str(path), "is neither a day folder nor a readable zip of one")])
         return list(unzipped(path.name, path.read_bytes()))
     except OSError as error:
@@ -29,13 +28,20 @@ def files_at(path: Path) -> list[tuple[str, bytes]]:
 
 
 def unpack(files: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
-    """The files by name, with any zips opened."""
+    """The files by name, with any zips opened. A zip inside a zip stays shut."""
     found: dict[str, tuple[str, bytes]] = {}
-    problems = []
+    problems, total = [], 0
     for given, content in files:
+        if is_zip(given):
+            limits.check_size(given, total + _unzipped_size(given, content), limits.MOST_BYTES, "unzips to")
         for name, data in unzipped(given, content) if is_zip(given) else [(given, content)]:
-            if found.setdefault(slot_of(name), (name, data))[1] != data:
+            total += max(len(data), _unzipped_size(name, data) if name.casefold().endswith(".xlsx") else 0)
+            limits.check_size(name, total, limits.MOST_BYTES, "brings the files, unzipped, to")
+            earlier, held = found.setdefault(slot_of(name), (name, data))
+            if held != data and earlier.casefold() == name.casefold():
                 problems.append(Problem(name, "is given twice with different contents; load one day at a time"))
+            elif held != data:
+                problems.append(Problem(name, f"and {earlier} are the same table; remove one of them"))
     if problems:
         raise BadInput(problems)
     return dict(found.values())
@@ -46,22 +52,22 @@ def is_zip(name: str) -> bool:
 
 
 def paths_in(name: str, data: bytes) -> list[str]:
-    """For a zip that `unzipped` has read."""
-    return [path.replace("\\", "/") for path in zipfile.ZipFile(io.BytesIO(data)).namelist()]
-
-
-def _is_clutter(name: str) -> bool:
-    return name.startswith((".", "~$", "__MACOSX"))
+    return [member.filename.replace("\\", "/") for member in zips.members(name, data, limits.MOST_BYTES)]
 
 
 def unzipped(name: str, data: bytes) -> Iterator[tuple[str, bytes]]:
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > MOST_UNZIPPED_BYTES:
-                raise BadInput([Problem(name, f"unzips to more than {MOST_UNZIPPED_BYTES // 1024**3} GB")])
-            for member in archive.infolist():
-                path = PurePosixPath(member.filename.replace("\\", "/"))
-                if not member.is_dir() and not any(map(_is_clutter, path.parts)):
-                    yield path.name, archive.read(member)
-    except (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, RuntimeError, ValueError) as error:
-        raise BadInput([Problem(name, f"cannot be unzipped: {error}")]) from None
+    for path, content in zips.contents(name, data, limits.MOST_BYTES):
+        parts = PurePosixPath(path).parts
+        if parts and not any(map(is_clutter, parts)):
+            yield parts[-1], content
+
+
+def _unzipped_size(name: str, data: bytes) -> int:
+    with suppress(BadInput):  # whatever goes on to read it will say what is wrong
+        if workbooks.is_workbook(data):
+            return sum(member.file_size for member in zips.members(name, data, limits.MOST_BYTES))
+    return 0
+
+
+def is_clutter(name: str) -> bool:
+    return name.startswith((".", "~$", "__MACOSX")) or name.casefold() in ("thumbs.db", "desktop.ini")

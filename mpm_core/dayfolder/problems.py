@@ -38,7 +38,12 @@ def quoted(text: str) -> str:
     return repr(text if len(text) <= 60 else f"{text[:60]}…")
 
 
-def suggestion(name: str, known: Iterable[str], cutoff: float = 0.0) -> str:
+def nearest(name: str, known: Iterable[str], cutoff: float = 0.0) -> str | None:
     by_folded = {candidate.casefold(): candidate for candidate in known}
-    nearest = get_close_matches(name.casefold(), by_folded, n=1, cutoff=cutoff)
-    return f"; did you mean {quoted(by_folded[nearest[0]])}?" if nearest else ""
+    found = get_close_matches(name.casefold(), by_folded, n=1, cutoff=cutoff)
+    return by_folded[found[0]] if found else None
+
+
+def suggestion(name: str, known: Iterable[str], cutoff: float = 0.0) -> str:
+    near = nearest(name, known, cutoff)
+    return "" if near is None else f"; did you mean {quoted(near)}?"

@@ -3,17 +3,23 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date
-from pathlib import Path, PurePosixPath
+from pathlib import Path
+from typing import Any
 
 import pyarrow as pa
 
 from mpm_core.dayfolder import checks, daytoml, layout, networkchecks, packages, reports, rulevalues
 from mpm_core.dayfolder.day import Day
-from mpm_core.dayfolder.filenames import slot_of
-from mpm_core.dayfolder.problems import BadInput, Problem, suggestion
+from mpm_core.dayfolder.filenames import layout_of, misnamed, report_kind, slot_of
+from mpm_core.dayfolder.problems import BadInput, Problem
 from mpm_core.dayfolder.sheets import Sheet, read_sheet
+from mpm_core.dayfolder.spellings import Spellings
 
 Standing = Callable[[date], Mapping[str, pa.Table]]
+
+# The files that define names are read first, so that theirs is the spelling that stands.
+_DEFINING = (layout.RESOURCES, layout.AREAS, layout.INTERTIE_ZONES, layout.INTERTIE_OFFERS, layout.BRANCHES)
+_READING_ORDER = (*_DEFINING, layout.CONSTRAINTS, *layout.FILES)
 
 
 def read_day(path: Path | str) -> Day:
@@ -26,66 +32,62 @@ def read_files(
 ) -> Day:
     """`dispatch_day` serves where `day.toml` is absent, and must agree with it otherwise.
 
-    `standing` gives a day's registered tables, by layout name. Where a file is absent the other files are checked
-    against its registered table, which does not become part of the `Day`.
+    `standing` gives a day's registered tables, by layout name. Where a file is absent or has no rows, the other files
+    are checked against its registered table, which does not become part of the `Day`.
     """
     files = packages.unpack(given)
     names = {slot_of(name): name for name in files}
-    problems: list[Problem] = []
-
-    @contextmanager
-    def collecting() -> Iterator[None]:
-        try:
-            yield
-        except BadInput as bad:
-            problems.extend(bad.problems)
-
-    toml = daytoml.DayToml()
-    with collecting():
+    unread = [name for name in files if not (slot_of(name) == daytoml.FILE or layout_of(name) or report_kind(name))]
+    problems = list(misnamed(unread, names))
+    toml = daytoml.DayToml(dispatch_day)
+    with _collecting(problems):
         toml = daytoml.read_day_toml(files.get(names.get(daytoml.FILE, "")), dispatch_day)
-    day = toml.dispatch_day or dispatch_day
-    registered = standing(day) if standing and day else {}
-    sheets = {}
-    for file in layout.FILES:
-        with collecting():
-            if name := names.get(file.file):
-                sheets[file.name] = read_sheet(file.path if file.folder else name, files[name], file)
-            else:
-                sheets[file.name] = Sheet.standing_in(file, registered.get(file.name))
-    if standing and not day:  # without the registers, every name would be reported as unknown
+    if standing and not toml.dispatch_day:  # without the registers, every name would be reported as unknown
         raise BadInput(problems)
+    registered = standing(toml.dispatch_day) if standing and toml.dispatch_day else {}
+
+    sheets, spellings = {}, Spellings()
+    for file in dict.fromkeys(_READING_ORDER):
+        with _collecting(problems):
+            sheet = None
+            if name := names.get(file.file):
+                shown = f"{file.folder}/{name}" if file.folder else name
+                sheet = read_sheet(shown, files.pop(name), file, spellings=spellings)
+            if not sheet or (file.name in registered and not len(sheet.table) and not sheet.problems):
+                sheet = Sheet.standing_in(file, registered.get(file.name))
+                for column in file.columns:
+                    spellings.fix(column, sheet.names.get(column.name, ()))
+            sheets[file.name] = sheet
+    tables = {name: sheet.table for name, sheet in sheets.items() if not sheet.is_registered}
+    options = {key: _spelt(key, value, spellings) for key, value in toml.simulator.items()}
+    if options:
+        tables[layout.SIMULATOR.name] = pa.Table.from_pylist([options], layout.SIMULATOR.schema)
+    with _collecting(problems):
+        published = reports.read_reports(files, toml.dispatch_day, spellings)
+        unread += published.unused
+        for name, table in published.tables.items():
+            if len(tables.get(name, ())):
+                problems.append(Problem(sheets[name].file, "stands in for the price reports; give it or them"))
+            tables[name] = table
+
     checks.check(sheets)
     if rule_values := sheets.get(layout.RULE_VALUES.name):
         rulevalues.check(rule_values, toml.dispatch_day)
-    problems += networkchecks.check(sheets, toml.simulator.get("reference_bus"))
-    tables = {name: sheet.table for name, sheet in sheets.items() if not sheet.is_registered}
-    if toml.simulator:
-        tables[layout.SIMULATOR.name] = pa.Table.from_pylist([toml.simulator], layout.SIMULATOR.schema)
-    with collecting():
-        name = layout.PUBLISHED_PRICES.name
-        if len(reported := reports.read_reports(files, toml.dispatch_day)):
-            if len(tables.get(name, ())):
-                raise BadInput([Problem(names[f"{name}.csv"], "stands in for the price reports; give it or them")])
-            tables[name] = reported
-
-    known = {daytoml.FILE, *(file.file for file in layout.FILES)}
-    unread = sorted(name for name in files if slot_of(name) not in known and not reports.report_market(name))
-    problems += _misnamed(unread, known - names.keys())
+    problems += networkchecks.check(sheets, options.get("reference_bus"))
     problems += [problem for sheet in sheets.values() for problem in sheet.problems]
     if problems or toml.dispatch_day is None:
         raise BadInput(problems)
-    filled = {name: table for name, table in tables.items() if len(table)}
-    return Day(toml.dispatch_day, toml.settings, filled, tuple(unread))
+    filled = {file.name: tables[file.name] for file in layout.TABLES if len(tables.get(file.name, ()))}
+    return Day(toml.dispatch_day, toml.settings, filled, tuple(sorted(unread)))
 
 
-def _misnamed(unread: Iterable[str], absent: set[str]) -> Iterator[Problem]:
-    """A file that was meant to be read must not pass for one that is absent: the charge would differ."""
-    for name in unread:
-        path = PurePosixPath(name.casefold())
-        if (
-            path.suffix in (".xlsx", ".xls", ".ods", ".txt", ".tsv")
-            and f"{path.stem.removesuffix('.csv')}.csv" in absent
-        ):
-            yield Problem(name, f"is not read; save it as CSV, named {path.stem.removesuffix('.csv')}.csv")
-        elif path.suffix == ".csv" and (near := suggestion(name, absent, cutoff=0.86)):
-            yield Problem(name, f"is not a file of a day folder{near}")
+def _spelt(option: str, value: object, spellings: Spellings) -> Any:
+    return spellings.of(layout.BUS, str(value)) if option == "reference_bus" else value
+
+
+@contextmanager
+def _collecting(problems: list[Problem]) -> Iterator[None]:
+    try:
+        yield
+    except BadInput as bad:
+        problems.extend(bad.problems)

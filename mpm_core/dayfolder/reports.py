@@ -1,107 +1,159 @@
-"""The IESO's day-ahead and real-time energy price reports, as it publishes them."""
+"""The IESO's price reports, as it publishes them, and which of them speaks for each hour."""
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime, time, timedelta
+from functools import cached_property
+from itertools import groupby
 
-import numpy as np
 import pyarrow as pa
 
-from mpm_core.dayfolder import cells, csvtext
-from mpm_core.dayfolder.columns import MISSING, integers
-from mpm_core.dayfolder.layout import ENERGY, PUBLISHED_PRICES, Column, Layout
+from mpm_core.dayfolder import cells, csvtext, dates, intertiereports, workbooks
+from mpm_core.dayfolder.columns import MISSING, distinct, integers, positions
+from mpm_core.dayfolder.filenames import ReportKind, report_kind
+from mpm_core.dayfolder.layout import ENERGY, INTERTIE_PRICES, PUBLISHED_PRICES, RESERVES, Column, Layout
+from mpm_core.dayfolder.prices import repeated
 from mpm_core.dayfolder.problems import BadInput, Problem
 from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.dayfolder.spellings import Spellings
 
-_STAMP = re.compile(r"CREATED AT\s+(\d{4}/\d\d/\d\d\s+\d\d:\d\d:\d\d)\s+FOR\s+(\d{4}/\d\d/\d\d)", re.IGNORECASE)
+_STAMP = re.compile(r"CREATED\s+AT\s+([\d/-]+\s+[\d:]+)\s+FOR\s+(?P<day>[\d/-]+)", re.IGNORECASE)
+_XML_DAY = re.compile(r"DeliveryDate>\s*(?P<day>[\d/-]+)", re.IGNORECASE)
 _HOUR = Column("delivery_hour", cells.HOUR)
+_INTERVAL = Column("interval", cells.INTERVAL)
 _LOCATION = Column("pricing_location", cells.LOCATION)
-_VALUES = (
-    Column("lmp", cells.PRICE, may_be_blank=True),
-    Column("energy_congestion_price", cells.PRICE, may_be_blank=True),
-)
-_REPORTS = {
-    "DAM": Layout("PUB_DAHourlyEnergyLMP", (_HOUR, _LOCATION), _VALUES),
-    "RTM": Layout("PUB_RealtimeEnergyLMP", (_HOUR, Column("interval", cells.INTERVAL), _LOCATION), _VALUES),
+_HEADERS = {  # of each product's LMP and congestion
+    "energy": {ENERGY: ("lmp", "energy_congestion_price")},
+    "reserve": {one: (f"lmp_{one.lower()}", f"congestion_price_{one.lower()}") for one in RESERVES},
 }
+_ONE_HOUR = timedelta(hours=1)
 
 
 @dataclass(frozen=True)
 class Report:
     file: str
-    market: str
-    created: str  # year first, so it sorts as text
+    kind: ReportKind
+    created: datetime
+    day: date
     prices: pa.Table
 
+    @cached_property
+    def hours(self) -> list[int]:
+        return distinct(self.prices["hour"])
 
-def report_market(file: str) -> str | None:
-    name = file.casefold()
-    markets = (market for market, layout in _REPORTS.items() if name.startswith(layout.name.casefold()))
-    return next(markets, None) if name.endswith(".csv") else None
+    def speaks_for(self, hour: int) -> bool:
+        """A pre-dispatch run looks many hours ahead, but is the hour-ahead run only for the next hour to begin."""
+        begins = datetime.combine(self.day, time(hour - 1), dates.MARKET_TIME)
+        return self.kind.market != "PD" or timedelta() < begins - self.created <= _ONE_HOUR
+
+    def prices_in(self, hours: list[int]) -> pa.Table:
+        """A blank LMP is a missing price."""
+        kept = integers(self.prices["lmp_cents"]) != MISSING
+        if hours != self.hours:
+            kept &= positions(self.prices["hour"], hours) >= 0
+        return self.prices if kept.all() else self.prices.filter(kept)
+
+
+@dataclass(frozen=True)
+class Published:
+    tables: dict[str, pa.Table]  # by layout name
+    unused: list[str]  # pre-dispatch reports that are the hour-ahead run of no hour
+
+
+def is_report(file: str) -> bool:
+    return report_kind(file) is not None
 
 
 def delivery_day(file: str, data: bytes) -> date | None:
-    """The day that a report is for, if the file is one and says so."""
-    stamp = _STAMP.search(data[:2000].replace(b"\0", b"").decode(errors="replace")) if report_market(file) else None
-    try:
-        return cells.read_date(stamp[2]) if stamp else None
-    except ValueError:
-        return None
+    """The day that a report is for, if the file is one and says so. Of a text file, the beginning is enough."""
+    with suppress(BadInput, ValueError):
+        if is_report(file) and workbooks.is_workbook(data):
+            return _stamp(file, csvtext.split(file, data, [_HOUR.header, _LOCATION.header]).title)[1]
+        top = data[:4000].replace(b"\0", b"").decode(errors="replace") if is_report(file) else ""
+        if found := _STAMP.search(top) or _XML_DAY.search(top):
+            return dates.read_date(found["day"])
+    return None
 
 
-def read_reports(files: Mapping[str, bytes], dispatch_day: date | None) -> pa.Table:
-    """The published prices. Each hour is taken whole from the latest report that covers it."""
+def edition_of(file: str, data: bytes) -> tuple[str, str] | None:
+    """A readable report's series, and when it was created. Of one series only the last to be created is needed."""
+    with suppress(BadInput):
+        if kind := report_kind(file):
+            report = _read_report(file, data, kind, None, Spellings())
+            created = report.created.isoformat()
+            covers = created if kind.market == "PD" else ",".join(map(str, report.hours))
+            return f"{kind.name} {report.day} {covers}", created
+    return None
+
+
+def read_reports(files: Mapping[str, bytes], dispatch_day: date | None, spellings: Spellings) -> Published:
+    """Each hour is taken whole from the latest report that speaks for it. Version numbers play no part."""
     reports, problems = [], []
     for file, data in sorted(files.items()):
         try:
-            if market := report_market(file):
-                reports.append(_read_report(file, data, market, dispatch_day))
+            if kind := report_kind(file):
+                reports.append(_read_report(file, data, kind, dispatch_day, spellings))
         except BadInput as bad:
             problems += bad.problems
-    latest: dict[tuple[str, int], Report] = {}
+    latest: dict[tuple[ReportKind, int], Report] = {}
     for report in sorted(reports, key=lambda report: report.created, reverse=True):
-        for hour in report.prices["hour"].unique().to_pylist():
-            winner = latest.setdefault((report.market, hour), report)
+        for hour in filter(report.speaks_for, report.hours):
+            winner = latest.setdefault((report.kind, hour), report)
             if winner is not report and winner.created == report.created and _differ(winner, report, hour):
                 message = f"was created at the same time as {winner.file} but differs in hour {hour}; remove one"
                 problems.append(Problem(report.file, message, 1))
                 break
     if problems:
         raise BadInput(problems)
-    parts = [_hour(report, hour) for (_, hour), report in sorted(latest.items())]
-    table = pa.concat_tables([pa.Table.from_batches([], PUBLISHED_PRICES.schema), *parts]).combine_chunks()
-    return table.filter(integers(table["lmp_cents"]) != MISSING)
+    parts: dict[str, list[pa.Table]] = {}
+    for (kind, _), run in groupby(sorted(latest.items()), lambda item: (item[0][0], item[1].file)):
+        won = list(run)
+        name = (INTERTIE_PRICES if kind.prices == "intertie" else PUBLISHED_PRICES).name
+        parts.setdefault(name, []).append(won[0][1].prices_in([hour for (_, hour), _ in won]))
+    tables = {name: pa.concat_tables(ones).combine_chunks() for name, ones in parts.items()}
+    unused = [one.file for one in reports if one.kind.market == "PD" and not any(map(one.speaks_for, one.hours))]
+    return Published(tables, unused)
 
 
-def _read_report(file: str, data: bytes, market: str, dispatch_day: date | None) -> Report:
-    data = csvtext.as_utf8(file, data)
-    if not (stamp := _STAMP.search(data[:2000].decode(errors="replace"))):
-        raise BadInput([Problem(file, "must begin 'CREATED AT <date> <time> FOR <date>', as published", 1)])
-    delivery = stamp[2].replace("/", "-")
-    sheet = read_sheet(file, data, _REPORTS[market])
-    if dispatch_day and delivery != dispatch_day.isoformat():
-        sheet.problems.append(Problem(file, f"is the report for {delivery}, but the dispatch day is {dispatch_day}", 1))
+def _read_report(file: str, data: bytes, kind: ReportKind, dispatch_day: date | None, spellings: Spellings) -> Report:
+    read = intertiereports.read if kind.prices == "intertie" else _read_nodal
+    report = Report(file, kind, *read(file, data, kind, spellings))
+    if dispatch_day and report.day != dispatch_day:
+        raise BadInput([Problem(file, f"is the report for {report.day}, but the dispatch day is {dispatch_day}", 1)])
+    return report
+
+
+def _read_nodal(file: str, data: bytes, kind: ReportKind, spellings: Spellings) -> tuple[datetime, date, pa.Table]:
+    headers, is_real_time = _HEADERS[kind.prices], kind.market == "RTM"
+    key = (_HOUR, _INTERVAL, _LOCATION) if is_real_time else (_HOUR, _LOCATION)
+    values = tuple(Column(header, cells.PRICE, may_be_blank=True) for pair in headers.values() for header in pair)
+    sheet = read_sheet(file, data, Layout(kind.name, key, values), spellings=spellings)
+    created, day = _stamp(file, sheet.title)
     if sheet.problems:
         raise BadInput(sheet.problems)
-    table, everywhere = sheet.table, np.zeros(len(sheet.table), np.int32)
-    columns = {
-        "market": pa.array([market], cells.LABELS).take(everywhere),
-        "hour": table["delivery_hour"],
-        "interval": table["interval"] if market == "RTM" else pa.nulls(len(table), pa.int8()),
-        "location": table["pricing_location"],
-        "product": pa.array([ENERGY], cells.LABELS).take(everywhere),
-        "lmp_cents": table["lmp_cents"],
-        "congestion_cents": table["energy_congestion_price_cents"],
-        "border_price_cents": pa.nulls(len(table), pa.int64()),
-    }
-    return Report(file, market, stamp[1], pa.table(columns, PUBLISHED_PRICES.schema))
+    table, count = sheet.table, len(sheet.table)
+    places = [
+        repeated(kind.market, count),
+        table[_HOUR.name],
+        table[_INTERVAL.name] if is_real_time else pa.nulls(count, pa.int8()),
+        table[_LOCATION.name],
+    ]
+    by_product = (
+        [*places, repeated(product, count), *(table[f"{one}_cents"] for one in pair), pa.nulls(count, pa.int64())]
+        for product, pair in headers.items()
+    )
+    return created, day, pa.concat_tables(pa.table(columns, schema=PUBLISHED_PRICES.schema) for columns in by_product)
 
 
-def _hour(report: Report, hour: int) -> pa.Table:
-    return report.prices.filter(integers(report.prices["hour"]) == hour)
+def _stamp(file: str, title: str) -> tuple[datetime, date]:
+    with suppress(ValueError):
+        if stamp := _STAMP.search(title):
+            return dates.read_moment(stamp[1]), dates.read_date(stamp["day"])
+    raise BadInput([Problem(file, "must begin 'CREATED AT <date> <time> FOR <date>', as published", 1)])
 
 
 def _differ(one: Report, other: Report, hour: int) -> bool:
-    first, second = ({tuple(row.values()) for row in _hour(report, hour).to_pylist()} for report in (one, other))
+    first, second = ({tuple(row.values()) for row in report.prices_in([hour]).to_pylist()} for report in (one, other))
     return first != second

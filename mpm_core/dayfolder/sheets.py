@@ -1,6 +1,5 @@
-"""Reads one CSV file into a typed table. Each distinct text is read once, however many rows hold it."""
+"""Reads one CSV or XLSX file into a typed table. Each distinct text is read once, however many rows hold it."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
@@ -8,13 +7,22 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from mpm_core.dayfolder import csvtext
+from mpm_core.dayfolder import csvtext, dates, formulas, numerals
 from mpm_core.dayfolder.cells import LABELS
 from mpm_core.dayfolder.columns import Integers, Mask, distinct, group_numbers, grouped, integers
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column, Layout
 from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, BadInput, Problem, quoted, row_problems, suggestion
+from mpm_core.dayfolder.spellings import Spellings
 from mpm_core.dayfolder.writing import cell_text
+
+Settle = Callable[[str], str] | None
+
+_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!")
+_SPREADSHEET_FAULTS = {
+    **dict.fromkeys(_ERRORS, "is a spreadsheet's error; mend the formula, or type the value"),
+    "#UNCALCULATED": "stands for a formula that has no value yet; open the workbook in a spreadsheet and save it",
+}
 
 
 @dataclass
@@ -28,6 +36,7 @@ class Sheet:
     problems: list[Problem] = field(default_factory=list)
     names: dict[str, list[str]] = field(default_factory=dict)  # every name in a column, even from a bad row
     is_registered: bool = False  # it comes from the installation's register, in place of an absent file
+    title: str = ""  # whatever stands above the header
 
     @classmethod
     def standing_in(cls, layout: Layout, table: pa.Table | None) -> "Sheet":
@@ -52,28 +61,35 @@ class Sheet:
         return " ".join(text for text in shown if text)
 
 
-def read_sheet(file: str, data: bytes, layout: Layout) -> Sheet:
+def read_sheet(
+    file: str, data: bytes, layout: Layout, *, spellings: Spellings | None = None, most_rows: int | None = None
+) -> Sheet:
     """Raises `BadInput` only where no row can be read. Other problems stay in the sheet."""
-    text = csvtext.split(file, data, [column.header for column in layout.columns])
+    text = csvtext.split(file, data, [column.header for column in layout.columns], most_rows)
     _check_header(file, text, layout)
-    filled = _filled_rows(text)
+    given = {one: text.columns[text.header.index(one.header)] for one in layout.columns if one.header in text.header}
+    texts = {column: cells.dictionary.to_pylist() for column, cells in given.items()}
+    settlers = _settlers(texts, text.delimiter)
+    filled = _filled_rows(text) & ~_repeated_headers(given, texts)
     readable, problems, arrays, names = filled.copy(), list(text.problems), [], {}
     for column in layout.columns:
-        if column.header not in text.header:
+        if column not in given:
             arrays.append(_typed(column, [column.default], np.zeros(len(text.rows), np.int32)))
             continue
-        cells = text.columns[text.header.index(column.header)]
-        codes = cells.indices.to_numpy()
-        values, faults = _read_distinct(column, cells.dictionary.to_pylist(), decimal_comma=text.delimiter != ",")
+        codes = given[column].indices.to_numpy()
+        values, faults = _read_distinct(column, texts[column], settlers.get(column))
         if faults:
             bad = filled & np.isin(codes, list(faults))
             messages = [faults[code] for code in codes[bad][:MOST_OF_ONE_KIND]]
             problems += row_problems(file, column.header, text.rows[bad].tolist(), messages.__getitem__)
             readable &= ~bad
         if column.cell.type == LABELS:
+            if spellings:
+                values = [value and spellings.of(column, value) for value in values]
             names[column.name] = [value for value in values if value]
         arrays.append(_typed(column, values, codes))
-    sheet = Sheet(file, layout, pa.Table.from_arrays(arrays, schema=layout.schema), text.rows, problems, names)
+    table = pa.Table.from_arrays(arrays, schema=layout.schema)
+    sheet = Sheet(file, layout, table, text.rows, problems, names, title=text.title)
     sheet.keep(readable)
     if layout.key:
         _drop_repeats(sheet)
@@ -103,27 +119,43 @@ def _filled_rows(text: csvtext.CsvText) -> Mask:
     return filled
 
 
-def _read_distinct(column: Column, texts: list[str], decimal_comma: bool) -> tuple[list[Any], dict[int, str]]:
+def _repeated_headers(given: dict[Column, pa.DictionaryArray], texts: dict[Column, list[str]]) -> Mask:
+    """Files that were joined end to end have the header again, further down."""
+    found = np.array(len(given) > 1)
+    for column in sorted(given, key=lambda column: len(texts[column])):
+        if found.any():
+            wanted = csvtext.letters(column.header)
+            codes = [code for code, text in enumerate(texts[column]) if csvtext.letters(text) == wanted]
+            found = found & np.isin(given[column].indices.to_numpy(), codes) if codes else np.array(False)
+    return found
+
+
+def _settlers(texts: dict[Column, list[str]], delimiter: str) -> dict[Column, Settle]:
+    """For the columns where 1,200 or 03/04/2026 could stand: what the rest of the file makes of them."""
+    days = [column for column in texts if pa.types.is_temporal(column.cell.type)]
+    found: dict[Column, Settle] = dict.fromkeys(days, dates.settler(text for column in days for text in texts[column]))
+    if delimiter:  # a workbook's own numbers say nothing of how its text was typed
+        numbers = [column for column in texts if column.cell.is_number]
+        found.update(zip(numbers, numerals.settlers([texts[one] for one in numbers], delimiter == ","), strict=True))
+    return found
+
+
+def _read_distinct(column: Column, texts: list[str], settle: Settle) -> tuple[list[Any], dict[int, str]]:
     values: list[Any] = []
     faults = {}
     for code, raw in enumerate(texts):
-        value, text = column.default, raw.strip()
-        if decimal_comma and column.cell.has_fraction and _is_decimal_comma(text):
-            text = text.replace(",", ".")
+        value, text = column.default, formulas.as_written(raw.strip())
         try:
+            if text in _SPREADSHEET_FAULTS:
+                raise ValueError(_SPREADSHEET_FAULTS[text])
             if text:
-                value = column.cell.read(text)
+                value = column.cell.read(settle(text) if settle else text)
             elif not (column.optional or column.may_be_blank):
                 faults[code] = "is blank, but a value is needed"
         except ValueError as error:
-            faults[code] = f"{quoted(raw.strip())} {error}"
+            faults[code] = f"{quoted(text)} {error}"
         values.append(value)
     return values, faults
-
-
-def _is_decimal_comma(text: str) -> bool:
-    # 1,200 could be either, so it is left to be refused.
-    return bool(re.fullmatch(r"[+-]?\d+,\d+", text)) and not re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", text)
 
 
 def _typed(column: Column, values: list[Any], codes: np.ndarray) -> pa.Array:

@@ -1,8 +1,10 @@
 """Writes a day, or one table, as the files that read back as the same."""
 
 import json
+import re
 from collections.abc import Iterable, Sequence
 from datetime import datetime
+from itertools import chain
 from typing import Any
 
 import pyarrow as pa
@@ -10,8 +12,11 @@ import pyarrow.compute as pc
 
 from mpm_core.dayfolder.cells import MARKET_TIME
 from mpm_core.dayfolder.day import Day, Row
+from mpm_core.dayfolder.formulas import as_text
 from mpm_core.dayfolder.layout import FILES, SIMULATOR, Column, Layout
 from mpm_core.rulebook.amounts import dollars, megawatts
+
+_NEEDS_QUOTES = re.compile(r'[,;"\t\r\n]')
 
 
 def write_files(day: Day) -> dict[str, bytes]:
@@ -36,7 +41,7 @@ def write_csv(layout: Layout, rows: pa.Table | Iterable[Row], without: Sequence[
     texts = []
     for column in columns:
         cells = table[column.name].combine_chunks().dictionary_encode()
-        distinct = [_quoted(cell_text(column, value)) for value in cells.dictionary.to_pylist()]
+        distinct = [_written(column, value) for value in cells.dictionary.to_pylist()]
         texts.append(pa.array(distinct, pa.string()).take(cells.indices).fill_null(""))
     lines = pc.binary_join_element_wise(*texts, ",").to_pylist()
     return "\n".join([",".join(column.header for column in columns), *lines, ""]).encode()
@@ -54,5 +59,17 @@ def cell_text(column: Column, value: Any) -> str:
     return str(value)
 
 
+def plain_csv(header: Sequence[str], rows: Iterable[Iterable[Any]], line_end: str = "\n") -> bytes:
+    """For rows that have no layout."""
+    lines = (
+        ",".join(_quoted("" if cell is None else str(as_text(cell))) for cell in row) for row in chain([header], rows)
+    )
+    return "".join(line + line_end for line in lines).encode()
+
+
+def _written(column: Column, value: Any) -> str:
+    return _quoted(as_text(value)) if isinstance(value, str) else cell_text(column, value)
+
+
 def _quoted(text: str) -> str:
-    return '"{}"'.format(text.replace('"', '""')) if "," in text or '"' in text else text
+    return '"{}"'.format(text.replace('"', '""')) if _NEEDS_QUOTES.search(text) else text

@@ -5,11 +5,14 @@ from xml.etree.ElementTree import Element, ParseError
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
+from mpm_core.dayfolder import limits
 from mpm_core.dayfolder.problems import BadInput, Problem
 
 
 def read_xml(file: str, data: bytes) -> Element:
     """Tags are in lower case, because the reports disagree: `DeliveryDate`, `DELIVERYDATE`."""
+    limits.check_size(file, len(data), limits.MOST_XML_BYTES)
+    limits.check_count(file, data.count(b"<") - data.count(b"</"), limits.MOST_XML_ELEMENTS, "elements")
     try:
         root: Element = fromstring(data.lstrip(), forbid_dtd=True)
     except DefusedXmlException:

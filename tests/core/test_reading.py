@@ -49,7 +49,7 @@ def test_numbers(text, cents):
 
 
 def test_an_ambiguous_comma_is_refused():
-    with pytest.raises(BadInput, match="'1,200' is not a number; write it with a decimal point"):
+    with pytest.raises(BadInput, match="'1,200' is ambiguous"):
         day_of(prices="market;hour;location;product;lmp\nDAM;1;A;ENERGY;1,200")
 
 

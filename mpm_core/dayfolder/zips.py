@@ -1,0 +1,45 @@
+"""Opens zips within the limits."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from mpm_core.dayfolder import limits
+from mpm_core.dayfolder.problems import BadInput, Problem
+
+
+def members(name: str, data: bytes, most_bytes: int) -> list[zipfile.ZipInfo]:
+    """Checks the sizes that the zip declares, and unzips nothing."""
+    with _opened(name, data) as archive:
+        return _checked(name, archive, most_bytes)
+
+
+def contents(name: str, data: bytes, most_bytes: int) -> Iterator[tuple[str, bytes]]:
+    """Each file with its path. None gives more than the size that it declares."""
+    with _opened(name, data) as archive:
+        for member in _checked(name, archive, most_bytes):
+            with archive.open(member) as file:
+                yield member.filename.replace("\\", "/"), file.read(member.file_size + 1)
+
+
+@contextmanager
+def _opened(name: str, data: bytes) -> Iterator[zipfile.ZipFile]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            yield archive
+    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError, OverflowError) as error:
+        raise BadInput([Problem(name, f"cannot be unzipped: {str(error) or 'it is cut short'}")]) from None
+
+
+def _checked(name: str, archive: zipfile.ZipFile, most_bytes: int) -> list[zipfile.ZipInfo]:
+    files = [member for member in archive.infolist() if member.filename[-1:] not in ("", "/", "\\")]
+    limits.check_count(name, len(files), limits.MOST_FILES, "files")
+    limits.check_size(name, sum(member.file_size for member in files), most_bytes, "unzips to")
+    if any(member.flag_bits & 1 for member in files):
+        raise BadInput([Problem(name, "has a password; zip it again without one")])
+    # The library puts no bound on what the other methods unzip to.
+    if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in files):
+        raise BadInput([Problem(name, "is compressed in an unusual way; zip it again with the usual one, Deflate")])
+    return files
