@@ -7,6 +7,7 @@ from pathlib import Path
 
 DEMO_MARKER = "DEMO"  # the folder says that it is a demo, so no setting can turn real data into one
 KEY_FILE = "secret-key"
+DATABASE_FILE = "mpm.sqlite3"
 
 
 def data_dir(default: str = "mpm-data") -> Path:

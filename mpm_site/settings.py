@@ -157,7 +157,7 @@ WHITENOISE_USE_FINDERS = True
 DATABASES: dict[str, dict[str, Any]] = {
     "default": env.db_url_config(_service("DATABASE_URL"))
     if _url("DATABASE_URL", "postgres", "postgresql", "sqlite")
-    else {"ENGINE": "django.db.backends.sqlite3", "NAME": MPM_DATA_DIR / "mpm.sqlite3"}
+    else {"ENGINE": "django.db.backends.sqlite3", "NAME": MPM_DATA_DIR / datadir.DATABASE_FILE}
 }
 MPM_ON_SQLITE = DATABASES["default"]["ENGINE"].endswith("sqlite3")
 if MPM_ON_SQLITE:

@@ -45,6 +45,8 @@ def _message(record: logging.LogRecord) -> str:
     """Text that was to be filled in is left out: libraries put addresses and arguments there."""
     if record.name.startswith("django.security."):
         return "A suspicious request was refused"
+    if record.name == "django.request":
+        return "Request failed"
     if record.name == "gunicorn.error" and record.levelno <= logging.INFO:
         return record.getMessage()
     if not isinstance(record.msg, str):

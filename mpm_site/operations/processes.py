@@ -26,7 +26,7 @@ class Gunicorn(BaseApplication):
                 **settings.LOGGING,
                 "loggers": {
                     **settings.LOGGING["loggers"],
-                    "gunicorn.error": {"level": "INFO"},
+                    "gunicorn.error": {"level": "INFO", "propagate": True},
                     "gunicorn.access": {"level": "CRITICAL"},
                 },
             },

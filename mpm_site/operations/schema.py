@@ -45,18 +45,19 @@ def prepare() -> None:
         if applied() and not settings.MPM_DEMO:
             require_current()
         if known() != applied() or _is_unfinished():
-            _migrate()
+            migrate()
 
 
 def upgrade() -> int:
     """Gives the number of migrations that it applied."""
     with alone():
         waiting = known() - applied()
-        _migrate()
+        migrate()
     return len(waiting)
 
 
-def _migrate() -> None:
+def migrate() -> None:
+    """The caller is `alone`."""
     refuse_newer(applied(), "The database")
     call_command("migrate", verbosity=0, skip_checks=True)
 
