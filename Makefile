@@ -1,9 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
-ON_POSTGRESQL := tests/records tests/reports/test_management.py tests/site/test_work_list.py \
-	$(addprefix tests/cases/test_,life_cycle.py limits.py situations.py transitions.py)
+PYTEST := $(BIN)/pytest --dist worksteal
 
-.PHONY: install system-libraries demo test lint bench
+.PHONY: install system-libraries demo test test-sqlite test-postgresql lint bench
 
 install: .venv/installed system-libraries
 
@@ -19,12 +18,17 @@ system-libraries: .venv/installed
 demo: install
 	$(BIN)/mpm demo $(if $(PORT),--port $(PORT))
 
-test: install
-	$(BIN)/pytest --numprocesses auto --dist worksteal
-	@if [ -n "$$TEST_DATABASE_URL" ]; then \
-		echo "Again on PostgreSQL:"; \
-		TEST_ON_POSTGRESQL=1 $(BIN)/pytest --numprocesses auto $(ON_POSTGRESQL); \
-	else echo "SKIPPED the run on PostgreSQL: TEST_DATABASE_URL is not set."; fi
+test: test-sqlite test-postgresql
+
+test-sqlite: install
+	$(PYTEST) --numprocesses auto
+
+test-postgresql: install
+ifdef TEST_DATABASE_URL
+	TEST_ON_POSTGRESQL=1 $(PYTEST) --numprocesses auto -m database
+else
+	@echo "SKIPPED the run on PostgreSQL: TEST_DATABASE_URL is not set."
+endif
 
 lint: install
 	$(BIN)/ruff check .

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from datetime import UTC
 from typing import Any, Protocol
 
@@ -15,6 +16,7 @@ from records.models import Event, WriteLock
 
 GENESIS = "0" * 64
 _wordings: dict[str, str] = {}
+_holding = ContextVar("holding", default=False)
 
 
 class Actor(Protocol):
@@ -38,8 +40,19 @@ def writing() -> Iterator[None]:
     and that no two writers can deadlock.
     """
     with transaction.atomic():
+        if _holding.get():
+            yield
+            return
         WriteLock.objects.select_for_update().get_or_create(pk=1)
-        yield
+        token = _holding.set(True)
+        try:
+            yield
+        finally:
+            _holding.reset(token)
+
+
+def holds_the_lock() -> bool:
+    return _holding.get()
 
 
 def subject_of(thing: models.Model) -> str:

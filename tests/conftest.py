@@ -1,20 +1,43 @@
 import gc
 import os
-from pathlib import Path
 
 import pytest
 import time_machine
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
+DATABASE_FIXTURES = {"db", "transactional_db"}
 
-gc.set_threshold(50_000)  # Django and WeasyPrint make so many objects that collecting often slows the suite
+gc.set_threshold(100_000)  # Django and WeasyPrint make so many objects that collecting often slows the suite
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "database: runs on SQLite and on PostgreSQL; any test that uses `db` has it")
+    config.addinivalue_line("markers", "outside_data: checks other people's files, in TEST_OUTSIDE_DATA if that is set")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    if not os.environ.get("TEST_OUTSIDE_DATA"):
+        items[:] = [item for item in items if not item.get_closest_marker("outside_data")]
+    for item in items:
+        if DATABASE_FIXTURES & set(item.fixturenames) or item.get_closest_marker("django_db"):
+            item.add_marker("database")
+
+
+def pytest_collection_finish():
+    gc.freeze()  # what is imported by now stays for good
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("MPM_TEST_NO_SKIPS"):
+        report.outcome, report.longrepr = "failed", f"Nothing may be skipped in CI: {report.longrepr}"
+    return report
 
 
 def needs(available, what):
-    """Skips, saying what is missing. Under CI a missing service is a failure."""
+    """Skips, saying what is missing."""
     if not available:
-        if os.environ.get("MPM_TEST_NO_SKIPS"):
-            pytest.fail(f"needs {what}")
         pytest.skip(f"needs {what}")
 
 
@@ -22,9 +45,15 @@ def needs(available, what):
 def office(db, settings, monkeypatch):
     """An installation with staff, an issuer and three participants. PDFs are stand-ins: see `real_pdfs`."""
     from notices import pdf
+    from records import events
     from tests.office import START, Office
 
-    monkeypatch.setattr(pdf, "to_pdf", lambda title, body: f"%PDF {title} {body}".encode())
+    def to_pdf(title, body):
+        if events.holds_the_lock():
+            pytest.fail(f"{title} is rendered while every other writer waits")  # which no `except Exception` catches
+        return f"%PDF {title} {body}".encode()
+
+    monkeypatch.setattr(pdf, "to_pdf", to_pdf)
     with time_machine.travel(START, tick=False) as traveller:
         yield Office(traveller)
 

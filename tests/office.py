@@ -23,6 +23,7 @@ from notices import letterhead
 from records import files, jobs
 from records.refusal import Refused
 from tests import days
+from tests.scenes import built_once
 from tests.sessions import signed_in
 
 START = datetime(2026, 7, 6, 10, tzinfo=TORONTO)  # a Monday
@@ -31,6 +32,10 @@ START = datetime(2026, 7, 6, 10, tzinfo=TORONTO)  # a Monday
 class Office:
     def __init__(self, traveller):
         self._traveller = traveller
+        self._take_on_people()
+
+    @built_once
+    def _take_on_people(self):
         for role in Role:
             setattr(self, role.value, self.staff(role.value, role))
         letterhead.set_issuer(self.administrator, "Test Operator", "1 Grid Road\nToronto", "mpm@operator.example")
@@ -49,8 +54,15 @@ class Office:
         )
         return user
 
+    @property
+    def things(self):
+        return {name: value for name, value in vars(self).items() if not name.startswith("_")}
+
+    def move_to(self, moment):
+        self._traveller.move_to(moment)
+
     def at(self, day, clock="10:00:00"):
-        self._traveller.move_to(datetime.combine(day, time.fromisoformat(clock), TORONTO))
+        self.move_to(datetime.combine(day, time.fromisoformat(clock), TORONTO))
 
     def client(self, user):
         return signed_in(user)

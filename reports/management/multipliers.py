@@ -8,14 +8,14 @@ from datetime import date, timedelta
 from typing import Any
 
 from django import forms
-from django.db.models import Exists, Max, OuterRef
-from django.urls import reverse
 
 from accounts.models import User
 from cases.kinds import KINDS
 from cases.models import Case, CaseQuerySet, State
+from cases.standing import merged_notices
 from market import archive, rules
 from market.models import DayVersion, StoredTable
+from market.registers import EARLIER_NOTICES
 from mpm_core.assessment.physical.findings import EarlierNotice, Persistence
 from mpm_core.assessment.physical.persistence import persistence
 from mpm_core.dayfolder import layout
@@ -88,7 +88,7 @@ class Multipliers(Report):
 
     def table(self, user: User, filters: Filters) -> Table:
         rows = []
-        for entity, standing in _standings(user, filters, _imported()).items():
+        for entity, standing in _standings(user, filters).items():
             figures = standing.figures()
             url = self.link(filters, row=entity) if figures[1] else ""
             cells = (Cell(column, value, url if value else "") for column, value in zip(FIGURES, figures, strict=True))
@@ -96,8 +96,7 @@ class Multipliers(Report):
         return Table([ENTITY, *FIGURES], sorted(rows, key=lambda row: -row[1].value))
 
     def behind(self, user: User, filters: Filters, row: str | None = None, figure: str | None = None) -> Listing:
-        imported = _imported()
-        standings = {name: one for name, one in _standings(user, filters, imported).items() if row in (None, name)}
+        standings = {name: one for name, one in _standings(user, filters).items() if row in (None, name)}
         charged = _physical(user).in_state(State.CHARGED).only("kind_key", "day", "subject")
         own = {(case.day_id, case.subject): case for case in charged.filter(control_entity__in=standings)}
 
@@ -106,8 +105,7 @@ class Multipliers(Report):
             if case := own.get((notice.dispatch_day, notice.resource or "")):
                 source = Cell(NOTICE_COLUMNS[0], case.reference, case.get_absolute_url())
             else:
-                loaded_with = imported[entity, notice.dispatch_day, notice.second_notice_date, notice.resource]["with"]
-                source = Cell(NOTICE_COLUMNS[0], "Imported", reverse("cases:day", args=[loaded_with]))
+                source = Cell(NOTICE_COLUMNS[0], "Imported", EARLIER_NOTICES.get_absolute_url())
             dates = (notice.dispatch_day, notice.second_notice_date, standings[entity].counts_until(notice))
             return [source, *map(Cell, NOTICE_COLUMNS[1:], (entity, notice.resource, *dates))]
 
@@ -119,27 +117,18 @@ def _physical(user: User) -> CaseQuerySet:
     return Case.objects.all().for_staff(user).filter(kind_key=PHYSICAL.key)
 
 
-def _imported() -> dict[tuple[Any, ...], Row]:
-    """The rows of every loaded day's `history.csv`. Where days disagree about a reversal, the latest stands."""
-    newer = DayVersion.objects.filter(day=OuterRef("day"), number__gt=OuterRef("number"))
-    current = DayVersion.objects.exclude(Exists(newer)).filter(tables__name=layout.HISTORY.name)
-    last_days = dict(current.order_by().values_list("tables").annotate(Max("day")))
-    tables = StoredTable.objects.filter(pk__in=last_days).select_related("file")
-    return {
-        tuple(row[column.name] for column in layout.HISTORY.key): {**row, "with": last_days[table.pk]}
-        for table in sorted(tables, key=lambda table: last_days[table.pk])
-        for row in archive.read_table(table).to_pylist()
-    }
-
-
-def _standings(user: User, filters: Filters, imported: Mapping[tuple[Any, ...], Row]) -> dict[str, Standing]:
+def _standings(user: User, filters: Filters) -> dict[str, Standing]:
     day, wanted = filters.cleaned_data["day"], filters.cleaned_data["entity"].casefold()
-    known = {*_physical(user).values_list("control_entity", flat=True).distinct(), *(key[0] for key in imported)}
+    imported = merged_notices(EARLIER_NOTICES.rows())
+    known = {
+        *_physical(user).values_list("control_entity", flat=True).distinct(),
+        *(row["control_entity"] for row in imported),
+    }
     entities = sorted((name for name in known if name and wanted in name.casefold()), key=str.casefold)
     # Our own notices join the imported ones just as they do when a day is assembled.
     blank = archive.restore(day, _latest_settings(), StoredTable.objects.none())
     assembled = blank.with_rows(layout.RESOURCES, ({"control_entity": name} for name in entities))
-    assembled = PHYSICAL.with_registers(assembled.with_rows(layout.HISTORY, imported.values()))
+    assembled = PHYSICAL.with_registers(assembled.with_rows(layout.HISTORY, imported))
     history = defaultdict(list)
     for row in assembled.rows(layout.HISTORY):
         if row["second_notice_date"] < day:
@@ -157,10 +146,11 @@ MULTIPLIERS = Multipliers(
     title="Persistence multipliers",
     question="What each control entity's physical withholding would be multiplied by, and when that falls.",
     notes=(
-        "It counts second notices issued here and those in the history.csv of any loaded day, unless reversed.",
+        "It counts second notices issued here and those in the register of earlier ones, unless reversed.",
+        "A notice that is only in one day's history.csv counts for that day alone, and is not here.",
         "Notices about one dispatch day are one instance, unless the rules or the latest loaded day count each.",
         "The dates are dispatch days, and hold only if the entity gets no other second notice.",
         "An entity that is not listed has had no finding and no notice, so its multiplier is 1.",
     ),
-    empty="An entity appears once it has a finding, or a row in a loaded day's history.csv.",
+    empty="An entity appears once it has a finding, or a row in the register of earlier second notices.",
 )

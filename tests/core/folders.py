@@ -2,6 +2,7 @@
 
 import csv
 import io
+import os
 from pathlib import Path
 
 import pytest
@@ -10,14 +11,11 @@ from mpm_core.assessment import assess
 from mpm_core.dayfolder import BadInput, read_files
 
 EXAMPLES = Path(__file__).parent / "examples"
-SHARED = Path(__file__).parents[3] / "shared"
 
 
 def shared(path):
-    """Other people's data, which is kept outside the repository."""
-    if not (SHARED / path).exists():
-        pytest.skip(f"{path} is outside data, and is not at {SHARED}")
-    return SHARED / path
+    """Other people's data, which is kept outside the repository. Only a test marked `outside_data` may ask."""
+    return Path(os.environ["TEST_OUTSIDE_DATA"]) / path
 
 
 def example(name):

@@ -10,7 +10,6 @@ from mpm_core.dayfolder import layout, read_day, write_csv
 from mpm_core.simulation import as_offered_prices
 from tests.core.folders import EXAMPLES, rows_of, shared
 
-OUTSIDE_NETWORKS = ["simulator/ieee-118-bus", "simulator/large-network", "simulator/pjm-5-bus"]
 IDENTITY = {
     "physical": ("resource",),
     "intertie": ("participant",),
@@ -22,6 +21,10 @@ CENT = Decimal("0.01")
 
 def having(file):
     return sorted(f"{path.parent.parent.name}/{path.parent.name}" for path in EXAMPLES.glob(f"*/*/{file}"))
+
+
+def outside(*names):
+    return [pytest.param(name, marks=pytest.mark.outside_data) for name in names]
 
 
 def folder_of(name):
@@ -47,13 +50,21 @@ def assert_holds(expected, found):
             assert (key, found[key]) == (key, value)
 
 
-@pytest.mark.parametrize("name", [*having("expected.json"), "physical/real-prices", "simulator/large-network"])
+@pytest.mark.parametrize(
+    "name", [*having("expected.json"), *outside("physical/real-prices", "simulator/large-network")]
+)
 def test_assessment(name):
     folder = folder_of(name)
     assert_holds(json.loads((folder / "expected.json").read_text()), assess(read_day(folder)).as_json())
 
 
-@pytest.mark.parametrize("name", [*having("expected_prices.csv"), *OUTSIDE_NETWORKS])
+@pytest.mark.parametrize(
+    "name",
+    [
+        *having("expected_prices.csv"),
+        *outside("simulator/ieee-118-bus", "simulator/large-network", "simulator/pjm-5-bus"),
+    ],
+)
 def test_simulated_prices(name):
     folder = folder_of(name)
     rows = rows_of(write_csv(layout.PRICES, as_offered_prices(read_day(folder))))

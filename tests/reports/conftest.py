@@ -5,9 +5,11 @@ import pytest
 
 from cases import casework
 from tests import days
+from tests.scenes import built_once
 
 
 @pytest.fixture
+@built_once
 def cases(office):
     """One case of each fate, on Monday 5 October 2026. Elm's intertie finding of $16,666.50 is unopened too.
 

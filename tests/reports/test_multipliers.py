@@ -1,5 +1,7 @@
 from datetime import date
 
+from market.registers import EARLIER_NOTICES
+from market.registry import importing
 from tests import days
 from tests.office import words
 from tests.reports.test_management import figures
@@ -7,13 +9,13 @@ from tests.reports.test_management import figures
 HEADER = "control_entity,dispatch_day,second_notice_date,resource,reversed\n"
 
 
-def load(office, day, *rows):
-    return office.load(days.physical(day, history=HEADER + "".join(f"{row}\n" for row in rows)))
+def register(office, *rows):
+    importing.import_file(office.analyst, EARLIER_NOTICES, ("history.csv", (HEADER + "\n".join(rows)).encode()))
 
 
 def test_a_multiplier_falls_as_notices_leave_the_window(office):
     notices = ("2025-01-10,2025-02-28", "2025-02-10,2025-03-15", "2025-03-10,2025-08-31")
-    load(office, days.DAY, *(f"Birch Group,{dates},,no" for dates in notices))
+    register(office, *(f"Birch Group,{dates},,no" for dates in notices))
     # Three instances are one more than the cap needs, so the first to leave changes nothing.
     assert figures(office, "multipliers") == {"Birch Group": [3, 3, 3, date(2026, 9, 16), 2, date(2027, 3, 1)]}
     assert figures(office, "multipliers", day="2026-09-15")["Birch Group"][:2] == [3, 2]
@@ -35,8 +37,8 @@ def test_own_and_imported_notices_count_once_each_as_an_assessment_counts_them(o
     assert figures(office, "multipliers")["Birch Group"][0] == 2
     office.at(date(2026, 8, 25))
     history = ("Birch Group,2026-06-30,2026-08-19,,no", "Birch Group,2026-01-05,2026-02-05,HYDRO,no")
-    load(office, date(2026, 8, 20), *history, "Oak Group,2026-01-05,2026-02-05,,no")
-    later = load(office, date(2026, 8, 21), *history)
+    register(office, *history, "Oak Group,2026-01-05,2026-02-05,,no")
+    later = office.load(days.physical(date(2026, 8, 21)))
 
     found = figures(office, "multipliers", day="2026-08-21")
     assert [*found] == ["Birch Group", "Oak Group"]
@@ -46,18 +48,16 @@ def test_own_and_imported_notices_count_once_each_as_an_assessment_counts_them(o
     client = office.client(office.manager)
     listed = client.get(client.get("/reports/multipliers/").context["table"].rows[0][1].url).context["table"]
     assert [(row[0].value, row[0].url, row[-1].value) for row in listed.rows] == [
-        ("Imported", "/days/2026-08-21/", date(2027, 8, 5)),
+        ("Imported", "/registers/earlier_notices/", date(2027, 8, 5)),
         (case.reference, case.get_absolute_url(), date(2028, 2, 19)),
     ]
 
 
-def test_a_reversal_or_a_corrected_day_takes_a_notice_out(office):
+def test_a_reversal_takes_a_notice_out(office):
     notice = "Birch Group,2026-01-05,2026-02-05,,"
-    load(office, date(2026, 6, 29), f"{notice}yes")
-    load(office, date(2026, 6, 28), f"{notice}no", "Oak Group,2026-01-05,2026-02-05,,no")
+    register(office, f"{notice}no", "Oak Group,2026-01-05,2026-02-05,,no")
+    register(office, f"{notice}yes")
     assert {name: row[0] for name, row in figures(office, "multipliers").items()} == {"Oak Group": 2, "Birch Group": 1}
-    load(office, date(2026, 6, 28), f"{notice}no")
-    assert [*figures(office, "multipliers")] == ["Birch Group"]
 
 
 def test_a_day_before_the_rules_is_refused(office):
