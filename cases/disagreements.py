@@ -23,6 +23,7 @@ from records.refusal import Refused
 
 RULE = "limit.disagreement"
 KIND = Submission.Kind.DISAGREEMENT
+OUTCOMES = {"open": "Awaiting an answer", "upheld": "Upheld", "rejected": "Rejected"}
 
 
 @dataclass(frozen=True)
@@ -36,10 +37,14 @@ class Disagreement:
             return "open"
         return "upheld" if self.answer.content["difference_cents"] else "rejected"
 
+    @property
+    def outcome_label(self) -> str:
+        return OUTCOMES[self.outcome]
+
 
 def of(case: Case) -> list[Disagreement]:
     """An answer is the notice of adjustment that names the disagreement."""
-    if not (filed := list(case.submissions.filter(kind=KIND))):
+    if not (filed := list(case.submissions.filter(kind=KIND).select_related("by", "receipt__notice"))):
         return []
     adjustments = Notice.objects.filter(subject=events.subject_of(case), kind=NoticeKind.ADJUSTMENT)
     answers = {one["id"]: notice for notice in adjustments for one in notice.content.get("disagreements", ())}

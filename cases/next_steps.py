@@ -33,6 +33,8 @@ def next_step(case: Case) -> NextStep | None:
         return step("Answer the disagreement", "adjustment")
     if case.is_flagged:
         return step("Adjust the flagged charge", "adjustment")
+    if case.is_billed:
+        return settlement_step(case)
     if case.state not in RERUNNABLE or not case.deadline:
         return None
     if case.is_rerunning:
@@ -56,6 +58,16 @@ def next_step(case: Case) -> NextStep | None:
     if case.finding.charge_cents:
         return step("Draft the second notice", "second-notice")
     return step("Draft the discontinuation", "discontinuation")
+
+
+def settlement_step(case: Case) -> NextStep | None:
+    """The money moves on beside any draft, disagreement or flag."""
+    if case.to_export_cents:
+        label = "Export the charge" if case.to_export_cents > 0 else "Export the credit"
+        return NextStep(label, Role.SETTLEMENTS, reverse("settlement:overview"))
+    if case.awaits_statement:
+        return NextStep("Record the statement", Role.SETTLEMENTS, reverse("settlement:statement", args=[case.pk]))
+    return None
 
 
 def waiting_for(user: User) -> Q:

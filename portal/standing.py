@@ -12,7 +12,7 @@ from django.urls import reverse
 
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, State
-from cases.models.case import AFTER_NOTICE
+from cases.models.case import AFTER_NOTICE, CHARGED_STATES
 from notices.models import Notice
 from records import clock
 from records.formatting import long_date
@@ -29,10 +29,19 @@ class Standing:
 
     @property
     def reply_by(self) -> date | None:
-        """The soonest day by which something is still wanted."""
-        case = self.case
-        wanted = (case.window_is_open and case.representations_by, case.awaits_information and case.information_by)
-        return min((day for day in wanted if isinstance(day, date)), default=None)
+        """The soonest day by which something is still wanted, or can still be said."""
+        return min(running_limits(self.case).values(), default=None)
+
+
+def running_limits(case: Case) -> dict[str, date]:
+    """The participant's own, by what each is for."""
+    may_disagree = case.accepts_disagreement and not case.open_disagreement
+    limits = {
+        "representations": case.window_is_open and case.representations_by,
+        "information": case.awaits_information and case.information_by,
+        "disagreement": may_disagree and case.disagreement_ends,
+    }
+    return {what: day for what, day in limits.items() if day}
 
 
 def cases_of(user: User) -> CaseQuerySet:
@@ -46,15 +55,11 @@ def standing(case: Case) -> Standing:
     if case.window_is_open or case.awaits_information:
         label = "Information requested" if case.awaits_information else "Open for your reply"
         return Standing(case, label, "warning", "Estimated charge", amount, notice)
-    if case.state == State.CHARGED:
-        return Standing(
-            case,
-            "Disagreement filed" if case.open_disagreement else "Charged",
-            "charged",
-            "Final charge",
-            amount,
-            notice,
-        )
+    if case.state in CHARGED_STATES:
+        if case.open_disagreement:
+            return Standing(case, "Disagreement filed", "review", "Final charge", amount, notice)
+        label = "Settled" if case.state == State.SETTLED else "Charged"
+        return Standing(case, label, "charged", "Final charge", amount, notice)
     if case.state in (State.DISCONTINUED, State.LAPSED, State.REVERSED):
         return Standing(case, case.state_label, "good", "Charge", 0, notice)
     return Standing(case, "Under review", "review", "Estimated charge", amount, notice)
@@ -76,7 +81,8 @@ def totals(listed: list[Standing]) -> list[dict[str, Any]]:
             "participant": participant,
             "open": sum(one.case.accepts_submissions for one in ones),
             "estimated": sum(one.amount_cents or 0 for one in ones if one.case.state in AFTER_NOTICE),
-            "charged": sum(one.amount_cents or 0 for one in ones if one.case.state == State.CHARGED),
+            "charged": sum(one.amount_cents or 0 for one in ones if one.case.state in CHARGED_STATES),
+            "contestable": sum(one.case.accepts_disagreement for one in ones),
         }
         for participant, ones in by_participant.items()
         if len(ones) > 1
@@ -86,19 +92,14 @@ def totals(listed: list[Standing]) -> list[dict[str, Any]]:
 def calendar_file(user: User) -> bytes:
     calendar = icalendar.Calendar(prodid="-//Market Power Mitigation//EN", version="2.0")
     for case in cases_of(user):
-        limits = {
-            "representations": case.representations_by if case.window_is_open else None,
-            "information": case.information_by if case.awaits_information else None,
-        }
-        for what, day in limits.items():
-            if day:
-                url = settings.MPM_BASE_URL + reverse("portal:case", args=[case.pk])
-                event = icalendar.Event()
-                event.add("uid", f"{case.reference}-{what}@mpm")
-                event.add("dtstamp", clock.now())
-                event.add("dtstart", day)
-                event.add("dtend", day + timedelta(days=1))
-                event.add("summary", f"Last day for {what}: {case.reference}")
-                event.add("description", f"Due by 23:59:59 Toronto time on {long_date(day)}. {url}")
-                calendar.add_component(event)
+        for what, day in running_limits(case).items():
+            url = settings.MPM_BASE_URL + reverse("portal:case", args=[case.pk])
+            event = icalendar.Event()
+            event.add("uid", f"{case.reference}-{what}@mpm")
+            event.add("dtstamp", clock.now())
+            event.add("dtstart", day)
+            event.add("dtend", day + timedelta(days=1))
+            event.add("summary", f"Last day for {what}: {case.reference}")
+            event.add("description", f"Due by 23:59:59 Toronto time on {long_date(day)}. {url}")
+            calendar.add_component(event)
     return bytes(calendar.to_ical())

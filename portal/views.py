@@ -17,8 +17,9 @@ from notices.models import Notice, NoticeKind
 from portal import replies, standing
 from portal.models import Reply
 from records import events, files
-from records.forms import attachments_field, attempt, posted, text_field
+from records.forms import attempt, posted
 from records.models import StoredFile
+from settlement.models import Statement
 
 
 class CheckedForm(forms.Form):
@@ -27,11 +28,6 @@ class CheckedForm(forms.Form):
 
 class WaiverForm(forms.Form):
     understood = forms.BooleanField(label="We have nothing more to submit, and understand that this cannot be undone")
-
-
-class DisagreementForm(forms.Form):
-    text = text_field("Why you disagree", "Say which figures are wrong, and what the charge should be.", rows=8)
-    attachments = attachments_field("Attach documents")
 
 
 def _participants(request: SignedIn) -> list[Participant]:
@@ -67,7 +63,9 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "standing": standing.standing(case),
         "may_submit": case.participant.has_submitter(request.user),
         "reply": Reply.objects.filter(case=case).first(),
-        "submissions": content.submissions_on(case, case.submissions.all()),
+        "submissions": content.submissions_on(case, case.submissions.representations()),
+        "disagreements": disagreements.of(case),
+        "statements": Statement.objects.standing().of(case),
         "notices": notices.select_related("first_opening", "superseded_by").defer("content"),
     }
     return render(request, "portal/case.html", context)
@@ -138,18 +136,6 @@ def waive(request: SignedIn, pk: int) -> HttpResponse:
     return render(
         request, "portal/waive.html", {"case": case, "form": form, "unsent": Reply.objects.filter(case=case).exists()}
     )
-
-
-def disagree(request: SignedIn, pk: int) -> HttpResponse:
-    case, form = _case(request, pk, to_write=True), DisagreementForm(**posted(request))
-
-    def file(text: str, attachments: list[tuple[str, bytes]]) -> None:
-        disagreements.file([case], request.user, text, [files.store(*one) for one in attachments])
-
-    if attempt(form, file):
-        messages.success(request, "Your notice of disagreement is filed.")
-        return redirect("portal:case", case.pk)
-    return render(request, "portal/disagree.html", {"case": case, "form": form})
 
 
 def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:

@@ -1,1 +1,1 @@
-"""What happens to the money: batches, statements and their reconciliation."""
+"""What happens to the money: settlement batches, statements and their reconciliation."""

@@ -1,8 +1,38 @@
 from collections.abc import Iterator
 
-from accounts.models import User
+from django.db.models import Count, Min
+from django.template.defaultfilters import pluralize
+from django.urls import reverse
+
+from accounts.models import Role, User
+from cases.models import Case, CaseQuerySet
+from cases.models.case import TO_APPLY
+from records import clock
 from records.todos import ToDo
+from settlement import exporting, reconciling
+from settlement.registers import CHARGE_TYPES, codes_on
 
 
 def to_dos(user: User) -> Iterator[ToDo]:
-    yield from ()
+    if user.has_role(Role.ADMINISTRATOR) and None in codes_on(clock.today()).values() and exporting.due().exists():
+        text = "Set the missing charge type codes: no charge can be exported without its code."
+        yield ToDo(text, CHARGE_TYPES.get_absolute_url(), is_warning=True)
+    if not user.has_role(Role.SETTLEMENTS, Role.MANAGER):
+        return
+    cases, overview = Case.objects.all(), reverse("settlement:overview")
+    if user.has_role(Role.SETTLEMENTS):
+        yield from _with_limit(exporting.due(), "Export the charges and credits of {}.", overview)
+        awaiting = cases.filter(awaits_statement=True)
+        yield from _with_limit(awaiting, "Record the statement for {}.", f"{overview}?show=awaiting#batches")
+    if count := reconciling.differing(cases).count():
+        text = f"The statements of {count} case{pluralize(count)} differ from what was exported."
+        yield ToDo(text, f"{overview}#differences", is_warning=True)
+    if count := cases.filter(answer_by__lt=clock.today()).count():
+        text = f"The answer to a notice of disagreement is overdue on {count} case{pluralize(count)}."
+        yield ToDo(text, f"{overview}#disagreements", is_warning=True)
+
+
+def _with_limit(cases: CaseQuerySet, text: str, url: str) -> Iterator[ToDo]:
+    found = cases.aggregate(count=Count("pk"), by=Min("apply_by", filter=TO_APPLY))
+    if count := found["count"]:
+        yield ToDo(text.format(f"{count} case{pluralize(count)}"), url, found["by"])

@@ -21,7 +21,8 @@ from cases.models import Case, CaseQuerySet, Submission
 from market.models import Membership, Participant
 from notices.models import Notice
 from portal import standing
-from portal.views import DisagreementForm, WaiverForm
+from portal.disagreeing import DisagreementForm
+from portal.views import WaiverForm
 from records import events
 
 
@@ -146,7 +147,13 @@ class JointSubmissionSerializer(Shown):
     cases = OwnCaseSerializer(many=True)
 
 
-class SubmitTogether(Action):
+class OfOwnSubmitter(Endpoint):
+    def find(self) -> None:
+        if not self.user.memberships.filter(role=Membership.Role.SUBMITTER).exists():
+            raise Http404
+
+
+class SubmitTogether(OfOwnSubmitter, Action):
     """Answer several notices with one submission, and one receipt.
 
     For submitters. All must be on time, and to the same participant. With attachments, send `answers` as JSON.
@@ -160,10 +167,6 @@ class SubmitTogether(Action):
         attachments=ATTACHMENTS,
         waive=serializers.BooleanField(required=False, help_text="Also waive the rest of the time on each."),
     )
-
-    def find(self) -> None:
-        if not self.user.memberships.filter(role=Membership.Role.SUBMITTER).exists():
-            raise Http404
 
     def act(self, given: dict[str, Any]) -> Any:
         cases = named_cases(standing.cases_of(self.user), "answers", given["answers"])

@@ -12,10 +12,12 @@ from records.models import AppendOnly, StoredFile
 
 
 class SubmissionQuerySet(models.QuerySet["Submission"]):
+    def representations(self) -> "SubmissionQuerySet":
+        return self.filter(kind=Submission.Kind.REPRESENTATIONS)
+
     def counting(self) -> "SubmissionQuerySet":
-        """Representations that were on time, or were admitted."""
-        counts = models.Q(is_late=False) | models.Q(ruling__admitted=True)
-        return self.filter(counts, kind=Submission.Kind.REPRESENTATIONS)
+        """Those that were on time, or were admitted."""
+        return self.representations().filter(models.Q(is_late=False) | models.Q(ruling__admitted=True))
 
 
 class Submission(AppendOnly):

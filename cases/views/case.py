@@ -5,7 +5,7 @@ from django.http import FileResponse, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.roles import SignedIn
-from cases import casework, changes, content, overview, whatifs
+from cases import casework, changes, content, disagreements, overview, whatifs
 from cases.forms.actions import NoteForm
 from cases.models import Case, Note, Submission
 from cases.models.case import LIVE
@@ -44,7 +44,8 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "notices": Notice.objects.filter(subject=events.subject_of(case))
         .select_related("first_opening", "superseded_by")
         .defer("content"),
-        "submissions": content.submissions_on(case, case.submissions.all(), content.describe_request),
+        "submissions": content.submissions_on(case, case.submissions.representations(), content.describe_request),
+        "disagreements": disagreements.of(case),
         "notes": case.notes.select_related("by").prefetch_related("files"),
         "events": events.history(case).reverse(),
         "form": form,

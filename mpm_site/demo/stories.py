@@ -6,10 +6,11 @@ from datetime import timedelta
 from decimal import Decimal
 from functools import partial
 
-from cases import amending, casework, deciding, limits, noticing, representations
+from cases import amending, casework, deciding, disagreements, limits, noticing, representations
 from cases.models import Case, Decision, Request
 from mpm_site.demo.cast import key_of, user
 from mpm_site.demo.marketdata import Overprices, Scenario, Withholds
+from mpm_site.demo.settling import export, export_and_void, state
 from notices import service
 from records import clock, files
 
@@ -72,9 +73,13 @@ def discontinue(case: Case) -> None:
     noticing.submit_discontinuation(case, user("analyst"), reasons)
 
 
+def disagree(case: Case, text: str) -> None:
+    disagreements.file([case], user(key_of(case.participant.name)), text)
+
+
 def reverse(case: Case) -> None:
     reasons = "The control room's log, found since, shows that we had asked for this reduction ourselves."
-    amending.submit_adjustment(case, user("analyst"), amending.Occasion.DISPUTE, reasons, Decimal(0))
+    amending.submit_adjustment(case, user("analyst"), amending.Occasion.DISAGREEMENT, reasons, Decimal(0))
 
 
 def extend(case: Case) -> None:
@@ -115,8 +120,24 @@ WAITING_FOR_PRICES = Story(
 
 # Each day and each notice costs the demo's start about half a second, so every story here shows something new.
 STORIES = (
-    Story(262, _day(Withholds("MILL-CHUTE", 10, (19,))), (*NOTICED, *CHARGED, (90, reverse), (91, issue))),
-    Story(262, _day(Overprices("Aspen Markets", 290, (18,))), (*NOTICED, *CHARGED)),
+    Story(
+        262,
+        _day(Withholds("MILL-CHUTE", 10, (19,))),
+        (
+            *(*NOTICED, *CHARGED, (70, export), (80, state)),
+            (84, partial(disagree, text="Your control room asked us to hold the station at this output.")),
+            *((90, reverse), (91, issue), (93, export), (110, state)),
+        ),
+    ),
+    Story(262, _day(Overprices("Aspen Markets", 290, (18,))), (*NOTICED, *CHARGED, (67, export), (67, state))),
+    Story(
+        262,
+        _day(Overprices("Cedar Trading", 260, (17,), make_whole=(6100, 1900))),
+        (
+            *((170, draft_first), (171, issue), (172, read), (255, draft_second), (257, issue), (257, read)),
+            *((257, export), (257, partial(state, slip=Decimal("-90.00")))),
+        ),
+    ),
     Story(
         200,
         _day(Withholds("GRANITE-GT", 70, (18, 19)), real_time=(18,)),
@@ -124,7 +145,8 @@ STORIES = (
             *NOTICED,
             _says("110", "temperature", "Inlet air was at 31 °C, and the evaporative cooler was out of service."),
             _finds("The unit's own curve gives 145 MW at 31 °C, and no cooler outage was reported.", granted="145"),
-            *CHARGED,
+            *(*CHARGED, (184, export_and_void), (188, export)),
+            (192, partial(disagree, text="The cooler's outage ticket has now been found. The unit had only 110 MW.")),
         ),
     ),
     Story(200, _day(Withholds("MILL-CHUTE", 20, (18,)))),  # lapses untouched

@@ -6,6 +6,8 @@ from django.db import models
 from django.db.models import F, OuterRef, Q, Subquery, Value, When
 from django.db.models.functions import Coalesce
 
+from accounts.models import Role
+from accounts.roles import READERS
 from cases.kinds import KINDS
 from cases.models import CaseQuerySet, Decision, State, Submission
 from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, BILLED, CHARGED_STATES, DISAGREED, UNDECIDED
@@ -17,6 +19,7 @@ from reports.management.multipliers import MULTIPLIERS
 from reports.management.report import Report
 from reports.management.tables import Column
 from reports.management.tallies import Grouping, Measure, Tally
+from settlement import reconciling
 
 URGENT_DAYS = 3
 
@@ -208,7 +211,7 @@ GROUNDS: dict[str | None, str] = {
 def _represented(cases: CaseQuerySet) -> CaseQuerySet:
     """One row for each request, or one for a case that made none."""
     standing = Decision.objects.filter(request=OuterRef("request")).order_by("-pk").values("outcome")[:1]
-    answered = cases.filter(pk__in=Submission.objects.filter(kind=Submission.Kind.REPRESENTATIONS).values("cases"))
+    answered = cases.filter(pk__in=Submission.objects.representations().values("cases"))
     return answered.annotate(request=F("requests"), grounds=F("requests__grounds")).annotate(outcome=Subquery(standing))
 
 
@@ -248,6 +251,41 @@ REPRESENTATIONS = Tally(
     ),
 )
 
+RECONCILIATION = Tally(
+    slug="reconciliation",
+    tab="Reconciliation",
+    title="Reconciliation",
+    question="Whether notices, settlement batches and statements agree, to the cent.",
+    notes=(
+        "Notices are the second notices, as adjusted. Exported is charges less credits, leaving out voided batches.",
+        "Notices = on statements + to export + awaiting a statement − difference.",
+        "A positive difference was billed beyond the notice. Differences can offset, so read the number of cases too.",
+    ),
+    empty="A case appears here once it has had a second notice.",
+    readers=(*READERS, Role.SETTLEMENTS),
+    select=reconciling.reconciled,
+    dated_by=("Second notice", "decision_notice__issued_on"),
+    groupings={**_by_month("Month of second notice"), **BY_WHOSE, **BY_STATE},
+    measures=(
+        Measure("agree", "Cases that agree", reconciling.AGREES, TEAL),
+        Measure("under_way", "Under way", reconciling.UNDER_WAY, SKY),
+        Measure("differ", "Differ", reconciling.DIFFERS, RED),
+        *(
+            Measure(key, label, ~Q(**{f"{key}_cents": 0}), cents=f"{key}_cents")
+            for key, label in {
+                "noticed": "Notices",
+                "exported": "Exported",
+                "stated": "On statements",
+                "unexported": "To export",
+                "awaited": "Awaiting a statement",
+                "difference": "Difference",
+            }.items()
+        ),
+    ),
+    details={"current_notice__number": Column("Latest notice")},
+)
+
 REPORTS: dict[str, Report] = {
-    report.slug: report for report in (CASELOAD, AGEING, DEADLINES, ESTIMATES, REPRESENTATIONS, MULTIPLIERS)
+    report.slug: report
+    for report in (CASELOAD, AGEING, DEADLINES, ESTIMATES, REPRESENTATIONS, RECONCILIATION, MULTIPLIERS)
 }

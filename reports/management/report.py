@@ -5,7 +5,8 @@ from typing import Any
 
 from django.urls import reverse
 
-from accounts.models import User
+from accounts.models import Role, User
+from accounts.roles import READERS
 from reports.management.filters import Filters
 from reports.management.tables import Listing, Table
 
@@ -18,6 +19,7 @@ class Report(ABC):
     question: str  # what it answers
     notes: tuple[str, ...]  # how it counts
     empty: str  # what would give it rows
+    readers: tuple[Role, ...] = READERS
 
     @abstractmethod
     def filters(self, data: Mapping[str, Any]) -> Filters: ...

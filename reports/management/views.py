@@ -18,12 +18,10 @@ def index(request: SignedIn) -> HttpResponse:
     return redirect("reports:report", next(iter(REPORTS)))
 
 
-@only_for(*READERS)
 def page(request: SignedIn, slug: str) -> HttpResponse:
     return _page(request, *_asked(request, slug))
 
 
-@only_for(*READERS)
 def cases(request: SignedIn, slug: str) -> HttpResponse:
     report, filters = _asked(request, slug)
     if not filters.is_valid():
@@ -34,7 +32,6 @@ def cases(request: SignedIn, slug: str) -> HttpResponse:
     return render(request, "reports/cases.html", {**context, "table": listing.table(shown)})
 
 
-@only_for(*READERS)
 def export(request: SignedIn, slug: str, suffix: str) -> HttpResponseBase:
     report, filters = _asked(request, slug)
     if not filters.is_valid():
@@ -44,7 +41,7 @@ def export(request: SignedIn, slug: str, suffix: str) -> HttpResponseBase:
 
 
 def _asked(request: SignedIn, slug: str) -> tuple[Report, Filters]:
-    if slug not in REPORTS:
+    if slug not in REPORTS or not request.user.has_role(*REPORTS[slug].readers):
         raise Http404
     return REPORTS[slug], REPORTS[slug].filters(request.GET)
 
@@ -52,5 +49,6 @@ def _asked(request: SignedIn, slug: str) -> tuple[Report, Filters]:
 def _page(request: SignedIn, report: Report, filters: Filters) -> HttpResponse:
     """A filter that is not understood gives no figures, rather than figures that ignore it."""
     table = report.table(request.user, filters) if filters.is_valid() else None
-    context = {"reports": REPORTS, "report": report, "form": filters, "table": table}
+    readable = {slug: one for slug, one in REPORTS.items() if request.user.has_role(*one.readers)}
+    context = {"reports": readable, "report": report, "form": filters, "table": table}
     return render(request, "reports/report.html", context, status=200 if table else 400)

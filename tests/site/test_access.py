@@ -55,6 +55,7 @@ ROUTES = {
     "portal/cases/<int:pk>/waive/": ("birch",) * 2,
     "portal/cases/<int:pk>/files/<int:file_id>/": (OWNERS,) * 2,
     "portal/cases/<int:pk>/disagree/": ("birch",) * 2,
+    "portal/participants/<int:pk>/disagree/": ("birch",) * 2,
     "portal/participants/<int:pk>/reply/": ("birch",) * 2,
     "portal/participants/<int:pk>/reply/check/": ("birch",) * 2,
     "portal/participants/<int:pk>/lines.csv": (OWNERS,) * 2,

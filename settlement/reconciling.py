@@ -1,0 +1,35 @@
+"""Sets each case's notice against its batches and its statements. Each figure comes from its own records."""
+
+from typing import Any
+
+from django.db.models import BigIntegerField, F, OuterRef, Q, QuerySet, Subquery, Sum
+from django.db.models.functions import Coalesce
+
+from cases.models import CaseQuerySet
+from cases.models.case import BILLED, UNSETTLED
+from settlement.models import Posting, Statement
+
+DIFFERS = ~Q(difference_cents=0)
+UNDER_WAY = UNSETTLED & ~DIFFERS
+AGREES = ~UNSETTLED & ~DIFFERS
+
+
+def _total(rows: QuerySet[Any], case: str) -> Coalesce:
+    totals = rows.filter(**{case: OuterRef("pk")}).order_by().values(case).annotate(total=Sum("amount_cents"))
+    return Coalesce(Subquery(totals.values("total")), 0, output_field=BigIntegerField())
+
+
+def reconciled(cases: CaseQuerySet) -> CaseQuerySet:
+    """The difference is what the statements have beyond the notice, less all that is known to be on its way."""
+    return cases.filter(stored_state__in=BILLED).annotate(
+        noticed_cents=F("current_notice__amount_cents"),
+        exported_cents=_total(Posting.objects.standing(), "case"),
+        stated_cents=_total(Statement.objects.standing(), "posting__case"),
+        unexported_cents=F("amount_cents") - F("billed_cents"),
+        awaited_cents=_total(Posting.objects.awaiting(), "case"),
+        difference_cents=F("stated_cents") + F("awaited_cents") + F("unexported_cents") - F("noticed_cents"),
+    )
+
+
+def differing(cases: CaseQuerySet) -> CaseQuerySet:
+    return reconciled(cases).filter(DIFFERS)

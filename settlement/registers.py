@@ -1,0 +1,74 @@
+"""The charge type codes, under which the settlement system knows each part of a charge."""
+
+from collections.abc import Iterator
+from datetime import date
+
+import numpy as np
+
+from accounts.models import Role
+from cases.kinds import KINDS, Kind
+from market.registry.register import STARTS, Register
+from mpm_core.dayfolder import cells
+from mpm_core.dayfolder.layout import ANY_MARKET, MARKETS, PAYMENT_MARKETS, PRODUCTS, Column, Layout
+from mpm_core.dayfolder.sheets import Sheet
+from settlement.splitting import Part
+
+Use = tuple[str, str, str]  # a kind of case, and a part
+
+
+def _parts(kind: Kind) -> Iterator[Part]:
+    yield from ((market, product) for market in MARKETS for product in PRODUCTS)
+    if "make_whole" in kind.noticed:
+        yield from ((market, payment) for payment, market in PAYMENT_MARKETS.items())
+
+
+USES = [(kind.key, *part) for kind in KINDS.values() for part in _parts(kind)]
+
+
+def _named_by(use: Use) -> list[tuple[str, str | None, str | None]]:
+    """The rows that could give its code, the most specific first."""
+    kind, market, product = use
+    return [use, (kind, None, product), (kind, market, None), (kind, None, None)]
+
+
+def _check(sheet: Sheet) -> None:
+    possible = {key for use in USES for key in _named_by(use)}
+    rows = sheet.table.to_pylist()
+    impossible = [(row["kind"], row["market"], row["product"]) not in possible for row in rows]
+    sheet.refuse(
+        np.array(impossible, bool),
+        "product",
+        lambda row: f"{row['product']} is never part of a charge of this kind and market",
+    )
+
+
+CHARGE_TYPES = Register(
+    Layout(
+        "charge_types",
+        key=(
+            Column("kind", cells.choice(*KINDS)),
+            ANY_MARKET,
+            Column("product", cells.choice(*PRODUCTS, *PAYMENT_MARKETS), optional=True),
+            STARTS,
+        ),
+        values=(Column("code", cells.NAME),),
+    ),
+    title="Charge type codes",
+    noun="charge type code",
+    lead="The code that each line of a settlement batch carries. A credit is a negative amount under the same codes.",
+    editors=(Role.ADMINISTRATOR,),
+    readers=tuple(Role),
+    help={
+        "market": "Leave it blank for both. A row that names the product outranks one that names only the market.",
+        "product": "A product, or a kind of make-whole payment. Leave it blank for all that have no row of their own.",
+        "starts": "The first day of export on which it is used.",
+    },
+    is_assessed=False,
+    check=_check,
+)
+REGISTERS = (CHARGE_TYPES,)
+
+
+def codes_on(day: date) -> dict[Use, str | None]:
+    given = {CHARGE_TYPES.identity(row): row["code"] for row in CHARGE_TYPES.on(day)}
+    return {use: next((given[key] for key in _named_by(use) if key in given), None) for use in USES}
