@@ -109,6 +109,7 @@ def test_a_blank_in_the_later_report_is_a_missing_price():
     assert assess(day_of(files)).gaps == ["No screening price, so not tested: REVISED ENERGY DAM hour 18."]
 
 
+@pytest.mark.outside_data
 @pytest.mark.parametrize(
     ("name", "count"), [("PUB_DAHourlyEnergyLMP.csv", 1046 * 24), ("PUB_RealtimeEnergyLMP.csv", 1042 * 9)]
 )
