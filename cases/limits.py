@@ -1,8 +1,9 @@
-"""Moving the limits of a case that has had its first notice. The original dates stay on record."""
+"""Moving the limits of a case. The original dates stay on record."""
 
 from datetime import date, timedelta
 
 from accounts.models import User
+from cases import timekeeping
 from cases import transitions as t
 from cases.casework import required
 from cases.models import Case, LimitChange
@@ -14,6 +15,10 @@ from records.formatting import long_date
 from records.refusal import Refused
 
 LONGEST_STEP = timedelta(days=183)  # time given cannot be taken back, so a mistyped year must not get through
+RECOUNTED = events.Verb(
+    "case.limit_recounted", "Rule change {change} moved the limit for a first notice from {was} to {now}"
+)
+OUTDATED = events.Verb("case.draft_outdated", "Rule change {change} voided the pending {draft}")
 
 
 def extend(
@@ -55,6 +60,18 @@ def record_later_receipt(
         if _limits(step.case) == before:
             raise Refused("That would move neither limit.")
         _announce(step, user, LimitChange.Kind.LATER_RECEIPT, before, reason, message, "")
+
+
+def follow_rule_change(case: Case, user: User, change: int, first_notice: Deadline | None, voids_draft: bool) -> None:
+    """For what no notice has fixed yet. The caller holds the write lock, and read the case under it."""
+    timekeeping.catch_up(case)
+    if first_notice and (was := case.first_notice_by):
+        case.set_limit("first_notice_by", first_notice)
+        case.commit(user, RECOUNTED, change=change, was=long_date(was), now=long_date(first_notice.ends))
+    if voids_draft and (draft := case.draft):
+        case.draft = None
+        case.stored_state = t.state_by_date(case)
+        case.commit(user, OUTDATED, change=change, draft=draft.get_kind_display())
 
 
 def _limits(case: Case) -> tuple[date, date]:

@@ -66,6 +66,12 @@ class HolidayForm(forms.Form):
     name = forms.CharField(max_length=100)
 
 
+class ConfirmationForm(forms.Form):
+    source = forms.CharField(
+        label="What you checked them against", max_length=200, help_text="The document, with its issue or date."
+    )
+
+
 class PolicyForm(forms.Form):
     notices_on_built_in_prices = forms.BooleanField(
         label="A notice may rest on prices from the built-in simulator", required=False

@@ -1,10 +1,12 @@
 """The rulebook and the business calendar as this installation has them."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from datetime import date
 from functools import cache
+from itertools import takewhile
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
@@ -15,6 +17,7 @@ from market.models import HolidayEdit, Policy, RuleChange, RulesConfirmation
 from mpm_core.rulebook.calendar import BusinessCalendar, is_weekend, ontario_holidays
 from mpm_core.rulebook.deadlines import Timeline
 from mpm_core.rulebook.rules import Rule, Rulebook, standard_rulebook
+from mpm_core.rulebook.terms import TOPICS, Topic, topic_of
 from records import clock, events
 from records.formatting import weekday_date
 from records.refusal import Refused
@@ -65,6 +68,25 @@ def read_once_a_page(respond: Respond) -> Respond:
             return respond(request)
 
     return middleware
+
+
+def comparison(change: RuleChange) -> list[tuple[Rule, Rule, date | None]]:
+    """For each value: the one that it replaces, itself, and the day from which a later one holds."""
+    earlier = takewhile(lambda one: one != change, RuleChange.objects.approved())
+    before = standard_rulebook().amended(rule for one in earlier for rule in one.rules).on(change.starts)
+    return [(before[rule.key], rule, rulebook().until(rule)) for rule in change.rules]
+
+
+def by_topic() -> dict[Topic, list[tuple[Rule, list[Rule]]]]:
+    """Each rule's value today, with its values on other days."""
+    dated: dict[str, dict[date, Rule]] = defaultdict(dict)
+    for rule in rulebook().entries:
+        dated[rule.key][rule.starts] = rule
+    topics: dict[Topic, list[tuple[Rule, list[Rule]]]] = {topic: [] for topic in TOPICS}
+    for rule in rulebook().on(clock.today()).all():
+        others = [one for starts, one in sorted(dated[rule.key].items()) if starts != rule.starts]
+        topics[topic_of(rule.key)].append((rule, others))
+    return topics
 
 
 def confirmation() -> RulesConfirmation | None:

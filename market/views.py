@@ -4,7 +4,7 @@ from datetime import date
 from functools import partial
 
 from django.contrib import messages
-from django.db.models import Count, Q
+from django.db.models import Count, Prefetch, Q
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -12,10 +12,11 @@ from django.views.decorators.http import require_POST
 
 from accounts import invitations
 from accounts.models import Role, User
-from accounts.roles import SignedIn, only_for
+from accounts.roles import SignedIn, only_for, require
 from market import people, rules
-from market.forms import HolidayForm, ParticipantForm, PersonForm, PolicyForm
-from market.models import Participant
+from market.forms import ConfirmationForm, HolidayForm, ParticipantForm, PersonForm, PolicyForm
+from market.models import Participant, RuleChange, RuleDecision
+from mpm_core.rulebook.calendar import ontario_holidays
 from records import clock
 from records.forms import attempt, posted
 
@@ -23,9 +24,14 @@ from records.forms import attempt, posted
 @only_for(Role.ADMINISTRATOR, Role.AUDITOR)
 def people_list(request: SignedIn) -> HttpResponse:
     activated = Q(memberships__user__in=User.objects.activated())
+    wanted = "".join(filter(str.isprintable, request.GET.get("q", ""))).strip()
+    named = Q(name__icontains=wanted) | Q(email__icontains=wanted) | Q(staff_roles__role__icontains=wanted)
+    found = User.objects.filter(named | Q(memberships__participant__name__icontains=wanted)).distinct()
+    participants = Participant.objects.filter(name__icontains=wanted)
     context = {
-        "people": User.objects.prefetch_related("staff_roles", "memberships__participant"),
-        "participants": Participant.objects.annotate(users=Count("memberships", filter=activated)).order_by("name"),
+        "wanted": wanted,
+        "people": found.prefetch_related("staff_roles", "memberships__participant"),
+        "participants": participants.annotate(users=Count("memberships", filter=activated)).order_by("name"),
     }
     return render(request, "market/people.html", context)
 
@@ -65,12 +71,15 @@ def holidays(request: SignedIn, year: int | None = None) -> HttpResponse:
     year = year or clock.today().year
     if not 2000 < year < 3000:
         raise Http404
+    if request.method == "POST":
+        require(request.user, Role.ADMINISTRATOR)
     form = HolidayForm(**posted(request))
     if attempt(form, partial(rules.add_holiday, request.user)):
         messages.success(request, "The holiday is added. Limits that are already running do not move.")
         return redirect("market:holidays", form.cleaned_data["day"].year)
     listed = rules.calendar().holidays_between(date(year - 1, 12, 31), date(year, 12, 31))
-    return render(request, "market/holidays.html", {"form": form, "year": year, "holidays": listed})
+    removed = [(day, name) for day, name in ontario_holidays(year).items() if day not in dict(listed)]
+    return render(request, "market/holidays.html", {"form": form, "year": year, "holidays": listed, "removed": removed})
 
 
 @only_for(Role.ADMINISTRATOR)
@@ -83,7 +92,21 @@ def remove_holiday(request: SignedIn, day: date) -> HttpResponse:
 
 @only_for(*Role)
 def rulebook(request: SignedIn) -> HttpResponse:
-    return render(request, "market/rulebook.html", {"rules": rules.rulebook().entries})
+    form = ConfirmationForm(**posted(request))
+    if request.method == "POST":
+        require(request.user, *rules.CONFIRMERS)
+    if attempt(form, partial(rules.confirm, request.user)):
+        messages.success(request, "Your confirmation is recorded.")
+        return redirect("market:rulebook")
+    decisions = Prefetch("decisions", RuleDecision.objects.defer("shown"))
+    context = {
+        "topics": rules.by_topic(),
+        "changes": RuleChange.objects.prefetch_related(decisions).reverse(),
+        "confirmation": rules.confirmation(),
+        "form": form if request.user.has_role(*rules.CONFIRMERS) else None,
+        "today": clock.today(),
+    }
+    return render(request, "market/rulebook.html", context)
 
 
 @only_for(Role.ADMINISTRATOR)

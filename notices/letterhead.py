@@ -45,4 +45,4 @@ def set_issuer(
         kept = before.logo if before and not remove_logo else None
         file = files.store(logo.name or "", logo.read()) if logo else kept
         issuer = Issuer.objects.create(name=name, address=address, contact=contact, logo=file)
-        events.record(user, SET, issuer, name=name, address=address, contact=contact)
+        events.record(user, SET, issuer, name=name, address=address, contact=contact, sha256=file and file.sha256)

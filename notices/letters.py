@@ -1,6 +1,5 @@
 """A letter's content, and its HTML."""
 
-import base64
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -39,7 +38,7 @@ def letter_html(letter: Letter, number: str | None) -> SafeString:
     """The letter as one `<article>`, for the page and the PDF alike. With no number it is a draft."""
     if not (issuer := Issuer.objects.last()):
         raise Refused(NO_ISSUER)
-    logo = issuer.logo and f"data:{issuer.logo.content_type};base64,{base64.b64encode(issuer.logo.read()).decode()}"
+    logo = issuer.logo_url()
     frame = {"letter": letter, "number": number, "issuer": issuer, "logo": logo, "sample": settings.MPM_DEMO}
     return render_to_string(letter.template, {**letter.content, **frame, "passages": _passages(letter, issuer)})
 

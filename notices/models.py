@@ -1,3 +1,5 @@
+import base64
+
 from django.db import models
 from django.urls import reverse
 
@@ -17,6 +19,10 @@ class Issuer(AppendOnly):
 
     class Meta:
         ordering = ["id"]
+
+    def logo_url(self) -> str | None:
+        """Embedded, so that a stored notice needs nothing outside itself."""
+        return self.logo and f"data:{self.logo.content_type};base64,{base64.b64encode(self.logo.read()).decode()}"
 
 
 class Wording(AppendOnly):

@@ -8,7 +8,7 @@ from django.utils.safestring import mark_safe
 from accounts.models import Role
 from accounts.roles import SignedIn, only_for
 from notices import letterhead, service
-from notices.models import Notice
+from notices.models import Issuer, Notice
 from records import events, files
 from records.forms import attempt, posted
 
@@ -37,5 +37,5 @@ def issuer(request: SignedIn) -> HttpResponse:
     if attempt(form, partial(letterhead.set_issuer, request.user)):
         messages.success(request, "Saved. Notices that are already issued do not change.")
         return redirect("notices:issuer")
-    lead = "These details head every notice. None can be drafted until they are entered."
-    return render(request, "form_page.html", {"form": form, "title": "Issuer", "lead": lead, "button": "Save"})
+    saved = Issuer.objects.last()
+    return render(request, "notices/issuer.html", {"form": form, "issuer": saved, "logo": saved and saved.logo_url()})

@@ -56,3 +56,14 @@ def test_holidays_are_added_removed_and_restored(admin):
     ]:
         admin.post(f"/holidays/{url}", data)
         assert next_business_day() == date(2026, 8, day)
+
+
+def test_a_removed_holiday_is_offered_again(admin):
+    assert "not kept Civic Holiday, Monday 3 August 2026 Restore" in words(
+        admin.post("/holidays/2026-08-03/remove/", follow=True)
+    )
+
+
+def test_people_are_found_by_name_role_or_participant(office, admin):
+    for wanted, found in [("ELM power", [office.elm]), ("auditor", [office.auditor]), ("\0%", [])]:
+        assert list(admin.get("/people/", {"q": wanted}).context["people"]) == found
