@@ -9,7 +9,7 @@ from cases.forms.uploads import PROSE
 from cases.kinds.base import Entry
 from cases.models import Case, Request
 from cases.scopes import Scope, target_label
-from mpm_core.dayfolder import BadInput, Problem, cells
+from mpm_core.dayfolder import BadInput, Problem, cells, limits
 from mpm_core.dayfolder.layout import HOUR, MARKET, Column, Layout
 from mpm_core.dayfolder.problems import quoted, suggestion
 from mpm_core.dayfolder.sheets import read_sheet
@@ -22,7 +22,7 @@ _LAYOUT = Layout(
     "lines",
     key=(Column("case", cells.NAME), Column("for", cells.NAME), MARKET, HOUR),
     values=(
-        Column("value", cells.NAME, may_be_blank=True),  # read later: its unit depends on the case's kind
+        Column("value", cells.NUMBER_OR_WORD, may_be_blank=True),  # read later: its unit depends on the case's kind
         Column("grounds", cells.NAME, optional=True, default=""),
         Column("details", PROSE, optional=True, default=""),
     ),
@@ -58,7 +58,7 @@ def read_filled(
     entries: Sequence[tuple[Case, Entry]], name: str, data: bytes, *, with_grounds: bool
 ) -> dict[Case, list[Filled]]:
     """Rows with no value are passed over. Consecutive hours that say the same become one range."""
-    sheet = read_sheet(name, data, _LAYOUT)
+    sheet = read_sheet(name, data, _LAYOUT, most_rows=limits.MOST_REPLY_ROWS)
     by_reference = {case.reference: (case, entry) for case, entry in entries}
     problems, found = list(sheet.problems), dict[Case, list[Filled]]()
     numbered = zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True)
@@ -83,8 +83,7 @@ class _BadCell(ValueError):
 
 def _known(choices: dict[str, T], row: dict[str, str], column: str) -> T:
     by_folded = {text.casefold(): choice for text, choice in choices.items()}
-    # The sheet keeps a name that begins like a formula as text, with an apostrophe.
-    if (given := row[column].casefold().removeprefix("'")) not in by_folded:
+    if (given := row[column].casefold()) not in by_folded:
         near = "" if column == "case" else suggestion(given, choices)  # the nearest number is just another case
         raise _BadCell(column, f"{quoted(row[column])} is not one that can be answered here{near}")
     return by_folded[given]

@@ -14,7 +14,7 @@ from market import archive, rules
 from market.models import DayVersion, DispatchDay
 from mpm_core.assessment import Simulation, simulation_files, simulations_needed
 from mpm_core.assessment.simulations import Lookup
-from mpm_core.dayfolder import BadInput, Day, Problem, cells, csvtext, layout, packages
+from mpm_core.dayfolder import SHEET_TYPES, BadInput, Day, Problem, cells, csvtext, layout, packages
 from mpm_core.dayfolder.columns import fingerprint
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column, Layout
@@ -125,10 +125,10 @@ def upload_prices(
 
 def _answers(request: PriceRequest, name: str, data: bytes, vouched_for: str | None) -> Iterator[tuple[str, list[Row]]]:
     wanted = list(dict.fromkeys(item.simulation.file for item in request.items))
-    is_zip, problems = name.casefold().endswith(".zip"), []
+    is_zip, problems = packages.is_zip(name), []
     members = packages.unzipped(name, data) if is_zip else [(name, data)]
     for member, content in members:
-        if not wanted or (is_zip and not member.casefold().endswith(tuple(file.file for file in wanted))):
+        if not wanted or (is_zip and not _is_one_of(member, wanted)):
             continue
         try:
             yield from _answers_in(request, member, content, _closest(member, content, wanted), vouched_for)
@@ -136,6 +136,12 @@ def _answers(request: PriceRequest, name: str, data: bytes, vouched_for: str | N
             problems += bad.problems
     if problems:
         raise BadInput(problems)
+
+
+def _is_one_of(name: str, wanted: list[Layout]) -> bool:
+    """The download also holds offers and an index. A filled-in file may have been saved as a copy, or as XLSX."""
+    stem, _, suffix = name.casefold().rpartition(".")
+    return suffix in SHEET_TYPES and any(csvtext.letters(file.name) in csvtext.letters(stem) for file in wanted)
 
 
 def _closest(name: str, data: bytes, wanted: list[Layout]) -> Layout:

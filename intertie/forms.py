@@ -18,9 +18,8 @@ class ImportForm(forms.Form):
     last = DateField(label="Last day covered")
     file = FilesField(
         label="intertie_history.csv",
-        help_text="One row for each economically scheduled lamination, for every participant.",
+        help_text="CSV or XLSX. One row for each economically scheduled lamination, for every participant.",
         required=False,
-        megabytes=1024,
     )
     none_scheduled = forms.BooleanField(label="There is no file: nothing was scheduled on these days", required=False)
 

@@ -1,7 +1,10 @@
 from collections.abc import Callable
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
+
+from mpm_core.dayfolder import limits
 
 View = Callable[[HttpRequest], HttpResponse]
 
@@ -13,5 +16,20 @@ def never_stored(get_response: View) -> View:
         response = get_response(request)
         add_never_cache_headers(response)
         return response
+
+    return middleware
+
+
+def refuse_large_uploads(get_response: View) -> View:
+    """Answers from the declared length, before any of the upload is read."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        length = str(request.META.get("CONTENT_LENGTH", ""))
+        if not length.isdecimal() or int(length[:30]) <= limits.MOST_REQUEST_BYTES:
+            return get_response(request)
+        reason = f"The upload is more than the limit of {limits.size_in_words(limits.MOST_BYTES)}."
+        if request.path.startswith("/api/"):
+            return JsonResponse({"detail": reason}, status=413)
+        return render(request, "413.html", {"reason": reason}, status=413)
 
     return middleware

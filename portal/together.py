@@ -12,7 +12,7 @@ from cases import content, linesheets, representations
 from cases.forms.replies import TextForm
 from cases.models import Case
 from market.models import Participant
-from mpm_core.dayfolder import BadInput
+from mpm_core.dayfolder import SHEET_TYPES, BadInput
 from notices import service
 from notices.models import Notice
 from portal import replies, standing
@@ -24,7 +24,7 @@ from records.refusal import Refused
 
 
 class TogetherForm(TextForm):
-    sheet = FilesField(label="The filled-in spreadsheet", required=False, megabytes=5, types=("csv",))
+    sheet = FilesField(label="The filled-in spreadsheet", required=False, megabytes=5, types=SHEET_TYPES)
     attachments = attachments_field("Attach documents")
     waive = forms.BooleanField(label="We have nothing more to submit: waive the rest of the time", required=False)
 

@@ -6,7 +6,7 @@ from django import forms
 from cases.forms.uploads import MOST_ROWS, read_requests
 from cases.forms.values import RequestForm
 from cases.models import Case
-from mpm_core.dayfolder import BadInput
+from mpm_core.dayfolder import SHEET_TYPES, BadInput
 from records.forms import FilesField, attachments_field, text_field
 
 
@@ -17,11 +17,11 @@ class TextForm(forms.Form):
 class AttachForm(forms.Form):
     attachments = attachments_field("Attach documents")
     values = FilesField(
-        label="A CSV file of values",
+        label="A CSV or XLSX file of values",
         help_text="Columns: hour, value, grounds, and as needed market, for and details. Each row adds a request.",
         required=False,
         megabytes=1,
-        types=("csv",),
+        types=SHEET_TYPES,
     )
 
     def __init__(self, case: Case, **options: Any) -> None:

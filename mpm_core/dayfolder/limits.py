@@ -5,6 +5,7 @@ from mpm_core.dayfolder.problems import BadInput, Problem
 MEGABYTE = 1024**2
 
 MOST_BYTES = 2048 * MEGABYTE  # of an upload or a folder, and again of what it unzips to
+MOST_REQUEST_BYTES = MOST_BYTES + MEGABYTE  # with room for the rest of the form
 MOST_FILES = 10_000  # in a zip
 MOST_ROWS = 30_000_000
 MOST_REPLY_ROWS = 100_000  # in a sheet of requested or granted values, which is read while its sender waits
