@@ -1,9 +1,8 @@
 """Notices of disagreement: the time allowed for one, filing it, and following it to its answer."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
 
 from accounts.models import User
 from cases import representations
@@ -13,7 +12,6 @@ from cases.content import Content
 from cases.models import Case, State, Submission
 from market import rules
 from mpm_core.rulebook.deadlines import Deadline
-from mpm_core.rulebook.rules import Rules
 from notices import service
 from notices.models import Notice, NoticeKind
 from records import clock, events, files
@@ -21,7 +19,6 @@ from records.formatting import long_date
 from records.models import StoredFile
 from records.refusal import Refused
 
-RULE = "limit.disagreement"
 KIND = Submission.Kind.DISAGREEMENT
 OUTCOMES = {"open": "Awaiting an answer", "upheld": "Upheld", "rejected": "Rejected"}
 
@@ -107,17 +104,8 @@ def after_adjustment(case: Case, notice: Notice) -> None:
         case.allow_disagreement(limit(case, notice.issued_on))
 
 
-def time_allowed(case: Case) -> Content:
-    """What a notice says of it."""
-    rule = rules.rulebook().on(case.day_id)[RULE]
-    return {"disagree_within": {"wording": rule.wording, "value": str(rule.value), "unit": rule.unit}}
-
-
 def limit(case: Case, statement_date: date) -> Deadline:
-    """By the rulebook, but never less than the second notice promised."""
+    """By the period that the notices gave, whatever the rules now say. Where they differ, by the longer."""
     timeline = rules.timeline(case.day_id)
-    limits = [timeline.disagreement(statement_date)]
-    if (notice := case.decision_notice) and (told := notice.content.get("disagree_within")):
-        rule = replace(timeline.rules[RULE], value=Decimal(told["value"]), unit=told["unit"], citation=notice.number)
-        limits.append(replace(timeline, rules=Rules(case.day_id, {RULE: rule})).disagreement(statement_date))
-    return max(limits, key=lambda one: one.ends)
+    told = (notice.content["disagreement"] for notice in (case.decision_notice, case.current_notice) if notice)
+    return max((timeline.recount(period, statement_date) for period in told), key=lambda one: one.ends)

@@ -211,7 +211,6 @@ def letter(
     form, corrects = NoticeKind(content["written_as"]), kind == DraftKind.CORRECTION
     label = "Answer to a notice of disagreement" if content.get("disagreements") else form.label
     title = f"Corrected {label.lower()}" if corrects else label
-    told = disagreements.time_allowed(case) if form in (NoticeKind.SECOND, NoticeKind.ADJUSTMENT) else {}
     return Letter(
         kind=NoticeKind(kind.value),
         title=f"{title}: {case.kind.label.lower()}",
@@ -219,7 +218,7 @@ def letter(
         participant=case.participant,
         subject=events.subject_of(case),
         dated=now.date(),
-        content={**content, **told, "limits": limits},
+        content={**content, "limits": limits},
         signed_by=by,
         received_on=rules.timeline(case.day_id).received_on(now),
         amount_cents=to_cents(content["entry"]["charge"]) if "entry" in content else content.get("adjusted_cents"),

@@ -18,11 +18,14 @@ def issue_receipt(submission_id: int) -> None:
     if Receipt.objects.filter(submission=submission).exists():
         return
     cases = list(submission.cases.order_by("pk"))
-    letter_day = submission.letter_received_on
+    letter_day, disagrees = submission.letter_received_on, submission.kind == Submission.Kind.DISAGREEMENT
     received = {
         **content.about(cases[0]),
         "limits": cases[0].limits,
-        "answers": [content.about(case) for case in cases],
+        "answers": [
+            {**content.about(case), "second_notice": disagrees and case.decision_notice and case.decision_notice.number}
+            for case in cases
+        ],
         "kind": submission.kind,
         "is_late": submission.is_late,
         "by": None if letter_day else submission.by.name,
@@ -35,7 +38,7 @@ def issue_receipt(submission_id: int) -> None:
         ],
         "attachments": list(submission.attachments.values("name", "size", "sha256")),
     }
-    what = "a notice of disagreement" if submission.kind == Submission.Kind.DISAGREEMENT else "representations"
+    what = "a notice of disagreement" if disagrees else "representations"
 
     def compose(now: datetime) -> Letter:
         return Letter(

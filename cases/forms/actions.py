@@ -10,6 +10,7 @@ from accounts.models import Role, User
 from cases.amending import Occasion
 from cases.models import Case, Submission
 from cases.noticing import Cautions
+from mpm_core.dayfolder import SHEET_TYPES
 from records.forms import ATTACHMENT_MEGABYTES, ATTACHMENT_TYPES, DateField, FilesField, attachments_field, text_field
 
 
@@ -147,7 +148,7 @@ class LaterReceiptForm(_LimitForm):
 
 
 class AvailabilitySheetForm(forms.Form):
-    sheet = FilesField(label="The filled-in spreadsheet", megabytes=5, types=("csv",))
+    sheet = FilesField(label="The filled-in spreadsheet", megabytes=5, types=SHEET_TYPES)
     reason = text_field("Reason", "The approver sees it on each case. Cite the tickets.")
 
     def clean_sheet(self) -> tuple[str, bytes]:
@@ -185,7 +186,7 @@ class NoteForm(forms.Form):
 
 
 class UploadForm(forms.Form):
-    given = FilesField(label="The day's files", help_text="One zip of the day folder, or its files.", megabytes=1024)
+    given = FilesField(label="The day's files", help_text="One zip of the day folder, or its files.")
 
 
 class ConfirmUploadForm(forms.Form):
@@ -193,7 +194,9 @@ class ConfirmUploadForm(forms.Form):
 
 
 class PricesForm(forms.Form):
-    given = FilesField(label="Filled-in files", help_text="The CSV files, or the zip with them in it.", megabytes=200)
+    given = FilesField(
+        label="Filled-in files", help_text="The CSV or XLSX files, or the zip with them in it.", megabytes=200
+    )
     vouched = forms.BooleanField(
         label="These prices were simulated with exactly the values listed on this page",
         help_text="Needed only for a file without the download's “request” column.",

@@ -1,5 +1,5 @@
 from datetime import date
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from django.apps import apps
@@ -97,7 +97,11 @@ class CaseQuerySet(models.QuerySet["Case"]):
 class CaseManager(models.Manager["Case"]):
     def get_queryset(self) -> CaseQuerySet:
         """What the clock decides is derived on every read, so it is right even if no job has run."""
-        today = clock.today()
+        return self._on(clock.today(), self._db).all()
+
+    @staticmethod
+    @lru_cache(maxsize=2)  # building the expressions takes longer than most queries do
+    def _on(today: date, database: str | None) -> CaseQuerySet:
         state = models.Case(
             When(stored_state__in=BEFORE_NOTICE, first_notice_by__lt=today, then=Value(State.LAPSED.value)),
             When(stored_state__in=AFTER_NOTICE, decision_by__lt=today, then=Value(State.LAPSED.value)),
@@ -114,7 +118,7 @@ class CaseManager(models.Manager["Case"]):
             default=F("answer_by"),
         )
         derived = {"state": state, "deadline": deadline}
-        return CaseQuerySet(self.model, using=self._db).annotate(**derived)
+        return CaseQuerySet(Case, using=database).annotate(**derived)
 
     def all(self) -> CaseQuerySet:
         return self.get_queryset()

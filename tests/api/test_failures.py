@@ -44,10 +44,6 @@ def test_what_is_forbidden_cannot_be_told_from_what_is_not_there(api, office):
     assert api.analyst.get(f"cases/{'9' * 30}/", 404) == api.analyst.get("days/2026-02-30/", 404) == missing
     assert api.settlements.get(f"cases/{case.pk}/", 404) == api.birch.get(f"portal/cases/{case.pk}/", 404) == missing
     assert api.analyst.post(f"cases/{case.pk}/issue/", 404, draft_id="bad") == missing
-    assert api.settlements.post("batches/applied/", 404, **applied(case)) == missing
+    assert api.settlements.post("settlement/batches/", 404, cases=[{"case": case.pk, "seen": 0}]) == missing
     for caller, path in [(api.birch, "portal/cases/"), *((api.settlements, p) for p in ("cases/", "findings/"))]:
         assert caller.results(path) == []
-
-
-def applied(case):
-    return {"cases": [{"case": case.pk, "seen": 0}], "applied_on": "2026-07-06", "statement": "S-1"}

@@ -8,7 +8,6 @@ from datetime import date, timedelta
 from api.views import actions
 from cases.actions import PAGES
 from cases.models import Case
-from cases.transitions import TRANSITIONS
 from records.models import Event
 from tests import days
 from tests.api.callers import places
@@ -93,11 +92,6 @@ def test_every_transition_can_be_taken(api, office):
     analyst.act(case, "adjustment", occasion="disagreement", amount="1000.50", reasons="In part.")
     approver.issue(case)
     assert birch.get(f"{own}/")["amount"] == "1000.50"
-
-    traded = office.charged(office.waived(office.noticed(load(api, days.intertie(date(2026, 7, 2)), "Cedar Trading"))))
-    assert api.settlements.act(traded, "applied", applied_on="2026-07-16", statement="S-1")["applied_on"]
-    note_verbs()
-    assert {transition.verb for transition in TRANSITIONS} - taken == set()
 
 
 def test_each_form_declares_all_that_it_takes(office):

@@ -9,6 +9,7 @@ from market import rules
 from records import events
 from tests import days
 from tests.office import refusal, rolled_back, words
+from tests.settlement import desk
 
 LAST, FIRST = "23:59:59", "00:00:00"
 LATE = {"late_receipt_acknowledged": True}
@@ -149,10 +150,10 @@ def test_an_intertie_charge_is_applied_by_the_next_month_end(office, day, clock,
     office.at(date(2026, 10, 1))
     client = office.client(office.settlements)
     assert (office.fresh(case).deadline, "Passed Apply the charge" in words(client.get("/"))) == (apply_by, True)
-    for wrong in (date(2026, 8, 29), date(2026, 10, 2)):
-        assert "The date must be" in refusal(casework.record_applied, case, office.settlements, wrong, "S-9")
-    client.post(f"/cases/{case.pk}/applied/", {"seen": case.version, "applied_on": "2026-10-01", "statement": "S-9"})
-    assert (office.fresh(case).applied_on, client.get("/").context["rows"]) == (date(2026, 10, 1), [])
+    desk.export(office, case)
+    assert "Passed Apply the charge" in words(client.get("/"))
+    desk.state(office, case)
+    assert (office.fresh(case).stated_on, client.get("/").context["rows"]) == (date(2026, 10, 1), [])
 
 
 def test_a_notice_unopened_after_three_business_days_reaches_the_work_list(office):

@@ -14,6 +14,7 @@ from cases import (
     availability,
     casework,
     deciding,
+    disagreements,
     hearing,
     limits,
     noticing,
@@ -93,7 +94,7 @@ class Walk:
             "second-notice": (analyst, lambda u: noticing.submit_second_notice(case, u)),
             "discontinuation": (analyst, lambda u: noticing.submit_discontinuation(case, u, "Enough.")),
             "correction": (analyst, lambda u: amending.submit_correction(case, u, "A slip.")),
-            "disagree": (desk, lambda u: representations.disagree(case, u, "No.")),
+            "disagree": (desk, lambda u: disagreements.file([case], u, "No.")),
             "adjustment": (analyst, lambda u: amending.submit_adjustment(case, u, "dispute", "So.", amount)),
         }
 

@@ -15,10 +15,13 @@ from records.models import Event
 from records.refusal import Refused
 from tests import days
 from tests.office import refusal, rolled_back, words
+from tests.settlement import desk
 
 BEFORE = ["finding", "open", "dismissal_to_approve", "first_notice_to_approve"]
 AFTER = ["representations", "review", "decision_to_approve"]
-DECIDED = ["charged", "reversed", "discontinued"]
+OWING = ["charged", "exported", "settled"]
+BILLED = [*OWING, "reversed"]
+DECIDED = [*BILLED, "discontinued"]
 BY_DATE = {"representations": "representations", "review": "review", "decision_to_approve": "review"}
 
 # Written from the workflow, not from the code: who acts, and where each allowed state leads.
@@ -42,22 +45,27 @@ TABLE = {
     "submit_discontinuation": ("analyst", {"representations": "decision_to_approve", "review": "decision_to_approve"}),
     "issue_second_notice": ("approver", {"decision_to_approve": "charged"}),
     "issue_discontinuation": ("approver", {}),  # only with its own kind of draft: see below
-    "record_applied": ("settlements", {"charged": "charged"}),
+    "export": ("settlements", {"charged": "charged"}),  # what is posted moves it on: see tests/settlement
+    "void_export": ("settlements", {"exported": "exported"}),
+    "record_statement": ("settlements", {state: state for state in BILLED}),
+    "correct_statement": ("settlements", {state: state for state in BILLED}),
+    "enter_disagreement": ("settlements", {state: state for state in OWING}),
     "assign": ("manager", {state: state for state in BEFORE + AFTER}),
     "record_availability": ("analyst", {}),  # an intertie case has none: see test_situations
     "represent_late": ("cedar", {"review": "review", "decision_to_approve": "decision_to_approve"}),
     "enter_letter": ("analyst", {state: state for state in AFTER}),
-    "admit_late": ("approver", {}),  # these five need something that is waiting: see test_situations
+    "admit_late": ("approver", {}),  # these six need something that is waiting: see test_situations
     "refuse_late": ("approver", {}),
     "clear_flag": ("approver", {}),
+    "submit_rejection": ("analyst", {}),
     "issue_correction": ("approver", {}),
     "issue_adjustment": ("approver", {}),
     "ask": ("analyst", {"representations": "representations", "review": "review"}),
     "extend": ("approver", BY_DATE),
     "record_later_receipt": ("approver", BY_DATE),
     "submit_correction": ("analyst", {state: state for state in ("representations", "review", *DECIDED)}),
-    "disagree": ("cedar", {"charged": "charged"}),
-    "submit_adjustment": ("analyst", {"charged": "charged", "reversed": "reversed"}),
+    "disagree": ("cedar", {state: state for state in OWING}),
+    "submit_adjustment": ("analyst", {state: state for state in BILLED}),
 }
 EARLY_DISCONTINUATION = {
     "issue_discontinuation": "discontinued",
@@ -92,11 +100,13 @@ def case_in(office, state):
         office.discontinued(case)
     elif state == "lapsed":
         office.at(date(2026, 11, 19))
-    elif state in ("review", "decision_to_approve", "charged", "reversed"):
+    elif state in ("review", "decision_to_approve", *BILLED):
         case = office.decide(office.in_review(case), "rejected")
         case = office.second_drafted(case) if state != "review" else case
         case = office.issue(case, simulation_gap_acknowledged=True) if state in DECIDED else case
         case = office.adjusted(case, 0) if state == "reversed" else case
+        if state in ("exported", "settled"):
+            (desk.export if state == "exported" else desk.settled)(office, case)
     return office.fresh(case)
 
 
@@ -206,7 +216,9 @@ GUARDED = [
     ("submit_second_notice", "review", SECOND),
     ("issue_second_notice", "decision_to_approve", {**OWN, **SECOND}),
     ("issue_discontinuation", "early_discontinuation", OWN),
-    ("record_applied", "charged", {"waiting to be applied": case_with(applied_on=date(2026, 8, 19))}),
+    ("export", "charged", {"waiting to be exported": case_with(billed_cents=5_600_00)}),
+    ("void_export", "exported", {"waiting for its statement": case_with(awaits_statement=False)}),
+    ("disagree", "settled", {"ended on 5 July 2026": case_with(disagree_by=date(2026, 7, 5))}),
 ]
 
 
@@ -227,8 +239,7 @@ def test_each_guard_refuses_on_its_own(office, state):
 def test_deciding_needs_a_request_and_a_physical_charge_has_no_application_date(office):
     case = office.in_review()
     assert "asked for no other value" in refusal(deciding.decide, case, office.analyst, [])
-    case = office.charged(case)
-    assert "No charge" in refusal(casework.record_applied, case, office.settlements, date(2026, 8, 19), "S1")
+    assert office.charged(case).apply_by is None
 
 
 @pytest.mark.parametrize(

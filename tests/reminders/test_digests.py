@@ -11,6 +11,7 @@ from records import events, jobs
 from records.models import Job
 from reminders import digests
 from tests import days
+from tests.settlement import desk
 
 EVERYONE_AT_BIRCH = {"birch", "viewer"}
 
@@ -110,8 +111,10 @@ def test_a_request_for_information_is_chased_until_answered_and_the_decision_is_
 def test_settlements_are_reminded_to_apply_an_intertie_charge(office, remind):
     case = office.charged(office.waived(office.noticed(office.load(days.intertie(), "Cedar Trading"))))
     assert set(remind(before(case.apply_by, 5))) == {"settlements"}
-    Case.objects.filter(pk=case.pk).update(applied_on=before(case.apply_by, 5))
-    assert remind(before(case.apply_by, 2)) == {}
+    desk.export(office, case)
+    assert set(remind(before(case.apply_by, 2))) == {"settlements", "approver"}
+    desk.state(office, case)
+    assert set(remind(before(case.apply_by, 0))) == {"cedar"}  # of its time to disagree
 
 
 def test_what_could_not_be_mailed_goes_once_when_mail_is_back(office, remind, monkeypatch, mailoutbox):

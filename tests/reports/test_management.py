@@ -8,7 +8,6 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from cases import casework
 from notices.models import Notice
 from records.models import Event
 from reports.management import views
@@ -16,6 +15,7 @@ from reports.management.catalogue import REPORTS
 from reports.management.tallies import Tally
 from tests import days
 from tests.office import words
+from tests.settlement import desk
 
 TALLIES = [report for report in REPORTS.values() if isinstance(report, Tally)]
 
@@ -84,11 +84,13 @@ def test_a_deadline_nears_by_its_last_business_day_and_is_missed_after_its_last_
         assert figures(office, "deadlines")["First notice"] == expected, day
 
 
-@pytest.mark.parametrize(("applied_on", "missed"), [(date(2026, 9, 30), 0), (date(2026, 10, 1), 1)])
-def test_a_charge_applied_late_stays_missed(office, cases, applied_on, missed):
+@pytest.mark.parametrize(("stated_on", "missed"), [(date(2026, 9, 30), 0), (date(2026, 10, 1), 1)])
+def test_a_charge_applied_late_stays_missed(office, cases, stated_on, missed):
     before = figures(office, "deadlines")
     assert (before["Applying the charge"][0], before["Decision"][3]) == (1, 1)
-    casework.record_applied(cases.traded, office.settlements, applied_on, "Statement 9")
+    office.at(stated_on)
+    desk.settled(office, cases.traded)
+    office.at(date(2026, 10, 2))
     assert figures(office, "deadlines")["Total"][0] == missed
 
 
