@@ -30,6 +30,7 @@ MPM_SCHEDULE = [
     "reminders.digests.queue_due",
     "mpm_site.operations.pruning.queue_daily",
 ]
+MPM_WATCHED_FOLDER = "" if MPM_DEMO else env.str("MPM_WATCHED_FOLDER", "")
 MPM_SCHEDULE_SECONDS = env.float("MPM_SCHEDULE_SECONDS", 60)
 MPM_LEASE_SECONDS = env.float("MPM_LEASE_SECONDS", 60)  # of silence, after which a job's worker is taken for dead
 
@@ -111,6 +112,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "mpm_site.middleware.refuse_large_uploads",
 ]
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {

@@ -95,6 +95,7 @@ def _address(listener: socket.socket) -> str:
 def _serve(listener: socket.socket, what: str, folder: Path, workers: int | None = None) -> None:
     import waitress
 
+    from mpm_core.dayfolder.limits import MOST_REQUEST_BYTES
     from mpm_site.operations import application
 
     click.echo(f"{what} is ready at {_address(listener)}/ with its data in {folder}. Press Ctrl-C to stop.")
@@ -104,4 +105,4 @@ def _serve(listener: socket.socket, what: str, folder: Path, workers: int | None
         Gunicorn(listener, workers).run()
     else:  # the settings say which of a proxy's headers to believe
         options = {"threads": 8, "ident": "mpm", "clear_untrusted_proxy_headers": False, "_quiet": True}
-        waitress.serve(application.make(), sockets=[listener], **options)
+        waitress.serve(application.make(), sockets=[listener], max_request_body_size=MOST_REQUEST_BYTES, **options)
