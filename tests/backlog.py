@@ -13,13 +13,19 @@ from django.db.models import Max
 from django.utils.module_loading import import_string
 
 from cases import casework, timekeeping
+from cases.kinds import KINDS
 from cases.models import Assessment, Case, Decision, Draft, Finding, Issuance, Request, Submission
 from market.models import DispatchDay, Participant
+from market.registry import changes
+from mpm_core.rulebook.amounts import dollars
 from notices import service
 from notices.models import FirstOpening, Notice
 from records import events, jobs
 from records.models import Event
 from reports.management.catalogue import REPORTS
+from settlement import exporting, statements
+from settlement.models import Posting, Statement
+from settlement.registers import CHARGE_TYPES
 from tests import days
 from tests.api.callers import Caller
 
@@ -142,7 +148,10 @@ def _originals(office):
     cases["reduced"] = office.charged(office.upload_prices(reduced, office.filled_in(reduced)))
     cases["charged"] = office.charged(office.waived(office.noticed(load(6))))
     cases["traded"] = office.charged(office.waived(office.noticed(office.load(days.intertie(), "Cedar Trading"))))
-    casework.record_applied(cases["traded"], office.settlements, date(2026, 7, 6), "Statement of 6 July")
+    changes.save(office.administrator, CHARGE_TYPES, [{"kind": kind, "code": "9000"} for kind in KINDS])
+    billed = [(cases[fate], None) for fate in ("charged", "reduced", "traded")]
+    for posting in exporting.export(billed, office.settlements).postings.all():
+        statements.record(posting, office.settlements, "PS-1", date(2026, 7, 6), dollars(posting.amount_cents))
     office.at(TODAY)
     cases["noticed"] = office.noticed(load(1, 9))
     timekeeping.catch_up_all()
@@ -165,6 +174,8 @@ def _rows_of(case):
         *Submission.cases.through.objects.filter(case=case),
         *Request.objects.filter(case=case),
         *Decision.objects.filter(request__case=case),
+        *Posting.objects.filter(case=case),
+        *Statement.objects.filter(posting__case=case),
     ]
 
 

@@ -11,7 +11,8 @@ from django import forms
 
 from accounts.models import User
 from cases.kinds import KINDS
-from cases.models import Case, CaseQuerySet, State
+from cases.models import Case, CaseQuerySet
+from cases.models.case import CHARGED_STATES
 from cases.standing import merged_notices
 from market import archive, rules
 from market.models import DayVersion, StoredTable
@@ -97,7 +98,7 @@ class Multipliers(Report):
 
     def behind(self, user: User, filters: Filters, row: str | None = None, figure: str | None = None) -> Listing:
         standings = {name: one for name, one in _standings(user, filters).items() if row in (None, name)}
-        charged = _physical(user).in_state(State.CHARGED).only("kind_key", "day", "subject")
+        charged = _physical(user).in_state(*CHARGED_STATES).only("kind_key", "day", "subject")
         own = {(case.day_id, case.subject): case for case in charged.filter(control_entity__in=standings)}
 
         def cells(item: tuple[str, EarlierNotice]) -> list[Cell]:
