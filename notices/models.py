@@ -22,7 +22,9 @@ class Issuer(AppendOnly):
 
     def logo_url(self) -> str | None:
         """Embedded, so that a stored notice needs nothing outside itself."""
-        return self.logo and f"data:{self.logo.content_type};base64,{base64.b64encode(self.logo.read()).decode()}"
+        return (
+            f"data:{self.logo.content_type};base64,{base64.b64encode(self.logo.read()).decode()}" if self.logo else None
+        )
 
 
 class Wording(AppendOnly):

@@ -36,7 +36,7 @@ def propose(request: SignedIn) -> HttpResponse:
     if attempt(form, lambda **proposal: made.append(changing.propose(request.user, **proposal))):
         messages.success(request, "It is proposed. Nothing changes until a manager approves it.")
         return redirect(made[0])
-    oldest = Case.objects.all().in_state(*UNDECIDED).filter(deadline__isnull=False).order_by("day").first()
+    oldest = Case.objects.all().in_state(*UNDECIDED).exclude(first_notice_by=None).order_by("day").first()
     return render(request, "administration/propose.html", {"form": form, "chosen": chosen, "oldest": oldest})
 
 
