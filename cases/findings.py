@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from cases import timekeeping, transitions
+from cases import citing, effects, timekeeping, transitions
 from cases.kinds import KINDS, Kind
 from cases.kinds.base import Entry
 from cases.models import Assessment, Case, Finding, State
@@ -20,12 +20,15 @@ VOIDED = events.Verb("case.draft_voided", "The pending {draft} was voided, becau
 
 def record_findings(assessment: Assessment, result: dict[str, Any]) -> None:
     """The caller holds the write lock."""
+    earlier: dict[Case, Finding | None] = {}
     for kind in KINDS.values():
         entries = {entry[kind.subject_field]: entry for entry in result[kind.key]}
         for case in Case.objects.filter(day=assessment.day_id, kind_key=kind.key).select_related("finding", "latest"):
+            earlier[case] = case.latest
             _update(case, assessment, entries.pop(case.subject, {}))
         for subject, entry in entries.items():
-            _create(kind, subject, assessment, entry)
+            earlier[_create(kind, subject, assessment, entry)] = None
+    effects.record_effects(assessment, {case: was for case, was in earlier.items() if case.kind.has_availability})
 
 
 def outcome(finding: Finding) -> str:
@@ -50,13 +53,13 @@ def start_clock(case: Case) -> None:
         case.set_limit("first_notice_by", rules.timeline(case.day_id).first_notice())
 
 
-def _fingerprint(kind: Kind, entry: Entry) -> str:
+def _fingerprint(kind: Kind, assessment: Assessment, entry: Entry) -> str:
     """A first notice bars the lines that passed. While they still pass that changes nothing, so it is left out."""
     items = {
         name: [{**item, "chargeable": None} if item["impact"] == "pass" else item for item in entry.get(name, ())]
         for name in kind.noticed
     }
-    return fingerprint({**entry, **items})
+    return fingerprint([{**entry, **items}, citing.basis(kind, entry, assessment.rules, assessment.settings)])
 
 
 def _store(kind: Kind, assessment: Assessment, entry: Entry) -> Finding:
@@ -66,19 +69,20 @@ def _store(kind: Kind, assessment: Assessment, entry: Entry) -> Finding:
         status=entry.get("status", Finding.Status.CLEARED),
         charge_cents=None if charge is None else to_cents(charge),
         entry=entry,
-        fingerprint=_fingerprint(kind, entry),
+        fingerprint=_fingerprint(kind, assessment, entry),
     )
 
 
-def _create(kind: Kind, subject: str, assessment: Assessment, entry: Entry) -> None:
+def _create(kind: Kind, subject: str, assessment: Assessment, entry: Entry) -> Case:
     finding = _store(kind, assessment, entry)
     case = Case(kind_key=kind.key, day_id=assessment.day_id, subject=subject, latest=finding)
     adopt(case, finding)
     case.commit(None, FOUND, outcome=outcome(finding), finding=finding.pk)
+    return case
 
 
 def _update(case: Case, assessment: Assessment, entry: Entry) -> None:
-    found = _fingerprint(case.kind, entry)
+    found = _fingerprint(case.kind, assessment, entry)
     if found == case.latest.fingerprint:
         return
     timekeeping.catch_up(case)

@@ -1,4 +1,19 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from portal import value_views as views
+from referencequantities.models import Kind
 
 app_name = "values"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("", views.index, name="index"),
+    path("quantities.csv", views.export, {"kind": Kind.QUANTITY.value}, name="export-quantity"),
+    path("levels.csv", views.export, {"kind": Kind.LEVEL.value}, name="export-level"),
+    path("resources/<path:resource>/", views.resource_page, name="resource"),
+    path("hours/<path:resource>/", views.working, name="working"),
+    path("hours/<path:resource>.csv", views.hours, name="hours"),
+    path("change/<path:resource>/", views.ask_for_change, name="change"),
+    path("review/<path:resource>/", views.ask_for_review_of_registered, name="review-registered"),
+    path("requests/<int:pk>/", views.request_page, name="request"),
+    path("requests/<int:pk>/review/", views.ask_for_review, name="review"),
+    path("requests/<int:pk>/files/<int:file_id>/", views.attachment, name="attachment"),
+]

@@ -1,8 +1,67 @@
-from collections.abc import Iterator
+"""What the registered versions give a day."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 
 from market.supply import Supply
-from mpm_core.dayfolder import Day
+from mpm_core.assessment.gaps import gap
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.columns import distinct, rows_with
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import MARKETS
+from referencequantities import layouts, versions
+from referencequantities.models import Kind, Method
+from referencequantities.workings import Workings
+
+MOST_NAMED = 12
 
 
 def supply(day: Day) -> Iterator[Supply]:
-    yield from ()
+    present = set(distinct(day.table(layout.RESOURCES)["resource"]))
+    yield from _quantities(day, present)
+    yield from _levels(day, present)
+
+
+def _quantities(day: Day, present: set[str]) -> Iterator[Supply]:
+    workings = Workings(day.dispatch_day)
+    if not (used := {key: one for key, one in workings.versions.items() if one.resource in present}):
+        return
+    rows = [row for pair in sorted({key[:2] for key in used}) for row in workings.rows(*pair)]
+    sources = [f"{len(set(used.values())):,} registered version(s) of reference quantities."]
+    if tickets := sorted({ticket for row in rows for ticket in row["tickets"].splitlines()}):
+        more = f" and {len(tickets) - MOST_NAMED:,} more" if len(tickets) > MOST_NAMED else ""
+        sources.append(f"Less the outages and derates of ticket(s) {', '.join(tickets[:MOST_NAMED])}{more}.")
+    columns = layout.REFERENCE_QUANTITIES.schema.names
+    known = [{name: row[name] for name in columns} for row in rows if row["quantity_kw"] is not None]
+    missing = [
+        (row, market)
+        for row in rows
+        for market in ([row["market"]] if row["market"] else MARKETS)
+        if row["quantity_kw"] is None and used[row["resource"], row["product"], market].method != Method.TABLE
+    ]
+    yield Supply(layout.REFERENCE_QUANTITIES, known, sources, _gaps(day, missing), [(layouts.WORKINGS, rows)])
+
+
+def _gaps(day: Day, missing: Sequence[tuple[Row, str]]) -> list[str]:
+    """Only in hours that have offers: nothing is tested in the others."""
+    if not missing:
+        return []
+    offered = {one: distinct(rows_with(day.table(layout.OFFERS), "market", [one])["hour"]) for one in MARKETS}
+    places = defaultdict(list)
+    for row, market in missing:
+        hours: Iterable[int] = (hour for hour in offered[market] if row["hour"] in (None, hour))
+        places[row["basis"]] += [(f"{row['resource']} {row['product']} {market}", hour) for hour in hours]
+    return [text for basis, where in places.items() for text in gap(f"{basis}, so no reference quantity", where)]
+
+
+def _levels(day: Day, present: set[str]) -> Iterator[Supply]:
+    standing = versions.in_force(Kind.LEVEL, day.dispatch_day)
+    rows: list[Row] = []
+    for (resource, product, market), version in standing.items():
+        shared = all(standing.get((resource, product, other)) == version for other in MARKETS)
+        if resource in present and not (shared and market != MARKETS[0]):
+            key = {"market": None if shared else market, "hour": None, "resource": resource, "product": product}
+            rows += ({**key, **point} for point in version.rows)
+    if rows:
+        count = len({one for one in standing.values() if one.resource in present})
+        yield Supply(layout.REFERENCE_LEVELS, rows, [f"{count:,} registered version(s) of reference level curves."])

@@ -1,4 +1,31 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from referencequantities.models import Kind
+from referencequantities.views import imports, proposals, requests, values
 
 app_name = "referencequantities"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("", values.index, name="index"),
+    path("quantities.csv", values.export, {"kind": Kind.QUANTITY.value}, name="export-quantity"),
+    path("levels.csv", values.export, {"kind": Kind.LEVEL.value}, name="export-level"),
+    path("quantities/import/", proposals.import_versions, {"kind": Kind.QUANTITY.value}, name="import-quantity"),
+    path("levels/import/", proposals.import_versions, {"kind": Kind.LEVEL.value}, name="import-level"),
+    path("temperatures/import/", imports.import_hourly, {"name": "temperatures"}, name="import-temperatures"),
+    path("series/import/", imports.import_hourly, {"name": "series"}, name="import-series"),
+    path("templates/<slug:name>.csv", imports.blank, name="template"),
+    path("resources/<path:resource>/", values.resource_page, name="resource"),
+    path("hours/<path:resource>/", values.working, name="working"),
+    path("hours/<path:resource>.csv", values.hours, name="hours"),
+    path("propose/<path:resource>/", proposals.type_in, name="propose"),
+    path("proposals/", proposals.listing, name="proposals"),
+    path("proposals/<int:pk>/", proposals.proposal_page, name="proposal"),
+    path("proposals/<int:pk>/file/", proposals.original, name="proposal-file"),
+    path("imports/", imports.listing, name="imports"),
+    path("imports/<int:pk>/", imports.outcome, name="import"),
+    path("imports/<int:pk>/file/", imports.original, name="import-file"),
+    path("own-quantities/", imports.say_whether_net, name="own-quantities"),
+    path("requests/", requests.listing, name="requests"),
+    path("requests/<int:pk>/", requests.request_page, name="request"),
+    path("requests/<int:pk>/files/<int:file_id>/", requests.attachment, name="attachment"),
+    *(path(f"requests/<int:pk>/{slug}/", requests.act, {"slug": slug}, name=slug) for slug in requests.ACTIONS),
+]

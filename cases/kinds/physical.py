@@ -15,7 +15,9 @@ from notices.models import NoticeKind
 from records import charts
 from records.charts import Series, by_position
 from records.formatting import number
+from referencequantities.citing import citations
 from referencequantities.grounds import QuantityGrounds
+from referencequantities.layouts import WORKINGS
 
 _SCREENED_BY = {
     ("BCA", "energy"): "bca_congestion",
@@ -38,6 +40,7 @@ class Physical(Kind):
     higher_value_clears = False
     grounds = QuantityGrounds
     has_availability = True
+    has_readings = True
 
     simulated = (layout.SIMULATED_PRICES,)
     estimates = layout.NOTICED_ESTIMATES
@@ -98,7 +101,9 @@ class Physical(Kind):
             "others_count": len(own) < len(entry["persistence"]["notices"]),
         }
         shown = only(entry, *DISCLOSED_OF_ENTRY, "resource", "control_entity", "base_charge", "multiplier", "warnings")
-        return {**shown, "lines": lines, "persistence": persistence}
+        kept = case.finding.assessment.assembled_day(WORKINGS.name)
+        sources = citations(kept, entry["resource"], lines)
+        return {**shown, "lines": lines, "persistence": persistence, "sources": sources}
 
     def cited(self, entry: Entry) -> tuple[str, ...]:
         tested = {(line["condition"], service_of(line["product"])) for line in entry["lines"]}

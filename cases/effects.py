@@ -1,0 +1,69 @@
+"""What an assessment did to a day's physical findings, and which outage tickets did it."""
+
+from collections.abc import Mapping
+
+from cases.models import Assessment, Case, Finding, State
+from cases.models.case import UNDECIDED
+from mpm_core.dayfolder import Day
+from mpm_core.rulebook.amounts import to_kilowatts
+from records import events
+from referencequantities import citing, outcomes
+from referencequantities.layouts import WORKINGS
+from referencequantities.outcomes import Effect, What
+
+EXPLAINED = events.Verb("case.explained", "Closed the finding, which is explained by {wording}")
+
+
+def record_effects(assessment: Assessment, cases: Mapping[Case, Finding | None]) -> None:
+    """Each case is given with its latest finding before this assessment, if it had one."""
+    changed = any(case.latest != before for case, before in cases.items())
+    if not changed and not outcomes.is_awaited(assessment.day_id):
+        return
+    kept, effects = assessment.assembled_day(WORKINGS.name), []
+    for case, before in cases.items():
+        what, tickets = _what(case, before), _lowering(kept, case, before)
+        if what == "closed" and tickets:
+            wording = f"outage ticket{'s' * (len(tickets) > 1)} {', '.join(tickets)}"
+            events.record(None, EXPLAINED, case, wording=wording, tickets=tickets, finding=case.latest_id)
+        if case.latest.may_be_charged and case.stored_state in UNDECIDED:
+            workings = citing.workings_of(kept, case.subject, case.latest.entry["lines"])
+            if waiting := citing.undecided_tickets(workings):
+                what, tickets = "undecided", waiting
+        if what:
+            about = case.latest.get_status_display()
+            effects.append(
+                Effect(
+                    case=case.pk, reference=case.reference, subject=case.subject, what=what, now=about, tickets=tickets
+                )
+            )
+    outcomes.note(assessment.day_id, effects)
+
+
+def explanation(case: Case) -> str:
+    """The tickets that closed a finding, for as long as it stays closed."""
+    if case.stored_state != State.FINDING or case.finding.may_be_charged:
+        return ""
+    event = events.history(case).filter(verb=EXPLAINED, data__finding=case.finding_id).last()
+    return str(event.data["wording"]) if event else ""
+
+
+def _what(case: Case, before: Finding | None) -> What | None:
+    now = case.latest
+    if now == before:
+        return None
+    if case.stored_state != State.FINDING:
+        return "stale" if case.is_stale and (case.stored_state in UNDECIDED or case.is_flagged) else None
+    if now.may_be_charged:
+        return "changed" if before and before.may_be_charged else "found"
+    return "closed" if before and (before.may_be_charged or not now.entry) else None
+
+
+def _lowering(kept: Day, case: Case, before: Finding | None) -> list[str]:
+    """The tickets in those of the earlier lines whose reference quantity has fallen."""
+    lines = before.entry.get("lines", []) if before and before != case.latest else []
+    paired = zip(lines, citing.workings_of(kept, case.subject, lines), strict=True) if lines else ()
+    return citing.tickets_in(
+        working
+        for line, working in paired
+        if working and (working["quantity_kw"] or 0) < to_kilowatts(line["reference_mw"])
+    )

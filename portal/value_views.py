@@ -1,0 +1,130 @@
+from collections.abc import Callable
+from functools import partial
+
+from django import forms as django_forms
+from django.contrib import messages
+from django.http import FileResponse, Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+
+from accounts.roles import SignedIn
+from market import rules
+from portal.values import Own
+from records import clock, files
+from records.formatting import long_date
+from records.forms import attempt, posted
+from referencequantities import changerequests, explaining, forms, reviews, versions
+from referencequantities.models import ChangeRequest
+from referencequantities.views.values import chosen_day
+
+_REVIEW_LEAD = (
+    "An independent reviewer reports to you and to us. We must adopt its findings, unless one of five stated grounds "
+    "applies. Values that follow from a review apply from then on, and not to earlier days."
+)
+
+
+def _own_request(request: SignedIn, pk: int) -> ChangeRequest:
+    return get_object_or_404(ChangeRequest.objects.for_participant(request.user), pk=pk)
+
+
+def _require_asker(request: SignedIn, resource: str) -> None:
+    if not Own(request.user).may_ask(resource):
+        raise Http404
+
+
+def index(request: SignedIn) -> HttpResponse:
+    own, today = Own(request.user), clock.today()
+    listed = versions.by_resource((held[-1].row for held in own.held.values()), own.terms(), today)
+    asked = (
+        ChangeRequest.objects.for_participant(request.user).select_related("participant").prefetch_related("reviews")
+    )
+    return render(request, "portal/values/index.html", {"listed": listed, "requests": asked, "today": today})
+
+
+def export(request: SignedIn, kind: str) -> FileResponse:
+    return files.download(request.user, request.user, *versions.export(kind, Own(request.user).terms()))
+
+
+def resource_page(request: SignedIn, resource: str) -> HttpResponse:
+    own = Own(request.user)
+    context = {"resource": resource, "terms": own.terms(resource), "may_ask": own.may_ask(resource)}
+    return render(request, "portal/values/resource.html", {**context, "today": clock.today()})
+
+
+def working(request: SignedIn, resource: str) -> HttpResponse:
+    own = Own(request.user)
+    form, chosen = chosen_day(request, own.usual_day(resource))
+    if chosen and not own.held_on(resource, chosen["day"]):
+        form.add_error("day", f"Our records do not show that you held {resource} on {long_date(chosen['day'])}.")
+        chosen = None
+    context = {"resource": resource, "form": form, "shown": chosen and explaining.explain(resource, **chosen)}
+    return render(request, "portal/values/working.html", context)
+
+
+def hours(request: SignedIn, resource: str) -> FileResponse:
+    own = Own(request.user)
+    chosen = chosen_day(request, own.usual_day(resource))[1]
+    if not chosen or not own.held_on(resource, chosen["day"]):
+        raise Http404
+    return files.download(request.user, request.user, *explaining.as_file(resource, chosen["day"]))
+
+
+def _ask(
+    request: SignedIn, form: django_forms.Form, send: Callable[..., ChangeRequest], **context: str
+) -> HttpResponse:
+    sent = []
+    if attempt(form, lambda **given: sent.append(send(**given))):
+        messages.success(request, "We have your request. We will email you when there is an answer.")
+        return redirect("values:request", sent[0].pk)
+    return render(request, "form_page.html", {"form": form, "button": "Send the request", **context})
+
+
+def ask_for_change(request: SignedIn, resource: str) -> HttpResponse:
+    _require_asker(request, resource)
+    limit = rules.rulebook().on(clock.today())["limit.capability_change"]
+    return _ask(
+        request,
+        forms.RequestForm(**posted(request)),
+        partial(changerequests.submit, request.user, resource),
+        title=f"Ask for a change to {resource}",
+        lead=f"A change in capability must be reported within {limit.wording} of taking effect.",
+        back=reverse("values:resource", args=[resource]),
+    )
+
+
+def ask_for_review_of_registered(request: SignedIn, resource: str) -> HttpResponse:
+    _require_asker(request, resource)
+    return _ask(
+        request,
+        forms.ReviewOfRegisteredForm(**posted(request)),
+        partial(reviews.ask_of_registered, request.user, resource=resource),
+        title=f"Ask for independent review of {resource}",
+        lead=_REVIEW_LEAD,
+        back=reverse("values:resource", args=[resource]),
+    )
+
+
+def ask_for_review(request: SignedIn, pk: int) -> HttpResponse:
+    asked = _own_request(request, pk)
+    if not asked.participant.has_submitter(request.user):
+        raise Http404
+    return _ask(
+        request,
+        forms.ReviewForm(**posted(request)),
+        partial(reviews.ask, request.user, asked),
+        title=f"Ask for independent review of {asked.reference}",
+        lead=_REVIEW_LEAD,
+        back=reverse("values:request", args=[pk]),
+    )
+
+
+def request_page(request: SignedIn, pk: int) -> HttpResponse:
+    asked = _own_request(request, pk)
+    may_ask = reviews.may_be_asked_for(asked) and asked.participant.has_submitter(request.user)
+    return render(request, "portal/values/request.html", {"asked": asked, "may_ask": may_ask})
+
+
+def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:
+    asked = _own_request(request, pk)
+    file = get_object_or_404(asked.files(), pk=file_id)
+    return files.download(request.user, asked, file.name, file.read())

@@ -1,0 +1,113 @@
+"""A participant asks for a change, and is told of each answer."""
+
+from collections.abc import Sequence
+from datetime import date
+from typing import Any
+
+from django.core.exceptions import PermissionDenied
+
+from accounts.models import Role, User
+from accounts.roles import require
+from market import rules
+from market.models import Participant
+from records import clock, events, files
+from records.formatting import long_date
+from records.refusal import Refused
+from referencequantities import holdings, news
+from referencequantities.models import ChangeRequest, Proposal, Review, Version
+
+State = ChangeRequest.State
+Files = Sequence[tuple[str, bytes]]
+ASKED = events.Verb("value_request.submitted", "Asked for a change from {starts}")
+ANSWERED = events.Verb("value_request.values_proposed", "Proposed values")
+DROPPED = events.Verb("value_request.values_dropped", "Took the proposed values back")
+REGISTERED = events.Verb("value_request.registered", "Registered the values")
+REFUSED = events.Verb("value_request.refused", "Refused the request")
+
+
+def submit(user: User, resource: str, starts: date, ground: str, attachments: Files = (), **what: Any) -> ChangeRequest:
+    """`what` is the kind, market, product and text. It is the request of whoever held the resource on `starts`."""
+    participant = _holder(user, resource, starts)
+    limit = None
+    if ground == ChangeRequest.Ground.CAPABILITY:
+        rule = rules.rulebook().on(starts)["limit.capability_change"]
+        ends = rules.calendar().after(starts, rule)
+        limit = {"ends": ends.isoformat(), "period": rule.wording, "citation": rule.citation}
+    stored = [files.store(*file) for file in attachments]
+    with events.writing():
+        asked = {"participant": participant, "resource": resource, "starts": starts, "ground": ground, **what}
+        if ChangeRequest.objects.filter(**asked, state=State.SUBMITTED).exists():
+            raise Refused("You have sent this request already, and it is being considered.")
+        request = ChangeRequest.objects.create(**asked, by=user, at=clock.now(), limit=limit)
+        request.attachments.add(*stored)
+        hashes = [file.sha256 for file in stored]
+        events.record(user, ASKED, request, request.text, starts=starts, is_late=request.is_late, files=hashes)
+    return request
+
+
+def _holder(user: User, resource: str, day: date) -> Participant:
+    own = {one.name: one for one in Participant.objects.of(user) if one.has_submitter(user)}
+    if not (held := holdings.of(*own).get(resource)):
+        raise PermissionDenied
+    if not (then := next((one for one in held if one.covers(day)), None)):
+        raise Refused(f"Our records do not show that you held {resource} on {long_date(day)}.")
+    return own[then.participant]
+
+
+def refuse(user: User, request: ChangeRequest, reasons: str) -> None:
+    require(user, Role.APPROVER)
+    with events.writing():
+        request = _ready_to_decide(request)
+        if request.must_change:
+            raise Refused("A reviewer's finding was adopted, so values that agree with it must be registered.")
+        if answer := request.answer:
+            answer.settle(Proposal.State.REFUSED, user, reasons)
+        request.refusal = reasons
+        move(user, request, State.REFUSED, REFUSED, reasons)
+
+
+def check_answer(request: ChangeRequest, drafts: Sequence[Version]) -> None:
+    if request.state != State.SUBMITTED:
+        raise Refused(f"{request.reference} is not waiting for values: it is at “{request.get_state_display()}”.")
+    # The participant is shown them all.
+    held = holdings.of(request.participant.name).get(request.resource, ())
+    if any((one.resource, one.kind) != (request.resource, request.kind) for one in drafts):
+        raise Refused(f"An answer to {request.reference} may hold only values of that kind for {request.resource}.")
+    if not all(any(holding.covers(one.starts) for holding in held) for one in drafts):
+        raise Refused(f"The values must start on a day on which {request.participant} held {request.resource}.")
+    adopted = request.reviews.filter(outcome=Review.Outcome.CHANGE).last()
+    if adopted and adopted.received_on and any(one.starts < adopted.received_on for one in drafts):
+        raise Refused(
+            f"Values that follow a review look forward only, so they cannot start before its report, "
+            f"on {long_date(adopted.received_on)}."
+        )
+
+
+def answer_proposed(user: User, request: ChangeRequest, proposal: Proposal) -> None:
+    check_answer(request, proposal.drafts())
+    move(user, request, State.PROPOSED, ANSWERED, proposal.reason)
+
+
+def answer_registered(user: User, request: ChangeRequest) -> None:
+    move(user, _ready_to_decide(request), State.REGISTERED, REGISTERED)
+
+
+def answer_dropped(user: User, request: ChangeRequest) -> None:
+    move(user, request, State.SUBMITTED, DROPPED)
+
+
+def move(user: User, request: ChangeRequest, state: str, verb: events.Verb, reason: str = "", **data: Any) -> None:
+    """The caller holds the write lock, and read the request under it."""
+    request.state = state
+    request.save()
+    events.record(user, verb, request, reason, **data)
+    news.tell(request.participant, request)
+
+
+def _ready_to_decide(request: ChangeRequest) -> ChangeRequest:
+    request = ChangeRequest.objects.get(pk=request.pk)
+    if not request.is_open:
+        raise Refused(f"{request.reference} has been decided already.")
+    if request.open_review:
+        raise Refused(f"{request.reference} is under independent review. Record its outcome first.")
+    return request

@@ -1,0 +1,115 @@
+from collections.abc import Iterable
+from typing import Any
+
+from django import forms
+
+from mpm_core.dayfolder import SHEET_TYPES
+from mpm_core.dayfolder.layout import ENERGY, MARKETS, PRODUCTS
+from records.forms import DateField, FilesField, attachments_field, text_field
+from referencequantities.models import ChangeRequest, Kind, Review
+
+
+def _choices(values: Iterable[str]) -> list[tuple[str, str]]:
+    return [(value, value) for value in values]
+
+
+def product_field() -> forms.ChoiceField:
+    return forms.ChoiceField(choices=_choices(PRODUCTS), initial=ENERGY)
+
+
+def market_field() -> forms.ChoiceField:
+    return forms.ChoiceField(choices=[("", "Both"), *_choices(MARKETS)], required=False)
+
+
+class FileForm(forms.Form):
+    file = FilesField(label="File", help_text="CSV or XLSX.", megabytes=100, types=SHEET_TYPES)
+
+    def clean_file(self) -> tuple[str, bytes]:
+        if len(given := self.cleaned_data["file"]) > 1:
+            raise forms.ValidationError("Choose one file.")
+        return given[0]
+
+
+class VersionsFileForm(FileForm):
+    starts = DateField(label="First dispatch day", help_text="For rows that give none.", required=False)
+
+
+class DayForm(forms.Form):
+    day = DateField(label="Dispatch day")
+    market = forms.ChoiceField(choices=_choices(MARKETS))
+    product = product_field()
+
+
+class SearchForm(forms.Form):
+    q = forms.CharField(label="Resource or participant", required=False, max_length=200)
+
+
+class ProposeForm(forms.Form):
+    reason = text_field("Why these values", "The approver reads it. So does the participant, if it asked for them.")
+
+
+class CommentForm(forms.Form):
+    comment = text_field("Comment", "For staff only. Needed to return or withdraw it.", required=False)
+
+
+class ReturnForm(forms.Form):
+    comment = text_field("Comment", "For staff only.")
+
+
+class RefusalForm(forms.Form):
+    reasons = text_field("Reasons", "The participant reads them.", rows=6)
+
+
+class _AboutValues(forms.Form):
+    kind = forms.ChoiceField(label="Which value", choices=Kind.choices)
+    product = product_field()
+    market = market_field()
+
+
+class RequestForm(_AboutValues):
+    ground = forms.ChoiceField(
+        label="Why it should change",
+        choices=[one for one in ChangeRequest.Ground.choices if one[0] != ChangeRequest.Ground.REVIEW],
+        widget=forms.RadioSelect,
+    )
+    starts = DateField(label="From which day", help_text="For a change in capability, the day that it took effect.")
+    text = text_field("The values that you ask for, and why", rows=8)
+    attachments = attachments_field("Supporting documents")
+
+
+class ReviewForm(forms.Form):
+    topic = forms.ChoiceField(label="What is to be reviewed", choices=Review.Topic.choices, widget=forms.RadioSelect)
+    text = text_field("What you disagree with, and why", rows=8)
+    attachments = attachments_field("Supporting documents")
+
+
+class ReviewOfRegisteredForm(ReviewForm, _AboutValues):
+    pass
+
+
+class AssignForm(forms.Form):
+    reviewer = forms.CharField(help_text="The person or firm, from the roster.", max_length=200)
+    statement = text_field("Statement of the matters to be reviewed", "The participant reads it.", rows=6)
+
+
+class ReportForm(forms.Form):
+    received_on = DateField(label="The report was received on")
+    findings = text_field("Its findings, in brief", "The participant reads this, and the report.", rows=6)
+    report = attachments_field("The report")
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.fields["report"].required = True
+
+
+class OutcomeForm(forms.Form):
+    outcome = forms.ChoiceField(choices=Review.Outcome.choices, widget=forms.RadioSelect)
+    rejection = forms.ChoiceField(
+        label="The ground for rejecting it",
+        help_text="A finding must be adopted unless one of these applies.",
+        choices=[("", "No finding is rejected"), *Review.Rejection.choices],
+        required=False,
+    )
+    reasons = text_field(
+        "Reasons", "Say which findings are adopted, and which not. The participant reads this.", rows=6
+    )

@@ -1,0 +1,98 @@
+"""Temperatures and hourly series, kept by day. An import replaces the values that it names, and keeps the rest."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import Any
+
+import pyarrow as pa
+
+from accounts.models import Role, User
+from accounts.roles import require
+from market import archive
+from market.models import DispatchDay, StoredTable
+from mpm_core.dayfolder import BadInput, Problem, checks
+from mpm_core.dayfolder.columns import distinct, grouped, rows_with
+from mpm_core.dayfolder.layout import Layout
+from mpm_core.dayfolder.sheets import read_sheet
+from records import events, files
+from records.formatting import long_date
+from records.refusal import Refused
+from referencequantities import holdings, layouts, outcomes
+from referencequantities.models import HourlyDay, Import, Version
+
+IMPORTED = events.Verb("hourly_values.imported", "{title}: {summary}")
+LAYOUTS = {one.name: one for one in (layouts.TEMPERATURES, layouts.SERIES)}
+TITLES = {layouts.TEMPERATURES.name: "Temperatures", layouts.SERIES.name: "Hourly series"}
+MOST_DAYS = 1100  # each is a file to write
+
+
+def held(layout: Layout, first: date, last: date) -> dict[date, StoredTable]:
+    days = HourlyDay.objects.filter(name=layout.name, day__range=(first, last)).select_related("table__file")
+    return {one.day: one.table for one in days}
+
+
+def between(layout: Layout, first: date, last: date) -> pa.Table:
+    tables = [archive.read_table(table) for _, table in sorted(held(layout, first, last).items())]
+    return pa.concat_tables(tables) if tables else layout.schema.empty_table()
+
+
+def values_on(layout: Layout, day: date) -> dict[tuple[Any, ...], int | None]:
+    """By the file's key, without the day."""
+    table = between(layout, day, day).drop_columns("dispatch_day")
+    return {row[:-1]: row[-1] for row in zip(*(column.to_pylist() for column in table.columns), strict=True)}
+
+
+def import_values(user: User, layout: Layout, file: tuple[str, bytes]) -> Import:
+    require(user, Role.ANALYST)
+    table = _read(layout, *file)
+    days = sorted(distinct(table["dispatch_day"]))
+    before = held(layout, days[0], days[-1])
+    staged = dict(_changed(layout, table, before))
+    summary = (
+        f"{len(table):,} value(s) from {long_date(days[0])} to {long_date(days[-1])}, "
+        f"which changed {len(staged):,} of {len(days):,} day(s){_unused(table)}"
+    )
+    with events.writing():
+        if held(layout, days[0], days[-1]) != before:
+            raise Refused("Someone has just imported values for these days too. Import the file again.")
+        original = files.store(*file)
+        cause = outcomes.begin(TITLES[layout.name], summary, by=user, file=original)
+        HourlyDay.objects.bulk_create(
+            HourlyDay(name=layout.name, day=day, table=stored, source=cause) for day, stored in staged.items()
+        )
+        loaded = DispatchDay.objects.filter(date__in=staged)
+        archive.raise_revision(loaded)
+        outcomes.watch(cause, loaded.values_list("date", flat=True))
+        events.record(user, IMPORTED, cause, title=cause.title, summary=summary, sha256=original.sha256)
+    return cause
+
+
+def _read(layout: Layout, name: str, data: bytes) -> pa.Table:
+    sheet = read_sheet(name, data, layout)
+    if layout is layouts.SERIES:
+        checks.check_defined(sheet, "resource", sorted(holdings.resources()), holdings.KNOWN)
+    if sheet.problems or not len(sheet.table):
+        raise BadInput(sheet.problems or [Problem(name, "has no rows")])
+    if len(distinct(sheet.table["dispatch_day"])) > MOST_DAYS:
+        raise BadInput([Problem(name, f"covers more than {MOST_DAYS:,} days; import it in parts")])
+    return sheet.table
+
+
+def _changed(layout: Layout, table: pa.Table, before: dict[date, StoredTable]) -> Iterator[tuple[date, StoredTable]]:
+    key = [column.name for column in layout.key]
+    for day in distinct(table["dispatch_day"]):
+        rows = rows_with(table, "dispatch_day", [day])
+        if day in before:
+            both = pa.concat_tables([rows, archive.read_table(before[day])]).unify_dictionaries().combine_chunks()
+            if len(grouped(both, both.column_names)[0]) == before[day].rows:
+                continue
+            rows = both.take(grouped(both, key)[0])
+        yield day, archive.store_table(layout.name, rows)
+
+
+def _unused(table: pa.Table) -> str:
+    """A misspelt station would otherwise pass in silence."""
+    if "station" not in table.column_names:
+        return ""
+    unused = sorted(set(distinct(table["station"])) - set(Version.objects.values_list("station", flat=True)))
+    return f". No registered curve uses {', '.join(unused[:10])}" if unused else ""

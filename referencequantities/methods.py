@@ -1,0 +1,77 @@
+"""The fixed set of methods by which a version gives an hour's MW, before outages."""
+
+import calendar
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+from itertools import pairwise
+from typing import NamedTuple
+
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import HOURS
+from mpm_core.rulebook.amounts import format_number, megawatts
+
+SUMMER = range(5, 11)  # May to October: detailed design 3.13.2
+
+
+class Value(NamedTuple):
+    kilowatts: int | None  # none is a gap, never zero
+    basis: str
+
+
+def mw(kilowatts: int) -> str:
+    return f"{format_number(megawatts(kilowatts))} MW"
+
+
+def celsius(centidegrees: int) -> str:
+    return f"{format_number(Decimal(centidegrees).scaleb(-2))} °C"
+
+
+def season_of(month: int) -> str:
+    return "summer" if month in SUMMER else "winter"
+
+
+def when(row: Row) -> str:
+    """What a row of a table covers, such as "summer, hour 18"."""
+    month, hour = row.get("month"), row.get("hour")
+    parts = (row.get("season"), month and calendar.month_name[month], hour and f"hour {hour}")
+    return ", ".join(filter(None, parts)) or "all hours"
+
+
+def from_table(rows: Sequence[Row], day: date) -> list[Value]:
+    """For each hour, the most specific row: the hour outranks the month, and the month the season."""
+    season = season_of(day.month)
+    apply = (row for row in rows if row.get("month", day.month) == day.month and row.get("season", season) == season)
+    ranked = sorted(apply, key=lambda row: ("month" in row, "season" in row))
+    best = {row.get("hour"): Value(row["quantity_kw"], f"The value for {when(row)}") for row in ranked}
+    otherwise = best.get(None, Value(None, "The table has no value for this hour"))
+    return [best.get(hour, otherwise) for hour in HOURS]
+
+
+def from_curve(points: Sequence[Row], station: str, centidegrees: int | None) -> Value:
+    """A straight line between points, rounded down to the kilowatt, and level beyond the ends."""
+    if centidegrees is None:
+        return Value(None, f"No temperature at {station}")
+    measured = f"{celsius(centidegrees)} at {station}"
+    curve = sorted((point["centidegrees"], point["quantity_kw"]) for point in points)
+    for (cold, cold_kw), (warm, warm_kw) in pairwise(curve):
+        if cold < centidegrees < warm:
+            between = f"between {mw(cold_kw)} at {celsius(cold)} and {mw(warm_kw)} at {celsius(warm)}"
+            rise = (warm_kw - cold_kw) * (centidegrees - cold) // (warm - cold)
+            return Value(cold_kw + rise, f"{measured}, {between}")
+    nearest, kilowatts = min(curve, key=lambda point: abs(point[0] - centidegrees))
+    where = "a point of the curve" if nearest == centidegrees else f"beyond the curve's end at {celsius(nearest)}"
+    return Value(kilowatts, f"{measured}, {where}")
+
+
+def from_series(most_kw: int | None, kilowatts: int | None) -> Value:
+    if kilowatts is None:
+        return Value(None, "No value in the hourly series")
+    if most_kw is not None and kilowatts > most_kw:
+        return Value(most_kw, f"The hourly series gives {mw(kilowatts)}, held to the registered maximum")
+    return Value(kilowatts, "The hourly series")
+
+
+def has_holes(rows: Sequence[Row]) -> bool:
+    """Whether a table leaves some hour of the year without a value."""
+    return any(value.kilowatts is None for month in range(1, 13) for value in from_table(rows, date(2000, month, 1)))

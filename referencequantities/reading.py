@@ -1,0 +1,120 @@
+"""Reads a file of reference quantities or level curves into versions that are not registered yet."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from datetime import date
+
+from mpm_core.dayfolder import BadInput, Problem, checks
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import ENERGY, MARKETS
+from mpm_core.dayfolder.sheets import Sheet, read_sheet
+from referencequantities import holdings, layouts, methods
+from referencequantities.models import Kind, Method, Version
+
+LAYOUTS = {Kind.QUANTITY.value: layouts.QUANTITIES, Kind.LEVEL.value: layouts.LEVELS}
+_CELLS = ("season", "month", "hour", "centidegrees", "quantity_kw", "price_cents")
+_HEADERS = {"centidegrees": "temperature_c", "quantity_kw": "quantity_mw"}
+# For each method, the cells that a row needs, and those that it may have besides.
+_USES: dict[str, tuple[set[str], set[str]]] = {
+    Method.TABLE: ({"quantity_kw"}, {"season", "month", "hour"}),
+    Method.TEMPERATURE: ({"centidegrees", "quantity_kw"}, {"station"}),
+    Method.SERIES: (set(), {"quantity_kw"}),
+    Method.NONE: (set(), set()),
+}
+
+
+def read_versions(kind: str, name: str, data: bytes, starts: date | None = None) -> list[Version]:
+    """The rows of one resource, market, product and start make one version. `starts` serves rows that have none."""
+    sheet = read_sheet(name, data, LAYOUTS[kind])
+    resources = holdings.resources()
+    checks.check_defined(sheet, "resource", sorted(resources), holdings.KNOWN)
+    if kind == Kind.LEVEL:
+        loads = [name for name, row in resources.items() if row["kind"] == "load"]
+        checks.check_prices_rise(sheet, ~(checks.has(sheet, "resource", *loads) & checks.has(sheet, "product", ENERGY)))
+    groups: dict[tuple[str, str, date], list[Row]] = defaultdict(list)
+    for number, cells in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):
+        row = {name: value for name, value in cells.items() if value is not None} | {"number": number}
+        row.setdefault("method", Method.TEMPERATURE.value if "centidegrees" in row else Method.TABLE.value)
+        if kind == Kind.QUANTITY:
+            sheet.problems += (Problem(name, message, number, column) for column, message in _faults(row))
+        if first := row.get("starts", starts):
+            groups[row["resource"], row["product"], first].append(row)
+        else:
+            _refuse(sheet, row, "starts", "is blank; give the first dispatch day here, or for the whole file")
+    versions = [
+        _version(sheet, kind, market, key[2], rows)
+        for key, group in sorted(groups.items())
+        for market, rows in _by_market(group).items()
+    ]
+    if sheet.problems or not versions:
+        raise BadInput(dict.fromkeys(sheet.problems) or [Problem(name, "has no rows")])
+    return versions
+
+
+def _refuse(sheet: Sheet, row: Row, column: str, message: str) -> None:
+    sheet.problems.append(Problem(sheet.file, message, row["number"], column))
+
+
+def _faults(row: Row) -> Iterator[tuple[str, str]]:
+    needed, allowed = _USES[row["method"]]
+    for name in sorted(needed - row.keys()):
+        yield _HEADERS.get(name, name), f"is blank, but the {row['method']} method needs it"
+    for name in sorted(row.keys() & {*_CELLS, "station"} - needed - allowed):
+        yield _HEADERS.get(name, name), f"is not used by the {row['method']} method; leave it blank"
+    if {"season", "month"} <= row.keys() and methods.season_of(row["month"]) != row["season"]:
+        yield "month", f"is not in {row['season']}; summer is May to October"
+
+
+def _by_market(rows: list[Row]) -> dict[str, list[Row]]:
+    """Rows that name no market serve both. As in a day folder, those that name one outrank them."""
+    named = {market: [row for row in rows if row.get("market") == market] for market in MARKETS}
+    both = [row for row in rows if "market" not in row]
+    if len(both) == len(rows):
+        return {"": both}
+    merged = {}
+    for market, own in named.items():
+        taken = {_slot(row) for row in own}
+        mixes = all(row["method"] == Method.TABLE for row in (*own, *both))
+        merged[market] = own + [row for row in both if not own or (mixes and _slot(row) not in taken)]
+    return {market: rows for market, rows in merged.items() if rows}
+
+
+def _slot(row: Row) -> tuple[object, ...]:
+    return row.get("season"), row.get("month"), row.get("hour")
+
+
+def _version(sheet: Sheet, kind: str, market: str, starts: date, rows: list[Row]) -> Version:
+    first = rows[0]
+    seen: dict[tuple[object, ...], Row] = {}
+    for row in rows:
+        for name in ("method", "station"):
+            if name in row and (earlier := next(one for one in rows if name in one))[name] != row[name]:
+                _refuse(sheet, row, name, f"differs from row {earlier['number']}, which is of the same version")
+        point = (*_slot(row), row.get("centidegrees"), row["quantity_kw"] if kind == Kind.LEVEL else None)
+        if _cells(earlier := seen.setdefault(point, row)) != _cells(row):
+            _refuse(
+                sheet, row, "price" if kind == Kind.LEVEL else "quantity_mw", f"contradicts row {earlier['number']}"
+            )
+    if first["method"] == Method.TEMPERATURE and len(seen) < 2:
+        _refuse(sheet, first, "temperature_c", "is the curve's only point; it needs at least two")
+    station = next((row["station"] for row in rows if "station" in row), first["resource"])
+    return Version(
+        kind=kind,
+        resource=first["resource"],
+        market=market,
+        product=first["product"],
+        starts=starts,
+        method=first["method"],
+        station=station if first["method"] == Method.TEMPERATURE else "",
+        rows=in_order(seen.values()),
+    )
+
+
+def _cells(row: Row) -> Row:
+    return {name: row[name] for name in _CELLS if name in row}
+
+
+def in_order(rows: Iterable[Row]) -> list[Row]:
+    """As a version holds them, so that equal values are always stored alike."""
+    filled = filter(None, map(_cells, rows))
+    return sorted(filled, key=lambda cells: [(name in cells, cells.get(name)) for name in _CELLS])

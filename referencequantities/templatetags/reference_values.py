@@ -1,0 +1,59 @@
+"""How versions are worded on pages."""
+
+from datetime import datetime
+
+from django import template
+
+from mpm_core.dayfolder.cells import MARKET_TIME
+from mpm_core.dayfolder.day import Row
+from records.formatting import cents, short_date
+from referencequantities import methods
+from referencequantities.models import Kind, Method, Version
+
+register = template.Library()
+MOST_IN_BRIEF = 4
+
+
+@register.filter
+def mw(kilowatts: int | None) -> str:
+    return "–" if kilowatts is None else methods.mw(kilowatts)
+
+
+@register.filter
+def method_of(version: Version) -> str:
+    if version.kind == Kind.LEVEL:
+        return "Price curve"
+    if version.method == Method.TABLE:
+        by = [name for name in ("season", "month", "hour") if any(name in row for row in version.rows)]
+        return f"By {' and '.join(by)}" if by else "One value"
+    words = {Method.TEMPERATURE: f"By the temperature at {version.station}", Method.SERIES: "An hourly series"}
+    return words.get(Method(version.method), "None: not tested")
+
+
+@register.filter
+def values_of(version: Version) -> list[str]:
+    return [_said(version, row) for row in version.rows]
+
+
+@register.filter
+def in_brief(version: Version) -> str:
+    if len(version.rows) <= MOST_IN_BRIEF:
+        return "; ".join(values_of(version))
+    amounts = [row["quantity_kw"] for row in version.rows]
+    return f"{len(amounts)} values, from {mw(min(amounts))} to {mw(max(amounts))}"
+
+
+def _said(version: Version, row: Row) -> str:
+    amount = mw(row["quantity_kw"])
+    if version.method == Method.TEMPERATURE:
+        return f"{amount} at {methods.celsius(row['centidegrees'])}"
+    if version.method == Method.SERIES:
+        return f"At most {amount}"
+    value = f"{cents(row['price_cents'])} up to {amount}" if version.kind == Kind.LEVEL else amount
+    return value if row.keys().isdisjoint(("season", "month", "hour")) else f"{value} in {methods.when(row)}"
+
+
+@register.filter
+def market_time(moment: datetime) -> str:
+    local = moment.astimezone(MARKET_TIME)
+    return f"{short_date(local.date())}, {local:%H:%M}"

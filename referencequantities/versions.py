@@ -1,0 +1,106 @@
+"""Which version is in force when, and writing versions as the file that reads back as them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from mpm_core.dayfolder import write_csv
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import MARKETS, PRODUCTS
+from mpm_core.rulebook.calendar import ONE_DAY
+from referencequantities.holdings import Holding
+from referencequantities.models import Kind, Version
+from referencequantities.reading import LAYOUTS
+
+Key = tuple[str, str, str]  # resource, product and market
+
+
+@dataclass(frozen=True)
+class Term:
+    """The dispatch days that a version governs."""
+
+    version: Version
+    market: str  # blank for both
+    first: date
+    last: date
+    is_replaced: bool = False  # by a later one with the same start, so it governs none
+
+    @property
+    def until(self) -> date | None:
+        return None if self.last == date.max else self.last
+
+    def covers(self, day: date) -> bool:
+        return not self.is_replaced and self.first <= day <= self.last
+
+
+def in_force(kind: str, day: date, resource: str | None = None) -> dict[Key, Version]:
+    started = Version.objects.filter(kind=kind, starts__lte=day)
+    wanted = started if resource is None else started.filter(resource=resource)
+    return {(one.resource, one.product, market): one for one in wanted for market in one.markets}
+
+
+def terms(versions: Iterable[Version]) -> list[Term]:
+    """Give every version of a resource, in order of registration where they start together."""
+    lines: dict[tuple[str, str, str], list[Version]] = defaultdict(list)
+    for version in sorted(
+        versions, key=lambda one: (one.kind != Kind.QUANTITY, PRODUCTS.index(one.product), one.starts)
+    ):
+        lines[version.resource, version.kind, version.product].append(version)
+    found = []
+    for _, line in sorted(lines.items(), key=lambda item: item[0][0]):
+        for at, version in enumerate(line):
+            ends = {market: _last_day(line[at + 1 :], market) for market in version.markets}
+            if len(ends) == len(MARKETS) and len(set(ends.values())) == 1:
+                ends = {"": ends[MARKETS[0]]}
+            found += [
+                Term(version, market, version.starts, last, last < version.starts) for market, last in ends.items()
+            ]
+    return found
+
+
+def _last_day(later: Sequence[Version], market: str) -> date:
+    return next((one.starts - ONE_DAY for one in later if market in one.markets), date.max)
+
+
+def by_resource(
+    resources: Iterable[Row], found: Iterable[Term], today: date
+) -> list[tuple[Row, list[Term], list[Term]]]:
+    """Each resource with its quantities and its levels that are in force, or are yet to start."""
+    current = defaultdict(list)
+    for term in found:
+        if not term.is_replaced and term.last >= today:
+            current[term.version.resource, term.version.kind].append(term)
+    return [(row, current[row["resource"], Kind.QUANTITY], current[row["resource"], Kind.LEVEL]) for row in resources]
+
+
+def while_held(found: Iterable[Term], held: dict[str, list[Holding]]) -> list[Term]:
+    """The terms, cut to the time for which a participant held each resource."""
+    cut = []
+    for term in found:
+        for first, last in _joined(held.get(term.version.resource, ())):
+            if term.is_replaced:
+                cut += [term] if first <= term.first <= last else []
+            elif term.first <= last and first <= term.last:
+                cut.append(Term(term.version, term.market, max(first, term.first), min(last, term.last)))
+    return cut
+
+
+def _joined(holdings: Iterable[Holding]) -> list[tuple[date, date]]:
+    spans: list[tuple[date, date]] = []
+    for one in holdings:
+        follows = spans and spans[-1][1] + ONE_DAY == one.first
+        spans.append((spans.pop()[0] if follows else one.first, one.last))
+    return spans
+
+
+def export(kind: str, found: Iterable[Term]) -> tuple[str, bytes]:
+    """Importing it again changes nothing."""
+    rows = (
+        {**term.version.as_content(), **cells, "market": term.market or None, "starts": term.first}
+        | {"station": term.version.station or None}
+        for term in found
+        if term.version.kind == kind and not term.is_replaced
+        for cells in term.version.rows or [{}]
+    )
+    return LAYOUTS[kind].file, write_csv(LAYOUTS[kind], rows)

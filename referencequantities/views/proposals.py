@@ -1,0 +1,113 @@
+"""Typing or importing versions, their preview, and the approver's decision."""
+
+from functools import partial
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db.models import Q, QuerySet
+from django.http import FileResponse, Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+
+from accounts.models import Role, User
+from accounts.roles import READERS, SignedIn, only_for, require
+from records import clock, events, files
+from records.forms import attempt, posted
+from referencequantities import previews, proposals, typing_in, versions
+from referencequantities.forms import CommentForm, ProposeForm, ReturnForm, VersionsFileForm
+from referencequantities.models import ChangeRequest, Kind, Proposal, Version
+from referencequantities.views.values import PAGE_SIZE, known
+
+State = Proposal.State
+_DECISIONS = {
+    "propose": (ProposeForm, proposals.propose, "Proposed. An approver must now register it."),
+    "register": (CommentForm, proposals.register, "Registered."),
+    "return": (ReturnForm, proposals.send_back, "Returned to the analyst."),
+    "withdraw": (ReturnForm, proposals.withdraw, "Withdrawn."),
+}
+
+
+def visible(user: User) -> QuerySet[Proposal]:
+    """A preview is its author's alone."""
+    return Proposal.objects.filter(Q(by=user) | ~Q(state=State.PREVIEW)).select_related("by", "decided_by", "file")
+
+
+def _numbered(request: SignedIn, name: str) -> int | None:
+    text = request.GET.get(name, "")
+    return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None
+
+
+def _answered(request: SignedIn) -> ChangeRequest | None:
+    return get_object_or_404(ChangeRequest, pk=_numbered(request, "request")) if "request" in request.GET else None
+
+
+@only_for(*READERS)
+def listing(request: SignedIn) -> HttpResponse:
+    made = visible(request.user).exclude(state=State.PREVIEW).select_related("request").defer("content")
+    page = Paginator(made, PAGE_SIZE).get_page(request.GET.get("page"))
+    return render(request, "referencequantities/proposals.html", {"page": page})
+
+
+@only_for(Role.ANALYST)
+def import_versions(request: SignedIn, kind: str) -> HttpResponse:
+    asked, made = _answered(request), []
+    form = VersionsFileForm(initial={"starts": asked and asked.starts}, **posted(request))
+    if attempt(
+        form, lambda **given: made.append(proposals.start_from_file(request.user, kind, request=asked, **given))
+    ):
+        return redirect(made[0])
+    context = {"form": form, "title": f"Import {proposals.TITLES[kind].lower()}", "what": kind, "button": "Preview"}
+    return render(request, "referencequantities/import_file.html", context)
+
+
+@only_for(Role.ANALYST)
+def type_in(request: SignedIn, resource: str) -> HttpResponse:
+    row, asked, made = known(resource), _answered(request), []
+    like = Version.objects.filter(resource=resource, pk=_numbered(request, "like")).first()
+    if asked:
+        like = versions.in_force(asked.kind, asked.starts, resource).get(
+            (resource, asked.product, asked.market or "DAM")
+        )
+    usual = "level" if asked and asked.kind == Kind.LEVEL else typing_in.shape_of(like)
+    if (shape := request.GET.get("shape", usual)) not in typing_in.SHAPES:
+        raise Http404
+    initial = {"product": about.product, "market": about.market} if (about := asked or like) else {}
+    starts = asked.starts if asked else clock.today()
+    form = typing_in.VersionForm(row, shape, like, initial={**initial, "starts": starts}, **posted(request))
+    if attempt(form, lambda drafts: made.append(proposals.start(request.user, drafts, asked))):
+        return redirect(made[0])
+    context = {"form": form, "resource": resource, "shapes": typing_in.SHAPES, "asked": asked}
+    return render(request, "referencequantities/type_in.html", context)
+
+
+@only_for(*READERS)
+def proposal_page(request: SignedIn, pk: int) -> HttpResponse:
+    proposal = get_object_or_404(visible(request.user), pk=pk)
+    usual = "propose" if proposal.state == State.PREVIEW else "register"
+    form_class, act, done = _DECISIONS.get(request.POST.get("action", ""), _DECISIONS[usual])
+    if request.method == "POST":
+        require(request.user, Role.ANALYST, Role.APPROVER)
+    form = form_class(**posted(request))
+    if attempt(form, partial(act, request.user, proposal)):
+        messages.success(request, done)
+        proposal.refresh_from_db()
+        return redirect(proposal.outcome or proposal)
+    is_pending = proposal.state in (State.PREVIEW, State.PROPOSED)
+    preview = previews.preview(proposal.kind, proposal.drafts()) if is_pending else None
+    rows = preview.changes if preview else list(proposal.versions.order_by("pk")) or proposal.drafts()
+    context = {
+        "proposal": proposal,
+        "title": proposals.TITLES[proposal.kind],
+        "form": form,
+        "preview": preview,
+        "page": Paginator(rows, 500).get_page(request.GET.get("page")),
+        "events": events.history(proposal).reverse(),
+    }
+    return render(request, "referencequantities/proposal.html", context)
+
+
+@only_for(*READERS)
+def original(request: SignedIn, pk: int) -> FileResponse:
+    proposal = get_object_or_404(visible(request.user), pk=pk)
+    if not proposal.file:
+        raise Http404
+    return files.download(request.user, proposal, proposal.file.name, proposal.file.read())

@@ -1,0 +1,157 @@
+"""What reference values and tickets do to findings, cases and notices. HYDRO offers 75 MW in hours 18 and 19."""
+
+import pytest
+
+from cases import origins
+from cases.models import Assessment, Case
+from records import events
+from referencequantities import todos
+from referencequantities.models import Import
+from tests import days
+from tests.days import DAY
+from tests.office import words
+from tests.quantities import desk
+from tests.quantities.desk import PLAIN
+
+EVENING = f"HYDRO,T-17,{DAY} 17:00,{DAY} 19:00,15"
+ALL_DAY = f"HYDRO,T-17,{DAY} 00:00,{DAY} 24:00,"
+NOTHING = dict.fromkeys(("closed", "found", "changed", "stale", "undecided"), 0)
+
+
+@pytest.fixture
+def case(office):
+    desk.resources(office)
+    desk.register(office)
+    return office.load(days.physical(reference_quantities=None))
+
+
+def references(office, case):
+    return [line["reference_mw"] for line in office.fresh(case).latest.entry.get("lines", ())]
+
+
+def test_a_ticket_closes_the_finding_and_its_withdrawal_brings_it_back(office, case):
+    assert case.finding.charge_cents == 855_000
+    outcome = desk.outages(office, EVENING)
+    assert (outcome.counts, outcome.effects[0]["tickets"]) == ({**NOTHING, "closed": 1}, ["T-17"])
+    assert (office.fresh(case).finding.status, office.fresh(case).deadline) == ("cleared", None)
+    assert events.wording(events.history(case).last()) == "Closed the finding, which is explained by outage ticket T-17"
+    client = office.client(office.analyst)
+    assert "Closed: explained by outage ticket T-17" in words(client.get(case.get_absolute_url()))
+    assert "1 finding closed" in words(client.get(Import.objects.first().get_absolute_url()))
+
+    assert desk.outages(office, f"{EVENING},withdrawn").counts == {**NOTHING, "found": 1}
+    back = office.fresh(case)
+    assert (back.state, back.finding.charge_cents, back.deadline) == ("finding", 855_000, case.deadline)
+    assert "Closed: explained" not in words(client.get(case.get_absolute_url()))
+
+
+@pytest.mark.parametrize("stage", ["opened", "noticed"])
+def test_a_case_that_someone_has_taken_up_turns_stale_instead(office, case, stage):
+    state = getattr(office, stage)(case).state
+    assert desk.outages(office, EVENING).counts == {**NOTHING, "stale": 1}
+    assert (office.fresh(case).is_stale, office.fresh(case).state) == (True, state)
+
+
+def test_a_ticket_that_explains_only_part_leaves_the_rest(office, case):
+    assert desk.outages(office, f"HYDRO,T-1,{DAY} 17:00,{DAY} 18:00,4").counts == {**NOTHING, "changed": 1}
+    assert references(office, case) == ["86", "90"]
+    assert desk.outages(office, "HYDRO,T-2,2026-06-29,2026-06-30,90").days == 0
+
+
+def test_only_a_back_dated_version_makes_a_case_stale(office, case):
+    office.opened(case)
+    assert desk.register(office, PLAIN + "HYDRO,ENERGY,70\n", DAY.replace(month=7)).days == 0
+    assert not office.fresh(case).is_stale
+    assert desk.register(office, PLAIN + "HYDRO,ENERGY,88\n", DAY).counts["stale"] == 1
+    assert office.fresh(case).is_stale and references(office, case) == ["88", "88"]
+
+
+def test_a_missing_temperature_is_a_gap_until_it_is_imported(office):
+    desk.resources(office)
+    desk.register(office, "resource,product,temperature_c,quantity_mw\nHYDRO,ENERGY,0,100\nHYDRO,ENERGY,40,60\n")
+    desk.temperatures(office, f"HYDRO,{DAY},18,,10\n")
+    case = office.load(days.physical(reference_quantities=None))
+    assert references(office, case) == ["90"]
+    gap = "No temperature at HYDRO, so no reference quantity: HYDRO ENERGY DAM hour 19."
+    assert origins.gaps(Assessment.objects.last().assembled_day()) == [gap]
+    desk.temperatures(office, f"HYDRO,{DAY},19,,5\n")
+    assert references(office, case) == ["90", "95"] and not origins.gaps(Assessment.objects.last().assembled_day())
+    assert desk.temperatures(office, f"HYDRO,{DAY},18,,25\nHYDRO,{DAY},19,,26\n").counts["closed"] == 1
+
+
+def test_a_notice_cites_the_version_and_ticket_that_were_used(office):
+    desk.resources(office)
+    desk.register(office, PLAIN + "HYDRO,ENERGY,80\nSECRET-GT,ENERGY,77\n")
+    desk.register(office, "resource,product,season,quantity_mw\nHYDRO,ENERGY,summer,95\n")
+    desk.outages(office, f"{ALL_DAY}5", f"SECRET-GT,T-SECRET,{DAY},,5")
+    case = office.noticed(office.load(days.physical(reference_quantities=None)))
+    desk.register(office, PLAIN + "HYDRO,ENERGY,91\n")
+    cited = (
+        "Version 2, in force from 1 January 2026. The value for summer: 95 MW. "
+        "Less 5 MW out on ticket T-17, that leaves 90 MW."
+    )
+    notice = words(office.client(office.birch).get(case.first_notice.get_absolute_url()))
+    assert f"DAM ENERGY, hours 18–19. {cited}" in notice and "SECRET" not in notice
+    page = office.client(office.analyst).get(case.get_absolute_url())
+    assert cited in words(page) and f"/reference-values/hours/HYDRO/?day={DAY}" in page.text
+
+
+def test_registered_levels_price_the_restored_offer(office):
+    case = office.load(days.networked(reference_levels=None))
+    assert case.finding.status == "incomplete"
+    desk.register(office, "resource,product,price,quantity_mw\nHYDRO,ENERGY,40,150\n", kind="level")
+    assert office.fresh(case).finding.charge_cents == 1_200_000
+
+
+def test_a_days_own_level_value_is_before_a_part_day_outage(office):
+    office.load()
+    assert desk.outages(office, EVENING).counts == {**NOTHING, "closed": 1}
+
+
+def test_a_days_own_value_that_is_the_registered_one_is_before_outages(office):
+    office.load()
+    desk.register(office)
+    assert desk.outages(office, f"{ALL_DAY}15").counts == {**NOTHING, "closed": 1}
+
+
+def test_a_days_own_value_that_dips_for_the_outage_is_not_lowered_again(office):
+    net = "resource,product,hour,quantity_mw\nHYDRO,ENERGY,,105\nHYDRO,ENERGY,18,90\nHYDRO,ENERGY,19,90\n"
+    case = office.load(days.physical(reference_quantities=net))
+    desk.outages(office, EVENING)
+    assert office.fresh(case).finding == case.finding
+
+
+@pytest.mark.parametrize(("net", "left"), [("no", []), ("yes", ["90", "90"])])
+def test_in_doubt_the_analyst_is_asked_whether_a_days_own_values_are_net(office, net, left):
+    case, client = office.load(), office.client(office.analyst)
+    assert desk.outages(office, f"{ALL_DAY}15").counts == {**NOTHING, "undecided": 1}
+    (to_do,) = todos.to_dos(office.analyst)
+    assert "Tickets may explain 1 more finding" in words(client.get(to_do.url))
+    assert "T-17 may explain this" in words(client.get(case.get_absolute_url()))
+    client.post("/reference-values/own-quantities/", {"net": net})
+    office.reassess()
+    assert references(office, case) == left and not list(todos.to_dos(office.analyst))
+    assert "may explain this" not in words(client.get(case.get_absolute_url()))
+
+
+def test_a_days_own_value_never_exceeds_the_capacity_that_remained(office):
+    case = office.load()
+    desk.outages(office, f"{ALL_DAY}64")
+    assert references(office, case) == ["86", "86"]
+    assert desk.outages(office, f"{ALL_DAY}75").counts["closed"] == 1
+
+
+def test_a_folders_prices_answer_its_own_quantities_and_not_those_that_a_ticket_lowers(office):
+    desk.resources(office)
+    desk.outages(office, f"HYDRO,T-1,{DAY} 17:00,{DAY} 19:00,4")
+    assert office.load().finding.status == "incomplete"
+
+
+def test_a_pool_that_passes_closes_the_sibling_without_citing_anothers_ticket(office):
+    office.load(days.pooled())
+    outcome = desk.outages(office, f"SECRET-GT,T-9,{DAY} 17:00,{DAY} 18:00,7.777")
+    assert {one["subject"]: (one["what"], one["tickets"]) for one in outcome.effects} == {
+        "HYDRO": ("closed", []),
+        "SECRET-GT": ("closed", ["T-9"]),
+    }
+    assert "T-9" not in str(list(events.history(Case.objects.get(subject="HYDRO")).values("data")))
