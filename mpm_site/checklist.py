@@ -14,6 +14,7 @@ from notices.models import Issuer
 from records import clock, events
 from records.models import Event
 from records.refusal import Refused
+from settlement.registers import CHARGE_TYPES, codes_on
 
 PASSED_OVER = events.Verb("setup.passed_over", "Confirmed in the set-up: {statement}")
 SUBJECT = "set-up"
@@ -70,6 +71,10 @@ def steps() -> list[Step]:
             "rules", "Confirm the limits and thresholds",
             "They rest on drafts from 2021 and 2022. Compare them, and the holidays, with the market rules in force.",
             f"{reverse('market:rulebook')}#confirm", administrator, rules.confirmation() is not None,
+        ),
+        _filling(
+            CHARGE_TYPES, "Set the charge type codes", "No charge can be exported to settlement without its code.",
+            is_met=None not in codes_on(clock.today()).values(),
         ),
         Step(
             "members", "Add participants' users", "A notice is served in the portal once someone there has signed in.",

@@ -11,10 +11,7 @@ from accounts.roles import require
 from market import archive
 from market.models import DispatchDay, RegisterChange, RegisterEntry
 from market.registry.register import ENDS, STARTS, Register
-from mpm_core.dayfolder import BadInput
-from mpm_core.dayfolder.columns import MISSING, integers
 from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.sheets import Sheet
 from records import clock, events
 from records.models import StoredFile
 from records.refusal import Refused
@@ -46,18 +43,6 @@ class Plan:
         spans = {_reach(self.register, row) for row in touched} if self.register.is_assessed else set()
         loaded = DispatchDay.objects.values_list("date", flat=True)
         return DispatchDay.objects.filter(date__in=[day for day in loaded if any(a <= day <= b for a, b in spans)])
-
-
-def checked_rows(register: Register, sheet: Sheet) -> list[Row]:
-    if register.is_dated and ENDS in register.layout.values:
-        ends = integers(sheet.table[ENDS.name])
-        early = (ends != MISSING) & (ends < integers(sheet.table[STARTS.name]))
-        sheet.refuse(early, ENDS.header, lambda row: f"{row['ends']} is before the row starts, on {row['starts']}")
-    if register.check:
-        register.check(sheet)
-    if sheet.problems:
-        raise BadInput(sheet.problems)
-    return sheet.table.to_pylist()
 
 
 def plan(register: Register, rows: Iterable[Row], *, starts: date | None = None, is_whole: bool = False) -> Plan:
@@ -115,17 +100,19 @@ def save(user: User, register: Register, rows: Sequence[Row], reason: str = "") 
         return apply(user, made, reason) if (made := plan(register, rows)) else None
 
 
-def edit(user: User, register: Register, entry: int | None, row: Row, reason: str = "") -> None:
-    """Adds a row, or corrects the one with that entry number."""
+def edit(user: User, register: Register, entry: int | None, row: Row, reason: str = "") -> list[str]:
+    """Adds a row, or corrects the one with that entry number. Gives the cautions that a preview would have."""
     require(user, *register.editors)
     with events.writing():
         before = _standing(register, entry) if entry else None
         if (not before or register.key(before) != register.key(row)) and not plan(register, [row]).added:
             raise Refused(f"{_named(register, row)} is in the register already. Open that row to correct it.")
-        if not before:
-            apply(user, Plan(register, added=[row]), reason)
-        elif register.texts(before) != register.texts(row):
-            apply(user, Plan(register, changed=[(before, row)]), reason)
+        if before and register.texts(before) == register.texts(row):
+            return []
+        made = Plan(register, changed=[(before, row)]) if before else Plan(register, added=[row])
+        cautions = made.cautions()
+        apply(user, made, reason)
+    return cautions
 
 
 def remove(user: User, register: Register, entry: int, reason: str) -> None:

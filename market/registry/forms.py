@@ -5,12 +5,10 @@ from typing import Any
 import pyarrow as pa
 from django import forms
 
-from market.registry import changes
+from market.registry.reading import read_rows
 from market.registry.register import Register
 from mpm_core.dayfolder import SHEET_TYPES, BadInput, cells
-from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column
-from mpm_core.dayfolder.sheets import read_sheet
 from records.formatting import heading
 from records.forms import LONGEST_TEXT, DateField, FilesField, text_field
 
@@ -50,8 +48,7 @@ class RowForm(forms.Form):
         headers, text = [column.header for column in self.register.layout.columns], io.StringIO()
         csv.writer(text).writerows([headers, [self.cleaned_data[one].replace("\r\n", "\n") for one in headers]])
         try:
-            sheet = read_sheet("row.csv", text.getvalue().encode(), self.register.layout)
-            row: Row = changes.checked_rows(self.register, sheet)[0]
+            [row] = read_rows(self.register, "row.csv", text.getvalue().encode())
         except BadInput as bad:
             for problem in bad.problems:
                 self.add_error(problem.column if problem.column in self.fields else None, f"{problem.message}.")

@@ -6,14 +6,11 @@ from accounts.models import User
 from accounts.roles import require
 from market.models import RegisterChange, RegisterImport
 from market.registry import changes
+from market.registry.reading import read_rows
 from market.registry.register import Register, catalogue
-from mpm_core.dayfolder import BadInput, Problem
 from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.sheets import read_sheet
 from records import events, files
 from records.refusal import Refused
-
-MOST_ROWS = 100_000  # they are written under the one write lock
 
 
 def start(
@@ -22,7 +19,7 @@ def start(
     require(user, *register.editors)
     if starts and is_whole:
         raise Refused("A file that is the whole register, with its history, must give its own start dates.")
-    changes.plan(register, _rows(register, *file), starts=starts)  # to refuse before anything is stored
+    changes.plan(register, read_rows(register, *file), starts=starts)  # to refuse before anything is stored
     return RegisterImport.objects.create(
         register=register.name, by=user, file=files.store(*file), starts=starts, is_whole=is_whole
     )
@@ -30,7 +27,7 @@ def start(
 
 def preview(pending: RegisterImport, rows: list[Row] | None = None) -> changes.Plan:
     register = catalogue()[pending.register]
-    rows = rows or _rows(register, pending.file.name, pending.file.read())
+    rows = rows or read_rows(register, pending.file.name, pending.file.read())
     return changes.plan(register, rows, starts=pending.starts, is_whole=pending.is_whole)
 
 
@@ -38,7 +35,7 @@ def confirm(user: User, pending: RegisterImport, seen: int | None = None, reason
     """`seen` is the register's version when the preview was read."""
     register = catalogue()[pending.register]
     require(user, *register.editors)
-    rows = _rows(register, pending.file.name, pending.file.read())
+    rows = read_rows(register, pending.file.name, pending.file.read())
     with events.writing():
         if not RegisterImport.objects.filter(pk=pending.pk, change=None).exists():
             raise Refused("This file has been imported already.")
@@ -54,12 +51,3 @@ def confirm(user: User, pending: RegisterImport, seen: int | None = None, reason
 def import_file(user: User, register: Register, file: tuple[str, bytes], reason: str = "") -> RegisterChange:
     """Both steps at once."""
     return confirm(user, start(user, register, file), reason=reason)
-
-
-def _rows(register: Register, name: str, data: bytes) -> list[Row]:
-    sheet = read_sheet(name, data, register.layout)
-    if len(sheet.table) > MOST_ROWS:
-        raise BadInput([Problem(name, f"has more than {MOST_ROWS:,} rows; import it in parts")])
-    if not (rows := changes.checked_rows(register, sheet)):
-        raise BadInput([Problem(name, "has no rows")])
-    return rows

@@ -1,5 +1,6 @@
 """A register's rows as pages show them."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
@@ -10,10 +11,11 @@ import pyarrow as pa
 from market.models import RegisterEntry, RegisterEntryQuerySet
 from market.registry.changes import Plan
 from market.registry.forms import option_label
-from market.registry.register import Register
+from market.registry.register import ENDS, Register
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column
 from mpm_core.dayfolder.writing import cell_text
+from mpm_core.rulebook.calendar import ONE_DAY
 from records.formatting import heading, short_date
 
 MOST_PREVIEWED = 200
@@ -55,7 +57,21 @@ def matching(register: Register, q: str = "", on: date | None = None) -> Registe
 
 
 def listed(register: Register, entries: Iterable[RegisterEntry]) -> list[dict[str, Any]]:
-    return [{"entry": one, "cells": cells_of(register, register.decoded(one.pk, one.row))} for one in entries]
+    rows = {one: register.decoded(one.pk, one.row) for one in entries}
+    if register.is_dated and ENDS in register.layout.values:
+        _end_when_displaced(register, rows)
+    return [{"entry": one, "cells": cells_of(register, row)} for one, row in rows.items()]
+
+
+def _end_when_displaced(register: Register, rows: dict[RegisterEntry, Row]) -> None:
+    """Shows a row as ending on the day before the next one starts."""
+    related = register.entries().standing().filter(subject__in={one.subject for one in rows})
+    starts = defaultdict(list)
+    for other in related:
+        starts[register.identity(register.decoded(other.pk, other.row))].append(other.first_day)
+    for one, row in rows.items():
+        if later := [day for day in starts[register.identity(row)] if day > one.first_day]:
+            row[ENDS.name] = min(min(later) - ONE_DAY, one.last_day)
 
 
 def history(register: Register, entries: Iterable[RegisterEntry]) -> list[dict[str, Any]]:

@@ -14,7 +14,7 @@ from market.models import RegisterChange, RegisterImport
 from market.registry import changes, importing, tables
 from market.registry.forms import ConfirmForm, ImportForm, RemovalForm, RowForm, SearchForm
 from market.registry.register import ENDS, STARTS, Register, catalogue
-from mpm_core.dayfolder import BadInput, write_csv
+from mpm_core.dayfolder import BadInput, template, write_csv
 from records import clock, files
 from records.forms import attempt, catch_up, posted
 from records.refusal import Refused
@@ -29,10 +29,10 @@ def register_for(user: User, name: str, *, to_edit: bool = False) -> Register:
     return register
 
 
-def _page(request: SignedIn, register: Register, template: str, **context: Any) -> HttpResponse:
+def _page(request: SignedIn, register: Register, page_name: str, **context: Any) -> HttpResponse:
     shared = {"register": register, "headings": tables.headings(register)}
     may_edit = request.user.has_role(*register.editors)
-    return render(request, f"registers/{template}.html", {**shared, "may_edit": may_edit, **context})
+    return render(request, f"registers/{page_name}.html", {**shared, "may_edit": may_edit, **context})
 
 
 @only_for(*Role)
@@ -55,10 +55,14 @@ def rows(request: SignedIn, name: str) -> HttpResponse:
     return _page(request, register, "rows", search=search, page=page, rows=tables.listed(register, page))
 
 
-def export(request: SignedIn, name: str, is_blank: bool = False) -> FileResponse:
+def export(request: SignedIn, name: str) -> FileResponse:
     register = register_for(request.user, name)
-    data = write_csv(register.layout, [] if is_blank else register.rows())
-    return files.download(request.user, f"register:{name}", register.layout.file, data)
+    return files.download(request.user, f"register:{name}", f"{name}.csv", write_csv(register.layout, register.rows()))
+
+
+def blank(request: SignedIn, name: str, kind: str) -> FileResponse:
+    data = template(register_for(request.user, name).layout, kind)
+    return files.download(request.user, f"register:{name}", f"{name}.{kind}", data)
 
 
 def history(request: SignedIn, name: str) -> HttpResponse:
@@ -85,8 +89,9 @@ def row(request: SignedIn, name: str, pk: int | None = None, is_correction: bool
     if entry and not is_correction:
         initial |= {STARTS.header: str(clock.today()), ENDS.header: ""}
     form = RowForm(register, is_correction=is_correction, initial=initial, **posted(request))
-    if attempt(form, partial(changes.edit, request.user, register, pk if is_correction else None)):
-        messages.success(request, "Saved.")
+    edit, cautions = partial(changes.edit, request.user, register, pk if is_correction else None), []
+    if attempt(form, lambda **given: cautions.extend(edit(**given))):
+        (messages.warning if cautions else messages.success)(request, " ".join(["Saved.", *cautions]))
         return redirect(register)
     return _page(request, register, "row", form=form, entry=entry, is_correction=is_correction)
 

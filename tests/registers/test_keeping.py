@@ -88,7 +88,7 @@ def test_an_undated_file_from_a_date_leaves_earlier_days_alone_and_adds_only_wha
 
 def test_a_bad_import_names_its_rows_and_stores_nothing(office):
     files = StoredFile.objects.count()
-    rows = "A,BIRCH POWER,load,1,X,,\nB,Birch Power,nuclear,1,X,,\nC,Birch Power,load,1,X,2026-02-01,2026-01-31\n"
+    rows = "A,Birch-Power,load,1,X,,\nB,Birch Power,nuclear,1,X,,\nC,Birch Power,load,1,X,2026-02-01,2026-01-31\n"
     with pytest.raises(BadInput) as bad:
         imported(office, rows + "D,Birch Power,load,1,X,,\nD,Birch Power,load,2,X,,\n")
     found = [(problem.row, problem.column) for problem in bad.value.problems]
@@ -155,6 +155,12 @@ def test_the_api_previews_imports_and_lists(office, client):
     client.post(confirm, {"seen": preview["version"]}, content_type="application/json", headers=headers)
     rows = client.get(f"{url}/rows/?on=2026-07-01", headers=headers).json()["results"]
     assert [(one["row"]["resource"], one["row"]["capacity_mw"]) for one in rows] == [("GAS", "50.5")]
+
+
+def test_a_registered_name_may_be_given_in_any_letter_case(office):
+    imported(office)
+    imported(office, "gas,ELM GENERATION,Non Quick Start,60,south,2026-03-01,")
+    assert held(date(2026, 7, 1)) == {"GAS": ("Elm Generation", 60_000)}
 
 
 def test_saving_what_is_there_already_records_nothing(office):

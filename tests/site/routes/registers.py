@@ -7,7 +7,10 @@ from tests.site.routes.who import ADMIN, READERS, STAFF
 READ, EDIT = (f"{READERS} {ADMIN}",) * 2, (f"analyst {ADMIN}",) * 2
 ROUTES = {
     "registers/": READ,
-    **{f"registers/<slug:name>/{page}": READ for page in ("", "export.csv", "template.csv", "history/")},
+    **{
+        f"registers/<slug:name>/{page}": READ
+        for page in ("", "export.csv", "template.csv", "template.xlsx", "history/")
+    },
     "registers/<slug:name>/history/<int:pk>/file/": READ,
     **{f"registers/<slug:name>/{page}": EDIT for page in ("new/", "import/", "import/<int:pk>/")},
     **{f"registers/<slug:name>/<int:pk>/{page}": EDIT for page in ("", "change/", "remove/")},
