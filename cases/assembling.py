@@ -14,6 +14,7 @@ from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.day import Row
 from referencequantities.availability import with_availability
+from referencequantities.own_quantities import less_outages
 
 
 def assemble(version: DayVersion) -> Day:
@@ -30,7 +31,8 @@ def with_registers(day: Day) -> Day:
 
 def with_casework(version: DayVersion) -> Day:
     """Everything but the choice of simulated prices, which depends on the rest."""
-    day = with_registers(archive.as_uploaded(version))
+    # Not in `with_registers`: the prices that came with a folder answer its own quantities, before any ticket.
+    day = less_outages(with_registers(archive.as_uploaded(version)))
     recorded = Availability.objects.filter(case__day=version.day_id)
     day = with_availability(day, ((key, one.value) for one in recorded for key in one.scope.cells()))
     grants = standing_grants(version.day_id)

@@ -15,6 +15,7 @@ _STAFF_LINKS = (
     ("Settlement", "settlement:overview", (Role.SETTLEMENTS, Role.MANAGER, Role.AUDITOR), None),
     ("Days", "cases:calendar", READERS, None),
     ("Interties", "intertie:overview", READERS, None),
+    ("Reference values", "referencequantities:index", READERS, None),
     ("Registers", "registers:index", READERS, None),
     ("Reports", "reports:index", READERS, "/public/"),
     ("Set-up", "home", (Role.ADMINISTRATOR,), None),
@@ -38,7 +39,11 @@ def frame(request: HttpRequest) -> dict[str, Any]:
         return {}
     wanted = [(label, name, also) for label, name, roles, also in _STAFF_LINKS if user.has_role(*roles)]
     if not user.roles and user.memberships.exists():
-        wanted = [("Your notices", "portal:home", "/notices/"), ("Colleagues", "colleagues:list", None)]
+        wanted = [
+            ("Your notices", "portal:home", "/notices/"),
+            ("Reference values", "values:index", None),
+            ("Colleagues", "colleagues:list", None),
+        ]
     return {
         "navigation": _links(request, wanted if user.has_role(*READERS) else [*wanted, _PUBLIC]),
         "reads_days": user.has_role(*READERS),
