@@ -41,26 +41,6 @@ class PersonForm(forms.Form):
             }
 
 
-class ParticipantForm(forms.Form):
-    name = forms.CharField(max_length=200, help_text="Exactly as the market data spells it.")
-    address = forms.CharField(
-        max_length=500, help_text="Printed on its notices.", widget=forms.Textarea({"rows": 4}), required=False
-    )
-
-    def __init__(self, participant: Participant | None, **options: Any) -> None:
-        super().__init__(**options)
-        self.participant = participant
-        if participant:
-            self.initial = {"name": participant.name, "address": participant.address}
-            self.fields["name"].disabled = True  # market data finds a participant by its name
-
-    def clean_name(self) -> str:
-        name: str = self.cleaned_data["name"]
-        if not self.participant and Participant.objects.filter(name=name).exists():
-            raise forms.ValidationError(f"{name} is already listed.")
-        return name
-
-
 class HolidayForm(forms.Form):
     day = DateField()
     name = forms.CharField(max_length=100)

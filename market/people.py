@@ -11,7 +11,6 @@ from records.refusal import Refused
 
 ACCESS_SET = events.Verb("user.access_set", "Set the access of {email}")
 EMAIL_CHANGED = events.Verb("user.email_changed", "Changed the address {before} to {email}")
-PARTICIPANT_SAVED = events.Verb("participant.saved", "Saved the details of {name}")
 
 
 def save_person(
@@ -75,11 +74,3 @@ def _hand_over(by: User, person: User, old_email: str) -> None:
     person.end_access()
     events.record(by, EMAIL_CHANGED, person, before=old_email, email=person.email)
     alerts.tell(old_email, f"{by} changed your account's address to {person.email}. This one no longer signs in.")
-
-
-def save_participant(by: User, name: str, address: str) -> Participant:
-    require(by, Role.ADMINISTRATOR)
-    with events.writing():
-        participant, _ = Participant.objects.update_or_create(name=name, defaults={"address": address})
-        events.record(by, PARTICIPANT_SAVED, participant, name=name, address=address)
-    return participant

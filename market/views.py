@@ -7,14 +7,13 @@ from django.contrib import messages
 from django.db.models import Count, Prefetch, Q
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from accounts import invitations
 from accounts.models import Role, User
 from accounts.roles import SignedIn, only_for, require
 from market import people, rules
-from market.forms import ConfirmationForm, HolidayForm, ParticipantForm, PersonForm, PolicyForm
+from market.forms import ConfirmationForm, HolidayForm, PersonForm, PolicyForm
 from market.models import Participant, RuleChange, RuleDecision
 from mpm_core.rulebook.calendar import ontario_holidays
 from records import clock
@@ -53,17 +52,6 @@ def send_link(request: SignedIn, pk: int) -> HttpResponse:
     invitations.send_password_link(invited, request.user)
     messages.success(request, f"{invited.email} is being emailed a link to choose a password.")
     return redirect("market:people")
-
-
-@only_for(Role.ADMINISTRATOR)
-def participant(request: SignedIn, pk: int | None = None) -> HttpResponse:
-    edited = get_object_or_404(Participant, pk=pk) if pk is not None else None
-    form = ParticipantForm(edited, **posted(request))
-    if attempt(form, partial(people.save_participant, request.user)):
-        messages.success(request, "Saved.")
-        return redirect("market:people")
-    context = {"form": form, "title": edited or "Add a participant", "button": "Save", "back": reverse("market:people")}
-    return render(request, "form_page.html", context)
 
 
 @only_for(*Role)

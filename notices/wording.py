@@ -106,7 +106,8 @@ _PASSAGES = (
         NoticeKind.SECOND,
         "If you disagree",
         "You may file a notice of disagreement within {disagreement_period} from the date of the statement that "
-        "carries the charge. Sign in at {portal} and open this case.",
+        "carries the charge, or at any time before then. Sign in at {portal} and open this case, which shows the last "
+        "day once there is a statement.",
         (*_IN_LATER, "disagreement_period"),
         needs=("disagreement_period", "portal"),
     ),
@@ -121,8 +122,18 @@ _PASSAGES = (
         "adjustment_next",
         NoticeKind.ADJUSTMENT,
         "What happens next",
-        "The difference will appear on a settlement statement.",
+        "Any difference from what has been billed will appear on a settlement statement.",
         (*_IN_LATER, "disagreement_period"),
+    ),
+    Passage(
+        "adjustment_disagreeing",
+        NoticeKind.ADJUSTMENT,
+        "If you disagree",
+        "You may file a notice of disagreement within {disagreement_period} from the date of the statement that "
+        "carries the difference, or at any time before then. Sign in at {portal} and open this case, which shows the "
+        "last day.",
+        (*_IN_LATER, "disagreement_period"),
+        needs=("disagreement_period", "portal"),
     ),
     Passage(
         "receipt_standing",

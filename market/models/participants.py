@@ -1,6 +1,7 @@
 from django.db import models
 
 from accounts.models import User
+from records import clock
 
 
 class ParticipantQuerySet(models.QuerySet["Participant"]):
@@ -10,7 +11,6 @@ class ParticipantQuerySet(models.QuerySet["Participant"]):
 
 class Participant(models.Model):
     name = models.CharField(max_length=200, unique=True)
-    address = models.TextField(blank=True)
 
     objects = ParticipantQuerySet.as_manager()
 
@@ -19,6 +19,12 @@ class Participant(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def address(self) -> str:
+        from market.registers import PARTICIPANTS  # which adds participants, and so imports this
+
+        return next((row["address"] or "" for row in PARTICIPANTS.on(clock.today(), self.name)), "")
 
     def activated_users(self) -> models.QuerySet[User]:
         return User.objects.activated().filter(memberships__participant=self)

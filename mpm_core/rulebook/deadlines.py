@@ -62,9 +62,6 @@ class Timeline:
         month_end = self.calendar.after(second_notice_date, rule) + relativedelta(day=31)
         return Deadline(month_end, second_notice_date, "the first month-end", rule)
 
-    def disagreement(self, statement_date: date) -> Deadline:
-        return self._count(self.rules["limit.disagreement"], statement_date)
-
     def recount(self, counted: Mapping[str, Any], start: date) -> Deadline:
         """A stored limit, from another day. It keeps the period that its notice gave, whatever the rules now say."""
         rule = Rule("limit", "", start, Decimal(counted["length"]), counted["unit"], counted["citation"])

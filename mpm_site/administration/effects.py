@@ -121,7 +121,7 @@ class Effects:
             effect.limit = self._timeline(effect.key[0]).first_notice()
             if effect.limit.ends < self._today:
                 effect.lapses = True
-                effect.consequences.append("Its limit has passed, so it lapses at once.")
+                effect.consequences.append("Its limit has already passed, so it can never be charged.")
 
     def _follow_limits(self, effect: Effect, case: Case) -> None:
         altered, say = self._altered(case.day_id), effect.consequences.append
@@ -130,9 +130,9 @@ class Effects:
             effect.limit = self._timeline(case.day_id).first_notice()
             effect.lapses = effect.limit.ends < self._today and case.state in BEFORE_NOTICE
             if effect.lapses:
-                say("It lapses at once, and can never be charged.")
-            elif case.state == State.DISMISSED:
-                say("It is dismissed. The limit is how long it can be reopened.")
+                effect.consequences = ["Its limit would already have passed, so it can never be charged."]
+            elif case.state == State.DISMISSED and not effect.consequences:
+                say("Dismissed, it can be reopened until its new limit.")
             else:
                 say("Its limit is counted again.")
         if case.draft and not effect.lapses:

@@ -39,7 +39,12 @@ def specimen(passage: Passage, text: str) -> SafeString:
         "second_notice": earlier,
         "changes": {"difference": "0.00"},
         "reasons": "The analyst's reasons appear here.",
-        **{"occasion": "A dispute", "before_cents": _CHARGE, "adjusted_cents": 0, "difference_cents": -_CHARGE},
+        **{
+            "occasion": "A dispute",
+            "before_cents": _CHARGE,
+            "adjusted_cents": _CHARGE // 2,
+            "difference_cents": -_CHARGE // 2,
+        },
         **{"answers": [case], "at": now, "text": "What the participant wrote appears here."},
     }
     letter = Letter(form, form.label, "notices/specimen.html", Participant(name="Example Power"), "", day, content)

@@ -5,8 +5,9 @@ import secrets
 from django.contrib.auth.hashers import make_password
 
 from accounts.models import Role, User
-from market import people
-from market.models import Membership
+from market import registers
+from market.models import Membership, Participant
+from market.registry import changes
 from mpm_site.demo import system
 from notices import letterhead
 
@@ -37,9 +38,9 @@ def create() -> None:
         User.objects.create_user(f"{role.value}@demo.example", f"Demo {role.label}", roles=(role,))
     administrator = user("administrator")
     for number, name in enumerate(PARTICIPANTS, 1):
-        participant = people.save_participant(
-            administrator, name, f"Market Operations\n{number}0 Sample Road\nAnytown, Ontario"
-        )
+        address = f"Market Operations\n{number}0 Sample Road\nAnytown, Ontario"
+        changes.save(administrator, registers.PARTICIPANTS, [{"participant": name, "address": address}])
+        participant = Participant.objects.get(name=name)
         desk = User.objects.create_user(f"{key_of(name)}@demo.example", f"{name} desk", by=administrator)
         Membership.objects.create(user=desk, participant=participant, role=Membership.Role.SUBMITTER)
     User.objects.update(password=make_password(secrets.token_urlsafe()))  # activated, with a password nobody knows

@@ -35,13 +35,6 @@ def test_losing_access_takes_effect_at_once(office, admin):
     assert (analyst.get("/days/").url, birch.get("/portal/").status_code) == ("/accounts/login/?next=/days/", 404)
 
 
-def test_a_participant_is_added_once_and_never_renamed(office, admin):
-    birch = Participant.objects.get(name="Birch Power")
-    assert "already listed" in words(admin.post("/participants/new/", {"name": "Birch Power"}))
-    admin.post(f"/participants/{birch.pk}/", {"name": "Renamed", "address": "9 Dam Lane"})
-    assert "Birch Power 9 Dam Lane" in words(office.noticed().first_notice.html.read().decode())
-
-
 def test_holidays_are_added_removed_and_restored(admin):
     def next_business_day():
         return rules.calendar().add_business_days(date(2026, 7, 31), 1)

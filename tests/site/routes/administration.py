@@ -8,8 +8,6 @@ ROUTES = {
     "people/new/": (ADMIN,) * 2,
     "people/<int:pk>/": (ADMIN,) * 2,
     "people/<int:pk>/send-link/": (ADMIN,) * 2,
-    "participants/new/": (ADMIN,) * 2,
-    "participants/<int:pk>/": (ADMIN,) * 2,
     "holidays/": (STAFF, ADMIN),
     "holidays/<int:year>/": (STAFF, ADMIN),
     "holidays/<date:day>/remove/": (ADMIN,) * 2,
