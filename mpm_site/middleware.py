@@ -29,7 +29,7 @@ def refuse_large_uploads(get_response: View) -> View:
             return get_response(request)
         reason = f"The upload is more than the limit of {limits.size_in_words(limits.MOST_BYTES)}."
         if request.path.startswith("/api/"):
-            return JsonResponse({"detail": reason}, status=413)
+            return JsonResponse({"code": "too_large", "errors": [{"message": reason}]}, status=413)
         return render(request, "413.html", {"reason": reason}, status=413)
 
     return middleware

@@ -61,7 +61,7 @@ def as_utf8(file: str, data: bytes) -> bytes:
     if data.startswith(_OLD_OR_LOCKED_WORKBOOK):
         raise BadInput([Problem(file, "is an old workbook, or has a password; save it as XLSX without one, or as CSV")])
     with suppress(UnicodeDecodeError):
-        if wide := _wide_encoding(data[:200]):
+        if wide := wide_encoding(data[:200]):
             data = data.decode(wide).encode()
         if not data.isascii():
             try:
@@ -73,7 +73,7 @@ def as_utf8(file: str, data: bytes) -> bytes:
     raise BadInput([Problem(file, "is not a text file; save it as CSV in UTF-8")])
 
 
-def _wide_encoding(start: bytes) -> str | None:
+def wide_encoding(start: bytes) -> str | None:
     if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return "utf-32"
     if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):

@@ -5,6 +5,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import IO
 
 from mpm_core.dayfolder import limits
 from mpm_core.dayfolder.problems import BadInput, Problem
@@ -24,11 +25,28 @@ def contents(name: str, data: bytes, most_bytes: int) -> Iterator[tuple[str, byt
                 yield member.filename.replace("\\", "/"), file.read(member.file_size + 1)
 
 
+def blocks(name: str, stream: IO[bytes], most_bytes: int, size: int) -> Iterator[tuple[str, Iterator[bytes]]]:
+    """Each file with its path, a block at a time, for zips that are too large to hold."""
+
+    def read(member: zipfile.ZipInfo) -> Iterator[bytes]:
+        with _refusing(name), archive.open(member) as file:
+            yield from iter(lambda: file.read(size), b"")
+
+    with _refusing(name), zipfile.ZipFile(stream) as archive:
+        for member in _checked(name, archive, most_bytes):
+            yield member.filename.replace("\\", "/"), read(member)
+
+
 @contextmanager
 def _opened(name: str, data: bytes) -> Iterator[zipfile.ZipFile]:
+    with _refusing(name), zipfile.ZipFile(io.BytesIO(data)) as archive:
+        yield archive
+
+
+@contextmanager
+def _refusing(name: str) -> Iterator[None]:
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            yield archive
+        yield
     except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError, OverflowError) as error:
         raise BadInput([Problem(name, f"cannot be unzipped: {str(error) or 'it is cut short'}")]) from None
 
