@@ -1,20 +1,22 @@
 """Assesses a day whenever its revision has moved on."""
 
 import json
-from datetime import date
+from datetime import date, timedelta
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, Min, OuterRef, QuerySet
 
-from cases import findings
+from cases import findings, origins, tying
 from cases.assembling import assemble
 from cases.models import Assessment
 from market import archive, rules
-from market.models import DispatchDay
+from market.models import DispatchDay, Upload
 from mpm_core.assessment import assess, with_simulated_prices
 from mpm_core.dayfolder import BadInput, Day
 from records import clock, events, files, jobs
+from records.models import Job
 
 ASSESSED = events.Verb("day.assessed", "Assessed revision {revision} of the day")
+LONGEST_WAIT = timedelta(minutes=15)  # for an earlier day, whose loading may have been stopped
 
 
 def assess_day(dispatch_day: date) -> Assessment:
@@ -25,6 +27,7 @@ def assess_day(dispatch_day: date) -> Assessment:
             return done
         version = held.versions.latest()
         jobs.report("Assembling the day")
+        tying.tie(version)
         day, simulator_errors = simulated(assemble(version))
         jobs.report("Running the conduct and impact tests")
         result = assess(day, rules.rulebook(), simulate=False).as_json()
@@ -42,13 +45,16 @@ def assess_day(dispatch_day: date) -> Assessment:
                 settings=result["settings"],
                 rules=result["rules"],
                 product_version=result["version"],
-                gaps=simulator_errors + result["gaps"],
+                gaps=origins.gaps(day) + simulator_errors + result["gaps"],
                 result=file,
             )
             assessment.inputs.add(*inputs)
             hashes = {table.name: table.fingerprint for table in inputs}
             events.record(None, ASSESSED, held, revision=held.revision, inputs=hashes, result=file.sha256)
             findings.record_findings(assessment, result)
+            Upload.objects.filter(dispatch_day=dispatch_day, state=Upload.State.ASSESSING).update(
+                state=Upload.State.LOADED
+            )
         return assessment
 
 
@@ -70,12 +76,24 @@ def outdated_days() -> QuerySet[DispatchDay]:
     )
 
 
+def assess_soon() -> None:
+    """One job, however many inputs change before it runs."""
+    if not jobs.pending(queue_outdated_days).filter(state=Job.State.QUEUED).exists():
+        jobs.enqueue(queue_outdated_days, "Find the days to assess again")
+
+
 def queue_outdated_days() -> None:
     with events.writing():
         waiting = {arguments["day"] for arguments in jobs.pending(reassess).values_list("arguments", flat=True)}
-        for day in map(str, outdated_days().values_list("date", flat=True)):
+        for day in map(str, outdated_days().filter(date__lt=_first_day_arriving()).values_list("date", flat=True)):
             if day not in waiting:
                 jobs.enqueue(reassess, f"Assess {day} again", day=day)
+
+
+def _first_day_arriving() -> date:
+    """Its schedules feed the days after it, so while many days are being loaded those wait to be assessed once."""
+    arriving = Upload.objects.filter(state=Upload.State.CHECKING, at__gt=clock.now() - LONGEST_WAIT)
+    return arriving.exclude(route=Upload.Route.PERSON).aggregate(day=Min("dispatch_day"))["day"] or date.max
 
 
 def reassess(day: str) -> None:

@@ -1,5 +1,125 @@
-"""The watched folder."""
+"""The watched folder. It is only ever read: a file is taken once it has stopped changing, and again if it changes."""
+
+import hashlib
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from datetime import timedelta
+from pathlib import Path
+
+from django.conf import settings
+from django.db.models import Max
+from django.utils import timezone
+
+from cases import assessing, bulk, loading, parcels
+from cases.parcels import Entry, Parcel
+from market.models import Arrival, Upload
+from mpm_core.dayfolder import SHEET_TYPES, Problem, slot_of
+from mpm_core.dayfolder.daytoml import FILE as DAY_TOML
+from records import clock, events
+
+QUIET = timedelta(seconds=50)  # a little under the time between two looks
+MOST_DAYS_AT_ONCE = 20  # so that a backlog does not hold up the rest of the schedule
+ASTRAY = "was not loaded: it is neither a file of a day's own folder nor an IESO price report"
+Arrivals = dict[Path, Arrival]
+_Taken = Arrival.uploads.through
+
+
+def folder() -> Path | None:
+    return Path(settings.MPM_WATCHED_FOLDER) if settings.MPM_WATCHED_FOLDER else None
 
 
 def queue_arrivals() -> None:
-    pass
+    if not (watched := folder()):
+        return
+    arrivals, quiet_since = _look(watched), timezone.now() - QUIET
+    changing = {path for path, arrival in arrivals.items() if arrival.since > quiet_since}
+    hashes = {path: _sha256(path) for path, one in arrivals.items() if not one.is_handled and path not in changing}
+    due = {path for path, sha256 in hashes.items() if not sha256 or sha256 != arrivals[path].sha256}
+    unfinished = Upload.objects.filter(route=Upload.Route.FOLDER, state=Upload.State.CHECKING, job__isnull=False)
+    busy, tomorrow = set(unfinished.values_list("dispatch_day", flat=True)), clock.today() + timedelta(1)
+    put_off: set[Path] = set()
+    room = MOST_DAYS_AT_ONCE
+    for group in bulk.by_day(_parcels(arrivals, due, changing) if due else ()):
+        paths = {entry.path for parcel in group for entry in parcel.entries}
+        # The day-ahead reports come the day before, and wait for their day.
+        if not changing.isdisjoint(paths) or (group[0].day and (group[0].day in {*busy, tomorrow} or not room)):
+            put_off |= paths
+        else:
+            room = max(room - _send(group, arrivals), 0)
+    for path in hashes.keys() - put_off:
+        Arrival.objects.filter(pk=arrivals[path].pk).update(is_handled=True, sha256=hashes[path])
+
+
+def take(upload_ids: Sequence[int]) -> None:
+    loading.take(upload_ids)
+    assessing.queue_outdated_days()
+
+
+def _look(watched: Path) -> Arrivals:
+    """A file's own time cannot be trusted, since copying may keep it. So it is watched for a while."""
+    if not watched.is_dir():  # perhaps a drive that is not mounted, so nothing is forgotten
+        raise FileNotFoundError(f"The watched folder, {watched}, is not a folder.")
+    known = {arrival.path: arrival for arrival in Arrival.objects.all()}
+    found, changed = {}, []
+    for path in parcels.walk(watched, follow_links=False):  # a link could lead to the server's own files
+        with suppress(FileNotFoundError):
+            status, name = path.stat(), ascii(str(path.relative_to(watched)))
+            arrival = found[path] = known.pop(name, None) or Arrival(path=name)
+            if arrival.signature != (signature := f"{status.st_size} {status.st_mtime_ns} {status.st_mode}"):
+                arrival.signature, arrival.since, arrival.is_handled = signature, timezone.now(), False
+                changed.append(arrival)
+    if changed or known:
+        with events.writing():
+            for arrival in changed:
+                arrival.save()
+            # An empty mount point looks just like a folder that was cleared.
+            for arrival in known.values() if found else ():
+                arrival.delete()
+    return found
+
+
+def _sha256(path: Path) -> str:
+    with suppress(OSError), path.open("rb") as file:  # reading its parcel says what is wrong
+        return hashlib.file_digest(file, "sha256").hexdigest()
+    return ""
+
+
+def _parcels(arrivals: Arrivals, due: Collection[Path], changing: Collection[Path]) -> Iterator[Parcel]:
+    """Each holds what is new, and what was refused beside it. So an old file never undoes a later correction."""
+    latest = _Taken.objects.values("arrival").annotate(last=Max("pk")).values("last")
+    refused = set(_Taken.objects.filter(pk__in=latest, upload__state=Upload.State.REFUSED).values_list("arrival"))
+    wanted = {*due, *(path for path, arrival in arrivals.items() if (arrival.pk,) in refused)}
+    near = {above for path in due for above in path.parents}
+    context = {path for path in arrivals if (entry := Entry(path)).folder in near and entry.is_of_a_day}
+    found = parcels.sort_files(sorted(wanted | context), reports_date_folders=False)
+    for parcel in found.parcels:
+        new = [entry for entry in parcel.entries if entry.path in due]
+        is_redated = any(slot_of(entry.name) == DAY_TOML for entry in new) and not any(
+            arrivals[entry.path].uploads.filter(dispatch_day=parcel.day).exists() for entry in new
+        )
+        if new:
+            # A file that is still changing stays in, to hold back the rest of its folder.
+            entries = [one for one in parcel.entries if is_redated or one.path in wanted or one.path in changing]
+            yield replace(parcel, entries=entries)
+    for entry in found.passed_over:
+        is_data = entry.place.suffix.casefold()[1:] in (*SHEET_TYPES, "toml", "zip")
+        if entry.path in due and is_data and not entry.name.upper().startswith(("PUB_", "README")):
+            yield Parcel(str(entry.place), None, [entry], [Problem(entry.name, ASTRAY)])
+
+
+def _send(group: Sequence[Parcel], arrivals: Arrivals) -> bool:
+    """Whether there was anything that had not been loaded."""
+    uploads = []
+    for parcel in group:
+        sources = {arrivals[entry.path] for entry in parcel.entries}
+        # A file that is changed back to what it was is a correction too.
+        again = any(arrivals[entry.path].sha256 and not entry.member for entry in parcel.entries)
+        upload, is_new = bulk.receive(parcel, bulk.Options(Upload.Route.FOLDER), again=again)
+        with events.writing():
+            _Taken.objects.filter(arrival__in=sources, upload=upload).delete()
+            _Taken.objects.bulk_create(_Taken(arrival=arrival, upload=upload) for arrival in sources)
+        uploads += [upload] * is_new
+    if uploads:
+        bulk.send(uploads, take)
+    return bool(uploads)

@@ -1,42 +1,95 @@
-"""A month of dispatch days: what is loaded, missing, assessed and about to lapse."""
+"""The calendar of dispatch days: what is missing, partly loaded, loaded, assessed and about to lapse."""
 
 from calendar import SUNDAY, Calendar
+from dataclasses import dataclass
 from datetime import date
-from typing import Any
 
-from django.db.models import Count, Min, Q
+from django.db import models
+from django.db.models import Count, Exists, Min, OuterRef, Q, QuerySet
 
-from cases.assessing import outdated_days
-from cases.models import Case
+from cases.models import Assessment, Case
 from cases.models.case import BEFORE_NOTICE
-from market import rules
-from market.models import DispatchDay
+from intertie.schedules import days_between
+from market import coverage, rules
+from market.models import DayVersion, Upload
+from mpm_core.rulebook.deadlines import Timeline
 from records import clock
 from records.formatting import SOON_DAYS
 
 
-def weeks(year: int, month: int) -> list[list[dict[str, Any] | None]]:
-    in_month = {"date__year": year, "date__month": month}
-    loaded = set(DispatchDay.objects.filter(**in_month).values_list("date", flat=True))
-    outdated = set(outdated_days().filter(**in_month).values_list("date", flat=True))
-    by_day = Case.objects.filter(day__in=loaded, first_notice_by__isnull=False).values("day")
+class Stage(models.TextChoices):
+    AHEAD = "ahead", "Not due yet"  # or before the rules start
+    MISSING = "missing"
+    PARTLY_LOADED = "partly_loaded", "Partly loaded"
+    LOADED = "loaded"  # and waiting to be assessed
+    ASSESSED = "assessed"
+
+
+@dataclass(frozen=True)
+class Status:
+    day: date
+    stage: Stage
+    markets: list[str]  # those with offers
+    lacks: list[str]
+    has_gaps: bool
+    findings: int
+    refused: int  # uploads that nobody has dealt with
+    first_notice_by: date | None  # while anything of the day may still need one
+
+    @property
+    def lapses(self) -> date | None:
+        due = self.first_notice_by
+        return due if due and 0 <= (due - clock.today()).days <= SOON_DAYS else None
+
+
+def statuses(first: date, last: date) -> list[Status]:
+    span = {"day__gte": first, "day__lte": last}
+    newer = DayVersion.objects.filter(day=OuterRef("day"), number__gt=OuterRef("number"))
+    hours = dict(DayVersion.objects.filter(~Exists(newer), **span).values_list("day", "hours"))
+    assessed = Assessment.objects.filter(revision=models.F("day__revision"), **span)
+    gaps = dict(assessed.values_list("day", "gaps"))
+    by_day = Case.objects.filter(first_notice_by__isnull=False, **span).values("day")
     summaries = by_day.annotate(findings=Count("pk"), due=Min("first_notice_by", filter=Q(state__in=BEFORE_NOTICE)))
-    found: dict[date, Any] = {row["day"]: row for row in summaries}
-    today, calendar = clock.today(), rules.calendar()
-    rules_start = rules.rulebook().starts
+    found = {row["day"]: (row["findings"], row["due"]) for row in summaries}
+    bad = unresolved_uploads().filter(dispatch_day__range=(first, last)).values_list("dispatch_day")
+    refused = dict(bad.annotate(Count("pk")).order_by())
+    today, calendar, rulebook = clock.today(), rules.calendar(), rules.rulebook()
 
-    def describe(day: date) -> dict[str, Any]:
-        due = found.get(day, {}).get("due")
-        if day not in loaded and rules_start <= day < today:
-            due = rules.timeline(day, calendar).first_notice().ends  # a day that nobody loads lapses too
-        return {
-            "day": day,
-            "loaded": day in loaded,
-            "assessing": day in outdated,
-            "missing": day not in loaded and day < today,
-            "findings": found.get(day, {}).get("findings", 0),
-            "lapses": due if due and 0 <= (due - today).days <= SOON_DAYS else None,
-        }
+    def status(day: date) -> Status:
+        findings, due = found.get(day, (0, None))
+        lacks = coverage.lacks(hours.get(day, {}))
+        if day not in hours:
+            stage = Stage.MISSING if rulebook.starts <= day < today else Stage.AHEAD
+        else:
+            stage = Stage.PARTLY_LOADED if lacks else Stage.ASSESSED if day in gaps else Stage.LOADED
+        if stage != Stage.AHEAD and (stage != Stage.ASSESSED or gaps[day]):  # what was never tested lapses too
+            limit = Timeline(rulebook.on(day), calendar).first_notice().ends
+            due = min(limit, due or limit)
+        markets = coverage.markets_offered(hours.get(day, {}))
+        return Status(day, stage, markets, lacks, bool(gaps.get(day)), findings, refused.get(day, 0), due)
 
+    return [status(day) for day in days_between(first, last)]
+
+
+def unresolved_uploads() -> QuerySet[Upload]:
+    """Refused ones. Someone who sent bad files was told so, and is done with them once the day has loaded since."""
+    loaded_since = Upload.objects.filter(
+        dispatch_day=OuterRef("dispatch_day"),
+        pk__gt=OuterRef("pk"),
+        state__in=[Upload.State.ASSESSING, Upload.State.LOADED],
+    )
+    refused = Upload.objects.filter(state=Upload.State.REFUSED)
+    return refused.filter(~Q(route=Upload.Route.PERSON) | ~Exists(loaded_since))
+
+
+def oldest_in_time() -> date:
+    """About the earliest day on which a first notice can still be issued."""
+    today = clock.today()
+    return rules.calendar().before(today, rules.rulebook().on(today)["limit.first_notice"])
+
+
+def weeks(year: int, month: int) -> list[list[Status | None]]:
     grid = Calendar(SUNDAY).monthdatescalendar(year, month)
-    return [[describe(day) if day.month == month else None for day in week] for week in grid]
+    days = [day for week in grid for day in week if day.month == month]
+    known = {status.day: status for status in statuses(days[0], days[-1])}
+    return [[known.get(day) for day in week] for week in grid]

@@ -1,19 +1,24 @@
 from django.urls import path
 
 from cases.actions import PAGES
-from cases.views import actions, batches, case, days, drafts, letters, levels, prices, values, worklist
+from cases.views import actions, batches, case, days, drafts, letters, levels, prices, uploads, values, worklist
 
 app_name = "cases"
 urlpatterns = [
     path("days/", days.calendar, name="calendar"),
     path("days/<int:year>/<int:month>/", days.calendar, name="calendar"),
     path("days/<date:day>/", days.day_page, name="day"),
+    path("days/<date:day>/versions/<int:number>/", days.version_page, name="version"),
     path("days/<date:day>/assessments/<int:revision>.json", days.assessment_result, name="assessment"),
     path("days/<date:day>/prices/", prices.simulations, name="prices"),
     path("days/<date:day>/prices/simulations.zip", prices.download, name="simulations"),
-    path("days/uploads/new/", days.new_upload, name="new-upload"),
-    path("days/uploads/<int:pk>/", days.upload, name="upload"),
+    path("days/uploads/new/", uploads.new_upload, name="new-upload"),
+    path("days/uploads/<int:pk>/", uploads.upload, name="upload"),
     path("days/uploads/<int:pk>/files/<int:file_id>/", days.uploaded_file, name="uploaded-file"),
+    path("days/uploads/<int:pk>/again/", uploads.check_again, name="check-upload-again"),
+    path("days/uploads/<int:pk>/discard/", uploads.discard, name="discard-upload"),
+    path("days/templates/", uploads.blank_files, name="templates"),
+    path("days/templates/<str:name>", uploads.blank_file, name="template"),
     path("interties/level/", levels.level, name="level"),
     path("batches/", batches.index, name="batches"),
     path("batches/<int:pk>/", batches.table, name="batch"),

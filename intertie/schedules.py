@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from datetime import date
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -18,6 +19,7 @@ from mpm_core.dayfolder.columns import day_number, integers
 from mpm_core.dayfolder.layout import INTERTIE_HISTORY, INTERTIE_HISTORY_MISSING, INTERTIE_OFFERS
 from mpm_core.dayfolder.sheets import read_sheet
 from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar
+from mpm_core.rulebook.rules import Rulebook
 from records import events, files
 
 IMPORTED = events.Verb("schedules.imported", "Imported intertie schedules from {first} to {last}")
@@ -31,8 +33,11 @@ def days_between(first: date, last: date) -> list[date]:
 
 def window(dispatch_day: date) -> list[date]:
     """The days whose schedules count towards that day's reference levels."""
-    starts = BusinessCalendar().before(dispatch_day, rules.rulebook().on(dispatch_day)["intertie.level.window"])
-    return days_between(starts, dispatch_day - ONE_DAY)
+    return days_between(_window_starts(dispatch_day, rules.rulebook()), dispatch_day - ONE_DAY)
+
+
+def _window_starts(dispatch_day: date, rulebook: Rulebook) -> date:
+    return BusinessCalendar().before(dispatch_day, rulebook.on(dispatch_day)["intertie.level.window"])
 
 
 def days_with_rows(history: pa.Table) -> set[date]:
@@ -73,19 +78,41 @@ def with_history(day: Day) -> Day:
     return day.with_rows(INTERTIE_HISTORY_MISSING, ({"dispatch_day": missing} for missing in unknown))
 
 
+def borrowed(day: Day) -> dict[str, Any]:
+    """What the day's reference levels take from other days, and what they lack. For `were_only_filled_in`."""
+    own = days_with_rows(day.table(INTERTIE_HISTORY))
+    known = {str(one): table for one, table in _register(day).values_list("day", "table") if one not in own}
+    return {"known": known, "unknown": [str(one) for one in unknown_days(day)]}
+
+
+def were_only_filled_in(then: Mapping[str, Any]) -> bool:
+    """Whether days that were unknown have since been loaded, and nothing else has changed."""
+    now = {str(one.day): one for one in ScheduleDay.objects.filter(day__in=[*then["known"], *then["unknown"]])}
+    arrived = [now[day] for day in then["unknown"] if day in now]
+    same = all(day in now and now[day].table_id == table for day, table in then["known"].items())
+    return same and bool(arrived) and all(one.loaded_with for one in arrived)
+
+
 def stage_loaded_day(day: Day, window_is_complete: bool) -> Tables:
-    """What a loaded day adds: its own schedules, and those of earlier days that are not known yet."""
+    """What a loaded day adds: its own schedules, and those of earlier days that have no better source."""
     history = day.table(INTERTIE_HISTORY)
     covered = days_with_rows(history) | set(window(day.dispatch_day) if window_is_complete else ())
     covered -= {row["dispatch_day"] for row in day.rows(INTERTIE_HISTORY_MISSING)}
-    known = set(ScheduleDay.objects.filter(day__in=covered).values_list("day", flat=True))
-    known -= {day.dispatch_day, *superseded_days(day)}
-    return _stage(history, [one for one in covered - known if one <= day.dispatch_day])
+    return _stage(history, [one for one in covered - _better_known(day, covered) if one <= day.dispatch_day])
+
+
+def _better_known(loaded: Day, days: Collection[date]) -> set[date]:
+    """An import counts first, then the nearest day that was loaded, so the order of loading does not matter."""
+    better = ScheduleDay.objects.filter(day__in=days).exclude(loaded_with__gt=loaded.dispatch_day)
+    return set(better.values_list("day", flat=True)) - {loaded.dispatch_day, *superseded_days(loaded)}
 
 
 def save(tables: Tables, source: str, loaded: Day | None = None) -> None:
     """A day that the `loaded` one supersedes, and says nothing of, becomes unknown again."""
     with events.writing():
+        if loaded:  # another day may have been loaded since these were staged
+            better = _better_known(loaded, list(tables))
+            tables = {day: table for day, table in tables.items() if day not in better}
         replaced = ScheduleDay.objects.filter(day__in=[*tables, *(superseded_days(loaded) if loaded else ())])
         before = set(replaced.values_list("day", "table"))
         replaced.delete()
@@ -93,7 +120,8 @@ def save(tables: Tables, source: str, loaded: Day | None = None) -> None:
         ScheduleDay.objects.bulk_create(ScheduleDay(day=day, table=table, **origin) for day, table in tables.items())
         after = {(day, table.pk if table else None) for day, table in tables.items()}
         if changed := {day for day, _ in before ^ after}:
-            archive.raise_revision(DispatchDay.objects.filter(date__in=_days_resting_on(changed)))
+            resting = DispatchDay.objects.filter(date__in=_days_resting_on(changed))
+            archive.raise_revision(resting, quietly=loaded is not None)  # whatever loads days has them assessed
 
 
 def import_history(user: User, first: date, last: date, file: tuple[str, bytes] | None) -> None:
@@ -129,4 +157,6 @@ def _stage(history: pa.Table, days: Iterable[date]) -> Tables:
 
 def _days_resting_on(changed: Collection[date]) -> list[date]:
     later = DispatchDay.objects.filter(date__gt=min(changed), versions__tables__name=INTERTIE_OFFERS.name)
-    return [day for day in later.values_list("date", flat=True).distinct() if not set(window(day)).isdisjoint(changed)]
+    rulebook = rules.rulebook()
+    starts = {day: _window_starts(day, rulebook) for day in later.values_list("date", flat=True).distinct()}
+    return [day for day, first in starts.items() if any(first <= one < day for one in changed)]

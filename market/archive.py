@@ -1,27 +1,34 @@
 """The archive of days. Market data is kept as immutable Parquet files, and the database holds only their index."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Mapping
 from datetime import date
 from decimal import Decimal
 from typing import Any
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.parquet
 from django.db.models import F, QuerySet
+from django.dispatch import Signal
 
 from market.models import DayVersion, DispatchDay, Participant, StoredTable, Upload
 from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import table_fingerprint
+from mpm_core.dayfolder.columns import group_numbers, table_fingerprint
 from mpm_core.rulebook.settings import Settings
 from records import events, files
 
 LOADED = events.Verb("day.loaded", "Loaded version {version} of the market data")
+SETTINGS = "settings"
+PRICE_FILES = (layout.PRICES, layout.PUBLISHED_PRICES, layout.INTERTIE_PRICES)
+SIMULATED_FILES = (layout.SIMULATED_PRICES, layout.INTERTIE_SIMULATED_PRICES, layout.MAKE_WHOLE_PAYMENTS)
+
+revision_raised = Signal()
 
 
-def store_table(name: str, table: pa.Table) -> StoredTable:
+def store_table(name: str, table: pa.Table, fingerprint: str = "") -> StoredTable:
     """Slow, so call it outside the write lock. A table that nothing ends up using does no harm."""
-    fingerprint = table_fingerprint(table)
+    fingerprint = fingerprint or table_fingerprint(table)
     if held := StoredTable.objects.filter(name=name, fingerprint=fingerprint).first():
         return held
     sink = pa.BufferOutputStream()
@@ -54,11 +61,29 @@ def current_version(dispatch_day: date) -> DayVersion | None:
     return DayVersion.objects.filter(day=dispatch_day).last()
 
 
-def changed_tables(day: Day, version: DayVersion) -> list[str]:
-    before = dict(version.tables.values_list("name", "fingerprint"))
-    after = {name: table_fingerprint(table) for name, table in day.tables.items()}
+def fingerprints(day: Day) -> dict[str, str]:
+    return {name: table_fingerprint(table) for name, table in day.tables.items() if len(table)}
+
+
+def changed_tables(day: Day, after: Mapping[str, str], version: DayVersion | None) -> list[str]:
+    """`after` holds the day's `fingerprints`."""
+    before = dict(version.tables.values_list("name", "fingerprint")) if version else {}
     changed = sorted(name for name in before.keys() | after.keys() if before.get(name) != after.get(name))
-    return changed + (["settings"] if plain(day.settings) != version.settings else [])
+    return changed + ([SETTINGS] if version and plain(day.settings) != version.settings else [])
+
+
+def corrects(day: Day, version: DayVersion, changed: Collection[str]) -> bool:
+    """Whether the day restates the version's market data, and does not just add tables or prices to it."""
+    prices, simulated = ({file.name for file in files} for files in (PRICE_FILES, SIMULATED_FILES))
+    restated = list(version.tables.filter(name__in=changed).exclude(name__in=simulated))
+    if SETTINGS in changed or any(table.name not in prices or table.name not in day.tables for table in restated):
+        return True
+    return not all(_is_within(read_table(table), day.tables[table.name]) for table in restated)
+
+
+def _is_within(part: pa.Table, whole: pa.Table) -> bool:
+    rows = group_numbers(pa.concat_tables([part.cast(whole.schema), whole]).combine_chunks(), whole.column_names)
+    return bool(np.isin(rows[: len(part)], rows[len(part) :]).all())
 
 
 def new_participants(day: Day) -> list[str]:
@@ -67,19 +92,30 @@ def new_participants(day: Day) -> list[str]:
     return sorted(named - set(Participant.objects.values_list("name", flat=True)))
 
 
-def add_version(day: Day, tables: Iterable[StoredTable], upload: Upload, simulations: list[str]) -> DayVersion:
+def add_version(
+    day: Day, tables: Iterable[StoredTable], upload: Upload, changed: list[str], is_correction: bool
+) -> DayVersion:
+    """Of the files that the day now has in use."""
     with events.writing():
-        held, _ = DispatchDay.objects.get_or_create(date=day.dispatch_day)
+        held, before = DispatchDay.objects.get(pk=day.dispatch_day), current_version(day.dispatch_day)
+        number = before.number + 1 if before else 1
         version = held.versions.create(
-            number=held.versions.count() + 1, upload=upload, settings=plain(day.settings), simulations=simulations
+            number=number,
+            upload=upload,
+            settings=plain(day.settings),
+            hours=upload.preview["hours"],
+            changed=changed,
+            basis=before.basis if before and not is_correction else number,
         )
         version.tables.add(*tables)
+        version.files.add(*held.files.filter(in_use=True))
         Participant.objects.bulk_create([Participant(name=name) for name in new_participants(day)])
-        raise_revision(DispatchDay.objects.filter(pk=held.pk))
-        events.record(upload.by, LOADED, held, version=version.number, upload=upload.pk)
+        raise_revision(DispatchDay.objects.filter(pk=held.pk), quietly=True)
+        events.record(upload.by, LOADED, held, version=number, upload=upload.pk)
     return version
 
 
-def raise_revision(days: QuerySet[DispatchDay]) -> None:
-    """Call this in the transaction that changes an input of these days."""
-    days.update(revision=F("revision") + 1)
+def raise_revision(days: QuerySet[DispatchDay], *, quietly: bool = False) -> None:
+    """Call this in the transaction that changes an input of these days. They are assessed again, unless `quietly`."""
+    if days.update(revision=F("revision") + 1) and not quietly:
+        revision_raised.send(DispatchDay)

@@ -1,5 +1,6 @@
 """Loading a day, and the simulated prices that it needs."""
 
+from calendar import monthrange
 from typing import Any
 
 import django_filters as filters
@@ -11,14 +12,15 @@ from rest_framework import serializers
 from accounts.models import Role
 from accounts.roles import READERS
 from api.bodies import body_of, cleaned
-from api.endpoints import Action, Detail, Endpoint, Listing
+from api.endpoints import Action, Detail, Endpoint, Listing, download
 from api.errors import ProblemSerializer
 from api.fields import Document, FileSerializer, JobSerializer, PersonSerializer, Shown
-from cases import loading, prices
-from cases.forms.actions import ConfirmUploadForm, PricesForm, UploadForm
+from cases import loading, months, prices
+from cases.forms.actions import PricesForm
+from cases.forms.days import ConfirmUploadForm, UploadForm, UploadOptionsForm
 from cases.models import Assessment
-from cases.views import staff_case
-from market.models import DispatchDay, Upload
+from cases.views import days, staff_case, uploads
+from market.models import DayVersion, DispatchDay, Upload
 
 
 class AssessmentSerializer(Shown):
@@ -73,10 +75,66 @@ class Day(Detail):
         return get_object_or_404(_days(), pk=self.kwargs["day"])
 
 
+class StatusSerializer(Shown):
+    day = serializers.DateField()
+    stage = serializers.ChoiceField(months.Stage.choices)
+    markets = serializers.ListField(child=serializers.CharField(), help_text="Those for which it has offers.")
+    lacks = serializers.ListField(child=serializers.CharField())
+    has_gaps = serializers.BooleanField()
+    findings = serializers.IntegerField()
+    refused = serializers.IntegerField(help_text="How many refused uploads nobody has dealt with.")
+    first_notice_by = serializers.DateField(allow_null=True, help_text="While anything of the day may still need one.")
+
+
+class Calendar(Listing):
+    """Each day of a month, loaded or not."""
+
+    readers = READERS
+    serializer_class = StatusSerializer
+    filter_backends = ()
+
+    def visible(self) -> Any:
+        first = self.kwargs["month"]
+        return months.statuses(first, first.replace(day=monthrange(first.year, first.month)[1]))
+
+
+class DayFileSerializer(Shown):
+    name = serializers.CharField()
+    size = serializers.IntegerField()
+    sha256 = serializers.CharField()
+    upload = serializers.IntegerField(source="upload_id")
+    original = serializers.IntegerField(source="original_id", help_text="The upload's file that it is, or is in.")
+
+
+class VersionSerializer(Shown):
+    number = serializers.IntegerField()
+    upload = serializers.IntegerField(source="upload_id")
+    changed = serializers.ListField(child=serializers.CharField(), help_text="The tables that differ from the last.")
+    hours = Document(help_text="The hours that have `offers` and `prices`, by market.")
+    files = DayFileSerializer(many=True)
+
+
+class Versions(Listing):
+    """The versions of a day's market data, newest first."""
+
+    readers = READERS
+    serializer_class = VersionSerializer
+    filter_backends = ()
+
+    def find(self) -> DispatchDay:
+        return get_object_or_404(DispatchDay, pk=self.kwargs["day"])
+
+    def visible(self) -> QuerySet[DayVersion]:
+        return DayVersion.objects.filter(day=self.found).prefetch_related("files").reverse()
+
+
 class UploadSerializer(Shown):
     id = serializers.IntegerField()
     state = serializers.ChoiceField(Upload.State.choices)
-    by = PersonSerializer()
+    by = PersonSerializer(allow_null=True)
+    route = serializers.ChoiceField(Upload.Route.choices)
+    source = serializers.CharField(help_text="The path that the command line or the watched folder took it from.")
+    afresh = serializers.BooleanField()
     at = serializers.DateTimeField()
     dispatch_day = serializers.DateField(allow_null=True)
     files = FileSerializer(many=True)
@@ -103,7 +161,8 @@ class Uploads(Listing, Action):
     def act(self, given: dict[str, Any]) -> Upload:
         """Upload a day's files.
 
-        They are checked in the background. Read the upload until it is `ready` or `refused`.
+        They add to the day, or replace the files that they restate. They are checked in the background.
+        Read the upload until it is `ready` or `refused`.
         """
         return loading.start_upload(self.user, **cleaned(UploadForm(**self.bound(given))))
 
@@ -140,6 +199,25 @@ class ConfirmUpload(_OfUpload, Action):
 
     def act(self, given: dict[str, Any]) -> Upload:
         loading.confirm_upload(self.found, self.user, **cleaned(ConfirmUploadForm(given)))
+        return self.find()
+
+
+class CheckUploadAgain(_OfUpload, Action):
+    """Check an upload that is ready or refused again, against the day and the registers as they now are."""
+
+    body, status = body_of("UploadOptions", UploadOptionsForm), 202
+
+    def act(self, given: dict[str, Any]) -> Upload:
+        options = {"dispatch_day": self.found.dispatch_day, "afresh": self.found.afresh, **given}
+        loading.check_again(self.found, self.user, **cleaned(UploadOptionsForm(options)))
+        return self.find()
+
+
+class DiscardUpload(_OfUpload, Action):
+    """Set aside an upload that has not been loaded."""
+
+    def act(self, given: dict[str, Any]) -> Upload:
+        loading.discard(self.found, self.user)
         return self.find()
 
 
@@ -187,3 +265,19 @@ class Prices(Detail, Action):
         vouching = {"vouched": "vouched_for" in given, "token": given.get("vouched_for", self.found.token)}
         prices.upload_prices(self.found, self.user, **cleaned(PricesForm(**self.bound(vouching))))
         return self.find()
+
+
+ENDPOINTS: dict[str, type[Endpoint]] = {
+    "uploads/": Uploads,
+    "uploads/<int:pk>/": OneUpload,
+    "uploads/<int:pk>/problems/": UploadProblems,
+    "uploads/<int:pk>/confirm/": ConfirmUpload,
+    "uploads/<int:pk>/again/": CheckUploadAgain,
+    "uploads/<int:pk>/discard/": DiscardUpload,
+    "uploads/<int:pk>/files/<int:file_id>/": download(days.uploaded_file, "*/*", "A file, as it was uploaded."),
+    "templates/<str:name>": download(
+        uploads.blank_file, "*/*", "A blank file, such as `offers.csv`; or all, as `day-csv.zip` or `day-xlsx.zip`."
+    ),
+    "calendar/<month:month>/": Calendar,
+    "days/<date:day>/versions/": Versions,
+}

@@ -17,6 +17,8 @@ class DispatchDay(models.Model):
 
 
 class Upload(models.Model):
+    """Files for one day that arrived together."""
+
     class State(models.TextChoices):
         CHECKING = "checking"
         REFUSED = "refused"
@@ -24,18 +26,64 @@ class Upload(models.Model):
         LOADING = "loading"
         ASSESSING = "assessing"
         LOADED = "loaded"
+        DISCARDED = "discarded"
 
-    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    class Route(models.TextChoices):
+        PERSON = "person", "An upload"  # the only one with a preview to confirm
+        COMMAND = "command", "The command line"
+        FOLDER = "folder", "The watched folder"
+
+    by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     at = models.DateTimeField()
+    route = models.CharField(max_length=10, choices=Route, default=Route.PERSON)
+    source = models.TextField(blank=True)  # the path that it was taken from
     files = models.ManyToManyField(StoredFile, related_name="+")
-    state = models.CharField(max_length=10, choices=State, default=State.CHECKING)
-    dispatch_day = models.DateField(null=True)
+    digest = models.CharField(max_length=64, blank=True, db_index=True)  # equal where the same bytes come again
+    afresh = models.BooleanField(default=False)
+    state = models.CharField(max_length=10, choices=State, default=State.CHECKING, db_index=True)
+    dispatch_day = models.DateField(null=True, db_index=True)
     problems = models.JSONField(default=list)
     preview = models.JSONField(default=dict)
     job = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
 
     def get_absolute_url(self) -> str:
         return reverse("cases:upload", args=[self.pk])
+
+    @property
+    def sender(self) -> str:
+        return str(self.by or self.get_route_display())
+
+    @property
+    def can_be_discarded(self) -> bool:
+        return self.state in (self.State.CHECKING, self.State.REFUSED, self.State.READY)
+
+
+class DayFile(models.Model):
+    """One file of a day, which came loose or in a zip."""
+
+    day = models.ForeignKey(DispatchDay, models.PROTECT, related_name="files")
+    upload = models.ForeignKey(Upload, models.PROTECT, related_name="+")
+    original = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+    name = models.TextField()
+    slot = models.TextField()  # a later file with the same slot replaces it
+    created = models.CharField(max_length=40, blank=True)  # an IESO report's own stamp
+    size = models.PositiveBigIntegerField()
+    sha256 = models.CharField(max_length=64)
+    in_use = models.BooleanField(default=True)
+
+    class Meta:
+        ordering = ["id"]
+
+
+class Arrival(models.Model):
+    """A file in the watched folder."""
+
+    path = models.TextField(unique=True)
+    signature = models.CharField(max_length=60)  # its size and time of change
+    since = models.DateTimeField()  # when that signature was first seen
+    is_handled = models.BooleanField(default=False)
+    sha256 = models.CharField(max_length=64, blank=True)  # of what was last taken
+    uploads = models.ManyToManyField(Upload, related_name="+")  # that took it; a zip may hold many days
 
 
 class StoredTable(AppendOnly):
@@ -56,9 +104,32 @@ class DayVersion(AppendOnly):
     upload = models.OneToOneField(Upload, models.PROTECT, related_name="version")
     settings = models.JSONField()
     tables = models.ManyToManyField(StoredTable, related_name="+")
-    simulations = models.JSONField()  # the fingerprints of those that its own simulated prices answer
+    files = models.ManyToManyField(DayFile, related_name="+")
+    hours = models.JSONField(default=dict)  # that have offers and prices: see `market.coverage`
+    changed = models.JSONField(default=list)  # the tables that differ from the version before
+    basis = models.PositiveIntegerField(default=1)  # the last version that corrected the day, not just added to it
 
     class Meta:
         ordering = ["number"]
         get_latest_by = "number"
         constraints = [models.UniqueConstraint(fields=["day", "number"], name="versions_numbered_per_day")]
+
+    def get_absolute_url(self) -> str:
+        return reverse("cases:version", args=[self.day_id, self.number])
+
+    @property
+    def simulations(self) -> list[str]:
+        """The fingerprints of those that its own simulated prices answer."""
+        ties = self.ties.last()
+        return [one["fingerprint"] for file in ties.by_file.values() for one in file["answers"]] if ties else []
+
+
+class Ties(AppendOnly):
+    """Which simulations a version's files of simulated prices answer: see `cases.tying`."""
+
+    version = models.ForeignKey(DayVersion, models.PROTECT, related_name="ties")
+    by_file = models.JSONField()
+    schedules = models.JSONField()
+
+    class Meta:
+        ordering = ["id"]

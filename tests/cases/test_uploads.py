@@ -30,7 +30,7 @@ def test_a_day_is_previewed_then_loaded_once(office, packed):
     folder = days.physical()
     archive_of_it = file("DAY.ZIP", zipped({f"30 June/{name}": text for name, text in folder.items()}))
     client, url = send(office, [archive_of_it] if packed else loose(folder))
-    assert "DAM offers Hours 18–19" in words(client.get(url))
+    assert "Day-ahead offers Hours 18–19" in words(client.get(url))
     assert not DispatchDay.objects.exists()
     loading_url = client.post(url).url
     assert "not waiting to be loaded" in words(client.post(url))
@@ -50,7 +50,7 @@ def test_a_day_is_previewed_then_loaded_once(office, packed):
                 ("reference_quantities.csv", 1, "quantity_mw"),
             ],
         ),
-        (days.physical(offers=None), [("offers.csv", None, None)]),
+        ({"day.toml": "dispatch_day = 2026-06-30"}, [("offers.csv", None, None)]),
         (days.physical(date(2019, 1, 1)), [("day.toml", None, None)]),
         ({"day.zip": "not a zip"}, [("day.zip", None, None)]),
         (
@@ -58,7 +58,7 @@ def test_a_day_is_previewed_then_loaded_once(office, packed):
             [("resources.csv", 2, "participant")],
         ),
     ],
-    ids=["cells", "no offers", "before the rules", "broken zip", "a name too long to store"],
+    ids=["cells", "nothing", "before the rules", "broken zip", "a name too long to store"],
 )
 def test_a_bad_upload_says_where_and_stores_no_part_of_a_day(office, folder, places):
     client, url = send(office, loose(folder))
@@ -98,7 +98,11 @@ def test_running_the_jobs_again_changes_nothing(office):
 
 def test_corrected_data_keeps_the_old_version_and_the_one_case(office):
     case = office.load()
-    assert office.upload(days.offering(75, 80)).preview["replaces"] == {"version": 1, "changed": ["offers"]}
+    assert office.upload(days.offering(75, 80)).preview["replaces"] == {
+        "version": 1,
+        "changed": ["offers"],
+        "corrects": True,
+    }
     for offers, status, cents, deadline in [
         ((75, 80), "withholding", 705_000, date(2026, 12, 30)),
         ((90, 90), "cleared", 0, None),
@@ -154,9 +158,9 @@ def test_a_case_follows_the_corrected_holder_only_until_its_first_notice(office)
 def test_the_calendar_shows_what_is_missing_and_about_to_lapse(office):
     office.load()
     office.at(date(2026, 12, 16))
-    june = {cell["day"].day: cell for week in months.weeks(2026, 6) for cell in week if cell}
-    assert [(june[n]["missing"], june[n]["findings"], june[n]["lapses"]) for n in (15, 16, 30)] == [
-        (True, 0, None),
-        (True, 0, date(2026, 12, 16)),
-        (False, 1, date(2026, 12, 30)),
+    june = {cell.day.day: cell for week in months.weeks(2026, 6) for cell in week if cell}
+    assert [(june[n].stage, june[n].findings, june[n].lapses) for n in (15, 16, 30)] == [
+        ("missing", 0, None),
+        ("missing", 0, date(2026, 12, 16)),
+        ("assessed", 1, date(2026, 12, 30)),
     ]

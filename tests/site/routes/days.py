@@ -10,8 +10,13 @@ ROUTES = {
     "days/uploads/new/": ("analyst",) * 2,
     "days/uploads/<int:pk>/": (READERS, "analyst"),
     "days/uploads/<int:pk>/files/<int:file_id>/": (READERS,) * 2,
+    "days/uploads/<int:pk>/again/": ("analyst",) * 2,
+    "days/uploads/<int:pk>/discard/": ("analyst",) * 2,
+    "days/templates/": (READERS,) * 2,
+    "days/templates/<str:name>": (READERS,) * 2,
+    "days/<date:day>/versions/<int:number>/": (READERS,) * 2,
 }
 
 
 def values(route, office, case):
-    return {}
+    return {"str:name": "offers.csv", "int:number": 1}

@@ -1,0 +1,54 @@
+"""Market data that waits for someone, on the home page."""
+
+from collections.abc import Iterator
+from datetime import timedelta
+
+from django.urls import reverse
+
+from accounts.models import Role, User
+from cases import months
+from cases.months import Stage
+from market.models import DispatchDay, Upload
+from records.formatting import SOON_DAYS, long_date
+from records.todos import ToDo
+
+MOST_UPLOADS = 20
+_MARGIN = timedelta(SOON_DAYS)  # a limit may be carried past weekends and holidays
+
+
+def to_dos(user: User) -> Iterator[ToDo]:
+    if user.has_role(Role.ANALYST):
+        yield from _refused()
+        yield from _unconfirmed(user)
+    if user.has_role(Role.ANALYST, Role.MANAGER):
+        yield from _lapsing()
+
+
+def _refused() -> Iterator[ToDo]:
+    unseen = months.unresolved_uploads().exclude(route=Upload.Route.PERSON).defer("preview").order_by("dispatch_day")
+    for upload in unseen[:MOST_UPLOADS]:
+        day = f" for {long_date(upload.dispatch_day)}" if upload.dispatch_day else ""
+        first, more = upload.problems[0], len(upload.problems) - 1
+        why = f"{first['file']}: {first['message']}" + (f" (and {more:,} more)" if more else "")
+        text = f"Files{day} from {upload.get_route_display().lower()} were refused. {why}"
+        yield ToDo(text, upload.get_absolute_url(), is_warning=True)
+
+
+def _unconfirmed(user: User) -> Iterator[ToDo]:
+    for upload in Upload.objects.filter(by=user, state=Upload.State.READY).order_by("pk")[:MOST_UPLOADS]:
+        yield ToDo(f"Load or discard your upload for {long_date(str(upload.dispatch_day))}", upload.get_absolute_url())
+
+
+def _lapsing() -> Iterator[ToDo]:
+    """Findings are on the work list already. Days before the first that was loaded were someone else's."""
+    oldest, first = months.oldest_in_time(), DispatchDay.objects.values_list("date", flat=True).first()
+    near = months.statuses(oldest - _MARGIN, oldest + 2 * _MARGIN)
+    lapsing = [status for status in near if first and status.day >= first and status.lapses]
+    for status in lapsing:
+        if status.stage == Stage.PARTLY_LOADED or (status.has_gaps and not status.findings):
+            why = f"still lacks {status.lacks[0]}" if status.lacks else "has gaps in its data"
+            yield ToDo(f"{long_date(status.day)} {why}", reverse("cases:day", args=[status.day]), status.lapses, True)
+    if missing := [status for status in lapsing if status.stage == Stage.MISSING]:
+        day, more = missing[0].day, len(missing) - 1
+        text = f"{long_date(day)} was never loaded, and is about to lapse" + (f", with {more} more" if more else "")
+        yield ToDo(text, reverse("cases:calendar", args=[day.year, day.month]), missing[0].lapses, True)

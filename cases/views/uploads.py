@@ -1,0 +1,94 @@
+"""Uploading a day's files, and the blank ones to start from."""
+
+from functools import partial
+from pathlib import PurePosixPath
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import FileResponse, Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from accounts.models import Role
+from accounts.roles import READERS, SignedIn, only_for
+from cases import loading
+from cases.forms.days import ConfirmUploadForm, UploadForm, UploadOptionsForm
+from market import coverage
+from market.models import Upload
+from mpm_core.dayfolder import layout_of, templates
+from records import files
+from records.forms import attempt, posted
+from records.refusal import Refused
+
+BLANK_KINDS = ("csv", "xlsx")
+
+
+@only_for(Role.ANALYST)
+def new_upload(request: SignedIn) -> HttpResponse:
+    form = UploadForm(initial={"dispatch_day": request.GET.get("day")}, **posted(request))
+    if form.is_valid():
+        return redirect(loading.start_upload(request.user, **form.cleaned_data))
+    return render(request, "cases/new_upload.html", {"form": form})
+
+
+@only_for(*READERS)
+def upload(request: SignedIn, pk: int) -> HttpResponse:
+    found = get_object_or_404(Upload, pk=pk)
+    form = ConfirmUploadForm(**posted(request))
+    if attempt(form, partial(loading.confirm_upload, found, request.user)):
+        return redirect(f"{found.get_absolute_url()}?loading")
+    if found.state == Upload.State.LOADED and "loading" in request.GET:
+        return redirect("cases:day", found.dispatch_day)
+    context = {
+        "upload": found,
+        "preview": found.preview,
+        "coverage": list(coverage.rows(found.preview.get("hours", {}))),
+        "page": Paginator(found.problems, 200).get_page(request.GET.get("page")),
+        "form": form,
+    }
+    return render(request, "cases/upload.html", context)
+
+
+@only_for(Role.ANALYST)
+def check_again(request: SignedIn, pk: int) -> HttpResponse:
+    found = get_object_or_404(Upload, pk=pk)
+    form = UploadOptionsForm(initial={"dispatch_day": found.dispatch_day, "afresh": found.afresh}, **posted(request))
+    if attempt(form, partial(loading.check_again, found, request.user)):
+        return redirect(found)
+    context = {
+        "form": form,
+        "title": "Check the upload again",
+        "lead": "The same files are checked against the day and the registers as they now are. You then see a preview.",
+        "button": "Check again",
+        "back": found.get_absolute_url(),
+    }
+    return render(request, "form_page.html", context)
+
+
+@only_for(Role.ANALYST)
+@require_POST
+def discard(request: SignedIn, pk: int) -> HttpResponse:
+    found = get_object_or_404(Upload, pk=pk)
+    try:
+        loading.discard(found, request.user)
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect(found)
+
+
+@only_for(*READERS)
+def blank_files(request: SignedIn) -> HttpResponse:
+    blanks = [{"path": PurePosixPath(path), "layout": layout_of(path)} for path in templates()]
+    return render(request, "cases/blank_files.html", {"blanks": blanks})
+
+
+@only_for(*READERS)
+def blank_file(request: SignedIn, name: str) -> FileResponse:
+    """One file, or a zip of them all."""
+    if kind := next((kind for kind in BLANK_KINDS if name == f"day-{kind}.zip"), None):
+        return files.download(request.user, "templates", name, files.zip_of(templates(kind)))
+    blanks = templates("xlsx" if name.endswith(".xlsx") else "csv")
+    for path, data in blanks.items():
+        if PurePosixPath(path).name == name:
+            return files.download(request.user, "templates", name, data)
+    raise Http404
