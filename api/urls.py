@@ -38,11 +38,7 @@ _REPORT = "public/reports/<slug:series>/<month:month>/v<int:version>"
 ENDPOINTS: dict[str, type[Endpoint]] = {
     "me/": people.Me,
     "analysts/": people.Analysts,
-    "uploads/": days.Uploads,
-    "uploads/<int:pk>/": days.OneUpload,
-    "uploads/<int:pk>/problems/": days.UploadProblems,
-    "uploads/<int:pk>/confirm/": days.ConfirmUpload,
-    "uploads/<int:pk>/files/<int:file_id>/": download(day_pages.uploaded_file, ANY, "A file, as it was uploaded."),
+    **days.ENDPOINTS,
     "days/": days.Days,
     "days/<date:day>/": days.Day,
     "days/<date:day>/assessments/<int:revision>.json": download(

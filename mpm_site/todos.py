@@ -5,6 +5,7 @@ from datetime import date
 
 from django.urls import reverse
 
+import cases.todos
 import designations.todos
 import mpm_site.administration.todos
 import referencequantities.todos
@@ -13,7 +14,7 @@ from accounts.models import Role, User
 from mpm_site import checklist
 from records.todos import ToDo
 
-_APPS = (mpm_site.administration.todos, settlement.todos, referencequantities.todos, designations.todos)
+_APPS = (cases.todos, mpm_site.administration.todos, settlement.todos, referencequantities.todos, designations.todos)
 
 
 def to_dos(user: User) -> list[ToDo]:
