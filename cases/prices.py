@@ -30,7 +30,7 @@ REQUEST = Column("request", cells.NAME, optional=True)
 @dataclass(frozen=True)
 class Requested:
     simulation: Simulation
-    token: str  # names this simulation of this version of this day's data
+    token: str  # names this simulation of this day's data, until that is corrected
     answered: int
 
     @property
@@ -75,7 +75,7 @@ def price_request(dispatch_day: date, case: Case | None = None) -> PriceRequest:
 
 def _token(version: DayVersion, simulation: Simulation) -> str:
     # The letter keeps a spreadsheet from taking 1234e567… for a number, and rewriting it.
-    return f"r{fingerprint([version.day_id, version.number, simulation.fingerprint])[:16]}"
+    return f"r{fingerprint([version.day_id, version.basis, simulation.fingerprint])[:16]}"
 
 
 def upload_prices(
@@ -106,7 +106,7 @@ def upload_prices(
     stored = {original: files.store(*original) for original in {original for _, original in answers.values()}}
     with events.writing():
         if archive.current_version(request.version.day_id) != request.version:
-            raise Refused("Corrected market data has just been loaded. Download the simulations again.")
+            raise Refused("New market data has just been loaded. Check the simulations, and try again.")
         for item in answered:
             rows, original = answers[item.token]
             PriceAnswer.objects.create(
