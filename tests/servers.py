@@ -29,6 +29,13 @@ def run(folder, *arguments, **extra):
     return subprocess.run([MPM, *arguments], env=env, capture_output=True, text=True, timeout=180, cwd=folder.parent)
 
 
+def python(folder, *arguments, **extra):
+    """From the checkout, with a real installation's settings."""
+    env = {**environment(folder), "DJANGO_SETTINGS_MODULE": "mpm_site.settings", **extra}
+    root = Path(__file__).parents[1]
+    return subprocess.run([sys.executable, *arguments], env=env, capture_output=True, text=True, timeout=180, cwd=root)
+
+
 @contextmanager
 def serving(folder, command="demo", *options, stderr=None, **extra):
     """Gives the server's address once it says that it is ready."""

@@ -1,4 +1,5 @@
 from contextlib import suppress
+from datetime import datetime
 
 from django.apps import apps
 from django.conf import settings
@@ -47,9 +48,12 @@ def _require_empty(backup: archive.Reader) -> None:
             cursor.execute(f"SELECT 1 FROM {connection.ops.quote_name(table)} LIMIT 1")
             if cursor.fetchall() or table not in ours:
                 raise Refused(f"The database is not empty: see its table {table}. Restore into a new one.")
-    # The backup's own files may be there, from a restore that was killed.
-    if other := next((path for path, _ in storage.contents() if path not in backup.files), None):
-        raise Refused(f"The file storage is not empty: it holds {other}. Restore into a new folder or bucket.")
+    # It may be the backup's own storage, if only the database is being moved, or if a restore was killed.
+    present, made_at = dict(storage.contents()), datetime.fromisoformat(backup.manifest["made_at"])
+    is_its_own = not present.keys().isdisjoint(backup.files)
+    for path in sorted(present.keys() - backup.files.keys()):
+        if not is_its_own or present[path] > made_at:
+            raise Refused(f"The file storage holds {path}, which the backup lacks. Use a new folder or bucket.")
 
 
 def _make_tables(migrations: set[schema.Migration]) -> None:
