@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PYTEST := $(BIN)/pytest --dist worksteal
+SCRIPTS := scripts/check-wheel scripts/store-installation
 
-.PHONY: install system-libraries demo test test-sqlite test-postgresql lint bench
+.PHONY: install system-libraries demo test test-sqlite test-postgresql lint check-wheel bench
 
 install: .venv/installed system-libraries
 
@@ -31,10 +32,13 @@ else
 endif
 
 lint: install
-	$(BIN)/ruff check .
-	$(BIN)/ruff format --check .
+	$(BIN)/ruff check . $(SCRIPTS)
+	$(BIN)/ruff format --check . $(SCRIPTS)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+check-wheel: install
+	$(BIN)/python scripts/check-wheel
 
 bench: install
 	$(BIN)/python -m benchmarks $(ONLY)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, State
@@ -13,7 +13,7 @@ from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, FLAGGED
 from cases.next_steps import NextStep, next_step
 from market import rules
 from mpm_core.rulebook.calendar import BusinessCalendar
-from notices.models import Notice
+from notices.models import FirstOpening
 from records import clock
 
 RECENT = timedelta(days=30)
@@ -94,12 +94,11 @@ def flagged(user: User) -> CaseQuerySet:
     return Case.objects.all().for_staff(user).filter(FLAGGED).for_lists()
 
 
-def unopened_notices(user: User) -> list[tuple[Case, Notice]]:
-    """Notices that the participant has not looked at, for as long as they could still do something about them."""
+def with_unopened_notice(user: User) -> CaseQuerySet:
+    """Cases whose participant has not looked at the latest notice, for as long as it could do something about it."""
     today, calendar = clock.today(), rules.calendar()
     cutoff = calendar.before(today, rules.rulebook().on(today)["policy.unopened_notice"])
-    unopened = Notice.objects.filter(first_opening=None, issued_on__lt=cutoff)
     still_matters = Q(state__in=AFTER_NOTICE) | Q(current_notice__issued_on__gte=today - RECENT)
-    cases = Case.objects.all().for_staff(user).filter(still_matters, current_notice__in=unopened)
-    cases = cases.select_related("participant", "current_notice").defer("current_notice__content")
-    return [(case, case.current_notice) for case in cases.order_by("pk") if case.current_notice]
+    opened = Exists(FirstOpening.objects.filter(notice=OuterRef("current_notice")))
+    cases = Case.objects.all().for_staff(user).filter(~opened, still_matters, current_notice__issued_on__lt=cutoff)
+    return cases.select_related("participant", "current_notice").defer("current_notice__content").order_by("pk")

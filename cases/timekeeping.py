@@ -3,6 +3,7 @@
 from django.db.models import F, Q
 
 from cases.models import Case, State
+from cases.models.case import UNDECIDED
 from notices import service
 from records import events
 
@@ -27,6 +28,6 @@ def catch_up(case: Case) -> None:
 
 
 def catch_up_all() -> None:
-    for pk in Case.objects.filter(~Q(state=F("stored_state"))).values_list("pk", flat=True):
+    for pk in Case.objects.filter(~Q(state=F("stored_state")), stored_state__in=UNDECIDED).values_list("pk", flat=True):
         with events.writing():
             catch_up(Case.objects.get(pk=pk))

@@ -5,7 +5,7 @@ import io
 import re
 import zipfile
 from contextlib import contextmanager
-from datetime import datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from html import unescape
 
@@ -20,7 +20,7 @@ from market.models import Membership, Participant
 from mpm_core.dayfolder import BadInput
 from mpm_core.rulebook.calendar import TORONTO
 from notices import letterhead
-from records import files, jobs
+from records import clock, files, jobs
 from records.refusal import Refused
 from tests import days
 from tests.scenes import built_once
@@ -67,18 +67,30 @@ class Office:
     def client(self, user):
         return signed_in(user)
 
-    def upload(self, folder):
-        upload = loading.start_upload(self.analyst, [(name, text.encode()) for name, text in folder.items()])
-        jobs.run_due()
+    def upload(self, folder, afresh=True):
+        given = [(name, text.encode()) for name, text in folder.items()]
+        upload = loading.start_upload(self.analyst, given, afresh=afresh)
+        with self._once_begun(folder):
+            jobs.run_due()
         upload.refresh_from_db()
         return upload
+
+    @contextmanager
+    def _once_begun(self, folder):
+        """A day cannot be loaded before it begins, so the clock visits it."""
+        now, named = clock.now(), re.search(r"dispatch_day = (\S+)", folder.get("day.toml", ""))
+        if named and named[1] > str(now.date()):
+            self.at(date.fromisoformat(named[1]))
+        yield
+        self.move_to(now)
 
     def load(self, folder=None, subject="HYDRO", history_is_complete=True):
         """Loads a day, and gives the subject's case on it."""
         upload = self.upload(folder or days.physical())
         assert upload.problems == []
         loading.confirm_upload(upload, self.analyst, history_is_complete)
-        self.work()
+        with self._once_begun(folder or {}):
+            self.work()
         return Case.objects.filter(day=upload.dispatch_day, subject=subject).first()
 
     def work(self):

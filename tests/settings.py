@@ -3,10 +3,14 @@ import os
 import shutil
 import tempfile
 
+# Nothing in a developer's shell may point the tests at a real service.
+for name in list(os.environ):
+    if name.startswith(("MPM_", "DATABASE_URL", "CELERY_", "EMAIL_URL")) and not name.startswith(
+        ("MPM_TEST", "MPM_FUZZ")
+    ):
+        del os.environ[name]
 os.environ["MPM_DATA_DIR"] = tempfile.mkdtemp(prefix="mpm-test-")
 atexit.register(shutil.rmtree, os.environ["MPM_DATA_DIR"], ignore_errors=True)
-for name in ("DATABASE_URL", "CELERY_BROKER_URL", "EMAIL_URL", "MPM_BASE_URL"):
-    os.environ.pop(name, None)
 if os.environ.get("TEST_ON_POSTGRESQL"):
     os.environ["DATABASE_URL"] = os.environ["TEST_DATABASE_URL"]
 

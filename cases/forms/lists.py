@@ -13,6 +13,7 @@ from cases.models import Case, CaseQuerySet, State
 from cases.models.case import LIVE
 from cases.next_steps import waiting_for
 from market.models import Participant
+from notices.models import Notice
 from records.forms import LONGEST_TEXT
 
 VIEWS = {"mine": "To do", "live": "All live cases", "all": "Everything"}
@@ -39,14 +40,20 @@ class WorkListFilter(forms.Form):
         in_view = {"mine": waiting_for(user), "live": LIVE, "all": Q()}[self.view]
         wanted = {"kind_key": values.get("kind"), **{n: values.get(n) for n in ("state", "participant", "assignee")}}
         found = Case.objects.all().for_staff(user).filter(in_view, **{k: v for k, v in wanted.items() if v})
-        return found.filter(*map(_matching, values.get("q", "").split())).for_lists().by_deadline()
+        return found.filter(*map(_matching, values.get("q", "").split())).by_deadline()
 
 
 def _matching(word: str) -> Q:
     if reference := re.fullmatch(r"[PI]W-?(\d{1,9})", word, re.IGNORECASE):
         return Q(pk=reference[1])
-    names = ("subject", "participant__name", "control_entity", "first_notice__number", "decision_notice__number")
-    return Q(*((f"{name}__icontains", word) for name in (*names, "day__date")), _connector=Q.OR)
+    found = Q(subject__icontains=word) | Q(control_entity__icontains=word)
+    found |= Q(participant__in=Participant.objects.filter(name__icontains=word))
+    if re.fullmatch(r"[\d-]+", word):
+        found |= Q(day__date__icontains=word)
+    if re.fullmatch(r"N?-?\d*", word, re.IGNORECASE):
+        notices = Notice.objects.filter(number__icontains=word)
+        found |= Q(first_notice__in=notices) | Q(decision_notice__in=notices)
+    return found
 
 
 class BulkForm(forms.Form):

@@ -14,20 +14,25 @@ from records import clock, files, spreadsheets
 from records.forms import attempt
 
 PAGE_SIZE = 50
+MOST_WARNINGS = 5  # of each sort
 
 
 def work_list(request: SignedIn) -> dict[str, Any]:
     """The cases' part of the home page."""
     filters = WorkListFilter(request.GET)
-    page = Paginator(filters.cases(request.user), PAGE_SIZE).get_page(request.GET.get("page"))
+    # Only the keys are sorted, so that a row's details are fetched for one page and not for every case.
+    keys = filters.cases(request.user).values_list("pk", flat=True)
+    page = Paginator(keys, PAGE_SIZE).get_page(request.GET.get("page"))
+    unopened = overview.with_unopened_notice(request.user)
     return {
         "filters": filters,
         "views": VIEWS,
         "page": page,
-        "rows": overview.list_rows(page),
-        "lapsed": overview.recently_lapsed(request.user),
-        "flagged": overview.flagged(request.user),
-        "unopened": overview.unopened_notices(request.user),
+        "rows": overview.list_rows(Case.objects.all().filter(pk__in=list(page)).for_lists().by_deadline()),
+        "lapsed": overview.recently_lapsed(request.user)[:MOST_WARNINGS],
+        "flagged": overview.flagged(request.user)[:MOST_WARNINGS],
+        "unopened": [(case, case.current_notice) for case in unopened[:MOST_WARNINGS]],
+        "more_unopened": max(unopened.count() - MOST_WARNINGS, 0),
     }
 
 
@@ -69,6 +74,6 @@ def export(request: SignedIn) -> FileResponse:
             row.step and row.step.label,
             row.case.assignee and row.case.assignee.name,
         )
-        for row in overview.list_rows(WorkListFilter(request.GET).cases(request.user))
+        for row in overview.list_rows(WorkListFilter(request.GET).cases(request.user).for_lists())
     )
     return files.download(request.user, "cases", f"work-list-{clock.today()}.csv", spreadsheets.to_csv(headers, rows))

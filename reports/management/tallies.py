@@ -1,22 +1,24 @@
 """Reports that add up cases. A figure and the list behind it come from one condition, so they cannot disagree."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
-from django.db.models import Aggregate, Count, F, Q, Sum
-from django.db.models.functions import TruncMonth
+from django.db import models
+from django.db.models import Aggregate, Count, F, Q, Sum, When
 from django.http import Http404
 
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, State
 from reports.management.filters import CaseFilters, Filters
 from reports.management.report import Report
+from reports.management.sums import Month, add_up
 from reports.management.tables import Cell, Column, Listing, Table
 
 Values = dict[str, Any]
 
+MONTH = "month"
 _CASE_COLUMNS = (Column("Case"), Column("Subject"), Column("Participant"), Column("State"))
 
 
@@ -32,15 +34,21 @@ class Measure:
     counts: str = "pk"
 
     @property
+    def name(self) -> str:
+        return f"figure_{self.key}"
+
+    @property
     def column(self) -> Column:
         return Column(self.label, "cents" if self.cents else "number", self.colour)
 
-    @property
-    def aggregate(self) -> Aggregate:
+    def aggregate(self, distinct: bool) -> Aggregate:
         where = self.where or None
-        return (
-            Sum(self.cents, filter=where, default=0) if self.cents else Count(self.counts, filter=where, distinct=True)
-        )
+        return Sum(self.cents, filter=where) if self.cents else Count(self.counts, filter=where, distinct=distinct)
+
+    @property
+    def share(self) -> Any:
+        """One case's part of an amount."""
+        return models.Case(When(self.where, then=self.cents)) if self.where else F(self.cents)
 
     @property
     def is_itemised(self) -> bool:
@@ -48,7 +56,7 @@ class Measure:
         return bool(self.cents) or self.counts != "pk"
 
     def value(self, values: Values) -> int:
-        return int(values[f"figure_{self.key}"])  # PostgreSQL adds big integers as decimals
+        return int(values[self.name] or 0)  # PostgreSQL adds big integers as decimals
 
 
 @dataclass(frozen=True)
@@ -62,17 +70,21 @@ class Grouping:
 
     def name(self, values: Values) -> str:
         key = values["row"]
-        return f"{key:%B %Y}" if isinstance(key, date) else self.names.get(key) or values["row_name"] or ""
+        if self.key == MONTH:
+            return f"{date.fromisoformat(f'{key}-01'):%B %Y}"
+        return self.names.get(key) or values["row_name"] or ""
 
     def rank(self, values: Values) -> tuple[int, str]:
         """The latest month comes first. Names are in their given order, after any that are alphabetical."""
         key = values["row"]
-        if isinstance(key, date):
-            return -key.toordinal(), ""
+        if self.key == MONTH:
+            return -int(key.replace("-", "")), ""
         return list(self.names).index(key) if key in self.names else -1, self.name(values).casefold()
 
-    def rows(self, cases: CaseQuerySet) -> Any:
-        return cases.values(row=F(self.key), row_name=F(self.named_by or self.key))
+    def rows(self, cases: CaseQuerySet, aggregates: Mapping[str, Aggregate]) -> list[Values]:
+        return sorted(
+            add_up(cases, aggregates, {"row": self.key, "row_name": self.named_by or self.key}), key=self.rank
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -98,25 +110,27 @@ class Tally(Report):
 
             return [Cell(heading, name), *map(cell, self.measures)]
 
-        found = sorted(grouping.rows(cases).annotate(**self._aggregates()), key=grouping.rank)
+        found = grouping.rows(cases, self._aggregates(self.measures))
+        total = {measure.name: sum(map(measure.value, found)) for measure in self.measures}
         return Table(
             [heading, *(measure.column for measure in self.measures)],
             [cells(grouping.name(values), values, row=str(values["row"])) for values in found],
-            cells("Total", cases.aggregate(**self._aggregates())),
+            cells("Total", self._total(cases, self.measures) if self._repeats_cases else total),
         )
 
     def behind(self, user: User, filters: Filters, row: str | None = None, figure: str | None = None) -> Listing:
         cases, title = self._cases(user, filters), []
         if row is not None:
             grouping = self._grouping(filters)
-            found = next((values for values in grouping.rows(cases).distinct() if str(values["row"]) == row), None)
+            found = next((values for values in grouping.rows(cases, {}) if str(values["row"]) == row), None)
             # The row's last case may have moved on since its page was opened.
             cases = cases.filter(**{grouping.key: found["row"]}) if found else cases.none()
             title += [grouping.name(found)] if found else []
         if figure is not None:
             if not (measure := next((one for one in self.measures if one.key == figure), None)):
                 raise Http404
-            cases = cases.filter(pk__in=cases.filter(measure.where).values("pk"))
+            meeting = cases.filter(measure.where)
+            cases = cases.filter(pk__in=meeting.values("pk")) if self._repeats_cases else meeting
             title.append(measure.label)
         return self._listing(": ".join(title) or "Cases", cases)
 
@@ -136,13 +150,15 @@ class Tally(Report):
             return [Cell(described[0], case.reference, case.get_absolute_url()), *rest, *figures(values)]
 
         items = cases.values("pk", "kind_key", "subject", "participant__name", "state", *details)
+        each = self._aggregates(shares) if self._repeats_cases else {measure.name: measure.share for measure in shares}
+        total = self._total(cases, shares) if shares else {}
         blanks = [Cell(Column(column.label), "") for column in described[1:]]
         return Listing(
             title,
             [*described, *(measure.column for measure in shares)],
-            items.annotate(**self._aggregates()).order_by(dated_by, "pk"),
+            items.annotate(**each).order_by(dated_by, "pk"),
             cells,
-            [Cell(described[0], "Total"), *blanks, *figures(cases.aggregate(**self._aggregates()))],
+            [Cell(described[0], "Total"), *blanks, *figures(total)],
         )
 
     def _cases(self, user: User, filters: Filters) -> CaseQuerySet:
@@ -154,11 +170,19 @@ class Tally(Report):
             f"{dated_by}__gte": chosen["start"],
             f"{dated_by}__lte": chosen["end"],
         }
-        cases = self.select(Case.objects.all().for_staff(user)).alias(month=TruncMonth(dated_by))
+        cases = self.select(Case.objects.all().for_staff(user)).alias(month=Month(dated_by))
         return cases.filter(**{name: value for name, value in wanted.items() if value})
 
     def _grouping(self, filters: Filters) -> Grouping:
         return self.groupings[filters.cleaned_data["by"] or next(iter(self.groupings))]
 
-    def _aggregates(self) -> dict[str, Aggregate]:
-        return {f"figure_{measure.key}": measure.aggregate for measure in self.measures}
+    @property
+    def _repeats_cases(self) -> bool:
+        """Whether `select` gives a row for each of something that a case can have several of."""
+        return any(measure.counts != "pk" for measure in self.measures)
+
+    def _aggregates(self, measures: Sequence[Measure]) -> dict[str, Aggregate]:
+        return {measure.name: measure.aggregate(distinct=self._repeats_cases) for measure in measures}
+
+    def _total(self, cases: CaseQuerySet, measures: Sequence[Measure]) -> Values:
+        return add_up(cases, self._aggregates(measures))[0]

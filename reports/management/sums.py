@@ -1,0 +1,60 @@
+"""Adds up cases in one pass.
+
+Django writes a derived value out again in every aggregate that mentions it, so the database would work out a case's
+state a dozen times. Here an inner query derives each value once, and the aggregates read its columns.
+"""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from django.db import connection
+from django.db.models import Aggregate, CharField, F, Field, Func, Q, QuerySet
+from django.db.models.expressions import RawSQL
+from django.db.models.sql import Query
+
+EVERY_ROW = 2**62  # a limit keeps the database from merging the two queries
+
+
+class Month(Func):
+    """A date's month, as 2026-06. On SQLite, `TruncMonth` would call Python for each row."""
+
+    template = "to_char(%(expressions)s, 'YYYY-MM')"
+    output_field = CharField()
+
+    def as_sqlite(self, compiler: Any, connection: Any, **options: Any) -> Any:
+        return self.as_sql(compiler, connection, template="substr(%(expressions)s, 1, 7)", **options)
+
+
+def add_up(
+    cases: QuerySet[Any], aggregates: Mapping[str, Aggregate], by: Mapping[str, str] | None = None
+) -> list[dict[str, Any]]:
+    """As `cases.values(**by).annotate(**aggregates)`, or one row for them all. A missing sum is None."""
+    by = by or {}
+    names = dict.fromkeys([*by.values(), *(name for one in aggregates.values() for name in _mentioned(one))])
+    columns = {name: f"column_{at}" for at, name in enumerate(names)}
+    inner = cases.order_by().values(**{column: F(name) for name, column in columns.items()})[:EVERY_ROW]
+    outer = Query(None)
+    for name, column in columns.items():
+        outer.add_annotation(RawSQL(column, (), Field()), name, select=False)
+    compiler = outer.get_compiler(connection=connection)
+    selected = [compiler.compile(one.resolve_expression(outer)) for one in (*map(F, by.values()), *aggregates.values())]
+    source, parameters = inner.query.get_compiler(connection=connection, elide_empty=False).as_sql()
+    groups = f" GROUP BY {', '.join(columns[name] for name in by.values())}" if by else ""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            f"SELECT {', '.join(sql for sql, _ in selected)} FROM ({source}) cases{groups}",
+            [*(value for _, values in selected for value in values), *parameters],
+        )
+        return [dict(zip((*by, *aggregates), row, strict=True)) for row in cursor.fetchall()]
+
+
+def _mentioned(node: Any) -> Iterator[str]:
+    if isinstance(node, F):
+        yield node.name
+    elif isinstance(node, tuple):  # one condition of a Q
+        path, _, last = node[0].rpartition("__")
+        yield path if last in Field.get_lookups() else node[0]
+        yield from _mentioned(node[1]) if isinstance(node[1], F) else ()
+    elif isinstance(node, Q | Aggregate):
+        for part in node.children if isinstance(node, Q) else node.get_source_expressions():
+            yield from _mentioned(part)
