@@ -51,6 +51,7 @@ def every_hour(resource: str, day: date) -> list[Row]:
     workings = Workings(day, resource)
     return [
         {"market": market, "hour": hour, "resource": resource, "product": product, **working.as_row()}
+        | {"tickets": "; ".join(working.out.tickets)}
         for market in MARKETS
         for product in PRODUCTS
         for hour, working in enumerate(workings.hours(resource, product, market), 1)
@@ -58,6 +59,5 @@ def every_hour(resource: str, day: date) -> list[Row]:
 
 
 def as_file(resource: str, day: date) -> tuple[str, bytes]:
-    rows = ({**row, "tickets": "; ".join(row["tickets"].splitlines())} for row in every_hour(resource, day))
     without = [column for column in WORKINGS.values if column.header == "treatment"]
-    return f"reference-quantities-{day}.csv", write_csv(WORKINGS, rows, without)
+    return f"reference-quantities-{day}.csv", write_csv(WORKINGS, every_hour(resource, day), without)

@@ -1,4 +1,5 @@
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from datetime import date
 from decimal import Decimal
 
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
@@ -48,18 +49,18 @@ class Physical(Kind):
 
     def with_registers(self, day: Day) -> Day:
         entities = {row["control_entity"] for row in day.rows(layout.RESOURCES)}
-        charged = self._charged().filter(control_entity__in=entities, decision_notice__issued_on__lt=day.dispatch_day)
+        return day.with_rows(layout.HISTORY, self.history(entities, day.dispatch_day, day.rows(layout.HISTORY)))
+
+    def history(self, entities: Collection[str], before: date, given: Iterable[Row]) -> list[Row]:
+        """The second notices that are given, and our own to these entities."""
+        charged = self._charged().filter(control_entity__in=entities, decision_notice__issued_on__lt=before)
+        own = charged.values_list("control_entity", "day", "decision_notice__issued_on", "subject", "stored_state")
+        is_reversed = {notice[:4]: notice[4] == State.REVERSED for notice in own}
+        # A given row that names no resource may be one of our own notices, which must not count twice.
+        repeats = {(*notice[:3], None) for notice in is_reversed}
         columns = ("control_entity", "dispatch_day", "second_notice_date", "resource")
-        own = list(
-            charged.values_list("control_entity", "day", "decision_notice__issued_on", "subject", "stored_state")
-        )
-        # An uploaded row that names no resource may be one of our own notices, which must not count twice.
-        repeats = {(*notice[:3], None) for notice in own}
-        uploaded = [row for row in day.rows(layout.HISTORY) if tuple(row[name] for name in columns) not in repeats]
-        ours = [
-            {**dict(zip(columns, notice, strict=True)), "reversed": state == State.REVERSED} for *notice, state in own
-        ]
-        return day.with_rows(layout.HISTORY, uploaded).overlaid(layout.HISTORY, ours)
+        others = {key: row["reversed"] for row in given if (key := tuple(map(row.get, columns))) not in repeats}
+        return [dict(zip(columns, key, strict=True), reversed=state) for key, state in (others | is_reversed).items()]
 
     def after_charge(self, case: Case) -> None:
         if notice := case.decision_notice:

@@ -55,6 +55,10 @@ class Proposal(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("referencequantities:proposal", args=[self.pk])
 
+    @property
+    def is_pending(self) -> bool:
+        return self.state in (self.State.PREVIEW, self.State.PROPOSED)
+
     def settle(self, state: "Proposal.State", by: User, comment: str) -> None:
         self.state, self.decided_by, self.decided_at, self.comment = state, by, clock.now(), comment
         self.save()

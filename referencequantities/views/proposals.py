@@ -91,8 +91,7 @@ def proposal_page(request: SignedIn, pk: int) -> HttpResponse:
         messages.success(request, done)
         proposal.refresh_from_db()
         return redirect(proposal.outcome or proposal)
-    is_pending = proposal.state in (State.PREVIEW, State.PROPOSED)
-    preview = previews.preview(proposal.kind, proposal.drafts()) if is_pending else None
+    preview = previews.preview(proposal.kind, proposal.drafts()) if proposal.is_pending else None
     rows = preview.changes if preview else list(proposal.versions.order_by("pk")) or proposal.drafts()
     context = {
         "proposal": proposal,

@@ -1,6 +1,7 @@
 from referencequantities import changerequests, hourly, layouts, proposals
 from referencequantities.models import ChangeRequest, Import, Proposal
 from tests.days import DAY
+from tests.site.routes.api import acts, reads
 from tests.site.routes.who import OWNERS, READERS
 
 _STAFF = {
@@ -33,7 +34,22 @@ _PORTAL = {
         ("change/<path:resource>/", "review/<path:resource>/", "requests/<int:pk>/review/"), ("birch",) * 2
     ),
 }
+_HOURS = "hours/<date:day>/<path:resource>/"
+_API = {
+    **dict.fromkeys(("versions/", "quantities.csv", "levels.csv", _HOURS, "proposals/<int:pk>/"), reads(READERS)),
+    **dict.fromkeys(("imports/", "imports/<int:pk>/", "requests/"), reads(READERS)),
+    "proposals/": (READERS, "analyst"),
+    **dict.fromkeys(("proposals/<int:pk>/propose/", "temperatures/", "series/"), acts("analyst")),
+    **dict.fromkeys(("proposals/<int:pk>/register/", "proposals/<int:pk>/return/"), acts("approver")),
+}
+_PORTAL_API = {
+    **dict.fromkeys(("quantities.csv", "levels.csv"), reads(f"{OWNERS} elm")),
+    _HOURS: reads(OWNERS),
+    "requests/": (f"{OWNERS} elm", "birch elm"),
+}
 ROUTES = {
+    **{f"api/reference-values/{route}": who for route, who in _API.items()},
+    **{f"api/portal/reference-values/{route}": who for route, who in _PORTAL_API.items()},
     **{f"reference-values/{route}": who for route, who in _STAFF.items()},
     **{f"portal/reference-values/{route}": who for route, who in _PORTAL.items()},
 }

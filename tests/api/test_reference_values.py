@@ -1,0 +1,33 @@
+from tests import days
+from tests.days import DAY
+from tests.office import file
+from tests.quantities import desk
+
+
+def test_versions_and_series_come_in_and_close_a_finding(api, office):
+    desk.resources(office)
+    values = [file("values.csv", "resource,product,method,quantity_mw\nHYDRO,ENERGY,series,90\n")]
+    made = api.analyst.post("reference-values/proposals/", 201, kind="quantity", starts=str(DAY), file=values)
+    assert made["preview"]["changes"][0]["version"]["rows"] == [{"quantity_mw": "90"}]
+    step = f"reference-values/proposals/{made['id']}"
+    api.analyst.post(f"{step}/propose/", reason="As agreed.")
+    assert api.approver.post(f"{step}/register/")["state"] == "registered"
+    desk.series(office, f"HYDRO,{DAY},18,,100\n")
+    office.load(days.physical(reference_quantities=None))
+
+    series = [file("series.csv", f"resource,dispatch_day,hour,quantity_mw\nHYDRO,{DAY},18,75\n")]
+    imported = api.analyst.post("reference-values/series/", 202, file=series)
+    office.reassess()
+    outcome = api.auditor.get(f"reference-values/imports/{imported['id']}/")["outcome"]
+    assert (imported["outcome"]["waiting"], outcome["waiting"], outcome["counts"]["closed"]) == (1, 0, 1)
+    hours = api.birch.results(f"portal/reference-values/hours/{DAY}/HYDRO/")
+    assert [hour.get("quantity_mw") for hour in hours[16:18]] == [None, "75"]
+
+
+def test_a_participant_asks_about_its_own_resources_only(api, office):
+    desk.resources(office)
+    asked = {"kind": "level", "product": "ENERGY", "ground": "capability", "starts": "2026-06-01", "text": "New fuel."}
+    api.birch.post("portal/reference-values/requests/", 404, resource="SECRET-GT", **asked)
+    assert api.birch.post("portal/reference-values/requests/", 201, resource="HYDRO", **asked)["is_late"]
+    assert api.elm.results("portal/reference-values/requests/") == []
+    assert [one["participant"] for one in api.analyst.results("reference-values/requests/")] == ["Birch Power"]
