@@ -1,45 +1,53 @@
-"""`mpm assess` on a full day, against pandas merely reading the same files; and its growth with intertie history."""
+"""`mpm assess` on a full day, against pandas merely reading the same files; and on ten times that day."""
 
 import json
 import sys
-import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
-import click
+from benchmarks.timing import MPM, Figure, compare, elsewhere
 
-from benchmarks import days
-from benchmarks.timing import MPM, compare
+ROUNDS = 7
+# An IESO report has one line above its header.
+READ = """
+import pathlib, sys, pandas
+[pandas.read_csv(path, skiprows=int(path.name.startswith("PUB_"))) for path in pathlib.Path(sys.argv[1]).glob("*.csv")]
+"""
 
-READ = "import sys, pathlib, pandas; [pandas.read_csv(path) for path in pathlib.Path(sys.argv[1]).glob('*.csv')]"
 
-
-@click.command(help=__doc__)
-@click.option("--rounds", default=5, show_default=True)
-def main(rounds: int) -> None:
-    with tempfile.TemporaryDirectory() as name:
-        work, day = Path(name), Path(name) / "day"
-        days.full_day(day)
-        files = list(day.glob("*.csv"))
-        rows = sum(path.read_bytes().count(b"\n") - 1 for path in files)
-        print(f"A full day: {rows:,} rows, {sum(path.stat().st_size for path in files) / 2**20:.0f} MB")
+def measure(work: Path) -> Iterator[Figure]:
+    for maker, what in (("full_day", "a full day"), ("reported_day", "a day of IESO reports")):
+        day = _made(work, maker, 1)
         commands = {"mpm assess": (MPM, "assess", day, "--json"), "pandas.read_csv": (sys.executable, "-c", READ, day)}
-        seconds = compare(commands, work, rounds)
-        result = json.loads((work / "mpm assess").read_text())
-        lines = sum(len(finding["lines"]) for finding in result["physical"] + result["intertie"])
-        print(f"  assess / read: {seconds['mpm assess'] / seconds['pandas.read_csv']:.2f}, with {lines} lines found")
+        ours, theirs = compare(commands, work, ROUNDS).values()
+        _describe(work / "mpm assess")
+        yield Figure(f"`mpm assess` / `pandas.read_csv`, {what}", ours.seconds / theirs.seconds, at_most=1.5)
+        yield Figure(f"`mpm assess`, {what}, MB", round(ours.megabytes), at_most=1000)
 
-        print("The same day, by rows of intertie history")
-        longer = {}
-        for count in (0, 2_000_000, 4_000_000):
-            folder = work / f"history-{count}"
-            days.intertie_history(folder, count)
-            for path in files:
-                if not (folder / path.name).exists():
-                    (folder / path.name).symlink_to(path)
-            longer[f"{count:,} rows"] = (MPM, "assess", folder, "--json")
-        none, half, whole = compare(longer, work, rounds).values()
-        print(f"  time added by twice the rows: {(whole - none) / (half - none):.1f} times")
+    days = {"once": work / "full_day-1", "ten times": _made(work, "full_day", 10)}
+    once, tenfold = compare({name: (MPM, "assess", day, "--json") for name, day in days.items()}, work, 2).values()
+    _describe(work / "ten times")
+    yield Figure("`mpm assess`, ten times the day: time", tenfold.seconds / once.seconds, at_most=12)
+    yield Figure("`mpm assess`, ten times the day: memory", tenfold.megabytes / once.megabytes, at_most=12)
 
 
-if __name__ == "__main__":
-    main()
+def _made(work: Path, maker: str, scale: int) -> Path:
+    folder = work / f"{maker}-{scale}"
+    elsewhere(_make, maker, folder, scale)
+    files = list(folder.glob("*.csv"))
+    print(f"  {folder.name}: {len(files)} files, {sum(path.stat().st_size for path in files) / 2**20:,.0f} MB")
+    return folder
+
+
+def _make(maker: str, folder: Path, scale: int) -> None:
+    from benchmarks import days  # it brings Arrow, whose memory would count in every child's
+
+    getattr(days, maker)(folder, scale)
+
+
+def _describe(output: Path) -> None:
+    result = json.loads(output.read_text())
+    lines = sum(len(finding["lines"]) for finding in result["physical"] + result["intertie"])
+    if not lines or result["gaps"]:
+        raise AssertionError(f"The day is meant to have findings and no gaps: {lines} lines, {result['gaps'][:1]}")
+    print(f"  {lines:,} lines found")

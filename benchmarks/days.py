@@ -2,7 +2,7 @@
 
 import csv
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import date, timedelta
+from datetime import date, datetime, time, timedelta
 from itertools import product
 from pathlib import Path
 from random import Random
@@ -25,15 +25,16 @@ def write(folder: Path, name: str, header: str, rows: Iterable[Sequence[object]]
         csv.writer(file, lineterminator="\n").writerows(rows)
 
 
-def full_day(folder: Path) -> None:
-    """Ontario's size: 1,050 locations priced for four products in every period, 600 resources, and 20 traders."""
+def full_day(folder: Path, scale: int = 1) -> None:
+    """400 resources, 1,050 locations priced for four products in every period, and 20 traders; all times `scale`."""
     random = Random(1)
-    capacity = {f"UNIT-{number}": random.randrange(20, 500, 10) for number in range(600)}
+    capacity = {f"UNIT-{number}": random.randrange(20, 500, 10) for number in range(400 * scale)}
     rows = (
-        (name, f"Firm {at % 90}", f"Group {at % 60}", "quick_start", mw, f"NODE-{at}")
+        (name, f"Firm {at % (90 * scale)}", f"Group {at % (45 * scale)}", "quick_start", mw, f"NODE-{at}")
         for at, (name, mw) in enumerate(capacity.items())
     )
     write(folder, "resources", RESOURCES, rows)
+    ties = range(1050 * scale - 10, 1050 * scale)
     periods = [("DAM", ""), ("PD", ""), *(("RTM", interval) for interval in INTERVALS)]
     prices = (
         (
@@ -44,28 +45,15 @@ def full_day(folder: Path) -> None:
             one,
             f"{lmp:.2f}",
             f"{lmp / 3:.2f}",
-            f"{lmp:.2f}" if node >= 1040 else "",
+            f"{lmp:.2f}" if node in ties else "",
         )
-        for (market, interval), hour, node, one in product(periods, HOURS, range(1050), PRODUCTS)
+        for (market, interval), hour, node, one in product(periods, HOURS, range(1050 * scale), PRODUCTS)
         for lmp in [random.uniform(10, 60) * (3 if hour in PEAK else 1) / (1 if one == "ENERGY" else 8)]
     )
     write(folder, "prices", PRICES, prices)
+    _write_offers(folder, capacity, 20 * scale, random, reserves=PRODUCTS[1:])
 
-    def offers() -> Iterator[Sequence[object]]:
-        for market, hour, (at, (name, mw)) in product(MARKETS, HOURS, enumerate(capacity.items())):
-            top = mw * 0.7 if at < 20 and hour in PEAK else mw
-            for step in range(1, 11):
-                yield market, hour, name, "ENERGY", f"{step * 10 + random.random():.2f}", f"{top * step / 10:.1f}"
-            yield from ((market, hour, name, one, 5, 10) for one in PRODUCTS[1:])
-
-    write(folder, "offers", OFFERS, offers())
-    quantities = ((name, one, mw if one == "ENERGY" else 10) for name, mw in capacity.items() for one in PRODUCTS)
-    write(folder, "reference_quantities", "resource,product,quantity_mw", quantities)
-    write(folder, "conditions", "market,hour,condition", product(("DAM", "PD"), PEAK, ["global"]))
-    simulated = product(MARKETS, PEAK, list(capacity)[:20], ["ENERGY"], [150], [40])
-    write(folder, "simulated_prices", "market,hour,resource,product,as_offered,reference", simulated)
-
-    zones = ((f"Zone {at}", f"NODE-{1040 + at}", "yes" if at < 3 else "no") for at in range(10))
+    zones = ((f"Zone {at}", f"NODE-{ties[at]}", "yes" if at < 3 else "no") for at in range(10))
     write(folder, "intertie_zones", "zone,pricing_location,uncompetitive", zones)
     curves = (
         (
@@ -76,27 +64,83 @@ def full_day(folder: Path) -> None:
             f"Zone {zone}",
             "import",
             "ENERGY",
-            step * (20 if trader else 60),
+            step * (20 if trader >= scale else 60),
             step * 20,
         )
-        for market, hour, trader, zone, step in product(MARKETS, HOURS, range(20), range(10), range(1, 6))
+        for market, hour, trader, zone, step in product(MARKETS, HOURS, range(20 * scale), range(10), range(1, 6))
     )
     write(
         folder, "intertie_offers", "market,hour,participant,resource,zone,direction,product,price,quantity_mw", curves
     )
-    simulated = product(MARKETS, HOURS, ["Trader 0"], ["Zone 0", "Zone 1", "Zone 2"], ["ENERGY"], [150], [40])
+    simulated = product(
+        MARKETS, HOURS, [f"Trader {at}" for at in range(scale)], ["Zone 0", "Zone 1", "Zone 2"], ["ENERGY"], [150], [40]
+    )
     write(folder, "intertie_simulated_prices", "market,hour,participant,zone,product,as_offered,reference", simulated)
-    intertie_history(folder, 200_000)
+    intertie_history(folder, 200_000 * scale, 20 * scale)
 
 
-def intertie_history(folder: Path, count: int) -> None:
+def intertie_history(folder: Path, count: int, traders: int) -> None:
     random = Random(2)
     rows = (
         (
             *(DAY - timedelta(random.randint(1, 90)), random.choice(MARKETS), random.choice(HOURS)),
-            *(f"Trader {random.randrange(20)}", f"TIE-{random.randrange(10)}", "import", "ENERGY"),
+            *(f"Trader {random.randrange(traders)}", f"TIE-{random.randrange(10)}", "import", "ENERGY"),
             f"{random.uniform(20, 80):.2f}",
         )
         for _ in range(count)
     )
     write(folder, "intertie_history", "dispatch_day,market,hour,participant,resource,direction,product,price", rows)
+
+
+def reported_day(folder: Path, scale: int = 1) -> None:
+    """400 resources and 1,050 locations, times `scale`, with energy prices as the IESO's reports give them."""
+    random, nodes = Random(3), [f"STATION{at}-LT.G{at % 4}" for at in range(1050 * scale)]
+    capacity = {f"UNIT-{number}": random.randrange(20, 500, 10) for number in range(400 * scale)}
+    rows = (
+        (name, f"Firm {at % (90 * scale)}", f"Group {at % (45 * scale)}", "quick_start", mw, nodes[at])
+        for at, (name, mw) in enumerate(capacity.items())
+    )
+    write(folder, "resources", RESOURCES, rows)
+
+    def price(hour: int) -> str:
+        lmp = random.uniform(10, 60) * (3 if hour in PEAK else 1)
+        return f"{lmp:.2f},{lmp / 50:.2f},{lmp / 3:.2f}"
+
+    def report(name: str, created: datetime, hours: Sequence[int], intervals: Sequence[str] = ("",)) -> None:
+        places = "Delivery Hour,Interval" if any(intervals) else "Delivery Hour"
+        lines = [
+            f"CREATED AT {created:%Y/%m/%d %H:%M:%S} FOR {DAY:%Y/%m/%d}",
+            f"{places},Pricing Location,LMP,Energy Loss Price,Energy Congestion Price",
+            *(f"{hour},{interval}{node},{price(hour)}" for node, hour, interval in product(nodes, hours, intervals)),
+        ]
+        (folder / f"{name}.csv").write_bytes("\r\n".join([*lines, ""]).encode())
+
+    midnight = datetime.combine(DAY, time())
+    report(f"PUB_DAHourlyEnergyLMP_{DAY:%Y%m%d}", midnight - timedelta(hours=12), HOURS)
+    for hour in HOURS:
+        ends = midnight + timedelta(hours=hour)
+        report(f"PUB_RealtimeEnergyLMP_{DAY:%Y%m%d}{hour:02}", ends, [hour], [f"{one}," for one in INTERVALS])
+        report(f"PUB_PredispHourlyEnergyLMP_{DAY:%Y%m%d}_v{hour + 3}", ends - timedelta(minutes=105), HOURS[hour - 1 :])
+    _write_offers(folder, capacity, 20 * scale, random, reserves=())
+
+
+def _write_offers(
+    folder: Path, capacity: dict[str, int], withholding: int, random: Random, reserves: Sequence[str]
+) -> None:
+    """The first `withholding` resources hold back at the peak, when there is global market power."""
+
+    def offers() -> Iterator[Sequence[object]]:
+        for market, hour, (at, (name, mw)) in product(MARKETS, HOURS, enumerate(capacity.items())):
+            top = mw * 0.7 if at < withholding and hour in PEAK else mw
+            for step in range(1, 11):
+                yield market, hour, name, "ENERGY", f"{step * 10 + random.random():.2f}", f"{top * step / 10:.1f}"
+            yield from ((market, hour, name, one, 5, 10) for one in reserves)
+
+    write(folder, "offers", OFFERS, offers())
+    quantities = (
+        (name, one, mw if one == "ENERGY" else 10) for name, mw in capacity.items() for one in ("ENERGY", *reserves)
+    )
+    write(folder, "reference_quantities", "resource,product,quantity_mw", quantities)
+    write(folder, "conditions", "market,hour,condition", product(("DAM", "PD"), PEAK, ["global"]))
+    simulated = product(MARKETS, PEAK, list(capacity)[:withholding], ["ENERGY"], [150], [40])
+    write(folder, "simulated_prices", "market,hour,resource,product,as_offered,reference", simulated)

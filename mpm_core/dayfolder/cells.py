@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
+import numpy as np
 import pyarrow as pa
 
 from mpm_core.dayfolder import dates
@@ -31,6 +32,7 @@ class Cell:
     decimals: int = 0  # a number is stored as a whole count of this decimal place
     options: tuple[str, ...] = ()  # all that it takes, where that is a short list
     may_be_number: bool = False  # though it is held as text
+    read_all: Callable[[list[str]], list[Any] | None] | None = None  # the quick way, if all are in the usual form
 
     @property
     def has_fraction(self) -> bool:
@@ -67,11 +69,16 @@ def _number(text: str) -> Decimal:
 
 def _scaled(decimals: int, *, signed: bool = True, rounded: bool = False) -> Cell:
     step = Decimal(1).scaleb(-decimals)
-    usual = re.compile(rf"({'-?' if signed else ''}\d{{1,9}})(?:\.(\d{{0,{decimals}}}))?", re.ASCII)
+    usual = re.compile(rf"(?:{'-?' if signed else ''}\d{{1,9}}(?:\.\d{{1,{decimals}}})?,)*+", re.ASCII)
+
+    def read_all(texts: list[str]) -> list[int] | None:
+        joined = ",".join([*texts, ""])
+        if joined.count(",") != len(texts) or not usual.fullmatch(joined):
+            return None
+        # Exact: these have at most 12 digits, and a float keeps 15.
+        return np.rint(np.fromiter(map(float, texts), float) * 10**decimals).astype(np.int64).tolist()
 
     def read(text: str) -> int:
-        if parts := usual.fullmatch(text):
-            return int(parts[1] + (parts[2] or "").ljust(decimals, "0"))
         number = _number(text)
         if number < 0 and not signed:
             raise ValueError("is negative")
@@ -80,7 +87,7 @@ def _scaled(decimals: int, *, signed: bool = True, rounded: bool = False) -> Cel
             raise ValueError(f"has more than {decimals} decimals")
         return int(nearest.scaleb(decimals))
 
-    return Cell(pa.int64(), read, decimals)
+    return Cell(pa.int64(), read, decimals, read_all=read_all)
 
 
 def _rule_number(text: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
+from itertools import count
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from mpm_core.rulebook.amounts import dollars, megawatts
 
 Sheets = Mapping[str, Sheet]  # by layout name: an absent file is an empty sheet, and an unreadable one is left out
 
+_MOST_SUGGESTIONS = 25  # in one column; each takes a comparison with every known name
 _NAMING_RESOURCES = (
     layout.OFFERS,
     layout.REFERENCE_QUANTITIES,
@@ -67,7 +69,7 @@ def check(sheets: Sheets) -> None:
 
 
 def check_intervals(sheet: Sheet) -> None:
-    if "interval" in sheet.table.column_names:
+    if len(sheet.table) and "interval" in sheet.table.column_names:
         sheet.refuse(
             (integers(sheet.table["interval"]) != MISSING) & has(sheet, "market", "DAM", "PD"),
             "interval",
@@ -82,7 +84,12 @@ def has(sheet: Sheet, column: str, *values: str) -> Mask:
 def check_defined(sheet: Sheet, column: str, known: Collection[str], what: str, among: Mask | bool = True) -> None:
     if not len(sheet.table):
         return
-    message = cache(lambda name: f"{quoted(name)} is not {what}{suggestion(name, known)}")
+    asked = count()
+
+    @cache
+    def message(name: str) -> str:
+        return f"{quoted(name)} is not {what}{suggestion(name, known) if next(asked) < _MOST_SUGGESTIONS else ''}"
+
     unknown = positions(sheet.table[column], list(known)) == UNLISTED
     sheet.refuse(unknown & among, column, lambda row: message(row[column]))
 
@@ -112,6 +119,8 @@ def _check_spelling(source: Sheet, column: str, naming: Iterable[Layout], sheets
 
 
 def check_prices_rise(sheet: Sheet, supply: Mask) -> None:
+    if not len(sheet.table):
+        return
     curve_key = tuple(column for column in sheet.layout.key if column is not layout.QUANTITY)
     quantity, price = integers(sheet.table["quantity_kw"]), integers(sheet.table["price_cents"])
     order, curves, _ = laminate(sheet.table, sheet.layout)

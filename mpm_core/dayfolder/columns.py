@@ -23,7 +23,9 @@ def integers(column: pa.ChunkedArray) -> Integers:
 
     Floats give their bits, so that they too can be compared and spread; `reals` turns them back.
     """
-    array = column.combine_chunks()
+    if not len(column):
+        return np.zeros(0, np.int64)
+    array = column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()
     if pa.types.is_floating(array.type):
         values = array.to_numpy(zero_copy_only=False) + 0.0  # the bits of -0.0 are `MISSING`
         return np.where(np.isnan(values), MISSING, values.view(np.int64))
@@ -50,6 +52,8 @@ def day_number(day: date) -> int:
 
 def positions(column: pa.ChunkedArray, axis: Sequence[Hashable]) -> Integers:
     """Where each cell's value stands in `axis`, or `BLANK`, or `UNLISTED`."""
+    if not len(column):
+        return np.zeros(0, np.int64)
     codes, values = _encoded(column)
     position = {value: at for at, value in enumerate(axis)}
     by_code = np.array([*(position.get(value, UNLISTED) for value in values.to_pylist()), BLANK])
@@ -75,7 +79,7 @@ def rows_with(table: pa.Table, name: str, wanted: Sequence[Hashable]) -> pa.Tabl
 def group_numbers(table: pa.Table, names: Sequence[str]) -> Integers:
     """One number for each row, equal just where the named columns are."""
     groups, count = np.zeros(len(table), np.int64), 1
-    for name in names:
+    for name in names if len(table) else ():
         codes, values = _encoded(table[name])
         width = len(values) + 1
         if count * width >= 2**62:

@@ -21,6 +21,7 @@ from mpm_core.dayfolder.problems import BadInput, Problem, quoted, row_problems
 DELIMITERS = ",;\t|"
 MOST_TITLE_ROWS = 30
 _TOP_BYTES = 65536
+_BLOCK_BYTES = 1 << 22
 _BATCH_ROWS = 20_000
 _UNIT = re.compile(r"[(\[]\s*(?:(?:CAD|\$)(?: ?(?:/|per) ?MWh?)?|MW|EST|HE)\s*[)\]]", re.IGNORECASE)
 _OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
@@ -131,7 +132,7 @@ def _find_header(file: str, data: bytes, expected: Collection[str], delimiters: 
     for header in (one for delimiter in delimiters for one in _candidates(lines, delimiter, known)):
         if not best or header.matches > best.matches:
             best = header
-        if best.matches == len(known):
+        if best.matches * 2 > len(known):
             break
     if not best:
         raise _empty(file, expected)
@@ -176,7 +177,7 @@ def _split_regular(data: bytes, header: _Header) -> list[pa.DictionaryArray]:
     names = [str(at) for at in range(header.next_width if header.next_width >= needed else len(header.names))]
     table = pyarrow.csv.read_csv(
         pa.BufferReader(pa.py_buffer(data)[header.body_starts :]),
-        pyarrow.csv.ReadOptions(column_names=names, block_size=1 << 22),
+        pyarrow.csv.ReadOptions(column_names=names, block_size=_BLOCK_BYTES, use_threads=len(data) > _BLOCK_BYTES),
         pyarrow.csv.ParseOptions(delimiter=header.delimiter, ignore_empty_lines=False, newlines_in_values=is_quoted),
         pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, LABELS), check_utf8=False),
     )

@@ -23,7 +23,7 @@ class Day:
     def table(self, layout: Layout) -> pa.Table:
         if layout.name in self.tables:
             return self.tables[layout.name]
-        return pa.Table.from_batches([], layout.schema)
+        return layout.empty
 
     def rows(self, layout: Layout) -> list[Row]:
         return self.table(layout).to_pylist()

@@ -1,6 +1,7 @@
 """The files of a day folder and their columns. This is a public interface: add to it, never change it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import pyarrow as pa
@@ -56,9 +57,13 @@ class Layout:
     def columns(self) -> tuple[Column, ...]:
         return self.key + self.values
 
-    @property
+    @cached_property
     def schema(self) -> pa.Schema:
         return pa.schema([(column.name, column.cell.type) for column in self.columns])
+
+    @cached_property
+    def empty(self) -> pa.Table:
+        return pa.Table.from_batches([], self.schema)
 
     def blank_patterns(self) -> list[tuple[str, ...]]:
         """Each way to leave wildcards blank, the most specific first."""

@@ -36,6 +36,8 @@ def _readings(text: str) -> dict[str, str]:
     bare = _CURRENCY.sub("", text[:100], 1).replace("\u2212", "-").replace("\u2013", "-")
     if bare.startswith("(") and bare.endswith(")"):
         bare = f"-{bare[1:-1].strip()}"
+    elif bare.endswith("-"):
+        bare = f"-{bare[:-1].strip()}"
     bare = _GAP.sub(" ", bare)
     return {
         mark: re.sub(rf"[^-+\deE{mark}]", "", bare).replace(",", ".")

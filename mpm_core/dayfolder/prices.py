@@ -24,6 +24,8 @@ def _with_border_prices(parts: pa.Table) -> pa.Table:
 
     A component that was not published is not zero, so it leaves the border price unknown.
     """
+    if not len(parts):
+        return layout.PRICES.empty
     lmp, external, nisl = (integers(parts[f"{name}_cents"]) for name in ("lmp", "external_congestion", "nisl"))
     border = pa.array(lmp - external - nisl, mask=(external == MISSING) | (nisl == MISSING))
     table = parts.append_column("border_price_cents", border)

@@ -55,7 +55,7 @@ def read_files(
                 sheet = read_sheet(shown, files.pop(name), file, spellings=spellings)
             if not sheet or (file.name in registered and not len(sheet.table) and not sheet.problems):
                 sheet = Sheet.standing_in(file, registered.get(file.name))
-                for column in file.columns:
+                for column in file.columns if sheet.is_registered else ():
                     spellings.fix(column, sheet.names.get(column.name, ()))
             sheets[file.name] = sheet
     tables = {name: sheet.table for name, sheet in sheets.items() if not sheet.is_registered}

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from mpm_core.dayfolder import csvtext, dates, formulas, numerals
 from mpm_core.dayfolder.cells import LABELS
@@ -42,7 +43,7 @@ class Sheet:
     def standing_in(cls, layout: Layout, table: pa.Table | None) -> "Sheet":
         """For an absent file: the register's table if there is one, and otherwise no rows."""
         if table is None or not len(table):
-            return cls(layout.path, layout, pa.Table.from_batches([], layout.schema), np.zeros(0, np.int64))
+            return cls(layout.path, layout, layout.empty, np.zeros(0, np.int64))
         names = {column.name: distinct(table[column.name]) for column in layout.columns if column.cell.type == LABELS}
         file = f"the register of {layout.name.replace('_', ' ')}"
         return cls(file, layout, table.combine_chunks(), np.zeros(len(table), np.int64), [], names, is_registered=True)
@@ -74,7 +75,7 @@ def read_sheet(
     readable, problems, arrays, names = filled.copy(), list(text.problems), [], {}
     for column in layout.columns:
         if column not in given:
-            arrays.append(_typed(column, [column.default], np.zeros(len(text.rows), np.int32)))
+            arrays.append(_typed(column, [column.default], pa.array(np.zeros(len(text.rows), np.int32))))
             continue
         codes = given[column].indices.to_numpy()
         values, faults = _read_distinct(column, texts[column], settlers.get(column))
@@ -87,7 +88,7 @@ def read_sheet(
             if spellings:
                 values = [value and spellings.of(column, value) for value in values]
             names[column.name] = [value for value in values if value]
-        arrays.append(_typed(column, values, codes))
+        arrays.append(_typed(column, values, given[column].indices))
     table = pa.Table.from_arrays(arrays, schema=layout.schema)
     sheet = Sheet(file, layout, table, text.rows, problems, names, title=text.title)
     sheet.keep(readable)
@@ -141,6 +142,8 @@ def _settlers(texts: dict[Column, list[str]], delimiter: str) -> dict[Column, Se
 
 
 def _read_distinct(column: Column, texts: list[str], settle: Settle) -> tuple[list[Any], dict[int, str]]:
+    if not settle and (quick := _read_usual(column, texts)) is not None:
+        return quick, {}
     values: list[Any] = []
     faults = {}
     for code, raw in enumerate(texts):
@@ -158,8 +161,21 @@ def _read_distinct(column: Column, texts: list[str], settle: Settle) -> tuple[li
     return values, faults
 
 
-def _typed(column: Column, values: list[Any], codes: np.ndarray) -> pa.Array:
-    return pa.array(values, column.cell.type).take(codes)
+def _read_usual(column: Column, texts: list[str]) -> list[Any] | None:
+    if not (read_all := column.cell.read_all):
+        return None
+    if "" not in texts:
+        return read_all(texts)
+    at = texts.index("")
+    values = read_all(texts[:at] + texts[at + 1 :]) if column.optional or column.may_be_blank else None
+    return None if values is None else [*values[:at], column.default, *values[at:]]
+
+
+def _typed(column: Column, values: list[Any], codes: pa.Array) -> pa.Array:
+    distinct = pa.array(values, column.cell.type)
+    if column.cell.type == LABELS and len(distinct.dictionary) == len(values):  # the codes stand as they are
+        return pa.DictionaryArray.from_arrays(codes, distinct.dictionary, safe=False)
+    return pc.take(distinct, codes, boundscheck=False)
 
 
 def _drop_repeats(sheet: Sheet) -> None:
