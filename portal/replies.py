@@ -4,8 +4,10 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
+from django.forms import BaseForm
 
 from accounts.models import User
+from accounts.roles import SignedIn
 from cases import representations
 from cases.forms.replies import ReplyForms
 from cases.models import Case, Submission
@@ -13,7 +15,7 @@ from market.models import Participant
 from mpm_core.dayfolder.columns import fingerprint
 from portal.models import Reply
 from records import clock, events, files
-from records.refusal import Refused
+from records.refusal import NotStored, Refused
 
 SAVED = events.Verb("reply.saved", "Saved a draft reply")
 FILE_READ = events.Verb("reply.file_read", "Downloaded a file of a draft reply")
@@ -42,6 +44,23 @@ def save(
         reply.attachments.add(*stored)
         events.record(user, SAVED, reply)
     return reply
+
+
+def save_form(
+    form: BaseForm,
+    answering: Case | Participant,
+    request: SignedIn,
+    typed: Mapping[str, str],
+    added: Sequence[tuple[str, bytes]],
+    sheets: Sequence[tuple[str, bytes]] = (),
+) -> Reply:
+    """If the storage fails, what was typed is still kept, and the form says so."""
+    try:
+        return save(answering, request.user, typed, added, request.POST.getlist("remove"), sheets)
+    except NotStored:
+        where = "attachments" if added else "sheet"
+        form.add_error(where, "A file could not be stored. What you typed is kept; add the files again shortly.")
+        return save(answering, request.user, typed)
 
 
 def state_of(reply: Reply) -> str:
