@@ -54,6 +54,8 @@ def with_current_prices(day: Day, version: DayVersion) -> Day:
     uploaded: dict[str, list[Row]] = defaultdict(list)
     for answer in version.price_answers.all():
         uploaded[answer.simulation] += answer.rows
+    if not uploaded and not any(len(day.table(file)) for file in archive.SIMULATED_FILES):
+        return day
     by_file = defaultdict(list)
     for simulation in simulations_needed(day, rules.rulebook()):
         by_file[simulation.file].append(simulation)
