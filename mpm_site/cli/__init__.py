@@ -1,27 +1,34 @@
-"""The `mpm` command. Each command imports what it needs when it runs, so that `assess` never waits for Django."""
+"""The `mpm` command. Only the command that is asked for is imported, so that `assess` never waits for the others."""
+
+from importlib import import_module
 
 import click
 
 from mpm_core import __version__
-from mpm_site.cli.assess import assess
-from mpm_site.cli.backups import backup, restore
-from mpm_site.cli.deadlines import deadlines
-from mpm_site.cli.load import load
-from mpm_site.cli.migrate import migrate
-from mpm_site.cli.services import beat, worker
-from mpm_site.cli.serving import demo, init, serve
-from mpm_site.cli.simulate import simulate
-from mpm_site.cli.simulations import simulations
-from mpm_site.cli.template import template
-from mpm_site.cli.verify import verify
+
+_MODULES = {
+    **{
+        name: name
+        for name in ("assess", "deadlines", "load", "migrate", "simulate", "simulations", "template", "verify")
+    },
+    **dict.fromkeys(("backup", "restore"), "backups"),
+    **dict.fromkeys(("beat", "worker"), "services"),
+    **dict.fromkeys(("demo", "init", "serve"), "serving"),
+}
 
 
-@click.group(
-    commands=[
-        *(assess, deadlines, simulate, simulations, template),
-        *(backup, beat, demo, init, load, migrate, restore, serve, verify, worker),
-    ]
-)
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = getattr(import_module(f"{__name__}.{_MODULES[cmd_name]}"), cmd_name)
+        return command
+
+
+@click.group(cls=_Commands)
 @click.version_option(__version__)
 def main() -> None:
     """Ex-post market power mitigation for Ontario's electricity market."""
