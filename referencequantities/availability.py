@@ -1,11 +1,14 @@
 """Lays what was really available over a day's reference quantities."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.columns import rows_with
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import CONDITIONS, REFERENCE_QUANTITIES
+from referencequantities.citing import tickets_in
+from referencequantities.layouts import WORKINGS
 
 _SCREENED_IN = {"DAM": "DAM", "RTM": "PD"}
 
@@ -28,3 +31,14 @@ def with_availability(day: Day, records: Iterable[tuple[Row, int | None]]) -> Da
         elif kilowatts < row["quantity_kw"]:
             lowered.append({**key, "quantity_kw": kilowatts})
     return day.overlaid(REFERENCE_QUANTITIES, lowered).overlaid(CONDITIONS, exempt)
+
+
+def held_to_outages(day: Day, granted: Sequence[Row]) -> Iterator[Row]:
+    """A value that was granted before a ticket came to light must not bring back the MW that were out."""
+    kept = Lookup(
+        WORKINGS, rows_with(day.table(WORKINGS), "resource", [row["resource"] for row in granted]).to_pylist()
+    )
+    for row in granted:
+        working = kept.find(row)
+        most = working["quantity_kw"] if working and tickets_in([working]) else row["quantity_kw"]
+        yield {**row, "quantity_kw": min(row["quantity_kw"], most)}

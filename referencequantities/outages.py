@@ -37,7 +37,7 @@ def by_hour(day: date, resource: str | None = None) -> dict[tuple[str, str], lis
 
 def worst(rows: Sequence[Row], begins: datetime) -> Out:
     """The most that was out at any one moment of an hour, because an offer must hold for all of it."""
-    moments = {begins, *(row["start"] for row in rows if begins < row["start"] < begins + ONE_HOUR)}
+    moments = {begins, *(row["start"] for row in rows if timedelta() < row["start"] - begins < ONE_HOUR)}
     return max(_at(rows, moment) for moment in moments)
 
 

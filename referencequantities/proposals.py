@@ -52,7 +52,8 @@ def propose(user: User, proposal: Proposal, reason: str) -> None:
         proposal.count = len(_changes(proposal).new)
         proposal.state, proposal.reason, proposal.at = State.PROPOSED, reason, clock.now()
         proposal.save()
-        events.record(user, PROPOSED, proposal, reason, count=proposal.count, content=proposal.content)
+        about = {"count": proposal.count, "content": proposal.content, "sha256": proposal.file and proposal.file.sha256}
+        events.record(user, PROPOSED, proposal, reason, **about)
         if proposal.request:
             changerequests.answer_proposed(user, proposal.request, proposal)
 

@@ -12,6 +12,7 @@ from referencequantities import holdings, layouts, methods
 from referencequantities.models import Kind, Method, Version
 
 LAYOUTS = {Kind.QUANTITY.value: layouts.QUANTITIES, Kind.LEVEL.value: layouts.LEVELS}
+_YEARS = range(1900, 3000)
 _CELLS = ("season", "month", "hour", "centidegrees", "quantity_kw", "price_cents")
 _HEADERS = {"centidegrees": "temperature_c", "quantity_kw": "quantity_mw"}
 # For each method, the cells that a row needs, and those that it may have besides.
@@ -37,10 +38,12 @@ def read_versions(kind: str, name: str, data: bytes, starts: date | None = None)
         row.setdefault("method", Method.TEMPERATURE.value if "centidegrees" in row else Method.TABLE.value)
         if kind == Kind.QUANTITY:
             sheet.problems += (Problem(name, message, number, column) for column, message in _faults(row))
-        if first := row.get("starts", starts):
-            groups[row["resource"], row["product"], first].append(row)
-        else:
+        if not (first := row.get("starts", starts)):
             _refuse(sheet, row, "starts", "is blank; give the first dispatch day here, or for the whole file")
+        elif first.year not in _YEARS:
+            _refuse(sheet, row, "starts", f"{first} is not a likely date; check its year")
+        else:
+            groups[row["resource"], row["product"], first].append(row)
     versions = [
         _version(sheet, kind, market, key[2], rows)
         for key, group in sorted(groups.items())
@@ -86,9 +89,10 @@ def _slot(row: Row) -> tuple[object, ...]:
 def _version(sheet: Sheet, kind: str, market: str, starts: date, rows: list[Row]) -> Version:
     first = rows[0]
     seen: dict[tuple[object, ...], Row] = {}
+    naming: dict[str, Row] = {}  # the first row that gives the method, and the station
     for row in rows:
         for name in ("method", "station"):
-            if name in row and (earlier := next(one for one in rows if name in one))[name] != row[name]:
+            if name in row and (earlier := naming.setdefault(name, row))[name] != row[name]:
                 _refuse(sheet, row, name, f"differs from row {earlier['number']}, which is of the same version")
         point = (*_slot(row), row.get("centidegrees"), row["quantity_kw"] if kind == Kind.LEVEL else None)
         if _cells(earlier := seen.setdefault(point, row)) != _cells(row):
@@ -97,7 +101,7 @@ def _version(sheet: Sheet, kind: str, market: str, starts: date, rows: list[Row]
             )
     if first["method"] == Method.TEMPERATURE and len(seen) < 2:
         _refuse(sheet, first, "temperature_c", "is the curve's only point; it needs at least two")
-    station = next((row["station"] for row in rows if "station" in row), first["resource"])
+    station = naming["station"]["station"] if "station" in naming else first["resource"]
     return Version(
         kind=kind,
         resource=first["resource"],

@@ -47,7 +47,7 @@ def _gaps(day: Day, missing: Sequence[tuple[Row, str]]) -> list[str]:
     if not missing:
         return []
     offered = {one: distinct(rows_with(day.table(layout.OFFERS), "market", [one])["hour"]) for one in MARKETS}
-    places = defaultdict(list)
+    places: dict[str, list[tuple[str, int]]] = defaultdict(list)
     for row, market in missing:
         hours: Iterable[int] = (hour for hour in offered[market] if row["hour"] in (None, hour))
         places[row["basis"]] += [(f"{row['resource']} {row['product']} {market}", hour) for hour in hours]

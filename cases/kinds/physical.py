@@ -16,6 +16,7 @@ from notices.models import NoticeKind
 from records import charts
 from records.charts import Series, by_position
 from records.formatting import number
+from referencequantities.availability import held_to_outages
 from referencequantities.citing import citations
 from referencequantities.grounds import QuantityGrounds
 from referencequantities.layouts import WORKINGS
@@ -61,6 +62,10 @@ class Physical(Kind):
         columns = ("control_entity", "dispatch_day", "second_notice_date", "resource")
         others = {key: row["reversed"] for row in given if (key := tuple(map(row.get, columns))) not in repeats}
         return [dict(zip(columns, key, strict=True), reversed=state) for key, state in (others | is_reversed).items()]
+
+    def with_values(self, day: Day, granted: Iterable[tuple[Scope, int]]) -> Day:
+        rows = [{**key, "quantity_kw": value} for scope, value in granted for key in scope.cells()]
+        return day.overlaid(self.values, held_to_outages(day, rows))
 
     def after_charge(self, case: Case) -> None:
         if notice := case.decision_notice:

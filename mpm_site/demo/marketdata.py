@@ -11,11 +11,13 @@ from mpm_core.dayfolder import Day, layout, write_csv
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import ENERGY, HOURS, INTERVALS
 from mpm_core.simulation import as_offered_prices
-from mpm_site.demo import system
+from mpm_site.demo import system, weather
 from mpm_site.demo.system import TIES, TRADES, UNITS, Curve
 
 EVENING = range(17, 21)
+_WINDY_ZONE = next(unit.zone for unit in UNITS if unit.name == weather.WIND_FARM)
 HOUR_AHEAD_INTERVAL = 6  # stands in for the pre-dispatch run, which the simulator does not have
+REGISTERED = (layout.REFERENCE_QUANTITIES, layout.REFERENCE_LEVELS)  # a folder leaves these to the registers
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ def market_day(dispatch_day: date, scenario: Scenario) -> Day:
     periods = [*(("DAM", hour) for hour in HOURS), *(("RTM", hour) for hour in scenario.real_time_hours)]
     day = _standing_data(dispatch_day)
     day = day.with_rows(layout.DEMAND, _demand(dispatch_day, periods))
-    day = day.with_rows(layout.OFFERS, _offers(scenario, periods))
+    day = day.with_rows(layout.OFFERS, _offers(dispatch_day, scenario, periods))
     day = day.with_rows(layout.INTERTIE_OFFERS, _intertie_offers(scenario, periods))
     day = day.with_rows(layout.MAKE_WHOLE_PAYMENTS, _payments(scenario))
     prices = as_offered_prices(day).to_pylist()
@@ -70,7 +72,8 @@ def without_network(day: Day) -> Day:
 
 def folder(day: Day) -> dict[str, bytes]:
     toml = f'dispatch_day = {day.dispatch_day}\n\n[simulator]\nreference_bus = "{system.REFERENCE_BUS}"\n'
-    tables = {file.path: write_csv(file, day.table(file)) for file in layout.FILES if len(day.table(file))}
+    brought = (file for file in layout.FILES if file not in REGISTERED and len(day.table(file)))
+    tables = {file.path: write_csv(file, day.table(file)) for file in brought}
     return {"day.toml": toml.encode(), **tables}
 
 
@@ -86,15 +89,34 @@ def schedules(first: date, last: date) -> list[Row]:
     ]
 
 
+def reference_levels() -> list[Row]:
+    """Each unit's usual offers."""
+    return [
+        {"resource": unit.name, "product": product, **pair}
+        for unit in UNITS
+        for product, curve in ((ENERGY, unit.energy), ("10S", unit.spinning))
+        for pair in _pairs(curve)
+    ]
+
+
+def capacities() -> list[Row]:
+    ends = {(row["resource"], row["product"]): row["quantity_kw"] for row in reference_levels()}
+    return [{"resource": name, "product": product, "quantity_kw": kw} for (name, product), kw in ends.items()]
+
+
+def _reference_quantities(dispatch_day: date) -> list[Row]:
+    return capacities() + [
+        {"hour": hour, "resource": unit.name, "product": ENERGY, "quantity_kw": kilowatts}
+        for unit in UNITS
+        for hour in HOURS
+        if (kilowatts := weather.capability_kw(unit, dispatch_day, hour)) is not None
+    ]
+
+
 def _standing_data(dispatch_day: date) -> Day:
-    curves = [(unit.name, *curve) for unit in UNITS for curve in ((ENERGY, unit.energy), ("10S", unit.spinning))]
     tables: dict[layout.Layout, Iterable[Sequence[Any]]] = {
         layout.RESOURCES: (
             (u.name, u.participant, system.ENTITIES[u.participant], u.kind, _kw(u.capacity), 0, u.zone) for u in UNITS
-        ),
-        layout.REFERENCE_QUANTITIES: ((None, None, name, product, _kw(c[-1][1])) for name, product, c in curves if c),
-        layout.REFERENCE_LEVELS: (
-            (None, None, name, product, _kw(mw), _cents(price)) for name, product, c in curves for price, mw in c
         ),
         layout.AREAS: ((u.zone, kind, u.name) for u in UNITS if (kind := system.CONSTRAINED_AREAS.get(u.zone))),
         layout.INTERTIE_ZONES: ((tie.zone, f"{tie.zone} border", tie.uncompetitive) for tie in TIES),
@@ -104,28 +126,32 @@ def _standing_data(dispatch_day: date) -> Day:
         layout.RESERVE: ((None, None, None, product, _kw(mw)) for product, mw in system.RESERVE_REQUIREMENT_MW.items()),
         layout.SIMULATOR: [(system.REFERENCE_BUS,)],
     }
-    day = Day(dispatch_day)
+    day = Day(dispatch_day).with_rows(layout.REFERENCE_LEVELS, reference_levels())
+    day = day.with_rows(layout.REFERENCE_QUANTITIES, _reference_quantities(dispatch_day))
     for file, rows in tables.items():
         day = day.with_rows(file, (dict(zip(file.schema.names, row, strict=False)) for row in rows))
     return day
 
 
 def _demand(dispatch_day: date, periods: Sequence[tuple[str, int]]) -> Iterator[Row]:
-    weather = random.Random(dispatch_day.toordinal()).uniform(0.995, 1.005)
+    noise = random.Random(dispatch_day.toordinal()).uniform(0.995, 1.005)
     for market, hour in periods:
         before, now, after = (system.DEMAND_SHAPE[(hour - 1 + step) % 24] for step in (-1, 0, 1))
         for interval in INTERVALS if market == "RTM" else (None,):
             drift = 0 if interval is None else (interval - 6.5) / 12
             share = now + abs(drift) * ((after if drift > 0 else before) - now) + (0.004 if interval else 0)
             for zone, peak in system.PEAK_DEMAND_MW.items():
-                demand = _kw(round(peak * share * weather, 1))
+                demand = _kw(round(peak * share * noise, 1))
+                if zone == _WINDY_ZONE:  # it takes up the wind, so that the stories' prices do not depend on it
+                    demand += weather.wind_kw(dispatch_day, hour)
                 yield {"market": market, "hour": hour, "interval": interval, "location": zone, "demand_kw": demand}
 
 
-def _offers(scenario: Scenario, periods: Sequence[tuple[str, int]]) -> Iterator[Row]:
+def _offers(dispatch_day: date, scenario: Scenario, periods: Sequence[tuple[str, int]]) -> Iterator[Row]:
     cuts = {
         (c.resource, c.product, h): c.down_to_mw for c in scenario.conduct if isinstance(c, Withholds) for h in c.hours
     }
+    cuts |= {(weather.WIND_FARM, ENERGY, hour): weather.wind_kw(dispatch_day, hour) / 1000 for hour in HOURS}
     for market, hour in periods:
         for unit in UNITS:
             for product, curve in ((ENERGY, unit.energy), ("10S", unit.spinning)):

@@ -79,6 +79,7 @@ UNITS = (
     Unit("MILL-CHUTE", "Alder Energy", "Ottawa", ((19, 110),)),
     Unit("CANAL-GT", "Elm Generation", "Ottawa", ((86.4, 60),)),
     Unit("GREENBELT-GT", "Maple Hydro", "Ottawa", ((345, 300),)),
+    Unit("GULL-WIND", "Birch Renewables", "Southwest", ((-3, 120),)),
 )
 
 

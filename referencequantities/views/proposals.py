@@ -31,9 +31,10 @@ def visible(user: User) -> QuerySet[Proposal]:
     return Proposal.objects.filter(Q(by=user) | ~Q(state=State.PREVIEW)).select_related("by", "decided_by", "file")
 
 
-def _numbered(request: SignedIn, name: str) -> int | None:
+def _numbered(request: SignedIn, name: str) -> int:
+    """Zero names nothing."""
     text = request.GET.get(name, "")
-    return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None
+    return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else 0
 
 
 def _answered(request: SignedIn) -> ChangeRequest | None:

@@ -23,7 +23,7 @@ def known(resource: str) -> Row:
     """A resource that has left the register still has its versions."""
     if row := holdings.resources().get(resource):
         return row
-    if not Version.objects.filter(resource=resource).exists():
+    if resource not in Version.objects.values_list("resource", flat=True):
         raise Http404
     return {"resource": resource, "participant": "", "kind": ""}
 

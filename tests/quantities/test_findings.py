@@ -12,6 +12,7 @@ from tests.days import DAY
 from tests.office import words
 from tests.quantities import desk
 from tests.quantities.desk import PLAIN
+from tests.scenes import built_once
 
 EVENING = f"HYDRO,T-17,{DAY} 17:00,{DAY} 19:00,15"
 ALL_DAY = f"HYDRO,T-17,{DAY} 00:00,{DAY} 24:00,"
@@ -19,6 +20,7 @@ NOTHING = dict.fromkeys(("closed", "found", "changed", "stale", "undecided"), 0)
 
 
 @pytest.fixture
+@built_once
 def case(office):
     desk.resources(office)
     desk.register(office)
@@ -56,6 +58,14 @@ def test_a_ticket_that_explains_only_part_leaves_the_rest(office, case):
     assert desk.outages(office, f"HYDRO,T-1,{DAY} 17:00,{DAY} 18:00,4").counts == {**NOTHING, "changed": 1}
     assert references(office, case) == ["86", "90"]
     assert desk.outages(office, "HYDRO,T-2,2026-06-29,2026-06-30,90").days == 0
+
+
+def test_a_grant_does_not_bring_back_what_a_ticket_takes_out(office, case):
+    case = office.noticed(case)
+    office.represent(case, office.request(case, 86_000))
+    office.decide(office.waived(case))
+    desk.outages(office, f"HYDRO,T-1,{DAY} 17:00,{DAY} 18:00,5", f"HYDRO,T-2,{DAY} 18:00,{DAY} 19:00,1")
+    assert references(office, case) == ["85", "86"]
 
 
 def test_only_a_back_dated_version_makes_a_case_stale(office, case):
