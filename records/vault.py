@@ -23,7 +23,7 @@ def decrypt(token: str) -> str:
 
 def data_key() -> str:
     """Made on first use."""
-    held, _ = DataKey.objects.get_or_create(pk=1, defaults={"wrapped": lambda: wrap(Fernet.generate_key().decode())})
+    held, _ = DataKey.objects.get_or_create(pk=1, defaults={"wrapped": wrap(Fernet.generate_key().decode())})
     return unwrap(held.wrapped)
 
 

@@ -26,10 +26,11 @@ def start(folder: Path) -> None:
 def open_installation(folder: Path) -> None:
     """Django, with a database that fits this release. An empty one is given its tables."""
     start(folder)
-    from mpm_site.operations import schema
+    from mpm_site.operations import health, schema
 
     with plain_errors():
         schema.prepare()
+        health.require_files()  # or new ones would be written where the other machines do not look
 
 
 def start_service() -> None:

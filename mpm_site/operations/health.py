@@ -10,7 +10,7 @@ from django.views.decorators.cache import never_cache
 
 from mpm_site.middleware import View
 from mpm_site.operations import alarms, schema
-from records import worker
+from records import storage, worker
 from records.models import Routine, StoredFile
 from records.refusal import Refused
 
@@ -20,7 +20,9 @@ logger = logging.getLogger(__name__)
 def require_files() -> None:
     """Several are tried, so that one lost file does not take the site down."""
     newest = list(StoredFile.objects.reverse().values_list("path", flat=True)[:5])
-    if not any(map(default_storage.exists, newest or ["none"])) and newest:
+    if not newest:
+        next(storage.contents(), None)  # which fails if there is no such bucket
+    elif not any(map(default_storage.exists, newest)):
         raise Refused("This machine cannot see the stored files. Check MPM_S3_URL, or MPM_DATA_DIR.")
 
 

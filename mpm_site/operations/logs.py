@@ -5,6 +5,7 @@ and not its message, which may quote any data.
 """
 
 import logging
+import re
 import time
 import traceback
 import uuid
@@ -21,6 +22,7 @@ from mpm_site.middleware import View
 logger = logging.getLogger(__name__)
 
 FACTS = ("method", "route", "status", "user", "job", "task", "attempt", "ms", "check", "alarms", "counts")
+QUOTED = re.compile(r"""(?<!\S)(['"]|\S*[/=@]).*""", re.DOTALL)  # from the first quotation, path or address on
 _request_id: ContextVar[str | None] = ContextVar("request_id", default=None)
 
 
@@ -51,9 +53,11 @@ def _message(record: logging.LogRecord) -> str:
         return record.getMessage()
     if not isinstance(record.msg, str):
         return type(record.msg).__name__
+    text = record.msg
     if isinstance(record.args, tuple) and record.args:
-        return record.msg % tuple(one if isinstance(one, int | float) else "…" for one in record.args)
-    return record.msg
+        text = re.sub(r"%[-#+.\d]*[a-z]", "%s", text)
+        text %= tuple(one if isinstance(one, int | float) else "…" for one in record.args)
+    return QUOTED.sub("…", text)
 
 
 def _errors(error: BaseException | None) -> list[dict[str, Any]]:

@@ -154,12 +154,14 @@ def test_the_log_says_where_a_job_failed_but_names_nobody_and_quotes_nothing(off
     jobs.run_due()
     office.client(office.analyst).get("/?q=Birch")
     logging.getLogger("library").error("Could not reach %s after %d tries", "birch@participant.example", 3)
+    logging.getLogger("library").error("Invalid request from ip=192.0.2.1: GET /birch/")
     text = [logs.Formatter().format(record) for record in caplog.records]
-    failure, request, library = map(json.loads, text)
+    failure, request, library, filled_in = map(json.loads, text)
     assert (failure["job"], failure["errors"][0]["type"]) == (job.pk, "builtins.ValueError")
     assert failure["errors"][0]["at"][-1] == f"{__file__}:{fails.__code__.co_firstlineno + 1}"
     assert (request["route"], request["user"], request["status"]) == ("/", office.analyst.pk, 200)
     assert library["message"] == "Could not reach … after 3 tries"
+    assert filled_in["message"] == "Invalid request from …"
     assert not [word for word in ("birch", "$999", "operator.example") if word in "".join(text).lower()]
 
 

@@ -25,7 +25,7 @@ DATA_KEY = ("records_datakey", "wrapped")  # travels unwrapped, so that a backup
 
 
 def at_state(migrations: set[Migration]) -> dict[str, Table]:
-    state = MigrationLoader(None).project_state(sorted(migrations))  # type: ignore[arg-type]
+    state = MigrationLoader(None).project_state(sorted(migrations))
     found = state.apps.get_models(include_auto_created=True)
     return {model._meta.db_table: model for model in found if model._meta.managed and not model._meta.proxy}
 
