@@ -1,7 +1,7 @@
 """The one source of the time. Only a demo can set it."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from datetime import date, datetime, timedelta
 from pathlib import Path
@@ -40,6 +40,17 @@ def set_offset(ahead: timedelta) -> None:
 @contextmanager
 def stopped_at(moment: datetime) -> Iterator[None]:
     _require_demo()
+    with _held_at(moment):
+        yield
+
+
+def paused() -> AbstractContextManager[None]:
+    """Within it the time is that of its start, so that midnight cannot fall between two checks of one action."""
+    return _held_at(now())
+
+
+@contextmanager
+def _held_at(moment: datetime) -> Iterator[None]:
     token = _stopped_at.set(moment)
     try:
         yield

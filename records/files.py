@@ -2,10 +2,12 @@
 
 import hashlib
 import io
+import logging
 import mimetypes
 import uuid
 import zipfile
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
@@ -14,6 +16,9 @@ from django.http import FileResponse
 
 from records import events
 from records.models import StoredFile
+from records.refusal import NotStored
+
+logger = logging.getLogger(__name__)
 
 DOWNLOADED = events.Verb("file.downloaded", "Downloaded {name}")
 
@@ -21,12 +26,19 @@ DOWNLOADED = events.Verb("file.downloaded", "Downloaded {name}")
 def stage(name: str, data: bytes) -> StoredFile:
     """Writes the bytes, and leaves the row for the caller's transaction to save."""
     key = uuid.uuid4().hex
+    path = f"{key[:2]}/{key}"
+    try:
+        path = default_storage.save(path, ContentFile(data))
+    except OSError as error:
+        logger.exception("A file could not be stored.")
+        _delete(path)  # a full disk keeps what fitted
+        raise NotStored from error
     return StoredFile(
         name="".join(filter(str.isprintable, name))[-255:],
         content_type=mimetypes.guess_type(name)[0] or "application/octet-stream",
         size=len(data),
         sha256=hashlib.sha256(data).hexdigest(),
-        path=default_storage.save(f"{key[:2]}/{key}", ContentFile(data)),
+        path=path,
     )
 
 
@@ -36,11 +48,34 @@ def store(name: str, data: bytes) -> StoredFile:
     return file
 
 
+@contextmanager
+def staging() -> Iterator[Callable[[str, bytes], StoredFile]]:
+    """Gives a `stage` whose files are discarded if the block fails. Their transaction goes inside it."""
+    staged: list[StoredFile] = []
+
+    def stage_one(name: str, data: bytes) -> StoredFile:
+        staged.append(stage(name, data))
+        return staged[-1]
+
+    try:
+        yield stage_one
+    except Exception:
+        discard(*staged)
+        raise
+
+
 def discard(*staged: StoredFile) -> None:
     """Deletes the bytes of those whose rows were never committed."""
-    for file in staged:
-        if not StoredFile.objects.filter(path=file.path).exists():
-            default_storage.delete(file.path)
+    paths = {file.path for file in staged}
+    with events.writing():  # a commit that reported an error may still be under way, and holds the lock until it ends
+        paths -= set(StoredFile.objects.filter(path__in=paths).values_list("path", flat=True))
+    for path in paths:
+        _delete(path)
+
+
+def _delete(path: str) -> None:
+    with suppress(OSError):  # a stray file does no harm, and this must not hide the failure that left it
+        default_storage.delete(path)
 
 
 def zip_of(contents: Mapping[str, bytes]) -> bytes:
