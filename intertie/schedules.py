@@ -11,6 +11,7 @@ from django.db.models import Q, QuerySet
 
 from accounts.models import Role, User
 from accounts.roles import require
+from intertie import traders
 from intertie.models import ScheduleDay
 from market import archive, rules
 from market.models import DispatchDay, StoredTable
@@ -124,22 +125,33 @@ def save(tables: Tables, source: str, loaded: Day | None = None) -> None:
             archive.raise_revision(resting, quietly=loaded is not None)  # whatever loads days has them assessed
 
 
-def import_history(user: User, first: date, last: date, file: tuple[str, bytes] | None) -> None:
+def _read_history(first: date, last: date, file: tuple[str, bytes] | None) -> pa.Table:
+    if not file:
+        return Day(first).table(INTERTIE_HISTORY)
+    sheet = read_sheet(*file, INTERTIE_HISTORY)
+    days = integers(sheet.table["dispatch_day"])
+    outside = (days < day_number(first)) | (days > day_number(last))
+    sheet.refuse(outside, "dispatch_day", lambda row: f"{row['dispatch_day']} is not from {first} to {last}")
+    if sheet.problems:
+        raise BadInput(sheet.problems)
+    if not len(sheet.table):  # more likely a failed export than a wish to empty every day
+        raise BadInput([Problem(file[0], "has no rows. If nothing was scheduled, tick that box and give no file")])
+    return sheet.table
+
+
+def import_history(
+    user: User, first: date, last: date, file: tuple[str, bytes] | None, names_are_right: bool = True
+) -> None:
     """Replaces every day from `first` to `last`. One for which the file has no row had no schedules."""
     require(user, Role.ANALYST)
-    history = Day(first).table(INTERTIE_HISTORY)
-    if file:
-        sheet = read_sheet(*file, INTERTIE_HISTORY)
-        days = integers(sheet.table["dispatch_day"])
-        outside = (days < day_number(first)) | (days > day_number(last))
-        sheet.refuse(outside, "dispatch_day", lambda row: f"{row['dispatch_day']} is not from {first} to {last}")
-        if sheet.problems:
-            raise BadInput(sheet.problems)
-        if not len(history := sheet.table):  # more likely a failed export than a wish to empty every day
-            raise BadInput([Problem(file[0], "has no rows. If nothing was scheduled, tick that box and give no file")])
+    history = _read_history(first, last, file)
+    if file and not names_are_right and (doubts := traders.doubts(history, file[0])):
+        raise traders.Doubted(*doubts)
     tables = _stage(history, days_between(first, last))
+    original = files.stage(*file) if file else None
     with events.writing():
-        original = files.store(*file) if file else None
+        if original:
+            original.save()
         save(tables, f"Imported by {user}")
         kept = original and {"file": original.pk, "sha256": original.sha256}
         events.record(user, IMPORTED, "schedules", first=first, last=last, rows=len(history), original=kept)

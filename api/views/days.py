@@ -20,6 +20,8 @@ from cases.forms.actions import PricesForm
 from cases.forms.days import ConfirmUploadForm, UploadForm, UploadOptionsForm
 from cases.models import Assessment
 from cases.views import days, staff_case, uploads
+from intertie import schedules
+from intertie.forms import ImportForm
 from market.models import DayVersion, DispatchDay, Upload
 
 
@@ -267,6 +269,28 @@ class Prices(Detail, Action):
         return self.find()
 
 
+class ImportedSerializer(Shown):
+    first = serializers.DateField()
+    last = serializers.DateField()
+
+
+class ImportSchedules(Action):
+    """Import intertie schedules.
+
+    They replace what is held for every day from `first` to `last`. A file that names a trader who is not a known
+    participant is refused, with each such name, unless `names_are_right`.
+    """
+
+    writers = (Role.ANALYST,)
+    serializer_class = ImportedSerializer
+    body = body_of("Schedules", ImportForm, names_are_right=serializers.BooleanField(required=False))
+
+    def act(self, given: dict[str, Any]) -> dict[str, Any]:
+        values = cleaned(ImportForm(**self.bound(given)))
+        schedules.import_history(self.user, **values, names_are_right=given.get("names_are_right", False))
+        return values
+
+
 ENDPOINTS: dict[str, type[Endpoint]] = {
     "uploads/": Uploads,
     "uploads/<int:pk>/": OneUpload,
@@ -280,4 +304,5 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     ),
     "calendar/<month:month>/": Calendar,
     "days/<date:day>/versions/": Versions,
+    "schedules/": ImportSchedules,
 }

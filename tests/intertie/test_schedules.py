@@ -122,3 +122,20 @@ def test_zones_are_kept_from_each_days_latest_version(office):
     assert list(ZoneStatus.objects.values_list("zone__name", "day", "uncompetitive")) == [("North Tie", DAY, False)]
     assert BoundaryResource.objects.get().name == "TIE.IMPORT"
     assert {case.finding.status for case in Case.objects.all()} == {"cleared"}
+
+
+def test_an_import_asks_about_a_trader_who_is_unknown_or_nearly_known(office):
+    client, rows = (
+        office.client(office.analyst),
+        schedules([1], "Ceder Trading") + schedules([2], "Oak") + schedules([3]),
+    )
+    page = client.post("/interties/schedules/import/", {**WINDOW, "file": file("h.csv", HISTORY_HEADER + rows)})
+    assert page.context["doubts"] == [
+        "h.csv: 'Ceder Trading' is not a known participant; did you mean 'Cedar Trading'?",
+        "h.csv: 'Oak' is not a known participant.",
+    ]
+    assert not ScheduleDay.objects.exists()
+    confirmed = {"held": page.context["held"]}
+    assert "are imported" in words(client.post("/interties/schedules/import/", confirmed, follow=True))
+    assert ScheduleDay.objects.exclude(table=None).count() == 3
+    assert "no longer waiting" in words(client.post("/interties/schedules/import/", confirmed, follow=True))

@@ -1,3 +1,5 @@
+from market.models import Upload
+from tests.site.routes.api import acts, reads
 from tests.site.routes.who import READERS
 
 ROUTES = {
@@ -15,8 +17,15 @@ ROUTES = {
     "days/templates/": (READERS,) * 2,
     "days/templates/<str:name>": (READERS,) * 2,
     "days/<date:day>/versions/<int:number>/": (READERS,) * 2,
+    "api/uploads/<int:pk>/again/": acts("analyst"),
+    "api/uploads/<int:pk>/discard/": acts("analyst"),
+    "api/templates/<str:name>": reads(READERS),
+    "api/calendar/<month:month>/": reads(READERS),
+    "api/days/<date:day>/versions/": reads(READERS),
+    "api/schedules/": acts("analyst"),
 }
 
 
 def values(route, office, case):
-    return {"str:name": "offers.csv", "int:number": 1}
+    upload = {"int:pk": Upload.objects.get().pk} if "uploads/" in route else {}
+    return {"str:name": "offers.csv", "int:number": 1, "month:month": "2026-06", **upload}
