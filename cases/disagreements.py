@@ -67,6 +67,7 @@ def enter_letter(
     attachments: Sequence[tuple[str, bytes]],
     seen: int | None = None,
 ) -> None:
+    stored = [files.store(*one) for one in attachments]
     with events.writing():
         case = t.check(t.ENTER_DISAGREEMENT, case, user, seen)
         if case.decision_notice and not case.decision_notice.issued_on <= received_on <= clock.today():
@@ -79,7 +80,6 @@ def enter_letter(
         if not attachments:
             raise Refused("Attach a copy of the letter.")
         _refuse_repeat(case, text)
-        stored = [files.store(*one) for one in attachments]
         facts = {"kind": KIND, "letter_received_on": received_on}
         representations.receive(t.ENTER_DISAGREEMENT, [(case, ())], user, text, stored, **facts)
         service.tell(case.participant, events.subject_of(case), "update")

@@ -16,13 +16,14 @@ class NextStep:
     label: str
     role: Role | None = None
     url: str = ""
+    also: "NextStep | None" = None  # what settlements has to do meanwhile
 
 
 def next_step(case: Case) -> NextStep | None:
     """The case must come from `for_lists`, so that this asks the database nothing."""
 
     def step(label: str, page: str, role: Role = Role.ANALYST) -> NextStep:
-        return NextStep(label, role, f"{reverse('cases:case', args=[case.pk])}{page}/")
+        return NextStep(label, role, f"{reverse('cases:case', args=[case.pk])}{page}/", _settlement_step(case))
 
     waiting_for_prices = case.finding.status == Finding.Status.INCOMPLETE
     if case.late_pending and case.state in AFTER_NOTICE:
@@ -34,7 +35,7 @@ def next_step(case: Case) -> NextStep | None:
     if case.is_flagged:
         return step("Adjust the flagged charge", "adjustment")
     if case.is_billed:
-        return settlement_step(case)
+        return _settlement_step(case)
     if case.state not in RERUNNABLE or not case.deadline:
         return None
     if case.is_rerunning:
@@ -60,7 +61,7 @@ def next_step(case: Case) -> NextStep | None:
     return step("Draft the discontinuation", "discontinuation")
 
 
-def settlement_step(case: Case) -> NextStep | None:
+def _settlement_step(case: Case) -> NextStep | None:
     """The money moves on beside any draft, disagreement or flag."""
     if case.to_export_cents:
         label = "Export the charge" if case.to_export_cents > 0 else "Export the credit"

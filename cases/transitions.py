@@ -149,7 +149,7 @@ RECORD_STATEMENT = T("record_statement", BILLED, SETTLEMENTS, state_by_billing,
                      "Recorded {amount} on the statement of {dated}")
 CORRECT_STATEMENT = T("correct_statement", BILLED, SETTLEMENTS, state_by_billing,
                       "Corrected the record of a statement to {amount} on {dated}")
-ASSIGN = T("assign", UNDECIDED, (Role.MANAGER,), None, "Assigned the case to {assignee}")
+ASSIGN = T("assign", (*UNDECIDED, *CHARGED_STATES), (Role.MANAGER,), None, "Assigned the case to {assignee}")
 # fmt: on
 
 TRANSITIONS = [value for value in list(globals().values()) if isinstance(value, Transition)]

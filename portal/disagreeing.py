@@ -29,7 +29,7 @@ class DisagreementForm(forms.Form):
     attachments = attachments_field("Attach documents")
 
 
-class _ChargesField(forms.ModelMultipleChoiceField):  # type: ignore[type-arg]
+class _ChargesField(forms.ModelMultipleChoiceField):
     def label_from_instance(self, obj: Case) -> str:
         limit = f", by {short_date(obj.disagreement_ends)}" if obj.disagreement_ends else ""
         filed = " (you have already filed one)" if obj.open_disagreement else ""

@@ -34,7 +34,7 @@ def problems() -> Iterator[str]:
         logged("Statement", "statement", t.RECORD_STATEMENT.verb, t.CORRECT_STATEMENT.verb),
     )
     unequal = reconciling.reconciled(Case.objects.all()).filter(~Q(exported_cents=F("billed_cents")))
-    for pk, kind, billed, exported in unequal.values_list("pk", "kind_key", "billed_cents", "exported_cents"):
+    for pk, kind, billed, exported in unequal.values_list("pk", "kind_key", "billed_cents", F("exported_cents")):
         reference = Case(pk=pk, kind_key=kind).reference
         yield f"Case {reference} is billed {cents(billed)}, but its settlement batches have {cents(int(exported))}."
 

@@ -55,7 +55,7 @@ def export(cases: Sequence[tuple[Case, int | None]], user: User) -> Batch:
                 posting.save()
                 ledger.carry_to(step.case)
                 step.data = {"batch": batch.number, "amount": cents(posting.amount_cents)}
-        about = {"batch": batch.number, "count": len(postings), "amount": cents(batch.amount_cents)}
+        about: dict[str, Any] = {"batch": batch.number, "count": len(postings), "amount": cents(batch.amount_cents)}
         events.record(user, EXPORTED, batch, **about, sha256=batch.file.sha256, seal=batch.seal)
     return batch
 

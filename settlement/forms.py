@@ -68,7 +68,7 @@ class BatchStatementForm(AboutStatementForm):
         return {**values, "amounts": {case: amount for case, amount in typed.items() if amount is not None}}
 
 
-class _PostingField(forms.ModelChoiceField):  # type: ignore[type-arg]
+class _PostingField(forms.ModelChoiceField):
     def label_from_instance(self, obj: Posting) -> str:
         stated = f", with {cents(obj.stated_cents)} on statements so far" if obj.carried_by else ""
         return f"The {obj.type} of {cents(abs(obj.amount_cents))} in {obj.batch}{stated}"

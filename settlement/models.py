@@ -86,7 +86,9 @@ class PostingQuerySet(models.QuerySet["Posting"]):
         return self.filter(batch__voiding=None)
 
     def awaiting(self) -> "PostingQuerySet":
-        return self.standing().exclude(pk__in=Statement.objects.standing().values("posting"))
+        return self.standing().exclude(
+            models.Exists(Statement.objects.standing().filter(posting=models.OuterRef("pk")))
+        )
 
     def for_lists(self) -> "PostingQuerySet":
         related = self.select_related("batch__voiding", "notice", "case__participant")

@@ -25,7 +25,7 @@ def to_dos(user: User) -> Iterator[ToDo]:
         awaiting = cases.filter(awaits_statement=True)
         yield from _with_limit(awaiting, "Record the statement for {}.", f"{overview}?show=awaiting#batches")
     if count := reconciling.differing(cases).count():
-        text = f"The statements of {count} case{pluralize(count)} differ from what was exported."
+        text = f"On {count} case{pluralize(count)}, the statement differs from what was exported."
         yield ToDo(text, f"{overview}#differences", is_warning=True)
     if count := cases.filter(answer_by__lt=clock.today()).count():
         text = f"The answer to a notice of disagreement is overdue on {count} case{pluralize(count)}."

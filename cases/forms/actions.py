@@ -185,14 +185,6 @@ class NoteForm(forms.Form):
     attachments = attachments_field("Files")
 
 
-class UploadForm(forms.Form):
-    given = FilesField(label="The day's files", help_text="One zip of the day folder, or its files.")
-
-
-class ConfirmUploadForm(forms.Form):
-    history_is_complete = forms.BooleanField(required=False)
-
-
 class PricesForm(forms.Form):
     given = FilesField(
         label="Filled-in files", help_text="The CSV or XLSX files, or the zip with them in it.", megabytes=200

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from django.contrib import messages
-from django.db.models import Count, Q, Sum
+from django.db.models import Count, F, Q, Sum
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.template.defaultfilters import pluralize
@@ -53,8 +53,8 @@ def index(request: SignedIn) -> HttpResponse:
 
 def _soonest(cases: CaseQuerySet) -> dict[int, date]:
     """By participant, the first day that the work list counts down to. In each state only one case can have it."""
-    running = cases.filter(Q(deadline__isnull=False)).order_by("-deadline")
-    earliest = {(whose, state): pk for whose, state, pk in running.values_list("participant", "state", "pk")}
+    running = cases.filter(Q(deadline__isnull=False)).order_by(F("deadline").desc())
+    earliest = {(whose, state): pk for whose, state, pk in running.values_list("participant", F("state"), "pk")}
     days = sorted(
         (row.countdown.act_by, row.case.participant_id)
         for row in overview.list_rows(cases.filter(pk__in=earliest.values()).for_lists())

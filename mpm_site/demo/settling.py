@@ -15,7 +15,7 @@ from settlement import exporting, statements
 from settlement.models import Batch
 from settlement.registers import CHARGE_TYPES
 
-CODES = {
+CODES: dict[tuple[str, str | None, str | None], str] = {
     ("physical", "DAM", ENERGY): "9110",
     ("physical", "RTM", ENERGY): "9111",
     ("physical", "DAM", None): "9120",

@@ -27,11 +27,14 @@ from cases.models import Case, Issuance
 from cases.next_steps import next_step
 from market import rules
 from mpm_core.dayfolder import BadInput
+from mpm_core.rulebook.amounts import dollars
 from notices.models import Notice
 from records import clock, files, jobs
 from records.refusal import Refused
+from settlement import exporting, reconciling, statements
 from tests import days
 from tests.office import rolled_back
+from tests.settlement import desk
 
 STEPS = 150
 SEEDS = range(4)
@@ -95,8 +98,18 @@ class Walk:
             "discontinuation": (analyst, lambda u: noticing.submit_discontinuation(case, u, "Enough.")),
             "correction": (analyst, lambda u: amending.submit_correction(case, u, "A slip.")),
             "disagree": (desk, lambda u: disagreements.file([case], u, "No.")),
+            "reject": (analyst, lambda u: amending.submit_rejection(case, u, "It stands.")),
+            "settlement": (office.settlements, lambda u: exporting.export([(case, None)], u)),
+            "statement": (office.settlements, lambda u: self.state_or_void(case, u)),
             "adjustment": (analyst, lambda u: amending.submit_adjustment(case, u, "dispute", "So.", amount)),
         }
+
+    def state_or_void(self, case, user):
+        if posting := case.postings.awaiting().first():
+            if self.rng.random() < 0.3:
+                exporting.void(posting.batch, user, "Rejected.")
+            else:
+                statements.record(posting, user, "S-1", clock.today(), dollars(posting.amount_cents))
 
     def approve(self, case, user, sure):
         if case.draft and case.draft.kind == "dismissal":
@@ -112,7 +125,7 @@ class Walk:
         else:
             case = self.office.fresh(rng.choice(list(Case.objects.order_by("pk"))))
             actions, due = self.actions(case), next_step(case)
-            usual = {"representations": ["represent", "waive"], "charged": ["adjustment", "correction"]}
+            usual = {"representations": ["represent", "waive"], "settled": ["adjustment", "correction", "disagree"]}
             likely = [due.url.split("/")[-2]] if due and due.role else usual.get(case.state, [])
             likely = [name for name in likely if name in actions]
             user, action = actions[rng.choice(likely if likely and rng.random() < 0.65 else list(actions))]
@@ -134,6 +147,7 @@ class Walk:
 
 
 def check_invariants():
+    assert not reconciling.differing(Case.objects.all()).exists()
     for series in "NR":
         numbers = list(Notice.objects.filter(series=series).values_list("sequence", flat=True))
         assert numbers == list(range(1, len(numbers) + 1))
@@ -157,6 +171,7 @@ def check_invariants():
 def crowded(office):
     office.both = office.staff("both", "analyst", "approver")
     rules.set_policy(office.administrator, True, "For the walk.")
+    desk.set_codes(office, ("physical", None, None, None, "P1"), ("intertie", None, None, None, "I1"))
     for folder in folders(random.Random(0)):
         office.load(folder)
     return office

@@ -50,7 +50,7 @@ TABLE = {
     "record_statement": ("settlements", {state: state for state in BILLED}),
     "correct_statement": ("settlements", {state: state for state in BILLED}),
     "enter_disagreement": ("settlements", {state: state for state in OWING}),
-    "assign": ("manager", {state: state for state in BEFORE + AFTER}),
+    "assign": ("manager", {state: state for state in BEFORE + AFTER + OWING}),
     "record_availability": ("analyst", {}),  # an intertie case has none: see test_situations
     "represent_late": ("cedar", {"review": "review", "decision_to_approve": "decision_to_approve"}),
     "enter_letter": ("analyst", {state: state for state in AFTER}),

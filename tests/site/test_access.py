@@ -203,7 +203,7 @@ def test_addresses_that_name_nothing_answer_404(office, scene):
     for user, urls in {
         office.analyst: [
             *(f"/cases/{huge}/", f"/cases/{scene.pk}/files/{huge}/", f"/days/uploads/{huge}/", f"/days/{huge}/1/"),
-            *("/days/2026-02-30/", "/days/2026-06-01/", "/days/2026/13/", "/holidays/99999/", "/notices/N-000099/"),
+            *("/days/2026-02-30/", "/days/2027-06-01/", "/days/2026/13/", "/holidays/99999/", "/notices/N-000099/"),
         ],
         office.birch: [f"/portal/cases/{scene.pk}/files/{huge}/"],
         office.administrator: ["/people/0/", "/participants/0/"],
