@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
-from mpm_core.dayfolder.formulas import as_text
+from mpm_core.dayfolder.formulas import as_text, as_written
 from mpm_core.dayfolder.writing import plain_csv
 
 Sheet = tuple[Sequence[str], Iterable[Sequence[Any]]]  # its headers and rows
@@ -27,11 +27,16 @@ def to_xlsx(sheets: Mapping[str, Sheet]) -> bytes:
     workbook = io.BytesIO()
     with pandas.ExcelWriter(workbook, engine="openpyxl") as writer:
         for name, (headers, rows) in sheets.items():
-            cells = [[_CONTROLS.sub(" ", cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
+            cells = [[_held(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
             frame = pandas.DataFrame(cells, columns=headers, dtype=object)
             frame.to_excel(writer, sheet_name=name, index=False, freeze_panes=(1, 1))
             _format(writer.sheets[name])
     return workbook.getvalue()
+
+
+def _held(text: str) -> str:
+    """A workbook needs no apostrophe, unless the text has one that a reader would take for ours."""
+    return _CONTROLS.sub(" ", text if as_written(text) == text else as_text(text))
 
 
 def _format(sheet: Any) -> None:

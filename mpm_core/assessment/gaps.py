@@ -1,7 +1,7 @@
 """Sentences that say what data is missing, and where."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import groupby
 
 MOST_PLACES = 12
@@ -20,6 +20,11 @@ def gap(what: str, places: Iterable[tuple[str, int]]) -> list[str]:
     hours = defaultdict(list)
     for name, hour in places:
         hours[name].append(hour)
+    return gap_in(what, hours)
+
+
+def gap_in(what: str, hours: Mapping[str, Iterable[int]]) -> list[str]:
+    """The same, from each name's hours."""
     if not hours:
         return []
     named = [f"{name} {hour_ranges(hours[name])}" for name in sorted(hours)[:MOST_PLACES]]

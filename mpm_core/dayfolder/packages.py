@@ -1,5 +1,6 @@
 """A day's files as they arrive: a folder, a zip, or loose files. No two files share a name, so paths are dropped."""
 
+import sys
 import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -65,7 +66,7 @@ def unzipped(name: str, data: bytes) -> Iterator[tuple[str, bytes]]:
 def _unzipped_size(name: str, data: bytes) -> int:
     with suppress(BadInput):  # whatever goes on to read it will say what is wrong
         if workbooks.is_workbook(data):
-            return sum(member.file_size for member in zips.members(name, data, limits.MOST_BYTES))
+            return sum(member.file_size for member in zips.members(name, data, sys.maxsize))
     return 0
 
 

@@ -79,13 +79,21 @@ def delivery_day(file: str, data: bytes) -> date | None:
 
 def edition_of(file: str, data: bytes) -> tuple[str, str] | None:
     """A readable report's series, and when it was created. Of one series only the last to be created is needed."""
-    with suppress(BadInput):
-        if kind := report_kind(file):
-            report = _read_report(file, data, kind, None, Spellings())
-            created = report.created.isoformat()
-            covers = created if kind.market == "PD" else ",".join(map(str, report.hours))
-            return f"{kind.name} {report.day} {covers}", created
-    return None
+    if not (kind := report_kind(file)):
+        return None
+    try:
+        if kind.prices == "intertie":
+            created, day, prices = intertiereports.read(file, data, kind, Spellings())
+            hours = distinct(prices["hour"])
+        else:
+            text = csvtext.split(file, data, [_HOUR.header, _LOCATION.header])
+            created, day = _stamp(file, text.title)
+            given = text.columns[text.header.index(_HOUR.header)].dictionary.to_pylist()
+            hours = sorted({cells.HOUR.read(hour) for hour in map(str.strip, given) if hour[:1].isdigit()})
+    except (BadInput, ValueError):
+        return None
+    covers = created.isoformat() if kind.market == "PD" else ",".join(map(str, hours))
+    return f"{kind.name} {day} {covers}", created.isoformat()
 
 
 def read_reports(files: Mapping[str, bytes], dispatch_day: date | None, spellings: Spellings) -> Published:

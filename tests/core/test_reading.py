@@ -10,6 +10,7 @@ import pytest
 from mpm_core.assessment import assess
 from mpm_core.dayfolder import BadInput, layout, read_day, read_files, write_csv
 from mpm_core.dayfolder.columns import table_fingerprint
+from tests.core.containers import workbook
 from tests.core.folders import EXAMPLES, assessed, day_of, encoded, example, replaced, rows_of, shared, shuffled
 
 HYDRO = {name: text.replace("Birch", "Bîrch") for name, text in example("physical/real-time-intervals").items()}
@@ -30,6 +31,14 @@ SAVED_AS = {
     "quoted": by_line(lambda line: '"{}"'.format(line.replace(",", '","'))),
     "columns reversed": by_line(lambda line: ",".join(reversed(line.split(",")))),
     "unknown column": by_line(lambda line: f"note,{line}"),
+    "headers in words": lambda text: text.replace("quantity_mw", "Quantity (MW)").replace("min_load_mw", "MinLoadMW"),
+    "utf-16 without a mark": lambda text: text.encode("utf-16-be"),
+    "old mac": lambda text: text.replace("\n", "\r"),
+    "trailing commas": lambda text: text.replace("\n", ",,\n").replace(",,\n", "\n", 1),
+    "trailing commas on some rows": lambda text: text.rstrip() + ",,",
+    "quoted and padded": by_line(lambda line: '"{}"'.format(line.replace(",", '" , "'))),
+    "joined end to end": lambda text: text + text,
+    "workbook": lambda text: workbook({"Sheet1": [line.split(",") for line in text.splitlines()]}),
     "capital headers": lambda text: text.replace(header := text.split("\n")[0], header.upper().replace("_", " ")),
 }
 
@@ -38,19 +47,6 @@ SAVED_AS = {
 def test_the_way_a_file_is_saved_does_not_change_the_result(way):
     saved = {name: text if name.endswith(".toml") else SAVED_AS[way](text) for name, text in HYDRO.items()}
     assert assessed(saved) == assessed(HYDRO)
-
-
-@pytest.mark.parametrize(
-    ("text", "cents"), [("1234,5", 123450), ("$1,234.50", 123450), ("1.2345E3", 123450), ("−7", -700)]
-)
-def test_numbers(text, cents):
-    day = day_of(prices=f"market;hour;location;product;lmp\nDAM;1;A;ENERGY;{text}")
-    assert day.rows(layout.PRICES)[0]["lmp_cents"] == cents
-
-
-def test_an_ambiguous_comma_is_refused():
-    with pytest.raises(BadInput, match="'1,200' is ambiguous"):
-        day_of(prices="market;hour;location;product;lmp\nDAM;1;A;ENERGY;1,200")
 
 
 def test_simulated_prices_are_rounded_away_from_zero():

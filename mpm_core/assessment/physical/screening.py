@@ -1,11 +1,13 @@
 """Who is tested, and under which conditions."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
-from mpm_core.assessment.gaps import gap
+from mpm_core.assessment.gaps import gap, gap_in
 from mpm_core.assessment.grids import IS_ENERGY
 from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.dayfolder import Day, layout
@@ -51,18 +53,21 @@ def screen(day: Day, fleet: Fleet, rules: Rules) -> Screening:
     has_reference, has_price = fleet.reference != MISSING, fleet.lmp != MISSING
     tested = {condition: eligible & has_reference & met[condition] for condition in sorted(met)}
 
-    def places(mask: Mask) -> list[tuple[str, int]]:
-        return [fleet.describe(place) for place in zip(*np.nonzero(mask), strict=True)]
+    def places(mask: Mask) -> dict[str, Iterable[int]]:
+        return {
+            fleet.describe((resource, market, 0, product))[0]: compress(HOURS, mask[resource, market, :, product])
+            for resource, market, product in np.argwhere(mask.any(axis=2)).tolist()
+        }
 
     unpriced = ~has_price | (IS_ENERGY & elsewhere & (fleet.congestion == MISSING))
     unoffered = has_price.any(axis=(0, 3)) & ~fleet.hour_has_offers[0, :, :, 0]
     gaps = [
         *gap("No offers at all, so nothing was tested", [(MARKETS[m], HOURS[h]) for m, h in np.argwhere(unoffered)]),
-        *gap(
+        *gap_in(
             "No screening price, so not tested",
             places(unpriced & fleet.hour_has_offers & (fleet.has_offer | has_reference)),
         ),
-        *gap(
+        *gap_in(
             "No reference quantity, so not tested",
             places(eligible & fleet.has_offer & ~has_reference & np.logical_or.reduce(list(met.values()))),
         ),
