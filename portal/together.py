@@ -71,9 +71,7 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
         typed = {name: request.POST.get(name, "") for name in ("text", "waive")}
         typed["cases"] = " ".join(request.POST.getlist("cases"))
         added, sheets = (form.cleaned_data.get(name) or [] for name in ("attachments", "sheet"))
-        saved = draft = replies.save(
-            participant, request.user, typed, added, request.POST.getlist("remove"), sheets[:1]
-        )
+        saved = draft = replies.save_form(form, participant, request, typed, added, sheets[:1])
         if "save" in request.POST and form.errors.keys() <= {"text"}:
             messages.success(request, "Your draft is saved. It has not been submitted.")
             return redirect("portal:together", pk)

@@ -13,7 +13,7 @@ from django.http import HttpRequest
 
 from mpm_core.dayfolder import BadInput, limits
 from mpm_core.rulebook.rules import standard_rulebook
-from records.refusal import Refused
+from records.refusal import NotStored, Refused
 
 MEGABYTE = limits.MEGABYTE
 ATTACHMENT_TYPES = ("pdf", "png", "jpg", "jpeg", "txt", "csv", "xlsx", "docx")
@@ -105,6 +105,8 @@ def attempt(form: forms.BaseForm, action: Callable[..., Any]) -> bool:
         action(**form.cleaned_data)
     except Refused as refusal:
         form.add_error(None, forms.ValidationError(list(refusal.reasons)))
+    except NotStored as failure:
+        form.add_error(None, str(failure))
     except BadInput as bad:
         form.add_error(None, forms.ValidationError([str(problem) for problem in bad.problems]))
     return not form.errors
