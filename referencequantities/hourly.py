@@ -48,10 +48,8 @@ def import_values(user: User, layout: Layout, file: tuple[str, bytes]) -> Import
     days = sorted(distinct(table["dispatch_day"]))
     before = held(layout, days[0], days[-1])
     staged = dict(_changed(layout, table, before))
-    summary = (
-        f"{len(table):,} value(s) from {long_date(days[0])} to {long_date(days[-1])}, "
-        f"which changed {len(staged):,} of {len(days):,} day(s){_unused(table)}"
-    )
+    period = " to ".join(map(long_date, sorted({days[0], days[-1]})))
+    summary = f"Values: {len(table):,}, for {period}. Days changed: {len(staged):,}{_unused(table)}"
     with events.writing():
         if held(layout, days[0], days[-1]) != before:
             raise Refused("Someone has just imported values for these days too. Import the file again.")

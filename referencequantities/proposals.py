@@ -74,7 +74,7 @@ def register(user: User, proposal: Proposal, comment: str = "") -> Import:
         days = made.days()
         Version.objects.bulk_create(made.new, batch_size=500)
         archive.raise_revision(DispatchDay.objects.filter(date__in=days))
-        summary = f"{len(made.new):,} version(s) registered"
+        summary = f"Versions registered: {len(made.new):,}"
         proposal.outcome = cause = outcomes.begin(TITLES[proposal.kind], summary, by=user, file=proposal.file)
         outcomes.watch(cause, days)
         proposal.count = len(made.new)

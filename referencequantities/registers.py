@@ -48,7 +48,7 @@ def _watch(user: User | None, rows: list[Row]) -> None:
     register, entries = catalogue()[change.register], list(change.entries.select_related("replaces"))
     touched = [*entries, *(entry.replaces for entry in entries if entry.replaces)]
     spans = ((entry.first_day, date.max if register.is_dated else entry.last_day) for entry in touched)
-    summary = f"{len(rows):,} row(s) added or changed, and {len(entries) - len(rows):,} removed"
+    summary = f"Rows added or changed: {len(rows):,}. Removed: {len(entries) - len(rows):,}"
     cause = outcomes.begin(register.title, summary, by=user, file=change.file, change=change)
     outcomes.watch(cause, outcomes.loaded_days(spans))
 

@@ -61,6 +61,7 @@ class VersionForm(forms.Form):
         super().__init__(**options)
         self.resource, self.shape = resource, shape
         rows = like.rows if like and shape_of(like) == shape else []
+        rows = [row for row in rows if shape != "level" or "hour" not in row]  # curves by hour come only in files
         self.groups: list[list[str]] = []
         if shape == "temperature":
             station = (like and like.station) or resource["resource"]
@@ -75,7 +76,7 @@ class VersionForm(forms.Form):
                 (row["quantity_kw"] for row in rows if row == {**slot, "quantity_kw": row["quantity_kw"]}), None
             )
             self.fields[f"mw{at}"] = _mw(label, held, required=shape != "series")
-            self.groups += [] if at % 6 else [[]]
+            self.groups += [] if at % 4 else [[]]
             self.groups[-1].append(f"mw{at}")
 
     def _add_point(self, at: int, row: Row) -> None:

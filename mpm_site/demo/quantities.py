@@ -81,7 +81,8 @@ def _import_weather(days: Sequence[date]) -> None:
 def _import_tickets(day: date, today: date) -> None:
     text = (
         "resource,ticket,start,end,unavailable_mw,kind,status\n"
-        f"{weather.GAS_TURBINE},OT-20417,{day} 17:10,{day} 19:00,50,Forced derate,approved\n"
+        f"MILL-CHUTE,OT-20417,{day} 17:10,{day} 19:00,100,Forced derate,approved\n"
+        f"{weather.GAS_TURBINE},OT-20422,{day} 02:00,{day} 05:30,20,Planned derate,approved\n"
         f"HERON-RAPIDS,OT-20431,{today + timedelta(9)} 07:00,{today + timedelta(12)} 15:00,80,Planned outage,approved\n"
         f"LONG-SHOAL,OT-20440,{today + timedelta(30)} 06:00,{today + timedelta(31)} 18:00,200,Planned derate,pending\n"
     )
