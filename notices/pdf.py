@@ -1,8 +1,8 @@
 """HTML to tagged PDF."""
 
 import atexit
-import threading
-from functools import cache
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -11,22 +11,34 @@ from django.contrib.staticfiles import finders
 from django.template.loader import render_to_string
 
 _FACES = {"Regular": (400, "normal"), "It": (400, "italic"), "Semibold": (600, "normal")}
-_one_at_a_time = threading.Lock()  # Pango's font map is shared, and is not safe across threads
+Styles = tuple[Any, list[Any]]  # fonts, and the stylesheets that use them
+_idle: list[Styles] = []
 
 
 def to_pdf(title: str, body: str) -> bytes:
     import weasyprint  # slow to import, and needs system libraries that most commands do not
 
     html = render_to_string("notices/pdf.html", {"title": title, "body": body})
-    with _one_at_a_time:
-        fonts, stylesheets = _styles()
+    with _borrowed_styles() as (fonts, stylesheets):
         # A document can embed its pictures, and can fetch nothing.
         document = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols={"data"}))
         return document.write_pdf(stylesheets=stylesheets, font_config=fonts, pdf_variant="pdf/ua-1")
 
 
-@cache
-def _styles() -> tuple[Any, list[Any]]:
+@contextmanager
+def _borrowed_styles() -> Iterator[Styles]:
+    """Pango's font map is not safe across threads. Each rendering has its own, so none waits for a long one."""
+    try:
+        styles = _idle.pop()
+    except IndexError:
+        styles = _new_styles()
+    try:
+        yield styles
+    finally:
+        _idle.append(styles)
+
+
+def _new_styles() -> Styles:
     import weasyprint
     from weasyprint.text.fonts import FontConfiguration
 
@@ -37,5 +49,5 @@ def _styles() -> tuple[Any, list[Any]]:
     )
     sheets = [Path(str(finders.find(f"css/{name}.css"))).read_text(encoding="utf-8") for name in ("letter", "pdf")]
     fonts = FontConfiguration()
-    atexit.register(_styles.cache_clear)  # it cleans up after itself, which needs its module still loaded
+    atexit.register(_idle.clear)  # it cleans up after itself, which needs its module still loaded
     return fonts, [weasyprint.CSS(string=text, font_config=fonts) for text in (faces, *sheets)]

@@ -16,6 +16,7 @@ from cases import assessing, loading, timekeeping
 from cases.models import Case
 from intertie import schedules
 from intertie.models import ScheduleDay
+from market.models import Upload
 from mpm_core.assessment import with_simulated_prices
 from mpm_core.dayfolder import layout, write_csv
 from mpm_core.rulebook.calendar import ONE_DAY, TORONTO, BusinessCalendar
@@ -91,10 +92,9 @@ def _load(story: Story, dispatch_day: date) -> None:
         pairs = with_simulated_prices(day).rows(layout.SIMULATED_PRICES)
         imported = ({**pair, "engine": layout.IMPORTED} for pair in pairs)
         day = marketdata.without_network(day).with_rows(layout.SIMULATED_PRICES, imported)
-    upload = loading.start_upload(cast.user("analyst"), [samples.zipped(day)])
-    jobs.run_due()
-    upload.refresh_from_db()
-    loading.confirm_upload(upload, cast.user("analyst"))
+    upload = Upload(by=cast.user("analyst"))
+    loading.receive(upload, loading.store_originals([samples.zipped(day)], dispatch_day))
+    loading.take([upload.pk])
 
 
 def _import_schedules(through: date) -> None:
