@@ -18,9 +18,9 @@ ROLES = {
     "birch_power": "A generator: reads its notices, and replies",
     "cedar_trading": "A trader: reads its notices, and replies",
     "manager": "Assigns work, reads reports, publishes the monthly summaries",
-    "settlements": "Applies charges",
+    "settlements": "Exports charges and credits, and records statements",
     "auditor": "Reads everything, and checks the log",
-    "administrator": "People, holidays and the issuer's details",
+    "administrator": "People, holidays, the notices' wording and rule changes",
 }
 PARTICIPANTS = (*system.ENTITIES, *sorted({trade.participant for trade in system.TRADES}))
 
