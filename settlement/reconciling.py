@@ -32,4 +32,6 @@ def reconciled(cases: CaseQuerySet) -> CaseQuerySet:
 
 
 def differing(cases: CaseQuerySet) -> CaseQuerySet:
-    return reconciled(cases).filter(DIFFERS)
+    """For pages, which cannot wait for every case to be reconciled: only an unlike statement makes one differ."""
+    unlike = Statement.objects.exclude(amount_cents=F("posting__amount_cents")).values("posting__case")
+    return reconciled(cases.filter(pk__in=unlike)).filter(DIFFERS)

@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from accounts.models import Role, User
 from cases.models import Case, CaseQuerySet
-from cases.models.case import TO_APPLY
+from cases.models.case import BILLED, TO_APPLY
 from records import clock
 from records.todos import ToDo
 from settlement import exporting, reconciling
@@ -19,7 +19,7 @@ def to_dos(user: User) -> Iterator[ToDo]:
         yield ToDo(text, CHARGE_TYPES.get_absolute_url(), is_warning=True)
     if not user.has_role(Role.SETTLEMENTS, Role.MANAGER):
         return
-    cases, overview = Case.objects.all(), reverse("settlement:overview")
+    cases, overview = Case.objects.all().filter(stored_state__in=BILLED), reverse("settlement:overview")
     if user.has_role(Role.SETTLEMENTS):
         yield from _with_limit(exporting.due(), "Export the charges and credits of {}.", overview)
         awaiting = cases.filter(awaits_statement=True)

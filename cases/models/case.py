@@ -43,13 +43,16 @@ AFTER_NOTICE = (State.REPRESENTATIONS, State.REVIEW, State.DECISION_TO_APPROVE)
 UNDECIDED = BEFORE_NOTICE + AFTER_NOTICE
 CHARGED_STATES = (State.CHARGED, State.EXPORTED, State.SETTLED)
 BILLED = (*CHARGED_STATES, State.REVERSED)
+_BY_THE_CLOCK: dict[str, tuple[State, ...]] = {State.LAPSED: UNDECIDED, State.REVIEW: (State.REPRESENTATIONS,)}
 
 # A charge that a later assessment of its day no longer gives, until someone has adjusted it or let it stand.
+# A subquery, where a join would fetch the finding of every case.
+_SAME_CHARGE = Finding.objects.filter(pk=OuterRef("latest"), charge_cents=OuterRef("amount_cents"))
 FLAGGED = (
     Q(stored_state__in=CHARGED_STATES)
     & ~Q(latest=F("finding"))
     & (Q(reviewed=None) | ~Q(reviewed=F("latest")))
-    & (Q(latest__charge_cents=None) | ~Q(latest__charge_cents=F("amount_cents")))
+    & ~Exists(_SAME_CHARGE)
 )
 TO_EXPORT = Q(stored_state__in=(State.CHARGED, State.REVERSED)) & ~Q(amount_cents=F("billed_cents"))
 UNSETTLED = TO_EXPORT | Q(awaits_statement=True)
@@ -78,11 +81,13 @@ class CaseQuerySet(models.QuerySet["Case"]):
         return self.filter(first_notice__participant__in=Participant.objects.of(user))
 
     def in_state(self, *states: str) -> "CaseQuerySet":
-        return self.filter(Q(state__in=states))
+        """The stored state is there for its index."""
+        stored = (*states, *(earlier for state in states for earlier in _BY_THE_CLOCK.get(state, ())))
+        return self.filter(Q(stored_state__in=stored), Q(state__in=states))
 
     def by_deadline(self) -> "CaseQuerySet":
         return self.order_by(
-            F("deadline").asc(nulls_last=True), "-day", F("finding__charge_cents").desc(nulls_last=True), "pk"
+            F("deadline").asc(nulls_last=True), F("day").desc(), F("finding__charge_cents").desc(nulls_last=True), "pk"
         )
 
     def for_lists(self) -> "CaseQuerySet":

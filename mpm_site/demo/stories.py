@@ -172,6 +172,7 @@ STORIES = (
         _day(Overprices("Cedar Trading", 270, (17,), make_whole=(8400, 2150))),
         (*NOTICED, (102, draft_second), (103, issue)),
     ),
+    Story(WAITING_FOR_PRICES.days_ago, _day(Withholds("MILL-CHUTE", 10, (18, 19))), has_network=False),  # a ticket
     WAITING_FOR_PRICES,
     Story(28, _day(Withholds("HERON-RAPIDS", 110), real_time=(18,)), (*NOTICED, (20, extend))),
     Story(28, _day(Overprices("Cedar Trading", 305, make_whole=(5200, 1800))), NOTICED[:2]),

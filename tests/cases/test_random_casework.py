@@ -147,7 +147,7 @@ class Walk:
 
 
 def check_invariants():
-    assert not reconciling.differing(Case.objects.all()).exists()
+    assert not reconciling.reconciled(Case.objects.all()).filter(reconciling.DIFFERS).exists()
     for series in "NR":
         numbers = list(Notice.objects.filter(series=series).values_list("sequence", flat=True))
         assert numbers == list(range(1, len(numbers) + 1))

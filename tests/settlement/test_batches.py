@@ -134,7 +134,7 @@ def test_only_the_difference_from_what_was_billed_is_exported(office, traded, st
         else:
             assert split(desk.export(office, traded)) == step
         assert office.fresh(traded).state == state, step
-        assert not reconciling.differing(Case.objects.all())
+        assert not reconciling.reconciled(Case.objects.all()).filter(reconciling.DIFFERS)
     end = reconciling.reconciled(Case.objects.all()).filter(reconciling.AGREES).get()
     assert (end, end.noticed_cents, end.exported_cents) == (traded, end.stated_cents, end.stated_cents)
     assert refusal(desk.export, office, traded)
