@@ -1,2 +1,117 @@
+"""Each minute: has dynamic areas follow the rule, if they are set to, and notes what waits for a person."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+
+from django.db.models import Count, Max, Sum
+from django.urls import reverse
+
+from accounts.models import Role
+from designations import bulletins, deciding, evidence, globalhours, registers
+from designations.criteria.hours import hour_at
+from designations.kinds import KINDS, Review
+from designations.kinds.areas import Dynamic
+from designations.models import (
+    DCA_DAM,
+    DCA_RTM,
+    NCA,
+    REFERENCE,
+    Bulletin,
+    Decision,
+    Declined,
+    Evaluation,
+    Following,
+    GlobalDay,
+)
+from intertie.models import BoundaryResource, ScheduleDay
+from intertie.registers import ZONES
+from market import rules
+from market.models import RegisterChange
+from mpm_core.dayfolder.columns import fingerprint
+from records import clock, events
+from records.formatting import as_date
+from records.refusal import Refused
+
+
 def keep_up() -> None:
-    pass
+    """It reads the evidence again only when something has changed, or the hour has."""
+    if not (registers.AREAS.version() or ZONES.version() or Bulletin.objects.exists()):
+        return
+    globalhours.refresh()
+    now = clock.now()
+    if Evaluation.objects.filter(basis=_basis(now)).exists():
+        return
+    stuck = follow_the_rule(now) if deciding.is_following() else []
+    basis = _basis(now)
+    to_dos = [*stuck, *_to_dos(now)]
+    with events.writing():
+        Evaluation.objects.update_or_create(pk=1, defaults={"basis": basis, "to_dos": to_dos})
+
+
+def follow_the_rule(now: datetime) -> list[dict[str, Any]]:
+    """Gives what it could not do. It never back-dates: evidence that comes late designates nothing in the past."""
+    stuck = []
+    for kind in (KINDS[DCA_DAM], KINDS[DCA_RTM]):
+        for review in waiting(kind.reviews(now), now):
+            try:
+                deciding.follow(kind, review.name, now)
+            except Refused as refusal:
+                stuck.append(
+                    _to_do(review.key, f"{review.proposed}: the rule could not. {refusal}", review.url, is_warning=True)
+                )
+    return stuck
+
+
+def waiting(reviews: list[Review], now: datetime) -> list[Review]:
+    """The proposals that a manager has not set aside."""
+    set_aside = deciding.declined(as_date(now))
+    return [one for one in reviews if one.proposal and (one.kind.key, one.name, one.proposal) not in set_aside]
+
+
+def _basis(now: datetime) -> str:
+    counted = (Decision, Declined, Following, Bulletin, RegisterChange, BoundaryResource)
+    return fingerprint(
+        [
+            (hour_at(now), evidence.version(), [str(one) for one in rules.rulebook().on(as_date(now)).all()]),
+            [model._default_manager.aggregate(last=Max("pk")) for model in counted],
+            ScheduleDay.objects.aggregate(days=Count("pk"), tables=Sum("table")),
+            GlobalDay.objects.aggregate(days=Count("pk"), revisions=Sum("revision")),
+        ]
+    )
+
+
+def _to_do(about: str, text: str, url: str, role: Role = Role.MANAGER, is_warning: bool = False) -> dict[str, Any]:
+    return {"about": about, "text": text, "url": url, "role": role, "is_warning": is_warning}
+
+
+def _to_dos(now: datetime) -> Iterator[dict[str, Any]]:
+    by_kind, is_following = {key: kind.reviews(now) for key, kind in KINDS.items()}, deciding.is_following()
+    for key, reviews in by_kind.items():
+        if key == NCA:  # proposed once a year, and not whenever a count crosses the line
+            if bulletins.is_review_due(now) and any(one.is_met is not None or one.in_force for one in reviews):
+                yield _to_do(
+                    bulletins.YEARLY_REVIEW,
+                    "Review the narrow constrained areas for the year",
+                    reverse("designations:areas"),
+                )
+        elif not (is_following and isinstance(KINDS[key], Dynamic)):
+            yield from (_to_do(one.key, f"Proposed: {one.proposed}", one.url) for one in waiting(reviews, now))
+    dynamic = [one for key, reviews in by_kind.items() if isinstance(KINDS[key], Dynamic) for one in reviews]
+    if undecided := sorted({one.name for one in dynamic if one.is_met is None and (is_following or one.in_force)}):
+        text = (
+            f"Load the latest shadow prices: without them {', '.join(undecided)} cannot be assessed as a dynamic area"
+        )
+        yield _to_do(evidence.SUBJECT, text, reverse("designations:shadow-prices"), Role.ANALYST, is_warning=True)
+    if months := globalhours.months_due(as_date(now)):
+        more = f", and {len(months) - 1} later" if len(months) > 1 else ""
+        text = f"Publish the hours of global market power for {months[0]:%B %Y}{more}"
+        yield _to_do(
+            globalhours.report_of(months[0]),
+            text,
+            reverse("designations:global-month", args=[months[0].year, months[0].month]),
+        )
+    if not Bulletin.objects.filter(report=REFERENCE).exists() and ZONES.version():
+        yield _to_do(
+            REFERENCE, "Publish the list of reference interties", reverse("designations:overview") + "#reports"
+        )

@@ -1,8 +1,176 @@
-from collections.abc import Iterator
+"""What the designations give a day: its areas, the conditions of each hour, and its intertie zones."""
 
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+
+from designations import globalhours, standing
+from designations.criteria.hours import DAY, hours_in
+from designations.kinds import KINDS
+from designations.kinds.areas import MARKET_NAMES
+from designations.models import DCA_DAM, DCA_RTM, NCA, UNCOMPETITIVE, BindingDay, Decision
+from designations.registers import AREAS, RESERVE_AREAS
+from intertie.registers import ZONES
 from market.supply import Supply
-from mpm_core.dayfolder import Day
+from mpm_core.assessment.gaps import gap, hour_ranges
+from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.columns import distinct
+from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import HOURS
+from records.formatting import long_date
+
+_RUNS = {NCA: ("DAM", "PD"), DCA_DAM: ("DAM",), DCA_RTM: ("PD",)}
+
+
+@dataclass
+class _Area:
+    """One list of members, and the designation that applies to it in each run and hour."""
+
+    name: str
+    kind: str
+    members: list[str]
+    hours: dict[tuple[str, int], Decision] = field(default_factory=dict)
 
 
 def supply(day: Day) -> Iterator[Supply]:
-    yield from ()
+    areas, reserve = _designated_areas(day.dispatch_day), RESERVE_AREAS.on(day.dispatch_day)
+    rows = [{"area": area.name, "kind": area.kind, "resource": name} for area in areas for name in area.members]
+    rows += [{"area": row["area"], "kind": "RESERVE", "resource": row["resource"]} for row in reserve]
+    sources = [source for area in areas for source in _sources(area)]
+    sources += [f"{name} is a reserve area in the register." for name in sorted({row["area"] for row in reserve})]
+    yield Supply(layout.AREAS, rows, sources)
+    yield _conditions(day, areas, reserve)
+    yield _zones(day.dispatch_day)
+
+
+def within_designations(day: Day) -> tuple[Day, list[str]]:
+    """For a day that took its areas from here: its own conditions cannot test one while it was not designated."""
+    rows = day.rows(layout.CONDITIONS)
+    if not (binding := [row for row in rows if row["condition"] == "binding"]):
+        return day, []
+    hours = {area.name: area.hours for area in _present(day, _designated_areas(day.dispatch_day))[0]}
+    outside = [row for row in binding if (row["market"], row["hour"]) not in hours.get(row["area"], ())]
+    left_out = gap(
+        "Binding, but not designated then, so not tested as a constrained area",
+        ((f"{row['area']} {row['market']}", row["hour"]) for row in outside),
+    )
+    return (day.with_rows(layout.CONDITIONS, (row for row in rows if row not in outside)) if outside else day), left_out
+
+
+def _designated_areas(day: date) -> list[_Area]:
+    by_name: dict[str, list[_Area]] = defaultdict(list)
+    for kind, runs in _RUNS.items():
+        for name, course in standing.courses(kind).items():
+            lists = by_name[name]
+            if kind != NCA and lists and lists[0].kind == "NCA":
+                continue  # the thresholds are the same, and a narrow area has them in every hour
+            for hour, decision in zip(HOURS, course.on(day), strict=True):
+                if decision:
+                    area = _with_members(lists, decision)
+                    area.hours |= {(run, hour): decision for run in runs}
+    return [area for lists in by_name.values() for area in lists]
+
+
+def _with_members(lists: list[_Area], decision: Decision) -> _Area:
+    """A day has one list of members for each name, but a dynamic area's may differ by market or change in the day."""
+    members = sorted(decision.members)
+    if not (area := next((one for one in lists if one.members == members), None)):
+        name = f"{decision.name} ({len(lists) + 1})" if lists else decision.name
+        lists.append(area := _Area(name, "NCA" if decision.kind == NCA else "DCA", members))
+    return area
+
+
+def _cited(decision: Decision) -> str:
+    action = decision.get_action_display().lower()
+    published = f"published on {long_date(decision.published_at)} (report version {decision.version})"
+    return f"{action} from {decision.effective}, {published}"
+
+
+def _sources(area: _Area) -> Iterator[str]:
+    hours = defaultdict(set)
+    for (_, hour), decision in area.hours.items():
+        hours[decision].add(hour)
+    for decision, during in hours.items():
+        part = f" in {hour_ranges(during)}" if len(during) < DAY else ""
+        yield f"{area.name} is {KINDS[decision.kind].noun}{part}: {_cited(decision)}."
+
+
+def _conditions(day: Day, areas: list[_Area], reserve: list[Row]) -> Supply:
+    offered = globalhours.offered_hours(day)
+    areas, unsupplied = _present(day, areas)
+    parts = [_binding(day.dispatch_day, areas, offered), _global(day, offered)]
+    gaps = [one for part in parts for one in part.gaps]
+    if offered and unsupplied:
+        gaps.append(f"Not designated here on this day, so no binding hours were worked out: {', '.join(unsupplied)}.")
+    if reserve and set(distinct(day.table(layout.OFFERS)["product"])) & set(layout.RESERVES):
+        gaps.append("No conditions.csv, so the minimums and maximums of the reserve areas are not known.")
+    rows = [row for part in parts for row in part.rows]
+    return Supply(layout.CONDITIONS, rows, [one for part in parts for one in part.sources], gaps)
+
+
+def _present(day: Day, areas: list[_Area]) -> tuple[list[_Area], list[str]]:
+    """Those that the day will have, since a condition may name no other; and its own that are only potential here."""
+    if not (own := day.rows(layout.AREAS)):
+        resources = set(distinct(day.table(layout.RESOURCES)["resource"]))
+        return [area for area in areas if resources.intersection(area.members)], []
+    named = {row["area"] for row in own if row["kind"] != "RESERVE"}
+    potential = {row["area"] for row in AREAS.on(day.dispatch_day)}
+    return [area for area in areas if area.name in named], sorted(named & potential - {area.name for area in areas})
+
+
+def _binding(day: date, areas: list[_Area], offered: set[tuple[str, int]]) -> Supply:
+    held = {one.market: one for one in BindingDay.objects.current().filter(day=day)} if areas else {}
+    rows, unknown, used = [], [], {}
+    for area in areas:
+        for (run, hour), decision in sorted(area.hours.items()):
+            # The IESO publishes no shadow prices of pre-dispatch, so those of real time stand in.
+            choices = [held[market] for market in ((run, "RTM") if run == "PD" else (run,)) if market in held]
+            known = (one for one in choices if hour not in hours_in(one.bindings.of(decision.constraints).unknown))
+            if evidence := next(known, None):
+                used[evidence.market] = evidence
+                if hour in hours_in(evidence.bindings.of(decision.constraints).bound):
+                    rows.append(
+                        {"market": run, "hour": hour, "condition": "binding", "area": area.name, "value_cents": 0}
+                    )
+            elif (run, hour) in offered:
+                unknown.append((f"{area.name} {run}", hour))
+    sources = [
+        f"Binding hours come from the {MARKET_NAMES[market]} shadow prices in {one.source}"
+        f"{', standing in for those of pre-dispatch' if market == 'RTM' else ''}."
+        for market, one in sorted(used.items())
+    ]
+    return Supply(
+        layout.CONDITIONS, rows, sources, gap("No shadow prices, so not tested as a constrained area", unknown)
+    )
+
+
+def _global(day: Day, offered: set[tuple[str, int]]) -> Supply:
+    found = globalhours.from_prices(day)
+    rows = [
+        {"market": run, "hour": hour, "condition": "global", "value_cents": congestion}
+        for (run, hour), congestion in found.holding.items()
+    ]
+    is_priced = len(found.unknown) < len(globalhours.SCREENS) * DAY
+    # An installation that has designated nothing is not told, every day, that it lacks these prices.
+    if not found.locations or not (is_priced or Decision.objects.filter(effective_on__lte=day.dispatch_day).exists()):
+        return Supply(layout.CONDITIONS, [], [])
+    places = ", ".join(f"{zone} ({location or 'no pricing location'})" for zone, location in found.locations.items())
+    sources = [f"Global market power is worked out from the prices at the reference interties: {places}."]
+    missing = f"No complete prices at {places}, so not tested for global market power in energy"
+    return Supply(layout.CONDITIONS, rows, sources if is_priced else [], gap(missing, found.unknown & offered))
+
+
+def _zones(day: date) -> Supply:
+    zones, designated = ZONES.on(day), standing.in_force(UNCOMPETITIVE, day)
+    rows = [
+        {"zone": row["zone"], "pricing_location": row["pricing_location"], "uncompetitive": row["zone"] in designated}
+        for row in zones
+    ]
+    sources = [f"The {len(rows):,} zones that were in the register on this day."] if rows else []
+    sources += [f"{name} is an uncompetitive intertie: {_cited(one)}." for name, one in designated.items()]
+    lost = sorted(designated.keys() - {row["zone"] for row in zones})
+    gaps = [
+        f"{name} is uncompetitive, but is not in the register of zones on this day, so not tested." for name in lost
+    ]
+    return Supply(layout.INTERTIE_ZONES, rows, sources, gaps)

@@ -1,17 +1,31 @@
-"""The register of zones, kept up from each day that is loaded."""
+"""The zones as each loaded day had them, and the resources that were offered on."""
+
+from collections import defaultdict
+from datetime import date
 
 from intertie.models import BoundaryResource, Zone, ZoneStatus
+from intertie.registers import BOUNDARY_RESOURCES
 from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.columns import grouped
 
 
 def record_day(day: Day) -> None:
     ZoneStatus.objects.filter(day=day.dispatch_day).delete()
-    zones = {}
-    for row in day.rows(layout.INTERTIE_ZONES):
-        name = row.pop("zone")
-        zones[name], _ = Zone.objects.get_or_create(name=name)
-        ZoneStatus.objects.create(zone=zones[name], day=day.dispatch_day, **row)
-    offers = day.table(layout.INTERTIE_OFFERS)
+    offers, statuses = day.table(layout.INTERTIE_OFFERS), day.rows(layout.INTERTIE_ZONES)
+    offers = offers.take(grouped(offers, ["zone", "resource"])[0]) if len(offers) else offers
     used = sorted(set(zip(offers["zone"].to_pylist(), offers["resource"].to_pylist(), strict=True)))
+    names = sorted({row["zone"] for row in statuses} | {zone for zone, _ in used})
+    zones = {name: Zone.objects.get_or_create(name=name)[0] for name in names}
+    for row in statuses:
+        ZoneStatus.objects.create(zone=zones[row.pop("zone")], day=day.dispatch_day, **row)
     resources = [BoundaryResource(zone=zones[zone], name=name) for zone, name in used]
     BoundaryResource.objects.bulk_create(resources, ignore_conflicts=True)
+
+
+def zones_of_resources(day: date) -> dict[str, str]:
+    """By the register, or else by the offers of loaded days, if those agree."""
+    offered = defaultdict(list)
+    for resource, zone in BoundaryResource.objects.values_list("name", "zone__name"):
+        offered[resource].append(zone)
+    registered = {row["resource"]: row["zone"] for row in BOUNDARY_RESOURCES.on(day)}
+    return {resource: zones[0] for resource, zones in offered.items() if len(zones) == 1} | registered

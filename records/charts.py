@@ -31,6 +31,16 @@ class Series:
     spans: Sequence[Span]
 
 
+@dataclass(frozen=True)
+class Figure:
+    """A chart with its table."""
+
+    title: str
+    svg: SafeString
+    headers: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
 def by_position(values: Iterable[Decimal | str | int | None], inset: float = 0) -> list[Span]:
     """One span for each hour or month. A missing value leaves a hole, never a zero."""
     return [Span(at + inset, at + 1 - inset, float(value)) for at, value in enumerate(values) if value is not None]

@@ -2,6 +2,7 @@ from django.db import models
 from django.urls import reverse
 
 from accounts.models import User
+from designations.models import Bulletin
 from records.models import AppendOnly, StoredFile
 
 
@@ -76,3 +77,14 @@ class Publication(MonthlyRecord):
 
     def get_absolute_url(self) -> str:
         return reverse("public:version", args=[self.series, self.month, self.version])
+
+
+class Rendition(AppendOnly):
+    """A bulletin in one format. It is made when it is first asked for, and never again."""
+
+    bulletin = models.ForeignKey(Bulletin, models.PROTECT, related_name="+")
+    suffix = models.CharField(max_length=4)
+    file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["bulletin", "suffix"], name="each_rendition_once")]

@@ -1,1 +1,1 @@
-"""Monthly reports: drafted on schedule, published by a manager, and never changed."""
+"""What the public reads: monthly counts of notices, and the designations. A version never changes."""

@@ -1,7 +1,6 @@
 """A manager's approval, which makes a draft public."""
 
 import logging
-import re
 from datetime import datetime
 
 from django.core.files.storage import default_storage
@@ -12,6 +11,7 @@ from cases.models import Case
 from notices.models import Issuer
 from records import clock, events, files
 from records.models import StoredFile
+from records.naming import named_in
 from records.refusal import Refused
 from reports import documents
 from reports.models import Publication, ReportDraft
@@ -63,9 +63,7 @@ def _confidential_in(explanation: str) -> str | None:
         for name in row
         if name
     }
-    patterns = (r"\$", *(rf"(?<!\w){re.escape(name)}(?!\w)" for name in sorted(names)))
-    found = re.search("|".join(patterns), " ".join(explanation.split()), re.IGNORECASE)
-    return found[0] if found else None
+    return named_in(explanation, names) or ("$" if "$" in explanation else None)
 
 
 def _checked(draft: ReportDraft, explanation: str, now: datetime) -> Edition:

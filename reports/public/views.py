@@ -12,6 +12,7 @@ from django.views.decorators.http import require_safe
 
 from reports import documents
 from reports.models import Publication
+from reports.public import designated
 from reports.public.series import CHARTED_MONTHS, SERIES
 
 
@@ -24,7 +25,9 @@ def index(request: HttpRequest) -> HttpResponse:
         chart = published and series.chart({one.month: one.figures for one in published}, published[0].month)
         recent, older = published[:CHARTED_MONTHS], published[CHARTED_MONTHS:]
         sections.append({"series": series, "chart": chart, "recent": recent, "older": older})
-    return render(request, "reports/public_index.html", {"sections": sections, **documents.letterhead()})
+    return render(
+        request, "reports/public_index.html", {"sections": sections, **designated.listed(), **documents.letterhead()}
+    )
 
 
 @login_not_required

@@ -1,0 +1,1 @@
+"""The rules of designation as plain arithmetic, with no database."""

@@ -1,0 +1,118 @@
+"""Counting binding hours. An hour is bound, free or unknown, and an unknown one never passes for a free one."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta, timezone
+from decimal import Decimal
+from typing import NamedTuple
+
+from mpm_core.dayfolder.layout import HOURS
+from mpm_core.rulebook.rules import Rule
+
+EST = timezone(timedelta(hours=-5), "EST")
+DAY = len(HOURS)
+WHOLE_DAY = 2**DAY - 1
+POSITIVE, NEGATIVE, EITHER = "positive", "negative", "either"
+
+Constraints = Mapping[str, str]  # each one's name, and the sign of its shadow price when it binds inbound
+
+
+def hour_number(day: date, hour: int = 1) -> int:
+    """Market hours, numbered through the years."""
+    return day.toordinal() * DAY + hour - 1
+
+
+def day_and_hour(number: int) -> tuple[date, int]:
+    return date.fromordinal(number // DAY), number % DAY + 1
+
+
+def hour_at(moment: datetime) -> int:
+    local = moment.astimezone(EST)
+    return hour_number(local.date(), local.hour + 1)
+
+
+def start_of(number: int) -> datetime:
+    day, hour = day_and_hour(number)
+    return datetime.combine(day, time(hour - 1), EST)
+
+
+def hours_in(bits: int) -> list[int]:
+    """A set of a day's hours is held as bits, with hour 1 the lowest."""
+    return [hour for hour in HOURS if bits >> hour - 1 & 1]
+
+
+class DayHours(NamedTuple):
+    bound: int = 0
+    unknown: int = WHOLE_DAY
+
+
+Record = Mapping[date, DayHours]  # an area's or a constraint's. A day that is absent is unknown
+
+
+@dataclass
+class Bindings:
+    """A day of one market's shadow prices, reduced to the hours in which each constraint had one, by its sign."""
+
+    hours_covered: int = DAY  # the rest had not happened yet
+    positive: dict[str, int] = field(default_factory=dict)
+    negative: dict[str, int] = field(default_factory=dict)
+    blank: dict[str, int] = field(default_factory=dict)
+
+    def add(self, constraint: str, hour: int, sign: int | None) -> None:
+        if sign != 0:
+            by_name = self.blank if sign is None else self.positive if sign > 0 else self.negative
+            by_name[constraint] = by_name.get(constraint, 0) | 1 << hour - 1
+
+    def names(self) -> set[str]:
+        return self.positive.keys() | self.negative.keys()
+
+    def of(self, constraints: Constraints) -> DayHours:
+        """An hour counts once, however many constraints bind in it and for however few intervals."""
+        bound, unknown = 0, WHOLE_DAY >> self.hours_covered << self.hours_covered
+        for name, inbound in constraints.items():
+            key = matched(name)
+            bound |= self.positive.get(key, 0) if inbound != NEGATIVE else 0
+            bound |= self.negative.get(key, 0) if inbound != POSITIVE else 0
+            unknown |= self.blank.get(key, 0)
+        return DayHours(bound, unknown & ~bound)
+
+
+def matched(constraint: str) -> str:
+    """The form in which names are compared: the reports pad them, and people type them in any case."""
+    return " ".join(constraint.upper().split())
+
+
+@dataclass(frozen=True)
+class Frequency:
+    market: str
+    window: range  # of hour numbers
+    binding: int
+    unknown: int
+    limit: Decimal  # the criterion is met above this many hours
+
+    @classmethod
+    def of(cls, market: str, record: Record, window: range, share: Rule) -> "Frequency":
+        return cls(market, window, *count(record, window), share.allowance(Decimal(len(window))))
+
+    @property
+    def is_met(self) -> bool | None:
+        """None if the unknown hours could decide it."""
+        if self.binding > self.limit:
+            return True
+        return None if self.binding + self.unknown > self.limit else False
+
+
+def count(record: Record, window: range) -> tuple[int, int]:
+    """The binding hours, and the unknown ones."""
+    binding = unknown = 0
+    for start in range(window.start - window.start % DAY, window.stop, DAY):
+        inside = (1 << min(window.stop - start, DAY)) - (1 << max(window.start - start, 0))
+        hours = record.get(day_and_hour(start)[0], DayHours())
+        binding += (hours.bound & inside).bit_count()
+        unknown += (hours.unknown & inside).bit_count()
+    return binding, unknown
+
+
+def any_met(verdicts: Iterable[bool | None]) -> bool | None:
+    found = set(verdicts)
+    return True if True in found else None if None in found else False

@@ -1,0 +1,176 @@
+"""The evidence, charted."""
+
+from collections.abc import Mapping
+from datetime import date
+from decimal import Decimal
+from itertools import accumulate, groupby
+from typing import Any
+
+from designations import evidence
+from designations.criteria import dynamic
+from designations.criteria.hours import DAY, count, day_and_hour, hour_number
+from designations.criteria.shares import Schedules
+from designations.kinds import Review
+from designations.kinds.areas import MARKET_NAMES
+from designations.kinds.base import rule
+from intertie.schedules import days_between
+from market import rules
+from mpm_core.dayfolder.layout import DIRECTIONS, MARKETS
+from mpm_core.rulebook.amounts import megawatts
+from mpm_core.rulebook.calendar import ONE_DAY
+from records import charts
+from records.charts import Figure, Series, Span, by_position
+from records.formatting import as_date, number, short_date
+
+CHARTED_DAYS = 21
+CHARTED_ENTITIES = 4
+_COLOURS = {"DAM": charts.TEAL, "RTM": charts.AMBER}
+
+
+def narrow(review: Review) -> Figure:
+    first = review.evidence.frequencies[0]
+    days = days_between(day_and_hour(first.window.start)[0], day_and_hour(first.window.stop - 1)[0])
+    months = [list(run) for _, run in groupby(days, lambda day: day.month)]
+    counts = {
+        market: [count(record, range(hour_number(run[0]), hour_number(run[-1]) + DAY)) for run in months]
+        for market, record in review.evidence.records.items()
+    }
+    series = [
+        Series(
+            f"{MARKET_NAMES[market].capitalize()}, so far",
+            _COLOURS[market],
+            "line",
+            by_position(accumulate(bound for bound, _ in by_month)),
+        )
+        for market, by_month in counts.items()
+    ]
+    title = "Binding hours, added up month by month"
+    svg = charts.chart(
+        title,
+        [*series, _limit(first.limit, len(months))],
+        y_label="Hours",
+        x_label=f"{short_date(days[0])} to {short_date(days[-1])}",
+        x_end=len(months),
+        x_ticks=[(at + 0.5, f"{run[0]:%b}") for at, run in enumerate(months)],
+        least_step=1,
+    )
+    rows = [
+        (f"{run[0]:%b %Y}", *(str(n) for market in counts for n in counts[market][at])) for at, run in enumerate(months)
+    ]
+    return Figure(title, svg, ("Month", "DAM binding", "DAM unknown", "RTM binding", "RTM unknown"), rows)
+
+
+def dynamic_days(review: Review) -> Figure:
+    """As Table 2-1 of the manual has it: each day's hours, and those of the window that ends as the day begins."""
+    (present,), today = review.evidence.frequencies, as_date(review.moment)
+    market, length, last = present.market, len(present.window), day_and_hour(present.window.stop)[0]
+    days = days_between(last - (CHARTED_DAYS - 1) * ONE_DAY, last)
+    span = range(hour_number(days[0]) - length, hour_number(last) + DAY)
+    record = evidence.records(market, span, {"": review.evidence.area.constraints})[""]
+    daily = [count(record, range(hour_number(day), hour_number(day) + DAY)) for day in days]
+    before = [count(record, range(hour_number(day) - length, hour_number(day))) for day in days]
+    title = f"Binding hours in the {MARKET_NAMES[market]} market, by day"
+    series = [
+        Series("In the day", charts.TEAL, "bar", by_position((b if u < DAY else None for b, u in daily), 0.12)),
+        Series(
+            f"In the {length} hours before",
+            charts.INK,
+            "line",
+            by_position(b if u < length else None for b, u in before),
+        ),
+        Series(
+            "Not known",
+            charts.PALE,
+            "bar",
+            by_position((u if u and day < today else None for day, (_, u) in zip(days, daily, strict=True)), 0.12),
+        ),
+        _limit(present.limit, len(days)),
+    ]
+    ticks = [(at + 0.5, f"{day.day} {day:%b}") for at, day in enumerate(days) if at % 4 == 2]
+    svg = charts.chart(
+        title, series, y_label="Hours", x_label="Dispatch day", x_end=len(days), x_ticks=ticks, least_step=1
+    )
+    columns = {
+        "Day": map(short_date, days),
+        "Binding": (bound for bound, _ in daily),
+        "Unknown": (unknown for _, unknown in daily),
+        f"{length} hours before": (f"{bound}{' or more' if unknown else ''}" for bound, unknown in before),
+        "Hours designated": (sum(map(bool, review.course.on(day))) for day in days),
+    }
+    if market == "DAM":
+        course = dynamic.day_ahead_course(record, days, rules.rulebook().on(today))
+        columns["By the rule"] = ("Yes" if is_designated else "No" for _, _, is_designated in course)
+    return Figure(title, svg, list(columns), [tuple(map(str, row)) for row in zip(*columns.values(), strict=True)])
+
+
+def shares(review: Review) -> list[Figure]:
+    schedules: Schedules = review.evidence
+    figures, least = [], rule("intertie.share", review.moment)
+    for direction in DIRECTIONS:
+        by_entity = schedules.kilowatts[review.name, direction]
+        if not (whole := by_entity.total()):
+            continue
+        # Rounded down, so that a share just short of the criterion never reads as meeting it.
+        ranked = [(name, kw, Decimal(kw * 10_000 // whole).scaleb(-2)) for name, kw in by_entity.most_common()]
+        title, shown = f"Shares of day-ahead scheduled {direction}s", ranked[:CHARTED_ENTITIES]
+        svg = charts.chart(
+            title,
+            [
+                Series("Share", charts.TEAL, "bar", by_position((share for *_, share in shown), 0.2)),
+                _limit(least.value, CHARTED_ENTITIES),
+            ],
+            y_label="%",
+            x_label="The largest control entities",
+            x_end=CHARTED_ENTITIES,
+            x_ticks=[(at + 0.5, name if len(name) < 18 else f"{name[:16]}…") for at, (name, *_) in enumerate(shown)],
+            least_top=100,
+        )
+        rows = [(name, number(megawatts(kw)), f"{share}%") for name, kw, share in ranked]
+        figures.append(Figure(title, svg, ("Control entity", "MWh", "Share"), rows))
+    return figures
+
+
+def global_totals(content: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """For each market."""
+    return [
+        {
+            "market": market,
+            **{
+                key: sum(len(row[key]) for row in content["days"] if row["market"] == market)
+                for key in ("hours", "unknown_hours")
+            },
+        }
+        for market in MARKETS
+    ]
+
+
+def global_month(content: Mapping[str, Any]) -> dict[str, Any]:
+    by_day = [(date.fromisoformat(day), list(rows)) for day, rows in groupby(content["days"], lambda row: row["day"])]
+
+    def bars(index: int) -> list[Span]:
+        starts = ((at + 0.1 + index * 0.4, rows[index]) for at, (_, rows) in enumerate(by_day))
+        return [Span(start, start + 0.4, len(row["hours"])) for start, row in starts if len(row["unknown_hours"]) < DAY]
+
+    svg = charts.chart(
+        "Hours of global market power by day. The table has the same figures.",
+        [
+            Series(MARKET_NAMES[market].capitalize(), _COLOURS[market], "bar", bars(at))
+            for at, market in enumerate(MARKETS)
+        ],
+        y_label="Hours",
+        x_label=f"{by_day[0][0]:%B %Y}",
+        x_end=len(by_day),
+        x_ticks=[(at + 0.5, str(day.day)) for at, (day, _) in enumerate(by_day) if at % 3 == 0],
+        least_step=1,
+        least_top=4,
+    )
+    # Days in a row that say the same share a line.
+    runs = [
+        list(run) for _, run in groupby(by_day, lambda one: [(row["hours"], row["unknown_hours"]) for row in one[1]])
+    ]
+    periods = [{"first": run[0][0], "last": run[-1][0], "markets": run[0][1]} for run in runs]
+    return {"chart": svg, "periods": periods, "totals": global_totals(content)}
+
+
+def _limit(value: Decimal, width: int) -> Series:
+    return Series(f"Criterion: {number(value)}", charts.RED, "dashed", [Span(0, width, float(value))])

@@ -1,0 +1,132 @@
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import Any, ClassVar
+
+from django.urls import reverse
+
+from designations import standing
+from designations.criteria.hours import hour_at, hour_number
+from designations.models import Action, Decision, hour_in_words
+from designations.standing import Course
+from market import rules
+from mpm_core.rulebook.calendar import ONE_DAY
+from mpm_core.rulebook.rules import Rule
+from records.formatting import as_date
+
+
+@dataclass
+class Review:
+    """One area or zone against one kind's criterion, at one moment."""
+
+    kind: "Kind"
+    name: str
+    moment: datetime
+    course: Course
+    is_met: bool | None  # None if missing evidence could decide it
+    finding: str  # fit for the public
+    is_registered: bool = True
+    proposal: Action | None = None
+    evidence: Any = None  # whatever its kind counted
+
+    @property
+    def in_force(self) -> Decision | None:
+        return self.course.at(hour_at(self.moment))
+
+    @property
+    def is_in_force(self) -> bool:
+        return self.in_force is not None
+
+    @property
+    def pending(self) -> list[Decision]:
+        return self.course.pending(hour_at(self.moment))
+
+    @property
+    def actions(self) -> list[Action]:
+        if not self.course.eventual:
+            possible = [Action.DESIGNATE] if self.is_registered else []
+        else:
+            possible = [Action.REMOVE, Action.RENEW] if self.is_registered else [Action.REMOVE]
+        possible += [Action.UPDATE] if self.in_force else []
+        return [action for action in possible if action in self.kind.actions]
+
+    @property
+    def proposed(self) -> str:
+        return self.kind.worded(self.proposal, self.name) if self.proposal else ""
+
+    @property
+    def key(self) -> str:
+        return f"{self.kind.key}:{self.name}"
+
+    @property
+    def url(self) -> str:
+        return f"{reverse(self.kind.page, args=[self.name])}#{self.kind.key}"
+
+
+class Kind(ABC):
+    key: ClassVar[str]
+    title: ClassVar[str]  # of its public report
+    label: ClassVar[str]
+    noun: ClassVar[str]
+    meaning: ClassVar[str]  # tells the public what it does
+    page: ClassVar[str]
+    notice_rule: ClassVar[str | None] = None
+    is_hourly: ClassVar[bool] = False
+    actions: ClassVar[tuple[Action, ...]] = (Action.DESIGNATE, Action.REMOVE)
+
+    @abstractmethod
+    def reviews(self, moment: datetime, only: str | None = None) -> list[Review]:
+        """Of all that are registered or have been designated."""
+
+    @abstractmethod
+    def particulars(self, review: Review) -> dict[str, Any]:
+        """What a decision publishes, besides its dates and criteria."""
+
+    def obstacles(self, review: Review, particulars: dict[str, Any]) -> list[str]:
+        """Why it cannot be designated, whatever the grounds."""
+        return []
+
+    def courses(self) -> dict[str, Course]:
+        return standing.courses(self.key)
+
+    def review(self, name: str, moment: datetime) -> Review | None:
+        return next(iter(self.reviews(moment, name)), None)
+
+    def worded(self, action: str, name: str) -> str:
+        verb = Action(action).name.capitalize()
+        return f"{verb} {name} as {self.noun}"
+
+    def when(self, hour: int) -> str:
+        return hour_in_words(hour, self.is_hourly)
+
+    def earliest(self, action: str, course: Course, published: datetime) -> tuple[int, str]:
+        """The first hour in which a decision may take effect, and why."""
+        now = hour_at(published)
+        if action == Action.UPDATE:
+            return _next_day(published), "the day after publication"
+        pending = course.pending(now)
+        if action == Action.REMOVE and len(pending) == 1 and pending[0].action == Action.DESIGNATE:
+            return pending[0].starts, "which withdraws the designation before it starts"
+        limits = [*self._limits(action, course, published)]
+        limits += [(one.starts, "when the decision before it takes effect") for one in pending]
+        return max(limits, key=lambda limit: limit[0])
+
+    def _limits(self, action: str, course: Course, published: datetime) -> list[tuple[int, str]]:
+        limits = [(_next_day(published), "the day after publication")]
+        if self.notice_rule:
+            notice = rule(self.notice_rule, published)
+            limits.insert(0, (hour_number(rules.calendar().after(as_date(published), notice)), after(notice)))
+        return limits
+
+
+def rule(key: str, moment: datetime | date) -> Rule:
+    return rules.rulebook().on(as_date(moment))[f"designation.{key}"]
+
+
+def after(notice: Rule) -> str:
+    period = notice.wording.removesuffix("s") if notice.value == 1 else notice.wording
+    return f"{period} after publication ({notice.citation})"
+
+
+def _next_day(published: datetime) -> int:
+    return hour_number(as_date(published) + ONE_DAY)

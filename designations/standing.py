@@ -1,0 +1,76 @@
+"""What is designated, and when."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from datetime import date, datetime, time
+
+from designations.criteria.hours import DAY, EST, hour_number
+from designations.models import REFERENCE, Action, Decision
+from mpm_core.dayfolder.csvtext import header_name
+from mpm_core.rulebook.rules import standard_rulebook
+
+# With where the IESO prices them, for an installation that has not registered these zones.
+FIRST_REFERENCES = {"New York": "NY.ROSETON_NYSI", "Michigan": "MI.LUDINGTON_MISI"}
+
+
+@dataclass
+class Course:
+    """The decisions of one kind about one area or zone, in the order in which they take effect."""
+
+    decisions: list[Decision] = field(default_factory=list)
+
+    def last_by(self, hour: int) -> Decision | None:
+        return next((one for one in reversed(self.decisions) if one.starts <= hour), None)
+
+    def at(self, hour: int) -> Decision | None:
+        """The designation in force."""
+        return one if (one := self.last_by(hour)) and one.designates else None
+
+    def on(self, day: date) -> list[Decision | None]:
+        """For each hour."""
+        return [self.at(hour) for hour in range(hour_number(day), hour_number(day) + DAY)]
+
+    def pending(self, hour: int) -> list[Decision]:
+        return [one for one in self.decisions if one.starts > hour]
+
+    @property
+    def eventual(self) -> Decision | None:
+        """The designation that stands once all that is published has taken effect."""
+        return self.decisions[-1] if self.decisions and self.decisions[-1].designates else None
+
+    @property
+    def since(self) -> int | None:
+        """The first hour of that designation, through any renewals."""
+        return max(one.starts for one in self.decisions if one.action == Action.DESIGNATE) if self.eventual else None
+
+
+def zone_key(name: str) -> str:
+    """The IESO's own reports write both NEW-YORK and New York."""
+    return header_name(name) or name
+
+
+def courses(kind: str) -> dict[str, Course]:
+    found: dict[str, Course] = defaultdict(Course)
+    first = {zone_key(name): name for name in FIRST_REFERENCES} if kind == REFERENCE else {}
+    for name in first.values():
+        found[name].decisions.append(_first_reference(name))
+    for decision in Decision.objects.filter(kind=kind):
+        found[first.get(zone_key(decision.name), decision.name)].decisions.append(decision)
+    return dict(sorted(found.items()))
+
+
+def in_force(kind: str, day: date) -> dict[str, Decision]:
+    """For the kinds that change only at midnight."""
+    return {name: one for name, course in courses(kind).items() if (one := course.at(hour_number(day)))}
+
+
+def _first_reference(name: str) -> Decision:
+    starts = standard_rulebook().starts
+    return Decision(
+        kind=REFERENCE,
+        name=name,
+        action=Action.DESIGNATE,
+        published_at=datetime.combine(starts, time(), EST),
+        effective_on=starts,
+        criteria="A reference intertie from the outset (detailed design 3.6.1.3).",
+    )

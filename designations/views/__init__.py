@@ -1,0 +1,1 @@
+"""The staff's pages. The public ones are in `reports`."""

@@ -1,0 +1,77 @@
+"""What a manager decides and publishes."""
+
+from functools import partial
+
+from django.contrib import messages
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
+
+from accounts.models import Role
+from accounts.roles import SignedIn, only_for
+from designations import bulletins, deciding
+from designations.forms import DecisionForm, DeclineForm
+from designations.kinds import KINDS, Kind, Review
+from designations.models import Action
+from records import clock
+from records.forms import attempt, catch_up, posted
+
+
+def _kind(key: str) -> Kind:
+    if key not in KINDS:
+        raise Http404
+    return KINDS[key]
+
+
+def _review(key: str, name: str) -> Review:
+    if not (review := _kind(key).review(name, clock.now())):
+        raise Http404
+    return review
+
+
+@only_for(Role.MANAGER)
+def decide(request: SignedIn, kind: str, action: str, name: str) -> HttpResponse:
+    seen, review = deciding.version(_kind(kind), name), _review(kind, name)
+    if action not in review.kind.actions:
+        raise Http404
+    form = DecisionForm.of(review, action, initial={"seen": seen}, **posted(request))
+    if attempt(form, partial(deciding.decide, request.user, review.kind, name, action)):
+        messages.success(request, "The decision is published.")
+        return redirect(review.url)
+    catch_up(form, seen=seen)
+    context = {
+        "title": review.kind.worded(action, name),
+        "review": review,
+        "particulars": review.kind.particulars(review) if action in (Action.DESIGNATE, Action.RENEW) else None,
+        "is_update": action == Action.UPDATE,
+    }
+    return render(request, "designations/decide.html", {**context, "form": form, "back": review.url})
+
+
+@only_for(Role.MANAGER)
+def decline(request: SignedIn, kind: str, name: str) -> HttpResponse:
+    review, form = _review(kind, name), DeclineForm(**posted(request))
+    if attempt(form, partial(deciding.decline, request.user, review.kind, name)):
+        messages.success(request, "The proposal is set aside.")
+        return redirect(review.url)
+    context = {"title": f"Set aside: {review.proposed or name}", "lead": review.finding, "button": "Set it aside"}
+    return render(request, "form_page.html", {**context, "form": form, "back": review.url})
+
+
+@only_for(Role.MANAGER)
+@require_POST
+def follow(request: SignedIn) -> HttpResponse:
+    is_on = request.POST.get("is_on") == "yes"
+    deciding.set_following(request.user, is_on)
+    messages.success(
+        request, f"Dynamic areas now {'follow the rule by themselves' if is_on else 'wait for a manager'}."
+    )
+    return redirect("designations:overview")
+
+
+@only_for(Role.MANAGER)
+@require_POST
+def publish(request: SignedIn, kind: str) -> HttpResponse:
+    bulletin = bulletins.publish_report(request.user, _kind(kind))
+    messages.success(request, f"Version {bulletin.version} is published.")
+    return redirect(bulletin)

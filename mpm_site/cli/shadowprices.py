@@ -1,0 +1,28 @@
+from pathlib import Path
+
+import click
+
+from mpm_site import datadir
+from mpm_site.cli import starting
+
+
+@click.command("shadow-prices")
+@click.argument("paths", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path))
+def shadow_prices(paths: tuple[Path, ...]) -> None:
+    """Load binding constraints into the installation in MPM_DATA_DIR.
+
+    PATHS are the IESO's shadow price reports, CSV files, zips, or folders of them. If any has a problem,
+    nothing is loaded and the exit status is 2.
+    """
+    if not (folder := datadir.data_dir()).is_dir():
+        raise click.ClickException(f"There is no installation in {folder}. Set MPM_DATA_DIR.")
+    starting.open_installation(folder)
+    from designations import evidence
+    from mpm_core.dayfolder import BadInput
+
+    try:
+        with starting.plain_errors():
+            click.echo(evidence.load(None, paths))
+    except BadInput as bad:
+        click.echo(f"{bad}\nNothing was loaded.", err=True)
+        raise SystemExit(2) from None
