@@ -8,7 +8,7 @@ from datetime import timedelta
 from pathlib import Path
 
 from django.conf import settings
-from django.db.models import Max
+from django.db.models import F, Max
 from django.utils import timezone
 
 from cases import assessing, bulk, loading, parcels
@@ -65,7 +65,7 @@ def _look(watched: Path) -> Arrivals:
     for path in parcels.walk(watched, follow_links=False):  # a link could lead to the server's own files
         with suppress(FileNotFoundError):
             status, name = path.stat(), ascii(str(path.relative_to(watched)))
-            arrival = found[path] = known.pop(name, None) or Arrival(path=name)
+            arrival = found[path] = known.pop(name, Arrival(path=name))
             if arrival.signature != (signature := f"{status.st_size} {status.st_mtime_ns} {status.st_mode}"):
                 arrival.signature, arrival.since, arrival.is_handled = signature, timezone.now(), False
                 changed.append(arrival)
@@ -87,7 +87,7 @@ def _sha256(path: Path) -> str:
 
 def _parcels(arrivals: Arrivals, due: Collection[Path], changing: Collection[Path]) -> Iterator[Parcel]:
     """Each holds what is new, and what was refused beside it. So an old file never undoes a later correction."""
-    latest = _Taken.objects.values("arrival").annotate(last=Max("pk")).values("last")
+    latest = _Taken.objects.values("arrival").annotate(last=Max("pk")).values_list(F("last"))
     refused = set(_Taken.objects.filter(pk__in=latest, upload__state=Upload.State.REFUSED).values_list("arrival"))
     wanted = {*due, *(path for path, arrival in arrivals.items() if (arrival.pk,) in refused)}
     near = {above for path in due for above in path.parents}

@@ -78,7 +78,7 @@ def check_again(upload: Upload, user: User, dispatch_day: date | None = None, af
     """For when the registers have been mended, or the date or the choice to start afresh was wrong."""
     require(user, Role.ANALYST)
     with events.writing():
-        changes = {"dispatch_day": dispatch_day, "afresh": afresh, "problems": [], "preview": {}}
+        changes: dict[str, Any] = {"dispatch_day": dispatch_day, "afresh": afresh, "problems": [], "preview": {}}
         if not _in_state(upload.pk, State.REFUSED, State.READY).update(state=State.CHECKING, **changes):
             raise Refused("This upload is not waiting for anyone.")
         _queue_check(upload)

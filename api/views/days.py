@@ -135,7 +135,7 @@ class UploadSerializer(Shown):
     state = serializers.ChoiceField(Upload.State.choices)
     by = PersonSerializer(allow_null=True)
     route = serializers.ChoiceField(Upload.Route.choices)
-    source = serializers.CharField(help_text="The path that the command line or the watched folder took it from.")
+    path = serializers.CharField(source="source", help_text="Where the command line or the watched folder found it.")
     afresh = serializers.BooleanField()
     at = serializers.DateTimeField()
     dispatch_day = serializers.DateField(allow_null=True)

@@ -76,7 +76,7 @@ def load(
         raise SystemExit(130) from None
     except BrokenExecutor:
         raise click.ClickException("A worker was killed, perhaps for want of memory. Run the command again.") from None
-    counts = Counter(outcome.result for outcome in outcomes)
+    counts: Counter[str] = Counter(outcome.result for outcome in outcomes)
     results = ("loaded", "unchanged", "refused", "assessed", *["failed"] * bool(counts["failed"]))
     click.echo(", ".join(f"{counts[result]} {result}" for result in results) + ".")
     raise SystemExit(1 if counts["failed"] else 2 if counts["refused"] else 0)
