@@ -2,14 +2,12 @@
 
 import gc
 import os
+import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
-from urllib.parse import urlsplit
-from uuid import uuid4
 
-import psycopg
 import time_machine
 
 from tests import servers
@@ -29,18 +27,12 @@ def databases() -> list[str]:
 
 @contextmanager
 def installation(work: Path, database: str = "SQLite") -> Iterator[Environment]:
-    name = f"mpm_bench_{uuid4().hex[:8]}"
-    environment = servers.environment(work / name)
+    environment = servers.environment(work / database)
     if database == "SQLite":
         yield environment
         return
-    server = os.environ["TEST_DATABASE_URL"]
-    with psycopg.connect(server, autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
-        try:
-            yield {**environment, "DATABASE_URL": urlsplit(server)._replace(path=f"/{name}").geturl()}
-        finally:
-            connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+    with servers.postgresql() as url:
+        yield {**environment, "DATABASE_URL": url, "MPM_SECRET_KEY": secrets.token_urlsafe(48)}
 
 
 def enter(environment: Environment) -> None:

@@ -2,15 +2,15 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Any
 
 from django import forms
 
 from accounts.models import User
-from cases.kinds import KINDS
+from cases.kinds.physical import Physical
 from cases.models import Case, CaseQuerySet
 from cases.models.case import CHARGED_STATES
 from cases.standing import merged_notices
@@ -19,8 +19,8 @@ from market.models import DayVersion, StoredTable
 from market.registers import EARLIER_NOTICES
 from mpm_core.assessment.physical.findings import EarlierNotice, Persistence
 from mpm_core.assessment.physical.persistence import persistence
-from mpm_core.dayfolder import layout
 from mpm_core.dayfolder.day import Row
+from mpm_core.rulebook.rules import Rulebook
 from mpm_core.rulebook.settings import Settings
 from records import charts, clock
 from records.forms import DateField
@@ -28,7 +28,7 @@ from reports.management.filters import Filters
 from reports.management.report import Report
 from reports.management.tables import Cell, Column, Listing, Table
 
-PHYSICAL = KINDS["physical"]
+PHYSICAL = Physical()
 HORIZON = range(3660)  # days ahead: longer than any window
 
 ENTITY = Column("Control entity")
@@ -59,9 +59,10 @@ class Standing:
     history: list[Row]
     day: date
     settings: Settings
+    rulebook: Rulebook
 
     def on(self, day: date) -> Persistence:
-        in_force = rules.rulebook().on(day)
+        in_force = self.rulebook.on(day)
         return persistence(self.history, in_force, self.settings.under(in_force))
 
     def falls_below(self, multiplier: int) -> date | None:
@@ -72,14 +73,24 @@ class Standing:
 
     def figures(self) -> tuple[int | date | None, ...]:
         now = self.on(self.day)
-        falls = self.falls_below(now.multiplier)
-        later = (falls, self.on(falls).multiplier, self.falls_below(2)) if falls else (None, None, None)
+        lasting = self._of(_latest(now.notices, now.multiplier))
+        falls = lasting.falls_below(now.multiplier)
+        later = (falls, lasting.on(falls).multiplier, lasting.falls_below(2)) if falls else (None, None, None)
         return now.multiplier, len(now.notices), now.instances, *later
 
     def counts_until(self, notice: EarlierNotice) -> date | None:
-        alone = Standing([{**vars(notice), "reversed": False}], self.day, self.settings)
-        falls = alone.falls_below(2)
+        falls = self._of([notice]).falls_below(2)
         return falls and falls - timedelta(1)
+
+    def _of(self, notices: Iterable[EarlierNotice]) -> "Standing":
+        return replace(self, history=[{**vars(notice), "reversed": False} for notice in notices])
+
+
+def _latest(notices: Sequence[EarlierNotice], instances: int) -> list[EarlierNotice]:
+    """Those about the dispatch days that count for longest, which alone decide when a multiplier falls."""
+    newest_first = sorted(notices, key=lambda notice: notice.second_notice_date, reverse=True)
+    days = list(dict.fromkeys(notice.dispatch_day for notice in newest_first))[:instances]
+    return [notice for notice in notices if notice.dispatch_day in days]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -126,15 +137,13 @@ def _standings(user: User, filters: Filters) -> dict[str, Standing]:
         *(row["control_entity"] for row in imported),
     }
     entities = sorted((name for name in known if name and wanted in name.casefold()), key=str.casefold)
-    # Our own notices join the imported ones just as they do when a day is assembled.
-    blank = archive.restore(day, _latest_settings(), StoredTable.objects.none())
-    assembled = blank.with_rows(layout.RESOURCES, ({"control_entity": name} for name in entities))
-    assembled = PHYSICAL.with_registers(assembled.with_rows(layout.HISTORY, imported))
     history = defaultdict(list)
-    for row in assembled.rows(layout.HISTORY):
+    for row in PHYSICAL.history(entities, day, imported):
         if row["second_notice_date"] < day:
             history[row["control_entity"]].append(row)
-    return {name: Standing(history[name], day, assembled.settings) for name in entities}
+    settings = archive.restore(day, _latest_settings(), StoredTable.objects.none()).settings
+    rulebook = rules.rulebook()
+    return {name: Standing(history[name], day, settings, rulebook) for name in entities}
 
 
 def _latest_settings() -> dict[str, Any]:
