@@ -9,6 +9,7 @@ import json
 import re
 from collections.abc import Callable
 from datetime import timedelta
+from http import HTTPStatus
 from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
@@ -41,6 +42,9 @@ def once(request: Request, user: User, act: Callable[[], Response]) -> Response:
         )
     if is_new:
         response = act()
+        if response.status_code == HTTPStatus.SERVICE_UNAVAILABLE:  # nothing was done, so the key can be used again
+            held.delete()
+            return response
         held.status, held.answer = response.status_code, json.dumps(response.data, cls=JSONEncoder)
         held.save()
         return response

@@ -11,7 +11,12 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, OpenApiResponse
 
 _FAILURES = {400: "Bad input", 401: "No live token", 404: "Not there, or not for you", 429: "Too many requests"}
-_OF_A_POST = {409: "Refused, with the reasons", 415: "Not a type that it takes", 422: "The key is another request's"}
+_OF_A_POST = {
+    409: "Refused, with the reasons",
+    415: "Not a type that it takes",
+    422: "The key is another request's",
+    503: "A file could not be stored",
+}
 
 
 class BearerScheme(TokenScheme):

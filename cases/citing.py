@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from cases.kinds.base import Entry, Kind
+from cases.models import Case
 
 
 def cited_rules(kind: Kind, entry: Entry, used: Mapping[str, Any]) -> dict[str, Any]:
@@ -18,6 +19,14 @@ def basis(kind: Kind, entry: Entry, used: Mapping[str, Any], settings: Mapping[s
         return []
     cited = {key: [rule["wording"], rule["citation"]] for key, rule in cited_rules(kind, entry, used).items()}
     return [cited, settings if kind.has_readings else None]
+
+
+def changed_values(case: Case) -> list[tuple[Any, Any]]:
+    """The values that its finding cites, each beside the other one that the day's latest assessment used."""
+    if not case.is_stale or not case.finding.entry:
+        return []
+    cited, now = cited_rules(case.kind, case.finding.entry, case.finding.assessment.rules), case.latest.assessment.rules
+    return [(rule, now[key]) for key, rule in cited.items() if now.get(key, rule) != rule]
 
 
 def _rule_keys(value: Any) -> Iterator[str]:
