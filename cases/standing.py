@@ -29,10 +29,14 @@ def _resources(day: Day) -> Iterator[Supply]:
 
 
 def with_standing_tables(day: Day) -> Day:
+    brings_areas = len(day.table(layout.AREAS)) > 0
     # In this order, since each may read what the one before it gave.
     for supplier in (_resources, designations.supply.supply, referencequantities.supply.supply):
         for supply in list(supplier(day)):
             day = _with_supply(day, supply)
+    if not brings_areas:
+        day, left_out = designations.supply.within_designations(day)
+        day = origins.noted(day, layout.CONDITIONS, origins.GAP, left_out)
     return _with_earlier_notices(_without_strangers(day))
 
 
@@ -56,7 +60,7 @@ def _with_supply(day: Day, supply: Supply) -> Day:
             if rows
             else day
         )
-    if rows:
+    if rows or file is layout.CONDITIONS:  # that no condition held is a finding too, with a source
         day = origins.noted(day.with_rows(file, rows), file, origins.SOURCE, supply.sources)
         for cited, citations in supply.citations:
             day = day.with_rows(cited, citations)

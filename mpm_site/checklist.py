@@ -6,6 +6,7 @@ from django.urls import reverse
 
 from accounts.models import Role, User
 from accounts.roles import require
+from designations.registers import AREAS
 from intertie.models import ScheduleDay
 from market import registers, rules
 from market.models import Membership
@@ -14,6 +15,7 @@ from notices.models import Issuer
 from records import clock, events
 from records.models import Event
 from records.refusal import Refused
+from referencequantities.models import Version
 from settlement.registers import CHARGE_TYPES, codes_on
 
 PASSED_OVER = events.Verb("setup.passed_over", "Confirmed in the set-up: {statement}")
@@ -58,6 +60,15 @@ def steps() -> list[Step]:
             if groundless else "Resources under one entity are tested together, and share a multiplier.",
             "" if groundless else "Every participant controls itself",
             is_met=not groundless and bool(registers.CONTROL.rows()),
+        ),
+        Step(
+            "quantities", "Register the reference quantities", "A resource that has none is not tested.",
+            reverse("referencequantities:index"), (Role.ANALYST,), Version.objects.exists(),
+            "Each day will bring its own reference_quantities.csv",
+        ),
+        _filling(
+            AREAS, "Register the potential constrained areas", "Only these can be proposed for designation.",
+            "There are none, or each day will bring its own areas.csv",
         ),
         _filling(
             registers.EARLIER_NOTICES, "Import earlier second notices", "Without them, every multiplier starts at 1.",

@@ -114,7 +114,11 @@ def _value(column: Column, stored: Any) -> Any:
 
 
 @cache
-def catalogue() -> dict[str, Register]:
-    """Each app's `registers.REGISTERS`, by name."""
+def by_app() -> dict[str, tuple[Register, ...]]:
+    """Each app's `registers.REGISTERS`."""
     declaring = (app for app in apps.get_app_configs() if module_has_submodule(app.module, "registers"))
-    return {one.name: one for app in declaring for one in import_module(f"{app.name}.registers").REGISTERS}
+    return {app.label: import_module(f"{app.name}.registers").REGISTERS for app in declaring}
+
+
+def catalogue() -> dict[str, Register]:
+    return {one.name: one for declared in by_app().values() for one in declared}

@@ -13,13 +13,14 @@ from accounts.roles import SignedIn, only_for, require
 from market.models import RegisterChange, RegisterImport
 from market.registry import changes, importing, tables
 from market.registry.forms import ConfirmForm, ImportForm, RemovalForm, RowForm, SearchForm
-from market.registry.register import ENDS, STARTS, Register, catalogue
+from market.registry.register import ENDS, STARTS, Register, by_app, catalogue
 from mpm_core.dayfolder import BadInput, template, write_csv
 from records import clock, files
 from records.forms import attempt, catch_up, posted
 from records.refusal import Refused
 
 PAGE_SIZE = 100
+_GROUPS = {"referencequantities": "Reference values", "intertie": "Interties", "designations": "Constrained areas"}
 
 
 def register_for(user: User, name: str, *, to_edit: bool = False) -> Register:
@@ -39,8 +40,14 @@ def _page(request: SignedIn, register: Register, page_name: str, **context: Any)
 def index(request: SignedIn) -> HttpResponse:
     latest = RegisterChange.objects.select_related("by")
     listed = [
-        {"register": one, "rows": one.entries().standing().count(), "change": latest.filter(register=name).last()}
-        for name, one in catalogue().items()
+        {
+            "group": _GROUPS.get(app, app.capitalize()),
+            "register": one,
+            "rows": one.entries().standing().count(),
+            "change": latest.filter(register=one.name).last(),
+        }
+        for app, declared in by_app().items()
+        for one in declared
         if request.user.has_role(*one.readers)
     ]
     if not listed:
