@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from functools import partial
 
 from accounts.models import User
 from cases import assessing, disagreements, hearing
@@ -20,6 +21,7 @@ from notices.letters import Letter
 from notices.models import Notice, NoticeKind
 from records import clock, events, files
 from records.formatting import cents, long_date
+from records.models import StoredFile
 from records.refusal import Refused
 
 SUBMITTING = {
@@ -100,10 +102,11 @@ def issue_notice(
         raise Refused("This case has no such draft of a notice.")
     kind = DraftKind(draft.kind)
 
-    def compose(now: datetime) -> Letter:
+    def refuse_if_issued() -> None:
         if ISSUING[kind].is_for(case, user) and (done := Issuance.objects.filter(draft=draft).first()):
             raise Refused(f"{done.notice.issued_by} has already issued this draft, as {done.notice.number}.")
-        current = t.check(ISSUING[kind], case, user)
+
+    def compose(current: Case, now: datetime) -> Letter:
         if current.draft_id != draft.pk:
             raise Refused("The draft that you read has been replaced. Read the new one before you issue it.")
         needed = cautions(current, now)
@@ -120,15 +123,20 @@ def issue_notice(
             raise Refused("A late submission is waiting. Admit it, or give your reason for refusing it.")
         return letter(current, kind, draft.content, now, user)
 
-    amount_cents = compose(clock.now()).amount_cents or 0
-    assessment, bundles = _evidence(Case.objects.get(pk=case.pk), draft, amount_cents)
-    auditor, participant = (files.stage("bundle.zip", data) for data in bundles)
+    # Checked here, to spare the slow work, and again under the lock.
+    refuse_if_issued()
+    checked = t.check(ISSUING[kind], case, user)
+    composed = compose(checked, clock.now())
+    amount_cents = composed.amount_cents or 0
+    assessment, bundles = _evidence(checked, draft, amount_cents)
 
-    def commit(notice: Notice) -> None:
+    def commit(auditor: StoredFile, participant: StoredFile, store: issuing.Store) -> Notice:
+        refuse_if_issued()
         with t.apply(ISSUING[kind], case, user) as step:
+            notice = store(compose(step.case, step.at))
             if kind == DraftKind.SECOND and step.case.late_pending:
                 hearing.rule(step, user, False, late_refusal)
-            _take_effect(step.case, kind, notice)
+            _take_effect(step.case, kind, notice, step.at)
             for whose, file in (("auditor", auditor), ("participant", participant)):
                 file.name = f"{notice.number}-{whose}-bundle.zip"
                 file.save()
@@ -152,12 +160,10 @@ def issue_notice(
                 "late_receipt_acknowledged": late_receipt_acknowledged,
                 "simulation_gap_acknowledged": simulation_gap_acknowledged,
             }
+        return notice
 
-    try:
-        return issuing.issue(compose, commit)
-    except Exception:
-        files.discard(auditor, participant)
-        raise
+    with files.staging() as stage:
+        return issuing.issue(composed, partial(commit, *(stage("bundle.zip", data) for data in bundles)))
 
 
 def _evidence(case: Case, draft: Draft, amount_cents: int) -> tuple[Assessment, tuple[bytes, bytes]]:
@@ -171,8 +177,9 @@ def _evidence(case: Case, draft: Draft, amount_cents: int) -> tuple[Assessment, 
     return assessment, build_bundles(case, assessment, amount_cents)
 
 
-def _take_effect(case: Case, kind: DraftKind, notice: Notice) -> None:
-    for name, limit in limits_set_by(case, kind, notice.issued_at).items():
+def _take_effect(case: Case, kind: DraftKind, notice: Notice, composed_at: datetime) -> None:
+    """The limits are counted from the same moment as those that the letter states."""
+    for name, limit in limits_set_by(case, kind, composed_at).items():
         case.set_limit(name, limit)
     before = case.amount_cents
     case.current_notice, case.amount_cents = notice, notice.amount_cents or 0

@@ -1,14 +1,12 @@
 """A submission's receipt, made by a job so that the submission never waits for a PDF."""
 
-from datetime import datetime
-
 from cases import content
 from cases.evidence.seals import notice_seal
 from cases.models import Receipt, Submission
 from notices import issuing
 from notices.letters import Letter
 from notices.models import Notice, NoticeKind
-from records import events
+from records import clock, events
 
 RECEIPTED = events.Verb("case.receipted", "Issued receipt {number}")
 
@@ -40,22 +38,24 @@ def issue_receipt(submission_id: int) -> None:
     }
     what = "a notice of disagreement" if disagrees else "representations"
 
-    def compose(now: datetime) -> Letter:
+    def compose() -> Letter:
         return Letter(
             kind=NoticeKind.RECEIPT,
             title=f"Receipt for {what}",
             template="notices/receipt.html",
             participant=submission.participant,
             subject=events.subject_of(cases[0]),
-            dated=now.date(),
+            dated=clock.today(),
             content=received,
         )
 
-    def commit(notice: Notice) -> None:
+    def commit(store: issuing.Store) -> Notice:
+        notice = store(compose())
         Receipt.objects.create(submission=submission, notice=notice)
         for case in cases:
             events.record(
                 None, RECEIPTED, case, number=notice.number, sha256=notice.pdf.sha256, seal=notice_seal(notice)
             )
+        return notice
 
-    issuing.issue(compose, commit)
+    issuing.issue(compose(), commit)

@@ -2,10 +2,8 @@
 
 import logging
 from collections.abc import Callable
-from contextlib import ExitStack
-from datetime import datetime
+from functools import partial
 
-from django.core.files.storage import default_storage
 from django.db.models import Max
 
 from notices import pdf
@@ -19,46 +17,35 @@ logger = logging.getLogger(__name__)
 
 MOST_RENDERINGS = 10
 
+Store = Callable[[Letter], Notice]
 
-def issue(compose: Callable[[datetime], Letter], commit: Callable[[Notice], None]) -> Notice:
-    """Renders outside the write lock, then checks under it that the letter and its number still hold.
 
-    `compose` gives the letter for a moment, or refuses. `commit` runs in the transaction that stores the notice.
+class _Outdated(Exception):
+    """The letter, or its number, changed while it was rendered."""
+
+    def __init__(self, letter: Letter) -> None:
+        self.letter = letter
+
+
+def issue(letter: Letter, commit: Callable[[Store], Notice]) -> Notice:
+    """Renders outside the write lock, then calls `commit` under it.
+
+    `commit` makes its checks, and stores the letter as it then stands. If that is not the one which was rendered,
+    all that `commit` did is rolled back, and it is rendered again.
     """
+    series = "R" if letter.kind == NoticeKind.RECEIPT else "N"
     for _ in range(MOST_RENDERINGS):
-        letter = compose(clock.now())
-        series = "R" if letter.kind == NoticeKind.RECEIPT else "N"
         sequence = _next(series)
-        number = f"{series}-{sequence:06}"
-        html_file, pdf_file = _render(letter, number)
-        # Only while the transaction is sure to roll back: a commit that reports an error may still have happened.
-        with events.writing(), ExitStack() as discarding:
-            discarding.callback(_discard, html_file, pdf_file)
-            now = clock.now()
-            if compose(now) == letter and _next(series) == sequence:
-                html_file.save()
-                pdf_file.save()
-                notice = Notice.objects.create(
-                    series=series,
-                    sequence=sequence,
-                    number=number,
-                    kind=letter.kind,
-                    title=letter.title,
-                    participant=letter.participant,
-                    subject=letter.subject,
-                    issued_at=now,
-                    issued_on=letter.dated,
-                    issued_by=letter.signed_by,
-                    received_on=letter.received_on,
-                    amount_cents=letter.amount_cents,
-                    supersedes=letter.supersedes,
-                    content=letter.content,
-                    pdf=pdf_file,
-                    html=html_file,
-                )
-                commit(notice)
-                discarding.pop_all()
-                return notice
+        notice = Notice(series=series, sequence=sequence, number=f"{series}-{sequence:06}")
+        html = letter_html(letter, notice.number)
+        document = _to_pdf(letter, notice.number, html)
+        try:
+            with files.staging() as stage:  # no file may be left that bears a number it was never given
+                staged = stage(f"{notice.number}.html", html.encode()), stage(f"{notice.number}.pdf", document)
+                with events.writing():
+                    return commit(partial(_store, notice, letter, *staged))
+        except _Outdated as outdated:
+            letter = outdated.letter
     raise Refused("Other notices kept taking the next number. Nothing was issued; try again.")
 
 
@@ -66,20 +53,34 @@ def _next(series: str) -> int:
     return (Notice.objects.filter(series=series).aggregate(last=Max("sequence"))["last"] or 0) + 1
 
 
-def _render(letter: Letter, number: str) -> tuple[StoredFile, StoredFile]:
-    html = letter_html(letter, number)
-    staged = []
+def _to_pdf(letter: Letter, number: str, html: str) -> bytes:
     try:
-        document = pdf.to_pdf(f"{letter.title} {number}", html)
-        staged.append(files.stage(f"{number}.html", html.encode()))
-        return staged[0], files.stage(f"{number}.pdf", document)
+        return pdf.to_pdf(f"{letter.title} {number}", html)
     except Exception as error:
-        _discard(*staged)
         logger.exception("The PDF of %s could not be made.", number)
-        raise Refused(f"The PDF could not be made and stored, so nothing was issued ({error}).") from error
+        raise Refused(f"The PDF could not be made, so nothing was issued ({error}).") from error
 
 
-def _discard(*staged: StoredFile) -> None:
-    """No file may be left that bears a number it was never given."""
-    for file in staged:
-        default_storage.delete(file.path)
+def _store(numbered: Notice, rendered: Letter, html: StoredFile, document: StoredFile, letter: Letter) -> Notice:
+    if letter != rendered or _next(numbered.series) != numbered.sequence:
+        raise _Outdated(letter)
+    html.save()
+    document.save()
+    return Notice.objects.create(
+        series=numbered.series,
+        sequence=numbered.sequence,
+        number=numbered.number,
+        kind=letter.kind,
+        title=letter.title,
+        participant=letter.participant,
+        subject=letter.subject,
+        issued_at=clock.now(),
+        issued_on=letter.dated,
+        issued_by=letter.signed_by,
+        received_on=letter.received_on,
+        amount_cents=letter.amount_cents,
+        supersedes=letter.supersedes,
+        content=letter.content,
+        pdf=document,
+        html=html,
+    )

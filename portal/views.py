@@ -79,7 +79,7 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
         attach.full_clean()  # whatever is good is kept, even where something else is refused
         typed = with_rows({k: str(v) for k, v in request.POST.items()}, attach.cleaned_data.get("values", ()))
         added = attach.cleaned_data.get("attachments", ())
-        draft = replies.save(case, request.user, typed, added, request.POST.getlist("remove"))
+        draft = replies.save_form(attach, case, request, typed, added)
     parts = ReplyForms(case, draft.typed if draft else {}, checked=wants == "check", spare=wants == "add")
     if draft and wants == "check" and parts.is_valid():
         for fault in representations.faults(
@@ -107,7 +107,8 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
     case = _case(request, pk, to_write=True)
     form = CheckedForm(**posted(request))
     if attempt(form, partial(replies.submit, case, request.user)):
-        late = "" if case.accepts_submissions else " They are late, and count only if they are admitted."
+        is_late = case.submissions.filter(by=request.user).latest("pk").is_late  # as it was then, not as it is now
+        late = " They are late, and count only if they are admitted." if is_late else ""
         messages.success(request, f"Your representations are submitted.{late}")
         return redirect("portal:case", case.pk)
     if not (draft := Reply.objects.filter(case=case).first()):

@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from cases import noticing
 from notices import pdf, service
 from notices.models import FirstOpening, Issuer, Notice
-from records import events, files
+from records import events
 from tests import days
 from tests.office import file, refusal, words
 
@@ -109,10 +109,10 @@ def test_the_renderer_fetches_nothing(tmp_path):
     assert (asked, len(reader.pages[0].images), dict(reader.attachments)) == ([], 0, {})
 
 
-@pytest.mark.parametrize("failing", ["rendering", "storing", "committing"])
+@pytest.mark.parametrize("failing", ["rendering", "committing"])
 def test_a_failure_issues_nothing_and_leaves_no_gap(office, settings, tmp_path, monkeypatch, mailoutbox, failing):
     settings.MEDIA_ROOT = tmp_path
-    case, stage = office.first_drafted(), files.stage
+    case = office.first_drafted()
     before = {path for path in Path(tmp_path).rglob("*") if path.is_file()}
     with monkeypatch.context() as patch:
         if failing == "committing":
@@ -120,9 +120,7 @@ def test_a_failure_issues_nothing_and_leaves_no_gap(office, settings, tmp_path, 
             with pytest.raises(ZeroDivisionError):
                 office.issue(case)
         else:
-            patch.setattr(files, "stage", lambda name, data: 1 / 0 if name.endswith(".pdf") else stage(name, data))
-            if failing == "rendering":
-                patch.setattr(pdf, "to_pdf", lambda *_: 1 / 0)
+            patch.setattr(pdf, "to_pdf", lambda *_: 1 / 0)
             assert "nothing was issued" in refusal(office.issue, case)
     office.work()
     assert (office.fresh(case).state, Notice.objects.count(), mailoutbox) == ("first_notice_to_approve", 0, [])

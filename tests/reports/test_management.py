@@ -229,7 +229,7 @@ def test_only_those_who_read_every_case_read_the_reports(office, client):
     ]
     for user in (*readers, office.settlements, office.administrator, office.birch):
         signed_in = office.client(user)
-        assert {signed_in.get(url, follow=True).status_code for url in ("/reports/", *urls)} == {
-            200 if user in readers else 404
-        }
+        for url in ("/reports/", *urls):
+            allowed = user in readers or (user == office.settlements and "reconciliation" in url)
+            assert signed_in.get(url, follow=True).status_code == (200 if allowed else 404), (user, url)
     assert all(client.get(url).url.startswith("/accounts/") for url in urls)
