@@ -7,10 +7,8 @@ import click
 from mpm_core import __version__
 
 _MODULES = {
-    **{
-        name: name
-        for name in ("assess", "deadlines", "load", "migrate", "simulate", "simulations", "template", "verify")
-    },
+    **{name: name for name in ("assess", "deadlines", "simulate", "simulations", "template")},
+    **{name: name.replace("-", "") for name in ("load", "migrate", "shadow-prices", "verify")},
     **dict.fromkeys(("backup", "restore"), "backups"),
     **dict.fromkeys(("beat", "worker"), "services"),
     **dict.fromkeys(("demo", "init", "serve"), "serving"),
@@ -24,7 +22,8 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULES:
             return None
-        command: click.Command = getattr(import_module(f"{__name__}.{_MODULES[cmd_name]}"), cmd_name)
+        module = import_module(f"{__name__}.{_MODULES[cmd_name]}")
+        command: click.Command = getattr(module, cmd_name.replace("-", "_"))
         return command
 
 
