@@ -109,6 +109,7 @@ paths:
           - loading
           - assessing
           - loaded
+          - discarded
       tags:
       - uploads
       security:
@@ -130,8 +131,9 @@ paths:
           $ref: '#/components/responses/429'
     post:
       operationId: post_uploads
-      description: 'They are checked in the background. Read the upload until it is
-        `ready` or `refused`. Roles: analyst.'
+      description: 'They add to the day, or replace the files that they restate. They
+        are checked in the background. Read the upload until it is `ready` or `refused`.
+        Roles: analyst.'
       summary: Upload a day's files
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -169,6 +171,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/uploads/{id}/:
     get:
       operationId: get_uploads
@@ -288,6 +292,92 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/uploads/{id}/again/:
+    post:
+      operationId: post_uploads_again
+      description: 'Roles: analyst.'
+      summary: Check an upload that is ready or refused again, against the day and
+        the registers as they now are
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - uploads
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UploadOptionsRequest'
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Upload'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/uploads/{id}/discard/:
+    post:
+      operationId: post_uploads_discard
+      description: 'Roles: analyst.'
+      summary: Set aside an upload that has not been loaded
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - uploads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Upload'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/uploads/{id}/files/{file_id}/:
     get:
       operationId: get_uploads_files
@@ -325,6 +415,177 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/templates/{name}:
+    get:
+      operationId: get_templates
+      summary: A blank file, such as `offers.csv`; or all, as `day-csv.zip` or `day-xlsx.zip`
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      tags:
+      - templates
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/calendar/{month}/:
+    get:
+      operationId: list_calendar
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Each day of a month, loaded or not
+      parameters:
+      - in: path
+        name: month
+        schema:
+          type: string
+          pattern: ^[12]\d{3}-\d\d$
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - calendar
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStatusList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/days/{day}/versions/:
+    get:
+      operationId: list_days_versions
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The versions of a day's market data, newest first
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - days
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedVersionList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/schedules/:
+    post:
+      operationId: post_schedules
+      description: 'They replace what is held for every day from `first` to `last`.
+        A file that names a trader who is not a known participant is refused, with
+        each such name, unless `names_are_right`. Roles: analyst.'
+      summary: Import intertie schedules
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - schedules
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SchedulesRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SchedulesRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Imported'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/days/:
     get:
       operationId: list_days
@@ -523,6 +784,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/days/{day}/prices/simulations.zip:
     get:
       operationId: get_days_prices_simulations_zip
@@ -640,6 +903,8 @@ paths:
             - review
             - decision_to_approve
             - charged
+            - exported
+            - settled
             - reversed
             - discontinued
             - lapsed
@@ -754,6 +1019,8 @@ paths:
             - review
             - decision_to_approve
             - charged
+            - exported
+            - settled
             - reversed
             - discontinued
             - lapsed
@@ -869,6 +1136,8 @@ paths:
             - review
             - decision_to_approve
             - charged
+            - exported
+            - settled
             - reversed
             - discontinued
             - lapsed
@@ -1066,6 +1335,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/submissions/:
     get:
       operationId: list_cases_submissions
@@ -1160,6 +1431,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/availability/:
     post:
       operationId: post_cases_availability
@@ -1204,6 +1477,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/files/{file_id}/:
     get:
       operationId: get_cases_files
@@ -1317,6 +1592,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/prices/simulations.zip:
     get:
       operationId: get_cases_prices_simulations_zip
@@ -1438,6 +1715,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/draft/:
     get:
       operationId: get_cases_draft
@@ -1609,6 +1888,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/decide/:
     post:
       operationId: post_cases_decide
@@ -1652,6 +1933,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/open/:
     post:
       operationId: post_cases_open
@@ -1696,6 +1979,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/first-notice/:
     post:
       operationId: post_cases_first_notice
@@ -1739,6 +2024,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/decide-all/:
     post:
       operationId: post_cases_decide_all
@@ -1783,6 +2070,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/second-notice/:
     post:
       operationId: post_cases_second_notice
@@ -1826,6 +2115,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/discontinuation/:
     post:
       operationId: post_cases_discontinuation
@@ -1870,6 +2161,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/rerun/:
     post:
       operationId: post_cases_rerun
@@ -1915,6 +2208,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/dismiss/:
     post:
       operationId: post_cases_dismiss
@@ -1960,6 +2255,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/confirm-dismissal/:
     post:
       operationId: post_cases_confirm_dismissal
@@ -2003,12 +2300,14 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/return/:
     post:
       operationId: post_cases_return
       description: 'The case goes back to the analyst. From: `dismissal_to_approve`,
         `first_notice_to_approve`, `decision_to_approve`, `representations`, `review`,
-        `charged`, `reversed`, `discontinued`. Roles: approver.'
+        `charged`, `exported`, `settled`, `reversed`, `discontinued`. Roles: approver.'
       summary: Return the draft
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -2048,6 +2347,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/reopen/:
     post:
       operationId: post_cases_reopen
@@ -2092,6 +2393,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/ask/:
     post:
       operationId: post_cases_ask
@@ -2137,6 +2440,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/admit/:
     post:
       operationId: post_cases_admit
@@ -2182,6 +2487,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/refuse/:
     post:
       operationId: post_cases_refuse
@@ -2226,6 +2533,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/extend/:
     post:
       operationId: post_cases_extend
@@ -2270,6 +2579,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/later-receipt/:
     post:
       operationId: post_cases_later_receipt
@@ -2315,12 +2626,14 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/correction/:
     post:
       operationId: post_cases_correction
       description: 'It supersedes the latest notice, and both stay. It cannot raise
         the amount, add a line or move a limit. From: `representations`, `review`,
-        `charged`, `reversed`, `discontinued`. Roles: analyst.'
+        `charged`, `exported`, `settled`, `reversed`, `discontinued`. Roles: analyst.'
       summary: Correct the notice
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -2360,12 +2673,14 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/adjustment/:
     post:
       operationId: post_cases_adjustment
       description: 'An adjustment is a notice. It cannot exceed the second notice;
-        nothing at all is a reversal; and the same amount answers a disagreement by
-        upholding the charge. From: `charged`, `reversed`. Roles: analyst.'
+        nothing at all is a reversal. Only its difference from what was billed is
+        exported. From: `charged`, `exported`, `settled`, `reversed`. Roles: analyst.'
       summary: Adjust the charge
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -2405,11 +2720,108 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/reject-disagreement/:
+    post:
+      operationId: post_cases_reject_disagreement
+      description: 'The participant gets your reasons in a notice, and the charge
+        stands. From: `charged`, `exported`, `settled`. Roles: analyst.'
+      summary: Reject the disagreement
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RejectDisagreementRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/enter-disagreement/:
+    post:
+      operationId: post_cases_enter_disagreement
+      description: 'It is on time, or not, by the day that it arrived. The participant
+        gets a receipt. From: `charged`, `exported`, `settled`. Roles: settlements.'
+      summary: Enter a disagreement that came by letter
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EnterDisagreementRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EnterDisagreementRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/clear-flag/:
     post:
       operationId: post_cases_clear_flag
       description: 'The flag is cleared until the day''s assessment changes again.
-        From: `charged`. Roles: approver.'
+        From: `charged`, `exported`, `settled`. Roles: approver.'
       summary: Let the charge stand
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -2449,12 +2861,15 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/assign/:
     post:
       operationId: post_cases_assign
       description: 'An unassigned case is on every analyst''s list. From: `finding`,
         `open`, `dismissal_to_approve`, `first_notice_to_approve`, `representations`,
-        `review`, `decision_to_approve`. Roles: manager.'
+        `review`, `decision_to_approve`, `charged`, `exported`, `settled`. Roles:
+        manager.'
       summary: Assign
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -2494,50 +2909,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
-  /api/cases/{id}/applied/:
-    post:
-      operationId: post_cases_applied
-      description: 'This takes the case off the work list. From: `charged`. Roles:
-        settlements.'
-      summary: Record the charge as applied
-      parameters:
-      - $ref: '#/components/parameters/Idempotency-Key'
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - cases
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/AppliedRequest'
-        required: true
-      security:
-      - token: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/WholeCase'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '415':
-          $ref: '#/components/responses/415'
-        '422':
-          $ref: '#/components/responses/422'
-        '429':
-          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/issue/:
     post:
       operationId: post_batches_issue
@@ -2577,6 +2950,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/issues/{id}/:
     get:
       operationId: get_batches_issues
@@ -2645,6 +3020,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/first-notice/:
     post:
       operationId: post_batches_first_notice
@@ -2683,6 +3060,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/decide-all/:
     post:
       operationId: post_batches_decide_all
@@ -2721,6 +3100,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/second-notice/:
     post:
       operationId: post_batches_second_notice
@@ -2759,6 +3140,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/discontinuation/:
     post:
       operationId: post_batches_discontinuation
@@ -2797,6 +3180,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/rerun/:
     post:
       operationId: post_batches_rerun
@@ -2835,6 +3220,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/dismiss/:
     post:
       operationId: post_batches_dismiss
@@ -2873,6 +3260,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/confirm-dismissal/:
     post:
       operationId: post_batches_confirm_dismissal
@@ -2911,6 +3300,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/return/:
     post:
       operationId: post_batches_return
@@ -2949,6 +3340,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/reopen/:
     post:
       operationId: post_batches_reopen
@@ -2987,6 +3380,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/ask/:
     post:
       operationId: post_batches_ask
@@ -3025,6 +3420,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/admit/:
     post:
       operationId: post_batches_admit
@@ -3063,6 +3460,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/refuse/:
     post:
       operationId: post_batches_refuse
@@ -3101,6 +3500,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/extend/:
     post:
       operationId: post_batches_extend
@@ -3139,6 +3540,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/later-receipt/:
     post:
       operationId: post_batches_later_receipt
@@ -3177,6 +3580,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/correction/:
     post:
       operationId: post_batches_correction
@@ -3215,6 +3620,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/adjustment/:
     post:
       operationId: post_batches_adjustment
@@ -3253,6 +3660,91 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/reject-disagreement/:
+    post:
+      operationId: post_batches_reject_disagreement
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Reject the disagreement
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchRejectDisagreementRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/enter-disagreement/:
+    post:
+      operationId: post_batches_enter_disagreement
+      description: 'On all of the cases, or on none. Roles: settlements.'
+      summary: Enter a disagreement that came by letter
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchEnterDisagreementRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/BatchEnterDisagreementRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/clear-flag/:
     post:
       operationId: post_batches_clear_flag
@@ -3291,6 +3783,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/assign/:
     post:
       operationId: post_batches_assign
@@ -3329,44 +3823,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
-  /api/batches/applied/:
-    post:
-      operationId: post_batches_applied
-      description: 'On all of the cases, or on none. Roles: settlements.'
-      summary: Record the charge as applied
-      parameters:
-      - $ref: '#/components/parameters/Idempotency-Key'
-      tags:
-      - batches
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/BatchAppliedRequest'
-        required: true
-      security:
-      - token: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Batch'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '415':
-          $ref: '#/components/responses/415'
-        '422':
-          $ref: '#/components/responses/422'
-        '429':
-          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/notices/:
     get:
       operationId: list_notices
@@ -3755,6 +4213,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/portal/submissions/:
     post:
       operationId: post_portal_submissions
@@ -3797,6 +4257,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/portal/cases/{id}/disagree/:
     post:
       operationId: post_portal_cases_disagree
@@ -3843,6 +4305,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/portal/cases/{id}/waive/:
     post:
       operationId: post_portal_cases_waive
@@ -3886,6 +4350,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/portal/cases/{id}/files/{file_id}/:
     get:
       operationId: get_portal_cases_files
@@ -3923,6 +4389,2214 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/registers/:
+    get:
+      operationId: list_registers
+      description: 'Roles: analyst, approver, settlements, manager, auditor, administrator.'
+      summary: The registers that you may read
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - registers
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRegisterList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/registers/{name}/rows/:
+    get:
+      operationId: list_registers_rows
+      summary: A register's rows
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: 'on'
+        schema:
+          type: string
+          format: date
+        description: Only the rows that bear on this dispatch day.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Text in any column.
+      tags:
+      - registers
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRegisterRowList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/registers/{name}/export.csv:
+    get:
+      operationId: get_registers_export_csv
+      summary: A register, as its import reads it
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      tags:
+      - registers
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/registers/{name}/imports/:
+    post:
+      operationId: post_registers_imports
+      summary: Check a file, and learn what it would change
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      tags:
+      - registers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RegisterImportRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/RegisterImportRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegisterPreview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/registers/{name}/imports/{id}/confirm/:
+    post:
+      operationId: post_registers_imports_confirm
+      summary: Import a file that was checked
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      tags:
+      - registers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RegisterConfirmationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegisterVersion'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/versions/:
+    get:
+      operationId: list_reference_values_versions
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Every registered version, in order of its first dispatch day
+      parameters:
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - quantity
+          - level
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: resource
+        schema:
+          type: string
+          maxLength: 200
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReferenceVersionList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/hours/{day}/{resource}/:
+    get:
+      operationId: list_reference_values_hours
+      description: 'A row with no `quantity_mw` is a gap. Roles: analyst, approver,
+        manager, auditor.'
+      summary: How each hour's reference quantity is reached on a day
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: path
+        name: resource
+        schema:
+          type: string
+        required: true
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReferenceHourList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/proposals/:
+    get:
+      operationId: list_reference_values_proposals
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Proposals of versions, newest first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReferenceProposalList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_reference_values_proposals
+      description: 'Nothing changes until it has been proposed, and an approver has
+        registered it. Roles: analyst.'
+      summary: Preview a file of reference quantities or level curves
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewReferenceProposalRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewReferenceProposalRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeReferenceProposal'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/proposals/{id}/:
+    get:
+      operationId: get_reference_values_proposals
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A proposal, with what it would change
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeReferenceProposal'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/proposals/{id}/propose/:
+    post:
+      operationId: post_reference_values_proposals_propose
+      description: 'Roles: analyst.'
+      summary: Propose what was previewed
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReferenceProposeRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeReferenceProposal'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/proposals/{id}/register/:
+    post:
+      operationId: post_reference_values_proposals_register
+      description: 'Roles: approver.'
+      summary: Register a proposal
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReferenceRegisterRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeReferenceProposal'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/proposals/{id}/return/:
+    post:
+      operationId: post_reference_values_proposals_return
+      description: 'Roles: approver.'
+      summary: Return a proposal
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReferenceSendBackRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeReferenceProposal'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/temperatures/:
+    post:
+      operationId: post_reference_values_temperatures
+      description: 'Roles: analyst.'
+      summary: Import temperatures
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HourlyFileRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/HourlyFileRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferenceImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/series/:
+    post:
+      operationId: post_reference_values_series
+      description: 'Roles: analyst.'
+      summary: Import hourly series
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HourlyFileRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/HourlyFileRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferenceImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/imports/:
+    get:
+      operationId: list_reference_values_imports
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Changes to outages, temperatures, series and versions, newest first,
+        with the findings that each closed
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReferenceImportList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/imports/{id}/:
+    get:
+      operationId: get_reference_values_imports
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A change, with what it did. Read it until `waiting` is 0
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferenceImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/requests/:
+    get:
+      operationId: list_reference_values_requests
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Participants' requests for changes, newest first, with their reviews
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeRequestList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/hours/{day}/{resource}/:
+    get:
+      operationId: list_portal_reference_values_hours
+      summary: How each hour's reference quantity is reached, on a day on which you
+        held the resource
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: path
+        name: resource
+        schema:
+          type: string
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReferenceHourList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/requests/:
+    get:
+      operationId: list_portal_reference_values_requests
+      summary: Your requests for changes to reference values, newest first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeRequestList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_portal_reference_values_requests
+      summary: Ask for a change to a reference value of yours
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewChangeRequestRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewChangeRequestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangeRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/quantities.csv:
+    get:
+      operationId: get_reference_values_quantities_csv
+      summary: All reference quantities
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/quantities.csv:
+    get:
+      operationId: get_portal_reference_values_quantities_csv
+      summary: Your reference quantities
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/levels.csv:
+    get:
+      operationId: get_reference_values_levels_csv
+      summary: All reference levels
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/levels.csv:
+    get:
+      operationId: get_portal_reference_values_levels_csv
+      summary: Your reference levels
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/designations/:
+    get:
+      operationId: list_designations
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Decisions on designations, in the order in which they take effect
+      parameters:
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - nca
+          - dca-dam
+          - dca-rtm
+          - uncompetitive
+          - reference
+      - in: query
+        name: name
+        schema:
+          type: string
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - designations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDesignationList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_designations
+      description: 'With no date it takes effect as soon as the rules allow. Roles:
+        manager.'
+      summary: Decide on a designation, and publish it
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - designations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DesignationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Designation'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/designations/reviews/:
+    get:
+      operationId: list_designations_reviews
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Each area and zone against each criterion, now, with what is proposed
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - designations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDesignationReviewList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/designations/set-aside/:
+    post:
+      operationId: post_designations_set_aside
+      description: 'Roles: manager.'
+      summary: Set a proposal aside for a time
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - designations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetProposalAsideRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SetAside'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/designations/following/:
+    get:
+      operationId: get_designations_following
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Whether dynamic areas follow the rule by themselves
+      tags:
+      - designations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Following'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_designations_following
+      description: 'Roles: manager.'
+      summary: Set whether dynamic areas follow the rule by themselves
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - designations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetFollowingRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Following'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/designations/shadow-prices/:
+    get:
+      operationId: list_designations_shadow_prices
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The days whose shadow prices are loaded
+      parameters:
+      - in: query
+        name: day_from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: day_to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+          enum:
+          - DAM
+          - PD
+          - RTM
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - designations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBindingDayList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_designations_shadow_prices
+      description: 'Roles: analyst.'
+      summary: 'Load shadow prices: all of them, or none'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - designations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LoadShadowPricesRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/LoadShadowPricesRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ShadowPricesLoaded'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/designations/publish/:
+    post:
+      operationId: post_designations_publish
+      description: 'For `nca` that is the yearly review. Roles: manager.'
+      summary: Publish a report on designations as it stands
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - designations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PublishDesignationsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bulletin'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/designations/global/{month}/publish/:
+    post:
+      operationId: post_designations_global_publish
+      description: 'Roles: manager.'
+      summary: Publish a month's hours of global market power
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: month
+        schema:
+          type: string
+          pattern: ^[12]\d{3}-\d\d$
+        required: true
+      tags:
+      - designations
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bulletin'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/public/designations/:
+    get:
+      operationId: list_public_designations
+      summary: The published reports on designations and global market power, with
+        every version
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: report
+        schema:
+          type: string
+        description: 'Its beginning will do: `dca`, `global-2026`.'
+      - in: query
+        name: versions
+        schema:
+          type: string
+          enum:
+          - all
+          - current
+      tags:
+      - public
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBulletinList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/public/designations/{report}/v{version}.pdf:
+    get:
+      operationId: get_public_designations_pdf
+      summary: A published report on designations
+      parameters:
+      - in: path
+        name: report
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: version
+        schema:
+          type: integer
+        required: true
+      tags:
+      - public
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/public/designations/{report}/v{version}.csv:
+    get:
+      operationId: get_public_designations_csv
+      summary: A published report on designations
+      parameters:
+      - in: path
+        name: report
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: version
+        schema:
+          type: integer
+        required: true
+      tags:
+      - public
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/settlement/due/:
+    get:
+      operationId: list_settlement_due
+      description: 'Roles: analyst, approver, manager, auditor, settlements.'
+      summary: The charges and credits that wait to be exported
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - settlement
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDueList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/settlement/batches/:
+    get:
+      operationId: list_settlement_batches
+      description: 'Roles: analyst, approver, manager, auditor, settlements.'
+      summary: Settlement batches, newest first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - settlement
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSettlementBatchList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_settlement_batches
+      description: 'All of the cases go into it, or none is made. Roles: settlements.'
+      summary: Export charges and credits as a settlement batch
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - settlement
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExportRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettlementBatch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/settlement/batches/{id}/:
+    get:
+      operationId: get_settlement_batches
+      description: 'Roles: analyst, approver, manager, auditor, settlements.'
+      summary: One settlement batch, with its lines and their statements
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - settlement
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettlementBatch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/settlement/batches/{id}.csv:
+    get:
+      operationId: get_settlement_batches_csv
+      summary: A settlement batch's file
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - settlement
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/settlement/batches/{id}/void/:
+    post:
+      operationId: post_settlement_batches_void
+      description: 'Roles: settlements.'
+      summary: Void a settlement batch that was rejected
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - settlement
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/VoidRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettlementBatch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/settlement/batches/{id}/statement/:
+    post:
+      operationId: post_settlement_batches_statement
+      description: '`amounts` has what the statement shows for each case that it carries.
+        Roles: settlements.'
+      summary: Record one statement for a settlement batch
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - settlement
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchStatementRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SettlementBatch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/settlement/statements/{id}/correct/:
+    post:
+      operationId: post_settlement_statements_correct
+      description: 'Roles: settlements.'
+      summary: Correct a statement that was recorded wrongly
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - settlement
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StatementCorrectionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Posting'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/settlement/reconciliation/:
+    get:
+      operationId: list_settlement_reconciliation
+      description: 'Roles: analyst, approver, manager, auditor, settlements.'
+      summary: Each charged case's notice against its settlement batches and statements
+      parameters:
+      - in: query
+        name: day_from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: day_to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: differs
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - physical
+          - intertie
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: participant
+        schema:
+          type: string
+        description: Its whole name.
+      tags:
+      - settlement
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReconciledList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/cases/{id}/postings/:
+    get:
+      operationId: list_cases_postings
+      description: 'Roles: analyst, approver, manager, auditor, settlements.'
+      summary: A case's charges and credits, each with its settlement batch and statements
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - cases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPostingList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/cases/{id}/statement/:
+    post:
+      operationId: post_cases_statement
+      description: 'A further one can be recorded while there is a difference. Roles:
+        settlements.'
+      summary: Record a statement for one of a case's postings
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewStatementRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Posting'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/disagreements/:
+    get:
+      operationId: list_cases_disagreements
+      description: 'Roles: analyst, approver, manager, auditor, settlements.'
+      summary: A case's notices of disagreement, each with its answer
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - cases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFollowedList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/cases/{id}/statements/:
+    get:
+      operationId: list_portal_cases_statements
+      summary: The settlement statements that carried a case's charge, or its credit
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedToldStatementList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/cases/{id}/disagreements/:
+    get:
+      operationId: list_portal_cases_disagreements
+      summary: Your notices of disagreement on a case, each with its answer
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFollowedList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/disagreements/:
+    post:
+      operationId: post_portal_disagreements
+      description: For submitters. All must be on time, and to the same participant.
+        With attachments, send `cases` as JSON.
+      summary: File one notice of disagreement with several charges
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/JointDisagreementRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/JointDisagreementRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/JointSubmission'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/reports/drafts/:
     get:
       operationId: list_reports_drafts
@@ -4013,6 +6687,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/reports/drafts/{id}/publish/:
     post:
       operationId: post_reports_drafts_publish
@@ -4055,6 +6731,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/reports/drafts/{id}/return/:
     post:
       operationId: post_reports_drafts_return
@@ -4098,6 +6776,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/reports/publications/{id}/correct/:
     post:
       operationId: post_reports_publications_correct
@@ -4135,6 +6815,8 @@ paths:
           $ref: '#/components/responses/422'
         '429':
           $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/public/reports/:
     get:
       operationId: list_public_reports
@@ -4354,28 +7036,6 @@ components:
       required:
       - case
       additionalProperties: false
-    AppliedRequest:
-      type: object
-      description: Refuses what it does not know, so that a misspelt field is never
-        taken for one that was left out.
-      properties:
-        seen:
-          type: integer
-          description: The case's `version` when you read it. If the case has changed
-            since, nothing is done.
-        applied_on:
-          type: string
-          format: date
-        statement:
-          type: string
-          minLength: 1
-          description: Settlement statement.
-          maxLength: 200
-      required:
-      - applied_on
-      - seen
-      - statement
-      additionalProperties: false
     AskRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -4591,28 +7251,6 @@ components:
       - cases
       - reason
       additionalProperties: false
-    BatchAppliedRequest:
-      type: object
-      description: Refuses what it does not know, so that a misspelt field is never
-        taken for one that was left out.
-      properties:
-        cases:
-          type: array
-          items:
-            $ref: '#/components/schemas/SeenCaseRequest'
-        applied_on:
-          type: string
-          format: date
-        statement:
-          type: string
-          minLength: 1
-          description: Settlement statement.
-          maxLength: 200
-      required:
-      - applied_on
-      - cases
-      - statement
-      additionalProperties: false
     BatchAskRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -4772,6 +7410,36 @@ components:
       - cases
       - reason
       additionalProperties: false
+    BatchEnterDisagreementRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        received_on:
+          type: string
+          format: date
+          description: The day that the letter arrived.
+        text:
+          type: string
+          minLength: 1
+          description: What it says. The participant sees this.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: A copy of the letter.
+      required:
+      - attachments
+      - cases
+      - received_on
+      - text
+      additionalProperties: false
     BatchExtendRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -4914,6 +7582,29 @@ components:
       - cases
       - reason
       additionalProperties: false
+    BatchRejectDisagreementRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Say nothing of another participant's
+            case.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      - reasons
+      additionalProperties: false
     BatchReopenRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -4982,6 +7673,74 @@ components:
       required:
       - cases
       additionalProperties: false
+    BatchStatementRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amounts:
+          type: array
+          items:
+            $ref: '#/components/schemas/StatedAmountRequest'
+        reference:
+          type: string
+          minLength: 1
+          description: Statement. Its name or number. Participants see it in the portal.
+          maxLength: 200
+        dated:
+          type: string
+          format: date
+          description: Date of the statement. The time for a disagreement runs from
+            this day.
+      required:
+      - amounts
+      - dated
+      - reference
+      additionalProperties: false
+    BindingDay:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        market:
+          type: string
+        hours_covered:
+          type: integer
+        file:
+          type: string
+        loaded_at:
+          type: string
+          format: date-time
+      required:
+      - day
+      - file
+      - hours_covered
+      - loaded_at
+      - market
+    Bulletin:
+      type: object
+      properties:
+        report:
+          type: string
+          description: A kind of designation, or a month such as `global-2026-06`.
+        version:
+          type: integer
+        posted_at:
+          type: string
+          format: date-time
+        title:
+          type: string
+        content:
+          type: object
+          additionalProperties: {}
+          description: 'All that the report says: see the manual''s page on designations.'
+      required:
+      - content
+      - posted_at
+      - report
+      - title
+      - version
     Case:
       type: object
       description: What a participant may know too.
@@ -5030,6 +7789,19 @@ components:
           type: boolean
         open_disagreement:
           type: boolean
+        answer_by:
+          type: string
+          format: date
+          nullable: true
+          description: When the open disagreement is to be answered.
+        accepts_disagreement:
+          type: boolean
+          description: Whether a notice of disagreement can be filed now.
+        disagree_by:
+          type: string
+          format: date
+          nullable: true
+          description: Null until the charge is on a statement.
         state:
           enum:
           - finding
@@ -5041,11 +7813,13 @@ components:
           - review
           - decision_to_approve
           - charged
+          - exported
+          - settled
           - reversed
           - discontinued
           - lapsed
           type: string
-          x-spec-enum-id: 16d53e4c5fcb5e29
+          x-spec-enum-id: 3085bd040ba11104
         version:
           type: integer
           description: Send it as `seen` with an action.
@@ -5101,27 +7875,36 @@ components:
           type: string
           format: date
           nullable: true
-        applied_on:
+        billed:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          description: Charges less credits, in settlement batches that stand.
+        stated_on:
           type: string
           format: date
           nullable: true
+          description: The first statement that carried the charge.
         next_step:
           allOf:
           - $ref: '#/components/schemas/NextStep'
           nullable: true
           readOnly: true
       required:
+      - accepts_disagreement
       - amount
-      - applied_on
+      - answer_by
       - apply_by
       - assignee
       - awaits_information
+      - billed
       - charge
       - control_entity
       - current_notice
       - deadline
       - decision_by
       - decision_notice
+      - disagree_by
       - dispatch_day
       - draft_id
       - finding_status
@@ -5140,9 +7923,27 @@ components:
       - reference
       - representations_by
       - state
+      - stated_on
       - subject
       - version
       - waived
+    CaseToExportRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        case:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+      required:
+      - case
+      - seen
+      additionalProperties: false
     Cautions:
       type: object
       properties:
@@ -5163,6 +7964,77 @@ components:
       - no_activated_user
       - received_after_limit
       - simulation_gap
+    ChangeRequest:
+      type: object
+      properties:
+        id:
+          type: integer
+        reference:
+          type: string
+        participant:
+          type: string
+        resource:
+          type: string
+        kind:
+          type: string
+        product:
+          type: string
+        market:
+          type: string
+        ground:
+          type: string
+        starts:
+          type: string
+          format: date
+        text:
+          type: string
+        attachments:
+          type: array
+          items:
+            $ref: '#/components/schemas/File'
+        at:
+          type: string
+          format: date-time
+        limit:
+          type: object
+          additionalProperties: {}
+          nullable: true
+          description: For reporting a change in capability.
+        is_late:
+          type: boolean
+        state:
+          type: string
+        values:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReferenceVersion'
+          readOnly: true
+          description: Those that are proposed, or were registered.
+        refusal:
+          type: string
+        reviews:
+          type: array
+          items:
+            $ref: '#/components/schemas/IndependentReview'
+      required:
+      - at
+      - attachments
+      - ground
+      - id
+      - is_late
+      - kind
+      - limit
+      - market
+      - participant
+      - product
+      - reference
+      - refusal
+      - resource
+      - reviews
+      - starts
+      - state
+      - text
+      - values
     ClearFlagRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -5200,6 +8072,18 @@ components:
       properties:
         history_is_complete:
           type: boolean
+      additionalProperties: false
+    ContestedRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        case:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+      required:
+      - case
       additionalProperties: false
     CorrectionRequest:
       type: object
@@ -5245,6 +8129,26 @@ components:
       - date
       - is_assessed
       - revision
+    DayFile:
+      type: object
+      properties:
+        name:
+          type: string
+        size:
+          type: integer
+        sha256:
+          type: string
+        upload:
+          type: integer
+        original:
+          type: integer
+          description: The upload's file that it is, or is in.
+      required:
+      - name
+      - original
+      - sha256
+      - size
+      - upload
     Deadline:
       type: object
       properties:
@@ -5384,6 +8288,173 @@ components:
       - outcome
       - reasons
       - value
+    Designation:
+      type: object
+      properties:
+        id:
+          type: integer
+        kind:
+          enum:
+          - nca
+          - dca-dam
+          - dca-rtm
+          - uncompetitive
+          - reference
+          type: string
+          x-spec-enum-id: fa08bcbf2e9a54a4
+        name:
+          type: string
+        action:
+          enum:
+          - designate
+          - renew
+          - update
+          - remove
+          type: string
+          x-spec-enum-id: 4087417dac02955c
+        by:
+          allOf:
+          - $ref: '#/components/schemas/Person'
+          nullable: true
+          description: Null if it followed the rule.
+        published_at:
+          type: string
+          format: date-time
+        effective_on:
+          type: string
+          format: date
+        effective_hour:
+          type: integer
+          description: Hour ending, EST.
+        criteria:
+          type: string
+        grounds:
+          type: string
+        particulars:
+          type: object
+          additionalProperties: {}
+          description: The members, constraints and binding hours, as published.
+        version:
+          type: integer
+          description: Of the public report that first had it.
+      required:
+      - action
+      - by
+      - criteria
+      - effective_hour
+      - effective_on
+      - grounds
+      - id
+      - kind
+      - name
+      - particulars
+      - published_at
+      - version
+    DesignationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: Of the area or zone.
+          maxLength: 200
+        kind:
+          enum:
+          - nca
+          - dca-dam
+          - dca-rtm
+          - uncompetitive
+          - reference
+          type: string
+          x-spec-enum-id: fa08bcbf2e9a54a4
+        action:
+          enum:
+          - designate
+          - renew
+          - update
+          - remove
+          type: string
+          x-spec-enum-id: 4087417dac02955c
+        dropped:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Members to drop.
+        renamed:
+          type: string
+          description: 'New names. Of members or constraints, one a line: old name
+            = new name.'
+          maxLength: 20000
+        grounds:
+          type: string
+          description: Grounds. They are published. Needed unless the criterion bears
+            the decision out.
+          maxLength: 20000
+        effective_on:
+          type: string
+          format: date
+          nullable: true
+          description: Takes effect on.
+        effective_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: From hour. Hour ending, EST.
+        published_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: First published elsewhere at. Only for a decision that was
+            made public before it was entered here. Toronto time. Notice runs from
+            then, and loaded days are assessed again.
+      required:
+      - action
+      - kind
+      - name
+      additionalProperties: false
+    DesignationReview:
+      type: object
+      properties:
+        kind:
+          enum:
+          - nca
+          - dca-dam
+          - dca-rtm
+          - uncompetitive
+          - reference
+          type: string
+          x-spec-enum-id: fa08bcbf2e9a54a4
+        name:
+          type: string
+        is_in_force:
+          type: boolean
+        is_met:
+          type: boolean
+          nullable: true
+          description: Null if missing evidence could decide it.
+        finding:
+          type: string
+        proposal:
+          enum:
+          - designate
+          - renew
+          - update
+          - remove
+          - null
+          type: string
+          x-spec-enum-id: 4087417dac02955c
+          nullable: true
+      required:
+      - finding
+      - is_in_force
+      - is_met
+      - kind
+      - name
+      - proposal
     DisagreementRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -5488,6 +8559,228 @@ components:
       - finding
       - id
       - kind
+    Due:
+      type: object
+      description: What a participant may know too.
+      properties:
+        id:
+          type: integer
+        reference:
+          type: string
+        kind:
+          enum:
+          - physical
+          - intertie
+          type: string
+          x-spec-enum-id: f016b84551635933
+        dispatch_day:
+          type: string
+          format: date
+        subject:
+          type: string
+        participant:
+          type: string
+        first_notice:
+          type: string
+          nullable: true
+        decision_notice:
+          type: string
+          nullable: true
+        current_notice:
+          type: string
+          nullable: true
+        representations_by:
+          type: string
+          format: date
+          nullable: true
+        decision_by:
+          type: string
+          format: date
+          nullable: true
+        waived:
+          type: boolean
+        information_by:
+          type: string
+          format: date
+          nullable: true
+        awaits_information:
+          type: boolean
+        open_disagreement:
+          type: boolean
+        answer_by:
+          type: string
+          format: date
+          nullable: true
+          description: When the open disagreement is to be answered.
+        accepts_disagreement:
+          type: boolean
+          description: Whether a notice of disagreement can be filed now.
+        disagree_by:
+          type: string
+          format: date
+          nullable: true
+          description: Null until the charge is on a statement.
+        state:
+          enum:
+          - finding
+          - open
+          - dismissal_to_approve
+          - dismissed
+          - first_notice_to_approve
+          - representations
+          - review
+          - decision_to_approve
+          - charged
+          - exported
+          - settled
+          - reversed
+          - discontinued
+          - lapsed
+          type: string
+          x-spec-enum-id: 3085bd040ba11104
+        version:
+          type: integer
+          description: Send it as `seen` with an action.
+        control_entity:
+          type: string
+        assignee:
+          allOf:
+          - $ref: '#/components/schemas/Person'
+          nullable: true
+        finding_status:
+          enum:
+          - withholding
+          - incomplete
+          - no_impact
+          - cleared
+          type: string
+          x-spec-enum-id: 9689d8e024862ccb
+        charge:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: By its finding; null if unknown.
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: As the latest notice has it.
+        is_flagged:
+          type: boolean
+          description: Charged, but the day's latest assessment gives another amount.
+        late_pending:
+          type: boolean
+          description: A late submission awaits an approver.
+        is_stale:
+          type: boolean
+        is_rerunning:
+          type: boolean
+        draft_id:
+          type: integer
+          nullable: true
+        deadline:
+          type: string
+          format: date
+          nullable: true
+          description: The limit that is running.
+        first_notice_by:
+          type: string
+          format: date
+          nullable: true
+        apply_by:
+          type: string
+          format: date
+          nullable: true
+        billed:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          description: Charges less credits, in settlement batches that stand.
+        stated_on:
+          type: string
+          format: date
+          nullable: true
+          description: The first statement that carried the charge.
+        next_step:
+          allOf:
+          - $ref: '#/components/schemas/NextStep'
+          nullable: true
+          readOnly: true
+        to_export:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          description: Negative for a credit.
+      required:
+      - accepts_disagreement
+      - amount
+      - answer_by
+      - apply_by
+      - assignee
+      - awaits_information
+      - billed
+      - charge
+      - control_entity
+      - current_notice
+      - deadline
+      - decision_by
+      - decision_notice
+      - disagree_by
+      - dispatch_day
+      - draft_id
+      - finding_status
+      - first_notice
+      - first_notice_by
+      - id
+      - information_by
+      - is_flagged
+      - is_rerunning
+      - is_stale
+      - kind
+      - late_pending
+      - next_step
+      - open_disagreement
+      - participant
+      - reference
+      - representations_by
+      - state
+      - stated_on
+      - subject
+      - to_export
+      - version
+      - waived
+    EnterDisagreementRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        received_on:
+          type: string
+          format: date
+          description: The day that the letter arrived.
+        text:
+          type: string
+          minLength: 1
+          description: What it says. The participant sees this.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: A copy of the letter.
+      required:
+      - attachments
+      - received_on
+      - seen
+      - text
+      additionalProperties: false
     Event:
       type: object
       properties:
@@ -5516,6 +8809,18 @@ components:
       - reason
       - verb
       - wording
+    ExportRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/CaseToExportRequest'
+      required:
+      - cases
+      additionalProperties: false
     ExtendRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -5643,6 +8948,146 @@ components:
       - history_confirmed
       - seen
       additionalProperties: false
+    Followed:
+      type: object
+      properties:
+        submission:
+          type: integer
+        received_on:
+          type: string
+          format: date
+        text:
+          type: string
+        outcome:
+          enum:
+          - open
+          - upheld
+          - rejected
+          type: string
+          x-spec-enum-id: 81a4ca9735796dd9
+        answer:
+          type: string
+          nullable: true
+        reasons:
+          type: string
+          nullable: true
+      required:
+      - answer
+      - outcome
+      - reasons
+      - received_on
+      - submission
+      - text
+    Following:
+      type: object
+      properties:
+        is_on:
+          type: boolean
+      required:
+      - is_on
+    HourlyFileRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        file:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: File. CSV or XLSX.
+      required:
+      - file
+      additionalProperties: false
+    ImportEffect:
+      type: object
+      properties:
+        case:
+          type: integer
+        subject:
+          type: string
+        day:
+          type: string
+          format: date
+        what:
+          type: string
+          description: '`closed`, `found`, `changed`, `stale` or `undecided`.'
+        tickets:
+          type: array
+          items:
+            type: string
+      required:
+      - case
+      - day
+      - subject
+      - tickets
+      - what
+    ImportOutcome:
+      type: object
+      properties:
+        days:
+          type: integer
+          description: The loaded days that it affects.
+        waiting:
+          type: integer
+          description: How many of them are still to be assessed again.
+        counts:
+          type: object
+          additionalProperties:
+            type: integer
+        effects:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportEffect'
+      required:
+      - counts
+      - days
+      - effects
+      - waiting
+    Imported:
+      type: object
+      properties:
+        first:
+          type: string
+          format: date
+        last:
+          type: string
+          format: date
+      required:
+      - first
+      - last
+    IndependentReview:
+      type: object
+      properties:
+        topic:
+          type: string
+        stage:
+          type: string
+        reviewer:
+          type: string
+        findings:
+          type: string
+        reports:
+          type: array
+          items:
+            $ref: '#/components/schemas/File'
+        dispute_by:
+          type: string
+          format: date
+          nullable: true
+        outcome:
+          type: string
+        reasons:
+          type: string
+      required:
+      - dispute_by
+      - findings
+      - outcome
+      - reasons
+      - reports
+      - reviewer
+      - stage
+      - topic
     InformationRequest:
       type: object
       properties:
@@ -5716,6 +9161,32 @@ components:
       - error
       - progress
       - state
+    JointDisagreementRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/ContestedRequest'
+        text:
+          type: string
+          minLength: 1
+          description: Why you disagree. Say which figures are wrong, and what the
+            charge should be.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Attach documents. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX;
+            up to 25 MB each.
+      required:
+      - cases
+      - text
+      additionalProperties: false
     JointSubmission:
       type: object
       properties:
@@ -5831,6 +9302,21 @@ components:
       - reason
       - representations_after
       - representations_before
+    LoadShadowPricesRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        sources:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Shadow prices. The IESO's day-ahead and real-time reports (XML),
+            CSV files, or zips of them.
+      required:
+      - sources
+      additionalProperties: false
     Me:
       type: object
       properties:
@@ -5948,6 +9434,70 @@ components:
       required:
       - draft_ids
       additionalProperties: false
+    NewChangeRequestRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        resource:
+          type: string
+          minLength: 1
+          maxLength: 200
+        kind:
+          enum:
+          - quantity
+          - level
+          type: string
+          x-spec-enum-id: 94870a1ef10b03b0
+          description: Which value.
+        product:
+          enum:
+          - ENERGY
+          - 10S
+          - 10N
+          - 30R
+          type: string
+          x-spec-enum-id: d70f12ff5c5000dd
+        market:
+          enum:
+          - DAM
+          - RTM
+          - ''
+          type: string
+          x-spec-enum-id: 051bcaa46704f17a
+        ground:
+          enum:
+          - capability
+          - accuracy
+          - method
+          type: string
+          x-spec-enum-id: 79dfae9af7dd9424
+          description: Why it should change.
+        starts:
+          type: string
+          format: date
+          description: From which day. For a change in capability, the day that it
+            took effect.
+        text:
+          type: string
+          minLength: 1
+          description: The values that you ask for, and why.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Supporting documents. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX,
+            DOCX; up to 25 MB each.
+      required:
+      - ground
+      - kind
+      - product
+      - resource
+      - starts
+      - text
+      additionalProperties: false
     NewDecisionRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -6049,6 +9599,74 @@ components:
       required:
       - text
       additionalProperties: false
+    NewReferenceProposalRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        kind:
+          enum:
+          - quantity
+          - level
+          type: string
+          x-spec-enum-id: 94870a1ef10b03b0
+        request:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          description: The participant's request that it answers.
+        file:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: File. CSV or XLSX.
+        starts:
+          type: string
+          format: date
+          nullable: true
+          description: First dispatch day. For rows that give none.
+      required:
+      - file
+      - kind
+      additionalProperties: false
+    NewStatementRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reference:
+          type: string
+          minLength: 1
+          description: Statement. Its name or number. Participants see it in the portal.
+          maxLength: 200
+        dated:
+          type: string
+          format: date
+          description: Date of the statement. The time for a disagreement runs from
+            this day.
+        amount:
+          type: string
+          minLength: 1
+          description: Amount on the statement, $. Copy it from the statement. A credit
+            is negative.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        posting:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          description: What it carried.
+      required:
+      - amount
+      - dated
+      - posting
+      - reference
+      - seen
+      additionalProperties: false
     NewSubmissionRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -6079,12 +9697,23 @@ components:
       description: Refuses what it does not know, so that a misspelt field is never
         taken for one that was left out.
       properties:
+        dispatch_day:
+          type: string
+          format: date
+          nullable: true
+          description: Dispatch day. Needed only if no day.toml, IESO report or name
+            of a zip gives it.
+        afresh:
+          type: boolean
+          description: Start the day afresh. Drops the files that the day has, instead
+            of adding to them. Earlier versions stay on record.
         given:
           type: array
           items:
             type: string
             format: binary
-          description: The day's files. One zip of the day folder, or its files.
+          description: The day's files. Loose files or zips, all for one day; up to
+            2 GB in all.
       required:
       - given
       additionalProperties: false
@@ -6273,6 +9902,19 @@ components:
           type: boolean
         open_disagreement:
           type: boolean
+        answer_by:
+          type: string
+          format: date
+          nullable: true
+          description: When the open disagreement is to be answered.
+        accepts_disagreement:
+          type: boolean
+          description: Whether a notice of disagreement can be filed now.
+        disagree_by:
+          type: string
+          format: date
+          nullable: true
+          description: Null until the charge is on a statement.
         window_is_open:
           type: boolean
         accepts_submissions:
@@ -6292,13 +9934,16 @@ components:
           pattern: ^-?\d+\.\d\d$
           nullable: true
       required:
+      - accepts_disagreement
       - accepts_submissions
       - amount
       - amount_label
+      - answer_by
       - awaits_information
       - current_notice
       - decision_by
       - decision_notice
+      - disagree_by
       - dispatch_day
       - first_notice
       - id
@@ -6413,6 +10058,19 @@ components:
           type: boolean
         open_disagreement:
           type: boolean
+        answer_by:
+          type: string
+          format: date
+          nullable: true
+          description: When the open disagreement is to be answered.
+        accepts_disagreement:
+          type: boolean
+          description: Whether a notice of disagreement can be filed now.
+        disagree_by:
+          type: string
+          format: date
+          nullable: true
+          description: Null until the charge is on a statement.
         window_is_open:
           type: boolean
         accepts_submissions:
@@ -6444,13 +10102,16 @@ components:
           - $ref: '#/components/schemas/Replying'
           description: What a request may ask for.
       required:
+      - accepts_disagreement
       - accepts_submissions
       - amount
       - amount_label
+      - answer_by
       - awaits_information
       - current_notice
       - decision_by
       - decision_notice
+      - disagree_by
       - dispatch_day
       - first_notice
       - id
@@ -6468,6 +10129,52 @@ components:
       - subject
       - waived
       - window_is_open
+    PaginatedBindingDayList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BindingDay'
+    PaginatedBulletinList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Bulletin'
     PaginatedCaseList:
       type: object
       required:
@@ -6491,6 +10198,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Case'
+    PaginatedChangeRequestList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChangeRequest'
     PaginatedDayList:
       type: object
       required:
@@ -6537,6 +10267,75 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Deadline'
+    PaginatedDesignationList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Designation'
+    PaginatedDesignationReviewList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DesignationReview'
+    PaginatedDueList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Due'
     PaginatedEventList:
       type: object
       required:
@@ -6583,6 +10382,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Finding'
+    PaginatedFollowedList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Followed'
     PaginatedNoteList:
       type: object
       required:
@@ -6698,6 +10520,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Person'
+    PaginatedPostingList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Posting'
     PaginatedProblemList:
       type: object
       required:
@@ -6744,6 +10589,167 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Publication'
+    PaginatedReconciledList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Reconciled'
+    PaginatedReferenceHourList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReferenceHour'
+    PaginatedReferenceImportList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReferenceImport'
+    PaginatedReferenceProposalList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReferenceProposal'
+    PaginatedReferenceVersionList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReferenceVersion'
+    PaginatedRegisterList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Register'
+    PaginatedRegisterRowList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RegisterRow'
     PaginatedReportDraftList:
       type: object
       required:
@@ -6767,6 +10773,52 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ReportDraft'
+    PaginatedSettlementBatchList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SettlementBatch'
+    PaginatedStatusList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Status'
     PaginatedSubmissionList:
       type: object
       required:
@@ -6790,6 +10842,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Submission'
+    PaginatedToldStatementList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ToldStatement'
     PaginatedUploadList:
       type: object
       required:
@@ -6813,6 +10888,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Upload'
+    PaginatedVersionList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Version'
     PaginatedWhatIfList:
       type: object
       required:
@@ -6836,6 +10934,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/WhatIf'
+    Part:
+      type: object
+      properties:
+        market:
+          type: string
+        product:
+          type: string
+          description: Or a kind of make-whole payment.
+        charge_type:
+          type: string
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+      required:
+      - amount
+      - charge_type
+      - market
+      - product
     Person:
       type: object
       properties:
@@ -6846,6 +10963,51 @@ components:
       required:
       - id
       - name
+    Posting:
+      type: object
+      properties:
+        id:
+          type: integer
+        batch:
+          type: integer
+        is_voided:
+          type: boolean
+        case:
+          type: integer
+        reference:
+          type: string
+        notice:
+          type: string
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          description: Negative for a credit.
+        parts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Part'
+        statements:
+          type: array
+          items:
+            $ref: '#/components/schemas/Statement'
+          description: Those that stand.
+        difference:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          description: The statements less the amount; 0 until there is one.
+      required:
+      - amount
+      - batch
+      - case
+      - difference
+      - id
+      - is_voided
+      - notice
+      - parts
+      - reference
+      - statements
     PricesRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -6861,7 +11023,8 @@ components:
           items:
             type: string
             format: binary
-          description: Filled-in files. The CSV files, or the zip with them in it.
+          description: Filled-in files. The CSV or XLSX files, or the zip with them
+            in it.
       required:
       - given
       additionalProperties: false
@@ -6919,6 +11082,23 @@ components:
       - posted_at
       - series
       - version
+    PublishDesignationsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        kind:
+          enum:
+          - nca
+          - dca-dam
+          - dca-rtm
+          - uncompetitive
+          - reference
+          type: string
+          x-spec-enum-id: fa08bcbf2e9a54a4
+      required:
+      - kind
+      additionalProperties: false
     PublishRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -6930,6 +11110,267 @@ components:
             name no participant and no amount.'
           maxLength: 20000
       additionalProperties: false
+    Reconciled:
+      type: object
+      properties:
+        case:
+          type: integer
+        reference:
+          type: string
+        participant:
+          type: string
+        noticed:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          description: The second notice, as adjusted.
+        exported:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+        stated:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+        to_export:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+        awaiting_statement:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+        difference:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          description: Stated, awaited and to export, less the notice.
+      required:
+      - awaiting_statement
+      - case
+      - difference
+      - exported
+      - noticed
+      - participant
+      - reference
+      - stated
+      - to_export
+    ReferenceChange:
+      type: object
+      properties:
+        version:
+          $ref: '#/components/schemas/ReferenceVersion'
+        until:
+          type: string
+          format: date
+          nullable: true
+        before:
+          allOf:
+          - $ref: '#/components/schemas/ReferenceVersion'
+          nullable: true
+        cautions:
+          type: array
+          items:
+            type: string
+      required:
+      - before
+      - cautions
+      - until
+      - version
+    ReferenceHour:
+      type: object
+      properties:
+        market:
+          type: string
+        hour:
+          type: string
+        resource:
+          type: string
+        product:
+          type: string
+        version:
+          type: string
+        starts:
+          type: string
+        basis:
+          type: string
+        before_outages_mw:
+          type: string
+        unavailable_mw:
+          type: string
+        tickets:
+          type: string
+        treatment:
+          type: string
+        quantity_mw:
+          type: string
+    ReferenceImport:
+      type: object
+      properties:
+        id:
+          type: integer
+        title:
+          type: string
+        summary:
+          type: string
+        by:
+          allOf:
+          - $ref: '#/components/schemas/Person'
+          nullable: true
+        at:
+          type: string
+          format: date-time
+        outcome:
+          allOf:
+          - $ref: '#/components/schemas/ImportOutcome'
+          readOnly: true
+      required:
+      - at
+      - by
+      - id
+      - outcome
+      - summary
+      - title
+    ReferencePreview:
+      type: object
+      properties:
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReferenceChange'
+        unchanged:
+          type: integer
+        days:
+          type: array
+          items:
+            type: string
+            format: date
+          description: Those that would be assessed again.
+      required:
+      - changes
+      - days
+      - unchanged
+    ReferenceProposal:
+      type: object
+      properties:
+        id:
+          type: integer
+        kind:
+          type: string
+        state:
+          type: string
+        count:
+          type: integer
+        by:
+          $ref: '#/components/schemas/Person'
+        at:
+          type: string
+          format: date-time
+        reason:
+          type: string
+        request:
+          type: integer
+          nullable: true
+        decided_by:
+          allOf:
+          - $ref: '#/components/schemas/Person'
+          nullable: true
+        comment:
+          type: string
+        outcome:
+          type: integer
+          nullable: true
+          description: Its import, once registered.
+      required:
+      - at
+      - by
+      - comment
+      - count
+      - decided_by
+      - id
+      - kind
+      - outcome
+      - reason
+      - request
+      - state
+    ReferenceProposeRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Why these values. The approver reads it. So does the participant,
+            if it asked for them.
+          maxLength: 20000
+      required:
+      - reason
+      additionalProperties: false
+    ReferenceRegisterRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        comment:
+          type: string
+          description: Comment. For staff only. Needed to return or withdraw it.
+          maxLength: 20000
+      additionalProperties: false
+    ReferenceSendBackRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        comment:
+          type: string
+          minLength: 1
+          description: Comment. For staff only.
+          maxLength: 20000
+      required:
+      - comment
+      additionalProperties: false
+    ReferenceVersion:
+      type: object
+      properties:
+        kind:
+          type: string
+          description: '`quantity` or `level`.'
+        resource:
+          type: string
+        product:
+          type: string
+        market:
+          type: string
+          description: Blank for both.
+        number:
+          type: integer
+          nullable: true
+        starts:
+          type: string
+          format: date
+        method:
+          type: string
+        station:
+          type: string
+        rows:
+          type: array
+          items:
+            type: object
+            additionalProperties:
+              type: string
+          readOnly: true
+          description: With the columns of its file.
+      required:
+      - kind
+      - market
+      - method
+      - number
+      - product
+      - resource
+      - rows
+      - starts
+      - station
     RefuseRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -6951,6 +11392,140 @@ components:
           maxLength: 20000
       required:
       - reason
+      - seen
+      additionalProperties: false
+    Register:
+      type: object
+      properties:
+        name:
+          type: string
+        title:
+          type: string
+        is_dated:
+          type: boolean
+        columns:
+          type: array
+          items:
+            type: string
+          readOnly: true
+      required:
+      - columns
+      - is_dated
+      - name
+      - title
+    RegisterConfirmationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          minimum: 0
+          description: The preview's `version`.
+        reason:
+          type: string
+          description: Reason. Kept in the history.
+          maxLength: 20000
+      required:
+      - seen
+      additionalProperties: false
+    RegisterImportRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        file:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: File. CSV or XLSX.
+        starts:
+          type: string
+          format: date
+          nullable: true
+          description: Rows with no start date hold from. Leave it blank if they have
+            always been so. With a date, earlier days keep what they have.
+        is_whole:
+          type: boolean
+          description: 'The file is the whole register: remove rows that it lacks.'
+      required:
+      - file
+      additionalProperties: false
+    RegisterPreview:
+      type: object
+      properties:
+        id:
+          type: integer
+        version:
+          type: integer
+          description: Give it as `seen` to confirm just this.
+        added:
+          type: integer
+        changed:
+          type: integer
+        removed:
+          type: integer
+        unchanged:
+          type: integer
+        days:
+          type: integer
+          description: Loaded days that would be assessed again.
+        cautions:
+          type: array
+          items:
+            type: string
+      required:
+      - added
+      - cautions
+      - changed
+      - days
+      - id
+      - removed
+      - unchanged
+      - version
+    RegisterRow:
+      type: object
+      properties:
+        id:
+          type: integer
+        row:
+          type: object
+          additionalProperties:
+            type: string
+          description: By column, as in the export.
+          readOnly: true
+      required:
+      - id
+      - row
+    RegisterVersion:
+      type: object
+      properties:
+        version:
+          type: integer
+      required:
+      - version
+    RejectDisagreementRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Say nothing of another participant's
+            case.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - reasons
       - seen
       additionalProperties: false
     ReopenRequest:
@@ -7083,6 +11658,35 @@ components:
       required:
       - admitted
       - reason
+    SchedulesRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        names_are_right:
+          type: boolean
+        first:
+          type: string
+          format: date
+          description: First day covered.
+        last:
+          type: string
+          format: date
+          description: Last day covered.
+        file:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: intertie_history.csv. CSV or XLSX. One row for each economically
+            scheduled lamination, for every participant.
+        none_scheduled:
+          type: boolean
+          description: 'There is no file: nothing was scheduled on these days.'
+      required:
+      - first
+      - last
+      additionalProperties: false
     SecondNoticeRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -7120,6 +11724,128 @@ components:
       - case
       - seen
       additionalProperties: false
+    SetAside:
+      type: object
+      properties:
+        action:
+          enum:
+          - designate
+          - renew
+          - update
+          - remove
+          type: string
+          x-spec-enum-id: 4087417dac02955c
+        until:
+          type: string
+          format: date
+      required:
+      - action
+      - until
+    SetFollowingRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        is_on:
+          type: boolean
+      required:
+      - is_on
+      additionalProperties: false
+    SetProposalAsideRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: Of the area or zone.
+          maxLength: 200
+        kind:
+          enum:
+          - nca
+          - dca-dam
+          - dca-rtm
+          - uncompetitive
+          - reference
+          type: string
+          x-spec-enum-id: fa08bcbf2e9a54a4
+        until:
+          type: string
+          format: date
+          description: Set it aside until. After that day it is proposed again, if
+            it still holds.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. For the log. It is not published.
+          maxLength: 20000
+      required:
+      - kind
+      - name
+      - reason
+      - until
+      additionalProperties: false
+    SettlementBatch:
+      type: object
+      properties:
+        id:
+          type: integer
+        number:
+          type: string
+        at:
+          type: string
+          format: date-time
+        by:
+          $ref: '#/components/schemas/Person'
+        file:
+          $ref: '#/components/schemas/File'
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+        stated:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+        is_voided:
+          type: boolean
+        postings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Posting'
+      required:
+      - amount
+      - at
+      - by
+      - file
+      - id
+      - is_voided
+      - number
+      - postings
+      - stated
+    ShadowPricesLoaded:
+      type: object
+      properties:
+        added:
+          type: integer
+          description: Each of these counts a market's day.
+        replaced:
+          type: integer
+        unchanged:
+          type: integer
+        outdated:
+          type: integer
+          description: Left out, as a later report is held.
+        empty:
+          type: integer
+          description: Added or replaced, with nothing binding.
+      required:
+      - added
+      - empty
+      - outdated
+      - replaced
+      - unchanged
     Simulation:
       type: object
       properties:
@@ -7159,6 +11885,122 @@ components:
       required:
       - simulations
       - token
+    StatedAmountRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        case:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+        amount:
+          type: string
+          minLength: 1
+          description: Amount on the statement, $. Copy it from the statement. A credit
+            is negative.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+      required:
+      - amount
+      - case
+      additionalProperties: false
+    Statement:
+      type: object
+      properties:
+        reference:
+          type: string
+        dated:
+          type: string
+          format: date
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          description: Negative for a credit.
+        id:
+          type: integer
+      required:
+      - amount
+      - dated
+      - id
+      - reference
+    StatementCorrectionRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reference:
+          type: string
+          minLength: 1
+          description: Statement. Its name or number. Participants see it in the portal.
+          maxLength: 200
+        dated:
+          type: string
+          format: date
+          description: Date of the statement. The time for a disagreement runs from
+            this day.
+        amount:
+          type: string
+          minLength: 1
+          description: Amount on the statement, $. A credit is negative. Enter 0 if
+            no such statement carried it.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        reason:
+          type: string
+          minLength: 1
+          description: What was wrong. For staff only.
+          maxLength: 20000
+      required:
+      - amount
+      - dated
+      - reason
+      - reference
+      additionalProperties: false
+    Status:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        stage:
+          enum:
+          - ahead
+          - missing
+          - partly_loaded
+          - loaded
+          - assessed
+          type: string
+          x-spec-enum-id: 40bfb4eb3cee68be
+        markets:
+          type: array
+          items:
+            type: string
+          description: Those for which it has offers.
+        lacks:
+          type: array
+          items:
+            type: string
+        has_gaps:
+          type: boolean
+        findings:
+          type: integer
+        refused:
+          type: integer
+          description: How many refused uploads nobody has dealt with.
+        first_notice_by:
+          type: string
+          format: date
+          nullable: true
+          description: While anything of the day may still need one.
+      required:
+      - day
+      - findings
+      - first_notice_by
+      - has_gaps
+      - lacks
+      - markets
+      - refused
+      - stage
     Submission:
       type: object
       properties:
@@ -7245,6 +12087,23 @@ components:
       - message
       - representations_after
       - representations_before
+    ToldStatement:
+      type: object
+      properties:
+        reference:
+          type: string
+        dated:
+          type: string
+          format: date
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          description: Negative for a credit.
+      required:
+      - amount
+      - dated
+      - reference
     Upload:
       type: object
       properties:
@@ -7258,10 +12117,25 @@ components:
           - loading
           - assessing
           - loaded
+          - discarded
           type: string
-          x-spec-enum-id: a55f2ed38c84c75f
+          x-spec-enum-id: 68e4976e606243cf
         by:
-          $ref: '#/components/schemas/Person'
+          allOf:
+          - $ref: '#/components/schemas/Person'
+          nullable: true
+        route:
+          enum:
+          - person
+          - command
+          - folder
+          type: string
+          x-spec-enum-id: 8a3f036c4ef5ea28
+        path:
+          type: string
+          description: Where the command line or the watched folder found it.
+        afresh:
+          type: boolean
         at:
           type: string
           format: date-time
@@ -7282,14 +12156,72 @@ components:
           additionalProperties: {}
           description: What loading it would do, once it is `ready`.
       required:
+      - afresh
       - at
       - by
       - dispatch_day
       - files
       - id
       - job
+      - path
       - preview
+      - route
       - state
+    UploadOptionsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        dispatch_day:
+          type: string
+          format: date
+          nullable: true
+          description: Dispatch day. Needed only if no day.toml, IESO report or name
+            of a zip gives it.
+        afresh:
+          type: boolean
+          description: Start the day afresh. Drops the files that the day has, instead
+            of adding to them. Earlier versions stay on record.
+      additionalProperties: false
+    Version:
+      type: object
+      properties:
+        number:
+          type: integer
+        upload:
+          type: integer
+        changed:
+          type: array
+          items:
+            type: string
+          description: The tables that differ from the last.
+        hours:
+          type: object
+          additionalProperties: {}
+          description: The hours that have `offers` and `prices`, by market.
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/DayFile'
+      required:
+      - changed
+      - files
+      - hours
+      - number
+      - upload
+    VoidRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Why it was rejected. Quote the settlement system's answer.
+          maxLength: 20000
+      required:
+      - reason
+      additionalProperties: false
     WaiveRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -7379,6 +12311,19 @@ components:
           type: boolean
         open_disagreement:
           type: boolean
+        answer_by:
+          type: string
+          format: date
+          nullable: true
+          description: When the open disagreement is to be answered.
+        accepts_disagreement:
+          type: boolean
+          description: Whether a notice of disagreement can be filed now.
+        disagree_by:
+          type: string
+          format: date
+          nullable: true
+          description: Null until the charge is on a statement.
         state:
           enum:
           - finding
@@ -7390,11 +12335,13 @@ components:
           - review
           - decision_to_approve
           - charged
+          - exported
+          - settled
           - reversed
           - discontinued
           - lapsed
           type: string
-          x-spec-enum-id: 16d53e4c5fcb5e29
+          x-spec-enum-id: 3085bd040ba11104
         version:
           type: integer
           description: Send it as `seen` with an action.
@@ -7450,10 +12397,16 @@ components:
           type: string
           format: date
           nullable: true
-        applied_on:
+        billed:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          description: Charges less credits, in settlement batches that stand.
+        stated_on:
           type: string
           format: date
           nullable: true
+          description: The first statement that carried the charge.
         next_step:
           allOf:
           - $ref: '#/components/schemas/NextStep'
@@ -7486,18 +12439,21 @@ components:
           additionalProperties: {}
           description: How each limit was counted.
       required:
+      - accepts_disagreement
       - amount
-      - applied_on
+      - answer_by
       - apply_by
       - assignee
       - availability
       - awaits_information
+      - billed
       - charge
       - control_entity
       - current_notice
       - deadline
       - decision_by
       - decision_notice
+      - disagree_by
       - dispatch_day
       - draft_id
       - finding
@@ -7521,6 +12477,7 @@ components:
       - reference
       - representations_by
       - state
+      - stated_on
       - subject
       - version
       - waived
@@ -7590,6 +12547,55 @@ components:
       - sha256
       - supersedes
       - title
+    WholeReferenceProposal:
+      type: object
+      properties:
+        id:
+          type: integer
+        kind:
+          type: string
+        state:
+          type: string
+        count:
+          type: integer
+        by:
+          $ref: '#/components/schemas/Person'
+        at:
+          type: string
+          format: date-time
+        reason:
+          type: string
+        request:
+          type: integer
+          nullable: true
+        decided_by:
+          allOf:
+          - $ref: '#/components/schemas/Person'
+          nullable: true
+        comment:
+          type: string
+        outcome:
+          type: integer
+          nullable: true
+          description: Its import, once registered.
+        preview:
+          allOf:
+          - $ref: '#/components/schemas/ReferencePreview'
+          nullable: true
+          readOnly: true
+      required:
+      - at
+      - by
+      - comment
+      - count
+      - decided_by
+      - id
+      - kind
+      - outcome
+      - preview
+      - reason
+      - request
+      - state
   securitySchemes:
     token:
       type: http
@@ -7637,6 +12643,12 @@ components:
           schema:
             $ref: '#/components/schemas/Failure'
       description: The key is another request's
+    '503':
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Failure'
+      description: A file could not be stored
   parameters:
     Idempotency-Key:
       in: header
