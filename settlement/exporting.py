@@ -39,7 +39,7 @@ def export(cases: Sequence[tuple[Case, int | None]], user: User) -> Batch:
     seen = dict(cases)
     if not 0 < len(seen) <= MOST:
         raise Refused(f"Select from 1 to {MOST} charges or credits.")
-    with events.writing():
+    with files.staging() as stage, events.writing():
         last = Batch.objects.last()
         batch = Batch(pk=last.pk + 1 if last else 1, by=user, at=clock.now())
         codes, postings = codes_on(batch.at.date()), []
@@ -48,7 +48,8 @@ def export(cases: Sequence[tuple[Case, int | None]], user: User) -> Batch:
             postings.append(_posting(batch, t.check(t.EXPORT, case, user, seen[case]), codes))
 
         for_each(sorted(seen, key=lambda case: case.pk), prepare)
-        batch.file = files.store(f"{batch.number}.csv", spreadsheets.to_csv(HEADERS, _lines(batch, postings)))
+        batch.file = stage(f"{batch.number}.csv", spreadsheets.to_csv(HEADERS, _lines(batch, postings)))
+        batch.file.save()
         batch.save(force_insert=True)
         for posting in postings:
             with t.apply(t.EXPORT, posting.case, user) as step:

@@ -81,16 +81,16 @@ class StatementForm(AmountForm, AboutStatementForm):
     field_order = ["posting"]
 
     def __init__(self, case: Case, **options: Any) -> None:
-        self.waiting = [posting for posting in case.postings.for_lists() if posting.needs_statement]
+        postings = case.postings.for_lists()
+        self.waiting = [posting for posting in postings if posting.needs_statement]
         initial: dict[str, Any] = {"seen": case.version}
         if len(self.waiting) == 1:
             (only,) = self.waiting
             initial |= {"posting": only.pk, "amount": dollars(only.amount_cents - only.stated_cents)}
         super().__init__(initial=initial, **options)
-        # Once it is sent, any of the case's is let through, so that the refusal can say what has changed.
-        offered = case.postings.for_lists()
-        offered = offered if self.is_bound else offered.filter(pk__in=[posting.pk for posting in self.waiting])
-        self.fields["posting"].queryset = offered  # type: ignore[attr-defined]
+        # The one that was sent is let through, so that the refusal can say what has changed.
+        offered = [one.pk for one in postings if one in self.waiting or str(one.pk) == str(self.data.get("posting"))]
+        self.fields["posting"].queryset = postings.filter(pk__in=offered)  # type: ignore[attr-defined]
 
 
 class CorrectionForm(AboutStatementForm):

@@ -147,3 +147,12 @@ def test_a_bad_spreadsheet_names_its_cells_and_submits_nothing(office):
     }
     shown = office.client(office.birch).post(f"/portal/participants/{birch.pk}/reply/", {**data, "cases": [first.pk]})
     assert f"has values for {second.reference}. Tick those cases" in words(shown)
+
+
+def test_the_index_counts_down_to_the_same_day_as_the_work_list(office):
+    case = office.load(days.physical(date(2026, 7, 3)))
+    office.load(days.physical(date(2026, 7, 5)))
+    assert case.first_notice_by == date(2027, 1, 3)  # a Sunday, after New Year's Day
+    client = office.client(office.analyst)
+    (group,), first = client.get("/batches/").context["groups"], client.get("/").context["rows"][0]
+    assert (group["count"], group["soonest"]) == (2, date(2026, 12, 31)) == (2, first.countdown.act_by)
