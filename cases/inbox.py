@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import timedelta
+from functools import cache
 from pathlib import Path
 
 from django.conf import settings
@@ -13,6 +14,7 @@ from django.utils import timezone
 
 from cases import assessing, bulk, loading, parcels
 from cases.parcels import Entry, Parcel
+from market.merging import printable
 from market.models import Arrival, Upload
 from mpm_core.dayfolder import SHEET_TYPES, Problem, slot_of
 from mpm_core.dayfolder.daytoml import FILE as DAY_TOML
@@ -32,23 +34,24 @@ def folder() -> Path | None:
 def queue_arrivals() -> None:
     if not (watched := folder()):
         return
-    arrivals, quiet_since = _look(watched), timezone.now() - QUIET
+    arrivals, quiet_since, sha256 = _look(watched), timezone.now() - QUIET, cache(_sha256)
     changing = {path for path, arrival in arrivals.items() if arrival.since > quiet_since}
-    hashes = {path: _sha256(path) for path, one in arrivals.items() if not one.is_handled and path not in changing}
-    due = {path for path, sha256 in hashes.items() if not sha256 or sha256 != arrivals[path].sha256}
+    settled = {path for path, arrival in arrivals.items() if not arrival.is_handled} - changing
+    due = {path for path in settled if not arrivals[path].sha256 or arrivals[path].sha256 != sha256(path)}
     unfinished = Upload.objects.filter(route=Upload.Route.FOLDER, state=Upload.State.CHECKING, job__isnull=False)
-    busy, tomorrow = set(unfinished.values_list("dispatch_day", flat=True)), clock.today() + timedelta(1)
-    put_off: set[Path] = set()
+    # A day's uploads are taken in turn. The day-ahead reports come the day before, and wait for their day.
+    not_yet = {*unfinished.values_list("dispatch_day", flat=True), clock.today() + timedelta(1)} - {None}
     room = MOST_DAYS_AT_ONCE
     for group in bulk.by_day(_parcels(arrivals, due, changing) if due else ()):
         paths = {entry.path for parcel in group for entry in parcel.entries}
-        # The day-ahead reports come the day before, and wait for their day.
-        if not changing.isdisjoint(paths) or (group[0].day and (group[0].day in {*busy, tomorrow} or not room)):
-            put_off |= paths
+        if room and group[0].day not in not_yet and changing.isdisjoint(paths):
+            for path in paths:
+                sha256(path)  # before it is read, so that a change meanwhile is seen the next time
+            room -= _send(group, arrivals)
         else:
-            room = max(room - _send(group, arrivals), 0)
-    for path in hashes.keys() - put_off:
-        Arrival.objects.filter(pk=arrivals[path].pk).update(is_handled=True, sha256=hashes[path])
+            settled -= paths
+    for path in settled:
+        Arrival.objects.filter(pk=arrivals[path].pk).update(is_handled=True, sha256=sha256(path))
 
 
 def take(upload_ids: Sequence[int]) -> None:
@@ -109,10 +112,12 @@ def _parcels(arrivals: Arrivals, due: Collection[Path], changing: Collection[Pat
 
 
 def _send(group: Sequence[Parcel], arrivals: Arrivals) -> bool:
-    """Whether there was anything that had not been loaded."""
+    """Whether any of it had not been sent before."""
     uploads = []
     for parcel in group:
         sources = {arrivals[entry.path] for entry in parcel.entries}
+        if all(_has_sent(arrival, parcel) for arrival in sources):
+            continue
         # A file that is changed back to what it was is a correction too.
         again = any(arrivals[entry.path].sha256 and not entry.member for entry in parcel.entries)
         upload, is_new = bulk.receive(parcel, bulk.Options(Upload.Route.FOLDER), again=again)
@@ -122,4 +127,10 @@ def _send(group: Sequence[Parcel], arrivals: Arrivals) -> bool:
         uploads += [upload] * is_new
     if uploads:
         bulk.send(uploads, take)
-    return bool(uploads)
+    return any(not upload.job_id for upload in uploads)
+
+
+def _has_sent(arrival: Arrival, parcel: Parcel) -> bool:
+    """A zip of many days is taken in several turns, and none of its days twice."""
+    alike = arrival.uploads.filter(source=printable(parcel.source), dispatch_day=parcel.day, job__isnull=False)
+    return alike.filter(at__gt=arrival.since).exists()

@@ -5,7 +5,7 @@ import zipfile
 import zlib
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from datetime import date
 from functools import lru_cache
@@ -47,17 +47,24 @@ class Entry:
     def is_of_a_day(self) -> bool:
         return slot_of(self.name) == DAY_TOML or layout_of(self.name) is not None
 
-    def read(self, most: int) -> bytes:
+    def size(self) -> int:
+        with self._reading():
+            return self._archive().getinfo(self.member).file_size if self.member else self.path.stat().st_size
+
+    def read(self, most: int = limits.MOST_BYTES) -> bytes:
+        with self._reading(), self._archive().open(self.member) if self.member else self.path.open("rb") as file:
+            return file.read(min(most, self.size()))
+
+    def _archive(self) -> zipfile.ZipFile:
+        return _archive(self.path, self.path.stat().st_mtime_ns, os.getpid())
+
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
         try:
-            if not self.member:
-                with self.path.open("rb") as file:
-                    return file.read(min(most, self.path.stat().st_size))
-            with _archive(self.path, self.path.stat().st_mtime_ns, os.getpid()).open(self.member) as member:
-                return member.read(most)
+            yield
         except _UNREADABLE as error:
-            raise BadInput(
-                [Problem(self.name, f"cannot be read: {getattr(error, 'strerror', None) or error}")]
-            ) from None
+            why = getattr(error, "strerror", None) or error
+            raise BadInput([Problem(self.name, f"cannot be read: {why}")]) from None
 
 
 @lru_cache(maxsize=1)
@@ -76,13 +83,8 @@ class Parcel:
     def read(self) -> list[tuple[str, bytes]]:
         if self.problems:
             raise BadInput(self.problems)
-        given, room = [], limits.MOST_BYTES
-        for entry in self.entries:
-            given.append((entry.name, entry.read(room + 1)))
-            if (room := room - len(given[-1][1])) < 0:
-                why = f"takes the day's files past the limit of {limits.size_in_words(limits.MOST_BYTES)}"
-                raise BadInput([Problem(entry.name, why)])
-        return given
+        limits.check_size(self.source, sum(entry.size() for entry in self.entries), limits.MOST_BYTES, "holds")
+        return [(entry.name, entry.read()) for entry in self.entries]
 
 
 @dataclass

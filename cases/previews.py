@@ -1,7 +1,7 @@
 """Reads an upload together with the files that its day already has, and says what loading it would do."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
@@ -45,7 +45,14 @@ def read(upload: Upload) -> Reading:
     # Starting afresh drops only what its preview showed, and not what someone else has loaded since.
     dropped = upload.preview.get("held", [file.pk for file in held]) if upload.afresh else ()
     merge = merging.merge(dispatch_day, held, given, dropped)
-    day = read_files(merge.contents(), dispatch_day=dispatch_day, standing=standing_tables)
+    try:
+        day = read_files(merge.contents(), dispatch_day=dispatch_day, standing=standing_tables)
+    except BadInput as bad:
+        kept = {file.name for file in merge.kept} - {file.name for file, _ in merge.new}
+        raise BadInput(
+            replace(one, file=f"{one.file} (from an earlier upload)") if one.file.rpartition("/")[2] in kept else one
+            for one in bad.problems
+        ) from None
     if problems := list(_unfit(day, current)):
         raise BadInput(problems)
     fingerprints = archive.fingerprints(day)

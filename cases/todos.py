@@ -44,11 +44,13 @@ def _lapsing() -> Iterator[ToDo]:
     oldest, first = months.oldest_in_time(), DispatchDay.objects.values_list("date", flat=True).first()
     near = months.statuses(oldest - _MARGIN, oldest + 2 * _MARGIN)
     lapsing = [status for status in near if first and status.day >= first and status.lapses]
-    for status in lapsing:
-        if status.stage == Stage.PARTLY_LOADED or (status.has_gaps and not status.findings):
-            why = f"still lacks {status.lacks[0]}" if status.lacks else "has gaps in its data"
-            yield ToDo(f"{long_date(status.day)} {why}", reverse("cases:day", args=[status.day]), status.lapses, True)
-    if missing := [status for status in lapsing if status.stage == Stage.MISSING]:
-        day, more = missing[0].day, len(missing) - 1
-        text = f"{long_date(day)} was never loaded, and is about to lapse" + (f", with {more} more" if more else "")
-        yield ToDo(text, reverse("cases:calendar", args=[day.year, day.month]), missing[0].lapses, True)
+    for why, untested in (
+        ("is only partly loaded", [status for status in lapsing if status.stage == Stage.PARTLY_LOADED]),
+        ("was never loaded", [status for status in lapsing if status.stage == Stage.MISSING]),
+        ("has gaps in its data", [status for status in lapsing if status.stage == Stage.ASSESSED and status.has_gaps]),
+    ):
+        if untested:
+            day, more = untested[0].day, len(untested) - 1
+            text = f"{long_date(day)} {why}, and is about to lapse" + (f", with {more} more like it" if more else "")
+            url = reverse("cases:calendar", args=[day.year, day.month]) if more else reverse("cases:day", args=[day])
+            yield ToDo(text, url, untested[0].lapses, is_warning=True)

@@ -12,13 +12,14 @@ from django.db.models import Q, QuerySet
 from accounts.models import Role, User
 from accounts.roles import require
 from intertie import traders
-from intertie.models import ScheduleDay
+from intertie.models import BoundaryResource, ScheduleDay
 from market import archive, rules
-from market.models import DispatchDay, StoredTable
+from market.models import DispatchDay, Participant, StoredTable
 from mpm_core.dayfolder import BadInput, Day, Problem
 from mpm_core.dayfolder.columns import day_number, integers
-from mpm_core.dayfolder.layout import INTERTIE_HISTORY, INTERTIE_HISTORY_MISSING, INTERTIE_OFFERS
+from mpm_core.dayfolder.layout import INTERTIE_HISTORY, INTERTIE_HISTORY_MISSING, INTERTIE_OFFERS, PARTICIPANT, RESOURCE
 from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.dayfolder.spellings import Spellings
 from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar
 from mpm_core.rulebook.rules import Rulebook
 from records import events, files
@@ -128,7 +129,10 @@ def save(tables: Tables, source: str, loaded: Day | None = None) -> None:
 def _read_history(first: date, last: date, file: tuple[str, bytes] | None) -> pa.Table:
     if not file:
         return Day(first).table(INTERTIE_HISTORY)
-    sheet = read_sheet(*file, INTERTIE_HISTORY)
+    spellings = Spellings()
+    spellings.fix(PARTICIPANT, Participant.objects.values_list("name", flat=True))
+    spellings.fix(RESOURCE, BoundaryResource.objects.values_list("name", flat=True))
+    sheet = read_sheet(*file, INTERTIE_HISTORY, spellings=spellings)
     days = integers(sheet.table["dispatch_day"])
     outside = (days < day_number(first)) | (days > day_number(last))
     sheet.refuse(outside, "dispatch_day", lambda row: f"{row['dispatch_day']} is not from {first} to {last}")

@@ -45,13 +45,12 @@ def calendar(request: SignedIn, year: int | None = None, month: int | None = Non
 
 @only_for(*READERS)
 def day_page(request: SignedIn, day: date) -> HttpResponse:
-    held = DispatchDay.objects.filter(pk=day).first()
-    if not held and not rules.rulebook().starts <= day <= clock.today():
+    held, uploads = DispatchDay.objects.filter(pk=day).first(), _UPLOADS.filter(dispatch_day=day)
+    if not (held or rules.rulebook().starts <= day <= clock.today() or uploads.exists()):
         raise Http404
     form = BulkForm(request.user, **posted(request))
     if act_in_bulk(request, form):
         return redirect("cases:day", day)
-    uploads = _UPLOADS.filter(dispatch_day=day)
     context = {
         "status": months.statuses(day, day)[0],
         "refused": uploads.filter(pk__in=months.unresolved_uploads()),

@@ -52,7 +52,8 @@ def upload(request: SignedIn, pk: int) -> HttpResponse:
 @only_for(Role.ANALYST)
 def check_again(request: SignedIn, pk: int) -> HttpResponse:
     found = get_object_or_404(Upload, pk=pk)
-    form = UploadOptionsForm(initial={"dispatch_day": found.dispatch_day, "afresh": found.afresh}, **posted(request))
+    initial = {"dispatch_day": found.dispatch_day, "afresh": found.afresh or "afresh" in request.GET}
+    form = UploadOptionsForm(initial=initial, **posted(request))
     if attempt(form, partial(loading.check_again, found, request.user)):
         return redirect(found)
     context = {

@@ -39,7 +39,7 @@ def test_prices_may_come_before_offers_and_the_day_shows_its_deadline(office):
     assert "First notice by Wednesday 30 December 2026" in page
     office.at(date(2026, 12, 20))
     assert next((one.text, one.by) for one in todos.to_dos(office.manager)) == (
-        "30 June 2026 still lacks day-ahead offers for hours 18–19",
+        "30 June 2026 is only partly loaded, and is about to lapse",
         date(2026, 12, 30),
     )
     add(office, OFFERS)
@@ -102,6 +102,12 @@ def test_starting_afresh_drops_the_other_files_but_never_all_offers(office):
     office.work()
     assert ["simulated_prices.csv", "dropped"] in confirm(office, upload).preview["files"]
     assert charges() == {HYDRO: None}
+
+
+def test_a_problem_says_if_it_lies_in_a_file_that_came_earlier(office):
+    add(office, WHOLE)
+    problems = send(office, {"resources.csv": WHOLE["resources.csv"].replace("HYDRO", "DAM-1")}).problems
+    assert (problems[0]["file"], versions()) == ("offers.csv (from an earlier upload)", 1)
 
 
 def test_the_same_values_make_no_new_version(office):

@@ -8,6 +8,7 @@ from cases import assessing, bulk, loading, parcels
 from cases.models import Assessment
 from intertie.models import ScheduleDay
 from market.models import DispatchDay, Upload
+from mpm_core.dayfolder import limits
 from records.models import Event, StoredFile
 from tests import days
 from tests.archive.desk import add, charges, load, only, real_time, report, versions, write
@@ -89,6 +90,16 @@ def test_it_goes_on_past_bad_days_and_does_nothing_twice(office, tmp_path):
     write(tmp_path / "b", days.physical(june(29)))
     assert load(tmp_path / "b") == [(29, "loaded"), (29, "assessed")]
     assert list(Upload.objects.filter(state="refused").values_list("dispatch_day", flat=True)) == [None]
+
+
+def test_a_folder_past_the_limit_is_refused_before_it_is_read(office, tmp_path):
+    with (write(tmp_path, days.physical()) / "prices.csv").open("ab") as file:
+        file.truncate(limits.MOST_BYTES + 1)
+    assert load(tmp_path) == [(30, "refused")]
+    assert (Upload.objects.get().problems[0]["message"], StoredFile.objects.count()) == (
+        "holds more than the limit of 2 GB",
+        0,
+    )
 
 
 def test_an_old_folder_undoes_a_correction_only_if_asked(office, tmp_path):

@@ -8,6 +8,7 @@ import pytest
 from cases import inbox, loading, months
 from market.models import Upload
 from records import clock
+from records.models import Job
 from tests import days
 from tests.archive.desk import add, charges, only, real_time, report, versions, write
 from tests.days import DAY
@@ -104,3 +105,11 @@ def test_tomorrows_reports_wait_and_a_backlog_comes_in_turns(office, watched, mo
     office.at(date(2026, 7, 7))
     look(office, 1)
     assert states() == ["loaded"] * 3
+
+
+def test_a_zip_of_many_days_comes_in_turns_past_its_bad_ones(office, watched, monkeypatch):
+    monkeypatch.setattr(inbox, "MOST_DAYS_AT_ONCE", 1)
+    folders = {"a": days.offering("lots", day=date(2026, 6, 29)), "b": days.physical()}
+    write(watched, {"june.zip": zipped({f"{at}/{name}": text for at in folders for name, text in folders[at].items()})})
+    look(office, 4)
+    assert (states(), Job.objects.filter(description__startswith="Load").count()) == (["refused", "loaded"], 2)

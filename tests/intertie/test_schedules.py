@@ -127,7 +127,7 @@ def test_zones_are_kept_from_each_days_latest_version(office):
 def test_an_import_asks_about_a_trader_who_is_unknown_or_nearly_known(office):
     client, rows = (
         office.client(office.analyst),
-        schedules([1], "Ceder Trading") + schedules([2], "Oak") + schedules([3]),
+        schedules([1], "Ceder Trading") + schedules([2], "Oak") + schedules([3], "CEDAR TRADING"),
     )
     page = client.post("/interties/schedules/import/", {**WINDOW, "file": file("h.csv", HISTORY_HEADER + rows)})
     assert page.context["doubts"] == [
