@@ -89,7 +89,7 @@ def _drafted(review: Review, action: str, grounds: str = "", starts: int | None 
             "designated already" if course.eventual else "not designated" if review.is_registered else "not registered"
         )
         raise Refused(f"This cannot be done, as {review.name} is {state}: {kind.worded(action, review.name)}.")
-    earliest, why = kind.earliest(action, course, review.moment)
+    earliest, why = kind.earliest(action, course, review.moment, starts)
     if (starts := starts or earliest) < earliest:
         raise Refused(f"It can take effect no sooner than {kind.when(earliest)}, {why}.")
     is_by_rule = review.is_met is (action != Action.REMOVE)
@@ -97,7 +97,7 @@ def _drafted(review: Review, action: str, grounds: str = "", starts: int | None 
         _check_update(review, starts)
         particulars, is_by_rule, criteria = before.particulars, before.is_by_rule, before.criteria
     else:
-        particulars, criteria = kind.particulars(review), review.finding
+        particulars, criteria = kind.particulars(review), kind.criteria(review, action)
     if action in (Action.DESIGNATE, Action.RENEW) and (obstacles := kind.obstacles(review, particulars)):
         raise Refused(*obstacles)
     if not grounds and action != review.proposal and (action == Action.UPDATE or not is_by_rule):
@@ -116,7 +116,10 @@ def _publish(user: User | None, review: Review, decision: Decision, seen: str, i
             raise Refused(f"The registers or the decisions on {review.name} have changed. Read this page again.")
         if not is_earlier:  # notice runs from now, not from when the counting began
             decision.published_at = clock.now()
-            if decision.starts < kind.earliest(decision.action, review.course, decision.published_at)[0]:
+            if (
+                decision.starts
+                < kind.earliest(decision.action, review.course, decision.published_at, decision.starts)[0]
+            ):
                 raise Refused("The earliest time at which it can take effect has just moved on. Try again.")
         decision.by, decision.version = user, bulletins.next_version(kind.key)
         decision.save()
@@ -159,18 +162,18 @@ def set_following(manager: User, is_on: bool) -> None:
             events.record(manager, FOLLOWING, SUBJECT, is_on=is_on)
 
 
-def latest_update(published: datetime) -> tuple[int, str]:
+def _latest_update(published: datetime) -> tuple[int, str]:
     limit = rule("nca.update", published)
     return hour_number(rules.calendar().after(as_date(published), limit)), after(limit)
 
 
 def _check_update(review: Review, starts: int) -> None:
-    latest, why = latest_update(review.moment)
+    latest, why = _latest_update(review.moment)
     if starts > latest:
         raise Refused(f"An update takes effect no later than {review.kind.when(latest)}, {why}.")
-    if overtaking := [one for one in review.pending if one.starts <= starts]:
+    if overtaking := [one for one in review.pending if one.starts <= starts or one.action == Action.UPDATE]:
         raise Refused(
-            f"Another decision takes effect first, on {review.kind.when(overtaking[0].starts)}. Update that one then."
+            f"Another decision takes effect on {review.kind.when(overtaking[0].starts)}. Update that one then."
         )
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
+from itertools import takewhile
 
 from designations.criteria.hours import DAY, EST, hour_number
 from designations.models import REFERENCE, Action, Decision
@@ -18,6 +19,21 @@ class Course:
     """The decisions of one kind about one area or zone, in the order in which they take effect."""
 
     decisions: list[Decision] = field(default_factory=list)
+    superseded: list[Decision] = field(default_factory=list)
+
+    def add(self, decision: Decision) -> None:
+        """In order of publication. It supersedes any that would not have begun before it, unless it is an update."""
+        later = [one for one in self.decisions if one.starts >= decision.starts]
+        earlier = self.decisions[: len(self.decisions) - len(later)]
+        if decision.action == Action.UPDATE:
+            self.decisions = [*earlier, decision, *later]
+        else:
+            self.decisions, self.superseded = [*earlier, decision], self.superseded + later
+
+    @property
+    def history(self) -> list[Decision]:
+        """The latest first."""
+        return sorted(self.decisions + self.superseded, key=lambda one: -(one.pk or 0))
 
     def last_by(self, hour: int) -> Decision | None:
         return next((one for one in reversed(self.decisions) if one.starts <= hour), None)
@@ -41,7 +57,8 @@ class Course:
     @property
     def since(self) -> int | None:
         """The first hour of that designation, through any renewals."""
-        return max(one.starts for one in self.decisions if one.action == Action.DESIGNATE) if self.eventual else None
+        run = takewhile(lambda one: one.designates, reversed(self.decisions))
+        return min((one.starts for one in run), default=None)
 
 
 def zone_key(name: str) -> str:
@@ -53,9 +70,9 @@ def courses(kind: str) -> dict[str, Course]:
     found: dict[str, Course] = defaultdict(Course)
     first = {zone_key(name): name for name in FIRST_REFERENCES} if kind == REFERENCE else {}
     for name in first.values():
-        found[name].decisions.append(_first_reference(name))
-    for decision in Decision.objects.filter(kind=kind):
-        found[first.get(zone_key(decision.name), decision.name)].decisions.append(decision)
+        found[name].add(_first_reference(name))
+    for decision in Decision.objects.filter(kind=kind).order_by("pk"):
+        found[first.get(zone_key(decision.name), decision.name)].add(decision)
     return dict(sorted(found.items()))
 
 

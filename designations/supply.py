@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 from designations import globalhours, standing
@@ -28,6 +28,7 @@ class _Area:
     """One list of members, and the designation that applies to it in each run and hour."""
 
     name: str
+    designated_as: str
     kind: str
     members: list[str]
     hours: dict[tuple[str, int], Decision] = field(default_factory=dict)
@@ -49,13 +50,20 @@ def within_designations(day: Day) -> tuple[Day, list[str]]:
     rows = day.rows(layout.CONDITIONS)
     if not (binding := [row for row in rows if row["condition"] == "binding"]):
         return day, []
-    hours = {area.name: area.hours for area in _present(day, _designated_areas(day.dispatch_day))[0]}
-    outside = [row for row in binding if (row["market"], row["hour"]) not in hours.get(row["area"], ())]
-    left_out = gap(
-        "Binding, but not designated then, so not tested as a constrained area",
-        ((f"{row['area']} {row['market']}", row["hour"]) for row in outside),
-    )
-    return (day.with_rows(layout.CONDITIONS, (row for row in rows if row not in outside)) if outside else day), left_out
+    names = {
+        (name, *period): area.name
+        for area in _present(day, _designated_areas(day.dispatch_day))[0]
+        for name in (area.name, area.designated_as)
+        for period in area.hours
+    }
+    kept, outside = [row for row in rows if row["condition"] != "binding"], []
+    for row in binding:
+        if name := names.get((row["area"], row["market"], row["hour"])):
+            kept.append({**row, "area": name})
+        else:
+            outside.append((f"{row['area']} {row['market']}", row["hour"]))
+    left_out = gap("Binding, but not designated then, so not tested as a constrained area", outside)
+    return day.with_rows(layout.CONDITIONS, kept), left_out
 
 
 def _designated_areas(day: date) -> list[_Area]:
@@ -77,7 +85,7 @@ def _with_members(lists: list[_Area], decision: Decision) -> _Area:
     members = sorted(decision.members)
     if not (area := next((one for one in lists if one.members == members), None)):
         name = f"{decision.name} ({len(lists) + 1})" if lists else decision.name
-        lists.append(area := _Area(name, "NCA" if decision.kind == NCA else "DCA", members))
+        lists.append(area := _Area(name, decision.name, "NCA" if decision.kind == NCA else "DCA", members))
     return area
 
 
@@ -116,7 +124,8 @@ def _present(day: Day, areas: list[_Area]) -> tuple[list[_Area], list[str]]:
         return [area for area in areas if resources.intersection(area.members)], []
     named = {row["area"] for row in own if row["kind"] != "RESERVE"}
     potential = {row["area"] for row in AREAS.on(day.dispatch_day)}
-    return [area for area in areas if area.name in named], sorted(named & potential - {area.name for area in areas})
+    ours = [replace(area, name=area.designated_as) for area in areas if area.designated_as in named]
+    return ours, sorted(named & potential - {area.name for area in ours})
 
 
 def _binding(day: date, areas: list[_Area], offered: set[tuple[str, int]]) -> Supply:

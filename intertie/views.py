@@ -1,19 +1,14 @@
-from functools import partial
 from itertools import groupby
 
-from django.contrib import messages
 from django.db.models import Count, Max, Prefetch, Q
 from django.http import HttpResponse
-from django.shortcuts import redirect, render
-from django.urls import reverse
+from django.shortcuts import render
 
-from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
 from intertie import schedules
-from intertie.forms import DayForm, ImportForm
+from intertie.forms import DayForm
 from intertie.models import ScheduleDay, Zone, ZoneStatus
 from records import clock
-from records.forms import attempt, posted
 
 
 @only_for(*READERS)
@@ -45,19 +40,3 @@ def overview(request: SignedIn) -> HttpResponse:
         "coverage": coverage,
     }
     return render(request, "intertie/overview.html", context)
-
-
-@only_for(Role.ANALYST)
-def import_schedules(request: SignedIn) -> HttpResponse:
-    form = ImportForm(initial=request.GET.dict(), **posted(request))
-    if attempt(form, partial(schedules.import_history, request.user)):
-        messages.success(request, "The schedules are imported. Days that rest on them will be assessed again.")
-        return redirect("intertie:overview")
-    context = {
-        "form": form,
-        "title": "Import intertie schedules",
-        "lead": "The import replaces what is held for every day that it covers. A day with no row had no schedules.",
-        "button": "Import",
-        "back": reverse("intertie:overview"),
-    }
-    return render(request, "form_page.html", context)

@@ -43,6 +43,10 @@ class Schedules:
                 self.unplaced.add(row["resource"])
 
     @property
+    def unmeasured_rows(self) -> int:
+        return self.unmeasured.total()
+
+    @property
     def unplaced_names(self) -> list[str]:
         return sorted(self.unplaced)
 

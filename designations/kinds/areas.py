@@ -156,11 +156,23 @@ class Dynamic(_OfAreas):
     def window(self, moment: datetime) -> range:
         return dynamic.window(self.markets[0], moment, rules.rulebook().on(as_date(moment)))
 
+    def reviews(self, moment: datetime, only: str | None = None) -> list[Review]:
+        reviews, narrow = super().reviews(moment, only), standing.courses(NCA)
+        starts = max(self._notice(Action.DESIGNATE, moment))[0]
+        for review in reviews:
+            if review.proposal == Action.DESIGNATE and narrow.get(review.name, Course()).at(starts):
+                review.proposal, review.note = (
+                    None,
+                    "It is not proposed: as a narrow area it has these thresholds already.",
+                )
+        return reviews
+
     def _keeps(self, review: Review) -> bool:
-        next_hour, since = max(self._notice(Action.REMOVE, review.moment))[0], review.course.since
-        if since is None and standing.courses(NCA).get(review.name, Course()).at(next_hour):
-            return False  # it is already tested under the same thresholds, in every hour
-        return dynamic.is_designated_next(review.is_met, since, next_hour, rules.rulebook().on(as_date(review.moment)))
+        next_hour, in_force = (
+            max(self._notice(Action.REMOVE, review.moment))[0],
+            rules.rulebook().on(as_date(review.moment)),
+        )
+        return dynamic.is_designated_next(review.is_met, review.course.since, next_hour, in_force)
 
     def _limits(self, action: str, course: Course, published: datetime) -> list[tuple[int, str]]:
         limits = self._notice(action, published)

@@ -27,6 +27,7 @@ class Review:
     finding: str  # fit for the public
     is_registered: bool = True
     proposal: Action | None = None
+    note: str = ""  # for staff
     evidence: Any = None  # whatever its kind counted
 
     @property
@@ -51,6 +52,12 @@ class Review:
         return [action for action in possible if action in self.kind.actions]
 
     @property
+    def offered(self) -> list[Action]:
+        """Those that a page should offer."""
+        is_barred = self.kind.is_strict and not self.is_met
+        return [action for action in self.actions if not (is_barred and action == Action.DESIGNATE)]
+
+    @property
     def proposed(self) -> str:
         return self.kind.worded(self.proposal, self.name) if self.proposal else ""
 
@@ -72,6 +79,7 @@ class Kind(ABC):
     page: ClassVar[str]
     notice_rule: ClassVar[str | None] = None
     is_hourly: ClassVar[bool] = False
+    is_strict: ClassVar[bool] = False  # stated grounds cannot make up for its criterion
     actions: ClassVar[tuple[Action, ...]] = (Action.DESIGNATE, Action.REMOVE)
 
     @abstractmethod
@@ -84,7 +92,11 @@ class Kind(ABC):
 
     def obstacles(self, review: Review, particulars: dict[str, Any]) -> list[str]:
         """Why it cannot be designated, whatever the grounds."""
-        return []
+        return [f"{review.name} does not qualify. {review.finding}"] if self.is_strict and not review.is_met else []
+
+    def criteria(self, review: Review, action: str) -> str:
+        """What the public is told that a decision rests on, besides any stated grounds."""
+        return review.finding
 
     def courses(self) -> dict[str, Course]:
         return standing.courses(self.key)
@@ -99,17 +111,14 @@ class Kind(ABC):
     def when(self, hour: int) -> str:
         return hour_in_words(hour, self.is_hourly)
 
-    def earliest(self, action: str, course: Course, published: datetime) -> tuple[int, str]:
+    def earliest(self, action: str, course: Course, published: datetime, wanted: int | None = None) -> tuple[int, str]:
         """The first hour in which a decision may take effect, and why."""
-        now = hour_at(published)
         if action == Action.UPDATE:
             return _next_day(published), "the day after publication"
-        pending = course.pending(now)
-        if action == Action.REMOVE and len(pending) == 1 and pending[0].action == Action.DESIGNATE:
-            return pending[0].starts, "which withdraws the designation before it starts"
-        limits = [*self._limits(action, course, published)]
-        limits += [(one.starts, "when the decision before it takes effect") for one in pending]
-        return max(limits, key=lambda limit: limit[0])
+        since = course.since
+        if action == Action.REMOVE and since and since > hour_at(published) and (wanted or since) <= since:
+            return min(since, _next_day(published)), "which withdraws the designation before it starts"
+        return max(self._limits(action, course, published), key=lambda limit: limit[0])
 
     def _limits(self, action: str, course: Course, published: datetime) -> list[tuple[int, str]]:
         limits = [(_next_day(published), "the day after publication")]

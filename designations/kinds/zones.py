@@ -54,6 +54,11 @@ class Uncompetitive(Kind):
             reviews.append(review)
         return reviews
 
+    def criteria(self, review: Review, action: str) -> str:
+        if action == Action.DESIGNATE and not review.is_met:
+            return "There are grounds to believe that competition is restricted, or will be."
+        return review.finding
+
     def particulars(self, review: Review) -> dict[str, Any]:
         zones = zones_of_resources(as_date(review.moment))
         return {"boundary_resources": sorted(resource for resource, zone in zones.items() if zone == review.name)}
@@ -86,7 +91,7 @@ class Reference(Kind):
     label = "Reference intertie"
     noun = "a reference intertie"
     meaning = "The large interties with other markets, whose prices show whether there is global market power."
-    page = "designations:zone"
+    page, is_strict = "designations:zone", True
 
     def reviews(self, moment: datetime, only: str | None = None) -> list[Review]:
         zones, least = zones_on(as_date(moment)), rule("reference.capacity", moment)
@@ -104,9 +109,6 @@ class Reference(Kind):
 
     def particulars(self, review: Review) -> dict[str, Any]:
         return {}
-
-    def obstacles(self, review: Review, particulars: dict[str, Any]) -> list[str]:
-        return [] if review.is_met else [f"{review.name} does not qualify. {review.finding}"]
 
 
 def _qualifies(zone: Row | None, least: Rule) -> tuple[bool | None, str]:

@@ -121,11 +121,30 @@ def test_what_cannot_be_decided(office, north):
 def test_a_designation_can_be_withdrawn_before_it_starts_but_then_takes_full_notice_to_remove(office, north):
     starts = decide(office, "nca").effective_on
     office.at(after(20))
-    assert decide(office, "nca", "remove").effective_on == starts
+    late = refusal(decide, office, "nca", "remove", effective_on=starts + timedelta(1))
+    assert "30 business days after publication" in late
+    assert decide(office, "nca", "remove").effective_on == after(21)
     assert not any(review("nca").course.on(starts))
     again = decide(office, "nca").effective_on
     office.at(again)
     assert decide(office, "nca", "remove").effective_on == rules.calendar().add_business_days(again, 30)
+
+
+def test_a_mistyped_year_can_be_put_right(office, north):
+    decide(office, "nca", effective_on=date(2062, 8, 18))
+    decide(office, "nca", "renew", effective_on=date(2026, 8, 18))
+    decide(office, "nca", "remove", effective_on=date(2072, 1, 1))
+    decide(office, "nca", effective_on=date(2026, 9, 1))
+    course = review("nca").course
+    assert [one.effective_on for one in course.decisions] == [date(2026, 8, 18), date(2026, 9, 1)]
+    assert course.since == hour_number(date(2026, 8, 18)) and len(course.history) == 4
+
+
+def test_a_narrow_area_is_not_proposed_as_a_dynamic_one(office, north):
+    load(office, daily(TODAY, [19]))
+    assert review("dca-dam").proposal == "designate"
+    decide(office, "nca", published_at=datetime(2026, 1, 5, tzinfo=TORONTO))
+    assert (review("dca-dam").is_met, review("dca-dam").proposal) == (True, None)
 
 
 def test_an_update_drops_and_renames_within_two_business_days(office, north):
@@ -257,7 +276,8 @@ def test_an_intertie_is_proposed_by_the_share_of_a_control_entity(office):
 def test_shares_do_not_undo_stated_grounds(office):
     making.zone(office)
     making.schedule(office, {"Cedar Trading": 5, "Elm Power": 5})
-    decide(office, "uncompetitive", name="North Tie", grounds="There is no open access.")
+    decided = decide(office, "uncompetitive", name="North Tie", grounds="There is no open access.")
+    assert decided.criteria == "There are grounds to believe that competition is restricted, or will be."
     assert review("uncompetitive", "North Tie").proposal is None
 
 

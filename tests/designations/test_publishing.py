@@ -96,6 +96,14 @@ def test_the_public_never_learns_who_has_the_intertie(office):
     assert row["criteria"].startswith("One control entity had at least 90% of the day-ahead scheduled imports")
 
 
+def test_a_zones_page_says_what_evidence_is_missing(office):
+    making.zone(office, resource="ANOTHER")
+    making.schedule(office, {"Cedar Trading": ""}, days=88)
+    page = words(office.client(office.auditor).get("/designations/zones/North Tie/"))
+    for said in ("2 of the days are not in the scheduled history", "no scheduled_mw in 1 row", "known for TIE.IMPORT"):
+        assert said in page
+
+
 def test_a_report_can_be_published_as_it_stands(office):
     for kind in KINDS:
         assert office.client(office.manager).post(f"/designations/publish/{kind}/", follow=True).status_code == 200

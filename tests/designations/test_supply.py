@@ -144,6 +144,7 @@ def test_each_market_has_the_members_that_were_published_for_it(office):
     day = assembled()
     assert failed(day) == [("RTM", 18, "DCA:North (2)")]
     assert failed(read_files(write_files(day).items())) == failed(day)
+    assert failed(assembled(folder(areas="area,kind,resource\nNorth,DCA,HYDRO\n")))[-1] == ("RTM", 18, "DCA:North")
 
 
 def test_a_narrow_area_is_not_also_a_dynamic_one(office, north):
