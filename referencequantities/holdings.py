@@ -10,7 +10,11 @@ from market import archive
 from market.models import DayVersion, StoredTable
 from market.registers import RESOURCES
 from mpm_core.dayfolder import layout
+from mpm_core.dayfolder.checks import check_defined
 from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import Layout
+from mpm_core.dayfolder.sheets import Sheet, read_sheet
+from mpm_core.dayfolder.spellings import Spellings
 from mpm_core.rulebook.calendar import ONE_DAY
 
 KNOWN = "a registered resource, or one of a loaded day"
@@ -44,6 +48,15 @@ def by_resource() -> dict[str, list[Holding]]:
 def resources() -> dict[str, Row]:
     """Every resource that is known, as it last stood."""
     return {name: holdings[-1].row for name, holdings in by_resource().items()}
+
+
+def read_naming(file: Layout, name: str, data: bytes) -> Sheet:
+    """Reads a file whose resources must be known ones, in any letter case."""
+    known, spellings = sorted(resources()), Spellings()
+    spellings.fix(layout.RESOURCE, known)
+    sheet = read_sheet(name, data, file, spellings=spellings)
+    check_defined(sheet, "resource", known, KNOWN)
+    return sheet
 
 
 def of(*participants: str) -> dict[str, list[Holding]]:

@@ -10,7 +10,7 @@ from accounts.models import Role, User
 from accounts.roles import require
 from market import archive
 from market.models import DispatchDay, StoredTable
-from mpm_core.dayfolder import BadInput, Problem, checks
+from mpm_core.dayfolder import BadInput, Problem
 from mpm_core.dayfolder.columns import distinct, grouped, rows_with
 from mpm_core.dayfolder.layout import Layout
 from mpm_core.dayfolder.sheets import read_sheet
@@ -66,9 +66,7 @@ def import_values(user: User, layout: Layout, file: tuple[str, bytes]) -> Import
 
 
 def _read(layout: Layout, name: str, data: bytes) -> pa.Table:
-    sheet = read_sheet(name, data, layout)
-    if layout is layouts.SERIES:
-        checks.check_defined(sheet, "resource", sorted(holdings.resources()), holdings.KNOWN)
+    sheet = holdings.read_naming(layout, name, data) if layout is layouts.SERIES else read_sheet(name, data, layout)
     if sheet.problems or not len(sheet.table):
         raise BadInput(sheet.problems or [Problem(name, "has no rows")])
     if len(distinct(sheet.table["dispatch_day"])) > MOST_DAYS:
@@ -92,5 +90,6 @@ def _unused(table: pa.Table) -> str:
     """A misspelt station would otherwise pass in silence."""
     if "station" not in table.column_names:
         return ""
-    unused = sorted(set(distinct(table["station"])) - set(Version.objects.values_list("station", flat=True)))
+    used = {station.upper() for station in Version.objects.values_list("station", flat=True)}
+    unused = [station for station in distinct(table["station"]) if station not in used]
     return f". No registered curve uses {', '.join(unused[:10])}" if unused else ""

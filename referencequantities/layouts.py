@@ -70,7 +70,13 @@ QUANTITIES = Layout(
 LEVELS = Layout("reference_levels", key=(RESOURCE, ANY_MARKET, PRODUCT, STARTS, ANY_HOUR, QUANTITY), values=(PRICE,))
 TEMPERATURES = Layout(
     "temperatures",
-    key=(Column("station", cells.NAME), DISPATCH_DAY, HOUR, ANY_MARKET),
+    # In capitals, because readings may come before the curve that spells their station.
+    key=(
+        Column("station", Cell(cells.LABELS, lambda text: cells.NAME.read(text).upper())),
+        DISPATCH_DAY,
+        HOUR,
+        ANY_MARKET,
+    ),
     values=(_Degrees("temperature_c", CELSIUS, may_be_blank=True),),
     wildcards=("market",),
 )

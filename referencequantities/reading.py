@@ -7,7 +7,7 @@ from datetime import date
 from mpm_core.dayfolder import BadInput, Problem, checks
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import ENERGY, MARKETS
-from mpm_core.dayfolder.sheets import Sheet, read_sheet
+from mpm_core.dayfolder.sheets import Sheet
 from referencequantities import holdings, layouts, methods
 from referencequantities.models import Kind, Method, Version
 
@@ -26,11 +26,9 @@ _USES: dict[str, tuple[set[str], set[str]]] = {
 
 def read_versions(kind: str, name: str, data: bytes, starts: date | None = None) -> list[Version]:
     """The rows of one resource, market, product and start make one version. `starts` serves rows that have none."""
-    sheet = read_sheet(name, data, LAYOUTS[kind])
-    resources = holdings.resources()
-    checks.check_defined(sheet, "resource", sorted(resources), holdings.KNOWN)
+    sheet = holdings.read_naming(LAYOUTS[kind], name, data)
     if kind == Kind.LEVEL:
-        loads = [name for name, row in resources.items() if row["kind"] == "load"]
+        loads = [name for name, row in holdings.resources().items() if row["kind"] == "load"]
         checks.check_prices_rise(sheet, ~(checks.has(sheet, "resource", *loads) & checks.has(sheet, "product", ENERGY)))
     groups: dict[tuple[str, str, date], list[Row]] = defaultdict(list)
     for number, cells in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):

@@ -67,7 +67,7 @@ class Workings:
 
     def _values(self, version: Version, market: str) -> list[Value]:
         if version.method == Method.TEMPERATURE:
-            readings = (_find(self._temperatures, version.station, hour, market) for hour in HOURS)
+            readings = (_find(self._temperatures, version.station.upper(), hour, market) for hour in HOURS)
             return [methods.from_curve(version.rows, version.station, reading) for reading in readings]
         if version.method == Method.SERIES:
             most = version.rows[0]["quantity_kw"] if version.rows else None

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
 from market.registry import changes
-from mpm_core.dayfolder import write_csv
+from mpm_core.dayfolder import template
 from records import files
 from records.forms import attempt, posted
 from referencequantities import hourly, outcomes, reading
@@ -65,10 +65,10 @@ def import_hourly(request: SignedIn, name: str) -> HttpResponse:
 
 
 @only_for(*READERS)
-def blank(request: SignedIn, name: str) -> FileResponse:
+def blank(request: SignedIn, name: str, kind: str) -> FileResponse:
     if not (layout := BLANKS.get(name)):
         raise Http404
-    return files.download(request.user, "reference-values", layout.file, write_csv(layout, []))
+    return files.download(request.user, "reference-values", f"{layout.name}.{kind}", template(layout, kind))
 
 
 @only_for(Role.ANALYST)

@@ -5,6 +5,7 @@ from functools import partial
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.db.models import Q, QuerySet
+from django.forms import Form
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
@@ -83,15 +84,15 @@ def type_in(request: SignedIn, resource: str) -> HttpResponse:
 @only_for(*READERS)
 def proposal_page(request: SignedIn, pk: int) -> HttpResponse:
     proposal = get_object_or_404(visible(request.user), pk=pk)
-    usual = "propose" if proposal.state == State.PREVIEW else "register"
-    form_class, act, done = _DECISIONS.get(request.POST.get("action", ""), _DECISIONS[usual])
+    form: Form = ProposeForm() if proposal.state == State.PREVIEW else CommentForm()
     if request.method == "POST":
         require(request.user, Role.ANALYST, Role.APPROVER)
-    form = form_class(**posted(request))
-    if attempt(form, partial(act, request.user, proposal)):
-        messages.success(request, done)
-        proposal.refresh_from_db()
-        return redirect(proposal.outcome or proposal)
+    if decision := _DECISIONS.get(request.POST.get("action", "")):
+        form_class, act, done = decision
+        if attempt(form := form_class(request.POST), partial(act, request.user, proposal)):
+            messages.success(request, done)
+            proposal.refresh_from_db()
+            return redirect(proposal.outcome or proposal)
     preview = previews.preview(proposal.kind, proposal.drafts()) if proposal.is_pending else None
     rows = preview.changes if preview else list(proposal.versions.order_by("pk")) or proposal.drafts()
     context = {

@@ -59,6 +59,13 @@ def test_an_import_replaces_only_what_it_names_and_a_market_of_its_own_wins(offi
     assert HourlyDay.objects.count() == 2
 
 
+def test_names_match_in_any_letter_case_whichever_file_comes_first(office):
+    desk.temperatures(office, f"airport,{DAY},1,,0\n")
+    desk.register(office, CURVE.replace("HYDRO", "Hydro"))
+    desk.temperatures(office, f"AirPort,{DAY},1,,30\n")
+    assert megawatts(1) == [80]
+
+
 def test_a_version_governs_until_one_that_starts_later_and_is_never_overwritten(office):
     for starts, market, value in ((NEW_YEAR, "", 90), (date(2026, 6, 1), "", 70), (date(2026, 3, 1), "RTM", 80)):
         desk.register(office, f"resource,product,market,quantity_mw\nHYDRO,ENERGY,{market},{value}\n", starts)

@@ -10,7 +10,7 @@ _STAFF = {
             *("", "quantities.csv", "levels.csv", "templates/<slug:name>.csv", "resources/<path:resource>/"),
             *("hours/<path:resource>/", "hours/<path:resource>.csv", "proposals/", "proposals/<int:pk>/file/"),
             *("imports/", "imports/<int:pk>/", "imports/<int:pk>/file/", "requests/", "requests/<int:pk>/"),
-            "requests/<int:pk>/files/<int:file_id>/",
+            *("requests/<int:pk>/files/<int:file_id>/", "templates/<slug:name>.xlsx"),
         ),
         (READERS,) * 2,
     ),
