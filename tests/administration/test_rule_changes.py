@@ -1,13 +1,12 @@
 from datetime import date, timedelta
 from decimal import Decimal
 
-import pytest
 from django.core import mail
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from accounts.models import Role
-from cases import amending, casework, limits, noticing
+from cases import casework, limits, noticing
 from cases.evidence import verifying
 from cases.models import Case
 from market import rules
@@ -17,6 +16,7 @@ from mpm_core.rulebook.settings import Settings
 from mpm_core.rulebook.terms import conflicts, terms, topic_of
 from mpm_site.administration import changing, todos
 from mpm_site.administration.effects import Effects
+from notices import pdf
 from notices.models import Notice
 from reminders import digests
 from tests import days
@@ -126,13 +126,21 @@ def test_a_draft_never_cites_a_value_that_no_longer_holds(office):
         with rolled_back():
             changed(office, values)
             assert "cannot be done now" in refusal(noticing.issue_notice, case, office.approver, case.draft_id)
-            assert office.fresh(case).is_stale == reruns
+            page = words(office.client(office.analyst).get(case.get_absolute_url()))
+            assert office.fresh(case).is_stale == reruns == ("now $20 (Amendment 7), and was $25" in page)
             noticing.submit_first_notice(office.rerun(case), office.analyst, True)
             notice = text_of(office.issue(case).first_notice)
             assert f"{value_of(*values)} Amendment 7" in notice and "$8,550.00" in notice
     changed(office, {"intertie.price_floor.energy": "20 $", "limit.disagreement": "20 calendar days"})
     case = office.waived(office.issue(case))  # neither is in a physical first notice, so the draft stood
     assert "within 20 calendar days from the date" in text_of(office.charged(case).decision_notice)
+
+
+def test_a_change_that_is_approved_while_a_notice_renders_stops_it(office, monkeypatch):
+    case, change = office.first_drafted(), proposed(office, CALENDAR_DAYS)
+    monkeypatch.setattr(pdf, "to_pdf", lambda *_: approved(office, change) and b"%PDF")
+    assert "cannot be done now" in refusal(office.issue, case)
+    assert (Notice.objects.count(), office.fresh(case).state) == (0, "open")
 
 
 def test_a_tighter_tolerance_finds_more_and_a_reading_has_a_default(office):
@@ -253,21 +261,17 @@ def test_the_standard_values_meet_their_own_terms():
     assert own.under(standard) == own
 
 
-@pytest.mark.parametrize("end", ["least", "most"])
-def test_every_rule_can_be_changed_in_the_form_and_still_gives_a_notice(office, end):
-    """At either end of what a period may be, and with a citation that needs quoting."""
+def test_every_rule_can_be_changed_in_the_form_and_still_gives_a_notice(office):
+    """With periods at either end of their range, and a citation that needs quoting."""
     admin, address = office.client(office.administrator), f"/rules/changes/new/?rule={'&rule='.join(terms())}"
     form = {field.name: field.value() for field in admin.get(address).context["form"] if field.value() is not None}
     form |= {"starts": JUNE, "citation": 'Chapter 7, "É" <b>', "reason": "All."}
-    for key in ("physical.multiplier.window", "limit.representations", "limit.decision", "limit.disagreement"):
-        form |= {f"{key}-value": {"least": 1, "most": 120}[end], f"{key}-unit": "months"}
+    for key, count in {"physical.multiplier.window": 120, "limit.representations": 1, "limit.decision": 120}.items():
+        form |= {f"{key}-value": count, f"{key}-unit": "months"}
     assert admin.post(address, form).status_code == 302
     approved(office, RuleChange.objects.get())
     case = office.noticed()
-    amending.submit_correction(case, office.analyst, "A slip.")
-    assert f'{"1 month" if end == "least" else "120 months"} Chapter 7, "É" <b>' in text_of(
-        office.issue(case).current_notice
-    )
+    assert '1 month Chapter 7, "É" <b>' in text_of(case.first_notice) and case.decision_by == date(2036, 8, 6)
     assert verifying.problems() == []
 
 

@@ -1,4 +1,5 @@
 from datetime import date
+from pathlib import Path
 from threading import Event as Signal
 
 import pytest
@@ -8,6 +9,7 @@ from cases import casework
 from cases.models import Note, Submission
 from notices import pdf
 from notices.models import Notice
+from records.storage.disk import DiskStorage
 from tests.api.callers import Caller, places
 from tests.office import file
 from tests.records.test_races import together
@@ -46,6 +48,15 @@ def test_a_refusal_is_kept_too(api, office):
     office.member("new", "Birch Power")
     assert api.approver.post(f"cases/{case.pk}/issue/", 409, key="k1", draft_id=case.draft_id) == refused
     api.approver.post(f"cases/{case.pk}/issue/", key="k2", draft_id=case.draft_id)
+
+
+def test_a_failure_of_the_storage_is_not_kept(api, office, monkeypatch):
+    case = office.first_drafted()
+    with monkeypatch.context() as patch:
+        patch.setattr(DiskStorage, "_save", lambda *_: Path("/").read_bytes())
+        failed = api.approver.send(f"cases/{case.pk}/issue/", "k1", draft_id=case.draft_id)
+    assert (failed.status_code, failed.json()["code"]) == (503, "not_stored")
+    api.approver.post(f"cases/{case.pk}/issue/", key="k1", draft_id=case.draft_id)
 
 
 def test_a_request_that_died_after_acting_is_never_run_again(api, office, monkeypatch):
