@@ -37,7 +37,7 @@ def writing() -> Iterator[None]:
     """A transaction that holds the one write lock, so keep slow work outside it.
 
     The chain orders all writes anyway. Taking its lock first means that PostgreSQL behaves as SQLite does,
-    and that no two writers can deadlock.
+    and that no two writers can deadlock. All that it does happens at one moment: that of taking the lock.
     """
     with transaction.atomic():
         if _holding.get():
@@ -46,7 +46,8 @@ def writing() -> Iterator[None]:
         WriteLock.objects.select_for_update().get_or_create(pk=1)
         token = _holding.set(True)
         try:
-            yield
+            with clock.paused():
+                yield
         finally:
             _holding.reset(token)
 

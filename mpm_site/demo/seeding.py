@@ -43,6 +43,7 @@ def seed() -> None:
                 assessing.queue_outdated_days()
                 jobs.run_due()
         _import_schedules(today - ONE_DAY)
+        designating.bring_up_to_date()
         for draft in ReportDraft.objects.waiting().order_by("month", "pk"):
             jobs.enqueue(publish_back_number, f"Publish a report for {draft.month:%B %Y}", draft_id=draft.pk)
         jobs.run_schedule()
