@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 import numpy as np
-import pyarrow as pa
 
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import MISSING, Integers, rows_with
@@ -17,14 +16,13 @@ IS_ENERGY = np.array([product == ENERGY for product in PRODUCTS])
 def hourly_prices(day: Day, locations: Sequence[str], values: Sequence[str]) -> list[Integers]:
     """By location, market (DAM, then PD), hour and product."""
     axes: Axes = {"location": locations, "market": ("DAM", "PD"), "hour": HOURS, "product": PRODUCTS}
-    return spread(_price_tables(day, ("DAM", "PD")), layout.PRICES, axes, values)
+    return _spread(day, ("DAM", "PD"), axes, values)
 
 
 def real_time_prices(day: Day, locations: Sequence[str], values: Sequence[str]) -> list[Integers]:
     """By location, hour, product and interval."""
     axes: Axes = {"location": locations, "hour": HOURS, "product": PRODUCTS, "interval": INTERVALS}
-    tables = [rows_with(table, "location", locations) for table in _price_tables(day, ("RTM",))]
-    return spread(tables, layout.PRICES, axes, values)
+    return _spread(day, ("RTM",), axes, values)
 
 
 def hourly_means(intervals: Integers) -> Integers:
@@ -34,5 +32,10 @@ def hourly_means(intervals: Integers) -> Integers:
     return np.where(known.all(axis=-1), np.sign(total) * ((2 * abs(total) + count) // (2 * count)), MISSING)
 
 
-def _price_tables(day: Day, markets: Sequence[str]) -> list[pa.Table]:
-    return [rows_with(table, "market", markets) for table in price_tables(day)]
+def _spread(day: Day, markets: Sequence[str], axes: Axes, values: Sequence[str]) -> list[Integers]:
+    """Most rows are for other places or markets. They are dropped first, by whichever is likely to drop more."""
+    wanted = [("market", markets), ("location", axes["location"])]
+    tables = price_tables(day)
+    for name, kept in reversed(wanted) if "RTM" in markets else wanted:
+        tables = [rows_with(table, name, kept) for table in tables]
+    return spread(tables, layout.PRICES, axes, values)

@@ -62,8 +62,12 @@ def positions(column: pa.ChunkedArray, axis: Sequence[Hashable]) -> Integers:
 
 def _encoded(column: pa.ChunkedArray) -> tuple[NDArray[np.int32], pa.Array]:
     """Each cell's place among the distinct values, or -1 for a blank; and those values."""
-    array = (column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()).dictionary_encode()
+    array = _dictionary(column)
     return (array.indices.fill_null(-1) if array.null_count else array.indices).to_numpy(), array.dictionary
+
+
+def _dictionary(column: pa.ChunkedArray) -> pa.DictionaryArray:
+    return (column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()).dictionary_encode()
 
 
 def distinct(column: pa.ChunkedArray) -> list[Any]:
@@ -72,8 +76,13 @@ def distinct(column: pa.ChunkedArray) -> list[Any]:
 
 
 def rows_with(table: pa.Table, name: str, wanted: Sequence[Hashable]) -> pa.Table:
-    kept = positions(table[name], wanted) >= 0
-    return table if kept.all() else table.filter(kept)
+    if not len(table):
+        return table
+    column, chosen = _dictionary(table[name]), set(wanted)
+    is_chosen = [value in chosen for value in column.dictionary.to_pylist()]
+    if all(is_chosen) and not column.null_count:
+        return table
+    return table.filter(pa.array(is_chosen, pa.bool_()).take(column.indices))
 
 
 def group_numbers(table: pa.Table, names: Sequence[str]) -> Integers:
@@ -86,7 +95,8 @@ def group_numbers(table: pa.Table, names: Sequence[str]) -> Integers:
             distinct, groups = np.unique(groups, return_inverse=True)
             count = len(distinct)
         groups *= width
-        groups += codes + 1
+        groups += codes
+        groups += 1
         count *= width
     return groups
 

@@ -4,13 +4,14 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
-_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
+_LONGEST = 100
+_PLAIN = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _CURRENCY = re.compile(r"\s*(?:CA?\$|\$(?:\s?CAD?)?|CAD)\s*", re.IGNORECASE)
 _GAP = re.compile(r"[\s'\u2019]")
 _BY_DECIMAL_MARK = {
     mark: re.compile(
         rf"[+-]?(?:[1-9]\d{{0,2}}(?:(?:[{group}]\d{{3}})+|(?: \d{{3}})+)|\d+|(?=[{mark}]\d))"
-        rf"(?:[{mark}]\d{{0,99}})?(?:[eE][+-]?\d{{1,3}})?",
+        rf"(?:[{mark}]\d*)?(?:[eE][+-]?\d{{1,3}})?",
         re.ASCII,
     )
     for mark, group in (".,", ",.")
@@ -21,7 +22,7 @@ _DOTTED_THOUSANDS = re.compile(r"\.\d{3}[.,]", re.ASCII)
 
 def plain_number(text: str) -> str:
     """As `Decimal` reads it. Alone, `1.200` has a decimal point, and `1,200` is refused."""
-    if _PLAIN.fullmatch(text):
+    if len(text) <= _LONGEST and _PLAIN.fullmatch(text):
         return text
     readings = _readings(text)
     if not readings:
@@ -33,7 +34,7 @@ def plain_number(text: str) -> str:
 
 def _readings(text: str) -> dict[str, str]:
     """The number that the text is under each decimal mark that fits it."""
-    bare = _CURRENCY.sub("", text[:100], 1).replace("\u2212", "-").replace("\u2013", "-")
+    bare = _CURRENCY.sub("", text[:_LONGEST], 1).replace("\u2212", "-").replace("\u2013", "-")
     if bare.startswith("(") and bare.endswith(")"):
         bare = f"-{bare[1:-1].strip()}"
     elif bare.endswith("-"):
@@ -42,7 +43,7 @@ def _readings(text: str) -> dict[str, str]:
     return {
         mark: re.sub(rf"[^-+\deE{mark}]", "", bare).replace(",", ".")
         for mark, pattern in _BY_DECIMAL_MARK.items()
-        if len(text) <= 100 and pattern.fullmatch(bare)
+        if len(text) <= _LONGEST and pattern.fullmatch(bare)
     }
 
 

@@ -114,6 +114,8 @@ def _filled_rows(text: csvtext.CsvText) -> Mask:
     filled = np.zeros(len(text.rows), bool)
     for cells in text.columns:
         has_text = np.array([bool(cell.strip()) for cell in cells.dictionary.to_pylist()], bool)
+        if has_text.all():
+            return np.ones_like(filled)
         filled |= has_text[cells.indices.to_numpy()]
         if filled.all():
             break
@@ -180,7 +182,8 @@ def _typed(column: Column, values: list[Any], codes: pa.Array) -> pa.Array:
 
 def _drop_repeats(sheet: Sheet) -> None:
     key = [column.name for column in sheet.layout.key]
-    if np.diff(np.sort(group_numbers(sheet.table, key))).all():
+    (ordered := group_numbers(sheet.table, key)).sort()
+    if (ordered[1:] != ordered[:-1]).all():
         return
     firsts, group = grouped(sheet.table, key)
     first = firsts[group]
