@@ -9,7 +9,7 @@ from cases.models import Case
 from market import rules
 from records import events, jobs
 from records.models import Job
-from reminders import digests
+from reminders import digests, due
 from tests import days
 from tests.settlement import desk
 
@@ -136,7 +136,7 @@ def test_what_could_not_be_mailed_goes_once_when_mail_is_back(office, remind, mo
 
 def test_a_minute_with_nothing_to_send_only_reads(office, remind, settings, django_assert_max_num_queries):
     remind(before(office.load(days.pooled()).first_notice_by, 2))
-    with django_assert_max_num_queries(9) as made:
+    with django_assert_max_num_queries(6 + len(due.LIMITS)) as made:
         digests.queue_due()
     assert {query["sql"].split()[0] for query in made} == {"SELECT"}
     assert "reminders.digests.queue_due" in settings.MPM_SCHEDULE

@@ -3,6 +3,9 @@ import zipfile
 from datetime import date
 from decimal import Decimal
 
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
 from cases.evidence import tribunal, verifying
 from cases.models import Case
 from settlement import exporting, statements
@@ -106,6 +109,28 @@ def test_the_record_holds_settlement_and_verify_notices_each_change_to_it(office
             with unguarded():
                 tamper()
             assert told in " ".join(problems())
+
+
+def test_more_cases_take_no_more_queries(office, charges):
+    client, caller = office.client(office.settlements), Callers(office).settlements.client
+    pages = ("/", "/settlement/", "/reports/reconciliation/cases/")
+    listings = ("/api/settlement/batches/", "/api/settlement/reconciliation/", "/api/settlement/due/")
+
+    def queries():
+        with CaptureQueriesContext(connection) as made:
+            statuses = {client.get(url).status_code for url in pages} | {
+                caller.get(url).status_code for url in listings
+            }
+        assert statuses == {200}
+        return len(made)
+
+    counts = []
+    for case in charges[:2]:
+        desk.export(office, case)
+        desk.state(office, case, "1")
+        queries()  # a first request also notes that its caller was seen
+        counts.append(queries())
+    assert counts[0] == counts[1]
 
 
 def test_a_program_can_do_all_of_it(office, charges):
