@@ -163,7 +163,8 @@ def issue_notice(
         return notice
 
     with files.staging() as stage:
-        return issuing.issue(composed, partial(commit, *(stage("bundle.zip", data) for data in bundles)))
+        auditor, participant = (stage("bundle.zip", data) for data in bundles)
+        return issuing.issue(composed, partial(commit, auditor, participant))
 
 
 def _evidence(case: Case, draft: Draft, amount_cents: int) -> tuple[Assessment, tuple[bytes, bytes]]:

@@ -15,7 +15,8 @@ from records.refusal import Refused
 
 logger = logging.getLogger(__name__)
 
-MOST_RENDERINGS = 10
+# By series. Nobody waits for a receipt, and a worker loses its number for as long as another has a queue of them.
+MOST_RENDERINGS = {"N": 10, "R": 500}
 
 Store = Callable[[Letter], Notice]
 
@@ -34,7 +35,7 @@ def issue(letter: Letter, commit: Callable[[Store], Notice]) -> Notice:
     all that `commit` did is rolled back, and it is rendered again.
     """
     series = "R" if letter.kind == NoticeKind.RECEIPT else "N"
-    for _ in range(MOST_RENDERINGS):
+    for _ in range(MOST_RENDERINGS[series]):
         sequence = _next(series)
         notice = Notice(series=series, sequence=sequence, number=f"{series}-{sequence:06}")
         html = letter_html(letter, notice.number)
