@@ -50,9 +50,11 @@ def within_designations(day: Day) -> tuple[Day, list[str]]:
     rows = day.rows(layout.CONDITIONS)
     if not (binding := [row for row in rows if row["condition"] == "binding"]):
         return day, []
+    supplied = distinct(day.table(layout.AREAS)["area"])
     names = {
         (name, *period): area.name
-        for area in _present(day, _designated_areas(day.dispatch_day))[0]
+        for area in _designated_areas(day.dispatch_day)
+        if area.name in supplied
         for name in (area.name, area.designated_as)
         for period in area.hours
     }
