@@ -12,6 +12,8 @@ from referencequantities.layouts import WORKINGS
 from referencequantities.outcomes import Effect, What
 
 EXPLAINED = events.Verb("case.explained", "Closed the finding, which is explained by {wording}")
+LOWERED = events.Verb("case.quantity_lowered", "Its reference quantity is lowered by {wording}")
+_VERBS: dict[What | None, events.Verb] = {"closed": EXPLAINED, "changed": LOWERED, "stale": LOWERED}
 
 
 def record_effects(assessment: Assessment, cases: Mapping[Case, Finding | None]) -> None:
@@ -22,9 +24,9 @@ def record_effects(assessment: Assessment, cases: Mapping[Case, Finding | None])
     kept, effects = assessment.assembled_day(WORKINGS.name), []
     for case, before in cases.items():
         what, tickets = _what(case, before), _lowering(kept, case, before)
-        if what == "closed" and tickets:
+        if tickets and what in _VERBS:
             wording = f"outage ticket{'s' * (len(tickets) > 1)} {', '.join(tickets)}"
-            events.record(None, EXPLAINED, case, wording=wording, tickets=tickets, finding=case.latest_id)
+            events.record(None, _VERBS[what], case, wording=wording, tickets=tickets, finding=case.latest_id)
         if case.latest.may_be_charged and case.stored_state in UNDECIDED:
             workings = citing.workings_of(kept, case.subject, case.latest.entry["lines"])
             if waiting := citing.undecided_tickets(workings):

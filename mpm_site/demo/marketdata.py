@@ -78,14 +78,15 @@ def folder(day: Day) -> dict[str, bytes]:
 
 
 def schedules(first: date, last: date) -> list[Row]:
-    """The Quebec traders are scheduled on Tuesdays and Thursdays, near their usual prices."""
+    """Imports from Quebec and Manitoba are scheduled on Tuesdays and Thursdays, near their usual prices."""
     return [
-        {"dispatch_day": day, "market": "DAM", "hour": 18, **_trade_key(trade), **pair}
+        {"dispatch_day": day, "market": "DAM", "hour": 18, **_trade_key(trade)}
+        | {"price_cents": _cents(price + day.day % 7 - 3), "scheduled_kw": _kw(mw - below)}
         for day in days_between(first, last)
         if day.weekday() in (1, 3)
         for trade in TRADES
-        if trade.zone == "Quebec"
-        for pair in _pairs(tuple((price + day.day % 7 - 3, mw) for price, mw in trade.curve))
+        if trade.zone in ("Quebec", "Manitoba")
+        for (_, below), (price, mw) in zip(((0, 0), *trade.curve), trade.curve, strict=False)
     ]
 
 

@@ -12,6 +12,7 @@ from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import ENERGY, HOURS, Layout
 from mpm_site.demo import marketdata, weather
 from mpm_site.demo.cast import user
+from mpm_site.demo.designating import GLOBAL_DAY_AGO
 from mpm_site.demo.steps import Step
 from mpm_site.demo.stories import STORIES, WAITING_FOR_PRICES
 from records import clock
@@ -29,7 +30,7 @@ def steps(today: date) -> Iterator[Step]:
 
     first = today + relativedelta(months=-13, day=15)
     yield first, partial(_register_all, first)
-    for day in {ago(story.days_ago) for story in STORIES}:
+    for day in {ago(GLOBAL_DAY_AGO), *(ago(story.days_ago) for story in STORIES)}:
         yield day, partial(_import_weather, [day])
     yield ago(3), partial(_import_weather, [ago(back) for back in range(-2, 4)])  # for the tour's day
     yield ago(WAITING_FOR_PRICES.days_ago - 10), partial(_import_tickets, ago(WAITING_FOR_PRICES.days_ago), today)

@@ -52,6 +52,7 @@ def test_a_case_that_someone_has_taken_up_turns_stale_instead(office, case, stag
     state = getattr(office, stage)(case).state
     assert desk.outages(office, EVENING).counts == {**NOTHING, "stale": 1}
     assert (office.fresh(case).is_stale, office.fresh(case).state) == (True, state)
+    assert events.wording(events.history(case).last()) == "Its reference quantity is lowered by outage ticket T-17"
 
 
 def test_a_ticket_that_explains_only_part_leaves_the_rest(office, case):
