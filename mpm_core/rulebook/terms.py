@@ -92,21 +92,18 @@ class Topic:
     title: str
     prefixes: tuple[str, ...]
     applies: str = "A dispatch day keeps the values in force on it."
-    is_assessed: bool = True  # whether assembling or assessing a day may read its rules
 
 
 _OWN_DAY = "Each is taken as it stood on the day that it is counted from."
 _TODAY = "These apply from their start date, to every case."
 TOPICS = (
-    Topic(
-        "limits", "Limits", ("limit.", "policy.receipt", "policy.dismissal", "policy.disagreement"), is_assessed=False
-    ),
+    Topic("limits", "Limits", ("limit.", "policy.receipt", "policy.dismissal", "policy.disagreement")),
     Topic("physical", "Physical withholding", ("physical.", "reading.")),
-    Topic("quantities", "Reference quantities", ("limit.capability", "limit.review"), _OWN_DAY, is_assessed=False),
+    Topic("quantities", "Reference quantities", ("limit.capability", "limit.review"), _OWN_DAY),
     Topic("intertie", "Intertie economic withholding", ("intertie.",)),
     Topic("designations", "Designations", ("designation.",), _OWN_DAY),
     Topic("simulator", "Simulation", ("simulator.", "policy.simulation_gap")),
-    Topic("reminders", "Reminders", ("reminder.", "policy.unopened_notice"), _TODAY, is_assessed=False),
+    Topic("reminders", "Reminders", ("reminder.", "policy.unopened_notice"), _TODAY),
 )
 
 
@@ -114,3 +111,9 @@ def topic_of(key: str) -> Topic:
     """The one with the longest prefix that fits."""
     fits = [(prefix, topic) for topic in TOPICS for prefix in topic.prefixes if key.startswith(prefix)]
     return max(fits, key=lambda fit: len(fit[0]))[1]
+
+
+def is_assessed(key: str) -> bool:
+    """Whether assembling or assessing a day may read it."""
+    assessed = ("physical.", "reading.", "intertie.", "simulator.", "policy.simulation_gap", "designation.global.")
+    return key.startswith(assessed)

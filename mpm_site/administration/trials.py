@@ -15,7 +15,7 @@ from market.models import DispatchDay, RuleChange, RuleTrial
 from mpm_core.assessment import assess
 from mpm_core.assessment.result import plain
 from mpm_core.dayfolder.columns import fingerprint
-from mpm_core.rulebook.terms import topic_of
+from mpm_core.rulebook.terms import is_assessed
 from records import events, jobs
 from records.models import Job
 
@@ -24,7 +24,7 @@ def days_reached(change: RuleChange) -> QuerySet[DispatchDay]:
     """The loaded days whose assessment may read one of its values."""
     rulebook, reached = rules.rulebook(), Q(pk=None)
     for rule in change.rules:
-        if topic_of(rule.key).is_assessed:
+        if is_assessed(rule.key):
             until = rulebook.until(rule)
             reached |= Q(date__gte=rule.starts) & (Q(date__lt=until) if until else Q())
     return DispatchDay.objects.filter(reached)

@@ -6,14 +6,15 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from accounts.models import Role
-from cases import casework, limits, noticing
+from cases import assembling, casework, limits, noticing
 from cases.evidence import verifying
 from cases.models import Case
 from market import rules
 from market.models import RuleChange
-from mpm_core.rulebook.rules import standard_rulebook
+from mpm_core.assessment import assess
+from mpm_core.rulebook.rules import Rules, standard_rulebook
 from mpm_core.rulebook.settings import Settings
-from mpm_core.rulebook.terms import conflicts, terms, topic_of
+from mpm_core.rulebook.terms import conflicts, is_assessed, terms, topic_of
 from mpm_site.administration import changing, todos
 from mpm_site.administration.effects import Effects
 from notices import pdf
@@ -259,6 +260,15 @@ def test_the_standard_values_meet_their_own_terms():
     assert (list(conflicts(standard)), Settings().under(standard)) == ([], Settings())
     own = Settings(global_reserve_tolerance_floor_mw=Decimal(5))
     assert own.under(standard) == own
+
+
+def test_every_rule_that_an_assessment_reads_has_its_days_assessed_again(office, monkeypatch):
+    read, look_up = set(), Rules.__getitem__
+    found = [office.load(days.networked()), office.load(days.intertie(EARLIER), "Cedar Trading")]
+    monkeypatch.setattr(Rules, "__getitem__", lambda self, key: read.add(key) or look_up(self, key))
+    for version in (case.finding.assessment.version for case in found):
+        assess(assembling.assemble(version), rules.rulebook())
+    assert len(read) > 20 and [key for key in read if not is_assessed(key)] == []
 
 
 def test_every_rule_can_be_changed_in_the_form_and_still_gives_a_notice(office):
