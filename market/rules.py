@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from datetime import date
 from functools import cache
@@ -58,6 +58,11 @@ def supposing(entries: Iterable[Rule]) -> Iterator[None]:
     supposed = rulebook().amended(entries)
     with _taken_from(lambda: supposed):
         yield
+
+
+def read_once() -> AbstractContextManager[None]:
+    """For use under the write lock, where no change can be approved."""
+    return _taken_from(cache(_source.get()))
 
 
 def read_once_a_page(respond: Respond) -> Respond:
