@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.timing import MPM, Figure, compare, elsewhere
+from benchmarks.timing import MPM, Command, Figure, compare, elsewhere
 
 ROUNDS = 7
 # An IESO report has one line above its header.
@@ -18,7 +18,10 @@ import pathlib, sys, pandas
 def measure(work: Path) -> Iterator[Figure]:
     for maker, what in (("full_day", "a full day"), ("reported_day", "a day of IESO reports")):
         day = _made(work, maker, 1)
-        commands = {"mpm assess": (MPM, "assess", day, "--json"), "pandas.read_csv": (sys.executable, "-c", READ, day)}
+        commands: dict[str, Command] = {
+            "mpm assess": (MPM, "assess", day, "--json"),
+            "pandas.read_csv": (sys.executable, "-c", READ, day),
+        }
         ours, theirs = compare(commands, work, ROUNDS).values()
         _describe(work / "mpm assess")
         yield Figure(f"`mpm assess` / `pandas.read_csv`, {what}", ours.seconds / theirs.seconds, at_most=1.5)

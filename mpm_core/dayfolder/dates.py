@@ -23,6 +23,7 @@ _CLOCK = re.compile(
     r" ?(?:(?P<half>[AP])\.?M\.?)? ?(?P<zone>EST|EDT|UTC|Z|[+-][01]\d(?::?[0-5]\d)?)?\Z",
     re.ASCII | re.IGNORECASE,
 )
+_SERIAL = re.compile(r"[4-6]\d{4}([.,]\d+)?")
 _ZONES = {"EST": "-0500", "EDT": "-0400", "UTC": "+0000", "Z": "+0000"}
 _LONGEST = 80
 
@@ -83,6 +84,8 @@ def _day(text: str, example: str = "2026-06-30") -> date:
         raise ValueError(f"is ambiguous: it could be {_in_words(days)}. Write the year first, as in {example}")
     if not days and _DAY.fullmatch(text):
         raise ValueError("is not a day of the calendar")
+    if not days and _SERIAL.fullmatch(text):
+        raise ValueError("is not a date, but may be a spreadsheet's number for one; format the column as dates")
     if not days:
         raise ValueError(f"is not a date; write the year first, as in {example}")
     return days[0]

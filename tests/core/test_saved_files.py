@@ -114,7 +114,7 @@ def test_another_date_in_the_file_settles_the_order(other, day):
         (["25/06/26"], "is ambiguous"),
         (["2026-02-30"], "is not a day of the calendar"),
         (["2026-06-25 14:00"], "has a time of day"),
-        (["46198"], "is not a date"),
+        (["46198"], "is not a date, but may be a spreadsheet's number"),
     ],
 )
 def test_dates_that_are_refused(texts, words):
