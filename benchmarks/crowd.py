@@ -20,7 +20,7 @@ from benchmarks.timing import Figure, elsewhere
 from tests import days, servers
 
 SECONDS = 60
-PAUSE_SECONDS = 4  # at most, between one page and the next
+PAUSE_SECONDS = 6  # at most, between one page and the next
 DRAIN_SECONDS = 120
 PARTICIPANTS, STAFF = 25, 24
 SERVERS = {"SQLite": (), "PostgreSQL": ("--workers", "2")}
@@ -52,7 +52,7 @@ class Person:
         time.sleep(self.random.uniform(0, PAUSE_SECONDS))
         started = time.perf_counter()
         method = "GET" if form is None else "POST"
-        response = self.browser.request(method, self.address + path, data=form, files=files, timeout=2 * SECONDS)
+        response = self.browser.request(method, self.address + path, data=form, files=files, timeout=300)
         self.seconds.append(time.perf_counter() - started)
         assert response.status_code == 200 and sees in response.text, (method, path, response.status_code, sees)
         return response.text

@@ -10,7 +10,7 @@ from benchmarks.installations import Environment, databases, installation, staff
 from benchmarks.timing import Figure, elsewhere
 
 SIZES = (200, 20_000)
-ROUNDS = 7
+ROUNDS = 5
 TARGETS = dict.fromkeys(("Work list", "Case", "Search", "Reports"), 3)
 
 

@@ -20,7 +20,7 @@ from market.registry import changes
 from mpm_core.rulebook.amounts import dollars
 from notices import service
 from notices.models import FirstOpening, Notice
-from records import events, jobs
+from records import clock, events, jobs
 from records.models import Event
 from reports.management.catalogue import REPORTS
 from settlement import exporting, statements
@@ -114,7 +114,8 @@ class Backlog:
         return work
 
     def settle(self):
-        """Lets the scheduled tasks catch up, as they have on any ordinary minute."""
+        """Lets the scheduled tasks catch up, as they have on any ordinary minute. A day passes, for the reminders."""
+        self.office.at(clock.today() + timedelta(1))
         jobs.run_schedule()
         self.office.work()
 

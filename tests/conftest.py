@@ -14,13 +14,16 @@ def pytest_configure(config):
     config.addinivalue_line("markers", "outside_data: checks other people's files, in TEST_OUTSIDE_DATA if that is set")
 
 
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
     if not os.environ.get("TEST_OUTSIDE_DATA"):
         items[:] = [item for item in items if not item.get_closest_marker("outside_data")]
     for item in items:
         if DATABASE_FIXTURES & set(item.fixturenames) or item.get_closest_marker("django_db"):
             item.add_marker("database")
+    yield
+    # The longest come first, so that one worker fills the demo while the others have work, and all end together.
+    items.sort(key=lambda item: "visitor" not in item.fixturenames)
 
 
 def pytest_collection_finish():

@@ -8,6 +8,8 @@ from tests import servers
 from tests.browser.visitor import Visitor
 from tests.conftest import needs
 
+ARGUMENTS = ["--disable-background-networking", "--disable-gpu"]  # a GPU that is emulated costs more than the pages
+
 
 @pytest.fixture
 def visitor(tmp_path_factory, tmp_path):
@@ -18,7 +20,7 @@ def visitor(tmp_path_factory, tmp_path):
     expect.set_options(timeout=60_000)
     folder = servers.fresh_demo(tmp_path_factory)
     with servers.serving(folder) as address, sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=executable, args=["--disable-background-networking"])
+        browser = playwright.chromium.launch(executable_path=executable, args=ARGUMENTS)
         page = browser.new_page(base_url=address)
         page.set_default_timeout(60_000)
         complaints = []

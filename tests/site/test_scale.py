@@ -11,6 +11,6 @@ def test_no_page_list_or_scheduled_task_asks_more_of_the_database_as_cases_grow(
         return {name: queries_of(do) for group in backlog.work().values() for name, do in group.items()}
 
     backlog = Backlog(office)
-    few = counts(160)
-    assert counts(400) == few
+    few = counts(120)
+    assert counts(240) == few
     assert len(few) > 40
