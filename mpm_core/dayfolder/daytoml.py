@@ -88,6 +88,7 @@ def stated_day(data: bytes) -> date | None:
 def _parse(data: bytes) -> tuple[str, dict[str, Any]]:
     limits.check_size(FILE, len(data), limits.MOST_TOML_BYTES)
     text = "\n".join(csvtext.as_utf8(FILE, data).decode().replace("\u00a0", " ").splitlines())
+    limits.check_count(FILE, max(map(len, text.split("\n"))), limits.MOST_TOML_LINE, "characters in a line")
     try:
         # TOML has one way to write a date, and people have many.
         return text, _in_lower_case(tomllib.loads(_UNQUOTED_DAY.sub(r'\1"\2"', text), parse_float=Decimal))

@@ -17,6 +17,7 @@ WORKBOOK_SECONDS = 120
 MOST_XML_BYTES = 64 * MEGABYTE
 MOST_XML_ELEMENTS = 2_000_000
 MOST_TOML_BYTES = MEGABYTE // 16
+MOST_TOML_LINE = 2000  # Python refuses to print a number of many more digits
 
 
 def size_in_words(size: int) -> str:

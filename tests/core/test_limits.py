@@ -32,6 +32,7 @@ PADDING = zipped({"notes.txt": " " * 60_000})
         ("MOST_XML_BYTES", 100, XML, "100 bytes"),
         ("MOST_XML_ELEMENTS", 10, XML, "10 elements"),
         ("MOST_TOML_BYTES", 10, {}, "day.toml: is more than"),
+        ("MOST_TOML_LINE", 10, {}, "10 characters in a line"),
     ],
 )
 def test_limits(monkeypatch, limit, value, files, words):
