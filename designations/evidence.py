@@ -87,7 +87,7 @@ def _compared(found: Mapping[tuple[date, str], Found]) -> tuple[Outcome, dict[tu
             continue
         del news[key]
     outcome.added = len(news) - outcome.replaced
-    outcome.empty = sum(not one.bindings.names() for one in news.values())
+    outcome.empty = sum(one.bindings == Bindings() for one in news.values())
     return outcome, news
 
 

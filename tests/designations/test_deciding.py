@@ -1,8 +1,10 @@
 """Evidence, proposals, decisions and their dates."""
 
 from datetime import date, datetime, timedelta
+from functools import partial
 
 import pytest
+from click.testing import CliRunner
 from django.core.exceptions import PermissionDenied
 from django.core.files.storage import default_storage
 
@@ -15,6 +17,7 @@ from market import rules
 from market.registers import CONTROL
 from market.registry import changes, importing
 from mpm_core.rulebook.calendar import TORONTO
+from mpm_site.cli import main, starting
 from records.models import Event, StoredFile
 from tests.designations import making
 from tests.designations.making import HEADER, TODAY, after, block, daily, decide, load, opened, report, review, rows
@@ -39,6 +42,21 @@ def test_a_bad_file_among_good_ones_changes_nothing(office, monkeypatch):
     message = refusal(evidence.load, office.analyst, opened(files))
     assert "bad.csv, row 3, column hour" in message and "bad.csv, row 4, column hour" in message
     assert [model.objects.count() for model in (BindingDay, StoredFile, Event)] == before
+
+
+def test_the_command_loads_a_folder_or_says_why_not(office, tmp_path, monkeypatch):
+    monkeypatch.setattr(starting, "open_installation", lambda folder: None)
+    (tmp_path / "june").mkdir()
+    (tmp_path / "june" / "a.xml").write_text(report(after(-9), block({1: 5}, 1)))
+    (tmp_path / ".DS_Store").write_bytes(b"\0")
+    (tmp_path / "b.csv").write_text(HEADER + rows(after(-9), hours=[25]))
+    run = partial(CliRunner().invoke, main, ["shadow-prices", str(tmp_path)], env={"MPM_DATA_DIR": str(tmp_path)})
+    assert (refused := run()).exit_code == 2 and "b.csv, row 2, column hour" in refused.output
+    assert not BindingDay.objects.exists()
+    (tmp_path / "b.csv").write_text(HEADER + rows(after(-9)))
+    assert (
+        run().output == "Days of shadow prices, each market counted apart: 2 new. Nothing bound on 1 of those loaded.\n"
+    )
 
 
 def test_loading_again_replaces_only_what_differs_and_never_with_an_older_report(office):
