@@ -51,7 +51,8 @@ def assess_day(dispatch_day: date) -> Assessment:
             assessment.inputs.add(*inputs)
             hashes = {table.name: table.fingerprint for table in inputs}
             events.record(None, ASSESSED, held, revision=held.revision, inputs=hashes, result=file.sha256)
-            findings.record_findings(assessment, result)
+            with rules.read_once():
+                findings.record_findings(assessment, result)
             Upload.objects.filter(dispatch_day=dispatch_day, state=Upload.State.ASSESSING).update(
                 state=Upload.State.LOADED
             )
