@@ -56,6 +56,8 @@ def decide(
     seen, now = seen or version(kind, name), clock.now()
     if published_at and not (published_at <= now and published_at.date() > rules.rulebook().starts):
         raise Refused("The earlier publication must be in the past, and after the rules start.")
+    if action not in kind.actions:
+        raise Refused(f"{kind.title} have only these actions: {', '.join(kind.actions)}.")
     if not (review := kind.review(name, published_at or now)):
         raise Refused(f"{quoted(name)} is not registered on {as_date(published_at or now)}.")
     if kind.key == UNCOMPETITIVE and (named := named_in(grounds, _traders() - {name})):
@@ -116,10 +118,8 @@ def _publish(user: User | None, review: Review, decision: Decision, seen: str, i
             raise Refused(f"The registers or the decisions on {review.name} have changed. Read this page again.")
         if not is_earlier:  # notice runs from now, not from when the counting began
             decision.published_at = clock.now()
-            if (
-                decision.starts
-                < kind.earliest(decision.action, review.course, decision.published_at, decision.starts)[0]
-            ):
+            earliest, _ = kind.earliest(decision.action, review.course, decision.published_at, decision.starts)
+            if decision.starts < earliest:
                 raise Refused("The earliest time at which it can take effect has just moved on. Try again.")
         decision.by, decision.version = user, bulletins.next_version(kind.key)
         decision.save()

@@ -31,7 +31,8 @@ def _review(key: str, name: str) -> Review:
 
 @only_for(Role.MANAGER)
 def decide(request: SignedIn, kind: str, action: str, name: str) -> HttpResponse:
-    seen, review = deciding.version(_kind(kind), name), _review(kind, name)
+    review = _review(kind, name)
+    seen = deciding.version(review.kind, name)
     if action not in review.kind.actions:
         raise Http404
     form = DecisionForm.of(review, action, initial={"seen": seen}, **posted(request))

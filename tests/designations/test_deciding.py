@@ -125,6 +125,7 @@ def test_what_cannot_be_decided(office, north):
     assert "has no registered members" in refusal(decide, office, "nca", name="Empty")
     assert "is not registered" in refusal(decide, office, "nca", name="Nowhere")
     assert "North is not designated" in refusal(decide, office, "nca", "remove")
+    assert "only these actions: designate, renew, remove" in refusal(decide, office, "dca-dam", "update")
     assert "An hour needs a date" in refusal(decide, office, "nca", effective_on=after(90), effective_hour=3)
     seen = deciding.version(KINDS["nca"], "North")
     making.area(office, members=("SLIPPED-IN",))

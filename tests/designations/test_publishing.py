@@ -178,6 +178,7 @@ def test_the_pages_chart_the_evidence_and_keep_what_was_typed(office):
     for path in (
         "areas/None/",
         "zones/None/",
+        "decide/nca/remove/%00/",
         "decide/x/remove/North/West/",
         "decide/dca-dam/update/North/West/",
         "global/2026/13/",
