@@ -1,4 +1,7 @@
+from typing import Any
+
 from django.apps import AppConfig
+from django.db.backends.signals import connection_created
 from django.db.models.signals import post_migrate
 from django.urls import register_converter
 
@@ -12,5 +15,12 @@ class RecordsConfig(AppConfig):
         from records import triggers
 
         register_converter(DateConverter, "date")
+        connection_created.connect(_without_jit)
         # Not in a migration: SQLite silently drops a table's triggers whenever it rebuilds the table.
         post_migrate.connect(triggers.install, sender=self)
+
+
+def _without_jit(connection: Any, **_: Any) -> None:
+    """Past some thousands of cases PostgreSQL would compile a list's query, which takes longer than running it."""
+    if connection.vendor == "postgresql":
+        connection.connection.execute("SET jit = off")

@@ -26,9 +26,15 @@ class Month(Func):
 
 
 def add_up(
-    cases: QuerySet[Any], aggregates: Mapping[str, Aggregate], by: Mapping[str, str] | None = None
+    cases: QuerySet[Any],
+    aggregates: Mapping[str, Aggregate],
+    by: Mapping[str, str] | None = None,
+    with_total: bool = False,
 ) -> list[dict[str, Any]]:
-    """As `cases.values(**by).annotate(**aggregates)`, or one row for them all. A missing sum is None."""
+    """As `cases.values(**by).annotate(**aggregates)`, or one row for them all. A missing sum is None.
+
+    `with_total` puts the row for them all after the groups.
+    """
     by = by or {}
     names = dict.fromkeys([*by.values(), *(name for one in aggregates.values() for name in _mentioned(one))])
     columns = {name: f"column_{at}" for at, name in enumerate(names)}
@@ -37,15 +43,19 @@ def add_up(
     for name, column in columns.items():
         outer.add_annotation(RawSQL(column, (), Field()), name, select=False)
     compiler = outer.get_compiler(connection=connection)
-    selected = [compiler.compile(one.resolve_expression(outer)) for one in (*map(F, by.values()), *aggregates.values())]
+    compiled = [compiler.compile(one.resolve_expression(outer)) for one in aggregates.values()]
+    figures, values = [sql for sql, _ in compiled], [value for _, values in compiled for value in values]
+    keys = [columns[name] for name in by.values()]
     source, parameters = inner.query.get_compiler(connection=connection, elide_empty=False).as_sql()
-    groups = f" GROUP BY {', '.join(columns[name] for name in by.values())}" if by else ""
+    sql = f"WITH cases AS ({source}) SELECT {', '.join(['0', *keys, *figures])} FROM cases"
+    if keys:
+        sql += f" GROUP BY {', '.join(keys)}"
+    if with_total:
+        sql += f" UNION ALL SELECT {', '.join(['1', *['NULL'] * len(keys), *figures])} FROM cases ORDER BY 1"
+        values *= 2
     with connection.cursor() as cursor:
-        cursor.execute(
-            f"SELECT {', '.join(sql for sql, _ in selected)} FROM ({source}) cases{groups}",
-            [*(value for _, values in selected for value in values), *parameters],
-        )
-        return [dict(zip((*by, *aggregates), row, strict=True)) for row in cursor.fetchall()]
+        cursor.execute(sql, [*parameters, *values])
+        return [dict(zip((*by, *aggregates), row, strict=True)) for _, *row in cursor.fetchall()]
 
 
 def _mentioned(node: Any) -> Iterator[str]:

@@ -81,10 +81,9 @@ class Grouping:
             return -int(key.replace("-", "")), ""
         return list(self.names).index(key) if key in self.names else -1, self.name(values).casefold()
 
-    def rows(self, cases: CaseQuerySet, aggregates: Mapping[str, Aggregate]) -> list[Values]:
-        return sorted(
-            add_up(cases, aggregates, {"row": self.key, "row_name": self.named_by or self.key}), key=self.rank
-        )
+    @property
+    def fields(self) -> dict[str, str]:
+        return {"row": self.key, "row_name": self.named_by or self.key}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,19 +109,20 @@ class Tally(Report):
 
             return [Cell(heading, name), *map(cell, self.measures)]
 
-        found = grouping.rows(cases, self._aggregates(self.measures))
-        total = {measure.name: sum(map(measure.value, found)) for measure in self.measures}
+        found = add_up(cases, self._aggregates(self.measures), grouping.fields, with_total=self._repeats_cases)
+        total = found.pop() if self._repeats_cases else {m.name: sum(map(m.value, found)) for m in self.measures}
+        found.sort(key=grouping.rank)
         return Table(
             [heading, *(measure.column for measure in self.measures)],
             [cells(grouping.name(values), values, row=str(values["row"])) for values in found],
-            cells("Total", self._total(cases, self.measures) if self._repeats_cases else total),
+            cells("Total", total),
         )
 
     def behind(self, user: User, filters: Filters, row: str | None = None, figure: str | None = None) -> Listing:
         cases, title = self._cases(user, filters), []
         if row is not None:
             grouping = self._grouping(filters)
-            found = next((values for values in grouping.rows(cases, {}) if str(values["row"]) == row), None)
+            found = next((values for values in add_up(cases, {}, grouping.fields) if str(values["row"]) == row), None)
             # The row's last case may have moved on since its page was opened.
             cases = cases.filter(**{grouping.key: found["row"]}) if found else cases.none()
             title += [grouping.name(found)] if found else []
@@ -151,7 +151,7 @@ class Tally(Report):
 
         items = cases.values("pk", "kind_key", "subject", "participant__name", "state", *details)
         each = self._aggregates(shares) if self._repeats_cases else {measure.name: measure.share for measure in shares}
-        total = self._total(cases, shares) if shares else {}
+        total = add_up(cases, self._aggregates(shares))[0] if shares else {}
         blanks = [Cell(Column(column.label), "") for column in described[1:]]
         return Listing(
             title,
@@ -183,6 +183,3 @@ class Tally(Report):
 
     def _aggregates(self, measures: Sequence[Measure]) -> dict[str, Aggregate]:
         return {measure.name: measure.aggregate(distinct=self._repeats_cases) for measure in measures}
-
-    def _total(self, cases: CaseQuerySet, measures: Sequence[Measure]) -> Values:
-        return add_up(cases, self._aggregates(measures))[0]

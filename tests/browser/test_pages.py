@@ -1,35 +1,78 @@
 import re
+from collections import deque
+from html import unescape
+from urllib.parse import urljoin, urlsplit
 
 from axe_playwright_python.sync_playwright import Axe
+from django.template.loader import render_to_string
+from django.urls import resolve
 
-WCAG = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}}
-DOWNLOAD = re.compile(r"\.(pdf|csv|zip|json|xlsx|ics)$|/files/|/samples/|/cases/export|/api/(schema|docs)")
+from tests.browser.visitor import days_ago
+
+PHONE = {"width": 375, "height": 700}
+ROLES = ("Birch Power", "Analyst", "Approver", "Manager", "Settlements", "Auditor", "Administrator", "Cedar Trading")
+UNLINKED = {"Analyst": ["/demo/", f"/days/{days_ago(1)}/"], None: ["/accounts/login/", "/public/"]}
+NOT_A_PAGE = re.compile(r"\.\w+$|/files?/|/samples/|/cases/export|/api/(schema|docs)|^/static/")
+CASE = re.compile(r"(/portal)?/cases/\d+/")
+FAULTS = """async () => {
+  document.querySelectorAll('details').forEach(one => one.open = true);
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];
+  const {violations} = await axe.run({runOnly: tags, resultTypes: ['violations']});
+  const wide = document.documentElement.scrollWidth > innerWidth ? ['wider than the screen'] : [];
+  return [...violations.map(one => `${one.id}: ${one.nodes[0].html}`), ...wide];
+}"""
+
+
+def kind_of(path):
+    """Addresses with one route are one kind of page, unless a word in them chooses the template."""
+    match = resolve(path)
+    return match.route, *(value for name, value in match.kwargs.items() if name in ("slug", "kind", "series"))
+
+
+def pages_offered(page, starts):
+    """Follows links, without rendering, to one page of each kind. Each case offers other actions, so it reads all."""
+    waiting, followed = deque(starts), set()
+    while waiting:
+        address = waiting.popleft()
+        path = urlsplit(address).path
+        if NOT_A_PAGE.search(path) or (key := path if CASE.fullmatch(path) else kind_of(path)) in followed:
+            continue
+        followed.add(key)
+        response = page.request.get(address)
+        assert response.status == 200, address
+        if response.headers["content-type"].startswith("text/html"):
+            html = response.text()
+            is_intertie = CASE.fullmatch(path) and re.search(r"<title>[^<]*IW-", html)
+            yield address, (*kind_of(path), bool(is_intertie))
+            links = re.findall(r'<a [^>]*?href="([/?][^"#]*)', html)
+            waiting += (urljoin(path, unescape(link)) for link in links)
 
 
 def test_every_kind_of_page_is_accessible_and_fits_a_phone(visitor):
-    """Follows the links that each role is offered, and visits each kind of page once."""
-    page, seen, faults = visitor.page, set(), []
-    page.set_viewport_size({"width": 375, "height": 700})
-    for role in ("Birch Power", "Approver", "Analyst", "Manager", "Settlements", "Auditor", "Administrator"):
-        visitor.become(role)
-        waiting = [("/", role), ("/demo/", "")]
-        while waiting:
-            path, variety = waiting.pop()
-            if (kind := (re.sub(r"\d+", "0", path), variety)) in seen or DOWNLOAD.search(path):
-                continue
-            seen.add(kind)
-            assert page.goto(path).status == 200, f"{role}: {path}"
-            page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)")
-            faults += [
-                (path, one["id"], one["nodes"][0]["html"])
-                for one in Axe().run(page, options=WCAG).response["violations"]
-            ]
-            if page.evaluate("document.documentElement.scrollWidth") > 375:
-                faults.append((path, "wider than the screen"))
-            links = page.evaluate(
-                "[...document.links].filter(a => a.origin == location.origin)"
-                ".map(a => [a.pathname, /^\\/cases\\/\\d+\\/$/.test(a.pathname) && a.nextSibling?.textContent || ''])"
-            )
-            waiting += [(link, "intertie" if "Intertie" in beside else "") for link, beside in links if link != "/"]
-    assert faults == []
-    assert len(seen) > 40
+    page, seen, faults = visitor.page, set(), {}
+    page.set_viewport_size(PHONE)
+    page.add_init_script(Axe().axe_script)
+
+    def check(address):
+        page.goto(address)
+        if found := page.evaluate(FAULTS):
+            faults[address] = found
+
+    for role in (None, *ROLES):
+        if role:
+            visitor.become(role)
+        for address, kind in pages_offered(page, [*(["/", "/?view=all"] if role else []), *UNLINKED.get(role, [])]):
+            if (kind := (*kind, address == "/" and role)) not in seen:
+                seen.add(kind)
+                check(address)
+
+    # As if they had succeeded, or the browser would complain of their status.
+    page.route("**/nowhere/", lambda route: route.fulfill(response=route.fetch(), status=200))
+    check("/nowhere/")
+    visitor.sees("There is no such page")
+    for template in ("500.html", "429.html", "form_expired.html"):
+        html = render_to_string(template)
+        page.route(f"**/{template}", lambda route, _, html=html: route.fulfill(body=html, content_type="text/html"))
+        check(f"/{template}")
+    assert faults == {}
+    assert len(seen) > 100
