@@ -29,7 +29,7 @@ def post(user: User | None, report: str, title: str, content: dict[str, Any]) ->
     with events.writing():
         version = next_version(report)
         bulletin = Bulletin.objects.create(report=report, version=version, at=clock.now(), title=title, content=content)
-        events.record(user, POSTED, f"bulletin:{report}", version=version, title=title, sha256=fingerprint(content))
+        events.record(user, POSTED, f"bulletin:{report}", version=version, title=title, seal=fingerprint(content))
         Evaluation.settle(YEARLY_REVIEW if "review" in content else report)
     return bulletin
 
