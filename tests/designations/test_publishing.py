@@ -7,6 +7,7 @@ from datetime import date
 from django.test import Client
 from pypdf import PdfReader
 
+from cases.evidence import verifying
 from designations import bulletins, globalhours, schedule, todos
 from designations.kinds import KINDS
 from designations.models import Bulletin, Decision
@@ -94,6 +95,14 @@ def test_the_public_never_learns_who_has_the_intertie(office):
         "2026-07-08",
     )
     assert row["criteria"].startswith("One control entity had at least 90% of the day-ahead scheduled imports")
+
+
+def test_the_record_verifies_after_loading_deciding_and_publishing(office):
+    making.area(office)
+    load(office, daily(TODAY, [19]))
+    decide(office, "dca-dam")
+    assert Client().get("/public/designations/dca-dam/v1.pdf").status_code == 200
+    assert verifying.problems(None) == []
 
 
 def test_a_zones_page_says_what_evidence_is_missing(office):
