@@ -1,11 +1,9 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
 from django.db import models
-from django.utils.safestring import SafeString
 
 from cases.scopes import Scope
 from mpm_core.assessment import Simulation
@@ -13,6 +11,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Layout
 from mpm_core.rulebook.amounts import to_cents
+from records.charts import Figure
 
 if TYPE_CHECKING:
     from cases.models import Case
@@ -25,14 +24,6 @@ DISCLOSED_OF_LINE = (
     *("market", "hour", "product", "impact", "impact_rule", "as_offered", "reference", "periods", "settled_sum"),
     *("amount", "engine"),
 )
-
-
-@dataclass(frozen=True)
-class Figure:
-    title: str
-    svg: SafeString
-    headers: Sequence[str]
-    rows: Sequence[Sequence[str]]
 
 
 class Kind(ABC):
