@@ -125,8 +125,9 @@ class Walk:
         else:
             case = self.office.fresh(rng.choice(list(Case.objects.order_by("pk"))))
             actions, due = self.actions(case), next_step(case)
-            usual = {"representations": ["represent", "waive"], "settled": ["adjustment", "correction", "disagree"]}
+            usual = {"representations": ["represent", "waive", "waive", "discontinuation"], "settled": ["disagree"]}
             likely = [due.url.split("/")[-2]] if due and due.role else usual.get(case.state, [])
+            likely += ["adjustment", "correction"] if case.is_billed and not case.draft else []
             likely = [name for name in likely if name in actions]
             user, action = actions[rng.choice(likely if likely and rng.random() < 0.65 else list(actions))]
             try:
