@@ -6,7 +6,7 @@ from tests.site.routes.who import ADMIN, READERS, STAFF
 
 READ, EDIT = (f"{READERS} {ADMIN}",) * 2, (f"analyst {ADMIN}",) * 2
 ROUTES = {
-    "registers/": READ,
+    "registers/": (STAFF,) * 2,
     **{
         f"registers/<slug:name>/{page}": READ
         for page in ("", "export.csv", "template.csv", "template.xlsx", "history/")
