@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from django.db.models import BigIntegerField, F, OuterRef, Q, QuerySet, Subquery, Sum
+from django.db import models
+from django.db.models import BigIntegerField, F, OuterRef, Q, QuerySet, Subquery, Sum, When
 from django.db.models.functions import Coalesce
 
 from cases.models import CaseQuerySet
@@ -26,7 +27,12 @@ def reconciled(cases: CaseQuerySet) -> CaseQuerySet:
         exported_cents=_total(Posting.objects.standing(), "case"),
         stated_cents=_total(Statement.objects.standing(), "posting__case"),
         unexported_cents=F("amount_cents") - F("billed_cents"),
-        awaited_cents=_total(Posting.objects.awaiting(), "case"),
+        # Looked up only where something is awaited. A flag that was wrong would show as a difference.
+        awaited_cents=models.Case(
+            When(awaits_statement=True, then=_total(Posting.objects.awaiting(), "case")),
+            default=0,
+            output_field=BigIntegerField(),
+        ),
         difference_cents=F("stated_cents") + F("awaited_cents") + F("unexported_cents") - F("noticed_cents"),
     )
 

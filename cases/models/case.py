@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from django.apps import apps
 from django.db import models
-from django.db.models import Exists, F, OuterRef, Q, Value, When
+from django.db.models import Exists, F, OuterRef, Q, Subquery, Value, When
+from django.db.models.functions import Coalesce
 from django.urls import reverse
 
 from accounts.models import Role, User
@@ -46,13 +47,13 @@ BILLED = (*CHARGED_STATES, State.REVERSED)
 _BY_THE_CLOCK: dict[str, tuple[State, ...]] = {State.LAPSED: UNDECIDED, State.REVIEW: (State.REPRESENTATIONS,)}
 
 # A charge that a later assessment of its day no longer gives, until someone has adjusted it or let it stand.
-# A subquery, where a join would fetch the finding of every case.
-_SAME_CHARGE = Finding.objects.filter(pk=OuterRef("latest"), charge_cents=OuterRef("amount_cents"))
+# A subquery, where a join or an `Exists` would fetch the finding of every case.
+_LATEST_CHARGE = Subquery(Finding.objects.filter(pk=OuterRef("latest")).values("charge_cents"))
 FLAGGED = (
     Q(stored_state__in=CHARGED_STATES)
     & ~Q(latest=F("finding"))
     & (Q(reviewed=None) | ~Q(reviewed=F("latest")))
-    & ~Exists(_SAME_CHARGE)
+    & ~Q(amount_cents=Coalesce(_LATEST_CHARGE, -1))
 )
 TO_EXPORT = Q(stored_state__in=(State.CHARGED, State.REVERSED)) & ~Q(amount_cents=F("billed_cents"))
 UNSETTLED = TO_EXPORT | Q(awaits_statement=True)
