@@ -11,7 +11,10 @@ from tests.browser.visitor import days_ago
 
 PHONE = {"width": 375, "height": 700}
 ROLES = ("Birch Power", "Analyst", "Approver", "Manager", "Settlements", "Auditor", "Administrator", "Cedar Trading")
-UNLINKED = {"Analyst": ["/demo/", f"/days/{days_ago(1)}/"], None: ["/accounts/login/", "/public/"]}
+UNLINKED = {
+    "Analyst": ["/demo/", "/set-up/", f"/days/{days_ago(1)}/"],
+    None: ["/accounts/login/", "/accounts/password/reset/sent/", "/public/"],
+}
 NOT_A_PAGE = re.compile(r"\.\w+$|/files?/|/samples/|/cases/export|/api/(schema|docs)|^/static/")
 CASE = re.compile(r"(/portal)?/cases/\d+/")
 FAULTS = """async () => {
