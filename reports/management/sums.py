@@ -60,10 +60,10 @@ def add_up(
 
 def _mentioned(node: Any) -> Iterator[str]:
     if isinstance(node, F):
-        yield node.name
+        yield node.name  # type: ignore[attr-defined]
     elif isinstance(node, tuple):  # one condition of a Q
         path, _, last = node[0].rpartition("__")
-        yield path if last in Field.get_lookups() else node[0]
+        yield path if last in Field().get_lookups() else node[0]
         yield from _mentioned(node[1]) if isinstance(node[1], F) else ()
     elif isinstance(node, Q | Aggregate):
         for part in node.children if isinstance(node, Q) else node.get_source_expressions():
