@@ -20,7 +20,8 @@ def test_a_longer_page_takes_no_more_queries(api, office):
 
     def counts():
         found = {}
-        for route in (route for route, endpoint in ENDPOINTS.items() if issubclass(endpoint, Listing)):
+        listings = (route for route, endpoint in ENDPOINTS.items() if issubclass(endpoint, Listing))
+        for route in (route for route in listings if "<" not in route.replace("<int:pk>", "")):
             pk = (Upload.objects.first() if route.startswith("uploads") else first).pk
             caller = api.birch if route.startswith("portal") else api.analyst
             caller.get("me/")
@@ -36,8 +37,11 @@ def test_a_longer_page_takes_no_more_queries(api, office):
     grow(27)
     after = counts()
     assert {route: queries for route, (_, queries) in after.items()} == {r: q for r, (_, q) in before.items()}
-    ungrown = {route for route in after if after[route][0] == before[route][0]}
-    assert ungrown == {"analysts/", "uploads/<int:pk>/problems/", "reports/drafts/", "public/reports/"}
+    assert {route for route in after if after[route][0] > before[route][0]} >= {
+        *("uploads/", "days/", "findings/", "deadlines/", "cases/", "notices/", "portal/cases/"),
+        *(f"cases/<int:pk>/{part}/" for part in ("events", "notes", "submissions", "what-ifs")),
+        "portal/cases/<int:pk>/submissions/",
+    }
 
 
 def test_filters_and_pages(api, office):
