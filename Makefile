@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PYTEST := $(BIN)/pytest --dist worksteal
-SCRIPTS := scripts/check-wheel
+SCRIPTS := scripts/check-wheel scripts/store-installation scripts/take-pictures
 
 .PHONY: install system-libraries demo test test-sqlite test-postgresql lint check-wheel bench
 
