@@ -9,7 +9,7 @@ from django.http import QueryDict
 from rest_framework import parsers, serializers
 from rest_framework.exceptions import ParseError, ValidationError
 
-from records.forms import FilesField
+from records.forms import FilesField, SheetField
 
 DECIMAL = r"^-?[0-9]{1,15}(\.[0-9]{1,6})?$"
 _HELP = {"seen": "The case's `version` when you read it. If the case has changed since, nothing is done."}
@@ -64,7 +64,7 @@ class Body(serializers.Serializer[Any]):
 
     @classmethod
     def takes_files(cls) -> bool:
-        return any(isinstance(getattr(f, "child", None), serializers.FileField) for f in cls._declared_fields.values())
+        return any(isinstance(getattr(f, "child", f), serializers.FileField) for f in cls._declared_fields.values())
 
 
 def body_of(name: str, form: type[forms.Form] = forms.Form, /, **changed: Any) -> type[Body]:
@@ -78,6 +78,8 @@ def field_of(field: forms.Field, help_text: str | None = None, **options: Any) -
     options = {"required": field.required, "help_text": help_text or said or None, **options}
     optional = not options["required"]
     match field:
+        case SheetField():
+            return serializers.FileField(allow_empty_file=True, **options)
         case FilesField():
             file = serializers.FileField(allow_empty_file=True)
             return serializers.ListField(child=file, allow_empty=optional, **options)

@@ -8,7 +8,8 @@ from designations.kinds import Review
 from designations.models import Action
 from mpm_core.dayfolder import cells
 from mpm_core.dayfolder.layout import HOURS
-from records.forms import MEGABYTE, DateField, FilesField, text_field
+from mpm_core.dayfolder.limits import MEGABYTE
+from records.forms import DateField, FilesField, text_field
 
 UPLOAD_MEGABYTES = 256
 

@@ -4,7 +4,7 @@ from typing import Any
 from django import forms
 
 from records import clock
-from records.forms import DateField, FilesField
+from records.forms import DateField, SheetField
 
 MOST_DAYS = 1100
 
@@ -16,7 +16,7 @@ class DayForm(forms.Form):
 class ImportForm(forms.Form):
     first = DateField(label="First day covered")
     last = DateField(label="Last day covered")
-    file = FilesField(
+    file = SheetField(
         label="intertie_history.csv",
         help_text="CSV or XLSX. One row for each economically scheduled lamination, for every participant.",
         required=False,
@@ -33,8 +33,6 @@ class ImportForm(forms.Form):
                 self.add_error("last", "The schedules of a day that has not begun cannot be known.")
             elif (last - first).days >= MOST_DAYS:
                 self.add_error("last", f"Import at most {MOST_DAYS:,} days at a time.")
-        files = values.get("file", [])
-        if len(files) + values.pop("none_scheduled") != 1 and "file" not in self.errors:
+        if bool(values.get("file")) == values.pop("none_scheduled") and "file" not in self.errors:
             self.add_error("file", "Choose one file, or say that nothing was scheduled.")
-        values["file"] = files[0] if files else None
         return values

@@ -8,9 +8,9 @@ from django.core.validators import FileExtensionValidator
 
 from accounts.models import Role, User
 from accounts.roles import require
+from mpm_core.dayfolder.limits import MEGABYTE
 from notices.models import Issuer
 from records import events, files
-from records.forms import MEGABYTE
 
 SET = events.Verb("issuer.set", "Set the issuer's details: {name}")
 

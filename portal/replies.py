@@ -27,15 +27,15 @@ def save(
     typed: Mapping[str, str],
     added: Sequence[tuple[str, bytes]] = (),
     removed: Collection[str] = (),
-    sheets: Sequence[tuple[str, bytes]] = (),
+    sheet: tuple[str, bytes] | None = None,
 ) -> Reply:
     one_case = isinstance(answering, Case)
     if not (answering.participant if isinstance(answering, Case) else answering).has_submitter(user):
         raise PermissionDenied
     # PostgreSQL cannot store a NUL, and nobody means one.
     changed: dict[str, Any] = {"typed": {name: value.replace("\0", "") for name, value in typed.items()}}
-    if sheets or "sheet" in removed:
-        changed["sheet"] = files.store(*sheets[0]) if sheets else None
+    if sheet or "sheet" in removed:
+        changed["sheet"] = files.store(*sheet) if sheet else None
     stored = [files.store(*file) for file in added]
     with events.writing():
         owner: dict[str, Any] = {"case" if one_case else "participant": answering}
@@ -52,11 +52,11 @@ def save_form(
     request: SignedIn,
     typed: Mapping[str, str],
     added: Sequence[tuple[str, bytes]],
-    sheets: Sequence[tuple[str, bytes]] = (),
+    sheet: tuple[str, bytes] | None = None,
 ) -> Reply:
     """If the storage fails, what was typed is still kept, and the form says so."""
     try:
-        return save(answering, request.user, typed, added, request.POST.getlist("remove"), sheets)
+        return save(answering, request.user, typed, added, request.POST.getlist("remove"), sheet)
     except NotStored:
         where = "attachments" if added else "sheet"
         form.add_error(where, "A file could not be stored. What you typed is kept; add the files again shortly.")

@@ -12,19 +12,19 @@ from cases import content, linesheets, representations
 from cases.forms.replies import TextForm
 from cases.models import Case
 from market.models import Participant
-from mpm_core.dayfolder import SHEET_TYPES, BadInput
+from mpm_core.dayfolder import BadInput
 from notices import service
 from notices.models import Notice
 from portal import replies, standing
 from portal.models import Reply
 from portal.views import CheckedForm
 from records import events, files
-from records.forms import FilesField, attachments_field, attempt, posted
+from records.forms import SheetField, attachments_field, attempt, posted
 from records.refusal import Refused
 
 
 class TogetherForm(TextForm):
-    sheet = FilesField(label="The filled-in spreadsheet", required=False, megabytes=5, types=SHEET_TYPES)
+    sheet = SheetField(label="The filled-in spreadsheet", required=False, megabytes=5)
     attachments = attachments_field("Attach documents")
     waive = forms.BooleanField(label="We have nothing more to submit: waive the rest of the time", required=False)
 
@@ -70,8 +70,8 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
         form.full_clean()  # whatever is good is kept, even where something else is refused
         typed = {name: request.POST.get(name, "") for name in ("text", "waive")}
         typed["cases"] = " ".join(request.POST.getlist("cases"))
-        added, sheets = (form.cleaned_data.get(name) or [] for name in ("attachments", "sheet"))
-        saved = draft = replies.save_form(form, participant, request, typed, added, sheets[:1])
+        added, sheet = form.cleaned_data.get("attachments", []), form.cleaned_data.get("sheet")
+        saved = draft = replies.save_form(form, participant, request, typed, added, sheet)
         if "save" in request.POST and form.errors.keys() <= {"text"}:
             messages.success(request, "Your draft is saved. It has not been submitted.")
             return redirect("portal:together", pk)

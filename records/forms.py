@@ -11,11 +11,11 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.forms.renderers import TemplatesSetting
 from django.http import HttpRequest
 
-from mpm_core.dayfolder import BadInput, limits
+from mpm_core.dayfolder import SHEET_TYPES, BadInput, limits
+from mpm_core.dayfolder.limits import MEGABYTE
 from mpm_core.rulebook.rules import standard_rulebook
 from records.refusal import NotStored, Refused
 
-MEGABYTE = limits.MEGABYTE
 ATTACHMENT_TYPES = ("pdf", "png", "jpg", "jpeg", "txt", "csv", "xlsx", "docx")
 ATTACHMENT_MEGABYTES = 25
 LONGEST_TEXT = 20_000
@@ -62,7 +62,7 @@ class FilesField(forms.Field):
     def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
         return {"accept": ",".join(f".{kind}" for kind in self.types)} if self.types else {}
 
-    def to_python(self, value: list[UploadedFile] | None) -> list[tuple[str, bytes]]:
+    def to_python(self, value: list[UploadedFile] | None) -> Any:
         problems = []
         for file in value or ():
             if self.types and PurePath(file.name or "").suffix.casefold()[1:] not in self.types:
@@ -76,6 +76,20 @@ class FilesField(forms.Field):
         if problems:
             raise forms.ValidationError(problems)
         return [(file.name or "", file.read()) for file in value or ()]
+
+
+class SheetField(FilesField):
+    """One CSV or XLSX file. Cleans to its name and contents, or to None."""
+
+    widget = _SeveralFiles({"multiple": False})  # a second file is refused, where Django would drop it
+
+    def __init__(self, *, help_text: str = "CSV or XLSX.", **options: Any) -> None:
+        super().__init__(help_text=help_text, types=SHEET_TYPES, **options)
+
+    def to_python(self, value: list[UploadedFile] | None) -> tuple[str, bytes] | None:
+        if len(value or ()) > 1:
+            raise forms.ValidationError("Choose one file.")
+        return next(iter(super().to_python(value)), None)
 
 
 def attachments_field(label: str) -> FilesField:

@@ -3,9 +3,8 @@ from typing import Any
 
 from django import forms
 
-from mpm_core.dayfolder import SHEET_TYPES
 from mpm_core.dayfolder.layout import ENERGY, MARKETS, PRODUCTS
-from records.forms import DateField, FilesField, attachments_field, text_field
+from records.forms import DateField, SheetField, attachments_field, text_field
 from referencequantities.models import ChangeRequest, Kind, Review
 
 
@@ -22,12 +21,7 @@ def market_field() -> forms.ChoiceField:
 
 
 class FileForm(forms.Form):
-    file = FilesField(label="File", help_text="CSV or XLSX.", megabytes=100, types=SHEET_TYPES)
-
-    def clean_file(self) -> tuple[str, bytes]:
-        if len(given := self.cleaned_data["file"]) > 1:
-            raise forms.ValidationError("Choose one file.")
-        return given[0]
+    file = SheetField(label="File", megabytes=100)
 
 
 class VersionsFileForm(FileForm):
