@@ -16,7 +16,7 @@ from cases import assessing, bulk, loading, parcels
 from cases.parcels import Entry, Parcel
 from market.merging import printable
 from market.models import Arrival, Upload
-from mpm_core.dayfolder import SHEET_TYPES, Problem, slot_of
+from mpm_core.dayfolder import SHEET_TYPES, Problem, packages, slot_of
 from mpm_core.dayfolder.daytoml import FILE as DAY_TOML
 from records import clock, events
 
@@ -65,7 +65,7 @@ def _look(watched: Path) -> Arrivals:
         raise FileNotFoundError(f"The watched folder, {watched}, is not a folder.")
     known = {arrival.path: arrival for arrival in Arrival.objects.all()}
     found, changed = {}, []
-    for path in parcels.walk(watched, follow_links=False):  # a link could lead to the server's own files
+    for path in packages.walk(watched, follow_links=False):  # a link could lead to the server's own files
         with suppress(FileNotFoundError):
             status, name = path.stat(), ascii(str(path.relative_to(watched)))
             arrival = found[path] = known.pop(name, Arrival(path=name))

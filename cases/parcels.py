@@ -2,7 +2,6 @@
 
 import os
 import zipfile
-import zlib
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -11,12 +10,11 @@ from datetime import date
 from functools import lru_cache
 from pathlib import Path, PurePath
 
-from mpm_core.dayfolder import BadInput, Problem, dispatch_day_of, layout_of, limits, packages, reports, slot_of
+from mpm_core.dayfolder import BadInput, Problem, dispatch_day_of, layout_of, limits, packages, reports, slot_of, zips
 from mpm_core.dayfolder.daytoml import FILE as DAY_TOML
 
-UNFINISHED = (".part", ".partial", ".filepart", ".crdownload", ".tmp")  # as programs name what they are writing
 HEAD_BYTES = 64 * 1024  # enough to find a date in
-_UNREADABLE = (OSError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OverflowError, KeyError)
+_UNREADABLE = (*zips.ERRORS, KeyError)
 
 
 @dataclass(frozen=True)
@@ -93,30 +91,12 @@ class Sorted:
     passed_over: list[Entry] = field(default_factory=list)
 
 
-def walk(folder: Path, *, follow_links: bool) -> Iterator[Path]:
-    """Every file under a folder. A folder that cannot be read is given in their place."""
-    waiting, seen = [folder], set()
-    while waiting:
-        if (real := (here := waiting.pop()).resolve()) in seen:
-            continue
-        seen.add(real)
-        try:
-            found = list(os.scandir(here))
-        except OSError:
-            yield here
-            continue
-        for one in found:
-            if packages.is_clutter(one.name) or one.name.casefold().endswith(UNFINISHED):
-                continue
-            if one.is_dir(follow_symlinks=follow_links):
-                waiting.append(Path(one.path))
-            elif one.is_file(follow_symlinks=follow_links):
-                yield Path(one.path)
-
-
 def sort_paths(paths: Iterable[Path]) -> Sorted:
     """For paths that someone has named, so one that gives nothing is a mistake."""
-    named = {path: list(walk(path, follow_links=True)) if path.is_dir() else [path] for path in map(_absolute, paths)}
+    named = {
+        path: list(packages.walk(path, follow_links=True)) if path.is_dir() else [path]
+        for path in map(_absolute, paths)
+    }
     found = sort_files(dict.fromkeys(file for files in named.values() for file in sorted(files) if file.exists()))
     used = {entry.path for parcel in found.parcels for entry in parcel.entries}
     for path, files in named.items():
@@ -189,10 +169,10 @@ def _opened(file: Path) -> Iterator[Entry | Parcel]:
         return
     try:
         with zipfile.ZipFile(file) as archive:
-            inside = [one for one in archive.infolist() if one.filename[-1:] not in ("", "/", "\\")]
+            inside = zips.files_of(archive)
     except _UNREADABLE:
         inside = []
-    if not inside or any(one.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for one in inside):
+    if not inside or not all(map(zips.is_bounded, inside)):
         yield Parcel(str(file), _named_day(file), [itself])  # reading it says what is wrong
         return
     members = [Entry(file, one.filename) for one in inside]

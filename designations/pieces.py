@@ -9,7 +9,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 
 from mpm_core.dayfolder import BadInput, Problem, csvtext, limits, workbooks, zips
-from mpm_core.dayfolder.packages import is_clutter, is_zip
+from mpm_core.dayfolder.packages import is_clutter, is_zip, walk
 
 PIECE_BYTES = 2 * limits.MEGABYTE
 MOST_UNZIPPED_BYTES = 4 * limits.MOST_BYTES
@@ -48,16 +48,11 @@ def pieces(sources: Iterable[Source], headers: Collection[str]) -> Iterator[Piec
             yield from _of_file(*source, headers)
             continue
         try:
-            for path in _files_in(source) if source.is_dir() else [source]:
+            for path in sorted(walk(source, follow_links=True)) if source.is_dir() else [source]:
                 with path.open("rb") as stream:
                     yield from _of_file(path.name, stream, headers)
         except OSError as error:
             raise BadInput([Problem(str(error.filename or source), f"cannot be read: {error.strerror}")]) from None
-
-
-def _files_in(folder: Path) -> list[Path]:
-    inside = (path for path in folder.rglob("*") if not any(map(is_clutter, path.relative_to(folder).parts)))
-    return sorted(path for path in inside if path.is_file())
 
 
 def _is_xml(data: bytes) -> bool:

@@ -12,11 +12,12 @@ from xml.etree.ElementTree import Element
 import numpy as np
 import pyarrow as pa
 
-from designations.criteria.hours import DAY, EST, Bindings, hour_at, hour_number, matched
+from designations.criteria.hours import DAY, Bindings, hour_at, hour_number, matched
 from designations.pieces import Piece, Source, pieces
 from mpm_core.dayfolder import BadInput, Problem, cells
 from mpm_core.dayfolder.checks import check_intervals, has
 from mpm_core.dayfolder.columns import BLANK, MISSING, day_number, grouped, integers, positions, reals
+from mpm_core.dayfolder.dates import MARKET_TIME, read_date
 from mpm_core.dayfolder.layout import ANY_HOUR, ANY_INTERVAL, DISPATCH_DAY, Column, Layout
 from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, quoted
 from mpm_core.dayfolder.sheets import Sheet, read_sheet
@@ -51,7 +52,7 @@ class Found:
 
 def read(sources: Iterable[Source], earliest: date, now: datetime) -> dict[tuple[date, str], Found]:
     """By day and market. Raises `BadInput` with the problems of all the files."""
-    reading = _Reading(earliest, now.astimezone(EST))
+    reading = _Reading(earliest, now.astimezone(MARKET_TIME))
     for place, piece in enumerate(pieces(sources, HEADERS)):
         try:
             (reading.add_report if piece.is_xml else reading.add_rows)(piece, place)
@@ -161,12 +162,16 @@ def _heading(root: Element, file: str) -> tuple[str, date, datetime | None]:
         raise ValueError("has shadow prices outside any HourlyPrice, so its layout is not known")
     created = text_of(root, "docheader/createdat")
     try:
-        day = cells.read_date(delivery)
+        day = read_date(delivery)
     except ValueError as error:
         raise ValueError(f"its DELIVERYDATE {quoted(delivery)} {error}") from None
     try:
         stamp = datetime.fromisoformat(created) if created else None
-        return market, day, stamp and (stamp if stamp.tzinfo else stamp.replace(tzinfo=EST)).astimezone(EST)
+        return (
+            market,
+            day,
+            stamp and (stamp if stamp.tzinfo else stamp.replace(tzinfo=MARKET_TIME)).astimezone(MARKET_TIME),
+        )
     except (ValueError, OverflowError):
         raise ValueError(f"its CreatedAt {quoted(created)} is not a date and time") from None
 

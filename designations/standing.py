@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from itertools import takewhile
 
-from designations.criteria.hours import DAY, EST, hour_number
+from designations.criteria.hours import DAY, hour_number
 from designations.models import REFERENCE, Action, Decision
 from mpm_core.dayfolder.csvtext import header_name
+from mpm_core.dayfolder.dates import MARKET_TIME
 from mpm_core.rulebook.rules import standard_rulebook
 
 # With where the IESO prices them, for an installation that has not registered these zones.
@@ -87,7 +88,7 @@ def _first_reference(name: str) -> Decision:
         kind=REFERENCE,
         name=name,
         action=Action.DESIGNATE,
-        published_at=datetime.combine(starts, time(), EST),
+        published_at=datetime.combine(starts, time(), MARKET_TIME),
         effective_on=starts,
         criteria="A reference intertie from the outset (detailed design 3.6.1.3).",
     )

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from datetime import date, datetime, time, timedelta, timezone
+from datetime import date, datetime, time
 from decimal import Decimal
 from typing import NamedTuple
 
+from mpm_core.dayfolder.dates import MARKET_TIME
 from mpm_core.dayfolder.layout import HOURS
 from mpm_core.rulebook.rules import Rule
 
-EST = timezone(timedelta(hours=-5), "EST")
 DAY = len(HOURS)
 WHOLE_DAY = 2**DAY - 1
 POSITIVE, NEGATIVE, EITHER = "positive", "negative", "either"
@@ -27,13 +27,13 @@ def day_and_hour(number: int) -> tuple[date, int]:
 
 
 def hour_at(moment: datetime) -> int:
-    local = moment.astimezone(EST)
+    local = moment.astimezone(MARKET_TIME)
     return hour_number(local.date(), local.hour + 1)
 
 
 def start_of(number: int) -> datetime:
     day, hour = day_and_hour(number)
-    return datetime.combine(day, time(hour - 1), EST)
+    return datetime.combine(day, time(hour - 1), MARKET_TIME)
 
 
 def hours_in(bits: int) -> list[int]:

@@ -14,7 +14,6 @@ import pyarrow as pa
 from mpm_core.dayfolder import dates
 from mpm_core.dayfolder.numerals import plain_number
 
-MARKET_TIME, read_date = dates.MARKET_TIME, dates.read_date
 LABELS = pa.dictionary(pa.int32(), pa.string())
 LONGEST_NAME = 200
 LARGEST_NUMBER = 10**9  # keeps every sum of cents or kilowatts far inside 64 bits
@@ -146,7 +145,7 @@ LOCATION = Cell(LABELS, _location)
 CONDITION = Cell(LABELS, _condition)
 HOUR = _ordinal("an hour", 24)
 INTERVAL = _ordinal("an interval", 12)
-DATE = Cell(pa.date32(), read_date)
+DATE = Cell(pa.date32(), dates.read_date)
 MOMENT = Cell(pa.timestamp("ms", "-05:00"), dates.read_moment)
 FLAG = Cell(pa.bool_(), _flag)
 PRICE = _scaled(2)

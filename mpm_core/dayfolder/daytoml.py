@@ -9,6 +9,7 @@ from decimal import Decimal
 from typing import Any
 
 from mpm_core.dayfolder import cells, csvtext, layout, limits
+from mpm_core.dayfolder.dates import read_date
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.problems import BadInput, Problem, quoted, suggestion
 from mpm_core.rulebook.amounts import megawatts
@@ -121,7 +122,7 @@ def _dispatch_day(value: Any) -> date:
     if value is None:
         raise ValueError("is missing; add a line such as dispatch_day = 2026-06-30")
     try:
-        day = cells.read_date(str(value).strip())
+        day = read_date(str(value).strip())
     except ValueError as error:
         raise ValueError(f"{quoted(str(value))} {error}") from None
     if day.year > LAST_YEAR:

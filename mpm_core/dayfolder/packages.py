@@ -1,5 +1,6 @@
 """A day's files as they arrive: a folder, a zip, or loose files. No two files share a name, so paths are dropped."""
 
+import os
 import sys
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -9,6 +10,8 @@ from pathlib import Path, PurePosixPath
 from mpm_core.dayfolder import limits, workbooks, zips
 from mpm_core.dayfolder.filenames import slot_of
 from mpm_core.dayfolder.problems import BadInput, Problem
+
+UNFINISHED = (".part", ".partial", ".filepart", ".crdownload", ".tmp")  # as programs name what they are writing
 
 
 def files_at(path: Path) -> list[tuple[str, bytes]]:
@@ -26,6 +29,27 @@ def files_at(path: Path) -> list[tuple[str, bytes]]:
         return list(unzipped(path.name, path.read_bytes()))
     except OSError as error:
         raise BadInput([Problem(str(error.filename or path), f"cannot be read: {error.strerror}")]) from None
+
+
+def walk(folder: Path, *, follow_links: bool) -> Iterator[Path]:
+    """Every file under a folder. A folder that cannot be read is given in their place."""
+    waiting, seen = [folder], set()
+    while waiting:
+        if (real := (here := waiting.pop()).resolve()) in seen:
+            continue
+        seen.add(real)
+        try:
+            found = list(os.scandir(here))
+        except OSError:
+            yield here
+            continue
+        for one in found:
+            if is_clutter(one.name) or one.name.casefold().endswith(UNFINISHED):
+                continue
+            if one.is_dir(follow_symlinks=follow_links):
+                waiting.append(Path(one.path))
+            elif one.is_file(follow_symlinks=follow_links):
+                yield Path(one.path)
 
 
 def unpack(files: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
@@ -53,7 +77,7 @@ def is_zip(name: str) -> bool:
 
 
 def paths_in(name: str, data: bytes) -> list[str]:
-    return [member.filename.replace("\\", "/") for member in zips.members(name, data, limits.MOST_BYTES)]
+    return [zips.path_of(member) for member in zips.members(name, data, limits.MOST_BYTES)]
 
 
 def unzipped(name: str, data: bytes) -> Iterator[tuple[str, bytes]]:

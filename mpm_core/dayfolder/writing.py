@@ -10,7 +10,7 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from mpm_core.dayfolder.cells import MARKET_TIME
+from mpm_core.dayfolder.dates import MARKET_TIME
 from mpm_core.dayfolder.day import Day, Row
 from mpm_core.dayfolder.formulas import as_text
 from mpm_core.dayfolder.layout import FILES, SIMULATOR, Column, Layout

@@ -10,6 +10,8 @@ from typing import IO
 from mpm_core.dayfolder import limits
 from mpm_core.dayfolder.problems import BadInput, Problem
 
+ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError, OverflowError)
+
 
 def members(name: str, data: bytes, most_bytes: int) -> list[zipfile.ZipInfo]:
     """Checks the sizes that the zip declares, and unzips nothing."""
@@ -22,7 +24,7 @@ def contents(name: str, data: bytes, most_bytes: int) -> Iterator[tuple[str, byt
     with _opened(name, data) as archive:
         for member in _checked(name, archive, most_bytes):
             with archive.open(member) as file:
-                yield member.filename.replace("\\", "/"), file.read(member.file_size + 1)
+                yield path_of(member), file.read(member.file_size + 1)
 
 
 def blocks(name: str, stream: IO[bytes], most_bytes: int, size: int) -> Iterator[tuple[str, Iterator[bytes]]]:
@@ -34,7 +36,20 @@ def blocks(name: str, stream: IO[bytes], most_bytes: int, size: int) -> Iterator
 
     with _refusing(name), zipfile.ZipFile(stream) as archive:
         for member in _checked(name, archive, most_bytes):
-            yield member.filename.replace("\\", "/"), read(member)
+            yield path_of(member), read(member)
+
+
+def files_of(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
+    return [member for member in archive.infolist() if member.filename[-1:] not in ("", "/", "\\")]
+
+
+def path_of(member: zipfile.ZipInfo) -> str:
+    return member.filename.replace("\\", "/")
+
+
+def is_bounded(member: zipfile.ZipInfo) -> bool:
+    """The library puts no bound on what the other methods unzip to."""
+    return member.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 
 
 @contextmanager
@@ -47,17 +62,16 @@ def _opened(name: str, data: bytes) -> Iterator[zipfile.ZipFile]:
 def _refusing(name: str) -> Iterator[None]:
     try:
         yield
-    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError, OverflowError) as error:
+    except ERRORS as error:
         raise BadInput([Problem(name, f"cannot be unzipped: {str(error) or 'it is cut short'}")]) from None
 
 
 def _checked(name: str, archive: zipfile.ZipFile, most_bytes: int) -> list[zipfile.ZipInfo]:
-    files = [member for member in archive.infolist() if member.filename[-1:] not in ("", "/", "\\")]
+    files = files_of(archive)
     limits.check_count(name, len(files), limits.MOST_FILES, "files")
     limits.check_size(name, sum(member.file_size for member in files), most_bytes, "unzips to")
     if any(member.flag_bits & 1 for member in files):
         raise BadInput([Problem(name, "has a password; zip it again without one")])
-    # The library puts no bound on what the other methods unzip to.
-    if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in files):
+    if not all(map(is_bounded, files)):
         raise BadInput([Problem(name, "is compressed in an unusual way; zip it again with the usual one, Deflate")])
     return files

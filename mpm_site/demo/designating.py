@@ -10,7 +10,6 @@ from dateutil.relativedelta import relativedelta
 
 from cases import loading
 from designations import bulletins, deciding, evidence, globalhours, registers
-from designations.criteria.hours import EST
 from designations.kinds import KINDS
 from designations.models import DCA_DAM, DCA_RTM, NCA, REFERENCE, UNCOMPETITIVE, Action, BindingDay
 from designations.shadowprices import HEADERS
@@ -19,6 +18,7 @@ from intertie.registers import BOUNDARY_RESOURCES, ZONES
 from intertie.schedules import days_between
 from market.registry import changes
 from mpm_core.dayfolder import layout
+from mpm_core.dayfolder.dates import MARKET_TIME
 from mpm_core.dayfolder.layout import MARKETS
 from mpm_core.rulebook.amounts import to_kilowatts
 from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar
@@ -118,7 +118,7 @@ def _load_global_day(dispatch_day: date) -> None:
 
 def _load_shadow_prices(outage_from: date = date.max) -> None:
     """From where they left off. Real time stops at yesterday."""
-    today, lines = clock.now().astimezone(EST).date(), [",".join(HEADERS)]
+    today, lines = clock.now().astimezone(MARKET_TIME).date(), [",".join(HEADERS)]
     for market in MARKETS:
         held = BindingDay.objects.filter(market=market).last()
         first, last = (

@@ -4,7 +4,7 @@ from datetime import datetime
 
 from django import template
 
-from mpm_core.dayfolder.cells import MARKET_TIME
+from mpm_core.dayfolder.dates import MARKET_TIME
 from mpm_core.dayfolder.day import Row
 from records.formatting import cents, short_date
 from referencequantities import methods

@@ -8,6 +8,7 @@ import pytest
 from click.testing import CliRunner
 
 from mpm_core.dayfolder import BadInput, cells, dispatch_day_of, layout, read_day, read_files, write_csv
+from mpm_core.dayfolder.dates import MARKET_TIME
 from mpm_core.dayfolder.layout import Column, Layout
 from mpm_core.dayfolder.sheets import read_sheet
 from mpm_site.cli import main
@@ -163,7 +164,7 @@ def test_a_workbook_with_a_title_typed_cells_and_other_sheets():
 
 def test_a_workbooks_dates_flags_and_merged_cells():
     file = Layout("x", (), (NAME, Column("day", cells.DATE), Column("at", cells.MOMENT), Column("on", cells.FLAG)))
-    moment = datetime(2026, 4, 3, 14, 30, tzinfo=cells.MARKET_TIME)
+    moment = datetime(2026, 4, 3, 14, 30, tzinfo=MARKET_TIME)
     row = [101, date(2026, 4, 3), moment.replace(tzinfo=None), True]
     data = workbook({"x": [["name", "day", "at", "on"], row, row]}, lambda sheet: sheet.merge_cells("A2:A3"))
     assert read(file, data) == [("101", date(2026, 4, 3), moment, True)] * 2

@@ -48,7 +48,8 @@ def test_the_command_loads_a_folder_or_says_why_not(office, tmp_path, monkeypatc
     monkeypatch.setattr(starting, "open_installation", lambda folder: None)
     (tmp_path / "june").mkdir()
     (tmp_path / "june" / "a.xml").write_text(report(after(-9), block({1: 5}, 1)))
-    (tmp_path / ".DS_Store").write_bytes(b"\0")
+    for ignored in (".DS_Store", "c.xml.crdownload"):
+        (tmp_path / ignored).write_bytes(b"\0")
     (tmp_path / "b.csv").write_text(HEADER + rows(after(-9), hours=[25]))
     run = partial(CliRunner().invoke, main, ["shadow-prices", str(tmp_path)], env={"MPM_DATA_DIR": str(tmp_path)})
     assert (refused := run()).exit_code == 2 and "b.csv, row 2, column hour" in refused.output
