@@ -74,6 +74,16 @@ def test_a_bare_day_is_charged_under_a_narrow_area_and_says_why(office, north):
     assert office.noticed(case).first_notice.amount_cents == 405_000  # so both of its bundles give that
 
 
+def test_shadow_prices_may_come_after_the_day_and_its_simulated_prices(office):
+    making.area(office)
+    decide(office, "nca", published_at=LONG_AGO)
+    assert office.load(folder()) is None
+    for market, hours, charged in (("DAM", [18], 1), ("RTM", [17, 18, 19], 3)):
+        load(office, rows(DAY, market, hours))
+        office.reassess()
+        assert Case.objects.get().finding.charge_cents == charged * 135_000
+
+
 def test_nothing_is_tested_before_the_effective_date(office, north):
     decide(office, "nca", published_at=LONG_AGO, effective_on=date(2026, 7, 1))
     assert failed(assembled()) == []

@@ -90,6 +90,24 @@ def test_a_missing_temperature_is_a_gap_until_it_is_imported(office):
     assert desk.temperatures(office, f"HYDRO,{DAY},18,,25\nHYDRO,{DAY},19,,26\n").counts["closed"] == 1
 
 
+def test_prices_that_came_before_a_missing_value_count_but_not_once_it_changes(office):
+    desk.resources(office)
+    office.load(days.physical(reference_quantities=None))
+    desk.register(office, "resource,product,method,quantity_mw\nHYDRO,ENERGY,series,\n")
+    for hour, megawatts, cents in ((18, 90, 405_000), (19, 90, 855_000), (19, 95, None)):
+        desk.series(office, f"HYDRO,{DAY},{hour},,{megawatts}\n")
+        assert Case.objects.get().latest.charge_cents == cents
+
+
+def test_prices_do_not_answer_a_finding_that_a_changed_value_makes(office):
+    desk.resources(office)
+    desk.register(office, PLAIN + "HYDRO,ENERGY,75\n")
+    prices = days.physical()["simulated_prices.csv"] + "DAM,20,SECRET-GT,ENERGY,180,70\n"
+    office.load(days.physical(reference_quantities=None, resources=None, simulated_prices=prices))
+    desk.register(office, "resource,product,hour,quantity_mw\nHYDRO,ENERGY,,90\nSECRET-GT,ENERGY,20,90\n")
+    assert Case.objects.get().latest.charge_cents is None
+
+
 def test_a_notice_cites_the_version_and_ticket_that_were_used(office):
     desk.resources(office)
     desk.register(office, PLAIN + "HYDRO,ENERGY,80\nSECRET-GT,ENERGY,77\n")
