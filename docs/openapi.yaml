@@ -8991,10 +8991,8 @@ components:
         taken for one that was left out.
       properties:
         file:
-          type: array
-          items:
-            type: string
-            format: binary
+          type: string
+          format: binary
           description: File. CSV or XLSX.
       required:
       - file
@@ -9616,10 +9614,8 @@ components:
           minimum: 1
           description: The participant's request that it answers.
         file:
-          type: array
-          items:
-            type: string
-            format: binary
+          type: string
+          format: binary
           description: File. CSV or XLSX.
         starts:
           type: string
@@ -11435,10 +11431,8 @@ components:
         taken for one that was left out.
       properties:
         file:
-          type: array
-          items:
-            type: string
-            format: binary
+          type: string
+          format: binary
           description: File. CSV or XLSX.
         starts:
           type: string
@@ -11674,10 +11668,8 @@ components:
           format: date
           description: Last day covered.
         file:
-          type: array
-          items:
-            type: string
-            format: binary
+          type: string
+          format: binary
           description: intertie_history.csv. CSV or XLSX. One row for each economically
             scheduled lamination, for every participant.
         none_scheduled:

@@ -7,10 +7,10 @@ from django import forms
 
 from market.registry.reading import read_rows
 from market.registry.register import Register
-from mpm_core.dayfolder import SHEET_TYPES, BadInput, cells
+from mpm_core.dayfolder import BadInput, cells
 from mpm_core.dayfolder.layout import Column
 from records.formatting import heading
-from records.forms import LONGEST_TEXT, DateField, FilesField, text_field
+from records.forms import LONGEST_TEXT, DateField, SheetField, text_field
 
 
 def option_label(option: str) -> str:
@@ -61,7 +61,7 @@ class RemovalForm(forms.Form):
 
 
 class ImportForm(forms.Form):
-    file = FilesField(label="File", help_text="CSV or XLSX.", megabytes=25, types=SHEET_TYPES)
+    file = SheetField(label="File", megabytes=25)
     starts = DateField(
         label="Rows with no start date hold from",
         help_text="Leave it blank if they have always been so. With a date, earlier days keep what they have.",
@@ -73,11 +73,6 @@ class ImportForm(forms.Form):
         super().__init__(**options)
         if not register.is_dated:
             del self.fields["starts"]
-
-    def clean_file(self) -> tuple[str, bytes]:
-        if len(given := self.cleaned_data["file"]) > 1:
-            raise forms.ValidationError("Choose one file.")
-        return given[0]
 
 
 class ConfirmForm(forms.Form):

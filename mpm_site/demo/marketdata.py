@@ -17,7 +17,8 @@ from mpm_site.demo.system import TIES, TRADES, UNITS, Curve
 EVENING = range(17, 21)
 _WINDY_ZONE = next(unit.zone for unit in UNITS if unit.name == weather.WIND_FARM)
 HOUR_AHEAD_INTERVAL = 6  # stands in for the pre-dispatch run, which the simulator does not have
-REGISTERED = (layout.REFERENCE_QUANTITIES, layout.REFERENCE_LEVELS)  # a folder leaves these to the registers
+# A folder leaves these to the registers.
+REGISTERED = (layout.RESOURCES, layout.REFERENCE_QUANTITIES, layout.REFERENCE_LEVELS)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from cases import prices
 from cases.models import Case, Finding
 from mpm_core.assessment import with_simulated_prices
 from mpm_core.assessment.simulations import Lookup
-from mpm_core.dayfolder import Day, layout, write_csv
+from mpm_core.dayfolder import Day, layout, write_csv, write_files
 from mpm_core.rulebook.calendar import ONE_DAY
 from mpm_site.demo import marketdata
 from mpm_site.demo.stories import TOUR, WAITING_FOR_PRICES
@@ -57,6 +57,7 @@ def _engine_prices() -> File:
 
 SAMPLES: dict[str, Callable[[], File]] = {
     "day": lambda: zipped(_tour_day()),
+    "complete-day": lambda: ("complete-day.zip", files.zip_of(write_files(_tour_day()))),
     "day-with-mistakes": _day_with_mistakes,
     "derate-ticket": _derate_ticket,
     "simulated-prices": _engine_prices,
