@@ -10,8 +10,15 @@ from accounts.models import Role, User
 from cases.amending import Occasion
 from cases.models import Case, Submission
 from cases.noticing import Cautions
-from mpm_core.dayfolder import SHEET_TYPES
-from records.forms import ATTACHMENT_MEGABYTES, ATTACHMENT_TYPES, DateField, FilesField, attachments_field, text_field
+from records.forms import (
+    ATTACHMENT_MEGABYTES,
+    ATTACHMENT_TYPES,
+    DateField,
+    FilesField,
+    SheetField,
+    attachments_field,
+    text_field,
+)
 
 
 def analysts() -> QuerySet[User]:
@@ -148,13 +155,8 @@ class LaterReceiptForm(_LimitForm):
 
 
 class AvailabilitySheetForm(forms.Form):
-    sheet = FilesField(label="The filled-in spreadsheet", megabytes=5, types=SHEET_TYPES)
+    sheet = SheetField(label="The filled-in spreadsheet", megabytes=5)
     reason = text_field("Reason", "The approver sees it on each case. Cite the tickets.")
-
-    def clean_sheet(self) -> tuple[str, bytes]:
-        if len(self.cleaned_data["sheet"]) > 1:
-            raise forms.ValidationError("Choose one file.")
-        return self.cleaned_data["sheet"][0]
 
 
 class IssueForm(forms.Form):

@@ -16,7 +16,6 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from mpm_site import datadir
 from mpm_site.cli import starting
 
 if TYPE_CHECKING:
@@ -47,9 +46,7 @@ def load(
     It goes on past a bad day and does nothing twice, so it can be stopped and run again. Exits with 0 if every day is
     in, 2 if any was refused, and 1 if something else failed.
     """
-    if not (folder := datadir.data_dir()).is_dir() and not {"MPM_DATA_DIR", "DATABASE_URL"} & os.environ.keys():
-        raise click.ClickException(f"There is no installation at {folder}. Set MPM_DATA_DIR, or run `mpm init`.")
-    starting.open_installation(folder)
+    starting.open_installation(starting.installed_folder())
     from django.conf import settings
 
     from cases import bulk, parcels

@@ -2,7 +2,6 @@ from pathlib import Path
 
 import click
 
-from mpm_site import datadir
 from mpm_site.cli import starting
 
 
@@ -14,9 +13,7 @@ def shadow_prices(paths: tuple[Path, ...]) -> None:
     PATHS are the IESO's shadow price reports, CSV files, zips, or folders of them. If any has a problem,
     nothing is loaded and the exit status is 2.
     """
-    if not (folder := datadir.data_dir()).is_dir():
-        raise click.ClickException(f"There is no installation in {folder}. Set MPM_DATA_DIR.")
-    starting.open_installation(folder)
+    starting.open_installation(starting.installed_folder())
     from designations import evidence
     from mpm_core.dayfolder import BadInput
 

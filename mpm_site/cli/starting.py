@@ -43,6 +43,13 @@ def start_service() -> None:
         fitness.require()
 
 
+def installed_folder() -> Path:
+    """So that a command run from the wrong place does not start a new installation there."""
+    if not (folder := datadir.data_dir()).is_dir() and not {"MPM_DATA_DIR", "DATABASE_URL"} & os.environ.keys():
+        raise click.ClickException(f"There is no installation at {folder}. Set MPM_DATA_DIR, or run `mpm init`.")
+    return folder
+
+
 def real_folder() -> Path:
     folder = datadir.data_dir()
     if datadir.is_demo(folder):
