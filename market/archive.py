@@ -9,21 +9,18 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet
 from django.db.models import F, QuerySet
-from django.dispatch import Signal
 
 from market.models import DayVersion, DispatchDay, Participant, StoredTable, Upload
 from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import group_numbers, table_fingerprint
 from mpm_core.rulebook.settings import Settings
-from records import events, files
+from records import events, files, hooks
 
 LOADED = events.Verb("day.loaded", "Loaded version {version} of the market data")
 SETTINGS = "settings"
 PRICE_FILES = (layout.PRICES, layout.PUBLISHED_PRICES, layout.INTERTIE_PRICES)
 SIMULATED_FILES = (layout.SIMULATED_PRICES, layout.INTERTIE_SIMULATED_PRICES, layout.MAKE_WHOLE_PAYMENTS)
-
-revision_raised = Signal()
 
 
 def store_table(name: str, table: pa.Table, fingerprint: str = "") -> StoredTable:
@@ -118,4 +115,4 @@ def add_version(
 def raise_revision(days: QuerySet[DispatchDay], *, quietly: bool = False) -> None:
     """Call this in the transaction that changes an input of these days. They are assessed again, unless `quietly`."""
     if days.update(revision=F("revision") + 1) and not quietly:
-        revision_raised.send(DispatchDay)
+        hooks.call("revision_raised")

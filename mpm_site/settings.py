@@ -30,6 +30,11 @@ MPM_SCHEDULE = [
     "reminders.digests.queue_due",
     "mpm_site.operations.pruning.queue_daily",
 ]
+MPM_HOOKS = {
+    "revision_raised": ["cases.assessing.assess_soon"],
+    "record_checks": ["settlement.evidence.checks"],
+    "tribunal_items": ["settlement.evidence.for_tribunal"],
+}
 MPM_WATCHED_FOLDER = "" if MPM_DEMO else env.str("MPM_WATCHED_FOLDER", "")
 MPM_SCHEDULE_SECONDS = env.float("MPM_SCHEDULE_SECONDS", 60)
 MPM_LEASE_SECONDS = env.float("MPM_LEASE_SECONDS", 60)  # of silence, after which a job's worker is taken for dead

@@ -1,13 +1,11 @@
-"""Says that a participant has something new to read. The portal, which lies above this app, sends the email."""
+"""Tells a participant that it has something new to read."""
 
 from django.db import models
-from django.dispatch import Signal
 
 from market.models import Participant
+from notices import service
 from records import events
-
-arrived = Signal()
 
 
 def tell(participant: Participant, about: models.Model) -> None:
-    arrived.send(None, participant=participant, subject=events.subject_of(about))
+    service.tell(participant, events.subject_of(about), "message about your reference values")

@@ -6,13 +6,17 @@ from django.db.models import F, Q
 
 from cases import transitions as t
 from cases.evidence.tribunal import Item, table
-from cases.evidence.verifying import compared
+from cases.evidence.verifying import Checks, compared
 from cases.models import Case
 from mpm_core.rulebook.amounts import dollars
 from records.formatting import cents
 from records.models import Event
 from settlement import exporting, reconciling
 from settlement.models import Batch, Statement, Voiding
+
+
+def checks() -> Checks:
+    return {"The settlement batches and statements": problems}
 
 
 def problems() -> Iterator[str]:

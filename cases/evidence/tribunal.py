@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from django.db.models import Q, QuerySet
@@ -14,7 +14,7 @@ from cases.models import Assessment, Case, Decision, Issuance, Submission
 from mpm_core.rulebook.calendar import TORONTO
 from notices import service
 from notices.models import Notice
-from records import clock, events, files, spreadsheets
+from records import clock, events, files, hooks, spreadsheets
 from records.models import Event, StoredFile
 
 SCOPES = ("complete", "disclosable")
@@ -41,15 +41,11 @@ class Item(NamedTuple):
     data: bytes
 
 
-# What the apps above this one add, given the case and whether the export is complete.
-SECTIONS: list[Callable[[Case, bool], Iterable[Item]]] = []
-
-
 def export(case: Case, *, complete: bool) -> bytes:
     about = {"case": case, "complete": complete, "at": clock.now(), "head": Event.objects.last()}
     readme = Item("README.txt", "What this is", render_to_string("evidence/tribunal_readme.txt", about).encode())
     items = [readme, *_disclosable(case), *(_internal(case) if complete else ())]
-    items += [item for section in SECTIONS for item in section(case, complete)]
+    items += [item for added in hooks.call("tribunal_items", case, complete) for item in added]
     listed = [(one.path, one.description, len(one.data), hashlib.sha256(one.data).hexdigest()) for one in items]
     index = spreadsheets.to_csv(("file", "description", "bytes", "sha256"), listed)
     sums = "".join(f"{sha256}  {path}\n" for path, *_, sha256 in listed).encode()

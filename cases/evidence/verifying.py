@@ -23,19 +23,18 @@ from mpm_core.dayfolder.columns import table_fingerprint
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.rules import RuleError
 from notices.models import Notice, NoticeKind
-from records import events, files, triggers
+from records import events, files, hooks, triggers
 from records.formatting import cents
 from records.models import DamagedFile, Event, StoredFile
 
 Facts = dict[str, Any]  # as an event's data has them
+Checks = dict[str, Callable[[], Iterator[str]]]  # by what each one checks
 _HASH = re.compile(r"\b[0-9a-f]{64}\b")
-
-MORE_CHECKS: dict[str, Callable[[], Iterator[str]]] = {}  # the apps above this one add theirs
 
 
 def problems(head: str | None = None) -> list[str]:
     """A sentence for each thing that differs. `head` is the hash of an event that the log once ended with."""
-    checks: dict[str, Callable[[], Iterator[str]]] = {
+    checks: Checks = {
         "The log": lambda: _chain(head),
         "The triggers": _triggers,
         "The stored files": _files,
@@ -46,8 +45,9 @@ def problems(head: str | None = None) -> list[str]:
         "The submissions and notes": _attachments,
         "The assessments": _assessments,
         "The evidence bundles": _bundles,
-        **MORE_CHECKS,
     }
+    for added in hooks.call("record_checks"):
+        checks |= added
     found: list[str] = []
     for what, check in checks.items():
         try:
