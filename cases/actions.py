@@ -67,7 +67,7 @@ PAGES = {
                     "It supersedes the latest notice, and both stay. It cannot raise the amount, add a line or move a "
                     "limit.", *_SUBMIT, DraftKind.CORRECTION),
     "adjustment": A("Adjust the charge", t.SUBMIT_ADJUSTMENT, amending.submit_adjustment, f.AdjustmentForm,
-                    "An adjustment is a notice. It cannot exceed the second notice; nothing at all is a reversal. "
+                    "An adjustment is a notice. It cannot exceed the second notice; a charge of 0 is a reversal. "
                     "Only its difference from what was billed is exported.", *_SUBMIT),
     "reject-disagreement": A("Reject the disagreement", t.SUBMIT_REJECTION, amending.submit_rejection, f.RejectionForm,
                              "The participant gets your reasons in a notice, and the charge stands.", *_SUBMIT),

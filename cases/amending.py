@@ -50,16 +50,15 @@ def submit_adjustment(
         if adjusted is None:
             raise Refused("The day's latest assessment is waiting for prices. Upload them, or give the amount.")
         if not 0 <= adjusted <= most:
-            raise Refused(
-                f"The charge must be from nothing to the second notice's {cents(most)}, not {cents(adjusted)}."
-            )
+            raise Refused(f"The charge must be from $0.00 to the second notice's {cents(most)}, not {cents(adjusted)}.")
         answers = occasion == Occasion.DISAGREEMENT
         if answers and not case.open_disagreement:
             raise Refused("No notice of disagreement is waiting for an answer. Choose another occasion.")
         if answers and adjusted > (case.amount_cents or 0):
             raise Refused(f"The answer to a disagreement cannot raise the charge above {cents(case.amount_cents)}.")
-        if adjusted == case.amount_cents and not answers:
-            raise Refused(f"The charge is already {cents(adjusted)}.")
+        if adjusted == case.amount_cents:
+            instead = " To let it stand, reject the disagreement." if answers else ""
+            raise Refused(f"The charge is already {cents(adjusted)}. Give the new one, or 0 to reverse it.{instead}")
         _propose_adjustment(step, user, adjusted, Occasion(occasion), reasons, comment)
 
 

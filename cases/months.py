@@ -1,8 +1,9 @@
 """The calendar of dispatch days: what is missing, partly loaded, loaded, assessed and about to lapse."""
 
 from calendar import SUNDAY, Calendar
+from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 
 from django.db import models
 from django.db.models import Count, Exists, Min, OuterRef, Q, QuerySet
@@ -11,10 +12,13 @@ from cases.models import Assessment, Case
 from cases.models.case import BEFORE_NOTICE
 from intertie.schedules import days_between
 from market import coverage, rules
-from market.models import DayVersion, Upload
+from market.models import DayVersion, DispatchDay, Upload
 from mpm_core.rulebook.deadlines import Timeline
 from records import clock
 from records.formatting import SOON_DAYS
+
+_LIMIT = "limit.first_notice"
+_MARGIN = timedelta(SOON_DAYS)  # a limit may be carried past weekends and holidays
 
 
 class Stage(models.TextChoices):
@@ -40,6 +44,11 @@ class Status:
     def lapses(self) -> date | None:
         due = self.first_notice_by
         return due if due and 0 <= (due - clock.today()).days <= SOON_DAYS else None
+
+    @property
+    def is_untested(self) -> bool:
+        """In whole or in part."""
+        return self.stage != Stage.AHEAD and (self.stage != Stage.ASSESSED or self.has_gaps)
 
 
 def statuses(first: date, last: date) -> list[Status]:
@@ -84,8 +93,25 @@ def unresolved_uploads() -> QuerySet[Upload]:
 
 def oldest_in_time() -> date:
     """About the earliest day on which a first notice can still be issued."""
-    today = clock.today()
-    return rules.calendar().before(today, rules.rulebook().on(today)["limit.first_notice"])
+    return min(_oldest_under_each_limit())
+
+
+def about_to_lapse() -> list[Status]:
+    """The soonest first. Days before the first that was loaded were someone else's."""
+    if not (first := DispatchDay.objects.values_list("date", flat=True).first()):
+        return []
+    spans = ((oldest - _MARGIN, oldest + 2 * _MARGIN) for oldest in _oldest_under_each_limit())
+    near = {one.day: one for span in spans for one in statuses(*span) if one.day >= first and one.lapses}
+    return sorted(near.values(), key=lambda one: (one.lapses, one.day))
+
+
+def _oldest_under_each_limit() -> Iterator[date]:
+    """A day keeps the limit that was in force on it, so after a change two runs of days can lapse together."""
+    today, calendar, rulebook = clock.today(), rules.calendar(), rules.rulebook()
+    for starts in {rule.starts for rule in rulebook.entries if rule.key == _LIMIT}:
+        limit = rulebook.on(starts)[_LIMIT]
+        if (oldest := max(starts, calendar.before(today, limit))) < (rulebook.until(limit) or date.max):
+            yield oldest
 
 
 def weeks(year: int, month: int) -> list[list[Status | None]]:

@@ -1,19 +1,17 @@
 """Market data that waits for someone, on the home page."""
 
 from collections.abc import Iterator
-from datetime import timedelta
 
 from django.urls import reverse
 
 from accounts.models import Role, User
 from cases import months
 from cases.months import Stage
-from market.models import DispatchDay, Upload
-from records.formatting import SOON_DAYS, long_date
+from market.models import Upload
+from records.formatting import long_date
 from records.todos import ToDo
 
 MOST_UPLOADS = 20
-_MARGIN = timedelta(SOON_DAYS)  # a limit may be carried past weekends and holidays
 
 
 def to_dos(user: User) -> Iterator[ToDo]:
@@ -40,10 +38,8 @@ def _unconfirmed(user: User) -> Iterator[ToDo]:
 
 
 def _lapsing() -> Iterator[ToDo]:
-    """Findings are on the work list already. Days before the first that was loaded were someone else's."""
-    oldest, first = months.oldest_in_time(), DispatchDay.objects.values_list("date", flat=True).first()
-    near = months.statuses(oldest - _MARGIN, oldest + 2 * _MARGIN)
-    lapsing = [status for status in near if first and status.day >= first and status.lapses]
+    """Findings are on the work list already."""
+    lapsing = months.about_to_lapse()
     for why, untested in (
         ("is only partly loaded", [status for status in lapsing if status.stage == Stage.PARTLY_LOADED]),
         ("was never loaded", [status for status in lapsing if status.stage == Stage.MISSING]),

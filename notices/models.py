@@ -83,6 +83,11 @@ class Notice(AppendOnly):
     def get_absolute_url(self) -> str:
         return reverse("notices:notice", args=[self.number])
 
+    @property
+    def label(self) -> str:
+        """The answer to a disagreement is kept as an adjustment, although it may adjust nothing."""
+        return self.title.partition(":")[0] if self.kind == NoticeKind.ADJUSTMENT else self.get_kind_display()
+
 
 class FirstOpening(AppendOnly):
     notice = models.OneToOneField(Notice, models.PROTECT, related_name="first_opening")

@@ -1,18 +1,25 @@
 from datetime import UTC
 
 from django.db import models
+from django.db.models.functions import Cast, Concat
 from django.urls import reverse
 
 from accounts.models import User
 from cases.models import Case
 from mpm_core.dayfolder.columns import fingerprint
 from notices.models import Notice
-from records.models import AppendOnly, StoredFile
+from records.files import DOWNLOADED
+from records.models import AppendOnly, Event, StoredFile
 
 
 class BatchQuerySet(models.QuerySet["Batch"]):
     def awaiting(self) -> "BatchQuerySet":
         return self.filter(pk__in=Posting.objects.awaiting().values("batch"))
+
+    def unsent(self) -> "BatchQuerySet":
+        """Nobody has downloaded the file, so the settlement system cannot have it."""
+        subject = Concat(models.Value("batch:"), Cast(models.OuterRef("pk"), models.CharField()))
+        return self.awaiting().filter(~models.Exists(Event.objects.filter(verb=DOWNLOADED, subject=subject)))
 
     def for_lists(self) -> "BatchQuerySet":
         postings = models.Prefetch("postings", Posting.objects.for_lists())

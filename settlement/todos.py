@@ -10,25 +10,30 @@ from cases.models.case import BILLED, TO_APPLY
 from records import clock
 from records.todos import ToDo
 from settlement import exporting, reconciling
+from settlement.models import Batch
 from settlement.registers import CHARGE_TYPES, codes_on
 
 
 def to_dos(user: User) -> Iterator[ToDo]:
     if user.has_role(Role.ADMINISTRATOR) and None in codes_on(clock.today()).values() and exporting.due().exists():
-        text = "Set the missing charge type codes: no charge can be exported without its code."
+        text = "Set the missing charge type codes: no charge can be exported without its code"
         yield ToDo(text, CHARGE_TYPES.get_absolute_url(), is_warning=True)
     if not user.has_role(Role.SETTLEMENTS, Role.MANAGER):
         return
     cases, overview = Case.objects.all().filter(stored_state__in=BILLED), reverse("settlement:overview")
     if user.has_role(Role.SETTLEMENTS):
-        yield from _with_limit(exporting.due(), "Export the charges and credits of {}.", overview)
+        yield from _with_limit(exporting.due(), "Export the charges and credits of {}", overview)
+        for batch in Batch.objects.unsent():
+            yield ToDo(
+                f"Download {batch}, and send it to the settlement system", batch.get_absolute_url(), is_warning=True
+            )
         awaiting = cases.filter(awaits_statement=True)
-        yield from _with_limit(awaiting, "Record the statement for {}.", f"{overview}?show=awaiting#batches")
+        yield from _with_limit(awaiting, "Record the statement for {}", f"{overview}?show=awaiting#batches")
     if count := reconciling.differing(cases).count():
-        text = f"On {count} case{pluralize(count)}, the statement differs from what was exported."
+        text = f"On {count} case{pluralize(count)}, the statement differs from what was exported"
         yield ToDo(text, f"{overview}#differences", is_warning=True)
     if count := cases.filter(answer_by__lt=clock.today()).count():
-        text = f"The answer to a notice of disagreement is overdue on {count} case{pluralize(count)}."
+        text = f"The answer to a notice of disagreement is overdue on {count} case{pluralize(count)}"
         yield ToDo(text, f"{overview}#disagreements", is_warning=True)
 
 

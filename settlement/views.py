@@ -54,7 +54,8 @@ def _batch(pk: int) -> Batch:
 @only_for(*STAFF)
 def batch_page(request: SignedIn, pk: int) -> HttpResponse:
     batch = _batch(pk)
-    context = {"batch": batch, "may_act": request.user.has_role(Role.SETTLEMENTS)}
+    is_unsent = Batch.objects.unsent().filter(pk=pk).exists()
+    context = {"batch": batch, "may_act": request.user.has_role(Role.SETTLEMENTS), "is_unsent": is_unsent}
     return render(request, "settlement/batch.html", {**context, "events": events.history(batch).reverse()})
 
 

@@ -8,11 +8,12 @@ from typing import Any
 
 from django.db.models import Q
 
+from cases import months
 from cases.kinds import KINDS
 from cases.models import Case, DraftKind, Finding, State
 from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE
 from market import rules
-from market.models import RuleChange
+from market.models import DispatchDay, RuleChange
 from mpm_core.assessment.result import plain
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.deadlines import Deadline, Timeline
@@ -72,9 +73,24 @@ class Effects:
         return {
             "cases": [effect.as_json() for effect in self.cases],
             "lapsing": sum(effect.lapses for effect in self.cases),
+            "untested_lapsing": self._untested_lapsing(),
             "days": trials.days_reached(self._change).count(),
             "keeping_limits": sum(bool(self._altered(day) & periods) for day in noticed.values_list("day", flat=True)),
         }
+
+    def _untested_lapsing(self) -> int:
+        """Days that are missing or have gaps, and so have no case to list."""
+        first = DispatchDay.objects.values_list("date", flat=True).first()
+        if not first or "limit.first_notice" not in {rule.key for rule in self._change.rules}:
+            return 0
+        before, calendar = rules.rulebook(), rules.calendar()
+        return sum(
+            self._timeline(one.day).first_notice().ends
+            < self._today
+            <= Timeline(before.on(one.day), calendar).first_notice().ends
+            for one in months.statuses(max(first, self._change.starts, months.oldest_in_time()), self._today)
+            if one.is_untested
+        )
 
     def _effects(self) -> Iterator[Effect]:
         tried = trials.current(self._change).exclude(findings=[])

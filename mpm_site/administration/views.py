@@ -105,7 +105,7 @@ def passage(request: SignedIn, key: str) -> HttpResponse:
     text = passage.standard if "standard" in request.GET else in_use
     form = PassageForm(passage, initial={"text": text, "seen": seen}, **posted(request))
     if "preview" in request.POST:
-        form.fields["reason"].required = False
+        form.errors.pop("reason", None)  # it is needed only to save
     elif attempt(form, partial(wording.reword, request.user, passage)):
         messages.success(request, "Saved. Issued notices, and drafts that wait for approval, keep their words.")
         return redirect("administration:passages")

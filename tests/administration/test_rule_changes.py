@@ -6,7 +6,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from accounts.models import Role
-from cases import assembling, casework, limits, noticing
+from cases import assembling, casework, limits, months, noticing
 from cases.evidence import verifying
 from cases.models import Case
 from market import rules
@@ -55,8 +55,8 @@ def test_the_three_limits_become_calendar_days(office):
         form |= {f"{key}-value": count, f"{key}-unit": "calendar days"}
     address = admin.post(f"/rules/changes/new/?rule={'&rule='.join(CALENDAR_DAYS)}", form).url
     page = manager.get(address)
-    assert f"{waiting.reference} HYDRO, Birch Power 30 Jun 2026 No change 30 Dec 2026 to 28 Oct 2026" in words(page)
-    assert "1 case. 1 case keeps the limits that a first notice gave." in words(page)
+    assert f"{waiting.reference} HYDRO, Birch Power 30 Jun 2026 No change 28 Oct 2026 was 30 Dec 2026" in words(page)
+    assert "It changes 1 case. The limits that a first notice gave still hold, on 1 case." in words(page)
     assert waiting.reference in words(admin.get(address)) and "Birch" not in words(admin.get(address))
     assert (value_of("limit.first_notice"), office.fresh(waiting).first_notice_by) == ("6 months", date(2026, 12, 30))
     assert [one.url for one in todos.to_dos(office.manager)] == [address]
@@ -66,7 +66,7 @@ def test_the_three_limits_become_calendar_days(office):
     assert office.fresh(waiting).first_notice_by == date(2026, 10, 28)
     assert [office.fresh(one).limits for one in (noticed, outside)] == [noticed.limits, outside.limits]
     assert "120 calendar days after 30 Jun 2026" in words(manager.get(waiting.get_absolute_url()))
-    assert "30 Dec 2026 to 28 Oct 2026" in words(manager.get(address))  # as it was shown
+    assert "28 Oct 2026 was 30 Dec 2026" in words(manager.get(address))  # as it was shown
 
     noticing.submit_first_notice(waiting, office.analyst, True)
     case = office.issue(waiting)
@@ -101,7 +101,7 @@ def test_amounts_are_shown_before_and_follow_after(office):
     before = issued()
     change = proposed(office, {"physical.charge_factor": "1.2 times"})
     page = words(office.client(office.auditor).get(change.get_absolute_url()))
-    assert page.count("$8,550.00 to $6,840.00") == 3 and "3 loaded days are assessed again" in page
+    assert page.count("$6,840.00 was $8,550.00") == 3 and "3 loaded days are assessed again" in page
     assert all(said in page for said in ("It is flagged", "pending first notice is voided", "takes the new finding"))
     assert {case.latest.charge_cents for case in Case.objects.all()} == {855_000}
 
@@ -175,8 +175,8 @@ def test_nothing_is_approved_on_figures_that_are_out_of_date(office):
     office.load()
     change, manager = proposed(office, FACTOR), office.client(office.manager)
     for outdate, now in [
-        (lambda: office.load(days.offering(70, 70)), "$11,400.00 to $15,200.00"),
-        (lambda: changed(office, {"physical.charge_factor": "1 times"}), "$7,600.00 to $15,200.00"),
+        (lambda: office.load(days.offering(70, 70)), "$15,200.00 was $11,400.00"),
+        (lambda: changed(office, {"physical.charge_factor": "1 times"}), "$15,200.00 was $7,600.00"),
     ]:
         read = seen(change)
         outdate()
@@ -300,3 +300,17 @@ def test_the_rules_are_confirmed_on_the_record(office):
     page = office.client(office.manager).post("/rules/", {"source": "the market rules, issue 12"}, follow=True)
     assert "Confirmed by The manager on 6 Jul 2026, against the market rules, issue 12" in words(page)
     assert rules.confirmation().by == office.manager
+
+
+def test_untested_days_are_warned_of_under_the_limit_that_each_keeps(office):
+    office.load()
+    office.at(date(2026, 12, 22))
+    change = proposed(office, {"limit.first_notice": "30 calendar days"}, date(2026, 11, 1))
+    client = office.client(office.manager)
+    assert "21 days that are not fully tested would lapse at once" in words(client.get(change.get_absolute_url()))
+
+    approved(office, change)
+    lapsing = {one.day: one.lapses for one in months.about_to_lapse()}
+    assert (lapsing[date(2026, 7, 1)], lapsing[date(2026, 11, 22)]) == (date(2027, 1, 1), date(2026, 12, 22))
+    assert months.oldest_in_time() == date(2026, 6, 22)
+    assert "22 November 2026 was never loaded, and is about to lapse, with 19 more" in words(client.get("/"))

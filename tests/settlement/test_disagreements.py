@@ -1,4 +1,5 @@
 from datetime import date
+from decimal import Decimal
 
 from cases import amending, disagreements
 from cases.models import Case
@@ -125,3 +126,19 @@ def test_a_settled_charge_is_flagged_and_a_rejection_leaves_the_flag(office, hyd
     amending.submit_rejection(hydro, office.analyst, "Not on those grounds.")
     assert office.issue(hydro).is_flagged and Case.objects.get(pk=hydro.pk).is_flagged
     assert office.adjusted(hydro, None, "flag").to_export_cents == -1_500_00
+
+
+def test_an_adjustment_with_no_new_amount_is_not_taken_for_a_rejection(office, hydro):
+    case = stated(office, hydro)
+    disagreements.file([case], office.birch, "Too much.")
+    for amount in (None, Decimal(8550)):
+        refused = refusal(amending.submit_adjustment, case, office.analyst, "disagreement", "You are right.", amount)
+        assert "already $8,550.00" in refused and "reject the disagreement" in refused
+
+    def listed():
+        return words(office.client(office.birch).get("/portal/"))
+
+    assert "Disagreement filed Our answer is due by 22 Sep 2026" in listed()
+    amending.submit_rejection(case, office.analyst, "It stands.")
+    office.issue(case)
+    assert "Answer to a notice of disagreement" in listed() and "adjustment" not in listed()

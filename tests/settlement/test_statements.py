@@ -26,9 +26,11 @@ def waiting(user):
 
 def test_a_batch_is_stated_at_once_and_what_differs_shows_until_it_is_made_up(office, charges):
     hydro, other, traded = charges
-    assert waiting(office.settlements) == [("Export the charges and credits of 3 cases.", date(2026, 8, 31))]
+    assert waiting(office.settlements) == [("Export the charges and credits of 3 cases", date(2026, 8, 31))]
     assert figures(office, "reconciliation")["Total"] == [0, 3, 0, 66_200_00, 0, 0, 66_200_00, 0, 0]
     batch = desk.export(office, *charges)
+    assert waiting(office.settlements)[0] == ("Download SB-00001, and send it to the settlement system", None)
+    office.client(office.settlements).get(f"/settlement/batches/{batch.pk}.csv")
     office.at(AUGUST_25)
     client = office.client(office.settlements)
     page, sent = f"{batch.get_absolute_url()}statement/", {"reference": "PS-1", "dated": "2026-08-24"}
@@ -49,8 +51,8 @@ def test_a_batch_is_stated_at_once_and_what_differs_shows_until_it_is_made_up(of
     listed = client.get("/reports/reconciliation/cases/", {"figure": "differ"}).context["table"]
     assert [row[-1].value for row in listed.rows] == [1, -1]
     assert waiting(office.settlements) == [
-        ("Record the statement for 1 case.", date(2026, 8, 31)),
-        ("On 2 cases, the statement differs from what was exported.", None),
+        ("Record the statement for 1 case", date(2026, 8, 31)),
+        ("On 2 cases, the statement differs from what was exported", None),
     ]
     assert client.get("/reports/caseload/").status_code == 404
 
