@@ -86,7 +86,7 @@ class AdjustmentForm(ActionForm):
     occasion = forms.ChoiceField(label="On account of", choices=[("", "Choose"), *Occasion.choices])
     amount = forms.DecimalField(
         label="The charge as adjusted, $",
-        help_text="Leave it empty to take off any credit that the day's latest assessment gives.",
+        help_text="The new total, not the credit. On a flagged case, leave it empty to take off the credit due.",
         min_value=0,
         max_digits=14,
         decimal_places=2,
