@@ -1,10 +1,11 @@
 """The hash-chained log of everything that anyone does."""
 
 import json
+import string
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from datetime import UTC
+from datetime import UTC, date
 from typing import Any, Protocol
 
 from django.core.serializers.json import DjangoJSONEncoder
@@ -83,8 +84,22 @@ def history(thing: models.Model) -> models.QuerySet[Event]:
     return Event.objects.filter(subject=subject_of(thing))
 
 
+class _Prose(string.Formatter):
+    """Writes an event's data as a person would. `{count:case}` gives "1 case" or "2 cases"."""
+
+    def format_field(self, value: Any, noun: str) -> str:
+        if noun:
+            return f"{value:,} {noun}{'' if value == 1 else 's'}"
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        with suppress(TypeError, ValueError):
+            if (day := date.fromisoformat(value)).isoformat() == value:
+                return f"{day.day} {day:%B %Y}"
+        return str(value)
+
+
 def wording(event: Event) -> str:
-    return _wordings[event.verb].format_map(event.data) if event.verb in _wordings else event.verb
+    return _Prose().vformat(_wordings[event.verb], (), event.data) if event.verb in _wordings else event.verb
 
 
 def first_break() -> int | None:
