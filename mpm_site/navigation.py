@@ -12,7 +12,8 @@ from accounts.roles import READERS
 _STAFF_LINKS = (
     ("Work list", "home", (*READERS, Role.SETTLEMENTS), "/cases/"),
     ("Case batches", "cases:batches", (Role.ANALYST, Role.APPROVER), None),
-    ("Settlement", "settlement:overview", (Role.SETTLEMENTS, Role.MANAGER, Role.AUDITOR), None),
+    # The shorter prefix yields to Reports, for those who have that.
+    ("Settlement", "settlement:overview", (Role.SETTLEMENTS, Role.MANAGER, Role.AUDITOR), "/reports"),
     ("Days", "cases:calendar", READERS, None),
     ("Designations", "designations:overview", READERS, "/interties/"),
     ("Reference values", "referencequantities:index", READERS, None),

@@ -9,12 +9,20 @@ import cases.todos
 import designations.todos
 import mpm_site.administration.todos
 import referencequantities.todos
+import reports.todos
 import settlement.todos
 from accounts.models import Role, User
 from mpm_site import checklist
 from records.todos import ToDo
 
-_APPS = (cases.todos, mpm_site.administration.todos, settlement.todos, referencequantities.todos, designations.todos)
+_APPS = (
+    cases.todos,
+    mpm_site.administration.todos,
+    settlement.todos,
+    referencequantities.todos,
+    designations.todos,
+    reports.todos,
+)
 
 
 def to_dos(user: User) -> list[ToDo]:

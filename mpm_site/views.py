@@ -19,7 +19,6 @@ from records import events, jobs
 from records.forms import posted
 from records.models import Event, Job
 from records.refusal import Refused
-from reports.public.approval import to_dos
 
 RETRIERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.ADMINISTRATOR)
 
@@ -40,7 +39,7 @@ def home(request: SignedIn) -> HttpResponse:
     form = BulkForm(user, **posted(request))
     if act_in_bulk(request, form):
         return redirect(request.get_full_path())
-    return render(request, "cases/work_list.html", {**context, **work_list(request), **to_dos(user), "form": form})
+    return render(request, "cases/work_list.html", {**context, **work_list(request), "form": form})
 
 
 @only_for(*READERS, Role.ADMINISTRATOR)
