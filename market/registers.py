@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from datetime import date
+from functools import cache
 from typing import Any
 
 from accounts.models import User
@@ -18,6 +19,7 @@ from mpm_core.dayfolder.problems import quoted, suggestion
 from mpm_core.dayfolder.sheets import Sheet
 from mpm_core.rulebook.amounts import megawatts
 from mpm_core.rulebook.calendar import ONE_DAY
+from records import clock
 
 # In the order in which the detailed design (3.9.2) tries them.
 GROUNDS = ("offer_agreement", "voting_majority", "appoints_directors", "profit_share", "general_partner", "itself")
@@ -86,6 +88,19 @@ def _new_participants(rows: list[Row]) -> Iterator[str]:
     yield from (f"{quoted(name)} is new{near}" for name in new if (near := suggestion(name, known, _NEAR)))
 
 
+def _overridden(rows: list[Row]) -> Iterator[str]:
+    """An imported resources.csv names an entity on every row, and each of those outranks the participant's."""
+    yield from _new_participants(rows)
+    resources = cache(RESOURCES.on)
+    for row in rows:
+        held = (one for one in resources(row["starts"] or clock.today()) if one["participant"] == row["participant"])
+        if others := [one["resource"] for one in held if one["control_entity"] not in (None, row["control_entity"])]:
+            yield (
+                f"{row['control_entity']} will not control {', '.join(others)}, for which the register of resources "
+                "names another entity. To follow the participant, blank it there."
+            )
+
+
 def _unknown_entities(rows: list[Row]) -> Iterator[str]:
     known = _participants() | {row["control_entity"] or row["participant"] for row in CONTROL.rows() + RESOURCES.rows()}
     for name in sorted({row["control_entity"] for row in rows} - known):
@@ -129,7 +144,8 @@ CONTROL = Register(
     lead="Who controls each participant, and on what ground. A participant that is not listed controls itself.",
     help={"ground": _GROUND_HELP},
     check=_check_names,
-    **_OF_PARTICIPANTS,
+    cautions=_overridden,
+    after=_add_participants,
 )
 RESOURCES = Register(
     Layout(

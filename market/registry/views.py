@@ -96,6 +96,8 @@ def row(request: SignedIn, name: str, pk: int | None = None, is_correction: bool
     if entry and not is_correction:
         initial |= {STARTS.header: str(clock.today()), ENDS.header: ""}
     form = RowForm(register, is_correction=is_correction, initial=initial, **posted(request))
+    if entry and not is_correction and register.is_dated:  # with no start it would be the oldest row, and never apply
+        form.fields[STARTS.header].required, form.fields[STARTS.header].help_text = True, "The first day of the change."
     edit, cautions = partial(changes.edit, request.user, register, pk if is_correction else None), []
     if attempt(form, lambda **given: cautions.extend(edit(**given))):
         (messages.warning if cautions else messages.success)(request, " ".join(["Saved.", *cautions]))

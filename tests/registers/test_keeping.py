@@ -42,6 +42,15 @@ def test_a_row_stands_from_its_start_until_it_ends_or_a_later_one_starts(office)
     assert held(date(2026, 7, 1)) == gas
 
 
+def test_a_participants_new_entity_says_which_resources_it_does_not_reach(office):
+    header = "resource,participant,kind,capacity_mw,pricing_location,control_entity\n"
+    imported(office, "A,Birch Power,load,1,X,Birch Group\nB,Birch Power,load,1,X,\n", header=header)
+    row = {"participant": "Birch Power", "ground": "voting_majority", "starts": date(2026, 6, 1)}
+    assert changes.plan(CONTROL, [{**row, "control_entity": "Birch Group"}]).cautions() == []
+    [caution] = changes.plan(CONTROL, [{**row, "control_entity": "Oak Group"}]).cautions()
+    assert caution.startswith("Oak Group will not control A, for which")
+
+
 def test_a_resource_is_controlled_by_its_own_entity_or_its_participants_or_by_the_participant(office):
     header = "resource,participant,kind,capacity_mw,pricing_location,control_entity\n"
     imported(office, "A,Birch Power,load,1,X,Toller\nB,Birch Power,load,1,X,\nC,Fir Ltd,load,1,X,\n", header=header)
