@@ -8,7 +8,7 @@ from django.test.utils import CaptureQueriesContext
 
 from cases.evidence import tribunal, verifying
 from cases.models import Case
-from settlement import exporting, statements
+from settlement import evidence, exporting, statements
 from settlement.models import Batch, Posting, Statement, Voiding
 from settlement.todos import to_dos
 from tests.api.callers import Callers, places
@@ -94,7 +94,7 @@ def test_the_record_holds_settlement_and_verify_notices_each_change_to_it(office
     assert [(secret in own, secret in exported(True)) for secret in ("Cedar", "internal reason")] == [(False, True)] * 2
 
     def problems():
-        return [*verifying._cases(), *verifying.MORE_CHECKS["The settlement batches and statements"]()]
+        return [*verifying._cases(), *evidence.problems()]
 
     assert verifying.problems() == []
     row = Case.objects.filter(pk=hydro.pk)
