@@ -19,7 +19,7 @@ from records import clock, jobs
 
 UNDATED = (
     "is missing, and nothing else says which dispatch day this is. Give the date with the upload, name the folder or "
-    "zip after it, or add this file with a line such as dispatch_day = 2026-06-30"
+    "zip like 2026-06-30, or add this file with a line such as dispatch_day = 2026-06-30"
 )
 
 

@@ -163,9 +163,10 @@ def _global(day: Day, offered: set[tuple[str, int]]) -> Supply:
         for (run, hour), congestion in found.holding.items()
     ]
     is_priced = len(found.unknown) < len(globalhours.SCREENS) * DAY
-    # An installation that has designated nothing is not told, every day, that it lacks these prices.
+    # An installation that has designated nothing is told that it lacks these prices, but not as a gap in every day.
     if not found.locations or not (is_priced or Decision.objects.filter(effective_on__lte=day.dispatch_day).exists()):
-        return Supply(layout.CONDITIONS, [], [])
+        untested = "Global market power in energy is not tested: there are no prices at the reference interties."
+        return Supply(layout.CONDITIONS, [], [untested] if offered else [])
     places = ", ".join(f"{zone} ({location or 'no pricing location'})" for zone, location in found.locations.items())
     sources = [f"Global market power is worked out from the prices at the reference interties: {places}."]
     missing = f"No complete prices at {places}, so not tested for global market power in energy"
