@@ -18,10 +18,10 @@ from cases import assessing, loading
 from cases.models import Assessment, Case
 from cases.parcels import Parcel
 from market import coverage
-from market.merging import printable
 from market.models import DayVersion, Upload
 from mpm_core.dayfolder import BadInput, Problem
 from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.words import counted, printable
 from records import events, jobs
 from records.models import Job
 
@@ -193,5 +193,5 @@ def _outcome(parcel: Parcel, upload_id: int, is_new: bool, error: str = "") -> O
 def _assessed(day: date) -> Outcome:
     findings = Case.objects.filter(day=day, first_notice_by__isnull=False).count()
     gaps = len(Assessment.objects.filter(day=day).values_list("gaps", flat=True).last() or ())
-    note = f"{findings} finding{'s' * (findings != 1)}" + (f", {gaps} gap{'s' * (gaps != 1)} in the data" * bool(gaps))
+    note = counted(findings, "finding") + (f", {counted(gaps, 'gap')} in the data" if gaps else "")
     return Outcome("assessed", day, note=note)

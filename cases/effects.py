@@ -6,6 +6,7 @@ from cases.models import Assessment, Case, Finding, State
 from cases.models.case import UNDECIDED
 from mpm_core.dayfolder import Day
 from mpm_core.rulebook.amounts import to_kilowatts
+from mpm_core.words import plural
 from records import events
 from referencequantities import citing, outcomes
 from referencequantities.layouts import WORKINGS
@@ -25,7 +26,7 @@ def record_effects(assessment: Assessment, cases: Mapping[Case, Finding | None])
     for case, before in cases.items():
         what, tickets = _what(case, before), _lowering(kept, case, before)
         if tickets and what in _VERBS:
-            wording = f"outage ticket{'s' * (len(tickets) > 1)} {', '.join(tickets)}"
+            wording = f"outage {plural('ticket', len(tickets))} {', '.join(tickets)}"
             events.record(None, _VERBS[what], case, wording=wording, tickets=tickets, finding=case.latest_id)
         if case.latest.may_be_charged and case.stored_state in UNDECIDED:
             workings = citing.workings_of(kept, case.subject, case.latest.entry["lines"])

@@ -14,10 +14,10 @@ from django.utils import timezone
 
 from cases import assessing, bulk, loading, parcels
 from cases.parcels import Entry, Parcel
-from market.merging import printable
 from market.models import Arrival, Upload
 from mpm_core.dayfolder import SHEET_TYPES, Problem, packages, slot_of
 from mpm_core.dayfolder.daytoml import FILE as DAY_TOML
+from mpm_core.words import printable
 from records import clock, events
 
 QUIET = timedelta(seconds=50)  # a little under the time between two looks

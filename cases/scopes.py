@@ -1,8 +1,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from mpm_core.assessment.gaps import hour_ranges
 from mpm_core.dayfolder.layout import MARKETS
+from mpm_core.words import hour_ranges
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from market.supply import Supply
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import UNLISTED, distinct, positions
 from mpm_core.dayfolder.day import Row
+from mpm_core.words import counted
 
 # The tables that can name only the resources that the day has.
 _OF_RESOURCES = (
@@ -94,12 +95,12 @@ def _with_earlier_notices(day: Day) -> Day:
     dates = itemgetter("control_entity", "dispatch_day", "second_notice_date")
     unlisted = sorted(set(map(dates, uploaded)) - set(map(dates, registers.EARLIER_NOTICES.rows() if uploaded else ())))
     if unlisted:
-        note = f"{len(unlisted):,} notice(s) are not in the register of earlier ones, so they count for this day only."
+        note = f"The register of earlier notices lacks {len(unlisted):,} of these, which count for this day only."
         day = origins.noted(day, layout.HISTORY, origins.DIFFERENCE, [note])
     if not held:
         return day
     merged = merged_notices([*uploaded, *held])
-    source = f"{len(held):,} earlier second notice(s) from the register, as well as any in the upload."
+    source = f"{counted(len(held), 'earlier second notice')} from the register, as well as any in the upload."
     return origins.noted(day.with_rows(layout.HISTORY, merged), layout.HISTORY, origins.SOURCE, [source])
 
 

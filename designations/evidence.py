@@ -15,6 +15,7 @@ from designations.pieces import Source, pieces
 from designations.shadowprices import Found
 from market import archive, rules
 from market.models import DispatchDay
+from mpm_core.words import printable
 from records import clock, events, files
 from records.models import StoredFile
 from records.refusal import Refused
@@ -116,7 +117,7 @@ def _save(
 
 def _row(day: date, market: str, found: Found, now: datetime) -> BindingDay:
     hours = dict(vars(found.bindings))
-    covered, source = hours.pop("hours_covered"), "".join(filter(str.isprintable, found.file))[-255:]
+    covered, source = hours.pop("hours_covered"), printable(found.file)[-255:]
     return BindingDay(
         day=day, market=market, hours_covered=covered, hours=hours, created_at=found.created_at, source=source, at=now
     )

@@ -10,6 +10,7 @@ from pathlib import PurePosixPath
 
 from market.models.days import DayFile, DispatchDay, Upload
 from mpm_core.dayfolder import BadInput, Problem, packages, reports, slot_of
+from mpm_core.words import printable
 from records.models import StoredFile
 
 Content = tuple[DayFile, bytes]
@@ -98,7 +99,3 @@ def _read(files: Iterable[DayFile]) -> Iterator[Content]:
     for original, wanted in by_original.items():
         members = {printable(name): data for name, data in packages.unpack([(original.name, original.read())]).items()}
         yield from ((file, members[file.name]) for file in wanted)
-
-
-def printable(name: str) -> str:
-    return "".join(filter(str.isprintable, name))

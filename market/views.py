@@ -16,6 +16,7 @@ from market import people, rules
 from market.forms import ConfirmationForm, HolidayForm, PersonForm, PolicyForm
 from market.models import Participant, RuleChange, RuleDecision
 from mpm_core.rulebook.calendar import ontario_holidays
+from mpm_core.words import printable
 from records import clock
 from records.forms import attempt, posted
 
@@ -23,7 +24,7 @@ from records.forms import attempt, posted
 @only_for(Role.ADMINISTRATOR, Role.AUDITOR)
 def people_list(request: SignedIn) -> HttpResponse:
     activated = Q(memberships__user__in=User.objects.activated())
-    wanted = "".join(filter(str.isprintable, request.GET.get("q", ""))).strip()
+    wanted = printable(request.GET.get("q", "")).strip()
     named = Q(name__icontains=wanted) | Q(email__icontains=wanted) | Q(staff_roles__role__icontains=wanted)
     found = User.objects.filter(named | Q(memberships__participant__name__icontains=wanted)).distinct()
     participants = Participant.objects.filter(name__icontains=wanted)

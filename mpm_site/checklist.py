@@ -11,6 +11,7 @@ from intertie.models import ScheduleDay
 from market import registers, rules
 from market.models import Membership
 from market.registry.register import Register
+from mpm_core.words import counted
 from notices.models import Issuer
 from records import clock, events
 from records.models import Event
@@ -56,7 +57,7 @@ def steps() -> list[Step]:
         _filling(registers.RESOURCES, "Register the resources", "After that, a day need not bring resources.csv."),
         _filling(
             registers.CONTROL, "Record who controls whom",
-            f"No ground is recorded for the entity of {len(groundless)} resource(s), such as {groundless[0]}."
+            f"No ground is recorded for the entity of {counted(len(groundless), 'resource')}, such as {groundless[0]}."
             if groundless else "Resources under one entity are tested together, and share a multiplier.",
             "" if groundless else "Every participant controls itself",
             is_met=not groundless and bool(registers.CONTROL.rows()),

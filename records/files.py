@@ -14,6 +14,7 @@ from django.core.files.storage import default_storage
 from django.db import models
 from django.http import FileResponse
 
+from mpm_core.words import printable
 from records import events
 from records.models import StoredFile
 from records.refusal import NotStored
@@ -34,7 +35,7 @@ def stage(name: str, data: bytes) -> StoredFile:
         _delete(path)  # a full disk keeps what fitted
         raise NotStored from error
     return StoredFile(
-        name="".join(filter(str.isprintable, name))[-255:],
+        name=printable(name)[-255:],
         content_type=mimetypes.guess_type(name)[0] or "application/octet-stream",
         size=len(data),
         sha256=hashlib.sha256(data).hexdigest(),

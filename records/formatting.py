@@ -6,9 +6,9 @@ from typing import Any
 
 from django import template
 
-from mpm_core.assessment.gaps import hour_ranges
 from mpm_core.rulebook import amounts
 from mpm_core.rulebook.calendar import TORONTO
+from mpm_core.words import counted, hour_ranges
 from records import clock, events
 
 register = template.Library()
@@ -72,7 +72,7 @@ def days_left(limit: date | str) -> str:
     days = (as_date(limit) - clock.today()).days
     if days < 0:
         return "Passed"
-    return "Today" if days == 0 else f"{days} day{'s' if days > 1 else ''} left"
+    return "Today" if days == 0 else f"{counted(days, 'day')} left"
 
 
 @register.filter

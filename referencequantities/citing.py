@@ -8,6 +8,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.columns import rows_with
 from mpm_core.dayfolder.day import Row
 from mpm_core.rulebook.amounts import to_kilowatts
+from mpm_core.words import plural
 from records.formatting import long_date
 from referencequantities.layouts import WORKINGS
 from referencequantities.methods import mw
@@ -40,7 +41,7 @@ def sentence(working: Row | None, line: Row) -> str:
         words = f"Version {working['version']}, in force from {long_date(working['starts'])}. {words}"
     if working["unavailable_kw"]:
         tickets = working["tickets"].splitlines()
-        out = f"{mw(working['unavailable_kw'])} out on ticket{'s' * (len(tickets) > 1)} {', '.join(tickets)}"
+        out = f"{mw(working['unavailable_kw'])} out on {plural('ticket', len(tickets))} {', '.join(tickets)}"
         if working["treatment"] == "subtracted":
             words += f" Less {out}, that leaves {mw(working['quantity_kw'])}."
         else:

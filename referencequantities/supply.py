@@ -9,6 +9,7 @@ from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import distinct, rows_with
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import MARKETS
+from mpm_core.words import counted, first_few, plural
 from referencequantities import layouts, versions
 from referencequantities.models import Kind, Method
 from referencequantities.workings import Workings
@@ -27,10 +28,11 @@ def _quantities(day: Day, present: set[str]) -> Iterator[Supply]:
     if not (used := {key: one for key, one in workings.versions.items() if one.resource in present}):
         return
     rows = [row for pair in sorted({key[:2] for key in used}) for row in workings.rows(*pair)]
-    sources = [f"{len(set(used.values())):,} registered version(s) of reference quantities."]
+    sources = [f"{counted(len(set(used.values())), 'registered version')} of reference quantities."]
     if tickets := sorted({ticket for row in rows for ticket in row["tickets"].splitlines()}):
-        more = f" and {len(tickets) - MOST_NAMED:,} more" if len(tickets) > MOST_NAMED else ""
-        sources.append(f"Less the outages and derates of ticket(s) {', '.join(tickets[:MOST_NAMED])}{more}.")
+        sources.append(
+            f"Less the outages and derates of {plural('ticket', len(tickets))} {first_few(tickets, MOST_NAMED)}."
+        )
     columns = layout.REFERENCE_QUANTITIES.schema.names
     known = [{name: row[name] for name in columns} for row in rows if row["quantity_kw"] is not None]
     missing = [
@@ -64,4 +66,6 @@ def _levels(day: Day, present: set[str]) -> Iterator[Supply]:
             rows += ({**key, **point} for point in version.rows)
     if rows:
         count = len({one for one in standing.values() if one.resource in present})
-        yield Supply(layout.REFERENCE_LEVELS, rows, [f"{count:,} registered version(s) of reference level curves."])
+        yield Supply(
+            layout.REFERENCE_LEVELS, rows, [f"{counted(count, 'registered version')} of reference level curves."]
+        )

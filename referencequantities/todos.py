@@ -3,6 +3,7 @@ from collections.abc import Iterator
 from django.db.models import Q
 
 from accounts.models import Role, User
+from mpm_core.words import counted
 from records.todos import ToDo
 from referencequantities import outcomes
 from referencequantities.models import ChangeRequest, Import, Proposal
@@ -16,7 +17,8 @@ def to_dos(user: User) -> Iterator[ToDo]:
             Proposal.objects.filter(state=Proposal.State.PROPOSED, request=None).exclude(by=user).defer("content")
         ):
             yield ToDo(
-                f"Register or return {one.count:,} version(s) of {TITLES[one.kind].lower()}", one.get_absolute_url()
+                f"Register or return {counted(one.count, 'version')} of {TITLES[one.kind].lower()}",
+                one.get_absolute_url(),
             )
     if user.has_role(Role.ANALYST):
         yield from _returned(user)
@@ -52,7 +54,6 @@ def _returned(user: User) -> Iterator[ToDo]:
 def _undecided() -> Iterator[ToDo]:
     last = Import.objects.filter(change__register=OUTAGES.name).first()
     if last and not OWN_QUANTITIES.rows() and (count := outcomes.of(last).counts["undecided"]):
-        text = (
-            f"Say whether days' own reference quantities are net of outages: tickets may explain {count:,} finding(s)"
-        )
+        findings = counted(count, "finding")
+        text = f"Say whether days' own reference quantities are net of outages: tickets may explain {findings}"
         yield ToDo(text, last.get_absolute_url())

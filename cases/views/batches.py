@@ -8,7 +8,6 @@ from django.contrib import messages
 from django.db.models import Count, F, Q, Sum
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.template.defaultfilters import pluralize
 
 from accounts.models import Role
 from accounts.roles import SignedIn, only_for
@@ -19,6 +18,7 @@ from cases.forms.actions import AvailabilitySheetForm, IssueForm
 from cases.models import BatchIssue, Case, CaseQuerySet
 from cases.models.case import LIVE
 from market.models import Participant
+from mpm_core.words import counted
 from records import clock, files
 from records.forms import attempt, posted
 
@@ -101,7 +101,7 @@ def act(request: SignedIn, pk: int) -> HttpResponse:
         raise Http404
     form = page.form.for_batch(cases, **posted(request))
     if attempt(form, partial(batches.act, slug, [(case, seen[case.pk]) for case in cases], request.user)):
-        messages.success(request, f"{page.title}: done for {len(cases)} case{pluralize(len(cases))}.")
+        messages.success(request, f"{page.title}: done for {counted(len(cases), 'case')}.")
         return redirect("cases:batch", pk)
     listed = [(case, case.version, page.transition.obstacles(case, request.user)) for case in cases]
     return _confirm(request, listed, form, page.title, page.lead, page.button)

@@ -2,17 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from itertools import groupby
+
+from mpm_core.words import hour_ranges
 
 MOST_PLACES = 12
-
-
-def hour_ranges(hours: Iterable[int]) -> str:
-    """[1, 2, 3, 7] reads "hours 1-3, 7"."""
-    ordered = sorted(set(hours))
-    runs = [[hour for _, hour in run] for _, run in groupby(enumerate(ordered), lambda pair: pair[1] - pair[0])]
-    spans = ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
-    return f"{'hours' if len(ordered) > 1 else 'hour'} {spans}"
 
 
 def gap(what: str, places: Iterable[tuple[str, int]]) -> list[str]:

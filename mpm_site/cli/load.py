@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from mpm_core.words import first_few, printable
 from mpm_site.cli import starting
 
 if TYPE_CHECKING:
@@ -55,8 +56,7 @@ def load(
     options = bulk.Options(Upload.Route.COMMAND, _analyst(email), _account(), afresh, history_is_complete)
     found = parcels.sort_paths(paths)
     if names := [str(entry.place) for entry in found.passed_over]:
-        more = f", and {len(names) - MOST_PASSED_OVER:,} more" if len(names) > MOST_PASSED_OVER else ""
-        _say(text=f"Passed over, as no part of a day: {', '.join(names[:MOST_PASSED_OVER])}{more}", err=True)
+        _say(text=f"Passed over, as no part of a day: {first_few(names, MOST_PASSED_OVER)}", err=True)
     days, brokered = bulk.by_day(found.parcels), settings.CELERY_BROKER_URL and not workers
     try:
         if brokered:
@@ -162,6 +162,4 @@ def _report(outcome: "Outcome") -> None:
 
 def _say(*styled: str, text: str, err: bool = False) -> None:
     """`text` holds names from files, which must not reach the terminal as commands."""
-    from market.merging import printable
-
     click.echo("  ".join([*styled, printable(text)]), err=err)

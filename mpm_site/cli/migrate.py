@@ -1,5 +1,6 @@
 import click
 
+from mpm_core.words import counted
 from mpm_site import datadir
 from mpm_site.cli import starting
 
@@ -15,7 +16,7 @@ def migrate(lost_key: bool) -> None:
 
     with starting.plain_errors():
         count = schema.upgrade()
-        click.echo(f"Applied {count} migration{'s' * (count != 1)}. The database is up to date.")
+        click.echo(f"Applied {counted(count, 'migration')}. The database is up to date.")
         if lost_key:
             _give_up_the_data_key()
 

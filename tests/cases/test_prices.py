@@ -75,7 +75,7 @@ def test_part_of_an_answer_or_a_contradiction_stores_nothing(office, waiting):
     ((name, whole),) = office.filled_in(waiting)
     header, first, second = whole.splitlines(keepends=True)
     for given, reason in [
-        ([header + first], "lacks 1 row(s) of a simulation, the first for"),
+        ([header + first], "lacks 1 row of a simulation, the first for"),
         ([header + first + second.replace(b",70,", b",,")], "row 3, column reference: is blank"),
         ([header + first + second.replace(b",180,70,", b",,,")], "row 3, column as_offered: is blank"),
         ([header + first + second.replace(b",70,", b",n/a,")], "row 3, column reference: 'n/a'"),

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from mpm_core.assessment.bounds import Bound, bounds
 from mpm_core.assessment.caveats import Constraints, simulation_gaps
-from mpm_core.assessment.gaps import gap, hour_ranges
+from mpm_core.assessment.gaps import gap
 from mpm_core.assessment.higher_of import higher_of
 from mpm_core.assessment.impact import status_of
 from mpm_core.assessment.physical.attested import attested_facts
@@ -22,6 +22,7 @@ from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import HOURS, MARKETS
 from mpm_core.rulebook.amounts import ZERO_DOLLARS, megawatts
 from mpm_core.rulebook.rules import Rules
+from mpm_core.words import hour_ranges
 
 
 def assess_physical(day: Day, rules: Rules) -> tuple[list[PhysicalFinding], list[str]]:

@@ -1,0 +1,30 @@
+"""Small pieces of English, for messages of every layer."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+
+def plural(noun: str, count: int) -> str:
+    return noun if count == 1 else f"{noun}s"
+
+
+def counted(count: int, noun: str) -> str:
+    """Such as "1 case" or "1,200 cases"."""
+    return f"{count:,} {plural(noun, count)}"
+
+
+def first_few(names: Sequence[str], most: int) -> str:
+    more = f" and {len(names) - most:,} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more
+
+
+def hour_ranges(hours: Iterable[int]) -> str:
+    """[1, 2, 3, 7] reads "hours 1-3, 7"."""
+    ordered = sorted(set(hours))
+    runs = [[hour for _, hour in run] for _, run in groupby(enumerate(ordered), lambda pair: pair[1] - pair[0])]
+    spans = ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+    return f"{'hours' if len(ordered) > 1 else 'hour'} {spans}"
+
+
+def printable(text: str) -> str:
+    return "".join(filter(str.isprintable, text))
