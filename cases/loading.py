@@ -24,7 +24,7 @@ from records import clock, events, files, jobs
 from records.models import StoredFile
 from records.refusal import Refused
 
-UPLOADED = events.Verb("upload.received", "Uploaded {count} file(s) of market data")
+UPLOADED = events.Verb("upload.received", "Uploaded {count:file} of market data")
 CONFIRMED = events.Verb("upload.confirmed", "Confirmed loading {day}")
 RECHECKED = events.Verb("upload.rechecked", "Had an upload checked again")
 DISCARDED = events.Verb("upload.discarded", "Discarded an upload")

@@ -39,10 +39,11 @@ class Status:
     findings: int
     refused: int  # uploads that nobody has dealt with
     first_notice_by: date | None  # while anything of the day may still need one
+    act_by: date | None  # the last business day within that limit, until it has gone: as a case counts down
 
     @property
     def lapses(self) -> date | None:
-        due = self.first_notice_by
+        due = self.act_by
         return due if due and 0 <= (due - clock.today()).days <= SOON_DAYS else None
 
     @property
@@ -75,7 +76,9 @@ def statuses(first: date, last: date) -> list[Status]:
             limit = Timeline(rulebook.on(day), calendar).first_notice().ends
             due = min(limit, due or limit)
         markets = coverage.markets_offered(hours.get(day, {}))
-        return Status(day, stage, markets, lacks, bool(gaps.get(day)), findings, refused.get(day, 0), due)
+        last = due and calendar.business_day_on_or_before(due)
+        act_by = last if last and today <= last else due
+        return Status(day, stage, markets, lacks, bool(gaps.get(day)), findings, refused.get(day, 0), due, act_by)
 
     return [status(day) for day in days_between(first, last)]
 

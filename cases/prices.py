@@ -23,7 +23,7 @@ from mpm_core.dayfolder.sheets import read_sheet
 from records import events, files
 from records.refusal import Refused
 
-UPLOADED = events.Verb("prices.uploaded", "Uploaded prices for {count} simulation(s)")
+UPLOADED = events.Verb("prices.uploaded", "Uploaded prices for {count:simulation}")
 REQUEST = Column("request", cells.NAME, optional=True)
 
 

@@ -1,6 +1,7 @@
 """Market data that waits for someone, on the home page."""
 
 from collections.abc import Iterator
+from pathlib import PurePath
 
 from django.urls import reverse
 
@@ -27,8 +28,9 @@ def _refused() -> Iterator[ToDo]:
     for upload in unseen[:MOST_UPLOADS]:
         day = f" for {long_date(upload.dispatch_day)}" if upload.dispatch_day else ""
         first, more = upload.problems[0], len(upload.problems) - 1
-        why = f"{first['file']}: {first['message']}" + (f" (and {more:,} more)" if more else "")
-        text = f"Files{day} from {upload.get_route_display().lower()} were refused. {why}"
+        where = f" in “{PurePath(upload.source).name}”" if upload.source and not day else ""
+        why = f"{first['file']}: {first['message'].partition('. ')[0]}" + (f" (and {more:,} more)" if more else "")
+        text = f"Files{day}{where} from {upload.get_route_display().lower()} were refused. {why}"
         yield ToDo(text, upload.get_absolute_url(), is_warning=True)
 
 

@@ -15,8 +15,8 @@ from referencequantities import changerequests, holdings, news, outcomes, previe
 from referencequantities.models import ChangeRequest, Import, Kind, Proposal, Version
 
 State = Proposal.State
-PROPOSED = events.Verb("reference_values.proposed", "Proposed {count} version(s)")
-REGISTERED = events.Verb("reference_values.registered", "Registered {count} version(s)")
+PROPOSED = events.Verb("reference_values.proposed", "Proposed {count:version}")
+REGISTERED = events.Verb("reference_values.registered", "Registered {count:version}")
 RETURNED = events.Verb("reference_values.returned", "Returned the proposal to the analyst")
 WITHDRAWN = events.Verb("reference_values.withdrawn", "Withdrew the proposal")
 TITLES = {Kind.QUANTITY.value: "Reference quantities", Kind.LEVEL.value: "Reference level curves"}

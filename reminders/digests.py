@@ -11,7 +11,7 @@ from records import clock, events, jobs
 from reminders import due
 from reminders.models import Digest, Reminder
 
-REMINDED = events.Verb("user.reminded", "Reminded {email} of {count} limit(s)")
+REMINDED = events.Verb("user.reminded", "Reminded {email} of {count:limit}")
 
 
 def queue_due() -> None:

@@ -18,7 +18,7 @@ from settlement import ledger, splitting
 from settlement.models import Batch, Posting, Voiding
 from settlement.registers import Use, codes_on
 
-EXPORTED = events.Verb("settlement.exported", "Exported {batch}: {count} case(s), for {amount}")
+EXPORTED = events.Verb("settlement.exported", "Exported {batch}: {count:case}, for {amount}")
 VOIDED = events.Verb("settlement.voided", "Voided {batch}, as rejected")
 
 MOST = 200  # cases in a batch, all of which is made under the write lock

@@ -18,7 +18,7 @@ from records.refusal import Refused
 from settlement import ledger
 from settlement.models import Batch, Posting, Statement
 
-RECORDED = events.Verb("settlement.stated", "Recorded the statement of {dated} for {count} case(s)")
+RECORDED = events.Verb("settlement.stated", "Recorded the statement of {dated} for {count:case}")
 
 
 def record(

@@ -16,7 +16,7 @@ from records import clock, events
 from records.models import StoredFile
 from records.refusal import Refused
 
-CHANGED = events.Verb("register.changed", "{title}: added {added}, changed {changed} and removed {removed} row(s)")
+CHANGED = events.Verb("register.changed", "{title}: added {added}, changed {changed} and removed {removed:row}")
 
 
 @dataclass

@@ -18,7 +18,7 @@ from mpm_site.demo import cast, samples, seeding, tour
 from records import clock, events, jobs
 from records.formatting import weekday_date
 
-CLOCK_MOVED = events.Verb("demo.clock_moved", "Moved the demo's clock on by {days} day(s)")
+CLOCK_MOVED = events.Verb("demo.clock_moved", "Moved the demo's clock on by {days:day}")
 MOST_DAYS = 400
 
 

@@ -1,7 +1,6 @@
 """The staff's pages for reading, publishing, returning and correcting the public reports."""
 
 from functools import partial
-from typing import Any
 
 from django import forms
 from django.contrib import messages
@@ -11,7 +10,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.template.defaultfilters import pluralize
 from django.views.decorators.http import require_POST
 
-from accounts.models import Role, User
+from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for, require
 from records.forms import attempt, posted, text_field
 from records.models import Event
@@ -32,11 +31,6 @@ class CorrectionForm(forms.Form):
 
 class ReturnForm(forms.Form):
     reason = text_field("Reason", "For the log. It is not published.")
-
-
-def to_dos(user: User) -> dict[str, Any]:
-    """The reports' part of the home page."""
-    return {"report_drafts": ReportDraft.objects.waiting() if user.has_role(Role.MANAGER) else (), "series": SERIES}
 
 
 @only_for(*READERS)

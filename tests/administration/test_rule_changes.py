@@ -311,6 +311,6 @@ def test_untested_days_are_warned_of_under_the_limit_that_each_keeps(office):
 
     approved(office, change)
     lapsing = {one.day: one.lapses for one in months.about_to_lapse()}
-    assert (lapsing[date(2026, 7, 1)], lapsing[date(2026, 11, 22)]) == (date(2027, 1, 1), date(2026, 12, 22))
+    assert (lapsing[date(2026, 7, 1)], lapsing[date(2026, 11, 22)]) == (date(2026, 12, 31), date(2026, 12, 22))
     assert months.oldest_in_time() == date(2026, 6, 22)
     assert "22 November 2026 was never loaded, and is about to lapse, with 19 more" in words(client.get("/"))

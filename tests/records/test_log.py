@@ -100,3 +100,9 @@ def test_only_a_demo_can_move_the_clock(office, settings, tmp_path):
         clock.set_offset(timedelta(days=1))
     with pytest.raises(ImproperlyConfigured), clock.stopped_at(START):
         pass
+
+
+def test_an_event_is_worded_as_a_person_would_write_it():
+    verb = events.Verb("test.worded", "{one:case} and {many:row} of {day}, named {name}: {is_on}")
+    data = {"one": 1, "many": 1200, "day": "2026-07-01", "name": "20260701", "is_on": False}
+    assert events.wording(Event(verb=verb, data=data)) == "1 case and 1,200 rows of 1 July 2026, named 20260701: no"
