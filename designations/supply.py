@@ -13,11 +13,12 @@ from designations.models import DCA_DAM, DCA_RTM, NCA, UNCOMPETITIVE, BindingDay
 from designations.registers import AREAS, RESERVE_AREAS
 from intertie.registers import ZONES
 from market.supply import Supply
-from mpm_core.assessment.gaps import gap, hour_ranges
+from mpm_core.assessment.gaps import gap
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import distinct
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import HOURS
+from mpm_core.words import hour_ranges
 from records.formatting import long_date
 
 _RUNS = {NCA: ("DAM", "PD"), DCA_DAM: ("DAM",), DCA_RTM: ("PD",)}

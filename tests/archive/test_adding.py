@@ -217,6 +217,12 @@ def test_a_missing_day_has_a_page_and_warns_before_it_lapses(office):
     assert Case.objects.count() == 1
 
 
+def test_a_day_counts_down_to_the_last_business_day_as_its_cases_do(office):
+    office.at(date(2026, 12, 22))
+    page = words(office.client(office.analyst).get("/days/2026-06-28/"))  # the limit is the Boxing Day holiday
+    assert "First notice by Thursday 24 December 2026 2 days left" in page
+
+
 def test_every_file_has_a_blank_one(office):
     client = office.client(office.analyst)
     blanks = [str(one["path"]) for one in client.get("/days/templates/").context["blanks"]]

@@ -69,6 +69,12 @@ def test_a_file_that_is_changed_back_is_taken_again(office, watched):
         assert charges() == {HYDRO: cents}
 
 
+def test_a_folder_with_no_date_is_named_on_the_work_list(office, watched):
+    write(watched / "Tuesday", only(days.physical(), "offers"))
+    look(office)
+    assert "Files in “Tuesday” from the watched folder were refused" in words(office.client(office.analyst).get("/"))
+
+
 def test_a_bad_day_shows_with_its_problems_until_it_is_mended(office, watched):
     folder = write(watched / "day", days.offering("lots"))
     look(office, 3)
