@@ -17,9 +17,9 @@ from cases import assessing, previews, tying
 from cases.standing import standing_tables
 from intertie import schedules, zones
 from market import archive
-from market.merging import printable
 from market.models import Upload
 from mpm_core.dayfolder import BadInput, layout
+from mpm_core.words import printable
 from records import clock, events, files, jobs
 from records.models import StoredFile
 from records.refusal import Refused

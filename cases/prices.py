@@ -20,6 +20,7 @@ from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column, Layout
 from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND
 from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.words import counted
 from records import events, files
 from records.refusal import Refused
 
@@ -183,7 +184,7 @@ def _answers_in(
                 if (rows or token) and (lacking := [key for key in item.simulation.needs if not given.find(key)]):
                     place = ", ".join(f"{column} {value}" for column, value in lacking[0].items() if value is not None)
                     problems.append(
-                        Problem(name, f"lacks {len(lacking)} row(s) of a simulation, the first for {place}")
+                        Problem(name, f"lacks {counted(len(lacking), 'row')} of a simulation, the first for {place}")
                     )
                 elif rows:
                     yield item.token, [{**row, "engine": layout.IMPORTED} for row in rows]

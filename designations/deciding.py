@@ -27,6 +27,7 @@ DECIDED = events.Verb("designation.decided", "{what}, from {effective}")
 DECLINED = events.Verb("designation.declined", "Set aside until {until}: {what}")
 FOLLOWING = events.Verb("designation.following", "Set whether dynamic areas follow the rule by themselves: {is_on}")
 SUBJECT = "designations"
+STATE_GROUNDS = "The criterion alone does not bear this out, so state the grounds."
 
 _DEFINING = (registers.AREAS, registers.CONSTRAINTS, registers.MEMBERS, ZONES, BOUNDARY_RESOURCES)
 
@@ -94,7 +95,7 @@ def _drafted(review: Review, action: str, grounds: str = "", starts: int | None 
     earliest, why = kind.earliest(action, course, review.moment, starts)
     if (starts := starts or earliest) < earliest:
         raise Refused(f"It can take effect no sooner than {kind.when(earliest)}, {why}.")
-    is_by_rule = review.is_met is (action != Action.REMOVE)
+    is_by_rule = review.bears_out(action)
     if action == Action.UPDATE and (before := review.in_force):
         _check_update(review, starts)
         particulars, is_by_rule, criteria = before.particulars, before.is_by_rule, before.criteria
@@ -102,8 +103,8 @@ def _drafted(review: Review, action: str, grounds: str = "", starts: int | None 
         particulars, criteria = kind.particulars(review), kind.criteria(review, action)
     if action in (Action.DESIGNATE, Action.RENEW) and (obstacles := kind.obstacles(review, particulars)):
         raise Refused(*obstacles)
-    if not grounds and action != review.proposal and (action == Action.UPDATE or not is_by_rule):
-        raise Refused("The criterion alone does not bear this out, so state the grounds.")
+    if not grounds and review.needs_grounds(action):
+        raise Refused(STATE_GROUNDS)
     day, hour = day_and_hour(starts)
     dates = {"published_at": review.moment, "effective_on": day, "effective_hour": hour}
     reasons = {"is_by_rule": is_by_rule, "criteria": criteria, "grounds": grounds, "particulars": particulars}
@@ -125,7 +126,9 @@ def _publish(user: User | None, review: Review, decision: Decision, seen: str, i
         decision.save()
         what, effective = kind.worded(decision.action, review.name), kind.when(decision.starts)
         about = {"decision": decision.pk, "published_at": decision.published_at, "criteria": decision.criteria}
-        events.record(user, DECIDED, SUBJECT, decision.grounds, what=what, effective=effective, **about)
+        events.record(
+            user, DECIDED, SUBJECT, decision.grounds, what=what, effective=effective, seal=decision.seal, **about
+        )
         bulletins.post_designations(user, kind)
         Evaluation.settle(review.key)
         archive.raise_revision(DispatchDay.objects.filter(date__gte=decision.effective_on))

@@ -4,6 +4,7 @@ from django.urls import reverse
 from accounts.models import User
 from designations.criteria.hours import Bindings, day_and_hour, hour_number
 from market.models import DispatchDay
+from mpm_core.dayfolder.columns import fingerprint
 from records.formatting import long_date
 from records.models import AppendOnly, StoredFile
 
@@ -76,6 +77,10 @@ class Decision(AppendOnly):
     @property
     def effective(self) -> str:
         return hour_in_words(self.starts, self.kind == DCA_RTM)
+
+    @property
+    def seal(self) -> str:
+        return fingerprint([self.kind, self.name, self.action, self.starts, self.particulars])
 
     @property
     def designates(self) -> bool:

@@ -4,6 +4,7 @@ from typing import Any
 
 from django.contrib import messages
 from django.core.paginator import Paginator
+from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
@@ -20,6 +21,7 @@ from records.forms import posted
 from records.models import Event, Job
 from records.refusal import Refused
 
+MOST_WORDS = 10
 RETRIERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.ADMINISTRATOR)
 
 
@@ -79,5 +81,8 @@ def log(request: SignedIn) -> HttpResponse:
             head = Event.objects.latest("number")
             messages.success(request, f"The chain is whole up to event {head.number}, whose hash is {head.hash}.")
         return redirect("log")
-    page = Paginator(Event.objects.reverse(), 100).get_page(request.GET.get("page"))
-    return render(request, "records/log.html", {"page": page})
+    wanted, found = request.GET.get("q", "").replace("\0", ""), Event.objects.reverse()
+    for word in wanted.split()[:MOST_WORDS]:
+        found = found.filter(Q(actor_name__icontains=word) | Q(verb__icontains=word) | Q(subject__iexact=word))
+    page = Paginator(found, 100).get_page(request.GET.get("page"))
+    return render(request, "records/log.html", {"page": page, "wanted": wanted})

@@ -1,12 +1,12 @@
 from collections.abc import Iterator
 
 from django.db.models import Count, Min
-from django.template.defaultfilters import pluralize
 from django.urls import reverse
 
 from accounts.models import Role, User
 from cases.models import Case, CaseQuerySet
 from cases.models.case import BILLED, TO_APPLY
+from mpm_core.words import counted
 from records import clock
 from records.todos import ToDo
 from settlement import exporting, reconciling
@@ -30,14 +30,14 @@ def to_dos(user: User) -> Iterator[ToDo]:
         awaiting = cases.filter(awaits_statement=True)
         yield from _with_limit(awaiting, "Record the statement for {}", f"{overview}?show=awaiting#batches")
     if count := reconciling.differing(cases).count():
-        text = f"On {count} case{pluralize(count)}, the statement differs from what was exported"
+        text = f"On {counted(count, 'case')}, the statement differs from what was exported"
         yield ToDo(text, f"{overview}#differences", is_warning=True)
     if count := cases.filter(answer_by__lt=clock.today()).count():
-        text = f"The answer to a notice of disagreement is overdue on {count} case{pluralize(count)}"
+        text = f"The answer to a notice of disagreement is overdue on {counted(count, 'case')}"
         yield ToDo(text, f"{overview}#disagreements", is_warning=True)
 
 
 def _with_limit(cases: CaseQuerySet, text: str, url: str) -> Iterator[ToDo]:
     found = cases.aggregate(count=Count("pk"), by=Min("apply_by", filter=TO_APPLY))
     if count := found["count"]:
-        yield ToDo(text.format(f"{count} case{pluralize(count)}"), url, found["by"])
+        yield ToDo(text.format(counted(count, "case")), url, found["by"])

@@ -57,6 +57,12 @@ class Review:
         is_barred = self.kind.is_strict and not self.is_met
         return [action for action in self.actions if not (is_barred and action == Action.DESIGNATE)]
 
+    def bears_out(self, action: str) -> bool:
+        return self.is_met is (action != Action.REMOVE)
+
+    def needs_grounds(self, action: str) -> bool:
+        return action != self.proposal and (action == Action.UPDATE or not self.bears_out(action))
+
     @property
     def proposed(self) -> str:
         return self.kind.worded(self.proposal, self.name) if self.proposal else ""

@@ -6,6 +6,7 @@ from django.db import models
 from django.urls import reverse
 
 from accounts.models import User
+from mpm_core.dayfolder.columns import fingerprint
 from mpm_core.rulebook.rules import Rule, standard_rulebook
 from records.models import AppendOnly
 
@@ -60,6 +61,10 @@ class RuleChange(AppendOnly):
     @property
     def rules(self) -> list[Rule]:
         return [new_rule(self.starts, self.citation, **value) for value in self.values]
+
+    @property
+    def seal(self) -> str:
+        return fingerprint([self.starts, self.citation, self.values])
 
     @property
     def decision(self) -> "RuleDecision | None":

@@ -40,7 +40,8 @@ def propose(user: User, starts: date, citation: str, reason: str, values: Sequen
             raise Refused(*reasons)
         change.save()
         summary = "; ".join(f"{rule.title}: {rule.wording}" for rule in change.rules)
-        events.record(user, PROPOSED, change, reason, summary=summary, starts=starts, citation=citation, values=values)
+        about = {"summary": summary, "starts": starts, "citation": citation, "values": values}
+        events.record(user, PROPOSED, change, reason, seal=change.seal, **about)
         trials.catch_up(change)
     return change
 

@@ -7,11 +7,11 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.template.defaultfilters import pluralize
 from django.views.decorators.http import require_POST
 
 from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for, require
+from mpm_core.words import counted
 from records.forms import attempt, posted, text_field
 from records.models import Event
 from reports.management.catalogue import REPORTS
@@ -38,7 +38,7 @@ def publications(request: SignedIn) -> HttpResponse:
     if request.method == "POST":
         require(request.user, Role.MANAGER)
         made = len(drafting.draft_due())
-        messages.success(request, f"Drafted {made} report{pluralize(made)}." if made else "No other report is due.")
+        messages.success(request, f"Drafted {counted(made, 'report')}." if made else "No other report is due.")
         return redirect("reports:publications")
     published = Publication.objects.current().select_related("by").order_by("-month", "-series")
     page = Paginator(published, PAGE_SIZE).get_page(request.GET.get("page"))

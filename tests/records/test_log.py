@@ -106,3 +106,16 @@ def test_an_event_is_worded_as_a_person_would_write_it():
     verb = events.Verb("test.worded", "{one:case} and {many:row} of {day}, named {name}: {is_on}")
     data = {"one": 1, "many": 1200, "day": "2026-07-01", "name": "20260701", "is_on": False}
     assert events.wording(Event(verb=verb, data=data)) == "1 case and 1,200 rows of 1 July 2026, named 20260701: no"
+
+
+def test_the_log_is_searched_by_person_action_and_subject(office):
+    for user, subject in ((office.analyst, "case:1"), (office.analyst, "case:12"), (office.manager, "case:1")):
+        files.download(user, subject, "a.csv", b"")
+    client = office.client(office.auditor)
+
+    def found(wanted):
+        return [(one.actor_id, one.subject) for one in client.get("/log/", {"q": wanted}).context["page"]]
+
+    assert found("case:1") == [(office.manager.pk, "case:1"), (office.analyst.pk, "case:1")]
+    assert found(f"{office.analyst} Downloaded") == [(office.analyst.pk, "case:12"), (office.analyst.pk, "case:1")]
+    assert "No event matches" in words(client.get("/log/", {"q": "nobody"}))
