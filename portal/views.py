@@ -1,4 +1,3 @@
-import io
 from functools import partial
 
 from django import forms
@@ -147,4 +146,4 @@ def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:
     draft = get_object_or_404(Reply, case=_case(request, pk, to_write=True), attachments=file)
     # Staff read the log, and must not learn even the name of a file that has not been sent.
     events.record(request.user, replies.FILE_READ, draft)
-    return FileResponse(io.BytesIO(file.read()), as_attachment=True, filename=file.name)
+    return files.attachment(file.name, file.read())

@@ -89,4 +89,9 @@ def zip_of(contents: Mapping[str, bytes]) -> bytes:
 
 def download(actor: events.Actor | None, subject: models.Model | str, name: str, data: bytes) -> FileResponse:
     events.record(actor, DOWNLOADED, subject, name=name, sha256=hashlib.sha256(data).hexdigest())
+    return attachment(name, data)
+
+
+def attachment(name: str, data: bytes) -> FileResponse:
+    """A download that is no event, or whose caller records its own."""
     return FileResponse(io.BytesIO(data), as_attachment=True, filename=name)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from datetime import date
 from pathlib import PurePath
-from typing import Any
+from typing import Any, TypeVar
 
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
@@ -19,6 +19,8 @@ from records.refusal import NotStored, Refused
 ATTACHMENT_TYPES = ("pdf", "png", "jpg", "jpeg", "txt", "csv", "xlsx", "docx")
 ATTACHMENT_MEGABYTES = 25
 LONGEST_TEXT = 20_000
+
+Result = TypeVar("Result")
 
 
 class Renderer(TemplatesSetting):
@@ -51,7 +53,7 @@ class _SeveralFiles(forms.FileInput):
 class FilesField(forms.Field):
     """Cleans to a list of names and contents."""
 
-    widget = _SeveralFiles
+    widget = _SeveralFiles()
 
     def __init__(
         self, *, megabytes: int = limits.MOST_BYTES // MEGABYTE, types: tuple[str, ...] = (), **options: Any
@@ -113,14 +115,20 @@ def catch_up(form: forms.BaseForm, **shown: Any) -> None:
 
 def attempt(form: forms.BaseForm, action: Callable[..., Any]) -> bool:
     """Calls `action` with the form's values. A refusal or bad input becomes the form's errors."""
+    result_of(form, action)
+    return form.is_valid()
+
+
+def result_of(form: forms.BaseForm, action: Callable[..., Result]) -> Result | None:
+    """As `attempt`, for when what the action made is needed. None if it failed."""
     if not form.is_valid():
-        return False
+        return None
     try:
-        action(**form.cleaned_data)
+        return action(**form.cleaned_data)
     except Refused as refusal:
         form.add_error(None, forms.ValidationError(list(refusal.reasons)))
     except NotStored as failure:
         form.add_error(None, str(failure))
     except BadInput as bad:
         form.add_error(None, forms.ValidationError([str(problem) for problem in bad.problems]))
-    return not form.errors
+    return None

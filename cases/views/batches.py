@@ -20,7 +20,7 @@ from cases.models.case import LIVE
 from market.models import Participant
 from mpm_core.words import counted
 from records import clock, files
-from records.forms import attempt, posted
+from records.forms import attempt, posted, result_of
 
 WORKERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.SETTLEMENTS)
 
@@ -115,10 +115,9 @@ def _issue(request: SignedIn, cases: list[Case]) -> HttpResponse:
     cautions = noticing.Cautions(*(any(one[name] for one in needed) for name in noticing.Cautions.__annotations__))
     form = IssueForm(None, cautions, **posted(request))
     if form.is_valid():
-        started: list[BatchIssue] = []
         drafts = list(_numbers(request, "cases").values())  # those that were listed, even if replaced since
-        if attempt(form, lambda **options: started.append(batches.start_issuing(request.user, drafts, **options))):
-            return redirect("cases:batch-issue", started[0].pk)
+        if started := result_of(form, partial(batches.start_issuing, request.user, drafts)):
+            return redirect("cases:batch-issue", started.pk)
     lead = "Each gets its own number and PDF, and the participant gets one email. It cannot be undone."
     return _confirm(request, listed, form, "Issue the drafts", lead, "Issue the notices")
 

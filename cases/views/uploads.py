@@ -4,7 +4,6 @@ from functools import partial
 from pathlib import PurePosixPath
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
@@ -18,6 +17,7 @@ from market.models import Upload
 from mpm_core.dayfolder import layout_of, templates
 from records import files
 from records.forms import attempt, posted
+from records.paging import page_of
 from records.refusal import Refused
 
 BLANK_KINDS = ("csv", "xlsx")
@@ -43,7 +43,7 @@ def upload(request: SignedIn, pk: int) -> HttpResponse:
         "upload": found,
         "preview": found.preview,
         "coverage": list(coverage.rows(found.preview.get("hours", {}))),
-        "page": Paginator(found.problems, 200).get_page(request.GET.get("page")),
+        "page": page_of(request, found.problems, 200),
         "form": form,
     }
     return render(request, "cases/upload.html", context)

@@ -1,7 +1,6 @@
 from typing import Any
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import FileResponse
 
 from accounts.models import Role
@@ -12,6 +11,7 @@ from cases.models import Case
 from mpm_core.rulebook.amounts import dollars
 from records import clock, files, spreadsheets
 from records.forms import attempt
+from records.paging import page_of
 
 PAGE_SIZE = 50
 MOST_WARNINGS = 5  # of each sort
@@ -22,7 +22,7 @@ def work_list(request: SignedIn) -> dict[str, Any]:
     filters = WorkListFilter(request.GET)
     # Only the keys are sorted, so that a row's details are fetched for one page and not for every case.
     keys = filters.cases(request.user).values_list("pk", flat=True)
-    page = Paginator(keys, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = page_of(request, keys, PAGE_SIZE)
     unopened = overview.with_unopened_notice(request.user)
     return {
         "filters": filters,

@@ -4,7 +4,6 @@ from datetime import date
 
 from dateutil.relativedelta import relativedelta
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
@@ -19,6 +18,7 @@ from market.models import DispatchDay
 from mpm_core.dayfolder import write_csv
 from records import clock, files
 from records.forms import attempt, posted
+from records.paging import page_of
 from records.refusal import Refused
 
 DAYS_A_PAGE = 14
@@ -38,7 +38,7 @@ def shadow_prices(request: SignedIn) -> HttpResponse:
         "form": form,
         "runs": coverage.runs(first, today),
         "strays": coverage.strays(coverage.binding_hours(first, today), today),
-        "page": Paginator(loaded, DAYS_A_PAGE).get_page(request.GET.get("page")),
+        "page": page_of(request, loaded, DAYS_A_PAGE),
     }
     return render(request, "designations/shadow_prices.html", context)
 

@@ -4,7 +4,6 @@ from datetime import datetime, time
 from typing import Any
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 
@@ -23,6 +22,7 @@ from mpm_core.rulebook.calendar import TORONTO
 from records import clock
 from records.formatting import as_date
 from records.models import Event
+from records.paging import page_of
 from records.refusal import Refused
 
 OF_AREAS, OF_ZONES = (NCA, DCA_DAM, DCA_RTM), (UNCOMPETITIVE, REFERENCE)
@@ -40,7 +40,7 @@ def overview(request: SignedIn) -> HttpResponse:
         "designated": [one for one in reviews if one.in_force or one.pending],
         "reports": [(kind, current.get(kind.key)) for kind in KINDS.values()],
         "is_following": deciding.is_following(),
-        "page": Paginator(history, EVENTS_A_PAGE).get_page(request.GET.get("page")),
+        "page": page_of(request, history, EVENTS_A_PAGE),
     }
     return render(request, "designations/overview.html", context)
 

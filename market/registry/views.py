@@ -4,7 +4,6 @@ from functools import partial
 from typing import Any
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
@@ -16,7 +15,8 @@ from market.registry.forms import ConfirmForm, ImportForm, RemovalForm, RowForm,
 from market.registry.register import ENDS, STARTS, Register, by_app, catalogue
 from mpm_core.dayfolder import BadInput, template, write_csv
 from records import clock, files
-from records.forms import attempt, catch_up, posted
+from records.forms import attempt, catch_up, posted, result_of
+from records.paging import page_of
 from records.refusal import Refused
 
 PAGE_SIZE = 100
@@ -58,7 +58,7 @@ def index(request: SignedIn) -> HttpResponse:
 def rows(request: SignedIn, name: str) -> HttpResponse:
     register, search = register_for(request.user, name), SearchForm(request.GET)
     entries = tables.matching(register, **(search.cleaned_data if search.is_valid() else {}))
-    page = Paginator(entries, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = page_of(request, entries, PAGE_SIZE)
     return _page(request, register, "rows", search=search, page=page, rows=tables.listed(register, page))
 
 
@@ -77,7 +77,7 @@ def history(request: SignedIn, name: str) -> HttpResponse:
     del search.fields["on"]
     wanted = search.cleaned_data["q"].casefold() if search.is_valid() else ""
     entries = register.entries().filter(text__contains=wanted).select_related("replaces", "change__by", "change__file")
-    page = Paginator(entries.order_by("-pk"), PAGE_SIZE).get_page(request.GET.get("page"))
+    page = page_of(request, entries.order_by("-pk"), PAGE_SIZE)
     return _page(request, register, "history", search=search, page=page, rows=tables.history(register, page))
 
 
@@ -116,9 +116,9 @@ def remove(request: SignedIn, name: str, pk: int) -> HttpResponse:
 
 def start_import(request: SignedIn, name: str) -> HttpResponse:
     register = register_for(request.user, name, to_edit=True)
-    form, started = ImportForm(register, **posted(request)), []
-    if attempt(form, lambda **given: started.append(importing.start(request.user, register, **given))):
-        return redirect(started[0])
+    form = ImportForm(register, **posted(request))
+    if started := result_of(form, partial(importing.start, request.user, register)):
+        return redirect(started)
     return _page(request, register, "import", form=form)
 
 

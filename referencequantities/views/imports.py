@@ -1,6 +1,7 @@
 """Importing temperatures and series, and what each import did."""
 
-from django.core.paginator import Paginator
+from functools import partial
+
 from django.db.models import Count, Max, Min
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -11,7 +12,8 @@ from accounts.roles import READERS, SignedIn, only_for
 from market.registry import changes
 from mpm_core.dayfolder import template
 from records import files
-from records.forms import attempt, posted
+from records.forms import posted, result_of
+from records.paging import page_of
 from referencequantities import hourly, outcomes, reading
 from referencequantities.forms import FileForm
 from referencequantities.models import HourlyDay, Import
@@ -23,8 +25,7 @@ PAGE_SIZE = 25
 
 @only_for(*READERS)
 def listing(request: SignedIn) -> HttpResponse:
-    page = Paginator(Import.objects.select_related("by", "file").prefetch_related("days"), PAGE_SIZE)
-    shown = page.get_page(request.GET.get("page"))
+    shown = page_of(request, Import.objects.select_related("by", "file").prefetch_related("days"), PAGE_SIZE)
     spans = {"first": Min("day"), "last": Max("day"), "days": Count("day", distinct=True)}
     context = {
         "page": shown,
@@ -42,7 +43,7 @@ def outcome(request: SignedIn, pk: int) -> HttpResponse:
     context = {
         "cause": cause,
         "outcome": found,
-        "page": Paginator(found.effects, 200).get_page(request.GET.get("page")),
+        "page": page_of(request, found.effects, 200),
         "is_stated": bool(OWN_QUANTITIES.rows()),
     }
     return render(request, "referencequantities/outcome.html", context)
@@ -57,9 +58,9 @@ def original(request: SignedIn, pk: int) -> FileResponse:
 
 @only_for(Role.ANALYST)
 def import_hourly(request: SignedIn, name: str) -> HttpResponse:
-    form, made = FileForm(**posted(request)), []
-    if attempt(form, lambda file: made.append(hourly.import_values(request.user, hourly.LAYOUTS[name], file))):
-        return redirect(made[0])
+    form = FileForm(**posted(request))
+    if made := result_of(form, partial(hourly.import_values, request.user, hourly.LAYOUTS[name])):
+        return redirect(made)
     context = {"form": form, "title": f"Import {hourly.TITLES[name].lower()}", "what": name, "button": "Import"}
     return render(request, "referencequantities/import_file.html", context)
 

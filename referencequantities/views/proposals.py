@@ -3,7 +3,6 @@
 from functools import partial
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.db.models import Q, QuerySet
 from django.forms import Form
 from django.http import FileResponse, Http404, HttpResponse
@@ -12,7 +11,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from accounts.models import Role, User
 from accounts.roles import READERS, SignedIn, only_for, require
 from records import clock, events, files
-from records.forms import attempt, posted
+from records.forms import attempt, posted, result_of
+from records.paging import page_of
 from referencequantities import previews, proposals, typing_in, versions
 from referencequantities.forms import CommentForm, ProposeForm, ReturnForm, VersionsFileForm
 from referencequantities.models import ChangeRequest, Kind, Proposal, Version
@@ -45,25 +45,23 @@ def _answered(request: SignedIn) -> ChangeRequest | None:
 @only_for(*READERS)
 def listing(request: SignedIn) -> HttpResponse:
     made = visible(request.user).exclude(state=State.PREVIEW).select_related("request").defer("content")
-    page = Paginator(made, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = page_of(request, made, PAGE_SIZE)
     return render(request, "referencequantities/proposals.html", {"page": page})
 
 
 @only_for(Role.ANALYST)
 def import_versions(request: SignedIn, kind: str) -> HttpResponse:
-    asked, made = _answered(request), []
+    asked = _answered(request)
     form = VersionsFileForm(initial={"starts": asked and asked.starts}, **posted(request))
-    if attempt(
-        form, lambda **given: made.append(proposals.start_from_file(request.user, kind, request=asked, **given))
-    ):
-        return redirect(made[0])
+    if made := result_of(form, partial(proposals.start_from_file, request.user, kind, request=asked)):
+        return redirect(made)
     context = {"form": form, "title": f"Import {proposals.TITLES[kind].lower()}", "what": kind, "button": "Preview"}
     return render(request, "referencequantities/import_file.html", context)
 
 
 @only_for(Role.ANALYST)
 def type_in(request: SignedIn, resource: str) -> HttpResponse:
-    row, asked, made = known(resource), _answered(request), []
+    row, asked = known(resource), _answered(request)
     like = Version.objects.filter(resource=resource, pk=_numbered(request, "like")).first()
     if asked:
         like = versions.in_force(asked.kind, asked.starts, resource).get(
@@ -75,8 +73,8 @@ def type_in(request: SignedIn, resource: str) -> HttpResponse:
     initial = {"product": about.product, "market": about.market} if (about := asked or like) else {}
     starts = asked.starts if asked else clock.today()
     form = typing_in.VersionForm(row, shape, like, initial={**initial, "starts": starts}, **posted(request))
-    if attempt(form, lambda drafts: made.append(proposals.start(request.user, drafts, asked))):
-        return redirect(made[0])
+    if made := result_of(form, lambda drafts: proposals.start(request.user, drafts, asked)):
+        return redirect(made)
     context = {"form": form, "resource": resource, "shapes": typing_in.SHAPES, "asked": asked}
     return render(request, "referencequantities/type_in.html", context)
 
@@ -100,7 +98,7 @@ def proposal_page(request: SignedIn, pk: int) -> HttpResponse:
         "title": proposals.TITLES[proposal.kind],
         "form": form,
         "preview": preview,
-        "page": Paginator(rows, 500).get_page(request.GET.get("page")),
+        "page": page_of(request, rows, 500),
         "events": events.history(proposal).reverse(),
     }
     return render(request, "referencequantities/proposal.html", context)

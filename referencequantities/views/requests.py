@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from django import forms as django_forms
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import FileResponse, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
@@ -14,6 +13,7 @@ from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for, require
 from records import events, files
 from records.forms import attempt, posted
+from records.paging import page_of
 from referencequantities import changerequests, forms, reviews
 from referencequantities.models import ChangeRequest
 from referencequantities.views.values import PAGE_SIZE
@@ -37,7 +37,7 @@ ACTIONS = {
 @only_for(*READERS)
 def listing(request: SignedIn) -> HttpResponse:
     asked = ChangeRequest.objects.select_related("participant").prefetch_related("reviews")
-    page = Paginator(asked, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = page_of(request, asked, PAGE_SIZE)
     return render(request, "referencequantities/requests.html", {"page": page})
 
 

@@ -3,7 +3,6 @@
 from datetime import date
 from typing import Any
 
-from django.core.paginator import Paginator
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import render
 
@@ -12,6 +11,7 @@ from market.models import DispatchDay
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import ENERGY, MARKETS
 from records import clock, files
+from records.paging import page_of
 from referencequantities import explaining, holdings, versions
 from referencequantities.forms import DayForm, SearchForm
 from referencequantities.models import ChangeRequest, Version
@@ -46,7 +46,7 @@ def index(request: SignedIn) -> HttpResponse:
         for name, row in sorted(holdings.resources().items())
         if wanted in f"{name}\n{row['participant']}".casefold()
     ]
-    page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = page_of(request, rows, PAGE_SIZE)
     found = versions.terms(Version.objects.filter(resource__in=[row["resource"] for row in page]))
     listed = versions.by_resource(page, found, today)
     context = {"search": search, "page": page, "listed": listed, "today": today}

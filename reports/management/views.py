@@ -1,10 +1,10 @@
-from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
 
 from accounts.roles import READERS, SignedIn, only_for
 from records import clock, files
+from records.paging import page_of
 from reports.management import exports
 from reports.management.catalogue import REPORTS
 from reports.management.filters import Filters
@@ -27,7 +27,7 @@ def cases(request: SignedIn, slug: str) -> HttpResponse:
     if not filters.is_valid():
         return _page(request, report, filters)
     listing = report.behind(request.user, filters, request.GET.get("row"), request.GET.get("figure"))
-    shown = Paginator(listing.items, PAGE_SIZE).get_page(request.GET.get("page"))
+    shown = page_of(request, listing.items, PAGE_SIZE)
     context = {"report": report, "filters": filters, "title": listing.title, "page": shown}
     return render(request, "reports/cases.html", {**context, "table": listing.table(shown)})
 

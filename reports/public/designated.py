@@ -1,10 +1,8 @@
 """The public pages of the designations. They read bulletins, and never a decision or its evidence."""
 
-import io
 from typing import Any
 
 from django.contrib.auth.decorators import login_not_required
-from django.core.paginator import Paginator
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_safe
@@ -12,6 +10,8 @@ from django.views.decorators.http import require_safe
 from designations import figures
 from designations.kinds import KINDS
 from designations.models import Bulletin
+from records import files
+from records.paging import page_of
 from reports.public import bulletins
 from reports.public.series import CHARTED_MONTHS
 
@@ -38,7 +38,7 @@ def page(request: HttpRequest, report: str, version: int) -> HttpResponse:
     bulletin = get_object_or_404(Bulletin, report=report, version=version)
     versions = Bulletin.objects.filter(report=report).defer("content").reverse()
     context = {"bulletin": bulletin, "html": bulletins.html(bulletin), "latest": versions[0]}
-    context["page"] = Paginator(versions, VERSIONS_A_PAGE).get_page(request.GET.get("page"))
+    context["page"] = page_of(request, versions, VERSIONS_A_PAGE)
     return render(request, "reports/bulletins/version.html", context)
 
 
@@ -46,4 +46,4 @@ def page(request: HttpRequest, report: str, version: int) -> HttpResponse:
 @require_safe
 def download(request: HttpRequest, report: str, version: int, suffix: str) -> FileResponse:
     file = bulletins.rendition(get_object_or_404(Bulletin, report=report, version=version), suffix)
-    return FileResponse(io.BytesIO(file.read()), as_attachment=True, filename=file.name)
+    return files.attachment(file.name, file.read())

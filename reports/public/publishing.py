@@ -1,9 +1,8 @@
 """A manager's approval, which makes a draft public."""
 
 import logging
+from collections.abc import Callable
 from datetime import datetime
-
-from django.core.files.storage import default_storage
 
 from accounts.models import Role, User
 from accounts.roles import require
@@ -31,8 +30,8 @@ def publish(draft: ReportDraft, manager: User, explanation: str = "") -> Publica
     if named := _confidential_in(explanation):
         raise Refused(f"The explanation is public, so it cannot have “{named}” in it. Name nobody, and no amount.")
     edition = _checked(draft, explanation, clock.now())
-    staged = _render(edition)
-    try:
+    with files.staging() as stage:
+        staged = _render(edition, stage)
         with events.writing():
             now = clock.now()
             if _checked(draft, explanation, now) != edition:
@@ -45,10 +44,6 @@ def publish(draft: ReportDraft, manager: User, explanation: str = "") -> Publica
             )
             hashes = {name: file.sha256 for name, file in staged.items()}
             events.record(manager, PUBLISHED, draft.subject, explanation, version=draft.version, sha256=hashes)
-    except Refused:
-        for file in staged.values():
-            default_storage.delete(file.path)
-        raise
     return published
 
 
@@ -77,11 +72,11 @@ def _checked(draft: ReportDraft, explanation: str, now: datetime) -> Edition:
     return Edition.of(draft, now.date(), explanation)
 
 
-def _render(edition: Edition) -> dict[str, StoredFile]:
+def _render(edition: Edition, stage: Callable[[str, bytes], StoredFile]) -> dict[str, StoredFile]:
     html = edition.html()
     try:
         made = {"html": html.encode(), "pdf": documents.to_pdf(edition.title, html), "csv": edition.csv()}
-        return {suffix: files.stage(f"{edition.file_stem}.{suffix}", data) for suffix, data in made.items()}
+        return {suffix: stage(f"{edition.file_stem}.{suffix}", data) for suffix, data in made.items()}
     except Exception as error:
         logger.exception("The files of %s could not be made.", edition.file_stem)
         raise Refused(f"The files could not be made and stored, so nothing was published ({error}).") from error

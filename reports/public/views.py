@@ -1,6 +1,5 @@
 """The pages that need no sign-in. They read publications, and never a draft or a case."""
 
-import io
 from datetime import date
 
 from django.contrib.auth.decorators import login_not_required
@@ -10,6 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_safe
 
+from records import files
 from reports import documents
 from reports.models import Publication
 from reports.public import designated
@@ -54,7 +54,7 @@ def page(request: HttpRequest, series: str, month: date, version: int) -> HttpRe
 def download(request: HttpRequest, series: str, month: date, version: int, suffix: str) -> FileResponse:
     """Not an event: if it were, anyone at all could hold the write lock and fill the log."""
     file = getattr(_published(Publication.objects.all(), series, month=month, version=version), suffix)
-    return FileResponse(io.BytesIO(file.read()), as_attachment=True, filename=file.name)
+    return files.attachment(file.name, file.read())
 
 
 def _published(among: QuerySet[Publication], series: str, **which: date | int) -> Publication:

@@ -10,7 +10,7 @@ from django.test.utils import CaptureQueriesContext
 
 from accounts.models import Role, User
 from notices import letterhead, pdf
-from records import clock, events, jobs
+from records import clock, events, files, jobs
 from records.models import Event
 from reports.models import Publication, ReportDraft, Withdrawal
 from reports.public.drafting import draft_correction, draft_due, return_draft
@@ -296,6 +296,13 @@ def test_nothing_is_published_without_its_pdf(office, july, monkeypatch):
     monkeypatch.setattr(pdf, "to_pdf", lambda title, body: 1 / 0)
     assert "nothing was published" in words(office.client(office.manager).post(july.get_absolute_url()))
     assert waiting() == july
+
+
+def test_no_file_is_left_when_the_last_cannot_be_stored(office, july, monkeypatch, tmp_path):
+    stage = files.stage
+    monkeypatch.setattr(files, "stage", lambda name, data: 1 / 0 if name.endswith(".csv") else stage(name, data))
+    assert "nothing was published" in refusal(publish, july, office.manager)
+    assert not [*tmp_path.glob("*/*")]
 
 
 def test_nothing_is_published_without_an_issuer(db, time_machine):
