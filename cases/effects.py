@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from cases.models import Assessment, Case, Finding, State
 from cases.models.case import UNDECIDED
+from mpm_core.assessment.gaps import may_concern
 from mpm_core.dayfolder import Day
 from mpm_core.rulebook.amounts import to_kilowatts
 from mpm_core.words import plural
@@ -34,6 +35,8 @@ def record_effects(assessment: Assessment, cases: Mapping[Case, Finding | None])
                 what, tickets = "undecided", waiting
         if what:
             about = case.latest.get_status_display()
+            if not tickets and untested(case, assessment):
+                about = "Perhaps only for lack of data"
             effects.append(
                 Effect(
                     case=case.pk, reference=case.reference, subject=case.subject, what=what, now=about, tickets=tickets
@@ -48,6 +51,14 @@ def explanation(case: Case) -> str:
         return ""
     event = events.history(case).filter(verb=EXPLAINED, data__finding=case.finding_id).last()
     return str(event.data["wording"]) if event else ""
+
+
+def untested(case: Case, assessment: Assessment | None = None) -> list[str]:
+    """A finding also goes when data that it rested on goes. These are the day's gaps that may then be the cause."""
+    if case.latest.entry:
+        return []
+    gaps = (assessment or case.day.assessments.latest("revision")).gaps
+    return [gap for gap in gaps if may_concern(gap, case.subject)]
 
 
 def _what(case: Case, before: Finding | None) -> What | None:

@@ -1,5 +1,6 @@
 """Sentences that say what data is missing, and where."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
@@ -23,3 +24,8 @@ def gap_in(what: str, hours: Mapping[str, Iterable[int]]) -> list[str]:
     named = [f"{name} {hour_ranges(hours[name])}" for name in sorted(hours)[:MOST_PLACES]]
     more = f"; and {len(hours) - len(named):,} more" if len(hours) > len(named) else ""
     return [f"{what}: {'; '.join(named)}{more}."]
+
+
+def may_concern(sentence: str, name: str) -> bool:
+    """Whether a gap names it, covers whole hours of a market, or has more places than it lists."""
+    return bool(re.search(rf" {re.escape(name)}[ ,]|: (DAM|RTM) hours? | more\.$", sentence))

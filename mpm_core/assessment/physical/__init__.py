@@ -1,6 +1,7 @@
 """Physical withholding: screening, the conduct and impact tests, and the charge."""
 
 from collections import Counter, defaultdict
+from decimal import Decimal
 from itertools import groupby
 
 from mpm_core.assessment.bounds import Bound, bounds
@@ -20,7 +21,7 @@ from mpm_core.assessment.simulations import Simulation, periods
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import HOURS, MARKETS
-from mpm_core.rulebook.amounts import ZERO_DOLLARS, megawatts
+from mpm_core.rulebook.amounts import ZERO_DOLLARS, format_number, megawatts
 from mpm_core.rulebook.rules import Rules
 from mpm_core.words import hour_ranges
 
@@ -111,7 +112,7 @@ def _finding(
         hours=hours,
         persistence=history,
         profiles=profiles,
-        warnings=_stacked_reserve(chargeable),
+        warnings=_stacked_reserve(chargeable) + _above_capacity(chargeable, megawatts(resource["capacity_kw"])),
         constraints=constraints.behind(resource["control_entity"], built_in),
         simulation_gaps=simulation_gaps(lines, rules),
     )
@@ -125,6 +126,11 @@ def _stacked_reserve(lines: list[Line]) -> list[str]:
         for market in MARKETS
         if (hours := [hour for (where, hour), count in classes.items() if where == market and count > 1])
     ]
+
+
+def _above_capacity(lines: list[Line], capacity: Decimal) -> list[str]:
+    above = ((f"{line.market} {line.product}", line.hour) for line in lines if line.reference_mw > capacity)
+    return gap(f"The reference quantity is above the resource's capacity of {format_number(capacity)} MW", above)
 
 
 def _level_gaps(day: Day, fleet: Fleet, failures: Failures, findings: list[PhysicalFinding]) -> list[str]:
