@@ -4,6 +4,7 @@ from typing import Any, cast
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
 
+from designations.deciding import STATE_GROUNDS
 from designations.kinds import Review
 from designations.models import Action
 from mpm_core.dayfolder import cells
@@ -39,9 +40,7 @@ class DecisionForm(forms.Form):
     seen = forms.CharField(widget=forms.HiddenInput, required=False)
     dropped = forms.MultipleChoiceField(label="Members to drop", widget=forms.CheckboxSelectMultiple, required=False)
     renamed = text_field("New names", "Of members or constraints, one a line: old name = new name.", required=False)
-    grounds = text_field(
-        "Grounds", "They are published. Needed unless the criterion bears the decision out.", required=False
-    )
+    grounds = text_field("Grounds", "They are published.", required=False)
     effective_on = DateField(label="Takes effect on", required=False)
     effective_hour = forms.IntegerField(
         label="From hour", help_text="Hour ending, EST.", min_value=1, max_value=len(HOURS), required=False
@@ -64,6 +63,9 @@ class DecisionForm(forms.Form):
         form = cls(review.in_force.members if review.in_force else (), **options)
         hour, why = review.kind.earliest(action, review.course, review.moment)
         form.fields["effective_on"].help_text = f"Leave it empty for the earliest: {review.kind.when(hour)}, {why}."
+        if review.needs_grounds(action):
+            form.fields["grounds"].required = True
+            form.fields["grounds"].error_messages["required"] = STATE_GROUNDS
         if action != Action.UPDATE:
             del form.fields["dropped"], form.fields["renamed"]
         if not review.kind.is_hourly:

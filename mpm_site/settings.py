@@ -32,7 +32,7 @@ MPM_SCHEDULE = [
 ]
 MPM_HOOKS = {
     "revision_raised": ["cases.assessing.assess_soon"],
-    "record_checks": ["settlement.evidence.checks"],
+    "record_checks": ["settlement.evidence.checks", "mpm_site.evidence.checks"],
     "tribunal_items": ["settlement.evidence.for_tribunal"],
 }
 MPM_WATCHED_FOLDER = "" if MPM_DEMO else env.str("MPM_WATCHED_FOLDER", "")

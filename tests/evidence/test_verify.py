@@ -16,12 +16,15 @@ from django.db import DatabaseError, IntegrityError, connection, transaction
 from cases import casework, noticing
 from cases.evidence import bundles, verifying
 from cases.models import Assessment, Finding, Issuance, Note, Receipt, Request, Submission
-from market.models import StoredTable
+from designations.models import Bulletin, Decision
+from market.models import RuleChange, RuleDecision, StoredTable
 from mpm_site.cli import main
 from notices.models import Notice
 from records import events, files, triggers
 from records.models import Event, StoredFile
 from tests import days
+from tests.administration import ruling
+from tests.designations import making
 from tests.office import rolled_back
 
 
@@ -201,3 +204,21 @@ def test_the_command(committed, office, settings):
 def test_the_command_makes_nothing_where_there_is_no_record(tmp_path):
     result = CliRunner().invoke(main, ["verify"], env={"MPM_DATA_DIR": str(tmp_path / "none")})
     assert (result.exit_code, "no record to verify" in result.output, list(tmp_path.iterdir())) == (1, True, [])
+
+
+def test_a_changed_rule_or_designation_is_named(office):
+    ruling.changed(office, {"physical.charge_factor": "2 times"})
+    making.area(office)
+    making.load(office, making.daily(making.TODAY, [19]))
+    making.decide(office, "dca-dam")
+    assert_found()
+    for tamper, expected in (
+        (lambda: change(RuleChange.objects.all(), citation="Another"), "is not what event"),
+        (lambda: remove(RuleDecision.objects.all()), "The decision that approved rule change"),
+        (lambda: change(Decision.objects.all(), effective_hour=9), "Designation decision"),
+        (lambda: change(Bulletin.objects.all(), content={}), "Version 1 of the report dca-dam is not"),
+    ):
+        with rolled_back():
+            with unguarded():
+                tamper()
+            assert_found(expected)
