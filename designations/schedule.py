@@ -17,6 +17,7 @@ from designations.models import (
     DCA_RTM,
     NCA,
     REFERENCE,
+    Action,
     Bulletin,
     Decision,
     Declined,
@@ -54,6 +55,8 @@ def follow_the_rule(now: datetime) -> list[dict[str, Any]]:
     stuck = []
     for kind in (KINDS[DCA_DAM], KINDS[DCA_RTM]):
         for review in waiting(kind.reviews(now), now):
+            if _is_overruled(review):
+                continue
             try:
                 deciding.follow(kind, review.name, now)
             except Refused as refusal:
@@ -61,6 +64,15 @@ def follow_the_rule(now: datetime) -> list[dict[str, Any]]:
                     _to_do(review.key, f"{review.proposed}: the rule could not. {refusal}", review.url, is_warning=True)
                 )
     return stuck
+
+
+def _is_overruled(review: Review) -> bool:
+    """A manager removed the area against its criterion. The rule leaves that alone until it has only later hours."""
+    last = next(iter(review.course.history), None)
+    if not (last and last.by_id and last.action == Action.REMOVE and not last.is_by_rule):
+        return False
+    assert isinstance(review.kind, Dynamic)
+    return review.kind.window(review.moment).start < review.kind.window(last.published_at).stop
 
 
 def waiting(reviews: list[Review], now: datetime) -> list[Review]:
@@ -95,8 +107,11 @@ def _to_dos(now: datetime) -> Iterator[dict[str, Any]]:
                     "Review the narrow constrained areas for the year",
                     reverse("designations:areas"),
                 )
-        elif not (is_following and isinstance(KINDS[key], Dynamic)):
-            yield from (_to_do(one.key, f"Proposed: {one.proposed}", one.url) for one in waiting(reviews, now))
+        else:
+            is_automatic = is_following and isinstance(KINDS[key], Dynamic)
+            for one in waiting(reviews, now):
+                if not is_automatic or _is_overruled(one):
+                    yield _to_do(one.key, f"Proposed: {one.proposed}", one.url)
     dynamic = [one for key, reviews in by_kind.items() if isinstance(KINDS[key], Dynamic) for one in reviews]
     if undecided := sorted({one.name for one in dynamic if one.is_met is None and (is_following or one.in_force)}):
         text = (

@@ -64,7 +64,7 @@ def _fields(rule: Rule) -> Iterator[tuple[str, forms.Field]]:
 class ApprovalForm(forms.Form):
     seen = forms.CharField(widget=forms.HiddenInput, required=False)
     lapses_accepted = forms.BooleanField(label="I accept that these cases lapse, and cannot be charged", required=False)
-    reason = text_field("Comment", required=False, rows=2)
+    reason = text_field("Comment on approving", required=False, rows=2)
 
 
 class ReasonForm(forms.Form):

@@ -10,7 +10,7 @@ from mpm_core.dayfolder.layout import ENERGY, PAYMENT_MARKETS
 from mpm_core.rulebook.amounts import dollars
 from mpm_site.demo.cast import user
 from mpm_site.demo.steps import Step
-from records import clock
+from records import clock, files
 from settlement import exporting, statements
 from settlement.models import Batch
 from settlement.registers import CHARGE_TYPES
@@ -36,7 +36,9 @@ def _set_codes() -> None:
 
 
 def export(case: Case) -> Batch:
-    return exporting.export([(case, None)], user("settlements"))
+    batch = exporting.export([(case, None)], user("settlements"))
+    files.download(batch.by, batch, batch.file.name, batch.file.read())
+    return batch
 
 
 def export_and_void(case: Case) -> None:
