@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -19,6 +18,7 @@ from notices.models import Issuer
 from records import events, jobs
 from records.forms import posted
 from records.models import Event, Job
+from records.paging import page_of
 from records.refusal import Refused
 
 MOST_WORDS = 10
@@ -84,5 +84,5 @@ def log(request: SignedIn) -> HttpResponse:
     wanted, found = request.GET.get("q", "").replace("\0", ""), Event.objects.reverse()
     for word in wanted.split()[:MOST_WORDS]:
         found = found.filter(Q(actor_name__icontains=word) | Q(verb__icontains=word) | Q(subject__iexact=word))
-    page = Paginator(found, 100).get_page(request.GET.get("page"))
+    page = page_of(request, found, 100)
     return render(request, "records/log.html", {"page": page, "wanted": wanted})

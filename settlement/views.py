@@ -12,7 +12,8 @@ from cases.models.case import DISAGREED
 from cases.views import staff_case
 from mpm_core.rulebook.amounts import dollars
 from records import clock, events, files
-from records.forms import attempt, catch_up, posted
+from records.forms import attempt, catch_up, posted, result_of
+from records.paging import page_of
 from settlement import exporting, forms, reconciling, statements
 from settlement.models import Batch, Posting, Statement
 from settlement.registers import CHARGE_TYPES, codes_on
@@ -26,10 +27,10 @@ def overview(request: SignedIn) -> HttpResponse:
     cases, may_export = Case.objects.all().for_staff(request.user), request.user.has_role(Role.SETTLEMENTS)
     if request.method == "POST" and not may_export:
         raise Http404
-    form, made = forms.ExportForm(cases, **posted(request)), list[Batch]()
-    if attempt(form, lambda cases: made.append(exporting.export(cases, request.user))):
-        messages.success(request, f"{made[0]} is made. Download it, and send it to the settlement system.")
-        return redirect(made[0])
+    form = forms.ExportForm(cases, **posted(request))
+    if made := result_of(form, lambda cases: exporting.export(cases, request.user)):
+        messages.success(request, f"{made} is made. Download it, and send it to the settlement system.")
+        return redirect(made)
     due = Paginator(exporting.due().for_lists(), exporting.MOST).page(1)
     batches = Batch.objects.awaiting() if request.GET.get("show") == "awaiting" else Batch.objects.all()
     context = {
@@ -40,7 +41,7 @@ def overview(request: SignedIn) -> HttpResponse:
         "ticked": [value.partition(":")[0] for value in request.POST.getlist("cases")],
         "uncoded": [" ".join(use) for use, code in codes_on(clock.today()).items() if not code],
         "codes": CHARGE_TYPES,
-        "page": Paginator(batches.for_lists().reverse(), PAGE_SIZE).get_page(request.GET.get("page")),
+        "page": page_of(request, batches.for_lists().reverse(), PAGE_SIZE),
         "differing": reconciling.differing(cases).select_related("participant").order_by("pk"),
         "disagreed": cases.filter(DISAGREED).for_lists().order_by("answer_by", "pk"),
     }

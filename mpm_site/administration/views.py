@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
@@ -23,7 +22,8 @@ from mpm_site.administration.specimens import specimen
 from notices import wording
 from notices.models import Issuer, Wording
 from records import clock, events
-from records.forms import attempt, catch_up, posted
+from records.forms import attempt, catch_up, posted, result_of
+from records.paging import page_of
 
 ONLOOKERS = (*READERS, Role.ADMINISTRATOR)
 
@@ -32,10 +32,10 @@ ONLOOKERS = (*READERS, Role.ADMINISTRATOR)
 def propose(request: SignedIn) -> HttpResponse:
     in_force = rules.rulebook().on(clock.today())
     chosen = [in_force[key] for key in terms() if key in request.GET.getlist("rule")]
-    form, made = ProposalForm(chosen, **posted(request)), []
-    if attempt(form, lambda **proposal: made.append(changing.propose(request.user, **proposal))):
+    form = ProposalForm(chosen, **posted(request))
+    if made := result_of(form, partial(changing.propose, request.user)):
         messages.success(request, "It is proposed. Nothing changes until a manager approves it.")
-        return redirect(made[0])
+        return redirect(made)
     oldest = Case.objects.all().in_state(*UNDECIDED).exclude(first_notice_by=None).order_by("day").first()
     return render(request, "administration/propose.html", {"form": form, "chosen": chosen, "oldest": oldest})
 
@@ -60,7 +60,7 @@ def change(request: SignedIn, pk: int) -> HttpResponse:
         "values": rules.comparison(change),
         "job": job,
         "shown": shown,
-        "page": shown and Paginator(shown["cases"], 100).get_page(request.GET.get("page")),
+        "page": shown and page_of(request, shown["cases"], 100),
         "form": form,
         "obstacles": not decisions and user.has_role(Role.MANAGER) and changing.obstacles(change, user),
         "may_withdraw": user.has_role(*changing.withdrawers(change)),

@@ -1,4 +1,3 @@
-import io
 from datetime import timedelta
 from functools import wraps
 from typing import Any
@@ -15,7 +14,7 @@ from django.views.decorators.http import require_POST
 from accounts.models import User
 from accounts.roles import View
 from mpm_site.demo import cast, samples, seeding, tour
-from records import clock, events, jobs
+from records import clock, events, files, jobs
 from records.formatting import weekday_date
 
 CLOCK_MOVED = events.Verb("demo.clock_moved", "Moved the demo's clock on by {days:day}")
@@ -69,7 +68,7 @@ def sample(request: HttpRequest, name: str) -> FileResponse:
     if name not in samples.SAMPLES:
         raise Http404
     filename, data = samples.SAMPLES[name]()
-    return FileResponse(io.BytesIO(data), as_attachment=True, filename=filename)
+    return files.attachment(filename, data)
 
 
 @demo_only

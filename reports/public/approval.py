@@ -4,7 +4,6 @@ from functools import partial
 
 from django import forms
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
@@ -14,6 +13,7 @@ from accounts.roles import READERS, SignedIn, only_for, require
 from mpm_core.words import counted
 from records.forms import attempt, posted, text_field
 from records.models import Event
+from records.paging import page_of
 from reports.management.catalogue import REPORTS
 from reports.models import Publication, ReportDraft
 from reports.public import drafting, publishing
@@ -41,7 +41,7 @@ def publications(request: SignedIn) -> HttpResponse:
         messages.success(request, f"Drafted {counted(made, 'report')}." if made else "No other report is due.")
         return redirect("reports:publications")
     published = Publication.objects.current().select_related("by").order_by("-month", "-series")
-    page = Paginator(published, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = page_of(request, published, PAGE_SIZE)
     context = {"drafts": ReportDraft.objects.waiting(), "page": page, "series": SERIES, "reports": REPORTS}
     return render(request, "reports/publications.html", context)
 
