@@ -11,13 +11,11 @@ from designations.criteria import dynamic
 from designations.criteria.hours import DAY, count, day_and_hour, hour_number
 from designations.criteria.shares import Schedules
 from designations.kinds import Review
-from designations.kinds.areas import MARKET_NAMES
 from designations.kinds.base import rule
-from intertie.schedules import days_between
 from market import rules
-from mpm_core.dayfolder.layout import DIRECTIONS, MARKETS
+from mpm_core.dayfolder.layout import DIRECTIONS, MARKET_NAMES, MARKETS
 from mpm_core.rulebook.amounts import megawatts
-from mpm_core.rulebook.calendar import ONE_DAY
+from mpm_core.rulebook.calendar import ONE_DAY, days_between
 from records import charts
 from records.charts import Figure, Series, Span, by_position
 from records.formatting import as_date, number, short_date

@@ -18,18 +18,17 @@ from mpm_core.dayfolder import BadInput, Problem, cells
 from mpm_core.dayfolder.checks import check_intervals, has
 from mpm_core.dayfolder.columns import BLANK, MISSING, day_number, grouped, integers, positions, reals
 from mpm_core.dayfolder.dates import MARKET_TIME, read_date
-from mpm_core.dayfolder.layout import ANY_HOUR, ANY_INTERVAL, DISPATCH_DAY, Column, Layout
+from mpm_core.dayfolder.layout import ANY_HOUR, ANY_INTERVAL, DISPATCH_DAY, RUNS, Column, Layout
 from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, quoted
 from mpm_core.dayfolder.sheets import Sheet, read_sheet
 from mpm_core.dayfolder.xmltext import read_xml, text_of
 from mpm_core.rulebook.calendar import ONE_DAY
 
-MARKETS = ("DAM", "PD", "RTM")
 SHADOW_PRICES = Layout(
     "shadow_prices",
     key=(),
     values=(
-        *(DISPATCH_DAY, Column("market", cells.choice(*MARKETS)), replace(ANY_HOUR, optional=False, may_be_blank=True)),
+        *(DISPATCH_DAY, Column("market", cells.choice(*RUNS)), replace(ANY_HOUR, optional=False, may_be_blank=True)),
         ANY_INTERVAL,
         Column("constraint", cells.NAME, may_be_blank=True),
         Column("shadow_price", cells.REAL, may_be_blank=True),  # only its sign is used

@@ -20,17 +20,13 @@ from mpm_core.dayfolder.columns import day_number, integers
 from mpm_core.dayfolder.layout import INTERTIE_HISTORY, INTERTIE_HISTORY_MISSING, INTERTIE_OFFERS, PARTICIPANT, RESOURCE
 from mpm_core.dayfolder.sheets import read_sheet
 from mpm_core.dayfolder.spellings import Spellings
-from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar
+from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar, days_between
 from mpm_core.rulebook.rules import Rulebook
 from records import events, files
 
 IMPORTED = events.Verb("schedules.imported", "Imported intertie schedules from {first} to {last}")
 
 Tables = Mapping[date, StoredTable | None]
-
-
-def days_between(first: date, last: date) -> list[date]:
-    return [first + offset * ONE_DAY for offset in range((last - first).days + 1)]
 
 
 def window(dispatch_day: date) -> list[date]:

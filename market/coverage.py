@@ -8,14 +8,12 @@ import pyarrow as pa
 
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import integers, positions
-from mpm_core.dayfolder.layout import HOURS, INTERVALS, MARKETS
+from mpm_core.dayfolder.layout import HOURS, INTERVALS, MARKET_NAMES, MARKETS, RUNS
 from mpm_core.dayfolder.prices import price_tables
 from records.formatting import hours_of
 
 Hours = Mapping[str, Mapping[str, list[int]]]  # "offers" or "prices", then the market
 PRICED_IN = {"DAM": ("DAM",), "RTM": ("PD", "RTM")}  # real time is screened on pre-dispatch prices
-_ALL = ("DAM", "PD", "RTM")
-_NAMES = {"DAM": "Day-ahead", "PD": "Pre-dispatch", "RTM": "Real-time"}
 
 
 def hours_held(day: Day) -> Hours:
@@ -24,21 +22,21 @@ def hours_held(day: Day) -> Hours:
     priced = np.logical_or.reduce([_periods(table) for table in price_tables(day)])
 
     def whole(periods: np.ndarray, market: str) -> list[int]:
-        hours = periods[_ALL.index(market)]
+        hours = periods[RUNS.index(market)]
         return [hour for hour in HOURS if hours[hour, 0] or hours[hour, 1:].all()]
 
     return {
         "offers": {market: whole(offered, market) for market in MARKETS},
-        "prices": {market: whole(priced, market) for market in _ALL},
+        "prices": {market: whole(priced, market) for market in RUNS},
     }
 
 
 def _periods(table: pa.Table) -> np.ndarray:
     """By market, hour and interval. Interval 0 stands for the whole hour."""
-    found = np.zeros((len(_ALL), len(HOURS) + 1, len(INTERVALS) + 1), bool)
+    found = np.zeros((len(RUNS), len(HOURS) + 1, len(INTERVALS) + 1), bool)
     if len(table):
         interval = np.maximum(integers(table["interval"]), 0) if "interval" in table.column_names else 0
-        found[positions(table["market"], _ALL), integers(table["hour"]), interval] = True
+        found[positions(table["market"], RUNS), integers(table["hour"]), interval] = True
     return found
 
 
@@ -51,9 +49,13 @@ def rows(hours: Hours) -> Iterator[dict[str, Any]]:
     for market in MARKETS if hours else ():
         offered, priced = hours["offers"][market], {where: hours["prices"][where] for where in PRICED_IN[market]}
         unoffered = set().union(*priced.values()) - set(offered)
-        yield {"what": f"{_NAMES[market]} offers", "held": offered, "lacking": sorted(unoffered)}
+        yield {"what": f"{MARKET_NAMES[market].capitalize()} offers", "held": offered, "lacking": sorted(unoffered)}
         for where, held in priced.items():
-            yield {"what": f"{_NAMES[where]} prices", "held": held, "lacking": sorted(set(offered) - set(held))}
+            yield {
+                "what": f"{MARKET_NAMES[where].capitalize()} prices",
+                "held": held,
+                "lacking": sorted(set(offered) - set(held)),
+            }
 
 
 def lacks(hours: Hours) -> list[str]:

@@ -12,6 +12,7 @@ from django.core.serializers.json import DjangoJSONEncoder
 from django.db import models, transaction
 
 from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.words import counted
 from records import clock
 from records.models import Event, WriteLock
 
@@ -89,7 +90,7 @@ class _Prose(string.Formatter):
 
     def format_field(self, value: Any, noun: str) -> str:
         if noun:
-            return f"{value:,} {noun}{'' if value == 1 else 's'}"
+            return counted(value, noun)
         if isinstance(value, bool):
             return "yes" if value else "no"
         with suppress(TypeError, ValueError):

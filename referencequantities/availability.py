@@ -6,11 +6,9 @@ from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.columns import rows_with
 from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import CONDITIONS, REFERENCE_QUANTITIES
+from mpm_core.dayfolder.layout import CONDITIONS, REFERENCE_QUANTITIES, SCREENED_IN
 from referencequantities.citing import tickets_in
 from referencequantities.layouts import WORKINGS
-
-_SCREENED_IN = {"DAM": "DAM", "RTM": "PD"}
 
 
 def with_availability(day: Day, records: Iterable[tuple[Row, int | None]]) -> Day:
@@ -26,7 +24,7 @@ def with_availability(day: Day, records: Iterable[tuple[Row, int | None]]) -> Da
         if not (row := registered.find(key)):
             continue
         if kilowatts is None:
-            place = {"market": _SCREENED_IN[key["market"]], "hour": key["hour"], "resource": key["resource"]}
+            place = {"market": SCREENED_IN[key["market"]], "hour": key["hour"], "resource": key["resource"]}
             exempt.append({**place, "condition": "exempt", "value_cents": 0})
         elif kilowatts < row["quantity_kw"]:
             lowered.append({**key, "quantity_kw": kilowatts})

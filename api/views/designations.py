@@ -17,8 +17,8 @@ from designations import bulletins, deciding, evidence, globalhours, models
 from designations.forms import DecisionForm, DeclineForm, LoadForm
 from designations.kinds import KINDS
 from designations.models import BindingDay, Bulletin, Decision
-from designations.shadowprices import MARKETS
 from mpm_core.dayfolder.cells import LONGEST_NAME
+from mpm_core.dayfolder.layout import RUNS
 from records import clock
 from reports.public import designated
 
@@ -145,7 +145,7 @@ class ShadowPricesLoadedSerializer(Shown):
 
 
 class BindingDayFilter(filters.FilterSet):
-    market = filters.ChoiceFilter(choices=[(one, one) for one in MARKETS])
+    market = filters.ChoiceFilter(choices=[(one, one) for one in RUNS])
     day_from = filters.DateFilter("day", "gte")
     day_to = filters.DateFilter("day", "lte")
 

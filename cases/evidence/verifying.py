@@ -4,10 +4,8 @@ import json
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
 from typing import Any
 
-from django.db import connection
 from django.db.models import Max
 
 from cases.assessing import ASSESSED
@@ -55,22 +53,6 @@ def problems(head: str | None = None) -> list[str]:
         except Exception as error:  # a record that was tampered with can break any assumption; the rest still runs
             found.append(f"{what} could not be checked: {type(error).__name__}: {error}")
     return found
-
-
-@contextmanager
-def snapshot() -> Iterator[None]:
-    """Reads one moment of a database that is in use, without its write lock, and makes it refuse any write."""
-    is_sqlite = connection.vendor == "sqlite"
-    with connection.cursor() as cursor:
-        if is_sqlite:
-            cursor.execute("PRAGMA query_only = ON")
-        cursor.execute("BEGIN DEFERRED" if is_sqlite else "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY")
-        try:
-            yield
-        finally:
-            cursor.execute("ROLLBACK")
-            if is_sqlite:
-                cursor.execute("PRAGMA query_only = OFF")
 
 
 def _chain(head: str | None) -> Iterator[str]:

@@ -9,14 +9,13 @@ from designations.models import REFERENCE, UNCOMPETITIVE, Action
 from designations.standing import Course, zone_key
 from intertie.models import ScheduleDay
 from intertie.registers import ZONES
-from intertie.schedules import days_between
 from intertie.zones import zones_of_resources
 from market import archive, rules
 from market.registers import controllers
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import DIRECTIONS
 from mpm_core.rulebook.amounts import format_number, megawatts, to_kilowatts
-from mpm_core.rulebook.calendar import ONE_DAY
+from mpm_core.rulebook.calendar import ONE_DAY, days_between
 from mpm_core.rulebook.rules import Rule
 from records.formatting import as_date, long_date
 

@@ -11,6 +11,9 @@ from mpm_core.dayfolder.cells import Cell, choice
 from mpm_core.rulebook.rules import UNITS
 
 MARKETS = ("DAM", "RTM")
+RUNS = ("DAM", "PD", "RTM")  # what has prices: the markets, and pre-dispatch
+MARKET_NAMES = {"DAM": "day-ahead", "PD": "pre-dispatch", "RTM": "real-time"}
+SCREENED_IN = {"DAM": "DAM", "RTM": "PD"}  # each market, and the run whose conditions screen it
 HOURS = tuple(range(1, 25))
 INTERVALS = tuple(range(1, 13))
 ENERGY = "ENERGY"
@@ -114,7 +117,7 @@ REFERENCE_QUANTITIES = Layout(
 )
 PRICES = Layout(
     "prices",
-    key=(Column("market", choice("DAM", "PD", "RTM")), HOUR, ANY_INTERVAL, LOCATION, PRODUCT),
+    key=(Column("market", choice(*RUNS)), HOUR, ANY_INTERVAL, LOCATION, PRODUCT),
     values=(
         Column("lmp", cells.PRICE),
         Column("congestion", cells.PRICE, optional=True, default=0),

@@ -15,6 +15,10 @@ TORONTO = ZoneInfo("America/Toronto")
 ONE_DAY = timedelta(days=1)
 
 
+def days_between(first: date, last: date) -> list[date]:
+    return [first + offset * ONE_DAY for offset in range((last - first).days + 1)]
+
+
 def is_weekend(day: date) -> bool:
     return day.weekday() >= 5
 

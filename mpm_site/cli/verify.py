@@ -24,11 +24,12 @@ def verify(head: str | None) -> None:
     from cases.evidence import verifying
     from notices.models import Notice
     from records.models import Event, StoredFile
+    from records.snapshots import snapshot
 
     if connection.vendor == "sqlite" and not Path(connection.settings_dict["NAME"]).is_file():
         raise click.ClickException(f"There is no record to verify: {connection.settings_dict['NAME']} is missing.")
     try:
-        with verifying.snapshot():
+        with snapshot():
             counts = [f"{model.objects.count():,}" for model in (Event, StoredFile, Notice)]
             last = Event.objects.values_list("number", "hash").last()
             found = verifying.problems(head)

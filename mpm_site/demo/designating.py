@@ -15,13 +15,12 @@ from designations.models import DCA_DAM, DCA_RTM, NCA, REFERENCE, UNCOMPETITIVE,
 from designations.shadowprices import HEADERS
 from designations.standing import FIRST_REFERENCES as REFERENCES
 from intertie.registers import BOUNDARY_RESOURCES, ZONES
-from intertie.schedules import days_between
 from market.registry import changes
 from mpm_core.dayfolder import layout
 from mpm_core.dayfolder.dates import MARKET_TIME
 from mpm_core.dayfolder.layout import MARKETS
 from mpm_core.rulebook.amounts import to_kilowatts
-from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar
+from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar, days_between
 from mpm_site.demo import cast, marketdata, samples, system
 from mpm_site.demo.steps import Step
 from mpm_site.demo.stories import STORIES

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from intertie.schedules import days_between
 from mpm_core.dayfolder import Day, layout, write_csv
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import ENERGY, HOURS, INTERVALS
+from mpm_core.rulebook.calendar import days_between
 from mpm_core.simulation import as_offered_prices
 from mpm_site.demo import system, weather
 from mpm_site.demo.system import TIES, TRADES, UNITS, Curve

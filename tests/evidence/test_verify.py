@@ -22,6 +22,7 @@ from mpm_site.cli import main
 from notices.models import Notice
 from records import events, files, triggers
 from records.models import Event, StoredFile
+from records.snapshots import snapshot
 from tests import days
 from tests.administration import ruling
 from tests.designations import making
@@ -197,7 +198,7 @@ def test_the_command(committed, office, settings):
     assert all(words in damaged.stdout for words in ("(N-000001.pdf) is missing", "cut off", "can be altered"))
     assert Event.objects.last() == head
     assert triggers.unguarded()  # migrating would have put them back
-    with verifying.snapshot(), pytest.raises(DatabaseError, match=r"read.?only"):
+    with snapshot(), pytest.raises(DatabaseError, match=r"read.?only"):
         connection.cursor().execute("DELETE FROM records_job")
 
 

@@ -6,12 +6,12 @@ from django.conf import settings
 from django.core.files.storage import default_storage
 from django.utils import timezone
 
-from cases.evidence.verifying import snapshot
 from mpm_core import __version__
 from mpm_site.operations import schema
 from mpm_site.operations.backups import archive, tables
 from records import clock
 from records.refusal import Refused
+from records.snapshots import snapshot
 
 
 def back_up(path: Path, *, allow_damaged: bool = False) -> dict[str, Any]:
