@@ -18,7 +18,7 @@ from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import distinct
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import HOURS
-from mpm_core.words import hour_ranges
+from mpm_core.words import counted, hour_ranges
 from records.formatting import long_date
 
 _RUNS = {NCA: ("DAM", "PD"), DCA_DAM: ("DAM",), DCA_RTM: ("PD",)}
@@ -180,7 +180,9 @@ def _zones(day: date) -> Supply:
         {"zone": row["zone"], "pricing_location": row["pricing_location"], "uncompetitive": row["zone"] in designated}
         for row in zones
     ]
-    sources = [f"The {len(rows):,} zones that were in the register on this day."] if rows else []
+    sources = [f"The register had {counted(len(rows), 'zone')} on this day."] if rows else []
+    if rows and not designated:
+        sources.append("None is designated uncompetitive, so no intertie offer is tested.")
     sources += [f"{name} is an uncompetitive intertie: {_cited(one)}." for name, one in designated.items()]
     lost = sorted(designated.keys() - {row["zone"] for row in zones})
     gaps = [

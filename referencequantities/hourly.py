@@ -14,15 +14,17 @@ from mpm_core.dayfolder import BadInput, Problem
 from mpm_core.dayfolder.columns import distinct, grouped, rows_with
 from mpm_core.dayfolder.layout import Layout
 from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.words import first_few
 from records import events, files
 from records.formatting import long_date
 from records.refusal import Refused
 from referencequantities import holdings, layouts, outcomes
-from referencequantities.models import HourlyDay, Import, Version
+from referencequantities.models import HourlyDay, Import, Method, Version
 
 IMPORTED = events.Verb("hourly_values.imported", "{title}: {summary}")
 LAYOUTS = {one.name: one for one in (layouts.TEMPERATURES, layouts.SERIES)}
 TITLES = {layouts.TEMPERATURES.name: "Temperatures", layouts.SERIES.name: "Hourly series"}
+MOST_NAMED = 10
 MOST_DAYS = 1100  # each is a file to write
 
 
@@ -49,7 +51,8 @@ def import_values(user: User, layout: Layout, file: tuple[str, bytes]) -> Import
     before = held(layout, days[0], days[-1])
     staged = dict(_changed(layout, table, before))
     period = " to ".join(map(long_date, sorted({days[0], days[-1]})))
-    summary = f"Values: {len(table):,}, for {period}. Days changed: {len(staged):,}{_unused(table)}"
+    summary = f"Values: {len(table):,}, for {period}. Days changed: {len(staged):,}"
+    summary = ". ".join([summary, *(_doubts_of_series(table) if layout is layouts.SERIES else _unused(table))])
     with events.writing():
         if held(layout, days[0], days[-1]) != before:
             raise Refused("Someone has just imported values for these days too. Import the file again.")
@@ -86,10 +89,19 @@ def _changed(layout: Layout, table: pa.Table, before: dict[date, StoredTable]) -
         yield day, archive.store_table(layout.name, rows)
 
 
-def _unused(table: pa.Table) -> str:
+def _unused(table: pa.Table) -> Iterator[str]:
     """A misspelt station would otherwise pass in silence."""
-    if "station" not in table.column_names:
-        return ""
     used = {station.upper() for station in Version.objects.values_list("station", flat=True)}
-    unused = [station for station in distinct(table["station"]) if station not in used]
-    return f". No registered curve uses {', '.join(unused[:10])}" if unused else ""
+    if unused := [station for station in distinct(table["station"]) if station not in used]:
+        yield f"No registered curve uses {first_few(unused, MOST_NAMED)}"
+
+
+def _doubts_of_series(table: pa.Table) -> Iterator[str]:
+    """No approver sees a series, and one in kilowatts would be charged on."""
+    known, used = holdings.resources(), Version.objects.filter(method=Method.SERIES).values_list("resource", flat=True)
+    peaks = table.group_by("resource").aggregate([("quantity_kw", "max")]).to_pylist()
+    above = [one["resource"] for one in peaks if (one["quantity_kw_max"] or 0) > known[one["resource"]]["capacity_kw"]]
+    if above:
+        yield f"Some are above the capacity of {first_few(sorted(above), MOST_NAMED)}"
+    if unused := sorted(set(distinct(table["resource"])) - set(used)):
+        yield f"No registered version uses the series of {first_few(unused, MOST_NAMED)}"

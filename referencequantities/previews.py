@@ -4,6 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 
+from django.db.models import Exists, OuterRef
+
+from market.models import DayVersion
+from mpm_core.dayfolder import layout
 from mpm_core.dayfolder.day import Row
 from referencequantities import holdings, methods, outcomes, versions
 from referencequantities.models import Kind, Method, Version
@@ -30,6 +34,14 @@ class Preview:
     def days(self) -> list[date]:
         """The loaded days that would be assessed again."""
         return outcomes.loaded_days((one.term.first, one.term.last) for one in self.changes)
+
+    def days_unmoved(self) -> int:
+        """How many of those brought values of their own, which outrank the register."""
+        if not self.new:
+            return 0
+        file = layout.REFERENCE_QUANTITIES if self.new[0].kind == Kind.QUANTITY else layout.REFERENCE_LEVELS
+        newer = DayVersion.objects.filter(day=OuterRef("day"), number__gt=OuterRef("number"))
+        return DayVersion.objects.filter(~Exists(newer), day__in=self.days(), tables__name=file.name).count()
 
 
 def preview(kind: str, drafts: Sequence[Version]) -> Preview:

@@ -10,6 +10,7 @@ from referencequantities.layouts import WORKINGS
 
 register = template.Library()
 register.filter("explanation", effects.explanation)
+register.filter("untested", effects.untested)
 
 
 @register.filter

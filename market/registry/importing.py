@@ -9,6 +9,7 @@ from market.registry import changes
 from market.registry.reading import read_rows
 from market.registry.register import Register, catalogue
 from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.sheets import read_sheet
 from records import events, files
 from records.refusal import Refused
 
@@ -29,6 +30,11 @@ def preview(pending: RegisterImport, rows: list[Row] | None = None) -> changes.P
     register = catalogue()[pending.register]
     rows = rows or read_rows(register, pending.file.name, pending.file.read())
     return changes.plan(register, rows, starts=pending.starts, is_whole=pending.is_whole)
+
+
+def unread_columns(pending: RegisterImport) -> list[str]:
+    """Under another name, an optional column such as a start date or a status would be lost in silence."""
+    return read_sheet(pending.file.name, pending.file.read(), catalogue()[pending.register].layout).unread
 
 
 def confirm(user: User, pending: RegisterImport, seen: int | None = None, reason: str = "") -> RegisterChange:

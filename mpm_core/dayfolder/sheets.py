@@ -38,6 +38,7 @@ class Sheet:
     names: dict[str, list[str]] = field(default_factory=dict)  # every name in a column, even from a bad row
     is_registered: bool = False  # it comes from the installation's register, in place of an absent file
     title: str = ""  # whatever stands above the header
+    unread: list[str] = field(default_factory=list)  # the columns that the layout does not have
 
     @classmethod
     def standing_in(cls, layout: Layout, table: pa.Table | None) -> "Sheet":
@@ -67,7 +68,8 @@ def read_sheet(
 ) -> Sheet:
     """Raises `BadInput` only where no row can be read. Other problems stay in the sheet."""
     text = csvtext.split(file, data, [column.header for column in layout.columns], most_rows)
-    _check_header(file, text, layout)
+    unread = sorted(set(text.header) - {column.header for column in layout.columns} - {""})
+    _check_header(file, text, layout, unread)
     given = {one: text.columns[text.header.index(one.header)] for one in layout.columns if one.header in text.header}
     texts = {column: cells.dictionary.to_pylist() for column, cells in given.items()}
     settlers = _settlers(texts, text.delimiter)
@@ -90,15 +92,14 @@ def read_sheet(
             names[column.name] = [value for value in values if value]
         arrays.append(_typed(column, values, given[column].indices))
     table = pa.Table.from_arrays(arrays, schema=layout.schema)
-    sheet = Sheet(file, layout, table, text.rows, problems, names, title=text.title)
+    sheet = Sheet(file, layout, table, text.rows, problems, names, title=text.title, unread=unread)
     sheet.keep(readable)
     if layout.key:
         _drop_repeats(sheet)
     return sheet
 
 
-def _check_header(file: str, text: csvtext.CsvText, layout: Layout) -> None:
-    unknown = set(text.header) - {column.header for column in layout.columns} - {""}
+def _check_header(file: str, text: csvtext.CsvText, layout: Layout, unknown: list[str]) -> None:
     problems = []
     for column in layout.columns:
         if text.header.count(column.header) > 1:

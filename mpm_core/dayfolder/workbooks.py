@@ -1,8 +1,10 @@
 """An XLSX workbook's sheets as CSV, so that there is one reader for both."""
 
+import io
 import json
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 from mpm_core.dayfolder import limits, zips
@@ -17,6 +19,8 @@ def is_workbook(data: bytes) -> bool:
 
 def sheets_of(file: str, data: bytes) -> dict[str, bytes]:
     """The visible sheets, by name. Formulas give the values that were last calculated."""
+    if not zipfile.is_zipfile(io.BytesIO(data)):
+        raise BadInput([Problem(file, "is cut short or damaged; save or copy it again")])
     members = zips.members(file, data, limits.MOST_WORKBOOK_BYTES)
     if not any(member.filename.casefold().endswith("workbook.xml") for member in members):
         raise BadInput([Problem(file, "is not CSV or an XLSX workbook; save it as one of those")])

@@ -63,6 +63,7 @@ def test_with_nothing_designated_a_day_is_as_it_came(office, north):
     day = assembled()
     assert (day.rows(layout.AREAS), day.rows(layout.CONDITIONS), origins.gaps(day), failed(day)) == ([], [], [], [])
     assert "Global market power in energy is not tested" in said(day, origins.SOURCE)
+    assert "None is designated uncompetitive, so no intertie offer is tested" in said(day, origins.SOURCE)
 
 
 def test_a_bare_day_is_charged_under_a_narrow_area_and_says_why(office, north):

@@ -108,6 +108,29 @@ def test_prices_do_not_answer_a_finding_that_a_changed_value_makes(office):
     assert Case.objects.get().latest.charge_cents is None
 
 
+def test_a_finding_that_goes_with_its_data_is_not_said_to_pass(office):
+    desk.resources(office)
+    desk.register(office, "resource,product,method,quantity_mw\nHYDRO,ENERGY,series,\n")
+    desk.series(office, f"HYDRO,{DAY},18,,90\nHYDRO,{DAY},19,,75\n")
+    page = office.load(days.physical(reference_quantities=None)).get_absolute_url()
+    [effect] = desk.series(office, f"HYDRO,{DAY},18,,\n").effects
+    assert effect["now"] == "Perhaps only for lack of data"
+    assert "for lack of data No value in the hourly series" in words(office.client(office.analyst).get(page))
+    desk.series(office, f"HYDRO,{DAY},18,,75\n")
+    assert "for lack of data" not in words(office.client(office.analyst).get(page))
+
+
+def test_a_series_above_capacity_or_that_nothing_uses_is_pointed_out(office):
+    desk.resources(office)
+    desk.register(office, "resource,product,method,quantity_mw\nHYDRO,ENERGY,series,\n")
+    desk.series(office, f"HYDRO,{DAY},18,,90000\nHYDRO,{DAY},19,,150\nSECRET-GT,{DAY},18,,150\n")
+    doubts = "Some are above the capacity of HYDRO. No registered version uses the series of SECRET-GT"
+    assert Import.objects.latest("pk").summary.endswith(doubts)
+    assert office.load(days.physical(reference_quantities=None)).finding.entry["warnings"] == [
+        "The reference quantity is above the resource's capacity of 150 MW: DAM ENERGY hour 18."
+    ]
+
+
 def test_a_notice_cites_the_version_and_ticket_that_were_used(office):
     desk.resources(office)
     desk.register(office, PLAIN + "HYDRO,ENERGY,80\nSECRET-GT,ENERGY,77\n")
@@ -130,6 +153,12 @@ def test_registered_levels_price_the_restored_offer(office):
     assert case.finding.status == "incomplete"
     desk.register(office, "resource,product,price,quantity_mw\nHYDRO,ENERGY,40,150\n", kind="level")
     assert office.fresh(case).finding.charge_cents == 1_200_000
+
+
+def test_a_proposal_says_which_days_it_cannot_move(office, case):
+    office.load(days.physical(DAY.replace(day=29)))
+    page = office.client(office.approver).get(desk.proposed(office, PLAIN + "HYDRO,ENERGY,80\n").get_absolute_url())
+    assert "2 loaded days will be" in words(page) and "1 of them brought a file of its own" in words(page)
 
 
 def test_a_days_own_level_value_is_before_a_part_day_outage(office):
