@@ -8,7 +8,6 @@ from datetime import date
 from designations import globalhours, standing
 from designations.criteria.hours import DAY, hours_in
 from designations.kinds import KINDS
-from designations.kinds.areas import MARKET_NAMES
 from designations.models import DCA_DAM, DCA_RTM, NCA, UNCOMPETITIVE, BindingDay, Decision
 from designations.registers import AREAS, RESERVE_AREAS
 from intertie.registers import ZONES
@@ -17,7 +16,7 @@ from mpm_core.assessment.gaps import gap
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import distinct
 from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import HOURS
+from mpm_core.dayfolder.layout import HOURS, MARKET_NAMES
 from mpm_core.words import counted, hour_ranges
 from records.formatting import long_date
 
@@ -163,7 +162,7 @@ def _global(day: Day, offered: set[tuple[str, int]]) -> Supply:
         {"market": run, "hour": hour, "condition": "global", "value_cents": congestion}
         for (run, hour), congestion in found.holding.items()
     ]
-    is_priced = len(found.unknown) < len(globalhours.SCREENS) * DAY
+    is_priced = len(found.unknown) < len(layout.MARKETS) * DAY
     # An installation that has designated nothing is told that it lacks these prices, but not as a gap in every day.
     if not found.locations or not (is_priced or Decision.objects.filter(effective_on__lte=day.dispatch_day).exists()):
         untested = "Global market power in energy is not tested: there are no prices at the reference interties."
