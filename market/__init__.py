@@ -1,1 +1,1 @@
-"""Participants and their users, the archive of days, and edited holidays."""
+"""Participants and their users, the registers, the archive of days, holidays and rule changes."""

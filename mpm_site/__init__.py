@@ -1,1 +1,1 @@
-"""Settings, URLs, the `mpm` command, the home page and the demo."""
+"""Settings, URLs, the `mpm` command, the home page, the demo, operations and administration."""

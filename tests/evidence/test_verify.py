@@ -137,7 +137,10 @@ def test_a_cut_off_tail_is_caught_by_an_earlier_head(office, case):
     assert_found("the log was cut off", head=head.hash)
     with unguarded():
         remove(Event.objects.filter(number__gte=Event.objects.get(verb="case.issue_discontinuation").number))
-    assert_found("Notice N-000002 has no event")
+    *of_the_case, last = verifying.problems()
+    assert last == "Notice N-000002 has no event in the log."
+    assert f"Case {case.reference} has state discontinued, but event" in of_the_case[0]
+    assert all(problem.startswith(f"Case {case.reference} has") for problem in of_the_case)
 
 
 def test_a_trigger_that_no_longer_guards_is_named(db):
