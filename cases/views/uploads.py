@@ -2,6 +2,7 @@
 
 from functools import partial
 from pathlib import PurePosixPath
+from typing import Any
 
 from django.contrib import messages
 from django.http import FileResponse, Http404, HttpResponse
@@ -31,6 +32,14 @@ def new_upload(request: SignedIn) -> HttpResponse:
     return render(request, "cases/new_upload.html", {"form": form})
 
 
+def _gathered(problems: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """One unknown resource is in hundreds of rows, and would bury the other problems."""
+    first: dict[tuple[str, ...], dict[str, Any]] = {}
+    for one in problems:
+        first.setdefault((one["file"], one["column"], one["message"]), {**one, "more": -1})["more"] += 1
+    return list(first.values())
+
+
 @only_for(*READERS)
 def upload(request: SignedIn, pk: int) -> HttpResponse:
     found = get_object_or_404(Upload, pk=pk)
@@ -43,7 +52,7 @@ def upload(request: SignedIn, pk: int) -> HttpResponse:
         "upload": found,
         "preview": found.preview,
         "coverage": list(coverage.rows(found.preview.get("hours", {}))),
-        "page": page_of(request, found.problems, 200),
+        "page": page_of(request, _gathered(found.problems), 200),
         "form": form,
     }
     return render(request, "cases/upload.html", context)

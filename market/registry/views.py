@@ -134,4 +134,5 @@ def preview(request: SignedIn, name: str, pk: int) -> HttpResponse:
         made = importing.preview(pending)
     except (BadInput, Refused) as outdated:  # it was sound when it came, but the registers have changed
         return _page(request, register, "preview", pending=pending, problems=str(outdated).splitlines())
-    return _page(request, register, "preview", pending=pending, form=form, plan=made, groups=tables.previewed(made))
+    shown = {"plan": made, "groups": tables.previewed(made), "unread": importing.unread_columns(pending)}
+    return _page(request, register, "preview", pending=pending, form=form, **shown)

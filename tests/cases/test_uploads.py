@@ -70,6 +70,12 @@ def test_a_bad_upload_says_where_and_stores_no_part_of_a_day(office, folder, pla
     assert not any(model.objects.exists() for model in (DispatchDay, StoredTable, Case, Zone, ScheduleDay))
 
 
+def test_a_problem_in_many_rows_is_shown_once(office):
+    offers = days.offering(75, 75, 75, "lots")["offers.csv"].replace("HYDRO,ENERGY,30,75", "HYDOR,ENERGY,30,75")
+    page = words(office.client(office.analyst).get(office.upload(days.physical(offers=offers)).get_absolute_url()))
+    assert "2 problems" in page and page.count("HYDOR") == 1 and "and 2 more" in page
+
+
 def test_a_load_that_fails_part_way_leaves_no_day_and_can_be_run_again(office, monkeypatch):
     upload = office.upload(
         days.intertie(

@@ -62,6 +62,12 @@ def test_a_resource_is_controlled_by_its_own_entity_or_its_participants_or_by_th
     assert Participant.objects.filter(name="Fir Ltd").exists()
 
 
+def test_a_preview_names_the_columns_that_are_not_read(office):
+    text = HEADER.replace("starts", "Start Date") + FLEET.splitlines()[2]
+    pending = importing.start(office.analyst, RESOURCES, ("fleet.csv", text.encode()))
+    assert "Not read: the column start_date." in words(office.client(office.analyst).get(pending.get_absolute_url()))
+
+
 def test_an_import_is_previewed_and_changes_nothing_until_it_is_confirmed(office):
     imported(office)
     client = office.client(office.analyst)
