@@ -16,19 +16,18 @@ from designations.kinds.base import rule
 from designations.models import REFERENCE, Bulletin, GlobalDay
 from designations.standing import FIRST_REFERENCES, zone_key
 from intertie.registers import ZONES
-from intertie.schedules import days_between
 from market import archive
 from market.models import DispatchDay
 from mpm_core.assessment.grids import hourly_prices
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import MISSING, Integers, grouped, rows_with
-from mpm_core.dayfolder.layout import HOURS
+from mpm_core.dayfolder.layout import HOURS, SCREENED_IN
 from mpm_core.dayfolder.spreading import Axes, spread
 from mpm_core.rulebook.amounts import dollars, to_cents
+from mpm_core.rulebook.calendar import days_between
 from records import clock, events
 from records.refusal import Refused
 
-SCREENS = {"DAM": "DAM", "RTM": "PD"}  # each market, and the run whose conditions screen it
 REPORT = "global"
 
 
@@ -45,7 +44,7 @@ def from_prices(day: Day) -> GlobalHours:
     unlocated = [BorderPrices()] * sum(location is None for location in found.locations.values())
     grids = _grids(day, located) if located else []
     threshold = to_cents(rule("global.price", day.dispatch_day).value)
-    for run_at, run in enumerate(SCREENS.values()):
+    for run_at, run in enumerate(SCREENED_IN.values()):
         for hour in HOURS:
             cells = ([int(grid[at, run_at, hour - 1]) for grid in grids] for at in range(len(located)))
             prices = [BorderPrices(*(None if cents == MISSING else cents for cents in one)) for one in cells]
@@ -60,7 +59,7 @@ def offered_hours(day: Day) -> set[tuple[str, int]]:
     """By the run that screens them."""
     offers = day.table(layout.OFFERS).select(["market", "hour"])
     firsts = offers.take(grouped(offers, ["market", "hour"])[0]).to_pylist() if len(offers) else []
-    return {(SCREENS[row["market"]], row["hour"]) for row in firsts}
+    return {(SCREENED_IN[row["market"]], row["hour"]) for row in firsts}
 
 
 def _locations(day: Day) -> dict[str, str | None]:
@@ -73,8 +72,8 @@ def _locations(day: Day) -> dict[str, str | None]:
 def _grids(day: Day, locations: list[str]) -> list[Integers]:
     """In the order of `BorderPrices`, each by location, run and hour."""
     totals = hourly_prices(day, locations, ["lmp_cents", "border_price_cents", "congestion_cents"])
-    axes: Axes = {"location": locations, "market": tuple(SCREENS.values()), "hour": HOURS}
-    hourly = rows_with(day.table(layout.INTERTIE_PRICES), "market", tuple(SCREENS.values()))
+    axes: Axes = {"location": locations, "market": tuple(SCREENED_IN.values()), "hour": HOURS}
+    hourly = rows_with(day.table(layout.INTERTIE_PRICES), "market", tuple(SCREENED_IN.values()))
     parts = spread([hourly], layout.INTERTIE_PRICES, axes, ["external_congestion_cents", "nisl_cents"])
     return [*(grid[..., 0] for grid in totals), *parts]
 
@@ -91,7 +90,8 @@ def as_tested(day: Day) -> dict[str, Any]:
         return sorted(hour for one, hour in among if one == run)
 
     return {
-        market: {"hours": hours(holding, run), "unknown_hours": hours(unknown, run)} for market, run in SCREENS.items()
+        market: {"hours": hours(holding, run), "unknown_hours": hours(unknown, run)}
+        for market, run in SCREENED_IN.items()
     }
 
 
@@ -109,9 +109,11 @@ def refresh(month: date | None = None, most: int = 31) -> None:
 def month_content(month: date) -> dict[str, Any]:
     """As last refreshed. A day that is not loaded is not known."""
     held = dict(GlobalDay.objects.filter(day__date__range=_span(month)).values_list("day", "markets"))
-    nothing = {market: {"hours": [], "unknown_hours": list(HOURS)} for market in SCREENS}
+    nothing = {market: {"hours": [], "unknown_hours": list(HOURS)} for market in SCREENED_IN}
     days, references = days_between(*_span(month)), standing.courses(REFERENCE)
-    rows = [{"day": str(day), "market": market, **held.get(day, nothing)[market]} for day in days for market in SCREENS]
+    rows = [
+        {"day": str(day), "market": market, **held.get(day, nothing)[market]} for day in days for market in SCREENED_IN
+    ]
     return {
         "month": f"{month:%Y-%m}",
         "reference_interties": [name for name, course in references.items() if any(course.on(day)[0] for day in days)],
