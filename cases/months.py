@@ -10,9 +10,9 @@ from django.db.models import Count, Exists, Min, OuterRef, Q, QuerySet
 
 from cases.models import Assessment, Case
 from cases.models.case import BEFORE_NOTICE
-from intertie.schedules import days_between
 from market import coverage, rules
 from market.models import DayVersion, DispatchDay, Upload
+from mpm_core.rulebook.calendar import days_between
 from mpm_core.rulebook.deadlines import Timeline
 from records import clock
 from records.formatting import SOON_DAYS
