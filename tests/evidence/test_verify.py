@@ -206,7 +206,7 @@ def test_the_command(committed, office, settings):
 
 
 def test_the_command_makes_nothing_where_there_is_no_record(tmp_path):
-    result = CliRunner().invoke(main, ["verify"], env={"MPM_DATA_DIR": str(tmp_path / "none")})
+    result = CliRunner().invoke(main, ["verify"], env={"MPM_DATA_DIR": str(tmp_path / "none"), "DATABASE_URL": None})
     assert (result.exit_code, "no record to verify" in result.output, list(tmp_path.iterdir())) == (1, True, [])
 
 
