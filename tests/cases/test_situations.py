@@ -217,7 +217,8 @@ def test_a_disagreement_is_receipted_and_answered_by_a_notice(office):
     office.work()
     assert "Receipt for a notice of disagreement" in text(case.submissions.get().receipt.notice)
     assert "Answer the disagreement" in words(office.client(office.analyst).get("/"))
-    case = office.adjusted(case, "8550", "disagreement")
+    amending.submit_rejection(case, office.analyst, "Looked at again.")
+    case = office.issue(case)
     assert (case.open_disagreement, "and it stands" in text(case.current_notice)) == (False, True)
     assert case.reference not in words(office.client(office.analyst).get("/"))
 
