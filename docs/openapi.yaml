@@ -2679,8 +2679,8 @@ paths:
     post:
       operationId: post_cases_adjustment
       description: 'An adjustment is a notice. It cannot exceed the second notice;
-        nothing at all is a reversal. Only its difference from what was billed is
-        exported. From: `charged`, `exported`, `settled`, `reversed`. Roles: analyst.'
+        a charge of 0 is a reversal. Only its difference from what was billed is exported.
+        From: `charged`, `exported`, `settled`, `reversed`. Roles: analyst.'
       summary: Adjust the charge
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -6979,8 +6979,8 @@ components:
           type: string
           nullable: true
           minLength: 1
-          description: The charge as adjusted, $. Leave it empty to take off any credit
-            that the day's latest assessment gives.
+          description: The charge as adjusted, $. The new total, not the credit. On
+            a flagged case, leave it empty to take off the credit due.
           pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
         reasons:
           type: string
@@ -8390,8 +8390,7 @@ components:
           maxLength: 20000
         grounds:
           type: string
-          description: Grounds. They are published. Needed unless the criterion bears
-            the decision out.
+          description: Grounds. They are published.
           maxLength: 20000
         effective_on:
           type: string

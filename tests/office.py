@@ -59,7 +59,7 @@ class Office:
         return {name: value for name, value in vars(self).items() if not name.startswith("_")}
 
     def move_to(self, moment):
-        self._traveller.move_to(moment)
+        self._traveller.move_to(moment.astimezone(TORONTO))  # it also sets the process's time zone
 
     def at(self, day, clock="10:00:00"):
         self.move_to(datetime.combine(day, time.fromisoformat(clock), TORONTO))
