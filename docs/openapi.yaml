@@ -7836,7 +7836,7 @@ components:
           - no_impact
           - cleared
           type: string
-          x-spec-enum-id: 9689d8e024862ccb
+          x-spec-enum-id: 7339b5121ea02c5c
         charge:
           type: string
           format: decimal
@@ -8653,7 +8653,7 @@ components:
           - no_impact
           - cleared
           type: string
-          x-spec-enum-id: 9689d8e024862ccb
+          x-spec-enum-id: 7339b5121ea02c5c
         charge:
           type: string
           format: decimal
@@ -8907,7 +8907,7 @@ components:
           - no_impact
           - cleared
           type: string
-          x-spec-enum-id: 9689d8e024862ccb
+          x-spec-enum-id: 7339b5121ea02c5c
         charge:
           type: string
           format: decimal
@@ -12349,7 +12349,7 @@ components:
           - no_impact
           - cleared
           type: string
-          x-spec-enum-id: 9689d8e024862ccb
+          x-spec-enum-id: 7339b5121ea02c5c
         charge:
           type: string
           format: decimal

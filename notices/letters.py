@@ -33,6 +33,10 @@ class Letter:
     amount_cents: int | None = None
     supersedes: Notice | None = None
 
+    @property
+    def label(self) -> str:
+        return self.kind.label_for(self.title)
+
 
 def letter_html(letter: Letter, number: str | None) -> SafeString:
     """The letter as one `<article>`, for the page and the PDF alike. With no number it is a draft."""

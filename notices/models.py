@@ -48,6 +48,10 @@ class NoticeKind(models.TextChoices):
     ADJUSTMENT = "adjustment", "Notice of adjustment"
     RECEIPT = "receipt", "Receipt"
 
+    def label_for(self, title: str) -> str:
+        """The answer to a disagreement is kept as an adjustment, although it may adjust nothing."""
+        return title.partition(":")[0] if self == NoticeKind.ADJUSTMENT else self.label
+
 
 class NoticeQuerySet(models.QuerySet["Notice"]):
     def visible_to(self, user: User) -> "NoticeQuerySet":
@@ -85,8 +89,7 @@ class Notice(AppendOnly):
 
     @property
     def label(self) -> str:
-        """The answer to a disagreement is kept as an adjustment, although it may adjust nothing."""
-        return self.title.partition(":")[0] if self.kind == NoticeKind.ADJUSTMENT else self.get_kind_display()
+        return NoticeKind(self.kind).label_for(self.title)
 
 
 class FirstOpening(AppendOnly):

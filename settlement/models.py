@@ -4,7 +4,7 @@ from django.db import models
 from django.db.models.functions import Cast, Concat
 from django.urls import reverse
 
-from accounts.models import User
+from accounts.models import Role, User
 from cases.models import Case
 from mpm_core.dayfolder.columns import fingerprint
 from notices.models import Notice
@@ -17,9 +17,11 @@ class BatchQuerySet(models.QuerySet["Batch"]):
         return self.filter(pk__in=Posting.objects.awaiting().values("batch"))
 
     def unsent(self) -> "BatchQuerySet":
-        """Nobody has downloaded the file, so the settlement system cannot have it."""
+        """Nobody in settlements has downloaded the file, so the settlement system cannot have it."""
         subject = Concat(models.Value("batch:"), Cast(models.OuterRef("pk"), models.CharField()))
-        return self.awaiting().filter(~models.Exists(Event.objects.filter(verb=DOWNLOADED, subject=subject)))
+        clerks = User.objects.filter(staff_roles__role=Role.SETTLEMENTS).values("pk")
+        downloads = Event.objects.filter(verb=DOWNLOADED, subject=subject, actor_id__in=clerks)
+        return self.awaiting().filter(~models.Exists(downloads))
 
     def for_lists(self) -> "BatchQuerySet":
         postings = models.Prefetch("postings", Posting.objects.for_lists())

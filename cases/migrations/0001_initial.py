@@ -250,7 +250,7 @@ class Migration(migrations.Migration):
                             ("withholding", "Withholding"),
                             ("incomplete", "Waiting for prices"),
                             ("no_impact", "No price impact"),
-                            ("cleared", "Passes the conduct test"),
+                            ("cleared", "No conduct failure"),
                         ],
                         max_length=20,
                     ),

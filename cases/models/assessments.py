@@ -38,7 +38,7 @@ class Finding(AppendOnly):
         WITHHOLDING = "withholding"
         INCOMPLETE = "incomplete", "Waiting for prices"
         NO_IMPACT = "no_impact", "No price impact"
-        CLEARED = "cleared", "Passes the conduct test"
+        CLEARED = "cleared", "No conduct failure"
 
     assessment = models.ForeignKey(Assessment, models.PROTECT, related_name="+")
     status = models.CharField(max_length=20, choices=Status)

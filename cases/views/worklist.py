@@ -23,7 +23,7 @@ def work_list(request: SignedIn) -> dict[str, Any]:
     # Only the keys are sorted, so that a row's details are fetched for one page and not for every case.
     keys = filters.cases(request.user).values_list("pk", flat=True)
     page = page_of(request, keys, PAGE_SIZE)
-    unopened = overview.with_unopened_notice(request.user)
+    unopened = overview.with_unopened_notice(request.user) if request.user.has_role(*READERS) else Case.objects.none()
     return {
         "filters": filters,
         "views": VIEWS,

@@ -1,6 +1,7 @@
 """What is designated and proposed, and the evidence for each area and zone."""
 
-from datetime import datetime, time
+from collections.abc import Iterable
+from datetime import date, datetime, time
 from typing import Any
 
 from django.contrib import messages
@@ -48,7 +49,7 @@ def overview(request: SignedIn) -> HttpResponse:
 @only_for(*READERS)
 def areas(request: SignedIn) -> HttpResponse:
     now = clock.now()
-    context = {"rows": _side_by_side(OF_AREAS, now), "last_review": bulletins.last_review()}
+    context = {**_side_by_side(OF_AREAS, now), "last_review": bulletins.last_review()}
     return render(request, "designations/areas.html", {**context, "is_review_due": bulletins.is_review_due(now)})
 
 
@@ -56,7 +57,7 @@ def areas(request: SignedIn) -> HttpResponse:
 def zones(request: SignedIn) -> HttpResponse:
     now = clock.now()
     unregistered = Zone.objects.exclude(name__in=zones_on(now.date()))
-    context = {"rows": _side_by_side(OF_ZONES, now), "unregistered": unregistered}
+    context = {**_side_by_side(OF_ZONES, now), "unregistered": unregistered}
     return render(request, "designations/zones.html", context)
 
 
@@ -102,10 +103,18 @@ def _accept_members(request: SignedIn, name: str) -> HttpResponse:
     return redirect("designations:area", name)
 
 
-def _side_by_side(keys: tuple[str, ...], now: datetime) -> list[tuple[str, list[Review | None]]]:
+def _set_aside(reviews: Iterable[Review], now: datetime) -> dict[str, date | None]:
+    until = deciding.declined(now.date())
+    return {one.key: until.get((one.kind.key, one.name, one.proposal or "")) for one in reviews}
+
+
+def _side_by_side(keys: tuple[str, ...], now: datetime) -> dict[str, Any]:
     by_kind = [{one.name: one for one in KINDS[key].reviews(now)} for key in keys]
     names = sorted({name for reviews in by_kind for name in reviews})
-    return [(name, [reviews.get(name) for reviews in by_kind]) for name in names]
+    return {
+        "rows": [(name, [reviews.get(name) for reviews in by_kind]) for name in names],
+        "set_aside": _set_aside((one for reviews in by_kind for one in reviews.values()), now),
+    }
 
 
 def _reviewed(request: SignedIn, keys: tuple[str, ...], name: str) -> dict[str, Any]:
@@ -114,12 +123,11 @@ def _reviewed(request: SignedIn, keys: tuple[str, ...], name: str) -> dict[str, 
     moment = now if day >= now.date() else datetime.combine(day, time(12), TORONTO)
     if not (reviews := [one for key in keys if (one := KINDS[key].review(name, moment))]):
         raise Http404
-    set_aside = deciding.declined(now.date())
     return {
         "name": name,
         "form": form,
         "day": as_date(moment),
         "is_past": moment != now,
         "reviews": reviews,
-        "set_aside": {one.key: set_aside.get((one.kind.key, name, one.proposal or "")) for one in reviews},
+        "set_aside": _set_aside(reviews, now),
     }

@@ -6,113 +6,151 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('market', '0004_address_in_register'),
-        ('records', '0002_routines_and_data_key'),
+        ("market", "0004_address_in_register"),
+        ("records", "0002_routines_and_data_key"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
         migrations.RemoveField(
-            model_name='dayversion',
-            name='simulations',
+            model_name="dayversion",
+            name="simulations",
         ),
         migrations.AddField(
-            model_name='dayversion',
-            name='basis',
+            model_name="dayversion",
+            name="basis",
             field=models.PositiveIntegerField(default=1),
         ),
         migrations.AddField(
-            model_name='dayversion',
-            name='changed',
+            model_name="dayversion",
+            name="changed",
             field=models.JSONField(default=list),
         ),
         migrations.AddField(
-            model_name='dayversion',
-            name='hours',
+            model_name="dayversion",
+            name="hours",
             field=models.JSONField(default=dict),
         ),
         migrations.AddField(
-            model_name='upload',
-            name='afresh',
+            model_name="upload",
+            name="afresh",
             field=models.BooleanField(default=False),
         ),
         migrations.AddField(
-            model_name='upload',
-            name='digest',
+            model_name="upload",
+            name="digest",
             field=models.CharField(blank=True, db_index=True, max_length=64),
         ),
         migrations.AddField(
-            model_name='upload',
-            name='route',
-            field=models.CharField(choices=[('person', 'An upload'), ('command', 'The command line'), ('folder', 'The watched folder')], default='person', max_length=10),
+            model_name="upload",
+            name="route",
+            field=models.CharField(
+                choices=[("person", "An upload"), ("command", "The command line"), ("folder", "The watched folder")],
+                default="person",
+                max_length=10,
+            ),
         ),
         migrations.AddField(
-            model_name='upload',
-            name='source',
+            model_name="upload",
+            name="source",
             field=models.TextField(blank=True),
         ),
         migrations.AlterField(
-            model_name='upload',
-            name='by',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL),
+            model_name="upload",
+            name="by",
+            field=models.ForeignKey(
+                null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+            ),
         ),
         migrations.AlterField(
-            model_name='upload',
-            name='dispatch_day',
+            model_name="upload",
+            name="dispatch_day",
             field=models.DateField(db_index=True, null=True),
         ),
         migrations.AlterField(
-            model_name='upload',
-            name='state',
-            field=models.CharField(choices=[('checking', 'Checking'), ('refused', 'Refused'), ('ready', 'Ready to load'), ('loading', 'Loading'), ('assessing', 'Assessing'), ('loaded', 'Loaded'), ('discarded', 'Discarded')], db_index=True, default='checking', max_length=10),
+            model_name="upload",
+            name="state",
+            field=models.CharField(
+                choices=[
+                    ("checking", "Checking"),
+                    ("refused", "Refused"),
+                    ("ready", "Ready to load"),
+                    ("loading", "Loading"),
+                    ("assessing", "Assessing"),
+                    ("loaded", "Loaded"),
+                    ("discarded", "Discarded"),
+                ],
+                db_index=True,
+                default="checking",
+                max_length=10,
+            ),
         ),
         migrations.CreateModel(
-            name='Arrival',
+            name="Arrival",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('path', models.TextField(unique=True)),
-                ('signature', models.CharField(max_length=60)),
-                ('since', models.DateTimeField()),
-                ('is_handled', models.BooleanField(default=False)),
-                ('sha256', models.CharField(blank=True, max_length=64)),
-                ('uploads', models.ManyToManyField(related_name='+', to='market.upload')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("path", models.TextField(unique=True)),
+                ("signature", models.CharField(max_length=60)),
+                ("since", models.DateTimeField()),
+                ("is_handled", models.BooleanField(default=False)),
+                ("sha256", models.CharField(blank=True, max_length=64)),
+                ("uploads", models.ManyToManyField(related_name="+", to="market.upload")),
             ],
         ),
         migrations.CreateModel(
-            name='DayFile',
+            name="DayFile",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('name', models.TextField()),
-                ('slot', models.TextField()),
-                ('created', models.CharField(blank=True, max_length=40)),
-                ('size', models.PositiveBigIntegerField()),
-                ('sha256', models.CharField(max_length=64)),
-                ('in_use', models.BooleanField(default=True)),
-                ('day', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='files', to='market.dispatchday')),
-                ('original', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='records.storedfile')),
-                ('upload', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='market.upload')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("name", models.TextField()),
+                ("slot", models.TextField()),
+                ("created", models.CharField(blank=True, max_length=40)),
+                ("size", models.PositiveBigIntegerField()),
+                ("sha256", models.CharField(max_length=64)),
+                ("in_use", models.BooleanField(default=True)),
+                (
+                    "day",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="files", to="market.dispatchday"
+                    ),
+                ),
+                (
+                    "original",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="records.storedfile"
+                    ),
+                ),
+                (
+                    "upload",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="market.upload"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['id'],
+                "ordering": ["id"],
             },
         ),
         migrations.AddField(
-            model_name='dayversion',
-            name='files',
-            field=models.ManyToManyField(related_name='+', to='market.dayfile'),
+            model_name="dayversion",
+            name="files",
+            field=models.ManyToManyField(related_name="+", to="market.dayfile"),
         ),
         migrations.CreateModel(
-            name='Ties',
+            name="Ties",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('by_file', models.JSONField()),
-                ('schedules', models.JSONField()),
-                ('version', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='ties', to='market.dayversion')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("by_file", models.JSONField()),
+                ("schedules", models.JSONField()),
+                (
+                    "version",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="ties", to="market.dayversion"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['id'],
+                "ordering": ["id"],
             },
         ),
     ]

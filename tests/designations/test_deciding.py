@@ -256,6 +256,7 @@ def test_a_proposal_that_is_set_aside_comes_back(office, north):
     assert len(to_dos(office.manager)) == 1 and to_dos(office.analyst) == []
     given = {"until": after(1), "reason": "The outage ends tonight."}
     office.client(office.manager).post("/designations/set-aside/dca-dam/North/", given)
+    assert "Proposal set aside" in office.client(office.manager).get("/designations/areas/").text
     deciding.set_following(office.manager, True)
     assert to_dos(office.manager) == [] and not Decision.objects.exists()
     office.at(after(2))

@@ -29,6 +29,7 @@ def test_a_batch_is_stated_at_once_and_what_differs_shows_until_it_is_made_up(of
     assert waiting(office.settlements) == [("Export the charges and credits of 3 cases", date(2026, 8, 31))]
     assert figures(office, "reconciliation")["Total"] == [0, 3, 0, 66_200_00, 0, 0, 66_200_00, 0, 0]
     batch = desk.export(office, *charges)
+    assert office.client(office.auditor).get(f"/settlement/batches/{batch.pk}.csv").status_code == 200
     assert waiting(office.settlements)[0] == ("Download SB-00001, and send it to the settlement system", None)
     office.client(office.settlements).get(f"/settlement/batches/{batch.pk}.csv")
     office.at(AUGUST_25)
