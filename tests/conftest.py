@@ -3,6 +3,7 @@ import os
 
 import pytest
 import time_machine
+from django.db import connection
 
 DATABASE_FIXTURES = {"db", "transactional_db"}
 
@@ -38,6 +39,13 @@ def pytest_runtest_makereport():
     return report
 
 
+def share_of(sweep):
+    """Half of a long sweep for each database when both are run, and otherwise all of it."""
+    if not os.environ.get("TEST_DATABASE_URL"):
+        return sweep
+    return sweep[1::2] if os.environ.get("TEST_ON_POSTGRESQL") else sweep[::2]
+
+
 def needs(available, what):
     """Skips, saying what is missing."""
     if not available:
@@ -57,8 +65,15 @@ def office(db, settings, monkeypatch):
         return f"%PDF {title} {body}".encode()
 
     monkeypatch.setattr(pdf, "to_pdf", to_pdf)
+
+    def patches():
+        return len(monkeypatch._setattr), len(monkeypatch._setitem), len(settings._to_restore)
+
+    plain = patches()
     with time_machine.travel(START, tick=False) as traveller:
-        yield Office(traveller)
+        office = Office(traveller, lambda: patches() == plain)
+        with connection.execute_wrapper(office.watch):
+            yield office
 
 
 @pytest.fixture

@@ -2,31 +2,60 @@
 
 from copy import deepcopy
 from functools import wraps
+from pathlib import Path
 
 from django.apps import apps
+from django.core import mail
+from django.core.files.storage import default_storage
 from django.db import connection, transaction
 from django.utils import timezone
 
+from records.models import StoredFile
+
 
 def built_once(build):
-    """For a fixture or function of an untouched office. The tests that use it must leave its stored files alone."""
+    """For a fixture or function of an untouched office. Its stored files and emails come back with its rows."""
     built = {}
 
     @wraps(build)
     def scene(office, *arguments):
         if arguments not in built:
-            before = _rows()
+            before, sent = _rows(), len(mail.outbox)
             value = build(office, *arguments)
-            built[arguments] = _changes(before, _rows()), timezone.now(), deepcopy((value, office.things))
+            stored = StoredFile.objects.exclude(pk__in=before[StoredFile])
+            files = {Path(default_storage.path(one.path)): one.read() for one in stored}
+            things = deepcopy((value, office.things))
+            built[arguments] = _changes(before, _rows()), files, mail.outbox[sent:], timezone.now(), things
             return value
-        changes, moment, things = built[arguments]
+        changes, files, emails, moment, things = built[arguments]
         _replay(changes)
+        for path, data in files.items():  # an earlier test may have damaged them
+            path.parent.mkdir(exist_ok=True)
+            path.write_bytes(data)
+        mail.outbox += emails
         office.move_to(moment)
         value, things = deepcopy(things)
         vars(office).update(things)
         return value
 
     return scene
+
+
+def usual_start(*folders):
+    """For a method of the office. As a test's first act, with no argument or one of `folders`, it is `built_once`."""
+
+    def decorate(method):
+        first_act = built_once(lambda office, at: method(office, folders[at]) if at >= 0 else method(office))
+
+        @wraps(method)
+        def act(office, given=None, *more, **options):
+            if more or options or (given is not None and given not in folders) or not office.is_untouched():
+                return method(office, given, *more, **options)
+            return first_act(office, -1 if given is None else folders.index(given))
+
+        return act
+
+    return decorate
 
 
 def _columns(model):

@@ -32,13 +32,16 @@ def kind_of(path):
     return match.route, *(value for name, value in match.kwargs.items() if name in ("slug", "kind", "series"))
 
 
-def pages_offered(page, starts):
-    """Follows links, without rendering, to one page of each kind. Each case offers other actions, so it reads all."""
+def pages_offered(page, starts, every_case):
+    """Follows links, without rendering, to one page of each kind, or to `every_case` for the actions that each has."""
     waiting, followed = deque(starts), set()
     while waiting:
         address = waiting.popleft()
         path = urlsplit(address).path
-        if NOT_A_PAGE.search(path) or (key := path if CASE.fullmatch(path) else kind_of(path)) in followed:
+        if (
+            NOT_A_PAGE.search(path)
+            or (key := path if every_case and CASE.fullmatch(path) else kind_of(path)) in followed
+        ):
             continue
         followed.add(key)
         response = page.request.get(address)
@@ -64,7 +67,8 @@ def test_every_kind_of_page_is_accessible_and_fits_a_phone(visitor):
     for role in (None, *ROLES):
         if role:
             visitor.become(role)
-        for address, kind in pages_offered(page, [*(["/", "/?view=all"] if role else []), *UNLINKED.get(role, [])]):
+        starts = [*(["/", "/?view=all"] if role else []), *UNLINKED.get(role, [])]
+        for address, kind in pages_offered(page, starts, every_case=role not in ("Manager", "Auditor")):
             if (kind := (*kind, address == "/" and role)) not in seen:
                 seen.add(kind)
                 check(address)

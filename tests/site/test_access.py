@@ -11,6 +11,7 @@ from market.models import Upload
 from portal import replies
 from records.models import Event, Job
 from tests import days
+from tests.conftest import share_of
 from tests.office import START, file, rolled_back
 from tests.site.routes import (
     accounts,
@@ -153,7 +154,7 @@ def test_who_may_reach_each_route(office, scene):
     valid = {"action": "assign", "cases": scene.pk, "text": "Note", "day": "2026-07-20", "name": "Storm", "token": "t"}
     urls = {route: address(route, office, scene) for route in sorted(ROUTES, key=lambda route: "logout" in route)}
     wrong = []
-    for name in ANYONE.split():
+    for name in share_of(ANYONE.split()):
         client, refused = (
             (Client(), "sign in") if name == "anonymous" else (office.client(getattr(office, name)), "hidden")
         )
