@@ -19,20 +19,21 @@ def built_once(build):
 
     @wraps(build)
     def scene(office, *arguments):
+        outbox = getattr(mail, "outbox", [])  # the benchmarks have none
         if arguments not in built:
-            before, sent = _rows(), len(mail.outbox)
+            before, sent = _rows(), len(outbox)
             value = build(office, *arguments)
             stored = StoredFile.objects.exclude(pk__in=before[StoredFile])
             files = {Path(default_storage.path(one.path)): one.read() for one in stored}
             things = deepcopy((value, office.things))
-            built[arguments] = _changes(before, _rows()), files, mail.outbox[sent:], timezone.now(), things
+            built[arguments] = _changes(before, _rows()), files, outbox[sent:], timezone.now(), things
             return value
         changes, files, emails, moment, things = built[arguments]
         _replay(changes)
         for path, data in files.items():  # an earlier test may have damaged them
             path.parent.mkdir(exist_ok=True)
             path.write_bytes(data)
-        mail.outbox += emails
+        outbox += emails
         office.move_to(moment)
         value, things = deepcopy(things)
         vars(office).update(things)
