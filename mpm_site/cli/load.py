@@ -1,5 +1,6 @@
 """`mpm load`."""
 
+import gc
 import getpass
 import multiprocessing
 import os
@@ -102,16 +103,18 @@ def _spread(work: Callable[[Any], list["Outcome"]], items: Sequence[Any], worker
     from django.db import connections
 
     connections.close_all()  # a forked process must not share one
+    gc.freeze()  # or each worker's collector would copy all that it inherits
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    pool = ProcessPoolExecutor(count, context, _start_worker)
+    pool = ProcessPoolExecutor(count, context, _start_worker, (count,))
     try:
         yield from (done.result() for done in as_completed([pool.submit(work, item) for item in items]))
     finally:
         pool.shutdown(cancel_futures=True)
 
 
-def _start_worker() -> None:
+def _start_worker(workers: int) -> None:
     import django
+    import pyarrow
 
     def end_with_parent() -> None:
         if parent := multiprocessing.parent_process():
@@ -120,6 +123,7 @@ def _start_worker() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # it finishes its day, and is given no other
     threading.Thread(target=end_with_parent, daemon=True).start()
+    pyarrow.set_cpu_count(max(pyarrow.cpu_count() // workers, 1))  # they share the cores
     django.setup()
 
 

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from itertools import islice
 from typing import Any
 
 from django import forms
@@ -87,10 +88,11 @@ class Standing:
 
 
 def _latest(notices: Sequence[EarlierNotice], instances: int) -> list[EarlierNotice]:
-    """Those about the dispatch days that count for longest, which alone decide when a multiplier falls."""
-    newest_first = sorted(notices, key=lambda notice: notice.second_notice_date, reverse=True)
-    days = list(dict.fromkeys(notice.dispatch_day for notice in newest_first))[:instances]
-    return [notice for notice in notices if notice.dispatch_day in days]
+    """The newest few of each of the days that count for longest, which alone decide when a multiplier falls."""
+    by_day: dict[date, dict[str | None, EarlierNotice]] = defaultdict(dict)
+    for notice in sorted(notices, key=lambda notice: notice.second_notice_date, reverse=True):
+        by_day[notice.dispatch_day].setdefault(notice.resource, notice)
+    return [notice for day in islice(by_day.values(), instances) for notice in islice(day.values(), instances)]
 
 
 @dataclass(frozen=True, kw_only=True)
