@@ -10,14 +10,13 @@ from accounts.models import User
 from market.models import Participant
 from market.registry.register import ENDS, STARTS, Register
 from mpm_core.dayfolder import cells, layout
-from mpm_core.dayfolder.checks import has
-from mpm_core.dayfolder.columns import BLANK, integers, positions
+from mpm_core.dayfolder.checks import check_min_load, check_notice_dates, has
+from mpm_core.dayfolder.columns import BLANK, positions
 from mpm_core.dayfolder.csvtext import header_name
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import PARTICIPANT, Column, Layout
 from mpm_core.dayfolder.problems import quoted, suggestion
 from mpm_core.dayfolder.sheets import Sheet
-from mpm_core.rulebook.amounts import megawatts
 from mpm_core.rulebook.calendar import ONE_DAY
 from records import clock
 
@@ -62,22 +61,14 @@ def _check_names(sheet: Sheet) -> None:
 
 def _check_resources(sheet: Sheet) -> None:
     _check_names(sheet)
-    sheet.refuse(
-        integers(sheet.table["min_load_kw"]) > integers(sheet.table["capacity_kw"]),
-        "min_load_mw",
-        lambda row: f"{megawatts(row['min_load_kw'])} is above the capacity of {megawatts(row['capacity_kw'])} MW",
-    )
+    check_min_load(sheet)
     has_entity, has_ground = (positions(sheet.table[name], ()) != BLANK for name in ("control_entity", "ground"))
     sheet.refuse(has_ground & ~has_entity, "control_entity", lambda _: "is blank, but the row gives a ground for it")
 
 
 def _check_notices(sheet: Sheet) -> None:
     _check_names(sheet)
-    sheet.refuse(
-        integers(sheet.table["second_notice_date"]) < integers(sheet.table["dispatch_day"]),
-        "second_notice_date",
-        lambda row: f"{row['second_notice_date']} is before its dispatch day, {row['dispatch_day']}",
-    )
+    check_notice_dates(sheet)
 
 
 def _new_participants(rows: list[Row]) -> Iterator[str]:

@@ -100,8 +100,11 @@ def confirmations() -> dict[str, Event]:
 
 
 def outstanding() -> list[Step]:
-    confirmed = confirmations()
-    return [step for step in steps() if not (step.is_met or (step.otherwise and step.key in confirmed))]
+    return left_of(steps(), confirmations())
+
+
+def left_of(listed: list[Step], confirmed: dict[str, Event]) -> list[Step]:
+    return [step for step in listed if not (step.is_met or (step.otherwise and step.key in confirmed))]
 
 
 def pass_over(user: User, step: str) -> None:

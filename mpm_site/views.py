@@ -56,10 +56,10 @@ def set_up(request: SignedIn) -> HttpResponse:
 
 
 def _checklist(user: User) -> dict[str, Any]:
-    confirmed = checklist.confirmations()
+    steps, confirmed = checklist.steps(), checklist.confirmations()
     return {
-        "steps": [(step, user.has_role(*step.roles), confirmed.get(step.key)) for step in checklist.steps()],
-        "left": checklist.outstanding(),
+        "steps": [(step, user.has_role(*step.roles), confirmed.get(step.key)) for step in steps],
+        "left": checklist.left_of(steps, confirmed),
         "may_confirm": user.has_role(*checklist.KEEPERS),
     }
 

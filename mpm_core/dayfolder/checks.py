@@ -58,11 +58,7 @@ def check(sheets: Sheets) -> None:
     if intertie_offers := sheets.get(layout.INTERTIE_OFFERS.name):
         _check_intertie_offers(intertie_offers, sheets)
     if history := sheets.get(layout.HISTORY.name):
-        history.refuse(
-            integers(history.table["second_notice_date"]) < integers(history.table["dispatch_day"]),
-            "second_notice_date",
-            lambda row: f"{row['second_notice_date']} is before its dispatch day, {row['dispatch_day']}",
-        )
+        check_notice_dates(history)
     for sheet in sheets.values():
         if sheet.is_registered:  # it may well name what this day's files do not have
             sheet.problems.clear()
@@ -135,12 +131,24 @@ def check_prices_rise(sheet: Sheet, supply: Mask) -> None:
     sheet.problems += row_problems(sheet.file, "price", sheet.rows[upper[falls]].tolist(), messages.__getitem__)
 
 
-def _check_resources(resources: Sheet, sheets: Sheets) -> None:
+def check_notice_dates(history: Sheet) -> None:
+    history.refuse(
+        integers(history.table["second_notice_date"]) < integers(history.table["dispatch_day"]),
+        "second_notice_date",
+        lambda row: f"{row['second_notice_date']} is before its dispatch day, {row['dispatch_day']}",
+    )
+
+
+def check_min_load(resources: Sheet) -> None:
     resources.refuse(
         integers(resources.table["min_load_kw"]) > integers(resources.table["capacity_kw"]),
         "min_load_mw",
         lambda row: f"{megawatts(row['min_load_kw'])} is above the capacity of {megawatts(row['capacity_kw'])} MW",
     )
+
+
+def _check_resources(resources: Sheet, sheets: Sheets) -> None:
+    check_min_load(resources)
     check_named_in(resources, "resource", _NAMING_RESOURCES, sheets)
     check_named_in(resources, "control_entity", [layout.ATTESTED_ENTITIES], sheets)
     _check_spelling(resources, "control_entity", [layout.HISTORY], sheets)
