@@ -13,6 +13,7 @@ from cases import origins
 from market import registers
 from market.supply import Supply
 from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder.checks import NAMING_ZONES
 from mpm_core.dayfolder.columns import UNLISTED, distinct, positions
 from mpm_core.dayfolder.day import Row
 from mpm_core.words import counted
@@ -72,7 +73,7 @@ def _without_strangers(day: Day) -> Day:
     """A bare day was checked against the registers when it came, but they may have been corrected since."""
     for column, source, files in (
         ("resource", layout.RESOURCES, _OF_RESOURCES),
-        ("zone", layout.INTERTIE_ZONES, (layout.INTERTIE_OFFERS, layout.INTERTIE_SIMULATED_PRICES, layout.INTERTIES)),
+        ("zone", layout.INTERTIE_ZONES, NAMING_ZONES),
     ):
         known = distinct(day.table(source)[column])
         for file in files:

@@ -14,7 +14,7 @@ _NAMES = ("resource", "control_entity", "area", "zone", "constraint", "ticket")
 
 
 def read_rows(register: Register, name: str, data: bytes) -> list[Row]:
-    sheet = read_sheet(name, data, register.layout, spellings=registered_spellings(register), most_rows=MOST_ROWS)
+    sheet = read_sheet(name, data, register.layout, spellings=_spellings(register), most_rows=MOST_ROWS)
     if register.is_dated and ENDS in register.layout.values:
         ends = integers(sheet.table[ENDS.name])
         early = (ends != MISSING) & (ends < integers(sheet.table[STARTS.name]))
@@ -26,12 +26,12 @@ def read_rows(register: Register, name: str, data: bytes) -> list[Row]:
     return sheet.table.to_pylist()
 
 
-def registered_spellings(*also: Register) -> Spellings:
+def _spellings(own: Register) -> Spellings:
     """So that a file may give a registered name in any letter case."""
     spellings = Spellings()
     spellings.fix(PARTICIPANT, Participant.objects.values_list("name", flat=True))
     for register in catalogue().values():
-        if register.is_dated or register in also:
+        if register.is_dated or register is own:
             rows = register.rows()
             for column in register.layout.columns:
                 # A contact's name, position and so on are prose, whose case can be corrected.

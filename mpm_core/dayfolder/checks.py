@@ -41,7 +41,7 @@ _NAMING_TRADERS = (
     layout.INTERTIE_NOTICED_PAYMENTS,
     layout.INTERTIE_DECIDED_AMOUNTS,
 )
-_NAMING_ZONES = (layout.INTERTIE_OFFERS, layout.INTERTIE_SIMULATED_PRICES, layout.INTERTIES)
+NAMING_ZONES = (layout.INTERTIE_OFFERS, layout.INTERTIE_SIMULATED_PRICES, layout.INTERTIES)
 
 
 def check(sheets: Sheets) -> None:
@@ -54,7 +54,7 @@ def check(sheets: Sheets) -> None:
     if areas := sheets.get(layout.AREAS.name):
         _check_area_names(areas, sheets)
     if zones := sheets.get(layout.INTERTIE_ZONES.name):
-        check_named_in(zones, "zone", _NAMING_ZONES, sheets)
+        check_named_in(zones, "zone", NAMING_ZONES, sheets)
     if intertie_offers := sheets.get(layout.INTERTIE_OFFERS.name):
         _check_intertie_offers(intertie_offers, sheets)
     if history := sheets.get(layout.HISTORY.name):
