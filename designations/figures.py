@@ -22,6 +22,7 @@ from records.formatting import as_date, number, short_date
 
 CHARTED_DAYS = 21
 CHARTED_ENTITIES = 4
+LEAST_HOURS_CHARTED = 4
 _COLOURS = {"DAM": charts.TEAL, "RTM": charts.AMBER}
 
 
@@ -149,18 +150,23 @@ def global_month(content: Mapping[str, Any]) -> dict[str, Any]:
         starts = ((at + 0.1 + index * 0.4, rows[index]) for at, (_, rows) in enumerate(by_day))
         return [Span(start, start + 0.4, len(row["hours"])) for start, row in starts if len(row["unknown_hours"]) < DAY]
 
+    top = charts.round_ticks(0, max(LEAST_HOURS_CHARTED, *(len(row["hours"]) for row in content["days"])), 1)[-1]
+    unknown = by_position(top if any(row["unknown_hours"] for row in rows) else None for _, rows in by_day)
     svg = charts.chart(
         "Hours of global market power by day. The table has the same figures.",
         [
-            Series(MARKET_NAMES[market].capitalize(), _COLOURS[market], "bar", bars(at))
-            for at, market in enumerate(MARKETS)
+            Series("Some hours not known", charts.PALE, "bar", unknown),
+            *(
+                Series(MARKET_NAMES[market].capitalize(), _COLOURS[market], "bar", bars(at))
+                for at, market in enumerate(MARKETS)
+            ),
         ],
         y_label="Hours",
         x_label=f"{by_day[0][0]:%B %Y}",
         x_end=len(by_day),
         x_ticks=[(at + 0.5, str(day.day)) for at, (day, _) in enumerate(by_day) if at % 3 == 0],
         least_step=1,
-        least_top=4,
+        least_top=top,
     )
     # Days in a row that say the same share a line.
     runs = [
