@@ -1,18 +1,19 @@
 """Where a case stands, as far as its participant may know: nothing here tells of a draft or a rerun."""
 
-from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Any
 
 import icalendar
 from django.conf import settings
-from django.db.models import Prefetch
+from django.db.models import Count, Prefetch, Q, Sum
 from django.urls import reverse
 
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, State
 from cases.models.case import AFTER_NOTICE, CHARGED_STATES
+from market.models import Participant
 from notices.models import Notice
 from records import clock
 from records.formatting import long_date
@@ -65,33 +66,48 @@ def standing(case: Case) -> Standing:
     return Standing(case, "Under review", "review", "Estimated charge", amount, notice)
 
 
-def standings(user: User) -> list[Standing]:
-    """Those that await a reply first, soonest first; then the newest."""
-    newest_first = [standing(case) for case in cases_of(user).order_by("-first_notice")]
-    return sorted(newest_first, key=lambda one: one.reply_by or date.max)
+def unfinished(user: User) -> list[Case]:
+    """Those on which something may yet be said. However many cases a participant has had, these are few."""
+    too_late = Q(stored_state=State.SETTLED, disagree_by__lt=clock.today())
+    return list(Case.objects.all().for_participant(user).in_state(*AFTER_NOTICE, *CHARGED_STATES).exclude(too_late))
 
 
-def totals(listed: list[Standing]) -> list[dict[str, Any]]:
+def in_order(user: User, running: list[Case]) -> list[int]:
+    """The cases' keys. Those that await a reply come first, soonest first; then those with the newest notice."""
+    reply_by = {case.pk: min(running_limits(case).values(), default=date.max) for case in running}
+    keys = Case.objects.all().for_participant(user).order_by("-current_notice").values_list("pk", flat=True)
+    return sorted(keys, key=lambda key: reply_by.get(key, date.max))
+
+
+def standings(user: User, keys: Sequence[int]) -> list[Standing]:
+    cases = cases_of(user).in_bulk(keys)
+    return [standing(cases[key]) for key in keys]
+
+
+def totals(user: User, running: list[Case]) -> list[dict[str, Any]]:
     """For each participant with several cases."""
-    by_participant = defaultdict(list)
-    for one in listed:
-        by_participant[one.case.participant].append(one)
-    return [
-        {
-            "participant": participant,
-            "open": sum(one.case.accepts_submissions for one in ones),
-            "estimated": sum(one.amount_cents or 0 for one in ones if one.case.state in AFTER_NOTICE),
-            "charged": sum(one.amount_cents or 0 for one in ones if one.case.state in CHARGED_STATES),
-            "contestable": sum(one.case.accepts_disagreement for one in ones),
-        }
-        for participant, ones in by_participant.items()
-        if len(ones) > 1
-    ]
+    charged = Sum("amount_cents", filter=Q(stored_state__in=CHARGED_STATES), default=0)
+    cases = Case.objects.all().for_participant(user).values_list("participant")
+    sums = {key: cents for key, count, cents in cases.annotate(Count("pk"), charged=charged) if count > 1}
+    found = []
+    for participant in Participant.objects.filter(pk__in=sums):
+        theirs = [case for case in running if case.participant_id == participant.pk]
+        found.append(
+            {
+                "participant": participant,
+                "may_submit": participant.has_submitter(user),
+                "open": sum(case.accepts_submissions for case in theirs),
+                "estimated": sum(case.amount_cents or 0 for case in theirs if case.state in AFTER_NOTICE),
+                "charged": sums[participant.pk],
+                "contestable": sum(case.accepts_disagreement for case in theirs),
+            }
+        )
+    return found
 
 
 def calendar_file(user: User) -> bytes:
     calendar = icalendar.Calendar(prodid="-//Market Power Mitigation//EN", version="2.0")
-    for case in cases_of(user):
+    for case in unfinished(user):
         for what, day in running_limits(case).items():
             url = settings.MPM_BASE_URL + reverse("portal:case", args=[case.pk])
             event = icalendar.Event()

@@ -18,7 +18,10 @@ from portal.models import Reply
 from records import events, files
 from records.forms import attempt, posted
 from records.models import StoredFile
+from records.paging import page_of
 from settlement.models import Statement
+
+PAGE_SIZE = 50
 
 
 class CheckedForm(forms.Form):
@@ -43,9 +46,14 @@ def _case(request: SignedIn, pk: int, *, to_write: bool = False) -> Case:
 
 
 def home(request: SignedIn) -> HttpResponse:
-    participants, listed = _participants(request), standing.standings(request.user)
-    totals = [{**one, "may_submit": one["participant"].has_submitter(request.user)} for one in standing.totals(listed)]
-    context = {"participants": participants, "standings": listed, "totals": totals}
+    participants, running = _participants(request), standing.unfinished(request.user)
+    page = page_of(request, standing.in_order(request.user, running), PAGE_SIZE)
+    context = {
+        "participants": participants,
+        "page": page,
+        "standings": standing.standings(request.user, list(page)),
+        "totals": standing.totals(request.user, running),
+    }
     return render(request, "portal/home.html", context)
 
 

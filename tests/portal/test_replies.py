@@ -5,6 +5,7 @@ import icalendar
 import pytest
 
 from cases.models import Submission
+from portal import views
 from portal.models import Reply
 from records import forms, jobs
 from tests import days
@@ -193,3 +194,14 @@ def test_what_people_type_stays_text(office, desk):
     download = staff.get(f"/cases/{desk.case.pk}/files/{Submission.objects.get().attachments.get().pk}/")
     assert download["Content-Disposition"] == "attachment; filename*=utf-8''a%27%3B%20b%3D%3Ci%3E%C3%A9.txt"
     assert download["X-Content-Type-Options"] == "nosniff"
+
+
+def test_the_home_page_has_what_awaits_a_reply_first_and_totals_for_all_its_pages(office, monkeypatch):
+    monkeypatch.setattr(views, "PAGE_SIZE", 2)
+    waiting, *decided = (office.noticed(office.load(days.physical(date(2026, 6, day)))) for day in (1, 2, 3))
+    for case in reversed(decided):
+        office.charged(office.waived(case))
+    pages = [office.client(office.birch).get("/portal/", {"page": page}).context for page in (1, 2)]
+    assert [[one.case for one in page["standings"]] for page in pages] == [[waiting, decided[0]], [decided[1]]]
+    totals = {"open": 1, "estimated": 855_000, "charged": 1_710_000, "contestable": 2}
+    assert pages[1]["totals"] == [{"participant": waiting.participant, "may_submit": True, **totals}]
