@@ -20,7 +20,7 @@ from cases.parcels import Parcel
 from market import coverage
 from market.models import DayVersion, Upload
 from mpm_core.dayfolder import BadInput, Problem
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from mpm_core.words import counted, printable
 from records import events, jobs
 from records.models import Job

@@ -9,7 +9,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.rulebook.amounts import to_kilowatts
 from mpm_core.words import plural
 from records import events
-from referencequantities import citing, outcomes
+from referencequantities import citing, outages, outcomes
 from referencequantities.layouts import WORKINGS
 from referencequantities.outcomes import Effect, What
 
@@ -50,7 +50,9 @@ def explanation(case: Case) -> str:
     if case.stored_state != State.FINDING or case.finding.may_be_charged:
         return ""
     event = events.history(case).filter(verb=EXPLAINED, data__finding=case.finding_id).last()
-    return str(event.data["wording"]) if event else ""
+    # One of them may have been withdrawn since, while something else keeps the finding closed.
+    standing = {row["ticket"] for row in outages.approved(case.day_id, case.subject)} if event else set()
+    return str(event.data["wording"]) if event and standing.issuperset(event.data["tickets"]) else ""
 
 
 def untested(case: Case, assessment: Assessment | None = None) -> list[str]:

@@ -8,7 +8,7 @@ from cases.kinds.base import Entry
 from cases.models import Assessment, Case, Finding, State
 from market import rules
 from market.models import Participant
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.amounts import to_cents
 from records import clock, events
 from records.formatting import cents
@@ -64,10 +64,12 @@ def _fingerprint(kind: Kind, assessment: Assessment, entry: Entry) -> str:
 
 def _store(kind: Kind, assessment: Assessment, entry: Entry) -> Finding:
     charge = entry.get("charge", "0")
+    unknown = [item for item in kind.items(entry) if item["chargeable"] and item["impact"] == "unknown"]
     return Finding.objects.create(
         assessment=assessment,
         status=entry.get("status", Finding.Status.CLEARED),
         charge_cents=None if charge is None else to_cents(charge),
+        lacks_only_settled_prices=bool(unknown) and all(item.get("periods") for item in unknown),
         entry=entry,
         fingerprint=_fingerprint(kind, assessment, entry),
     )

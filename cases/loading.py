@@ -14,7 +14,6 @@ from django.db.models import QuerySet
 from accounts.models import Role, User
 from accounts.roles import require
 from cases import assessing, previews, tying
-from cases.standing import standing_tables
 from intertie import schedules, zones
 from market import archive
 from market.models import Upload
@@ -155,7 +154,7 @@ def _archive(waiting: QuerySet[Upload], history_is_complete: bool) -> None:
         is_complete = history_is_complete and (shown is not None or schedules.brings_history(day))
         has_schedules = is_complete or layout.INTERTIE_HISTORY.name in reading.changed
         scheduled = schedules.stage_loaded_day(day, is_complete) if has_schedules else {}
-        with_zones = replace(day, tables={**standing_tables(day.dispatch_day), **day.tables})
+        with_zones = replace(day, tables={**reading.registered, **day.tables})
         with events.writing():
             if not (waiting.exists() and merge.is_current()):
                 continue

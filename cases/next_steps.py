@@ -48,6 +48,9 @@ def next_step(case: Case) -> NextStep | None:
         return step("Decide the requests", "requests")
     if case.is_stale:
         return step("Rerun the tests", "rerun")
+    if case.finding.lacks_only_settled_prices:
+        upload = f"{reverse('cases:new-upload')}?day={case.day_id}"
+        return NextStep("Load the settled prices", Role.ANALYST, upload)
     if waiting_for_prices:
         return step("Upload simulated prices", "prices")
     if case.awaits_information:

@@ -1,18 +1,22 @@
 """Reads an upload together with the files that its day already has, and says what loading it would do."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
+import pyarrow as pa
+
+from cases.models import Case
 from cases.standing import standing_tables
-from intertie import schedules, traders
+from intertie import schedules, traders, zones
 from market import archive, coverage, merging, rules
 from market.models import DayVersion, Upload
 from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import BadInput, Day, Problem, dispatch_day_of, layout, read_files, reports
 from mpm_core.dayfolder.columns import distinct
 from mpm_core.dayfolder.daytoml import FILE as DAY_TOML
+from mpm_core.dayfolder.spellings import Spellings
 from mpm_core.rulebook.rules import RuleError
 from mpm_core.rulebook.settings import Settings
 from records import clock, jobs
@@ -26,6 +30,7 @@ UNDATED = (
 @dataclass(frozen=True)
 class Reading:
     day: Day
+    registered: Mapping[str, pa.Table]
     merge: merging.Merge
     current: DayVersion | None
     fingerprints: dict[str, str]
@@ -45,8 +50,9 @@ def read(upload: Upload) -> Reading:
     # Starting afresh drops only what its preview showed, and not what someone else has loaded since.
     dropped = upload.preview.get("held", [file.pk for file in held]) if upload.afresh else ()
     merge = merging.merge(dispatch_day, held, given, dropped)
+    registered = standing_tables(dispatch_day)
     try:
-        day = read_files(merge.contents(), dispatch_day=dispatch_day, standing=standing_tables)
+        day = read_files(merge.contents(), dispatch_day=dispatch_day, registered=registered, spellings=_spellings())
     except BadInput as bad:
         kept = {file.name for file in merge.kept} - {file.name for file, _ in merge.new}
         raise BadInput(
@@ -57,9 +63,17 @@ def read(upload: Upload) -> Reading:
         raise BadInput(problems)
     fingerprints = archive.fingerprints(day)
     changed = archive.changed_tables(day, fingerprints, current)
-    return Reading(
-        day, merge, current, fingerprints, changed, bool(current and archive.corrects(day, current, changed))
-    )
+    corrects = bool(current and archive.corrects(day, current, changed))
+    return Reading(day, registered, merge, current, fingerprints, changed, corrects)
+
+
+def _spellings() -> Spellings:
+    """In other capitals, a name would get a second case, a participant of its own, or a multiplier with no history."""
+    known = zones.spellings()
+    physical = Case.objects.exclude(control_entity="")
+    known.fix(layout.RESOURCE, physical.values_list("subject", flat=True).distinct())
+    known.fix(layout.CONTROL_ENTITY, physical.values_list("control_entity", flat=True).distinct())
+    return known
 
 
 def _date(given: list[merging.Content], originals: list[tuple[str, bytes]]) -> date:

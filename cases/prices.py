@@ -15,11 +15,11 @@ from market.models import DayVersion, DispatchDay
 from mpm_core.assessment import Simulation, simulation_files, simulations_needed
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import SHEET_TYPES, BadInput, Day, Problem, cells, csvtext, layout, packages
-from mpm_core.dayfolder.columns import fingerprint
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column, Layout
 from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND
 from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.hashing import fingerprint
 from mpm_core.words import counted
 from records import events, files
 from records.refusal import Refused

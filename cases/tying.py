@@ -16,8 +16,9 @@ from market.models.days import DayVersion, Ties
 from mpm_core.assessment import Simulation, simulations_needed
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import distinct, fingerprint, rows_with
+from mpm_core.dayfolder.columns import distinct, rows_with
 from mpm_core.dayfolder.day import Row
+from mpm_core.hashing import fingerprint
 
 Answer = dict[str, Any]
 

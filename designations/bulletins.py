@@ -13,7 +13,7 @@ from designations.kinds.areas import frequency_data
 from designations.kinds.base import rule
 from designations.models import NCA, Bulletin, Decision, Evaluation
 from market import rules
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from records import clock, events
 from records.formatting import as_date
 

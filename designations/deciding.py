@@ -16,11 +16,11 @@ from intertie.registers import BOUNDARY_RESOURCES, ZONES
 from market import archive, rules
 from market.models import DispatchDay, Participant
 from market.registers import CONTROL
-from mpm_core.dayfolder.columns import fingerprint
 from mpm_core.dayfolder.problems import quoted, suggestion
+from mpm_core.hashing import fingerprint
+from mpm_core.words import named_in
 from records import clock, events
 from records.formatting import as_date, moment
-from records.naming import named_in
 from records.refusal import Refused
 
 DECIDED = events.Verb("designation.decided", "{what}, from {effective}")

@@ -4,7 +4,7 @@ from django.urls import reverse
 from accounts.models import User
 from designations.criteria.hours import Bindings, day_and_hour, hour_number
 from market.models import DispatchDay
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from records.formatting import long_date
 from records.models import AppendOnly, StoredFile
 

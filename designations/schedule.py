@@ -29,7 +29,7 @@ from intertie.models import BoundaryResource, ScheduleDay
 from intertie.registers import ZONES
 from market import rules
 from market.models import RegisterChange
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from records import clock, events
 from records.formatting import as_date
 from records.refusal import Refused

@@ -4968,6 +4968,51 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/reference-values/proposals/{id}/withdraw/:
+    post:
+      operationId: post_reference_values_proposals_withdraw
+      description: 'Roles: analyst.'
+      summary: Withdraw a proposal
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReferenceWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeReferenceProposal'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/reference-values/temperatures/:
     post:
       operationId: post_reference_values_temperatures
@@ -5126,47 +5171,6 @@ paths:
           $ref: '#/components/responses/404'
         '429':
           $ref: '#/components/responses/429'
-  /api/reference-values/requests/:
-    get:
-      operationId: list_reference_values_requests
-      description: 'Roles: analyst, approver, manager, auditor.'
-      summary: Participants' requests for changes, newest first, with their reviews
-      parameters:
-      - name: page
-        required: false
-        in: query
-        description: A page number within the paginated result set.
-        schema:
-          type: integer
-          minimum: 1
-      - name: page_size
-        required: false
-        in: query
-        description: Number of results to return per page.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 200
-          default: 50
-      tags:
-      - reference_values
-      security:
-      - token: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/PaginatedChangeRequestList'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '404':
-          $ref: '#/components/responses/404'
-        '429':
-          $ref: '#/components/responses/429'
   /api/portal/reference-values/hours/{day}/{resource}/:
     get:
       operationId: list_portal_reference_values_hours
@@ -5219,87 +5223,6 @@ paths:
           $ref: '#/components/responses/404'
         '429':
           $ref: '#/components/responses/429'
-  /api/portal/reference-values/requests/:
-    get:
-      operationId: list_portal_reference_values_requests
-      summary: Your requests for changes to reference values, newest first
-      parameters:
-      - name: page
-        required: false
-        in: query
-        description: A page number within the paginated result set.
-        schema:
-          type: integer
-          minimum: 1
-      - name: page_size
-        required: false
-        in: query
-        description: Number of results to return per page.
-        schema:
-          type: integer
-          minimum: 1
-          maximum: 200
-          default: 50
-      tags:
-      - portal
-      security:
-      - token: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/PaginatedChangeRequestList'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '404':
-          $ref: '#/components/responses/404'
-        '429':
-          $ref: '#/components/responses/429'
-    post:
-      operationId: post_portal_reference_values_requests
-      summary: Ask for a change to a reference value of yours
-      parameters:
-      - $ref: '#/components/parameters/Idempotency-Key'
-      tags:
-      - portal
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/NewChangeRequestRequest'
-          multipart/form-data:
-            schema:
-              $ref: '#/components/schemas/NewChangeRequestRequest'
-        required: true
-      security:
-      - token: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ChangeRequest'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '415':
-          $ref: '#/components/responses/415'
-        '422':
-          $ref: '#/components/responses/422'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
   /api/reference-values/quantities.csv:
     get:
       operationId: get_reference_values_quantities_csv
@@ -5404,6 +5327,475 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/reference-values/requests/:
+    get:
+      operationId: list_reference_values_requests
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Participants' requests for changes, newest first, with their reviews
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeRequestList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/requests/{id}/files/{file_id}/:
+    get:
+      operationId: get_reference_values_requests_files
+      summary: A document of a request, or a reviewer's report
+      parameters:
+      - in: path
+        name: file_id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/requests/{id}/refuse/:
+    post:
+      operationId: post_reference_values_requests_refuse
+      description: 'Roles: approver.'
+      summary: Refuse the request
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChangeRequestRefuseRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangeRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/requests/{id}/assign/:
+    post:
+      operationId: post_reference_values_requests_assign
+      description: 'Roles: analyst, approver.'
+      summary: Assign a reviewer
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChangeRequestAssignRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangeRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/requests/{id}/report/:
+    post:
+      operationId: post_reference_values_requests_report
+      description: 'Roles: analyst, approver.'
+      summary: Record the reviewer's report
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChangeRequestReportRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ChangeRequestReportRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangeRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/requests/{id}/outcome/:
+    post:
+      operationId: post_reference_values_requests_outcome
+      description: 'Roles: approver.'
+      summary: Record the review's outcome
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChangeRequestOutcomeRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangeRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/reference-values/requests/:
+    get:
+      operationId: list_portal_reference_values_requests
+      summary: Your requests for changes to reference values, newest first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeRequestList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_portal_reference_values_requests
+      summary: Ask for a change to a reference value of yours
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewChangeRequestRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewChangeRequestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangeRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/reference-values/requests/{id}/files/{file_id}/:
+    get:
+      operationId: get_portal_reference_values_requests_files
+      summary: A document of a request, or a reviewer's report
+      parameters:
+      - in: path
+        name: file_id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/requests/{id}/review/:
+    post:
+      operationId: post_portal_reference_values_requests_review
+      summary: Ask for independent review of the answer to your request
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewReviewRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewReviewRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangeRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/reference-values/reviews/:
+    post:
+      operationId: post_portal_reference_values_reviews
+      summary: Ask for independent review of a reference value of yours that is in
+        force
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewReviewOfRegisteredRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewReviewOfRegisteredRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangeRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/designations/:
     get:
       operationId: list_designations
@@ -8035,6 +8427,99 @@ components:
       - state
       - text
       - values
+    ChangeRequestAssignRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reviewer:
+          type: string
+          minLength: 1
+          description: The person or firm, from the roster.
+          maxLength: 200
+        statement:
+          type: string
+          minLength: 1
+          description: Statement of the matters to be reviewed. The participant reads
+            it.
+          maxLength: 20000
+      required:
+      - reviewer
+      - statement
+      additionalProperties: false
+    ChangeRequestOutcomeRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        outcome:
+          enum:
+          - upheld
+          - change
+          - rejected
+          type: string
+          x-spec-enum-id: cea9bad196a6f7d5
+        rejection:
+          enum:
+          - factual_error
+          - not_addressed
+          - out_of_scope
+          - against_rules
+          - no_reasons
+          - ''
+          type: string
+          x-spec-enum-id: 8d215f6404e9e572
+          description: The ground for rejecting it. A finding must be adopted unless
+            one of these applies.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Say which findings are adopted, and which not. The
+            participant reads this.
+          maxLength: 20000
+      required:
+      - outcome
+      - reasons
+      additionalProperties: false
+    ChangeRequestRefuseRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. The participant reads them.
+          maxLength: 20000
+      required:
+      - reasons
+      additionalProperties: false
+    ChangeRequestReportRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        received_on:
+          type: string
+          format: date
+          description: The report was received on.
+        findings:
+          type: string
+          minLength: 1
+          description: Its findings, in brief. The participant reads this, and the
+            report.
+          maxLength: 20000
+        report:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: The report. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX; up to
+            25 MB each.
+      required:
+      - findings
+      - received_on
+      additionalProperties: false
     ClearFlagRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -9624,6 +10109,97 @@ components:
       required:
       - file
       - kind
+      additionalProperties: false
+    NewReviewOfRegisteredRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        resource:
+          type: string
+          minLength: 1
+          maxLength: 200
+        kind:
+          enum:
+          - quantity
+          - level
+          type: string
+          x-spec-enum-id: 94870a1ef10b03b0
+          description: Which value.
+        product:
+          enum:
+          - ENERGY
+          - 10S
+          - 10N
+          - 30R
+          type: string
+          x-spec-enum-id: d70f12ff5c5000dd
+        market:
+          enum:
+          - DAM
+          - RTM
+          - ''
+          type: string
+          x-spec-enum-id: 051bcaa46704f17a
+        topic:
+          enum:
+          - quantity_method
+          - material
+          - cost_eligibility
+          - cost_amount
+          - opportunity_cost
+          type: string
+          x-spec-enum-id: fd751521186e7b2c
+          description: What is to be reviewed.
+        text:
+          type: string
+          minLength: 1
+          description: What you disagree with, and why.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Supporting documents. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX,
+            DOCX; up to 25 MB each.
+      required:
+      - kind
+      - product
+      - resource
+      - text
+      - topic
+      additionalProperties: false
+    NewReviewRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        topic:
+          enum:
+          - quantity_method
+          - material
+          - cost_eligibility
+          - cost_amount
+          - opportunity_cost
+          type: string
+          x-spec-enum-id: fd751521186e7b2c
+          description: What is to be reviewed.
+        text:
+          type: string
+          minLength: 1
+          description: What you disagree with, and why.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Supporting documents. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX,
+            DOCX; up to 25 MB each.
+      required:
+      - text
+      - topic
       additionalProperties: false
     NewStatementRequest:
       type: object
@@ -11256,6 +11832,11 @@ components:
           type: string
         count:
           type: integer
+        warnings:
+          type: array
+          items:
+            type: string
+          description: About the file's columns.
         by:
           $ref: '#/components/schemas/Person'
         at:
@@ -11288,6 +11869,7 @@ components:
       - reason
       - request
       - state
+      - warnings
     ReferenceProposeRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -11366,6 +11948,19 @@ components:
       - rows
       - starts
       - station
+    ReferenceWithdrawRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        comment:
+          type: string
+          minLength: 1
+          description: Comment. For staff only.
+          maxLength: 20000
+      required:
+      - comment
+      additionalProperties: false
     RefuseRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -12549,6 +13144,11 @@ components:
           type: string
         count:
           type: integer
+        warnings:
+          type: array
+          items:
+            type: string
+          description: About the file's columns.
         by:
           $ref: '#/components/schemas/Person'
         at:
@@ -12587,6 +13187,7 @@ components:
       - reason
       - request
       - state
+      - warnings
   securitySchemes:
     token:
       type: http

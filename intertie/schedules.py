@@ -11,18 +11,18 @@ from django.db.models import Q, QuerySet
 
 from accounts.models import Role, User
 from accounts.roles import require
-from intertie import traders
-from intertie.models import BoundaryResource, ScheduleDay
+from intertie import traders, zones
+from intertie.models import ScheduleDay
 from market import archive, rules
-from market.models import DispatchDay, Participant, StoredTable
+from market.models import DispatchDay, StoredTable
 from mpm_core.dayfolder import BadInput, Day, Problem
 from mpm_core.dayfolder.columns import day_number, integers
-from mpm_core.dayfolder.layout import INTERTIE_HISTORY, INTERTIE_HISTORY_MISSING, INTERTIE_OFFERS, PARTICIPANT, RESOURCE
+from mpm_core.dayfolder.layout import INTERTIE_HISTORY, INTERTIE_HISTORY_MISSING, INTERTIE_OFFERS
 from mpm_core.dayfolder.sheets import read_sheet
-from mpm_core.dayfolder.spellings import Spellings
 from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar, days_between
 from mpm_core.rulebook.rules import Rulebook
 from records import events, files
+from records.refusal import Doubted
 
 IMPORTED = events.Verb("schedules.imported", "Imported intertie schedules from {first} to {last}")
 
@@ -125,10 +125,7 @@ def save(tables: Tables, source: str, loaded: Day | None = None) -> None:
 def _read_history(first: date, last: date, file: tuple[str, bytes] | None) -> pa.Table:
     if not file:
         return Day(first).table(INTERTIE_HISTORY)
-    spellings = Spellings()
-    spellings.fix(PARTICIPANT, Participant.objects.values_list("name", flat=True))
-    spellings.fix(RESOURCE, BoundaryResource.objects.values_list("name", flat=True))
-    sheet = read_sheet(*file, INTERTIE_HISTORY, spellings=spellings)
+    sheet = read_sheet(*file, INTERTIE_HISTORY, spellings=zones.spellings())
     days = integers(sheet.table["dispatch_day"])
     outside = (days < day_number(first)) | (days > day_number(last))
     sheet.refuse(outside, "dispatch_day", lambda row: f"{row['dispatch_day']} is not from {first} to {last}")
@@ -146,7 +143,7 @@ def import_history(
     require(user, Role.ANALYST)
     history = _read_history(first, last, file)
     if file and not names_are_right and (doubts := traders.doubts(history, file[0])):
-        raise traders.Doubted(*doubts)
+        raise Doubted(*doubts)
     tables = _stage(history, days_between(first, last))
     original = files.stage(*file) if file else None
     with events.writing():

@@ -7,13 +7,8 @@ import pyarrow as pa
 from market.models import Participant
 from mpm_core.dayfolder.columns import distinct
 from mpm_core.dayfolder.problems import quoted, suggestion
-from records.refusal import Refused
 
 MOST_DOUBTS = 20
-
-
-class Doubted(Refused):
-    """Until someone says that the names are right."""
 
 
 def doubts(table: pa.Table, file: str, offering: Iterable[str] = ()) -> list[str]:

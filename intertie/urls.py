@@ -1,9 +1,9 @@
 from django.urls import path
 
-from intertie import importing, views
+from intertie import views
 
 app_name = "intertie"
 urlpatterns = [
     path("", views.overview, name="overview"),
-    path("schedules/import/", importing.import_schedules, name="import"),
+    path("schedules/import/", views.import_schedules, name="import"),
 ]

@@ -1,14 +1,19 @@
+from functools import partial
 from itertools import groupby
+from typing import Any
 
+from django.contrib import messages
 from django.db.models import Count, Max, Prefetch, Q
 from django.http import HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
+from django.urls import reverse
 
+from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
 from intertie import schedules
-from intertie.forms import DayForm
+from intertie.forms import DayForm, ImportForm
 from intertie.models import ScheduleDay, Zone, ZoneStatus
-from records import clock
+from records import clock, doubts
 
 
 @only_for(*READERS)
@@ -40,3 +45,20 @@ def overview(request: SignedIn) -> HttpResponse:
         "coverage": coverage,
     }
     return render(request, "intertie/overview.html", context)
+
+
+@only_for(Role.ANALYST)
+def import_schedules(request: SignedIn) -> HttpResponse:
+    def take(is_right: bool, **values: Any) -> HttpResponse:
+        schedules.import_history(request.user, **values, names_are_right=is_right)
+        messages.success(request, "The schedules are imported. Days that rest on them will be assessed again.")
+        return redirect("intertie:overview")
+
+    context = {
+        "title": "Import intertie schedules",
+        "lead": "The import replaces what is held for every day that it covers. A day with no row had no schedules.",
+        "at_stake": "Schedules under a misspelt name count for nobody, so the trader's reference level would be wrong.",
+        "button": "Import",
+        "back": reverse("intertie:overview"),
+    }
+    return doubts.import_page(request, partial(ImportForm, initial=request.GET.dict()), take, "form_page.html", context)

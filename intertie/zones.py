@@ -5,8 +5,10 @@ from datetime import date
 
 from intertie.models import BoundaryResource, Zone, ZoneStatus
 from intertie.registers import BOUNDARY_RESOURCES
+from market.registry.reading import registered_spellings
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import grouped
+from mpm_core.dayfolder.spellings import Spellings
 
 
 def record_day(day: Day) -> None:
@@ -29,3 +31,11 @@ def zones_of_resources(day: date) -> dict[str, str]:
         offered[resource].append(zone)
     registered = {row["resource"]: row["zone"] for row in BOUNDARY_RESOURCES.on(day)}
     return {resource: zones[0] for resource, zones in offered.items() if len(zones) == 1} | registered
+
+
+def spellings() -> Spellings:
+    """The registers' names, then the zones and resources that only loaded days have named."""
+    known = registered_spellings()
+    known.fix(layout.ZONE, Zone.objects.values_list("name", flat=True))
+    known.fix(layout.RESOURCE, BoundaryResource.objects.values_list("name", flat=True))
+    return known

@@ -1,5 +1,6 @@
 """Small pieces of English, for messages of every layer."""
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
@@ -28,3 +29,10 @@ def hour_ranges(hours: Iterable[int]) -> str:
 
 def printable(text: str) -> str:
     return "".join(filter(str.isprintable, text))
+
+
+def named_in(text: str, names: Iterable[str]) -> str | None:
+    """The first of the names that the text has as whole words, as the text spells it."""
+    patterns = [rf"(?<!\w){re.escape(name)}(?!\w)" for name in sorted(names) if name]
+    found = patterns and re.search("|".join(patterns), " ".join(text.split()), re.IGNORECASE)
+    return found[0] if found else None

@@ -8,6 +8,7 @@ from accounts.models import Role, User
 from accounts.roles import require
 from designations.registers import AREAS
 from intertie.models import ScheduleDay
+from intertie.registers import ZONES
 from market import registers, rules
 from market.models import Membership
 from market.registry.register import Register
@@ -74,6 +75,10 @@ def steps() -> list[Step]:
         _filling(
             registers.EARLIER_NOTICES, "Import earlier second notices", "Without them, every multiplier starts at 1.",
             "No second notice was issued before this installation",
+        ),
+        _filling(
+            ZONES, "Register the intertie zones", "Only these can be designated uncompetitive, or reference interties.",
+            "There are none, or each day will bring its own intertie_zones.csv",
         ),
         Step(
             "schedules", "Import the intertie history", "Traders' reference levels are worked out from it.",

@@ -6,7 +6,7 @@ from cases.evidence.verifying import Checks, compared
 from designations import bulletins, deciding
 from designations.models import Bulletin, Decision
 from market.models import RuleChange, RuleDecision
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from mpm_site.administration import changing
 from records.models import Event
 

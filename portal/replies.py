@@ -12,7 +12,7 @@ from cases import representations
 from cases.forms.replies import ReplyForms
 from cases.models import Case, Submission
 from market.models import Participant
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from portal.models import Reply
 from records import clock, events, files
 from records.refusal import NotStored, Refused

@@ -11,7 +11,7 @@ from typing import Any, Protocol
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import models, transaction
 
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from mpm_core.words import counted
 from records import clock
 from records.models import Event, WriteLock

@@ -6,6 +6,10 @@ class Refused(Exception):
         self.reasons = reasons
 
 
+class Doubted(Refused):
+    """A file that may hold a mistake, until someone says that it is right."""
+
+
 class NotStored(OSError):
     """The storage did not take a file. A user is told so, and a job is tried again."""
 

@@ -13,11 +13,11 @@ from market.models import DispatchDay, StoredTable
 from mpm_core.dayfolder import BadInput, Problem
 from mpm_core.dayfolder.columns import distinct, grouped, rows_with
 from mpm_core.dayfolder.layout import Layout
-from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.dayfolder.sheets import Sheet, read_sheet
 from mpm_core.words import first_few
 from records import events, files
 from records.formatting import long_date
-from records.refusal import Refused
+from records.refusal import Doubted, Refused
 from referencequantities import holdings, layouts, outcomes
 from referencequantities.models import HourlyDay, Import, Method, Version
 
@@ -44,15 +44,18 @@ def values_on(layout: Layout, day: date) -> dict[tuple[Any, ...], int | None]:
     return {row[:-1]: row[-1] for row in zip(*(column.to_pylist() for column in table.columns), strict=True)}
 
 
-def import_values(user: User, layout: Layout, file: tuple[str, bytes]) -> Import:
+def import_values(user: User, layout: Layout, file: tuple[str, bytes], is_right: bool = True) -> Import:
+    """What looks like a mistake goes into the summary if the file `is_right`, and stops the import otherwise."""
     require(user, Role.ANALYST)
-    table = _read(layout, *file)
+    table = (sheet := _read(layout, *file)).table
+    doubts = [*sheet.unread_warnings(), *(_doubts_of_series(table) if layout is layouts.SERIES else _unused(table))]
+    if doubts and not is_right:
+        raise Doubted(*doubts)
     days = sorted(distinct(table["dispatch_day"]))
     before = held(layout, days[0], days[-1])
     staged = dict(_changed(layout, table, before))
     period = " to ".join(map(long_date, sorted({days[0], days[-1]})))
-    summary = f"Values: {len(table):,}, for {period}. Days changed: {len(staged):,}"
-    summary = ". ".join([summary, *(_doubts_of_series(table) if layout is layouts.SERIES else _unused(table))])
+    summary = " ".join([f"Values: {len(table):,}, for {period}. Days changed: {len(staged):,}.", *doubts])
     with events.writing():
         if held(layout, days[0], days[-1]) != before:
             raise Refused("Someone has just imported values for these days too. Import the file again.")
@@ -68,13 +71,12 @@ def import_values(user: User, layout: Layout, file: tuple[str, bytes]) -> Import
     return cause
 
 
-def _read(layout: Layout, name: str, data: bytes) -> pa.Table:
+def _read(layout: Layout, name: str, data: bytes) -> Sheet:
     sheet = holdings.read_naming(layout, name, data) if layout is layouts.SERIES else read_sheet(name, data, layout)
-    if sheet.problems or not len(sheet.table):
-        raise BadInput(sheet.problems or [Problem(name, "has no rows")])
+    sheet.require_rows()
     if len(distinct(sheet.table["dispatch_day"])) > MOST_DAYS:
         raise BadInput([Problem(name, f"covers more than {MOST_DAYS:,} days; import it in parts")])
-    return sheet.table
+    return sheet
 
 
 def _changed(layout: Layout, table: pa.Table, before: dict[date, StoredTable]) -> Iterator[tuple[date, StoredTable]]:
@@ -93,7 +95,7 @@ def _unused(table: pa.Table) -> Iterator[str]:
     """A misspelt station would otherwise pass in silence."""
     used = {station.upper() for station in Version.objects.values_list("station", flat=True)}
     if unused := [station for station in distinct(table["station"]) if station not in used]:
-        yield f"No registered curve uses {first_few(unused, MOST_NAMED)}"
+        yield f"No registered curve uses {first_few(unused, MOST_NAMED)}."
 
 
 def _doubts_of_series(table: pa.Table) -> Iterator[str]:
@@ -102,6 +104,6 @@ def _doubts_of_series(table: pa.Table) -> Iterator[str]:
     peaks = table.group_by("resource").aggregate([("quantity_kw", "max")]).to_pylist()
     above = [one["resource"] for one in peaks if (one["quantity_kw_max"] or 0) > known[one["resource"]]["capacity_kw"]]
     if above:
-        yield f"Some are above the capacity of {first_few(sorted(above), MOST_NAMED)}"
+        yield f"Some are above the capacity of {first_few(sorted(above), MOST_NAMED)}."
     if unused := sorted(set(distinct(table["resource"])) - set(used)):
-        yield f"No registered version uses the series of {first_few(unused, MOST_NAMED)}"
+        yield f"No registered version uses the series of {first_few(unused, MOST_NAMED)}."

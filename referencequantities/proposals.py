@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Sequence
 from datetime import date
+from typing import Any
 
 from accounts.models import Role, User
 from accounts.roles import require
 from market import archive
 from market.models import DispatchDay, Participant
 from records import clock, events, files
-from records.models import StoredFile
 from records.refusal import Refused
 from referencequantities import changerequests, holdings, news, outcomes, previews, reading
 from referencequantities.models import ChangeRequest, Import, Kind, Proposal, Version
@@ -26,20 +26,18 @@ def start_from_file(
     user: User, kind: str, file: tuple[str, bytes], starts: date | None = None, request: ChangeRequest | None = None
 ) -> Proposal:
     require(user, Role.ANALYST)
-    drafts = reading.read_versions(kind, *file, starts)
-    return start(user, drafts, request, files.store(*file))
+    drafts, warnings = reading.read_versions(kind, *file, starts)
+    return start(user, drafts, request, file=files.store(*file), warnings=warnings)
 
 
-def start(
-    user: User, drafts: Sequence[Version], request: ChangeRequest | None = None, file: StoredFile | None = None
-) -> Proposal:
+def start(user: User, drafts: Sequence[Version], request: ChangeRequest | None = None, **of_file: Any) -> Proposal:
     """A preview. Nobody is told of it, and nothing changes."""
     require(user, Role.ANALYST)
     if request:
         changerequests.check_answer(request, drafts)
     content = [draft.as_content() for draft in drafts]
     return Proposal.objects.create(
-        kind=drafts[0].kind, content=content, count=len(content), file=file, request=request, by=user, at=clock.now()
+        kind=drafts[0].kind, content=content, count=len(content), request=request, by=user, at=clock.now(), **of_file
     )
 
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from mpm_core.dayfolder import BadInput, Problem, checks
+from mpm_core.dayfolder import Problem, checks
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import ENERGY, MARKETS
 from mpm_core.dayfolder.sheets import Sheet
@@ -24,8 +24,11 @@ _USES: dict[str, tuple[set[str], set[str]]] = {
 }
 
 
-def read_versions(kind: str, name: str, data: bytes, starts: date | None = None) -> list[Version]:
-    """The rows of one resource, market, product and start make one version. `starts` serves rows that have none."""
+def read_versions(kind: str, name: str, data: bytes, starts: date | None = None) -> tuple[list[Version], list[str]]:
+    """The rows of one resource, market, product and start make one version. `starts` serves rows that have none.
+
+    With them comes a warning for each column that is not read.
+    """
     sheet = holdings.read_naming(LAYOUTS[kind], name, data)
     if kind == Kind.LEVEL:
         loads = [name for name, row in holdings.resources().items() if row["kind"] == "load"]
@@ -47,9 +50,8 @@ def read_versions(kind: str, name: str, data: bytes, starts: date | None = None)
         for key, group in sorted(groups.items())
         for market, rows in _by_market(group).items()
     ]
-    if sheet.problems or not versions:
-        raise BadInput(dict.fromkeys(sheet.problems) or [Problem(name, "has no rows")])
-    return versions
+    sheet.require_rows()
+    return versions, sheet.unread_warnings()
 
 
 def _refuse(sheet: Sheet, row: Row, column: str, message: str) -> None:

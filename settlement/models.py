@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from accounts.models import Role, User
 from cases.models import Case
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from notices.models import Notice
 from records.files import DOWNLOADED
 from records.models import AppendOnly, Event, StoredFile

@@ -16,12 +16,12 @@ from accounts.models import Role
 from accounts.roles import READERS
 from api.bodies import body_of, cleaned, identifier
 from api.endpoints import Action, Detail, Endpoint, Listing, download
-from api.fields import Document, FileSerializer, PersonSerializer, Shown
+from api.fields import PersonSerializer, Shown
 from mpm_core.dayfolder.layout import Layout
 from mpm_core.dayfolder.writing import cell_text
 from portal import value_views
 from portal.values import Own
-from referencequantities import changerequests, explaining, forms, hourly, layouts, outcomes, previews, proposals
+from referencequantities import explaining, forms, hourly, layouts, outcomes, previews, proposals
 from referencequantities.models import ChangeRequest, Import, Kind, Proposal, Version
 from referencequantities.reading import LAYOUTS
 from referencequantities.views import proposals as proposal_pages
@@ -180,6 +180,7 @@ class ReferenceProposalSerializer(Shown):
     kind = serializers.CharField()
     state = serializers.CharField()
     count = serializers.IntegerField()
+    warnings = serializers.ListField(child=serializers.CharField(), help_text="About the file's columns.")
     by = PersonSerializer()
     at = serializers.DateTimeField()
     reason = serializers.CharField()
@@ -247,72 +248,6 @@ def _step(doc: str, who: tuple[Role, ...], form: type[django_forms.Form], take: 
     return Step
 
 
-class IndependentReviewSerializer(Shown):
-    topic = serializers.CharField()
-    stage = serializers.CharField()
-    reviewer = serializers.CharField()
-    findings = serializers.CharField()
-    reports = FileSerializer(many=True)
-    dispute_by = serializers.DateField(allow_null=True)
-    outcome = serializers.CharField()
-    reasons = serializers.CharField()
-
-
-class ChangeRequestSerializer(Shown):
-    id = serializers.IntegerField()
-    reference = serializers.CharField()
-    participant = serializers.CharField()
-    resource = serializers.CharField()
-    kind = serializers.CharField()
-    product = serializers.CharField()
-    market = serializers.CharField()
-    ground = serializers.CharField()
-    starts = serializers.DateField()
-    text = serializers.CharField()
-    attachments = FileSerializer(many=True)
-    at = serializers.DateTimeField()
-    limit = Document(allow_null=True, help_text="For reporting a change in capability.")
-    is_late = serializers.BooleanField()
-    state = serializers.CharField()
-    values = serializers.SerializerMethodField(help_text="Those that are proposed, or were registered.")
-    refusal = serializers.CharField()
-    reviews = IndependentReviewSerializer(many=True)
-
-    @extend_schema_field(ReferenceVersionSerializer(many=True))
-    def get_values(self, asked: ChangeRequest) -> Any:
-        return ReferenceVersionSerializer(answer.drafts() if (answer := asked.answer) else [], many=True).data
-
-
-class Requests(Listing):
-    """Participants' requests for changes, newest first, with their reviews."""
-
-    readers: ClassVar[tuple[Any, ...]] = READERS
-    serializer_class = ChangeRequestSerializer
-
-    def visible(self) -> QuerySet[ChangeRequest]:
-        return ChangeRequest.objects.select_related("participant").prefetch_related("attachments", "reviews__reports")
-
-
-class OwnRequests(Requests, Action):
-    """Your requests for changes to reference values, newest first."""
-
-    readers, status = (), 201
-    body = body_of("NewChangeRequest", forms.RequestForm, resource=serializers.CharField(max_length=200))
-
-    def find(self) -> Own:
-        own = Own(self.user)
-        if self.request.method == "POST" and not any(one.has_submitter(self.user) for one in own.participants):
-            raise Http404
-        return own
-
-    def visible(self) -> QuerySet[ChangeRequest]:
-        return super().visible().filter(participant__in=self.found.participants)
-
-    def act(self, given: dict[str, Any]) -> ChangeRequest:
-        """Ask for a change to a reference value of yours."""
-        return changerequests.submit(self.user, given["resource"], **cleaned(forms.RequestForm(**self.bound(given))))
-
-
 _HOURS, _PROPOSAL = "reference-values/hours/<date:day>/<path:resource>/", "reference-values/proposals/<int:pk>"
 _EXPORTS = (("quantities", Kind.QUANTITY.value), ("levels", Kind.LEVEL.value))
 ENDPOINTS: dict[str, type[Endpoint]] = {
@@ -323,13 +258,12 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     f"{_PROPOSAL}/propose/": _step("Propose what was previewed.", ANALYST, forms.ProposeForm, proposals.propose),
     f"{_PROPOSAL}/register/": _step("Register a proposal.", APPROVER, forms.CommentForm, proposals.register),
     f"{_PROPOSAL}/return/": _step("Return a proposal.", APPROVER, forms.ReturnForm, proposals.send_back),
+    f"{_PROPOSAL}/withdraw/": _step("Withdraw a proposal.", ANALYST, forms.ReturnForm, proposals.withdraw),
     "reference-values/temperatures/": Temperatures,
     "reference-values/series/": Series,
     "reference-values/imports/": Imports,
     "reference-values/imports/<int:pk>/": OneImport,
-    "reference-values/requests/": Requests,
     f"portal/{_HOURS}": OwnHours,
-    "portal/reference-values/requests/": OwnRequests,
     **{
         f"{side}reference-values/{name}.csv": download(partial(page, kind=kind), "text/csv", f"{whose} {name}.")
         for name, kind in _EXPORTS

@@ -92,9 +92,9 @@ class StartImport(Action):
     def act(self, given: dict[str, Any]) -> dict[str, Any]:
         """Check a file, and learn what it would change."""
         pending = importing.start(self.user, self.found, **cleaned(ImportForm(self.found, **self.bound(given))))
-        version, made = self.found.version(), importing.preview(pending)
+        version, (made, unread) = self.found.version(), importing.preview(pending)
         counts = {name: len(getattr(made, name)) for name in ("added", "changed", "removed")}
-        effects = {"unchanged": made.unchanged, "days": made.days().count(), "cautions": made.cautions()}
+        effects = {"unchanged": made.unchanged, "days": made.days().count(), "cautions": unread + made.cautions()}
         return {"id": pending.pk, "version": version, **counts, **effects}
 
 

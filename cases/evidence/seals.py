@@ -3,7 +3,7 @@
 from datetime import UTC
 
 from cases.models import Submission
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from notices.models import Notice
 
 

@@ -43,6 +43,7 @@ class Finding(AppendOnly):
     assessment = models.ForeignKey(Assessment, models.PROTECT, related_name="+")
     status = models.CharField(max_length=20, choices=Status)
     charge_cents = models.BigIntegerField(null=True)
+    lacks_only_settled_prices = models.BooleanField(default=False)  # for lists, which do not read the entry
     entry = models.JSONField()
     fingerprint = models.CharField(max_length=64)
 

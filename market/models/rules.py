@@ -6,7 +6,7 @@ from django.db import models
 from django.urls import reverse
 
 from accounts.models import User
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.rules import Rule, standard_rulebook
 from records.models import AppendOnly
 

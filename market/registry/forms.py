@@ -5,7 +5,7 @@ from typing import Any
 import pyarrow as pa
 from django import forms
 
-from market.registry.reading import read_rows
+from market.registry.reading import read_register
 from market.registry.register import Register
 from mpm_core.dayfolder import BadInput, cells
 from mpm_core.dayfolder.layout import Column
@@ -48,7 +48,7 @@ class RowForm(forms.Form):
         headers, text = [column.header for column in self.register.layout.columns], io.StringIO()
         csv.writer(text).writerows([headers, [self.cleaned_data[one].replace("\r\n", "\n") for one in headers]])
         try:
-            [row] = read_rows(self.register, "row.csv", text.getvalue().encode())
+            [row] = read_register(self.register, "row.csv", text.getvalue().encode()).table.to_pylist()
         except BadInput as bad:
             for problem in bad.problems:
                 self.add_error(problem.column if problem.column in self.fields else None, f"{problem.message}.")

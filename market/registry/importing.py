@@ -6,10 +6,9 @@ from accounts.models import User
 from accounts.roles import require
 from market.models import RegisterChange, RegisterImport
 from market.registry import changes
-from market.registry.reading import read_rows
+from market.registry.reading import read_register
 from market.registry.register import Register, catalogue
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.dayfolder.sheets import Sheet
 from records import events, files
 from records.refusal import Refused
 
@@ -20,34 +19,39 @@ def start(
     require(user, *register.editors)
     if starts and is_whole:
         raise Refused("A file that is the whole register, with its history, must give its own start dates.")
-    changes.plan(register, read_rows(register, *file), starts=starts)  # to refuse before anything is stored
+    rows = read_register(register, *file).table.to_pylist()
+    changes.plan(register, rows, starts=starts)  # to refuse before anything is stored
     return RegisterImport.objects.create(
         register=register.name, by=user, file=files.store(*file), starts=starts, is_whole=is_whole
     )
 
 
-def preview(pending: RegisterImport, rows: list[Row] | None = None) -> changes.Plan:
-    register = catalogue()[pending.register]
-    rows = rows or read_rows(register, pending.file.name, pending.file.read())
+def preview(pending: RegisterImport) -> tuple[changes.Plan, list[str]]:
+    """What the file would change, and a warning for each of its columns that is not read."""
+    sheet = _read(pending)
+    return _plan(pending, sheet), sheet.unread_warnings()
+
+
+def _read(pending: RegisterImport) -> Sheet:
+    return read_register(catalogue()[pending.register], pending.file.name, pending.file.read())
+
+
+def _plan(pending: RegisterImport, sheet: Sheet) -> changes.Plan:
+    register, rows = catalogue()[pending.register], sheet.table.to_pylist()
     return changes.plan(register, rows, starts=pending.starts, is_whole=pending.is_whole)
-
-
-def unread_columns(pending: RegisterImport) -> list[str]:
-    """Under another name, an optional column such as a start date or a status would be lost in silence."""
-    return read_sheet(pending.file.name, pending.file.read(), catalogue()[pending.register].layout).unread
 
 
 def confirm(user: User, pending: RegisterImport, seen: int | None = None, reason: str = "") -> RegisterChange:
     """`seen` is the register's version when the preview was read."""
     register = catalogue()[pending.register]
     require(user, *register.editors)
-    rows = read_rows(register, pending.file.name, pending.file.read())
+    sheet = _read(pending)
     with events.writing():
         if not RegisterImport.objects.filter(pk=pending.pk, change=None).exists():
             raise Refused("This file has been imported already.")
         if seen is not None and seen != register.version():
             raise Refused("The register has changed since you opened this preview. Read it again.")
-        if not (made := preview(pending, rows)):
+        if not (made := _plan(pending, sheet)):
             raise Refused("This file changes nothing.")
         pending.change = change = changes.apply(user, made, reason, pending.file)
         pending.save()

@@ -2,31 +2,29 @@
 
 from market.models import Participant
 from market.registry.register import ENDS, STARTS, Register, catalogue
-from mpm_core.dayfolder import BadInput, Problem, cells
+from mpm_core.dayfolder import cells
 from mpm_core.dayfolder.columns import MISSING, integers
-from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import PARTICIPANT
-from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.dayfolder.sheets import Sheet, read_sheet
 from mpm_core.dayfolder.spellings import Spellings
 
 MOST_ROWS = 100_000  # they are written under the one write lock
 _NAMES = ("resource", "control_entity", "area", "zone", "constraint", "ticket")
 
 
-def read_rows(register: Register, name: str, data: bytes) -> list[Row]:
-    sheet = read_sheet(name, data, register.layout, spellings=_spellings(register), most_rows=MOST_ROWS)
+def read_register(register: Register, name: str, data: bytes) -> Sheet:
+    sheet = read_sheet(name, data, register.layout, spellings=registered_spellings(register), most_rows=MOST_ROWS)
     if register.is_dated and ENDS in register.layout.values:
         ends = integers(sheet.table[ENDS.name])
         early = (ends != MISSING) & (ends < integers(sheet.table[STARTS.name]))
         sheet.refuse(early, ENDS.header, lambda row: f"{row['ends']} is before the row starts, on {row['starts']}")
     if register.check:
         register.check(sheet)
-    if sheet.problems or not len(sheet.table):
-        raise BadInput(sheet.problems or [Problem(name, "has no rows")])
-    return sheet.table.to_pylist()
+    sheet.require_rows()
+    return sheet
 
 
-def _spellings(own: Register) -> Spellings:
+def registered_spellings(own: Register | None = None) -> Spellings:
     """So that a file may give a registered name in any letter case."""
     spellings = Spellings()
     spellings.fix(PARTICIPANT, Participant.objects.values_list("name", flat=True))

@@ -131,8 +131,8 @@ def preview(request: SignedIn, name: str, pk: int) -> HttpResponse:
         return redirect(register.landing(pending.change) if register.landing else register)
     catch_up(form, seen=register.version())
     try:
-        made = importing.preview(pending)
+        made, unread = importing.preview(pending)
     except (BadInput, Refused) as outdated:  # it was sound when it came, but the registers have changed
         return _page(request, register, "preview", pending=pending, problems=str(outdated).splitlines())
-    shown = {"plan": made, "groups": tables.previewed(made), "unread": importing.unread_columns(pending)}
+    shown = {"plan": made, "groups": tables.previewed(made), "unread": unread}
     return _page(request, register, "preview", pending=pending, form=form, **shown)

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from mpm_core.dayfolder.columns import fingerprint
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import INTERVALS, Layout
+from mpm_core.hashing import fingerprint
 
 Progress = Callable[[int, int], object]  # told how many hours are cleared, and how many there are
 

@@ -1,7 +1,6 @@
 """Whole Arrow columns as NumPy integers, and back."""
 
 import hashlib
-import json
 from collections.abc import Hashable, Sequence
 from datetime import date
 from typing import Any
@@ -9,6 +8,8 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
+
+from mpm_core.hashing import fingerprint
 
 Integers = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -107,11 +108,6 @@ def grouped(table: pa.Table, names: Sequence[str]) -> tuple[Integers, Integers]:
     firsts = np.full(len(values), len(table))
     np.minimum.at(firsts, codes, np.arange(len(table)))
     return firsts, codes.astype(np.int64)
-
-
-def fingerprint(value: Any) -> str:
-    """The SHA-256 of plain data, whatever the order of its keys."""
-    return hashlib.sha256(json.dumps(value, sort_keys=True, separators=(",", ":"), default=str).encode()).hexdigest()
 
 
 def table_fingerprint(table: pa.Table) -> str:

@@ -83,6 +83,7 @@ ANY_HOUR = Column("hour", cells.HOUR, optional=True)
 ANY_INTERVAL = Column("interval", cells.INTERVAL, optional=True)
 RESOURCE = Column("resource", cells.NAME)
 PARTICIPANT = Column("participant", cells.NAME)
+CONTROL_ENTITY = Column("control_entity", cells.NAME)
 PRODUCT = Column("product", choice(*PRODUCTS))
 QUANTITY = Column("quantity_mw", cells.QUANTITY)
 PRICE = Column("price", cells.PRICE)
@@ -101,7 +102,7 @@ RESOURCES = Layout(
     key=(RESOURCE,),
     values=(
         PARTICIPANT,
-        Column("control_entity", cells.NAME),
+        CONTROL_ENTITY,
         Column("kind", choice("quick_start", "non_quick_start", "load")),
         Column("capacity_mw", cells.QUANTITY),
         Column("min_load_mw", cells.QUANTITY, optional=True, default=0),
@@ -164,7 +165,7 @@ SIMULATED_PRICES = Layout(
 HISTORY = Layout(
     "history",
     key=(
-        Column("control_entity", cells.NAME),
+        CONTROL_ENTITY,
         DISPATCH_DAY,
         Column("second_notice_date", cells.DATE),
         Column("resource", cells.NAME, optional=True),
@@ -302,7 +303,7 @@ INTERTIE_DECIDED_AMOUNTS = Layout("intertie_decided_amounts", key=(PARTICIPANT,)
 # Facts that the issuer vouches for, in place of the other participants' rows that they rest on.
 ATTESTED_ENTITIES = Layout(
     "attested_entities",
-    key=(Column("control_entity", cells.NAME),),
+    key=(CONTROL_ENTITY,),
     values=(Column("large_enough", cells.FLAG), Column("multiplier", cells.MULTIPLIER)),
 )
 ATTESTED_POOLS = Layout("attested_pools", key=(RESOURCE, MARKET, HOUR, PRODUCT, Column("condition", cells.CONDITION)))

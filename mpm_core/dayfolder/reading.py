@@ -1,6 +1,6 @@
 """Reads a day's files into a `Day`, or reports every problem in them."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
@@ -15,8 +15,6 @@ from mpm_core.dayfolder.problems import BadInput, Problem
 from mpm_core.dayfolder.sheets import Sheet, read_sheet
 from mpm_core.dayfolder.spellings import Spellings
 
-Standing = Callable[[date], Mapping[str, pa.Table]]
-
 # The files that define names are read first, so that theirs is the spelling that stands.
 _DEFINING = (layout.RESOURCES, layout.AREAS, layout.INTERTIE_ZONES, layout.INTERTIE_OFFERS, layout.BRANCHES)
 _READING_ORDER = (*_DEFINING, layout.CONSTRAINTS, *layout.FILES)
@@ -28,12 +26,17 @@ def read_day(path: Path | str) -> Day:
 
 
 def read_files(
-    given: Iterable[tuple[str, bytes]], *, dispatch_day: date | None = None, standing: Standing | None = None
+    given: Iterable[tuple[str, bytes]],
+    *,
+    dispatch_day: date | None = None,
+    registered: Mapping[str, pa.Table] | None = None,
+    spellings: Spellings | None = None,
 ) -> Day:
     """`dispatch_day` serves where `day.toml` is absent, and must agree with it otherwise.
 
-    `standing` gives a day's registered tables, by layout name. Where a file is absent or has no rows, the other files
-    are checked against its registered table, which does not become part of the `Day`.
+    `registered` has the registers' tables for the day, by layout name. Where a file is absent or has no rows, the other
+    files are checked against its registered table, which does not become part of the `Day`. `spellings` holds the names
+    that are in use already.
     """
     files = packages.unpack(given)
     names = {slot_of(name): name for name in files}
@@ -42,11 +45,8 @@ def read_files(
     toml = daytoml.DayToml(dispatch_day)
     with _collecting(problems):
         toml = daytoml.read_day_toml(files.get(names.get(daytoml.FILE, "")), dispatch_day)
-    if standing and not toml.dispatch_day:  # without the registers, every name would be reported as unknown
-        raise BadInput(problems)
-    registered = standing(toml.dispatch_day) if standing and toml.dispatch_day else {}
 
-    sheets, spellings = {}, Spellings()
+    sheets, registered, spellings = {}, registered or {}, spellings or Spellings()
     for file in dict.fromkeys(_READING_ORDER):
         with _collecting(problems):
             sheet = None

@@ -54,6 +54,19 @@ class Sheet:
             bad = self.table.filter(where)[:MOST_OF_ONE_KIND].to_pylist()
             self.problems += row_problems(self.file, column, self.rows[where].tolist(), lambda at: message(bad[at]))
 
+    def require_rows(self) -> None:
+        """Raises the problems found, or else that the file is empty."""
+        if self.problems or not len(self.table):
+            raise BadInput(dict.fromkeys(self.problems) or [Problem(self.file, "has no rows")])
+
+    def unread_warnings(self) -> list[str]:
+        """Under another name, an optional column such as a market or a start date would be lost in silence."""
+        headers = [column.header for column in self.layout.columns]
+        return [
+            f"{self.file}: the column {quoted(name)} is not read{suggestion(name, headers, cutoff=0.6) or '.'}"
+            for name in self.unread[:MOST_OF_ONE_KIND]
+        ]
+
     def keep(self, where: Mask) -> None:
         if not where.all():
             self.table, self.rows = self.table.filter(where), self.rows[where]

@@ -12,7 +12,7 @@ from cases.models import Case
 from market import archive, rules
 from market.models import DispatchDay, RuleChange, RuleDecision
 from mpm_core.assessment.result import plain
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.amounts import trimmed
 from mpm_core.rulebook.rules import Rulebook
 from mpm_core.rulebook.terms import conflicts, terms

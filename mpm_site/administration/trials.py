@@ -14,7 +14,7 @@ from market import rules
 from market.models import DispatchDay, RuleChange, RuleTrial
 from mpm_core.assessment import assess
 from mpm_core.assessment.result import plain
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.terms import is_assessed
 from records import events, jobs
 from records.models import Job

@@ -13,7 +13,7 @@ from cases.models import Case
 from cases.models.case import UNDECIDED
 from market import rules
 from market.models import RuleChange
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.terms import terms
 from mpm_site.administration import changing, trials
 from mpm_site.administration.effects import Effects

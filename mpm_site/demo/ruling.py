@@ -7,7 +7,7 @@ from functools import partial
 
 from market import rules
 from market.models import RuleChange
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from mpm_site.administration import changing
 from mpm_site.administration.effects import Effects
 from mpm_site.demo import cast

@@ -37,6 +37,7 @@ class Proposal(models.Model):
     content = models.JSONField()
     count = models.PositiveIntegerField()
     file = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
+    warnings = models.JSONField(default=list)  # about the file's columns
     request = models.ForeignKey(
         "referencequantities.ChangeRequest", models.PROTECT, null=True, related_name="proposals"
     )

@@ -1,7 +1,5 @@
 """Importing temperatures and series, and what each import did."""
 
-from functools import partial
-
 from django.db.models import Count, Max, Min
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -11,8 +9,7 @@ from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
 from market.registry import changes
 from mpm_core.dayfolder import template
-from records import files
-from records.forms import posted, result_of
+from records import doubts, files
 from records.paging import page_of
 from referencequantities import hourly, outcomes, reading
 from referencequantities.forms import FileForm
@@ -58,11 +55,16 @@ def original(request: SignedIn, pk: int) -> FileResponse:
 
 @only_for(Role.ANALYST)
 def import_hourly(request: SignedIn, name: str) -> HttpResponse:
-    form = FileForm(**posted(request))
-    if made := result_of(form, partial(hourly.import_values, request.user, hourly.LAYOUTS[name])):
-        return redirect(made)
-    context = {"form": form, "title": f"Import {hourly.TITLES[name].lower()}", "what": name, "button": "Import"}
-    return render(request, "referencequantities/import_file.html", context)
+    def take(file: tuple[str, bytes], is_right: bool) -> HttpResponse:
+        return redirect(hourly.import_values(request.user, hourly.LAYOUTS[name], file, is_right))
+
+    context = {
+        "title": f"Import {hourly.TITLES[name].lower()}",
+        "at_stake": "No approver sees this file, and reference quantities are worked out from it at once.",
+        "what": name,
+        "button": "Import",
+    }
+    return doubts.import_page(request, FileForm, take, "referencequantities/import_file.html", context)
 
 
 @only_for(*READERS)

@@ -7,10 +7,10 @@ from datetime import datetime
 from accounts.models import Role, User
 from accounts.roles import require
 from cases.models import Case
+from mpm_core.words import named_in
 from notices.models import Issuer
 from records import clock, events, files
 from records.models import StoredFile
-from records.naming import named_in
 from records.refusal import Refused
 from reports import documents
 from reports.models import Publication, ReportDraft

@@ -3,7 +3,7 @@
 from datetime import date
 from decimal import Decimal
 
-from mpm_core.dayfolder.columns import fingerprint
+from mpm_core.hashing import fingerprint
 from mpm_site.administration import changing, trials
 from mpm_site.administration.effects import Effects
 

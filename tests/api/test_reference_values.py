@@ -1,3 +1,4 @@
+from referencequantities.models import Review
 from tests import days
 from tests.days import DAY
 from tests.office import file
@@ -31,3 +32,22 @@ def test_a_participant_asks_about_its_own_resources_only(api, office):
     assert api.birch.post("portal/reference-values/requests/", 201, resource="HYDRO", **asked)["is_late"]
     assert api.elm.results("portal/reference-values/requests/") == []
     assert [one["participant"] for one in api.analyst.results("reference-values/requests/")] == ["Birch Power"]
+
+
+def test_a_refusal_goes_to_independent_review_and_is_overturned(api, office):
+    desk.resources(office)
+    about = {"resource": "HYDRO", "kind": "quantity", "product": "ENERGY", "text": "A new runner."}
+    made = api.birch.post("portal/reference-values/requests/", 201, ground="accuracy", starts="2026-07-06", **about)
+    asked, topic = f"reference-values/requests/{made['id']}", Review.Topic.values[0]
+    assert api.approver.post(f"{asked}/refuse/", reasons="No test report.")["state"] == "refused"
+    api.birch.post(f"portal/{asked}/review/", 201, topic=topic, text="It was sent.")
+    api.analyst.post(f"{asked}/assign/", reviewer="Larch Engineering", statement="The summer rating.")
+    report = [file("report.txt", "80 MW")]
+    api.analyst.post(f"{asked}/report/", received_on="2026-07-06", findings="It is 80 MW.", report=report)
+    decided = api.approver.post(f"{asked}/outcome/", outcome=Review.Outcome.CHANGE.value, reasons="Adopted.")
+    (review,) = decided["reviews"]
+    assert (decided["state"], review["dispute_by"]) == ("submitted", "2026-08-05")
+    assert api.birch.get(f"portal/{asked}/files/{review['reports'][0]['id']}/") == b"80 MW"
+
+    api.elm.post("portal/reference-values/reviews/", 404, topic=topic, **about)
+    assert len(api.birch.post("portal/reference-values/reviews/", 201, topic=topic, **about)["reviews"]) == 1

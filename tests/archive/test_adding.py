@@ -9,7 +9,7 @@ import pytest
 from cases import loading, months, previews, todos
 from cases.models import Case
 from market import merging
-from market.models import Upload
+from market.models import Participant, Upload
 from tests import days
 from tests.api.callers import bearer
 from tests.archive.desk import add, charges, confirm, only, real_time, report, send, versions
@@ -258,3 +258,14 @@ def test_the_api_adds_to_a_day_too(office, client):
     window = {"first": "2026-06-29", "last": "2026-06-29"}
     assert "'Oak' is not a known" in str(call("/api/schedules/", {**window, "file": file("h.csv", rows)}))
     assert call("/api/schedules/", {**window, "file": file("h.csv", rows), "names_are_right": True}) == window
+
+
+@pytest.mark.parametrize(("folder", "subject"), [(days.physical, "HYDRO"), (days.intertie, "Cedar Trading")])
+def test_a_day_sent_again_in_other_capitals_makes_no_new_participant_case_or_entity(office, folder, subject):
+    def named():
+        return list(Participant.objects.all()), list(Case.objects.values_list("subject", "control_entity", "latest"))
+
+    office.load(folder(), subject)
+    before = named()
+    office.load({name: text.swapcase() if name.endswith(".csv") else text for name, text in folder().items()})
+    assert named() == before

@@ -7,6 +7,7 @@ import pytest
 
 from cases import prices
 from cases.models import Case, PriceAnswer
+from cases.next_steps import next_step
 from tests import days
 from tests.office import file, refusal, words, zipped
 
@@ -100,3 +101,14 @@ def test_make_whole_amounts_are_answered_apart_and_never_change_what_was_paid(of
     assert office.upload_prices(case, list(filled.items())).finding.status == "incomplete"
     assert office.upload_prices(case, [("renamed (1).csv", payments)]).finding.charge_cents == 50_750_00
     assert Case.objects.get(subject="Elm Power").finding.status == "incomplete"
+
+
+def test_a_case_asks_for_the_prices_that_it_lacks(office):
+    real_time = {
+        "offers": "market,hour,resource,product,price,quantity_mw\nRTM,18,HYDRO,ENERGY,30,75\n",
+        "prices": "market,hour,location,product,lmp,congestion\nPD,18,NODE,ENERGY,180,110\n",
+    }
+    simulated = days.simulated((180, 70)).replace("DAM", "RTM")
+    for given, asked in ((None, "Upload simulated prices"), (simulated, "Load the settled prices")):
+        case = office.load(days.physical(**real_time, simulated_prices=given))
+        assert next_step(office.fresh(case)).label == asked

@@ -247,10 +247,10 @@ def test_where_the_dispatch_day_is_found():
 def test_a_register_stands_in_for_an_absent_file_without_entering_the_day():
     registers = {"resources": day_of(HYDRO).table(layout.RESOURCES)}
     bare = {**HYDRO, "resources": None, "offers": HYDRO["offers"].lower()}
-    day = read_files(encoded(bare), standing=lambda _: registers)
+    day = read_files(encoded(bare), registered=registers)
     assert ("resources" in day.tables, day.rows(layout.OFFERS)) == (False, day_of(HYDRO).rows(layout.OFFERS))
     with pytest.raises(BadInput, match="'HYDOR' is not in the register of resources; did you mean 'HYDRO'"):
-        read_files(encoded({**bare, "offers": HYDRO["offers"].replace("HYDRO", "HYDOR")}), standing=lambda _: registers)
+        read_files(encoded({**bare, "offers": HYDRO["offers"].replace("HYDRO", "HYDOR")}), registered=registers)
 
 
 def test_exported_text_is_never_a_formula_and_reads_back_the_same():

@@ -146,6 +146,7 @@ def test_a_month_of_global_market_power_is_published_and_corrected(office):
         "Day-ahead market 2 696" in page
         and "1 to 29 Jun 2026 Not known Not known 30 Jun 2026 Hours 18–19 Not known" in page
     )
+    assert "Some hours not known" in page
     assert due() == [] and "already published" in refusal(globalhours.publish_month, office.manager, JUNE)
     said = {
         (row["day"], row["market"], row["hour"]): row["global_market_power"]

@@ -130,12 +130,12 @@ def test_an_import_asks_about_a_trader_who_is_unknown_or_nearly_known(office):
         schedules([1], "Ceder Trading") + schedules([2], "Oak") + schedules([3], "CEDAR TRADING"),
     )
     page = client.post("/interties/schedules/import/", {**WINDOW, "file": file("h.csv", HISTORY_HEADER + rows)})
-    assert page.context["doubts"] == [
+    assert list(page.context["doubts"]) == [
         "h.csv: 'Ceder Trading' is not a known participant; did you mean 'Cedar Trading'?",
         "h.csv: 'Oak' is not a known participant.",
     ]
     assert not ScheduleDay.objects.exists()
-    confirmed = {"held": page.context["held"]}
+    confirmed = {"held": page.context["held"], **page.context["typed"]}
     assert "are imported" in words(client.post("/interties/schedules/import/", confirmed, follow=True))
     assert ScheduleDay.objects.exclude(table=None).count() == 3
     assert "no longer waiting" in words(client.post("/interties/schedules/import/", confirmed, follow=True))

@@ -9,7 +9,7 @@ from referencequantities import todos
 from referencequantities.models import Import
 from tests import days
 from tests.days import DAY
-from tests.office import words
+from tests.office import file, words
 from tests.quantities import desk
 from tests.quantities.desk import PLAIN
 from tests.scenes import built_once
@@ -124,7 +124,7 @@ def test_a_series_above_capacity_or_that_nothing_uses_is_pointed_out(office):
     desk.resources(office)
     desk.register(office, "resource,product,method,quantity_mw\nHYDRO,ENERGY,series,\n")
     desk.series(office, f"HYDRO,{DAY},18,,90000\nHYDRO,{DAY},19,,150\nSECRET-GT,{DAY},18,,150\n")
-    doubts = "Some are above the capacity of HYDRO. No registered version uses the series of SECRET-GT"
+    doubts = "Some are above the capacity of HYDRO. No registered version uses the series of SECRET-GT."
     assert Import.objects.latest("pk").summary.endswith(doubts)
     assert office.load(days.physical(reference_quantities=None)).finding.entry["warnings"] == [
         "The reference quantity is above the resource's capacity of 150 MW: DAM ENERGY hour 18."
@@ -213,3 +213,32 @@ def test_a_pool_that_passes_closes_the_sibling_without_citing_anothers_ticket(of
         "SECRET-GT": ("closed", ["T-9"]),
     }
     assert "T-9" not in str(list(events.history(Case.objects.get(subject="HYDRO")).values("data")))
+
+
+def test_a_closed_finding_does_not_cite_a_ticket_that_was_withdrawn_since(office, case):
+    desk.outages(office, EVENING)
+    desk.register(office, PLAIN + "HYDRO,ENERGY,75\n")
+    desk.outages(office, f"{EVENING},withdrawn")
+    assert office.fresh(case).finding.status == "cleared"
+    assert "Closed: explained" not in words(office.client(office.analyst).get(case.get_absolute_url()))
+
+
+def test_a_doubtful_series_waits_until_the_analyst_says_that_it_is_right(office, case):
+    client, url = office.client(office.analyst), "/reference-values/series/import/"
+    rows, before = f"resource,dispatch_day,hour,markt,quantity_mw\nHYDRO,{DAY},18,DAM,75000\n", Import.objects.count()
+    page = client.post(url, {"file": file("s.csv", rows)})
+    assert page.context["doubts"] == (
+        "s.csv: the column 'markt' is not read; did you mean 'market'?",
+        "Some are above the capacity of HYDRO.",
+        "No registered version uses the series of HYDRO.",
+    )
+    held = {"held": page.context["held"]}
+    assert "no longer waiting" in words(client.post("/reference-values/temperatures/import/", held, follow=True))
+    assert Import.objects.count() == before
+    assert "Days changed: 1. s.csv: the column 'markt'" in words(client.post(url, held, follow=True))
+
+
+def test_the_approver_is_told_of_a_column_that_was_not_read(office, case):
+    proposal = desk.proposed(office, "resource,product,seasons,quantity_mw\nHYDRO,ENERGY,summer,80\n")
+    page = words(office.client(office.approver).get(proposal.get_absolute_url()))
+    assert "the column 'seasons' is not read; did you mean 'season'?" in page

@@ -65,7 +65,8 @@ def test_a_resource_is_controlled_by_its_own_entity_or_its_participants_or_by_th
 def test_a_preview_names_the_columns_that_are_not_read(office):
     text = HEADER.replace("starts", "Start Date") + FLEET.splitlines()[2]
     pending = importing.start(office.analyst, RESOURCES, ("fleet.csv", text.encode()))
-    assert "Not read: the column start_date." in words(office.client(office.analyst).get(pending.get_absolute_url()))
+    page = words(office.client(office.analyst).get(pending.get_absolute_url()))
+    assert "the column 'start_date' is not read; did you mean 'starts'?" in page
 
 
 def test_an_import_is_previewed_and_changes_nothing_until_it_is_confirmed(office):
@@ -96,7 +97,7 @@ def test_an_undated_file_from_a_date_leaves_earlier_days_alone_and_adds_only_wha
     imported(office)
     rows = "HYDRO,Birch Power,quick_start,100,NORTH,,\nGAS,Elm Generation,non_quick_start,60,SOUTH,,\n"
     pending = importing.start(office.analyst, RESOURCES, ("r.csv", (HEADER + rows).encode()), date(2026, 5, 1))
-    assert [row["resource"] for row in importing.preview(pending).added] == ["GAS"]
+    assert [row["resource"] for row in importing.preview(pending)[0].added] == ["GAS"]
     importing.confirm(office.analyst, pending)
     assert [held(date(2026, month, 1))["GAS"][1] for month in (4, 5)] == [50_500, 60_000]
 

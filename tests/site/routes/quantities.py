@@ -40,12 +40,19 @@ _API = {
     **dict.fromkeys(("imports/", "imports/<int:pk>/", "requests/"), reads(READERS)),
     "proposals/": (READERS, "analyst"),
     **dict.fromkeys(("proposals/<int:pk>/propose/", "temperatures/", "series/"), acts("analyst")),
+    "proposals/<int:pk>/withdraw/": acts("analyst"),
+    "requests/<int:pk>/files/<int:file_id>/": reads(READERS),
+    **{f"requests/<int:pk>/{slug}/": acts("analyst approver") for slug in ("assign", "report")},
+    **{f"requests/<int:pk>/{slug}/": acts("approver") for slug in ("refuse", "outcome")},
     **dict.fromkeys(("proposals/<int:pk>/register/", "proposals/<int:pk>/return/"), acts("approver")),
 }
 _PORTAL_API = {
     **dict.fromkeys(("quantities.csv", "levels.csv"), reads(f"{OWNERS} elm")),
     _HOURS: reads(OWNERS),
     "requests/": (f"{OWNERS} elm", "birch elm"),
+    "requests/<int:pk>/files/<int:file_id>/": reads(OWNERS),
+    "requests/<int:pk>/review/": acts("birch"),
+    "reviews/": acts("birch elm"),
 }
 ROUTES = {
     **{f"api/reference-values/{route}": who for route, who in _API.items()},
