@@ -1,17 +1,23 @@
 """Pages, API lists and the scheduled tasks with 20,000 cases and 500,000 events, against 200 cases of the same mix."""
 
 import statistics
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor
+from contextlib import ExitStack
 from pathlib import Path
 from time import perf_counter
 from typing import NamedTuple
 
 from benchmarks.installations import Environment, databases, installation, staffed
-from benchmarks.timing import Figure, elsewhere
+from benchmarks.timing import Figure, new_process
 
 SIZES = (200, 20_000)
-ROUNDS = 5
+ROUNDS = 11
 TARGETS = dict.fromkeys(("Work list", "Case", "Search", "Reports"), 3)
+
+# What each size's own process keeps between calls.
+_kept = ExitStack()
+_work: dict[str, dict[str, Callable[[], object]]] = {}
 
 
 class Cost(NamedTuple):
@@ -22,45 +28,62 @@ class Cost(NamedTuple):
         return f"{self.seconds * 1000:6.0f} ms {self.queries:3} queries"
 
 
-Costs = dict[str, dict[str, Cost]]
-
-
 def measure(work: Path) -> Iterator[Figure]:
     for database in databases():
-        with installation(work, database) as environment:
-            few, many = elsewhere(_at_each_size, environment)
         print(f" {database}")
-        grown = 0
-        for group, costs in many.items():
-            pairs = {name: (few[group][name], cost) for name, cost in costs.items()}
-            for name, (small, large) in pairs.items():
-                print(f"  {name:<46}{small}{large}{large.seconds / small.seconds:6.1f} times")
-                grown += large.queries != small.queries
-            worst = max(large.seconds / small.seconds for small, large in pairs.values())
-            yield Figure(f"{group}, the worst: 20,000 cases / 200, {database}", worst, TARGETS.get(group))
-        yield Figure(f"Of all those, how many change their number of queries, {database}", grown, at_most=0)
+        with ExitStack() as stack:
+            environments = [stack.enter_context(installation(work / str(size), database)) for size in SIZES]
+            sites = [stack.enter_context(new_process()) for _ in SIZES]
+            filling = [site.submit(_fill, *how) for site, *how in zip(sites, environments, SIZES, strict=True)]
+            groups, _ = (one.result() for one in filling)
+            yield from _figures(sites, groups, database)
+            for site in sites:
+                site.submit(_close).result()
 
 
-def _at_each_size(environment: Environment) -> list[Costs]:
-    with staffed(environment) as office:
-        from tests.backlog import Backlog
-
-        backlog, costs = Backlog(office), []
-        for size in SIZES:
-            backlog.grow_to(size)
-            backlog.settle()
-            costs.append(
-                {group: {name: _cost(do) for name, do in one.items()} for group, one in backlog.work().items()}
-            )
-    return costs
+def _figures(sites: Sequence[Executor], groups: dict[str, list[str]], database: str) -> Iterator[Figure]:
+    grown = 0
+    for group, names in groups.items():
+        pairs = {name: _costs(sites, group, name) for name in names}
+        for name, (small, large) in pairs.items():
+            print(f"  {name:<46}{small}{large}{large.seconds / small.seconds:6.1f} times")
+            grown += large.queries != small.queries
+        worst = max(large.seconds / small.seconds for small, large in pairs.values())
+        yield Figure(f"{group}, the worst: 20,000 cases / 200, {database}", worst, TARGETS.get(group))
+    yield Figure(f"Of all those, how many change their number of queries, {database}", grown, at_most=0)
 
 
-def _cost(do: Callable[[], object]) -> Cost:
+def _costs(sites: Sequence[Executor], group: str, name: str) -> list[Cost]:
+    """The sizes take turns, so that a busy spell on the machine slows both."""
+    rounds = [[site.submit(_seconds, group, name).result() for site in sites] for _ in range(ROUNDS)]
+    return [
+        Cost(statistics.median(seconds), site.submit(_queries, group, name).result())
+        for site, *seconds in zip(sites, *rounds, strict=True)
+    ]
+
+
+def _fill(environment: Environment, size: int) -> dict[str, list[str]]:
+    office = _kept.enter_context(staffed(environment))
+    from tests.backlog import Backlog
+
+    backlog = Backlog(office)
+    backlog.grow_to(size)
+    backlog.settle()
+    _work.update(backlog.work())
+    return {group: list(names) for group, names in _work.items()}
+
+
+def _seconds(group: str, name: str) -> float:
+    started = perf_counter()
+    _work[group][name]()
+    return perf_counter() - started
+
+
+def _queries(group: str, name: str) -> int:
     from tests.office import queries_of
 
-    seconds = []
-    for _ in range(ROUNDS):
-        started = perf_counter()
-        do()
-        seconds.append(perf_counter() - started)
-    return Cost(statistics.median(seconds), queries_of(do))
+    return queries_of(_work[group][name])
+
+
+def _close() -> None:
+    _kept.close()

@@ -66,7 +66,11 @@ def compare(commands: Mapping[str, Command], outputs: Path, rounds: int) -> dict
     return usages
 
 
+def new_process() -> ProcessPoolExecutor:
+    return ProcessPoolExecutor(1, mp_context=get_context("spawn"))
+
+
 def elsewhere(function: Callable[..., Result], *arguments: object) -> Result:
     """Calls a module's function in a new process, which takes its memory and its Django settings with it."""
-    with ProcessPoolExecutor(1, mp_context=get_context("spawn")) as pool:
-        return pool.submit(function, *arguments).result()
+    with new_process() as process:
+        return process.submit(function, *arguments).result()

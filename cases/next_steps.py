@@ -6,7 +6,7 @@ from django.db.models import Q
 from django.urls import reverse
 
 from accounts.models import Role, User
-from cases.models import Case, Finding, State
+from cases.models import Case, Draft, Finding, State
 from cases.models.case import AFTER_NOTICE, DISAGREED, FLAGGED, LIVE, UNSETTLED
 from cases.transitions import RERUNNABLE
 
@@ -82,11 +82,11 @@ def waiting_for(user: User) -> Q:
     theirs |= ~Q(assignee__in=User.objects.filter(staff_roles__role=Role.ANALYST))
     by_role = {
         Role.ANALYST: (Q(state__in=(State.FINDING, State.OPEN, State.REVIEW)) | DISAGREED | FLAGGED) & theirs,
-        Role.APPROVER: Q(draft__isnull=False) & ~Q(draft__by=user) | Q(late_pending=True),
+        Role.APPROVER: Q(draft__in=Draft.objects.exclude(by=user)) | Q(late_pending=True),
         Role.SETTLEMENTS: UNSETTLED,
     }
     wanted = Q(pk__in=[])
     for role, cases in by_role.items():
         if user.has_role(role):
             wanted |= cases
-    return LIVE & wanted
+    return wanted & LIVE

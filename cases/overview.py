@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from typing import Any
 
-from django.db.models import Exists, OuterRef, Q
+from django.db.models import Q
 
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, State
@@ -13,7 +13,7 @@ from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, FLAGGED
 from cases.next_steps import NextStep, next_step
 from market import rules
 from mpm_core.rulebook.calendar import BusinessCalendar
-from notices.models import FirstOpening
+from notices.models import Notice
 from records import clock
 
 RECENT = timedelta(days=30)
@@ -94,11 +94,12 @@ def flagged(user: User) -> CaseQuerySet:
     return Case.objects.all().for_staff(user).filter(FLAGGED).for_lists()
 
 
-def with_unopened_notice(user: User) -> CaseQuerySet:
-    """Cases whose participant has not looked at the latest notice, for as long as it could do something about it."""
+def with_unopened_notice(user: User) -> list[int]:
+    """The keys of cases whose participant has not opened the latest notice, while it could do something about it."""
     today, calendar = clock.today(), rules.calendar()
     cutoff = calendar.before(today, rules.rulebook().on(today)["policy.unopened_notice"])
     still_matters = Q(state__in=AFTER_NOTICE) | Q(current_notice__issued_on__gte=today - RECENT)
-    opened = Exists(FirstOpening.objects.filter(notice=OuterRef("current_notice")))
-    cases = Case.objects.all().for_staff(user).filter(~opened, still_matters, current_notice__issued_on__lt=cutoff)
-    return cases.select_related("participant", "current_notice").defer("current_notice__content").order_by("pk")
+    unopened = Notice.objects.filter(first_opening=None)
+    cases = Case.objects.all().for_staff(user)
+    cases = cases.filter(still_matters, current_notice__in=unopened, current_notice__issued_on__lt=cutoff)
+    return sorted(cases.values_list("pk", flat=True))

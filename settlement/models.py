@@ -92,7 +92,7 @@ class Voiding(AppendOnly):
 
 class PostingQuerySet(models.QuerySet["Posting"]):
     def standing(self) -> "PostingQuerySet":
-        return self.filter(batch__voiding=None)
+        return self.exclude(batch__in=Voiding.objects.values("batch"))
 
     def awaiting(self) -> "PostingQuerySet":
         return self.standing().exclude(

@@ -10,6 +10,8 @@ from cases.models import CaseQuerySet
 from cases.models.case import BILLED, UNSETTLED
 from settlement.models import Posting, Statement
 
+# What the statements have beyond the notice, less all that is known to be on its way.
+DIFFERENCE = F("stated_cents") + F("awaited_cents") + F("unexported_cents") - F("noticed_cents")
 DIFFERS = ~Q(difference_cents=0)
 UNDER_WAY = UNSETTLED & ~DIFFERS
 AGREES = ~UNSETTLED & ~DIFFERS
@@ -21,7 +23,6 @@ def _total(rows: QuerySet[Any], case: str) -> Coalesce:
 
 
 def reconciled(cases: CaseQuerySet) -> CaseQuerySet:
-    """The difference is what the statements have beyond the notice, less all that is known to be on its way."""
     return cases.filter(stored_state__in=BILLED).annotate(
         noticed_cents=F("current_notice__amount_cents"),
         exported_cents=_total(Posting.objects.standing(), "case"),
@@ -33,7 +34,7 @@ def reconciled(cases: CaseQuerySet) -> CaseQuerySet:
             default=0,
             output_field=BigIntegerField(),
         ),
-        difference_cents=F("stated_cents") + F("awaited_cents") + F("unexported_cents") - F("noticed_cents"),
+        difference_cents=DIFFERENCE,
     )
 
 

@@ -141,9 +141,7 @@ class Case(models.Model):
     assignee = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
 
     stored_state = models.CharField(max_length=30, choices=State, default=State.FINDING, db_index=True)
-    version = models.PositiveIntegerField(
-        default=0
-    )  # forms carry it, so that nobody acts on a page that is out of date
+    version = models.PositiveIntegerField(default=0)  # forms carry it, so that nobody acts on an outdated page
 
     finding = models.ForeignKey(Finding, models.PROTECT, related_name="+")  # what the case rests on
     latest = models.ForeignKey(Finding, models.PROTECT, related_name="+")  # what the day's last assessment found
@@ -155,9 +153,7 @@ class Case(models.Model):
     draft = models.ForeignKey("cases.Draft", models.PROTECT, null=True, related_name="+")
     first_notice = models.OneToOneField(Notice, models.PROTECT, null=True, related_name="+")
     decision_notice = models.OneToOneField(Notice, models.PROTECT, null=True, related_name="+")
-    current_notice = models.OneToOneField(
-        Notice, models.PROTECT, null=True, related_name="+"
-    )  # the latest, of any kind
+    current_notice = models.OneToOneField(Notice, models.PROTECT, null=True, related_name="+")  # of any kind
     amount_cents = models.BigIntegerField(null=True)  # as that notice has it
 
     first_notice_by = models.DateField(null=True)  # none for a finding with no impact

@@ -21,9 +21,10 @@ def work_list(request: SignedIn) -> dict[str, Any]:
     """The cases' part of the home page."""
     filters = WorkListFilter(request.GET)
     # Only the keys are sorted, so that a row's details are fetched for one page and not for every case.
-    keys = filters.cases(request.user).values_list("pk", flat=True)
-    page = page_of(request, keys, PAGE_SIZE)
-    unopened = overview.with_unopened_notice(request.user) if request.user.has_role(*READERS) else Case.objects.none()
+    # They are all fetched, since counting them would take a second pass.
+    page = page_of(request, list(filters.cases(request.user).values_list("pk", flat=True)), PAGE_SIZE)
+    unopened = overview.with_unopened_notice(request.user) if request.user.has_role(*READERS) else []
+    shown = Case.objects.filter(pk__in=unopened[:MOST_WARNINGS]).select_related("participant", "current_notice")
     return {
         "filters": filters,
         "views": VIEWS,
@@ -31,8 +32,8 @@ def work_list(request: SignedIn) -> dict[str, Any]:
         "rows": overview.list_rows(Case.objects.all().filter(pk__in=list(page)).for_lists().by_deadline()),
         "lapsed": overview.recently_lapsed(request.user)[:MOST_WARNINGS],
         "flagged": overview.flagged(request.user)[:MOST_WARNINGS],
-        "unopened": [(case, case.current_notice) for case in unopened[:MOST_WARNINGS]],
-        "more_unopened": max(unopened.count() - MOST_WARNINGS, 0),
+        "unopened": [(case, case.current_notice) for case in shown.defer("current_notice__content").order_by("pk")],
+        "more_unopened": max(len(unopened) - MOST_WARNINGS, 0),
     }
 
 

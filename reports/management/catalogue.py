@@ -30,7 +30,8 @@ BY_WHOSE = {
     "participant": Grouping("Participant", "participant", "participant__name"),
     "analyst": Grouping("Analyst", "assignee", "assignee__name", {None: "Unassigned"}),
 }
-CHARGED, DISCONTINUED, LAPSED = Q(state__in=BILLED), Q(state=State.DISCONTINUED), Q(state=State.LAPSED)
+CHARGED, DISCONTINUED = Q(stored_state__in=BILLED), Q(stored_state=State.DISCONTINUED)  # the clock changes neither
+LAPSED = Q(state=State.LAPSED)
 FINAL_CHARGE = "amount_cents"
 ASSESSED_AMOUNT = Measure("amount", "Amount assessed", cents="finding__charge_cents")
 NOTICES = {"first_notice__number": Column("First notice"), "decision_notice__number": Column("Decision notice")}
@@ -168,10 +169,10 @@ DEADLINES = Tally(
 
 
 def _closed_after_notice(cases: CaseQuerySet) -> CaseQuerySet:
-    return cases.filter(CHARGED | DISCONTINUED | LAPSED, first_notice__isnull=False).annotate(
-        closed_on=Coalesce("decision_notice__issued_on", "decision_by"),
-        reduction=F("noticed__charge_cents")
-        - models.Case(models.When(CHARGED, then=FINAL_CHARGE), default=0, output_field=models.BigIntegerField()),
+    final = models.Case(When(CHARGED, then=FINAL_CHARGE), default=0, output_field=models.BigIntegerField())
+    noticed = cases.filter(first_notice__isnull=False).filter(CHARGED | DISCONTINUED | LAPSED)
+    return noticed.annotate(
+        closed_on=Coalesce("decision_notice__issued_on", "decision_by"), reduction=F("noticed__charge_cents") - final
     )
 
 
@@ -264,6 +265,7 @@ RECONCILIATION = Tally(
     empty="A case appears here once it has had a second notice.",
     readers=(*READERS, Role.SETTLEMENTS),
     select=reconciling.reconciled,
+    formulas={"difference_cents": reconciling.DIFFERENCE},
     dated_by=("Second notice", "decision_notice__issued_on"),
     groupings={**_by_month("Month of second notice"), **BY_WHOSE, **BY_STATE},
     measures=(

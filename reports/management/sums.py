@@ -8,8 +8,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from django.db import connection
-from django.db.models import Aggregate, CharField, F, Field, Func, Q, QuerySet
-from django.db.models.expressions import RawSQL
+from django.db.models import Aggregate, CharField, ExpressionWrapper, F, Field, Func, Q, QuerySet
+from django.db.models.expressions import CombinedExpression, RawSQL
 from django.db.models.sql import Query
 
 EVERY_ROW = 2**62  # a limit keeps the database from merging the two queries
@@ -29,19 +29,24 @@ def add_up(
     cases: QuerySet[Any],
     aggregates: Mapping[str, Aggregate],
     by: Mapping[str, str] | None = None,
+    formulas: Mapping[str, Any] | None = None,
     with_total: bool = False,
 ) -> list[dict[str, Any]]:
     """As `cases.values(**by).annotate(**aggregates)`, or one row for them all. A missing sum is None.
 
+    `formulas` gives those amounts that are sums of other columns, so that these are not derived again for them.
     `with_total` puts the row for them all after the groups.
     """
-    by = by or {}
-    names = dict.fromkeys([*by.values(), *(name for one in aggregates.values() for name in _mentioned(one))])
+    by, formulas = by or {}, formulas or {}
+    mentioned = (name for one in (*aggregates.values(), *formulas.values()) for name in _mentioned(one))
+    names = dict.fromkeys(name for name in (*by.values(), *mentioned) if name not in formulas)
     columns = {name: f"column_{at}" for at, name in enumerate(names)}
     inner = cases.order_by().values(**{column: F(name) for name, column in columns.items()})[:EVERY_ROW]
     outer = Query(None)
     for name, column in columns.items():
         outer.add_annotation(RawSQL(column, (), Field()), name, select=False)
+    for name, formula in formulas.items():
+        outer.add_annotation(ExpressionWrapper(formula, Field()), name, select=False)
     compiler = outer.get_compiler(connection=connection)
     compiled = [compiler.compile(one.resolve_expression(outer)) for one in aggregates.values()]
     figures, values = [sql for sql, _ in compiled], [value for _, values in compiled for value in values]
@@ -65,6 +70,6 @@ def _mentioned(node: Any) -> Iterator[str]:
         path, _, last = node[0].rpartition("__")
         yield path if last in Field().get_lookups() else node[0]
         yield from _mentioned(node[1]) if isinstance(node[1], F) else ()
-    elif isinstance(node, Q | Aggregate):
+    elif isinstance(node, Q | Aggregate | CombinedExpression):
         for part in node.children if isinstance(node, Q) else node.get_source_expressions():
             yield from _mentioned(part)

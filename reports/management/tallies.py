@@ -93,6 +93,7 @@ class Tally(Report):
     groupings: Mapping[str, Grouping]  # the first is the default
     measures: tuple[Measure, ...]
     details: Mapping[str, Column] = field(default_factory=dict)  # fields that a list shows of each case
+    formulas: Mapping[str, Any] = field(default_factory=dict)  # see `add_up`
 
     def filters(self, data: Mapping[str, Any]) -> Filters:
         return CaseFilters(data, {key: one.label for key, one in self.groupings.items()}, self.dated_by[0])
@@ -109,7 +110,8 @@ class Tally(Report):
 
             return [Cell(heading, name), *map(cell, self.measures)]
 
-        found = add_up(cases, self._aggregates(self.measures), grouping.fields, with_total=self._repeats_cases)
+        aggregates = self._aggregates(self.measures)
+        found = add_up(cases, aggregates, grouping.fields, self.formulas, with_total=self._repeats_cases)
         total = found.pop() if self._repeats_cases else {m.name: sum(map(m.value, found)) for m in self.measures}
         found.sort(key=grouping.rank)
         return Table(
@@ -151,7 +153,7 @@ class Tally(Report):
 
         items = cases.values("pk", "kind_key", "subject", "participant__name", "state", *details)
         each = self._aggregates(shares) if self._repeats_cases else {measure.name: measure.share for measure in shares}
-        total = add_up(cases, self._aggregates(shares))[0] if shares else {}
+        total = add_up(cases, self._aggregates(shares), formulas=self.formulas)[0] if shares else {}
         blanks = [Cell(Column(column.label), "") for column in described[1:]]
         return Listing(
             title,

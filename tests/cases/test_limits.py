@@ -159,9 +159,9 @@ def test_an_intertie_charge_is_applied_by_the_next_month_end(office, day, clock,
 def test_a_notice_unopened_after_three_business_days_reaches_the_work_list(office):
     case = office.noticed()
     office.at(date(2026, 7, 9), LAST)
-    assert list(overview.with_unopened_notice(office.analyst)) == []
+    assert overview.with_unopened_notice(office.analyst) == []
     office.at(date(2026, 7, 10), FIRST)
     office.client(office.analyst).get("/notices/N-000001.pdf")
-    assert list(overview.with_unopened_notice(office.analyst)) == [case]
+    assert overview.with_unopened_notice(office.analyst) == [case.pk]
     office.client(office.birch).get("/notices/N-000001.pdf")
-    assert list(overview.with_unopened_notice(office.analyst)) == []
+    assert overview.with_unopened_notice(office.analyst) == []
