@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PYTEST := $(BIN)/pytest --dist worksteal
+KEPT_PAGES := .pytest_cache/pages
 SCRIPTS := scripts/check-wheel scripts/store-installation scripts/take-pictures
 
 .PHONY: install system-libraries demo test test-sqlite test-postgresql lint check-wheel bench
@@ -22,7 +23,9 @@ demo: install
 test: test-sqlite test-postgresql
 
 test-sqlite: install
-	$(PYTEST) --numprocesses auto
+	rm -rf $(KEPT_PAGES)
+	TEST_KEPT_PAGES=$(KEPT_PAGES) $(PYTEST) --numprocesses auto
+	TEST_KEPT_PAGES=$(KEPT_PAGES) $(PYTEST) --numprocesses auto tests/browser/audit.py
 
 test-postgresql: install
 ifdef TEST_DATABASE_URL

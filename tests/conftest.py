@@ -52,6 +52,14 @@ def needs(available, what):
         pytest.skip(f"needs {what}")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def keeping_pages():
+    from tests import kept_pages
+
+    with kept_pages.keeping():
+        yield
+
+
 @pytest.fixture
 def office(db, settings, monkeypatch):
     """An installation with staff, an issuer and three participants. PDFs are stand-ins: see `real_pdfs`."""

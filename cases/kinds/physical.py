@@ -5,6 +5,7 @@ from decimal import Decimal
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
 from cases.kinds.figures import price_figure
 from cases.models import Case, CaseQuerySet, State
+from cases.models.case import BILLED
 from cases.scopes import Scope
 from market import archive
 from market.models import DispatchDay
@@ -12,7 +13,6 @@ from mpm_core.assessment.higher_of import service_of
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.day import Row
 from mpm_core.rulebook.amounts import megawatts
-from notices.models import NoticeKind
 from records import charts
 from records.charts import Series, by_position
 from records.formatting import number
@@ -127,7 +127,7 @@ class Physical(Kind):
         return figures
 
     def _charged(self) -> CaseQuerySet:
-        return Case.objects.all().filter(kind_key=self.key, decision_notice__kind=NoticeKind.SECOND)
+        return Case.objects.all().filter(kind_key=self.key, stored_state__in=BILLED)
 
     def _own_notices(self, case: Case) -> list[Row]:
         """The notices behind the multiplier that went to this participant, and to no other under its entity."""

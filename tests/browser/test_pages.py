@@ -3,13 +3,10 @@ from collections import deque
 from html import unescape
 from urllib.parse import urljoin, urlsplit
 
-from axe_playwright_python.sync_playwright import Axe
-from django.template.loader import render_to_string
-from django.urls import resolve
-
+from tests.browser.axe import Auditor
 from tests.browser.visitor import days_ago
+from tests.kept_pages import kind_of
 
-PHONE = {"width": 375, "height": 700}
 ROLES = ("Birch Power", "Analyst", "Approver", "Manager", "Settlements", "Auditor", "Administrator", "Cedar Trading")
 UNLINKED = {
     "Analyst": ["/demo/", "/set-up/", f"/days/{days_ago(1)}/"],
@@ -17,19 +14,6 @@ UNLINKED = {
 }
 NOT_A_PAGE = re.compile(r"\.\w+$|/files?/|/samples/|/cases/export|/api/(schema|docs)|^/static/")
 CASE = re.compile(r"(/portal)?/cases/\d+/")
-FAULTS = """async () => {
-  document.querySelectorAll('details').forEach(one => one.open = true);
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];
-  const {violations} = await axe.run({runOnly: tags, resultTypes: ['violations']});
-  const wide = document.documentElement.scrollWidth > innerWidth ? ['wider than the screen'] : [];
-  return [...violations.map(one => `${one.id}: ${one.nodes[0].html}`), ...wide];
-}"""
-
-
-def kind_of(path):
-    """Addresses with one route are one kind of page, unless a word in them chooses the template."""
-    match = resolve(path)
-    return match.route, *(value for name, value in match.kwargs.items() if name in ("slug", "kind", "series"))
 
 
 def pages_offered(page, starts, every_case):
@@ -55,15 +39,7 @@ def pages_offered(page, starts, every_case):
 
 
 def test_every_kind_of_page_is_accessible_and_fits_a_phone(visitor):
-    page, seen, faults = visitor.page, set(), {}
-    page.set_viewport_size(PHONE)
-    page.add_init_script(Axe().axe_script)
-
-    def check(address):
-        page.goto(address)
-        if found := page.evaluate(FAULTS):
-            faults[address] = found
-
+    page, seen, auditor = visitor.page, set(), Auditor(visitor.page)
     for role in (None, *ROLES):
         if role:
             visitor.become(role)
@@ -71,15 +47,7 @@ def test_every_kind_of_page_is_accessible_and_fits_a_phone(visitor):
         for address, kind in pages_offered(page, starts, every_case=role not in ("Manager", "Auditor")):
             if (kind := (*kind, address == "/" and role)) not in seen:
                 seen.add(kind)
-                check(address)
-
-    # As if they had succeeded, or the browser would complain of their status.
-    page.route("**/nowhere/", lambda route: route.fulfill(response=route.fetch(), status=200))
-    check("/nowhere/")
-    visitor.sees("There is no such page")
-    for template in ("500.html", "429.html", "form_expired.html"):
-        html = render_to_string(template)
-        page.route(f"**/{template}", lambda route, _, html=html: route.fulfill(body=html, content_type="text/html"))
-        check(f"/{template}")
-    assert faults == {}
+                page.goto(address)
+                auditor.check(address)
+    assert auditor.faults == {}
     assert len(seen) > 100
