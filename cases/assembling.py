@@ -6,7 +6,7 @@ from datetime import date
 
 from cases.kinds import KINDS
 from cases.models import Availability, Case, Decision, Request
-from cases.standing import with_standing_tables
+from cases.supply import with_registered_tables
 from market import archive, rules
 from market.models import DayVersion
 from mpm_core.assessment import simulations_needed
@@ -23,7 +23,7 @@ def assemble(version: DayVersion) -> Day:
 
 def with_registers(day: Day) -> Day:
     day = replace(day, settings=day.settings.under(rules.rulebook().on(day.dispatch_day)))
-    day = with_standing_tables(day)
+    day = with_registered_tables(day)
     for kind in KINDS.values():
         day = kind.with_registers(day)
     return day

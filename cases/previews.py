@@ -8,7 +8,7 @@ from typing import Any
 import pyarrow as pa
 
 from cases.models import Case
-from cases.standing import standing_tables
+from cases.supply import registered_tables
 from intertie import schedules, traders, zones
 from market import archive, coverage, merging, rules
 from market.models import DayVersion, Upload
@@ -50,7 +50,7 @@ def read(upload: Upload) -> Reading:
     # Starting afresh drops only what its preview showed, and not what someone else has loaded since.
     dropped = upload.preview.get("held", [file.pk for file in held]) if upload.afresh else ()
     merge = merging.merge(dispatch_day, held, given, dropped)
-    registered = standing_tables(dispatch_day)
+    registered = registered_tables(dispatch_day)
     try:
         day = read_files(merge.contents(), dispatch_day=dispatch_day, registered=registered, spellings=_spellings())
     except BadInput as bad:

@@ -193,3 +193,18 @@ def without_grounds(day: date) -> list[str]:
         if not row["ground"]
         and row["control_entity"] not in (None, entities.get(row["participant"], row["participant"]))
     ]
+
+
+def merged_notices(rows: list[Row]) -> list[Row]:
+    """Each notice once. A row that names no resource may repeat one that does, and either may know of a reversal."""
+
+    def key(row: Row) -> tuple[object, ...]:
+        return tuple(row[column.name] for column in layout.HISTORY.key)
+
+    reversed_ones = {key(row) for row in rows if row["reversed"]}
+    named = {key({**row, "resource": None}) for row in rows if row["resource"]}
+    kept = {key(row): row for row in rows if key(row) not in named}
+    return [
+        {**row, "reversed": not reversed_ones.isdisjoint((one, key({**row, "resource": None})))}
+        for one, row in kept.items()
+    ]

@@ -14,10 +14,9 @@ from accounts.models import User
 from cases.kinds.physical import Physical
 from cases.models import Case, CaseQuerySet
 from cases.models.case import CHARGED_STATES
-from cases.standing import merged_notices
 from market import archive, rules
 from market.models import DayVersion, StoredTable
-from market.registers import EARLIER_NOTICES
+from market.registers import EARLIER_NOTICES, merged_notices
 from mpm_core.assessment.physical.findings import EarlierNotice, Persistence
 from mpm_core.assessment.physical.persistence import persistence
 from mpm_core.dayfolder.day import Row

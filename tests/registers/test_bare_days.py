@@ -6,8 +6,7 @@ import pytest
 
 from cases import origins
 from cases.models import Assessment
-from cases.standing import merged_notices
-from market.registers import EARLIER_NOTICES, RESOURCES
+from market.registers import EARLIER_NOTICES, RESOURCES, merged_notices
 from market.registry import changes, importing
 from mpm_core.dayfolder import layout
 from mpm_site import checklist

@@ -15,7 +15,6 @@ from market.supply import Supply
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.checks import NAMING_ZONES
 from mpm_core.dayfolder.columns import UNLISTED, distinct, positions
-from mpm_core.dayfolder.day import Row
 from mpm_core.words import counted
 
 # The tables that can name only the resources that the day has.
@@ -30,7 +29,7 @@ def _resources(day: Day) -> Iterator[Supply]:
     yield Supply(layout.RESOURCES, rows, [f"The {len(rows):,} resources that were in the register on this day."])
 
 
-def with_standing_tables(day: Day) -> Day:
+def with_registered_tables(day: Day) -> Day:
     brings_areas = len(day.table(layout.AREAS)) > 0
     # In this order, since each may read what the one before it gave.
     for supplier in (_resources, designations.supply.supply, referencequantities.supply.supply):
@@ -42,7 +41,7 @@ def with_standing_tables(day: Day) -> Day:
     return _with_earlier_notices(_without_strangers(day))
 
 
-def standing_tables(dispatch_day: date) -> Mapping[str, pa.Table]:
+def registered_tables(dispatch_day: date) -> Mapping[str, pa.Table]:
     """What the names in a bare day's files are checked against."""
     day = Day(dispatch_day)
     for supplier in (_resources, designations.supply.supply):
@@ -100,21 +99,6 @@ def _with_earlier_notices(day: Day) -> Day:
         day = origins.noted(day, layout.HISTORY, origins.DIFFERENCE, [note])
     if not held:
         return day
-    merged = merged_notices([*uploaded, *held])
+    merged = registers.merged_notices([*uploaded, *held])
     source = f"{counted(len(held), 'earlier second notice')} from the register, as well as any in the upload."
     return origins.noted(day.with_rows(layout.HISTORY, merged), layout.HISTORY, origins.SOURCE, [source])
-
-
-def merged_notices(rows: list[Row]) -> list[Row]:
-    """Each notice once. A row that names no resource may repeat one that does, and either may know of a reversal."""
-
-    def key(row: Row) -> tuple[object, ...]:
-        return tuple(row[column.name] for column in layout.HISTORY.key)
-
-    reversed_ones = {key(row) for row in rows if row["reversed"]}
-    named = {key({**row, "resource": None}) for row in rows if row["resource"]}
-    kept = {key(row): row for row in rows if key(row) not in named}
-    return [
-        {**row, "reversed": not reversed_ones.isdisjoint((one, key({**row, "resource": None})))}
-        for one, row in kept.items()
-    ]
