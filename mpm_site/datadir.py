@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 DEMO_MARKER = "DEMO"  # the folder says that it is a demo, so no setting can turn real data into one
+POSTGRESQL_MARKER = "ON-POSTGRESQL"  # so that a command without DATABASE_URL does not fall back on SQLite
 KEY_FILE = "secret-key"
 DATABASE_FILE = "mpm.sqlite3"
 
@@ -16,6 +17,13 @@ def data_dir(default: str = "mpm-data") -> Path:
 
 def is_demo(folder: Path) -> bool:
     return (folder / DEMO_MARKER).exists()
+
+
+def forgotten_database(folder: Path) -> str:
+    """What is wrong with using SQLite here, if anything."""
+    if not (marker := folder / POSTGRESQL_MARKER).exists():
+        return ""
+    return f"{folder} belongs to an installation on PostgreSQL. Set DATABASE_URL; or, to use SQLite, delete {marker}."
 
 
 def secret_key(folder: Path) -> str:

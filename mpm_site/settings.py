@@ -168,6 +168,8 @@ DATABASES: dict[str, dict[str, Any]] = {
 }
 MPM_ON_SQLITE = DATABASES["default"]["ENGINE"].endswith("sqlite3")
 if MPM_ON_SQLITE:
+    if _forgotten := datadir.forgotten_database(MPM_DATA_DIR):
+        raise ImproperlyConfigured(_forgotten)
     DATABASES["default"]["OPTIONS"] = {
         "transaction_mode": "IMMEDIATE",
         "timeout": 60,

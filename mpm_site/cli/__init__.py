@@ -8,7 +8,7 @@ from mpm_core import __version__
 
 _MODULES = {
     **{name: name for name in ("assess", "deadlines", "simulate", "simulations", "template")},
-    **{name: name.replace("-", "") for name in ("load", "migrate", "shadow-prices", "verify")},
+    **{name: name.replace("-", "") for name in ("load", "migrate", "reset-second-factor", "shadow-prices", "verify")},
     **dict.fromkeys(("backup", "restore"), "backups"),
     **dict.fromkeys(("beat", "worker"), "services"),
     **dict.fromkeys(("demo", "init", "serve"), "serving"),

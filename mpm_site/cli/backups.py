@@ -24,8 +24,8 @@ def backup(target: Path, allow_damaged: bool) -> None:
         target /= f"mpm-{datetime.now(UTC):%Y%m%dT%H%M%SZ}.zip"
     if target.exists():
         raise click.ClickException(f"{target} already exists. Give a new name, or a folder.")
-    if not target.parent.is_dir():
-        raise click.ClickException(f"There is no folder {target.parent}.")
+    if not (within := target.parent if target.suffix else target).is_dir():
+        raise click.ClickException(f"There is no folder {within}. Make it, or name a new .zip file.")
     folder = datadir.data_dir()
     if not (os.environ.get("DATABASE_URL") or (folder / datadir.DATABASE_FILE).exists()):
         raise click.ClickException(f"There is nothing to back up in {folder}. Set MPM_DATA_DIR or DATABASE_URL.")

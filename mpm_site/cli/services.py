@@ -38,4 +38,6 @@ def beat() -> None:
 def _start() -> None:
     if not os.environ.get("CELERY_BROKER_URL"):
         raise click.ClickException("CELERY_BROKER_URL is not set. With no broker, `mpm serve` does this work itself.")
+    if not os.environ.get("MPM_BASE_URL"):
+        raise click.ClickException("MPM_BASE_URL is not set. Emails and notices need the site's address.")
     starting.start_service()

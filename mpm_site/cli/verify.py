@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from mpm_site import datadir
+from mpm_site.cli import starting
 
 
 @click.command()
@@ -20,7 +21,8 @@ def verify(head: str | None) -> None:
     import django
     from django.db import DatabaseError, connection
 
-    django.setup()
+    with starting.plain_errors():
+        django.setup()
     from cases.evidence import verifying
     from notices.models import Notice
     from records.models import Event, StoredFile

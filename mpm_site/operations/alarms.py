@@ -37,7 +37,7 @@ def ringing() -> list[str]:
 
 
 def _when(moment: datetime) -> str:
-    return f"{timezone.localtime(moment):%Y-%m-%d %H:%M}"
+    return f"{timezone.localtime(moment):%Y-%m-%d %H:%M %Z}"
 
 
 def watch() -> None:

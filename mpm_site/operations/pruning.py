@@ -1,35 +1,34 @@
-"""Clears away what is no part of the record, so that an installation can run for years."""
+"""Clears away what is no part of the record, so that an installation can run for years.
+
+Never a stored file, even one that no row names: this database may be an old copy, and the file the live one's.
+"""
 
 import logging
-import re
 from datetime import timedelta
 
 from django.conf import settings
 from django.contrib.sessions.models import Session
-from django.core.files.storage import default_storage
 from django.db import connection
 from django.db.models import Exists, ManyToOneRel, OuterRef
 from django.utils import timezone
 
-from records import events, jobs, leases, storage
-from records.models import Job, StoredFile
+from records import events, jobs, leases
+from records.models import Job
 
 logger = logging.getLogger(__name__)
 
 EVERY = timedelta(days=1)
 JOBS_KEPT = timedelta(days=30)
-STAGED_FILES_KEPT = timedelta(days=7)
 AT_ONCE = 500
-STAGED_PATH = re.compile(r"[0-9a-f]{2}/[0-9a-f]{32}")
 
 
 def queue_daily() -> None:
     if leases.claim("pruning", timezone.now() + EVERY):
-        jobs.enqueue(prune, "Clear away old jobs, sessions and unused files")
+        jobs.enqueue(prune, "Clear away old jobs and sessions")
 
 
 def prune() -> None:
-    counts = {"jobs": _jobs(), "sessions": _sessions(), "cache": _cache(), "files": _files()}
+    counts = {"jobs": _jobs(), "sessions": _sessions(), "cache": _cache()}
     logger.info("Pruned", extra={"counts": counts})
 
 
@@ -56,16 +55,3 @@ def _cache() -> int:
     with connection.cursor() as cursor:
         cursor.execute(f"DELETE FROM {settings.CACHES['default']['LOCATION']} WHERE expires < %s", [now])
         return int(cursor.rowcount)
-
-
-def _files() -> int:
-    """Those that were written for a transaction that never committed."""
-    before = timezone.now() - STAGED_FILES_KEPT
-    old = {path for path, written in storage.contents() if written < before and STAGED_PATH.fullmatch(path)}
-    orphans = old.difference(StoredFile.objects.values_list("path", flat=True).iterator())
-    if len(orphans) > len(old) / 2:
-        logger.error("Most old files are unknown to this database, so none was deleted. Is the storage another's?")
-        return 0
-    for path in orphans:
-        default_storage.delete(path)
-    return len(orphans)

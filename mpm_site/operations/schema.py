@@ -13,6 +13,7 @@ from django.db import connection
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 
+from mpm_site import datadir
 from records import triggers
 from records.refusal import Refused
 
@@ -97,3 +98,5 @@ def alone() -> Iterator[None]:
     with closing(connection.copy()) as holder, holder.cursor() as cursor:
         cursor.execute("SELECT pg_advisory_lock(%s)", [ADVISORY_LOCK])
         yield
+    # Every way of starting on a database comes through here, and this one has succeeded.
+    (settings.MPM_DATA_DIR / datadir.POSTGRESQL_MARKER).touch()

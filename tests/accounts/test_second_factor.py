@@ -1,11 +1,11 @@
 import re
 
-import pytest
+from click.testing import CliRunner
 from django.apps import apps
-from django.core.management import CommandError, call_command
 from django.urls import get_resolver
 
 from accounts.models import User
+from mpm_site.cli import main, starting
 from records import events
 from records.clock import today
 from tests.accounts.browser import Browser, code_for, enrolled, verbs
@@ -123,13 +123,17 @@ def test_an_administrator_resets_anothers_and_they_are_told(office, mailoutbox):
     assert "Set up your second factor" in words(browser.give_password(office.approver))
 
 
-def test_the_last_administrator_is_let_back_in_from_the_server(office):
+def test_the_last_administrator_is_let_back_in_from_the_server(office, monkeypatch):
+    def reset(email):
+        return CliRunner().invoke(main, ["reset-second-factor", email, "--reason", "Lost"])
+
+    monkeypatch.setattr(starting, "open_installation", lambda folder: None)
     enrolled(office.administrator)
-    call_command("reset_second_factor", office.administrator.email, reason="Lost")
+    assert reset(office.administrator.email).exit_code == 0
     assert "Set up your second factor" in words(Browser().give_password(office.administrator))
     for email, said in (("nobody@operator.example", "no account"), (office.analyst.email, "no second factor")):
-        with pytest.raises(CommandError, match=said):
-            call_command("reset_second_factor", email, reason="Lost")
+        refused = reset(email)
+        assert (refused.exit_code, said in refused.output) == (1, True)
 
 
 def test_only_a_demo_does_without(office, settings):

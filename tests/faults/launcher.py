@@ -71,7 +71,7 @@ def become(name, arguments, orders, ahead, changed_settings):
     os.dup2(os.open(os.devnull, os.O_RDONLY), sys.stdin.fileno())
     for setting, value in changed_settings.items():
         setattr(settings, setting, value)
-    os.environ["CELERY_BROKER_URL"] = settings.CELERY_BROKER_URL
+    os.environ.update(CELERY_BROKER_URL=settings.CELERY_BROKER_URL, MPM_BASE_URL=settings.MPM_BASE_URL)
     # Sessions and jobs keep real time, which must be the test's. It is counted from the first reading.
     time_machine.travel(time.time() + ahead).start()
     time.time()

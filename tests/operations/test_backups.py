@@ -90,6 +90,12 @@ def test_an_installation_in_use_moves_to_the_other_database_and_to_a_bucket(comm
         assert "Nothing differs." in succeeds(folder, "verify", **target)
         succeeds(folder, "backup", str(second), **target)
     assert not (folder / "files").exists()
+    if "DATABASE_URL" in target:
+        (folder / "mpm.sqlite3").touch()  # as a move leaves it
+        for command in (["serve", "--port", "0"], ["backup", "stale.zip"], ["verify"]):
+            refused = servers.run(folder, *command)
+            assert (refused.returncode, refused.stderr.startswith("Error: ")) == (1, True)
+            assert "on PostgreSQL. Set DATABASE_URL" in refused.stderr
     assert rows_of(second) == rows
     last_numbers = [manifest_of(path)["tables"]["records_job"]["last_number"] for path in (first, second)]
     assert last_numbers[0] == last_numbers[1] > rows["records_job"][-1][0]
@@ -181,5 +187,6 @@ def test_a_backup_names_damaged_files_and_is_not_left_half_written(committed, tm
 def test_backup_overwrites_nothing_and_makes_no_installation(tmp_path):
     (tmp_path / "kept.zip").write_text("Last night's")
     assert "already exists" in servers.run(tmp_path / "data", "backup", "kept.zip").stderr
+    assert "no folder backups" in servers.run(tmp_path / "data", "backup", "backups").stderr
     assert "nothing to back up" in servers.run(tmp_path / "data", "backup", "new.zip").stderr
     assert [path.name for path in tmp_path.iterdir()] == ["kept.zip"]

@@ -11,8 +11,6 @@ import pytest
 from allauth.mfa.models import Authenticator
 from click.testing import CliRunner
 from django.contrib.sessions.models import Session
-from django.core.files.storage import default_storage
-from django.utils import timezone
 
 from accounts import second_factor
 from market.models import Upload
@@ -115,12 +113,9 @@ def test_pruning_takes_only_what_is_old_and_no_part_of_the_record(office, settin
     office.client(office.analyst)
     done, failed = jobs.enqueue(nothing, "Done"), jobs.enqueue(fails, "Failed")
     jobs.run_due()
-    orphan, being_staged = files.stage("orphan", b"1"), files.stage("staged", b"2")
-    (tmp_path / "notes.txt").write_text("Not ours")
+    unknown = files.stage("Stored by a later copy of the database", b"1")
+    os.utime(tmp_path / unknown.path, (0, 0))
     after(office, days=31)
-    for path in tmp_path.rglob("*"):
-        written = timezone.now() - timedelta(days=6 if path == tmp_path / being_staged.path else 8)
-        os.utime(path, (written.timestamp(),) * 2)
     session = office.client(office.analyst).session.session_key
     pruning.queue_daily()
     pruning.queue_daily()
@@ -129,16 +124,7 @@ def test_pruning_takes_only_what_is_old_and_no_part_of_the_record(office, settin
     assert (done.pk in kept, {failed.pk, Upload.objects.get().job_id} <= kept) == (False, True)
     assert list(Session.objects.values_list("pk", flat=True)) == [session]
     left = {path.relative_to(tmp_path).as_posix() for path in tmp_path.rglob("*") if path.is_file()}
-    assert left == {*StoredFile.objects.values_list("path", flat=True), being_staged.path, "notes.txt"}
-    assert not default_storage.exists(orphan.path)
-
-
-def test_pruning_leaves_storage_that_is_another_databases(db, settings, tmp_path):
-    settings.MEDIA_ROOT = tmp_path
-    staged = files.stage("anothers", b"1")
-    os.utime(tmp_path / staged.path, (0, 0))
-    pruning.prune()
-    assert default_storage.exists(staged.path)
+    assert left == {*StoredFile.objects.values_list("path", flat=True), unknown.path}
 
 
 def test_a_machine_that_cannot_see_the_files_is_not_ready(db, settings, client, tmp_path):

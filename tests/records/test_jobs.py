@@ -95,6 +95,9 @@ def test_a_celery_worker_runs_a_job(committed, settings, tmp_path):
         "CELERY_BROKER_URL": broker,
     }
     command = [MPM, "worker", "--concurrency", "1"]
+    refused = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=60)
+    assert "MPM_BASE_URL is not set" in refused.stderr  # or its emails would link to another site
+    environment["MPM_BASE_URL"] = "http://mpm.example"
     settings.CELERY_BROKER_URL = broker
     job = jobs.enqueue(service.mail_pointer, "Mail", email="to@example.org", subjects=["test"], what="notice")
     with subprocess.Popen(command, env=environment) as worker:
