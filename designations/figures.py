@@ -151,15 +151,21 @@ def global_month(content: Mapping[str, Any]) -> dict[str, Any]:
         return [Span(start, start + 0.4, len(row["hours"])) for start, row in starts if len(row["unknown_hours"]) < DAY]
 
     top = charts.round_ticks(0, max(LEAST_HOURS_CHARTED, *(len(row["hours"]) for row in content["days"])), 1)[-1]
-    unknown = by_position(top if any(row["unknown_hours"] for row in rows) else None for _, rows in by_day)
+    # A strip along the foot of the market's own place, too low to be read as hours.
+    unknown = [
+        Span(at + 0.1 + index * 0.4, at + 0.5 + index * 0.4, top / 30)
+        for at, (_, rows) in enumerate(by_day)
+        for index, row in enumerate(rows)
+        if row["unknown_hours"]
+    ]
     svg = charts.chart(
         "Hours of global market power by day. The table has the same figures.",
         [
-            Series("Some hours not known", charts.PALE, "bar", unknown),
             *(
                 Series(MARKET_NAMES[market].capitalize(), _COLOURS[market], "bar", bars(at))
                 for at, market in enumerate(MARKETS)
             ),
+            Series("Some hours not known", charts.GREY, "bar", unknown),
         ],
         y_label="Hours",
         x_label=f"{by_day[0][0]:%B %Y}",

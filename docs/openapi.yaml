@@ -545,8 +545,8 @@ paths:
     post:
       operationId: post_schedules
       description: 'They replace what is held for every day from `first` to `last`.
-        A file that names a trader who is not a known participant is refused, with
-        each such name, unless `names_are_right`. Roles: analyst.'
+        A file that names a trader who is not a known participant is refused, as is
+        one that leaves a day with fewer rows, unless `is_right`. Roles: analyst.'
       summary: Import intertie schedules
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -12251,7 +12251,7 @@ components:
       description: Refuses what it does not know, so that a misspelt field is never
         taken for one that was left out.
       properties:
-        names_are_right:
+        is_right:
           type: boolean
         first:
           type: string
@@ -12265,7 +12265,8 @@ components:
           type: string
           format: binary
           description: intertie_history.csv. CSV or XLSX. One row for each economically
-            scheduled lamination, for every participant.
+            scheduled lamination, for every participant. The columns are dispatch_day,
+            market, hour, participant, resource, direction, product, price, scheduled_mw.
         none_scheduled:
           type: boolean
           description: 'There is no file: nothing was scheduled on these days.'

@@ -3,6 +3,7 @@ from typing import Any
 
 from django import forms
 
+from mpm_core.dayfolder.layout import INTERTIE_HISTORY
 from records import clock
 from records.forms import DateField, SheetField
 
@@ -18,7 +19,8 @@ class ImportForm(forms.Form):
     last = DateField(label="Last day covered")
     file = SheetField(
         label="intertie_history.csv",
-        help_text="CSV or XLSX. One row for each economically scheduled lamination, for every participant.",
+        help_text="CSV or XLSX. One row for each economically scheduled lamination, for every participant. "
+        f"The columns are {', '.join(column.header for column in INTERTIE_HISTORY.columns)}.",
         required=False,
     )
     none_scheduled = forms.BooleanField(label="There is no file: nothing was scheduled on these days", required=False)

@@ -1,6 +1,7 @@
 """Each trader's scheduled history, kept by day so that nobody uploads the whole window again."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -21,7 +22,9 @@ from mpm_core.dayfolder.layout import INTERTIE_HISTORY, INTERTIE_HISTORY_MISSING
 from mpm_core.dayfolder.sheets import read_sheet
 from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar, days_between
 from mpm_core.rulebook.rules import Rulebook
+from mpm_core.words import counted
 from records import events, files
+from records.formatting import long_date
 from records.refusal import Doubted
 
 IMPORTED = events.Verb("schedules.imported", "Imported intertie schedules from {first} to {last}")
@@ -136,13 +139,12 @@ def _read_history(first: date, last: date, file: tuple[str, bytes] | None) -> pa
     return sheet.table
 
 
-def import_history(
-    user: User, first: date, last: date, file: tuple[str, bytes] | None, names_are_right: bool = True
-) -> None:
-    """Replaces every day from `first` to `last`. One for which the file has no row had no schedules."""
+def import_history(user: User, first: date, last: date, file: tuple[str, bytes] | None, is_right: bool = True) -> int:
+    """Replaces every day from `first` to `last`, and gives the number of rows. A day with none had no schedules."""
     require(user, Role.ANALYST)
     history = _read_history(first, last, file)
-    if file and not names_are_right and (doubts := traders.doubts(history, file[0])):
+    strangers = traders.doubts(history, file[0]) if file else []
+    if not is_right and (doubts := [*strangers, *_losses(history, first, last)]):
         raise Doubted(*doubts)
     tables = _stage(history, days_between(first, last))
     original = files.stage(*file) if file else None
@@ -152,6 +154,16 @@ def import_history(
         save(tables, f"Imported by {user}")
         kept = original and {"file": original.pk, "sha256": original.sha256}
         events.record(user, IMPORTED, "schedules", first=first, last=last, rows=len(history), original=kept)
+    return len(history)
+
+
+def _losses(history: pa.Table, first: date, last: date) -> Iterator[str]:
+    """A file for one trader, or dates wider than the file, would drop the rest without a word."""
+    given = Counter(history["dispatch_day"].to_pylist())
+    held = ScheduleDay.objects.filter(day__range=(first, last), table__isnull=False).values_list("day", "table__rows")
+    if lost := {day: rows - given[day] for day, rows in held if rows > given[day]}:
+        where = f"{counted(len(lost), 'day')}, starting with {long_date(min(lost))}"
+        yield f"This leaves {counted(sum(lost.values()), 'lamination')} fewer than are now held, on {where}."
 
 
 def _stage(history: pa.Table, days: Iterable[date]) -> Tables:

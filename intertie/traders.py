@@ -1,4 +1,4 @@
-"""A schedule or a payment under a misspelt name counts for nobody, and so changes a charge without a word."""
+"""A schedule or a payment under a misspelt name is lost to its trader, and so changes a charge without a word."""
 
 from collections.abc import Iterable
 

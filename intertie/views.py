@@ -13,6 +13,7 @@ from accounts.roles import READERS, SignedIn, only_for
 from intertie import schedules
 from intertie.forms import DayForm, ImportForm
 from intertie.models import ScheduleDay, Zone, ZoneStatus
+from mpm_core.words import counted
 from records import clock, doubts
 
 
@@ -50,14 +51,16 @@ def overview(request: SignedIn) -> HttpResponse:
 @only_for(Role.ANALYST)
 def import_schedules(request: SignedIn) -> HttpResponse:
     def take(is_right: bool, **values: Any) -> HttpResponse:
-        schedules.import_history(request.user, **values, names_are_right=is_right)
-        messages.success(request, "The schedules are imported. Days that rest on them will be assessed again.")
+        rows = counted(schedules.import_history(request.user, **values, is_right=is_right), "lamination")
+        after = "Days that rest on them will be assessed again, and any case that changes turns stale on the work list."
+        messages.success(request, f"The schedules are imported: {rows}. {after}")
         return redirect("intertie:overview")
 
     context = {
         "title": "Import intertie schedules",
         "lead": "The import replaces what is held for every day that it covers. A day with no row had no schedules.",
-        "at_stake": "Schedules under a misspelt name count for nobody, so the trader's reference level would be wrong.",
+        "at_stake": "Schedules that are missing, or under a misspelt name, change a trader's reference level, "
+        "and the shares that decide whether an intertie is uncompetitive.",
         "button": "Import",
         "back": reverse("intertie:overview"),
     }

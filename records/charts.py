@@ -41,7 +41,7 @@ class Figure:
     rows: Sequence[Sequence[str]]
 
 
-def by_position(values: Iterable[Decimal | str | float | None], inset: float = 0) -> list[Span]:
+def by_position(values: Iterable[Decimal | str | int | None], inset: float = 0) -> list[Span]:
     """One span for each hour or month. A missing value leaves a hole, never a zero."""
     return [Span(at + inset, at + 1 - inset, float(value)) for at, value in enumerate(values) if value is not None]
 

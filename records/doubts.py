@@ -35,15 +35,17 @@ def import_page(
         if request.session.get(HELD) != [request.path, request.POST["held"]]:
             messages.error(request, "That import is no longer waiting. Choose the file again if it was not imported.")
             return redirect(request.path)
-        held = StoredFile.objects.get(pk=request.session.pop(HELD)[1])
-        bound["files"] = MultiValueDict({"file": [SimpleUploadedFile(held.name, held.read())]})
+        if key := request.session.pop(HELD)[1]:
+            held = StoredFile.objects.get(pk=key)
+            bound["files"] = MultiValueDict({"file": [SimpleUploadedFile(held.name, held.read())]})
     form = make_form(**bound)
 
     def take_or_ask(**values: Any) -> HttpResponse:
         try:
             return take(is_right=is_right, **values)
         except Doubted as doubted:
-            request.session[HELD] = [request.path, held := str(files.store(*values["file"]).pk)]
+            held = str(files.store(*values["file"]).pk) if values["file"] else ""
+            request.session[HELD] = [request.path, held]
             typed = {name: text for name in form.fields if (text := request.POST.get(name))}
             asking = {"doubts": doubted.reasons, "held": held, "typed": typed, "query": urlencode(typed)}
             return render(request, "records/doubted.html", {**context, **asking})

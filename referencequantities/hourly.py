@@ -13,6 +13,7 @@ from market.models import DispatchDay, StoredTable
 from mpm_core.dayfolder import BadInput, Problem
 from mpm_core.dayfolder.columns import distinct, grouped, rows_with
 from mpm_core.dayfolder.layout import Layout
+from mpm_core.dayfolder.problems import suggestion
 from mpm_core.dayfolder.sheets import Sheet, read_sheet
 from mpm_core.words import first_few
 from records import events, files
@@ -93,9 +94,10 @@ def _changed(layout: Layout, table: pa.Table, before: dict[date, StoredTable]) -
 
 def _unused(table: pa.Table) -> Iterator[str]:
     """A misspelt station would otherwise pass in silence."""
-    used = {station.upper() for station in Version.objects.values_list("station", flat=True)}
+    used = {station.upper() for station in Version.objects.values_list("station", flat=True) if station}
     if unused := [station for station in distinct(table["station"]) if station not in used]:
-        yield f"No registered curve uses {first_few(unused, MOST_NAMED)}."
+        near = suggestion(unused[0], used, cutoff=0.75) if len(unused) == 1 else ""
+        yield f"No registered curve uses the station {first_few(unused, MOST_NAMED)}{near or '.'}"
 
 
 def _doubts_of_series(table: pa.Table) -> Iterator[str]:

@@ -278,16 +278,16 @@ class ImportSchedules(Action):
     """Import intertie schedules.
 
     They replace what is held for every day from `first` to `last`. A file that names a trader who is not a known
-    participant is refused, with each such name, unless `names_are_right`.
+    participant is refused, as is one that leaves a day with fewer rows, unless `is_right`.
     """
 
     writers = (Role.ANALYST,)
     serializer_class = ImportedSerializer
-    body = body_of("Schedules", ImportForm, names_are_right=serializers.BooleanField(required=False))
+    body = body_of("Schedules", ImportForm, is_right=serializers.BooleanField(required=False))
 
     def act(self, given: dict[str, Any]) -> dict[str, Any]:
         values = cleaned(ImportForm(**self.bound(given)))
-        schedules.import_history(self.user, **values, names_are_right=given.get("names_are_right", False))
+        schedules.import_history(self.user, **values, is_right=given.get("is_right", False))
         return values
 
 

@@ -184,7 +184,7 @@ ESTIMATES = Tally(
     notes=(
         "Only cases that had a first notice and are now closed.",
         "The amounts are those printed on the notices, as corrected or adjusted.",
-        "A discontinued or lapsed case has a final charge of nothing.",
+        "A discontinued or lapsed case has a final charge of nothing. So has a reversed one, which counts as charged.",
         "In the chart, a whole bar is the estimate.",
     ),
     empty="A case appears here once it has had a first notice and is charged, discontinued or lapsed.",

@@ -257,7 +257,7 @@ def test_the_api_adds_to_a_day_too(office, client):
     rows = days.HISTORY_HEADER + days.schedules([1], "Oak")
     window = {"first": "2026-06-29", "last": "2026-06-29"}
     assert "'Oak' is not a known" in str(call("/api/schedules/", {**window, "file": file("h.csv", rows)}))
-    assert call("/api/schedules/", {**window, "file": file("h.csv", rows), "names_are_right": True}) == window
+    assert call("/api/schedules/", {**window, "file": file("h.csv", rows), "is_right": True}) == window
 
 
 @pytest.mark.parametrize(("folder", "subject"), [(days.physical, "HYDRO"), (days.intertie, "Cedar Trading")])

@@ -102,6 +102,8 @@ def test_two_intertie_cases_and_their_months_report(visitor):
     visitor.fill("Last day covered", str(today))
     visitor.main.get_by_label("There is no file").check()
     visitor.press("Import")
+    visitor.sees("fewer than are now held")
+    visitor.press("It is right: import it")
     for case in cases:
         visitor.become("Analyst", f"{case}rerun/")
         visitor.press("Rerun")

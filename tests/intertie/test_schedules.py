@@ -139,3 +139,15 @@ def test_an_import_asks_about_a_trader_who_is_unknown_or_nearly_known(office):
     assert "are imported" in words(client.post("/interties/schedules/import/", confirmed, follow=True))
     assert ScheduleDay.objects.exclude(table=None).count() == 3
     assert "no longer waiting" in words(client.post("/interties/schedules/import/", confirmed, follow=True))
+
+
+def test_an_import_asks_before_it_drops_schedules(office):
+    client, path = office.client(office.analyst), "/interties/schedules/import/"
+    client.post(path, {**WINDOW, "file": file("h.csv", HISTORY_HEADER + schedules([1, 2, 3]))})
+    shorter = client.post(path, {**WINDOW, "file": file("h.csv", HISTORY_HEADER + schedules([1]))})
+    assert "2 laminations fewer than are now held, on 2 days" in words(shorter)
+    page = client.post(path, {**WINDOW, "none_scheduled": "on"})
+    assert "3 laminations fewer" in words(page)
+    assert ScheduleDay.objects.exclude(table=None).count() == 3
+    client.post(path, {"held": page.context["held"], **page.context["typed"]})
+    assert not ScheduleDay.objects.exclude(table=None).exists()
