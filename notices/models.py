@@ -83,6 +83,7 @@ class Notice(AppendOnly):
     class Meta:
         ordering = ["id"]
         constraints = [models.UniqueConstraint(fields=["series", "sequence"], name="numbered_once")]
+        indexes = [models.Index(fields=["id", "issued_on", "amount_cents"], name="notice_for_reports")]
 
     def get_absolute_url(self) -> str:
         return reverse("notices:notice", args=[self.number])

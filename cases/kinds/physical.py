@@ -57,11 +57,15 @@ class Physical(Kind):
         charged = self._charged().filter(control_entity__in=entities, decision_notice__issued_on__lt=before)
         own = charged.values_list("control_entity", "day", "decision_notice__issued_on", "subject", "stored_state")
         is_reversed = {notice[:4]: notice[4] == State.REVERSED for notice in own}
-        # A given row that names no resource may be one of our own notices, which must not count twice.
-        repeats = {(*notice[:3], None) for notice in is_reversed}
         columns = ("control_entity", "dispatch_day", "second_notice_date", "resource")
-        others = {key: row["reversed"] for row in given if (key := tuple(map(row.get, columns))) not in repeats}
-        return [dict(zip(columns, key, strict=True), reversed=state) for key, state in (others | is_reversed).items()]
+        others = {tuple(map(row.get, columns)): row["reversed"] for row in given}
+        # A given row that names no resource may be one of our own notices, which must not count twice.
+        for notice in is_reversed if others else ():
+            others.pop((*notice[:3], None), None)
+        return [
+            {"control_entity": entity, "dispatch_day": day, "second_notice_date": on, "resource": name, "reversed": off}
+            for (entity, day, on, name), off in (others | is_reversed).items()
+        ]
 
     def with_values(self, day: Day, granted: Iterable[tuple[Scope, int]]) -> Day:
         rows = [{**key, "quantity_kw": value} for scope, value in granted for key in scope.cells()]

@@ -47,6 +47,9 @@ class Finding(AppendOnly):
     entry = models.JSONField()
     fingerprint = models.CharField(max_length=64)
 
+    class Meta:
+        indexes = [models.Index(fields=["id", "charge_cents"], name="finding_for_reports")]
+
     @property
     def may_be_charged(self) -> bool:
         return self.status in (self.Status.WITHHOLDING, self.Status.INCOMPLETE)

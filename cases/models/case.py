@@ -181,6 +181,12 @@ class Case(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["day", "kind_key", "subject"], name="one_case_a_day")]
+        indexes = [
+            models.Index(
+                fields=["kind_key", "control_entity", "stored_state", "decision_notice", "day", "subject"],
+                name="case_for_multipliers",
+            )
+        ]
 
     def get_absolute_url(self) -> str:
         return reverse("cases:case", args=[self.pk])

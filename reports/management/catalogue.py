@@ -135,7 +135,7 @@ def _facing_a_limit(cases: CaseQuerySet) -> CaseQuerySet:
         When(within(SOON_DAYS), then=Value("soon")),
         default=Value("later"),
     )
-    facing = _with_a_limit(cases).filter(Q(state__in=UNDECIDED) | LAPSED | unapplied | DISAGREED)
+    facing = _with_a_limit(cases).filter(Q(stored_state__in=(*UNDECIDED, State.LAPSED)) | unapplied | DISAGREED)
     ends = models.Case(
         When(answer_is_next, then="answer_by"), default=Coalesce("apply_by", "decision_by", "first_notice_by")
     )
