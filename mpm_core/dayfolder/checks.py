@@ -7,7 +7,7 @@ from itertools import count
 import numpy as np
 
 from mpm_core.dayfolder import layout
-from mpm_core.dayfolder.columns import BLANK, MISSING, UNLISTED, Mask, group_numbers, grouped, integers, positions
+from mpm_core.dayfolder.columns import BLANK, UNLISTED, Mask, group_numbers, grouped, integers, is_given, positions
 from mpm_core.dayfolder.csvtext import header_name
 from mpm_core.dayfolder.curves import laminate
 from mpm_core.dayfolder.layout import Layout
@@ -67,7 +67,7 @@ def check(sheets: Sheets) -> None:
 def check_intervals(sheet: Sheet) -> None:
     if len(sheet.table) and "interval" in sheet.table.column_names:
         sheet.refuse(
-            (integers(sheet.table["interval"]) != MISSING) & has(sheet, "market", "DAM", "PD"),
+            is_given(sheet.table["interval"]) & has(sheet, "market", "DAM", "PD"),
             "interval",
             lambda row: f"{row['interval']} is given, but {row['market']} is hourly; leave it blank",
         )

@@ -34,7 +34,12 @@ def integers(column: pa.ChunkedArray) -> Integers:
         array = array.indices
     elif pa.types.is_date(array.type):
         array = array.cast(pa.int32())
-    return array.cast(pa.int64()).fill_null(MISSING).to_numpy()
+    array = array.cast(pa.int64())
+    return (array.fill_null(MISSING) if array.null_count else array).to_numpy()
+
+
+def is_given(column: pa.ChunkedArray) -> Mask:
+    return column.is_valid().to_numpy()
 
 
 def reals(bits: Integers, blank: float | Floats) -> Floats:
@@ -86,15 +91,18 @@ def rows_with(table: pa.Table, name: str, wanted: Sequence[Hashable]) -> pa.Tabl
     return table.filter(pa.array(is_chosen, pa.bool_()).take(column.indices))
 
 
-def group_numbers(table: pa.Table, names: Sequence[str]) -> Integers:
+def group_numbers(table: pa.Table, names: Sequence[str]) -> NDArray[np.signedinteger[Any]]:
     """One number for each row, equal just where the named columns are."""
-    groups, count = np.zeros(len(table), np.int64), 1
+    groups: NDArray[Any] = np.zeros(len(table), np.int32)  # quicker to sort, for as long as the numbers fit
+    count = 1
     for name in names if len(table) else ():
         codes, values = _encoded(table[name])
         width = len(values) + 1
         if count * width >= 2**62:
             distinct, groups = np.unique(groups, return_inverse=True)
             count = len(distinct)
+        if count * width >= 2**31:
+            groups = groups.astype(np.int64, copy=False)
         groups *= width
         groups += codes
         groups += 1

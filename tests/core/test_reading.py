@@ -4,12 +4,13 @@ import io
 import zipfile
 from random import Random
 
+import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
 from mpm_core.assessment import assess
 from mpm_core.dayfolder import BadInput, layout, read_day, read_files, write_csv
-from mpm_core.dayfolder.columns import table_fingerprint
+from mpm_core.dayfolder.columns import group_numbers, table_fingerprint
 from tests.core.containers import workbook
 from tests.core.folders import EXAMPLES, assessed, day_of, encoded, example, replaced, rows_of, shared, shuffled
 
@@ -126,3 +127,12 @@ def test_real_reports_are_read_price_for_price(name, count):
         for row in day_of({name: data}).rows(layout.PUBLISHED_PRICES)
     }
     assert (len(found), found) == (count, published)
+
+
+@pytest.mark.parametrize("width", [3, 4, 5, 8, 9, 12])
+def test_rows_that_differ_only_in_their_first_column_stay_apart_however_wide_the_key(width):
+    """With 255 values and the blank, each column shifts a number by eight bits, past 32 and then past 64."""
+    values = list(range(255))
+    table = pa.table({"first": values + values[1:] + [0]} | {str(at): values * 2 for at in range(width)})
+
+    assert len(set(group_numbers(table, table.column_names))) == len(table)
