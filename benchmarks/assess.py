@@ -5,9 +5,9 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.timing import MPM, Command, Figure, compare, elsewhere
+from benchmarks.timing import MPM, Command, Figure, compare, elsewhere, ratio
 
-ROUNDS = 7
+ROUNDS = 21
 # An IESO report has one line above its header.
 READ = """
 import pathlib, sys, pandas
@@ -24,13 +24,13 @@ def measure(work: Path) -> Iterator[Figure]:
         }
         ours, theirs = compare(commands, work, ROUNDS).values()
         _describe(work / "mpm assess")
-        yield Figure(f"`mpm assess` / `pandas.read_csv`, {what}", ours.seconds / theirs.seconds, at_most=1.5)
+        yield Figure(f"`mpm assess` / `pandas.read_csv`, {what}", ratio(ours.seconds, theirs.seconds), at_most=1.5)
         yield Figure(f"`mpm assess`, {what}, MB", round(ours.megabytes), at_most=1000)
 
     days = {"once": work / "full_day-1", "ten times": _made(work, "full_day", 10)}
-    once, tenfold = compare({name: (MPM, "assess", day, "--json") for name, day in days.items()}, work, 2).values()
+    once, tenfold = compare({name: (MPM, "assess", day, "--json") for name, day in days.items()}, work, 3).values()
     _describe(work / "ten times")
-    yield Figure("`mpm assess`, ten times the day: time", tenfold.seconds / once.seconds, at_most=12)
+    yield Figure("`mpm assess`, ten times the day: time", ratio(tenfold.seconds, once.seconds), at_most=12)
     yield Figure("`mpm assess`, ten times the day: memory", tenfold.megabytes / once.megabytes, at_most=12)
 
 

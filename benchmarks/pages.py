@@ -9,10 +9,10 @@ from time import perf_counter
 from typing import NamedTuple
 
 from benchmarks.installations import Environment, databases, installation, staffed
-from benchmarks.timing import Figure, new_process
+from benchmarks.timing import Figure, new_process, ratio
 
 SIZES = (200, 20_000)
-ROUNDS = 11
+ROUNDS = 15
 TARGETS = dict.fromkeys(("Work list", "Case", "Search", "Reports"), 3)
 
 # What each size's own process keeps between calls.
@@ -21,11 +21,11 @@ _work: dict[str, dict[str, Callable[[], object]]] = {}
 
 
 class Cost(NamedTuple):
-    seconds: float
+    seconds: list[float]
     queries: int
 
     def __str__(self) -> str:
-        return f"{self.seconds * 1000:6.0f} ms {self.queries:3} queries"
+        return f"{statistics.median(self.seconds) * 1000:6.0f} ms {self.queries:3} queries"
 
 
 def measure(work: Path) -> Iterator[Figure]:
@@ -46,9 +46,9 @@ def _figures(sites: Sequence[Executor], groups: dict[str, list[str]], database: 
     for group, names in groups.items():
         pairs = {name: _costs(sites, group, name) for name in names}
         for name, (small, large) in pairs.items():
-            print(f"  {name:<46}{small}{large}{large.seconds / small.seconds:6.1f} times")
+            print(f"  {name:<46}{small}{large}{ratio(large.seconds, small.seconds):6.1f} times")
             grown += large.queries != small.queries
-        worst = max(large.seconds / small.seconds for small, large in pairs.values())
+        worst = max(ratio(large.seconds, small.seconds) for small, large in pairs.values())
         yield Figure(f"{group}, the worst: 20,000 cases / 200, {database}", worst, TARGETS.get(group))
     yield Figure(f"Of all those, how many change their number of queries, {database}", grown, at_most=0)
 
@@ -57,7 +57,7 @@ def _costs(sites: Sequence[Executor], group: str, name: str) -> list[Cost]:
     """The sizes take turns, so that a busy spell on the machine slows both."""
     rounds = [[site.submit(_seconds, group, name).result() for site in sites] for _ in range(ROUNDS)]
     return [
-        Cost(statistics.median(seconds), site.submit(_queries, group, name).result())
+        Cost(seconds, site.submit(_queries, group, name).result())
         for site, *seconds in zip(sites, *rounds, strict=True)
     ]
 

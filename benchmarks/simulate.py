@@ -7,7 +7,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from benchmarks.networks import network_day
-from benchmarks.timing import MPM, Command, Figure, compare, elsewhere
+from benchmarks.timing import MPM, Command, Figure, compare, elsewhere, ratio
 
 ROUNDS = 3
 
@@ -27,11 +27,12 @@ def measure(work: Path) -> Iterator[Figure]:
         if (pypsa := os.environ.get("BENCH_PYPSA")) and name != "288 intervals":
             commands["PyPSA"] = (pypsa, Path(__file__).with_name("with_pypsa.py"), folder)
         seconds = {command: usage.seconds for command, usage in compare(commands, work, ROUNDS).items()}
-        yield Figure(f"Network, {name}: `mpm assess` / `mpm simulate`", seconds["mpm assess"] / seconds["mpm simulate"])
+        times = {command: ratio(rounds, seconds["mpm simulate"]) for command, rounds in seconds.items()}
+        yield Figure(f"Network, {name}: `mpm assess` / `mpm simulate`", times["mpm assess"])
         if "PyPSA" in seconds:
             ours, theirs = _prices(work / "mpm simulate"), _prices(work / "PyPSA")
             apart = sum(abs(ours[key] - price) > Decimal("0.01") for key, price in theirs.items())
-            yield Figure(f"Network, {name}: PyPSA / `mpm simulate`", seconds["PyPSA"] / seconds["mpm simulate"])
+            yield Figure(f"Network, {name}: PyPSA / `mpm simulate`", times["PyPSA"])
             yield Figure(f"Network, {name}: of {len(theirs):,} prices, those over $0.01 from PyPSA's", apart)
 
 

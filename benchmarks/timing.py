@@ -41,6 +41,11 @@ class Usage(NamedTuple):
     megabytes: float
 
 
+class Rounds(NamedTuple):
+    seconds: list[float]
+    megabytes: float
+
+
 def run(command: Command, output: Path, env: Mapping[str, str] | None = None) -> Usage:
     """A child's peak memory is never less than this process's, so make large inputs with `elsewhere`."""
     with output.open("wb") as file:
@@ -54,16 +59,20 @@ def run(command: Command, output: Path, env: Mapping[str, str] | None = None) ->
     return Usage(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 
 
-def compare(commands: Mapping[str, Command], outputs: Path, rounds: int) -> dict[str, Usage]:
-    """Prints and returns each command's median time and peak memory. Its output stays in `outputs`, under its name."""
+def compare(commands: Mapping[str, Command], outputs: Path, rounds: int) -> dict[str, Rounds]:
+    """Prints each command's median time and peak memory. Its output stays in `outputs`, under its name."""
     runs = [{name: run(command, outputs / name) for name, command in commands.items()} for _ in range(rounds)]
-    usages = {
-        name: Usage(statistics.median(one[name].seconds for one in runs), max(one[name].megabytes for one in runs))
-        for name in commands
+    found = {
+        name: Rounds([one[name].seconds for one in runs], max(one[name].megabytes for one in runs)) for name in commands
     }
-    for name, usage in usages.items():
-        print(f"  {name:<22}{usage.seconds:7.2f} s {usage.megabytes:6.0f} MB")
-    return usages
+    for name, one in found.items():
+        print(f"  {name:<22}{statistics.median(one.seconds):7.2f} s {one.megabytes:6.0f} MB")
+    return found
+
+
+def ratio(seconds: Sequence[float], others: Sequence[float]) -> float:
+    """The median of each round's own ratio, since a shared machine changes speed from one round to the next."""
+    return statistics.median(one / other for one, other in zip(seconds, others, strict=True))
 
 
 def new_process() -> ProcessPoolExecutor:
