@@ -9,7 +9,7 @@ from django.urls import reverse
 
 from accounts.roles import SignedIn
 from market import rules
-from portal.values import Own
+from portal.values import Own, own_request
 from records import clock, files
 from records.formatting import long_date
 from records.forms import attempt, posted
@@ -21,10 +21,6 @@ _REVIEW_LEAD = (
     "An independent reviewer reports to you and to us. We must adopt its findings, unless one of five stated grounds "
     "applies. Values that follow from a review apply from then on, and not to earlier days."
 )
-
-
-def _own_request(request: SignedIn, pk: int) -> ChangeRequest:
-    return get_object_or_404(ChangeRequest.objects.for_participant(request.user), pk=pk)
 
 
 def _require_asker(request: SignedIn, resource: str) -> None:
@@ -105,9 +101,7 @@ def ask_for_review_of_registered(request: SignedIn, resource: str) -> HttpRespon
 
 
 def ask_for_review(request: SignedIn, pk: int) -> HttpResponse:
-    asked = _own_request(request, pk)
-    if not asked.participant.has_submitter(request.user):
-        raise Http404
+    asked = own_request(request.user, pk, to_write=True)
     return _ask(
         request,
         forms.ReviewForm(**posted(request)),
@@ -119,12 +113,12 @@ def ask_for_review(request: SignedIn, pk: int) -> HttpResponse:
 
 
 def request_page(request: SignedIn, pk: int) -> HttpResponse:
-    asked = _own_request(request, pk)
+    asked = own_request(request.user, pk)
     may_ask = reviews.may_be_asked_for(asked) and asked.participant.has_submitter(request.user)
     return render(request, "portal/values/request.html", {"asked": asked, "may_ask": may_ask})
 
 
 def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:
-    asked = _own_request(request, pk)
+    asked = own_request(request.user, pk)
     file = get_object_or_404(asked.files(), pk=file_id)
     return files.download(request.user, asked, file.name, file.read())

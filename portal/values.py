@@ -3,13 +3,14 @@
 from datetime import date
 
 from django.http import Http404
+from django.shortcuts import get_object_or_404
 
 from accounts.models import User
 from market.models import Participant
 from records import clock
 from referencequantities import holdings, versions
 from referencequantities.holdings import Holding
-from referencequantities.models import Version
+from referencequantities.models import ChangeRequest, Version
 from referencequantities.versions import Term
 
 
@@ -42,3 +43,10 @@ class Own:
     def may_ask(self, resource: str) -> bool:
         holders = {one.participant for one in self.holdings(resource)}
         return any(one.name in holders and one.has_submitter(self.user) for one in self.participants)
+
+
+def own_request(user: User, pk: int, *, to_write: bool = False) -> ChangeRequest:
+    asked = get_object_or_404(ChangeRequest.objects.for_participant(user), pk=pk)
+    if to_write and not asked.participant.has_submitter(user):
+        raise Http404
+    return asked

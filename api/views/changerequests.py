@@ -15,7 +15,7 @@ from api.endpoints import Action, Endpoint, Listing, download
 from api.fields import Document, FileSerializer, Shown
 from api.views.quantities import ReferenceVersionSerializer
 from portal import value_views
-from portal.values import Own
+from portal.values import Own, own_request
 from referencequantities import changerequests, forms, reviews
 from referencequantities.models import ChangeRequest
 from referencequantities.views import requests as request_pages
@@ -114,10 +114,7 @@ class ReviewOfAnswer(Action):
     body = body_of("NewReview", forms.ReviewForm)
 
     def find(self) -> ChangeRequest:
-        asked = get_object_or_404(ChangeRequest.objects.for_participant(self.user), pk=self.kwargs["pk"])
-        if not asked.participant.has_submitter(self.user):
-            raise Http404
-        return asked
+        return own_request(self.user, self.kwargs["pk"], to_write=True)
 
     def act(self, given: dict[str, Any]) -> ChangeRequest:
         return reviews.ask(self.user, self.found, **cleaned(forms.ReviewForm(**self.bound(given))))
