@@ -143,9 +143,10 @@ def import_history(user: User, first: date, last: date, file: tuple[str, bytes] 
     """Replaces every day from `first` to `last`, and gives the number of rows. A day with none had no schedules."""
     require(user, Role.ANALYST)
     history = _read_history(first, last, file)
-    strangers = traders.doubts(history, file[0]) if file else []
-    if not is_right and (doubts := [*strangers, *_losses(history, first, last)]):
-        raise Doubted(*doubts)
+    if not is_right:
+        strangers = traders.doubts(history, file[0]) if file else []
+        if doubts := [*strangers, *_losses(history, first, last)]:
+            raise Doubted(*doubts)
     tables = _stage(history, days_between(first, last))
     original = files.stage(*file) if file else None
     with events.writing():
