@@ -146,14 +146,18 @@ def global_totals(content: Mapping[str, Any]) -> list[dict[str, Any]]:
 def global_month(content: Mapping[str, Any]) -> dict[str, Any]:
     by_day = [(date.fromisoformat(day), list(rows)) for day, rows in groupby(content["days"], lambda row: row["day"])]
 
+    def bar(at: int, index: int, height: float) -> Span:
+        start = at + 0.1 + index * 0.4
+        return Span(start, start + 0.4, height)
+
     def bars(index: int) -> list[Span]:
-        starts = ((at + 0.1 + index * 0.4, rows[index]) for at, (_, rows) in enumerate(by_day))
-        return [Span(start, start + 0.4, len(row["hours"])) for start, row in starts if len(row["unknown_hours"]) < DAY]
+        days = enumerate(rows[index] for _, rows in by_day)
+        return [bar(at, index, len(row["hours"])) for at, row in days if len(row["unknown_hours"]) < DAY]
 
     top = charts.round_ticks(0, max(LEAST_HOURS_CHARTED, *(len(row["hours"]) for row in content["days"])), 1)[-1]
     # A strip along the foot of the market's own place, too low to be read as hours.
     unknown = [
-        Span(at + 0.1 + index * 0.4, at + 0.5 + index * 0.4, top / 30)
+        bar(at, index, top / 30)
         for at, (_, rows) in enumerate(by_day)
         for index, row in enumerate(rows)
         if row["unknown_hours"]

@@ -30,8 +30,12 @@ class Standing:
 
     @property
     def reply_by(self) -> date | None:
-        """The soonest day by which something is still wanted, or can still be said."""
-        return min(running_limits(self.case).values(), default=None)
+        return soonest_limit(self.case)
+
+
+def soonest_limit(case: Case) -> date | None:
+    """The soonest day by which something is still wanted, or can still be said."""
+    return min(running_limits(case).values(), default=None)
 
 
 def running_limits(case: Case) -> dict[str, date]:
@@ -74,9 +78,9 @@ def unfinished(user: User) -> list[Case]:
 
 def in_order(user: User, running: list[Case]) -> list[int]:
     """The cases' keys. Those that await a reply come first, soonest first; then those with the newest notice."""
-    reply_by = {case.pk: min(running_limits(case).values(), default=date.max) for case in running}
+    reply_by = {case.pk: soonest_limit(case) for case in running}
     keys = Case.objects.all().for_participant(user).order_by("-current_notice").values_list("pk", flat=True)
-    return sorted(keys, key=lambda key: reply_by.get(key, date.max))
+    return sorted(keys, key=lambda key: reply_by.get(key) or date.max)
 
 
 def standings(user: User, keys: Sequence[int]) -> list[Standing]:

@@ -11,7 +11,7 @@ from itertools import groupby
 import pyarrow as pa
 
 from mpm_core.dayfolder import cells, csvtext, dates, intertiereports, workbooks
-from mpm_core.dayfolder.columns import MISSING, distinct, integers, positions
+from mpm_core.dayfolder.columns import distinct, is_given, positions
 from mpm_core.dayfolder.filenames import ReportKind, report_kind
 from mpm_core.dayfolder.layout import ENERGY, INTERTIE_PRICES, PUBLISHED_PRICES, RESERVES, Column, Layout
 from mpm_core.dayfolder.prices import repeated
@@ -50,7 +50,7 @@ class Report:
 
     def prices_in(self, hours: list[int]) -> pa.Table:
         """A blank LMP is a missing price."""
-        kept = integers(self.prices["lmp_cents"]) != MISSING
+        kept = is_given(self.prices["lmp_cents"])
         if hours != self.hours:
             kept &= positions(self.prices["hour"], hours) >= 0
         return self.prices if kept.all() else self.prices.filter(kept)
