@@ -3,7 +3,7 @@
 import json
 from datetime import date, timedelta
 
-from django.db.models import Exists, Min, OuterRef, QuerySet
+from django.db.models import Exists, Min, OuterRef, Q, QuerySet
 
 from cases import findings, origins, tying
 from cases.assembling import assemble
@@ -84,11 +84,15 @@ def assess_soon() -> None:
 
 
 def queue_outdated_days() -> None:
+    """Gives each outdated day a job. A day whose job has failed is tried again once its revision has moved on."""
     with events.writing():
-        waiting = {arguments["day"] for arguments in jobs.pending(reassess).values_list("arguments", flat=True)}
-        for day in map(str, outdated_days().filter(date__lt=_first_day_arriving()).values_list("date", flat=True)):
-            if day not in waiting:
-                jobs.enqueue(reassess, f"Assess {day} again", day=day)
+        waiting = list(jobs.pending(reassess).values_list("arguments__day", "error"))
+        under_way = [day for day, error in waiting if not error]
+        failed = [day for day, error in waiting if error]  # an upload may have had it assessed since
+        outdated = outdated_days().filter(date__lt=_first_day_arriving())
+        days = DispatchDay.objects.filter(Q(pk__in=outdated) | Q(pk__in=failed)).exclude(pk__in=under_way)
+        for day, revision in days.values_list("date", "revision"):
+            jobs.keep_queued(reassess, f"Assess {day} again", str(revision), day=str(day))
 
 
 def _first_day_arriving() -> date:

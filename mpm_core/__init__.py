@@ -1,3 +1,3 @@
 """The rules and their arithmetic, with no database and no Django."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -30,6 +30,27 @@ MPM_SCHEDULE = [
     "reminders.digests.queue_due",
     "mpm_site.operations.pruning.queue_daily",
 ]
+# A queued job holds its task's name and arguments. A function may move, but those must stay as they are.
+MPM_TASKS = {
+    "check_upload": "cases.loading.check_upload",
+    "load_upload": "cases.loading.load",
+    "take_uploads": "cases.loading.take",
+    "take_arrivals": "cases.inbox.take",
+    "find_outdated_days": "cases.assessing.queue_outdated_days",
+    "assess_day": "cases.assessing.reassess",
+    "rerun_case": "cases.rerunning.rerun_in_background",
+    "answer_what_if": "cases.whatifs.answer",
+    "issue_batch": "cases.batches.issue_batch",
+    "issue_receipt": "cases.receipts.issue_receipt",
+    "try_rule_change": "mpm_site.administration.trials.try_days",
+    "mail_pointer": "notices.service.mail_pointer",
+    "mail_digest": "reminders.digests.mail_digest",
+    "mail_alert": "accounts.alerts.mail_alert",
+    "mail_password_link": "accounts.invitations.mail_password_link",
+    "mail_invitation": "portal.colleagues.team.mail_invitation",
+    "prune": "mpm_site.operations.pruning.prune",
+    "publish_back_number": "mpm_site.demo.seeding.publish_back_number",
+}
 MPM_HOOKS = {
     "revision_raised": ["cases.assessing.assess_soon"],
     "record_checks": ["settlement.evidence.checks", "mpm_site.evidence.checks"],

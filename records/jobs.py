@@ -30,15 +30,45 @@ queued = threading.Event()  # wakes this process's worker
 _running: ContextVar[int | None] = ContextVar("running", default=None)
 
 
-def enqueue(task: Callable[..., Any], description: str, /, **arguments: Any) -> Job:
+def name_of(task: Callable[..., Any]) -> str:
+    """The name under which a task's jobs are stored. One that `settings.MPM_TASKS` does not list goes by its path."""
     path = f"{task.__module__}.{task.__name__}"
-    job = Job.objects.create(task=path, description=description, arguments=arguments)
+    return next((name for name, listed in settings.MPM_TASKS.items() if listed == path), path)
+
+
+def enqueue(task: Callable[..., Any], description: str, /, **arguments: Any) -> Job:
+    job = Job.objects.create(task=name_of(task), description=description, arguments=arguments)
     transaction.on_commit(lambda: dispatch(job.pk))
     return job
 
 
 def pending(task: Callable[..., Any]) -> QuerySet[Job]:
-    return Job.objects.filter(task=f"{task.__module__}.{task.__name__}").exclude(state=Job.State.DONE)
+    return Job.objects.filter(task=name_of(task)).exclude(state=Job.State.DONE)
+
+
+def keep_queued(task: Callable[..., Any], description: str, inputs: str, /, **arguments: Any) -> Job:
+    """Gives the pending job with these arguments, and queues one if there is none.
+
+    `inputs` stands for what the task will read. A job that has failed on other inputs starts afresh, since they may
+    have been the cause. One that has failed on these is left, or it would be tried for ever.
+    """
+    same = pending(task).filter(**{f"arguments__{name}": value for name, value in arguments.items()})
+    with events.writing():
+        if not (job := same.first()):
+            job = enqueue(task, description, **arguments)
+            same.update(inputs=inputs)
+        elif job.error and job.inputs != inputs:
+            _start_afresh(job, inputs=inputs, error="")
+    return job
+
+
+def _start_afresh(job: Job, **changes: Any) -> bool:
+    """Queues a troubled job again, with all its attempts before it. False if it is running, or is done."""
+    waiting = troubled().filter(pk=job.pk).exclude(state=Job.State.RUNNING)
+    if not waiting.update(state=Job.State.QUEUED, attempts=0, due=timezone.now(), **changes):
+        return False
+    transaction.on_commit(lambda: dispatch(job.pk))
+    return True
 
 
 def dispatch(job_id: int) -> None:
@@ -84,7 +114,7 @@ def _attempt(job: Job) -> str:
     token, started = _running.set(job.pk), time.monotonic()
     facts = {"job": job.pk, "task": job.task, "attempt": job.attempts}
     try:
-        import_string(job.task)(**job.arguments)
+        import_string(settings.MPM_TASKS.get(job.task, job.task))(**job.arguments)
     except Exception as error:
         logger.exception("Job failed", extra=facts)
         return f"{type(error).__name__}: {error}".replace("\0", "")
@@ -123,7 +153,5 @@ def troubled() -> QuerySet[Job]:
 
 def retry(job: Job, actor: events.Actor) -> None:
     with events.writing():
-        waiting = troubled().filter(pk=job.pk).exclude(state=Job.State.RUNNING)
-        if waiting.update(state=Job.State.QUEUED, attempts=0, due=timezone.now()):
+        if _start_afresh(job):
             events.record(actor, RETRIED, job, description=job.description)
-            transaction.on_commit(lambda: dispatch(job.pk))

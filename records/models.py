@@ -61,8 +61,9 @@ class Job(models.Model):
         DONE = "done"
         FAILED = "failed"
 
-    task = models.CharField(max_length=200)
+    task = models.CharField(max_length=200)  # its name in `settings.MPM_TASKS`
     arguments = models.JSONField(default=dict)
+    inputs = models.CharField(max_length=64, blank=True)  # what it was queued for: see `jobs.keep_queued`
     description = models.TextField()
     state = models.CharField(max_length=10, choices=State, default=State.QUEUED)
     attempts = models.PositiveIntegerField(default=0)

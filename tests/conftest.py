@@ -17,8 +17,6 @@ def pytest_configure(config):
 
 @pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
-    if not os.environ.get("TEST_OUTSIDE_DATA"):
-        items[:] = [item for item in items if not item.get_closest_marker("outside_data")]
     for item in items:
         if DATABASE_FIXTURES & set(item.fixturenames) or item.get_closest_marker("django_db"):
             item.add_marker("database")
@@ -31,11 +29,19 @@ def pytest_collection_finish():
     gc.freeze()  # what is imported by now stays for good
 
 
+def _lacks_outside_data(item):
+    return item.get_closest_marker("outside_data") and not os.environ.get("TEST_OUTSIDE_DATA")
+
+
+def pytest_runtest_setup(item):
+    needs(not _lacks_outside_data(item), "other people's data (TEST_OUTSIDE_DATA)")
+
+
 @pytest.hookimpl(wrapper=True)
-def pytest_runtest_makereport():
+def pytest_runtest_makereport(item):
     report = yield
-    if report.skipped and os.environ.get("MPM_TEST_NO_SKIPS"):
-        report.outcome, report.longrepr = "failed", f"Nothing may be skipped in CI: {report.longrepr}"
+    if report.skipped and os.environ.get("MPM_TEST_NO_SKIPS") and not _lacks_outside_data(item):
+        report.outcome, report.longrepr = "failed", f"Only a test on outside data may skip in CI: {report.longrepr}"
     return report
 
 

@@ -10,6 +10,7 @@ from decimal import Decimal
 from html import unescape
 
 import pytest
+from django.conf import settings
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection, transaction
 from django.utils import timezone
@@ -22,6 +23,7 @@ from mpm_core.dayfolder import BadInput
 from mpm_core.rulebook.calendar import TORONTO
 from notices import letterhead
 from records import clock, files, jobs
+from records.models import Job
 from records.refusal import Refused
 from tests import days
 from tests.scenes import built_once, usual_start
@@ -107,6 +109,7 @@ class Office:
     def work(self):
         jobs.run_due()
         assert not list(jobs.troubled().values_list("error", flat=True))
+        assert set(Job.objects.values_list("task", flat=True)) <= set(settings.MPM_TASKS), "a task has no stable name"
 
     def reassess(self):
         assessing.queue_outdated_days()

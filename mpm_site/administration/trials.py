@@ -42,14 +42,12 @@ def untried(change: RuleChange) -> QuerySet[DispatchDay]:
 
 def catch_up(change: RuleChange) -> Job | None:
     """The job that is trying the days which are left, queued now if need be. None if there are none."""
-    if not untried(change).exists():
+    if not (days := list(untried(change).values_list("date", "revision"))):
         return None
-    under_way = jobs.pending(try_days).filter(arguments__change_id=change.pk)
-    if job := under_way.first():
-        return job
-    with events.writing():
-        description = f"Work out what rule change {change.pk} would alter"
-        return under_way.first() or jobs.enqueue(try_days, description, change_id=change.pk)
+    if job := jobs.pending(try_days).filter(arguments__change_id=change.pk, error="").first():
+        return job  # without waiting for the write lock
+    description = f"Work out what rule change {change.pk} would alter"
+    return jobs.keep_queued(try_days, description, fingerprint(days), change_id=change.pk)
 
 
 def try_days(change_id: int) -> None:

@@ -6,6 +6,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
+from django.conf import settings
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.db import connection
@@ -56,6 +57,20 @@ def test_each_releases_stored_installation_restores_verifies_and_opens(stored, t
     assert found["problems"] == []
     assert {route: codes for route, codes in found["answers"].items() if set(codes) != {200}} == {}
     assert {"cases/<int:pk>/", "portal/cases/<int:pk>/", "notices/<slug:number>/", "log/"} <= found["answers"].keys()
+
+
+@pytest.mark.database
+def test_a_stored_installation_does_its_queued_jobs_and_is_assessed_again_with_no_case_changed(target, tmp_path):
+    stored, folder = STORED[0].with_name("0.1.0-be993f1.zip"), tmp_path / "data"
+    succeeds(folder, "restore", str(stored), **target)
+    resumed = servers.python(folder, "-m", "tests.operations.resuming", manifest_of(stored)["made_at"], **target)
+    assert resumed.returncode == 0, resumed.stderr
+    found = json.loads(resumed.stdout)
+    assert (len(found["queued"]), set(found["queued"]) - set(settings.MPM_TASKS)) == (18, set())
+    assert (found["left"], found["outdated"]) == ([], 0)
+    assert found["cases"][0] == found["cases"][1]
+    assert found["issued"] == [36_900_00]
+    assert "Nothing differs." in succeeds(folder, "verify", **target)
 
 
 def test_an_installation_in_use_moves_to_the_other_database_and_to_a_bucket(committed, office, tmp_path, monkeypatch):
