@@ -1,8 +1,12 @@
 """Small pieces of English, for messages of every layer."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import groupby
+
+_ACCENTS = re.compile(r"[\u0300-\u036f]")  # the marks of other scripts are letters in their own right
+_PLAIN_LETTERS = str.maketrans({"œ": "oe", "æ": "ae", "ø": "o", "ł": "l", "đ": "d"})  # Unicode does not split these
 
 
 def plural(noun: str, count: int) -> str:
@@ -29,6 +33,14 @@ def hour_ranges(hours: Iterable[int]) -> str:
 
 def printable(text: str) -> str:
     return "".join(filter(str.isprintable, text))
+
+
+def folded(text: str) -> str:
+    """The text without its case, accents and runs of spaces, for comparing: "Énergie  Côté" gives "energie cote"."""
+    if not text.isascii():
+        apart = unicodedata.normalize("NFKD", text).casefold()
+        text = unicodedata.normalize("NFC", _ACCENTS.sub("", apart)).translate(_PLAIN_LETTERS)
+    return " ".join(text.casefold().split())
 
 
 def named_in(text: str, names: Iterable[str]) -> str | None:
