@@ -40,7 +40,7 @@ PAGES = {
     "rerun": A("Rerun the tests", t.RERUN, rerunning.start_rerun, f.ActionForm,
                "Both tests are run on the day's present data, with every value granted so far. The control entity's "
                "other cases on that day are rerun too.", "Rerun", "The rerun has started."),
-    "dismiss": A("Dismiss", t.SUBMIT_DISMISSAL, casework.dismiss, f.ReasonForm,
+    "dismiss": A("Dismiss", t.SUBMIT_DISMISSAL, casework.dismiss, f.DismissalForm,
                  "A large or unknown estimate goes to an approver to confirm. A dismissed case can be reopened until "
                  "its first-notice limit.", "Dismiss", "Your dismissal is recorded."),
     "confirm-dismissal": A("Confirm the dismissal", t.CONFIRM_DISMISSAL, casework.confirm_dismissal, f.ActionForm,

@@ -51,6 +51,8 @@ def submit_adjustment(
             raise Refused("The day's latest assessment is waiting for prices. Upload them, or give the amount.")
         if not 0 <= adjusted <= most:
             raise Refused(f"The charge must be from $0.00 to the second notice's {cents(most)}, not {cents(adjusted)}.")
+        if occasion == Occasion.FLAG and not case.is_stale:
+            raise Refused("No later assessment of the day differs from the second notice's. Choose another occasion.")
         answers = occasion == Occasion.DISAGREEMENT
         if answers and not case.open_disagreement:
             raise Refused("No notice of disagreement is waiting for an answer. Choose another occasion.")

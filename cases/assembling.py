@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 from datetime import date
 
+from cases import sent_offers
 from cases.kinds import KINDS
 from cases.models import Availability, Case, Decision, Request
 from cases.supply import with_registered_tables
@@ -39,7 +40,7 @@ def with_casework(version: DayVersion) -> Day:
     noticed = Case.objects.filter(day=version.day_id, noticed__isnull=False).order_by("pk")
     for kind in KINDS.values():
         ours = (grant for grant in grants if grant.request.case.kind_key == kind.key)
-        day = kind.with_values(day, ((grant.scope, grant.value) for grant in ours if grant.value is not None))
+        day = kind.with_grants(day, ((grant.scope, grant.value) for grant in ours if grant.value is not None))
         day = kind.with_bounds(day, list(noticed.filter(kind_key=kind.key).values_list("noticed__entry", flat=True)))
     return day
 
@@ -51,18 +52,17 @@ def standing_grants(day: date) -> list[Decision]:
 
 def with_current_prices(day: Day, version: DayVersion) -> Day:
     """Keeps only the imported prices that answer the simulations which the day now needs."""
-    uploaded: dict[str, list[Row]] = defaultdict(list)
-    for answer in version.price_answers.all():
-        uploaded[answer.simulation] += answer.rows
-    if not uploaded and not any(len(day.table(file)) for file in archive.SIMULATED_FILES):
+    if not version.price_answers.exists() and not any(len(day.table(file)) for file in archive.SIMULATED_FILES):
         return day
     by_file = defaultdict(list)
     for simulation in simulations_needed(day, rules.rulebook()):
         by_file[simulation.file].append(simulation)
-    from_folder = set(version.simulations)
     for file, simulations in by_file.items():
-        needed = {simulation.fingerprint for simulation in simulations}
-        if needed <= from_folder and needed.isdisjoint(uploaded):
+        uploaded: dict[str, list[Row]] = defaultdict(list)
+        for answer in sent_offers.standing_answers(day, version, simulations):
+            uploaded[answer.simulation] += answer.rows
+        from_folder = sent_offers.answered_by_folder(day, version, simulations)
+        if len(from_folder) == len(simulations) and not uploaded:
             continue
         held, rows = Lookup(file, day.rows(file)), []
         for simulation in simulations:

@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from cases.kinds import Kind
 from cases.kinds.base import Entry
 from mpm_core.dayfolder.day import Row
+from mpm_core.rulebook.amounts import ZERO_DOLLARS
 from records.formatting import money
 
 _IMPACTS = {"fail": "fails", "pass": "passes", "unknown": "unknown"}
+_HOLDERS = {"participant": "Held by", "control_entity": "Control entity"}
 _PRICES = {"as_offered": "As-offered price", "reference": "Reference price", "settled": "Settled price"}
 
 
@@ -35,7 +37,47 @@ def between(kind: Kind, before: Entry, after: Entry, *, only_noticed: bool = Fal
         "after": totals[1],
         "difference": None if None in totals else f"{Decimal(totals[1]) - Decimal(totals[0]):f}",
         "multipliers": multipliers if all(multipliers) and multipliers[0] != multipliers[1] else None,
+        "steps": list(_steps(kind, before, after)),
+        "facts": [] if only_noticed else list(_facts(before, after)),
     }
+
+
+def _steps(kind: Kind, before: Entry, after: Entry) -> Iterator[Row]:
+    """What lies between the lines and the charge, so that a reader can add the table up."""
+    if None in (before.get("charge", "0"), after.get("charge", "0")):
+        return
+    was, now = (_Sums.of(kind, entry) for entry in (before, after))
+    if was.lower_market != now.lower_market:
+        why = "An hour is charged only in the market where it comes to more"
+        yield {"name": "The lower market", "why": why, "before": was.lower_market, "after": now.lower_market}
+    if max(before.get("multiplier", 1), after.get("multiplier", 1)) > 1 and was.multiplied != now.multiplied:
+        why = "What the persistence multiplier adds"
+        yield {"name": "Persistence", "why": why, "before": was.multiplied, "after": now.multiplied}
+    if was.capped != now.capped:
+        why = "A charge never exceeds the first notice's estimate"
+        yield {"name": "The cap", "why": why, "before": was.capped, "after": now.capped}
+
+
+class _Sums(NamedTuple):
+    """What each step adds to a finding's lines, in dollars."""
+
+    lower_market: str
+    multiplied: str
+    capped: str
+
+    @classmethod
+    def of(cls, kind: Kind, entry: Entry) -> "_Sums":
+        lines = sum((Decimal(_amount(item) or 0) for item in kind.items(entry)), ZERO_DOLLARS)
+        charge = Decimal(entry.get("charge", ZERO_DOLLARS))
+        uncapped = Decimal(entry.get("charge_before_cap") or charge)
+        base = Decimal(entry.get("base_charge") or uncapped)
+        return cls(f"{base - lines:f}", f"{uncapped - base:f}", f"{charge - uncapped:f}")
+
+
+def _facts(before: Entry, after: Entry) -> Iterator[str]:
+    for key, label in _HOLDERS.items():
+        if before.get(key) and after.get(key) and before[key] != after[key]:
+            yield f"{label}: from {before[key]} to {after[key]}"
 
 
 def _amount(item: Row) -> str | None:

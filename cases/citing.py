@@ -4,7 +4,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from cases.kinds.base import Entry, Kind
+from cases.kinds.compared_keys import SETTINGS, declared
 from cases.models import Case
+from mpm_core.hashing import fingerprint
 
 
 def cited_rules(kind: Kind, entry: Entry, used: Mapping[str, Any]) -> dict[str, Any]:
@@ -18,7 +20,18 @@ def basis(kind: Kind, entry: Entry, used: Mapping[str, Any], settings: Mapping[s
     if not entry:
         return []
     cited = {key: [rule["wording"], rule["citation"]] for key, rule in cited_rules(kind, entry, used).items()}
-    return [cited, settings if kind.has_readings else None]
+    return [cited, declared(settings, SETTINGS) if kind.has_readings else None]
+
+
+def fingerprint_of(kind: Kind, entry: Entry, used: Mapping[str, Any], settings: Mapping[str, Any]) -> str:
+    """The hash by which two findings of a case are the same. It is stored, so what it covers must stay as it is."""
+    entry = declared(entry, kind.compared_keys)
+    # A first notice bars the lines that passed. While they still pass that changes nothing, so it is left out.
+    items = {
+        name: [{**item, "chargeable": None} if item["impact"] == "pass" else item for item in entry.get(name, ())]
+        for name in kind.noticed
+    }
+    return fingerprint([{**entry, **items}, basis(kind, entry, used, settings)])
 
 
 def changed_values(case: Case) -> list[tuple[Any, Any]]:

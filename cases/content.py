@@ -12,7 +12,6 @@ from market import rules
 from mpm_core.rulebook.deadlines import as_period
 from notices import wording
 from notices.models import Notice
-from records.formatting import as_date
 
 Content = dict[str, Any]
 
@@ -23,7 +22,7 @@ def notice_content(case: Case, kind: DraftKind, reasons: str = "") -> Content:
     content = _written_as(case, kind)
     if kind != DraftKind.FIRST:
         requests = [describe_request(case, request) for request in case.counting_requests()]
-        submissions = [str(one.letter_received_on or as_date(one.at)) for one in case.counting_submissions()]
+        submissions = sorted(str(submission.received_on) for submission in case.counting_submissions())
         content |= {"requests": requests, "submissions": submissions, "reasons": reasons}
     if kind != DraftKind.DISCONTINUATION:
         entry = case.kind.disclose(case)
@@ -38,6 +37,12 @@ def notice_content(case: Case, kind: DraftKind, reasons: str = "") -> Content:
     if kind == DraftKind.SECOND and case.noticed:
         content["changes"] = changes.between(case.kind, case.noticed.entry, case.finding.entry, only_noticed=True)
     return content
+
+
+def at_issue(case: Case) -> Content:
+    """What a decision says that may have changed since it was drafted, without voiding the draft."""
+    unheard = case.submissions.representations().exclude(pk__in=case.counting_submissions())
+    return {"first_notice": about(case)["first_notice"], "late": sorted({str(late.received_on) for late in unheard})}
 
 
 def adjustment_content(case: Case, adjusted_cents: int, occasion: str, reasons: str) -> Content:
@@ -86,9 +91,17 @@ def about(case: Case) -> Content:
             "control_entity": first.content["case"]["control_entity"] if first else case.control_entity,
             "dispatch_day": case.day_id.isoformat(),
         },
-        # The estimate is the corrected one, where there was a correction.
-        "first_notice": first and case.noticed and {**_named(first), "amount_cents": case.noticed.charge_cents},
+        "first_notice": first and _as_corrected(first),
     }
+
+
+def _as_corrected(first: Notice) -> Content:
+    """The first notice, with the estimate that stands: its own, or that of its last correction."""
+    standing = first
+    while correction := Notice.objects.filter(supersedes=standing).defer("content").first():
+        standing = correction
+    corrected = {"original_cents": first.amount_cents, "correction": _named(standing)} if standing != first else {}
+    return {**_named(first), "amount_cents": standing.amount_cents, **corrected}
 
 
 def as_asked(case: Case, request: Request) -> Content:
@@ -100,12 +113,21 @@ def as_asked(case: Case, request: Request) -> Content:
     }
 
 
+def beside_noticed(case: Case, request: Request) -> Content:
+    """A request that is not yet submitted, and whether it is no better than the first notice's value in any hour."""
+    in_use = case.kind.values_in_use(case.noticed.entry, request.scope).values() if case.noticed else ()
+    return {**as_asked(case, request), "helps_nowhere": not any(case.kind.is_better(request.value, v) for v in in_use)}
+
+
 def describe_request(case: Case, request: Request) -> Content:
     """With its decision, which a participant learns only from a notice."""
     if not (decision := request.decision):
         return as_asked(case, request)
     granted = None if decision.value is None else f"{case.kind.format_value(decision.value)} for {decision.scope}"
-    answer = {"outcome": decision.get_outcome_display(), "granted": granted, "reasons": decision.reasons}
+    answer: Content = {"outcome": decision.get_outcome_display(), "granted": granted, "reasons": decision.reasons}
+    if decision.value is not None and case.noticed:
+        in_use = case.kind.values_in_use(case.noticed.entry, decision.scope).values()
+        answer["keeps_better_values"] = any(case.kind.is_better(value, decision.value) for value in in_use)
     return {**as_asked(case, request), "decision": answer}
 
 

@@ -12,7 +12,6 @@ from cases.content import Content
 from cases.models import Case, State, Submission
 from market import rules
 from mpm_core.rulebook.deadlines import Deadline
-from notices import service
 from notices.models import Notice, NoticeKind
 from records import clock, events, files
 from records.formatting import long_date
@@ -82,7 +81,6 @@ def enter_letter(
         _refuse_repeat(case, text)
         facts = {"kind": KIND, "letter_received_on": received_on}
         representations.receive(t.ENTER_DISAGREEMENT, [(case, ())], user, text, stored, **facts)
-        service.tell(case.participant, events.subject_of(case), "update")
 
 
 def _refuse_repeat(case: Case, text: str) -> None:

@@ -2,27 +2,26 @@
 
 from typing import Any
 
-from cases import citing, effects, timekeeping, transitions
+from cases import changes, citing, effects, timekeeping, transitions
 from cases.kinds import KINDS, Kind
 from cases.kinds.base import Entry
-from cases.models import Assessment, Case, Finding, State
+from cases.models import Assessment, Case, DraftKind, Finding, State
 from market import rules
 from market.models import Participant
-from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.amounts import to_cents
 from records import clock, events
 from records.formatting import cents
 
 FOUND = events.Verb("case.found", "The assessment found: {outcome}")
 CHANGED = events.Verb("case.finding_changed", "A new assessment of the day found: {outcome}")
-VOIDED = events.Verb("case.draft_voided", "The pending {draft} was voided, because the case is stale")
+VOIDED = events.Verb("case.draft_voided", "The pending {draft} was voided, because the day's assessment changed")
 
 
 def record_findings(assessment: Assessment, result: dict[str, Any]) -> None:
     """The caller holds the write lock."""
     earlier: dict[Case, Finding | None] = {}
     for kind in KINDS.values():
-        entries = {entry[kind.subject_field]: entry for entry in result[kind.key]}
+        entries = kind.entries(result)
         for case in Case.objects.filter(day=assessment.day_id, kind_key=kind.key).select_related("finding", "latest"):
             earlier[case] = case.latest
             _update(case, assessment, entries.pop(case.subject, {}))
@@ -41,7 +40,9 @@ def adopt(case: Case, finding: Finding) -> None:
     # Once a first notice is out, the case stays with whoever received it.
     if finding.entry and not case.first_notice_id:
         case.participant = Participant.objects.get(name=finding.entry["participant"])
-    case.control_entity = finding.entry.get("control_entity", case.control_entity)
+    case.held_by_another = finding.is_against_another_than(case.participant)
+    if not case.held_by_another:
+        case.control_entity = finding.entry.get("control_entity", case.control_entity)
     if case.stored_state == State.FINDING:
         case.first_notice_by, case.limits = None, {}
         if finding.may_be_charged:
@@ -54,12 +55,7 @@ def start_clock(case: Case) -> None:
 
 
 def _fingerprint(kind: Kind, assessment: Assessment, entry: Entry) -> str:
-    """A first notice bars the lines that passed. While they still pass that changes nothing, so it is left out."""
-    items = {
-        name: [{**item, "chargeable": None} if item["impact"] == "pass" else item for item in entry.get(name, ())]
-        for name in kind.noticed
-    }
-    return fingerprint([{**entry, **items}, citing.basis(kind, entry, assessment.rules, assessment.settings)])
+    return citing.fingerprint_of(kind, entry, assessment.rules, assessment.settings)
 
 
 def _store(kind: Kind, assessment: Assessment, entry: Entry) -> Finding:
@@ -88,22 +84,31 @@ def _update(case: Case, assessment: Assessment, entry: Entry) -> None:
     if found == case.latest.fingerprint:
         return
     timekeeping.catch_up(case)
-    before = outcome(case.finding)
+    charge_before = case.latest.charge_cents
     case.latest = case.finding if found == case.finding.fingerprint else _store(case.kind, assessment, entry)
     # Past the limit it would only lapse, and pass for a deadline that was missed.
     in_time = clock.today() <= rules.timeline(case.day_id).first_notice().ends
-    if (
-        case.stored_state == State.DISMISSED
-        and in_time
-        and case.latest.may_be_charged
-        and outcome(case.latest) != before
-    ):
+    if case.stored_state == State.DISMISSED and in_time and _is_another_matter(case):
         case.stored_state = State.FINDING  # what was dismissed is not what is now found
     if case.stored_state in (State.FINDING, State.DISMISSED):
         adopt(case, case.latest)
     case.commit(None, CHANGED, outcome=outcome(case.latest), finding=case.latest.pk)
-    # After a decision a case is never rerun, so nothing that is drafted then can turn stale.
-    if case.draft and case.is_stale and not case.decision_notice_id:
+    # After a decision a case is never rerun, and a correction only restates. An adjustment weighs the latest charge.
+    is_outdated = case.is_stale
+    if case.draft and case.decision_notice_id:
+        is_outdated = case.draft.kind == DraftKind.ADJUSTMENT and case.latest.charge_cents != charge_before
+    if case.draft and is_outdated:
         voided, case.draft = case.draft, None
         case.stored_state = transitions.state_by_date(case)
         case.commit(None, VOIDED, draft=voided.get_kind_display())
+
+
+def _is_another_matter(case: Case) -> bool:
+    """Whether the latest finding could be charged, and differs in what someone would weigh before dismissing it."""
+    if not case.latest.may_be_charged:
+        return False
+    if outcome(case.latest) != outcome(case.finding):
+        return True
+    differences = changes.between(case.kind, case.finding.entry, case.latest.entry)
+    # Two unknown charges are not the same charge.
+    return bool(differences["facts"] or (differences["rows"] and case.latest.charge_cents is None))

@@ -22,11 +22,17 @@ def issuer_is_set(case: Case, user: User) -> Iterator[str]:
 
 
 def finding_is_current(case: Case, user: User) -> Iterator[str]:
-    revision = DispatchDay.objects.get(pk=case.day_id).revision
     if case.is_stale:
         yield "The case is stale: its inputs have changed since it was assessed. Rerun it."
-    elif not Assessment.objects.filter(day=case.day_id, revision=revision).exists():
-        yield "An input of this day has changed, and the day has not been assessed again yet. Wait, or rerun the case."
+    else:
+        yield from day_is_assessed(case, user)
+
+
+def day_is_assessed(case: Case, user: User) -> Iterator[str]:
+    revision = DispatchDay.objects.get(pk=case.day_id).revision
+    if not Assessment.objects.filter(day=case.day_id, revision=revision).exists():
+        advice = "Try again shortly." if case.draft_id or case.decision_notice_id else "Wait, or rerun the case."
+        yield f"An input of this day has changed, and the day has not been assessed again yet. {advice}"
 
 
 def finding_gives_a_charge(case: Case, user: User) -> Iterator[str]:
@@ -57,8 +63,11 @@ def engine_is_allowed(case: Case, user: User) -> Iterator[str]:
 
 
 def holder_is_unchanged(case: Case, user: User) -> Iterator[str]:
-    if (holder := case.finding.entry.get("participant")) and holder != case.participant.name:
-        yield f"The data now says that {holder} held the resource, but the first notice went to {case.participant}."
+    if case.finding.is_against_another_than(case.participant):
+        yield (
+            f"The data now says that {case.finding.entry['participant']} held the resource, but the first notice went "
+            f"to {case.participant}. Correct the data if it is wrong; otherwise discontinue the case."
+        )
 
 
 def requests_are_decided(case: Case, user: User) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """Asking a participant for more, and ruling on what came late."""
 
-from datetime import date
+from datetime import date, datetime
 
 from accounts.models import User
 from cases import transitions as t
@@ -8,7 +8,7 @@ from cases.casework import required
 from cases.models import Case, InformationRequest, Ruling, Submission
 from notices import service
 from records import clock, events
-from records.formatting import long_date
+from records.formatting import as_date, long_date
 from records.refusal import Refused
 
 
@@ -24,11 +24,30 @@ def ask_for_information(case: Case, user: User, question: str, due: date, seen: 
         service.tell(step.case.participant, events.subject_of(case), "update")
 
 
+def questions_for(case: Case, received_on: date, received_at: datetime | None = None) -> list[InformationRequest]:
+    """The questions that something received then can answer: asked before it, and unanswered or still in time."""
+    unanswered = set(case.information_requests.unanswered())
+    return [
+        question
+        for question in case.information_requests.all()
+        if (question.at <= received_at if received_at else as_date(question.at) <= received_on)
+        and (question in unanswered or received_on <= question.due)
+    ]
+
+
+def note_answers(case: Case) -> None:
+    """Marks the case as answered once no question that is still in time lacks an answer. The caller saves it."""
+    waiting = case.information_requests.unanswered().filter(
+        due__gte=min(clock.today(), case.information_by or date.max)
+    )
+    case.information_answered = case.information_by is not None and not waiting.exists()
+
+
 def admit(case: Case, user: User, reason: str, submission: Submission | None = None, seen: int | None = None) -> None:
     """One late submission, or all that are waiting."""
     with t.apply(t.ADMIT_LATE, case, user, seen) as step:
         rule(step, user, True, reason, submission)
-        step.case.information_answered = True
+        note_answers(step.case)
 
 
 def refuse(case: Case, user: User, reason: str, submission: Submission | None = None, seen: int | None = None) -> None:

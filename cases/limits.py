@@ -93,7 +93,7 @@ def _announce(
     step: t.Step, user: User, kind: str, before: tuple[date, date], reason: str, message: str, consent: str
 ) -> None:
     case, after = step.case, _limits(step.case)
-    case.waived = False
+    case.waived, case.waived_at = False, None
     step.reason = required(reason, "a reason")
     LimitChange.objects.create(
         case=case,

@@ -1,6 +1,7 @@
 """A spreadsheet with a row for each line of many cases. Filled in and uploaded, it answers them all."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import TypeVar
@@ -13,6 +14,7 @@ from mpm_core.dayfolder import BadInput, Problem, cells, limits
 from mpm_core.dayfolder.layout import HOUR, MARKET, Column, Layout
 from mpm_core.dayfolder.problems import quoted, suggestion
 from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.rulebook.amounts import trimmed
 from records import spreadsheets
 
 T = TypeVar("T")
@@ -23,6 +25,7 @@ _LAYOUT = Layout(
     key=(Column("case", cells.NAME), Column("for", cells.NAME), MARKET, HOUR),
     values=(
         Column("value", cells.NUMBER_OR_WORD, may_be_blank=True),  # read later: its unit depends on the case's kind
+        Column("value_used", cells.NUMBER_OR_WORD, optional=True),
         Column("grounds", cells.NAME, optional=True, default=""),
         Column("details", PROSE, optional=True, default=""),
     ),
@@ -57,15 +60,18 @@ def blank_sheet(entries: Iterable[tuple[Case, Entry]], *, with_grounds: bool) ->
 def read_filled(
     entries: Sequence[tuple[Case, Entry]], name: str, data: bytes, *, with_grounds: bool
 ) -> dict[Case, list[Filled]]:
-    """Rows with no value are passed over. Consecutive hours that say the same become one range."""
+    """Rows that are left as they were are passed over. Consecutive hours that say the same become one range."""
     sheet = read_sheet(name, data, _LAYOUT, most_rows=limits.MOST_REPLY_ROWS)
     by_reference = {case.reference: (case, entry) for case, entry in entries}
+    used = {case: _values_used(case, entry) for case, entry in entries}
     problems, found = list(sheet.problems), dict[Case, list[Filled]]()
     numbered = zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True)
     for number, row in sorted(numbered, key=lambda pair: [pair[1][column.name] for column in _LAYOUT.key]):
-        if row["value"] is None and not row["grounds"]:
-            continue
         try:
+            if row["value_used"] is not None and (known := by_reference.get(row["case"].upper())):
+                _check_value_used(known[0], used[known[0]], row)
+            if row["value"] is None and not row["grounds"] and not row["details"]:
+                continue
             case, entry = _known(by_reference, row, "case")
             _append(found.setdefault(case, []), _filled(case, entry, row, with_grounds))
         except _BadCell as bad:
@@ -87,6 +93,29 @@ def _known(choices: dict[str, T], row: dict[str, str], column: str) -> T:
         near = "" if column == "case" else suggestion(given, choices)  # the nearest number is just another case
         raise _BadCell(column, f"{quoted(row[column])} is not one that can be answered here{near}")
     return by_folded[given]
+
+
+def _values_used(case: Case, entry: Entry) -> dict[tuple[str, str, int], Decimal]:
+    paired = zip(case.kind.offer_keys(entry), case.kind.tested_offers(entry), strict=True)
+    return {
+        (target_label(key).casefold(), key["market"], key["hour"]): Decimal(offer[case.kind.value_key])
+        for key, offer in paired
+    }
+
+
+def _check_value_used(case: Case, used: dict[tuple[str, str, int], Decimal], row: dict) -> None:
+    """Typing over that column is the likeliest slip, and the new value would otherwise be dropped unseen."""
+    ours = used.get((row["for"].casefold(), row["market"], row["hour"]))
+    if ours is None or row["value_used"] == row["value"]:
+        return
+    with suppress(ValueError):
+        if case.kind.values.values[0].cell.read(row["value_used"]) == case.kind.to_stored(ours):
+            return
+    raise _BadCell(
+        "value_used",
+        f"{quoted(row['value_used'])} is not the {trimmed(ours)} that was used. Put a new value in the column value, "
+        "and leave this one as the download has it",
+    )
 
 
 def _filled(case: Case, entry: Entry, row: dict, with_grounds: bool) -> Filled:

@@ -40,6 +40,8 @@ def next_step(case: Case) -> NextStep | None:
         return None
     if case.is_rerunning:
         return NextStep("Rerunning the tests")
+    if case.held_by_another and not case.is_stale:
+        return step("Draft the discontinuation", "discontinuation")
     if case.state == State.REPRESENTATIONS:
         return NextStep("Wait for representations")
     if case.state == State.FINDING and not waiting_for_prices:

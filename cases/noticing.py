@@ -5,10 +5,10 @@ from datetime import datetime
 from functools import partial
 
 from accounts.models import User
-from cases import assessing, disagreements, hearing
+from cases import assessing, disagreements, findings, hearing
 from cases import transitions as t
 from cases.casework import propose, required
-from cases.content import Content, notice_content
+from cases.content import Content, at_issue, notice_content
 from cases.evidence.bundles import build_bundles
 from cases.evidence.seals import notice_seal
 from cases.models import Assessment, Case, Draft, DraftKind, Issuance
@@ -20,7 +20,7 @@ from notices import issuing, service
 from notices.letters import Letter
 from notices.models import Notice, NoticeKind
 from records import clock, events, files
-from records.formatting import cents, long_date
+from records.formatting import as_date, cents, long_date
 from records.models import StoredFile
 from records.refusal import Refused
 
@@ -69,6 +69,7 @@ class Cautions:
     received_after_limit: bool
     simulation_gap: bool
     late_submission: bool
+    stale: bool = False
 
 
 def cautions(case: Case, now: datetime) -> Cautions:
@@ -79,6 +80,7 @@ def cautions(case: Case, now: datetime) -> Cautions:
         received_after_limit=limit is not None and now >= rules.timeline(case.day_id).issue_by(limit),
         simulation_gap=kind in (DraftKind.FIRST, DraftKind.SECOND) and bool(case.finding.entry.get("simulation_gaps")),
         late_submission=kind == DraftKind.SECOND and case.late_pending,
+        stale=kind == DraftKind.DISCONTINUATION and case.is_stale,
     )
 
 
@@ -91,6 +93,7 @@ def issue_notice(
     late_receipt_acknowledged: bool = False,
     simulation_gap_acknowledged: bool = False,
     late_refusal: str = "",
+    stale_acknowledged: bool = False,
     send_email: bool = True,
 ) -> Notice:
     """Issues the draft that was read, checking again all that submitting it checked.
@@ -121,6 +124,11 @@ def issue_notice(
             raise Refused("The as-offered simulation is far from the settled price. Acknowledge that to issue it.")
         if needed.late_submission and not late_refusal.strip():
             raise Refused("A late submission is waiting. Admit it, or give your reason for refusing it.")
+        if needed.stale and not stale_acknowledged:
+            raise Refused(
+                f"The case is stale: the day's latest assessment finds {findings.outcome(current.latest)}. Return the "
+                "draft so that the case is rerun, or acknowledge what has changed to issue it."
+            )
         return letter(current, kind, draft.content, now, user)
 
     # Checked here, to spare the slow work, and again under the lock.
@@ -133,6 +141,8 @@ def issue_notice(
     def commit(auditor: StoredFile, participant: StoredFile, store: issuing.Store) -> Notice:
         refuse_if_issued()
         with t.apply(ISSUING[kind], case, user) as step:
+            if step.case.latest_id != checked.latest_id and kind != DraftKind.CORRECTION:
+                raise Refused("The day was assessed again while the notice was being made. Nothing was issued.")
             notice = store(compose(step.case, step.at))
             if kind == DraftKind.SECOND and step.case.late_pending:
                 hearing.rule(step, user, False, late_refusal)
@@ -146,6 +156,7 @@ def issue_notice(
                 assessment=assessment,
                 auditor_bundle=auditor,
                 participant_bundle=participant,
+                served_otherwise=served_otherwise,
             )
             if send_email:
                 service.tell(step.case.participant, notice.subject)
@@ -160,6 +171,9 @@ def issue_notice(
                 "late_receipt_acknowledged": late_receipt_acknowledged,
                 "simulation_gap_acknowledged": simulation_gap_acknowledged,
             }
+            if kind == DraftKind.DISCONTINUATION and step.case.is_stale:
+                found = findings.outcome(step.case.latest)
+                step.reason = f"{step.reason}\nAcknowledged that the day's latest assessment finds {found}.".strip()
         return notice
 
     with files.staging() as stage:
@@ -168,13 +182,21 @@ def issue_notice(
 
 
 def _evidence(case: Case, draft: Draft, amount_cents: int) -> tuple[Assessment, tuple[bytes, bytes]]:
-    """Refuses unless both bundles give the amount. One that people decided is a bound on the last calculated one."""
-    earlier = case.current_notice.issuance if case.current_notice else None
-    if earlier and case.decision_notice_id and draft.kind == DraftKind.CORRECTION:
+    """The assessment behind a notice, and its bundles. Refuses unless both give the amount.
+
+    An amount that people decided is a bound on the day as it now stands. If that would no longer give so much, it is a
+    bound on the day behind the decision.
+    """
+    if case.current_notice and case.decision_notice_id and draft.kind == DraftKind.CORRECTION:
+        earlier = case.current_notice.issuance
         return earlier.assessment, (earlier.auditor_bundle.read(), earlier.participant_bundle.read())
-    if earlier and "entry" not in draft.content:
-        return earlier.assessment, build_bundles(case, earlier.assessment, amount_cents, capped=True)
     assessment = Assessment.objects.filter(day=case.day_id).latest("revision")
+    supported = 0 if case.latest.is_against_another_than(case.participant) else case.latest.charge_cents or 0
+    is_decided = "entry" not in draft.content
+    if is_decided and case.decision_notice and supported < amount_cents:
+        assessment = case.decision_notice.issuance.assessment
+    if is_decided:
+        return assessment, build_bundles(case, assessment, amount_cents, capped=True)
     return assessment, build_bundles(case, assessment, amount_cents)
 
 
@@ -217,6 +239,10 @@ def letter(
     now = now or clock.now()
     limits = {**case.limits, **{name: limit.as_json() for name, limit in limits_set_by(case, kind, now).items()}}
     form, corrects = NoticeKind(content["written_as"]), kind == DraftKind.CORRECTION
+    if form in (NoticeKind.SECOND, NoticeKind.DISCONTINUATION):
+        content = content | at_issue(case)
+    elif form == NoticeKind.FIRST and case.waived_at:
+        content = content | {"waived_on": str(as_date(case.waived_at))}
     label = "Answer to a notice of disagreement" if content.get("disagreements") else form.label
     title = f"Corrected {label.lower()}" if corrects else label
     return Letter(

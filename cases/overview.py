@@ -99,7 +99,7 @@ def with_unopened_notice(user: User) -> list[int]:
     today, calendar = clock.today(), rules.calendar()
     cutoff = calendar.before(today, rules.rulebook().on(today)["policy.unopened_notice"])
     still_matters = Q(state__in=AFTER_NOTICE) | Q(current_notice__issued_on__gte=today - RECENT)
-    unopened = Notice.objects.filter(first_opening=None)
+    unopened = Notice.objects.filter(first_opening=None, issuance__served_otherwise="")
     cases = Case.objects.all().for_staff(user)
     cases = cases.filter(still_matters, current_notice__in=unopened, current_notice__issued_on__lt=cutoff)
     return sorted(cases.values_list("pk", flat=True))

@@ -4,15 +4,17 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import cached_property
 
 from accounts.models import Role, User
 from accounts.roles import require
-from cases import assembling, assessing, rerunning
+from cases import assembling, assessing, rerunning, sent_offers
 from cases.models import Case, PriceAnswer
 from cases.transitions import RERUNNABLE
 from market import archive, rules
 from market.models import DayVersion, DispatchDay
 from mpm_core.assessment import Simulation, simulation_files, simulations_needed
+from mpm_core.assessment.restoring import OfferFingerprints
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import SHEET_TYPES, BadInput, Day, Problem, cells, csvtext, layout, packages
 from mpm_core.dayfolder.day import Row
@@ -24,15 +26,16 @@ from mpm_core.words import counted
 from records import events, files
 from records.refusal import Refused
 
-UPLOADED = events.Verb("prices.uploaded", "Uploaded prices for {count:simulation}")
+UPLOADED = sent_offers.PRICES_UPLOADED
 REQUEST = Column("request", cells.NAME, optional=True)
 
 
 @dataclass(frozen=True)
 class Requested:
     simulation: Simulation
-    token: str  # names this simulation of this day's data, until that is corrected
+    token: str  # names this simulation and its offers, until the day's data is corrected
     answered: int
+    offers: str = ""  # their hash
 
     @property
     def is_answered(self) -> bool:
@@ -50,6 +53,22 @@ class PriceRequest:
     @property
     def token(self) -> str:
         return fingerprint([item.token for item in self.items])[:16]
+
+    @cached_property
+    def former_tokens(self) -> dict[str, str]:
+        """The present token for each that release 0.1.0 gave out, which did not cover the level curves.
+
+        A download from then is still good if the offers have been the same at every assessment.
+        """
+        assessments = sent_offers.assessments_since(self.version, self.version.basis)
+        if not assessments.filter(product_version="0.1.0").exists():
+            return {}
+        then = list(sent_offers.as_assessed(self.day, [item.simulation for item in self.items], assessments))
+        return {
+            _token(self.version, item.simulation, {}): item.token
+            for item in self.items
+            if all(sent_offers.digest(sent[item.simulation.fingerprint]) == item.offers for sent in then)
+        }
 
     def files(self) -> dict[str, bytes]:
         """As `mpm simulations` writes them, with a column that ties each blank row to its simulation."""
@@ -70,13 +89,20 @@ def price_request(dispatch_day: date, case: Case | None = None) -> PriceRequest:
     day = assembling.assemble(version)
     needed = [one for one in simulations_needed(day, rules.rulebook()) if not case or case.kind.owns(one, case.subject)]
     held = {file: Lookup(file, day.rows(file)) for file in {one.file for one in needed}}
-    items = [Requested(one, _token(version, one), len(held[one.file].answers(one))) for one in needed]
+    sent, items = sent_offers.sent_now(day, needed), []
+    for simulation in needed:
+        offers = sent[simulation.fingerprint]
+        answered = len(held[simulation.file].answers(simulation))
+        items.append(Requested(simulation, _token(version, simulation, offers), answered, sent_offers.digest(offers)))
     return PriceRequest(version, day, items)
 
 
-def _token(version: DayVersion, simulation: Simulation) -> str:
+def _token(version: DayVersion, simulation: Simulation, offers: OfferFingerprints) -> str:
+    named: list[object] = [version.day_id, version.basis, simulation.fingerprint]
+    if any(offers.values()):
+        named.append(offers)
     # The letter keeps a spreadsheet from taking 1234e567… for a number, and rewriting it.
-    return f"r{fingerprint([version.day_id, version.basis, simulation.fingerprint])[:16]}"
+    return f"r{fingerprint(named)[:16]}"
 
 
 def upload_prices(
@@ -111,7 +137,11 @@ def upload_prices(
         for item in answered:
             rows, original = answers[item.token]
             PriceAnswer.objects.create(
-                version=request.version, simulation=item.simulation.fingerprint, rows=rows, file=stored[original]
+                version=request.version,
+                simulation=item.simulation.fingerprint,
+                offers=item.offers,
+                rows=rows,
+                file=stored[original],
             )
         archive.raise_revision(DispatchDay.objects.filter(pk=request.version.day_id))
         hashes = sorted(file.sha256 for file in stored.values())
@@ -162,6 +192,7 @@ def _answers_in(
     blanks: dict[str | None, list[Problem]] = defaultdict(list)
     for number, row in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):
         token = row.pop(REQUEST.name)
+        token = token if token in items else request.former_tokens.get(token, token)
         empty = [column.header for column in prices if row[column.name] is None]
         blanks[token] += [Problem(name, "is blank, but a value is needed", number, header) for header in empty]
         if len(empty) < len(prices):
@@ -173,7 +204,10 @@ def _answers_in(
             changed = "is missing, and the simulations have changed since this page was opened. Check them again"
             problems.append(Problem(name, changed if vouched_for else why, first_row, REQUEST.header))
         elif token is not None and token not in items:
-            why = f"{token!r} answers another case, other values or other market data. Download the files again"
+            why = (
+                f"{token!r} answers another case, other values, other level curves or other market data. Download the "
+                "files again"
+            )
             problems.append(Problem(name, why, first_row, REQUEST.header))
         elif blanks[token]:
             problems += blanks[token][:MOST_OF_ONE_KIND]

@@ -1,18 +1,20 @@
 """What a participant submits."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from datetime import date
-from itertools import combinations
+from itertools import chain, combinations
 
 from accounts.models import User
+from cases import hearing
 from cases import transitions as t
 from cases.casework import required
 from cases.evidence.seals import submission_seal
-from cases.models import Case, Request, Submission
+from cases.models import Case, InformationRequest, Request, Submission
 from cases.receipts import issue_receipt
 from market import rules
+from notices import service
 from records import clock, events, jobs
-from records.formatting import long_date
+from records.formatting import as_date, long_date
 from records.models import StoredFile
 from records.refusal import Refused
 
@@ -39,18 +41,48 @@ def faults(case: Case, requests: Sequence[Request], attachments: Sequence[Stored
 
 
 def submit(
-    case: Case, user: User, text: str, requests: Sequence[Request] = (), attachments: Sequence[StoredFile] = ()
+    case: Case,
+    user: User,
+    text: str,
+    requests: Sequence[Request] = (),
+    attachments: Sequence[StoredFile] = (),
+    is_answer: bool = True,
 ) -> Submission:
-    """One that is on time counts from now. A late one is kept, and waits for an approver."""
+    """One that is on time counts from its arrival. A late one is kept, and waits for an approver.
+
+    It answers the case's open questions, unless it says otherwise while the time for representations is running.
+    """
     with events.writing():
-        is_late = not Case.objects.get(pk=case.pk).accepts_submissions
+        case, arrived = Case.objects.get(pk=case.pk), clock.arrival()
+        is_late = not case.accepts_submissions
+        is_answer = is_answer or not case.window_is_open
+        questions = hearing.questions_for(case, arrived.date(), arrived) if is_answer else []
         transition = t.REPRESENT_LATE if is_late else t.REPRESENT
-        return receive(transition, [(case, requests)], user, text, attachments, is_late=is_late)
+        return receive(transition, [(case, requests)], user, text, attachments, questions=questions, is_late=is_late)
 
 
-def submit_together(answers: Answers, user: User, text: str, attachments: Sequence[StoredFile] = ()) -> Submission:
-    """One submission, and one receipt, for several of a participant's notices. All must be on time."""
-    return receive(t.REPRESENT, answers, user, text, attachments)
+def submit_together(
+    answers: Answers, user: User, text: str, attachments: Sequence[StoredFile] = (), answered: Collection[int] = ()
+) -> Submission:
+    """One submission, and one receipt, for several of a participant's notices. All must be on time.
+
+    It answers the open questions only of the cases whose keys are in `answered`.
+    """
+    with events.writing():
+        cases, arrived = [Case.objects.get(pk=case.pk) for case, _ in answers], clock.arrival()
+        if reasons := list(joint_faults(cases, answered)):
+            raise Refused(*reasons)
+        asked = (hearing.questions_for(case, arrived.date(), arrived) for case in cases if case.pk in answered)
+        return receive(t.REPRESENT, answers, user, text, attachments, questions=list(chain.from_iterable(asked)))
+
+
+def joint_faults(cases: Sequence[Case], answered: Collection[int]) -> Iterator[str]:
+    for case in cases:
+        if case.information_is_welcome and not case.window_is_open and case.pk not in answered:
+            yield (
+                f"{case.reference}: the time for representations is over, so only an answer to our question is on "
+                "time. Say that this answers it, or leave the case out."
+            )
 
 
 def enter_letter(
@@ -60,23 +92,38 @@ def enter_letter(
     text: str,
     requests: Sequence[Request] = (),
     attachments: Sequence[StoredFile] = (),
+    is_answer: bool | None = None,
 ) -> Submission:
-    """It is on time, or late, by the day that it arrived."""
+    """It is on time, or late, by the day that it arrived.
+
+    Unless `is_answer` says, it answers the questions that were asked before that day.
+    """
     with events.writing():
         case = t.check(t.ENTER_LETTER, case, user)
         if case.first_notice and not case.first_notice.issued_on <= received_on <= clock.today():
             raise Refused(f"The letter must have arrived from {long_date(case.first_notice.issued_on)} to today.")
         if not attachments:
             raise Refused("Attach a copy of the letter.")
-        is_late = received_on > max(filter(None, (case.representations_by, case.information_by)))
-        is_late = is_late or (case.waived and received_on > (case.information_by or date.min))
-        facts = {"is_late": is_late, "letter_received_on": received_on}
-        return receive(t.ENTER_LETTER, [(case, requests)], user, text, attachments, **facts)
+        questions = [] if is_answer is False else hearing.questions_for(case, received_on)
+        if is_answer is None:
+            questions = [question for question in questions if as_date(question.at) < received_on]
+        elif is_answer and not questions:
+            raise Refused(f"No question was open on {long_date(received_on)}, so the letter cannot answer one.")
+        last_days = [_last_day_for_a_letter(case), *(question.due for question in questions)]
+        facts = {"is_late": received_on > max(last_days), "letter_received_on": received_on}
+        return receive(t.ENTER_LETTER, [(case, requests)], user, text, attachments, questions=questions, **facts)
+
+
+def _last_day_for_a_letter(case: Case) -> date:
+    """A letter has no time of day, so one from the day of a waiver is taken to have come before it."""
+    assert case.representations_by  # stored with the first notice
+    return as_date(case.waived_at) if case.waived and case.waived_at else case.representations_by
 
 
 def waive(case: Case, user: User) -> None:
     with t.apply(t.WAIVE, case, user) as step:
-        step.case.waived = True
+        step.case.waived, step.case.waived_at = True, clock.arrival()
+        service.tell(step.case.participant, events.subject_of(case), service.RECEIPT)
 
 
 def receive(
@@ -85,6 +132,7 @@ def receive(
     user: User,
     text: str,
     attachments: Sequence[StoredFile],
+    questions: Sequence[InformationRequest] = (),
     **facts: object,
 ) -> Submission:
     if len({case.participant_id for case, _ in answers}) != 1:
@@ -96,9 +144,12 @@ def receive(
                 if reasons := list(faults(step.case, requests, attachments)):
                     raise Refused(*(f"{case.reference}: {why}" if len(answers) > 1 else why for why in reasons))
                 if not submission:
-                    made = {"by": user, "at": step.at, "text": required(text, "what you have to say"), **facts}
+                    made = {"by": user, "at": clock.arrival(), "text": required(text, "what you have to say"), **facts}
                     submission = Submission.objects.create(participant=step.case.participant, **made)
                     submission.attachments.add(*attachments)
+                for question in questions:
+                    if question.case_id == case.pk:
+                        question.answers.add(submission)
                 _file(step, submission, requests)
                 step.data = {"submission": submission.pk, "files": [file.sha256 for file in attachments]}
                 step.data["seal"] = submission_seal(submission, case.pk)
@@ -119,6 +170,6 @@ def _file(step: t.Step, submission: Submission, requests: Sequence[Request]) -> 
         if answer.ends < (step.case.answer_by or date.max):
             step.case.set_limit("answer_by", answer)
     else:
-        step.case.information_answered = True
+        hearing.note_answers(step.case)
         if submission.letter_received_on:  # the table cannot know whether a letter was on time
             step.void_draft()

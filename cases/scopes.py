@@ -22,6 +22,10 @@ class Scope:
         markets = [self.market] if self.market else MARKETS
         return [{**self.target, "market": market, "hour": hour} for market in markets for hour in self.hours]
 
+    def by_hour(self) -> list["Scope"]:
+        """A scope for each of its markets and hours."""
+        return [Scope(self.target, cell["market"], cell["hour"], cell["hour"]) for cell in self.cells()]
+
     def overlaps(self, other: "Scope") -> bool:
         theirs = other.cells()
         return any(key in theirs for key in self.cells())

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any, Literal
 
 from django.core.exceptions import PermissionDenied
@@ -34,7 +34,8 @@ def state_by_date(case: Case) -> State:
         return State(case.stored_state)
     if not case.first_notice_id:
         return State.OPEN
-    return State.REPRESENTATIONS if case.window_is_open else State.REVIEW
+    is_open = not case.waived and clock.today() <= (case.representations_by or date.min)
+    return State.REPRESENTATIONS if is_open else State.REVIEW
 
 
 def state_by_billing(case: Case) -> State:
@@ -123,7 +124,8 @@ ISSUE_SECOND = T("issue_second_notice", (S.DECISION_TO_APPROVE,), APPROVER, S.CH
                  (g.draft_is(DraftKind.SECOND), g.is_not_own_draft, *g.FOR_SECOND_NOTICE), draft="settled")
 ISSUE_DISCONTINUATION = T("issue_discontinuation", (S.DECISION_TO_APPROVE,), APPROVER, S.DISCONTINUED,
                           "Issued notice of discontinuation {number}",
-                          (g.draft_is(DraftKind.DISCONTINUATION), g.is_not_own_draft), draft="settled")
+                          (g.draft_is(DraftKind.DISCONTINUATION), g.is_not_own_draft, g.day_is_assessed),
+                          draft="settled")
 SUBMIT_CORRECTION = T("submit_correction", (*HEARING, *DECIDED), ANALYST, None, "Submitted a correction of {number}",
                       (g.has_no_draft, g.can_be_restated))
 ISSUE_CORRECTION = T("issue_correction", (*HEARING, *DECIDED), APPROVER, None, "Issued correction {number}",
@@ -133,14 +135,14 @@ DISAGREE = T("disagree", CHARGED_STATES, SUBMITTER, None, "Filed a notice of dis
 ENTER_DISAGREEMENT = T("enter_disagreement", CHARGED_STATES, SETTLEMENTS, None,
                        "Entered a notice of disagreement that came by letter", draft="voided")
 SUBMIT_REJECTION = T("submit_rejection", CHARGED_STATES, ANALYST, None, "Proposed rejecting the disagreement",
-                     (g.has_no_draft, g.has_disagreement))
+                     (g.has_no_draft, g.has_disagreement, g.day_is_assessed))
 SUBMIT_ADJUSTMENT = T("submit_adjustment", BILLED, ANALYST, None, "Proposed adjusting the charge to {amount}",
-                      (g.has_no_draft,))
+                      (g.has_no_draft, g.day_is_assessed))
 ISSUE_ADJUSTMENT = T("issue_adjustment", BILLED, APPROVER, state_by_billing,
                      "Issued adjustment {number}: the charge is {amount}",
-                     (g.draft_is(DraftKind.ADJUSTMENT), g.is_not_own_draft), draft="settled")
+                     (g.draft_is(DraftKind.ADJUSTMENT), g.is_not_own_draft, g.day_is_assessed), draft="settled")
 CLEAR_FLAG = T("clear_flag", CHARGED_STATES, APPROVER, None, "Let the charge stand, despite the later assessment",
-               (g.is_flagged,))
+               (g.is_flagged, g.day_is_assessed))
 EXPORT = T("export", (S.CHARGED, S.REVERSED), SETTLEMENTS, state_by_billing,
            "Exported {amount} in settlement batch {batch}", (g.has_amount_to_export,))
 VOID_EXPORT = T("void_export", BILLED, SETTLEMENTS, state_by_billing,

@@ -11,7 +11,7 @@ from cases import assembling, origins
 from cases.models import PriceAnswer
 from intertie import schedules
 from market import archive, rules
-from market.archive import PRICE_FILES, SIMULATED_FILES
+from market.archive import SIMULATED_FILES
 from market.models.days import DayVersion, Ties
 from mpm_core.assessment import Simulation, simulations_needed
 from mpm_core.assessment.simulations import Lookup
@@ -35,7 +35,7 @@ def tie(version: DayVersion) -> Ties | None:
         vouched = [file for file in files if file is not layout.SIMULATED_PRICES and own.by_file[file.name]["open"]]
         earlier: Ties | None = own
     else:
-        vouched = [file for file in files if _comes_with(version, file)]
+        vouched = [file for file in files if archive.comes_with(version, file)]
         earlier = None if vouched == files else tie(version.day.versions.get(number=version.number - 1))
 
     day = archive.as_uploaded(version)
@@ -117,15 +117,6 @@ def carry_answers(version: DayVersion) -> None:
 
 def _key_of(file: layout.Layout) -> set[str]:
     return {column.name for column in file.key}
-
-
-def _comes_with(version: DayVersion, file: layout.Layout) -> bool:
-    """Sending a whole folder again, with only more prices in it, vouches for nothing anew."""
-    if file.name in version.changed:
-        return True
-    is_given = version.files.filter(upload=version.upload_id, slot=file.file).exists()
-    only_prices = {one.name for one in (*PRICE_FILES, *SIMULATED_FILES)}.issuperset(version.changed)
-    return is_given and (version.basis == version.number or not only_prices)
 
 
 def _answer(simulation: Simulation) -> Answer:

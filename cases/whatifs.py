@@ -51,7 +51,7 @@ def answer(what_if_id: int) -> None:
         jobs.report(f"Trying {kind.format_value(value)}")
         day = assembling.with_current_prices(kind.with_values(base, [(scope, value)]), version)
         result = assess(assessing.simulated(day, quietly=True)[0], rules.rulebook(), simulate=False).as_json()
-        return next((entry for entry in result[kind.key] if entry[kind.subject_field] == case.subject), {})
+        return kind.entries(result).get(case.subject, {})
 
     def charge_at(value: int) -> str | None:
         charge: str | None = entry_at(value).get("charge", "0.00")

@@ -7378,7 +7378,7 @@ components:
           type: string
           minLength: 1
           description: Reasons. Printed in the notice. Say nothing of another participant's
-            case.
+            case. Up to 20,000 characters.
           maxLength: 20000
         comment:
           type: string
@@ -7421,6 +7421,9 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/AskingRequest'
+        is_answer:
+          type: boolean
+          description: True if it answers this case's open question.
         case:
           type: integer
           maximum: 2147483647
@@ -7614,7 +7617,7 @@ components:
           type: string
           minLength: 1
           description: Reasons. Printed in the notice. Say nothing of another participant's
-            case.
+            case. Up to 20,000 characters.
           maxLength: 20000
         comment:
           type: string
@@ -7774,7 +7777,7 @@ components:
         reasons:
           type: string
           minLength: 1
-          description: Reasons. Printed in the notice.
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
           maxLength: 20000
         comment:
           type: string
@@ -7818,7 +7821,7 @@ components:
         text:
           type: string
           minLength: 1
-          description: What it says. The participant sees this.
+          description: What it says. The participant sees this. Up to 20,000 characters.
           maxLength: 20000
         attachments:
           type: array
@@ -7987,7 +7990,7 @@ components:
           type: string
           minLength: 1
           description: Reasons. Printed in the notice. Say nothing of another participant's
-            case.
+            case. Up to 20,000 characters.
           maxLength: 20000
         comment:
           type: string
@@ -8056,7 +8059,8 @@ components:
             $ref: '#/components/schemas/SeenCaseRequest'
         reasons:
           type: string
-          description: Answer to the representations. Printed in the notice.
+          description: Answer to the representations. Printed in the notice. Up to
+            20,000 characters.
           maxLength: 20000
         comment:
           type: string
@@ -8351,11 +8355,15 @@ components:
         late_submission:
           type: boolean
           description: Issuing needs `late_refusal`.
+        stale:
+          type: boolean
+          description: Issuing needs `stale_acknowledged`. Read `changes` first.
       required:
       - late_submission
       - no_activated_user
       - received_after_limit
       - simulation_gap
+      - stale
     ChangeRequest:
       type: object
       properties:
@@ -8441,7 +8449,7 @@ components:
           type: string
           minLength: 1
           description: Statement of the matters to be reviewed. The participant reads
-            it.
+            it. Up to 20,000 characters.
           maxLength: 20000
       required:
       - reviewer
@@ -8475,7 +8483,7 @@ components:
           type: string
           minLength: 1
           description: Reasons. Say which findings are adopted, and which not. The
-            participant reads this.
+            participant reads this. Up to 20,000 characters.
           maxLength: 20000
       required:
       - outcome
@@ -8489,7 +8497,7 @@ components:
         reasons:
           type: string
           minLength: 1
-          description: Reasons. The participant reads them.
+          description: Reasons. The participant reads them. Up to 20,000 characters.
           maxLength: 20000
       required:
       - reasons
@@ -8507,7 +8515,7 @@ components:
           type: string
           minLength: 1
           description: Its findings, in brief. The participant reads this, and the
-            report.
+            report. Up to 20,000 characters.
           maxLength: 20000
         report:
           type: array
@@ -8948,7 +8956,7 @@ components:
           type: string
           minLength: 1
           description: Why you disagree. Say which figures are wrong, and what the
-            charge should be.
+            charge should be. Up to 20,000 characters.
           maxLength: 20000
         attachments:
           type: array
@@ -8972,7 +8980,7 @@ components:
         reasons:
           type: string
           minLength: 1
-          description: Reasons. Printed in the notice.
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
           maxLength: 20000
         comment:
           type: string
@@ -9034,11 +9042,17 @@ components:
           description: As the notice will show it.
         cautions:
           $ref: '#/components/schemas/Cautions'
+        changes:
+          type: object
+          additionalProperties: {}
+          nullable: true
+          description: 'If the case is stale: how the day''s latest assessment differs.'
       required:
       - amount
       - at
       - by
       - cautions
+      - changes
       - comment
       - finding
       - id
@@ -9251,7 +9265,7 @@ components:
         text:
           type: string
           minLength: 1
-          description: What it says. The participant sees this.
+          description: What it says. The participant sees this. Up to 20,000 characters.
           maxLength: 20000
         attachments:
           type: array
@@ -9581,7 +9595,12 @@ components:
         due:
           type: string
           format: date
+        answered_on:
+          type: string
+          format: date
+          nullable: true
       required:
+      - answered_on
       - at
       - due
       - question
@@ -9602,6 +9621,10 @@ components:
           type: boolean
           description: I have seen that the as-offered simulation is far from the
             settled price.
+        stale_acknowledged:
+          type: boolean
+          description: I have read what has changed since the case was last rerun,
+            and still discontinue it.
         late_refusal:
           type: string
           description: Why the late submission is refused. The participant sees it.
@@ -9656,7 +9679,7 @@ components:
           type: string
           minLength: 1
           description: Why you disagree. Say which figures are wrong, and what the
-            charge should be.
+            charge should be. Up to 20,000 characters.
           maxLength: 20000
         attachments:
           type: array
@@ -9734,11 +9757,15 @@ components:
           type: string
           format: date
           description: The day that the letter arrived.
+        is_answer:
+          type: boolean
+          description: Whether it answers the open question. By default it does if
+            it came later.
         text:
           type: string
           minLength: 1
           description: Your representations. Say what happened, and why the finding
-            is wrong or too high.
+            is wrong or too high. Up to 20,000 characters.
           maxLength: 20000
       required:
       - received_on
@@ -9901,6 +9928,10 @@ components:
           type: boolean
           description: I have seen that the as-offered simulation is far from the
             settled price.
+        stale_acknowledged:
+          type: boolean
+          description: I have read what has changed since the case was last rerun,
+            and still discontinue it.
         late_refusal:
           type: string
           description: Why the late submission is refused. The participant sees it.
@@ -9963,7 +9994,7 @@ components:
         text:
           type: string
           minLength: 1
-          description: The values that you ask for, and why.
+          description: The values that you ask for, and why. Up to 20,000 characters.
           maxLength: 20000
         attachments:
           type: array
@@ -10055,7 +10086,7 @@ components:
           type: string
           minLength: 1
           description: Your representations. Say what happened, and why the finding
-            is wrong or too high.
+            is wrong or too high. Up to 20,000 characters.
           maxLength: 20000
       required:
       - answers
@@ -10154,7 +10185,7 @@ components:
         text:
           type: string
           minLength: 1
-          description: What you disagree with, and why.
+          description: What you disagree with, and why. Up to 20,000 characters.
           maxLength: 20000
         attachments:
           type: array
@@ -10188,7 +10219,7 @@ components:
         text:
           type: string
           minLength: 1
-          description: What you disagree with, and why.
+          description: What you disagree with, and why. Up to 20,000 characters.
           maxLength: 20000
         attachments:
           type: array
@@ -10254,11 +10285,14 @@ components:
             format: binary
           description: Attach documents. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX;
             up to 25 MB each.
+        is_answer:
+          type: boolean
+          description: False keeps an open question open.
         text:
           type: string
           minLength: 1
           description: Your representations. Say what happened, and why the finding
-            is wrong or too high.
+            is wrong or too high. Up to 20,000 characters.
           maxLength: 20000
       required:
       - text
@@ -11678,7 +11712,7 @@ components:
         explanation:
           type: string
           description: 'Public explanation. What is corrected, and why. It is published:
-            name no participant and no amount.'
+            name no participant and no amount. Up to 20,000 characters.'
           maxLength: 20000
       additionalProperties: false
     Reconciled:
@@ -12106,7 +12140,7 @@ components:
           type: string
           minLength: 1
           description: Reasons. Printed in the notice. Say nothing of another participant's
-            case.
+            case. Up to 20,000 characters.
           maxLength: 20000
         comment:
           type: string
@@ -12285,7 +12319,8 @@ components:
             since, nothing is done.
         reasons:
           type: string
-          description: Answer to the representations. Printed in the notice.
+          description: Answer to the representations. Printed in the notice. Up to
+            20,000 characters.
           maxLength: 20000
         comment:
           type: string

@@ -75,12 +75,25 @@ def corrects(day: Day, version: DayVersion, changed: Collection[str]) -> bool:
     restated = list(version.tables.filter(name__in=changed).exclude(name__in=simulated))
     if SETTINGS in changed or any(table.name not in prices or table.name not in day.tables for table in restated):
         return True
-    return not all(_is_within(read_table(table), day.tables[table.name]) for table in restated)
+    return not all(is_within(read_table(table), day.tables[table.name]) for table in restated)
 
 
-def _is_within(part: pa.Table, whole: pa.Table) -> bool:
+def is_within(part: pa.Table, whole: pa.Table) -> bool:
+    """Whether every row of the one is a row of the other."""
     rows = group_numbers(pa.concat_tables([part.cast(whole.schema), whole]).combine_chunks(), whole.column_names)
     return bool(np.isin(rows[: len(part)], rows[len(part) :]).all())
+
+
+def comes_with(version: DayVersion, file: layout.Layout) -> bool:
+    """Whether the version's upload vouched for this file of simulated prices.
+
+    Sending a whole folder again, with only more prices in it, vouches for nothing anew.
+    """
+    if file.name in version.changed:
+        return True
+    is_given = version.files.filter(upload=version.upload_id, slot=file.file).exists()
+    only_prices = {one.name for one in (*PRICE_FILES, *SIMULATED_FILES)}.issuperset(version.changed)
+    return is_given and (version.basis == version.number or not only_prices)
 
 
 def new_participants(day: Day) -> list[str]:

@@ -19,15 +19,17 @@ from mpm_core.rulebook.calendar import ontario_holidays
 from mpm_core.words import printable
 from records import clock
 from records.forms import attempt, posted
+from records.searching import Names
 
 
 @only_for(Role.ADMINISTRATOR, Role.AUDITOR)
 def people_list(request: SignedIn) -> HttpResponse:
     activated = Q(memberships__user__in=User.objects.activated())
     wanted = printable(request.GET.get("q", "")).strip()
-    named = Q(name__icontains=wanted) | Q(email__icontains=wanted) | Q(staff_roles__role__icontains=wanted)
-    found = User.objects.filter(named | Q(memberships__participant__name__icontains=wanted)).distinct()
-    participants = Participant.objects.filter(name__icontains=wanted)
+    participants = Participant.objects.filter(Names(Participant.objects.all(), "name").having(wanted, "name"))
+    named = Names(User.objects.all(), "name").having(wanted, "name") | Q(email__icontains=wanted)
+    holding = Q(staff_roles__role__icontains=wanted) | Q(memberships__participant__in=participants)
+    found = User.objects.filter(named | holding).distinct()
     context = {
         "wanted": wanted,
         "people": found.prefetch_related("staff_roles", "memberships__participant"),

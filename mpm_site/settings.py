@@ -122,6 +122,7 @@ INSTALLED_APPS = [
     "reports",
 ]
 MIDDLEWARE = [
+    "mpm_site.operations.arrivals.mark_arrival",
     "mpm_site.operations.health.answer_probes",
     "mpm_site.operations.logs.log_requests",
     "django.middleware.security.SecurityMiddleware",

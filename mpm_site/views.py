@@ -20,6 +20,7 @@ from records.forms import posted
 from records.models import Event, Job
 from records.paging import page_of
 from records.refusal import Refused
+from records.searching import Names
 
 MOST_WORDS = 10
 RETRIERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.ADMINISTRATOR)
@@ -82,7 +83,9 @@ def log(request: SignedIn) -> HttpResponse:
             messages.success(request, f"The chain is whole up to event {head.number}, whose hash is {head.hash}.")
         return redirect("log")
     wanted, found = request.GET.get("q", "").replace("\0", ""), Event.objects.reverse()
-    for word in wanted.split()[:MOST_WORDS]:
-        found = found.filter(Q(actor_name__icontains=word) | Q(verb__icontains=word) | Q(subject__iexact=word))
+    if words := wanted.split()[:MOST_WORDS]:
+        people = Names(Event.objects.all(), "actor_name")
+    for word in words:
+        found = found.filter(people.having(word, "actor_name") | Q(verb__icontains=word) | Q(subject__iexact=word))
     page = page_of(request, found, 100)
     return render(request, "records/log.html", {"page": page, "wanted": wanted})

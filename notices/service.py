@@ -11,6 +11,7 @@ from records import clock, events, jobs
 
 EMAILED = events.Verb("notice.emailed", "Emailed {email} that the portal has a new {what}")
 OPENED = events.Verb("notice.opened", "Opened {number} for the first time")
+RECEIPT = "receipt"  # what an email is about, when it confirms that something came
 READ = events.Verb("notice.read", "Read {number}")
 
 

@@ -19,9 +19,11 @@ def notice(request: SignedIn, number: str) -> HttpResponse:
     html = mark_safe(found.html.read().decode())
     if not service.note_opening(found, request.user):
         events.record(request.user, service.READ, found.subject, number=found.number)
-    return render(
-        request, "notices/notice.html", {"notice": found, "html": html, "case_id": found.subject.split(":")[1]}
-    )
+    # A receipt may be for several cases. A reference ends in its case's number.
+    references = [answer["case"]["reference"] for answer in found.content.get("answers", ())]
+    cases = {int(reference.rpartition("-")[2]): reference for reference in references} if len(references) > 1 else {}
+    context = {"notice": found, "html": html, "case_id": found.subject.split(":")[1], "cases": cases}
+    return render(request, "notices/notice.html", context)
 
 
 def notice_pdf(request: SignedIn, number: str) -> FileResponse:

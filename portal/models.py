@@ -1,4 +1,5 @@
 from django.db import models
+from django.urls import reverse
 
 from cases.models import Case
 from market.models import Participant
@@ -15,3 +16,20 @@ class Reply(models.Model):
     typed = models.JSONField(default=dict)  # the form as it was posted, valid or not
     attachments = models.ManyToManyField(StoredFile, related_name="+")
     saved_at = models.DateTimeField()
+
+    joined_with = ""  # set by a save that found a colleague's newer version: their name
+
+    def get_absolute_url(self) -> str:
+        if self.case_id:
+            return reverse("portal:reply", args=[self.case_id])
+        return reverse("portal:together", args=[self.participant_id])
+
+    @property
+    def chosen(self) -> list[str]:
+        """The keys of the cases that a joint reply answers."""
+        return [key for key in self.typed.get("cases", "").split() if key.isdecimal()]
+
+    @property
+    def answered(self) -> list[int]:
+        """The keys of those of them whose questions it answers."""
+        return [int(key) for key in self.typed.get("answered", "").split() if key in self.chosen]

@@ -1,24 +1,33 @@
 """Saving a reply, and submitting the one that was checked."""
 
+from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
+from django.contrib import messages
 from django.core.exceptions import PermissionDenied
+from django.db.models import Q
 from django.forms import BaseForm
 
 from accounts.models import User
 from accounts.roles import SignedIn
 from cases import representations
 from cases.forms.replies import ReplyForms
-from cases.models import Case, Submission
+from cases.models import Case, InformationRequest, Submission
 from market.models import Participant
 from mpm_core.hashing import fingerprint
+from portal import joining
 from portal.models import Reply
 from records import clock, events, files
 from records.refusal import NotStored, Refused
 
 SAVED = events.Verb("reply.saved", "Saved a draft reply")
 FILE_READ = events.Verb("reply.file_read", "Downloaded a file of a draft reply")
+JOINED = (
+    "{colleague} saved this draft while you were working on it. Nothing is lost: it now holds both their text and "
+    "values and yours. Read it through, and remove what is not wanted."
+)
+SUBMITTED_MEANWHILE = "The draft that you were working on has been submitted. What you typed is kept as a new draft."
 
 
 def save(
@@ -28,21 +37,35 @@ def save(
     added: Sequence[tuple[str, bytes]] = (),
     removed: Collection[str] = (),
     sheet: tuple[str, bytes] | None = None,
+    seen: str | None = None,
 ) -> Reply:
+    """Saves the draft. `seen` is the `version_of` the one that the user started from.
+
+    If someone has saved another since, both people's work is kept, and the reply's `joined_with` names them.
+    """
     one_case = isinstance(answering, Case)
     if not (answering.participant if isinstance(answering, Case) else answering).has_submitter(user):
         raise PermissionDenied
     # PostgreSQL cannot store a NUL, and nobody means one.
-    changed: dict[str, Any] = {"typed": {name: value.replace("\0", "") for name, value in typed.items()}}
+    typed = {name: value.replace("\0", "") for name, value in typed.items()}
+    changed: dict[str, Any] = {"typed": typed}
     if sheet or "sheet" in removed:
         changed["sheet"] = files.store(*sheet) if sheet else None
     stored = [files.store(*file) for file in added]
     with events.writing():
         owner: dict[str, Any] = {"case" if one_case else "participant": answering}
+        theirs, joined_with = Reply.objects.filter(**owner).first(), ""
+        if theirs and seen not in (None, version_of(theirs)):
+            changed["typed"] = joining.joined(theirs.typed, typed)
+            replaced = [theirs.sheet] if theirs.sheet and "sheet" in changed else []
+            stored += replaced  # as an attachment, so that it can still be read
+            if replaced or changed["typed"] != typed:
+                joined_with = events.history(theirs).filter(verb=SAVED).latest("number").actor_name
         reply, _ = Reply.objects.update_or_create(**owner, defaults={**changed, "saved_at": clock.now()})
         reply.attachments.remove(*(file for file in reply.attachments.all() if str(file.pk) in removed))
         reply.attachments.add(*stored)
         events.record(user, SAVED, reply)
+    reply.joined_with = joined_with
     return reply
 
 
@@ -54,17 +77,42 @@ def save_form(
     added: Sequence[tuple[str, bytes]],
     sheet: tuple[str, bytes] | None = None,
 ) -> Reply:
-    """If the storage fails, what was typed is still kept, and the form says so."""
+    """Saves what was posted, and says if a colleague has acted meanwhile. What was typed outlives a storage failure."""
+    seen = request.POST.get("seen")
     try:
-        return save(answering, request.user, typed, added, request.POST.getlist("remove"), sheet)
+        reply = save(answering, request.user, typed, added, request.POST.getlist("remove"), sheet, seen)
     except NotStored:
         where = "attachments" if added else "sheet"
         form.add_error(where, "A file could not be stored. What you typed is kept; add the files again shortly.")
-        return save(answering, request.user, typed)
+        reply = save(answering, request.user, typed, seen=seen)
+    if seen and not seen.startswith(f"{reply.pk}:"):
+        messages.warning(request, SUBMITTED_MEANWHILE)
+    if reply.joined_with:
+        messages.warning(request, JOINED.format(colleague=reply.joined_with))
+    return reply
+
+
+def version_of(reply: Reply | None) -> str:
+    """Stands for what a draft's form shows. Attachments are left out, since each is added and removed by itself."""
+    return f"{reply.pk}:{fingerprint([reply.typed, reply.sheet_id])[:16]}" if reply else ""
 
 
 def state_of(reply: Reply) -> str:
-    return fingerprint([reply.pk, reply.typed, reply.sheet_id, [file.pk for file in reply.attachments.all()]])
+    """Stands for all that is shown for checking, which includes any question that the reply may answer."""
+    asked = Q(case=reply.case_id) if reply.case_id else Q(case__participant=reply.participant_id)
+    questions = list(InformationRequest.objects.filter(asked).values_list("pk", flat=True))
+    return fingerprint(
+        [reply.pk, reply.typed, reply.sheet_id, [file.pk for file in reply.attachments.all()], questions]
+    )
+
+
+def unsent(cases: Sequence[Case]) -> dict[int, list[Reply]]:
+    """The drafts that would answer each of the cases, by its key: its own, and a joint one."""
+    keys, found = {case.pk for case in cases}, defaultdict(list)
+    for reply in Reply.objects.filter(Q(case__in=keys) | Q(participant__in={case.participant_id for case in cases})):
+        for key in keys.intersection([reply.case_id] if reply.case_id else map(int, reply.chosen)):
+            found[key].append(reply)
+    return dict(found)
 
 
 def as_checked(reply: Reply | None, checked: str) -> Reply:
@@ -72,7 +120,7 @@ def as_checked(reply: Reply | None, checked: str) -> Reply:
     if not reply:
         raise Refused("This reply has already been submitted.")
     if state_of(reply) != checked:
-        raise Refused("The reply was changed after you opened this page. Check it again.")
+        raise Refused("The reply was changed, or we asked a question, after you opened this page. Check it again.")
     return reply
 
 
@@ -84,6 +132,7 @@ def submit(case: Case, user: User, checked: str) -> Submission:
             raise Refused("The notice was corrected after you wrote this reply. Check it again.")
         requests = [form.request() for form in forms.requests]
         text = forms.text.cleaned_data["text"]
-        submission = representations.submit(case, user, text, requests, list(reply.attachments.all()))
+        attachments, is_answer = list(reply.attachments.all()), not reply.typed.get("not_an_answer")
+        submission = representations.submit(case, user, text, requests, attachments, is_answer)
         reply.delete()
     return submission

@@ -1,22 +1,25 @@
 """Where a case stands, as far as its participant may know: nothing here tells of a draft or a rerun."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Any
 
 import icalendar
 from django.conf import settings
-from django.db.models import Count, Prefetch, Q, Sum
+from django.db.models import Count, F, Prefetch, Q, Sum
 from django.urls import reverse
 
 from accounts.models import User
-from cases.models import Case, CaseQuerySet, State
+from cases.models import Case, CaseQuerySet, InformationRequest, State, Submission
 from cases.models.case import AFTER_NOTICE, CHARGED_STATES
 from market.models import Participant
 from notices.models import Notice
+from portal import replies
+from portal.models import Reply
 from records import clock
 from records.formatting import long_date
+from records.models import Event
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,9 @@ class Standing:
     amount_label: str
     amount_cents: int | None
     latest_notice: Notice | None
+    drafts: Sequence[Reply] = ()  # these three are filled in for lists
+    replied_on: date | None = None
+    has_answered: bool = False
 
     @property
     def reply_by(self) -> date | None:
@@ -43,7 +49,7 @@ def running_limits(case: Case) -> dict[str, date]:
     may_disagree = case.accepts_disagreement and not case.open_disagreement
     limits = {
         "representations": case.window_is_open and case.representations_by,
-        "information": case.awaits_information and case.information_by,
+        "information": next((question.due for question in case.open_questions()), None),
         "disagreement": may_disagree and case.disagreement_ends,
     }
     return {what: day for what, day in limits.items() if day}
@@ -85,7 +91,20 @@ def in_order(user: User, running: list[Case]) -> list[int]:
 
 def standings(user: User, keys: Sequence[int]) -> list[Standing]:
     cases = cases_of(user).in_bulk(keys)
-    return [standing(cases[key]) for key in keys]
+    drafts = replies.unsent([case for case in cases.values() if case.state in AFTER_NOTICE])
+    sent = Submission.objects.representations().filter(cases__in=keys).only("at", "letter_received_on")
+    replied_on = {submission.case_key: submission.received_on for submission in sent.annotate(case_key=F("cases"))}
+    answered = InformationRequest.objects.filter(case__in=keys, answers__in=Submission.objects.counting())
+    has_answered = set(answered.values_list("case", flat=True))
+    return [
+        replace(
+            standing(cases[key]),
+            drafts=drafts.get(key, ()),
+            replied_on=replied_on.get(key),
+            has_answered=key in has_answered,
+        )
+        for key in keys
+    ]
 
 
 def totals(user: User, running: list[Case]) -> list[dict[str, Any]]:
@@ -111,11 +130,13 @@ def totals(user: User, running: list[Case]) -> list[dict[str, Any]]:
 
 def calendar_file(user: User) -> bytes:
     calendar = icalendar.Calendar(prodid="-//Market Power Mitigation//EN", version="2.0")
+    installation = Event.objects.values_list("hash", flat=True)[0][:16]  # the log's first event is its own for good
     for case in unfinished(user):
-        for what, day in running_limits(case).items():
+        for name, what, day in _calendar_entries(case):
             url = settings.MPM_BASE_URL + reverse("portal:case", args=[case.pk])
             event = icalendar.Event()
-            event.add("uid", f"{case.reference}-{what}@mpm")
+            event.add("uid", f"{case.reference}-{name}@{installation}.mpm")
+            event.add("sequence", (day - case.day_id).days)  # a limit only ever moves later, so this only rises
             event.add("dtstamp", clock.now())
             event.add("dtstart", day)
             event.add("dtend", day + timedelta(days=1))
@@ -123,3 +144,11 @@ def calendar_file(user: User) -> bytes:
             event.add("description", f"Due by 23:59:59 Toronto time on {long_date(day)}. {url}")
             calendar.add_component(event)
     return bytes(calendar.to_ical())
+
+
+def _calendar_entries(case: Case) -> Iterator[tuple[str, str, date]]:
+    """Each with a name that stays the same if its day moves. A question's day never does, so each has its own."""
+    yield from ((what, what, day) for what, day in running_limits(case).items() if what != "information")
+    if open_questions := case.open_questions():
+        numbers = {question: number for number, question in enumerate(case.information_requests.all(), 1)}
+        yield from ((f"information-{numbers[question]}", "information", question.due) for question in open_questions)

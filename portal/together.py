@@ -19,7 +19,7 @@ from portal import replies, standing
 from portal.models import Reply
 from portal.views import CheckedForm
 from records import events, files
-from records.forms import SheetField, attachments_field, attempt, posted
+from records.forms import SheetField, attachments_field, attempt, good_files, posted
 from records.refusal import Refused
 
 
@@ -42,11 +42,13 @@ def _open_cases(request: SignedIn, participant: Participant) -> list[Case]:
 
 
 def _answers(cases: list[Case], draft: Reply) -> representations.Answers:
-    chosen = [case for case in cases if str(case.pk) in draft.typed["cases"].split()]
-    if len(chosen) < len(draft.typed["cases"].split()):
+    chosen = [case for case in cases if str(case.pk) in draft.chosen]
+    if len(chosen) < len(draft.chosen):
         raise Refused("The time has ended for one of the notices that you chose. Check your choice, and try again.")
     if not chosen:
         raise Refused("Choose at least one notice.")
+    if faults := list(representations.joint_faults(chosen, draft.answered)):
+        raise Refused(*faults)
     filled: dict[Case, list[linesheets.Filled]] = {}
     if draft.sheet:
         entries = [(case, case.as_noticed) for case in cases]
@@ -69,10 +71,14 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
     if form.is_bound:
         form.full_clean()  # whatever is good is kept, even where something else is refused
         typed = {name: request.POST.get(name, "") for name in ("text", "waive")}
-        typed["cases"] = " ".join(request.POST.getlist("cases"))
-        added, sheet = form.cleaned_data.get("attachments", []), form.cleaned_data.get("sheet")
+        typed |= {name: " ".join(request.POST.getlist(name)) for name in ("cases", "answered")}
+        added, sheet = good_files(form["attachments"]), form.cleaned_data.get("sheet")
         saved = draft = replies.save_form(form, participant, request, typed, added, sheet)
-        if "save" in request.POST and form.errors.keys() <= {"text"}:
+        if saved.joined_with:
+            for error in (*form.errors.get("attachments", ()), *form.errors.get("sheet", ())):
+                messages.error(request, str(error))
+            return redirect("portal:together", pk)
+        if "save" in request.POST and form.errors.keys() <= {"text"} and not form.has_error("text", "max_length"):
             messages.success(request, "Your draft is saved. It has not been submitted.")
             return redirect("portal:together", pk)
         if attempt(form, lambda **_: _answers(cases, saved)):
@@ -80,9 +86,10 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
     context = {
         "participant": participant,
         "cases": cases,
-        "chosen": draft.typed["cases"].split() if draft else [str(case.pk) for case in cases],
+        "chosen": draft.chosen if draft else [str(case.pk) for case in cases],
         "total": sum(case.amount_cents or 0 for case in cases),
         "draft": draft,
+        "seen": replies.version_of(draft),
         "form": form,
     }
     return render(request, "portal/together.html", context)
@@ -95,7 +102,10 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
         with events.writing():
             draft = replies.as_checked(Reply.objects.filter(participant=participant).first(), checked)
             answers = _answers(_open_cases(request, participant), draft)
-            representations.submit_together(answers, request.user, draft.typed["text"], list(draft.attachments.all()))
+            text, attachments = draft.typed["text"], list(draft.attachments.all())
+            if errors := TextForm({"text": text}).errors.get("text"):  # a draft is saved whatever its length
+                raise Refused(*map(str, errors))
+            representations.submit_together(answers, request.user, text, attachments, draft.answered)
             for case, _ in answers:
                 if draft.typed["waive"] and case.window_is_open:
                     representations.waive(case, request.user)
@@ -118,7 +128,10 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
         "form": form,
         "checked": replies.state_of(draft),
     }
-    context["answers"] = [(case, [content.as_asked(case, one) for one in asked]) for case, asked in answers]
+    context["answers"] = [(case, [content.beside_noticed(case, one) for one in asked]) for case, asked in answers]
+    if draft.typed["waive"]:
+        others = replies.unsent([case for case, _ in answers]).values()
+        context["unsent"] = [other for drafts in others for other in drafts if other != draft]
     return render(request, "portal/together_check.html", context)
 
 

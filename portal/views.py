@@ -16,7 +16,7 @@ from notices.models import Notice, NoticeKind
 from portal import replies, standing
 from portal.models import Reply
 from records import events, files
-from records.forms import attempt, posted
+from records.forms import LONGEST_TEXT, attempt, good_files, posted
 from records.models import StoredFile
 from records.paging import page_of
 from settlement.models import Statement
@@ -70,6 +70,7 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "standing": standing.standing(case),
         "may_submit": case.participant.has_submitter(request.user),
         "reply": Reply.objects.filter(case=case).first(),
+        "unsent": replies.unsent([case]).get(case.pk),
         "submissions": content.submissions_on(case, case.submissions.representations()),
         "disagreements": disagreements.of(case),
         "statements": Statement.objects.standing().of(case),
@@ -85,9 +86,11 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
     if request.method == "POST":
         attach.full_clean()  # whatever is good is kept, even where something else is refused
         typed = with_rows({k: str(v) for k, v in request.POST.items()}, attach.cleaned_data.get("values", ()))
-        added = attach.cleaned_data.get("attachments", ())
-        draft = replies.save_form(attach, case, request, typed, added)
-    parts = ReplyForms(case, draft.typed if draft else {}, checked=wants == "check", spare=wants == "add")
+        draft = replies.save_form(attach, case, request, typed, good_files(attach["attachments"]))
+        wants = "read" if draft.joined_with else wants
+    typed = draft.typed if draft else {}
+    is_too_long = len(typed.get("text", "")) > LONGEST_TEXT
+    parts = ReplyForms(case, typed, checked=wants == "check" or is_too_long, spare=wants == "add")
     if draft and wants == "check" and parts.is_valid():
         for fault in representations.faults(
             case, [form.request() for form in parts.requests], list(draft.attachments.all())
@@ -101,6 +104,7 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
     context = {
         "case": case,
         "draft": draft,
+        "seen": replies.version_of(draft),
         "form": parts.text,
         "attach": attach,
         "parts": parts.shown,
@@ -129,8 +133,9 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
         "form": form,
         "checked": replies.state_of(draft),
         "text": parts.text.cleaned_data["text"],
-        "requests": [content.as_asked(case, part.request()) for part in parts.requests],
+        "requests": [content.beside_noticed(case, part.request()) for part in parts.requests],
         "attachments": draft.attachments.all(),
+        "is_answer": not (draft.typed.get("not_an_answer") and case.window_is_open),
     }
     return render(request, "portal/check.html", context)
 
@@ -141,9 +146,8 @@ def waive(request: SignedIn, pk: int) -> HttpResponse:
     if attempt(form, lambda understood: representations.waive(case, request.user)):
         messages.success(request, "You have waived the rest of the time. The review can now begin.")
         return redirect("portal:case", case.pk)
-    return render(
-        request, "portal/waive.html", {"case": case, "form": form, "unsent": Reply.objects.filter(case=case).exists()}
-    )
+    context = {"case": case, "form": form, "unsent": replies.unsent([case]).get(case.pk)}
+    return render(request, "portal/waive.html", context)
 
 
 def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:

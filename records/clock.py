@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
-from datetime import date, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from pathlib import Path
 
 from django.conf import settings
@@ -13,6 +13,7 @@ from django.utils import timezone
 from mpm_core.rulebook.calendar import TORONTO
 
 _stopped_at: ContextVar[datetime | None] = ContextVar("stopped_at", default=None)
+_arrived_at: ContextVar[datetime | None] = ContextVar("arrived_at", default=None)
 
 
 def now() -> datetime:
@@ -22,6 +23,16 @@ def now() -> datetime:
 def today() -> date:
     """A limit is open for as long as this is not after it, which is until 23:59:59 in Toronto."""
     return now().date()
+
+
+def arrival() -> datetime:
+    """When the request in hand arrived. A participant's limits go by this, however long the request then waits."""
+    return _arrived_at.get() or now()
+
+
+def arriving(waited: timedelta = timedelta()) -> AbstractContextManager[None]:
+    """Marks the arrival of a request that has `waited` so far, unless it is marked already."""
+    return _set(_arrived_at, _arrived_at.get() or (now().astimezone(UTC) - waited).astimezone(TORONTO))
 
 
 def offset() -> timedelta:
@@ -40,22 +51,22 @@ def set_offset(ahead: timedelta) -> None:
 @contextmanager
 def stopped_at(moment: datetime) -> Iterator[None]:
     _require_demo()
-    with _held_at(moment):
+    with _set(_stopped_at, moment), _set(_arrived_at, None):
         yield
 
 
 def paused() -> AbstractContextManager[None]:
     """Within it the time is that of its start, so that midnight cannot fall between two checks of one action."""
-    return _held_at(now())
+    return _set(_stopped_at, now())
 
 
 @contextmanager
-def _held_at(moment: datetime) -> Iterator[None]:
-    token = _stopped_at.set(moment)
+def _set(variable: ContextVar[datetime | None], moment: datetime | None) -> Iterator[None]:
+    token = variable.set(moment)
     try:
         yield
     finally:
-        _stopped_at.reset(token)
+        variable.reset(token)
 
 
 def offset_file() -> Path:

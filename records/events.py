@@ -41,7 +41,7 @@ def writing() -> Iterator[None]:
     The chain orders all writes anyway. Taking its lock first means that PostgreSQL behaves as SQLite does,
     and that no two writers can deadlock. All that it does happens at one moment: that of taking the lock.
     """
-    with transaction.atomic():
+    with clock.arriving(), transaction.atomic():
         if _holding.get():
             yield
             return

@@ -11,7 +11,7 @@ from api.bodies import body_of, cleaned, field_of, identifier
 from api.endpoints import Action, Detail
 from api.fields import Document, Dollars, PersonSerializer, Shown
 from api.views.cases import OfCase
-from cases import noticing
+from cases import changes, noticing
 from cases.actions import PAGES, ActionPage
 from cases.forms.actions import IssueForm
 from cases.models import Case, DraftKind, State
@@ -41,6 +41,7 @@ class CautionsSerializer(Shown):
     received_after_limit = serializers.BooleanField(help_text="Issuing needs `late_receipt_acknowledged`.")
     simulation_gap = serializers.BooleanField(help_text="Issuing needs `simulation_gap_acknowledged`.")
     late_submission = serializers.BooleanField(help_text="Issuing needs `late_refusal`.")
+    stale = serializers.BooleanField(help_text="Issuing needs `stale_acknowledged`. Read `changes` first.")
 
 
 class DraftSerializer(Shown):
@@ -52,6 +53,7 @@ class DraftSerializer(Shown):
     amount = Dollars(source="draft.amount_cents", allow_null=True)
     finding = Document(source="draft.content.entry", allow_null=True, help_text="As the notice will show it.")
     cautions = CautionsSerializer()
+    changes = Document(allow_null=True, help_text="If the case is stale: how the day's latest assessment differs.")
 
 
 class PendingDraft(OfCase, Detail):
@@ -67,7 +69,8 @@ class PendingDraft(OfCase, Detail):
         case = super().find()
         if not case.draft or case.state == State.LAPSED:
             raise Http404
-        return {"draft": case.draft, "cautions": noticing.cautions(case, clock.now())}
+        pending = changes.between(case.kind, case.finding.entry, case.latest.entry) if case.is_stale else None
+        return {"draft": case.draft, "cautions": noticing.cautions(case, clock.now()), "changes": pending}
 
 
 ISSUE_OPTIONS = {

@@ -85,6 +85,7 @@ class InformationRequestSerializer(Shown):
     at = serializers.DateTimeField()
     question = serializers.CharField()
     due = serializers.DateField()
+    answered_on = serializers.DateField(source="answer.received_on", allow_null=True)
 
 
 class ToldLimitChangeSerializer(Shown):

@@ -97,7 +97,13 @@ class OwnSubmissions(OfOwnCase, Listing, Action):
     """What you have submitted on a case."""
 
     serializer_class, status = OwnSubmissionSerializer, 201
-    body = body_of("NewSubmission", TextForm, requests=REQUESTS, attachments=ATTACHMENTS)
+    body = body_of(
+        "NewSubmission",
+        TextForm,
+        requests=REQUESTS,
+        attachments=ATTACHMENTS,
+        is_answer=serializers.BooleanField(required=False, help_text="False keeps an open question open."),
+    )
 
     def visible(self) -> QuerySet[Submission]:
         return submissions_of(self.found)
@@ -108,8 +114,8 @@ class OwnSubmissions(OfOwnCase, Listing, Action):
         For submitters. A late one is kept, and waits for an approver. With attachments, send `requests` as JSON.
         """
         case = self.found
-        requests = requests_on(case, given.get("requests", ()))
-        made = representations.submit(case, self.user, given["text"], requests, attached(self, case))
+        requests, is_answer = requests_on(case, given.get("requests", ())), given.get("is_answer", True)
+        made = representations.submit(case, self.user, given["text"], requests, attached(self, case), is_answer)
         return self.visible().get(pk=made.pk)
 
 
@@ -153,6 +159,9 @@ class OfOwnSubmitter(Endpoint):
             raise Http404
 
 
+_IS_ANSWER = serializers.BooleanField(required=False, help_text="True if it answers this case's open question.")
+
+
 class SubmitTogether(OfOwnSubmitter, Action):
     """Answer several notices with one submission, and one receipt.
 
@@ -163,7 +172,7 @@ class SubmitTogether(OfOwnSubmitter, Action):
     body = body_of(
         "NewJointSubmission",
         TextForm,
-        answers=list_of(body_of("Answer", case=identifier(), requests=REQUESTS), MOST),
+        answers=list_of(body_of("Answer", case=identifier(), requests=REQUESTS, is_answer=_IS_ANSWER), MOST),
         attachments=ATTACHMENTS,
         waive=serializers.BooleanField(required=False, help_text="Also waive the rest of the time on each."),
     )
@@ -175,8 +184,9 @@ class SubmitTogether(OfOwnSubmitter, Action):
             for at, (case, answer) in enumerate(zip(cases, given["answers"], strict=True))
         ]
         attachments = attached(self, cases[0])
+        answered = [answer["case"] for answer in given["answers"] if answer.get("is_answer")]
         with events.writing():
-            made = representations.submit_together(answers, self.user, given["text"], attachments)
+            made = representations.submit_together(answers, self.user, given["text"], attachments, answered)
             for case in cases:
                 if given.get("waive") and case.window_is_open:
                     representations.waive(case, self.user)

@@ -137,10 +137,14 @@ class Letter(OfCase, Action):
         received_on=field_of(ReceivedForm.base_fields["received_on"]),
         requests=REQUESTS,
         attachments=ATTACHMENTS,
+        is_answer=serializers.BooleanField(
+            required=False, help_text="Whether it answers the open question. By default it does if it came later."
+        ),
     )
 
     def act(self, given: dict[str, Any]) -> Submission:
         case, day = t.check(t.ENTER_LETTER, self.found, self.user), cleaned(ReceivedForm(given))["received_on"]
         requests = requests_on(case, given.get("requests", ()))
-        made = representations.enter_letter(case, self.user, day, given["text"], requests, attached(self, case))
+        attachments, is_answer = attached(self, case), given.get("is_answer")
+        made = representations.enter_letter(case, self.user, day, given["text"], requests, attachments, is_answer)
         return submissions_of(case).get(pk=made.pk)

@@ -72,7 +72,8 @@ def _disclosable(case: Case) -> Iterator[Item]:
 
 def _submission(folder: str, case: Case, submission: Submission) -> Iterator[Item]:
     requests = [content.as_asked(case, request) for request in submission.requests.filter(case=case)]
-    text = render_to_string("evidence/submission.txt", {"submission": submission, "requests": requests})
+    about = {"submission": submission, "requests": requests, "questions": submission.questions.filter(case=case)}
+    text = render_to_string("evidence/submission.txt", about)
     yield Item(f"{folder}/submission.txt", str(submission), text.encode())
     yield from _attached(folder, f"Attached to: {submission}", submission.attachments.all())
 

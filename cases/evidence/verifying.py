@@ -205,7 +205,7 @@ def _assessments() -> Iterator[str]:
 
 def _unlike_result(assessment: Assessment, result: dict[str, Any]) -> Iterator[str]:
     yield from (f"its {key}" for key in ("rules", "settings") if getattr(assessment, key) != result[key])
-    entries = [entry for kind in KINDS for entry in result[kind]]
+    entries = [entry for kind in KINDS.values() for entry in kind.entries(result).values()]
     for finding in Finding.objects.filter(assessment=assessment):
         charge = finding.entry.get("charge", "0")
         if (finding.entry and finding.entry not in entries) or finding.charge_cents != (charge and to_cents(charge)):

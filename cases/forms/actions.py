@@ -8,8 +8,9 @@ from django.db.models import QuerySet
 
 from accounts.models import Role, User
 from cases.amending import Occasion
-from cases.models import Case, Submission
+from cases.models import Case, DraftKind, Submission
 from cases.noticing import Cautions
+from mpm_core.rulebook.amounts import dollars
 from records.forms import (
     ATTACHMENT_MEGABYTES,
     ATTACHMENT_TYPES,
@@ -25,16 +26,39 @@ def analysts() -> QuerySet[User]:
     return User.objects.filter(staff_roles__role=Role.ANALYST, is_active=True)
 
 
+def _as_last_drafted(case: Case, kind: DraftKind) -> dict[str, Any]:
+    """What was typed for the case's last draft of a kind, by field. Nothing if that draft was issued."""
+    draft = case.drafts.filter(kind=kind).select_related("issuance").order_by("pk").last()
+    if not draft or hasattr(draft, "issuance"):
+        return {}
+    content = draft.content
+    typed = {
+        "reason": draft.comment,
+        "comment": draft.comment,
+        "reasons": content["corrects"]["explanation"] if "corrects" in content else content.get("reasons"),
+    }
+    if kind == DraftKind.ADJUSTMENT and content["difference_cents"]:
+        typed["occasion"] = next(occasion for occasion in Occasion if occasion.label == content["occasion"])
+        # The credit that is due on a flag may have changed since, and an empty field takes the present one.
+        typed["amount"] = None if typed["occasion"] == Occasion.FLAG else dollars(content["adjusted_cents"])
+    return {name: value for name, value in typed.items() if value not in ("", None)}
+
+
 class ActionForm(forms.Form):
     seen = forms.IntegerField(widget=forms.HiddenInput)
+    drafts: DraftKind | None = None  # it starts from the last such draft, if that was returned or voided
 
     def __init__(self, case: Case, **options: Any) -> None:
-        super().__init__(initial={"seen": case.version, "assignee": case.assignee_id}, **options)
+        typed = _as_last_drafted(case, self.drafts) if self.drafts else {}
+        self.is_from_a_draft = bool(typed)
+        super().__init__(initial={"seen": case.version, "assignee": case.assignee_id, **typed}, **options)
 
     @classmethod
     def for_batch(cls, cases: Sequence[Case], **options: Any) -> "ActionForm":
         """Without the fields that can only be about one case."""
         form = cls(cases[0], **options)
+        for other in (cls(case) for case in cases[1:] if cls.drafts):  # one case's words must not go to all
+            form.initial = {name: value for name, value in form.initial.items() if other.initial.get(name) == value}
         for name in ("seen", "submission", "amount"):
             form.fields.pop(name, None)
         if "history_confirmed" in form.fields:
@@ -44,6 +68,10 @@ class ActionForm(forms.Form):
 
 class ReasonForm(ActionForm):
     reason = text_field("Reason", "Kept in the case's history.")
+
+
+class DismissalForm(ReasonForm):
+    drafts = DraftKind.DISMISSAL
 
 
 class ReturnForm(ActionForm):
@@ -59,6 +87,7 @@ def _comment() -> forms.CharField:
 
 
 class FirstNoticeForm(ActionForm):
+    drafts = DraftKind.FIRST
     history_confirmed = forms.BooleanField(error_messages={"required": "Confirm that the history is complete."})
     comment = _comment()
 
@@ -68,21 +97,25 @@ class FirstNoticeForm(ActionForm):
 
 
 class SecondNoticeForm(ActionForm):
+    drafts = DraftKind.SECOND
     reasons = text_field("Answer to the representations", "Printed in the notice.", required=False, rows=5)
     comment = _comment()
 
 
 class DiscontinuationForm(ActionForm):
+    drafts = DraftKind.DISCONTINUATION
     reasons = text_field("Reasons", "Printed in the notice.", rows=5)
     comment = _comment()
 
 
 class CorrectionForm(ActionForm):
+    drafts = DraftKind.CORRECTION
     reasons = text_field("What was wrong", "Printed at the head of the correction.")
     comment = _comment()
 
 
 class AdjustmentForm(ActionForm):
+    drafts = DraftKind.ADJUSTMENT
     occasion = forms.ChoiceField(label="On account of", choices=[("", "Choose"), *Occasion.choices])
     amount = forms.DecimalField(
         label="The charge as adjusted, $",
@@ -97,12 +130,14 @@ class AdjustmentForm(ActionForm):
 
     def __init__(self, case: Case, **options: Any) -> None:
         super().__init__(case, **options)
-        self.initial["occasion"] = (
-            Occasion.DISAGREEMENT if case.open_disagreement else case.is_flagged and Occasion.FLAG
-        )
+        if case.open_disagreement:
+            self.initial["occasion"] = Occasion.DISAGREEMENT
+        elif case.is_flagged:
+            self.initial.setdefault("occasion", Occasion.FLAG)
 
 
 class RejectionForm(ActionForm):
+    drafts = DraftKind.ADJUSTMENT
     reasons = text_field("Reasons", "Printed in the notice. Say nothing of another participant's case.", rows=5)
     comment = _comment()
 
@@ -166,6 +201,9 @@ class IssueForm(forms.Form):
     simulation_gap_acknowledged = forms.BooleanField(
         label="I have seen that the as-offered simulation is far from the settled price"
     )
+    stale_acknowledged = forms.BooleanField(
+        label="I have read what has changed since the case was last rerun, and still discontinue it"
+    )
     late_refusal = text_field("Why the late submission is refused", "The participant sees it. Or admit it instead.")
 
     def __init__(self, case: Case | None, needed: Cautions, **options: Any) -> None:
@@ -177,6 +215,7 @@ class IssueForm(forms.Form):
             ("served_otherwise", needed.no_activated_user),
             ("late_receipt_acknowledged", needed.received_after_limit),
             ("simulation_gap_acknowledged", needed.simulation_gap),
+            ("stale_acknowledged", needed.stale),
         ):
             if not asked:
                 del self.fields[name]

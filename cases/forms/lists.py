@@ -15,6 +15,7 @@ from cases.next_steps import waiting_for
 from market.models import Participant
 from notices.models import Notice
 from records.forms import LONGEST_TEXT
+from records.searching import Names
 
 VIEWS = {"mine": "To do", "live": "All live cases", "all": "Everything"}
 
@@ -40,14 +41,22 @@ class WorkListFilter(forms.Form):
         in_view = {"mine": waiting_for(user), "live": LIVE, "all": Q()}[self.view]
         wanted = {"kind_key": values.get("kind"), **{n: values.get(n) for n in ("state", "participant", "assignee")}}
         found = Case.objects.all().for_staff(user).filter(in_view, **{k: v for k, v in wanted.items() if v})
-        return found.filter(*map(_matching, values.get("q", "").split())).by_deadline()
+        if words := values.get("q", "").split():
+            cases = Case._base_manager.all()
+            names = {
+                "subject": Names(cases, "subject"),
+                "control_entity": Names(cases, "control_entity"),
+                "participant__name": Names(Participant.objects.all(), "name"),
+            }
+            found = found.filter(*(_matching(word, names) for word in words))
+        return found.by_deadline()
 
 
-def _matching(word: str) -> Q:
-    if reference := re.fullmatch(r"[PI]W-?(\d{1,9})", word, re.IGNORECASE):
-        return Q(pk=reference[1])
-    found = Q(subject__icontains=word) | Q(control_entity__icontains=word)
-    found |= Q(participant__in=Participant.objects.filter(name__icontains=word))
+def _matching(word: str, names: dict[str, Names]) -> Q:
+    for kind in KINDS.values():
+        if reference := re.fullmatch(rf"{kind.prefix}-?(\d{{1,9}})", word, re.IGNORECASE):
+            return Q(pk=reference[1], kind_key=kind.key)
+    found = Q(*(held.having(word, column) for column, held in names.items()), _connector=Q.OR)
     if re.fullmatch(r"[\d-]+", word):
         found |= Q(day__date__icontains=word)
     if re.fullmatch(r"N?-?\d*", word, re.IGNORECASE):

@@ -9,6 +9,7 @@ from mpm_core.dayfolder.sheets import read_sheet
 from mpm_core.rulebook.amounts import trimmed
 
 MOST_ROWS = 400
+_CASE = Column("case", cells.NAME, optional=True)  # the spreadsheet of lines has it
 PROSE = cells.Cell(cells.LABELS, lambda text: " ".join(text.split()))  # the form's box holds one line
 
 
@@ -22,11 +23,13 @@ def read_requests(case: Case, name: str, data: bytes) -> list[dict[str, str]]:
     sheet = read_sheet(
         name,
         data,
-        Layout("requests", (only_target, ANY_MARKET, HOUR), (value, *reasons)),
+        Layout("requests", (only_target, ANY_MARKET, HOUR), (value, *reasons, _CASE)),
         most_rows=limits.MOST_REPLY_ROWS,
     )
     problems, rows = list(sheet.problems), sheet.table.to_pylist()
     for number, row in zip(sheet.rows.tolist(), rows, strict=True):
+        if row["case"] and row["case"].upper() != case.reference:
+            problems.append(Problem(name, f"{quoted(row['case'])} is not this case, {case.reference}", number, "case"))
         for column, known, given in (("for", targets, row["for"]), ("grounds", grounds, row["grounds"].casefold())):
             if given not in known:
                 problems.append(
@@ -45,6 +48,7 @@ def read_requests(case: Case, name: str, data: bytes) -> list[dict[str, str]]:
             "value": str(trimmed(kind.from_stored(row[value.name]))),
             "grounds": grounds[row["grounds"].casefold()],
             "explanation": row["details"],
+            "file": name,
         }
         for row in rows
     ]

@@ -82,6 +82,7 @@ class RequestForm(ValueForm):
         super().__init__(kind, scopes, **options)
         self.fields["grounds"] = forms.ChoiceField(choices=[("", "Choose"), *kind.grounds.choices])
         self.fields["explanation"] = forms.CharField(label="Details", max_length=500, required=False)
+        self.fields["file"] = forms.CharField(widget=forms.HiddenInput, required=False)  # that the row came from
 
     def request(self) -> Request:
         grounds = {name: self.cleaned_data[name] for name in ("grounds", "explanation")}
@@ -112,4 +113,7 @@ class DecisionForm(ValueForm):
 
     def decision(self) -> Decision:
         chosen = {name: self.cleaned_data[name] for name in ("outcome", "reasons", "market", "first_hour", "last_hour")}
+        is_untouched = not {"market", "first_hour", "last_hour", "value"} & set(self.changed_data)
+        if is_untouched and chosen["outcome"] != Decision.Outcome.PARTLY_ACCEPTED:  # they may hold an earlier grant
+            return Decision(request=self.asked, outcome=chosen["outcome"], reasons=chosen["reasons"])
         return Decision(request=self.asked, value=self.stored_value(), **chosen)

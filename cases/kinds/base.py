@@ -5,9 +5,12 @@ from typing import TYPE_CHECKING, Any
 
 from django.db import models
 
+from cases.kinds.compared_keys import Shape
 from cases.scopes import Scope
 from mpm_core.assessment import Simulation
+from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.columns import rows_with
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Layout
 from mpm_core.rulebook.amounts import to_cents
@@ -46,6 +49,7 @@ class Kind(ABC):
 
     simulated: tuple[Layout, ...]  # the tables that its simulations fill
     estimates: Layout
+    compared_keys: Shape | None = None  # of an entry; none for all of them
     noticed: Mapping[str, Layout]  # for each list of an entry, the table that says what a first notice had of it
 
     @abstractmethod
@@ -78,6 +82,31 @@ class Kind(ABC):
     def value_range(self, entry: Entry, scope: Scope) -> tuple[Decimal, Decimal]:
         """A value at which no offer in the scope can fail, and the strictest value now in use there."""
 
+    def values_in_use(self, entry: Entry, scope: Scope) -> dict[tuple[str, int], int]:
+        """By market and hour, the values within the scope that an entry was tested against, as they are stored."""
+        offers = self.offers_in(entry, scope)
+        return {(offer["market"], offer["hour"]): self.to_stored(Decimal(offer[self.value_key])) for offer in offers}
+
+    def present_values(self, day: Day, keys: Sequence[Row]) -> list[int | None]:
+        """For each key of `values`, the value that the day has, or none if it has none."""
+        rows = rows_with(day.table(self.values), self.subject_field, [key[self.subject_field] for key in keys])
+        held = Lookup(self.values, rows.to_pylist())
+        return [row[self.values.values[0].name] if (row := held.find(key)) else None for key in keys]
+
+    def is_better(self, value: int, other: int) -> bool:
+        """Whether the one is more in the participant's favour than the other."""
+        return value > other if self.higher_value_clears else value < other
+
+    def with_grants(self, day: Day, granted: Iterable[tuple[Scope, int]]) -> Day:
+        """The day with each granted value, except in an hour where that would leave the participant worse off."""
+        hours = [(hour, value) for scope, value in granted for hour in scope.by_hour()]
+        present = self.present_values(day, [hour.cells()[0] for hour, _ in hours]) if hours else []
+        # An hour with no value is not tested, so a grant there could only do harm.
+        paired = zip(hours, present, strict=True)
+        return self.with_values(
+            day, [(hour, value) for (hour, value), now in paired if now is not None and not self.is_better(now, value)]
+        )
+
     def history_gaps(self, entry: Entry) -> Iterator[str]:
         """Why the history behind a finding is known not to be complete."""
         return iter(())
@@ -87,6 +116,10 @@ class Kind(ABC):
 
     def template(self, name: str) -> str:
         return f"kinds/{self.key}/{name}.html"
+
+    def entries(self, result: Mapping[str, Any]) -> dict[str, Entry]:
+        """Its findings in a result, by subject. A result from before this kind existed has none."""
+        return {entry[self.subject_field]: entry for entry in result.get(self.key, ())}
 
     def items(self, entry: Entry) -> list[Row]:
         """An entry's lines, and any other rows that carry an amount."""

@@ -1,15 +1,19 @@
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby
 
+from cases.kinds import compared_keys
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
 from cases.kinds.figures import price_figure
 from cases.models import Case
 from cases.scopes import Scope, target_label
 from intertie import schedules
 from intertie.grounds import LevelGrounds
+from market import rules
+from mpm_core.assessment.intertie.levels import levels_of
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.day import Row
+from mpm_core.rulebook.amounts import to_cents
 from records import charts
 from records.charts import Series, Span
 from records.formatting import cents, long_date, money, number, price
@@ -39,10 +43,14 @@ class Intertie(Kind):
 
     simulated = (layout.INTERTIE_SIMULATED_PRICES, layout.MAKE_WHOLE_PAYMENTS)
     estimates = layout.INTERTIE_NOTICED_ESTIMATES
+    compared_keys = compared_keys.INTERTIE
     noticed = {"lines": layout.INTERTIE_NOTICED_LINES, "make_whole": layout.INTERTIE_NOTICED_PAYMENTS}
 
     def with_registers(self, day: Day) -> Day:
         return schedules.with_history(day) if len(day.table(layout.INTERTIE_OFFERS)) else day
+
+    def present_values(self, day: Day, keys: Sequence[Row]) -> list[int | None]:
+        return [None if level is None else to_cents(level) for level in levels_of(day, keys, rules.rulebook())]
 
     def tested_offers(self, entry: Entry) -> Iterable[Row]:
         offers = [*entry.get("lines", ()), *(offer for row in entry.get("make_whole", ()) for offer in row["offers"])]

@@ -2,6 +2,7 @@ from collections.abc import Collection, Iterable
 from datetime import date
 from decimal import Decimal
 
+from cases.kinds import compared_keys
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
 from cases.kinds.figures import price_figure
 from cases.models import Case, CaseQuerySet, State
@@ -46,6 +47,7 @@ class Physical(Kind):
 
     simulated = (layout.SIMULATED_PRICES,)
     estimates = layout.NOTICED_ESTIMATES
+    compared_keys = compared_keys.PHYSICAL
     noticed = {"lines": layout.NOTICED_LINES}
 
     def with_registers(self, day: Day) -> Day:
@@ -70,6 +72,16 @@ class Physical(Kind):
     def with_values(self, day: Day, granted: Iterable[tuple[Scope, int]]) -> Day:
         rows = [{**key, "quantity_kw": value} for scope, value in granted for key in scope.cells()]
         return day.overlaid(self.values, held_to_outages(day, rows))
+
+    def values_in_use(self, entry: Entry, scope: Scope) -> dict[tuple[str, int], int]:
+        """In the hours that passed, too."""
+        profiles = {(profile["market"], profile["product"]): profile for profile in entry.get("profiles", ())}
+        return {
+            (cell["market"], cell["hour"]): self.to_stored(Decimal(quantity))
+            for cell in scope.cells()
+            if (profile := profiles.get((cell["market"], cell["product"])))
+            and (quantity := profile["reference_mw"][cell["hour"] - 1]) is not None
+        }
 
     def after_charge(self, case: Case) -> None:
         if notice := case.decision_notice:

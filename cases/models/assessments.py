@@ -2,7 +2,7 @@ from django.db import models
 
 from accounts.models import User
 from market import archive
-from market.models import DayVersion, DispatchDay, StoredTable
+from market.models import DayVersion, DispatchDay, Participant, StoredTable
 from mpm_core.dayfolder import Day
 from records.models import AppendOnly, Job, StoredFile
 
@@ -54,12 +54,16 @@ class Finding(AppendOnly):
     def may_be_charged(self) -> bool:
         return self.status in (self.Status.WITHHOLDING, self.Status.INCOMPLETE)
 
+    def is_against_another_than(self, participant: Participant) -> bool:
+        return bool(self.entry) and self.entry["participant"] != participant.name
+
 
 class PriceAnswer(AppendOnly):
     """Prices from the operator's engine, good only for one simulation of one version of the market data."""
 
     version = models.ForeignKey(DayVersion, models.PROTECT, related_name="price_answers")
     simulation = models.CharField(max_length=64)
+    offers = models.CharField(max_length=64, blank=True)  # a hash of those that were sent; blank from release 0.1.0
     rows = models.JSONField()
     file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
 

@@ -19,6 +19,7 @@ from records.models import AppendOnly, Job, StoredFile
 
 if TYPE_CHECKING:
     from cases.kinds import Kind
+    from cases.models.procedure import InformationRequest
     from cases.models.representations import Request, Submission
 
 
@@ -138,6 +139,7 @@ class Case(models.Model):
     subject = models.CharField(max_length=200)
     participant = models.ForeignKey(Participant, models.PROTECT, related_name="cases")
     control_entity = models.CharField(max_length=200, blank=True)
+    held_by_another = models.BooleanField(default=False)  # its finding names someone else than its first notice did
     assignee = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
 
     stored_state = models.CharField(max_length=30, choices=State, default=State.FINDING, db_index=True)
@@ -164,13 +166,14 @@ class Case(models.Model):
     answer_by = models.DateField(null=True)  # only while a notice of disagreement is unanswered
     limits = models.JSONField(default=dict)  # how each of those was counted
     waived = models.BooleanField(default=False)
+    waived_at = models.DateTimeField(null=True)
 
     billed_cents = models.BigIntegerField(default=0)  # charges less credits, in settlement batches that stand
     awaits_statement = models.BooleanField(default=False)  # for any of those
     stated_on = models.DateField(null=True)  # the first statement that carried the charge
 
     information_by = models.DateField(null=True)
-    information_answered = models.BooleanField(default=False)
+    information_answered = models.BooleanField(default=False)  # no question is left that may still be answered
     late_pending = models.BooleanField(default=False)
 
     state: str
@@ -236,12 +239,16 @@ class Case(models.Model):
 
     @property
     def window_is_open(self) -> bool:
-        within = self.representations_by is not None and clock.today() <= self.representations_by
-        return within and not self.waived and self.state in AFTER_NOTICE
+        """Whether representations that arrived with the request in hand are on time."""
+        arrived = clock.arrival()
+        within = self.representations_by is not None and arrived.date() <= self.representations_by
+        is_waived = self.waived and (self.waived_at or arrived) <= arrived
+        return within and not is_waived and self.state in AFTER_NOTICE
 
     @property
     def information_is_welcome(self) -> bool:
-        return self.information_by is not None and clock.today() <= self.information_by and self.state in AFTER_NOTICE
+        within = self.information_by is not None and clock.arrival().date() <= self.information_by
+        return within and self.state in AFTER_NOTICE
 
     @property
     def awaits_information(self) -> bool:
@@ -278,7 +285,7 @@ class Case(models.Model):
 
     @property
     def accepts_disagreement(self) -> bool:
-        return self.stored_state in CHARGED_STATES and clock.today() <= (self.disagreement_ends or date.max)
+        return self.stored_state in CHARGED_STATES and clock.arrival().date() <= (self.disagreement_ends or date.max)
 
     @cached_property
     def is_flagged(self) -> bool:
@@ -291,6 +298,12 @@ class Case(models.Model):
         if self.latest.charge_cents is None or self.amount_cents is None:
             return None
         return max(self.amount_cents - self.latest.charge_cents, 0)
+
+    def open_questions(self) -> "list[InformationRequest]":
+        """Those that have no answer yet and are still in time, the soonest first."""
+        if not self.awaits_information:
+            return []
+        return list(self.information_requests.unanswered().filter(due__gte=clock.arrival().date()).order_by("due"))
 
     def counting_submissions(self) -> "models.QuerySet[Submission]":
         return self.submissions.counting()

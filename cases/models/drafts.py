@@ -48,6 +48,7 @@ class Issuance(AppendOnly):
     assessment = models.ForeignKey(Assessment, models.PROTECT, related_name="+")
     auditor_bundle = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
     participant_bundle = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+    served_otherwise = models.TextField(blank=True)  # how, if not in the portal
 
 
 class BatchIssue(models.Model):

@@ -4,7 +4,9 @@ from django.db import models
 
 from accounts.models import User
 from cases.models.case import Case
+from cases.models.representations import Submission
 from cases.scopes import Scope
+from records import clock
 from records.models import AppendOnly
 
 
@@ -17,10 +19,27 @@ class Entered(AppendOnly):
         ordering = ["id"]
 
 
+class InformationRequestQuerySet(models.QuerySet["InformationRequest"]):
+    def unanswered(self) -> "InformationRequestQuerySet":
+        return self.exclude(answers__in=Submission.objects.counting())
+
+
 class InformationRequest(Entered):
     case = models.ForeignKey(Case, models.PROTECT, related_name="information_requests")
     question = models.TextField()
     due = models.DateField()
+    answers = models.ManyToManyField(Submission, related_name="questions")  # a late one counts once it is admitted
+
+    objects = InformationRequestQuerySet.as_manager()
+
+    @property
+    def answer(self) -> Submission | None:
+        """The first that counts."""
+        return self.answers.counting().first()
+
+    @property
+    def is_overdue(self) -> bool:
+        return self.due < clock.today()
 
 
 class LimitChange(Entered):

@@ -1,15 +1,21 @@
-"""For a case's page: how its reference quantities were reached, and the tickets that bear on it."""
+"""For a case's page: how its reference quantities were reached, the tickets that bear on it, and what has changed."""
+
+from typing import Any
 
 from django import template
 
-from cases import effects
+from cases import changes, deciding, effects
+from cases.citing import changed_values
 from cases.models import Case
+from cases.models.case import AFTER_NOTICE
 from mpm_core.dayfolder.day import Row
 from referencequantities import citing
 from referencequantities.layouts import WORKINGS
 
 register = template.Library()
 register.filter("explanation", effects.explanation)
+register.filter("changed_values", changed_values)
+register.filter("undecided", deciding.undecided)
 register.filter("untested", effects.untested)
 
 
@@ -27,3 +33,16 @@ def undecided_tickets(case: Case) -> list[str]:
         return []
     kept = case.day.assessments.latest("revision").assembled_day(WORKINGS.name)
     return citing.undecided_tickets(citing.workings_of(kept, case.subject, case.latest.entry["lines"]))
+
+
+@register.filter
+def pending_changes(case: Case) -> dict[str, Any]:
+    """What a rerun would change."""
+    return changes.between(case.kind, case.finding.entry, case.latest.entry)
+
+
+@register.filter
+def other_holder(case: Case) -> str:
+    """Whom the latest finding is against, if that is not the recipient of an undecided case's first notice."""
+    is_another = case.state in AFTER_NOTICE and case.latest.is_against_another_than(case.participant)
+    return case.latest.entry["participant"] if is_another else ""

@@ -8,7 +8,7 @@ from django.shortcuts import redirect, render
 
 from accounts.models import User
 from accounts.roles import SignedIn
-from cases import content, disagreements, noticing
+from cases import content, deciding, disagreements, noticing
 from cases import transitions as t
 from cases.actions import PAGES
 from cases.forms.actions import RulingForm
@@ -48,7 +48,11 @@ def action(request: SignedIn, pk: int, slug: str) -> HttpResponse:
         context["submissions"] = content.submissions_on(case, case.unruled_submissions())
     if page.transition in (t.SUBMIT_ADJUSTMENT, t.SUBMIT_REJECTION):
         context["disagreements"] = disagreements.of(case)
+    if page.transition is t.DECIDE:
+        context["to_decide"] = deciding.undecided(case)
     if page.drafts and not obstacles:
-        drafted = content.notice_content(case, page.drafts, request.POST.get("reasons", ""))
+        drafted = content.notice_content(
+            case, page.drafts, request.POST.get("reasons", form.initial.get("reasons", ""))
+        )
         context["html"] = letter_html(noticing.letter(case, page.drafts, drafted), None)
     return render(request, "cases/action.html", context)

@@ -5,7 +5,8 @@ from functools import partial
 from typing import Any
 
 from django.contrib import messages
-from django.db.models import Count, F, Q, Sum
+from django.db import models
+from django.db.models import Count, F, Q, Sum, When
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
@@ -16,7 +17,7 @@ from cases import transitions as t
 from cases.actions import PAGES
 from cases.forms.actions import AvailabilitySheetForm, IssueForm
 from cases.models import BatchIssue, Case, CaseQuerySet
-from cases.models.case import LIVE
+from cases.models.case import BILLED, LIVE
 from market.models import Participant
 from mpm_core.words import counted
 from records import clock, files
@@ -42,7 +43,8 @@ def _numbers(request: SignedIn, name: str) -> dict[int, int]:
 
 @only_for(*WORKERS)
 def index(request: SignedIn) -> HttpResponse:
-    totals = {"count": Count("pk"), "known": Count("finding__charge_cents"), "total": Sum("finding__charge_cents")}
+    listed = models.Case(When(stored_state__in=BILLED, then="amount_cents"), default="finding__charge_cents")
+    totals = {"count": Count("pk"), "known": Count(listed), "total": Sum(listed)}
     soonest = _soonest(_live(request))
     groups = [
         {**group, "soonest": soonest.get(group["participant"])}
@@ -131,9 +133,11 @@ def _issuing_obstacles(request: SignedIn, case: Case) -> list[str]:
 
 def _confirm(request: SignedIn, listed: list[Any], form: Any, title: str, lead: str, button: str) -> HttpResponse:
     ready = [case for case, _, obstacles in listed if not obstacles]
-    amounts = [case.draft.amount_cents if case.draft else case.finding.charge_cents for case in ready]
+    amounts = [case.draft.amount_cents if case.draft else case.listed_cents for case in ready]
     context = {"participant": listed[0][0].participant, "listed": listed, "ready": ready, "form": form}
     context |= {"title": title, "lead": lead, "button": button, "total": None if None in amounts else sum(amounts)}
+    if "stale_acknowledged" in form.fields:
+        context["stale"] = [case for case in ready if noticing.cautions(case, clock.now()).stale]
     return render(request, "cases/batch_action.html", context)
 
 

@@ -5,7 +5,7 @@ from django.http import FileResponse, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.roles import SignedIn
-from cases import casework, changes, citing, content, disagreements, overview, whatifs
+from cases import casework, changes, content, disagreements, overview, whatifs
 from cases.forms.actions import NoteForm
 from cases.models import Case, Note, Submission
 from cases.models.case import LIVE
@@ -39,11 +39,9 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "countdown": overview.countdown(case),
         "stages": overview.stages(case),
         "figures": kind.figures(entry),
-        "pending_changes": case.is_stale and changes.between(kind, entry, case.latest.entry),
-        "changed_values": citing.changed_values(case),
         "changes": case.previous and changes.between(kind, case.previous.entry, entry),
         "notices": Notice.objects.filter(subject=events.subject_of(case))
-        .select_related("first_opening", "superseded_by")
+        .select_related("first_opening", "superseded_by", "issuance")
         .defer("content"),
         "submissions": content.submissions_on(case, case.submissions.representations(), content.describe_request),
         "disagreements": disagreements.of(case),

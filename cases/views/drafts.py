@@ -37,6 +37,8 @@ def draft(request: SignedIn, pk: int) -> HttpResponse:
     case = staff_case(request, pk)
     catch_up(form, draft_id=case.draft_id)
     context = {"case": case, "form": form, "entry": case.finding.entry}
+    texts = {IssueForm.base_fields[name].label: request.POST.get(name) for name in ("served_otherwise", "late_refusal")}
+    context["typed"] = {label: text for label, text in texts.items() if text}
     if case.draft and case.state != State.LAPSED:
         letter = _letter(case)
         approving = noticing.ISSUING.get(DraftKind(case.draft.kind), t.CONFIRM_DISMISSAL)

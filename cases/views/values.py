@@ -34,7 +34,7 @@ def requests(request: SignedIn, pk: int) -> HttpResponse:
         "form": form,
         "parts": parts,
         "parts_have_errors": any(part.errors for part in parts),
-        "described": [(part, content.describe_request(case, part.asked)) for part in parts],
+        "described": [(part, deciding.beside_present_values(case, part.asked)) for part in parts],
         "submissions": content.submissions_on(case, case.counting_submissions()),
         "obstacles": t.DECIDE.obstacles(case, request.user),
     }

@@ -65,6 +65,8 @@ def export(request: SignedIn) -> FileResponse:
         "limit_ends",
         "next",
         "analyst",
+        "charged",
+        "amount_is",
     )
     rows = (
         (
@@ -74,6 +76,8 @@ def export(request: SignedIn) -> FileResponse:
             *((row.countdown.label, row.countdown.ends) if row.countdown else (None, None)),
             row.step and row.step.label,
             row.case.assignee and row.case.assignee.name,
+            dollars((row.case.amount_cents or 0) if row.case.is_billed else 0),
+            "charged" if row.case.is_billed else "estimated" if row.case.deadline else "not charged",
         )
         for row in overview.list_rows(WorkListFilter(request.GET).cases(request.user).for_lists())
     )

@@ -7,6 +7,7 @@ from datetime import date
 from typing import Any
 
 import pyarrow as pa
+from django.db.models import Q
 
 from market.models import RegisterEntry, RegisterEntryQuerySet
 from market.registry.changes import Plan
@@ -16,7 +17,9 @@ from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column
 from mpm_core.dayfolder.writing import cell_text
 from mpm_core.rulebook.calendar import ONE_DAY
+from mpm_core.words import folded
 from records.formatting import heading, short_date
+from records.searching import keys_having
 
 MOST_PREVIEWED = 200
 
@@ -49,8 +52,17 @@ def cells_of(register: Register, row: Row, before: Row | None = None) -> list[Sh
     return shown
 
 
+def having(entries: RegisterEntryQuerySet, text: str) -> RegisterEntryQuerySet:
+    """Those with the text in them, whatever its case and accents."""
+    if not text:
+        return entries
+    # Most rows are plain, and the database finds those. Only the others need their accents taken off here.
+    accented = entries.filter(text__regex=r"[^\n -~]").values_list("pk", "text")
+    return entries.filter(Q(text__contains=folded(text)) | Q(pk__in=keys_having(text, accented)))
+
+
 def matching(register: Register, q: str = "", on: date | None = None) -> RegisterEntryQuerySet:
-    entries = register.entries().standing().filter(text__contains=q.casefold())
+    entries = having(register.entries().standing(), q)
     if on and register.is_dated:
         return entries.filter(pk__in=[row["entry"] for row in register.on(on)])
     return entries.filter(first_day__lte=on, last_day__gte=on) if on else entries

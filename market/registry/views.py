@@ -75,8 +75,8 @@ def blank(request: SignedIn, name: str, kind: str) -> FileResponse:
 def history(request: SignedIn, name: str) -> HttpResponse:
     register, search = register_for(request.user, name), SearchForm(request.GET)
     del search.fields["on"]
-    wanted = search.cleaned_data["q"].casefold() if search.is_valid() else ""
-    entries = register.entries().filter(text__contains=wanted).select_related("replaces", "change__by", "change__file")
+    wanted = search.cleaned_data["q"] if search.is_valid() else ""
+    entries = tables.having(register.entries(), wanted).select_related("replaces", "change__by", "change__file")
     page = page_of(request, entries.order_by("-pk"), PAGE_SIZE)
     return _page(request, register, "history", search=search, page=page, rows=tables.history(register, page))
 

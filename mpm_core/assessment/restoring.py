@@ -12,7 +12,10 @@ from mpm_core.dayfolder.columns import rows_with
 from mpm_core.dayfolder.curves import Curve, Step, curve_columns, curves_of
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import ENERGY, PRODUCTS, RESERVES, Layout
+from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.amounts import to_cents, to_kilowatts
+
+OfferFingerprints = dict[str, str | None]  # by offer; none where there is no level curve to restore it with
 
 
 @dataclass
@@ -62,6 +65,14 @@ class Restorer:
                 self._restore(key, to_kilowatts(by_curve[name][0]["reference_mw"]), hour)
         return dict(sorted(hours.items()))
 
+    def fingerprints(self, simulation: Simulation) -> OfferFingerprints:
+        """A hash of each offer that the simulation sends to the engine."""
+        found: OfferFingerprints = {}
+        for hour in self.hours(simulation).values():
+            found |= {_named(curve.key): fingerprint(curve.steps)[:16] for curve in hour.curves}
+            found |= {_named(key): None for key in hour.without_level}
+        return found
+
     def _restore(self, key: Row, reference_kw: int, hour: ReferenceHour) -> None:
         product = key["product"]
         if product == ENERGY and key["resource"] in self._loads:
@@ -95,6 +106,10 @@ def _repriced(key: Row, submitted: Sequence[Step], failed: list[dict[str, str]])
     ends = accumulate(size for _, size in priced)
     steps = [Step(end - size, end, cents) for (cents, size), end in zip(priced, ends, strict=True)]
     return Curve(key, steps, steps[-1].cents)
+
+
+def _named(key: Row) -> str:
+    return " ".join(map(str, key.values()))
 
 
 def _end(steps: Sequence[Step]) -> int:

@@ -24,7 +24,10 @@ class Simulation:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Prices answer a simulation only for as long as this stays the same."""
+        """Names the simulation by whose values it changes, and to what. It is stored, so it must stay as it is.
+
+        Level curves are not in it: see `Restorer.fingerprints`.
+        """
         return fingerprint([self.file.name, self.owner, self.market, self.condition, self.changes])[:16]
 
 

@@ -72,10 +72,10 @@ def _rulebook() -> str:
 
 def _differences(before: dict[str, Any], after: dict[str, Any]) -> Iterator[dict[str, Any]]:
     for kind in KINDS.values():
-        old, new = ({entry[kind.subject_field]: entry for entry in result[kind.key]} for result in (before, after))
+        old, new = kind.entries(before), kind.entries(after)
         for subject in sorted(old.keys() | new.keys()):
             was, now = old.get(subject, {}), new.get(subject, {})
-            if was != now or _basis(kind, was, before) != _basis(kind, now, after):
+            if _fingerprint(kind, was, before) != _fingerprint(kind, now, after):
                 between = changes.between(kind, was, now)
                 yield {
                     "kind": kind.key,
@@ -86,5 +86,5 @@ def _differences(before: dict[str, Any], after: dict[str, Any]) -> Iterator[dict
                 }
 
 
-def _basis(kind: Kind, entry: Entry, result: dict[str, Any]) -> list[Any]:
-    return citing.basis(kind, entry, result["rules"], result["settings"])
+def _fingerprint(kind: Kind, entry: Entry, result: dict[str, Any]) -> str:
+    return citing.fingerprint_of(kind, entry, result["rules"], result["settings"])

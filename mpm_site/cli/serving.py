@@ -96,7 +96,7 @@ def _serve(listener: socket.socket, what: str, folder: Path, workers: int | None
     import waitress
 
     from mpm_core.dayfolder.limits import MOST_REQUEST_BYTES
-    from mpm_site.operations import application
+    from mpm_site.operations import application, arrivals
 
     click.echo(f"{what} is ready at {_address(listener)}/ with its data in {folder}. Press Ctrl-C to stop.")
     if workers:
@@ -104,5 +104,8 @@ def _serve(listener: socket.socket, what: str, folder: Path, workers: int | None
 
         Gunicorn(listener, workers).run()
     else:  # the settings say which of a proxy's headers to believe
-        options = {"threads": 8, "ident": "mpm", "clear_untrusted_proxy_headers": False, "_quiet": True}
-        waitress.serve(application.make(), sockets=[listener], max_request_body_size=MOST_REQUEST_BYTES, **options)
+        options = {"threads": 8, "ident": "mpm", "clear_untrusted_proxy_headers": False}
+        options |= {"sockets": [listener], "max_request_body_size": MOST_REQUEST_BYTES}
+        server = waitress.create_server(application.make(), **options)
+        server.channel_class = arrivals.TimedChannel
+        server.run()

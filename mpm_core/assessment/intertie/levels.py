@@ -1,6 +1,7 @@
 """Intertie reference levels: a granted value, the mean of recent scheduled prices, or the border price."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -84,6 +85,19 @@ class Levels:
         names = (tuple(row.values()) for row in self.window.select(SERIES).take(firsts).to_pylist())
         totals = zip(scheduled.sum(axis=1).tolist(), np.bincount(series).tolist(), cents.tolist(), strict=True)
         return dict(zip(names, totals, strict=True))
+
+
+def levels_of(day: Day, keys: Sequence[Row], rulebook: Rulebook) -> list[Decimal | None]:
+    """The level for each series, market and hour. None where it is a border price that is not known."""
+    levels, prices = Levels(day, rulebook.on(day.dispatch_day)), ZonePrices(day)
+    offers = rows_with(day.table(layout.INTERTIE_OFFERS), "resource", [key["resource"] for key in keys])
+    zones = dict(zip(offers["resource"].to_pylist(), offers["zone"].to_pylist(), strict=True))
+    found = []
+    for key in keys:
+        zone = zones.get(key["resource"])
+        border_price = prices.price(prices.border_price, {**key, "zone": zone}) if zone in prices.index else None
+        found.append(levels.level(key, border_price).price)
+    return found
 
 
 def explain_level(
