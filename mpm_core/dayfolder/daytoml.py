@@ -115,7 +115,7 @@ def _stray(key: str, value: Any) -> tuple[str, str]:
     for inner in value if isinstance(value, dict) else ():
         if home := _home(inner):
             return inner, f"must stand under a [{home}] line, not under [{key}]"
-    return key, f"is not a setting{suggestion(key, ['dispatch_day', *_SECTIONS, *_SETTINGS, *_OPTIONS], cutoff=0.6)}"
+    return key, f"is not a setting{suggestion(key, ['dispatch_day', *_SECTIONS, *_SETTINGS, *_OPTIONS])}"
 
 
 def _dispatch_day(value: Any) -> date:

@@ -4,7 +4,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from mpm_core.words import folded
+
 MOST_OF_ONE_KIND = 500
+NEAR = 0.6  # the share of two names that must be the same, for one to be offered in place of the other
 
 
 @dataclass(frozen=True)
@@ -38,12 +41,13 @@ def quoted(text: str) -> str:
     return repr(text if len(text) <= 60 else f"{text[:60]}…")
 
 
-def nearest(name: str, known: Iterable[str], cutoff: float = 0.0) -> str | None:
-    by_folded = {candidate.casefold(): candidate for candidate in known}
-    found = get_close_matches(name.casefold(), by_folded, n=1, cutoff=cutoff)
+def nearest(name: str, known: Iterable[str], cutoff: float = NEAR) -> str | None:
+    """The known name that is most like this one, if any is near it."""
+    by_folded = {folded(candidate): candidate for candidate in known}
+    found = get_close_matches(folded(name), by_folded, n=1, cutoff=cutoff)
     return by_folded[found[0]] if found else None
 
 
-def suggestion(name: str, known: Iterable[str], cutoff: float = 0.0) -> str:
+def suggestion(name: str, known: Iterable[str], cutoff: float = NEAR) -> str:
     near = nearest(name, known, cutoff)
     return "" if near is None else f"; did you mean {quoted(near)}?"

@@ -63,7 +63,7 @@ class Sheet:
         """Under another name, an optional column such as a market or a start date would be lost in silence."""
         headers = [column.header for column in self.layout.columns]
         return [
-            f"{self.file}: the column {quoted(name)} is not read{suggestion(name, headers, cutoff=0.6) or '.'}"
+            f"{self.file}: the column {quoted(name)} is not read{suggestion(name, headers) or '.'}"
             for name in self.unread[:MOST_OF_ONE_KIND]
         ]
 
@@ -118,7 +118,7 @@ def _check_header(file: str, text: csvtext.CsvText, layout: Layout, unknown: lis
         if text.header.count(column.header) > 1:
             problems.append(Problem(file, "is in the header twice", text.header_row, column.header))
         elif column.header not in text.header and not column.optional:
-            near = suggestion(column.header, unknown, cutoff=0.6).replace("did you mean", "is it")
+            near = suggestion(column.header, unknown).replace("did you mean", "is it")
             problems.append(Problem(file, f"is missing from the header{near}", text.header_row, column.header))
     if problems:
         raise BadInput(problems)

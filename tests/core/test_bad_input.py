@@ -2,6 +2,7 @@
 
 import pytest
 
+from mpm_core.dayfolder.problems import suggestion
 from tests.core.folders import assessed, example, problems_in, replaced
 
 HYDRO, GROUP = example("physical/hydro-bca"), example("physical/group-nca")
@@ -135,3 +136,22 @@ def test_a_traders_resource_is_at_one_zone():
 def test_exact_repeats_and_offers_above_capacity_are_not_errors():
     assert assessed(HYDRO, offers=HYDRO["offers"] + "DAM,18,HYDRO,ENERGY,30.00,50") == assessed(HYDRO)
     assert assessed(HYDRO, offers=HYDRO["offers"] + "DAM,18,HYDRO,ENERGY,900,999")["physical"] == []
+
+
+@pytest.mark.parametrize(
+    ("files", "file", "old", "new"),
+    [
+        (HYDRO, "offers", "HYDRO", "WIND"),
+        (GRID, "demand", "CITY,300", "LAKE,300"),
+        (HYDRO, "day.toml", "\n", "\n[settings]\ncolour = true\n"),
+        (HYDRO, "day.toml", "\n", "\n[simulator]\nspeed = 1\n"),
+    ],
+)
+def test_a_name_that_is_near_none_gets_no_suggestion(files, file, old, new):
+    (problem,) = problems_in(replaced(files, file, old, new))
+    assert " is not " in problem.message
+    assert "did you mean" not in problem.message
+
+
+def test_accents_do_not_make_a_name_less_near():
+    assert suggestion("ete", ["Été", "Elm"]) == "; did you mean 'Été'?"
