@@ -20,9 +20,13 @@ from mpm_core.dayfolder.writing import cell_text
 Settle = Callable[[str], str] | None
 
 _ERRORS = ("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!")
+_UNCALCULATED = "#UNCALCULATED"
 _SPREADSHEET_FAULTS = {
     **dict.fromkeys(_ERRORS, "is a spreadsheet's error; mend the formula, or type the value"),
-    "#UNCALCULATED": "stands for a formula that has no value yet; open the workbook in a spreadsheet and save it",
+    _UNCALCULATED: (
+        "stands for a formula that has no value yet; open the workbook in a spreadsheet, recalculate every formula "
+        "(Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it"
+    ),
 }
 
 
@@ -114,6 +118,8 @@ def read_sheet(
 
 def _check_header(file: str, text: csvtext.CsvText, layout: Layout, unknown: list[str]) -> None:
     problems = []
+    if not text.delimiter and csvtext.header_name(_UNCALCULATED) in unknown:  # it may name an optional column
+        problems.append(Problem(file, f"a heading {_SPREADSHEET_FAULTS[_UNCALCULATED]}", text.header_row))
     for column in layout.columns:
         if text.header.count(column.header) > 1:
             problems.append(Problem(file, "is in the header twice", text.header_row, column.header))
