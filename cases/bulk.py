@@ -183,7 +183,8 @@ def _outcome(parcel: Parcel, upload_id: int, is_new: bool, error: str = "") -> O
         lacks = coverage.lacks(own.hours)
         note = f"version {own.number}" + (f"; still lacks {'; '.join(lacks)}" if lacks else "")
         unread = [f"Not read: {', '.join(names)}"] if (names := upload.preview["unread"]) else []
-        return Outcome("loaded", day, source, note, [*upload.preview["warnings"], *unread])
+        warnings = [*upload.preview.get("file_warnings", ()), *upload.preview["warnings"]]
+        return Outcome("loaded", day, source, note, [*warnings, *unread])
     if own and own.number < current.basis:
         note = f"loaded before as version {own.number}, which was since corrected; --afresh goes back to it"
         return Outcome("unchanged", day, source, note)

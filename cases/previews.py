@@ -123,6 +123,7 @@ def preview(reading: Reading) -> dict[str, Any]:
             *traders.doubts(day.table(layout.MAKE_WHOLE_PAYMENTS), layout.MAKE_WHOLE_PAYMENTS.file, offering),
             *traders.doubts(day.table(layout.INTERTIE_HISTORY), layout.INTERTIE_HISTORY.file, offering),
         ],
+        "file_warnings": day.warnings,
         "first_notice_by": rules.timeline(day.dispatch_day).first_notice().ends.isoformat(),
         "replaces": current and {"version": current.number, "changed": reading.changed, "corrects": reading.corrects},
         "unknown_history": len(schedules.unknown_days(day)) if offering else 0,

@@ -187,6 +187,7 @@ def _answers_in(
     prices = [column for column in file.values if column.header in ("as_offered", "reference")]
     fillable = replace(file, key=(*file.key, REQUEST), values=tuple(replace(c, may_be_blank=True) for c in prices))
     sheet = read_sheet(name, data, fillable)
+    sheet.refuse_cut_short()
     items = {item.token: item for item in request.items if item.simulation.file is file}
     problems, by_token = list(sheet.problems), defaultdict(list)
     blanks: dict[str | None, list[Problem]] = defaultdict(list)

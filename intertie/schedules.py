@@ -129,6 +129,7 @@ def _read_history(first: date, last: date, file: tuple[str, bytes] | None) -> pa
     if not file:
         return Day(first).table(INTERTIE_HISTORY)
     sheet = read_sheet(*file, INTERTIE_HISTORY, spellings=zones.spellings())
+    sheet.refuse_cut_short()
     days = integers(sheet.table["dispatch_day"])
     outside = (days < day_number(first)) | (days > day_number(last))
     sheet.refuse(outside, "dispatch_day", lambda row: f"{row['dispatch_day']} is not from {first} to {last}")

@@ -49,7 +49,8 @@ def import_values(user: User, layout: Layout, file: tuple[str, bytes], is_right:
     """What looks like a mistake goes into the summary if the file `is_right`, and stops the import otherwise."""
     require(user, Role.ANALYST)
     table = (sheet := _read(layout, *file)).table
-    doubts = [*sheet.unread_warnings(), *(_doubts_of_series(table) if layout is layouts.SERIES else _unused(table))]
+    doubts = sheet.unread_warnings() + sheet.warnings()
+    doubts += _doubts_of_series(table) if layout is layouts.SERIES else _unused(table)
     if doubts and not is_right:
         raise Doubted(*doubts)
     days = sorted(distinct(table["dispatch_day"]))

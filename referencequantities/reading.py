@@ -27,7 +27,7 @@ _USES: dict[str, tuple[set[str], set[str]]] = {
 def read_versions(kind: str, name: str, data: bytes, starts: date | None = None) -> tuple[list[Version], list[str]]:
     """The rows of one resource, market, product and start make one version. `starts` serves rows that have none.
 
-    With them comes a warning for each column that is not read.
+    With them comes a warning for each column that is not read, and for each doubtful row.
     """
     sheet = holdings.read_naming(LAYOUTS[kind], name, data)
     if kind == Kind.LEVEL:
@@ -51,7 +51,7 @@ def read_versions(kind: str, name: str, data: bytes, starts: date | None = None)
         for market, rows in _by_market(group).items()
     ]
     sheet.require_rows()
-    return versions, sheet.unread_warnings()
+    return versions, sheet.unread_warnings() + sheet.warnings()
 
 
 def _refuse(sheet: Sheet, row: Row, column: str, message: str) -> None:

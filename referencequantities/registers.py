@@ -67,6 +67,7 @@ OUTAGES = Register(
             Column("kind", cells.NAME),
             Column("status", cells.choice(*STATUSES), optional=True, default=APPROVED),
         ),
+        adds_up=True,
     ),
     title="Outages and derates",
     noun="an outage or derate",

@@ -27,9 +27,9 @@ def start(
 
 
 def preview(pending: RegisterImport) -> tuple[changes.Plan, list[str]]:
-    """What the file would change, and a warning for each of its columns that is not read."""
+    """What the file would change, and a warning for each column that is not read and each doubtful row."""
     sheet = _read(pending)
-    return _plan(pending, sheet), sheet.unread_warnings()
+    return _plan(pending, sheet), sheet.unread_warnings() + sheet.warnings()
 
 
 def _read(pending: RegisterImport) -> Sheet:

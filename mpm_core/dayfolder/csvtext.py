@@ -36,6 +36,7 @@ class CsvText:
     columns: list[pa.DictionaryArray]
     rows: Integers
     problems: list[Problem]  # rows that were left out because their cells cannot be told apart
+    ends_in_a_cell: bool = False  # no line break, quotation mark or delimiter closes the last row's last cell
 
 
 @dataclass(frozen=True)
@@ -97,7 +98,8 @@ def split(file: str, data: bytes, expected: Collection[str], most_rows: int | No
     except pa.ArrowInvalid:
         columns, rows, problems = _split_irregular(file, data, header)
     delimiter = "" if is_workbook else header.delimiter
-    return CsvText(header.title, header.names, header.row, delimiter, columns, rows, problems)
+    ends_in_a_cell = len(rows) > 0 and data.endswith((columns[-1][-1].as_py() or header.delimiter).encode())
+    return CsvText(header.title, header.names, header.row, delimiter, columns, rows, problems, ends_in_a_cell)
 
 
 def _best_sheet(file: str, workbook: bytes, expected: Collection[str]) -> tuple[bytes, _Header]:

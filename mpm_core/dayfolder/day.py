@@ -19,6 +19,7 @@ class Day:
     settings: Settings = field(default_factory=Settings)
     tables: Mapping[str, pa.Table] = field(default_factory=dict)
     unread_files: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()  # where its files were read, but may not say what was meant
 
     def table(self, layout: Layout) -> pa.Table:
         if layout.name in self.tables:

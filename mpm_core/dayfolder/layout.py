@@ -47,6 +47,7 @@ class Layout:
     values: tuple[Column, ...] = ()
     wildcards: tuple[str, ...] = ()  # where a blank means "all"; naming a later one outranks naming those before it
     folder: str = ""
+    adds_up: bool = False  # its rows add to each other, so a repeat may have been meant to count again
 
     @property
     def file(self) -> str:
@@ -108,6 +109,7 @@ RESOURCES = Layout(
         Column("min_load_mw", cells.QUANTITY, optional=True, default=0),
         Column("pricing_location", cells.LOCATION),
     ),
+    adds_up=True,
 )
 OFFERS = Layout("offers", key=(MARKET, HOUR, RESOURCE, PRODUCT, QUANTITY), values=(PRICE,))
 REFERENCE_QUANTITIES = Layout(
@@ -214,6 +216,7 @@ MAKE_WHOLE_PAYMENTS = Layout(
         Column("reference", cells.PRICE, optional=True),
         Column("reserve_scheduled", cells.FLAG, optional=True, default=False),
     ),
+    adds_up=True,
 )
 INTERTIE_NOTICED_ESTIMATES = Layout("intertie_noticed_estimates", key=(PARTICIPANT,), values=(ESTIMATE,))
 INTERTIE_NOTICED_LINES = Layout("intertie_noticed_lines", key=(PARTICIPANT, MARKET, HOUR, RESOURCE, DIRECTION, PRODUCT))
@@ -240,8 +243,9 @@ SIMULATED_CONSTRAINTS = Layout(
 )
 
 
-def _hourly(name: str, key: tuple[Column, ...], *values: Column) -> Layout:
-    return Layout(name, (ANY_MARKET, ANY_HOUR, *key), values, wildcards=("market", "hour"), folder="network")
+def _hourly(name: str, key: tuple[Column, ...], *values: Column, adds_up: bool = False) -> Layout:
+    key = (ANY_MARKET, ANY_HOUR, *key)
+    return Layout(name, key, values, wildcards=("market", "hour"), folder="network", adds_up=adds_up)
 
 
 BRANCH, CONSTRAINT = Column("branch", cells.NAME), Column("constraint", cells.NAME)
@@ -252,6 +256,7 @@ DEMAND = Layout(
     values=(Column("demand_mw", cells.SIGNED_QUANTITY),),
     wildcards=("market", "interval", "hour"),
     folder="network",
+    adds_up=True,
 )
 BRANCHES = Layout(
     "branches",
@@ -263,6 +268,7 @@ BRANCHES = Layout(
         Column("limit_mw", cells.LIMIT, optional=True),
     ),
     folder="network",
+    adds_up=True,
 )
 BRANCH_LIMITS = _hourly("branch_limits", (BRANCH,), Column("limit_mw", cells.LIMIT))
 LOCATIONS = Layout("locations", key=(LOCATION,), values=(BUS,), folder="network")
@@ -278,7 +284,12 @@ RESERVE = _hourly(
     Column("shortage_price", cells.PENALTY, optional=True),
 )
 INTERTIES = _hourly(
-    "interties", (ZONE,), BUS, Column("import_limit_mw", cells.QUANTITY), Column("export_limit_mw", cells.QUANTITY)
+    "interties",
+    (ZONE,),
+    BUS,
+    Column("import_limit_mw", cells.QUANTITY),
+    Column("export_limit_mw", cells.QUANTITY),
+    adds_up=True,
 )
 NETWORK_FILES = (
     *(DEMAND, BRANCHES, BRANCH_LIMITS, LOCATIONS, CONSTRAINTS),

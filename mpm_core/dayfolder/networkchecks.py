@@ -23,6 +23,7 @@ def check(sheets: Sheets, reference_bus: str | None) -> list[Problem]:
     if losses := sheets.get(layout.LOSS_FACTORS.name):
         factors = reals(integers(losses.table["factor"]), 0)
         losses.refuse(factors <= -1, "factor", lambda row: f"{row['factor']} is not above -1; write 2% as 0.02")
+    _doubt_zero_limits(sheets)
     # Without every branch and location, sound buses would be reported as unknown or cut off.
     needed = (*layout.NETWORK_FILES, layout.RESOURCES, layout.INTERTIE_ZONES, layout.INTERTIE_OFFERS)
     if any(file.name not in sheets for file in needed) or not len(sheets[layout.DEMAND.name].table):
@@ -41,6 +42,25 @@ def check(sheets: Sheets, reference_bus: str | None) -> list[Problem]:
         return [Problem(daytoml.FILE, f"reference_bus {quoted(reference_bus)} is not a bus of the network{near}")]
     _check_connected(sheets[layout.BRANCHES.name], reference_bus or buses.names[0])
     return []
+
+
+def _doubt_zero_limits(sheets: Sheets) -> None:
+    """Power-flow programs write 0 for a limit that is not set. Here it is a limit like any other."""
+    for file, name, for_no_limit in (
+        (layout.BRANCHES, "branch", "leave it blank"),
+        (layout.BRANCH_LIMITS, "branch", f"remove the row, and leave the limit in {layout.BRANCHES.file} blank"),
+        (layout.CONSTRAINTS, "constraint", "remove the constraint"),
+    ):
+        if sheet := sheets.get(file.name):
+            _doubt_zeros_in(sheet, name, for_no_limit)
+
+
+def _doubt_zeros_in(sheet: Sheet, name: str, for_no_limit: str) -> None:
+    sheet.doubt(
+        reals(integers(sheet.table["limit_mw"]), np.inf) == 0,
+        "limit_mw",
+        lambda row: f"0 holds {quoted(row[name])} to 0 MW. If it means no limit, {for_no_limit}",
+    )
 
 
 def _check_zones(sheets: Sheets, buses: Buses) -> None:

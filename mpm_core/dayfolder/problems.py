@@ -7,6 +7,7 @@ from difflib import get_close_matches
 from mpm_core.words import folded
 
 MOST_OF_ONE_KIND = 500
+MOST_WARNINGS_OF_ONE_KIND = 10
 NEAR = 0.6  # the share of two names that must be the same, for one to be offered in place of the other
 
 
@@ -29,9 +30,11 @@ class BadInput(Exception):
         super().__init__("\n".join(map(str, self.problems)))
 
 
-def row_problems(file: str, column: str, rows: Sequence[int], message: Callable[[int], str]) -> list[Problem]:
+def row_problems(
+    file: str, column: str, rows: Sequence[int], message: Callable[[int], str], most: int = MOST_OF_ONE_KIND
+) -> list[Problem]:
     """One problem for each of `rows`, worded by its position. A column that is wrong throughout is cut short."""
-    problems = [Problem(file, message(at), int(row), column) for at, row in enumerate(rows[:MOST_OF_ONE_KIND])]
+    problems = [Problem(file, message(at), int(row), column) for at, row in enumerate(rows[:most])]
     if more := len(rows) - len(problems):
         problems.append(Problem(file, f"{more:,} more rows like this, from here on", int(rows[len(problems)]), column))
     return problems

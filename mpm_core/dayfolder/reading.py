@@ -78,7 +78,8 @@ def read_files(
     if problems or toml.dispatch_day is None:
         raise BadInput(problems)
     filled = {file.name: tables[file.name] for file in layout.TABLES if len(tables.get(file.name, ()))}
-    return Day(toml.dispatch_day, toml.settings, filled, tuple(sorted(unread)))
+    warnings = [warning for sheet in sheets.values() for warning in (*sheet.misspelt_warnings(), *sheet.warnings())]
+    return Day(toml.dispatch_day, toml.settings, filled, tuple(sorted(unread)), tuple(warnings))
 
 
 def _spelt(option: str, value: object, spellings: Spellings) -> Any:

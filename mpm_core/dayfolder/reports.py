@@ -139,6 +139,7 @@ def _read_nodal(file: str, data: bytes, kind: ReportKind, spellings: Spellings) 
     values = tuple(Column(header, cells.PRICE, may_be_blank=True) for pair in headers.values() for header in pair)
     sheet = read_sheet(file, data, Layout(kind.name, key, values), spellings=spellings)
     created, day = _stamp(file, sheet.title)
+    sheet.refuse_cut_short()
     if sheet.problems:
         raise BadInput(sheet.problems)
     table, count = sheet.table, len(sheet.table)

@@ -8,12 +8,21 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from mpm_core.dayfolder import csvtext, dates, formulas, numerals
+from mpm_core.dayfolder import csvtext, dates, endings, formulas, numerals
 from mpm_core.dayfolder.cells import LABELS
 from mpm_core.dayfolder.columns import Integers, Mask, distinct, group_numbers, grouped, integers
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column, Layout
-from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, BadInput, Problem, quoted, row_problems, suggestion
+from mpm_core.dayfolder.problems import (
+    MOST_OF_ONE_KIND,
+    MOST_WARNINGS_OF_ONE_KIND,
+    BadInput,
+    Problem,
+    nearest,
+    quoted,
+    row_problems,
+    suggestion,
+)
 from mpm_core.dayfolder.spellings import Spellings
 from mpm_core.dayfolder.writing import cell_text
 
@@ -43,6 +52,9 @@ class Sheet:
     is_registered: bool = False  # it comes from the installation's register, in place of an absent file
     title: str = ""  # whatever stands above the header
     unread: list[str] = field(default_factory=list)  # the columns that the layout does not have
+    absent: list[str] = field(default_factory=list)  # the optional columns that the file does not have
+    doubts: list[Problem] = field(default_factory=list)  # what was read, but may not say what was meant
+    cut_short: Problem | None = None  # only a doubt, since a row that is added by hand can look the same
 
     @classmethod
     def standing_in(cls, layout: Layout, table: pa.Table | None) -> "Sheet":
@@ -54,14 +66,38 @@ class Sheet:
         return cls(file, layout, table.combine_chunks(), np.zeros(len(table), np.int64), [], names, is_registered=True)
 
     def refuse(self, where: Mask, column: str, message: Callable[[Row], str]) -> None:
-        if where.any():
-            bad = self.table.filter(where)[:MOST_OF_ONE_KIND].to_pylist()
-            self.problems += row_problems(self.file, column, self.rows[where].tolist(), lambda at: message(bad[at]))
+        self.problems += self._worded(where, column, message, MOST_OF_ONE_KIND)
+
+    def doubt(self, where: Mask, column: str, message: Callable[[Row], str]) -> None:
+        self.doubts += self._worded(where, column, message, MOST_WARNINGS_OF_ONE_KIND)
+
+    def _worded(self, where: Mask, column: str, message: Callable[[Row], str], most: int) -> list[Problem]:
+        if not where.any():
+            return []
+        rows = self.table.filter(where)[:most].to_pylist()
+        return row_problems(self.file, column, self.rows[where].tolist(), lambda at: message(rows[at]), most)
+
+    def refuse_cut_short(self) -> None:
+        """For a file that a program writes, and nobody adds to by hand."""
+        if self.cut_short:
+            self.problems.append(self.cut_short)
 
     def require_rows(self) -> None:
         """Raises the problems found, or else that the file is empty."""
         if self.problems or not len(self.table):
             raise BadInput(dict.fromkeys(self.problems) or [Problem(self.file, "has no rows")])
+
+    def warnings(self) -> list[str]:
+        """A sentence for each doubt, to be shown to whoever gave the file."""
+        return [f"{doubt}." for doubt in (*self.doubts, self.cut_short) if doubt]
+
+    def misspelt_warnings(self) -> list[str]:
+        """For a file that may have columns of its own: only those that are nearly an optional one which it lacks."""
+        return [
+            f"{self.file}: the column {quoted(name)} is not read; did you mean {quoted(near)}?"
+            for name in self.unread
+            if (near := nearest(name, self.absent, cutoff=0.75))
+        ]
 
     def unread_warnings(self) -> list[str]:
         """Under another name, an optional column such as a market or a start date would be lost in silence."""
@@ -110,6 +146,8 @@ def read_sheet(
         arrays.append(_typed(column, values, given[column].indices))
     table = pa.Table.from_arrays(arrays, schema=layout.schema)
     sheet = Sheet(file, layout, table, text.rows, problems, names, title=text.title, unread=unread)
+    sheet.absent = [column.header for column in layout.columns if column not in given]
+    sheet.cut_short = endings.cut_short(file, text, given, filled)
     sheet.keep(readable)
     if layout.key:
         _drop_repeats(sheet)
@@ -216,7 +254,23 @@ def _drop_repeats(sheet: Sheet) -> None:
             for at in clashes[:MOST_OF_ONE_KIND]
         ]
         sheet.problems += row_problems(sheet.file, column.header, sheet.rows[clashes].tolist(), messages.__getitem__)
-    sheet.keep(first == np.arange(len(first)))
+    is_first = first == np.arange(len(first))
+    if sheet.layout.adds_up:
+        _doubt_repeats(sheet, np.flatnonzero(~is_first), first)
+    sheet.keep(is_first)
+
+
+def _doubt_repeats(sheet: Sheet, repeats: Integers, first: Integers) -> None:
+    """`first` has, for each row, the place of the first row with its key."""
+
+    def message(at: int) -> str:
+        row = repeats[at]
+        return (
+            f"repeats row {sheet.rows[first[row]]} ({sheet.describe(row, sheet.layout.key)}), and is counted once. "
+            "If both count, join them in one row or give each its own name"
+        )
+
+    sheet.doubts += row_problems(sheet.file, "", sheet.rows[repeats].tolist(), message, MOST_WARNINGS_OF_ONE_KIND)
 
 
 def _shown(column: Column, value: Any) -> str:

@@ -19,9 +19,9 @@ def assess(folder: Path, as_json: bool, no_simulator: bool) -> None:
         from mpm_core import assessment
 
         result = assessment.assess(day, simulate=not no_simulator)
-    if as_json:
-        click.echo(json.dumps(result.as_json()))
-    else:
-        from mpm_site.cli.tables import print_result
+        if as_json:
+            click.echo(json.dumps(result.as_json()))
+        else:
+            from mpm_site.cli.tables import print_result
 
-        print_result(result)
+            print_result(result)

@@ -20,7 +20,10 @@ folder_argument = click.argument("folder", type=click.Path(path_type=Path, reada
 
 @contextmanager
 def day_at(folder: Path) -> Iterator["Day"]:
-    """Reads the day. Bad input, then or later in the block, is listed and ends the command with status 2."""
+    """Reads the day. Bad input, then or later in the block, is listed and ends the command with status 2.
+
+    Warnings come last, where a long result cannot push them out of sight.
+    """
     with _tuned():
         from mpm_core.dayfolder import BadInput, read_day
         from mpm_core.rulebook.rules import RuleError
@@ -29,7 +32,11 @@ def day_at(folder: Path) -> Iterator["Day"]:
             day = read_day(folder)
             if unread := [name for name in day.unread_files if name.casefold().endswith(_LIKE_DATA)]:
                 click.echo(f"Not read: {', '.join(unread)}", err=True)
-            yield day
+            try:
+                yield day
+            finally:
+                for warning in day.warnings:
+                    click.echo(f"Warning: {warning}", err=True)
         except (BadInput, RuleError) as error:
             click.echo(error if isinstance(error, BadInput) else f"day.toml: dispatch_day: {error}", err=True)
             raise SystemExit(2) from None
