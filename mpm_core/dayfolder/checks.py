@@ -11,9 +11,11 @@ from mpm_core.dayfolder.columns import BLANK, UNLISTED, Mask, group_numbers, gro
 from mpm_core.dayfolder.csvtext import header_name
 from mpm_core.dayfolder.curves import laminate
 from mpm_core.dayfolder.layout import Layout
-from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, quoted, row_problems, suggestion
+from mpm_core.dayfolder.lookalikes import Lookalikes
+from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, Problem, quoted, row_problems, suggestion
 from mpm_core.dayfolder.sheets import Sheet
 from mpm_core.rulebook.amounts import dollars, megawatts
+from mpm_core.words import folded
 
 Sheets = Mapping[str, Sheet]  # by layout name: an absent file is an empty sheet, and an unreadable one is left out
 
@@ -99,19 +101,28 @@ def check_named_in(source: Sheet, column: str, naming: Iterable[Layout], sheets:
 def _check_spelling(source: Sheet, column: str, naming: Iterable[Layout], sheets: Sheets) -> None:
     """These files may name a company that `source` does not. But the same name, spelt otherwise, would not count."""
     known = source.names.get(column, [])
-    by_letters = {header_name(name): name for name in known}
+    by_letters, lookalikes = {header_name(folded(name)): name for name in known}, Lookalikes(known)
+
+    def meant(name: str) -> str:
+        return by_letters.get(header_name(folded(name))) or lookalikes.find(name) or ""
 
     def message(name: str) -> str:
-        return f"{quoted(name)} is {quoted(by_letters[header_name(name)])} in {source.file}; spell them alike"
+        return f"{quoted(name)} is {quoted(meant(name))} in {source.file}; spell them alike"
 
     for file in naming:
         if (sheet := sheets.get(file.name)) and sheet.names:
             others = set(sheet.names.get(column, ())) - set(known)
-            sheet.refuse(
-                has(sheet, column, *(name for name in others if header_name(name) in by_letters)),
-                column,
-                lambda row: message(row[column]),
-            )
+            sheet.refuse(has(sheet, column, *filter(meant, others)), column, lambda row: message(row[column]))
+
+
+def _doubt_twins(sheet: Sheet, column: str) -> None:
+    """One company under two spellings would have its pool, its history or its charge split in two."""
+    earlier = Lookalikes()
+    for name in dict.fromkeys(sheet.names.get(column, ())):
+        if (twin := earlier.find(name)) and len(rows := sheet.rows[has(sheet, column, name)]):
+            message = f"{quoted(name)} and {quoted(twin)} are taken for two names. If they are one, spell them alike"
+            sheet.doubts.append(Problem(sheet.file, message, int(rows[0]), column))
+        earlier.add(name)
 
 
 def check_prices_rise(sheet: Sheet, supply: Mask) -> None:
@@ -152,6 +163,8 @@ def _check_resources(resources: Sheet, sheets: Sheets) -> None:
     check_named_in(resources, "resource", _NAMING_RESOURCES, sheets)
     check_named_in(resources, "control_entity", [layout.ATTESTED_ENTITIES], sheets)
     _check_spelling(resources, "control_entity", [layout.HISTORY], sheets)
+    for column in ("participant", "control_entity"):
+        _doubt_twins(resources, column)
     generators = [row["resource"] for row in resources.table.to_pylist() if row["kind"] != "load"]
     for file in (layout.OFFERS, layout.REFERENCE_LEVELS):
         if curves := sheets.get(file.name):
@@ -161,6 +174,8 @@ def _check_resources(resources: Sheet, sheets: Sheets) -> None:
 def _check_intertie_offers(offers: Sheet, sheets: Sheets) -> None:
     check_prices_rise(offers, has(offers, "direction", "import"))
     _check_spelling(offers, "participant", _NAMING_TRADERS, sheets)
+    for column in ("participant", "resource"):
+        _doubt_twins(offers, column)
     firsts, resource = grouped(offers.table, ["participant", "resource"])
     zones = integers(offers.table["zone"])
     offers.refuse(

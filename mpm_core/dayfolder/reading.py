@@ -46,6 +46,8 @@ def read_files(
     with _collecting(problems):
         toml = daytoml.read_day_toml(files.get(names.get(daytoml.FILE, "")), dispatch_day)
 
+    # A bundle must recompute its notice, so it is read as it was assessed, whatever would now be refused.
+    is_bundle = layout.RULE_VALUES.file in names
     sheets, registered, spellings = {}, registered or {}, spellings or Spellings()
     for file in dict.fromkeys(_READING_ORDER):
         with _collecting(problems):
@@ -55,8 +57,8 @@ def read_files(
                 sheet = read_sheet(shown, files.pop(name), file, spellings=spellings)
             if not sheet or (file.name in registered and not len(sheet.table) and not sheet.problems):
                 sheet = Sheet.standing_in(file, registered.get(file.name))
-                for column in file.columns if sheet.is_registered else ():
-                    spellings.fix(column, sheet.names.get(column.name, ()))
+            for column in file.columns if not is_bundle else ():
+                spellings.fix(column, sheet.names.get(column.name, ()))
             sheets[file.name] = sheet
     tables = {name: sheet.table for name, sheet in sheets.items() if not sheet.is_registered}
     options = {key: _spelt(key, value, spellings) for key, value in toml.simulator.items()}

@@ -134,14 +134,15 @@ def read_sheet(
             continue
         codes = given[column].indices.to_numpy()
         values, faults = _read_distinct(column, texts[column], settlers.get(column))
+        if spellings and column.cell.type == LABELS:
+            values = [value and spellings.of(column, value) for value in values]
+            faults |= _damaged_names(column, values, spellings)
         if faults:
             bad = filled & np.isin(codes, list(faults))
             messages = [faults[code] for code in codes[bad][:MOST_OF_ONE_KIND]]
             problems += row_problems(file, column.header, text.rows[bad].tolist(), messages.__getitem__)
             readable &= ~bad
         if column.cell.type == LABELS:
-            if spellings:
-                values = [value and spellings.of(column, value) for value in values]
             names[column.name] = [value for value in values if value]
         arrays.append(_typed(column, values, given[column].indices))
     table = pa.Table.from_arrays(arrays, schema=layout.schema)
@@ -219,6 +220,16 @@ def _read_distinct(column: Column, texts: list[str], settle: Settle) -> tuple[li
             faults[code] = f"{quoted(text)} {error}"
         values.append(value)
     return values, faults
+
+
+def _damaged_names(column: Column, names: list[str | None], spellings: Spellings) -> dict[int, str]:
+    """Taken for a new name, such a one would lose its rows. Taken for the known one, it would be a guess."""
+    return {
+        code: f"{quoted(name)} may be {quoted(known)}, with its accents lost or damaged; spell them alike, and save "
+        "the file as CSV in UTF-8"
+        for code, name in enumerate(names)
+        if name and (known := spellings.lookalike(column, name))
+    }
 
 
 def _read_usual(column: Column, texts: list[str]) -> list[Any] | None:

@@ -1,33 +1,65 @@
-"""One spelling for each name in a day's files, whatever its letter case."""
+"""One spelling for each name in a day's files, whatever its letter case, accents and runs of spaces."""
 
 from collections import defaultdict
 from collections.abc import Iterable
 
 from mpm_core.dayfolder import cells
 from mpm_core.dayfolder.layout import Column
+from mpm_core.dayfolder.lookalikes import Lookalikes
+from mpm_core.words import folded
 
 
 class Spellings:
-    """The first spelling that is met stands. Names that a register holds apart stay apart."""
+    """The first spelling that is met stands. Names that a register holds apart stay apart.
+
+    Letter case is ignored among all names. Accents and spaces are ignored only in finding a name that has been fixed.
+    """
 
     def __init__(self) -> None:
-        self._exact: dict[str, set[str]] = defaultdict(set)
-        self._by_folded: dict[str, dict[str, str]] = defaultdict(dict)
+        self._by_kind: dict[str, _Names] = defaultdict(_Names)
 
     def fix(self, column: Column, names: Iterable[str]) -> None:
         if kind := _kind(column):
             for name in names:
-                self._exact[kind].add(name)
-                self._by_folded[kind].setdefault(name.casefold(), name)
+                self._by_kind[kind].fix(name)
 
     def of(self, column: Column, name: str) -> str:
         if column.cell is cells.CONDITION:
             condition, colon, area = name.partition(":")
-            return f"{condition}{colon}{self._of('area', area)}"
-        return self._of(kind, name) if (kind := _kind(column)) else name
+            return f"{condition}{colon}{self._by_kind['area'].spelling_of(area)}"
+        return self._by_kind[kind].spelling_of(name) if (kind := _kind(column)) else name
 
-    def _of(self, kind: str, name: str) -> str:
-        return name if name in self._exact[kind] else self._by_folded[kind].setdefault(name.casefold(), name)
+    def lookalike(self, column: Column, name: str) -> str | None:
+        """For a name that has not been fixed: a fixed one that it may be, with its accents damaged."""
+        return self._by_kind[kind].lookalike(name) if (kind := _kind(column)) else None
+
+
+class _Names:
+    """The names of one kind of thing."""
+
+    def __init__(self) -> None:
+        self._fixed: set[str] = set()
+        self._by_case: dict[str, str] = {}
+        self._by_folded: dict[str, list[str]] = defaultdict(list)
+        self._lookalikes = Lookalikes()
+
+    def fix(self, name: str) -> None:
+        if name not in self._fixed:
+            self._fixed.add(name)
+            self._by_case.setdefault(name.casefold(), name)
+            self._by_folded[folded(name)].append(name)
+            self._lookalikes.add(name)
+
+    def spelling_of(self, name: str) -> str:
+        if name in self._fixed:
+            return name
+        if (lowered := name.casefold()) not in self._by_case:
+            alike = self._by_folded.get(folded(name), ())
+            self._by_case[lowered] = alike[0] if len(alike) == 1 else name
+        return self._by_case[lowered]
+
+    def lookalike(self, name: str) -> str | None:
+        return None if name in self._fixed else self._lookalikes.find(name)
 
 
 def _kind(column: Column) -> str | None:
