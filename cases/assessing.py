@@ -11,6 +11,7 @@ from cases.models import Assessment
 from market import archive, rules
 from market.models import DispatchDay, Upload
 from mpm_core.assessment import assess, with_simulated_prices
+from mpm_core.assessment.ceiling import under_ceiling
 from mpm_core.dayfolder import BadInput, Day
 from records import clock, events, files, jobs
 from records.models import Job
@@ -30,7 +31,7 @@ def assess_day(dispatch_day: date) -> Assessment:
         tying.tie(version)
         day, simulator_errors = simulated(assemble(version))
         jobs.report("Running the conduct and impact tests")
-        result = assess(day, rules.rulebook(), simulate=False).as_json()
+        result = under_ceiling(assess(day, rules.rulebook(), simulate=False)).as_json()
         inputs = archive.store_tables(day)
         file = files.stage(f"assessment-{dispatch_day}-{held.revision}.json", json.dumps(result, indent=1).encode())
         with events.writing():

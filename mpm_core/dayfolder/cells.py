@@ -17,6 +17,7 @@ from mpm_core.dayfolder.numerals import plain_number
 LABELS = pa.dictionary(pa.int32(), pa.string())
 LONGEST_NAME = 200
 LARGEST_NUMBER = 10**9  # keeps every sum of cents or kilowatts far inside 64 bits
+LARGEST_AMOUNT = 10**12  # in dollars, of one charge; 90,000 such charges still add up inside 64 bits
 
 _FLAGS = dict.fromkeys(("yes", "y", "true", "1"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
@@ -60,13 +61,13 @@ def _location(text: str) -> str:
     return (name[:-4] or name) if name[-4:].upper() == ":LMP" else name
 
 
-def _number(text: str) -> Decimal:
-    if abs(number := Decimal(plain_number(text))) >= LARGEST_NUMBER:
+def _number(text: str, largest: int = LARGEST_NUMBER) -> Decimal:
+    if abs(number := Decimal(plain_number(text))) >= largest:
         raise ValueError("is too large")
     return number
 
 
-def _scaled(decimals: int, *, signed: bool = True, rounded: bool = False) -> Cell:
+def _scaled(decimals: int, *, signed: bool = True, rounded: bool = False, largest: int = LARGEST_NUMBER) -> Cell:
     step = Decimal(1).scaleb(-decimals)
     usual = re.compile(rf"(?:{'-?' if signed else ''}\d{{1,9}}(?:\.\d{{1,{decimals}}})?,)*+", re.ASCII)
 
@@ -78,7 +79,7 @@ def _scaled(decimals: int, *, signed: bool = True, rounded: bool = False) -> Cel
         return np.rint(np.fromiter(map(float, texts), float) * 10**decimals).astype(np.int64).tolist()
 
     def read(text: str) -> int:
-        number = _number(text)
+        number = _number(text, largest)
         if number < 0 and not signed:
             raise ValueError("is negative")
         nearest = number.quantize(step, ROUND_HALF_UP)
@@ -153,6 +154,8 @@ SIMULATED_PRICE = _scaled(2, rounded=True)
 QUANTITY = _scaled(3, signed=False)
 SIGNED_QUANTITY = _scaled(3)
 PENALTY = _scaled(2, signed=False)
+CHARGE = _scaled(2, signed=False, largest=LARGEST_AMOUNT)
+SIGNED_CHARGE = _scaled(2, largest=LARGEST_AMOUNT)
 TEXT = Cell(LABELS, str)
 RULE_NUMBER = Cell(LABELS, _rule_number, may_be_number=True)
 NUMBER_OR_WORD = Cell(LABELS, _name, may_be_number=True)

@@ -92,7 +92,7 @@ ZONE = Column("zone", cells.NAME)
 DIRECTION = Column("direction", choice(*DIRECTIONS))
 DISPATCH_DAY = Column("dispatch_day", cells.DATE)
 PAYMENT_KIND = Column("kind", choice(*PAYMENT_MARKETS))
-ESTIMATE = Column("estimate", cells.PRICE)
+ESTIMATE = Column("estimate", cells.SIGNED_CHARGE)
 ENGINE = Column("engine", choice(IMPORTED, BUILT_IN), optional=True, default=IMPORTED)
 PRICE_PAIR = (Column("as_offered", cells.SIMULATED_PRICE), Column("reference", cells.SIMULATED_PRICE), ENGINE)
 LOCATION = Column("location", cells.LOCATION)
@@ -309,7 +309,7 @@ RULE_VALUES = Layout(
     ),
 )
 # The most that may be charged after an adjustment, a reversal or a discontinuation.
-DECIDED_AMOUNTS = Layout("decided_amounts", key=(RESOURCE,), values=(Column("amount", cells.PENALTY),))
+DECIDED_AMOUNTS = Layout("decided_amounts", key=(RESOURCE,), values=(Column("amount", cells.CHARGE),))
 INTERTIE_DECIDED_AMOUNTS = Layout("intertie_decided_amounts", key=(PARTICIPANT,), values=DECIDED_AMOUNTS.values)
 # Facts that the issuer vouches for, in place of the other participants' rows that they rest on.
 ATTESTED_ENTITIES = Layout(

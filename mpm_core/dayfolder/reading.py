@@ -8,7 +8,7 @@ from typing import Any
 
 import pyarrow as pa
 
-from mpm_core.dayfolder import checks, daytoml, layout, networkchecks, packages, reports, rulevalues
+from mpm_core.dayfolder import checks, daytoml, layout, magnitudes, networkchecks, packages, reports, rulevalues
 from mpm_core.dayfolder.day import Day
 from mpm_core.dayfolder.filenames import layout_of, misnamed, report_kind, slot_of
 from mpm_core.dayfolder.problems import BadInput, Problem
@@ -48,6 +48,7 @@ def read_files(
 
     # A bundle must recompute its notice, so it is read as it was assessed, whatever would now be refused.
     is_bundle = layout.RULE_VALUES.file in names
+    has_registers = registered is not None
     sheets, registered, spellings = {}, registered or {}, spellings or Spellings()
     for file in dict.fromkeys(_READING_ORDER):
         with _collecting(problems):
@@ -75,6 +76,8 @@ def read_files(
     checks.check(sheets)
     if rule_values := sheets.get(layout.RULE_VALUES.name):
         rulevalues.check(rule_values, toml.dispatch_day)
+    if not is_bundle:
+        problems += magnitudes.check(sheets, tables, has_registers)
     problems += networkchecks.check(sheets, options.get("reference_bus"))
     problems += [problem for sheet in sheets.values() for problem in sheet.problems]
     if problems or toml.dispatch_day is None:

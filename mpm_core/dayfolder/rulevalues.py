@@ -12,6 +12,7 @@ from mpm_core.rulebook.rules import PERIOD_UNITS, Rule, Rulebook, standard_ruleb
 
 LONGEST_PERIOD = 1000
 LARGEST_PERCENT = 10_000
+LARGEST_FACTOR = 1000  # a charge is a product of several, and must keep every digit
 _AMOUNT_UNITS = ("$", "%")  # a margin may be stated in either
 
 
@@ -51,6 +52,8 @@ def _faults(rule: Rule, standard: Mapping[str, Rule], dispatch_day: date | None)
         yield "unit", f"{quoted(rule.unit)} is not a unit of {rule.key}; use {' or '.join(units)}"
     elif rule.unit in PERIOD_UNITS and rule.value not in range(1, LONGEST_PERIOD + 1):
         yield "value", f"{rule.value} is not a whole number from 1 to {LONGEST_PERIOD}"
+    elif rule.unit == "times" and rule.value > LARGEST_FACTOR:
+        yield "value", f"{rule.value} is above {LARGEST_FACTOR}"
     if rule.percent and rule.percent > LARGEST_PERCENT:
         yield "percent", f"{rule.percent} is above {LARGEST_PERCENT}"
     if dispatch_day and rule.starts > dispatch_day:
