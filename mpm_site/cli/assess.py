@@ -1,4 +1,6 @@
+import io
 import json
+import sys
 from pathlib import Path
 
 import click
@@ -24,4 +26,6 @@ def assess(folder: Path, as_json: bool, no_simulator: bool) -> None:
         else:
             from mpm_site.cli.tables import print_result
 
+            if isinstance(sys.stdout, io.TextIOWrapper):  # a name must not end the command on a terminal that lacks it
+                sys.stdout.reconfigure(errors="backslashreplace")
             print_result(result)

@@ -37,9 +37,10 @@ def test_a_registered_quantity_that_overflows_leaves_the_charge_unknown_until_it
 
 
 def test_a_grant_that_overflows_stays_within_the_first_notice(office):
-    case = office.noticed(office.load(days.physical(prices=PRICES.replace("180", "1000000"))))
+    drafted = office.first_drafted(office.load(days.physical(prices=PRICES.replace("180", "1000000"))))
+    case = office.issue(drafted, simulation_gap_acknowledged=True)
     office.represent(case, office.request(case, HUGE * 1000))
-    case = office.decide(office.fresh(case))
+    case = office.decide(office.in_review(office.fresh(case)))
     case = office.upload_prices(case, office.filled_in(case))
     assert case.finding.charge_cents == case.amount_cents == 2250 * (1_000_000 + 200)
 

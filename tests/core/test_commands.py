@@ -48,6 +48,12 @@ def test_assess_prints_a_table(name, words):
     assert words in run.stdout
 
 
+def test_assess_prints_an_accented_name_on_a_terminal_that_lacks_it(tmp_path):
+    folder = saved(tmp_path, replaced(example("physical/hydro-bca"), "resources", "Birch Power", "Côté"))
+    run = CliRunner(charset="ascii").invoke(main, ["assess", str(folder)], catch_exceptions=False)
+    assert r"HYDRO (C\xf4t\xe9, Birch Group): withholding" in run.stdout
+
+
 def test_assess_can_leave_the_simulator_out():
     findings = json.loads(mpm("assess", TOGETHER, "--json", "--no-simulator").stdout)["physical"]
     assert {finding["status"] for finding in findings} == {"incomplete"}
