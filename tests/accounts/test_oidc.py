@@ -27,7 +27,8 @@ class Endpoints(BaseHTTPRequestHandler):
         provider = self.server
         names = ("authorization_endpoint", "token_endpoint", "userinfo_endpoint", "jwks_uri")
         discovery = {"issuer": provider.issuer, **{name: f"{provider.issuer}/{name}" for name in names}}
-        self.answer(provider.is_up, discovery if "well-known" in self.path else provider.claims)
+        discovery.pop(provider.lacks, None)
+        self.answer(provider.is_up, discovery if "well-known" in self.path else provider.userinfo)
 
     def do_POST(self):
         provider = self.server
@@ -48,8 +49,9 @@ class Endpoints(BaseHTTPRequestHandler):
 
 
 class Provider(HTTPServer):
-    def visit(self, browser, email, reply=(("code", "granted"),), **claims):
+    def visit(self, browser, email, reply=(("code", "granted"),), userinfo=None, **claims):
         self.claims = {"sub": "1", "email": email, "email_verified": True, **claims}
+        self.userinfo = userinfo or self.claims
         sent_to = browser.get("/accounts/oidc/sso/?next=/days/").url
         assert sent_to.startswith(f"{self.issuer}/authorization_endpoint?")
         asked = dict(parse_qsl(urlsplit(sent_to).query))
@@ -73,6 +75,7 @@ def running():
 def provider(running, settings, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     settings.SOCIALACCOUNT_PROVIDERS, running.is_up = running.settings, True
+    running.lacks = None
     return running
 
 
@@ -109,6 +112,8 @@ def test_only_a_verified_address_of_an_activated_account_gets_in(office, provide
     [
         {"aud": "another client"},
         {"exp": 1},
+        {"userinfo": {"sub": "another person"}},
+        {"userinfo": {"name": "No subject"}},
         {"reply": {"code": "other"}},
         {"reply": {"code": "granted", "state": "other"}},
         {"reply": {"error": "access_denied"}},
@@ -138,3 +143,35 @@ def test_odd_requests_get_an_answer(db, provider):
     for url in ("sso", "other", "%00", "sso/callback", "other/callback", "%00/callback"):
         for method in ("get", "head", "post"):
             assert getattr(Browser(), method)(f"/accounts/oidc/{url}/").status_code in (302, 405), (method, url)
+
+
+def test_the_address_may_come_in_the_id_token_or_from_userinfo_alone(office, provider):
+    email = office.analyst.email
+    assert "Set up your second factor" in words(provider.visit(Browser(), email, userinfo={"sub": "1"}))
+    userinfo = {"sub": "1", "email": email, "email_verified": "true"}
+    assert "Set up your second factor" in words(provider.visit(Browser(), None, userinfo=userinfo, email_verified=None))
+    provider.lacks = "userinfo_endpoint"
+    assert "Set up your second factor" in words(provider.visit(Browser(), email))
+
+
+def test_one_address_being_verified_does_not_verify_another(office, provider):
+    page = provider.visit(Browser(), "other@operator.example", userinfo={"sub": "1", "email": office.analyst.email})
+    assert "no verified address" in words(page)
+
+
+def test_trust_never_overrules_a_provider_that_calls_an_address_unverified(office, provider, monkeypatch):
+    monkeypatch.setitem(provider.settings["openid_connect"]["APPS"][0]["settings"], "verified_email", True)
+    email = office.analyst.email
+    for said in (
+        {"email_verified": False},
+        {"email_verified": "false"},
+        {"email_verified": False, "userinfo": {"sub": "1", "email": email}},
+        {"email_verified": True, "userinfo": {"sub": "1", "email_verified": False}},
+    ):
+        assert "no verified address" in words(provider.visit(Browser(), email, **said)), said
+
+
+def test_a_provider_that_leaves_out_an_endpoint_leaves_the_password(office, provider, caplog):
+    provider.lacks = "token_endpoint"
+    assert "sign in with your password" in words(Browser().get("/accounts/oidc/sso/", follow=True))
+    assert "MPM_OIDC_ISSUER" in caplog.text
