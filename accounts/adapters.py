@@ -1,15 +1,20 @@
 """Where django-allauth is told this site's ways."""
 
+import logging
 from typing import Any
 
 from allauth.account.adapter import DefaultAccountAdapter
+from allauth.core.internal.httpkit import clean_client_ip
 from allauth.mfa.adapter import DefaultMFAAdapter
+from django.conf import settings
 from django.contrib import auth
 from django.http import HttpRequest
 
 from accounts import alerts, invitations
 from accounts.models import User
 from records import events, vault
+
+logger = logging.getLogger(__name__)
 
 PASSWORD_SET = events.Verb("user.password_set", "Chose a password")
 
@@ -43,6 +48,16 @@ class Accounts(DefaultAccountAdapter):
 
     def send_password_reset_mail(self, user: User, email: str, context: dict[str, Any]) -> None:
         invitations.send_password_link(user, by=None)
+
+    def get_client_ip(self, request: HttpRequest) -> str:
+        """The address that rate limits count by: the one that the proxy gives, or else the connection's."""
+        if header := settings.ALLAUTH_TRUSTED_CLIENT_IP_HEADER:
+            # The proxy adds the last of a list. The client may have made up the others.
+            last = request.headers.get(header, "").rpartition(",")[2]
+            if address := clean_client_ip(last):
+                return str(address)
+            logger.warning("The header that MPM_CLIENT_IP_HEADER names held no address, so the connection's was used.")
+        return str(request.META.get("REMOTE_ADDR", ""))
 
     def _get_login_attempts_cache_key(self, request: HttpRequest, **credentials: Any) -> str:
         # allauth adds the Host header, which would give each name and port of the site its own allowance.

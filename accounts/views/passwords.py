@@ -1,7 +1,9 @@
 from typing import Any
 
 from allauth.account import views
+from allauth.core import ratelimit
 from django.contrib.messages.views import SuccessMessageMixin
+from django.http import HttpResponse
 from django.urls import reverse, reverse_lazy
 
 from accounts import forms, oidc
@@ -26,6 +28,11 @@ class Choose(SuccessMessageMixin, views.PasswordResetFromKeyView):
     form_class = forms.ChoosePasswordForm
     success_url = reverse_lazy("accounts:sign-in")
     success_message = "Your password is set. Sign in with it."
+
+    def form_valid(self, form: Any) -> HttpResponse:
+        # allauth lifts the limit only for addresses in a table of its own, which is empty here.
+        ratelimit.clear(self.request, action="login_failed", key=self.reset_user.email.lower())
+        return super().form_valid(form)
 
 
 class Change(SuccessMessageMixin, views.PasswordChangeView):

@@ -97,3 +97,33 @@ def test_signing_in_leads_on_only_within_the_site(office, settings):
     for wanted, reached in (("/days/", "/days/"), ("https://elsewhere.example/", "/")):
         form = {"login": office.analyst.email, "password": "pw", "next": wanted}
         assert Browser().post("/accounts/login/", form).url == reached
+
+
+def test_a_new_password_signs_in_however_many_wrong_ones_went_before(office, mailoutbox):
+    browser = Browser()
+    pages = [words(browser.give_password(office.elm, "wrong")) for _ in range(6)]
+    assert "too many wrong tries" in pages[-1]
+    forget(office.elm.email)
+    office.work()
+    browser.choose_password(link_in(mailoutbox[0]))
+    assert "Set up your second factor" in words(browser.give_password(office.elm, PASSWORD))
+
+
+def test_the_proxys_header_may_be_absent_or_a_list(office, settings, caplog):
+    settings.ALLAUTH_TRUSTED_CLIENT_IP_HEADER = "X-Forwarded-For"
+    for given in ("192.0.2.1", "192.0.2.1, 192.0.2.2", "192.0.2.1,[2001:db8::1]:443"):
+        assert "second factor" in words(Browser(HTTP_X_FORWARDED_FOR=given).give_password(office.elm))
+    assert "MPM_CLIENT_IP_HEADER" not in caplog.text
+    for browser in (Browser(), Browser(HTTP_X_FORWARDED_FOR="unknown")):
+        assert "second factor" in words(browser.give_password(office.elm))
+    assert "MPM_CLIENT_IP_HEADER" in caplog.text
+    assert "Check your email" in words(forget(office.elm.email))
+
+
+def test_of_a_list_of_addresses_only_the_one_that_the_proxy_added_counts(office, settings):
+    settings.ALLAUTH_TRUSTED_CLIENT_IP_HEADER = "X-Forwarded-For"
+    for number in range(10):
+        browser = Browser(HTTP_X_FORWARDED_FOR=f"198.51.100.{number}, 192.0.2.1")
+        browser.give_password(User(email=f"typo{number}@x.example"))
+    assert "too many wrong tries" in words(Browser(HTTP_X_FORWARDED_FOR="192.0.2.1").give_password(office.elm))
+    assert "second factor" in words(Browser(HTTP_X_FORWARDED_FOR="192.0.2.2").give_password(office.elm))
