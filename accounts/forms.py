@@ -3,8 +3,11 @@
 from typing import Any
 
 from allauth.account import forms as account
+from allauth.core import context, ratelimit
+from allauth.mfa.adapter import get_adapter
 from allauth.mfa.base import forms as mfa
 from allauth.mfa.totp.forms import ActivateTOTPForm
+from allauth.mfa.totp.internal.auth import SECRET_SESSION_KEY, validate_totp_code
 from django import forms
 
 from records.forms import text_field
@@ -44,7 +47,21 @@ class ChangePasswordForm(_Reworded, account.ChangePasswordForm):
 
 
 class SetUpForm(_Reworded, ActivateTOTPForm):
-    pass
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        session = context.request.session
+        shown = session.get(SECRET_SESSION_KEY)
+        super().__init__(*arguments, **options)
+        if shown:  # it may be in the app already, and allauth makes another on each visit
+            self.secret = session[SECRET_SESSION_KEY] = shown
+
+    def clean_code(self) -> str:
+        """Checks the code with no limit on tries: its key is on the page, so there is nothing to guess."""
+        code: str = self.cleaned_data["code"]
+        if not validate_totp_code(self.secret, code):
+            raise get_adapter().validation_error("incorrect_code")
+        # Wrong guesses at a key that is gone must not lock out the new one.
+        ratelimit.clear(context.request, action="login_failed", key=f"mfa-auth-user-{self.user.pk}")
+        return code
 
 
 class CodeForm(_Reworded, mfa.AuthenticateForm):

@@ -1,5 +1,6 @@
 """Outside the demo, a session reaches nothing until it has given a code from an authenticator app."""
 
+from datetime import timedelta
 from typing import Any
 
 from allauth.mfa.models import Authenticator
@@ -10,6 +11,7 @@ from django.contrib.sessions.backends.base import SessionBase
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.deprecation import MiddlewareMixin
 
 from accounts import alerts
@@ -20,18 +22,26 @@ from records.refusal import Refused
 
 SET_UP = events.Verb("user.second_factor_set_up", "Set up a second factor")
 RESET = events.Verb("user.second_factor_reset", "Reset the second factor of {email}")
+REPLACED = events.Verb("user.second_factor_replaced", "Replaced their second factor")
 CODES_RENEWED = events.Verb("user.recovery_codes_renewed", "Made new recovery codes")
 
+TIME_TO_REPLACE = timedelta(minutes=15)
+
 _PASSED_BY = "second_factor_passed_by"
+_REPLACE_BY = "second_factor_replace_by"
 
 
 def is_set_up(user: User) -> bool:
     return bool(Authenticator.objects.filter(user=user, type=Authenticator.Type.TOTP).exists())
 
 
-def recovery_codes_left(user: User) -> int:
+def unused_recovery_codes(user: User) -> list[str]:
     codes = Authenticator.objects.filter(user=user, type=Authenticator.Type.RECOVERY_CODES).first()
-    return len(codes.wrap().get_unused_codes()) if codes else 0
+    return list(codes.wrap().get_unused_codes()) if codes else []
+
+
+def recovery_codes_left(user: User) -> int:
+    return len(unused_recovery_codes(user))
 
 
 def mark_passed(session: SessionBase, user: User) -> None:
@@ -45,6 +55,27 @@ def mark_owed(session: SessionBase) -> None:
 def is_owed(request: HttpRequest) -> bool:
     user = request.user
     return user.is_authenticated and not settings.MPM_DEMO and request.session.get(_PASSED_BY) != user.pk
+
+
+def allow_replacing(session: SessionBase) -> None:
+    """Lets a session that has just given a code set up another app. The old one stands until then."""
+    session[_REPLACE_BY] = (timezone.now() + TIME_TO_REPLACE).timestamp()
+
+
+def may_replace(session: SessionBase) -> bool:
+    return bool(timezone.now().timestamp() < session.get(_REPLACE_BY, 0))
+
+
+def retire(session: SessionBase, user: User) -> None:
+    """Removes the old app and its recovery codes, and ends every session but this one.
+
+    Call it in the transaction that turns the new app on.
+    """
+    Authenticator.objects.filter(user=user).delete()
+    user.end_access()
+    # Django's own helper also changes the session's key, and a double click would lose the new cookie.
+    session[auth.HASH_SESSION_KEY] = user.get_session_auth_hash()
+    session.pop(_REPLACE_BY, None)
 
 
 def reset(by: User, person: User, reason: str) -> None:

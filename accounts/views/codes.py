@@ -2,16 +2,22 @@ from functools import partial
 from typing import Any
 
 from allauth.mfa.base.views import AuthenticateView
+from allauth.mfa.recovery_codes.internal.flows import view_recovery_codes
 from allauth.mfa.recovery_codes.views import GenerateRecoveryCodesView
 from allauth.mfa.totp.views import ActivateTOTPView
-from django.contrib import auth, messages
+from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
+from django.template.response import TemplateResponse
+from django.utils.decorators import method_decorator
+from django.views.generic import FormView
 
 from accounts import alerts, forms, second_factor
 from accounts.models import Role, User
 from accounts.roles import SignedIn, only_for
+from accounts.views.clicks import on_second_click
 from records import events
 from records.forms import attempt, posted
 
@@ -31,25 +37,42 @@ def code(request: HttpRequest) -> HttpResponse:
     return _ask_for_code(request)
 
 
+def _show_codes_again(request: SignedIn) -> HttpResponse:
+    view_recovery_codes(request)  # counts as their one showing
+    context = {"can_view_codes": True, "unused_codes": second_factor.unused_recovery_codes(request.user)}
+    return render(request, "accounts/recovery_codes.html", context)
+
+
+@method_decorator(on_second_click(_show_codes_again), name="dispatch")
 class SetUp(ActivateTOTPView):
+    """Turns on a first app, or one that takes the place of another."""
+
     template_name = "accounts/set_up.html"
     form_class = forms.SetUpForm
 
-    def dispatch(self, request: SignedIn) -> HttpResponse:
-        return redirect("accounts:account") if second_factor.is_set_up(request.user) else super().dispatch(request)
+    def dispatch(self, request: SignedIn) -> HttpResponseBase:
+        self.is_replacing = second_factor.is_set_up(request.user)
+        if self.is_replacing and not second_factor.may_replace(request.session):
+            if request.method == "POST":
+                return TemplateResponse(request, "accounts/not_replaced.html")
+            return redirect("accounts:account")
+        return FormView.dispatch(self, request)  # allauth's own turns away anyone who has an app
 
     def form_valid(self, form: Any) -> HttpResponse:
-        user = form.user
+        user, session = form.user, self.request.session
         with events.writing():
-            if second_factor.is_set_up(user):  # a second click
-                return redirect("mfa_view_recovery_codes")
-            response = super().form_valid(form)
-            events.record(user, second_factor.SET_UP, user)
-            alerts.tell(user.email, "A second factor was set up for your account.")
-        second_factor.mark_passed(self.request.session, user)
-        return response
+            if self.is_replacing:
+                second_factor.retire(session, user)
+                events.record(user, second_factor.REPLACED, user)
+                alerts.tell(user.email, "Your second factor was moved to a new phone or app.")
+            else:
+                events.record(user, second_factor.SET_UP, user)
+                alerts.tell(user.email, "A second factor was set up for your account.")
+            second_factor.mark_passed(session, user)
+            return super().form_valid(form)
 
 
+@method_decorator(on_second_click(_show_codes_again), name="dispatch")
 class RenewRecoveryCodes(GenerateRecoveryCodesView):
     template_name = "accounts/renew_codes.html"
     form_class = forms.CodeForm
@@ -61,13 +84,13 @@ class RenewRecoveryCodes(GenerateRecoveryCodesView):
             return super().form_valid(form)
 
 
+@on_second_click(lambda request: redirect("accounts:set-up"))
 def replace(request: SignedIn) -> HttpResponse:
     form = forms.CodeForm(user=request.user, **posted(request))
-    if attempt(form, lambda code: second_factor.remove(request.user, request.user)):
-        auth.update_session_auth_hash(request, request.user)
-        second_factor.mark_owed(request.session)
+    if form.is_valid():
+        second_factor.allow_replacing(request.session)
         return redirect("accounts:set-up")
-    return render(request, "accounts/replace.html", {"form": form})
+    return TemplateResponse(request, "accounts/replace.html", {"form": form})
 
 
 @only_for(Role.ADMINISTRATOR)

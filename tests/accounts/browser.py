@@ -21,6 +21,14 @@ def link_in(mail):
     return re.search(r"http://[^/]+(/\S+)", mail.body)[1]
 
 
+def key_on(page):
+    return re.search(r"<code>(\w+)", page.text)[1]
+
+
+def recovery_codes_on(page):
+    return re.findall(r"<samp>(\d+)", page.text)
+
+
 def verbs(user):
     return [event.verb.partition(".")[2] for event in events.history(user)]
 
@@ -34,9 +42,9 @@ class Browser(Client):
 
     def set_up(self):
         """Gives the app's key and the recovery codes."""
-        key = re.search(r"<code>(\w+)", self.get("/accounts/second-factor/").text)[1]
+        key = key_on(self.get("/accounts/second-factor/"))
         page = self.post("/accounts/second-factor/", {"code": code_for(key)}, follow=True)
-        return key, re.findall(r"<samp>(\d+)", page.text)
+        return key, recovery_codes_on(page)
 
     def choose_password(self, link, password=PASSWORD):
         form = self.get(link, follow=True).request["PATH_INFO"]

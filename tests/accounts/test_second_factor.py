@@ -1,14 +1,21 @@
 import re
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from threading import Barrier
+from types import SimpleNamespace
 
 from click.testing import CliRunner
 from django.apps import apps
+from django.db import connection
 from django.urls import get_resolver
 
+from accounts import invitations, second_factor
 from accounts.models import User
+from accounts.views import clicks
 from mpm_site.cli import main, starting
 from records import events
 from records.clock import today
-from tests.accounts.browser import Browser, code_for, enrolled, verbs
+from tests.accounts.browser import PASSWORD, Browser, code_for, enrolled, key_on, recovery_codes_on, verbs
 from tests.office import words
 from tests.site.test_access import routes
 
@@ -91,8 +98,12 @@ def test_renewing_the_codes_and_replacing_the_app_each_take_a_code(office):
     renewed = browser.post("/accounts/recovery-codes/renew/", {"code": old_codes[0]}, follow=True)
     assert "Incorrect code" in words(browser.post("/accounts/second-factor/replace/", {"code": old_codes[1]}))
     browser.post("/accounts/second-factor/replace/", {"code": re.search(r"<samp>(\d+)", renewed.text)[1]})
-    assert (browser.is_in, elsewhere.get("/").url) == (False, "/accounts/login/?next=/")
-    key, _ = browser.set_up()
+    assert (browser.is_in, elsewhere.get("/").status_code) == (True, 200)
+    key, codes = browser.set_up()
+    assert (browser.is_in, elsewhere.get("/").url) == (True, "/accounts/login/?next=/")
+    assert (len(codes), set(codes) & set(recovery_codes_on(renewed))) == (10, set())
+    assert verbs(office.analyst)[-1] == "second_factor_replaced"
+    assert browser.get("/accounts/second-factor/").url == "/accounts/"
     browser.give_password(office.analyst)
     assert "Incorrect code" in words(browser.give_code(code_for(old_key)))
     assert "Work list" in words(browser.give_code(code_for(key)))
@@ -160,3 +171,95 @@ def test_odd_input_is_only_a_wrong_code_or_a_dead_link(office):
         assert "There is a problem" in words(Browser().give_password(User(email=odd), odd))
         assert "has expired" in words(Browser().get(f"/accounts/password/{odd}/{odd}/"))
         assert "has ended" in words(Browser().get(f"/portal/colleagues/join/{odd}/"))
+
+
+def test_a_move_to_a_new_phone_that_is_abandoned_leaves_the_old_one(office):
+    browser, old_key, codes = enrolled(office.analyst)
+    new_key = key_on(browser.post("/accounts/second-factor/replace/", {"code": codes[0]}, follow=True))
+    other = Browser()
+    assert "Enter your code" in words(other.give_password(office.analyst))
+    assert "Work list" in words(other.give_code(code_for(old_key)))
+    assert other.get("/accounts/second-factor/").url == "/accounts/"
+
+    office.at(today(), "10:15:01")
+    for _ in range(2):
+        assert "Nothing was changed" in words(browser.post("/accounts/second-factor/", {"code": code_for(new_key)}))
+    other.give_password(office.analyst)
+    assert "Work list" in words(other.give_code(codes[1]))
+
+
+def test_reloading_the_set_up_shows_the_same_key(office):
+    browser = Browser()
+    key = key_on(browser.give_password(office.analyst))
+    assert key_on(browser.get("/accounts/second-factor/")) == key
+    assert key_on(browser.post("/accounts/second-factor/", {"code": "wrong"})) == key
+    assert key_on(Browser().give_password(office.analyst)) != key
+    browser.post("/accounts/second-factor/", {"code": code_for(key)})
+    assert browser.is_in
+
+
+def double_click(browser, url, code):
+    """The browser drops the first answer, with its cookies."""
+    twin = Browser()
+    twin.cookies["sessionid"] = browser.cookies["sessionid"].value
+    twin.post(url, {"code": code}, follow=True)
+    return browser.post(url, {"code": code}, follow=True)
+
+
+def test_a_double_click_acts_once_and_still_shows_the_recovery_codes(office):
+    browser = Browser()
+    key = key_on(browser.give_password(office.analyst))
+    first = recovery_codes_on(double_click(browser, "/accounts/second-factor/", code_for(key)))
+    renewed = recovery_codes_on(double_click(browser, "/accounts/recovery-codes/renew/", first[0]))
+    key = key_on(double_click(browser, "/accounts/second-factor/replace/", renewed[0]))
+    code = code_for(key)
+    last = recovery_codes_on(double_click(browser, "/accounts/second-factor/", code))
+    assert (len({*first, *renewed, *last}), last) == (30, second_factor.unused_recovery_codes(office.analyst))
+    assert verbs(office.analyst)[2:] == ["second_factor_set_up", "recovery_codes_renewed", "second_factor_replaced"]
+
+    assert recovery_codes_on(browser.post("/accounts/second-factor/", {"code": "other"})) == []
+    office.at(today(), "10:01:00")
+    assert recovery_codes_on(browser.post("/accounts/second-factor/", {"code": code})) == []
+
+
+def test_a_second_click_that_waits_for_the_first_shows_the_codes(committed, monkeypatch):
+    user = User.objects.create_user("ada@operator.example", "Ada", "pw")
+    browser, both_have_arrived, writing = Browser(), Barrier(2, timeout=60), events.writing
+    code = code_for(key_on(browser.give_password(user)))
+
+    def wait_and_write():
+        both_have_arrived.wait()
+        return writing()
+
+    def click(_):
+        twin = Browser()
+        twin.cookies["sessionid"] = browser.cookies["sessionid"].value
+        with closing(connection):
+            return twin.post("/accounts/second-factor/", {"code": code})
+
+    monkeypatch.setattr(clicks, "events", SimpleNamespace(writing=wait_and_write))
+    with ThreadPoolExecutor(2) as pool:
+        second, first = sorted(pool.map(click, range(2)), key=lambda answer: answer.status_code)
+    assert (first.url, len(recovery_codes_on(second))) == ("/accounts/recovery-codes/", 10)
+    assert (browser.is_in, verbs(user).count("second_factor_set_up")) == (True, 1)
+
+
+def test_wrong_codes_for_a_lost_app_do_not_lock_out_the_next(office):
+    browser, _, _ = enrolled(office.analyst)
+    browser.give_password(office.analyst)
+    pages = [words(browser.give_code("wrong")) for _ in range(6)]
+    assert "too many wrong tries" in pages[-1]
+    second_factor.reset(office.administrator, office.analyst, "She rang.")
+    browser, _, codes = enrolled(office.analyst)
+    browser.give_password(office.analyst)
+    assert "Work list" in words(browser.give_code(codes[0]))
+
+
+def test_a_new_password_does_not_lift_the_limit_on_codes(office):
+    browser, key, _ = enrolled(office.analyst)
+    browser.give_password(office.analyst)
+    for _ in range(5):
+        browser.give_code("wrong")
+    browser.choose_password(invitations.password_path(User.objects.get(pk=office.analyst.pk)))
+    browser.give_password(office.analyst, PASSWORD)
+    assert "too many wrong tries" in words(browser.give_code(code_for(key)))
