@@ -1,9 +1,11 @@
+from datetime import timedelta
 from functools import cached_property
 from typing import ClassVar
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.db import models
+from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 from records import events
@@ -92,3 +94,32 @@ class StaffRole(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["user", "role"], name="each_role_once")]
+
+
+class UnsentForm(models.Model):
+    """What someone typed into a form that was turned away, until they send it again: see `unsent`."""
+
+    KEPT_FOR = timedelta(days=14)
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="unsent_forms")
+    at = models.DateTimeField(default=timezone.now)
+    page = models.TextField()
+    title = models.TextField()
+    action = models.TextField(blank=True)
+    labels = models.JSONField()  # the name and label of each field, in the form's order
+    typed = models.JSONField()  # by name, a list of values
+    hidden = models.JSONField()  # names and values
+    files = models.JSONField()  # only their names
+
+    @cached_property
+    def names(self) -> list[str]:
+        return [name for name, _ in self.labels]
+
+    def labelled(self, typed: dict[str, list[str]]) -> list[tuple[str, str]]:
+        """The label and text of each field that is not empty."""
+        texts = [(label, ", ".join(typed.get(name, ()))) for name, label in self.labels]
+        return [(label, text) for label, text in texts if text.strip()]
+
+    @property
+    def entries(self) -> list[tuple[str, str]]:
+        return self.labelled(self.typed)

@@ -7,7 +7,7 @@ from django.urls import include, path
 from django.views.generic import RedirectView, TemplateView
 
 from accounts import oidc
-from accounts.views import codes, passwords
+from accounts.views import codes, passwords, unsent
 
 _link_sent = login_not_required(TemplateView.as_view(template_name="accounts/link_sent.html"))
 _to_sign_in = login_not_required(RedirectView.as_view(pattern_name="accounts:sign-in", query_string=True))
@@ -24,6 +24,7 @@ _ours = [
     path("second-factor/replace/", codes.replace, name="replace"),
     path("second-factor/reset/<int:pk>/", codes.reset, name="reset"),
     path("recovery-codes/renew/", codes.RenewRecoveryCodes.as_view(), name="renew-codes"),
+    path("unsent/<int:pk>/discard/", unsent.discard, name="discard-unsent"),
 ]
 urlpatterns = [
     path("", include((_ours, "accounts"))),

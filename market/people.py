@@ -72,5 +72,6 @@ def _hand_over(by: User, person: User, old_email: str) -> None:
     person.set_unusable_password()
     person.save(update_fields=["password"])
     person.end_access()
+    person.unsent_forms.all().delete()
     events.record(by, EMAIL_CHANGED, person, before=old_email, email=person.email)
     alerts.tell(old_email, f"{by} changed your account's address to {person.email}. This one no longer signs in.")

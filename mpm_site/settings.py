@@ -140,6 +140,7 @@ MIDDLEWARE = [
     "allauth.account.middleware.AccountMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "mpm_site.middleware.refuse_large_uploads",
+    "accounts.unsent.middleware.KeepUnsentForms",
 ]
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {

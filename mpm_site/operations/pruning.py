@@ -12,6 +12,7 @@ from django.db import connection
 from django.db.models import Exists, ManyToOneRel, OuterRef
 from django.utils import timezone
 
+from accounts.unsent import keeping
 from records import events, jobs, leases
 from records.models import Job
 
@@ -28,7 +29,7 @@ def queue_daily() -> None:
 
 
 def prune() -> None:
-    counts = {"jobs": _jobs(), "sessions": _sessions(), "cache": _cache()}
+    counts = {"jobs": _jobs(), "sessions": _sessions(), "cache": _cache(), "unsent": keeping.forget_old()}
     logger.info("Pruned", extra={"counts": counts})
 
 

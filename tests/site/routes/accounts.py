@@ -26,6 +26,7 @@ ROUTES = {
             "accounts/second-factor/replace/",
             "accounts/recovery-codes/",
             "accounts/recovery-codes/renew/",
+            "accounts/unsent/<int:pk>/discard/",
         ],
         ADMIN: ["accounts/second-factor/reset/<int:pk>/"],
         f"{OWNERS} elm": ["portal/colleagues/"],
