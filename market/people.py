@@ -56,9 +56,23 @@ def save_person(
             saved.end_access()
         if person.email != email:
             _hand_over(by, saved, person.email)
-        if is_active and (not before or person.email != email):
+        is_back_without_password = not person.is_active and not person.has_usable_password()
+        if is_active and (not before or person.email != email or is_back_without_password):
             invitations.send_password_link(saved, by)
     return saved
+
+
+def cautions(person: User, views_for: Iterable[Participant] = ()) -> list[str]:
+    """What an administrator may not have meant by what they have just saved. `views_for` is what they ticked."""
+    if not person.is_active:
+        return []
+    if not person.roles and not person.memberships.exists():
+        return [f"{person} has no staff role and acts for no participant, so will see nothing after signing in."]
+    return [
+        f"{person} is a submitter for {participant}, as both boxes were ticked. A viewer needs only “Views for”."
+        for participant in views_for
+        if participant.has_submitter(person)
+    ]
 
 
 def _access(person: User) -> str:

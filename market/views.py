@@ -18,7 +18,7 @@ from market.models import Participant, RuleChange, RuleDecision
 from mpm_core.rulebook.calendar import ontario_holidays
 from mpm_core.words import printable
 from records import clock
-from records.forms import attempt, posted
+from records.forms import attempt, posted, result_of
 from records.searching import Names
 
 
@@ -30,9 +30,11 @@ def people_list(request: SignedIn) -> HttpResponse:
     named = Names(User.objects.all(), "name").having(wanted, "name") | Q(email__icontains=wanted)
     holding = Q(staff_roles__role__icontains=wanted) | Q(memberships__participant__in=participants)
     found = User.objects.filter(named | holding).distinct()
+    listed, links = found.prefetch_related("staff_roles", "memberships__participant"), invitations.link_deliveries()
     context = {
         "wanted": wanted,
-        "people": found.prefetch_related("staff_roles", "memberships__participant"),
+        "people": listed,
+        "rows": [(person, links.get(person.pk)) for person in listed],
         "participants": participants.annotate(users=Count("memberships", filter=activated)).order_by("name"),
     }
     return render(request, "market/people.html", context)
@@ -42,8 +44,11 @@ def people_list(request: SignedIn) -> HttpResponse:
 def person(request: SignedIn, pk: int | None = None) -> HttpResponse:
     edited = get_object_or_404(User, pk=pk) if pk is not None else None
     form = PersonForm(edited, **posted(request))
-    if attempt(form, partial(people.save_person, request.user, edited)):
-        messages.success(request, "Saved." if edited else "Added. They are being emailed a link to choose a password.")
+    if saved := result_of(form, partial(people.save_person, request.user, edited)):
+        link = "A password link is queued for email." if saved.is_active else "No link is sent while switched off."
+        messages.success(request, "Saved." if edited else f"Added. {link}")
+        for caution in people.cautions(saved, form.cleaned_data["views_for"]):
+            messages.warning(request, caution)
         return redirect("market:people")
     return render(request, "market/person.html", {"form": form, "person": edited})
 
@@ -53,7 +58,7 @@ def person(request: SignedIn, pk: int | None = None) -> HttpResponse:
 def send_link(request: SignedIn, pk: int) -> HttpResponse:
     invited = get_object_or_404(User, pk=pk, is_active=True)
     invitations.send_password_link(invited, request.user)
-    messages.success(request, f"{invited.email} is being emailed a link to choose a password.")
+    messages.success(request, f"A password link for {invited.email} is queued. This page will show if it is not sent.")
     return redirect("market:people")
 
 

@@ -2,20 +2,21 @@ from functools import partial
 
 from allauth.core import ratelimit
 from django import forms
-from django.contrib import messages
+from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.views import redirect_to_login
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_list_or_404, get_object_or_404, redirect, render
 from django.urls import reverse
 
-from accounts import invitations
+from accounts import delivery, invitations
 from accounts.models import User
 from accounts.roles import SignedIn
 from market.models import Membership, Participant
 from portal.colleagues import team
 from portal.colleagues.models import Invitation
-from records.forms import attempt, posted
+from records.forms import attempt, posted, result_of
 
 
 class InviteForm(forms.Form):
@@ -37,12 +38,16 @@ def _managed_by(user: User) -> QuerySet[Participant]:
 
 
 def colleagues(request: SignedIn) -> HttpResponse:
+    emails = delivery.latest(team.mail_invitation, "invitation_id")
     teams = [
         {
             "participant": participant,
             "may_manage": participant.has_submitter(request.user),
             "members": participant.memberships.select_related("user").order_by("user__name"),
-            "invitations": Invitation.objects.open().filter(participant=participant),
+            "invitations": [
+                (invitation, emails.get(invitation.pk))
+                for invitation in Invitation.objects.open().filter(participant=participant)
+            ],
         }
         for participant in get_list_or_404(Participant.objects.of(request.user))
     ]
@@ -54,7 +59,8 @@ def invite(request: SignedIn, pk: int) -> HttpResponse:
     if too_many := ratelimit.consume_or_429(request, action="invite"):
         return too_many
     if attempt(form, partial(team.invite, request.user, participant)):
-        messages.success(request, f"An invitation is on its way to {form.cleaned_data['email']}.")
+        email = form.cleaned_data["email"]
+        messages.success(request, f"The invitation to {email} is queued. This page shows when its email has been sent.")
         return redirect("colleagues:list")
     page = {"title": f"Invite a colleague to {participant}", "button": "Send the invitation"}
     return render(request, "form_page.html", {**page, "form": form, "back": reverse("colleagues:list")})
@@ -85,10 +91,26 @@ def join(request: HttpRequest, token: str) -> HttpResponse:
         return render(request, "colleagues/ended.html")
     known = User.objects.filter(email=invitation.email)
     form = (forms.Form if known.exists() else NewcomerForm)(**posted(request))
-    if attempt(form, partial(team.accept, invitation)):
-        messages.success(request, f"You have joined {invitation.participant}.")
-        user = known.get()  # the link has shown that this is their address
-        return redirect("portal:home" if user.has_usable_password() else invitations.password_path(user))
-    lead = f"{invitation.by} invites you, {invitation.email}, to act for it as a {invitation.role}."
-    page = {"title": f"Join {invitation.participant}", "lead": lead, "button": "Accept the invitation"}
-    return render(request, "form_page.html", {**page, "form": form})
+    visitor = auth.get_user(request)  # `request.user` hides someone who has yet to set up a second factor
+    other = visitor if isinstance(visitor, User) and visitor.email != invitation.email else None
+    if user := result_of(form, partial(team.accept, invitation)):
+        return _welcome(request, invitation, user, other)
+    page = {"title": f"Join {invitation.participant}", "button": "Accept the invitation"}
+    return render(request, "colleagues/join.html", {**page, "form": form, "invitation": invitation, "other": other})
+
+
+def _welcome(request: HttpRequest, invitation: Invitation, user: User, other: User | None) -> HttpResponse:
+    """Says which account has joined, and leads into it. `other` is a different one, signed in at this browser."""
+    participant = invitation.participant
+    if other:
+        messages.success(request, f"{user.email} has joined {participant}. Nothing has changed for {other.email}.")
+    else:
+        messages.success(request, f"You have joined {participant}.")
+    if not user.memberships.filter(participant=participant, role=invitation.role).exists():
+        messages.warning(request, f"{user.email} already had another role there than {invitation.role}, and keeps it.")
+    if not user.has_usable_password():
+        return redirect(invitations.password_path(user))  # the link has shown that this is their address
+    if other:
+        messages.info(request, f"Sign in as {user.email} to see its notices.")
+        return redirect_to_login(reverse("portal:home"))
+    return redirect("portal:home")

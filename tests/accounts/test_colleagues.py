@@ -103,3 +103,22 @@ def test_invitations_are_limited(office, birch):
     client, url = office.client(office.birch), f"/portal/colleagues/invite/{birch.pk}/"
     statuses = [client.post(url, {"email": NEW, "role": "viewer"}).status_code for _ in range(31)]
     assert statuses == [302] * 30 + [429]
+
+
+@pytest.mark.parametrize("email", [NEW, "cedar@participant.example"])
+def test_accepting_while_signed_in_as_someone_else_says_whose_account_joined(office, birch, invite, email):
+    (_, link), elm = invite(email), office.client(office.elm)
+    assert f"You are signed in as {office.elm.email}" in words(elm.get(link))
+    page = words(elm.post(link, {"name": "Ada"}, follow=True))
+    assert f"{email} has joined Birch Power. Nothing has changed for {office.elm.email}." in page
+    assert "You have joined" not in page
+    assert ("Choose a password" if email == NEW else f"Sign in as {email}") in page
+    assert set(birch.memberships.values_list("user__email", flat=True)) == {office.birch.email, email}
+
+
+def test_accepting_does_not_claim_a_role_that_it_did_not_give(office, birch, invite):
+    (_, link), elm = invite(office.elm.email, "submitter"), office.client(office.elm)
+    assert "You are signed in as" not in words(elm.get(link))
+    office.elm.memberships.create(participant=birch, role="viewer")
+    assert "already had another role there than submitter, and keeps it" in words(elm.post(link, follow=True))
+    assert not birch.has_submitter(office.elm)
