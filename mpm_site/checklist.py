@@ -41,8 +41,16 @@ def _filling(register: Register, title: str, why: str, otherwise: str = "", is_m
     return Step(register.name, title, why, register.get_absolute_url(), register.editors, is_met, otherwise)
 
 
+def _is_staffed() -> bool:
+    """Whether each role is held by someone who can sign in, and the only analyst is not the only approver."""
+    analysts, approvers, managers = (
+        set(User.objects.activated().filter(staff_roles__role=role))
+        for role in (Role.ANALYST, Role.APPROVER, Role.MANAGER)
+    )
+    return bool(analysts and approvers and managers) and len(analysts | approvers) > 1
+
+
 def steps() -> list[Step]:
-    staff = set(User.objects.filter(is_active=True).values_list("staff_roles__role", flat=True))
     administrator, people = (Role.ADMINISTRATOR,), reverse("market:people")
     groundless = registers.without_grounds(clock.today())
     return [
@@ -51,8 +59,9 @@ def steps() -> list[Step]:
             reverse("notices:issuer"), administrator, Issuer.objects.exists(),
         ),
         Step(
-            "staff", "Add an analyst, an approver and a manager", "Nobody approves their own work.",
-            people, administrator, {Role.ANALYST, Role.APPROVER, Role.MANAGER} <= staff,
+            "staff", "Add an analyst, an approver and a manager",
+            "Nobody approves their own work. Each counts once they have chosen a password.",
+            people, administrator, _is_staffed(),
         ),
         _filling(registers.PARTICIPANTS, "Register the participants", "Their addresses are printed on their notices."),
         _filling(registers.RESOURCES, "Register the resources", "After that, a day need not bring resources.csv."),
@@ -94,8 +103,9 @@ def steps() -> list[Step]:
             is_met=None not in codes_on(clock.today()).values(),
         ),
         Step(
-            "members", "Add participants' users", "A notice is served in the portal once someone there has signed in.",
-            people, administrator, Membership.objects.exists(),
+            "members", "Add participants' users",
+            "A notice is served in the portal once someone there has chosen a password.",
+            people, administrator, Membership.objects.filter(user__in=User.objects.activated()).exists(),
         ),
     ]  # fmt: skip
 

@@ -4,6 +4,7 @@ from django.core.exceptions import PermissionDenied
 from accounts import invitations
 from accounts.models import Role, User
 from market.people import save_person
+from mpm_site import checklist
 from tests.accounts.browser import PASSWORD, Browser, code_for, enrolled, link_in, verbs
 from tests.office import refusal, words
 
@@ -63,3 +64,39 @@ def test_two_administrators_cannot_switch_each_other_off(office):
     with pytest.raises(PermissionDenied):
         change(other, office.administrator, is_active=False)
     assert User.objects.get(pk=office.administrator.pk).is_active
+
+
+def test_a_person_with_no_role_or_with_two_for_one_participant_gets_a_caution(office):
+    client, birch = office.client(office.administrator), office.birch.memberships.get().participant_id
+
+    def save(url, **access):
+        return words(client.post(url, {"name": "Ada", "email": "ada@birch.example", **access}, follow=True))
+
+    caution = "Ada has no staff role and acts for no participant"
+    page = save("/people/new/", is_active="on")
+    assert (caution in page, "ada@birch.example No role" in page) == (True, True)
+    url = f"/people/{User.objects.get(name='Ada').pk}/"
+    for access in ({"roles": "auditor", "is_active": "on"}, {"views_for": birch, "is_active": "on"}, {}):
+        page = save(url, **access)
+        assert ("Saved." in page, caution in page, "both boxes" in page) == (True, False, False)
+    assert caution in save(url, is_active="on")
+    assert "Ada is a submitter for Birch Power" in save(url, is_active="on", views_for=birch, submits_for=birch)
+
+
+def left_to_set_up():
+    return {step.key for step in checklist.outstanding()} & {"staff", "members"}
+
+
+def test_the_set_up_counts_only_people_who_can_sign_in(office):
+    assert left_to_set_up() == set()
+    User.objects.filter(pk__in=[office.birch.pk, office.elm.pk, office.manager.pk]).update(password="!")
+    assert left_to_set_up() == {"staff"}
+    change(office.administrator, office.cedar, is_active=False, views_for=[office.cedar.memberships.get().participant])
+    assert left_to_set_up() == {"staff", "members"}
+
+
+def test_the_set_up_wants_an_approver_who_is_not_the_only_analyst(office):
+    change(office.administrator, office.analyst, roles=[Role.ANALYST, Role.APPROVER])
+    assert left_to_set_up() == set()
+    change(office.administrator, office.approver, is_active=False)
+    assert left_to_set_up() == {"staff"}
