@@ -1,6 +1,6 @@
 """A participant asks for a change, and is told of each answer."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import Any
 
@@ -10,11 +10,12 @@ from accounts.models import Role, User
 from accounts.roles import require
 from market import rules
 from market.models import Participant
+from mpm_core.words import first_few
 from records import clock, events, files
 from records.formatting import long_date
 from records.refusal import Refused
 from referencequantities import holdings, news
-from referencequantities.models import ChangeRequest, Proposal, Review, Version
+from referencequantities.models import ChangeRequest, Proposal, Version
 
 State = ChangeRequest.State
 Files = Sequence[tuple[str, bytes]]
@@ -69,18 +70,35 @@ def refuse(user: User, request: ChangeRequest, reasons: str) -> None:
 def check_answer(request: ChangeRequest, drafts: Sequence[Version]) -> None:
     if request.state != State.SUBMITTED:
         raise Refused(f"{request.reference} is not waiting for values: it is at “{request.get_state_display()}”.")
-    # The participant is shown them all.
+    _check_values(request, drafts)
+
+
+def _check_values(request: ChangeRequest, drafts: Sequence[Version]) -> None:
+    """Registering them closes the request, and its participant is shown them all."""
+    if others := sorted({name for draft in drafts for name in _not_asked_about(request, draft)}):
+        raise Refused(
+            f"An answer to {request.reference} may hold only {request.topic}, and this has {first_few(others, 5)}. "
+            "Propose other values on their own."
+        )
     held = holdings.of(request.participant.name).get(request.resource, ())
-    if any((one.resource, one.kind) != (request.resource, request.kind) for one in drafts):
-        raise Refused(f"An answer to {request.reference} may hold only values of that kind for {request.resource}.")
-    if not all(any(holding.covers(one.starts) for holding in held) for one in drafts):
+    if not all(any(holding.covers(draft.starts) for holding in held) for draft in drafts):
         raise Refused(f"The values must start on a day on which {request.participant} held {request.resource}.")
-    adopted = request.reviews.filter(outcome=Review.Outcome.CHANGE).last()
-    if adopted and adopted.received_on and any(one.starts < adopted.received_on for one in drafts):
+    if (earliest := request.earliest_start) and any(draft.starts < earliest for draft in drafts):
         raise Refused(
             f"Values that follow a review look forward only, so they cannot start before its report, "
-            f"on {long_date(adopted.received_on)}."
+            f"on {long_date(earliest)}."
         )
+
+
+def _not_asked_about(request: ChangeRequest, draft: Version) -> Iterator[str]:
+    if draft.kind != request.kind:
+        yield f"a {draft.get_kind_display().lower()}"
+    if draft.resource != request.resource:
+        yield f"values for {draft.resource}"
+    if draft.product != request.product:
+        yield f"values for {draft.product}"
+    if request.market and draft.market != request.market:
+        yield f"values for {draft.market or 'both markets'}"
 
 
 def answer_proposed(user: User, request: ChangeRequest, proposal: Proposal) -> None:
@@ -89,7 +107,10 @@ def answer_proposed(user: User, request: ChangeRequest, proposal: Proposal) -> N
 
 
 def answer_registered(user: User, request: ChangeRequest) -> None:
-    move(user, _ready_to_decide(request), State.REGISTERED, REGISTERED)
+    request = _ready_to_decide(request)
+    if answer := request.answer:  # the resource may have changed hands since it was proposed
+        _check_values(request, answer.drafts())
+    move(user, request, State.REGISTERED, REGISTERED)
 
 
 def answer_dropped(user: User, request: ChangeRequest) -> None:

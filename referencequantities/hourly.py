@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from operator import itemgetter
 from typing import Any
 
 import pyarrow as pa
@@ -15,7 +16,7 @@ from mpm_core.dayfolder.columns import distinct, grouped, rows_with
 from mpm_core.dayfolder.layout import Layout
 from mpm_core.dayfolder.problems import suggestion
 from mpm_core.dayfolder.sheets import Sheet, read_sheet
-from mpm_core.words import first_few
+from mpm_core.words import counted, first_few
 from records import events, files
 from records.formatting import long_date
 from records.refusal import Doubted, Refused
@@ -51,10 +52,11 @@ def import_values(user: User, layout: Layout, file: tuple[str, bytes], is_right:
     table = (sheet := _read(layout, *file)).table
     doubts = sheet.unread_warnings() + sheet.warnings()
     doubts += _doubts_of_series(table) if layout is layouts.SERIES else _unused(table)
-    if doubts and not is_right:
-        raise Doubted(*doubts)
     days = sorted(distinct(table["dispatch_day"]))
     before = held(layout, days[0], days[-1])
+    doubts += _removals(layout, table, before)
+    if doubts and not is_right:
+        raise Doubted(*doubts)
     staged = dict(_changed(layout, table, before))
     period = " to ".join(map(long_date, sorted({days[0], days[-1]})))
     summary = " ".join([f"Values: {len(table):,}, for {period}. Days changed: {len(staged):,}.", *doubts])
@@ -91,6 +93,20 @@ def _changed(layout: Layout, table: pa.Table, before: dict[date, StoredTable]) -
                 continue
             rows = both.take(grouped(both, key)[0])
         yield day, archive.store_table(layout.name, rows)
+
+
+def _removals(layout: Layout, table: pa.Table, before: dict[date, StoredTable]) -> Iterator[str]:
+    """A blank may be only a hole in the file's source, but it takes away the value that is held."""
+    value, key = layout.values[0].name, itemgetter(*(column.name for column in layout.key))
+    blanks = table.filter(table[value].is_null())
+    removed = []
+    for day in sorted(before.keys() & set(distinct(blanks["dispatch_day"]))):
+        filled = {key(row) for row in archive.read_table(before[day]).to_pylist() if row[value] is not None}
+        removed += [row for row in rows_with(blanks, "dispatch_day", [day]).to_pylist() if key(row) in filled]
+    if removed:
+        first = removed[0]
+        where = f"{first[layout.key[0].name]} in hour {first['hour']} of {long_date(first['dispatch_day'])}"
+        yield f"Blank cells remove {counted(len(removed), 'held value')}, starting with {where}."
 
 
 def _unused(table: pa.Table) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """The fixed set of methods by which a version gives an hour's MW, before outages."""
 
 import calendar
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
@@ -17,6 +17,12 @@ SUMMER = range(5, 11)  # May to October: detailed design 3.13.2
 class Value(NamedTuple):
     kilowatts: int | None  # none is a gap, never zero
     basis: str
+
+
+class Difference(NamedTuple):
+    when: str
+    before_kw: int
+    after_kw: int
 
 
 def mw(kilowatts: int) -> str:
@@ -75,3 +81,12 @@ def from_series(most_kw: int | None, kilowatts: int | None) -> Value:
 def has_holes(rows: Sequence[Row]) -> bool:
     """Whether a table leaves some hour of the year without a value."""
     return any(value.kilowatts is None for month in range(1, 13) for value in from_table(rows, date(2000, month, 1)))
+
+
+def differences(before: Sequence[Row], after: Sequence[Row]) -> Iterator[Difference]:
+    """The hours of the year to which two tables give different values."""
+    for month in range(1, 13):
+        day = date(2000, month, 1)
+        for hour, old, new in zip(HOURS, from_table(before, day), from_table(after, day), strict=True):
+            if old.kilowatts is not None and new.kilowatts is not None and old.kilowatts != new.kilowatts:
+                yield Difference(f"hour {hour} in {day:%B}", old.kilowatts, new.kilowatts)

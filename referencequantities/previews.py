@@ -1,17 +1,23 @@
 """What registering some versions would change."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from datetime import date
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from functools import partial
 
 from django.db.models import Exists, OuterRef
 
 from market.models import DayVersion
 from mpm_core.dayfolder import layout
 from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.layout import MARKETS
+from records import clock
+from records.formatting import long_date
 from referencequantities import holdings, methods, outcomes, versions
-from referencequantities.models import Kind, Method, Version
+from referencequantities.models import ChangeRequest, Kind, Method, Proposal, Version
 from referencequantities.versions import Term
+
+FAR_AHEAD = timedelta(days=366)
 
 
 @dataclass(frozen=True)
@@ -61,20 +67,64 @@ def preview(kind: str, drafts: Sequence[Version]) -> Preview:
         return all(one and (one.starts, one.definition) == (draft.starts, draft.definition) for one in now)
 
     new, resources = [draft for draft in drafts if not is_held(draft)], holdings.resources()
-    changes = [
-        Change(term, governing(draft, term.market or "DAM"), list(_cautions(term, resources.get(draft.resource))))
-        for term in versions.terms([*held, *new])
-        if (draft := term.version).pk is None
-    ]
+    changes = []
+    for term in versions.terms([*held, *new]):
+        if (draft := term.version).pk is None:
+            for market, before in _by_market(term, partial(governing, draft)).items():
+                cautions = [*_cautions(term, resources.get(draft.resource)), *_losses(draft, before)]
+                changes.append(Change(replace(term, market=market), before, cautions))
     return Preview(new, len(drafts) - len(new), sorted(changes, key=lambda change: not change.cautions))
+
+
+def of_proposal(proposal: Proposal) -> Preview:
+    """Its preview. If it answers a request, each change also says where it departs from what was asked."""
+    made = preview(proposal.kind, proposal.drafts())
+    if request := proposal.request:
+        for change in made.changes:
+            change.cautions.extend(_departures(request, change, made.new))
+    return made
+
+
+def _by_market(term: Term, governing: Callable[[str], Version | None]) -> dict[str, Version | None]:
+    """What a term replaces. Where the markets have different versions, each must be shown."""
+    replaced = {market: governing(market) for market in ([term.market] if term.market else MARKETS)}
+    distinct = set(replaced.values())
+    return replaced if len(distinct) > 1 else {term.market: distinct.pop()}
 
 
 def _cautions(term: Term, resource: Row | None) -> Iterator[str]:
     version = term.version
     if term.until:
         yield "A version that starts later takes over from it."
+    if version.starts > clock.today() + FAR_AHEAD:
+        yield "It starts more than a year from now. Check the year."
     if version.kind == Kind.QUANTITY:
         if resource and any(row["quantity_kw"] > resource["capacity_kw"] for row in version.rows):
             yield f"It is above the capacity of {methods.mw(resource['capacity_kw'])}."
         if version.method == Method.TABLE and methods.has_holes(version.rows):
             yield "Some hours of the year have no value, and will not be tested."
+
+
+def _losses(draft: Version, before: Version | None) -> Iterator[str]:
+    """A version replaces the one before it whole, so one lower value for all hours can still raise some."""
+    if not before or not draft.method == before.method == Method.TABLE:
+        return
+    if lost := [name for name in before.varies_by if name not in draft.varies_by]:
+        yield f"The values now differ by {' and '.join(lost)}. These do not, and replace them all."
+    if draft.kind == Kind.QUANTITY:
+        moves = list(methods.differences(before.rows, draft.rows))
+        rises = [move for move in moves if move.after_kw > move.before_kw]
+        if rises and len(rises) < len(moves):
+            most = max(rises, key=lambda move: move.after_kw - move.before_kw)
+            amounts = f"from {methods.mw(most.before_kw)} to {methods.mw(most.after_kw)}"
+            yield f"It lowers some hours but raises others, such as {most.when}, {amounts}."
+
+
+def _departures(request: ChangeRequest, change: Change, new: Sequence[Version]) -> Iterator[str]:
+    draft, markets = change.term.version, {market for version in new for market in version.markets}
+    if not request.market and len(markets) < len(MARKETS):
+        yield f"{request.reference} is about both markets, and will close with only {draft.market} changed."
+    if draft.starts == min(version.starts for version in new) != request.answer_starts:
+        yield f"An answer to {request.reference} would be expected to start on {long_date(request.answer_starts)}."
+    if change.before and change.before.definition == draft.definition:
+        yield f"These values are in force already, yet {request.reference} will close as registered."

@@ -15,6 +15,7 @@ from referencequantities import changerequests, holdings, news, outcomes, previe
 from referencequantities.models import ChangeRequest, Import, Kind, Proposal, Version
 
 State = Proposal.State
+PREVIEWED = events.Verb("reference_values.previewed", "Previewed {count:version}")
 PROPOSED = events.Verb("reference_values.proposed", "Proposed {count:version}")
 REGISTERED = events.Verb("reference_values.registered", "Registered {count:version}")
 RETURNED = events.Verb("reference_values.returned", "Returned the proposal to the analyst")
@@ -36,9 +37,12 @@ def start(user: User, drafts: Sequence[Version], request: ChangeRequest | None =
     if request:
         changerequests.check_answer(request, drafts)
     content = [draft.as_content() for draft in drafts]
-    return Proposal.objects.create(
-        kind=drafts[0].kind, content=content, count=len(content), request=request, by=user, at=clock.now(), **of_file
-    )
+    proposal = Proposal(kind=drafts[0].kind, content=content, count=len(content), request=request, by=user, **of_file)
+    with events.writing():
+        proposal.at = clock.now()
+        proposal.save()
+        events.record(user, PREVIEWED, proposal, count=proposal.count)
+    return proposal
 
 
 def propose(user: User, proposal: Proposal, reason: str) -> None:
@@ -47,7 +51,9 @@ def propose(user: User, proposal: Proposal, reason: str) -> None:
         proposal = _in_state(proposal, State.PREVIEW)
         if user != proposal.by:
             raise Refused(f"This preview is for {proposal.by} to propose.")
-        proposal.count = len(_changes(proposal).new)
+        # A row that only repeats the register is dropped, or it would undo a correction made while this waits.
+        proposal.content = [version.as_content() for version in _changes(proposal).new]
+        proposal.count = len(proposal.content)
         proposal.state, proposal.reason, proposal.at = State.PROPOSED, reason, clock.now()
         proposal.save()
         about = {"count": proposal.count, "content": proposal.content, "sha256": proposal.file and proposal.file.sha256}

@@ -11,6 +11,7 @@ from mpm_core.dayfolder.columns import MISSING, integers
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import ANY_MARKET, RESOURCE, Column, Layout
 from mpm_core.dayfolder.sheets import Sheet
+from records.formatting import long_date
 from referencequantities import holdings, outcomes
 from referencequantities.methods import mw
 from referencequantities.models import Import
@@ -41,6 +42,23 @@ def _cautions(rows: list[Row]) -> Iterator[str]:
         yield f"Ticket {row['ticket']} takes out {mw(row['unavailable_kw'])}, more than {row['resource']} has."
     if endless := sorted({row["ticket"] for row in rows if not row["end"] and row["status"] == APPROVED}):
         yield f"These tickets have no end, so they count until one is given: {', '.join(endless[:MOST_CAUTIONS])}."
+
+
+def _statements_cut_short(rows: list[Row]) -> Iterator[str]:
+    """A statement for a period looks like an exception, but the one before it does not come back afterwards."""
+    statements = {row["starts"] or date.min: row for row in (*OWN_QUANTITIES.rows(), *rows)}
+    for row in rows:
+        starts, ends = row["starts"] or date.min, row["ends"]
+        if ends is None or ends == date.max:
+            continue
+        next_day = ends + timedelta(days=1)
+        outlasts = any(day < starts and (other["ends"] or date.max) > ends for day, other in statements.items())
+        is_followed = any(starts < day <= next_day for day in statements)
+        if outlasts and not is_followed:
+            yield (
+                f"The earlier statement does not come back after {long_date(ends)}. "
+                f"If it still holds, add it again from {long_date(next_day)}."
+            )
 
 
 def _watch(user: User | None, rows: list[Row]) -> None:
@@ -97,6 +115,7 @@ OWN_QUANTITIES = Register(
     "so that no outage is subtracted twice.",
     editors=(Role.ANALYST,),
     help={"net_of_outages": "No has outages subtracted from them. Yes only holds them to the capacity that remains."},
+    cautions=_statements_cut_short,
     after=_watch,
     landing=outcome_page,
 )

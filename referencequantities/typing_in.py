@@ -46,6 +46,10 @@ def shape_of(version: Version | None) -> str:
     return next((name for name in ("hour", "month", "season") if name in version.rows[-1]), "constant")
 
 
+def shapes_of(kind: str) -> dict[str, str]:
+    return {shape: label for shape, label in SHAPES.items() if (shape == "level") == (kind == Kind.LEVEL)}
+
+
 def _mw(label: str, kilowatts: int | None, *, required: bool) -> forms.DecimalField:
     initial = None if kilowatts is None else megawatts(kilowatts)
     limits: dict[str, Any] = {"min_value": 0, "max_digits": 9, "decimal_places": 3}
@@ -91,6 +95,12 @@ class VersionForm(forms.Form):
         )
         self.fields[f"mw{at}"] = _mw(f"Point {at + 1}: MW", row.get("quantity_kw"), required=False)
         self.groups.append([f"at{at}", f"mw{at}"])
+
+    def offer_only(self, product: str, market: str) -> None:
+        """Narrows the menus to what a request is about. Anything else that is sent is refused with its reason."""
+        for name, value in (("product", product), ("market", market)):
+            if value:
+                self.fields[name].widget.choices = [(value, value)]
 
     def value_groups(self) -> list[list[forms.BoundField]]:
         return [[self[name] for name in group] for group in self.groups]

@@ -197,7 +197,7 @@ class WholeReferenceProposalSerializer(ReferenceProposalSerializer):
     def get_preview(self, proposal: Proposal) -> Any:
         if not proposal.is_pending:
             return None
-        return ReferencePreviewSerializer(previews.preview(proposal.kind, proposal.drafts())).data
+        return ReferencePreviewSerializer(previews.of_proposal(proposal)).data
 
 
 class Proposals(Listing, Action):

@@ -66,6 +66,12 @@ class ChangeRequest(models.Model):
         return f"RV-{self.pk:05}"
 
     @property
+    def topic(self) -> str:
+        """The values that it is about, as in "HYDRO's reference quantity for ENERGY in both markets"."""
+        kind = self.get_kind_display().lower()
+        return f"{self.resource}'s {kind} for {self.product} in {self.market or 'both markets'}"
+
+    @property
     def report_by(self) -> date | None:
         return as_date(self.limit["ends"]) if self.limit else None
 
@@ -87,6 +93,17 @@ class ChangeRequest(models.Model):
     def must_change(self) -> bool:
         """A reviewer found for a change, and the finding was adopted."""
         return any(review.outcome == Review.Outcome.CHANGE for review in self.reviews.all())
+
+    @property
+    def earliest_start(self) -> date | None:
+        """Values that follow an adopted finding cannot start before the reviewer's report came."""
+        adopted = self.reviews.filter(outcome=Review.Outcome.CHANGE).last()
+        return adopted.received_on if adopted else None
+
+    @property
+    def answer_starts(self) -> date:
+        """The day that was asked for, or the nearest that a review allows."""
+        return max(self.starts, self.earliest_start or date.min)
 
     @property
     def open_review(self) -> "Review | None":

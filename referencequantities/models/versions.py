@@ -97,6 +97,10 @@ class Version(AppendOnly):
     def definition(self) -> tuple[Any, ...]:
         return self.method, self.station, self.rows
 
+    @property
+    def varies_by(self) -> list[str]:
+        return [name for name in ("season", "month", "hour") if any(name in row for row in self.rows)]
+
     def as_content(self) -> dict[str, Any]:
         names = ("resource", "market", "product", "method", "station", "rows")
         return {"starts": self.starts.isoformat(), **{name: getattr(self, name) for name in names}}

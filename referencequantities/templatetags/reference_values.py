@@ -24,8 +24,7 @@ def method_of(version: Version) -> str:
     if version.kind == Kind.LEVEL:
         return "Price curve"
     if version.method == Method.TABLE:
-        by = [name for name in ("season", "month", "hour") if any(name in row for row in version.rows)]
-        return f"By {' and '.join(by)}" if by else "One value"
+        return f"By {' and '.join(version.varies_by)}" if version.varies_by else "One value"
     words = {Method.TEMPERATURE: f"By the temperature at {version.station}", Method.SERIES: "An hourly series"}
     return words.get(Method(version.method), "None: not tested")
 

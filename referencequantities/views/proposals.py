@@ -52,30 +52,31 @@ def listing(request: SignedIn) -> HttpResponse:
 @only_for(Role.ANALYST)
 def import_versions(request: SignedIn, kind: str) -> HttpResponse:
     asked = _answered(request)
-    form = VersionsFileForm(initial={"starts": asked and asked.starts}, **posted(request))
+    form = VersionsFileForm(initial={"starts": asked and asked.answer_starts}, **posted(request))
     if made := result_of(form, partial(proposals.start_from_file, request.user, kind, request=asked)):
         return redirect(made)
     context = {"form": form, "title": f"Import {proposals.TITLES[kind].lower()}", "what": kind, "button": "Preview"}
-    return render(request, "referencequantities/import_file.html", context)
+    return render(request, "referencequantities/import_file.html", {**context, "asked": asked})
 
 
 @only_for(Role.ANALYST)
 def type_in(request: SignedIn, resource: str) -> HttpResponse:
     row, asked = known(resource), _answered(request)
     like = Version.objects.filter(resource=resource, pk=_numbered(request, "like")).first()
+    starts = asked.answer_starts if asked else clock.today()
     if asked:
-        like = versions.in_force(asked.kind, asked.starts, resource).get(
-            (resource, asked.product, asked.market or "DAM")
-        )
+        like = versions.in_force(asked.kind, starts, resource).get((resource, asked.product, asked.market or "DAM"))
     usual = "level" if asked and asked.kind == Kind.LEVEL else typing_in.shape_of(like)
     if (shape := request.GET.get("shape", usual)) not in typing_in.SHAPES:
         raise Http404
     initial = {"product": about.product, "market": about.market} if (about := asked or like) else {}
-    starts = asked.starts if asked else clock.today()
     form = typing_in.VersionForm(row, shape, like, initial={**initial, "starts": starts}, **posted(request))
+    if asked:
+        form.offer_only(asked.product, asked.market)
     if made := result_of(form, lambda drafts: proposals.start(request.user, drafts, asked)):
         return redirect(made)
-    context = {"form": form, "resource": resource, "shapes": typing_in.SHAPES, "asked": asked}
+    shapes = typing_in.shapes_of(asked.kind) if asked else typing_in.SHAPES
+    context = {"form": form, "resource": resource, "shapes": shapes, "asked": asked}
     return render(request, "referencequantities/type_in.html", context)
 
 
@@ -91,7 +92,7 @@ def proposal_page(request: SignedIn, pk: int) -> HttpResponse:
             messages.success(request, done)
             proposal.refresh_from_db()
             return redirect(proposal.outcome or proposal)
-    preview = previews.preview(proposal.kind, proposal.drafts()) if proposal.is_pending else None
+    preview = previews.of_proposal(proposal) if proposal.is_pending else None
     rows = preview.changes if preview else list(proposal.versions.order_by("pk")) or proposal.drafts()
     context = {
         "proposal": proposal,
