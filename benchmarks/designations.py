@@ -94,7 +94,9 @@ def _write(work: Path, days: int) -> tuple[int, int]:
                 for (name, hour), twelve in prices.items()
                 for interval, price in enumerate(twelve, 1)
             )
-            reports.writestr(f"PUB_RealtimeConstrShadowPrices_{day:%Y%m%d}.xml", _report(day, prices))
+            for hour in range(1, 25):  # as the IESO publishes them
+                of_hour = {(name, hour): prices[name, hour] for name in CONSTRAINTS}
+                reports.writestr(f"PUB_RealtimeConstrShadowPrices_{day:%Y%m%d}_v{hour}.xml", _report(day, of_hour))
     return days * len(CONSTRAINTS) * 24 * 12, bound
 
 

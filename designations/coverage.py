@@ -10,7 +10,7 @@ from designations.criteria.hours import DAY, EITHER, day_and_hour, hour_number, 
 from designations.kinds.areas import Narrow
 from designations.models import BindingDay
 from designations.registers import CONSTRAINTS
-from mpm_core.dayfolder.layout import MARKETS
+from mpm_core.dayfolder.layout import HOURS, MARKETS
 from mpm_core.rulebook.calendar import days_between
 from records.formatting import as_date
 
@@ -23,12 +23,15 @@ def year_to(moment: datetime) -> tuple[date, date]:
 
 
 def runs(first: date, last: date) -> list[dict[str, Any]]:
-    """Days in a row with the same hours covered in each market, the latest first."""
-    loaded = BindingDay.objects.current().filter(day__range=(first, last))
-    covered = {(day, market): hours for day, market, hours in loaded.values_list("day", "market", "hours_covered")}
-    grouped = groupby(reversed(days_between(first, last)), lambda day: [covered.get((day, one)) for one in MARKETS])
-    found = [(hours, list(run)) for hours, run in grouped]
-    return [{"first": run[-1], "last": run[0], "days": len(run), "hours": hours} for hours, run in found]
+    """Days in a row with the same unknown hours in each market, the latest first."""
+    loaded = BindingDay.objects.current().filter(day__range=(first, last)).defer("hours", "parts")
+    unknown = {(row.day, row.market): row.unknown_hours for row in loaded}
+
+    def by_market(day: date) -> list[list[int]]:
+        return [unknown.get((day, market), list(HOURS)) for market in MARKETS]
+
+    found = [(hours, list(run)) for hours, run in groupby(reversed(days_between(first, last)), by_market)]
+    return [{"first": run[-1], "last": run[0], "days": len(run), "unknown": hours} for hours, run in found]
 
 
 def binding_hours(first: date, last: date) -> Counter[str]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from accounts.models import Role, User
 from accounts.roles import require
-from designations import bulletins, registers
+from designations import bulletins, cautions, registers
 from designations.criteria.hours import day_and_hour, hour_number
 from designations.kinds import Kind, Review
 from designations.kinds.base import after, rule
@@ -51,8 +51,13 @@ def decide(
     dropped: Collection[str] = (),
     renamed: Mapping[str, str] | None = None,
     seen: str = "",
+    confirmed: str | None = None,
 ) -> Decision:
-    """With no date it takes effect as soon as it may. `published_at` is for one that was first published elsewhere."""
+    """Makes and publishes a decision. With no date it takes effect as soon as it may.
+
+    `published_at` is for one that was first published elsewhere. A caller that can ask the manager passes `confirmed`,
+    and gets `Doubted` until that is the token of the decision's cautions.
+    """
     require(manager, Role.MANAGER)
     seen, now = seen or version(kind, name), clock.now()
     if published_at and not (published_at <= now and published_at.date() > rules.rulebook().starts):
@@ -73,6 +78,7 @@ def decide(
         decision.particulars = _updated(decision.particulars, dropped, renamed or {})
     elif dropped or renamed:
         raise Refused("Only an update drops members or changes names.")
+    cautions.require_confirmed(cautions.of_decision(decision), confirmed)
     return _publish(manager, review, decision, seen, is_earlier=bool(published_at))
 
 
@@ -135,12 +141,13 @@ def _publish(user: User | None, review: Review, decision: Decision, seen: str, i
     return decision
 
 
-def decline(manager: User, kind: Kind, name: str, until: date, reason: str) -> Declined:
+def decline(manager: User, kind: Kind, name: str, until: date, reason: str, confirmed: str | None = None) -> Declined:
     require(manager, Role.MANAGER)
     if not (review := kind.review(name, clock.now())) or not review.proposal:
         raise Refused(f"Nothing is proposed for {name}.")
     if until < clock.today():
         raise Refused("That date has passed.")
+    cautions.require_confirmed(cautions.of_setting_aside(until), confirmed)
     with events.writing():
         events.record(manager, DECLINED, SUBJECT, reason, what=review.proposed, until=until)
         Evaluation.settle(review.key)

@@ -36,7 +36,7 @@ def narrow(review: Review) -> Figure:
     }
     series = [
         Series(
-            f"{MARKET_NAMES[market].capitalize()}, so far",
+            f"{MARKET_NAMES[market].capitalize()}, {'at least' if any(u for _, u in by_month) else 'so far'}",
             _COLOURS[market],
             "line",
             by_position(accumulate(bound for bound, _ in by_month)),
@@ -69,19 +69,16 @@ def dynamic_days(review: Review) -> Figure:
     daily = [count(record, range(hour_number(day), hour_number(day) + DAY)) for day in days]
     before = [count(record, range(hour_number(day) - length, hour_number(day))) for day in days]
     title = f"Binding hours in the {MARKET_NAMES[market]} market, by day"
+    at_most = [b + u if u and day < today else None for day, (b, u) in zip(days, daily, strict=True)]
     series = [
+        # Drawn first, and up to the most that could have bound, so that it shows above the binding hours.
+        Series("Not known", charts.PALE, "bar", by_position(at_most, 0.12)),
         Series("In the day", charts.TEAL, "bar", by_position((b if u < DAY else None for b, u in daily), 0.12)),
         Series(
-            f"In the {length} hours before",
+            f"In the {length} hours before{', at least' if any(u for _, u in before) else ''}",
             charts.INK,
             "line",
             by_position(b if u < length else None for b, u in before),
-        ),
-        Series(
-            "Not known",
-            charts.PALE,
-            "bar",
-            by_position((u if u and day < today else None for day, (_, u) in zip(days, daily, strict=True)), 0.12),
         ),
         _limit(present.limit, len(days)),
     ]
@@ -98,7 +95,10 @@ def dynamic_days(review: Review) -> Figure:
     }
     if market == "DAM":
         course = dynamic.day_ahead_course(record, days, rules.rulebook().on(today))
-        columns["By the rule"] = ("Yes" if is_designated else "No" for _, _, is_designated in course)
+        columns["By the rule"] = (
+            "Yes" if is_designated else "Undecided" if frequency.is_met is None else "No"
+            for _, frequency, is_designated in course
+        )
     return Figure(title, svg, list(columns), [tuple(map(str, row)) for row in zip(*columns.values(), strict=True)])
 
 

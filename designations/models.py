@@ -2,7 +2,8 @@ from django.db import models
 from django.urls import reverse
 
 from accounts.models import User
-from designations.criteria.hours import Bindings, day_and_hour, hour_number
+from designations.criteria.hours import WHOLE_DAY, Bindings, day_and_hour, hour_number, hours_in
+from designations.merging import Found, Merged
 from market.models import DispatchDay
 from mpm_core.hashing import fingerprint
 from records.formatting import long_date
@@ -23,14 +24,16 @@ class BindingDayQuerySet(models.QuerySet["BindingDay"]):
 
 
 class BindingDay(AppendOnly):
-    """One market's day of shadow prices. A day with no row is unknown, and a later row replaces an earlier."""
+    """One market's day of shadow prices. A day with no row is unknown. The latest row holds all that is known."""
 
     day = models.DateField()
     market = models.CharField(max_length=3)
     hours_covered = models.PositiveSmallIntegerField()
+    covered = models.PositiveIntegerField(default=0)  # which hours those are, as in `Bindings`
     hours = models.JSONField()  # the rest of a `Bindings`
-    created_at = models.DateTimeField(null=True)  # as its report says
-    source = models.CharField(max_length=255)
+    parts = models.JSONField(default=list)  # the file that each hour came from. With none, all came from `source`
+    created_at = models.DateTimeField(null=True)  # as `source` says, if it is a report
+    source = models.CharField(max_length=255)  # the last file that gave any hour
     files = models.ManyToManyField(StoredFile, related_name="+")
     at = models.DateTimeField()
 
@@ -42,7 +45,22 @@ class BindingDay(AppendOnly):
 
     @property
     def bindings(self) -> Bindings:
-        return Bindings(self.hours_covered, **self.hours)
+        return Bindings(self.hours_covered, covered=self.covered, **self.hours)
+
+    @property
+    def unknown_hours(self) -> list[int]:
+        """The hours that no file gives."""
+        return hours_in(WHOLE_DAY & ~Bindings(self.hours_covered, covered=self.covered).covered)
+
+    @property
+    def file_names(self) -> list[str]:
+        return list(dict.fromkeys(part["file"] for part in self.parts)) or [self.source]
+
+    def merged(self) -> Merged:
+        if self.parts:
+            return Merged.restored(self.bindings, self.parts)
+        file_ids = tuple(file.pk for file in self.files.all())
+        return Merged([Found(self.bindings, self.source, created_at=self.created_at, file_ids=file_ids)])
 
 
 class Action(models.TextChoices):

@@ -1,31 +1,46 @@
 """The potential constrained areas. A change here tests nobody until a designation publishes it."""
 
 from collections.abc import Iterator
+from datetime import date
 
-from designations.criteria.hours import EITHER, NEGATIVE, POSITIVE
+from designations import names
+from designations.criteria.hours import EITHER, NEGATIVE, POSITIVE, is_cut_short, matched
 from market.registers import RESOURCES
 from market.registry.register import ENDS, STARTS, Register
 from mpm_core.dayfolder import cells
 from mpm_core.dayfolder.checks import check_defined
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import FACTOR, RESOURCE, Column, Layout
-from mpm_core.dayfolder.problems import quoted, suggestion
+from mpm_core.dayfolder.problems import quoted
 from mpm_core.dayfolder.sheets import Sheet
 
 _AREA = Column("area", cells.NAME)
 _CONSTRAINT = Column("constraint", cells.Cell(cells.LABELS, lambda text: cells.NAME.read(" ".join(text.split()))))
 _CONSTRAINT_HELP = "A transmission facility or operating security limit, as the shadow price reports name it."
-_MOST_CAUTIONS = 20
 
 
 def _check_area(sheet: Sheet) -> None:
     check_defined(sheet, "area", sorted({row["area"] for row in AREAS.rows()}), "a registered potential area")
 
 
+def known_resources(day: date) -> set[str]:
+    """The names that a member may have on that day."""
+    return {row["resource"] for row in (*RESOURCES.on(day), *NON_DISPATCHABLE.on(day))}
+
+
 def _unknown_resources(rows: list[Row]) -> Iterator[str]:
-    if known := {row["resource"] for row in RESOURCES.rows()}:
-        for name in sorted({row["resource"] for row in rows} - known)[:_MOST_CAUTIONS]:
-            yield f"{quoted(name)} is not a registered resource{suggestion(name, known, 0.7) or '.'}"
+    if registered := RESOURCES.rows():
+        known = {row["resource"] for row in (*registered, *NON_DISPATCHABLE.rows())}
+        yield from names.unknown_resources((row["resource"] for row in rows), known)
+
+
+def _doubtful_constraints(rows: list[Row]) -> Iterator[str]:
+    entered = {row["constraint"] for row in rows}
+    yield from names.unseen_constraints(entered)
+    registered = entered | {row["constraint"] for row in CONSTRAINTS.rows()}
+    for name in sorted(filter(is_cut_short, entered))[: names.MOST_CAUTIONS]:
+        if twins := sorted(other for other in registered - {name} if matched(other) == matched(name)):
+            yield f"{quoted(name)} counts as the same constraint as {quoted(twins[0])}: the number after ~ is ignored."
 
 
 AREAS = Register(
@@ -56,8 +71,8 @@ CONSTRAINTS = Register(
         "constraint": _CONSTRAINT_HELP,
         "inbound_sign": "For a limit on both directions: the sign of its shadow price when flow into the area binds.",
     },
-    is_assessed=False,
     check=_check_area,
+    cautions=_doubtful_constraints,
 )
 MEMBERS = Register(
     Layout("area_members", (_AREA, RESOURCE, STARTS), (ENDS,)),
@@ -87,4 +102,10 @@ RESERVE_AREAS = Register(
     lead="They need no designation. Their hourly minimums and maximums come in each day's conditions.csv.",
     cautions=_unknown_resources,
 )
-REGISTERS = (AREAS, CONSTRAINTS, MEMBERS, SHIFT_FACTORS, RESERVE_AREAS)
+NON_DISPATCHABLE = Register(
+    Layout("non_dispatchable_resources", (RESOURCE, STARTS), (ENDS,)),
+    title="Non-dispatchable resources",
+    noun="a non-dispatchable resource",
+    lead="Members of areas that make no offers. Any other member that a day lacks is a gap in that day.",
+)
+REGISTERS = (AREAS, CONSTRAINTS, MEMBERS, SHIFT_FACTORS, RESERVE_AREAS, NON_DISPATCHABLE)

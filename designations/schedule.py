@@ -8,7 +8,7 @@ from django.db.models import Count, Max, Sum
 from django.urls import reverse
 
 from accounts.models import Role
-from designations import bulletins, deciding, evidence, globalhours, registers
+from designations import bulletins, deciding, evidence, globalhours, mismatches, registers
 from designations.criteria.hours import hour_at
 from designations.kinds import KINDS, Review
 from designations.kinds.areas import Dynamic
@@ -112,7 +112,11 @@ def _to_dos(now: datetime) -> Iterator[dict[str, Any]]:
             for one in waiting(reviews, now):
                 if not is_automatic or _is_overruled(one):
                     yield _to_do(one.key, f"Proposed: {one.proposed}", one.url)
-    dynamic = [one for key, reviews in by_kind.items() if isinstance(KINDS[key], Dynamic) for one in reviews]
+    every = [review for reviews in by_kind.values() for review in reviews]
+    mismatched = {text: review for review in every for text in mismatches.of_review(review)}  # once for all its kinds
+    for text, review in mismatched.items():
+        yield _to_do(f"names:{review.name}", text, review.url, is_warning=True)
+    dynamic = [review for review in every if isinstance(review.kind, Dynamic) and review.evidence.area.constraints]
     if undecided := sorted({one.name for one in dynamic if one.is_met is None and (is_following or one.in_force)}):
         text = (
             f"Load the latest shadow prices: without them {', '.join(undecided)} cannot be assessed as a dynamic area"

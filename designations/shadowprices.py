@@ -1,28 +1,29 @@
 """Reads shadow prices, from the IESO's reports or from CSV, into the hours in which each constraint bound."""
 
-import re
-import sys
-from collections.abc import Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
-from functools import lru_cache
-from typing import Any
-from xml.etree.ElementTree import Element
 
 import numpy as np
 import pyarrow as pa
 
-from designations.criteria.hours import DAY, Bindings, hour_at, hour_number, matched
+from designations.criteria.hours import WHOLE_DAY, Bindings, first_hours, hour_bit, hours_in
+from designations.merging import Found, Merged
 from designations.pieces import Piece, Source, pieces
+from designations.shadowreports import read_report
 from mpm_core.dayfolder import BadInput, Problem, cells
 from mpm_core.dayfolder.checks import check_intervals, has
 from mpm_core.dayfolder.columns import BLANK, MISSING, day_number, grouped, integers, positions, reals
-from mpm_core.dayfolder.dates import MARKET_TIME, read_date
+from mpm_core.dayfolder.dates import MARKET_TIME
+from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import ANY_HOUR, ANY_INTERVAL, DISPATCH_DAY, RUNS, Column, Layout
-from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, quoted
+from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND
 from mpm_core.dayfolder.sheets import Sheet, read_sheet
-from mpm_core.dayfolder.xmltext import read_xml, text_of
 from mpm_core.rulebook.calendar import ONE_DAY
+from mpm_core.words import hour_ranges
+
+MarketDay = tuple[date, str]
 
 SHADOW_PRICES = Layout(
     "shadow_prices",
@@ -32,25 +33,14 @@ SHADOW_PRICES = Layout(
         ANY_INTERVAL,
         Column("constraint", cells.NAME, may_be_blank=True),
         Column("shadow_price", cells.REAL, may_be_blank=True),  # only its sign is used
+        Column("covers", cells.choice("day", "hour"), optional=True, default="day"),
     ),
 )
 HEADERS = [column.header for column in SHADOW_PRICES.columns]
-_REPORTS = {"DAM": re.compile(r"(^|_)DAConstr", re.I), "RTM": re.compile(r"(^|_)RealtimeConstr", re.I)}
 
 
-@dataclass
-class Found:
-    """What the files say of one market's day."""
-
-    bindings: Bindings
-    file: str
-    is_report: bool = False
-    created_at: datetime | None = None
-    pieces: set[int] = field(default_factory=set)  # by their place in the stream
-
-
-def read(sources: Iterable[Source], earliest: date, now: datetime) -> dict[tuple[date, str], Found]:
-    """By day and market. Raises `BadInput` with the problems of all the files."""
+def read(sources: Iterable[Source], earliest: date, now: datetime) -> dict[MarketDay, Merged]:
+    """What the files say of each market's day. Raises `BadInput` with the problems of all the files."""
     reading = _Reading(earliest, now.astimezone(MARKET_TIME))
     for place, piece in enumerate(pieces(sources, HEADERS)):
         try:
@@ -60,16 +50,46 @@ def read(sources: Iterable[Source], earliest: date, now: datetime) -> dict[tuple
         if len(reading.problems) >= MOST_OF_ONE_KIND:
             reading.problems.append(Problem(piece.file, "has so many problems that reading stopped here"))
             break
+    reading.merge_rows()
     if reading.problems:
         raise BadInput(dict.fromkeys(reading.problems))  # each piece repeats any fault in the header
-    return reading.found
+    return dict(reading.days)
+
+
+@dataclass
+class _Listed:
+    """The CSV rows of one market's day. They may be anywhere in the files, so their hours are known only at the end."""
+
+    found: Found
+    covers: str
+    named_hours: int = 0
+    has_bare_hour: bool = False  # a row with an hour and no constraint, which says how far the day has run
+    has_bare_day: bool = False  # a row with neither
+
+    def add(self, row: Row, place: int) -> None:
+        self.found.pieces.add(place)
+        if not row["hour"]:
+            self.has_bare_day = True
+            return
+        self.named_hours |= hour_bit(row["hour"])
+        if row["constraint"]:
+            self.found.bindings.add(row["constraint"], row["hour"], row["sign"])
+        else:
+            self.has_bare_hour = True
+
+    def covered(self, day: date, market: str, today: date) -> int:
+        if self.covers == "hour":
+            return self.named_hours
+        was_running = day >= today or (self.has_bare_hour and not self.has_bare_day)
+        return first_hours(self.named_hours.bit_length()) if was_running and market != "DAM" else WHOLE_DAY
 
 
 @dataclass
 class _Reading:
     earliest: date
     now: datetime
-    found: dict[tuple[date, str], Found] = field(default_factory=dict)
+    days: dict[MarketDay, Merged] = field(default_factory=lambda: defaultdict(Merged))
+    listed: dict[MarketDay, _Listed] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 
     def latest(self, market: str) -> date:
@@ -93,18 +113,20 @@ class _Reading:
             )
         signs = np.sign(reals(integers(sheet.table["shadow_price"]), np.nan))
         table = sheet.table.append_column("sign", pa.array(signs, from_pandas=True).cast(pa.int8()))
-        firsts, _ = grouped(table, ["dispatch_day", "market", "hour", "constraint", "sign"])
+        firsts, _ = grouped(table, ["dispatch_day", "market", "hour", "constraint", "sign", "covers"])
         for row in table.take(firsts).to_pylist():
             day, market = key = row["dispatch_day"], row["market"]
-            if key not in self.found:
-                # Of a day that is still running, the rows cover only the hours up to the last that they name.
-                self.found[key] = Found(Bindings(DAY if market == "DAM" or day < self.now.date() else 0), piece.file)
-            if (found := self.found[key]).is_report:
-                raise _given_twice(piece, found, day, market)
-            found.pieces.add(place)
-            found.bindings.hours_covered = max(found.bindings.hours_covered, row["hour"] or 0)
-            if row["constraint"]:
-                found.bindings.add(_key(row["constraint"]), row["hour"], row["sign"])
+            if key not in self.listed:
+                self.listed[key] = _Listed(Found(Bindings(0), piece.file), row["covers"])
+            if row["covers"] != self.listed[key].covers:
+                mixed = f"is 'hour' in only some of the rows for {market} on {day}; make them all the same"
+                raise BadInput([Problem(piece.file, mixed, column="covers")])
+            self.listed[key].add(row, place)
+
+    def merge_rows(self) -> None:
+        for (day, market), listed in self.listed.items():
+            listed.found.bindings.cover(listed.covered(day, market, self.now.date()))
+            self._merge(day, market, listed.found)
 
     def _check(self, sheet: Sheet) -> None:
         check_intervals(sheet)
@@ -120,112 +142,31 @@ class _Reading:
         )
         sheet.refuse(named & (hours == MISSING), "hour", lambda _: "is blank, but the row names a constraint")
         sheet.refuse(priced & ~named, "constraint", lambda _: "is blank, but the row has a shadow price")
+        by_hour = has(sheet, "covers", "hour")
+        sheet.refuse(by_hour & ~named & (hours == MISSING), "hour", lambda _: "is blank, but the row covers an hour")
 
     def add_report(self, piece: Piece, place: int) -> None:
-        root = read_xml(piece.file, piece.data)
-        try:
-            market, day, created_at = _heading(root, piece.file)
-            if not self.earliest <= day <= self.latest(market):
-                raise ValueError(f"its delivery date {self.out_of_range(day)}")
-        except ValueError as error:
-            raise BadInput([Problem(piece.file, str(error))]) from None
-        ended = hour_at(min(created_at or self.now, self.now)) - hour_number(day)
-        bindings = Bindings(DAY if market == "DAM" else min(max(ended, 0), DAY))
-        if problems := [Problem(piece.file, fault) for fault in _add_blocks(bindings, root, market)]:
-            raise BadInput(problems[:MOST_OF_ONE_KIND])
-        if held := self.found.get((day, market)):
-            if not (held.created_at and created_at and held.created_at != created_at):
-                if held.is_report and held.bindings == bindings:
-                    return
-                raise _given_twice(piece, held, day, market)
-            if held.created_at > created_at:
+        market, day, created_at, bindings = read_report(piece.file, piece.data, self.now)
+        if not self.earliest <= day <= self.latest(market):
+            raise BadInput([Problem(piece.file, f"its delivery date {self.out_of_range(day)}")])
+        self._merge(day, market, Found(bindings, piece.file, True, created_at, {place}))
+
+    def _merge(self, day: date, market: str, found: Found) -> None:
+        merged = self.days[day, market]
+        if not found.hours:
+            merged.hourless.append(found.name)
+        for other in merged.overlapping(found):
+            if _conflict(found, other):
+                hours = hour_ranges(hours_in(found.hours & other.hours))
+                twice = f"gives {market} {hours} on {day}, as does {other.file}; load only one of them"
+                self.problems.append(Problem(found.file, twice))
                 return
-        self.found[day, market] = Found(bindings, piece.file, True, created_at, {place})
+        merged.put(found.without(merged.later_hours(found)))
 
 
-def _given_twice(piece: Piece, held: Found, day: date, market: str) -> BadInput:
-    return BadInput([Problem(piece.file, f"gives {market} on {day}, as does {held.file}; load only one of them")])
-
-
-def _key(constraint: str) -> str:
-    return sys.intern(matched(constraint))  # a year's days then share one copy of each name
-
-
-def _heading(root: Element, file: str) -> tuple[str, date, datetime | None]:
-    named = root.get("docID") or file
-    if not (market := next((market for market, name in _REPORTS.items() if name.search(named)), None)):
-        raise ValueError("is not a DAConstrShadowPrices or RealtimeConstrShadowPrices report")
-    if not (delivery := text_of(root, "docbody/deliverydate")):
-        raise ValueError("has no DELIVERYDATE")
-    if root.find("docbody/hourlyprice") is None and root.find(".//shadowprice") is not None:
-        raise ValueError("has shadow prices outside any HourlyPrice, so its layout is not known")
-    created = text_of(root, "docheader/createdat")
-    try:
-        day = read_date(delivery)
-    except ValueError as error:
-        raise ValueError(f"its DELIVERYDATE {quoted(delivery)} {error}") from None
-    try:
-        stamp = datetime.fromisoformat(created) if created else None
-        return (
-            market,
-            day,
-            stamp and (stamp if stamp.tzinfo else stamp.replace(tzinfo=MARKET_TIME)).astimezone(MARKET_TIME),
-        )
-    except (ValueError, OverflowError):
-        raise ValueError(f"its CreatedAt {quoted(created)} is not a date and time") from None
-
-
-def _add_blocks(bindings: Bindings, root: Element, market: str) -> Iterator[str]:
-    """Yields what is wrong with any block."""
-    for number, block in enumerate(root.iterfind("docbody/hourlyprice"), 1):
-        name = text_of(block, "constraintname")
-        try:
-            if not name:
-                raise ValueError("has no ConstraintName")
-            key = _key(_value("ConstraintName", name))
-            for hour, sign in set(_day_ahead(block) if market == "DAM" else _real_time(block)):
-                bindings.add(key, hour, sign)
-        except ValueError as error:
-            yield f"HourlyPrice {number}{f' ({quoted(name)})' if name else ''}: {error}"
-
-
-def _day_ahead(block: Element) -> Iterator[tuple[int, int | None]]:
-    return _pairs(block, "ShadowPrices", "Hour")
-
-
-def _real_time(block: Element) -> Iterator[tuple[int, int | None]]:
-    hour = _value("DeliveryHour", text_of(block, "deliveryhour"))
-    return ((hour, sign) for _, sign in _pairs(block, "IntervalShadowPrices", "Interval"))
-
-
-def _pairs(block: Element, holder: str, period: str) -> Iterator[tuple[int, int | None]]:
-    """Periods and prices alternate with no wrapper. A period whose price is left out has none."""
-    if not (holders := block.findall(holder.casefold())):
-        raise ValueError(f"has no {holder}")
-    waiting, period_tag = None, period.casefold()
-    for element in (child for one in holders for child in one):
-        text = (element.text or "").strip()
-        if element.tag == period_tag:
-            if waiting:
-                yield waiting, None
-            waiting = _value(period, text)
-        elif element.tag == "shadowprice":
-            if not waiting:
-                raise ValueError(f"has a ShadowPrice with no {period} before it")
-            price = _value("ShadowPrice", text) if text else None
-            yield waiting, None if price is None else (price > 0) - (price < 0)
-            waiting = None
-    if waiting:
-        yield waiting, None
-
-
-_CELLS = {"Hour": cells.HOUR, "DeliveryHour": cells.HOUR, "Interval": cells.INTERVAL}
-_CELLS |= {"ShadowPrice": cells.REAL, "ConstraintName": cells.NAME}
-
-
-@lru_cache(maxsize=4096)
-def _value(tag: str, text: str) -> Any:
-    try:
-        return _CELLS[tag].read(text)
-    except ValueError as error:
-        raise ValueError(f"its {tag} {quoted(text)} {error}") from None
+def _conflict(found: Found, other: Found) -> bool:
+    """Whether nothing tells which of two files has the last word on the hours that they share."""
+    if found.is_older_than(other) or other.is_older_than(found):
+        return False
+    is_copy = found.bindings.only(other.hours) == other.bindings.only(found.hours)
+    return not (found.is_report and other.is_report and is_copy)

@@ -1,13 +1,14 @@
 """What the designations give a day: its areas, the conditions of each hour, and its intertie zones."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 
-from designations import globalhours, standing
-from designations.criteria.hours import DAY, hours_in
+from designations import globalhours, mismatches, standing
+from designations.criteria.hours import DAY, Bindings, Constraints, hour_bit, is_cut_short
 from designations.kinds import KINDS
+from designations.kinds.areas import Area, areas_on
 from designations.models import DCA_DAM, DCA_RTM, NCA, UNCOMPETITIVE, BindingDay, Decision
 from designations.registers import AREAS, RESERVE_AREAS
 from intertie.registers import ZONES
@@ -17,7 +18,7 @@ from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import distinct
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import HOURS, MARKET_NAMES
-from mpm_core.words import counted, hour_ranges
+from mpm_core.words import counted, first_few, hour_ranges
 from records.formatting import long_date
 
 _RUNS = {NCA: ("DAM", "PD"), DCA_DAM: ("DAM",), DCA_RTM: ("PD",)}
@@ -40,7 +41,7 @@ def supply(day: Day) -> Iterator[Supply]:
     rows += [{"area": row["area"], "kind": "RESERVE", "resource": row["resource"]} for row in reserve]
     sources = [source for area in areas for source in _sources(area)]
     sources += [f"{name} is a reserve area in the register." for name in sorted({row["area"] for row in reserve})]
-    yield Supply(layout.AREAS, rows, sources)
+    yield Supply(layout.AREAS, rows, sources, _absent_members(day, rows))
     yield _conditions(day, areas, reserve)
     yield _zones(day.dispatch_day)
 
@@ -91,6 +92,17 @@ def _with_members(lists: list[_Area], decision: Decision) -> _Area:
     return area
 
 
+def _absent_members(day: Day, rows: list[Row]) -> list[str]:
+    """A member that was renamed, removed or mistyped matches no resource, and would go untested without a word."""
+    if not len(day.table(layout.OFFERS)):
+        return []
+    resources = distinct(day.table(layout.RESOURCES)["resource"])
+    absent = set(mismatches.absent_members([row["resource"] for row in rows], resources, day.dispatch_day))
+    places = sorted(f"{row['resource']} in {row['area']}" for row in rows if row["resource"] in absent)
+    named = first_few(places, mismatches.MOST_NAMED)
+    return [f"Not among the day's resources, so not tested as a member of its area: {named}."] if places else []
+
+
 def _cited(decision: Decision) -> str:
     action = decision.get_action_display().lower()
     published = f"published on {long_date(decision.published_at)} (report version {decision.version})"
@@ -131,29 +143,53 @@ def _present(day: Day, areas: list[_Area]) -> tuple[list[_Area], list[str]]:
 
 
 def _binding(day: date, areas: list[_Area], offered: set[tuple[str, int]]) -> Supply:
-    held = {one.market: one for one in BindingDay.objects.current().filter(day=day)} if areas else {}
-    rows, unknown, used = [], [], {}
+    if not areas:
+        return Supply(layout.CONDITIONS, [], [])
+    held = {row.market: row for row in BindingDay.objects.current().filter(day=day)}
+    bindings, registered = {market: row.bindings for market, row in held.items()}, areas_on(day)
+    rows, unknown, renamed, used = [], [], [], set()
     for area in areas:
         for (run, hour), decision in sorted(area.hours.items()):
-            # The IESO publishes no shadow prices of pre-dispatch, so those of real time stand in.
-            choices = [held[market] for market in ((run, "RTM") if run == "PD" else (run,)) if market in held]
-            known = (one for one in choices if hour not in hours_in(one.bindings.of(decision.constraints).unknown))
-            if evidence := next(known, None):
-                used[evidence.market] = evidence
-                if hour in hours_in(evidence.bindings.of(decision.constraints).bound):
-                    rows.append(
-                        {"market": run, "hour": hour, "condition": "binding", "area": area.name, "value_cents": 0}
-                    )
-            elif (run, hour) in offered:
+            market, is_bound = _verdict(bindings, run, hour, decision.constraints)
+            used.add(market)
+            if is_bound:
+                rows.append({"market": run, "hour": hour, "condition": "binding", "area": area.name, "value_cents": 0})
+            elif (run, hour) not in offered:
+                continue
+            elif not market:
                 unknown.append((f"{area.name} {run}", hour))
-    sources = [
-        f"Binding hours come from the {MARKET_NAMES[market]} shadow prices in {one.source}"
-        f"{', standing in for those of pre-dispatch' if market == 'RTM' else ''}."
-        for market, one in sorted(used.items())
-    ]
-    return Supply(
-        layout.CONDITIONS, rows, sources, gap("No shadow prices, so not tested as a constrained area", unknown)
+            else:
+                successors = mismatches.successors(decision, registered.get(decision.name, Area()).constraints)
+                if _verdict(bindings, run, hour, successors)[1]:
+                    renamed.append((f"{area.name} {run}", hour))
+    sources = [_price_source(row) for market, row in sorted(held.items()) if market in used]
+    constraints = {name for area in areas for decision in area.hours.values() for name in decision.constraints}
+    if sources and (cut := sorted(filter(is_cut_short, constraints))):
+        named = first_few(cut, mismatches.MOST_NAMED)
+        sources.append(f"These names are cut short, so they match whatever number follows the ~: {named}.")
+    gaps = gap("No shadow prices, so not tested as a constrained area", unknown)
+    gaps += gap(
+        "A constraint bound under a name that the register has but the designation lacks, so not tested", renamed
     )
+    return Supply(layout.CONDITIONS, rows, sources, gaps)
+
+
+def _verdict(bindings: Mapping[str, Bindings], run: str, hour: int, constraints: Constraints) -> tuple[str, bool]:
+    """The market whose shadow prices decide that hour, and whether it bound. No market, if the hour is not known."""
+    # The IESO publishes no shadow prices of pre-dispatch, so those of real time stand in.
+    for market in (run, "RTM") if run == "PD" else (run,):
+        if market in bindings:
+            hours = bindings[market].of(constraints)
+            if not hours.unknown & hour_bit(hour):
+                return market, bool(hours.bound & hour_bit(hour))
+    return "", False
+
+
+def _price_source(row: BindingDay) -> str:
+    files = first_few(row.file_names, 1)
+    standing_in = ", standing in for those of pre-dispatch" if row.market == "RTM" else ""
+    unknown = f" They do not give {hour_ranges(row.unknown_hours)}." if row.unknown_hours else ""
+    return f"Binding hours come from the {MARKET_NAMES[row.market]} shadow prices in {files}{standing_in}.{unknown}"
 
 
 def _global(day: Day, offered: set[tuple[str, int]]) -> Supply:

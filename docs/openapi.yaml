@@ -5873,7 +5873,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Designation'
+                $ref: '#/components/schemas/DesignationMade'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -8103,8 +8103,15 @@ components:
           type: string
         hours_covered:
           type: integer
+          description: How many of the day's hours are known.
+        unknown_hours:
+          type: array
+          items:
+            type: integer
+          description: Those that no file gives.
         file:
           type: string
+          description: The last file that gave any hour.
         loaded_at:
           type: string
           format: date-time
@@ -8114,6 +8121,7 @@ components:
       - hours_covered
       - loaded_at
       - market
+      - unknown_hours
     Bulletin:
       type: object
       properties:
@@ -8833,6 +8841,75 @@ components:
       required:
       - action
       - by
+      - criteria
+      - effective_hour
+      - effective_on
+      - grounds
+      - id
+      - kind
+      - name
+      - particulars
+      - published_at
+      - version
+    DesignationMade:
+      type: object
+      properties:
+        id:
+          type: integer
+        kind:
+          enum:
+          - nca
+          - dca-dam
+          - dca-rtm
+          - uncompetitive
+          - reference
+          type: string
+          x-spec-enum-id: fa08bcbf2e9a54a4
+        name:
+          type: string
+        action:
+          enum:
+          - designate
+          - renew
+          - update
+          - remove
+          type: string
+          x-spec-enum-id: 4087417dac02955c
+        by:
+          allOf:
+          - $ref: '#/components/schemas/Person'
+          nullable: true
+          description: Null if it followed the rule.
+        published_at:
+          type: string
+          format: date-time
+        effective_on:
+          type: string
+          format: date
+        effective_hour:
+          type: integer
+          description: Hour ending, EST.
+        criteria:
+          type: string
+        grounds:
+          type: string
+        particulars:
+          type: object
+          additionalProperties: {}
+          description: The members, constraints and binding hours, as published.
+        version:
+          type: integer
+          description: Of the public report that first had it.
+        cautions:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: What looks like a slip. Another decision puts it right.
+      required:
+      - action
+      - by
+      - cautions
       - criteria
       - effective_hour
       - effective_on
@@ -12360,8 +12437,15 @@ components:
         until:
           type: string
           format: date
+        cautions:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: What looks like a slip.
       required:
       - action
+      - cautions
       - until
     SetFollowingRequest:
       type: object
@@ -12451,20 +12535,30 @@ components:
       properties:
         added:
           type: integer
-          description: Each of these counts a market's day.
+          description: Each number counts a market's day. These are new, or gained
+            hours.
         replaced:
           type: integer
         unchanged:
           type: integer
         outdated:
           type: integer
-          description: Left out, as a later report is held.
+          description: With hours left out, as a later report is held.
         empty:
           type: integer
-          description: Added or replaced, with nothing binding.
+          description: Added or replaced, with nothing binding in any of its 24 hours.
+        incomplete:
+          type: integer
+          description: With hours that are still not known.
+        cautions:
+          type: array
+          items:
+            type: string
       required:
       - added
+      - cautions
       - empty
+      - incomplete
       - outdated
       - replaced
       - unchanged

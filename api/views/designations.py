@@ -13,7 +13,7 @@ from api.bodies import body_of, cleaned
 from api.endpoints import Action, Detail, Endpoint, Listing, download
 from api.fields import Document, PersonSerializer, Shown
 from api.views.reports import Public
-from designations import bulletins, deciding, evidence, globalhours, models
+from designations import bulletins, cautions, deciding, evidence, globalhours, models
 from designations.forms import DecisionForm, DeclineForm, LoadForm
 from designations.kinds import KINDS
 from designations.models import BindingDay, Bulletin, Decision
@@ -49,6 +49,13 @@ class DesignationSerializer(Shown):
     version = serializers.IntegerField(help_text="Of the public report that first had it.")
 
 
+class DesignationMadeSerializer(DesignationSerializer):
+    cautions = serializers.SerializerMethodField(help_text="What looks like a slip. Another decision puts it right.")
+
+    def get_cautions(self, decision: Decision) -> list[str]:
+        return cautions.of_decision(decision)
+
+
 class DesignationFilter(filters.FilterSet):
     kind = filters.ChoiceFilter(choices=_KINDS)
     name = filters.CharFilter()
@@ -57,7 +64,7 @@ class DesignationFilter(filters.FilterSet):
 class Designations(_Managed, Listing, Action):
     """Decisions on designations, in the order in which they take effect."""
 
-    serializer_class, status = DesignationSerializer, 201
+    serializer_class, answer, status = DesignationSerializer, DesignationMadeSerializer, 201
     filterset_class = DesignationFilter
     body = body_of(
         "Designation", DecisionForm, **_subject(), action=serializers.ChoiceField(models.Action.values), seen=None
@@ -97,6 +104,10 @@ class Reviews(_Managed, Listing):
 class SetAsideSerializer(Shown):
     action = serializers.ChoiceField(models.Action.values)
     until = serializers.DateField()
+    cautions = serializers.SerializerMethodField(help_text="What looks like a slip.")
+
+    def get_cautions(self, declined: models.Declined) -> list[str]:
+        return cautions.of_setting_aside(declined.until)
 
 
 class SetAside(_Managed, Action):
@@ -131,17 +142,20 @@ class Following(_Managed, Detail, Action):
 class BindingDaySerializer(Shown):
     day = serializers.DateField()
     market = serializers.CharField()
-    hours_covered = serializers.IntegerField()
-    file = serializers.CharField(source="source")
+    hours_covered = serializers.IntegerField(help_text="How many of the day's hours are known.")
+    unknown_hours = serializers.ListField(child=serializers.IntegerField(), help_text="Those that no file gives.")
+    file = serializers.CharField(source="source", help_text="The last file that gave any hour.")
     loaded_at = serializers.DateTimeField(source="at")
 
 
 class ShadowPricesLoadedSerializer(Shown):
-    added = serializers.IntegerField(help_text="Each of these counts a market's day.")
+    added = serializers.IntegerField(help_text="Each number counts a market's day. These are new, or gained hours.")
     replaced = serializers.IntegerField()
     unchanged = serializers.IntegerField()
-    outdated = serializers.IntegerField(help_text="Left out, as a later report is held.")
-    empty = serializers.IntegerField(help_text="Added or replaced, with nothing binding.")
+    outdated = serializers.IntegerField(help_text="With hours left out, as a later report is held.")
+    empty = serializers.IntegerField(help_text="Added or replaced, with nothing binding in any of its 24 hours.")
+    incomplete = serializers.IntegerField(help_text="With hours that are still not known.")
+    cautions = serializers.ListField(child=serializers.CharField())
 
 
 class BindingDayFilter(filters.FilterSet):
@@ -159,7 +173,7 @@ class ShadowPrices(Listing, Action):
     body = body_of("LoadShadowPrices", LoadForm)
 
     def visible(self) -> QuerySet[BindingDay]:
-        return BindingDay.objects.current().defer("hours")
+        return BindingDay.objects.current().defer("hours", "parts")
 
     def act(self, given: dict[str, Any]) -> Any:
         """Load shadow prices: all of them, or none."""

@@ -84,7 +84,7 @@ class _OfAreas(Kind):
         for name in names:
             area, records = areas.get(name, Area()), {market: by_market[market][name] for market in self.markets}
             counts = [Frequency.of(market, record, window, share) for market, record in records.items()]
-            is_met = any_met(one.is_met for one in counts) if area.constraints else False
+            is_met = any_met(one.is_met for one in counts)
             finding = _finding(counts, share.wording) if area.constraints else "No constraint is registered for it."
             review = Review(self, name, moment, courses.get(name, Course()), is_met, finding, name in areas)
             review.evidence = Counted(area, records, counts)

@@ -44,7 +44,10 @@ class Uncompetitive(Kind):
         schedules, reviews = _schedules(window), []
         for name in names:
             is_met, course = schedules.is_met_either_way(name, least), courses.get(name, Course())
-            review = Review(self, name, moment, course, is_met, _finding(schedules, name, least, window), name in zones)
+            finding = _finding(schedules, name, least, window)
+            if is_met is False and name not in zones:  # its trades may be counted under a new name
+                is_met, finding = None, "It is not in the register of zones, so its shares are not known."
+            review = Review(self, name, moment, course, is_met, finding, name in zones)
             if is_met and not course.eventual and name in zones:
                 review.proposal = Action.DESIGNATE
             elif is_met is False and course.eventual and course.eventual.is_by_rule:  # shares cannot undo other grounds

@@ -1,7 +1,10 @@
 """What a manager decides and publishes."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
+from django import forms
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
@@ -9,12 +12,13 @@ from django.views.decorators.http import require_POST
 
 from accounts.models import Role
 from accounts.roles import SignedIn, only_for
-from designations import bulletins, deciding
+from designations import bulletins, cautions, deciding
 from designations.forms import DecisionForm, DeclineForm
 from designations.kinds import KINDS, Kind, Review
 from designations.models import Action
 from records import clock
 from records.forms import attempt, catch_up, posted
+from records.refusal import Doubted
 
 
 def _kind(key: str) -> Kind:
@@ -29,6 +33,19 @@ def _review(key: str, name: str) -> Review:
     return review
 
 
+def _attempt_or_ask(request: SignedIn, form: forms.Form, action: Callable[..., Any]) -> tuple[bool, dict[str, Any]]:
+    """Gives whether the action was taken, and what the page must ask first if it has cautions."""
+    asking: dict[str, Any] = {}
+
+    def act(**values: Any) -> None:
+        try:
+            action(confirmed=request.POST.get("confirmed", ""), **values)
+        except Doubted as doubted:
+            asking.update(cautions=doubted.reasons, token=cautions.token(doubted.reasons))
+
+    return attempt(form, act) and not asking, asking
+
+
 @only_for(Role.MANAGER)
 def decide(request: SignedIn, kind: str, action: str, name: str) -> HttpResponse:
     review = _review(kind, name)
@@ -36,7 +53,8 @@ def decide(request: SignedIn, kind: str, action: str, name: str) -> HttpResponse
     if action not in review.kind.actions:
         raise Http404
     form = DecisionForm.of(review, action, initial={"seen": seen}, **posted(request))
-    if attempt(form, partial(deciding.decide, request.user, review.kind, name, action)):
+    is_done, asking = _attempt_or_ask(request, form, partial(deciding.decide, request.user, review.kind, name, action))
+    if is_done:
         messages.success(request, "The decision is published.")
         return redirect(review.url)
     catch_up(form, seen=seen)
@@ -46,17 +64,18 @@ def decide(request: SignedIn, kind: str, action: str, name: str) -> HttpResponse
         "particulars": review.kind.particulars(review) if action in (Action.DESIGNATE, Action.RENEW) else None,
         "is_update": action == Action.UPDATE,
     }
-    return render(request, "designations/decide.html", {**context, "form": form, "back": review.url})
+    return render(request, "designations/decide.html", {**context, **asking, "form": form, "back": review.url})
 
 
 @only_for(Role.MANAGER)
 def decline(request: SignedIn, kind: str, name: str) -> HttpResponse:
     review, form = _review(kind, name), DeclineForm(**posted(request))
-    if attempt(form, partial(deciding.decline, request.user, review.kind, name)):
+    is_done, asking = _attempt_or_ask(request, form, partial(deciding.decline, request.user, review.kind, name))
+    if is_done:
         messages.success(request, "The proposal is set aside.")
         return redirect(review.url)
     context = {"title": f"Set aside: {review.proposed or name}", "lead": review.finding, "button": "Set it aside"}
-    return render(request, "form_page.html", {**context, "form": form, "back": review.url})
+    return render(request, "designations/decline.html", {**context, **asking, "form": form, "back": review.url})
 
 
 @only_for(Role.MANAGER)

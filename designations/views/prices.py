@@ -1,6 +1,7 @@
 """The pages of shadow prices, and of global market power."""
 
 from datetime import date
+from functools import partial
 
 from dateutil.relativedelta import relativedelta
 from django.contrib import messages
@@ -17,7 +18,7 @@ from market import rules
 from market.models import DispatchDay
 from mpm_core.dayfolder import write_csv
 from records import clock, files
-from records.forms import attempt, posted
+from records.forms import posted, result_of
 from records.paging import page_of
 from records.refusal import Refused
 
@@ -30,7 +31,8 @@ def shadow_prices(request: SignedIn) -> HttpResponse:
     form = LoadForm(**posted(request))
     if request.method == "POST":
         require(request.user, Role.ANALYST)
-    if attempt(form, lambda sources: messages.success(request, str(evidence.load(request.user, sources)))):
+    if outcome := result_of(form, partial(evidence.load, request.user)):
+        (messages.warning if outcome.cautions else messages.success)(request, str(outcome))
         return redirect("designations:shadow-prices")
     first, today = coverage.year_to(clock.now())
     loaded = BindingDay.objects.current().prefetch_related("files").order_by("-day", "market")

@@ -10,8 +10,8 @@ from django.shortcuts import redirect, render
 
 from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for, require
-from designations import bulletins, coverage, deciding, figures, members, schedule
-from designations.criteria.hours import matched
+from designations import bulletins, coverage, deciding, figures, members, mismatches, schedule
+from designations.criteria.hours import is_cut_short, matched
 from designations.forms import DayForm
 from designations.kinds import KINDS, Review
 from designations.kinds.base import rule
@@ -78,6 +78,7 @@ def area(request: SignedIn, name: str) -> HttpResponse:
             (one, sign, bool(seen) and matched(one) not in seen, suggestion(one, seen, 0.8))
             for one, sign in registered.constraints.items()
         ],
+        "has_cut_names": any(map(is_cut_short, registered.constraints)),
         "candidates": candidates,
         "has_proposed_members": any(one.is_proposed for one in candidates),
         "least_factor": rule("shift_factor", day).value,
@@ -129,5 +130,6 @@ def _reviewed(request: SignedIn, keys: tuple[str, ...], name: str) -> dict[str, 
         "day": as_date(moment),
         "is_past": moment != now,
         "reviews": reviews,
+        "mismatches": list(dict.fromkeys(text for review in reviews for text in mismatches.of_review(review))),
         "set_aside": _set_aside(reviews, now),
     }

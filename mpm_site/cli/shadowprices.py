@@ -10,8 +10,8 @@ from mpm_site.cli import starting
 def shadow_prices(paths: tuple[Path, ...]) -> None:
     """Load binding constraints into the installation in MPM_DATA_DIR.
 
-    PATHS are the IESO's shadow price reports, CSV files, zips, or folders of them. If any has a problem,
-    nothing is loaded and the exit status is 2.
+    PATHS are the IESO's shadow price reports, CSV files, zips, or folders of them. A real-time report holds
+    one hour, so give every version of a day's. If any file has a problem, nothing is loaded and the exit status is 2.
     """
     starting.open_installation(starting.installed_folder())
     from designations import evidence

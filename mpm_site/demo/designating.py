@@ -12,7 +12,6 @@ from cases import loading
 from designations import bulletins, deciding, evidence, globalhours, registers
 from designations.kinds import KINDS
 from designations.models import DCA_DAM, DCA_RTM, NCA, REFERENCE, UNCOMPETITIVE, Action, BindingDay
-from designations.shadowprices import HEADERS
 from designations.standing import FIRST_REFERENCES as REFERENCES
 from intertie.registers import BOUNDARY_RESOURCES, ZONES
 from market.registry import changes
@@ -31,6 +30,7 @@ AREAS = {  # its boundaries, and its constraint
     "Ottawa": ("The city of Ottawa and the valley north of it.", "Flow Into Ottawa"),
     "Northeast": ("From Essa north, and east of the East-West Tie.", "Flow North"),
 }
+SHADOW_PRICES_HEADER = "dispatch_day,market,hour,interval,constraint,shadow_price"
 NORTHEAST_OUTAGE_DAYS = 9  # it has just begun to bind, so that the manager has a proposal to decide
 GLOBAL_DAY_AGO, GLOBAL_HOURS = 75, (17, 18, 19)
 BINDING_HOURS = {"East-West Tie": range(7, 24), "Flow Into Ottawa": range(8, 23)}  # as the simulator has them
@@ -117,7 +117,7 @@ def _load_global_day(dispatch_day: date) -> None:
 
 def _load_shadow_prices(outage_from: date = date.max) -> None:
     """From where they left off. Real time stops at yesterday."""
-    today, lines = clock.now().astimezone(MARKET_TIME).date(), [",".join(HEADERS)]
+    today, lines = clock.now().astimezone(MARKET_TIME).date(), [SHADOW_PRICES_HEADER]
     for market in MARKETS:
         held = BindingDay.objects.filter(market=market).last()
         first, last = (

@@ -4,13 +4,16 @@ import io
 from datetime import date, timedelta
 
 from designations import deciding, evidence, registers
+from designations.criteria.hours import hours_in
 from designations.kinds import KINDS
+from designations.models import BindingDay
 from intertie import schedules
 from intertie.registers import BOUNDARY_RESOURCES, ZONES
 from market.registry import changes
 from records import clock
 
 HEADER = "dispatch_day,market,hour,interval,constraint,shadow_price\n"
+BY_HOUR = "dispatch_day,market,hour,constraint,shadow_price,covers\n"
 TODAY = date(2026, 7, 6)  # when the office starts, a Monday
 
 
@@ -45,12 +48,41 @@ def block(prices, hour=None, name="LINE     1"):
     return f"<HourlyPrice><ConstraintName> {name}</ConstraintName>{delivery}<{holder}>{pairs}</{holder}></HourlyPrice>"
 
 
+def hourly_report(day, hour, price=-30, created="2026-07-05T08:01:25", name="LINE     1"):
+    """A real-time report as the IESO publishes it: one hour, with all its intervals."""
+    return report(day, block(dict.fromkeys(range(1, 13), price), hour, name), created=created)
+
+
+def hourly_reports(day, binding, hours=range(1, 25)):
+    """By file name, stamped a second apart."""
+    return {
+        f"PUB_RealtimeConstrShadowPrices_{day:%Y%m%d}_v{hour}.xml": hourly_report(
+            day, hour, -30 if hour in binding else 0, f"2026-07-05T08:01:{hour:02}"
+        )
+        for hour in hours
+    }
+
+
+def all_but(*hours):
+    return [hour for hour in range(1, 25) if hour not in hours]
+
+
+def held_hours(day, market="RTM", constraint="LINE 1"):
+    """The binding hours that are stored, and the unknown ones."""
+    hours = BindingDay.objects.current().get(day=day, market=market).bindings.of({constraint: "either"})
+    return hours_in(hours.bound), hours_in(hours.unknown)
+
+
 def opened(files):
     return [(name, io.BytesIO(data if isinstance(data, bytes) else data.encode())) for name, data in files.items()]
 
 
 def load(office, text):
     return evidence.load(office.analyst, opened({"prices.csv": HEADER + text}))
+
+
+def load_files(office, files):
+    return evidence.load(office.analyst, opened(files))
 
 
 def area(office, name="North", members=("HYDRO",), constraints=("LINE 1",)):

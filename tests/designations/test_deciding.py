@@ -55,25 +55,26 @@ def test_the_command_loads_a_folder_or_says_why_not(office, tmp_path, monkeypatc
     assert (refused := run()).exit_code == 2 and "b.csv, row 2, column hour" in refused.output
     assert not BindingDay.objects.exists()
     (tmp_path / "b.csv").write_text(HEADER + rows(after(-9)))
-    assert (
-        run().output == "Days of shadow prices, each market counted apart: 2 new. Nothing bound on 1 of those loaded.\n"
+    assert run().output == (
+        "Days of shadow prices, each market counted apart: 2 new. Nothing bound on 1 of those loaded. "
+        "Some hours are still not known on 1 day.\n"
     )
 
 
 def test_loading_again_replaces_only_what_differs_and_never_with_an_older_report(office):
-    def loaded(hour, created):
+    def loaded(price, created):
         outcome = evidence.load(
-            office.analyst, opened({"r.xml": report(after(-9), block({1: 5}, hour), created=created)})
+            office.analyst, opened({"r.xml": report(after(-9), block({1: price}, 2), created=created)})
         )
         return outcome.added, outcome.replaced, outcome.unchanged, outcome.outdated
 
-    assert loaded(1, "2026-07-03T08:00:00") == (1, 0, 0, 0)
-    assert loaded(1, "2026-07-03T08:00:00") == (0, 0, 1, 0)
+    assert loaded(-1, "2026-07-03T08:00:00") == (1, 0, 0, 0)
+    assert loaded(-1, "2026-07-03T08:00:00") == (0, 0, 1, 0)
     assert loaded(2, "2026-07-04T08:00:00") == (0, 1, 0, 0)
-    assert loaded(3, "2026-07-02T08:00:00") == (0, 0, 0, 1)
+    assert loaded(-3, "2026-07-02T08:00:00") == (0, 0, 0, 1)
     held = BindingDay.objects.current().get()
-    assert (held.bindings.positive, BindingDay.objects.count()) == ({"LINE 1": 0b10}, 2)
-    assert b"<DeliveryHour>2<" in held.files.get().read()
+    assert (held.bindings.positive, held.bindings.negative, BindingDay.objects.count()) == ({"LINE 1": 0b10}, {}, 2)
+    assert b"<ShadowPrice>2<" in held.files.get().read()
 
 
 def test_a_bad_register_import_names_its_rows(office, north):

@@ -10,7 +10,7 @@ from designations import pieces, shadowprices
 from designations.criteria.hours import hours_in
 from mpm_core.dayfolder import BadInput
 from records import spreadsheets
-from tests.designations.making import HEADER, TODAY, after, block, daily, opened, report, rows
+from tests.designations.making import BY_HOUR, HEADER, TODAY, after, all_but, block, daily, opened, report, rows
 from tests.office import START, refusal, zipped
 
 DAY = after(-10)
@@ -32,26 +32,45 @@ def test_the_reports_of_both_markets_in_a_zip():
     day_ahead = block({7: "35", 8: 0, 9: "-1.5"}).replace("<Hour>8</Hour>", "<Hour>2</Hour><Hour>8</Hour>")
     archive = {"a/1.xml": report(DAY, real_time), "a/2.xml": report(DAY, day_ahead, "DA"), "__MACOSX/._1.xml": "x"}
     assert hours({"all.zip": zipped(archive), "empty.xml": report(after(-9))}) == {
-        (DAY, "RTM"): ([24], [5]),
+        (DAY, "RTM"): ([24], all_but(3, 6, 24)),
         (DAY, "DAM"): ([7, 9], [2]),
-        (after(-9), "RTM"): ([], []),
+        (after(-9), "RTM"): ([], all_but()),
     }
 
 
 def test_the_later_version_of_a_report_wins_in_any_order():
     versions = {
         "v9.xml": report(DAY, block({1: 5}, 1)),
-        "v12.xml": report(DAY, block({1: 5}, 2), created="2026-07-05T09:00:00"),
+        "v12.xml": report(DAY, block({1: 0}, 1), created="2026-07-05T09:00:00"),
     }
-    assert hours(versions) == hours(dict(reversed(versions.items()))) == {(DAY, "RTM"): ([2], [])}
-    assert hours({"v1.xml": versions["v9.xml"], "copy.xml": versions["v9.xml"]}) == {(DAY, "RTM"): ([1], [])}
+    assert hours(versions) == hours(dict(reversed(versions.items()))) == {(DAY, "RTM"): ([], all_but(1))}
+    assert hours({"v1.xml": versions["v9.xml"], "copy.xml": versions["v9.xml"]}) == {(DAY, "RTM"): ([1], all_but(1))}
 
 
 def test_the_rest_of_a_running_day_is_unknown():
-    early = report(DAY, block({1: 5}, 23), created=f"{DAY}T22:30:00")
-    assert hours({"a.xml": early}) == {(DAY, "RTM"): ([23], [24])}
     text = rows(TODAY, "RTM", [2]) + f"{TODAY},RTM,8,,,\n" + rows(after(1), "DAM", [3])
     assert hours({"a.csv": HEADER + text}) == {(TODAY, "RTM"): ([2], list(range(9, 25))), (after(1), "DAM"): ([3], [])}
+
+
+def test_a_file_that_says_how_far_its_day_had_run_gives_no_more_when_loaded_later():
+    so_far = HEADER + rows(DAY, "RTM", [2]) + f"{DAY},RTM,20,,,\n"
+    assert hours({"a.csv": so_far}) == {(DAY, "RTM"): ([2], [21, 22, 23, 24])}
+    assert hours({"a.csv": so_far + rows(DAY, "RTM")}) == {(DAY, "RTM"): ([2], [])}
+
+
+@pytest.mark.parametrize(
+    ("prices", "bound", "known"),
+    [({1: 0, 6: 0}, [], []), ({1: 0, 6: -5}, [23], [23]), ({1: 0, 12: 0}, [], [23])],
+)
+def test_a_report_made_within_its_hour_does_not_free_it_before_the_last_interval(prices, bound, known):
+    early = report(DAY, block(prices, 23), created=f"{DAY}T22:53:00")
+    assert hours({"a.xml": early}) == {(DAY, "RTM"): (bound, all_but(*known))}
+
+
+def test_an_hour_that_has_not_begun_or_has_no_price_is_not_known():
+    assert hours({"a.xml": report(TODAY, block({12: 0}, 20))}) == {(TODAY, "RTM"): ([], all_but())}
+    for unpriced in (report(DAY, block({}, 4)), report(DAY, block({}), "DA")):
+        assert [*hours({"a.xml": unpriced}).values()] == [([], all_but())]
 
 
 SAVED = {
@@ -99,6 +118,8 @@ def test_a_problem_in_a_later_piece_has_the_row_of_the_whole_file(monkeypatch):
         (HEADER + f"{DAY},DAM,,,LINE 1,4\n", "column hour: is blank, but the row names a constraint"),
         (HEADER + f"{DAY},DAM,1,,,4\n", "column constraint: is blank, but the row has a shadow price"),
         (HEADER + f"{DAY},DAM,1,2,LINE 1,4\n", "column interval: 2 is given, but DAM is hourly"),
+        (f"{BY_HOUR}{DAY},RTM,,,,hour\n", "row 2, column hour: is blank, but the row covers an hour"),
+        (f"{BY_HOUR}{DAY},RTM,1,,,hour\n{DAY},RTM,2,,,\n", "column covers: is 'hour' in only some of the rows for RTM"),
         (HEADER + rows(DAY, hours=[1], price="n/a"), "column shadow_price: 'n/a' is not a number"),
         (report(DAY)[:-9], "is not well-formed XML"),
         (report(DAY, kind="Other"), "is not a DAConstrShadowPrices or RealtimeConstrShadowPrices report"),
@@ -120,10 +141,11 @@ def test_bad_input_names_its_place_and_cause(content, message):
     assert message in refusal(read, {"file": content})
 
 
-def test_two_accounts_of_one_day_are_refused():
-    files = {"a.xml": report(DAY), "b.csv": HEADER + rows(DAY, "RTM", [1])}
-    for given in (files, dict(reversed(files.items())), {"a.xml": report(DAY), "b.xml": report(DAY, block({1: 1}, 1))}):
-        assert "load only one of them" in refusal(read, given)
+def test_two_accounts_of_one_hour_are_refused():
+    files = {"a.xml": report(DAY, block({1: 0}, 7)), "b.csv": HEADER + rows(DAY, "RTM", [1])}
+    same_stamp = {"a.xml": files["a.xml"], "b.xml": report(DAY, block({1: 1}, 7))}
+    for given in (files, dict(reversed(files.items())), same_stamp):
+        assert f"gives RTM hour 7 on {DAY}, as does a.xml; load only one of them" in refusal(read, given)
 
 
 def test_damaged_files_give_a_result_or_a_clear_error(monkeypatch):
