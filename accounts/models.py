@@ -1,6 +1,7 @@
+from contextlib import nullcontext
 from datetime import timedelta
 from functools import cached_property
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
@@ -67,6 +68,11 @@ class User(AbstractBaseUser):
 
     def __str__(self) -> str:
         return self.name
+
+    def save(self, *arguments: Any, **options: Any) -> None:
+        """Takes the write lock, so that the log vouches for a password that Django itself stores or hashes again."""
+        with nullcontext() if options.get("update_fields") == ["last_login"] else events.writing():
+            super().save(*arguments, **options)
 
     def _get_session_auth_hash(self, secret: str | None = None) -> str:
         return salted_hmac("session", f"{self.password} {self.access_stamp}", secret, algorithm="sha256").hexdigest()

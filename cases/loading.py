@@ -159,15 +159,15 @@ def _archive(waiting: QuerySet[Upload], history_is_complete: bool) -> None:
             if not (waiting.exists() and merge.is_current()):
                 continue
             merge.save(day.unread_files)
+            if has_schedules:
+                schedules.save(scheduled, "Loaded with market data", day)
             if reading.current and not reading.changed:
                 events.record(
                     upload.by, REPEATED, reading.current.day, version=reading.current.number, upload=upload.pk
                 )
             else:
-                tying.carry_answers(archive.add_version(day, tables, upload, reading.changed, reading.corrects))
                 zones.record_day(with_zones)
-            if has_schedules:
-                schedules.save(scheduled, "Loaded with market data", day)
+                tying.carry_answers(archive.add_version(day, tables, upload, reading.changed, reading.corrects))
             is_assessed = not assessing.outdated_days().filter(pk=day.dispatch_day).exists()
             state = State.LOADED if is_assessed else State.ASSESSING
             waiting.update(state=state, dispatch_day=day.dispatch_day, preview=upload.preview)

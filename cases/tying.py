@@ -19,8 +19,10 @@ from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import distinct, rows_with
 from mpm_core.dayfolder.day import Row
 from mpm_core.hashing import fingerprint
+from records import events
 
 Answer = dict[str, Any]
+TIED = events.Verb("prices.tied", "Noted which simulations a day's own prices answer")
 
 
 def tie(version: DayVersion) -> Ties | None:
@@ -56,7 +58,7 @@ def tie(version: DayVersion) -> Ties | None:
             by_file[file.name]["lacked"] = _lacks(day)
     if earlier and not own and all(file is layout.SIMULATED_PRICES for file in vouched):
         borrowed = earlier.schedules  # what was imported since must not pass for what the prices rested on
-    return Ties.objects.create(version=version, by_file=by_file, schedules=borrowed)
+    return _store(Ties(version=version, by_file=by_file, schedules=borrowed))
 
 
 def _with_gaps_filled(version: DayVersion, ties: Ties) -> Ties:
@@ -84,7 +86,14 @@ def _with_gaps_filled(version: DayVersion, ties: Ties) -> Ties:
         "open": True,
         "lacked": {**lacks, "quantities": sorted(set(lacked["quantities"]) - filled["quantities"])},
     }
-    return Ties.objects.create(version=version, by_file={**ties.by_file, name: own}, schedules=ties.schedules)
+    return _store(Ties(version=version, by_file={**ties.by_file, name: own}, schedules=ties.schedules))
+
+
+def _store(ties: Ties) -> Ties:
+    with events.writing():
+        ties.save()
+        events.record(None, TIED, ties)
+    return ties
 
 
 def _lacks(day: Day) -> dict[str, list[str]]:

@@ -48,12 +48,12 @@ def save_person(
             Membership(user=person, participant=p, role=role) for p, role in acts_for.items()
         )
         participants = {participant.name: role for participant, role in acts_for.items()}
-        events.record(by, ACCESS_SET, person, email=email, roles=roles, participants=participants, active=is_active)
         saved = User.objects.get(pk=person.pk)
-        if had and had != _access(saved):
-            alerts.tell(person.email, f"{by} changed your access. It is now: {_access(saved)}.")
         if person.is_active and not is_active:
             saved.end_access()
+        events.record(by, ACCESS_SET, person, email=email, roles=roles, participants=participants, active=is_active)
+        if had and had != _access(saved):
+            alerts.tell(person.email, f"{by} changed your access. It is now: {_access(saved)}.")
         if person.email != email:
             _hand_over(by, saved, person.email)
         is_back_without_password = not person.is_active and not person.has_usable_password()

@@ -12,7 +12,7 @@ from accounts.settings import *  # noqa: F403
 from accounts.settings import ALLAUTH_APPS
 from api.settings import *  # noqa: F403
 from api.settings import API_APPS
-from mpm_site import datadir
+from mpm_site import datadir, unvouched
 
 env = environ.Env()
 
@@ -56,6 +56,7 @@ MPM_HOOKS = {
     "record_checks": ["settlement.evidence.checks", "mpm_site.evidence.checks"],
     "tribunal_items": ["settlement.evidence.for_tribunal"],
 }
+MPM_UNVOUCHED_TABLES, MPM_PARTLY_VOUCHED_TABLES = unvouched.TABLES, unvouched.PARTLY
 MPM_WATCHED_FOLDER = "" if MPM_DEMO else env.str("MPM_WATCHED_FOLDER", "")
 MPM_SCHEDULE_SECONDS = env.float("MPM_SCHEDULE_SECONDS", 60)
 MPM_LEASE_SECONDS = env.float("MPM_LEASE_SECONDS", 60)  # of silence, after which a job's worker is taken for dead

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.apps import AppConfig
 from django.db.backends.signals import connection_created
-from django.db.models.signals import post_migrate
+from django.db.models.signals import post_migrate, pre_migrate
 from django.urls import register_converter
 
 from records.converters import DateConverter
@@ -13,11 +13,14 @@ class RecordsConfig(AppConfig):
 
     def ready(self) -> None:
         from records import triggers
+        from records.vouching import upgrades
 
         register_converter(DateConverter, "date")
         connection_created.connect(_without_jit)
         # Not in a migration: SQLite silently drops a table's triggers whenever it rebuilds the table.
         post_migrate.connect(triggers.install, sender=self)
+        pre_migrate.connect(upgrades.before_migrating, sender=self)
+        post_migrate.connect(upgrades.after_migrating, sender=self)
 
 
 def _without_jit(connection: Any, **_: Any) -> None:

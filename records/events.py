@@ -9,16 +9,18 @@ from datetime import UTC, date
 from typing import Any, Protocol
 
 from django.core.serializers.json import DjangoJSONEncoder
-from django.db import models, transaction
+from django.db import connection, models, transaction
 
 from mpm_core.hashing import fingerprint
 from mpm_core.words import counted
 from records import clock
 from records.models import Event, WriteLock
+from records.vouching.seals import Changes
+from records.vouching.watching import Watch
 
 GENESIS = "0" * 64
 _wordings: dict[str, str] = {}
-_holding = ContextVar("holding", default=False)
+_watch: ContextVar[Watch | None] = ContextVar("watch", default=None)  # set while the write lock is held
 
 
 class Actor(Protocol):
@@ -34,28 +36,34 @@ class Verb(str):
         return super().__new__(cls, name)
 
 
+ROWS_CHANGED = Verb("log.rows_changed", "Finished a piece of work that changed {count:row}")
+
+
 @contextmanager
 def writing() -> Iterator[None]:
     """A transaction that holds the one write lock, so keep slow work outside it.
 
     The chain orders all writes anyway. Taking its lock first means that PostgreSQL behaves as SQLite does,
     and that no two writers can deadlock. All that it does happens at one moment: that of taking the lock.
+    The log vouches for every row that is written within it.
     """
     with clock.arriving(), transaction.atomic():
-        if _holding.get():
+        if holds_the_lock():
             yield
             return
         WriteLock.objects.select_for_update().get_or_create(pk=1)
-        token = _holding.set(True)
+        token = _watch.set(watch := Watch())
         try:
-            with clock.paused():
+            with clock.paused(), connection.execute_wrapper(watch):
                 yield
+                if not connection.needs_rollback and (rows := watch.take()):
+                    record_rows(ROWS_CHANGED, "rows", rows)
         finally:
-            _holding.reset(token)
+            _watch.reset(token)
 
 
 def holds_the_lock() -> bool:
-    return _holding.get()
+    return _watch.get() is not None
 
 
 def subject_of(thing: models.Model) -> str:
@@ -63,21 +71,31 @@ def subject_of(thing: models.Model) -> str:
 
 
 def record(actor: Actor | None, verb: Verb, subject: models.Model | str, /, reason: str = "", **data: Any) -> Event:
+    """Logs what was done. Call it after the writes, so that this event is the one that vouches for them."""
+    event = Event(
+        actor_id=actor.pk if actor else None,
+        actor_name=str(actor or ""),
+        verb=str(verb),
+        subject=subject if isinstance(subject, str) else subject_of(subject),
+        data=json.loads(json.dumps(data, cls=DjangoJSONEncoder)),
+        reason=reason,
+    )
     with writing():
-        head = Event.objects.last()
-        event = Event(
-            number=head.number + 1 if head else 1,
-            at=clock.now(),
-            actor_id=actor.pk if actor else None,
-            actor_name=str(actor or ""),
-            verb=str(verb),
-            subject=subject if isinstance(subject, str) else subject_of(subject),
-            data=json.loads(json.dumps(data, cls=DjangoJSONEncoder)),
-            reason=reason,
-            previous_hash=head.hash if head else GENESIS,
-        )
-        event.hash = _hash(event)
-        event.save(force_insert=True)
+        watch = _watch.get()
+        return _append(event, watch.take() if watch else {})
+
+
+def record_rows(verb: Verb, subject: str, rows: Changes) -> Event:
+    """Vouches for rows that came with no event of their own."""
+    with writing():
+        return _append(Event(verb=str(verb), subject=subject, data={"count": sum(map(len, rows.values()))}), rows)
+
+
+def _append(event: Event, rows: Changes) -> Event:
+    number, event.previous_hash = Event.objects.values_list("number", "hash").last() or (0, GENESIS)
+    event.number, event.at, event.rows = number + 1, clock.now(), rows or None
+    event.hash = _hash(event)
+    event.save(force_insert=True)
     return event
 
 
@@ -106,7 +124,7 @@ def wording(event: Event) -> str:
 def first_break() -> int | None:
     """The number of the first event that was changed or removed, if any was."""
     previous = GENESIS
-    for number, event in enumerate(Event.objects.iterator(), 1):
+    for number, event in enumerate(Event.objects.defer(None).iterator(100), 1):
         if event.number != number or event.previous_hash != previous or event.hash != _hash(event):
             return number
         previous = event.hash
@@ -116,4 +134,5 @@ def first_break() -> int | None:
 def _hash(event: Event) -> str:
     at = event.at.astimezone(UTC).isoformat(timespec="microseconds")
     what = [event.actor_id, event.actor_name, event.verb, event.subject, event.data, event.reason]
-    return fingerprint([event.previous_hash, event.number, at, *what])
+    rows = [event.rows] if event.rows else []  # an event with none hashes as it did in release 0.1.0
+    return fingerprint([event.previous_hash, event.number, at, *what, *rows])

@@ -16,6 +16,11 @@ class WriteLock(models.Model):
     """One row, which every writer locks: see `events.writing`."""
 
 
+class EventManager(models.Manager["Event"]):
+    def get_queryset(self) -> models.QuerySet["Event"]:
+        return super().get_queryset().defer("rows")  # large, and only the checks read them
+
+
 class Event(AppendOnly):
     number = models.PositiveBigIntegerField(primary_key=True)
     at = models.DateTimeField()
@@ -27,6 +32,9 @@ class Event(AppendOnly):
     reason = models.TextField(blank=True)
     previous_hash = models.CharField(max_length=64)
     hash = models.CharField(max_length=64)
+    rows = models.JSONField(null=True)  # the seals of the rows that changed with it: see `vouching`
+
+    objects = EventManager()
 
     class Meta:
         ordering = ["number"]

@@ -22,7 +22,7 @@ from market.models import Membership, Participant
 from mpm_core.dayfolder import BadInput
 from mpm_core.rulebook.calendar import TORONTO
 from notices import letterhead
-from records import clock, files, jobs
+from records import clock, events, files, jobs
 from records.models import Job
 from records.refusal import Refused
 from tests import days
@@ -60,10 +60,10 @@ class Office:
         return User.objects.create_user(f"{name}@operator.example", f"The {name}", "pw", roles=roles)
 
     def member(self, name, participant, role="submitter"):
-        user = User.objects.create_user(f"{name}@participant.example", f"{name} desk", "pw")
-        Membership.objects.create(
-            user=user, participant=Participant.objects.get_or_create(name=participant)[0], role=role
-        )
+        with events.writing():
+            user = User.objects.create_user(f"{name}@participant.example", f"{name} desk", "pw")
+            held_at = Participant.objects.get_or_create(name=participant)[0]
+            Membership.objects.create(user=user, participant=held_at, role=role)
         return user
 
     @property
@@ -100,7 +100,7 @@ class Office:
     def load(self, folder=None, subject="HYDRO", history_is_complete=True):
         """Loads a day, and gives the subject's case on it."""
         upload = self.upload(folder or days.physical())
-        assert upload.problems == []
+        assert upload.problems == [], upload.problems
         loading.confirm_upload(upload, self.analyst, history_is_complete)
         with self._once_begun(folder or {}):
             self.work()

@@ -63,13 +63,15 @@ class SetUp(ActivateTOTPView):
         with events.writing():
             if self.is_replacing:
                 second_factor.retire(session, user)
+            response: HttpResponse = super().form_valid(form)
+            if self.is_replacing:
                 events.record(user, second_factor.REPLACED, user)
                 alerts.tell(user.email, "Your second factor was moved to a new phone or app.")
             else:
                 events.record(user, second_factor.SET_UP, user)
                 alerts.tell(user.email, "A second factor was set up for your account.")
             second_factor.mark_passed(session, user)
-            return super().form_valid(form)
+            return response
 
 
 @method_decorator(on_second_click(_show_codes_again), name="dispatch")
@@ -79,9 +81,10 @@ class RenewRecoveryCodes(GenerateRecoveryCodesView):
 
     def form_valid(self, form: Any) -> HttpResponse:
         with events.writing():
+            response: HttpResponse = super().form_valid(form)
             events.record(form.user, second_factor.CODES_RENEWED, form.user)
             alerts.tell(form.user.email, "New recovery codes were made for your account.")
-            return super().form_valid(form)
+            return response
 
 
 @on_second_click(lambda request: redirect("accounts:set-up"))

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
+from django.apps import apps
 from django.db.models import Max
 
 from cases.assessing import ASSESSED
@@ -24,6 +25,7 @@ from notices.models import Notice, NoticeKind
 from records import events, files, hooks, triggers
 from records.formatting import cents
 from records.models import DamagedFile, Event, StoredFile
+from records.vouching import comparing, upgrades
 
 Facts = dict[str, Any]  # as an event's data has them
 Checks = dict[str, Callable[[], Iterator[str]]]  # by what each one checks
@@ -46,6 +48,7 @@ def problems(head: str | None = None) -> list[str]:
     }
     for added in hooks.call("record_checks"):
         checks |= added
+    checks["The rows"] = _rows  # last, as the others can say what in a row differs
     found: list[str] = []
     for what, check in checks.items():
         try:
@@ -65,6 +68,13 @@ def _chain(head: str | None) -> Iterator[str]:
 def _triggers() -> Iterator[str]:
     for table in triggers.unguarded():
         yield f"The table {table} can be altered: an append-only trigger is missing, switched off or changed."
+
+
+def _rows() -> Iterator[str]:
+    log = comparing.logged()
+    yield from upgrades.found_earlier()
+    yield from log.breaks
+    yield from comparing.differences(log, apps)
 
 
 def _files() -> Iterator[str]:

@@ -10,6 +10,7 @@ from market.models import Membership, Participant
 from market.registry import changes
 from mpm_site.demo import system
 from notices import letterhead
+from records import events
 
 # The key in a sign-in button, and what that role can try.
 ROLES = {
@@ -41,8 +42,11 @@ def create() -> None:
         address = f"Market Operations\n{number}0 Sample Road\nAnytown, Ontario"
         changes.save(administrator, registers.PARTICIPANTS, [{"participant": name, "address": address}])
         participant = Participant.objects.get(name=name)
-        desk = User.objects.create_user(f"{key_of(name)}@demo.example", f"{name} desk", by=administrator)
-        Membership.objects.create(user=desk, participant=participant, role=Membership.Role.SUBMITTER)
-    User.objects.update(password=make_password(secrets.token_urlsafe()))  # activated, with a password nobody knows
+        with events.writing():
+            desk = User.objects.create_user(f"{key_of(name)}@demo.example", f"{name} desk", by=administrator)
+            Membership.objects.create(user=desk, participant=participant, role=Membership.Role.SUBMITTER)
+    unknown = make_password(secrets.token_urlsafe())
+    with events.writing():
+        User.objects.update(password=unknown)  # activated, with a password nobody knows
     address = "100 Sample Street\nToronto, Ontario"
     letterhead.set_issuer(administrator, "Northern Lakes Market Operator", address, "mitigation@demo.example")

@@ -55,8 +55,13 @@ def remove(*sets):
         assert rows._raw_delete("default")
 
 
+def named(head=None):
+    """What the checks of notices, files and the like find. The rows' seals have their own tests."""
+    return [problem for problem in verifying.problems(head) if not problem.startswith("Row ")]
+
+
 def assert_found(*expected, head=None):
-    found = verifying.problems(head)
+    found = named(head) if expected else verifying.problems(head)
     assert len(found) == len(expected), found
     assert all(words in problem for words, problem in zip(expected, found, strict=True)), found
 
@@ -137,7 +142,7 @@ def test_a_cut_off_tail_is_caught_by_an_earlier_head(office, case):
     assert_found("the log was cut off", head=head.hash)
     with unguarded():
         remove(Event.objects.filter(number__gte=Event.objects.get(verb="case.issue_discontinuation").number))
-    *of_the_case, last = verifying.problems()
+    *of_the_case, last = named()
     assert last == "Notice N-000002 has no event in the log."
     assert f"Case {case.reference} has state discontinued, but event" in of_the_case[0]
     assert all(problem.startswith(f"Case {case.reference} has") for problem in of_the_case)

@@ -1,4 +1,4 @@
-"""Whatever changes an input of a day raises that day's revision in the same transaction, and so turns its case stale."""
+"""A change to an input of a day raises its revision in the same transaction, and so turns its case stale."""
 
 from datetime import date, datetime, timedelta
 from functools import partial

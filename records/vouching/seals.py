@@ -1,0 +1,60 @@
+"""A row's seal is a hash of its values. It is the same on SQLite and on PostgreSQL, and after a restore."""
+
+import hashlib
+import json
+from datetime import UTC, datetime
+from typing import Any
+
+from django.apps.registry import Apps
+from django.conf import settings
+from django.db import models
+
+Table = type[models.Model]
+Seals = dict[str, str]  # by the row's key, as text
+Changes = dict[str, dict[str, list[str]]]  # by table and key: the seal before and the seal after
+
+NO_ROW = ""  # the seal before a row is added, and after it is removed
+# Files and tables are stored outside the write lock. A row that refers to one is sealed with its hash.
+_HASH_COLUMNS = {"records_storedfile": "sha256", "market_storedtable": "fingerprint"}
+
+
+def tables(apps: Apps) -> dict[str, Table]:
+    """Every table that is not listed as harmless, by name."""
+    every = {model._meta.db_table: model for model in apps.get_models(include_auto_created=True)}
+    return {name: model for name, model in every.items() if name not in settings.MPM_UNVOUCHED_TABLES}
+
+
+def of(table: Table, *conditions: models.Q) -> Seals:
+    """The seals of the table's rows, or of those that meet the conditions."""
+    values = _sealed_values(table)
+    rows = table._base_manager.filter(*conditions).order_by().values_list("pk", *values.values())
+    return {str(key): _seal(dict(zip(values, row, strict=True))) for key, *row in rows.iterator()}
+
+
+def changes(before: Seals, after: Seals) -> dict[str, list[str]]:
+    pairs = {key: [before.get(key, NO_ROW), after.get(key, NO_ROW)] for key in before.keys() | after.keys()}
+    return {key: pair for key, pair in pairs.items() if pair[0] != pair[1]}
+
+
+def _sealed_values(table: Table) -> dict[str, Any]:
+    if listed := settings.MPM_PARTLY_VOUCHED_TABLES.get(table._meta.db_table):
+        return {name: name for name in listed}
+    values: dict[str, Any] = {}
+    for field in table._meta.concrete_fields:
+        other: Any = field.related_model
+        if other is None or other._meta.db_table not in settings.MPM_UNVOUCHED_TABLES:
+            values[field.attname] = field.attname
+        elif column := _HASH_COLUMNS.get(other._meta.db_table):
+            stored = other._base_manager.filter(pk=models.OuterRef(field.attname)).order_by()
+            values[field.attname] = models.Subquery(stored.values(column))
+    return values
+
+
+def _seal(values: dict[str, Any]) -> str:
+    # Leaving out blanks lets a release add a column without vouching for the whole table again.
+    filled = {name: value for name, value in values.items() if value is not None and value != ""}
+    return hashlib.sha256(json.dumps(filled, sort_keys=True, default=_as_text).encode()).hexdigest()[:32]
+
+
+def _as_text(value: object) -> str:
+    return value.astimezone(UTC).isoformat() if isinstance(value, datetime) else str(value)
