@@ -1,6 +1,6 @@
 """Gives a day what its upload leaves out, from the registers as they stood on that day."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from datetime import date
 from operator import itemgetter
@@ -10,11 +10,13 @@ import pyarrow as pa
 import designations.supply
 import referencequantities.supply
 from cases import origins
-from market import registers
+from market import registers, rules
 from market.supply import Supply
+from mpm_core.assessment.physical.persistence import persistence
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.checks import NAMING_ZONES
 from mpm_core.dayfolder.columns import UNLISTED, distinct, positions
+from mpm_core.dayfolder.day import Row
 from mpm_core.words import counted
 
 # The tables that can name only the resources that the day has.
@@ -90,15 +92,44 @@ def _without_strangers(day: Day) -> Day:
 def _with_earlier_notices(day: Day) -> Day:
     """Unlike the other registers, this one adds to the upload: a notice counts wherever it is recorded."""
     entities = set(distinct(day.table(layout.RESOURCES)["control_entity"]))
-    held = [row for row in registers.EARLIER_NOTICES.on(day.dispatch_day) if row["control_entity"] in entities]
-    uploaded = day.rows(layout.HISTORY)
+    registered, uploaded = registers.EARLIER_NOTICES.on(day.dispatch_day), day.rows(layout.HISTORY)
     dates = itemgetter("control_entity", "dispatch_day", "second_notice_date")
     unlisted = sorted(set(map(dates, uploaded)) - set(map(dates, registers.EARLIER_NOTICES.rows() if uploaded else ())))
     if unlisted:
         note = f"The register of earlier notices lacks {len(unlisted):,} of these, which count for this day only."
         day = origins.noted(day, layout.HISTORY, origins.DIFFERENCE, [note])
-    if not held:
-        return day
-    merged = registers.merged_notices([*uploaded, *held])
+    given = _under_entities(uploaded, entities)
+    registered = _under_entities(registered, entities)
+    day = origins.noted(day, layout.HISTORY, origins.GAP, _uncounted(day, [*given, *registered]))
+    if not (held := [row for row in registered if row["control_entity"] in entities]):
+        return day if given == uploaded else day.with_rows(layout.HISTORY, registers.merged_notices(given))
+    merged = registers.merged_notices([*given, *held])
     source = f"{counted(len(held), 'earlier second notice')} from the register, as well as any in the upload."
     return origins.noted(day.with_rows(layout.HISTORY, merged), layout.HISTORY, origins.SOURCE, [source])
+
+
+def _under_entities(notices: list[Row], entities: Collection[str]) -> list[Row]:
+    """The day's own resources outrank the registers on who is a control entity."""
+    placed = zip(notices, registers.under_entities(notices), strict=True)
+    return [row if row["control_entity"] in entities else one for row, one in placed]
+
+
+def _uncounted(day: Day, notices: list[Row]) -> list[str]:
+    """Notices under the name of one of the day's participants, where no register says who controlled it then."""
+    resources = day.rows(layout.RESOURCES)
+    entities = {row["control_entity"] for row in resources}
+    entity_of = {row["participant"]: row["control_entity"] for row in resources if row["participant"] not in entities}
+    if not (notices := [row for row in notices if row["control_entity"] in entity_of]):
+        return []
+    values = rules.rulebook().on(day.dispatch_day)
+    names = {
+        row["control_entity"]
+        for row in notices
+        if persistence([row], values, day.settings).notices
+        and not registers.CONTROL.on(row["dispatch_day"], row["control_entity"])
+    }
+    return [
+        f"An earlier second notice is under the participant {name}, and does not count for {entity_of[name]}. Say in "
+        f"the register of control entities who controlled {name} on that notice's dispatch day."
+        for name in sorted(names)
+    ]

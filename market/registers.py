@@ -1,5 +1,6 @@
 """Who is in the market and what they hold, over time."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from datetime import date
@@ -7,8 +8,9 @@ from functools import cache
 from typing import Any
 
 from accounts.models import User
+from market.control import Control
 from market.models import Participant
-from market.registry.register import ENDS, STARTS, Register
+from market.registry.register import ENDS, STARTS, Implied, Register
 from mpm_core.dayfolder import cells, layout
 from mpm_core.dayfolder.checks import check_min_load, check_notice_dates, has
 from mpm_core.dayfolder.columns import BLANK, positions
@@ -92,7 +94,56 @@ def _overridden(rows: list[Row]) -> Iterator[str]:
             )
 
 
+def _sold(before: Row, row: Row) -> tuple[Row, list[str]]:
+    """Change starts from the seller's row, so an entity that is left as it was is the seller's."""
+    entity, buyer = row["control_entity"], row["participant"]
+    if buyer == before["participant"] or not entity or entity != before["control_entity"]:
+        return row, []
+    control = control_on(row["starts"] or clock.today())
+    if (theirs := control.of_participant(buyer, without=row["resource"])) == entity:
+        return row, []
+    caution = (
+        f"{row['resource']} follows its buyer: its control entity is now {theirs}. If {entity} still controls it, "
+        "correct the new row."
+    )
+    return {**row, "control_entity": None if theirs == control.inherited(buyer) else theirs, "ground": None}, [caution]
+
+
+def _left_with_the_seller(rows: list[Row]) -> Iterator[str]:
+    """For a sale that is imported, added or entered as a correction."""
+    yield from _new_participants(rows)
+    control, by_resource = cache(control_on), defaultdict(list)
+    for row in (*RESOURCES.rows(), *rows):
+        by_resource[row["resource"]].append(row)
+    for row in rows:
+        name, buyer, entity = row["resource"], row["participant"], row["control_entity"]
+        earlier = (one for one in by_resource[name] if (one["starts"] or date.min) <= (row["starts"] or date.min))
+        if not entity or not (sellers := [one for one in earlier if one["participant"] != buyer]):
+            continue
+        seller = max(sellers, key=lambda one: one["starts"] or date.min)
+        then = control(row["starts"] or clock.today())
+        if entity == then.of_resource(seller) and entity != (theirs := then.of_participant(buyer, without=name)):
+            yield (
+                f"{name} passes from {seller['participant']} to {buyer}, but {entity} stays its control entity. "
+                f"If it follows {buyer}, that should be {theirs}."
+            )
+
+
+def _inherited(rows: list[Row], on: date) -> Iterator[dict[str, Implied]]:
+    """As on that day, or on the nearest day that the row covers."""
+    listed = cache(lambda day: Control(CONTROL.on(day), ()))
+    for row in rows:
+        control, holder = listed(max(min(on, row["ends"] or on), row["starts"] or date.min)), row["participant"]
+        source = "its participant's" if holder in control.listed else "the participant itself"
+        yield {} if row["control_entity"] else {_ENTITY.header: Implied(control.inherited(holder), source)}
+
+
 def _unknown_entities(rows: list[Row]) -> Iterator[str]:
+    for name, entity in sorted(
+        {(row["control_entity"], one["control_entity"]) for row, one in zip(rows, under_entities(rows), strict=True)}
+    ):
+        if entity != name:
+            yield f"{name} is a participant. Its notices count for {entity}, which controlled it on their days."
     known = _participants() | {row["control_entity"] or row["participant"] for row in CONTROL.rows() + RESOURCES.rows()}
     for name in sorted({row["control_entity"] for row in rows} - known):
         yield f"No registered resource is controlled by {quoted(name)}{suggestion(name, known, _NEAR) or '.'}"
@@ -156,7 +207,10 @@ RESOURCES = Register(
         "ground": _GROUND_HELP,
     },
     check=_check_resources,
-    **_OF_PARTICIPANTS,
+    cautions=_left_with_the_seller,
+    after=_add_participants,
+    carried=_sold,
+    implied=_inherited,
 )
 EARLIER_NOTICES = Register(
     replace(layout.HISTORY, name="earlier_notices"),
@@ -175,12 +229,27 @@ def controllers(day: date) -> dict[str, str]:
     return {row["participant"]: row["control_entity"] for row in CONTROL.on(day)}
 
 
+def control_on(day: date) -> Control:
+    return Control(CONTROL.on(day), RESOURCES.on(day))
+
+
 def resources_on(day: date) -> list[Row]:
     """As `resources.csv` would have them, each with its control entity worked out."""
-    entities = controllers(day)
+    control = Control(CONTROL.on(day), ())
+    return [{**row, "control_entity": control.of_resource(row)} for row in RESOURCES.on(day)]
+
+
+def under_entities(notices: list[Row]) -> list[Row]:
+    """A notice that is recorded under a participant's name counts for whoever controlled it on the notice's day."""
+    if not notices:
+        return []
+    participants, control, resources = _participants(), CONTROL.rows(), RESOURCES.rows()
+    on = cache(lambda day: Control(CONTROL.in_force(control, day), RESOURCES.in_force(resources, day)))
     return [
-        {**row, "control_entity": row["control_entity"] or entities.get(row["participant"], row["participant"])}
-        for row in RESOURCES.on(day)
+        {**row, "control_entity": on(row["dispatch_day"]).behind(row["control_entity"], row["resource"])}
+        if row["control_entity"] in participants
+        else row
+        for row in notices
     ]
 
 

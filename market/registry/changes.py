@@ -115,6 +115,15 @@ def edit(user: User, register: Register, entry: int | None, row: Row, reason: st
     return cautions
 
 
+def change_from(user: User, register: Register, entry: int, row: Row, reason: str = "") -> list[str]:
+    """Adds a row that was made from the one with that entry number, to hold from a later date."""
+    require(user, *register.editors)
+    with events.writing():
+        before = register.decoded(entry, register.entries().get(pk=entry).row)
+        row, altered = register.carried(before, row) if register.carried else (row, [])
+        return altered + edit(user, register, None, row, reason)
+
+
 def remove(user: User, register: Register, entry: int, reason: str) -> None:
     require(user, *register.editors)
     with events.writing():

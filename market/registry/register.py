@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from functools import cache
 from importlib import import_module
-from typing import Any
+from typing import Any, NamedTuple
 
 import pyarrow as pa
 from django.apps import apps
@@ -28,6 +28,13 @@ ENDS = Column("ends", cells.DATE, optional=True)
 Span = tuple[date | None, date | None]
 
 
+class Implied(NamedTuple):
+    """What a blank cell stands for."""
+
+    text: str
+    source: str
+
+
 def _dated_span(row: Row) -> Span:
     return row.get(STARTS.name), row.get(ENDS.name)
 
@@ -48,6 +55,9 @@ class Register:
     cautions: Callable[[list[Row]], Iterable[str]] | None = None  # about new rows, for the preview
     after: Callable[[User | None, list[Row]], None] | None = None  # given the rows written, in their transaction
     landing: Callable[[RegisterChange], str] | None = None  # where an import leads, if not to the register
+    # Given the row that Change started from and the new one: the row to add, and a caution for what it alters.
+    carried: Callable[[Row, Row], tuple[Row, list[str]]] | None = None
+    implied: Callable[[list[Row], date], Iterable[Mapping[str, Implied]]] | None = None  # for each row, by header
 
     @property
     def name(self) -> str:
@@ -81,7 +91,11 @@ class Register:
         started = self.entries().standing().filter(first_day__lte=day)
         if not self.is_dated:
             return self._read(started.filter(last_day__gte=day), subject)
-        latest = {self.identity(row): row for row in self._read(started, subject)}
+        return self.in_force(self._read(started, subject), day)
+
+    def in_force(self, rows: Iterable[Row], day: date) -> list[Row]:
+        """Those of a dated register's `rows` that hold on a day."""
+        latest = {self.identity(row): row for row in rows if (row[STARTS.name] or day) <= day}
         return [row for row in latest.values() if (row.get(ENDS.name) or day) >= day]
 
     def key(self, row: Row) -> tuple[Any, ...]:

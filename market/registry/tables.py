@@ -1,8 +1,8 @@
 """A register's rows as pages show them."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
@@ -12,12 +12,13 @@ from django.db.models import Q
 from market.models import RegisterEntry, RegisterEntryQuerySet
 from market.registry.changes import Plan
 from market.registry.forms import option_label
-from market.registry.register import ENDS, Register
+from market.registry.register import ENDS, Implied, Register
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import Column
 from mpm_core.dayfolder.writing import cell_text
 from mpm_core.rulebook.calendar import ONE_DAY
 from mpm_core.words import folded
+from records import clock
 from records.formatting import heading, short_date
 from records.searching import keys_having
 
@@ -30,6 +31,7 @@ class Shown:
     is_number: bool
     text: str = ""
     before: str | None = None  # where it changed
+    source: str = ""  # where the cell is blank, and the text is what that stands for
 
 
 def _text(column: Column, row: Row) -> str:
@@ -68,11 +70,22 @@ def matching(register: Register, q: str = "", on: date | None = None) -> Registe
     return entries.filter(first_day__lte=on, last_day__gte=on) if on else entries
 
 
-def listed(register: Register, entries: Iterable[RegisterEntry]) -> list[dict[str, Any]]:
+def listed(register: Register, entries: Iterable[RegisterEntry], on: date | None = None) -> list[dict[str, Any]]:
     rows = {one: register.decoded(one.pk, one.row) for one in entries}
     if register.is_dated and ENDS in register.layout.values:
         _end_when_displaced(register, rows)
-    return [{"entry": one, "cells": cells_of(register, row)} for one, row in rows.items()]
+    implied = register.implied(list(rows.values()), on or clock.today()) if register.implied else [{}] * len(rows)
+    return [
+        {"entry": one, "cells": _filled_in(register, cells_of(register, row), blanks)}
+        for (one, row), blanks in zip(rows.items(), implied, strict=True)
+    ]
+
+
+def _filled_in(register: Register, cells: list[Shown], implied: Mapping[str, Implied]) -> list[Shown]:
+    return [
+        replace(cell, text=found.text, source=found.source) if (found := implied.get(column.header)) else cell
+        for column, cell in zip(register.shown_columns, cells, strict=True)
+    ]
 
 
 def _end_when_displaced(register: Register, rows: dict[RegisterEntry, Row]) -> None:

@@ -1,5 +1,6 @@
 """The pages of every register."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -57,9 +58,10 @@ def index(request: SignedIn) -> HttpResponse:
 
 def rows(request: SignedIn, name: str) -> HttpResponse:
     register, search = register_for(request.user, name), SearchForm(request.GET)
-    entries = tables.matching(register, **(search.cleaned_data if search.is_valid() else {}))
-    page = page_of(request, entries, PAGE_SIZE)
-    return _page(request, register, "rows", search=search, page=page, rows=tables.listed(register, page))
+    wanted = search.cleaned_data if search.is_valid() else {}
+    page = page_of(request, tables.matching(register, **wanted), PAGE_SIZE)
+    listed = tables.listed(register, page, wanted.get("on"))
+    return _page(request, register, "rows", search=search, page=page, rows=listed)
 
 
 def export(request: SignedIn, name: str) -> FileResponse:
@@ -98,8 +100,8 @@ def row(request: SignedIn, name: str, pk: int | None = None, is_correction: bool
     form = RowForm(register, is_correction=is_correction, initial=initial, **posted(request))
     if entry and not is_correction and register.is_dated:  # with no start it would be the oldest row, and never apply
         form.fields[STARTS.header].required, form.fields[STARTS.header].help_text = True, "The first day of the change."
-    edit, cautions = partial(changes.edit, request.user, register, pk if is_correction else None), []
-    if attempt(form, lambda **given: cautions.extend(edit(**given))):
+    save: Callable[..., list[str]] = changes.change_from if entry and not is_correction else changes.edit
+    if (cautions := result_of(form, partial(save, request.user, register, pk))) is not None:
         (messages.warning if cautions else messages.success)(request, " ".join(["Saved.", *cautions]))
         return redirect(register)
     return _page(request, register, "row", form=form, entry=entry, is_correction=is_correction)

@@ -16,7 +16,7 @@ from cases.models import Case, CaseQuerySet
 from cases.models.case import CHARGED_STATES
 from market import archive, rules
 from market.models import DayVersion, StoredTable
-from market.registers import EARLIER_NOTICES, merged_notices
+from market.registers import EARLIER_NOTICES, merged_notices, under_entities
 from mpm_core.assessment.physical.findings import EarlierNotice, Persistence
 from mpm_core.assessment.physical.persistence import persistence
 from mpm_core.dayfolder.day import Row
@@ -132,7 +132,7 @@ def _physical(user: User) -> CaseQuerySet:
 
 def _standings(user: User, filters: Filters) -> dict[str, Standing]:
     day, wanted = filters.cleaned_data["day"], filters.cleaned_data["entity"].casefold()
-    imported = merged_notices(EARLIER_NOTICES.rows())
+    imported = merged_notices(under_entities(EARLIER_NOTICES.rows()))
     known = {
         *_physical(user).values_list("control_entity", flat=True).distinct(),
         *(row["control_entity"] for row in imported),
