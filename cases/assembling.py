@@ -4,12 +4,13 @@ from collections import defaultdict
 from dataclasses import replace
 from datetime import date
 
-from cases import sent_offers
+from cases import naming, sent_offers
 from cases.kinds import KINDS
 from cases.models import Availability, Case, Decision, Request
 from cases.supply import with_registered_tables
 from market import archive, rules
 from market.models import DayVersion
+from market.names import aliases
 from mpm_core.assessment import simulations_needed
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day, layout
@@ -24,10 +25,11 @@ def assemble(version: DayVersion) -> Day:
 
 def with_registers(day: Day) -> Day:
     day = replace(day, settings=day.settings.under(rules.rulebook().on(day.dispatch_day)))
-    day = with_registered_tables(day)
+    current = aliases.current_names()
+    day = with_registered_tables(naming.with_current_holders(day, current))
     for kind in KINDS.values():
         day = kind.with_registers(day)
-    return day
+    return naming.as_assessed(day, current)
 
 
 def with_casework(version: DayVersion) -> Day:

@@ -9,6 +9,7 @@ from cases import changes
 from cases.citing import cited_rules
 from cases.models import Case, DraftKind, Request, Submission
 from market import rules
+from market.names import aliases
 from mpm_core.rulebook.deadlines import as_period
 from notices import wording
 from notices.models import Notice
@@ -75,12 +76,24 @@ def _correction(case: Case, explanation: str) -> Content:
     return {**notice_content(case, DraftKind.FIRST), "corrects": corrects}
 
 
+def with_current_names(content: Content) -> Content:
+    """A draft, a first notice or a day may have a name that has since been corrected."""
+    current = aliases.current_names()
+
+    def renamed(part: Content) -> Content:
+        names = (key for key in ("participant", "control_entity") if part.get(key) in current)
+        return {**part, **{key: current[part[key]] for key in names}}
+
+    return {**content, **{key: renamed(content[key]) for key in ("case", "entry") if key in content}}
+
+
 def _named(notice: Notice) -> Content:
     return {"number": notice.number, "issued_on": notice.issued_on.isoformat(), "amount_cents": notice.amount_cents}
 
 
 def about(case: Case) -> Content:
     first = case.first_notice
+    entity = aliases.current(first.content["case"]["control_entity"]) if first else case.control_entity
     return {
         "case": {
             "reference": case.reference,
@@ -88,7 +101,7 @@ def about(case: Case) -> Content:
             "label": case.kind.label,
             "value_name": case.kind.value_name,
             "subject": case.subject,
-            "control_entity": first.content["case"]["control_entity"] if first else case.control_entity,
+            "control_entity": entity,
             "dispatch_day": case.day_id.isoformat(),
         },
         "first_notice": first and _as_corrected(first),

@@ -8,6 +8,7 @@ from cases.kinds.base import Entry
 from cases.models import Assessment, Case, DraftKind, Finding, State
 from market import rules
 from market.models import Participant
+from market.names import aliases
 from mpm_core.rulebook.amounts import to_cents
 from records import clock, events
 from records.formatting import cents
@@ -39,10 +40,10 @@ def adopt(case: Case, finding: Finding) -> None:
     case.finding = finding
     # Once a first notice is out, the case stays with whoever received it.
     if finding.entry and not case.first_notice_id:
-        case.participant = Participant.objects.get(name=finding.entry["participant"])
+        case.participant = Participant.objects.get(name=aliases.current(finding.entry["participant"]))
     case.held_by_another = finding.is_against_another_than(case.participant)
     if not case.held_by_another:
-        case.control_entity = finding.entry.get("control_entity", case.control_entity)
+        case.control_entity = aliases.current(finding.entry.get("control_entity", case.control_entity))
     if case.stored_state == State.FINDING:
         case.first_notice_by, case.limits = None, {}
         if finding.may_be_charged:

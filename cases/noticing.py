@@ -8,7 +8,7 @@ from accounts.models import User
 from cases import assessing, disagreements, findings, hearing
 from cases import transitions as t
 from cases.casework import propose, required
-from cases.content import Content, at_issue, notice_content
+from cases.content import Content, at_issue, notice_content, with_current_names
 from cases.evidence.bundles import build_bundles
 from cases.evidence.seals import notice_seal
 from cases.models import Assessment, Case, Draft, DraftKind, Issuance
@@ -252,7 +252,7 @@ def letter(
         participant=case.participant,
         subject=events.subject_of(case),
         dated=now.date(),
-        content={**content, "limits": limits},
+        content={**with_current_names(content), "limits": limits},
         signed_by=by,
         received_on=rules.timeline(case.day_id).received_on(now),
         amount_cents=to_cents(content["entry"]["charge"]) if "entry" in content else content.get("adjusted_cents"),

@@ -12,6 +12,8 @@ from cases.supply import registered_tables
 from intertie import schedules, traders, zones
 from market import archive, coverage, merging, rules
 from market.models import DayVersion, Upload
+from market.names import uploads
+from market.names.tables import COLUMNS, respelt
 from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import BadInput, Day, Problem, dispatch_day_of, layout, read_files, reports
 from mpm_core.dayfolder.columns import distinct
@@ -50,9 +52,9 @@ def read(upload: Upload) -> Reading:
     # Starting afresh drops only what its preview showed, and not what someone else has loaded since.
     dropped = upload.preview.get("held", [file.pk for file in held]) if upload.afresh else ()
     merge = merging.merge(dispatch_day, held, given, dropped)
-    registered = registered_tables(dispatch_day)
+    registered, spellings = _as_read(Day(dispatch_day, tables=registered_tables(dispatch_day)), current)
     try:
-        day = read_files(merge.contents(), dispatch_day=dispatch_day, registered=registered, spellings=_spellings())
+        day = read_files(merge.contents(), dispatch_day=dispatch_day, registered=registered, spellings=spellings)
     except BadInput as bad:
         kept = {file.name for file in merge.kept} - {file.name for file, _ in merge.new}
         raise BadInput(
@@ -65,6 +67,16 @@ def read(upload: Upload) -> Reading:
     changed = archive.changed_tables(day, fingerprints, current)
     corrects = bool(current and archive.corrects(day, current, changed))
     return Reading(day, registered, merge, current, fingerprints, changed, corrects)
+
+
+def _as_read(registered: Day, current: DayVersion | None) -> tuple[Mapping[str, pa.Table], Spellings]:
+    """The registers' tables and the known names, with those that have changed spelt as this day's files are read."""
+    known = _spellings()
+    for column in COLUMNS:
+        names = uploads.spellings(current, column)
+        known.read_as(column, names)
+        registered = respelt(registered, [layout.RESOURCES], column, names)
+    return registered.tables, known
 
 
 def _spellings() -> Spellings:
@@ -120,6 +132,7 @@ def preview(reading: Reading) -> dict[str, Any]:
         "settings": {name: value for name, value in plain(day.settings).items() if value != standard[name]},
         "new_participants": archive.new_participants(day),
         "warnings": [
+            *uploads.doubts(day),
             *traders.doubts(day.table(layout.MAKE_WHOLE_PAYMENTS), layout.MAKE_WHOLE_PAYMENTS.file, offering),
             *traders.doubts(day.table(layout.INTERTIE_HISTORY), layout.INTERTIE_HISTORY.file, offering),
         ],

@@ -15,6 +15,7 @@ from designations.models import UNCOMPETITIVE, Action, Decision, Declined, Evalu
 from intertie.registers import BOUNDARY_RESOURCES, ZONES
 from market import archive, rules
 from market.models import DispatchDay, Participant
+from market.names import aliases
 from market.registers import CONTROL
 from mpm_core.dayfolder.problems import quoted, suggestion
 from mpm_core.hashing import fingerprint
@@ -214,4 +215,5 @@ def _updated(particulars: dict[str, Any], dropped: Collection[str], renamed: Map
 
 
 def _traders() -> set[str]:
-    return {*Participant.objects.values_list("name", flat=True), *(row["control_entity"] for row in CONTROL.rows())}
+    entities = (row["control_entity"] for row in CONTROL.rows())
+    return {*Participant.objects.values_list("name", flat=True), *entities, *aliases.current_names()}

@@ -4614,6 +4614,296 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/names/:
+    get:
+      operationId: list_names
+      description: 'Roles: analyst, approver, manager, auditor, administrator.'
+      summary: The current names, each with its old ones
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - names
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedNameList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/names/correct/:
+    post:
+      operationId: post_names_correct
+      description: 'Roles: analyst, administrator.'
+      summary: Correct a name. For a participant with users or notices, more than
+        its spelling needs a second person
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - names
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NameCorrectionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NameOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/names/merge/:
+    post:
+      operationId: post_names_merge
+      description: 'Roles: analyst, administrator.'
+      summary: Propose that a duplicate be merged into the name that stays
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - names
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NameMergeRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NameOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/names/remove/:
+    post:
+      operationId: post_names_remove
+      description: 'Roles: analyst, administrator.'
+      summary: Remove a participant, or an old name, that nothing uses
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - names
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NameRemovalRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NameOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/names/proposals/:
+    get:
+      operationId: list_names_proposals
+      description: 'Roles: analyst, approver, manager, auditor, administrator.'
+      summary: The changes of name that need, or needed, a second person
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - names
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedNameProposalList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/names/proposals/{id}/approve/:
+    post:
+      operationId: post_names_proposals_approve
+      description: 'Roles: approver, manager, administrator.'
+      summary: Approve someone else's proposal, which takes effect at once
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - names
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NameDecisionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NameProposal'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/names/proposals/{id}/reject/:
+    post:
+      operationId: post_names_proposals_reject
+      summary: Reject a proposal, or take back your own
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - names
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NameDecisionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NameProposal'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/reference-values/versions/:
     get:
       operationId: list_reference_values_versions
@@ -9937,6 +10227,140 @@ components:
       required:
       - participant
       - role
+    Name:
+      type: object
+      properties:
+        name:
+          type: string
+        is_participant:
+          type: boolean
+        is_control_entity:
+          type: boolean
+        old_names:
+          type: array
+          items:
+            type: string
+      required:
+      - is_control_entity
+      - is_participant
+      - name
+      - old_names
+    NameCorrectionRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: Present name.
+        new_name:
+          type: string
+          minLength: 1
+          description: Right name.
+          maxLength: 200
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the log.
+          maxLength: 20000
+      required:
+      - name
+      - new_name
+      - reason
+      additionalProperties: false
+    NameDecisionRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reason:
+          type: string
+          description: Reason. Kept in the log.
+          maxLength: 20000
+      additionalProperties: false
+    NameMergeRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: Duplicate. It becomes an old name.
+        new_name:
+          type: string
+          minLength: 1
+          description: Name that stays.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the log.
+          maxLength: 20000
+      required:
+      - name
+      - new_name
+      - reason
+      additionalProperties: false
+    NameOutcome:
+      type: object
+      properties:
+        proposal:
+          allOf:
+          - $ref: '#/components/schemas/NameProposal'
+          nullable: true
+          description: Null if it is done, and needs no second person.
+      required:
+      - proposal
+    NameProposal:
+      type: object
+      properties:
+        id:
+          type: integer
+        kind:
+          type: string
+          description: '`correction` or `merge`.'
+        name:
+          type: string
+        new_name:
+          type: string
+        reason:
+          type: string
+        by:
+          type: string
+        at:
+          type: string
+          format: date-time
+        state:
+          type: string
+          description: '`waiting`, `approved` or `rejected`.'
+      required:
+      - at
+      - by
+      - id
+      - kind
+      - name
+      - new_name
+      - reason
+      - state
+    NameRemovalRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the log.
+          maxLength: 20000
+      required:
+      - name
+      - reason
+      additionalProperties: false
     NewAvailabilityRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -11087,6 +11511,52 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Followed'
+    PaginatedNameList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Name'
+    PaginatedNameProposalList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/NameProposal'
     PaginatedNoteList:
       type: object
       required:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import pyarrow as pa
 
 from market.models import Participant
+from market.names import aliases
 from mpm_core.dayfolder.columns import distinct
 from mpm_core.dayfolder.problems import quoted, suggestion
 
@@ -15,7 +16,7 @@ def doubts(table: pa.Table, file: str, offering: Iterable[str] = ()) -> list[str
     """A sentence for each trader in the table who is neither a participant nor `offering` on the day."""
     if not len(table):
         return []
-    known = {*offering, *Participant.objects.values_list("name", flat=True)}
+    known = {*offering, *Participant.objects.values_list("name", flat=True), *aliases.current_names()}
     unknown = [name for name in distinct(table["participant"]) if name not in known]
     found = [
         f"{file}: {quoted(name)} is not a known participant{suggestion(name, known, cutoff=0.75) or '.'}"

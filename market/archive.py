@@ -11,6 +11,7 @@ import pyarrow.parquet
 from django.db.models import F, QuerySet
 
 from market.models import DayVersion, DispatchDay, Participant, StoredTable, Upload
+from market.names import aliases
 from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import group_numbers, table_fingerprint
@@ -98,7 +99,8 @@ def comes_with(version: DayVersion, file: layout.Layout) -> bool:
 
 def new_participants(day: Day) -> list[str]:
     columns = (day.table(file)["participant"] for file in (layout.RESOURCES, layout.INTERTIE_OFFERS))
-    named = {name for column in columns for name in column.unique().to_pylist()}
+    current = aliases.current_names()
+    named = {current.get(name, name) for column in columns for name in column.unique().to_pylist()}
     return sorted(named - set(Participant.objects.values_list("name", flat=True)))
 
 

@@ -10,6 +10,7 @@ from typing import Any
 from accounts.models import User
 from market.control import Control
 from market.models import Participant
+from market.names import aliases
 from market.registry.register import ENDS, STARTS, Implied, Register
 from mpm_core.dayfolder import cells, layout
 from mpm_core.dayfolder.checks import check_min_load, check_notice_dates, has
@@ -38,9 +39,10 @@ def _participants() -> set[str]:
     return set(Participant.objects.values_list("name", flat=True))
 
 
-def _entities() -> set[str]:
+def named_entities(but: str = "") -> set[str]:
+    """The control entities that any register names, leaving out the rows of the participant `but`."""
     rows = (*CONTROL.rows(), *RESOURCES.rows(), *EARLIER_NOTICES.rows())
-    return {row["control_entity"] for row in rows if row["control_entity"]}
+    return {row["control_entity"] for row in rows if row["control_entity"] and row.get("participant") != but}
 
 
 def _check_spelling(sheet: Sheet, column: str, known: Collection[str]) -> None:
@@ -50,7 +52,10 @@ def _check_spelling(sheet: Sheet, column: str, known: Collection[str]) -> None:
     sheet.refuse(
         has(sheet, column, *others),
         column,
-        lambda row: f"{quoted(row[column])} is spelt {quoted(spelling[header_name(row[column])])} elsewhere",
+        lambda row: (
+            f"{quoted(row[column])} is spelt {quoted(spelling[header_name(row[column])])} elsewhere. If that is wrong, "
+            "correct it under Names"
+        ),
     )
 
 
@@ -58,7 +63,7 @@ def _check_names(sheet: Sheet) -> None:
     if "participant" in sheet.names:
         _check_spelling(sheet, "participant", _participants())
     if "control_entity" in sheet.names:
-        _check_spelling(sheet, "control_entity", _entities() | _participants())
+        _check_spelling(sheet, "control_entity", named_entities() | _participants())
 
 
 def _check_resources(sheet: Sheet) -> None:
@@ -225,8 +230,9 @@ REGISTERS = (PARTICIPANTS, CONTACTS, CONTROL, RESOURCES, EARLIER_NOTICES)
 
 
 def controllers(day: date) -> dict[str, str]:
-    """Each participant's control entity. One that is not here controls itself."""
-    return {row["participant"]: row["control_entity"] for row in CONTROL.on(day)}
+    """Each participant's control entity, by its old names too. One that is not here controls itself."""
+    listed = {row["participant"]: row["control_entity"] for row in CONTROL.on(day)}
+    return listed | {old: listed.get(name, name) for old, name in aliases.current_names().items()}
 
 
 def control_on(day: date) -> Control:

@@ -53,6 +53,9 @@ MPM_TASKS = {
 }
 MPM_HOOKS = {
     "revision_raised": ["cases.assessing.assess_soon"],
+    "control_entities": ["cases.renaming.control_entities"],
+    "participants_merged": ["cases.renaming.move_cases"],
+    "name_changed": ["cases.renaming.follow"],
     "record_checks": ["settlement.evidence.checks", "mpm_site.evidence.checks"],
     "tribunal_items": ["settlement.evidence.for_tribunal"],
 }

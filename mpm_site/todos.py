@@ -7,6 +7,7 @@ from django.urls import reverse
 
 import cases.todos
 import designations.todos
+import market.todos
 import mpm_site.administration.todos
 import referencequantities.todos
 import reports.todos
@@ -22,6 +23,7 @@ _APPS = (
     referencequantities.todos,
     designations.todos,
     reports.todos,
+    market.todos,
 )
 
 

@@ -20,6 +20,7 @@ urlpatterns = [
     path("public/", include("reports.public.urls")),
     path("reports/", include("reports.urls")),
     path("interties/", include("intertie.urls")),
+    path("names/", include("market.names.urls")),
     path("registers/", include("market.registry.urls")),
     path("reference-values/", include("referencequantities.urls")),
     path("designations/", include("designations.urls")),

@@ -1,9 +1,11 @@
 """A notice's two evidence bundles, each proved by recomputing it."""
 
+from dataclasses import replace
 from typing import Literal, cast
 
 from django.template.loader import render_to_string
 
+from cases import naming
 from cases.models import Assessment, Case
 from mpm_core.assessment import Result, assess
 from mpm_core.assessment.bundles import Subject, complete_copy, own_copy
@@ -21,7 +23,8 @@ def build_bundles(
 
     `capped` is for an amount that people decided. It becomes a bound, so it cannot be above what the data supports.
     """
-    subject = subject_of(case)
+    bounded = _bounded(case, assessment)
+    subject = replace(subject_of(case), participant=naming.holder(case, bounded))
     about = {
         "label": case.kind.label,
         "subject": case.subject,
@@ -45,7 +48,7 @@ def build_bundles(
             )
         return bundle, result
 
-    complete = complete_copy(_bounded(case, assessment), assessment.rules, subject, amount_cents if capped else None)
+    complete = complete_copy(bounded, assessment.rules, subject, amount_cents if capped else None)
     auditors, result = proved(complete, "auditor's")
     participants, _ = proved(own_copy(complete, result, subject), "participant's")
     return auditors, participants

@@ -10,6 +10,7 @@ from cases.models.case import BILLED
 from cases.scopes import Scope
 from market import archive
 from market.models import DispatchDay
+from market.names import aliases
 from mpm_core.assessment.higher_of import service_of
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.day import Row
@@ -149,9 +150,12 @@ class Physical(Kind):
         """The notices behind the multiplier that went to this participant, and to no other under its entity."""
         entry = case.finding.entry
         resources = case.finding.assessment.assembled_day(layout.RESOURCES.name).rows(layout.RESOURCES)
-        holders = {r["resource"]: r["participant"] for r in resources if r["control_entity"] == entry["control_entity"]}
-        sole_holder = entry["participant"] if len(set(holders.values())) == 1 else None
-        issued = self._charged().filter(control_entity=entry["control_entity"])
+        current = aliases.current_names()
+        holder, entity = (current.get(entry[key], entry[key]) for key in ("participant", "control_entity"))
+        held = (row for row in resources if row["control_entity"] == entry["control_entity"])
+        holders = {row["resource"]: current.get(row["participant"], row["participant"]) for row in held}
+        sole_holder = holder if len(set(holders.values())) == 1 else None
+        issued = self._charged().filter(control_entity=entity)
         ours = {
             (str(day), resource): (participant, notice)
             for day, resource, participant, notice in issued.values_list(
@@ -162,7 +166,7 @@ class Physical(Kind):
         for notice in entry["persistence"]["notices"]:
             imported = (holders.get(notice["resource"]) if notice["resource"] else sole_holder, None)
             recipient, notice_number = ours.get((notice["dispatch_day"], notice["resource"]), imported)
-            if recipient == entry["participant"]:
+            if recipient == holder:
                 own.append({**notice, "number": notice_number})
         return own
 

@@ -3,6 +3,7 @@ from django.db import models
 from accounts.models import User
 from market import archive
 from market.models import DayVersion, DispatchDay, Participant, StoredTable
+from market.names import aliases
 from mpm_core.dayfolder import Day
 from records.models import AppendOnly, Job, StoredFile
 
@@ -55,7 +56,8 @@ class Finding(AppendOnly):
         return self.status in (self.Status.WITHHOLDING, self.Status.INCOMPLETE)
 
     def is_against_another_than(self, participant: Participant) -> bool:
-        return bool(self.entry) and self.entry["participant"] != participant.name
+        named = self.entry["participant"] if self.entry else participant.name
+        return named != participant.name and aliases.current(named) != participant.name
 
 
 class PriceAnswer(AppendOnly):

@@ -13,6 +13,8 @@ from intertie import schedules
 from intertie.models import BoundaryResource
 from market import archive, rules
 from market.models import Participant
+from market.names import aliases
+from market.names.tables import OF_TRADERS, respelt
 from mpm_core.assessment import explain_level
 from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import Day, layout
@@ -32,6 +34,7 @@ class LevelForm(forms.Form):
 def _explain(day: date, participant: Participant, resource: str, direction: str, product: str, **when: Any) -> Any:
     version = archive.current_version(day)
     known = schedules.with_history(assembling.with_casework(version) if version else Day(day))
+    known = respelt(known, OF_TRADERS, layout.PARTICIPANT, aliases.current_names())
     zones = BoundaryResource.objects.filter(name=resource, zone__statuses__day=day).values_list("zone__name", flat=True)
     series = (participant.name, resource, direction, product)
     return plain(explain_level(known, *series, rules.rulebook(), zone=zones.first(), **when))

@@ -38,7 +38,7 @@ class RowForm(forms.Form):
 
     def __init__(self, register: Register, *, is_correction: bool, **options: Any) -> None:
         super().__init__(**options)
-        self.register = register
+        self.register, self.is_correction = register, is_correction
         self.fields = {one.header: _field(one, register.hints.get(one.header, "")) for one in register.shown_columns}
         self.fields["change_reason"] = text_field("Reason", "Kept in the history.", required=is_correction, rows=2)
 
@@ -53,6 +53,9 @@ class RowForm(forms.Form):
             for problem in bad.problems:
                 self.add_error(problem.column if problem.column in self.fields else None, f"{problem.message}.")
             return self.cleaned_data
+        for name in ("participant", "control_entity") if self.is_correction else ():
+            if row.get(name) and self.cleaned_data[name] != row[name] == self.initial.get(name):
+                self.add_error(name, f"This is read as “{row[name]}”. If that is wrong, correct it under Names.")
         return {"row": row, "reason": self.cleaned_data["change_reason"]}
 
 

@@ -1,10 +1,11 @@
 """Reads a file as a register's rows, or reports every problem in it."""
 
 from market.models import Participant
+from market.names import aliases
 from market.registry.register import ENDS, STARTS, Register, catalogue
 from mpm_core.dayfolder import cells
 from mpm_core.dayfolder.columns import MISSING, integers
-from mpm_core.dayfolder.layout import PARTICIPANT
+from mpm_core.dayfolder.layout import CONTROL_ENTITY, PARTICIPANT
 from mpm_core.dayfolder.sheets import Sheet, read_sheet
 from mpm_core.dayfolder.spellings import Spellings
 
@@ -25,7 +26,7 @@ def read_register(register: Register, name: str, data: bytes) -> Sheet:
 
 
 def registered_spellings(own: Register | None = None) -> Spellings:
-    """So that a file may give a registered name in any letter case."""
+    """So that a file may give a registered name in any letter case, or an old name for a current one."""
     spellings = Spellings()
     spellings.fix(PARTICIPANT, Participant.objects.values_list("name", flat=True))
     for register in catalogue().values():
@@ -35,4 +36,7 @@ def registered_spellings(own: Register | None = None) -> Spellings:
                 # A contact's name, position and so on are prose, whose case can be corrected.
                 if column.cell is cells.LOCATION or column.header in _NAMES:
                     spellings.fix(column, filter(None, (row[column.name] for row in rows)))
+    current = aliases.current_names()
+    for column in (PARTICIPANT, CONTROL_ENTITY):
+        spellings.read_as(column, current)
     return spellings

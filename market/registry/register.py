@@ -68,6 +68,11 @@ class Register:
         return STARTS in self.layout.key
 
     @property
+    def has_names(self) -> bool:
+        """Whether it names participants or control entities."""
+        return any(column.header in ("participant", "control_entity") for column in self.layout.columns)
+
+    @property
     def shown_columns(self) -> list[Column]:
         return sorted(self.layout.columns, key=lambda column: column in (STARTS, ENDS))
 

@@ -125,3 +125,8 @@ def previewed(made: Plan) -> list[dict[str, Any]]:
         for what, pairs in groups.items()
         if pairs
     ]
+
+
+def removed_by(made: Plan) -> dict[str, Any]:
+    rows = [{"cells": cells_of(made.register, row)} for row in made.removed]
+    return {"register": made.register, "headings": headings(made.register), "rows": rows}

@@ -11,6 +11,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from accounts.models import Role, User
 from accounts.roles import SignedIn, only_for, require
 from market.models import RegisterChange, RegisterImport
+from market.names import changing
+from market.names.forms import ParticipantCorrectionForm
+from market.registers import PARTICIPANTS
 from market.registry import changes, importing, tables
 from market.registry.forms import ConfirmForm, ImportForm, RemovalForm, RowForm, SearchForm
 from market.registry.register import ENDS, STARTS, Register, by_app, catalogue
@@ -53,7 +56,8 @@ def index(request: SignedIn) -> HttpResponse:
     ]
     if not listed:
         raise Http404
-    return render(request, "registers/index.html", {"listed": listed})
+    reads_names = request.user.has_role(*changing.READERS)
+    return render(request, "registers/index.html", {"listed": listed, "reads_names": reads_names})
 
 
 def rows(request: SignedIn, name: str) -> HttpResponse:
@@ -98,10 +102,15 @@ def row(request: SignedIn, name: str, pk: int | None = None, is_correction: bool
     if entry and not is_correction:
         initial |= {STARTS.header: str(clock.today()), ENDS.header: ""}
     form = RowForm(register, is_correction=is_correction, initial=initial, **posted(request))
+    save: Callable[..., list[str]] = partial(changes.edit, request.user, register, pk)
+    if entry and not is_correction:
+        save = partial(changes.change_from, request.user, register, entry.pk)
+    elif entry and register is PARTICIPANTS:
+        form = ParticipantCorrectionForm(initial=initial, **posted(request))
+        save = partial(changing.correct_row, request.user, entry.pk)
     if entry and not is_correction and register.is_dated:  # with no start it would be the oldest row, and never apply
         form.fields[STARTS.header].required, form.fields[STARTS.header].help_text = True, "The first day of the change."
-    save: Callable[..., list[str]] = changes.change_from if entry and not is_correction else changes.edit
-    if (cautions := result_of(form, partial(save, request.user, register, pk))) is not None:
+    if (cautions := result_of(form, save)) is not None:
         (messages.warning if cautions else messages.success)(request, " ".join(["Saved.", *cautions]))
         return redirect(register)
     return _page(request, register, "row", form=form, entry=entry, is_correction=is_correction)

@@ -1,7 +1,7 @@
 """One spelling for each name in a day's files, whatever its letter case, accents and runs of spaces."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from mpm_core.dayfolder import cells
 from mpm_core.dayfolder.layout import Column
@@ -17,17 +17,27 @@ class Spellings:
 
     def __init__(self) -> None:
         self._by_kind: dict[str, _Names] = defaultdict(_Names)
+        self._read_as: dict[str, dict[str, str]] = defaultdict(dict)
 
     def fix(self, column: Column, names: Iterable[str]) -> None:
         if kind := _kind(column):
             for name in names:
                 self._by_kind[kind].fix(name)
 
+    def read_as(self, column: Column, names: Mapping[str, str]) -> None:
+        """Each of these names, however it is spelt, is read as the one that it is mapped to."""
+        if kind := _kind(column):
+            self.fix(column, (*names.values(), *names))
+            self._read_as[kind].update(names)
+
     def of(self, column: Column, name: str) -> str:
         if column.cell is cells.CONDITION:
             condition, colon, area = name.partition(":")
             return f"{condition}{colon}{self._by_kind['area'].spelling_of(area)}"
-        return self._by_kind[kind].spelling_of(name) if (kind := _kind(column)) else name
+        if not (kind := _kind(column)):
+            return name
+        spelling = self._by_kind[kind].spelling_of(name)
+        return self._read_as[kind].get(spelling, spelling)
 
     def lookalike(self, column: Column, name: str) -> str | None:
         """For a name that has not been fixed: a fixed one that it may be, with its accents damaged."""

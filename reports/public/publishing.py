@@ -7,6 +7,7 @@ from datetime import datetime
 from accounts.models import Role, User
 from accounts.roles import require
 from cases.models import Case
+from market.names import aliases
 from mpm_core.words import named_in
 from notices.models import Issuer
 from records import clock, events, files
@@ -58,6 +59,7 @@ def _confidential_in(explanation: str) -> str | None:
         for name in row
         if name
     }
+    names |= {old for old, name in aliases.current_names().items() if name in names}
     return named_in(explanation, names) or ("$" if "$" in explanation else None)
 
 

@@ -1,0 +1,1 @@
+"""Correcting, merging and removing the names of participants and control entities."""
