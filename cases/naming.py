@@ -87,7 +87,8 @@ def _clashes(day: Day, current: Names) -> dict[str, str]:
     found: dict[str, str] = {}
     for file in (file for file in OF_TRADERS if file.key):
         key = [column.name for column in file.key if column not in (PARTICIPANT, layout.QUANTITY)]
-        spelt, zones = defaultdict(set), defaultdict(set)
+        spelt: dict[tuple[object, ...], set[str]] = defaultdict(set)
+        zones: dict[tuple[object, ...], set[str | None]] = defaultdict(set)
         for row in rows_with(day.table(file), "participant", [*current, *current.values()]).to_pylist():
             name = current.get(row["participant"], row["participant"])
             place = spelt[name, *(row[column] for column in key)]

@@ -18,7 +18,7 @@ _STAFF_LINKS = (
     ("Designations", "designations:overview", READERS, "/interties/"),
     ("Reference values", "referencequantities:index", READERS, None),
     ("Set-up", "home", (Role.ADMINISTRATOR,), "/set-up/"),
-    ("Registers", "registers:index", (*READERS, Role.ADMINISTRATOR), None),
+    ("Registers", "registers:index", (*READERS, Role.ADMINISTRATOR), "/names/"),
     ("Reports", "reports:index", READERS, "/public/"),
     ("People", "market:people", (Role.ADMINISTRATOR, Role.AUDITOR), None),
     ("Issuer", "notices:issuer", (Role.ADMINISTRATOR,), None),

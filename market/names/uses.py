@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import ForeignObjectRel, OuterRef, QuerySet, Subquery
 
 from market import registers
 from market.models import DayVersion, Membership, Participant, StoredTable
@@ -46,10 +46,12 @@ def records_of(name: str, *, dealings_only: bool = False) -> list[str]:
     """What belongs to the participant, such as "2 users". Its dealings are what its users can see, or have made."""
     found = []
     for relation in Participant._meta.get_fields(include_hidden=True):
-        model = relation.related_model
-        if not isinstance(model, type) or (dealings_only and model._meta.label in _STAFF_ONLY):
+        if not isinstance(relation, ForeignObjectRel):
             continue
-        if count := model._base_manager.filter(**{f"{relation.remote_field.name}__name": name}).count():
+        model = relation.related_model
+        if dealings_only and model._meta.label in _STAFF_ONLY:
+            continue
+        if count := model._base_manager.filter(**{f"{relation.field.name}__name": name}).count():
             found.append(counted(count, "user" if model is Membership else str(model._meta.verbose_name)))
     return sorted(found)
 
