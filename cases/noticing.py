@@ -5,7 +5,7 @@ from datetime import datetime
 from functools import partial
 
 from accounts.models import User
-from cases import assessing, disagreements, findings, hearing
+from cases import assessing, disagreements, hearing
 from cases import transitions as t
 from cases.casework import propose, required
 from cases.content import Content, at_issue, notice_content, with_current_names
@@ -126,8 +126,8 @@ def issue_notice(
             raise Refused("A late submission is waiting. Admit it, or give your reason for refusing it.")
         if needed.stale and not stale_acknowledged:
             raise Refused(
-                f"The case is stale: the day's latest assessment finds {findings.outcome(current.latest)}. Return the "
-                "draft so that the case is rerun, or acknowledge what has changed to issue it."
+                f"The case is stale: {_latest_in_words(current)}. Return the draft so that the case is rerun, or "
+                "acknowledge what has changed to issue it."
             )
         return letter(current, kind, draft.content, now, user)
 
@@ -172,13 +172,17 @@ def issue_notice(
                 "simulation_gap_acknowledged": simulation_gap_acknowledged,
             }
             if kind == DraftKind.DISCONTINUATION and step.case.is_stale:
-                found = findings.outcome(step.case.latest)
-                step.reason = f"{step.reason}\nAcknowledged that the day's latest assessment finds {found}.".strip()
+                step.reason = f"{step.reason}\nAcknowledged that {_latest_in_words(step.case)}.".strip()
         return notice
 
     with files.staging() as stage:
         auditor, participant = (stage("bundle.zip", data) for data in bundles)
         return issuing.issue(composed, partial(commit, auditor, participant))
+
+
+def _latest_in_words(case: Case) -> str:
+    charge = case.latest.charge_cents
+    return f"the day's latest assessment {'is waiting for prices' if charge is None else f'gives {cents(charge)}'}"
 
 
 def _evidence(case: Case, draft: Draft, amount_cents: int) -> tuple[Assessment, tuple[bytes, bytes]]:

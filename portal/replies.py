@@ -120,7 +120,7 @@ def as_checked(reply: Reply | None, checked: str) -> Reply:
     if not reply:
         raise Refused("This reply has already been submitted.")
     if state_of(reply) != checked:
-        raise Refused("The reply was changed, or we asked a question, after you opened this page. Check it again.")
+        raise Refused("The reply was changed after you opened this page, or we asked a question. Check it again.")
     return reply
 
 

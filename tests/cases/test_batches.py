@@ -102,7 +102,7 @@ def test_sixty_cases_take_each_action_once(office, mailoutbox):
     act(office, office.approver, birch, "issue")
     assert states() == {"charged"}
     assert {case.amount_cents for case in Case.objects.all()} == {1_200_000}  # 1.5 x 20 MW x $400
-    assert len(mailoutbox) == 3
+    assert [mail.subject.split()[-1] for mail in mailoutbox] == ["notice", "update", "receipt", "notice"]
 
 
 def test_a_batch_action_is_all_or_nothing(office):

@@ -35,6 +35,7 @@ def test_a_physical_case_from_upload_to_second_notice(office):
         "notice.emailed",
         "case.represent",
         "case.receipted",
+        "notice.emailed",
         "case.window_ended",
         "case.decide",
         "case.finding_changed",

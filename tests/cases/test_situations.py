@@ -97,7 +97,8 @@ def test_late_submissions_cannot_run_out_the_clock(office):
     office.represent(case)
     case = office.issue(case, late_refusal="Far too late.")
     assert (case.state, case.amount_cents, case.unruled_submissions().count()) == ("charged", 855_000, 0)
-    assert "You made no representations." in text(case.decision_notice)
+    assert "received on 19 August 2026 came late, were not admitted, and were not" in text(case.decision_notice)
+    assert "no representations" not in text(case.decision_notice)
     assert "Ruling: Far too late." in portal(office, case)
 
 

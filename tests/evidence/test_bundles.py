@@ -124,7 +124,7 @@ def contested(office):
     office.in_review(office.fresh(case))
     representations.submit(case, office.birch, "One more thing.")
     hearing.refuse(case, office.approver, "Too late to weigh.")
-    return office.discontinued(case)
+    return office.discontinued(office.rerun(case))
 
 
 def test_the_tribunal_export(office, contested):

@@ -39,7 +39,7 @@ def test_a_competitors_values_appear_nowhere(office, mailoutbox, folder, subject
         seen += [client.get(f"/notices/{notice.number}{end}").getvalue().decode() for end in ("/", ".pdf")]
         seen.append(str(notice.content))
     mails = [mail.subject + mail.body for mail in mailoutbox if mail.recipients() == [user.email]]
-    assert len(mails) == 2
+    assert len(mails) == 4  # two notices, a receipt and a waiver
     assert [mark for mark in [*marks, theirs.reference] for text in seen + mails if mark in text] == []
     assert not [word for word in (subject, "$", "June", case.reference) for mail in mails if word in mail]
 
