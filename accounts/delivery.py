@@ -7,6 +7,7 @@ from typing import Any
 
 from django.conf import settings
 
+from records import jobs
 from records.models import Job
 
 
@@ -18,7 +19,7 @@ class Delivery:
 
 def latest(task: Callable[..., Any], argument: str) -> dict[int, Delivery]:
     """Of the last email that `task` was to send, for each value of its `argument`. Old ones have been pruned."""
-    queued = Job.objects.filter(task=f"{task.__module__}.{task.__name__}").order_by("pk")
+    queued = Job.objects.filter(task=jobs.name_of(task)).order_by("pk")
     return {job.arguments[argument]: _delivery(job) for job in queued}
 
 

@@ -79,8 +79,9 @@ def enter_letter(
         if not attachments:
             raise Refused("Attach a copy of the letter.")
         _refuse_repeat(case, text)
-        facts = {"kind": KIND, "letter_received_on": received_on}
-        representations.receive(t.ENTER_DISAGREEMENT, [(case, ())], user, text, stored, **facts)
+        representations.receive(
+            t.ENTER_DISAGREEMENT, [(case, ())], user, text, stored, kind=KIND, letter_received_on=received_on
+        )
 
 
 def _refuse_repeat(case: Case, text: str) -> None:

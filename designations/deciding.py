@@ -131,6 +131,7 @@ def _publish(user: User | None, review: Review, decision: Decision, seen: str, i
                 raise Refused("The earliest time at which it can take effect has just moved on. Try again.")
         decision.by, decision.version = user, bulletins.next_version(kind.key)
         decision.save()
+        archive.raise_revision(DispatchDay.objects.filter(date__gte=decision.effective_on))
         what, effective = kind.worded(decision.action, review.name), kind.when(decision.starts)
         about = {"decision": decision.pk, "published_at": decision.published_at, "criteria": decision.criteria}
         events.record(
@@ -138,7 +139,6 @@ def _publish(user: User | None, review: Review, decision: Decision, seen: str, i
         )
         bulletins.post_designations(user, kind)
         Evaluation.settle(review.key)
-        archive.raise_revision(DispatchDay.objects.filter(date__gte=decision.effective_on))
     return decision
 
 
@@ -150,9 +150,10 @@ def decline(manager: User, kind: Kind, name: str, until: date, reason: str, conf
         raise Refused("That date has passed.")
     cautions.require_confirmed(cautions.of_setting_aside(until), confirmed)
     with events.writing():
+        declined = Declined.objects.create(kind=kind.key, name=name, action=review.proposal, until=until)
         events.record(manager, DECLINED, SUBJECT, reason, what=review.proposed, until=until)
         Evaluation.settle(review.key)
-        return Declined.objects.create(kind=kind.key, name=name, action=review.proposal, until=until)
+    return declined
 
 
 def declined(today: date) -> dict[tuple[str, str, str], date]:

@@ -67,7 +67,7 @@ def preview(kind: str, drafts: Sequence[Version]) -> Preview:
         return all(one and (one.starts, one.definition) == (draft.starts, draft.definition) for one in now)
 
     new, resources = [draft for draft in drafts if not is_held(draft)], holdings.resources()
-    changes = []
+    changes: list[Change] = []
     for term in versions.terms([*held, *new]):
         if (draft := term.version).pk is None:
             for market, before in _by_market(term, partial(governing, draft)).items():

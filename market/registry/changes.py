@@ -86,10 +86,10 @@ def apply(user: User | None, made: Plan, reason: str = "", file: StoredFile | No
         RegisterEntry.objects.bulk_create(entries, batch_size=500)
         counts = {"added": len(made.added), "changed": len(made.changed), "removed": len(made.removed)}
         about = {"title": register.title, "change": change.pk, "file": file and file.sha256}
-        events.record(user, CHANGED, f"register:{register.name}", reason, **about, **counts)
         archive.raise_revision(made.days())
         if register.after:
             register.after(user, made.written)
+        events.record(user, CHANGED, f"register:{register.name}", reason, **about, **counts)
     return change
 
 

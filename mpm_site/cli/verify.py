@@ -24,12 +24,15 @@ def verify(head: str | None) -> None:
     with starting.plain_errors():
         django.setup()
     from cases.evidence import verifying
+    from mpm_site.operations import schema
     from notices.models import Notice
     from records.models import Event, StoredFile
     from records.snapshots import snapshot
 
     if connection.vendor == "sqlite" and not Path(connection.settings_dict["NAME"]).is_file():
         raise click.ClickException(f"There is no record to verify: {connection.settings_dict['NAME']} is missing.")
+    with starting.plain_errors():
+        schema.require_current()
     try:
         with snapshot():
             counts = [f"{model.objects.count():,}" for model in (Event, StoredFile, Notice)]

@@ -29,7 +29,7 @@ class Logged:
 def logged() -> Logged:
     log = Logged()
     for number, changes in Event.objects.filter(rows__isnull=False).values_list("number", "rows").iterator(100):
-        for table, rows in changes.items():
+        for table, rows in (changes or {}).items():
             for key, (before, after) in rows.items():
                 if before != log.seals[table].get(key, NO_ROW):
                     log.breaks.append(f"{log.sentence(table, key, before)}, and event {number} then acted on it.")

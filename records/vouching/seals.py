@@ -9,6 +9,8 @@ from django.apps.registry import Apps
 from django.conf import settings
 from django.db import models
 
+from records.models import Job
+
 Table = type[models.Model]
 Seals = dict[str, str]  # by the row's key, as text
 Changes = dict[str, dict[str, list[str]]]  # by table and key: the seal before and the seal after
@@ -42,11 +44,11 @@ def _sealed_values(table: Table) -> dict[str, Any]:
     values: dict[str, Any] = {}
     for field in table._meta.concrete_fields:
         other: Any = field.related_model
-        if other is None or other._meta.db_table not in settings.MPM_UNVOUCHED_TABLES:
+        if not other or other._meta.db_table != Job._meta.db_table:  # which job is at work on a row decides nothing
             values[field.attname] = field.attname
-        elif column := _HASH_COLUMNS.get(other._meta.db_table):
+        if other and (column := _HASH_COLUMNS.get(other._meta.db_table)):
             stored = other._base_manager.filter(pk=models.OuterRef(field.attname)).order_by()
-            values[field.attname] = models.Subquery(stored.values(column))
+            values[f"{field.name}_hash"] = models.Subquery(stored.values(column))
     return values
 
 

@@ -6,7 +6,7 @@ from cases.models import Assessment
 from settlement.forms import AmountForm
 from tests import days
 from tests.archive.desk import send
-from tests.office import words
+from tests.office import refusal, words
 from tests.quantities import desk
 
 HUGE = 999_999_999
@@ -36,13 +36,11 @@ def test_a_registered_quantity_that_overflows_leaves_the_charge_unknown_until_it
     assert office.fresh(case).latest.charge_cents == 2250 * (1_000_000 + 200)
 
 
-def test_a_grant_that_overflows_stays_within_the_first_notice(office):
+def test_a_grant_that_would_overflow_is_refused(office):
     drafted = office.first_drafted(office.load(days.physical(prices=PRICES.replace("180", "1000000"))))
     case = office.issue(drafted, simulation_gap_acknowledged=True)
     office.represent(case, office.request(case, HUGE * 1000))
-    case = office.decide(office.in_review(office.fresh(case)))
-    case = office.upload_prices(case, office.filled_in(case))
-    assert case.finding.charge_cents == case.amount_cents == 2250 * (1_000_000 + 200)
+    assert "worse for the participant" in refusal(office.decide, office.in_review(office.fresh(case)))
 
 
 @pytest.mark.parametrize(

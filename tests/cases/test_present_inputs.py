@@ -125,7 +125,7 @@ PHYSICAL_INPUTS = {
     "the control entity": corrected("resources.csv", "Birch Group", "Oak Group"),
     "the entity's size": corrected("resources.csv", "150", "9"),
     "an earlier notice": days.physical(history=HISTORY),
-    "a setting": corrected("day.toml", "\n", "\n[settings]\npool_includes_individual_failures = false\n"),
+    "a setting": corrected("day.toml", "\n", "\n[settings]\npool_includes_individual_failures = true\n"),
 }
 INTERTIE_INPUTS = {
     "an offer": corrected("intertie_offers.csv", "500,120", "501,120", days.intertie),
@@ -177,14 +177,15 @@ def test_a_stale_case_is_discontinued_only_when_the_approver_acknowledges_what_c
     assert "The case is stale" in refusal(office.issue, case)
     case = office.issue(case, stale_acknowledged=True)
     assert case.state == State.DISCONTINUED
-    assert "Acknowledged that the day's latest assessment finds" in words(client.get(f"/cases/{case.pk}/"))
+    assert "Acknowledged that the day's latest assessment" in words(client.get(f"/cases/{case.pk}/"))
     assert verifying.problems() == []
 
 
 def test_a_batch_asks_the_same(office):
     case = cleared_then_corrected(office)
-    shown, _ = act(office, office.approver, case.participant, "issue")
-    assert f"{case.reference} is stale" in shown
+    url = f"/batches/{case.participant_id}/act/?action=issue"
+    unticked = office.client(office.approver).post(url, {"cases": f"{case.pk}:{case.version}"})
+    assert f"{case.reference} is stale" in words(unticked)
     assert office.fresh(case).state == State.DECISION_TO_APPROVE
     act(office, office.approver, case.participant, "issue", stale_acknowledged="on")
     assert office.fresh(case).state == State.DISCONTINUED

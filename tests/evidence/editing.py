@@ -10,9 +10,7 @@ django.setup()
 from django.apps import apps  # noqa: E402
 from django.db import connection, models, transaction  # noqa: E402
 
-from market.models import StoredTable  # noqa: E402
 from records import triggers  # noqa: E402
-from records.models import StoredFile  # noqa: E402
 from records.vouching import comparing, seals  # noqa: E402
 
 LOG = comparing.logged()
@@ -33,12 +31,11 @@ def other_value(field, value):
 
 
 def invented(model, steps):
-    """A row of made-up values, which differ with `steps`. It refers to the first file or table that is stored."""
+    """A row of made-up values, which differ with `steps`."""
     values = dict.fromkeys(model._meta.concrete_fields)
     for _ in range(steps):
         values = {field: other_value(field, value) for field, value in values.items()}
-    stored = {field: 1 for field in values if field.related_model in (StoredFile, StoredTable)}
-    return model(**{field.attname: value for field, value in (values | stored).items()})
+    return model(**{field.attname: value for field, value in values.items()})
 
 
 def is_missed(model, edit):
