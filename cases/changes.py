@@ -31,13 +31,15 @@ def between(kind: Kind, before: Entry, after: Entry, *, only_noticed: bool = Fal
             rows.append({"name": name, "before": _amount(was), "after": _amount(now), "why": why})
     totals = [entry.get("charge", "0.00") for entry in (before, after)]
     multipliers = [entry.get("multiplier") for entry in (before, after)]
+    steps = list(_steps(kind, before, after))
     return {
         "rows": rows,
         "before": totals[0],
         "after": totals[1],
         "difference": None if None in totals else f"{Decimal(totals[1]) - Decimal(totals[0]):f}",
         "multipliers": multipliers if all(multipliers) and multipliers[0] != multipliers[1] else None,
-        "steps": list(_steps(kind, before, after)),
+        "steps": steps,
+        "rest": _rest([*rows, *steps], *totals),
         "facts": [] if only_noticed else list(_facts(before, after)),
     }
 
@@ -56,6 +58,17 @@ def _steps(kind: Kind, before: Entry, after: Entry) -> Iterator[Row]:
     if was.capped != now.capped:
         why = "A charge never exceeds the first notice's estimate"
         yield {"name": "The cap", "why": why, "before": was.capped, "after": now.capped}
+
+
+def _rest(listed: list[Row], before: str | None, after: str | None) -> Row | None:
+    """The part of each charge that the table does not list, so that both of its columns add up."""
+    if not listed or before is None or after is None:
+        return None
+    rest = {
+        side: Decimal(charge) - sum(Decimal(row[side] or 0) for row in listed)
+        for side, charge in (("before", before), ("after", after))
+    }
+    return {side: f"{amount:f}" for side, amount in rest.items()} if any(rest.values()) else None
 
 
 class _Sums(NamedTuple):

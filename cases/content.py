@@ -35,15 +35,23 @@ def notice_content(case: Case, kind: DraftKind, reasons: str = "") -> Content:
             "engines": sorted({line.get("engine") or "imported" for line in entry["lines"]}),
             "product_version": assessment.product_version,
         }
-    if kind == DraftKind.SECOND and case.noticed:
-        content["changes"] = changes.between(case.kind, case.noticed.entry, case.finding.entry, only_noticed=True)
+    if kind == DraftKind.SECOND:
+        content["changes"] = _changes(case)
     return content
 
 
-def at_issue(case: Case) -> Content:
-    """What a decision says that may have changed since it was drafted, without voiding the draft."""
+def _changes(case: Case) -> Content:
+    assert case.noticed
+    return changes.between(case.kind, case.noticed.entry, case.finding.entry, only_noticed=True)
+
+
+def at_issue(case: Case, drafted: Content) -> Content:
+    """A decision's content, with what may have changed since it was drafted without voiding the draft."""
     unheard = case.submissions.representations().exclude(pk__in=case.counting_submissions())
-    return {"first_notice": about(case)["first_notice"], "late": sorted({str(late.received_on) for late in unheard})}
+    now = {"first_notice": about(case)["first_notice"], "late": sorted({str(late.received_on) for late in unheard})}
+    if "changes" in drafted and "rest" not in drafted["changes"]:  # release 0.1.0 drafted a table that did not add up
+        now["changes"] = _changes(case)
+    return drafted | now
 
 
 def adjustment_content(case: Case, adjusted_cents: int, occasion: str, reasons: str) -> Content:

@@ -106,7 +106,7 @@ def window_is_open(case: Case, user: User) -> Iterator[str]:
 
 
 def is_on_time(case: Case, user: User) -> Iterator[str]:
-    if not case.information_is_welcome:
+    if not case.accepts_submissions:
         yield from window_is_open(case, user)
 
 

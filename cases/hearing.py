@@ -26,6 +26,8 @@ def ask_for_information(case: Case, user: User, question: str, due: date, seen: 
 
 def questions_for(case: Case, received_on: date, received_at: datetime | None = None) -> list[InformationRequest]:
     """The questions that something received then can answer: asked before it, and unanswered or still in time."""
+    if not case.information_by:
+        return []
     unanswered = set(case.information_requests.unanswered())
     return [
         question
@@ -33,6 +35,12 @@ def questions_for(case: Case, received_on: date, received_at: datetime | None = 
         if (question.at <= received_at if received_at else as_date(question.at) <= received_on)
         and (question in unanswered or received_on <= question.due)
     ]
+
+
+def answerable(case: Case) -> list[InformationRequest]:
+    """The questions that the request in hand can answer. A page that takes an answer shows them all."""
+    arrived = clock.arrival()
+    return questions_for(case, arrived.date(), arrived)
 
 
 def note_answers(case: Case) -> None:

@@ -244,7 +244,7 @@ def letter(
     limits = {**case.limits, **{name: limit.as_json() for name, limit in limits_set_by(case, kind, now).items()}}
     form, corrects = NoticeKind(content["written_as"]), kind == DraftKind.CORRECTION
     if form in (NoticeKind.SECOND, NoticeKind.DISCONTINUATION):
-        content = content | at_issue(case)
+        content = at_issue(case, content)
     elif form == NoticeKind.FIRST and case.waived_at:
         content = content | {"waived_on": str(as_date(case.waived_at))}
     label = "Answer to a notice of disagreement" if content.get("disagreements") else form.label

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from datetime import date
-from itertools import chain, combinations
+from itertools import combinations
 
 from accounts.models import User
 from cases import hearing
@@ -14,11 +14,12 @@ from cases.receipts import issue_receipt
 from market import rules
 from notices import service
 from records import clock, events, jobs
-from records.formatting import as_date, long_date
+from records.formatting import as_date, long_date, moment
 from records.models import StoredFile
 from records.refusal import Refused
 
 Answers = Sequence[tuple[Case, Sequence[Request]]]  # the requests are unsaved
+ONLY_AN_ANSWER = "The time for representations is over, so only an answer to our question is on time."
 
 
 def faults(case: Case, requests: Sequence[Request], attachments: Sequence[StoredFile]) -> Iterator[str]:
@@ -50,39 +51,46 @@ def submit(
 ) -> Submission:
     """One that is on time counts from its arrival. A late one is kept, and waits for an approver.
 
-    It answers the case's open questions, unless it says otherwise while the time for representations is running.
+    It answers the case's open questions, unless it says otherwise.
     """
     with events.writing():
-        case, arrived = Case.objects.get(pk=case.pk), clock.arrival()
+        case = Case.objects.get(pk=case.pk)
+        if case.accepts_only_answers and not is_answer:
+            raise Refused(ONLY_AN_ANSWER)
         is_late = not case.accepts_submissions
-        is_answer = is_answer or not case.window_is_open
-        questions = hearing.questions_for(case, arrived.date(), arrived) if is_answer else []
+        questions = hearing.answerable(case) if is_answer else []
         transition = t.REPRESENT_LATE if is_late else t.REPRESENT
         return receive(transition, [(case, requests)], user, text, attachments, questions=questions, is_late=is_late)
 
 
 def submit_together(
-    answers: Answers, user: User, text: str, attachments: Sequence[StoredFile] = (), answered: Collection[int] = ()
+    answers: Answers,
+    user: User,
+    text: str,
+    attachments: Sequence[StoredFile] = (),
+    answered: Collection[int] = (),
+    waives: bool = False,
 ) -> Submission:
     """One submission, and one receipt, for several of a participant's notices. All must be on time.
 
     It answers the open questions only of the cases whose keys are in `answered`.
     """
     with events.writing():
-        cases, arrived = [Case.objects.get(pk=case.pk) for case, _ in answers], clock.arrival()
+        cases = [Case.objects.get(pk=case.pk) for case, _ in answers]
         if reasons := list(joint_faults(cases, answered)):
             raise Refused(*reasons)
-        asked = (hearing.questions_for(case, arrived.date(), arrived) for case in cases if case.pk in answered)
-        return receive(t.REPRESENT, answers, user, text, attachments, questions=list(chain.from_iterable(asked)))
+        questions = [question for case in cases if case.pk in answered for question in hearing.answerable(case)]
+        submission = receive(t.REPRESENT, answers, user, text, attachments, questions=questions)
+        for case in cases:
+            if waives and case.window_is_open and not case.waived:  # a colleague's waiver may have overtaken this
+                waive(case, user)
+    return submission
 
 
 def joint_faults(cases: Sequence[Case], answered: Collection[int]) -> Iterator[str]:
     for case in cases:
-        if case.information_is_welcome and not case.window_is_open and case.pk not in answered:
-            yield (
-                f"{case.reference}: the time for representations is over, so only an answer to our question is on "
-                "time. Say that this answers it, or leave the case out."
-            )
+        if case.accepts_only_answers and case.pk not in answered:
+            yield f"{case.reference}: {ONLY_AN_ANSWER} Say that this answers it, or leave the case out."
 
 
 def enter_letter(
@@ -150,6 +158,8 @@ def receive(
                 for question in questions:
                     if question.case_id == case.pk:
                         question.answers.add(submission)
+                if as_date(submission.at) != step.at.date():  # or the history would seem to show it late
+                    step.reason = f"It arrived on {moment(submission.at)}."
                 _file(step, submission, requests)
                 step.data = {"submission": submission.pk, "files": [file.sha256 for file in attachments]}
                 step.data["seal"] = submission_seal(submission, case.pk)

@@ -8,7 +8,8 @@ from cases.forms.replies import with_rows_of
 def joined(theirs: Mapping[str, str], ours: Mapping[str, str]) -> dict[str, str]:
     text = _joined_text(theirs.get("text", ""), ours.get("text", ""))
     if "cases" not in ours:
-        return {**with_rows_of(ours, theirs), "text": text}
+        not_an_answer = {"not_an_answer": "on"} if theirs.get("not_an_answer") else {}
+        return {**with_rows_of(ours, theirs), **not_an_answer, "text": text}
     # A joint reply. A waiver cannot be undone, so it stays ticked only if both wanted it.
     ticked = {
         name: " ".join(dict.fromkeys(f"{ours.get(name, '')} {theirs.get(name, '')}".split()))
@@ -21,6 +22,6 @@ def _joined_text(theirs: str, ours: str) -> str:
     """Their text, and then those of our paragraphs that it does not have."""
     if theirs in ours:
         return ours
-    their_paragraphs = {paragraph.strip() for paragraph in theirs.splitlines()}
-    added = [paragraph for paragraph in ours.splitlines() if paragraph.strip() not in {"", *their_paragraphs}]
+    known = {"", *(paragraph.strip() for paragraph in theirs.splitlines())}
+    added = [paragraph for paragraph in ours.splitlines() if paragraph.strip() not in known]
     return "\r\n\r\n".join([theirs, *added])

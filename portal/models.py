@@ -24,6 +24,10 @@ class Reply(models.Model):
             return reverse("portal:reply", args=[self.case_id])
         return reverse("portal:together", args=[self.participant_id])
 
+    def answers_questions(self, case: Case) -> bool:
+        """For a reply on one case. Once only an answer is on time, the form no longer offers the choice."""
+        return case.accepts_only_answers or not self.typed.get("not_an_answer")
+
     @property
     def chosen(self) -> list[str]:
         """The keys of the cases that a joint reply answers."""

@@ -8,6 +8,7 @@ from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.db.models import Q
 from django.forms import BaseForm
+from django.http import FileResponse
 
 from accounts.models import User
 from accounts.roles import SignedIn
@@ -19,6 +20,7 @@ from mpm_core.hashing import fingerprint
 from portal import joining
 from portal.models import Reply
 from records import clock, events, files
+from records.models import StoredFile
 from records.refusal import NotStored, Refused
 
 SAVED = events.Verb("reply.saved", "Saved a draft reply")
@@ -27,6 +29,7 @@ JOINED = (
     "{colleague} saved this draft while you were working on it. Nothing is lost: it now holds both their text and "
     "values and yours. Read it through, and remove what is not wanted."
 )
+TWO_SHEETS = "Your spreadsheet is the one in use. If they gave another, it is now among the attachments."
 SUBMITTED_MEANWHILE = "The draft that you were working on has been submitted. What you typed is kept as a new draft."
 
 
@@ -57,7 +60,8 @@ def save(
         theirs, joined_with = Reply.objects.filter(**owner).first(), ""
         if theirs and seen not in (None, version_of(theirs)):
             changed["typed"] = joining.joined(theirs.typed, typed)
-            replaced = [theirs.sheet] if theirs.sheet and "sheet" in changed else []
+            ours = changed.get("sheet", theirs.sheet)
+            replaced = [theirs.sheet] if theirs.sheet and theirs.sheet.sha256 != (ours and ours.sha256) else []
             stored += replaced  # as an attachment, so that it can still be read
             if replaced or changed["typed"] != typed:
                 joined_with = events.history(theirs).filter(verb=SAVED).latest("number").actor_name
@@ -89,7 +93,15 @@ def save_form(
         messages.warning(request, SUBMITTED_MEANWHILE)
     if reply.joined_with:
         messages.warning(request, JOINED.format(colleague=reply.joined_with))
+        if sheet:
+            messages.warning(request, TWO_SHEETS)
     return reply
+
+
+def download(user: User, reply: Reply, file: StoredFile) -> FileResponse:
+    # Staff read the log, and must not learn even the name of a file that has not been sent.
+    events.record(user, FILE_READ, reply)
+    return files.attachment(file.name, file.read())
 
 
 def version_of(reply: Reply | None) -> str:
@@ -132,7 +144,7 @@ def submit(case: Case, user: User, checked: str) -> Submission:
             raise Refused("The notice was corrected after you wrote this reply. Check it again.")
         requests = [form.request() for form in forms.requests]
         text = forms.text.cleaned_data["text"]
-        attachments, is_answer = list(reply.attachments.all()), not reply.typed.get("not_an_answer")
-        submission = representations.submit(case, user, text, requests, attachments, is_answer)
+        attachments = list(reply.attachments.all())
+        submission = representations.submit(case, user, text, requests, attachments, reply.answers_questions(case))
         reply.delete()
     return submission

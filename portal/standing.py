@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from functools import cached_property
 from typing import Any
 
 import icalendar
@@ -31,12 +32,21 @@ class Standing:
     amount_cents: int | None
     latest_notice: Notice | None
     drafts: Sequence[Reply] = ()  # these three are filled in for lists
-    replied_on: date | None = None
-    has_answered: bool = False
+    last_sent: Submission | None = None
+    owes_answer: bool = False
+
+    @cached_property
+    def limits(self) -> dict[str, date]:
+        return running_limits(self.case)
 
     @property
     def reply_by(self) -> date | None:
-        return soonest_limit(self.case)
+        return min(self.limits.values(), default=None)
+
+    @property
+    def question_is_next(self) -> bool:
+        """Whether `reply_by` is the day for a question, and for nothing else."""
+        return [what for what, day in self.limits.items() if day == self.reply_by] == ["information"]
 
 
 def soonest_limit(case: Case) -> date | None:
@@ -49,7 +59,7 @@ def running_limits(case: Case) -> dict[str, date]:
     may_disagree = case.accepts_disagreement and not case.open_disagreement
     limits = {
         "representations": case.window_is_open and case.representations_by,
-        "information": next((question.due for question in case.open_questions()), None),
+        "information": case.awaits_information and next((q.due for q in case.open_questions()), case.information_by),
         "disagreement": may_disagree and case.disagreement_ends,
     }
     return {what: day for what, day in limits.items() if day}
@@ -92,16 +102,12 @@ def in_order(user: User, running: list[Case]) -> list[int]:
 def standings(user: User, keys: Sequence[int]) -> list[Standing]:
     cases = cases_of(user).in_bulk(keys)
     drafts = replies.unsent([case for case in cases.values() if case.state in AFTER_NOTICE])
-    sent = Submission.objects.representations().filter(cases__in=keys).only("at", "letter_received_on")
-    replied_on = {submission.case_key: submission.received_on for submission in sent.annotate(case_key=F("cases"))}
-    answered = InformationRequest.objects.filter(case__in=keys, answers__in=Submission.objects.counting())
-    has_answered = set(answered.values_list("case", flat=True))
+    sent = Submission.objects.representations().filter(cases__in=keys).annotate(case_key=F("cases")).defer("text")
+    last_sent = {one.case_key: one for one in sorted(sent, key=lambda one: one.received_on)}
+    owing = set(InformationRequest.objects.unanswered().filter(case__in=keys).values_list("case", flat=True))
     return [
         replace(
-            standing(cases[key]),
-            drafts=drafts.get(key, ()),
-            replied_on=replied_on.get(key),
-            has_answered=key in has_answered,
+            standing(cases[key]), drafts=drafts.get(key, ()), last_sent=last_sent.get(key), owes_answer=key in owing
         )
         for key in keys
     ]

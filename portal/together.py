@@ -8,7 +8,7 @@ from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.roles import SignedIn
-from cases import content, linesheets, representations
+from cases import content, hearing, linesheets, representations
 from cases.forms.replies import TextForm
 from cases.models import Case
 from market.models import Participant
@@ -47,6 +47,8 @@ def _answers(cases: list[Case], draft: Reply) -> representations.Answers:
         raise Refused("The time has ended for one of the notices that you chose. Check your choice, and try again.")
     if not chosen:
         raise Refused("Choose at least one notice.")
+    if errors := TextForm(draft.typed).errors.get("text"):  # a draft is saved whatever its length
+        raise Refused(*(f"Your representations: {error}" for error in errors))
     if faults := list(representations.joint_faults(chosen, draft.answered)):
         raise Refused(*faults)
     filled: dict[Case, list[linesheets.Filled]] = {}
@@ -86,6 +88,7 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
     context = {
         "participant": participant,
         "cases": cases,
+        "asked": [(case, hearing.answerable(case)) for case in cases],
         "chosen": draft.chosen if draft else [str(case.pk) for case in cases],
         "total": sum(case.amount_cents or 0 for case in cases),
         "draft": draft,
@@ -99,16 +102,14 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
     participant, form = _participant(request, pk), CheckedForm(**posted(request))
 
     def submit(checked: str) -> None:
+        drafts = Reply.objects.filter(participant=participant)
+        # Reading the spreadsheet may be slow, so it is done before the lock, under which the draft must be the same.
+        answers = _answers(_open_cases(request, participant), replies.as_checked(drafts.first(), checked))
         with events.writing():
-            draft = replies.as_checked(Reply.objects.filter(participant=participant).first(), checked)
-            answers = _answers(_open_cases(request, participant), draft)
+            draft = replies.as_checked(drafts.first(), checked)
             text, attachments = draft.typed["text"], list(draft.attachments.all())
-            if errors := TextForm({"text": text}).errors.get("text"):  # a draft is saved whatever its length
-                raise Refused(*map(str, errors))
-            representations.submit_together(answers, request.user, text, attachments, draft.answered)
-            for case, _ in answers:
-                if draft.typed["waive"] and case.window_is_open:
-                    representations.waive(case, request.user)
+            waives = bool(draft.typed["waive"])
+            representations.submit_together(answers, request.user, text, attachments, draft.answered, waives)
             draft.delete()
 
     if attempt(form, submit):
@@ -128,11 +129,20 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
         "form": form,
         "checked": replies.state_of(draft),
     }
-    context["answers"] = [(case, [content.beside_noticed(case, one) for one in asked]) for case, asked in answers]
+    context["answers"] = [
+        (case, [content.beside_noticed(case, one) for one in asked], hearing.answerable(case))
+        for case, asked in answers
+    ]
     if draft.typed["waive"]:
         others = replies.unsent([case for case, _ in answers]).values()
         context["unsent"] = [other for drafts in others for other in drafts if other != draft]
     return render(request, "portal/together_check.html", context)
+
+
+def draft_file(request: SignedIn, pk: int, file_id: int) -> FileResponse:
+    draft = get_object_or_404(Reply, participant=_participant(request, pk))
+    sheet = draft.sheet if draft.sheet_id == file_id else None
+    return replies.download(request.user, draft, sheet or get_object_or_404(draft.attachments.all(), pk=file_id))
 
 
 def lines(request: SignedIn, pk: int) -> FileResponse:

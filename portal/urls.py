@@ -8,6 +8,7 @@ urlpatterns = [
     path("deadlines.ics", views.deadlines, name="deadlines"),
     path("participants/<int:pk>/reply/", together.reply, name="together"),
     path("participants/<int:pk>/reply/check/", together.check, name="together-check"),
+    path("participants/<int:pk>/reply/files/<int:file_id>/", together.draft_file, name="together-file"),
     path("participants/<int:pk>/disagree/", disagreeing.several, name="disagree-together"),
     path("participants/<int:pk>/lines.csv", together.lines, name="lines"),
     path("participants/<int:pk>/notices.zip", together.notices, name="notices"),

@@ -6,7 +6,7 @@ from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.roles import SignedIn
-from cases import content, disagreements, representations
+from cases import content, disagreements, hearing, representations
 from cases import transitions as t
 from cases.forms.replies import AttachForm, ReplyForms, with_rows
 from cases.models import Case
@@ -105,6 +105,7 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
         "case": case,
         "draft": draft,
         "seen": replies.version_of(draft),
+        "questions": hearing.answerable(case),
         "form": parts.text,
         "attach": attach,
         "parts": parts.shown,
@@ -135,7 +136,8 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
         "text": parts.text.cleaned_data["text"],
         "requests": [content.beside_noticed(case, part.request()) for part in parts.requests],
         "attachments": draft.attachments.all(),
-        "is_answer": not (draft.typed.get("not_an_answer") and case.window_is_open),
+        "questions": hearing.answerable(case),
+        "is_answer": draft.answers_questions(case),
     }
     return render(request, "portal/check.html", context)
 
@@ -156,6 +158,4 @@ def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:
     if case.submissions.filter(attachments=file).exists():
         return files.download(request.user, case, file.name, file.read())
     draft = get_object_or_404(Reply, case=_case(request, pk, to_write=True), attachments=file)
-    # Staff read the log, and must not learn even the name of a file that has not been sent.
-    events.record(request.user, replies.FILE_READ, draft)
-    return files.attachment(file.name, file.read())
+    return replies.download(request.user, draft, file)

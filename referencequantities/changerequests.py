@@ -39,10 +39,11 @@ def submit(user: User, resource: str, starts: date, ground: str, attachments: Fi
         asked = {"participant": participant, "resource": resource, "starts": starts, "ground": ground, **what}
         if ChangeRequest.objects.filter(**asked, state=State.SUBMITTED).exists():
             raise Refused("You have sent this request already, and it is being considered.")
-        request = ChangeRequest.objects.create(**asked, by=user, at=clock.now(), limit=limit)
+        request = ChangeRequest.objects.create(**asked, by=user, at=clock.arrival(), limit=limit)
         request.attachments.add(*stored)
         hashes = [file.sha256 for file in stored]
         events.record(user, ASKED, request, request.text, starts=starts, is_late=request.is_late, files=hashes)
+        news.confirm(participant, request)
     return request
 
 

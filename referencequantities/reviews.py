@@ -10,7 +10,7 @@ from market import rules
 from records import clock, events, files
 from records.formatting import as_date, long_date
 from records.refusal import Refused
-from referencequantities import changerequests
+from referencequantities import changerequests, news
 from referencequantities.changerequests import Files, State, move
 from referencequantities.models import ChangeRequest, Proposal, Review
 
@@ -34,6 +34,7 @@ def ask(user: User, request: ChangeRequest, topic: str, text: str, attachments: 
         if not may_be_asked_for(request):
             raise Refused("A review can be asked for once we have answered, and while no other is under way.")
         _open(user, request, topic, text, attachments)
+        news.confirm(request.participant, request)
     return request
 
 
@@ -41,14 +42,14 @@ def ask_of_registered(user: User, topic: str, text: str, attachments: Files = ()
     """Of the values in force today, which no request led to. `what` is the resource, kind, market and product."""
     with events.writing():
         request = changerequests.submit(
-            user, starts=clock.today(), ground=ChangeRequest.Ground.REVIEW, attachments=(), text=text, **what
+            user, starts=clock.arrival().date(), ground=ChangeRequest.Ground.REVIEW, text=text, **what
         )
         _open(user, request, topic, text, attachments)
     return request
 
 
 def _open(user: User, request: ChangeRequest, topic: str, text: str, attachments: Files) -> None:
-    review = Review.objects.create(request=request, topic=topic, text=text, at=clock.now())
+    review = Review.objects.create(request=request, topic=topic, text=text, at=clock.arrival())
     stored = [files.store(*file) for file in attachments]
     review.attachments.add(*stored)
     events.record(user, ASKED, request, text, topic=review.get_topic_display(), files=[one.sha256 for one in stored])

@@ -34,6 +34,13 @@ def simulated(*pairs):
     return f"market,hour,resource,product,as_offered,reference\n{rows}"
 
 
+def settled_at(*prices, **replaced):
+    """HYDRO is 30 MW short in hours 18 and 19, so each is charged 45 times its price."""
+    rows = "".join(f"DAM,{hour},NODE,ENERGY,{price},110\n" for hour, price in enumerate(prices, 18))
+    replaced["simulated_prices"] = simulated(*((price, 40) for price in prices))
+    return offering(60, 60, prices=f"market,hour,location,product,lmp,congestion\n{rows}", **replaced)
+
+
 def pooled(day=DAY, **replaced):
     """Two participants under one entity, each within its own tolerance, fail as a pool: 6 + 7.777 MW of 200."""
     files = physical(

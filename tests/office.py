@@ -16,7 +16,18 @@ from django.db import connection, transaction
 from django.utils import timezone
 
 from accounts.models import Role, User
-from cases import amending, assessing, casework, deciding, loading, noticing, prices, representations, rerunning
+from cases import (
+    amending,
+    assessing,
+    casework,
+    deciding,
+    hearing,
+    loading,
+    noticing,
+    prices,
+    representations,
+    rerunning,
+)
 from cases.models import Case, Decision, Request
 from market.models import Membership, Participant
 from mpm_core.dayfolder import BadInput
@@ -157,6 +168,17 @@ class Office:
         self.work()
         return submission
 
+    def ask(self, case, due, question="Which gauge?"):
+        hearing.ask_for_information(case, self.analyst, question, due)
+        return self.fresh(case)
+
+    def act(self, user, case, slug, **data):
+        """Posts one of a case's action pages, which must accept it."""
+        response = self.client(user).post(f"/cases/{case.pk}/{slug}/", {"seen": self.fresh(case).version, **data})
+        assert response.status_code == 302, words(response)
+        self.work()
+        return self.fresh(case)
+
     def in_review(self, case=None):
         case = case or self.noticed()
         self.at(case.representations_by + timedelta(1))
@@ -242,6 +264,10 @@ def words(html):
     """What a reader sees of a page or a response, with its white space evened out."""
     html = html if isinstance(html, str) else html.getvalue().decode()
     return " ".join(unescape(re.sub(r"<[^>]*>", " ", html)).split())
+
+
+def said_in(notice):
+    return words(notice.html.read().decode())
 
 
 def file(name, content):

@@ -23,7 +23,6 @@ from notices.models import Notice
 from portal import standing
 from portal.disagreeing import DisagreementForm
 from portal.views import WaiverForm
-from records import events
 
 
 class OwnCaseSerializer(AboutCase):
@@ -185,9 +184,6 @@ class SubmitTogether(OfOwnSubmitter, Action):
         ]
         attachments = attached(self, cases[0])
         answered = [answer["case"] for answer in given["answers"] if answer.get("is_answer")]
-        with events.writing():
-            made = representations.submit_together(answers, self.user, given["text"], attachments, answered)
-            for case in cases:
-                if given.get("waive") and case.window_is_open:
-                    representations.waive(case, self.user)
+        waives = given.get("waive", False)
+        made = representations.submit_together(answers, self.user, given["text"], attachments, answered, waives)
         return {"id": made.pk, "at": made.at, "cases": standing.cases_of(self.user).filter(submissions=made)}

@@ -32,6 +32,8 @@ def _as_last_drafted(case: Case, kind: DraftKind) -> dict[str, Any]:
     if not draft or hasattr(draft, "issuance"):
         return {}
     content = draft.content
+    if "corrects" in content and case.current_notice and content["corrects"]["number"] != case.current_notice.number:
+        return {}  # it was about an earlier notice
     typed = {
         "reason": draft.comment,
         "comment": draft.comment,
@@ -47,6 +49,7 @@ def _as_last_drafted(case: Case, kind: DraftKind) -> dict[str, Any]:
 class ActionForm(forms.Form):
     seen = forms.IntegerField(widget=forms.HiddenInput)
     drafts: DraftKind | None = None  # it starts from the last such draft, if that was returned or voided
+    with_own_words: Sequence[Case] = ()  # in a batch, those whose last draft had reasons that the others do not share
 
     def __init__(self, case: Case, **options: Any) -> None:
         typed = _as_last_drafted(case, self.drafts) if self.drafts else {}
@@ -57,8 +60,11 @@ class ActionForm(forms.Form):
     def for_batch(cls, cases: Sequence[Case], **options: Any) -> "ActionForm":
         """Without the fields that can only be about one case."""
         form = cls(cases[0], **options)
-        for other in (cls(case) for case in cases[1:] if cls.drafts):  # one case's words must not go to all
-            form.initial = {name: value for name, value in form.initial.items() if other.initial.get(name) == value}
+        starts = {case: cls(case).initial for case in cases if cls.drafts}
+        for own in starts.values():  # one case's words must not go to all
+            form.initial = {name: value for name, value in form.initial.items() if own.get(name) == value}
+        shared = form.initial.get("reasons")
+        form.with_own_words = [case for case, own in starts.items() if own.get("reasons", shared) != shared]
         for name in ("seen", "submission", "amount"):
             form.fields.pop(name, None)
         if "history_confirmed" in form.fields:

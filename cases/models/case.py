@@ -260,6 +260,11 @@ class Case(models.Model):
         return self.window_is_open or self.information_is_welcome
 
     @property
+    def accepts_only_answers(self) -> bool:
+        """The time for representations is over, but not the time for a question."""
+        return self.information_is_welcome and not self.window_is_open
+
+    @property
     def listed_cents(self) -> int | None:
         """The charge as it stands once there is one, and until then as it is assessed."""
         return self.amount_cents if self.is_billed else self.finding.charge_cents

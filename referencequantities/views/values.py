@@ -10,6 +10,7 @@ from accounts.roles import READERS, SignedIn, only_for
 from market.models import DispatchDay
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import ENERGY, MARKETS
+from mpm_core.words import folded
 from records import clock, files
 from records.paging import page_of
 from referencequantities import explaining, holdings, versions
@@ -40,11 +41,11 @@ def _last_loaded() -> date:
 @only_for(*READERS)
 def index(request: SignedIn) -> HttpResponse:
     search, today = SearchForm(request.GET), clock.today()
-    wanted = search.cleaned_data["q"].casefold() if search.is_valid() else ""
+    wanted = folded(search.cleaned_data["q"]) if search.is_valid() else ""
     rows = [
         row
         for name, row in sorted(holdings.resources().items())
-        if wanted in f"{name}\n{row['participant']}".casefold()
+        if wanted in folded(name) or wanted in folded(row["participant"])
     ]
     page = page_of(request, rows, PAGE_SIZE)
     found = versions.terms(Version.objects.filter(resource__in=[row["resource"] for row in page]))

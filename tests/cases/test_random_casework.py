@@ -1,8 +1,9 @@
-"""Seeded walks of random actions, roles and clock moves, with the invariants checked after every step."""
+"""Seeded walks of random actions, roles and clock moves. The invariants and the documents are checked at every step."""
 
 import random
 from collections import Counter
-from datetime import timedelta
+from contextlib import suppress
+from datetime import date, timedelta
 from decimal import Decimal
 
 import pytest
@@ -13,6 +14,8 @@ from cases import (
     assessing,
     availability,
     casework,
+    changes,
+    content,
     deciding,
     disagreements,
     hearing,
@@ -33,11 +36,14 @@ from records import clock, files, jobs
 from records.refusal import Refused
 from settlement import exporting, reconciling, statements
 from tests import days
-from tests.office import rolled_back
+from tests.cases.diary import Diary
+from tests.office import START, rolled_back
+from tests.scenes import built_once
 from tests.settlement import desk
 
 STEPS = 150
 SEEDS = (0, 2)  # between them they reach every kind of notice
+HEARINGS = (2, 3, 4)  # and these every sort of statement
 
 
 def folders(rng):
@@ -54,7 +60,7 @@ def folders(rng):
 
 class Walk:
     def __init__(self, office, rng):
-        self.office, self.rng = office, rng
+        self.office, self.rng, self.diary = office, rng, Diary()
         self.people = [
             office.analyst,
             office.approver,
@@ -72,7 +78,7 @@ class Walk:
         desk, later = case.participant.activated_users().first(), today + timedelta(rng.randint(1, 60))
         value = rng.randint(200_00, 420_00) if case.kind_key == "intertie" else rng.randint(60_000, 110_000)
         asked = [office.request(case, value)] if case.noticed else []
-        ticket = [files.store("ticket.txt", b"derate")]
+        diary, reply = self.diary, ("No.", asked, [files.store("ticket.txt", b"derate")])
         scopes = [(scope, rng.choice([value, None])) for scope in case.kind.scopes(case.finding.entry)]
         sure = {"late_receipt_acknowledged": True, "simulation_gap_acknowledged": True, "late_refusal": "Late."}
         amount = Decimal(rng.choice([0, 0, 900, 70_000]))
@@ -84,13 +90,13 @@ class Walk:
             "dismiss": (analyst, lambda u: casework.dismiss(case, u, "Outage.")),
             "reopen": (analyst, lambda u: casework.reopen(case, u, "Again.")),
             "availability": (analyst, lambda u: availability.record(case, u, scopes, "Ticket.")),
-            "represent": (desk, lambda u: representations.submit(case, u, "No.", asked, ticket)),
-            "letter": (analyst, lambda u: representations.enter_letter(case, u, today, "No.", asked, ticket)),
-            "waive": (desk, lambda u: representations.waive(case, u)),
-            "ask": (analyst, lambda u: hearing.ask_for_information(case, u, "Why?", later)),
-            "admit": (approver, lambda u: rng.choice([hearing.admit, hearing.refuse])(case, u, "So.")),
-            "extend": (approver, lambda u: limits.extend(case, u, later, "R", "M", rng.choice(["", "Agreed."]))),
-            "later-receipt": (approver, lambda u: limits.record_later_receipt(case, u, today, "R", "M")),
+            "represent": (desk, lambda u: diary.submitted(case, representations.submit(case, u, *reply), asked)),
+            "letter": (analyst, lambda u: self.enter_letter(case, u, *reply)),
+            "waive": (desk, lambda u: (representations.waive(case, u), diary.waived(case))),
+            "ask": (analyst, lambda u: (hearing.ask_for_information(case, u, "Why?", later), diary.asked(case, later))),
+            "admit": (approver, lambda u: self.rule(case, u, rng.choice([True, False]))),
+            "extend": (approver, lambda u: self.give_time(limits.extend, case, u, later, rng.choice(["", "Agreed."]))),
+            "later-receipt": (approver, lambda u: self.give_time(limits.record_later_receipt, case, u, today)),
             "requests": (analyst, lambda u: deciding.decide_all(case, u, rng.choice(["accepted", "rejected"]), "So.")),
             "rerun": (analyst, lambda u: rerunning.start_rerun(case, u)),
             "prices": (analyst, lambda u: office.upload_prices(case, office.filled_in(case, "500", "70"))),
@@ -103,6 +109,18 @@ class Walk:
             "statement": (office.settlements, lambda u: self.state_or_void(case, u)),
             "adjustment": (analyst, lambda u: amending.submit_adjustment(case, u, "dispute", "So.", amount)),
         }
+
+    def enter_letter(self, case, user, text, asked, attachments):
+        day = clock.today() - timedelta(case.version % 3)
+        self.diary.submitted(case, representations.enter_letter(case, user, day, text, asked, attachments), asked, day)
+
+    def rule(self, case, user, admitted):
+        (hearing.admit if admitted else hearing.refuse)(case, user, "So.")
+        self.diary.ruled(case, admitted)
+
+    def give_time(self, move, case, user, day, *consent):
+        move(case, user, day, "R", "M", *consent)
+        self.diary.gave_more_time(case)
 
     def state_or_void(self, case, user):
         if posting := case.postings.awaiting().first():
@@ -147,6 +165,49 @@ class Walk:
         self.office.at(day, self.rng.choice(["00:00:00", "16:59:59", "23:59:59"]))
 
 
+class Hearing(Walk):
+    """One case from its first notice to its decision. A walk over everything seldom stays there for long."""
+
+    def __init__(self, office, rng, case):
+        super().__init__(office, rng)
+        self.case = case
+        self.diary.read_new_documents()
+
+    def take(self, *names):
+        """Each action that the case allows, by whoever would usually take it."""
+        for name in names:
+            case = self.office.fresh(self.case)
+            user, action = self.actions(case)[name]
+            with suppress(Refused):
+                action(self.office.approver if name == "draft" else user)  # who never drafts
+            self.office.work()
+            self.diary.read_new_documents()
+
+    def reprice(self, *prices):
+        self.office.load(days.settled_at(*prices))
+        self.take("rerun")
+
+    def wait_for(self, limit, then=0):
+        self.office.at(max(clock.today(), getattr(self.office.fresh(self.case), limit) or date.min) + timedelta(then))
+
+    def step(self):
+        rng = self.rng
+        match rng.choice(["represent", "represent", "letter", "waive", "ask", "admit", "extend", "wait", "prices"]):
+            case "wait":
+                self.wait_for(rng.choice(["representations_by", "information_by"]), rng.randint(0, 1))
+            case "prices":
+                self.reprice(rng.choice([150, 180, 230]), rng.choice([150, 200, 290]))
+                self.take(*rng.choice([(), ("correction", "draft")]))
+            case name:
+                self.take(name)
+
+    def conclude(self):
+        self.wait_for("representations_by")
+        self.wait_for("information_by", 1)
+        self.take("requests", "prices", "second-notice", self.rng.choice(["represent", "rerun"]), "draft")
+        self.take("discontinuation", "draft", "adjustment", "draft", "correction", "draft")
+
+
 def check_invariants():
     assert not reconciling.reconciled(Case.objects.all()).filter(reconciling.DIFFERS).exists()
     for series in "NR":
@@ -187,9 +248,55 @@ def test_random_casework_breaks_no_invariant(crowded):
             for _ in range(STEPS):
                 walk.step()
                 check_invariants()
+                walk.diary.read_new_documents()
             crowded.work()
+            walk.diary.read_new_documents()
             assert problems() == [], f"seed {seed}"
             issued.update(Issuance.objects.values_list("draft__case__kind_key", "notice__kind"))
     # Otherwise the walks would prove little.
     assert {(kind, notice) for kind in ("physical", "intertie") for notice in ("first", "second")} <= set(issued)
     assert {"discontinuation", "correction", "adjustment"} <= {notice for _, notice in issued}
+
+
+@pytest.fixture
+@built_once
+def noticed(office):
+    office.both = office.staff("both", "analyst", "approver")
+    return office.noticed(office.load(days.settled_at(180, 200)))
+
+
+def hear(office, case, seed):
+    office.move_to(START)
+    with rolled_back():
+        walk = Hearing(office, random.Random(seed), case)
+        for _ in range(14):
+            walk.step()
+        walk.conclude()
+        check_invariants()
+    return +walk.diary.met
+
+
+def test_the_documents_of_random_hearings_say_what_happened(office, noticed):
+    met = {sort for seed in HEARINGS for sort in hear(office, noticed, seed)}
+    of_notices = {"request", "admitted", "refused", "corrected estimate", "changes", "cap", "adjustment"}
+    assert met == {"late receipt", "answer", *of_notices}
+
+
+@pytest.mark.parametrize(
+    ("module", "name", "fault", "complaint"),
+    [
+        (noticing, "at_issue", lambda case, drafted: drafted, "heard"),
+        (content, "_as_corrected", content._named, "estimate"),
+        (changes, "_steps", lambda *_: (), "changes"),
+        (hearing, "questions_for", lambda *_: [], "questions"),
+    ],
+)
+def test_an_untrue_document_is_caught(office, noticed, monkeypatch, module, name, fault, complaint):
+    monkeypatch.setattr(module, name, fault)
+    walk = Hearing(office, random.Random(0), noticed)
+    with pytest.raises(AssertionError, match=f"^{complaint}: "):
+        walk.reprice(180, 150)
+        walk.take("correction", "draft", "waive", "represent")
+        walk.reprice(180, 290)
+        walk.take("ask", "represent")
+        walk.conclude()

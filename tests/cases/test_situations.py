@@ -11,7 +11,7 @@ from cases.models import Case
 from cases.scopes import Scope
 from market import rules
 from tests import days
-from tests.office import file, refusal, words
+from tests.office import file, refusal, said_in, words
 
 HOUR_18 = Scope({"resource": "HYDRO", "product": "ENERGY"}, "DAM", 18, 18)
 LATER_DAY = date(2026, 8, 20)  # the day after the usual second notice
@@ -25,17 +25,6 @@ def page(office, case):
     return words(office.client(office.analyst).get(case.get_absolute_url()))
 
 
-def text(notice):
-    return words(notice.html.read().decode())
-
-
-def post(office, user, case, slug, **data):
-    response = office.client(user).post(f"/cases/{case.pk}/{slug}/", {"seen": office.fresh(case).version, **data})
-    assert response.status_code == 302, words(response)
-    office.work()
-    return office.fresh(case)
-
-
 def cheaper(price):
     return days.physical(prices=days.physical()["prices.csv"].replace(",200,", f",{price},"))
 
@@ -43,7 +32,7 @@ def cheaper(price):
 def test_an_extension_without_consent_leaves_the_decision_limit(office, mailoutbox):
     case = office.second_drafted()
     told = len(mailoutbox)
-    case = post(office, office.approver, case, "extend", until="2026-09-30", reason="Within.", message="As you asked.")
+    case = office.act(office.approver, case, "extend", until="2026-09-30", reason="Within.", message="As you asked.")
     assert (case.state, case.draft, case.deadline) == ("representations", None, date(2026, 9, 30))
     assert (case.decision_by, len(mailoutbox)) == (date(2026, 11, 18), told + 1)
     shown = portal(office, case)
@@ -68,8 +57,8 @@ def test_a_later_receipt_counts_both_limits_again(office):
     office.at(date(2026, 7, 20))
     for day in (date(2026, 7, 6), date(2026, 7, 21)):
         assert "must be after 6 July" in refusal(limits.record_later_receipt, case, office.approver, day, "W", "M")
-    case = post(
-        office, office.approver, case, "later-receipt", received_on="2026-07-13", reason="Down.", message="Sorry."
+    case = office.act(
+        office.approver, case, "later-receipt", received_on="2026-07-13", reason="Down.", message="Sorry."
     )
     assert (case.representations_by, case.decision_by) == (date(2026, 8, 25), date(2026, 11, 25))
     assert case.limits["decision_by"]["original"] == "2026-11-18"
@@ -80,11 +69,11 @@ def test_a_late_submission_counts_only_once_admitted(office):
     late = office.represent(case, office.request(case, 75_000))
     case = office.fresh(case)
     assert (case.state, case.counting_requests().count()) == ("decision_to_approve", 0)
-    assert "count only if we admit them" in text(late.receipt.notice)
+    assert "count only if we admit them" in said_in(late.receipt.notice)
     assert "Rule on the late submission" in words(office.client(office.approver).get("/"))
     assert "A late submission is waiting" in refusal(office.issue, case)
 
-    case = post(office, office.approver, case, "admit", reason="The portal was down.")
+    case = office.act(office.approver, case, "admit", reason="The portal was down.")
     assert (case.state, case.draft, case.late_pending) == ("review", None, False)
     assert "has not been decided" in refusal(noticing.submit_second_notice, case, office.analyst)
     assert "Late, and admitted" in portal(office, case)
@@ -93,18 +82,18 @@ def test_a_late_submission_counts_only_once_admitted(office):
 def test_late_submissions_cannot_run_out_the_clock(office):
     case = office.second_drafted()
     office.represent(case, office.request(case, 75_000))
-    post(office, office.approver, case, "refuse", reason="Nothing new.")
+    office.act(office.approver, case, "refuse", reason="Nothing new.")
     office.represent(case)
     case = office.issue(case, late_refusal="Far too late.")
     assert (case.state, case.amount_cents, case.unruled_submissions().count()) == ("charged", 855_000, 0)
-    assert "received on 19 August 2026 came late, were not admitted, and were not" in text(case.decision_notice)
-    assert "no representations" not in text(case.decision_notice)
+    assert "received on 19 August 2026 came late, were not admitted, and were not" in said_in(case.decision_notice)
+    assert "no representations" not in said_in(case.decision_notice)
     assert "Ruling: Far too late." in portal(office, case)
 
 
 @pytest.mark.parametrize(("day", "clock", "late"), [(10, "23:59:59", False), (11, "00:00:00", True)])
 def test_information_that_was_asked_for_is_on_time_until_its_date(office, day, clock, late):
-    case = post(office, office.analyst, office.in_review(), "ask", question="Send the logs.", due="2026-09-10")
+    case = office.act(office.analyst, office.in_review(), "ask", question="Send the logs.", due="2026-09-10")
     assert "Send the logs." in portal(office, case)
     assert "has until 10 September" in refusal(noticing.submit_second_notice, case, office.analyst)
     assert "before the decision limit" in refusal(
@@ -128,8 +117,7 @@ def test_a_letter_counts_from_the_day_that_it_arrived(office, arrived, state):
         "grounds": "water",
     }
     fields = {f"r0-{name}": value for name, value in row.items()}
-    case = post(
-        office,
+    case = office.act(
         office.analyst,
         case,
         "letter",
@@ -140,7 +128,7 @@ def test_a_letter_counts_from_the_day_that_it_arrived(office, arrived, state):
     )
     submission = case.submissions.get()
     assert (case.state, submission.is_late, submission.requests.get().value) == (state, state != "review", 80_000)
-    assert "August 2026, by letter" in text(submission.receipt.notice)
+    assert "August 2026, by letter" in said_in(submission.receipt.notice)
     assert "The analyst" not in portal(office, case)
     assert "Attach a copy" in refusal(representations.enter_letter, case, office.analyst, date(2026, 8, 18), "Dry.")
 
@@ -151,14 +139,14 @@ def test_a_correction_supersedes_lowers_the_bound_and_moves_no_limit(office):
     office.load(cheaper(190))
     assert "stale" in refusal(amending.submit_correction, case, office.analyst, "A price was wrong.")
     rerunning.rerun(case, office.analyst)
-    case = post(office, office.analyst, case, "correction", reasons="A price was wrong.")
+    case = office.act(office.analyst, case, "correction", reasons="A price was wrong.")
     assert (case.state, case.draft.kind) == ("representations", "correction")
     assert "correction is waiting" in refusal(noticing.submit_discontinuation, case, office.analyst, "Why.")
     case = office.issue(case)
     notice = case.current_notice
     assert (notice.kind, notice.supersedes, notice.amount_cents) == ("correction", case.first_notice, 832_500)
     assert (case.representations_by, case.decision_by) == (date(2026, 8, 18), date(2026, 11, 18))
-    assert "The estimate was $8,550.00" in text(notice) and "received on Monday 6 July" in text(notice)
+    assert "The estimate was $8,550.00" in said_in(notice) and "received on Monday 6 July" in said_in(notice)
     assert "First notice N-000001 Superseded" in portal(office, case)
 
     office.load(cheaper(210))
@@ -174,7 +162,7 @@ def test_after_a_decision_a_correction_only_rewords(office):
     amending.submit_correction(case, office.analyst, "The address was wrong.")
     case = office.issue(case)
     assert (case.state, case.current_notice.amount_cents) == ("charged", 855_000)
-    assert "Corrected second notice" in text(case.current_notice)
+    assert "Corrected second notice" in said_in(case.current_notice)
     assert problems() == []
 
 
@@ -183,15 +171,15 @@ def test_corrected_data_flags_a_charge_with_the_credit_due(office):
     office.load(cheaper(190))
     assert "a credit of $225.00 is due" in page(office, case)
     assert "Adjust the flagged charge" in words(office.client(office.analyst).get("/"))
-    case = post(office, office.analyst, case, "adjustment", occasion="flag", reasons="A price was corrected.")
+    case = office.act(office.analyst, case, "adjustment", occasion="flag", reasons="A price was corrected.")
     assert "Approve or return the adjustment" in words(office.client(office.approver).get("/"))
     case = office.issue(case)
     assert (case.state, case.amount_cents, case.is_flagged) == ("charged", 832_500, False)
-    assert "Difference −$225.00 Charge now $8,325.00" in text(case.current_notice)
+    assert "Difference −$225.00 Charge now $8,325.00" in said_in(case.current_notice)
 
     office.load(cheaper(210))
     assert office.fresh(case).is_flagged
-    assert not post(office, office.approver, case, "clear-flag", reason="It can only be lower.").is_flagged
+    assert not office.act(office.approver, case, "clear-flag", reason="It can only be lower.").is_flagged
     assert problems() == []
 
 
@@ -200,7 +188,7 @@ def test_an_adjustment_never_exceeds_the_second_notice(office):
     assert "second notice's $8,550.00" in refusal(office.adjusted, case, "8550.01")
     assert "already $8,550.00" in refusal(office.adjusted, case, "8550")
     assert office.adjusted(case, 0).state == "reversed"
-    assert "We reverse the charge" in text(office.fresh(case).current_notice)
+    assert "We reverse the charge" in said_in(office.fresh(case).current_notice)
     case = office.adjusted(case, "100")
     assert (case.state, case.amount_cents) == ("charged", 10_000)
     assert "already $100.00" in refusal(office.adjusted, case)  # an empty amount never undoes an adjustment
@@ -216,11 +204,11 @@ def test_a_disagreement_is_receipted_and_answered_by_a_notice(office):
     for _ in range(2):  # a double click
         client.post(f"/portal/cases/{case.pk}/disagree/", {"text": "Too high."})
     office.work()
-    assert "Receipt for a notice of disagreement" in text(case.submissions.get().receipt.notice)
+    assert "Receipt for a notice of disagreement" in said_in(case.submissions.get().receipt.notice)
     assert "Answer the disagreement" in words(office.client(office.analyst).get("/"))
     amending.submit_rejection(case, office.analyst, "Looked at again.")
     case = office.issue(case)
-    assert (case.open_disagreement, "and it stands" in text(case.current_notice)) == (False, True)
+    assert (case.open_disagreement, "and it stands" in said_in(case.current_notice)) == (False, True)
     assert case.reference not in words(office.client(office.analyst).get("/"))
 
 
@@ -246,17 +234,17 @@ def test_a_grant_flags_a_charged_pool_member_and_is_not_disclosed_to_it(office):
     assert (case.is_flagged, case.credit_due_cents) == (True, 162_000)  # 6 MW of 192 is within the pool's 5%
     case = office.adjusted(case, occasion="flag")
     assert case.state == "reversed"
-    assert not {"SECRET-GT", "92.223", "Elm"} & set(f"{portal(office, case)} {text(case.current_notice)}".split())
+    assert not {"SECRET-GT", "92.223", "Elm"} & set(f"{portal(office, case)} {said_in(case.current_notice)}".split())
 
 
 def test_available_mw_reassess_the_whole_entity(office):
     case = office.load(days.pooled())
     sibling = office.opened(Case.objects.get(subject="SECRET-GT"))
     fields = {"target": "HYDRO ENERGY", "market": "DAM", "first_hour": 18, "last_hour": 18, "reason": "Ticket 12."}
-    case = post(office, office.analyst, case, "availability", value="94", **fields)
+    case = office.act(office.analyst, case, "availability", value="94", **fields)
     assert (case.state, case.finding.status) == ("open", "cleared")
     assert (office.fresh(sibling).finding.status, office.fresh(sibling).is_stale) == ("cleared", False)
-    case = post(office, office.analyst, case, "availability", value="500", **fields)  # it never raises the quantity
+    case = office.act(office.analyst, case, "availability", value="500", **fields)  # it never raises the quantity
     assert case.finding.entry["lines"][0]["reference_mw"] == "100"
 
 

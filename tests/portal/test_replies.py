@@ -10,38 +10,7 @@ from portal.models import Reply
 from records import forms, jobs
 from tests import days
 from tests.office import file, words
-
-REQUEST = {
-    "target": "HYDRO ENERGY",
-    "market": "DAM",
-    "first_hour": "18",
-    "last_hour": "19",
-    "value": "80.5",
-    "grounds": "water",
-}
-
-
-def row(number=0, **changed):
-    return {f"r{number}-{name}": value for name, value in {**REQUEST, **changed}.items()}
-
-
-class Desk:
-    def __init__(self, office, case, user):
-        self.case, self.client, self.url = case, office.client(user), f"/portal/cases/{case.pk}/"
-
-    def post(self, then="check", text="Low water.", **data):
-        return self.client.post(f"{self.url}reply/", {"then": then, "text": text, **data})
-
-    def checked(self):
-        return self.client.get(f"{self.url}reply/check/").context["checked"]
-
-    def submit(self, checked=None):
-        return self.client.post(f"{self.url}reply/check/", {"checked": checked or self.checked()}, follow=True)
-
-
-@pytest.fixture
-def desk(office):
-    return Desk(office, office.noticed(), office.birch)
+from tests.portal.desk import Desk, row
 
 
 def test_a_reply_is_checked_submitted_once_and_receipted(office, desk):

@@ -59,6 +59,7 @@ ROUTES = {
     "portal/participants/<int:pk>/disagree/": ("birch",) * 2,
     "portal/participants/<int:pk>/reply/": ("birch",) * 2,
     "portal/participants/<int:pk>/reply/check/": ("birch",) * 2,
+    "portal/participants/<int:pk>/reply/files/<int:file_id>/": ("birch",) * 2,
     "portal/participants/<int:pk>/lines.csv": (OWNERS,) * 2,
     "portal/participants/<int:pk>/notices.zip": (OWNERS,) * 2,
     "help/": (SIGNED_IN,) * 2,
@@ -115,6 +116,7 @@ def scene(office):
     office.viewer, office.nobody = office.member("viewer", "Birch Power", "viewer"), office.staff("nobody")
     office.sent = office.represent(case, office.request(case, 95_000)).attachments.get()
     office.unsent = replies.save(case, office.birch, {"text": "More."}, [("unsent.txt", b"x")]).attachments.get()
+    office.unsent_sheet = replies.save(case.participant, office.birch, {}, sheet=("unsent.csv", b"x")).sheet
     noticing.submit_discontinuation(case, office.analyst, "An outage.")
     office.batch = BatchIssue.objects.create(participant=case.participant, by=office.approver, at=START, options={})
     return office.fresh(case)
@@ -127,7 +129,7 @@ def address(route, office, case):
     section = route.removeprefix("portal/").split("/")[0]
     for name, value in {
         "int:pk": owners.get(section, case).pk,
-        "int:file_id": (upload.files.first() if section == "days" else office.sent).pk,
+        "int:file_id": {"days": upload.files.first(), "participants": office.unsent_sheet}.get(section, office.sent).pk,
         "date:day": days.DAY,
         "int:year": 2026,
         "int:month": 6,
@@ -189,6 +191,8 @@ def test_a_file_is_reached_only_through_what_it_is_attached_to(office, scene):
         (office.birch, f"/portal/cases/{scene.pk}", office.unsent, 200),
         (office.viewer, f"/portal/cases/{scene.pk}", office.unsent, 404),
         (office.birch, f"/portal/cases/{scene.pk}", note, 404),
+        (office.birch, f"/portal/participants/{scene.participant_id}/reply", office.unsent_sheet, 200),
+        (office.birch, f"/portal/participants/{scene.participant_id}/reply", note, 404),
         (office.birch, f"/portal/cases/{scene.pk}", upload.files.first(), 404),
         (office.elm, f"/portal/cases/{other.pk}", office.sent, 404),
         (office.analyst, f"/cases/{scene.pk}", note, 200),
