@@ -72,7 +72,13 @@ def test_a_second_notice_names_the_correction_of_the_first(office):
     assert CHANGES not in said_in(notice)
 
 
-def test_so_does_a_discontinuation(office):
+def test_a_cap_says_that_it_is_the_corrected_estimate(office):
+    text = said_in(office.charged(office.waived(rerun_at(office, corrected(office), 180, 290))).decision_notice)
+    assert "never exceeds the first notice's estimate, as corrected $0.00 −$6,300.00 Charge Unchanged" in text
+    assert "never exceeds the first notice's estimate, as corrected $21,150.00 Charge $14,850.00" in text
+
+
+def test_a_discontinuation_names_the_correction_too(office):
     assert (
         "Estimate in the first notice $17,100.00 As corrected by notice N-000002 of 8 July 2026, now withdrawn "
         "$14,850.00 Charge None"

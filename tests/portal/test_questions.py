@@ -52,6 +52,7 @@ def test_neither_an_older_late_submission_nor_an_older_letter_answers_a_question
     desk.reply(text="The upper one.")
     assert "Answered 21 Aug 2026" in desk.page()
     assert "You replied on 21 Aug 2026 Our question is answered" in desk.home()
+    assert "You may add to your answer until 10 Sep 2026" in desk.home()
     assert office.charged(case).state == "charged"
 
 
