@@ -41,9 +41,8 @@ def ask(user: User, request: ChangeRequest, topic: str, text: str, attachments: 
 def ask_of_registered(user: User, topic: str, text: str, attachments: Files = (), **what: str) -> ChangeRequest:
     """Of the values in force today, which no request led to. `what` is the resource, kind, market and product."""
     with events.writing():
-        request = changerequests.submit(
-            user, starts=clock.arrival().date(), ground=ChangeRequest.Ground.REVIEW, text=text, **what
-        )
+        starts, ground = clock.arrival().date(), ChangeRequest.Ground.REVIEW
+        request = changerequests.submit(user, starts=starts, ground=ground, attachments=(), text=text, **what)
         _open(user, request, topic, text, attachments)
     return request
 
