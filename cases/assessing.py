@@ -5,14 +5,15 @@ from datetime import date, timedelta
 
 from django.db.models import Exists, Min, OuterRef, Q, QuerySet
 
+import designations.supply
 from cases import findings, origins, tying
 from cases.assembling import assemble
 from cases.models import Assessment
 from market import archive, rules
-from market.models import DispatchDay, Upload
+from market.models import DayVersion, DispatchDay, Upload
 from mpm_core.assessment import assess, with_simulated_prices
 from mpm_core.assessment.ceiling import under_ceiling
-from mpm_core.dayfolder import BadInput, Day
+from mpm_core.dayfolder import BadInput, Day, layout
 from records import clock, events, files, jobs
 from records.models import Job
 
@@ -32,6 +33,8 @@ def assess_day(dispatch_day: date) -> Assessment:
         day, simulator_errors = simulated(assemble(version))
         jobs.report("Running the conduct and impact tests")
         result = under_ceiling(assess(day, rules.rulebook(), simulate=False)).as_json()
+        result["unscreened"] = _unscreened(day, version)
+        unknown = [*result["unscreened"], designations.supply.NO_CONDITIONS] if result["unscreened"] else []
         inputs = archive.store_tables(day)
         file = files.stage(f"assessment-{dispatch_day}-{held.revision}.json", json.dumps(result, indent=1).encode())
         with events.writing():
@@ -46,7 +49,7 @@ def assess_day(dispatch_day: date) -> Assessment:
                 settings=result["settings"],
                 rules=result["rules"],
                 product_version=result["version"],
-                gaps=origins.gaps(day) + simulator_errors + result["gaps"],
+                gaps=origins.gaps(day) + unknown + simulator_errors + result["gaps"],
                 result=file,
             )
             assessment.inputs.add(*inputs)
@@ -58,6 +61,12 @@ def assess_day(dispatch_day: date) -> Assessment:
                 state=Upload.State.LOADED
             )
         return assessment
+
+
+def _unscreened(day: Day, version: DayVersion) -> list[str]:
+    if version.tables.filter(name=layout.CONDITIONS.name).exists():
+        return []
+    return designations.supply.unscreened(day, rules.rulebook().on(day.dispatch_day))
 
 
 def simulated(day: Day, *, quietly: bool = False) -> tuple[Day, list[str]]:

@@ -29,6 +29,14 @@ class Stage(models.TextChoices):
     ASSESSED = "assessed"
 
 
+WHY_UNTESTED = {
+    Stage.PARTLY_LOADED: "is only partly loaded",
+    Stage.MISSING: "was never loaded",
+    Stage.LOADED: "is not assessed yet",
+    Stage.ASSESSED: "has gaps in its data",
+}
+
+
 @dataclass(frozen=True)
 class Status:
     day: date
@@ -50,6 +58,15 @@ class Status:
     def is_untested(self) -> bool:
         """In whole or in part."""
         return self.stage != Stage.AHEAD and (self.stage != Stage.ASSESSED or self.has_gaps)
+
+    @property
+    def why_untested(self) -> str:
+        """Words that follow the day's date."""
+        return WHY_UNTESTED[self.stage] if self.is_untested else ""
+
+    @property
+    def label(self) -> str:
+        return "Not fully tested" if self.stage == Stage.ASSESSED and self.has_gaps else str(self.stage.label)
 
 
 def statuses(first: date, last: date) -> list[Status]:

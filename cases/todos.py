@@ -7,7 +7,6 @@ from django.urls import reverse
 
 from accounts.models import Role, User
 from cases import months
-from cases.months import Stage
 from market.models import Upload
 from records.formatting import long_date
 from records.todos import ToDo
@@ -42,12 +41,8 @@ def _unconfirmed(user: User) -> Iterator[ToDo]:
 def _lapsing() -> Iterator[ToDo]:
     """Findings are on the work list already."""
     lapsing = months.about_to_lapse()
-    for why, untested in (
-        ("is only partly loaded", [status for status in lapsing if status.stage == Stage.PARTLY_LOADED]),
-        ("was never loaded", [status for status in lapsing if status.stage == Stage.MISSING]),
-        ("has gaps in its data", [status for status in lapsing if status.stage == Stage.ASSESSED and status.has_gaps]),
-    ):
-        if untested:
+    for why in months.WHY_UNTESTED.values():
+        if untested := [status for status in lapsing if status.why_untested == why]:
             day, more = untested[0].day, len(untested) - 1
             text = f"{long_date(day)} {why}, and is about to lapse" + (f", with {more} more like it" if more else "")
             url = reverse("cases:calendar", args=[day.year, day.month]) if more else reverse("cases:day", args=[day])

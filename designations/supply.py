@@ -10,18 +10,29 @@ from designations.criteria.hours import DAY, Bindings, Constraints, hour_bit, is
 from designations.kinds import KINDS
 from designations.kinds.areas import Area, areas_on
 from designations.models import DCA_DAM, DCA_RTM, NCA, UNCOMPETITIVE, BindingDay, Decision
-from designations.registers import AREAS, RESERVE_AREAS
+from designations.registers import RESERVE_AREAS
 from intertie.registers import ZONES
 from market.supply import Supply
+from mpm_core.assessment import extent
 from mpm_core.assessment.gaps import gap
 from mpm_core.dayfolder import Day, layout
 from mpm_core.dayfolder.columns import distinct
 from mpm_core.dayfolder.day import Row
 from mpm_core.dayfolder.layout import HOURS, MARKET_NAMES
+from mpm_core.rulebook.rules import Rules
 from mpm_core.words import counted, first_few, hour_ranges
 from records.formatting import long_date
 
 _RUNS = {NCA: ("DAM", "PD"), DCA_DAM: ("DAM",), DCA_RTM: ("PD",)}
+_UNRECORDED = "No designation is recorded for this day or an earlier one"
+NO_CONDITIONS = (
+    f"{_UNRECORDED}, and the day has no conditions.csv. Add that file; or record the designations, and load the "
+    "shadow prices and the prices at the reference interties."
+)
+NO_ZONES = (
+    f"{_UNRECORDED}, so it is not known which interties were uncompetitive, and no intertie offer was tested. Record "
+    "the designations, or add intertie_zones.csv."
+)
 
 
 @dataclass
@@ -43,7 +54,17 @@ def supply(day: Day) -> Iterator[Supply]:
     sources += [f"{name} is a reserve area in the register." for name in sorted({row["area"] for row in reserve})]
     yield Supply(layout.AREAS, rows, sources, _absent_members(day, rows))
     yield _conditions(day, areas, reserve)
-    yield _zones(day.dispatch_day)
+    yield _zones(day)
+
+
+def unscreened(day: Day, rules: Rules) -> list[str]:
+    """For an assembled day that brought no conditions: what is in doubt because none could be worked out here."""
+    return [] if _has_designations(day.dispatch_day) else extent.unscreened(day, rules)
+
+
+def _has_designations(day: date) -> bool:
+    """Until the first, an installation cannot tell that nothing was designated from that nothing was entered."""
+    return Decision.objects.filter(effective_on__lte=day).exists()
 
 
 def within_designations(day: Day) -> tuple[Day, list[str]]:
@@ -125,21 +146,21 @@ def _conditions(day: Day, areas: list[_Area], reserve: list[Row]) -> Supply:
     gaps = [one for part in parts for one in part.gaps]
     if offered and unsupplied:
         gaps.append(f"Not designated here on this day, so no binding hours were worked out: {', '.join(unsupplied)}.")
-    if reserve and set(distinct(day.table(layout.OFFERS)["product"])) & set(layout.RESERVES):
+    has_reserve_areas = reserve or "RESERVE" in distinct(day.table(layout.AREAS)["kind"])
+    if has_reserve_areas and set(distinct(day.table(layout.OFFERS)["product"])) & set(layout.RESERVES):
         gaps.append("No conditions.csv, so the minimums and maximums of the reserve areas are not known.")
     rows = [row for part in parts for row in part.rows]
     return Supply(layout.CONDITIONS, rows, [one for part in parts for one in part.sources], gaps)
 
 
 def _present(day: Day, areas: list[_Area]) -> tuple[list[_Area], list[str]]:
-    """Those that the day will have, since a condition may name no other; and its own that are only potential here."""
+    """Those that the day will have, since a condition may name no other; and its own that are not designated here."""
     if not (own := day.rows(layout.AREAS)):
         resources = set(distinct(day.table(layout.RESOURCES)["resource"]))
         return [area for area in areas if resources.intersection(area.members)], []
     named = {row["area"] for row in own if row["kind"] != "RESERVE"}
-    potential = {row["area"] for row in AREAS.on(day.dispatch_day)}
     ours = [replace(area, name=area.designated_as) for area in areas if area.designated_as in named]
-    return ours, sorted(named & potential - {area.name for area in ours})
+    return ours, sorted(named - {area.name for area in ours})
 
 
 def _binding(day: date, areas: list[_Area], offered: set[tuple[str, int]]) -> Supply:
@@ -199,8 +220,8 @@ def _global(day: Day, offered: set[tuple[str, int]]) -> Supply:
         for (run, hour), congestion in found.holding.items()
     ]
     is_priced = len(found.unknown) < len(layout.MARKETS) * DAY
-    # An installation that has designated nothing is told that it lacks these prices, but not as a gap in every day.
-    if not found.locations or not (is_priced or Decision.objects.filter(effective_on__lte=day.dispatch_day).exists()):
+    # Before the first designation, `unscreened` names what the lack of these prices leaves in doubt.
+    if not found.locations or not (is_priced or _has_designations(day.dispatch_day)):
         untested = "Global market power in energy is not tested: there are no prices at the reference interties."
         return Supply(layout.CONDITIONS, [], [untested] if offered else [])
     places = ", ".join(f"{zone} ({location or 'no pricing location'})" for zone, location in found.locations.items())
@@ -209,8 +230,8 @@ def _global(day: Day, offered: set[tuple[str, int]]) -> Supply:
     return Supply(layout.CONDITIONS, rows, sources if is_priced else [], gap(missing, found.unknown & offered))
 
 
-def _zones(day: date) -> Supply:
-    zones, designated = ZONES.on(day), standing.in_force(UNCOMPETITIVE, day)
+def _zones(day: Day) -> Supply:
+    zones, designated = ZONES.on(day.dispatch_day), standing.in_force(UNCOMPETITIVE, day.dispatch_day)
     rows = [
         {"zone": row["zone"], "pricing_location": row["pricing_location"], "uncompetitive": row["zone"] in designated}
         for row in zones
@@ -223,4 +244,6 @@ def _zones(day: date) -> Supply:
     gaps = [
         f"{name} is uncompetitive, but is not in the register of zones on this day, so not tested." for name in lost
     ]
+    if len(day.table(layout.INTERTIE_OFFERS)) and not _has_designations(day.dispatch_day):
+        gaps.append(NO_ZONES)
     return Supply(layout.INTERTIE_ZONES, rows, sources, gaps)

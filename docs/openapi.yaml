@@ -13168,6 +13168,9 @@ components:
             type: string
         has_gaps:
           type: boolean
+        is_untested:
+          type: boolean
+          description: In whole or in part. Such a day is not clear, even if assessed.
         findings:
           type: integer
         refused:
@@ -13183,6 +13186,7 @@ components:
       - findings
       - first_notice_by
       - has_gaps
+      - is_untested
       - lacks
       - markets
       - refused

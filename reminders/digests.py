@@ -39,10 +39,10 @@ def mail_digest(digest_id: int) -> None:
     send_mail(*_message(user, near), None, [user.email])
     with events.writing():
         Reminder.objects.bulk_create(
-            Reminder(digest=digest, case=one.case, limit=one.limit.field, ends=one.ends, stage=one.stage)
+            Reminder(digest=digest, case=one.case, day=one.day, limit=one.limit.field, ends=one.ends, stage=one.stage)
             for one in near
         )
-        limits = [[one.case.reference, one.limit.label, one.ends] for one in near]
+        limits = [[one.reference, one.limit.label, one.ends] for one in near]
         events.record(None, REMINDED, user, email=user.email, count=len(near), limits=limits)
 
 
@@ -50,7 +50,7 @@ def _message(user: User, near: list[due.Near]) -> tuple[str, str]:
     site = settings.MPM_BASE_URL
     if not user.roles:
         return "A time limit is near", render_to_string("reminders/participant.txt", {"site": site})
-    prefetch_related_objects([one.case for one in near], "assignee")
+    prefetch_related_objects([one.case for one in near if one.case], "assignee")
     subject = "1 time limit is near" if len(near) == 1 else f"{len(near)} time limits are near"
     urgent = "Urgent: " if any(one.is_escalated for one in near) else ""
     return urgent + subject, render_to_string("reminders/staff.txt", {"site": site, "near": near})

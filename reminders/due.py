@@ -9,6 +9,7 @@ from functools import cache
 from django.db.models import Max, Q
 
 from accounts.models import Role, StaffRole, User
+from cases import months
 from cases.models import Case, State
 from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, DISAGREED, TO_APPLY
 from market import rules
@@ -30,8 +31,9 @@ class Limit:
 
 
 _NOTICED = Q(stored_state__in=AFTER_NOTICE, state__in=AFTER_NOTICE)  # the stored state is there for its index
+FIRST_NOTICE = Limit("first_notice_by", "First notice", Q(stored_state__in=BEFORE_NOTICE))
 LIMITS = (
-    Limit("first_notice_by", "First notice", Q(stored_state__in=BEFORE_NOTICE)),
+    FIRST_NOTICE,
     Limit("representations_by", "Representations", _NOTICED & Q(waived=False), is_participants=True),
     Limit("information_by", "Information asked for", _NOTICED & Q(information_answered=False), is_participants=True),
     Limit("decision_by", "Decision", _NOTICED),
@@ -43,10 +45,24 @@ LIMITS = (
 
 @dataclass(frozen=True)
 class Near:
-    case: Case
+    case: Case | None
     limit: Limit
     ends: date
     stage: int  # the most urgent that has begun
+    untested: months.Status | None = None  # in place of a case
+
+    @property
+    def day(self) -> date | None:
+        return self.untested.day if self.untested else None
+
+    @property
+    def reference(self) -> str:
+        return self.case.reference if self.case else str(self.day)
+
+    @property
+    def key(self) -> tuple[int | None, date | None, str, date]:
+        """What its reminders are recorded under."""
+        return self.case.pk if self.case else None, self.day, self.limit.field, self.ends
 
     @property
     def is_escalated(self) -> bool:
@@ -55,14 +71,15 @@ class Near:
 
 def unsent() -> dict[int, list[Near]]:
     """By user, the most urgent first."""
-    if not (near := sorted(_near(), key=lambda one: (one.ends, one.case.pk))):
+    if not (near := sorted(_near(), key=lambda one: (one.ends, one.case.pk if one.case else 0))):
         return {}
-    running = Reminder.objects.filter(ends__gte=clock.today()).values_list("digest__user", "case", "limit", "ends")
-    reached = {row[:4]: row[4] for row in running.annotate(Max("stage"))}
+    running = Reminder.objects.filter(ends__gte=clock.today())
+    sent = running.values_list("digest__user", "case", "day", "limit", "ends").annotate(Max("stage"))
+    reached = {row[:-1]: row[-1] for row in sent}
     audience, due = _Audience(), defaultdict(list)
     for one in near:
         for user_id in audience.of(one):
-            if reached.get((user_id, one.case.pk, one.limit.field, one.ends), -1) < one.stage:
+            if reached.get((user_id, *one.key), -1) < one.stage:
                 due[user_id].append(one)
     return dict(due)
 
@@ -83,6 +100,10 @@ def _near() -> Iterator[Near]:
             ends = getattr(case, limit.field)
             if (stage := stage_of(ends)) is not None:
                 yield Near(case, limit, ends, stage)
+    for status in months.about_to_lapse():
+        is_in_doubt = status.is_untested and status.stage != months.Stage.MISSING
+        if is_in_doubt and (ends := status.first_notice_by) and (stage := stage_of(ends)) is not None:
+            yield Near(None, FIRST_NOTICE, ends, stage, status)
 
 
 class _Audience:
@@ -96,13 +117,15 @@ class _Audience:
             self._members[participant_id].add(user_id)
 
     def of(self, near: Near) -> set[int]:
+        case = near.case
+        members = self._members[case.participant_id] if case else set()
         if not near.limit.role:
-            return self._members[near.case.participant_id]
-        case, holders = near.case, self._staff[near.limit.role]
-        told = {case.assignee_id} if case.assignee_id in holders else set(holders)
+            return members
+        holders = self._staff[near.limit.role]
+        told = {case.assignee_id} if case and case.assignee_id in holders else set(holders)
         if near.limit.is_participants:
-            told |= self._members[case.participant_id]
-        waits_for_approval = case.draft_id and not near.limit.is_participants
+            told |= members
+        waits_for_approval = case and case.draft_id and not near.limit.is_participants
         if near.is_escalated or waits_for_approval or not holders:
             told |= self._staff[Role.APPROVER]
         return told

@@ -18,7 +18,8 @@ class Reminder(models.Model):
     """Written once its digest has gone, so that whatever could not be mailed is still due the next day."""
 
     digest = models.ForeignKey(Digest, models.PROTECT, related_name="reminders")
-    case = models.ForeignKey(Case, models.PROTECT, related_name="+")
+    case = models.ForeignKey(Case, models.PROTECT, null=True, related_name="+")
+    day = models.DateField(null=True)  # in place of a case: a dispatch day that is not fully tested
     limit = models.CharField(max_length=30)
     ends = models.DateField(db_index=True)  # an extension makes it another limit, with reminders of its own
     stage = models.PositiveSmallIntegerField()

@@ -83,6 +83,7 @@ class StatusSerializer(Shown):
     markets = serializers.ListField(child=serializers.CharField(), help_text="Those for which it has offers.")
     lacks = serializers.ListField(child=serializers.CharField())
     has_gaps = serializers.BooleanField()
+    is_untested = serializers.BooleanField(help_text="In whole or in part. Such a day is not clear, even if assessed.")
     findings = serializers.IntegerField()
     refused = serializers.IntegerField(help_text="How many refused uploads nobody has dealt with.")
     first_notice_by = serializers.DateField(allow_null=True, help_text="While anything of the day may still need one.")

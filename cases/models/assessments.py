@@ -1,3 +1,5 @@
+import json
+
 from django.db import models
 
 from accounts.models import User
@@ -25,6 +27,10 @@ class Assessment(AppendOnly):
     class Meta:
         ordering = ["revision"]
         constraints = [models.UniqueConstraint(fields=["day", "revision"], name="each_revision_assessed_once")]
+
+    def tested_nothing(self) -> bool:
+        """Whether nothing was put to a conduct test. It reads the result, and one of release 0.1.0 does not say."""
+        return json.loads(self.result.read()).get("any_tested") is False
 
     def assembled_day(self, *only: str) -> Day:
         """The day that was assessed, or only its named tables."""

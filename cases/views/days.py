@@ -35,6 +35,7 @@ def calendar(request: SignedIn, year: int | None = None, month: int | None = Non
         "oldest": months.oldest_in_time(),
         "weeks": weeks,
         "counts": dict(Counter(status.stage.value for status in days)),
+        "with_gaps": sum(status.stage == months.Stage.ASSESSED and status.has_gaps for status in days),
         "lapsing": sum(bool(status.lapses) for status in days),
         "undated": months.unresolved_uploads().filter(dispatch_day=None).exclude(route=Upload.Route.PERSON)[:20],
         "uploads": _UPLOADS.defer("problems")[:8],

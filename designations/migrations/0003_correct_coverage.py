@@ -1,18 +1,20 @@
 """Release 0.1.0 took any report of shadow prices for its whole day, and told `X~1` from `X~2`.
 
 A day that it stored wrongly gets a new row, from the files that were kept. The old rows stay, as the record of what
-earlier decisions rested on. The schedule then assesses the days whose revision is raised here.
+earlier decisions rested on. It also showed a day as clear when its conditions were not known.
+The schedule then assesses the days whose revision is raised here.
 """
 
 import hashlib
 import io
 from contextlib import suppress
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from django.core.files.storage import default_storage
 from django.db import migrations
-from django.db.models import F
+from django.db.models import F, Min
 
 from designations import shadowprices
 from designations.criteria.hours import Bindings, is_cut_short
@@ -43,7 +45,17 @@ def correct(apps: Any, schema_editor: Any) -> None:
     updates = apps.get_model("designations", "Decision").objects.filter(action="update")
     if first := updates.order_by("effective_on").first():
         touched.update(loaded.filter(date__gte=first.effective_on).values_list("date", flat=True))
+    touched.update(_shown_as_clear(apps))
     loaded.filter(date__in=touched).update(revision=F("revision") + 1)
+
+
+def _shown_as_clear(apps: Any) -> set[date]:
+    """The days with no finding and no gap that are earlier than every designation."""
+    first = apps.get_model("designations", "Decision").objects.aggregate(day=Min("effective_on"))["day"]
+    latest = apps.get_model("cases", "Assessment").objects.filter(revision=F("day__revision"))
+    found = apps.get_model("cases", "Case").objects.values("day")
+    without_findings = latest.filter(day__lt=first or date.max).exclude(day__in=found)
+    return {day for day, gaps in without_findings.values_list("day", "gaps") if not gaps}
 
 
 def _as_stored(row: Any) -> Bindings:
@@ -69,6 +81,7 @@ def _found(row: Any) -> Found:
 
 class Migration(migrations.Migration):
     dependencies = [
+        ("cases", "0001_initial"),
         ("designations", "0002_hours_of_shadow_prices"),
         ("market", "0005_days_in_several_uploads"),
     ]

@@ -1,5 +1,6 @@
 """`assess`: the one calculation behind the command line, the pages and the notices."""
 
+from mpm_core.assessment import extent
 from mpm_core.assessment.intertie import assess_intertie, intertie_simulations
 from mpm_core.assessment.intertie.levels import explain_level
 from mpm_core.assessment.physical import assess_physical, physical_simulations
@@ -32,7 +33,19 @@ def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True)
     rules = (rulebook or rulebook_of(day)).on(day.dispatch_day)
     physical, gaps = assess_physical(day, rules)
     intertie, intertie_gaps = assess_intertie(day, rules)
-    return Result(day.dispatch_day, physical, intertie, gaps + intertie_gaps, day.settings, rules.used)
+    any_tested = bool(physical or intertie) or extent.is_any_tested(day, rules)
+    # A folder has no table for an absent or blank file. An empty table was worked out: no condition held.
+    unscreened = [] if layout.CONDITIONS.name in day.tables else extent.unscreened(day, rules)
+    return Result(
+        day.dispatch_day,
+        physical,
+        intertie,
+        gaps + intertie_gaps,
+        day.settings,
+        rules.used,
+        any_tested=any_tested,
+        unscreened=unscreened,
+    )
 
 
 def simulations_needed(day: Day, rulebook: Rulebook | None = None) -> list[Simulation]:

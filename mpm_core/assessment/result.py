@@ -22,6 +22,8 @@ class Result:
     settings: Settings
     rules: Mapping[str, Rule]
     version: str = __version__
+    any_tested: bool = True  # whether anything was put to a conduct test
+    unscreened: Sequence[str] = ()  # what is in doubt because the day's conditions are not known
 
     def as_json(self) -> dict[str, Any]:
         document = plain(self)

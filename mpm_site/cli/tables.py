@@ -24,11 +24,23 @@ def print_result(result: Result) -> None:
     for intertie_finding in result.intertie:
         _print_intertie(console, intertie_finding)
     if not result.physical and not result.intertie:
-        console.print("\nNothing failed a conduct test.")
+        console.print(f"\n{_without_findings(result)}")
+    if result.unscreened:
+        console.print("\nThere is no conditions.csv, or it has no rows", style="bold")
+        for sentence in result.unscreened:
+            console.print(f"- {sentence}", soft_wrap=True)
     if result.gaps:
         console.print("\nGaps in the data", style="bold")
         for gap in result.gaps:
             console.print(f"- {gap}", soft_wrap=True)
+
+
+def _without_findings(result: Result) -> str:
+    if not result.gaps and not result.unscreened:
+        return "Nothing failed a conduct test." if result.any_tested else "No offer met the conditions for a test."
+    if result.any_tested:
+        return "Nothing that could be tested failed a conduct test. The day is not clear."
+    return "Nothing could be tested. The day is not clear."
 
 
 def _print_physical(console: Console, finding: PhysicalFinding) -> None:

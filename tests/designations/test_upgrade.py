@@ -110,3 +110,16 @@ def test_the_days_after_an_update_are_assessed_again(office, upgrade):
     before = revisions()
     upgrade()
     assert revisions() == {**before, DAY: before[DAY] + 1}
+
+
+def test_a_day_that_was_shown_as_clear_without_its_conditions_is_assessed_again(office, upgrade, monkeypatch):
+    with monkeypatch.context() as released:
+        released.setattr("designations.supply.unscreened", lambda day, rules: [])
+        office.load(days.physical(after(-7)))
+        office.load(folder())
+    before = revisions()
+    assert Assessment.objects.get(day=DAY).gaps == []
+    upgrade()
+    assert revisions() == {**before, DAY: before[DAY] + 1}
+    office.reassess()
+    assert "conditions are not known" in Assessment.objects.filter(day=DAY).last().gaps[0]

@@ -136,7 +136,20 @@ def test_what_could_not_be_mailed_goes_once_when_mail_is_back(office, remind, mo
 
 def test_a_minute_with_nothing_to_send_only_reads(office, remind, settings, django_assert_max_num_queries):
     remind(before(office.load(days.pooled()).first_notice_by, 2))
-    with django_assert_max_num_queries(6 + len(due.LIMITS)) as made:
+    with django_assert_max_num_queries(15 + len(due.LIMITS)) as made:
         digests.queue_due()
     assert {query["sql"].split()[0] for query in made} == {"SELECT"}
     assert "reminders.digests.queue_due" in settings.MPM_SCHEDULE
+
+
+def test_a_day_that_is_not_fully_tested_has_reminders_until_it_is(office, remind):
+    assert office.load(days.offering(85, 90)) is None
+    limit = rules.timeline(days.DAY).first_notice().ends
+    assert remind(before(limit, 11)) == {}
+    ((told, mail),) = remind(before(limit, 5)).items()
+    assert told == "analyst" and "30 June 2026 has gaps in its data, and is about to lapse." in mail.body
+    assert f"/days/{days.DAY}/" in mail.body
+    assert remind(before(limit, 4)) == {}
+    assert set(remind(before(limit, 2))) == {"analyst", "approver"}
+    office.load(days.offering(90, 90))
+    assert remind(before(limit, 0)) == {}

@@ -40,6 +40,7 @@ class ConductTest:
         self.payments: dict[str, list[FailedPayment]] = defaultdict(list)
         self._gaps: dict[str, list[tuple[str, int]]] = defaultdict(list)
         self._tested = self.prices.tested(rules)
+        self.is_any_tested = False
         payments = sorted(day.rows(layout.MAKE_WHOLE_PAYMENTS), key=itemgetter("hour", "resource", "kind"))
 
         on_resource = defaultdict(list)
@@ -100,6 +101,7 @@ class ConductTest:
         if level.price is None:
             self._gaps["No intertie reference level, so not tested"].append(where)
             return None
+        self.is_any_tested = True
         if level.missing_days:
             days = len(level.missing_days)
             self._gaps[f"No schedules for {days} of the days behind an intertie reference level"].append(where)

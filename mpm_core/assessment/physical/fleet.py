@@ -1,11 +1,14 @@
 """A day's resources with their offers, reference quantities and screening prices."""
 
+from collections.abc import Iterable
+from itertools import compress
+
 import numpy as np
 
 from mpm_core.assessment.grids import hourly_prices
 from mpm_core.assessment.physical.attested import Attested
 from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import MISSING, integers, positions
+from mpm_core.dayfolder.columns import MISSING, Mask, integers, positions
 from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS
 from mpm_core.dayfolder.spreading import Axes, spread
 
@@ -56,3 +59,10 @@ class Fleet:
 
     def describe(self, place: Place) -> tuple[str, int]:
         return "{resource} {product} {market}".format_map(self.key(place)), HOURS[place[2]]
+
+    def places(self, mask: Mask) -> dict[str, Iterable[int]]:
+        """The hours of each resource, product and market in a grid, as a gap names them."""
+        return {
+            self.describe((resource, market, 0, product))[0]: compress(HOURS, mask[resource, market, :, product])
+            for resource, market, product in np.argwhere(mask.any(axis=2)).tolist()
+        }

@@ -1,9 +1,7 @@
 """Who is tested, and under which conditions."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass
-from itertools import compress
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -21,6 +19,7 @@ from mpm_core.rulebook.rules import Rules
 class Screening:
     tested: dict[str, Mask]  # by condition, in order of name
     gaps: list[str]
+    eligible: Mask = field(default_factory=lambda: np.zeros((), bool))  # tested, if it meets a condition
 
 
 def scope_of(condition: str) -> str:
@@ -53,26 +52,20 @@ def screen(day: Day, fleet: Fleet, rules: Rules) -> Screening:
     has_reference, has_price = fleet.reference != MISSING, fleet.lmp != MISSING
     tested = {condition: eligible & has_reference & met[condition] for condition in sorted(met)}
 
-    def places(mask: Mask) -> dict[str, Iterable[int]]:
-        return {
-            fleet.describe((resource, market, 0, product))[0]: compress(HOURS, mask[resource, market, :, product])
-            for resource, market, product in np.argwhere(mask.any(axis=2)).tolist()
-        }
-
     unpriced = ~has_price | (IS_ENERGY & elsewhere & (fleet.congestion == MISSING))
     unoffered = has_price.any(axis=(0, 3)) & ~fleet.hour_has_offers[0, :, :, 0]
     gaps = [
         *gap("No offers at all, so nothing was tested", [(MARKETS[m], HOURS[h]) for m, h in np.argwhere(unoffered)]),
         *gap_in(
             "No screening price, so not tested",
-            places(unpriced & fleet.hour_has_offers & (fleet.has_offer | has_reference)),
+            fleet.places(unpriced & fleet.hour_has_offers & (fleet.has_offer | has_reference)),
         ),
         *gap_in(
             "No reference quantity, so not tested",
-            places(eligible & fleet.has_offer & ~has_reference & np.logical_or.reduce(list(met.values()))),
+            fleet.places(eligible & fleet.has_offer & ~has_reference & np.logical_or.reduce(list(met.values()))),
         ),
     ]
-    return Screening(tested, gaps)
+    return Screening(tested, gaps, eligible)
 
 
 class _Conditions:
