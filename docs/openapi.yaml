@@ -6831,7 +6831,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/SettlementBatch'
+                $ref: '#/components/schemas/VoidedBatch'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -13412,6 +13412,51 @@ components:
       required:
       - reason
       additionalProperties: false
+    VoidedBatch:
+      type: object
+      properties:
+        id:
+          type: integer
+        number:
+          type: string
+        at:
+          type: string
+          format: date-time
+        by:
+          $ref: '#/components/schemas/Person'
+        file:
+          $ref: '#/components/schemas/File'
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+        stated:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+        is_voided:
+          type: boolean
+        postings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Posting'
+        cautions:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: On cases with a later batch that counted on this one.
+      required:
+      - amount
+      - at
+      - by
+      - cautions
+      - file
+      - id
+      - is_voided
+      - number
+      - postings
+      - stated
     WaiveRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never

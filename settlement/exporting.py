@@ -14,7 +14,7 @@ from mpm_core.rulebook.amounts import dollars
 from records import clock, events, files, spreadsheets
 from records.formatting import cents
 from records.refusal import Refused
-from settlement import ledger, splitting
+from settlement import ledger, overtaking, splitting
 from settlement.models import Batch, Posting, Voiding
 from settlement.registers import Use, codes_on
 
@@ -24,7 +24,7 @@ VOIDED = events.Verb("settlement.voided", "Voided {batch}, as rejected")
 MOST = 200  # cases in a batch, all of which is made under the write lock
 HEADERS = (
     *("batch", "line", "participant", "case", "kind", "resource", "dispatch_day", "notice", "notice_date"),
-    *("type", "charge_type", "market", "product", "amount", "apply_by"),
+    *("type", "charge_type", "market", "product", "amount", "apply_by", "note"),
 )
 
 
@@ -93,10 +93,14 @@ def _posting(batch: Batch, case: Case, codes: Mapping[Use, str | None]) -> Posti
     ]
     if missing := [f"{part['market']} {part['product']}" for part in parts if not part["charge_type"]]:
         raise Refused(f"An administrator must set a charge type code for {case.kind_key} {', '.join(missing)}.")
-    return Posting(batch=batch, case=case, notice=case.current_notice, amount_cents=case.to_export_cents, parts=parts)
+    # A charge that is sent again rests on the notice that made it, not on the one that has since credited it.
+    alike = [one for one in overtaking.to_make_good(case) if one.amount_cents * case.to_export_cents > 0]
+    notice = alike[0].notice if alike else case.current_notice
+    return Posting(batch=batch, case=case, notice=notice, amount_cents=case.to_export_cents, parts=parts)
 
 
 def _lines(batch: Batch, postings: Sequence[Posting]) -> Iterator[tuple[Any, ...]]:
+    notes = {posting.case: overtaking.explanation(posting.case) for posting in postings}
     parts = ((posting, part) for posting in postings for part in posting.parts)
     for line, (posting, part) in enumerate(parts, 1):
         case, notice = posting.case, posting.notice
@@ -106,4 +110,5 @@ def _lines(batch: Batch, postings: Sequence[Posting]) -> Iterator[tuple[Any, ...
             *(notice.number, notice.issued_on, posting.type, part["charge_type"], part["market"], part["product"]),
             dollars(part["cents"]),
             case.apply_by if posting.amount_cents > 0 and not case.stated_on else None,
+            notes[case],
         )

@@ -14,7 +14,7 @@ from mpm_core.rulebook.amounts import dollars
 from records import clock, events, files
 from records.forms import attempt, catch_up, posted, result_of
 from records.paging import page_of
-from settlement import exporting, forms, reconciling, statements
+from settlement import exporting, forms, overtaking, reconciling, statements
 from settlement.models import Batch, Posting, Statement
 from settlement.registers import CHARGE_TYPES, codes_on
 
@@ -72,9 +72,12 @@ def download(request: SignedIn, pk: int) -> FileResponse:
 def void(request: SignedIn, pk: int) -> HttpResponse:
     batch, form = _batch(pk), forms.VoidForm(**posted(request))
     if attempt(form, partial(exporting.void, batch, request.user)):
+        for caution in overtaking.cautions(_batch(pk)):  # one may have arisen since the page was read
+            messages.warning(request, caution)
         messages.success(request, f"{batch} is voided. Whatever its cases still owe, or are owed, is ready to export.")
         return redirect("settlement:overview")
-    return render(request, "settlement/void.html", {"batch": batch, "form": form, "back": batch.get_absolute_url()})
+    context = {"batch": batch, "cautions": overtaking.cautions(batch), "form": form, "back": batch.get_absolute_url()}
+    return render(request, "settlement/void.html", context)
 
 
 @only_for(Role.SETTLEMENTS)

@@ -21,7 +21,7 @@ from cases.models import Case, CaseQuerySet
 from cases.models.case import TO_EXPORT
 from portal import standing
 from portal.disagreeing import DisagreementForm
-from settlement import exporting, forms, reconciling, statements, views
+from settlement import exporting, forms, overtaking, reconciling, statements, views
 from settlement.models import Batch, Posting, Statement
 
 
@@ -65,6 +65,13 @@ class SettlementBatchSerializer(Shown):
     stated = Dollars(source="stated_cents")
     is_voided = serializers.BooleanField()
     postings = PostingSerializer(many=True)
+
+
+class VoidedBatchSerializer(SettlementBatchSerializer):
+    cautions = serializers.SerializerMethodField(help_text="On cases with a later batch that counted on this one.")
+
+    def get_cautions(self, batch: Batch) -> list[str]:
+        return overtaking.cautions(batch)
 
 
 class DueSerializer(CaseSerializer):
@@ -120,6 +127,7 @@ class SettlementBatch(OfBatch, Detail):
 class Void(OfBatch, Action):
     """Void a settlement batch that was rejected."""
 
+    answer = VoidedBatchSerializer
     body = body_of("Void", forms.VoidForm)
 
     def act(self, given: dict[str, Any]) -> Batch:

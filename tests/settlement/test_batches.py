@@ -35,9 +35,9 @@ def test_the_file_has_each_part_under_its_code_and_is_the_same_each_time(office,
     first = client.get("/settlement/batches/1.csv").getvalue()
     assert first.decode("utf-8-sig").splitlines() == [
         "batch,line,participant,case,kind,resource,dispatch_day,notice,notice_date,type,charge_type,market,product,"
-        "amount,apply_by",
+        "amount,apply_by,note",
         *(
-            row.format(*(case.reference for case in charges))
+            row.format(*(case.reference for case in charges)) + ","
             for row in (
                 "SB-00001,1,Birch Power,{0},physical,HYDRO,2026-06-30,N-000004,2026-08-19,charge,P,DAM,ENERGY,8550.00,",
                 "SB-00001,2,Birch Power,{1},physical,HYDRO,2026-06-29,N-000005,2026-08-19,charge,P,DAM,ENERGY,7050.00,",
