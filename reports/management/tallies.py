@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
+from dateutil.rrule import MONTHLY, rrule
 from django.db import models
 from django.db.models import Aggregate, Count, F, Q, Sum, When
 from django.http import Http404
@@ -86,6 +87,14 @@ class Grouping:
         return {"row": self.key, "row_name": self.named_by or self.key}
 
 
+def _months_without(found: Sequence[Values]) -> set[str]:
+    """The months between the first row and the last that have none. Left out, they would bend the chart's time."""
+    if not (months := {values["row"] for values in found}):
+        return set()
+    first, last = (date.fromisoformat(f"{month}-01") for month in (min(months), max(months)))
+    return {f"{month:%Y-%m}" for month in rrule(MONTHLY, first, until=last)} - months
+
+
 @dataclass(frozen=True, kw_only=True)
 class Tally(Report):
     select: Callable[[CaseQuerySet], CaseQuerySet]  # its cases, annotated with whatever it derives
@@ -113,6 +122,8 @@ class Tally(Report):
         aggregates = self._aggregates(self.measures)
         found = add_up(cases, aggregates, grouping.fields, self.formulas, with_total=self._repeats_cases)
         total = found.pop() if self._repeats_cases else {m.name: sum(map(m.value, found)) for m in self.measures}
+        if grouping.key == MONTH:
+            found += ({"row": month, **dict.fromkeys(aggregates, 0)} for month in _months_without(found))
         found.sort(key=grouping.rank)
         return Table(
             [heading, *(measure.column for measure in self.measures)],

@@ -42,6 +42,15 @@ def test_caseload_counts_each_case_once_and_agrees_with_the_notices(office, case
     assert figures(office, "caseload")["June 2026"][:7] == [0, 0, 2, 1, 1, 2, 6]
 
 
+def test_a_month_with_no_case_has_its_row_and_its_place_in_the_chart(office):
+    office.load(days.physical(date(2026, 3, 31)))
+    office.load()
+    counts = [(month, row[6]) for month, row in figures(office, "caseload").items()]
+    assert counts == [("June 2026", 1), ("May 2026", 0), ("April 2026", 0), ("March 2026", 1), ("Total", 2)]
+    chart = office.client(office.manager).get("/reports/caseload/").context["table"].chart()
+    assert "June 2026 1 May 2026 0 April 2026 0 March 2026 1" in words(chart)
+
+
 def test_a_finding_with_no_impact_is_no_part_of_the_caseload(office):
     assert (
         office.load(days.physical(simulated_prices=days.simulated((180, 179), (200, 199)))).finding.status
@@ -98,6 +107,7 @@ def test_estimates_are_set_against_what_was_charged(office, cases):
     office.at(date(2026, 11, 19))  # the case in review has lapsed
     assert figures(office, "estimates") == {
         "November 2026": [0, 0, 1, 855_000, 0, 855_000],
+        "October 2026": [0, 0, 0, 0, 0, 0],
         "September 2026": [2, 0, 0, 5_915_000, 5_630_057, 284_943],
         "August 2026": [1, 0, 0, 855_000, 855_000, 0],
         "July 2026": [0, 1, 0, 855_000, 0, 855_000],
