@@ -120,11 +120,14 @@ def add_holiday(user: User, day: date, name: str) -> None:
     if is_weekend(day):
         raise Refused(f"{weekday_date(day)} is not a business day anyway. Enter the weekday on which it is kept.")
     with events.writing():
+        if held := calendar().holiday(day):
+            raise Refused(f"{weekday_date(day)} is already a holiday: {held}. To rename it, remove it first.")
         HolidayEdit.objects.update_or_create(day=day, defaults={"name": name})
         events.record(user, HOLIDAY_ADDED, "holidays", day=day, name=name)
 
 
-def remove_holiday(user: User, day: date) -> None:
+def remove_holiday(user: User, day: date) -> bool:
+    """False if the day was no holiday."""
     require(user, Role.ADMINISTRATOR)
     with events.writing():
         if calendar().holiday(day):
@@ -132,6 +135,8 @@ def remove_holiday(user: User, day: date) -> None:
             if day in ontario_holidays(day.year):
                 HolidayEdit.objects.create(day=day)
             events.record(user, HOLIDAY_REMOVED, "holidays", day=day)
+            return True
+    return False
 
 
 def built_in_prices_allowed() -> bool:

@@ -18,6 +18,7 @@ from market.models import Participant, RuleChange, RuleDecision
 from mpm_core.rulebook.calendar import ontario_holidays
 from mpm_core.words import printable
 from records import clock
+from records.formatting import weekday_date
 from records.forms import attempt, posted, result_of
 from records.searching import Names
 
@@ -81,8 +82,10 @@ def holidays(request: SignedIn, year: int | None = None) -> HttpResponse:
 @only_for(Role.ADMINISTRATOR)
 @require_POST
 def remove_holiday(request: SignedIn, day: date) -> HttpResponse:
-    rules.remove_holiday(request.user, day)
-    messages.success(request, "The holiday is removed. Limits that are already running do not move.")
+    if rules.remove_holiday(request.user, day):
+        messages.success(request, "The holiday is removed. Limits that are already running do not move.")
+    else:
+        messages.warning(request, f"{weekday_date(day)} is not a holiday, so nothing was removed.")
     return redirect("market:holidays", day.year)
 
 

@@ -51,6 +51,18 @@ def test_holidays_are_added_removed_and_restored(admin):
         assert next_business_day() == date(2026, 8, day)
 
 
+def test_a_holiday_is_not_added_or_removed_twice_without_a_word(admin):
+    admin.post("/holidays/", {"day": "2026-08-04", "name": "Fair"})
+    for day, said in [
+        ("2026-08-04", "Tuesday 4 August 2026 is already a holiday: Fair."),
+        ("2026-08-03", "Monday 3 August 2026 is already a holiday: Civic Holiday."),
+    ]:
+        assert said in words(admin.post("/holidays/", {"day": day, "name": "Regatta"}))
+    assert rules.calendar().holiday(date(2026, 8, 4)) == "Fair"
+    assert "The holiday is removed" in words(admin.post("/holidays/2026-08-04/remove/", follow=True))
+    assert "is not a holiday, so nothing was removed" in words(admin.post("/holidays/2026-08-04/remove/", follow=True))
+
+
 def test_a_removed_holiday_is_offered_again(admin):
     assert "not kept Civic Holiday, Monday 3 August 2026 Restore" in words(
         admin.post("/holidays/2026-08-03/remove/", follow=True)
