@@ -4,9 +4,10 @@ COPY . /source
 RUN /opt/mpm/bin/pip install --no-cache-dir --constraint /source/requirements.txt /source
 
 FROM python:3.11-slim-bookworm
-# Pango and HarfBuzz lay out the PDFs.
+# Pango and HarfBuzz lay out the PDFs. The fonts print names that are not in Latin letters.
 RUN apt-get update \
     && apt-get install --yes --no-install-recommends libharfbuzz-subset0 libpango-1.0-0 libpangoft2-1.0-0 \
+        fonts-dejavu-core fonts-wqy-microhei \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --create-home mpm \
     && install --directory --owner mpm --mode 700 /data /backups

@@ -42,9 +42,11 @@ def draft(request: SignedIn, pk: int) -> HttpResponse:
     if case.draft and case.state != State.LAPSED:
         letter = _letter(case)
         approving = noticing.ISSUING.get(DraftKind(case.draft.kind), t.CONFIRM_DISMISSAL)
+        html = letter and letter_html(letter, None)
         context |= {
             "draft": case.draft,
-            "html": letter and letter_html(letter, None),
+            "html": html,
+            "unprintable": pdf.unprintable(html or ""),
             "may_approve": approving.is_for(case, request.user),
             "obstacles": approving.obstacles(case, request.user),
         }

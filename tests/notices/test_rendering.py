@@ -1,11 +1,15 @@
-"""Nobody waits for somebody else's PDF."""
+"""Nobody waits for somebody else's PDF, and none loses characters in silence."""
 
 from concurrent.futures import ThreadPoolExecutor
 
 import weasyprint
 from django.db import connection
 
+from cases import noticing
 from notices import pdf
+from tests.office import words
+
+NO_FONT_HAS = "\U0010fff0"  # for private use
 
 
 def test_no_notice_or_receipt_is_rendered_within_a_transaction(office, monkeypatch):
@@ -32,3 +36,22 @@ def test_one_rendering_can_finish_while_another_is_under_way(monkeypatch):
     finally:
         other.shutdown(wait=False)
     assert [document[:5] for document in (long, *meanwhile)] == [b"%PDF-"] * 2
+
+
+def test_a_document_with_a_character_that_no_font_has_says_so(caplog, monkeypatch):
+    def text_of(body):
+        pdf.to_pdf("Notice N-1", body)
+        return laid_out[-1]
+
+    html, laid_out = weasyprint.HTML, []
+    monkeypatch.setattr(weasyprint, "HTML", lambda **given: laid_out.append(given["string"]) or html(**given))
+    assert pdf.unprintable(f"Łódź &#{ord(NO_FONT_HAS)}; ≥") == NO_FONT_HAS
+    assert "appear as boxes" not in text_of("<p>Łódź Énergie</p>") and "shows boxes" not in caplog.text
+    assert "appear as boxes" in text_of(f"<p>Birch {NO_FONT_HAS}</p>")
+    assert "shows boxes" in caplog.text
+
+
+def test_the_approver_is_told_of_characters_that_will_not_print(office):
+    case, approver = office.noticed(), office.client(office.approver)
+    noticing.submit_discontinuation(case, office.analyst, f"The outage at {NO_FONT_HAS} is confirmed.")
+    assert f"The PDF will show boxes for {NO_FONT_HAS}," in words(approver.get(f"/cases/{case.pk}/draft/"))
