@@ -11,7 +11,7 @@ from cases.evidence import verifying
 from cases.models import Assessment
 from designations.models import BindingDay
 from market.models import DispatchDay
-from records import clock, files
+from records import clock, events, files
 from tests import days
 from tests.days import DAY
 from tests.designations import making
@@ -25,9 +25,15 @@ MIGRATION = "0003_correct_coverage"
 @pytest.fixture(scope="module")
 def upgrade():
     apps = MigrationLoader(None).project_state(("designations", MIGRATION)).apps
-    return lambda: import_module(f"designations.migrations.{MIGRATION}").correct(apps, None)
+
+    def run():
+        with events.writing():  # so that the log vouches for its rows, as it does after a real upgrade
+            import_module(f"designations.migrations.{MIGRATION}").correct(apps, None)
+
+    return run
 
 
+@events.writing()
 def stored(text, bound=(), *, name="report.xml", day=DAY, market="RTM", stamp=STAMP, constraint="LINE 1"):
     negative = {constraint: sum(1 << hour - 1 for hour in bound)} if bound else {}
     hours = {"positive": {}, "negative": negative, "blank": {}}
