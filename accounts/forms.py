@@ -10,7 +10,7 @@ from allauth.mfa.totp.forms import ActivateTOTPForm
 from allauth.mfa.totp.internal.auth import SECRET_SESSION_KEY, validate_totp_code
 from django import forms
 
-from records.forms import text_field
+from ui.forms import text_field
 
 _WORDS = {
     "password": ("Password", ""),

@@ -9,7 +9,7 @@ from django.http import QueryDict
 from rest_framework import parsers, serializers
 from rest_framework.exceptions import ParseError, ValidationError
 
-from records.forms import FilesField, SheetField
+from ui.forms import FilesField, SheetField
 
 DECIMAL = r"^-?[0-9]{1,15}(\.[0-9]{1,6})?$"
 _HELP = {"seen": "The case's `version` when you read it. If the case has changed since, nothing is done."}

@@ -23,11 +23,11 @@ from api.views import (
     submissions,
     values,
 )
-from cases.evidence import views as evidence_pages
 from cases.evidence.tribunal import SCOPES
 from cases.views import case as case_pages
 from cases.views import days as day_pages
 from cases.views import drafts as draft_pages
+from cases.views import evidence as evidence_pages
 from cases.views import prices as price_pages
 from notices import views as notice_pages
 from portal import views as portal_pages

@@ -7,7 +7,7 @@ from itertools import product
 from pathlib import Path
 from random import Random
 
-from mpm_core.dayfolder.layout import HOURS, INTERVALS, MARKETS, PRODUCTS
+from mpm_core.dayfolder.tables.layout import HOURS, INTERVALS, MARKETS, PRODUCTS
 
 DAY = date(2026, 6, 30)
 PEAK = (18, 19, 20)

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from benchmarks.days import OFFERS, PEAK, PRICES, RESOURCES, write
-from mpm_core.dayfolder.layout import HOURS, INTERVALS
+from mpm_core.dayfolder.tables.layout import HOURS, INTERVALS
 
 BUSES, BRANCHES, UNITS, LOADS, WITHHOLDING = 1354, 1991, 260, 450, 20
 

@@ -9,7 +9,7 @@ from time import perf_counter
 
 from benchmarks.installations import Environment, installation, staffed
 from benchmarks.timing import Figure, elsewhere
-from mpm_core.dayfolder.layout import HOURS, INTERVALS, MARKETS, PRODUCTS
+from mpm_core.dayfolder.tables.layout import HOURS, INTERVALS, MARKETS, PRODUCTS
 from tests import days
 
 EVERY_LINE = list(product(MARKETS, HOURS, PRODUCTS))
@@ -57,7 +57,7 @@ def _issue(environment: Environment) -> list[tuple[float, float]]:
         from django.db import connection
         from pypdf import PdfReader
 
-        from cases import noticing
+        from cases.workflow import noticing
 
         in_transaction: list[float] = []
 

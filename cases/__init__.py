@@ -1,1 +1,3 @@
-"""Assessing days, and the life of both kinds of case."""
+"""Loading and assessing days, and the life of every kind of case."""
+
+import mpm_core  # noqa: F401 (it keeps this package's old import paths working)

@@ -1,7 +1,7 @@
 from django.urls import path
 
-from cases.actions import PAGES
 from cases.views import actions, batches, case, days, drafts, letters, levels, prices, uploads, values, worklist
+from cases.workflow.actions import PAGES
 
 app_name = "cases"
 urlpatterns = [

@@ -15,7 +15,7 @@ from designations.models import NCA, Bulletin, Decision, Evaluation
 from market import rules
 from mpm_core.hashing import fingerprint
 from records import clock, events
-from records.formatting import as_date
+from ui.formatting import as_date
 
 POSTED = events.Verb("bulletin.published", "Published version {version} of: {title}")
 YEARLY_REVIEW = "yearly-review"

@@ -8,8 +8,8 @@ from designations.models import Action, Decision
 from market.registers import RESOURCES
 from mpm_core.hashing import fingerprint
 from records import clock
-from records.formatting import as_date, long_date
 from records.refusal import Doubted
+from ui.formatting import as_date, long_date
 
 FAR_AHEAD = timedelta(183)  # longer than any notice, and shorter than a mistyped year
 

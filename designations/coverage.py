@@ -10,9 +10,9 @@ from designations.criteria.hours import DAY, EITHER, day_and_hour, hour_number, 
 from designations.kinds.areas import Narrow
 from designations.models import BindingDay
 from designations.registers import CONSTRAINTS
-from mpm_core.dayfolder.layout import HOURS, MARKETS
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
 from mpm_core.rulebook.calendar import days_between
-from records.formatting import as_date
+from ui.formatting import as_date
 
 MOST_STRAYS = 15
 

@@ -17,12 +17,12 @@ from market import archive, rules
 from market.models import DispatchDay, Participant
 from market.names import aliases
 from market.registers import CONTROL
-from mpm_core.dayfolder.problems import quoted, suggestion
+from mpm_core.dayfolder.tables.problems import quoted, suggestion
 from mpm_core.hashing import fingerprint
 from mpm_core.words import named_in
 from records import clock, events
-from records.formatting import as_date, moment
 from records.refusal import Refused
+from ui.formatting import as_date, moment
 
 DECIDED = events.Verb("designation.decided", "{what}, from {effective}")
 DECLINED = events.Verb("designation.declined", "Set aside until {until}: {what}")

@@ -13,12 +13,12 @@ from designations.criteria.shares import Schedules
 from designations.kinds import Review
 from designations.kinds.base import rule
 from market import rules
-from mpm_core.dayfolder.layout import DIRECTIONS, MARKET_NAMES, MARKETS
+from mpm_core.dayfolder.tables.layout import DIRECTIONS, MARKET_NAMES, MARKETS
 from mpm_core.rulebook.amounts import megawatts
 from mpm_core.rulebook.calendar import ONE_DAY, days_between
-from records import charts
-from records.charts import Figure, Series, Span, by_position
-from records.formatting import as_date, number, short_date
+from ui import charts
+from ui.charts import Figure, Series, Span, by_position
+from ui.formatting import as_date, number, short_date
 
 CHARTED_DAYS = 21
 CHARTED_ENTITIES = 4

@@ -7,10 +7,10 @@ from django.core.files.uploadedfile import UploadedFile
 from designations.deciding import STATE_GROUNDS
 from designations.kinds import Review
 from designations.models import Action
-from mpm_core.dayfolder import cells
-from mpm_core.dayfolder.layout import HOURS
-from mpm_core.dayfolder.limits import MEGABYTE
-from records.forms import DateField, FilesField, text_field
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.layout import HOURS
+from mpm_core.dayfolder.text.size_limits import MEGABYTE
+from ui.forms import DateField, FilesField, text_field
 
 UPLOAD_MEGABYTES = 256
 

@@ -19,10 +19,11 @@ from intertie.registers import ZONES
 from market import archive
 from market.models import DispatchDay
 from mpm_core.assessment.grids import hourly_prices
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import MISSING, Integers, grouped, rows_with
-from mpm_core.dayfolder.layout import HOURS, SCREENED_IN
-from mpm_core.dayfolder.spreading import Axes, spread
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import MISSING, Integers, grouped, rows_with
+from mpm_core.dayfolder.tables.dense_grids import Axes, spread
+from mpm_core.dayfolder.tables.layout import HOURS, SCREENED_IN
 from mpm_core.rulebook.amounts import dollars, to_cents
 from mpm_core.rulebook.calendar import days_between
 from records import clock, events

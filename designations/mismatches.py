@@ -10,7 +10,7 @@ from designations.kinds.areas import Counted
 from designations.models import REFERENCE, Decision
 from market.registers import RESOURCES
 from mpm_core.words import first_few
-from records.formatting import as_date
+from ui.formatting import as_date
 
 MOST_NAMED = 12
 

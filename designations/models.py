@@ -6,8 +6,8 @@ from designations.criteria.hours import WHOLE_DAY, Bindings, day_and_hour, hour_
 from designations.merging import Found, Merged
 from market.models import DispatchDay
 from mpm_core.hashing import fingerprint
-from records.formatting import long_date
 from records.models import AppendOnly, StoredFile
+from ui.formatting import long_date
 
 NCA, DCA_DAM, DCA_RTM, UNCOMPETITIVE, REFERENCE = "nca", "dca-dam", "dca-rtm", "uncompetitive", "reference"
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 from designations import evidence
 from designations.criteria.hours import matched
-from mpm_core.dayfolder.problems import quoted, suggestion
+from mpm_core.dayfolder.tables.problems import quoted, suggestion
 
 MOST_CAUTIONS = 20
 

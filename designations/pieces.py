@@ -8,11 +8,12 @@ from itertools import chain
 from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 
-from mpm_core.dayfolder import BadInput, Problem, csvtext, limits, workbooks, zips
+from mpm_core.dayfolder import BadInput, Problem
 from mpm_core.dayfolder.packages import is_clutter, is_zip, walk
+from mpm_core.dayfolder.text import csv_text, size_limits, workbooks, zips
 
-PIECE_BYTES = 2 * limits.MEGABYTE
-MOST_UNZIPPED_BYTES = 4 * limits.MOST_BYTES
+PIECE_BYTES = 2 * size_limits.MEGABYTE
+MOST_UNZIPPED_BYTES = 4 * size_limits.MOST_BYTES
 
 Source = Path | tuple[str, IO[bytes]]  # a file or a folder; or an open file, with its name
 
@@ -79,7 +80,7 @@ def _cut(name: str, blocks: Iterator[bytes], headers: Collection[str]) -> Iterat
     whole = bytearray(first)
     for block in blocks:
         whole += block
-        limits.check_size(name, len(whole), limits.MOST_XML_BYTES)
+        size_limits.check_size(name, len(whole), size_limits.MOST_XML_BYTES)
     yield Piece(name, bytes(whole))
 
 
@@ -87,7 +88,7 @@ def _of_long_csv(name: str, blocks: Iterator[bytes], headers: Collection[str]) -
     head, header_row, rows = b"", 0, 0
     for part, block in enumerate(blocks, 1):
         if not head:
-            header_row = csvtext.split(name, block, headers).header_row
+            header_row = csv_text.split(name, block, headers).header_row
             head = b"".join(block.splitlines(keepends=True)[:header_row])
             block = block[len(head) :]
         yield Piece(name, head + block, part, header_row, rows)
@@ -95,7 +96,7 @@ def _of_long_csv(name: str, blocks: Iterator[bytes], headers: Collection[str]) -
 
 
 def _whole_lines(name: str, first: bytes, blocks: Iterator[bytes]) -> Iterator[bytes]:
-    wide, rest = csvtext.wide_encoding(first[:200]), b""
+    wide, rest = csv_text.wide_encoding(first[:200]), b""
     decoder = codecs.getincrementaldecoder(wide)() if wide else None
     for block in chain([first], blocks):
         try:

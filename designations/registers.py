@@ -7,12 +7,12 @@ from designations import names
 from designations.criteria.hours import EITHER, NEGATIVE, POSITIVE, is_cut_short, matched
 from market.registers import RESOURCES
 from market.registry.register import ENDS, STARTS, Register
-from mpm_core.dayfolder import cells
-from mpm_core.dayfolder.checks import check_defined
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import FACTOR, RESOURCE, Column, Layout
-from mpm_core.dayfolder.problems import quoted
-from mpm_core.dayfolder.sheets import Sheet
+from mpm_core.dayfolder.checking.checks import check_defined
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import FACTOR, RESOURCE, Column, Layout
+from mpm_core.dayfolder.tables.problems import quoted
+from mpm_core.dayfolder.text.sheets import Sheet
 
 _AREA = Column("area", cells.NAME)
 _CONSTRAINT = Column("constraint", cells.Cell(cells.LABELS, lambda text: cells.NAME.read(" ".join(text.split()))))

@@ -31,8 +31,8 @@ from market import rules
 from market.models import RegisterChange
 from mpm_core.hashing import fingerprint
 from records import clock, events
-from records.formatting import as_date
 from records.refusal import Refused
+from ui.formatting import as_date
 
 
 def keep_up() -> None:

@@ -12,14 +12,15 @@ from designations.criteria.hours import WHOLE_DAY, Bindings, first_hours, hour_b
 from designations.merging import Found, Merged
 from designations.pieces import Piece, Source, pieces
 from designations.shadowreports import read_report
-from mpm_core.dayfolder import BadInput, Problem, cells
-from mpm_core.dayfolder.checks import check_intervals, has
-from mpm_core.dayfolder.columns import BLANK, MISSING, day_number, grouped, integers, positions, reals
-from mpm_core.dayfolder.dates import MARKET_TIME
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import ANY_HOUR, ANY_INTERVAL, DISPATCH_DAY, RUNS, Column, Layout
-from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND
-from mpm_core.dayfolder.sheets import Sheet, read_sheet
+from mpm_core.dayfolder import BadInput, Problem
+from mpm_core.dayfolder.checking.checks import check_intervals, has
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.columns import BLANK, MISSING, day_number, grouped, integers, positions, reals
+from mpm_core.dayfolder.tables.dates import MARKET_TIME
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import ANY_HOUR, ANY_INTERVAL, DISPATCH_DAY, RUNS, Column, Layout
+from mpm_core.dayfolder.tables.problems import MOST_OF_ONE_KIND
+from mpm_core.dayfolder.text.sheets import Sheet, read_sheet
 from mpm_core.rulebook.calendar import ONE_DAY
 from mpm_core.words import hour_ranges
 

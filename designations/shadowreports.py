@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
 from designations.criteria.hours import WHOLE_DAY, Bindings, hour_at, hour_bit, hour_number
-from mpm_core.dayfolder import BadInput, Problem, cells
-from mpm_core.dayfolder.dates import MARKET_TIME, read_date
-from mpm_core.dayfolder.layout import HOURS
-from mpm_core.dayfolder.problems import MOST_OF_ONE_KIND, quoted
-from mpm_core.dayfolder.xmltext import read_xml, text_of
+from mpm_core.dayfolder import BadInput, Problem
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.dates import MARKET_TIME, read_date
+from mpm_core.dayfolder.tables.layout import HOURS
+from mpm_core.dayfolder.tables.problems import MOST_OF_ONE_KIND, quoted
+from mpm_core.dayfolder.text.xml_text import read_xml, text_of
 
 _REPORTS = {"DAM": re.compile(r"(^|_)DAConstr", re.I), "RTM": re.compile(r"(^|_)RealtimeConstr", re.I)}
 _LAST_INTERVAL = 12

@@ -7,8 +7,8 @@ from itertools import takewhile
 
 from designations.criteria.hours import DAY, hour_number
 from designations.models import REFERENCE, Action, Decision
-from mpm_core.dayfolder.csvtext import header_name
-from mpm_core.dayfolder.dates import MARKET_TIME
+from mpm_core.dayfolder.tables.dates import MARKET_TIME
+from mpm_core.dayfolder.text.csv_text import header_name
 from mpm_core.rulebook.rules import standard_rulebook
 
 # With where the IESO prices them, for an installation that has not registered these zones.

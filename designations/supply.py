@@ -15,13 +15,14 @@ from intertie.registers import ZONES
 from market.supply import Supply
 from mpm_core.assessment import extent
 from mpm_core.assessment.gaps import gap
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import distinct
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import HOURS, MARKET_NAMES
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import distinct
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import HOURS, MARKET_NAMES
 from mpm_core.rulebook.rules import Rules
 from mpm_core.words import counted, first_few, hour_ranges
-from records.formatting import long_date
+from ui.formatting import long_date
 
 _RUNS = {NCA: ("DAM", "PD"), DCA_DAM: ("DAM",), DCA_RTM: ("PD",)}
 _UNRECORDED = "No designation is recorded for this day or an earlier one"

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from accounts.models import User
 from designations.models import Evaluation
-from records.todos import ToDo
+from ui.todos import ToDo
 
 
 def to_dos(user: User) -> Iterator[ToDo]:

@@ -3,9 +3,9 @@ from typing import Any
 
 from django import forms
 
-from mpm_core.dayfolder.layout import INTERTIE_HISTORY
+from mpm_core.dayfolder.tables.layout import INTERTIE_HISTORY
 from records import clock
-from records.forms import DateField, SheetField
+from ui.forms import DateField, SheetField
 
 MOST_DAYS = 1100
 

@@ -1,10 +1,10 @@
 """The intertie zones, and the resources on which trades cross into them."""
 
 from market.registry.register import ENDS, STARTS, Register
-from mpm_core.dayfolder import cells
-from mpm_core.dayfolder.checks import check_defined
-from mpm_core.dayfolder.layout import RESOURCE, ZONE, Column, Layout
-from mpm_core.dayfolder.sheets import Sheet
+from mpm_core.dayfolder.checking.checks import check_defined
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.layout import RESOURCE, ZONE, Column, Layout
+from mpm_core.dayfolder.text.sheets import Sheet
 
 
 def _check_zone(sheet: Sheet) -> None:

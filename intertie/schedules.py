@@ -17,15 +17,15 @@ from intertie.models import ScheduleDay
 from market import archive, rules
 from market.models import DispatchDay, StoredTable
 from mpm_core.dayfolder import BadInput, Day, Problem
-from mpm_core.dayfolder.columns import day_number, integers
-from mpm_core.dayfolder.layout import INTERTIE_HISTORY, INTERTIE_HISTORY_MISSING, INTERTIE_OFFERS
-from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.dayfolder.tables.columns import day_number, integers
+from mpm_core.dayfolder.tables.layout import INTERTIE_HISTORY, INTERTIE_HISTORY_MISSING, INTERTIE_OFFERS
+from mpm_core.dayfolder.text.sheets import read_sheet
 from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar, days_between
 from mpm_core.rulebook.rules import Rulebook
 from mpm_core.words import counted
 from records import events, files
-from records.formatting import long_date
 from records.refusal import Doubted
+from ui.formatting import long_date
 
 IMPORTED = events.Verb("schedules.imported", "Imported intertie schedules from {first} to {last}")
 

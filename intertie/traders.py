@@ -6,8 +6,8 @@ import pyarrow as pa
 
 from market.models import Participant
 from market.names import aliases
-from mpm_core.dayfolder.columns import distinct
-from mpm_core.dayfolder.problems import quoted, suggestion
+from mpm_core.dayfolder.tables.columns import distinct
+from mpm_core.dayfolder.tables.problems import quoted, suggestion
 
 MOST_DOUBTS = 20
 

@@ -14,7 +14,8 @@ from intertie import schedules
 from intertie.forms import DayForm, ImportForm
 from intertie.models import ScheduleDay, Zone, ZoneStatus
 from mpm_core.words import counted
-from records import clock, doubts
+from records import clock
+from ui import confirmations
 
 
 @only_for(*READERS)
@@ -64,4 +65,6 @@ def import_schedules(request: SignedIn) -> HttpResponse:
         "button": "Import",
         "back": reverse("intertie:overview"),
     }
-    return doubts.import_page(request, partial(ImportForm, initial=request.GET.dict()), take, "form_page.html", context)
+    return confirmations.import_page(
+        request, partial(ImportForm, initial=request.GET.dict()), take, "form_page.html", context
+    )

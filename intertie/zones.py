@@ -6,9 +6,10 @@ from datetime import date
 from intertie.models import BoundaryResource, Zone, ZoneStatus
 from intertie.registers import BOUNDARY_RESOURCES
 from market.registry.reading import registered_spellings
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import grouped
-from mpm_core.dayfolder.spellings import Spellings
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import grouped
+from mpm_core.dayfolder.text.spellings import Spellings
 
 
 def record_day(day: Day) -> None:

@@ -13,8 +13,9 @@ from django.db.models import F, QuerySet
 from market.models import DayVersion, DispatchDay, Participant, StoredTable, Upload
 from market.names import aliases
 from mpm_core.assessment.result import plain
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import group_numbers, table_fingerprint
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import group_numbers, table_fingerprint
 from mpm_core.rulebook.settings import Settings
 from records import events, files, hooks
 

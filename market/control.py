@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.tables.day import Row
 
 
 class Control:

@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import integers, positions
-from mpm_core.dayfolder.layout import HOURS, INTERVALS, MARKET_NAMES, MARKETS, RUNS
-from mpm_core.dayfolder.prices import price_tables
-from records.formatting import hours_of
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import integers, positions
+from mpm_core.dayfolder.tables.layout import HOURS, INTERVALS, MARKET_NAMES, MARKETS, RUNS
+from mpm_core.dayfolder.tables.prices import price_tables
+from ui.formatting import hours_of
 
 Hours = Mapping[str, Mapping[str, list[int]]]  # "offers" or "prices", then the market
 PRICED_IN = {"DAM": ("DAM",), "RTM": ("PD", "RTM")}  # real time is screened on pre-dispatch prices

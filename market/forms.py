@@ -4,7 +4,7 @@ from django import forms
 
 from accounts.models import Role, User
 from market.models import Membership, Participant
-from records.forms import DateField, text_field
+from ui.forms import DateField, text_field
 
 
 class PersonForm(forms.Form):

@@ -9,7 +9,8 @@ from itertools import count
 from pathlib import PurePosixPath
 
 from market.models.days import DayFile, DispatchDay, Upload
-from mpm_core.dayfolder import BadInput, Problem, packages, reports, slot_of
+from mpm_core.dayfolder import BadInput, Problem, packages, slot_of
+from mpm_core.dayfolder.ieso import price_reports
 from mpm_core.words import printable
 from records.models import StoredFile
 
@@ -59,7 +60,7 @@ def unpack(upload: Upload, originals: Iterable[tuple[StoredFile, bytes]]) -> lis
     problems = []
     for original, content in originals:
         for name, data in packages.unpack([(original.name, content)]).items():
-            slot, created = reports.edition_of(name, data) or (slot_of(name), "")
+            slot, created = price_reports.edition_of(name, data) or (slot_of(name), "")
             sha256 = original.sha256 if data is content else hashlib.sha256(data).hexdigest()
             file = DayFile(upload=upload, original=original, name=printable(name), size=len(data), sha256=sha256)
             file.slot, file.created = printable(slot), created

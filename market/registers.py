@@ -12,14 +12,14 @@ from market.control import Control
 from market.models import Participant
 from market.names import aliases
 from market.registry.register import ENDS, STARTS, Implied, Register
-from mpm_core.dayfolder import cells, layout
-from mpm_core.dayfolder.checks import check_min_load, check_notice_dates, has
-from mpm_core.dayfolder.columns import BLANK, positions
-from mpm_core.dayfolder.csvtext import header_name
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import PARTICIPANT, Column, Layout
-from mpm_core.dayfolder.problems import quoted, suggestion
-from mpm_core.dayfolder.sheets import Sheet
+from mpm_core.dayfolder.checking.checks import check_min_load, check_notice_dates, has
+from mpm_core.dayfolder.tables import cells, layout
+from mpm_core.dayfolder.tables.columns import BLANK, positions
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import PARTICIPANT, Column, Layout
+from mpm_core.dayfolder.tables.problems import quoted, suggestion
+from mpm_core.dayfolder.text.csv_text import header_name
+from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.calendar import ONE_DAY
 from records import clock
 

@@ -19,8 +19,8 @@ from mpm_core.rulebook.deadlines import Timeline
 from mpm_core.rulebook.rules import Rule, Rulebook, standard_rulebook
 from mpm_core.rulebook.terms import TOPICS, Topic, topic_of
 from records import clock, events
-from records.formatting import weekday_date
 from records.refusal import Refused
+from ui.formatting import weekday_date
 
 HOLIDAY_ADDED = events.Verb("holiday.added", "Made {day} a holiday: {name}")
 HOLIDAY_REMOVED = events.Verb("holiday.removed", "Made {day} a business day")

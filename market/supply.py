@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import Layout
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import Layout
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from accounts.models import User
 from market.names import changing
-from records.todos import ToDo
+from ui.todos import ToDo
 
 
 def to_dos(user: User) -> Iterator[ToDo]:

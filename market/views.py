@@ -18,9 +18,9 @@ from market.models import Participant, RuleChange, RuleDecision
 from mpm_core.rulebook.calendar import ontario_holidays
 from mpm_core.words import printable
 from records import clock
-from records.formatting import weekday_date
-from records.forms import attempt, posted, result_of
 from records.searching import Names
+from ui.formatting import weekday_date
+from ui.forms import attempt, posted, result_of
 
 
 @only_for(Role.ADMINISTRATOR, Role.AUDITOR)

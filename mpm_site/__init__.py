@@ -1,1 +1,3 @@
-"""Settings, URLs, the `mpm` command, the home page, the demo, operations and administration."""
+"""Settings, URLs, the `mpm` command, the home page and operations."""
+
+import mpm_core  # noqa: F401 (it keeps this package's old import paths working)

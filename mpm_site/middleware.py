@@ -4,7 +4,7 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
 
-from mpm_core.dayfolder import limits
+from mpm_core.dayfolder.text import size_limits
 
 View = Callable[[HttpRequest], HttpResponse]
 
@@ -25,9 +25,9 @@ def refuse_large_uploads(get_response: View) -> View:
 
     def middleware(request: HttpRequest) -> HttpResponse:
         length = str(request.META.get("CONTENT_LENGTH", ""))
-        if not length.isdecimal() or int(length[:30]) <= limits.MOST_REQUEST_BYTES:
+        if not length.isdecimal() or int(length[:30]) <= size_limits.MOST_REQUEST_BYTES:
             return get_response(request)
-        reason = f"The upload is more than the limit of {limits.size_in_words(limits.MOST_BYTES)}."
+        reason = f"The upload is more than the limit of {size_limits.size_in_words(size_limits.MOST_BYTES)}."
         if request.path.startswith("/api/"):
             return JsonResponse({"code": "too_large", "errors": [{"message": reason}]}, status=413)
         return render(request, "413.html", {"reason": reason}, status=413)

@@ -22,41 +22,41 @@ MPM_DEMO = datadir.is_demo(MPM_DATA_DIR)
 MPM_BASE_URL = env.str("MPM_BASE_URL", "http://127.0.0.1:8000").rstrip("/")
 MPM_FONT_DIR = Path(font_source_sans_pro.__file__).parent / "files"
 MPM_SCHEDULE = [
-    "cases.timekeeping.catch_up_all",
-    "cases.inbox.queue_arrivals",
+    "cases.workflow.timekeeping.catch_up_all",
+    "cases.intake.watched_folder.queue_arrivals",
     "designations.schedule.keep_up",
-    "cases.assessing.queue_outdated_days",
+    "cases.assessment.assessing.queue_outdated_days",
     "reports.public.drafting.draft_due",
     "reminders.digests.queue_due",
     "mpm_site.operations.pruning.queue_daily",
 ]
 # A queued job holds its task's name and arguments. A function may move, but those must stay as they are.
 MPM_TASKS = {
-    "check_upload": "cases.loading.check_upload",
-    "load_upload": "cases.loading.load",
-    "take_uploads": "cases.loading.take",
-    "take_arrivals": "cases.inbox.take",
-    "find_outdated_days": "cases.assessing.queue_outdated_days",
-    "assess_day": "cases.assessing.reassess",
-    "rerun_case": "cases.rerunning.rerun_in_background",
-    "answer_what_if": "cases.whatifs.answer",
-    "issue_batch": "cases.batches.issue_batch",
-    "issue_receipt": "cases.receipts.issue_receipt",
-    "try_rule_change": "mpm_site.administration.trials.try_days",
+    "check_upload": "cases.intake.loading.check_upload",
+    "load_upload": "cases.intake.loading.load",
+    "take_uploads": "cases.intake.loading.take",
+    "take_arrivals": "cases.intake.watched_folder.take",
+    "find_outdated_days": "cases.assessment.assessing.queue_outdated_days",
+    "assess_day": "cases.assessment.assessing.reassess",
+    "rerun_case": "cases.workflow.withholding.rerunning.rerun_in_background",
+    "answer_what_if": "cases.assessment.what_ifs.answer",
+    "issue_batch": "cases.workflow.withholding.batches.issue_batch",
+    "issue_receipt": "cases.workflow.receipts.issue_receipt",
+    "try_rule_change": "rulechanges.trials.try_days",
     "mail_pointer": "notices.service.mail_pointer",
     "mail_digest": "reminders.digests.mail_digest",
     "mail_alert": "accounts.alerts.mail_alert",
     "mail_password_link": "accounts.invitations.mail_password_link",
     "mail_invitation": "portal.colleagues.team.mail_invitation",
     "prune": "mpm_site.operations.pruning.prune",
-    "publish_back_number": "mpm_site.demo.seeding.publish_back_number",
+    "publish_back_number": "demo.seeding.publish_back_number",
 }
 MPM_HOOKS = {
-    "revision_raised": ["cases.assessing.assess_soon"],
-    "control_entities": ["cases.renaming.control_entities"],
-    "participants_merged": ["cases.renaming.move_cases"],
-    "name_changed": ["cases.renaming.follow"],
-    "record_checks": ["settlement.evidence.checks", "mpm_site.evidence.checks"],
+    "revision_raised": ["cases.assessment.assessing.assess_soon"],
+    "control_entities": ["cases.assessment.renaming.control_entities"],
+    "participants_merged": ["cases.assessment.renaming.move_cases"],
+    "name_changed": ["cases.assessment.renaming.follow"],
+    "record_checks": ["settlement.evidence.checks", "rulechanges.evidence.checks"],
     "tribunal_items": ["settlement.evidence.for_tribunal"],
 }
 MPM_UNVOUCHED_TABLES, MPM_PARTLY_VOUCHED_TABLES = unvouched.TABLES, unvouched.PARTLY
@@ -111,6 +111,7 @@ INSTALLED_APPS = [
     "django.forms",
     *ALLAUTH_APPS,
     "records",
+    "ui",
     "accounts",
     "market",
     "referencequantities",
@@ -124,6 +125,8 @@ INSTALLED_APPS = [
     "reminders",
     *API_APPS,
     "reports",
+    "rulechanges",
+    "demo",
 ]
 MIDDLEWARE = [
     "mpm_site.operations.arrivals.mark_arrival",
@@ -172,18 +175,18 @@ TEMPLATES = [
         "DIRS": [_ASSETS / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
-            "builtins": ["records.formatting"],
+            "builtins": ["ui.formatting"],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
                 "mpm_site.navigation.frame",
-                "mpm_site.demo.tour.banner",
+                "demo.tour.banner",
             ],
         },
     }
 ]
-FORM_RENDERER = "records.forms.Renderer"
+FORM_RENDERER = "ui.forms.Renderer"
 STATIC_URL = "static/"
 STATICFILES_DIRS = [_ASSETS / "static", ("fonts", MPM_FONT_DIR)]
 WHITENOISE_USE_FINDERS = True

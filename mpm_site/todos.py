@@ -5,20 +5,20 @@ from datetime import date
 
 from django.urls import reverse
 
-import cases.todos
+import cases.intake.todos
 import designations.todos
 import market.todos
-import mpm_site.administration.todos
 import referencequantities.todos
 import reports.todos
+import rulechanges.todos
 import settlement.todos
 from accounts.models import Role, User
 from mpm_site import checklist
-from records.todos import ToDo
+from ui.todos import ToDo
 
 _APPS = (
-    cases.todos,
-    mpm_site.administration.todos,
+    cases.intake.todos,
+    rulechanges.todos,
     settlement.todos,
     referencequantities.todos,
     designations.todos,

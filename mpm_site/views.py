@@ -16,11 +16,11 @@ from mpm_site import checklist, todos
 from mpm_site.operations import alarms
 from notices.models import Issuer
 from records import events, jobs
-from records.forms import posted
 from records.models import Event, Job
-from records.paging import page_of
 from records.refusal import Refused
 from records.searching import Names
+from ui.forms import posted
+from ui.paging import page_of
 
 MOST_WORDS = 10
 RETRIERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.ADMINISTRATOR)

@@ -8,7 +8,7 @@ from django.core.validators import FileExtensionValidator
 
 from accounts.models import Role, User
 from accounts.roles import require
-from mpm_core.dayfolder.limits import MEGABYTE
+from mpm_core.dayfolder.text.size_limits import MEGABYTE
 from notices.models import Issuer
 from records import events, files
 

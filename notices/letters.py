@@ -13,8 +13,8 @@ from accounts.models import User
 from market.models import Participant
 from notices import wording
 from notices.models import Issuer, Notice, NoticeKind
-from records.formatting import long_date
 from records.refusal import Refused
+from ui.formatting import long_date
 
 NO_ISSUER = "An administrator has not yet entered the issuer's name and address, which every notice carries."
 

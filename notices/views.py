@@ -10,7 +10,7 @@ from accounts.roles import SignedIn, only_for
 from notices import letterhead, service
 from notices.models import Issuer, Notice
 from records import events, files
-from records.forms import attempt, posted
+from ui.forms import attempt, posted
 
 
 def notice(request: SignedIn, number: str) -> HttpResponse:

@@ -12,14 +12,14 @@ from django.urls import reverse
 
 from accounts.models import User
 from accounts.roles import SignedIn
-from cases import disagreements
-from cases import transitions as t
 from cases.models import Case, CaseQuerySet
+from cases.workflow.withholding import disagreements
+from cases.workflow.withholding import transitions as t
 from market.models import Participant
 from portal import standing
 from records import files
-from records.formatting import cents, short_date
-from records.forms import attachments_field, attempt, posted, text_field
+from ui.formatting import cents, short_date
+from ui.forms import attachments_field, attempt, posted, text_field
 
 FILED = "Your notice of disagreement is filed."
 

@@ -12,9 +12,9 @@ from django.http import FileResponse
 
 from accounts.models import User
 from accounts.roles import SignedIn
-from cases import representations
 from cases.forms.replies import ReplyForms
 from cases.models import Case, InformationRequest, Submission
+from cases.workflow.withholding import representations
 from market.models import Participant
 from mpm_core.hashing import fingerprint
 from portal import joining

@@ -19,8 +19,8 @@ from notices.models import Notice
 from portal import replies
 from portal.models import Reply
 from records import clock
-from records.formatting import long_date
 from records.models import Event
+from ui.formatting import long_date
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,10 @@ from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.roles import SignedIn
-from cases import content, hearing, linesheets, representations
 from cases.forms.replies import TextForm
 from cases.models import Case
+from cases.workflow import content
+from cases.workflow.withholding import information_requests, line_sheets, representations
 from market.models import Participant
 from mpm_core.dayfolder import BadInput
 from notices import service
@@ -19,8 +20,8 @@ from portal import replies, standing
 from portal.models import Reply
 from portal.views import CheckedForm
 from records import events, files
-from records.forms import SheetField, attachments_field, attempt, good_files, posted
 from records.refusal import Refused
+from ui.forms import SheetField, attachments_field, attempt, good_files, posted
 
 
 class TogetherForm(TextForm):
@@ -51,10 +52,10 @@ def _answers(cases: list[Case], draft: Reply) -> representations.Answers:
         raise Refused(*(f"Your representations: {error}" for error in errors))
     if faults := list(representations.joint_faults(chosen, draft.answered)):
         raise Refused(*faults)
-    filled: dict[Case, list[linesheets.Filled]] = {}
+    filled: dict[Case, list[line_sheets.Filled]] = {}
     if draft.sheet:
         entries = [(case, case.as_noticed) for case in cases]
-        filled = linesheets.read_filled(entries, draft.sheet.name, draft.sheet.read(), with_grounds=True)
+        filled = line_sheets.read_filled(entries, draft.sheet.name, draft.sheet.read(), with_grounds=True)
     if unticked := [case.reference for case in filled if case not in chosen]:
         raise Refused(f"The spreadsheet has values for {', '.join(unticked)}. Tick those cases, or empty their rows.")
     answers = [(case, [one.request() for one in filled.get(case, ())]) for case in chosen]
@@ -88,7 +89,7 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
     context = {
         "participant": participant,
         "cases": cases,
-        "asked": [(case, hearing.answerable(case)) for case in cases],
+        "asked": [(case, information_requests.answerable(case)) for case in cases],
         "chosen": draft.chosen if draft else [str(case.pk) for case in cases],
         "total": sum(case.amount_cents or 0 for case in cases),
         "draft": draft,
@@ -130,7 +131,7 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
         "checked": replies.state_of(draft),
     }
     context["answers"] = [
-        (case, [content.beside_noticed(case, one) for one in asked], hearing.answerable(case))
+        (case, [content.beside_noticed(case, one) for one in asked], information_requests.answerable(case))
         for case, asked in answers
     ]
     if draft.typed["waive"]:
@@ -148,7 +149,7 @@ def draft_file(request: SignedIn, pk: int, file_id: int) -> FileResponse:
 def lines(request: SignedIn, pk: int) -> FileResponse:
     participant = _participant(request, pk, to_write=False)
     entries = [(case, case.as_noticed) for case in _open_cases(request, participant)]
-    return files.download(request.user, participant, "lines.csv", linesheets.blank_sheet(entries, with_grounds=True))
+    return files.download(request.user, participant, "lines.csv", line_sheets.blank_sheet(entries, with_grounds=True))
 
 
 def notices(request: SignedIn, pk: int) -> FileResponse:

@@ -11,11 +11,11 @@ from accounts.roles import SignedIn
 from market import rules
 from portal.values import Own, own_request
 from records import clock, files
-from records.formatting import long_date
-from records.forms import attempt, posted
 from referencequantities import changerequests, explaining, forms, reviews, versions
 from referencequantities.models import ChangeRequest
 from referencequantities.views.values import chosen_day
+from ui.formatting import long_date
+from ui.forms import attempt, posted
 
 _REVIEW_LEAD = (
     "An independent reviewer reports to you and to us. We must adopt its findings, unless one of five stated grounds "

@@ -6,20 +6,21 @@ from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.roles import SignedIn
-from cases import content, disagreements, hearing, representations
-from cases import transitions as t
 from cases.forms.replies import AttachForm, ReplyForms, with_rows
 from cases.models import Case
 from cases.models.case import AFTER_NOTICE
+from cases.workflow import content
+from cases.workflow.withholding import disagreements, information_requests, representations
+from cases.workflow.withholding import transitions as t
 from market.models import Participant
 from notices.models import Notice, NoticeKind
 from portal import replies, standing
 from portal.models import Reply
 from records import events, files
-from records.forms import LONGEST_TEXT, attempt, good_files, posted
 from records.models import StoredFile
-from records.paging import page_of
 from settlement.models import Statement
+from ui.forms import LONGEST_TEXT, attempt, good_files, posted
+from ui.paging import page_of
 
 PAGE_SIZE = 50
 
@@ -105,7 +106,7 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
         "case": case,
         "draft": draft,
         "seen": replies.version_of(draft),
-        "questions": hearing.answerable(case),
+        "questions": information_requests.answerable(case),
         "form": parts.text,
         "attach": attach,
         "parts": parts.shown,
@@ -136,7 +137,7 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
         "text": parts.text.cleaned_data["text"],
         "requests": [content.beside_noticed(case, part.request()) for part in parts.requests],
         "attachments": draft.attachments.all(),
-        "questions": hearing.answerable(case),
+        "questions": information_requests.answerable(case),
         "is_answer": draft.answers_questions(case),
     }
     return render(request, "portal/check.html", context)

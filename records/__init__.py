@@ -1,1 +1,3 @@
-"""The event log, stored files, jobs and the clock, and what every page needs to show them."""
+"""The log, stored files, jobs and the clock."""
+
+import mpm_core  # noqa: F401 (it keeps this package's old import paths working)

@@ -3,9 +3,6 @@ from typing import Any
 from django.apps import AppConfig
 from django.db.backends.signals import connection_created
 from django.db.models.signals import post_migrate, pre_migrate
-from django.urls import register_converter
-
-from records.converters import DateConverter
 
 
 class RecordsConfig(AppConfig):
@@ -15,7 +12,6 @@ class RecordsConfig(AppConfig):
         from records import triggers
         from records.vouching import upgrades
 
-        register_converter(DateConverter, "date")
         connection_created.connect(_without_jit)
         # Not in a migration: SQLite silently drops a table's triggers whenever it rebuilds the table.
         post_migrate.connect(triggers.install, sender=self)

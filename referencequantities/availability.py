@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
-from mpm_core.dayfolder.columns import rows_with
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import CONDITIONS, REFERENCE_QUANTITIES, SCREENED_IN
+from mpm_core.dayfolder.tables.columns import rows_with
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import CONDITIONS, REFERENCE_QUANTITIES, SCREENED_IN
 from referencequantities.citing import tickets_in
 from referencequantities.layouts import WORKINGS
 

@@ -12,10 +12,10 @@ from market import rules
 from market.models import Participant
 from mpm_core.words import first_few
 from records import clock, events, files
-from records.formatting import long_date
 from records.refusal import Refused
 from referencequantities import holdings, news
 from referencequantities.models import ChangeRequest, Proposal, Version
+from ui.formatting import long_date
 
 State = ChangeRequest.State
 Files = Sequence[tuple[str, bytes]]

@@ -5,14 +5,14 @@ from itertools import groupby
 
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
-from mpm_core.dayfolder.columns import rows_with
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.tables.columns import rows_with
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import to_kilowatts
 from mpm_core.words import plural
-from records.formatting import long_date
 from referencequantities.layouts import WORKINGS
 from referencequantities.methods import mw
 from referencequantities.own_quantities import BASIS
+from ui.formatting import long_date
 
 
 def workings_of(day: Day, resource: str, lines: Sequence[Row]) -> list[Row | None]:

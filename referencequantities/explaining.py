@@ -6,14 +6,14 @@ from typing import Any
 
 from market import archive
 from mpm_core.dayfolder import write_csv
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import MARKETS, PRODUCTS, REFERENCE_QUANTITIES
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS, REFERENCE_QUANTITIES
 from mpm_core.rulebook.amounts import megawatts
-from records import charts
-from records.charts import Series, by_position
 from referencequantities import outages
 from referencequantities.layouts import WORKINGS
 from referencequantities.workings import Working, Workings
+from ui import charts
+from ui.charts import Series, by_position
 
 
 @dataclass(frozen=True)

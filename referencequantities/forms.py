@@ -3,9 +3,9 @@ from typing import Any
 
 from django import forms
 
-from mpm_core.dayfolder.layout import ENERGY, MARKETS, PRODUCTS
-from records.forms import DateField, SheetField, attachments_field, text_field
+from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS, PRODUCTS
 from referencequantities.models import ChangeRequest, Kind, Review
+from ui.forms import DateField, SheetField, attachments_field, text_field
 
 
 def _choices(values: Iterable[str]) -> list[tuple[str, str]]:

@@ -9,12 +9,12 @@ from itertools import groupby
 from market import archive
 from market.models import DayVersion, StoredTable
 from market.registers import RESOURCES
-from mpm_core.dayfolder import layout
-from mpm_core.dayfolder.checks import check_defined
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import Layout
-from mpm_core.dayfolder.sheets import Sheet, read_sheet
-from mpm_core.dayfolder.spellings import Spellings
+from mpm_core.dayfolder.checking.checks import check_defined
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import Layout
+from mpm_core.dayfolder.text.sheets import Sheet, read_sheet
+from mpm_core.dayfolder.text.spellings import Spellings
 from mpm_core.rulebook.calendar import ONE_DAY
 
 KNOWN = "a registered resource, or one of a loaded day"

@@ -12,16 +12,16 @@ from accounts.roles import require
 from market import archive
 from market.models import DispatchDay, StoredTable
 from mpm_core.dayfolder import BadInput, Problem
-from mpm_core.dayfolder.columns import distinct, grouped, rows_with
-from mpm_core.dayfolder.layout import Layout
-from mpm_core.dayfolder.problems import suggestion
-from mpm_core.dayfolder.sheets import Sheet, read_sheet
+from mpm_core.dayfolder.tables.columns import distinct, grouped, rows_with
+from mpm_core.dayfolder.tables.layout import Layout
+from mpm_core.dayfolder.tables.problems import suggestion
+from mpm_core.dayfolder.text.sheets import Sheet, read_sheet
 from mpm_core.words import counted, first_few
 from records import events, files
-from records.formatting import long_date
 from records.refusal import Doubted, Refused
 from referencequantities import holdings, layouts, outcomes
 from referencequantities.models import HourlyDay, Import, Method, Version
+from ui.formatting import long_date
 
 IMPORTED = events.Verb("hourly_values.imported", "{title}: {summary}")
 LAYOUTS = {one.name: one for one in (layouts.TEMPERATURES, layouts.SERIES)}

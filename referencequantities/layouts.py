@@ -4,9 +4,9 @@ import calendar
 
 import pyarrow as pa
 
-from mpm_core.dayfolder import cells
-from mpm_core.dayfolder.cells import Cell, choice
-from mpm_core.dayfolder.layout import (
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.cells import Cell, choice
+from mpm_core.dayfolder.tables.layout import (
     ANY_HOUR,
     ANY_MARKET,
     DISPATCH_DAY,

@@ -7,8 +7,8 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import HOURS
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import HOURS
 from mpm_core.rulebook.amounts import format_number, megawatts
 
 SUMMER = range(5, 11)  # May to October: detailed design 3.13.2

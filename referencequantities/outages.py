@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
-from mpm_core.dayfolder.dates import MARKET_TIME
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import HOURS, MARKETS
+from mpm_core.dayfolder.tables.dates import MARKET_TIME
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
 from referencequantities.registers import APPROVED, OUTAGES
 
 ONE_HOUR = timedelta(hours=1)

@@ -7,10 +7,11 @@ any other value is just held to the capacity that remained.
 from collections.abc import Iterator, Sequence
 
 from mpm_core.assessment.simulations import Lookup
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import rows_with
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import ENERGY, HOURS, PRODUCTS, REFERENCE_QUANTITIES
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import rows_with
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, PRODUCTS, REFERENCE_QUANTITIES
 from referencequantities.layouts import WORKINGS
 from referencequantities.outages import Out
 from referencequantities.registers import OWN_QUANTITIES

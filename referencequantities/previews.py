@@ -8,14 +8,14 @@ from functools import partial
 from django.db.models import Exists, OuterRef
 
 from market.models import DayVersion
-from mpm_core.dayfolder import layout
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import MARKETS
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import MARKETS
 from records import clock
-from records.formatting import long_date
 from referencequantities import holdings, methods, outcomes, versions
 from referencequantities.models import ChangeRequest, Kind, Method, Proposal, Version
 from referencequantities.versions import Term
+from ui.formatting import long_date
 
 FAR_AHEAD = timedelta(days=366)
 

@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from mpm_core.dayfolder import Problem, checks
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import ENERGY, MARKETS
-from mpm_core.dayfolder.sheets import Sheet
+from mpm_core.dayfolder import Problem
+from mpm_core.dayfolder.checking import checks
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS
+from mpm_core.dayfolder.text.sheets import Sheet
 from referencequantities import holdings, layouts, methods
 from referencequantities.models import Kind, Method, Version
 

@@ -6,15 +6,16 @@ from datetime import date, timedelta
 from accounts.models import Role, User
 from market.models import RegisterChange
 from market.registry.register import ENDS, STARTS, Register, Span, catalogue
-from mpm_core.dayfolder import cells, checks
-from mpm_core.dayfolder.columns import MISSING, integers
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import ANY_MARKET, RESOURCE, Column, Layout
-from mpm_core.dayfolder.sheets import Sheet
-from records.formatting import long_date
+from mpm_core.dayfolder.checking import checks
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.columns import MISSING, integers
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import ANY_MARKET, RESOURCE, Column, Layout
+from mpm_core.dayfolder.text.sheets import Sheet
 from referencequantities import holdings, outcomes
 from referencequantities.methods import mw
 from referencequantities.models import Import
+from ui.formatting import long_date
 
 APPROVED = "approved"
 STATUSES = (APPROVED, "pending", "rejected", "cancelled", "withdrawn")

@@ -8,11 +8,11 @@ from accounts.models import Role, User
 from accounts.roles import require
 from market import rules
 from records import clock, events, files
-from records.formatting import as_date, long_date
 from records.refusal import Refused
 from referencequantities import changerequests, news
 from referencequantities.changerequests import Files, State, move
 from referencequantities.models import ChangeRequest, Proposal, Review
+from ui.formatting import as_date, long_date
 
 ASKED = events.Verb("review.asked", "Asked for independent review: {topic}")
 ASSIGNED = events.Verb("review.assigned", "Assigned the review to {reviewer}")

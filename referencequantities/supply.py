@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from market.supply import Supply
 from mpm_core.assessment.gaps import gap
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import distinct, rows_with
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import MARKETS
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import distinct, rows_with
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import MARKETS
 from mpm_core.words import counted, first_few, plural
 from referencequantities import layouts, versions
 from referencequantities.models import Kind, Method

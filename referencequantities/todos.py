@@ -4,11 +4,11 @@ from django.db.models import Q
 
 from accounts.models import Role, User
 from mpm_core.words import counted
-from records.todos import ToDo
 from referencequantities import outcomes
 from referencequantities.models import ChangeRequest, Import, Proposal
 from referencequantities.proposals import TITLES
 from referencequantities.registers import OUTAGES, OWN_QUANTITIES
+from ui.todos import ToDo
 
 
 def to_dos(user: User) -> Iterator[ToDo]:

@@ -7,14 +7,14 @@ from typing import Any
 
 from django import forms
 
-from mpm_core.dayfolder import cells
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import ENERGY, HOURS
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import ENERGY, HOURS
 from mpm_core.rulebook.amounts import dollars, megawatts, to_cents, to_kilowatts
-from records.forms import DateField
 from referencequantities import reading
 from referencequantities.forms import market_field, product_field
 from referencequantities.models import Kind, Method, Version
+from ui.forms import DateField
 
 SHAPES = {
     "constant": "One value",

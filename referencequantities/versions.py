@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from datetime import date
 
 from mpm_core.dayfolder import write_csv
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import MARKETS, PRODUCTS
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS
 from mpm_core.rulebook.calendar import ONE_DAY
 from referencequantities.holdings import Holding
 from referencequantities.models import Kind, Version

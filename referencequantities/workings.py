@@ -5,8 +5,8 @@ from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import HOURS, MARKETS
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
 from referencequantities import hourly, layouts, methods, outages, versions
 from referencequantities.methods import Value
 from referencequantities.models import Kind, Method, Version

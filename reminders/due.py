@@ -9,7 +9,7 @@ from functools import cache
 from django.db.models import Max, Q
 
 from accounts.models import Role, StaffRole, User
-from cases import months
+from cases.intake import day_statuses
 from cases.models import Case, State
 from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, DISAGREED, TO_APPLY
 from market import rules
@@ -49,7 +49,7 @@ class Near:
     limit: Limit
     ends: date
     stage: int  # the most urgent that has begun
-    untested: months.Status | None = None  # in place of a case
+    untested: day_statuses.Status | None = None  # in place of a case
 
     @property
     def day(self) -> date | None:
@@ -100,8 +100,8 @@ def _near() -> Iterator[Near]:
             ends = getattr(case, limit.field)
             if (stage := stage_of(ends)) is not None:
                 yield Near(case, limit, ends, stage)
-    for status in months.about_to_lapse():
-        is_in_doubt = status.is_untested and status.stage != months.Stage.MISSING
+    for status in day_statuses.about_to_lapse():
+        is_in_doubt = status.is_untested and status.stage != day_statuses.Stage.MISSING
         if is_in_doubt and (ends := status.first_notice_by) and (stage := stage_of(ends)) is not None:
             yield Near(None, FIRST_NOTICE, ends, stage, status)
 

@@ -3,9 +3,9 @@ from collections.abc import Iterator
 from django.urls import reverse
 
 from accounts.models import Role, User
-from records.todos import ToDo
 from reports.models import ReportDraft
 from reports.public.series import SERIES
+from ui.todos import ToDo
 
 MOST_NAMED = 4
 

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from django.db.models import F, Q
 
-from cases import transitions as t
 from cases.evidence.tribunal import Item, table
 from cases.evidence.verifying import Checks, compared
 from cases.models import Case
+from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.amounts import dollars
-from records.formatting import cents
 from records.models import Event
 from settlement import exporting, reconciling
 from settlement.models import Batch, Statement, Voiding
+from ui.formatting import cents
 
 
 def checks() -> Checks:

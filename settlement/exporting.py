@@ -6,17 +6,18 @@ from typing import Any
 
 from accounts.models import Role, User
 from accounts.roles import require
-from cases import transitions as t
-from cases.casework import for_each, required
 from cases.models import Case, CaseQuerySet
 from cases.models.case import TO_EXPORT
+from cases.workflow.casework import for_each, required
+from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.amounts import dollars
-from records import clock, events, files, spreadsheets
-from records.formatting import cents
+from records import clock, events, files
 from records.refusal import Refused
 from settlement import ledger, overtaking, splitting
 from settlement.models import Batch, Posting, Voiding
 from settlement.registers import Use, codes_on
+from ui import spreadsheets
+from ui.formatting import cents
 
 EXPORTED = events.Verb("settlement.exported", "Exported {batch}: {count:case}, for {amount}")
 VOIDED = events.Verb("settlement.voided", "Voided {batch}, as rejected")

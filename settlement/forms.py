@@ -7,9 +7,9 @@ from django import forms
 
 from cases.models import Case, CaseQuerySet
 from mpm_core.rulebook.amounts import dollars
-from records.formatting import cents
-from records.forms import DateField, text_field
 from settlement.models import Posting
+from ui.formatting import cents
+from ui.forms import DateField, text_field
 
 
 def _amount(label: str = "Amount on the statement, $", help_text: str = "", **options: Any) -> forms.DecimalField:

@@ -3,11 +3,11 @@
 Voiding it then leaves the later one standing alone, such as a credit of what was never charged.
 """
 
-from cases import transitions as t
 from cases.models import Case
+from cases.workflow.withholding import transitions as t
 from records import events
-from records.formatting import cents
 from settlement.models import Batch, Posting
+from ui.formatting import cents
 
 
 def cautions(batch: Batch) -> list[str]:

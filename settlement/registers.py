@@ -8,9 +8,9 @@ import numpy as np
 from accounts.models import Role
 from cases.kinds import KINDS, Kind
 from market.registry.register import STARTS, Register
-from mpm_core.dayfolder import cells
-from mpm_core.dayfolder.layout import ANY_MARKET, MARKETS, PAYMENT_MARKETS, PRODUCTS, Column, Layout
-from mpm_core.dayfolder.sheets import Sheet
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.layout import ANY_MARKET, MARKETS, PAYMENT_MARKETS, PRODUCTS, Column, Layout
+from mpm_core.dayfolder.text.sheets import Sheet
 from settlement.splitting import Part
 
 Use = tuple[str, str, str]  # a kind of case, and a part

@@ -6,17 +6,17 @@ from decimal import Decimal
 
 from accounts.models import Role, User
 from accounts.roles import require
-from cases import disagreements
-from cases import transitions as t
-from cases.casework import for_each, required
 from cases.models import Case
+from cases.workflow.casework import for_each, required
+from cases.workflow.withholding import disagreements
+from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.amounts import to_cents
 from notices import service
 from records import clock, events
-from records.formatting import as_date, cents, long_date
 from records.refusal import Refused
 from settlement import ledger
 from settlement.models import Batch, Posting, Statement
+from ui.formatting import as_date, cents, long_date
 
 RECORDED = events.Verb("settlement.stated", "Recorded the statement of {dated} for {count:case}")
 

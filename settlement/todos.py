@@ -8,10 +8,10 @@ from cases.models import Case, CaseQuerySet
 from cases.models.case import BILLED, TO_APPLY
 from mpm_core.words import counted
 from records import clock
-from records.todos import ToDo
 from settlement import exporting, reconciling
 from settlement.models import Batch
 from settlement.registers import CHARGE_TYPES, codes_on
+from ui.todos import ToDo
 
 
 def to_dos(user: User) -> Iterator[ToDo]:

@@ -12,11 +12,11 @@ from cases.models.case import DISAGREED
 from cases.views import staff_case
 from mpm_core.rulebook.amounts import dollars
 from records import clock, events, files
-from records.forms import attempt, catch_up, posted, result_of
-from records.paging import page_of
 from settlement import exporting, forms, overtaking, reconciling, statements
 from settlement.models import Batch, Posting, Statement
 from settlement.registers import CHARGE_TYPES, codes_on
+from ui.forms import attempt, catch_up, posted, result_of
+from ui.paging import page_of
 
 STAFF = (*READERS, Role.SETTLEMENTS)
 PAGE_SIZE = 20

@@ -12,9 +12,9 @@ from django.db import connection, transaction
 from django.db.models import Max
 from django.utils.module_loading import import_string
 
-from cases import casework, timekeeping
 from cases.kinds import KINDS
 from cases.models import Assessment, Case, Decision, Draft, Finding, Issuance, Request, Submission
+from cases.workflow import casework, timekeeping
 from market.models import DispatchDay, Participant
 from market.registry import changes
 from mpm_core.rulebook.amounts import dollars

@@ -16,19 +16,11 @@ from django.db import connection, transaction
 from django.utils import timezone
 
 from accounts.models import Role, User
-from cases import (
-    amending,
-    assessing,
-    casework,
-    deciding,
-    hearing,
-    loading,
-    noticing,
-    prices,
-    representations,
-    rerunning,
-)
+from cases.assessment import assessing, simulated_prices
+from cases.intake import loading
 from cases.models import Case, Decision, Request
+from cases.workflow import casework, noticing
+from cases.workflow.withholding import amending, deciding, information_requests, representations, rerunning
 from market.models import Membership, Participant
 from mpm_core.dayfolder import BadInput
 from mpm_core.rulebook.calendar import TORONTO
@@ -169,7 +161,7 @@ class Office:
         return submission
 
     def ask(self, case, due, question="Which gauge?"):
-        hearing.ask_for_information(case, self.analyst, question, due)
+        information_requests.ask_for_information(case, self.analyst, question, due)
         return self.fresh(case)
 
     def act(self, user, case, slug, **data):
@@ -200,7 +192,7 @@ class Office:
     def filled_in(self, case, as_offered="180", reference="70"):
         """The case's blank files of prices, filled in."""
         filled = []
-        request = prices.price_request(case.day_id, case)
+        request = simulated_prices.price_request(case.day_id, case)
         for name, data in request.files().items():
             rows = list(csv.DictReader(io.StringIO(data.decode())))
             if rows and "request" in rows[0]:
@@ -212,7 +204,9 @@ class Office:
         return filled
 
     def upload_prices(self, case, given, **options):
-        prices.upload_prices(prices.price_request(case.day_id, case), self.analyst, given, **options)
+        simulated_prices.upload_prices(
+            simulated_prices.price_request(case.day_id, case), self.analyst, given, **options
+        )
         self.work()
         return self.fresh(case)
 

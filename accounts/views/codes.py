@@ -19,7 +19,7 @@ from accounts.models import Role, User
 from accounts.roles import SignedIn, only_for
 from accounts.views.clicks import on_second_click
 from records import events
-from records.forms import attempt, posted
+from ui.forms import attempt, posted
 
 _ask_for_code = AuthenticateView.as_view(template_name="accounts/code.html", form_class=forms.CodeForm)
 

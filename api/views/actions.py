@@ -11,10 +11,11 @@ from api.bodies import body_of, cleaned, field_of, identifier
 from api.endpoints import Action, Detail
 from api.fields import Document, Dollars, PersonSerializer, Shown
 from api.views.cases import OfCase
-from cases import changes, noticing
-from cases.actions import PAGES, ActionPage
+from cases.assessment import changes
 from cases.forms.actions import IssueForm
 from cases.models import Case, DraftKind, State
+from cases.workflow import noticing
+from cases.workflow.actions import PAGES, ActionPage
 from records import clock
 
 

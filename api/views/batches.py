@@ -15,10 +15,10 @@ from api.endpoints import Action, Detail
 from api.fields import JobSerializer, PersonSerializer, Shown
 from api.views.actions import ISSUE_OPTIONS
 from api.views.cases import CaseSerializer, listed_for
-from cases import batches
-from cases.actions import PAGES, ActionPage
 from cases.forms.actions import ActionForm
 from cases.models import BatchIssue, Case, CaseQuerySet
+from cases.workflow.actions import PAGES, ActionPage
+from cases.workflow.withholding import batches
 
 MOST = 200  # all of a batch is done under the write lock
 _CASES = list_of(body_of("SeenCase", ActionForm, case=identifier()), MOST)

@@ -12,12 +12,12 @@ from accounts.models import Role, User
 from accounts.roles import READERS
 from api.endpoints import Detail, Endpoint, Listing
 from api.fields import Document, Dollars, PersonSerializer, Shown, number_of
-from cases import overview
 from cases.forms.lists import VIEWS, WorkListFilter
 from cases.kinds import KINDS
 from cases.models import Case, CaseQuerySet, Finding, LimitChange, State
-from cases.next_steps import next_step
 from cases.views import staff_case
+from cases.workflow import overview
+from cases.workflow.next_steps import next_step
 from records import events
 from records.models import Event
 

@@ -15,9 +15,10 @@ from api.bodies import body_of, cleaned
 from api.endpoints import Action, Detail, Endpoint, Listing, download
 from api.errors import ProblemSerializer
 from api.fields import Document, FileSerializer, JobSerializer, PersonSerializer, Shown
-from cases import loading, months, prices
+from cases.assessment import simulated_prices
 from cases.forms.actions import PricesForm
 from cases.forms.days import ConfirmUploadForm, UploadForm, UploadOptionsForm
+from cases.intake import day_statuses, loading
 from cases.models import Assessment
 from cases.views import days, staff_case, uploads
 from intertie import schedules
@@ -79,7 +80,7 @@ class Day(Detail):
 
 class StatusSerializer(Shown):
     day = serializers.DateField()
-    stage = serializers.ChoiceField(months.Stage.choices)
+    stage = serializers.ChoiceField(day_statuses.Stage.choices)
     markets = serializers.ListField(child=serializers.CharField(), help_text="Those for which it has offers.")
     lacks = serializers.ListField(child=serializers.CharField())
     has_gaps = serializers.BooleanField()
@@ -98,7 +99,7 @@ class Calendar(Listing):
 
     def visible(self) -> Any:
         first = self.kwargs["month"]
-        return months.statuses(first, first.replace(day=monthrange(first.year, first.month)[1]))
+        return day_statuses.statuses(first, first.replace(day=monthrange(first.year, first.month)[1]))
 
 
 class DayFileSerializer(Shown):
@@ -254,19 +255,19 @@ class Prices(Detail, Action):
         ),
     )
 
-    def find(self) -> prices.PriceRequest:
+    def find(self) -> simulated_prices.PriceRequest:
         if "day" in self.kwargs:
-            return prices.price_request(get_object_or_404(DispatchDay, pk=self.kwargs["day"]).date)
+            return simulated_prices.price_request(get_object_or_404(DispatchDay, pk=self.kwargs["day"]).date)
         case = staff_case(self.page_request, self.kwargs["pk"])
-        return prices.price_request(case.day_id, case)
+        return simulated_prices.price_request(case.day_id, case)
 
-    def act(self, given: dict[str, Any]) -> prices.PriceRequest:
+    def act(self, given: dict[str, Any]) -> simulated_prices.PriceRequest:
         """Upload simulated prices.
 
         The cases that they bear on are rerun in the background.
         """
         vouching = {"vouched": "vouched_for" in given, "token": given.get("vouched_for", self.found.token)}
-        prices.upload_prices(self.found, self.user, **cleaned(PricesForm(**self.bound(vouching))))
+        simulated_prices.upload_prices(self.found, self.user, **cleaned(PricesForm(**self.bound(vouching))))
         return self.find()
 
 

@@ -17,8 +17,8 @@ from designations import bulletins, cautions, deciding, evidence, globalhours, m
 from designations.forms import DecisionForm, DeclineForm, LoadForm
 from designations.kinds import KINDS
 from designations.models import BindingDay, Bulletin, Decision
-from mpm_core.dayfolder.cells import LONGEST_NAME
-from mpm_core.dayfolder.layout import RUNS
+from mpm_core.dayfolder.tables.cells import LONGEST_NAME
+from mpm_core.dayfolder.tables.layout import RUNS
 from records import clock
 from reports.public import designated
 

@@ -14,10 +14,10 @@ from api.fields import Document, Dollars, Shown
 from api.views.batches import MOST, named_cases
 from api.views.cases import AboutCase, AboutCaseFilter, InformationRequestSerializer, ToldLimitChangeSerializer
 from api.views.submissions import ATTACHMENTS, REQUESTS, OwnSubmissionSerializer, attached, requests_on, submissions_of
-from cases import disagreements, representations
 from cases.forms.replies import TextForm
 from cases.forms.values import ValueForm
 from cases.models import Case, CaseQuerySet, Submission
+from cases.workflow.withholding import disagreements, representations
 from market.models import Membership, Participant
 from notices.models import Notice
 from portal import standing

@@ -17,7 +17,7 @@ from accounts.roles import READERS
 from api.bodies import body_of, cleaned, identifier
 from api.endpoints import Action, Detail, Endpoint, Listing, download
 from api.fields import PersonSerializer, Shown
-from mpm_core.dayfolder.layout import Layout
+from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.dayfolder.writing import cell_text
 from portal import value_views
 from portal.values import Own

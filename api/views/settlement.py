@@ -15,10 +15,10 @@ from api.views.batches import named_cases
 from api.views.cases import AboutCaseFilter, CaseSerializer, OfCase, listed_for
 from api.views.portal import JointSubmissionSerializer, OfOwnCase, OfOwnSubmitter
 from api.views.submissions import attached
-from cases import disagreements
 from cases.forms.actions import ActionForm
 from cases.models import Case, CaseQuerySet
 from cases.models.case import TO_EXPORT
+from cases.workflow.withholding import disagreements
 from portal import standing
 from portal.disagreeing import DisagreementForm
 from settlement import exporting, forms, overtaking, reconciling, statements, views

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 from accounts.roles import SignedIn
 from api import description, tokens
 from api.models import Token
-from records.forms import posted
+from ui.forms import posted
 
 
 class TokenForm(forms.Form):

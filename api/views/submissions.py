@@ -10,14 +10,14 @@ from api.bodies import body_of, check_each, cleaned, decimal, field_of, list_of
 from api.endpoints import Action, Listing
 from api.fields import FileSerializer, Shown, number_of
 from api.views.cases import OfCase
-from cases import representations
-from cases import transitions as t
 from cases.forms.replies import AttachForm, TextForm
 from cases.forms.uploads import MOST_ROWS
 from cases.forms.values import RequestForm
 from cases.models import Case, Decision, Request, Submission
-from cases.scopes import target_label
+from cases.models.scopes import target_label
 from cases.views.letters import ReceivedForm
+from cases.workflow.withholding import representations
+from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.amounts import trimmed
 from records import files
 from records.models import StoredFile

@@ -11,12 +11,14 @@ from api.endpoints import Action, Listing
 from api.fields import Document, FileSerializer, JobSerializer, PersonSerializer, Shown
 from api.views.cases import OfCase
 from api.views.submissions import TARGET, UNIT
-from cases import availability, casework, deciding, whatifs
-from cases import transitions as t
+from cases.assessment import what_ifs
 from cases.forms.actions import ActionForm, NoteForm
 from cases.forms.uploads import MOST_ROWS
 from cases.forms.values import AvailabilityForm, DecisionForm, ValueForm, WhatIfForm
 from cases.models import Case, Note, WhatIf
+from cases.workflow import casework
+from cases.workflow.withholding import availability, deciding
+from cases.workflow.withholding import transitions as t
 
 _GRANTED = {
     name: field_of(ValueForm.base_fields[name], "Of a partial grant; by default, as asked.", required=False)
@@ -94,7 +96,7 @@ class WhatIfSerializer(Shown):
 class WhatIfs(OfCase, Listing, Action):
     """A case's what-ifs, newest first."""
 
-    readers = writers = whatifs.ASKERS
+    readers = writers = what_ifs.ASKERS
     serializer_class, status = WhatIfSerializer, 202
     body = body_of("NewWhatIf", WhatIfForm, target=TARGET, value=decimal(required=False, help_text=UNIT))
 
@@ -109,7 +111,7 @@ class WhatIfs(OfCase, Listing, Action):
         case = self.found
         form = WhatIfForm(case.kind, case.kind.scopes(case.finding.entry), data=given)
         cleaned(form)
-        return whatifs.ask(case, self.user, form.scope(), form.stored_value())
+        return what_ifs.ask(case, self.user, form.scope(), form.stored_value())
 
 
 class NoteSerializer(Shown):

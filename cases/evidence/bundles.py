@@ -5,15 +5,15 @@ from typing import Literal, cast
 
 from django.template.loader import render_to_string
 
-from cases import naming
+from cases.assessment import day_names
 from cases.models import Assessment, Case
 from mpm_core.assessment import Result, assess
 from mpm_core.assessment.bundles import Subject, complete_copy, own_copy
 from mpm_core.dayfolder import BadInput, Day, read_files, write_files
 from mpm_core.rulebook.rules import RuleError
 from records import files
-from records.formatting import cents
 from records.refusal import Refused
+from ui.formatting import cents
 
 
 def build_bundles(
@@ -24,7 +24,7 @@ def build_bundles(
     `capped` is for an amount that people decided. It becomes a bound, so it cannot be above what the data supports.
     """
     bounded = _bounded(case, assessment)
-    subject = replace(subject_of(case), participant=naming.holder(case, bounded))
+    subject = replace(subject_of(case), participant=day_names.holder(case, bounded))
     about = {
         "label": case.kind.label,
         "subject": case.subject,

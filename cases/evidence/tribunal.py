@@ -8,14 +8,15 @@ from typing import Any, NamedTuple
 from django.db.models import Q, QuerySet
 from django.template.loader import render_to_string
 
-from cases import content, receipts, timekeeping
-from cases import transitions as t
 from cases.models import Assessment, Case, Decision, Issuance, Submission
+from cases.workflow import content, receipts, timekeeping
+from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.calendar import TORONTO
 from notices import service
 from notices.models import Notice
-from records import clock, events, files, hooks, spreadsheets
+from records import clock, events, files, hooks
 from records.models import Event, StoredFile
+from ui import spreadsheets
 
 SCOPES = ("complete", "disclosable")
 

@@ -9,7 +9,7 @@ from typing import Any
 from django.apps import apps
 from django.db.models import Max
 
-from cases.assessing import ASSESSED
+from cases.assessment.assessing import ASSESSED
 from cases.evidence.bundles import described, recompute, subject_of
 from cases.evidence.seals import notice_seal, submission_seal
 from cases.kinds import KINDS
@@ -18,14 +18,14 @@ from cases.models.case import VOUCHED
 from market import archive
 from market.models import StoredTable
 from mpm_core.dayfolder import BadInput
-from mpm_core.dayfolder.columns import table_fingerprint
+from mpm_core.dayfolder.tables.columns import table_fingerprint
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.rules import RuleError
 from notices.models import Notice, NoticeKind
 from records import events, files, hooks, triggers
-from records.formatting import cents
 from records.models import DamagedFile, Event, StoredFile
 from records.vouching import comparing, upgrades
+from ui.formatting import cents
 
 Facts = dict[str, Any]  # as an event's data has them
 Checks = dict[str, Callable[[], Iterator[str]]]  # by what each one checks

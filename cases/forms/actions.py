@@ -7,11 +7,11 @@ from django import forms
 from django.db.models import QuerySet
 
 from accounts.models import Role, User
-from cases.amending import Occasion
 from cases.models import Case, DraftKind, Submission
-from cases.noticing import Cautions
+from cases.workflow.noticing import Cautions
+from cases.workflow.withholding.amending import Occasion
 from mpm_core.rulebook.amounts import dollars
-from records.forms import (
+from ui.forms import (
     ATTACHMENT_MEGABYTES,
     ATTACHMENT_TYPES,
     DateField,

@@ -4,9 +4,9 @@ from datetime import date
 
 from django import forms
 
-from mpm_core.dayfolder import limits
+from mpm_core.dayfolder.text.size_limits import MOST_BYTES, size_in_words
 from records import clock
-from records.forms import DateField, FilesField
+from ui.forms import DateField, FilesField
 
 
 class UploadOptionsForm(forms.Form):
@@ -31,7 +31,7 @@ class UploadOptionsForm(forms.Form):
 class UploadForm(UploadOptionsForm):
     given = FilesField(
         label="The day's files",
-        help_text=f"Loose files or zips, all for one day; up to {limits.size_in_words(limits.MOST_BYTES)} in all.",
+        help_text=f"Loose files or zips, all for one day; up to {size_in_words(MOST_BYTES)} in all.",
     )
     field_order = ["given"]
 

@@ -11,11 +11,11 @@ from cases.forms.actions import analysts
 from cases.kinds import KINDS
 from cases.models import Case, CaseQuerySet, State
 from cases.models.case import LIVE
-from cases.next_steps import waiting_for
+from cases.workflow.next_steps import waiting_for
 from market.models import Participant
 from notices.models import Notice
-from records.forms import LONGEST_TEXT
 from records.searching import Names
+from ui.forms import LONGEST_TEXT
 
 VIEWS = {"mine": "To do", "live": "All live cases", "all": "Everything"}
 

@@ -7,7 +7,7 @@ from cases.forms.uploads import MOST_ROWS, read_requests
 from cases.forms.values import RequestForm
 from cases.models import Case
 from mpm_core.dayfolder import SHEET_TYPES, BadInput
-from records.forms import FilesField, attachments_field, text_field
+from ui.forms import FilesField, attachments_field, text_field
 
 _PLACE = ("target", "market", "first_hour", "last_hour")
 _ASKED = ("value", "grounds", "explanation")

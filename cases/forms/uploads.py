@@ -1,11 +1,13 @@
 """Requested values from a spreadsheet, as rows of the reply form."""
 
 from cases.models import Case
-from cases.scopes import target_label
-from mpm_core.dayfolder import BadInput, Problem, cells, limits
-from mpm_core.dayfolder.layout import ANY_MARKET, HOUR, Column, Layout
-from mpm_core.dayfolder.problems import quoted, suggestion
-from mpm_core.dayfolder.sheets import read_sheet
+from cases.models.scopes import target_label
+from mpm_core.dayfolder import BadInput, Problem
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.layout import ANY_MARKET, HOUR, Column, Layout
+from mpm_core.dayfolder.tables.problems import quoted, suggestion
+from mpm_core.dayfolder.text import size_limits
+from mpm_core.dayfolder.text.sheets import read_sheet
 from mpm_core.rulebook.amounts import trimmed
 
 MOST_ROWS = 400
@@ -24,7 +26,7 @@ def read_requests(case: Case, name: str, data: bytes) -> list[dict[str, str]]:
         name,
         data,
         Layout("requests", (only_target, ANY_MARKET, HOUR), (value, *reasons, _CASE)),
-        most_rows=limits.MOST_REPLY_ROWS,
+        most_rows=size_limits.MOST_REPLY_ROWS,
     )
     problems, rows = list(sheet.problems), sheet.table.to_pylist()
     for number, row in zip(sheet.rows.tolist(), rows, strict=True):

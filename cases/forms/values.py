@@ -9,10 +9,10 @@ from django import forms
 
 from cases.kinds import Kind
 from cases.models import Decision, Request
-from cases.scopes import Scope, target_label
-from mpm_core.dayfolder.cells import LARGEST_NUMBER
+from cases.models.scopes import Scope, target_label
+from mpm_core.dayfolder.tables.cells import LARGEST_NUMBER
 from mpm_core.rulebook.amounts import trimmed
-from records.forms import text_field
+from ui.forms import text_field
 
 
 class ValueForm(forms.Form):

@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING, Any
 from django.db import models
 
 from cases.kinds.compared_keys import Shape
-from cases.scopes import Scope
+from cases.models.scopes import Scope
 from mpm_core.assessment import Simulation
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
-from mpm_core.dayfolder.columns import rows_with
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import Layout
+from mpm_core.dayfolder.tables.columns import rows_with
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.rulebook.amounts import to_cents
-from records.charts import Figure
+from ui.charts import Figure
 
 if TYPE_CHECKING:
     from cases.models import Case

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from cases.kinds.base import Figure
-from mpm_core.dayfolder.day import Row
-from records import charts
-from records.charts import Series, Span
-from records.formatting import price
+from mpm_core.dayfolder.tables.day import Row
+from ui import charts
+from ui.charts import Series, Span
+from ui.formatting import price
 
 
 def price_figure(name: str, lines: Sequence[Row], settled: Sequence[str | None] = (None,) * 24) -> Figure:

@@ -6,17 +6,18 @@ from cases.kinds import compared_keys
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
 from cases.kinds.figures import price_figure
 from cases.models import Case
-from cases.scopes import Scope, target_label
+from cases.models.scopes import Scope, target_label
 from intertie import schedules
 from intertie.grounds import LevelGrounds
 from market import rules
 from mpm_core.assessment.intertie.levels import levels_of
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import to_cents
-from records import charts
-from records.charts import Series, Span
-from records.formatting import cents, long_date, money, number, price
+from ui import charts
+from ui.charts import Series, Span
+from ui.formatting import cents, long_date, money, number, price
 
 _OF_CURVE = (
     *("market", "hour", "resource", "zone", "direction", "product", "reference_level", "level", "margin", "limit"),

@@ -7,21 +7,22 @@ from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figur
 from cases.kinds.figures import price_figure
 from cases.models import Case, CaseQuerySet, State
 from cases.models.case import BILLED
-from cases.scopes import Scope
+from cases.models.scopes import Scope
 from market import archive
 from market.models import DispatchDay
 from market.names import aliases
 from mpm_core.assessment.higher_of import service_of
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import megawatts
-from records import charts
-from records.charts import Series, by_position
-from records.formatting import number
 from referencequantities.availability import held_to_outages
 from referencequantities.citing import citations
 from referencequantities.grounds import QuantityGrounds
 from referencequantities.layouts import WORKINGS
+from ui import charts
+from ui.charts import Series, by_position
+from ui.formatting import number
 
 _SCREENED_BY = {
     ("BCA", "energy"): "bca_congestion",

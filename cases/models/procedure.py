@@ -5,7 +5,7 @@ from django.db import models
 from accounts.models import User
 from cases.models.case import Case
 from cases.models.representations import Submission
-from cases.scopes import Scope
+from cases.models.scopes import Scope
 from records import clock
 from records.models import AppendOnly
 

@@ -4,11 +4,11 @@ from django.db import models
 
 from accounts.models import User
 from cases.models.case import Case
-from cases.scopes import Scope
+from cases.models.scopes import Scope
 from market.models import Participant
 from notices.models import Notice
-from records.formatting import as_date, moment
 from records.models import AppendOnly, StoredFile
+from ui.formatting import as_date, moment
 
 
 class SubmissionQuerySet(models.QuerySet["Submission"]):

@@ -4,19 +4,20 @@ from typing import Any
 
 from django import template
 
-from cases import changes, deciding, effects
-from cases.citing import changed_values
+from cases.assessment import changes, outage_effects
+from cases.assessment.citations import changed_values
 from cases.models import Case
 from cases.models.case import AFTER_NOTICE
-from mpm_core.dayfolder.day import Row
+from cases.workflow.withholding import deciding
+from mpm_core.dayfolder.tables.day import Row
 from referencequantities import citing
 from referencequantities.layouts import WORKINGS
 
 register = template.Library()
-register.filter("explanation", effects.explanation)
+register.filter("explanation", outage_effects.explanation)
 register.filter("changed_values", changed_values)
 register.filter("undecided", deciding.undecided)
-register.filter("untested", effects.untested)
+register.filter("untested", outage_effects.untested)
 
 
 @register.filter

@@ -8,14 +8,15 @@ from django.shortcuts import redirect, render
 
 from accounts.models import User
 from accounts.roles import SignedIn
-from cases import content, deciding, disagreements, noticing
-from cases import transitions as t
-from cases.actions import PAGES
 from cases.forms.actions import RulingForm
 from cases.models import Case
 from cases.views import staff_case
+from cases.workflow import content, noticing
+from cases.workflow.actions import PAGES
+from cases.workflow.withholding import deciding, disagreements
+from cases.workflow.withholding import transitions as t
 from notices.letters import letter_html
-from records.forms import attempt, catch_up, posted
+from ui.forms import attempt, catch_up, posted
 
 _LINKED_ELSEWHERE = ("confirm-dismissal", "return", "decide-all")
 

@@ -12,16 +12,17 @@ from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.models import Role
 from accounts.roles import SignedIn, only_for
-from cases import batches, linesheets, noticing, overview
-from cases import transitions as t
-from cases.actions import PAGES
 from cases.forms.actions import AvailabilitySheetForm, IssueForm
 from cases.models import BatchIssue, Case, CaseQuerySet
 from cases.models.case import BILLED, LIVE
+from cases.workflow import noticing, overview
+from cases.workflow.actions import PAGES
+from cases.workflow.withholding import batches, line_sheets
+from cases.workflow.withholding import transitions as t
 from market.models import Participant
 from mpm_core.words import counted
 from records import clock, files
-from records.forms import attempt, posted, result_of
+from ui.forms import attempt, posted, result_of
 
 WORKERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.SETTLEMENTS)
 
@@ -159,4 +160,4 @@ def availability(request: SignedIn, pk: int) -> HttpResponse:
 def lines(request: SignedIn, pk: int) -> FileResponse:
     participant = get_object_or_404(Participant, pk=pk)
     entries = [(case, case.finding.entry) for case in _with_availability(request, pk)]
-    return files.download(request.user, participant, "lines.csv", linesheets.blank_sheet(entries, with_grounds=False))
+    return files.download(request.user, participant, "lines.csv", line_sheets.blank_sheet(entries, with_grounds=False))

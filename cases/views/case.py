@@ -5,17 +5,19 @@ from django.http import FileResponse, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.roles import SignedIn
-from cases import casework, changes, content, disagreements, overview, whatifs
+from cases.assessment import changes, what_ifs
 from cases.forms.actions import NoteForm
 from cases.models import Case, Note, Submission
 from cases.models.case import LIVE
-from cases.next_steps import next_step
 from cases.views import staff_case
 from cases.views.actions import offered_pages
+from cases.workflow import casework, content, overview
+from cases.workflow.next_steps import next_step
+from cases.workflow.withholding import disagreements
 from notices.models import Notice
 from records import events, files
-from records.forms import attempt, posted
 from records.models import StoredFile
+from ui.forms import attempt, posted
 
 
 def case_page(request: SignedIn, pk: int) -> HttpResponse:
@@ -34,7 +36,7 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "step_is_mine": step and step.role and request.user.has_role(step.role),
         "other_actions": [link for link in offered_pages(case, request.user) if not step or link[0] != step.url],
         "in_batch": Case.objects.filter(LIVE, participant=case.participant_id).exclude(pk=case.pk).count(),
-        "may_try": request.user.has_role(*whatifs.ASKERS) and entry,
+        "may_try": request.user.has_role(*what_ifs.ASKERS) and entry,
         "may_note": request.user.has_role(*casework.NOTE_WRITERS),
         "countdown": overview.countdown(case),
         "stages": overview.stages(case),

@@ -8,14 +8,16 @@ from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.roles import READERS, SignedIn, only_for
-from cases import inbox, months, origins, overview
+from cases.assessment import origins
 from cases.forms.lists import BulkForm
+from cases.intake import day_statuses, watched_folder
 from cases.models import Assessment, Case
 from cases.views.worklist import act_in_bulk
+from cases.workflow import overview
 from market import coverage, merging, rules
 from market.models import DayVersion, DispatchDay, Upload
 from records import clock, events, files
-from records.forms import posted
+from ui.forms import posted
 
 _UPLOADS = Upload.objects.select_related("by").defer("preview").order_by("-pk")
 _OVER = (Upload.State.LOADED, Upload.State.DISCARDED, Upload.State.REFUSED)
@@ -26,20 +28,20 @@ def calendar(request: SignedIn, year: int | None = None, month: int | None = Non
     if year is not None and not (2000 < year < 3000 and month in range(1, 13)):
         raise Http404
     first = date(year, month, 1) if year and month else clock.today().replace(day=1)
-    weeks = months.weeks(first.year, first.month)
+    weeks = day_statuses.weeks(first.year, first.month)
     days = [status for week in weeks for status in week if status]
     context = {
         "first": first,
         "earlier": first - relativedelta(months=1),
         "later": first + relativedelta(months=1),
-        "oldest": months.oldest_in_time(),
+        "oldest": day_statuses.oldest_in_time(),
         "weeks": weeks,
         "counts": dict(Counter(status.stage.value for status in days)),
-        "with_gaps": sum(status.stage == months.Stage.ASSESSED and status.has_gaps for status in days),
+        "with_gaps": sum(status.stage == day_statuses.Stage.ASSESSED and status.has_gaps for status in days),
         "lapsing": sum(bool(status.lapses) for status in days),
-        "undated": months.unresolved_uploads().filter(dispatch_day=None).exclude(route=Upload.Route.PERSON)[:20],
+        "undated": day_statuses.unresolved_uploads().filter(dispatch_day=None).exclude(route=Upload.Route.PERSON)[:20],
         "uploads": _UPLOADS.defer("problems")[:8],
-        "watched": inbox.folder(),
+        "watched": watched_folder.folder(),
     }
     return render(request, "cases/calendar.html", context)
 
@@ -53,8 +55,8 @@ def day_page(request: SignedIn, day: date) -> HttpResponse:
     if act_in_bulk(request, form):
         return redirect("cases:day", day)
     context = {
-        "status": months.statuses(day, day)[0],
-        "refused": uploads.filter(pk__in=months.unresolved_uploads()),
+        "status": day_statuses.statuses(day, day)[0],
+        "refused": uploads.filter(pk__in=day_statuses.unresolved_uploads()),
         "waiting": uploads.exclude(state__in=_OVER).exclude(state=Upload.State.ASSESSING),
         "form": form,
     }

@@ -8,15 +8,15 @@ from django.shortcuts import redirect, render
 
 from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for, require
-from cases import noticing
-from cases import transitions as t
 from cases.forms.actions import IssueForm
 from cases.models import Case, DraftKind, State
 from cases.views import staff_case
+from cases.workflow import noticing
+from cases.workflow.withholding import transitions as t
 from notices import pdf
 from notices.letters import Letter, letter_html
 from records import clock, files
-from records.forms import attempt, catch_up, posted
+from ui.forms import attempt, catch_up, posted
 
 
 def _letter(case: Case) -> Letter | None:

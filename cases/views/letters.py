@@ -9,12 +9,12 @@ from django.shortcuts import redirect, render
 
 from accounts.models import Role
 from accounts.roles import SignedIn, only_for
-from cases import representations
-from cases import transitions as t
 from cases.forms.replies import AttachForm, ReplyForms, with_rows
 from cases.views import staff_case
+from cases.workflow.withholding import representations
+from cases.workflow.withholding import transitions as t
 from records import files
-from records.forms import DateField, attempt, posted
+from ui.forms import DateField, attempt, posted
 
 
 class ReceivedForm(forms.Form):

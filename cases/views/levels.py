@@ -8,7 +8,7 @@ from django.http import HttpResponse
 from django.shortcuts import render
 
 from accounts.roles import READERS, SignedIn, only_for
-from cases import assembling
+from cases.assessment import assembling
 from intertie import schedules
 from intertie.models import BoundaryResource
 from market import archive, rules
@@ -17,8 +17,9 @@ from market.names import aliases
 from market.names.tables import OF_TRADERS, respelt
 from mpm_core.assessment import explain_level
 from mpm_core.assessment.result import plain
-from mpm_core.dayfolder import Day, layout
-from records.forms import DateField
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from ui.forms import DateField
 
 
 class LevelForm(forms.Form):

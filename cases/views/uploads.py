@@ -11,15 +11,15 @@ from django.views.decorators.http import require_POST
 
 from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
-from cases import loading
 from cases.forms.days import ConfirmUploadForm, UploadForm, UploadOptionsForm
+from cases.intake import loading
 from market import coverage
 from market.models import Upload
 from mpm_core.dayfolder import layout_of, templates
 from records import files
-from records.forms import attempt, posted
-from records.paging import page_of
 from records.refusal import Refused
+from ui.forms import attempt, posted
+from ui.paging import page_of
 
 BLANK_KINDS = ("csv", "xlsx")
 

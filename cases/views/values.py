@@ -6,13 +6,15 @@ from django.shortcuts import redirect, render
 
 from accounts.models import Role
 from accounts.roles import SignedIn, only_for
-from cases import availability as available
-from cases import content, deciding, whatifs
-from cases import transitions as t
+from cases.assessment import what_ifs
 from cases.forms.actions import ActionForm
 from cases.forms.values import AvailabilityForm, DecisionForm, WhatIfForm
 from cases.views import staff_case
-from records.forms import attempt, catch_up, posted
+from cases.workflow import content
+from cases.workflow.withholding import availability as available
+from cases.workflow.withholding import deciding
+from cases.workflow.withholding import transitions as t
+from ui.forms import attempt, catch_up, posted
 
 
 @only_for(Role.ANALYST)
@@ -61,12 +63,12 @@ def availability(request: SignedIn, pk: int) -> HttpResponse:
     return render(request, "cases/availability.html", context)
 
 
-@only_for(*whatifs.ASKERS)
+@only_for(*what_ifs.ASKERS)
 def what_if(request: SignedIn, pk: int) -> HttpResponse:
     case = staff_case(request, pk)
     scopes = case.kind.scopes(case.finding.entry)
     form = WhatIfForm(case.kind, scopes, initial=scopes and WhatIfForm.values_of(scopes[0]), **posted(request))
-    if attempt(form, lambda **_: whatifs.ask(case, request.user, form.scope(), form.stored_value())):
+    if attempt(form, lambda **_: what_ifs.ask(case, request.user, form.scope(), form.stored_value())):
         return redirect("cases:what-if", case.pk)
     context = {"case": case, "form": form, "scopes": scopes, "trials": case.what_ifs.select_related("by", "job")[:10]}
     return render(request, "cases/what_if.html", context)

@@ -5,13 +5,14 @@ from django.http import FileResponse
 
 from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
-from cases import casework, overview
 from cases.forms.lists import VIEWS, BulkForm, WorkListFilter
 from cases.models import Case
+from cases.workflow import casework, overview
 from mpm_core.rulebook.amounts import dollars
-from records import clock, files, spreadsheets
-from records.forms import attempt
-from records.paging import page_of
+from records import clock, files
+from ui import spreadsheets
+from ui.forms import attempt
+from ui.paging import page_of
 
 PAGE_SIZE = 50
 MOST_WARNINGS = 5  # of each sort

@@ -9,8 +9,8 @@ from functools import lru_cache, reduce
 from operator import or_
 from typing import NamedTuple
 
-from mpm_core.dayfolder.dates import MARKET_TIME
-from mpm_core.dayfolder.layout import HOURS
+from mpm_core.dayfolder.tables.dates import MARKET_TIME
+from mpm_core.dayfolder.tables.layout import HOURS
 from mpm_core.rulebook.rules import Rule
 
 DAY = len(HOURS)

@@ -10,8 +10,8 @@ import numpy as np
 import pyarrow as pa
 
 from designations.criteria.hours import any_met
-from mpm_core.dayfolder.columns import MISSING, grouped, integers, rows_with
-from mpm_core.dayfolder.layout import DIRECTIONS, ENERGY
+from mpm_core.dayfolder.tables.columns import MISSING, grouped, integers, rows_with
+from mpm_core.dayfolder.tables.layout import DIRECTIONS, ENERGY
 from mpm_core.rulebook.rules import Rule
 
 Place = tuple[str | None, str]  # a zone, or none for resources of no known zone; and a direction

@@ -15,9 +15,9 @@ from designations.models import DCA_DAM, DCA_RTM, NCA, Action, Decision
 from designations.standing import Course
 from market import rules
 from market.registers import RESOURCES
-from mpm_core.dayfolder.layout import MARKET_NAMES, MARKETS
+from mpm_core.dayfolder.tables.layout import MARKET_NAMES, MARKETS
 from mpm_core.rulebook.amounts import format_number
-from records.formatting import as_date
+from ui.formatting import as_date
 
 
 @dataclass

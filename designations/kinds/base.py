@@ -12,7 +12,7 @@ from designations.standing import Course
 from market import rules
 from mpm_core.rulebook.calendar import ONE_DAY
 from mpm_core.rulebook.rules import Rule
-from records.formatting import as_date
+from ui.formatting import as_date
 
 
 @dataclass

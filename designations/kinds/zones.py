@@ -12,12 +12,12 @@ from intertie.registers import ZONES
 from intertie.zones import zones_of_resources
 from market import archive, rules
 from market.registers import controllers
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import DIRECTIONS
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import DIRECTIONS
 from mpm_core.rulebook.amounts import format_number, megawatts, to_kilowatts
 from mpm_core.rulebook.calendar import ONE_DAY, days_between
 from mpm_core.rulebook.rules import Rule
-from records.formatting import as_date, long_date
+from ui.formatting import as_date, long_date
 
 
 def zones_on(day: date) -> dict[str, Row]:

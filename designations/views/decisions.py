@@ -17,8 +17,8 @@ from designations.forms import DecisionForm, DeclineForm
 from designations.kinds import KINDS, Kind, Review
 from designations.models import Action
 from records import clock
-from records.forms import attempt, catch_up, posted
 from records.refusal import Doubted
+from ui.forms import attempt, catch_up, posted
 
 
 def _kind(key: str) -> Kind:

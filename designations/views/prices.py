@@ -18,9 +18,9 @@ from market import rules
 from market.models import DispatchDay
 from mpm_core.dayfolder import write_csv
 from records import clock, files
-from records.forms import posted, result_of
-from records.paging import page_of
 from records.refusal import Refused
+from ui.forms import posted, result_of
+from ui.paging import page_of
 
 DAYS_A_PAGE = 14
 MONTH = relativedelta(months=1)

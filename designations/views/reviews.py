@@ -18,13 +18,13 @@ from designations.kinds.base import rule
 from designations.kinds.zones import zones_on
 from designations.models import DCA_DAM, DCA_RTM, NCA, REFERENCE, UNCOMPETITIVE, Bulletin
 from intertie.models import Zone
-from mpm_core.dayfolder.problems import suggestion
+from mpm_core.dayfolder.tables.problems import suggestion
 from mpm_core.rulebook.calendar import TORONTO
 from records import clock
-from records.formatting import as_date
 from records.models import Event
-from records.paging import page_of
 from records.refusal import Refused
+from ui.formatting import as_date
+from ui.paging import page_of
 
 OF_AREAS, OF_ZONES = (NCA, DCA_DAM, DCA_RTM), (UNCOMPETITIVE, REFERENCE)
 EVENTS_A_PAGE = 10

@@ -125,7 +125,7 @@ class DayVersion(AppendOnly):
 
 
 class Ties(AppendOnly):
-    """Which simulations a version's files of simulated prices answer: see `cases.tying`."""
+    """Which simulations a version's files of simulated prices answer: see `cases.assessment.price_matching`."""
 
     version = models.ForeignKey(DayVersion, models.PROTECT, related_name="ties")
     by_file = models.JSONField()

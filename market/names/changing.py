@@ -10,8 +10,8 @@ from market.models import Alias, DispatchDay, NameProposal, Participant
 from market.names import aliases, rewriting, uses
 from market.registers import PARTICIPANTS
 from market.registry import changes
-from mpm_core.dayfolder import cells
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.day import Row
 from records import clock, events, hooks
 from records.refusal import Refused
 

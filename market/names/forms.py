@@ -5,7 +5,7 @@ from django import forms
 from market.names import aliases, uses
 from market.registers import PARTICIPANTS
 from market.registry.forms import RowForm
-from records.forms import text_field
+from ui.forms import text_field
 
 
 def _current() -> list[tuple[str, str]]:

@@ -7,9 +7,10 @@ import pyarrow as pa
 
 from market import archive
 from market.models import StoredTable
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import distinct
-from mpm_core.dayfolder.layout import CONTROL_ENTITY, PARTICIPANT, Column, Layout
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import distinct
+from mpm_core.dayfolder.tables.layout import CONTROL_ENTITY, PARTICIPANT, Column, Layout
 
 COLUMNS = (PARTICIPANT, CONTROL_ENTITY)
 NAMING = tuple(file for file in layout.FILES if any(column in file.columns for column in COLUMNS))

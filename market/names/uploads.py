@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from market import archive
 from market.models import DayVersion, Participant
 from market.names import aliases, tables, uses
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import distinct
-from mpm_core.dayfolder.layout import Column
-from mpm_core.dayfolder.problems import nearest, quoted
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import distinct
+from mpm_core.dayfolder.tables.layout import Column
+from mpm_core.dayfolder.tables.problems import nearest, quoted
 
 NEAR = 0.85
 MOST_DOUBTS = 20

@@ -8,7 +8,7 @@ from django.db.models import ForeignObjectRel, OuterRef, QuerySet, Subquery
 from market import registers
 from market.models import DayVersion, Membership, Participant, StoredTable
 from market.names import aliases, tables
-from mpm_core.dayfolder.csvtext import letters
+from mpm_core.dayfolder.text.csv_text import letters
 from mpm_core.words import counted, first_few, folded
 from records import hooks
 

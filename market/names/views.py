@@ -9,9 +9,9 @@ from accounts.roles import SignedIn, only_for
 from market.models import NameProposal
 from market.names import changing, forms, rewriting, uses
 from market.registry import tables
-from records.forms import attempt, posted, result_of
 from records.models import Event
-from records.paging import page_of
+from ui.forms import attempt, posted, result_of
+from ui.paging import page_of
 
 PAGE_SIZE = 100
 RECENT_EVENTS = 20

@@ -11,7 +11,7 @@ from accounts.roles import require
 from market import archive
 from market.models import DispatchDay, RegisterChange, RegisterEntry
 from market.registry.register import ENDS, STARTS, Register
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.tables.day import Row
 from records import clock, events
 from records.models import StoredFile
 from records.refusal import Refused

@@ -7,10 +7,11 @@ from django import forms
 
 from market.registry.reading import read_register
 from market.registry.register import Register
-from mpm_core.dayfolder import BadInput, cells
-from mpm_core.dayfolder.layout import Column
-from records.formatting import heading
-from records.forms import LONGEST_TEXT, DateField, SheetField, text_field
+from mpm_core.dayfolder import BadInput
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.layout import Column
+from ui.formatting import heading
+from ui.forms import LONGEST_TEXT, DateField, SheetField, text_field
 
 
 def option_label(option: str) -> str:

@@ -8,7 +8,7 @@ from market.models import RegisterChange, RegisterImport
 from market.registry import changes
 from market.registry.reading import read_register
 from market.registry.register import Register, catalogue
-from mpm_core.dayfolder.sheets import Sheet
+from mpm_core.dayfolder.text.sheets import Sheet
 from records import events, files
 from records.refusal import Refused
 

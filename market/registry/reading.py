@@ -3,11 +3,11 @@
 from market.models import Participant
 from market.names import aliases
 from market.registry.register import ENDS, STARTS, Register, catalogue
-from mpm_core.dayfolder import cells
-from mpm_core.dayfolder.columns import MISSING, integers
-from mpm_core.dayfolder.layout import CONTROL_ENTITY, PARTICIPANT
-from mpm_core.dayfolder.sheets import Sheet, read_sheet
-from mpm_core.dayfolder.spellings import Spellings
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.columns import MISSING, integers
+from mpm_core.dayfolder.tables.layout import CONTROL_ENTITY, PARTICIPANT
+from mpm_core.dayfolder.text.sheets import Sheet, read_sheet
+from mpm_core.dayfolder.text.spellings import Spellings
 
 MOST_ROWS = 100_000  # they are written under the one write lock
 _NAMES = ("resource", "control_entity", "area", "zone", "constraint", "ticket")

@@ -15,10 +15,10 @@ from django.utils.module_loading import module_has_submodule
 from accounts.models import Role, User
 from accounts.roles import READERS
 from market.models import RegisterChange, RegisterEntry, RegisterEntryQuerySet
-from mpm_core.dayfolder import cells
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import Column, Layout
-from mpm_core.dayfolder.sheets import Sheet
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import Column, Layout
+from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.dayfolder.writing import cell_text
 
 # A register with STARTS in its key is dated: a row stands until it ends, or until a later one starts.

@@ -13,14 +13,14 @@ from market.models import RegisterEntry, RegisterEntryQuerySet
 from market.registry.changes import Plan
 from market.registry.forms import option_label
 from market.registry.register import ENDS, Implied, Register
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import Column
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import Column
 from mpm_core.dayfolder.writing import cell_text
 from mpm_core.rulebook.calendar import ONE_DAY
 from mpm_core.words import folded
 from records import clock
-from records.formatting import heading, short_date
 from records.searching import keys_having
+from ui.formatting import heading, short_date
 
 MOST_PREVIEWED = 200
 

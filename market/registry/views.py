@@ -19,9 +19,9 @@ from market.registry.forms import ConfirmForm, ImportForm, RemovalForm, RowForm,
 from market.registry.register import ENDS, STARTS, Register, by_app, catalogue
 from mpm_core.dayfolder import BadInput, template, write_csv
 from records import clock, files
-from records.forms import attempt, catch_up, posted, result_of
-from records.paging import page_of
 from records.refusal import Refused
+from ui.forms import attempt, catch_up, posted, result_of
+from ui.paging import page_of
 
 PAGE_SIZE = 100
 _GROUPS = {"referencequantities": "Reference values", "intertie": "Interties", "designations": "Constrained areas"}

@@ -7,8 +7,9 @@ from mpm_core.assessment.physical import assess_physical, physical_simulations
 from mpm_core.assessment.requests import simulation_files
 from mpm_core.assessment.result import Result
 from mpm_core.assessment.simulations import Progress, Simulation
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.rulevalues import rulebook_of
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.rule_values import rulebook_of
+from mpm_core.dayfolder.tables import layout
 from mpm_core.rulebook.rules import Rulebook
 
 __all__ = [

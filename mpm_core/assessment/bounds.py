@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from mpm_core.dayfolder import Day
-from mpm_core.dayfolder.layout import Layout
+from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.rulebook.amounts import dollars
 
 

@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from mpm_core.assessment.restoring import Restorer
+from mpm_core.assessment.reference_offers import Restorer
 from mpm_core.assessment.simulations import Lookup, Progress, Simulation
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.curves import Curve
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import Layout
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.curves import Curve
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.rulebook.rules import Rulebook
 from mpm_core.simulation import Simulator
 

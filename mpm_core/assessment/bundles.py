@@ -9,11 +9,12 @@ import pyarrow as pa
 from mpm_core.assessment.intertie.findings import IntertieFinding
 from mpm_core.assessment.physical.findings import PhysicalFinding
 from mpm_core.assessment.result import Result
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import distinct, rows_with
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import Layout
-from mpm_core.dayfolder.rulevalues import with_rule_values
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.rule_values import with_rule_values
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import distinct, rows_with
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.rulebook.amounts import to_cents
 
 # A participant's copy is built from these lists alone, so that a table added later cannot leak into one.

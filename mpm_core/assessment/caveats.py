@@ -7,8 +7,9 @@ from decimal import Decimal
 from typing import Literal
 
 from mpm_core.assessment.impact import PricedLine
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import as_price, dollars, megawatts
 from mpm_core.rulebook.rules import Rules
 

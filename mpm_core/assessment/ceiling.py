@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from mpm_core.assessment.intertie.findings import IntertieFinding
 from mpm_core.assessment.physical.findings import PhysicalFinding
 from mpm_core.assessment.result import Result
-from mpm_core.dayfolder.cells import LARGEST_AMOUNT
+from mpm_core.dayfolder.tables.cells import LARGEST_AMOUNT
 
 Finding = TypeVar("Finding", PhysicalFinding, IntertieFinding)
 

@@ -8,8 +8,9 @@ from mpm_core.assessment.intertie.conduct import ConductTest as IntertieTest
 from mpm_core.assessment.physical.conduct import ConductTest
 from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.assessment.physical.screening import screen
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import MISSING
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import MISSING
 from mpm_core.rulebook.rules import Rules
 
 

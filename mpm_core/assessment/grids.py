@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import MISSING, Integers, rows_with
-from mpm_core.dayfolder.layout import ENERGY, HOURS, INTERVALS, PRODUCTS
-from mpm_core.dayfolder.prices import price_tables
-from mpm_core.dayfolder.spreading import Axes, spread
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import MISSING, Integers, rows_with
+from mpm_core.dayfolder.tables.dense_grids import Axes, spread
+from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, INTERVALS, PRODUCTS
+from mpm_core.dayfolder.tables.prices import price_tables
 
 IS_ENERGY = np.array([product == ENERGY for product in PRODUCTS])
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from mpm_core.assessment.impact import PricedLine
-from mpm_core.dayfolder.layout import ENERGY
+from mpm_core.dayfolder.tables.layout import ENERGY
 from mpm_core.rulebook.amounts import ZERO_DOLLARS
 
 

@@ -7,8 +7,8 @@ from fractions import Fraction
 from typing import Literal
 
 from mpm_core.assessment.simulations import periods
-from mpm_core.dayfolder.columns import MISSING
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.tables.columns import MISSING
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import ZERO_DOLLARS, as_price, dollars, round_to_cent
 from mpm_core.rulebook.rules import Rule
 

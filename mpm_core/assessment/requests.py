@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from mpm_core.assessment.restoring import Restorer, level_gaps, offers_file
+from mpm_core.assessment.reference_offers import Restorer, level_gaps, offers_file
 from mpm_core.assessment.simulations import Lookup, Simulation
-from mpm_core.dayfolder import Day, layout, write_csv
+from mpm_core.dayfolder import Day, write_csv
+from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.writing import plain_csv
 
 INDEX = "simulations.csv"

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import INTERVALS, Layout
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import INTERVALS, Layout
 from mpm_core.hashing import fingerprint
 
 Progress = Callable[[int, int], object]  # told how many hours are cleared, and how many there are

@@ -7,8 +7,9 @@ from contextlib import suppress
 from datetime import date
 from pathlib import PurePosixPath
 
-from mpm_core.dayfolder import daytoml, packages, reports
-from mpm_core.dayfolder.filenames import slot_of
+from mpm_core.dayfolder import day_toml, packages
+from mpm_core.dayfolder.file_names import slot_of
+from mpm_core.dayfolder.ieso import price_reports
 
 _DATE = re.compile(r"(?<!\d)(2\d{3})([-_. ]?)(\d\d)\2(\d\d)(?!\d)", re.ASCII)
 
@@ -21,9 +22,9 @@ def dispatch_day_of(given: Iterable[tuple[str, bytes]], folder: str = "") -> dat
     given = list(given)
     files = packages.unpack(given)
     for name, data in files.items():
-        if slot_of(name) == daytoml.FILE and (day := daytoml.stated_day(data)):
+        if slot_of(name) == day_toml.FILE and (day := day_toml.stated_day(data)):
             return day
-    if reported := Counter(filter(None, (reports.delivery_day(name, data) for name, data in files.items()))):
+    if reported := Counter(filter(None, (price_reports.delivery_day(name, data) for name, data in files.items()))):
         return reported.most_common(1)[0][0]  # reading the files refuses the odd one out
     zips = [(name, data) for name, data in given if packages.is_zip(name)]
     inside = [str(PurePosixPath(path).parent) for zipped in zips for path in packages.paths_in(*zipped)]

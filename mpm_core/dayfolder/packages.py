@@ -7,9 +7,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
-from mpm_core.dayfolder import limits, workbooks, zips
-from mpm_core.dayfolder.filenames import slot_of
-from mpm_core.dayfolder.problems import BadInput, Problem
+from mpm_core.dayfolder.file_names import slot_of
+from mpm_core.dayfolder.tables.problems import BadInput, Problem
+from mpm_core.dayfolder.text import size_limits, workbooks, zips
 
 UNFINISHED = (".part", ".partial", ".filepart", ".crdownload", ".tmp")  # as programs name what they are writing
 
@@ -21,9 +21,11 @@ def files_at(path: Path) -> list[tuple[str, bytes]]:
             inside = sorted(file for folder in (path, *networks) for file in folder.iterdir())
             # A zip that lies in a folder is usually a copy of it, and is not opened.
             wanted = [file for file in inside if file.is_file() and not (is_clutter(file.name) or is_zip(file.name))]
-            limits.check_size(str(path), sum(file.stat().st_size for file in wanted), limits.MOST_BYTES, "holds")
+            size_limits.check_size(
+                str(path), sum(file.stat().st_size for file in wanted), size_limits.MOST_BYTES, "holds"
+            )
             return [(file.name, file.read_bytes()) for file in wanted]
-        limits.check_size(str(path), path.stat().st_size, limits.MOST_BYTES)
+        size_limits.check_size(str(path), path.stat().st_size, size_limits.MOST_BYTES)
         if not zipfile.is_zipfile(path) or path.suffix.casefold() == ".xlsx":
             raise BadInput([Problem(str(path), "is neither a day folder nor a readable zip of one")])
         return list(unzipped(path.name, path.read_bytes()))
@@ -58,10 +60,10 @@ def unpack(files: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
     problems, total = [], 0
     for given, content in files:
         if is_zip(given):
-            limits.check_size(given, total + _unzipped_size(given, content), limits.MOST_BYTES, "unzips to")
+            size_limits.check_size(given, total + _unzipped_size(given, content), size_limits.MOST_BYTES, "unzips to")
         for name, data in unzipped(given, content) if is_zip(given) else [(given, content)]:
             total += max(len(data), _unzipped_size(name, data) if name.casefold().endswith(".xlsx") else 0)
-            limits.check_size(name, total, limits.MOST_BYTES, "brings the files, unzipped, to")
+            size_limits.check_size(name, total, size_limits.MOST_BYTES, "brings the files, unzipped, to")
             earlier, held = found.setdefault(slot_of(name), (name, data))
             if held != data and earlier.casefold() == name.casefold():
                 problems.append(Problem(name, "is given twice with different contents; load one day at a time"))
@@ -77,11 +79,11 @@ def is_zip(name: str) -> bool:
 
 
 def paths_in(name: str, data: bytes) -> list[str]:
-    return [zips.path_of(member) for member in zips.members(name, data, limits.MOST_BYTES)]
+    return [zips.path_of(member) for member in zips.members(name, data, size_limits.MOST_BYTES)]
 
 
 def unzipped(name: str, data: bytes) -> Iterator[tuple[str, bytes]]:
-    for path, content in zips.contents(name, data, limits.MOST_BYTES):
+    for path, content in zips.contents(name, data, size_limits.MOST_BYTES):
         parts = PurePosixPath(path).parts
         if parts and not any(map(is_clutter, parts)):
             yield parts[-1], content

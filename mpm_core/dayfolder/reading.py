@@ -8,12 +8,16 @@ from typing import Any
 
 import pyarrow as pa
 
-from mpm_core.dayfolder import checks, daytoml, layout, magnitudes, networkchecks, packages, reports, rulevalues
-from mpm_core.dayfolder.day import Day
-from mpm_core.dayfolder.filenames import layout_of, misnamed, report_kind, slot_of
-from mpm_core.dayfolder.problems import BadInput, Problem
-from mpm_core.dayfolder.sheets import Sheet, read_sheet
-from mpm_core.dayfolder.spellings import Spellings
+from mpm_core.dayfolder import day_toml, packages
+from mpm_core.dayfolder import rule_values as rulevalues
+from mpm_core.dayfolder.checking import checks, magnitudes, network_checks
+from mpm_core.dayfolder.file_names import layout_of, misnamed, report_kind, slot_of
+from mpm_core.dayfolder.ieso import price_reports
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.day import Day
+from mpm_core.dayfolder.tables.problems import BadInput, Problem
+from mpm_core.dayfolder.text.sheets import Sheet, read_sheet
+from mpm_core.dayfolder.text.spellings import Spellings
 
 # The files that define names are read first, so that theirs is the spelling that stands.
 _DEFINING = (layout.RESOURCES, layout.AREAS, layout.INTERTIE_ZONES, layout.INTERTIE_OFFERS, layout.BRANCHES)
@@ -40,11 +44,11 @@ def read_files(
     """
     files = packages.unpack(given)
     names = {slot_of(name): name for name in files}
-    unread = [name for name in files if not (slot_of(name) == daytoml.FILE or layout_of(name) or report_kind(name))]
+    unread = [name for name in files if not (slot_of(name) == day_toml.FILE or layout_of(name) or report_kind(name))]
     problems = list(misnamed(unread, names))
-    toml = daytoml.DayToml(dispatch_day)
+    toml = day_toml.DayToml(dispatch_day)
     with _collecting(problems):
-        toml = daytoml.read_day_toml(files.get(names.get(daytoml.FILE, "")), dispatch_day)
+        toml = day_toml.read_day_toml(files.get(names.get(day_toml.FILE, "")), dispatch_day)
 
     # A bundle must recompute its notice, so it is read as it was assessed, whatever would now be refused.
     is_bundle = layout.RULE_VALUES.file in names
@@ -66,7 +70,7 @@ def read_files(
     if options:
         tables[layout.SIMULATOR.name] = pa.Table.from_pylist([options], layout.SIMULATOR.schema)
     with _collecting(problems):
-        published = reports.read_reports(files, toml.dispatch_day, spellings)
+        published = price_reports.read_reports(files, toml.dispatch_day, spellings)
         unread += published.unused
         for name, table in published.tables.items():
             if len(tables.get(name, ())):
@@ -78,7 +82,7 @@ def read_files(
         rulevalues.check(rule_values, toml.dispatch_day)
     if not is_bundle:
         problems += magnitudes.check(sheets, tables, has_registers)
-    problems += networkchecks.check(sheets, options.get("reference_bus"))
+    problems += network_checks.check(sheets, options.get("reference_bus"))
     problems += [problem for sheet in sheets.values() for problem in sheet.problems]
     if problems or toml.dispatch_day is None:
         raise BadInput(problems)

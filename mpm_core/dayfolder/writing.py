@@ -10,10 +10,10 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from mpm_core.dayfolder.dates import MARKET_TIME
-from mpm_core.dayfolder.day import Day, Row
-from mpm_core.dayfolder.formulas import as_text
-from mpm_core.dayfolder.layout import FILES, SIMULATOR, Column, Layout
+from mpm_core.dayfolder.tables.dates import MARKET_TIME
+from mpm_core.dayfolder.tables.day import Day, Row
+from mpm_core.dayfolder.tables.layout import FILES, SIMULATOR, Column, Layout
+from mpm_core.dayfolder.text.formulas import as_text
 from mpm_core.rulebook.amounts import dollars, megawatts
 
 _NEEDS_QUOTES = re.compile(r'[,;"\t\r\n]')

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mpm_core.dayfolder.columns import Floats, Integers, sums
+from mpm_core.dayfolder.tables.columns import Floats, Integers, sums
 from mpm_core.simulation.offers import Laminations
 from mpm_core.simulation.solver import AT_BOUND, Programme
 from mpm_core.simulation.system import At, Limit, System

@@ -4,12 +4,13 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from mpm_core.dayfolder import BadInput, Day, Problem, layout
-from mpm_core.dayfolder.buses import Buses
-from mpm_core.dayfolder.columns import Floats, Integers, distinct, integers, positions, reals, sums
-from mpm_core.dayfolder.layout import HOURS, MARKETS, Layout
-from mpm_core.dayfolder.problems import quoted, suggestion
-from mpm_core.dayfolder.spreading import spread
+from mpm_core.dayfolder import BadInput, Day, Problem
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.buses import Buses
+from mpm_core.dayfolder.tables.columns import Floats, Integers, distinct, integers, positions, reals, sums
+from mpm_core.dayfolder.tables.dense_grids import spread
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, Layout
+from mpm_core.dayfolder.tables.problems import quoted, suggestion
 from mpm_core.simulation.solver import Factorisation, SolverFailure
 
 NEGLIGIBLE_FACTOR = 1e-9  # HiGHS drops smaller ones too

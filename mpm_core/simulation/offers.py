@@ -6,10 +6,11 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import Integers, grouped, integers, positions
-from mpm_core.dayfolder.curves import Curve, laminate
-from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS, Layout
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import Integers, grouped, integers, positions
+from mpm_core.dayfolder.tables.curves import Curve, laminate
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS, Layout
 
 LAMINATION = np.dtype([(name, np.int64) for name in ("trader", "product", "kw", "cents")])
 Laminations = NDArray[np.void]

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mpm_core.dayfolder.columns import Floats, Integers
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.tables.columns import Floats, Integers
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.rules import Rules
 from mpm_core.simulation.clearing import Outcome
 from mpm_core.simulation.system import At, System

@@ -3,9 +3,10 @@
 import numpy as np
 import pyarrow as pa
 
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import MISSING, Integers
-from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS, RESERVES
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import MISSING, Integers
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS, RESERVES
 from mpm_core.rulebook.rules import Rulebook
 from mpm_core.simulation.simulator import Simulator
 from mpm_core.simulation.system import At, System

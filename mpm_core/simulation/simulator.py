@@ -2,9 +2,10 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.curves import Curve
-from mpm_core.dayfolder.layout import HOURS, MARKETS, RESERVES
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.curves import Curve
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, RESERVES
 from mpm_core.rulebook.rules import Rulebook, standard_rulebook
 from mpm_core.simulation.clearing import Clearing
 from mpm_core.simulation.network import SimulationError

@@ -5,7 +5,7 @@ from typing import Any
 import highspy
 import numpy as np
 
-from mpm_core.dayfolder.columns import Floats, Integers, Mask
+from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask
 
 AT_BOUND = 1e-6  # MW; far below the kilowatt that inputs are given in
 NO_MOVEMENT = 1e-7  # MW per MW, the solver's own tolerance

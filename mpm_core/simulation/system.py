@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import MISSING, Floats, Integers, distinct, positions, sums
-from mpm_core.dayfolder.layout import HOURS, INTERVALS, MARKETS, RESERVES
-from mpm_core.dayfolder.problems import quoted
-from mpm_core.dayfolder.spreading import Axes, spread
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import MISSING, Floats, Integers, distinct, positions, sums
+from mpm_core.dayfolder.tables.dense_grids import Axes, spread
+from mpm_core.dayfolder.tables.layout import HOURS, INTERVALS, MARKETS, RESERVES
+from mpm_core.dayfolder.tables.problems import quoted
 from mpm_core.rulebook.rules import Rules
 from mpm_core.simulation.network import Network, SimulationError, hourly
 from mpm_core.simulation.offers import Laminations, OfferBook

@@ -21,7 +21,7 @@ from mpm_core.words import first_few, printable
 from mpm_site.cli import starting
 
 if TYPE_CHECKING:
-    from cases.bulk import Outcome
+    from cases.intake.bulk import Outcome
 
 MOST_PROBLEMS = 20
 MOST_PASSED_OVER = 10
@@ -51,11 +51,11 @@ def load(
     starting.open_installation(starting.installed_folder())
     from django.conf import settings
 
-    from cases import bulk, parcels
+    from cases.intake import bulk, grouping
     from market.models import Upload
 
     options = bulk.Options(Upload.Route.COMMAND, _analyst(email), _account(), afresh, history_is_complete)
-    found = parcels.sort_paths(paths)
+    found = grouping.sort_paths(paths)
     if names := [str(entry.place) for entry in found.passed_over]:
         _say(text=f"Passed over, as no part of a day: {first_few(names, MOST_PASSED_OVER)}", err=True)
     days, brokered = bulk.by_day(found.parcels), settings.CELERY_BROKER_URL and not workers

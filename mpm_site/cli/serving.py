@@ -29,7 +29,7 @@ def demo(port: int) -> None:
     os.environ["MPM_BASE_URL"] = _address(listener)
     starting.open_installation(folder)
     from accounts.models import User
-    from mpm_site.demo import seeding
+    from demo import seeding
 
     if not User.objects.exists():
         click.echo("Filling the demo with a year of invented cases…")
@@ -95,7 +95,7 @@ def _address(listener: socket.socket) -> str:
 def _serve(listener: socket.socket, what: str, folder: Path, workers: int | None = None) -> None:
     import waitress
 
-    from mpm_core.dayfolder.limits import MOST_REQUEST_BYTES
+    from mpm_core.dayfolder.text.size_limits import MOST_REQUEST_BYTES
     from mpm_site.operations import application, arrivals
 
     click.echo(f"{what} is ready at {_address(listener)}/ with its data in {folder}. Press Ctrl-C to stop.")

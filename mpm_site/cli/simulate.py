@@ -10,7 +10,8 @@ from mpm_site.cli.dayinput import day_at, folder_argument
 def simulate(folder: Path) -> None:
     """Clear a day FOLDER as offered, and print its prices as a prices.csv. Needs no database."""
     with day_at(folder) as day:
-        from mpm_core.dayfolder import layout, write_csv
+        from mpm_core.dayfolder import write_csv
+        from mpm_core.dayfolder.tables import layout
         from mpm_core.simulation import as_offered_prices
 
         if not len(prices := as_offered_prices(day)):

@@ -10,7 +10,7 @@ from rich.table import Table
 from mpm_core.assessment import Result
 from mpm_core.assessment.intertie.findings import IntertieFinding
 from mpm_core.assessment.physical.findings import PhysicalFinding
-from mpm_core.dayfolder.layout import BUILT_IN
+from mpm_core.dayfolder.tables.layout import BUILT_IN
 from mpm_core.rulebook.amounts import format_dollars, format_number
 
 WIDE_ENOUGH = 200  # a table that is squeezed to fit would cut its figures short

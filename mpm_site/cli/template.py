@@ -15,11 +15,11 @@ def template(name: str | None, out: Path | None, xlsx: bool, day: datetime | Non
     With NAME, such as offers, it prints that file, or writes it into --out. With --out alone it writes them all.
     With neither it lists them.
     """
-    from mpm_core.dayfolder import daytoml
-    from mpm_core.dayfolder.blanks import TEMPLATE_FILES, templates
+    from mpm_core.dayfolder import day_toml
+    from mpm_core.dayfolder.blank_files import TEMPLATE_FILES, templates
 
     if not name and not out:
-        click.echo(f"{daytoml.FILE}: dispatch_day, [settings]?")
+        click.echo(f"{day_toml.FILE}: dispatch_day, [settings]?")
         for file in TEMPLATE_FILES:
             click.echo(f"{file.path}: {', '.join(one.header + '?' * one.optional for one in file.columns)}")
         click.echo("\nA column marked ? is optional. `mpm template --out FOLDER` writes all of these.")
@@ -35,7 +35,7 @@ def template(name: str | None, out: Path | None, xlsx: bool, day: datetime | Non
 
 
 def _only(name: str, files: dict[str, bytes]) -> dict[str, bytes]:
-    from mpm_core.dayfolder.problems import suggestion
+    from mpm_core.dayfolder.tables.problems import suggestion
 
     paths = {Path(path).stem: path for path in files}
     if (stem := Path(name).stem.casefold()) not in paths:

@@ -16,7 +16,7 @@ from accounts.roles import SignedIn
 from market.models import Membership, Participant
 from portal.colleagues import team
 from portal.colleagues.models import Invitation
-from records.forms import attempt, posted, result_of
+from ui.forms import attempt, posted, result_of
 
 
 class InviteForm(forms.Form):

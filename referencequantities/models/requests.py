@@ -5,9 +5,9 @@ from django.urls import reverse
 
 from accounts.models import User
 from market.models import Participant
-from records.formatting import as_date
 from records.models import StoredFile
 from referencequantities.models.versions import Kind, Proposal
+from ui.formatting import as_date
 
 
 class ChangeRequestQuerySet(models.QuerySet["ChangeRequest"]):

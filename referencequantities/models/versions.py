@@ -5,7 +5,7 @@ from django.db import models
 from django.urls import reverse
 
 from accounts.models import User
-from mpm_core.dayfolder.layout import MARKETS
+from mpm_core.dayfolder.tables.layout import MARKETS
 from records import clock
 from records.models import AppendOnly, StoredFile
 

@@ -4,11 +4,11 @@ from datetime import datetime
 
 from django import template
 
-from mpm_core.dayfolder.dates import MARKET_TIME
-from mpm_core.dayfolder.day import Row
-from records.formatting import cents, short_date
+from mpm_core.dayfolder.tables.dates import MARKET_TIME
+from mpm_core.dayfolder.tables.day import Row
 from referencequantities import methods
 from referencequantities.models import Kind, Method, Version
+from ui.formatting import cents, short_date
 
 register = template.Library()
 MOST_IN_BRIEF = 4

@@ -9,12 +9,13 @@ from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
 from market.registry import changes
 from mpm_core.dayfolder import template
-from records import doubts, files
-from records.paging import page_of
+from records import files
 from referencequantities import hourly, outcomes, reading
 from referencequantities.forms import FileForm
 from referencequantities.models import HourlyDay, Import
 from referencequantities.registers import OUTAGES, OWN_QUANTITIES, outcome_page
+from ui import confirmations
+from ui.paging import page_of
 
 BLANKS = {**reading.LAYOUTS, **hourly.LAYOUTS}
 PAGE_SIZE = 25
@@ -64,7 +65,7 @@ def import_hourly(request: SignedIn, name: str) -> HttpResponse:
         "what": name,
         "button": "Import",
     }
-    return doubts.import_page(request, FileForm, take, "referencequantities/import_file.html", context)
+    return confirmations.import_page(request, FileForm, take, "referencequantities/import_file.html", context)
 
 
 @only_for(*READERS)

@@ -11,12 +11,12 @@ from django.shortcuts import get_object_or_404, redirect, render
 from accounts.models import Role, User
 from accounts.roles import READERS, SignedIn, only_for, require
 from records import clock, events, files
-from records.forms import attempt, posted, result_of
-from records.paging import page_of
 from referencequantities import previews, proposals, typing_in, versions
 from referencequantities.forms import CommentForm, ProposeForm, ReturnForm, VersionsFileForm
 from referencequantities.models import ChangeRequest, Kind, Proposal, Version
 from referencequantities.views.values import PAGE_SIZE, known
+from ui.forms import attempt, posted, result_of
+from ui.paging import page_of
 
 State = Proposal.State
 _DECISIONS = {

@@ -12,11 +12,11 @@ from django.shortcuts import get_object_or_404, redirect, render
 from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for, require
 from records import events, files
-from records.forms import attempt, posted
-from records.paging import page_of
 from referencequantities import changerequests, forms, reviews
 from referencequantities.models import ChangeRequest
 from referencequantities.views.values import PAGE_SIZE
+from ui.forms import attempt, posted
+from ui.paging import page_of
 
 
 class Action(NamedTuple):

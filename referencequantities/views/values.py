@@ -8,14 +8,14 @@ from django.shortcuts import render
 
 from accounts.roles import READERS, SignedIn, only_for
 from market.models import DispatchDay
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import ENERGY, MARKETS
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS
 from mpm_core.words import folded
 from records import clock, files
-from records.paging import page_of
 from referencequantities import explaining, holdings, versions
 from referencequantities.forms import DayForm, SearchForm
 from referencequantities.models import ChangeRequest, Version
+from ui.paging import page_of
 
 PAGE_SIZE = 100
 

@@ -13,13 +13,13 @@ from cases.models import CaseQuerySet, Decision, State, Submission
 from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, BILLED, CHARGED_STATES, DISAGREED, UNDECIDED
 from market import rules
 from records import clock
-from records.charts import AMBER, GREY, INK, PALE, RED, SKY, TEAL
-from records.formatting import SOON_DAYS
 from reports.management.multipliers import MULTIPLIERS
 from reports.management.report import Report
 from reports.management.tables import Column
 from reports.management.tallies import Grouping, Measure, Tally
 from settlement import reconciling
+from ui.charts import AMBER, GREY, INK, PALE, RED, SKY, TEAL
+from ui.formatting import SOON_DAYS
 
 URGENT_DAYS = 3
 

@@ -3,12 +3,13 @@
 from django.template.loader import render_to_string
 
 from accounts.models import User
-from records import clock, spreadsheets
-from records.formatting import moment
+from records import clock
 from reports import documents
 from reports.management.filters import Filters
 from reports.management.report import Report
 from reports.management.tables import Table
+from ui import spreadsheets
+from ui.formatting import moment
 
 
 def to_pdf(report: Report, user: User, filters: Filters) -> bytes:

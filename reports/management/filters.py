@@ -8,8 +8,8 @@ from django import forms
 from accounts.models import Role, User
 from cases.kinds import KINDS
 from market.models import Participant
-from records.formatting import long_date
-from records.forms import DateField
+from ui.formatting import long_date
+from ui.forms import DateField
 
 
 class Filters(forms.Form):

@@ -19,14 +19,15 @@ from market.models import DayVersion, StoredTable
 from market.registers import EARLIER_NOTICES, merged_notices, under_entities
 from mpm_core.assessment.physical.findings import EarlierNotice, Persistence
 from mpm_core.assessment.physical.persistence import persistence
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.rules import Rulebook
 from mpm_core.rulebook.settings import Settings
-from records import charts, clock
-from records.forms import DateField
+from records import clock
 from reports.management.filters import Filters
 from reports.management.report import Report
 from reports.management.tables import Cell, Column, Listing, Table
+from ui import charts
+from ui.forms import DateField
 
 PHYSICAL = Physical()
 HORIZON = range(3660)  # days ahead: longer than any window

@@ -7,8 +7,8 @@ from typing import Any, Literal
 from django.utils.safestring import SafeString
 
 from mpm_core.rulebook.amounts import dollars
-from records.formatting import cents, number, short_date
 from reports.management.bars import stacked_bars
+from ui.formatting import cents, number, short_date
 
 Unit = Literal["text", "date", "number", "cents"]
 

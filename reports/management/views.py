@@ -4,11 +4,11 @@ from django.shortcuts import redirect, render
 
 from accounts.roles import READERS, SignedIn, only_for
 from records import clock, files
-from records.paging import page_of
 from reports.management import exports
 from reports.management.catalogue import REPORTS
 from reports.management.filters import Filters
 from reports.management.report import Report
+from ui.paging import page_of
 
 PAGE_SIZE = 100
 

@@ -11,14 +11,14 @@ from django.views.decorators.http import require_POST
 from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for, require
 from mpm_core.words import counted
-from records.forms import attempt, posted, text_field
 from records.models import Event
-from records.paging import page_of
 from reports.management.catalogue import REPORTS
 from reports.models import Publication, ReportDraft
 from reports.public import drafting, publishing
 from reports.public.editions import Edition
 from reports.public.series import SERIES
+from ui.forms import attempt, posted, text_field
+from ui.paging import page_of
 
 PAGE_SIZE = 24
 

@@ -11,12 +11,13 @@ from designations import figures
 from designations.criteria.hours import hour_at
 from designations.kinds import KINDS, Kind
 from designations.models import REFERENCE, UNCOMPETITIVE, Action, Bulletin
-from mpm_core.dayfolder.layout import HOURS, MARKETS
-from records import events, files, spreadsheets
-from records.formatting import as_date
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
+from records import events, files
 from records.models import StoredFile
 from reports import documents
 from reports.models import Rendition
+from ui import spreadsheets
+from ui.formatting import as_date
 
 _DECISION = ("name", "action", "published_on", "effective_at", "criteria", "grounds")
 _FREQUENCY = ("market", "from", "until", "hours", "binding_hours", "unknown_hours", "limit_hours")

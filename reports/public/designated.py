@@ -11,9 +11,9 @@ from designations import figures
 from designations.kinds import KINDS
 from designations.models import Bulletin
 from records import files
-from records.paging import page_of
 from reports.public import bulletins
 from reports.public.series import CHARTED_MONTHS
+from ui.paging import page_of
 
 VERSIONS_A_PAGE = 10
 

@@ -6,11 +6,11 @@ from datetime import date
 from accounts.models import Role, User
 from accounts.roles import require
 from records import clock, events
-from records.formatting import as_date
 from records.models import Event
 from records.refusal import Refused
 from reports.models import Publication, ReportDraft, Withdrawal
 from reports.public.series import MONTH, SERIES, TOTAL, Series
+from ui.formatting import as_date
 
 DRAFTED = events.Verb("report.drafted", "Drafted version {version}")
 RETURNED = events.Verb("report.returned", "Returned the draft of version {version}")

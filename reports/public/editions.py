@@ -7,10 +7,10 @@ from typing import Any
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
-from records import spreadsheets
 from reports import documents
 from reports.models import Publication, ReportDraft
 from reports.public.series import CHARTED_MONTHS, MONTH, SERIES, Figures, Series
+from ui import spreadsheets
 
 
 @dataclass(frozen=True)

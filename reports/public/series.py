@@ -14,7 +14,7 @@ from django.utils.safestring import SafeString
 
 from cases.kinds import KINDS, Kind
 from notices.models import Notice, NoticeKind
-from records import charts
+from ui import charts
 
 Figures = dict[str, int]
 

@@ -9,7 +9,7 @@ from django.contrib.sessions.models import Session
 from accounts import second_factor
 from accounts.models import UnsentForm
 from accounts.unsent import keeping, stamps
-from cases import casework
+from cases.workflow import casework
 from intertie import schedules
 from market.people import save_person
 from mpm_site.operations import pruning

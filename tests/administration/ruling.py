@@ -4,8 +4,8 @@ from datetime import date
 from decimal import Decimal
 
 from mpm_core.hashing import fingerprint
-from mpm_site.administration import changing, trials
-from mpm_site.administration.effects import Effects
+from rulechanges import changing, trials
+from rulechanges.effects import Effects
 
 JUNE = date(2026, 6, 1)
 CALENDAR_DAYS = {

@@ -6,20 +6,23 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from accounts.models import Role
-from cases import assembling, casework, limits, months, noticing
+from cases.assessment import assembling
 from cases.evidence import verifying
+from cases.intake import day_statuses
 from cases.models import Case
+from cases.workflow import casework, noticing
+from cases.workflow.withholding import extensions
 from market import rules
 from market.models import RuleChange
 from mpm_core.assessment import assess
 from mpm_core.rulebook.rules import Rules, standard_rulebook
 from mpm_core.rulebook.settings import Settings
 from mpm_core.rulebook.terms import conflicts, is_assessed, terms, topic_of
-from mpm_site.administration import changing, todos
-from mpm_site.administration.effects import Effects
 from notices import pdf
 from notices.models import Notice
 from reminders import digests
+from rulechanges import changing, todos
+from rulechanges.effects import Effects
 from tests import days
 from tests.administration.ruling import CALENDAR_DAYS, JUNE, approved, changed, proposed, seen
 from tests.office import refusal, rolled_back, words
@@ -88,10 +91,10 @@ def test_a_notice_keeps_its_periods_when_its_limits_are_counted_again(office):
     case = office.noticed()
     changed(office, CALENDAR_DAYS)
     office.at(date(2026, 7, 8))
-    limits.record_later_receipt(case, office.approver, date(2026, 7, 7), "It bounced.", "Counted again.")
+    extensions.record_later_receipt(case, office.approver, date(2026, 7, 7), "It bounced.", "Counted again.")
     case = office.fresh(case)
     assert (case.representations_by, case.decision_by) == (date(2026, 8, 19), date(2026, 11, 19))
-    limits.extend(case, office.approver, date(2026, 9, 1), "Asked for.", "Granted.", consent="By letter.")
+    extensions.extend(case, office.approver, date(2026, 9, 1), "Asked for.", "Granted.", consent="By letter.")
     assert office.fresh(case).decision_by == date(2026, 12, 1)
 
 
@@ -310,7 +313,7 @@ def test_untested_days_are_warned_of_under_the_limit_that_each_keeps(office):
     assert "21 days that are not fully tested would lapse at once" in words(client.get(change.get_absolute_url()))
 
     approved(office, change)
-    lapsing = {one.day: one.lapses for one in months.about_to_lapse()}
+    lapsing = {one.day: one.lapses for one in day_statuses.about_to_lapse()}
     assert (lapsing[date(2026, 7, 1)], lapsing[date(2026, 11, 22)]) == (date(2026, 12, 31), date(2026, 12, 22))
-    assert months.oldest_in_time() == date(2026, 6, 22)
+    assert day_statuses.oldest_in_time() == date(2026, 6, 22)
     assert "22 November 2026 was never loaded, and is about to lapse, with 19 more" in words(client.get("/"))

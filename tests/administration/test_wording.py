@@ -1,7 +1,7 @@
 from datetime import date
 
-from cases import amending
 from cases.evidence import verifying
+from cases.workflow.withholding import amending
 from notices import wording
 from notices.models import Notice, Wording
 from notices.wording import PASSAGES

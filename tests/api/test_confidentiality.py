@@ -4,8 +4,9 @@ import zipfile
 import pytest
 
 from api.urls import ENDPOINTS
-from cases import casework, noticing, rerunning
 from cases.models import Case
+from cases.workflow import casework, noticing
+from cases.workflow.withholding import rerunning
 from notices.models import Notice
 from tests import days
 

@@ -12,8 +12,8 @@ from schemathesis import GenerationMode
 from schemathesis.specs.openapi import checks
 
 from api.throttling import Throttle
-from cases import noticing
 from cases.models import BatchIssue
+from cases.workflow import noticing
 from market.models import Upload
 from records import clock
 from tests import days

@@ -6,8 +6,8 @@ import zipfile
 from datetime import date, timedelta
 
 from api.views import actions
-from cases.actions import PAGES
 from cases.models import Case
+from cases.workflow.actions import PAGES
 from records.models import Event
 from tests import days
 from tests.api.callers import places

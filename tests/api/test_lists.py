@@ -5,7 +5,8 @@ from django.test.utils import CaptureQueriesContext
 
 from api.endpoints import Listing
 from api.urls import ENDPOINTS
-from cases import casework, whatifs
+from cases.assessment import what_ifs
+from cases.workflow import casework
 from market.models import Upload
 from tests import days
 
@@ -15,7 +16,7 @@ def test_a_longer_page_takes_no_more_queries(api, office):
         case = office.noticed(office.load(days.physical(date(2026, 6, day))))
         office.represent(first, office.request(first, 80_000))
         casework.add_note(first, office.analyst, "Called.", [("call.txt", b"x")])
-        whatifs.ask(first, office.analyst, first.kind.scopes(first.finding.entry)[0], 75_000)
+        what_ifs.ask(first, office.analyst, first.kind.scopes(first.finding.entry)[0], 75_000)
         office.discontinued(case) if day % 2 else office.work()
 
     def counts():

@@ -5,8 +5,8 @@ from threading import Event as Signal
 import pytest
 from django.db import connection
 
-from cases import casework
 from cases.models import Note, Submission
+from cases.workflow import casework
 from notices import pdf
 from notices.models import Notice
 from records.storage.disk import DiskStorage

@@ -1,6 +1,6 @@
 """Short ways to bring a day's files."""
 
-from cases import bulk, loading, parcels
+from cases.intake import bulk, grouping, loading
 from cases.models import Case
 from market.models import DayVersion, Upload
 from tests.core import published
@@ -53,7 +53,7 @@ def write(folder, files):
 def load(*paths, **options):
     """What `mpm load` does on one worker. Gives each line's day and result."""
     options = bulk.Options(Upload.Route.COMMAND, **options)
-    outcomes = [one for day in bulk.by_day(parcels.sort_paths(paths).parcels) for one in bulk.take_day(day, options)]
+    outcomes = [one for day in bulk.by_day(grouping.sort_paths(paths).parcels) for one in bulk.take_day(day, options)]
     outcomes += [one for day in bulk.to_assess(outcomes) for one in bulk.assess(day)]
     assert [one.note for one in outcomes if one.result == "failed"] == []
     return [(one.day and one.day.day, one.result) for one in outcomes]

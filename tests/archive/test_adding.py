@@ -6,7 +6,7 @@ from datetime import date, timedelta
 
 import pytest
 
-from cases import loading, months, previews, todos
+from cases.intake import day_statuses, loading, previews, todos
 from cases.models import Case
 from market import merging
 from market.models import Participant, Upload
@@ -24,7 +24,7 @@ MOVING = "PUB_RealtimeEnergyLMP.csv"
 
 
 def status():
-    return months.statuses(DAY, DAY)[0]
+    return day_statuses.statuses(DAY, DAY)[0]
 
 
 def in_use():

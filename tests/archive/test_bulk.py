@@ -4,11 +4,12 @@ from datetime import timedelta
 
 import pytest
 
-from cases import assessing, bulk, loading, parcels
+from cases.assessment import assessing
+from cases.intake import bulk, grouping, loading
 from cases.models import Assessment
 from intertie.models import ScheduleDay
 from market.models import DispatchDay, Upload
-from mpm_core.dayfolder import limits
+from mpm_core.dayfolder.text import size_limits
 from records.models import Event, StoredFile
 from tests import days
 from tests.archive.desk import add, charges, load, only, real_time, report, versions, write
@@ -48,7 +49,7 @@ def test_paths_are_sorted_into_days(tmp_path):
         },
     )
     (tmp_path / "loop").symlink_to(tmp_path)
-    found = parcels.sort_paths([tmp_path, tmp_path / "2026-06-02", tmp_path / "nowhere"])
+    found = grouping.sort_paths([tmp_path, tmp_path / "2026-06-02", tmp_path / "nowhere"])
     assert [
         (one.day and one.day.day, one.source.removeprefix(f"{tmp_path}/"), len(one.entries))
         for group in bulk.by_day(found.parcels)
@@ -94,7 +95,7 @@ def test_it_goes_on_past_bad_days_and_does_nothing_twice(office, tmp_path):
 
 def test_a_folder_past_the_limit_is_refused_before_it_is_read(office, tmp_path):
     with (write(tmp_path, days.physical()) / "prices.csv").open("ab") as file:
-        file.truncate(limits.MOST_BYTES + 1)
+        file.truncate(size_limits.MOST_BYTES + 1)
     assert load(tmp_path) == [(30, "refused")]
     assert (Upload.objects.get().problems[0]["message"], StoredFile.objects.count()) == (
         "holds more than the limit of 2 GB",
@@ -152,7 +153,7 @@ def test_the_order_of_days_changes_no_finding(office, tmp_path):
 def test_later_days_wait_for_one_that_is_being_loaded_but_not_for_ever(office, tmp_path):
     options = bulk.Options(Upload.Route.COMMAND)
     earlier, later = (
-        bulk.receive(parcels.sort_paths([write(tmp_path / str(day), days.physical(day))]).parcels[0], options)[0]
+        bulk.receive(grouping.sort_paths([write(tmp_path / str(day), days.physical(day))]).parcels[0], options)[0]
         for day in (june(29), DAY)
     )
     loading.take([later.pk])

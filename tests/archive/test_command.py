@@ -4,7 +4,7 @@ import pytest
 from click.testing import CliRunner
 
 from accounts.models import Role, User
-from cases import assessing
+from cases.assessment import assessing
 from cases.models import Assessment
 from mpm_site.cli import main, starting
 from records import events, jobs, tasks

@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from cases import bulk, parcels
+from cases.intake import bulk, grouping
 from intertie import schedules
 from market.models import Upload
 from market.registry import importing
@@ -29,7 +29,7 @@ def test_the_preview_shows_the_files_warnings(office):
 
 
 def test_the_load_command_shows_them(office, tmp_path):
-    found = parcels.sort_paths([write(tmp_path, DOUBTFUL)]).parcels
+    found = grouping.sort_paths([write(tmp_path, DOUBTFUL)]).parcels
     (outcome,) = bulk.take_day(found, bulk.Options(Upload.Route.COMMAND))
     assert outcome.result == "loaded"
     assert [outcome.problems[0][: len(REPEAT)], outcome.problems[1][: len(ZERO)]] == [REPEAT, ZERO]

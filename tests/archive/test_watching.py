@@ -5,7 +5,7 @@ from datetime import date
 
 import pytest
 
-from cases import inbox, loading, months
+from cases.intake import day_statuses, loading, watched_folder
 from market.models import Upload
 from records import clock
 from records.models import Job
@@ -25,8 +25,8 @@ def watched(settings, tmp_path):
 
 def look(office, times=2):
     for _ in range(times):
-        office.move_to(clock.now() + inbox.QUIET)
-        inbox.queue_arrivals()
+        office.move_to(clock.now() + watched_folder.QUIET)
+        watched_folder.queue_arrivals()
         office.work()
 
 
@@ -79,7 +79,7 @@ def test_a_bad_day_shows_with_its_problems_until_it_is_mended(office, watched):
     folder = write(watched / "day", days.offering("lots"))
     look(office, 3)
     client = office.client(office.analyst)
-    assert (states(), months.statuses(DAY, DAY)[0].refused) == (["refused"], 1)
+    assert (states(), day_statuses.statuses(DAY, DAY)[0].refused) == (["refused"], 1)
     for page in ("/", f"/days/{DAY}/"):
         assert "'lots' is not" in words(client.get(page))
     write(folder, only(days.physical(), "offers"))
@@ -102,7 +102,7 @@ def test_what_belongs_to_no_day_is_reported_and_can_be_set_aside(office, watched
 
 
 def test_tomorrows_reports_wait_and_a_backlog_comes_in_turns(office, watched, monkeypatch):
-    monkeypatch.setattr(inbox, "MOST_DAYS_AT_ONCE", 1)
+    monkeypatch.setattr(watched_folder, "MOST_DAYS_AT_ONCE", 1)
     write(watched, {f"PUB_RealtimeEnergyLMP_{n}.csv": report(1, 20, day=date(2026, 7, n)) for n in (5, 6, 7)})
     look(office)
     assert states() == ["loaded"]
@@ -114,7 +114,7 @@ def test_tomorrows_reports_wait_and_a_backlog_comes_in_turns(office, watched, mo
 
 
 def test_a_zip_of_many_days_comes_in_turns_past_its_bad_ones(office, watched, monkeypatch):
-    monkeypatch.setattr(inbox, "MOST_DAYS_AT_ONCE", 1)
+    monkeypatch.setattr(watched_folder, "MOST_DAYS_AT_ONCE", 1)
     folders = {"a": days.offering("lots", day=date(2026, 6, 29)), "b": days.physical()}
     write(watched, {"june.zip": zipped({f"{at}/{name}": text for at in folders for name, text in folders[at].items()})})
     look(office, 4)

@@ -6,8 +6,9 @@ import re
 import zipfile
 from datetime import date, timedelta
 
-from cases import batches, casework, noticing
 from cases.models import Case, Submission
+from cases.workflow import casework, noticing
+from cases.workflow.withholding import batches
 from notices.models import Notice
 from records import events, jobs
 from tests import days

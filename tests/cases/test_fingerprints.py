@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from cases import assembling, prices
+from cases.assessment import assembling, simulated_prices
 from cases.evidence import verifying
 from cases.kinds import KINDS
 from cases.kinds.compared_keys import SETTINGS, declared
@@ -56,7 +56,7 @@ def test_findings_simulations_and_tables_keep_their_fingerprints(office, name):
 
 def test_a_download_of_simulations_keeps_its_tokens(office):
     office.load(days.intertie())
-    tokens = [item.token for item in prices.price_request(days.DAY).items]
+    tokens = [item.token for item in simulated_prices.price_request(days.DAY).items]
     assert tokens == ["r896f8059ddd4a46c", "r63fa15bc4803a7f0", "r76142f042a598772"]
 
 

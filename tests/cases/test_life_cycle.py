@@ -1,6 +1,6 @@
 from datetime import date
 
-from cases import changes
+from cases.assessment import changes
 from cases.models import State
 from records import events
 from tests import days

@@ -4,7 +4,8 @@ from datetime import date
 
 import pytest
 
-from cases import casework, noticing, overview, representations, timekeeping
+from cases.workflow import casework, noticing, overview, timekeeping
+from cases.workflow.withholding import representations
 from market import rules
 from records import events
 from tests import days

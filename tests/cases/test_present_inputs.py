@@ -4,9 +4,10 @@ from datetime import timedelta
 
 import pytest
 
-from cases import assessing, casework, noticing, sent_offers
+from cases.assessment import assessing, sent_offers
 from cases.evidence import verifying
 from cases.models import PriceAnswer, State
+from cases.workflow import casework, noticing
 from market import archive
 from market.models import DispatchDay
 from market.registers import RESOURCES

@@ -5,9 +5,9 @@ import zipfile
 
 import pytest
 
-from cases import prices
+from cases.assessment import simulated_prices
 from cases.models import Case, PriceAnswer
-from cases.next_steps import next_step
+from cases.workflow.next_steps import next_step
 from tests import days
 from tests.office import file, refusal, words, zipped
 
@@ -39,14 +39,14 @@ def test_the_days_download_is_filled_in_and_sent_back_as_a_zip(office):
 
 
 def test_a_spreadsheet_cannot_take_a_token_for_a_number(office, waiting, monkeypatch):
-    monkeypatch.setattr(prices, "fingerprint", lambda value: "1234567890123e45")
+    monkeypatch.setattr(simulated_prices, "fingerprint", lambda value: "1234567890123e45")
     with pytest.raises(ValueError, match="could not convert"):
-        float(prices.price_request(days.DAY).items[0].token)
+        float(simulated_prices.price_request(days.DAY).items[0].token)
 
 
 def test_prices_for_other_quantities_are_refused(office):
     case = office.noticed()
-    old, seen = office.filled_in(case), prices.price_request(days.DAY, case).token
+    old, seen = office.filled_in(case), simulated_prices.price_request(days.DAY, case).token
     office.represent(case, office.request(case, 85_000))
     case = office.decide(office.in_review(case))
     assert "row 2, column request" in refusal(office.upload_prices, case, old)
@@ -55,12 +55,12 @@ def test_prices_for_other_quantities_are_refused(office):
 
 
 def test_prices_do_not_outlive_their_market_data(office, waiting):
-    old, request = office.filled_in(waiting), prices.price_request(days.DAY)
+    old, request = office.filled_in(waiting), simulated_prices.price_request(days.DAY)
     assert office.upload_prices(waiting, old).finding.charge_cents == 855_000
     case = office.load(days.physical(simulated_prices=None, prices=days.physical()["prices.csv"].replace("200", "210")))
     assert case.finding.status == "incomplete"
     assert "other market data" in refusal(office.upload_prices, case, old)
-    assert "has just been loaded" in refusal(prices.upload_prices, request, office.analyst, old)
+    assert "has just been loaded" in refusal(simulated_prices.upload_prices, request, office.analyst, old)
 
 
 def test_an_untied_file_is_taken_only_when_vouched_for(office, waiting):

@@ -9,25 +9,21 @@ from decimal import Decimal
 import pytest
 from django.core.exceptions import PermissionDenied
 
-from cases import (
-    amending,
-    assessing,
-    availability,
-    casework,
-    changes,
-    content,
-    deciding,
-    disagreements,
-    hearing,
-    limits,
-    noticing,
-    representations,
-    rerunning,
-    timekeeping,
-)
+from cases.assessment import assessing, changes
 from cases.evidence.verifying import problems
 from cases.models import Case, Issuance
-from cases.next_steps import next_step
+from cases.workflow import casework, content, noticing, timekeeping
+from cases.workflow.next_steps import next_step
+from cases.workflow.withholding import (
+    amending,
+    availability,
+    deciding,
+    disagreements,
+    extensions,
+    information_requests,
+    representations,
+    rerunning,
+)
 from market import rules
 from mpm_core.dayfolder import BadInput
 from mpm_core.rulebook.amounts import dollars
@@ -93,10 +89,16 @@ class Walk:
             "represent": (desk, lambda u: diary.submitted(case, representations.submit(case, u, *reply), asked)),
             "letter": (analyst, lambda u: self.enter_letter(case, u, *reply)),
             "waive": (desk, lambda u: (representations.waive(case, u), diary.waived(case))),
-            "ask": (analyst, lambda u: (hearing.ask_for_information(case, u, "Why?", later), diary.asked(case, later))),
+            "ask": (
+                analyst,
+                lambda u: (information_requests.ask_for_information(case, u, "Why?", later), diary.asked(case, later)),
+            ),
             "admit": (approver, lambda u: self.rule(case, u, rng.choice([True, False]))),
-            "extend": (approver, lambda u: self.give_time(limits.extend, case, u, later, rng.choice(["", "Agreed."]))),
-            "later-receipt": (approver, lambda u: self.give_time(limits.record_later_receipt, case, u, today)),
+            "extend": (
+                approver,
+                lambda u: self.give_time(extensions.extend, case, u, later, rng.choice(["", "Agreed."])),
+            ),
+            "later-receipt": (approver, lambda u: self.give_time(extensions.record_later_receipt, case, u, today)),
             "requests": (analyst, lambda u: deciding.decide_all(case, u, rng.choice(["accepted", "rejected"]), "So.")),
             "rerun": (analyst, lambda u: rerunning.start_rerun(case, u)),
             "prices": (analyst, lambda u: office.upload_prices(case, office.filled_in(case, "500", "70"))),
@@ -115,7 +117,7 @@ class Walk:
         self.diary.submitted(case, representations.enter_letter(case, user, day, text, asked, attachments), asked, day)
 
     def rule(self, case, user, admitted):
-        (hearing.admit if admitted else hearing.refuse)(case, user, "So.")
+        (information_requests.admit if admitted else information_requests.refuse)(case, user, "So.")
         self.diary.ruled(case, admitted)
 
     def give_time(self, move, case, user, day, *consent):
@@ -288,7 +290,7 @@ def test_the_documents_of_random_hearings_say_what_happened(office, noticed):
         (noticing, "at_issue", lambda case, drafted: drafted, "heard"),
         (content, "_as_corrected", content._named, "estimate"),
         (changes, "_steps", lambda *_: (), "changes"),
-        (hearing, "questions_for", lambda *_: [], "questions"),
+        (information_requests, "questions_for", lambda *_: [], "questions"),
     ],
 )
 def test_an_untrue_document_is_caught(office, noticed, monkeypatch, module, name, fault, complaint):

@@ -4,9 +4,10 @@ from datetime import date
 
 import pytest
 
-from cases import noticing, overview, whatifs
+from cases.assessment import what_ifs
 from cases.models import Assessment, Case
-from cases.scopes import Scope
+from cases.models.scopes import Scope
+from cases.workflow import noticing, overview
 from market import rules
 from market.models import DispatchDay
 from tests import days
@@ -163,12 +164,12 @@ def test_a_what_if_answers_and_leaves_the_case_alone(office, folder, subject, va
 def test_a_what_if_must_cover_a_line(office):
     case = office.load()
     scope = Scope({"resource": "HYDRO", "product": "ENERGY"}, "DAM", 1, 17)
-    assert "No line of this case" in refusal(whatifs.ask, case, office.analyst, scope, None)
+    assert "No line of this case" in refusal(what_ifs.ask, case, office.analyst, scope, None)
 
 
 def test_a_what_if_says_when_other_hours_keep_a_charge(office):
     case = office.load(days.physical())
-    trial = whatifs.ask(case, office.analyst, Scope({"resource": "HYDRO", "product": "ENERGY"}, "DAM", 18, 18), None)
+    trial = what_ifs.ask(case, office.analyst, Scope({"resource": "HYDRO", "product": "ENERGY"}, "DAM", 18, 18), None)
     office.work()
     trial.refresh_from_db()
     assert (trial.outcome["vanishes"], trial.outcome["value"]) == (False, "0 MW")

@@ -5,10 +5,19 @@ from decimal import Decimal
 
 import pytest
 
-from cases import amending, availability, casework, hearing, limits, loading, noticing, representations, rerunning
 from cases.evidence.verifying import problems
+from cases.intake import loading
 from cases.models import Case
-from cases.scopes import Scope
+from cases.models.scopes import Scope
+from cases.workflow import casework, noticing
+from cases.workflow.withholding import (
+    amending,
+    availability,
+    extensions,
+    information_requests,
+    representations,
+    rerunning,
+)
 from market import rules
 from tests import days
 from tests.office import file, refusal, said_in, words
@@ -43,20 +52,20 @@ def test_an_extension_without_consent_leaves_the_decision_limit(office, mailoutb
 
 def test_an_extension_moves_the_decision_limit_only_with_consent(office):
     case, arguments = office.noticed(), (office.approver, date(2026, 11, 30), "Why.", "Message.")
-    assert "leaves no time to decide" in refusal(limits.extend, case, *arguments)
-    assert "must be after 18 August" in refusal(limits.extend, case, office.approver, date(2026, 8, 18), "W", "M")
-    assert "Check the year" in refusal(limits.extend, case, office.approver, date(2027, 8, 25), "W", "M", "C")
-    limits.extend(case, *arguments, consent="Their counsel's email.")
+    assert "leaves no time to decide" in refusal(extensions.extend, case, *arguments)
+    assert "must be after 18 August" in refusal(extensions.extend, case, office.approver, date(2026, 8, 18), "W", "M")
+    assert "Check the year" in refusal(extensions.extend, case, office.approver, date(2027, 8, 25), "W", "M", "C")
+    extensions.extend(case, *arguments, consent="Their counsel's email.")
     assert office.fresh(case).decision_by == date(2027, 2, 28)
     office.at(date(2027, 3, 1), "00:00:00")
-    assert "Lapsed" in refusal(limits.extend, case, office.approver, date(2027, 4, 1), "W", "M", "C")
+    assert "Lapsed" in refusal(extensions.extend, case, office.approver, date(2027, 4, 1), "W", "M", "C")
 
 
 def test_a_later_receipt_counts_both_limits_again(office):
     case = office.noticed()
     office.at(date(2026, 7, 20))
     for day in (date(2026, 7, 6), date(2026, 7, 21)):
-        assert "must be after 6 July" in refusal(limits.record_later_receipt, case, office.approver, day, "W", "M")
+        assert "must be after 6 July" in refusal(extensions.record_later_receipt, case, office.approver, day, "W", "M")
     case = office.act(
         office.approver, case, "later-receipt", received_on="2026-07-13", reason="Down.", message="Sorry."
     )
@@ -97,7 +106,7 @@ def test_information_that_was_asked_for_is_on_time_until_its_date(office, day, c
     assert "Send the logs." in portal(office, case)
     assert "has until 10 September" in refusal(noticing.submit_second_notice, case, office.analyst)
     assert "before the decision limit" in refusal(
-        hearing.ask_for_information, case, office.analyst, "?", case.decision_by
+        information_requests.ask_for_information, case, office.analyst, "?", case.decision_by
     )
     office.at(date(2026, 9, day), clock)
     assert office.represent(case).is_late == late

@@ -4,9 +4,10 @@ import pytest
 from django.core.exceptions import PermissionDenied
 
 from accounts.models import Role
-from cases import casework, deciding, noticing, representations, rerunning
-from cases import transitions as t
 from cases.models import Case, Decision, Finding, State
+from cases.workflow import casework, noticing
+from cases.workflow.withholding import deciding, representations, rerunning
+from cases.workflow.withholding import transitions as t
 from market import archive, rules
 from market.models import DispatchDay, Membership
 from notices.models import Issuer, Notice

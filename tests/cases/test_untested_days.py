@@ -6,7 +6,7 @@ from datetime import date
 import pytest
 from click.testing import CliRunner
 
-from cases import months, todos
+from cases.intake import day_statuses, todos
 from cases.models import Assessment
 from designations import supply
 from market import archive
@@ -32,7 +32,7 @@ def day_page(office):
 
 
 def status():
-    return months.statuses(DAY, DAY)[0]
+    return day_statuses.statuses(DAY, DAY)[0]
 
 
 def test_a_new_installation_says_that_nothing_could_be_tested_and_keeps_the_deadline(office):

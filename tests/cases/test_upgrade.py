@@ -6,8 +6,8 @@ from importlib import import_module
 import pytest
 from django.db.migrations.loader import MigrationLoader
 
-from cases import representations
 from cases.models import Case, InformationRequest, Issuance
+from cases.workflow.withholding import representations
 from records import files, triggers
 from tests import days
 from tests.portal.desk import two_notices

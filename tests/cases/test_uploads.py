@@ -2,8 +2,10 @@ from datetime import date
 
 import pytest
 
-from cases import assessing, casework, loading, months, overview
+from cases.assessment import assessing
+from cases.intake import day_statuses, loading
 from cases.models import Assessment, Case
+from cases.workflow import casework, overview
 from intertie.models import ScheduleDay, Zone
 from market import archive
 from market.models import DayVersion, DispatchDay, Participant, StoredTable, Upload
@@ -164,7 +166,7 @@ def test_a_case_follows_the_corrected_holder_only_until_its_first_notice(office)
 def test_the_calendar_shows_what_is_missing_and_about_to_lapse(office):
     office.load()
     office.at(date(2026, 12, 16))
-    june = {cell.day.day: cell for week in months.weeks(2026, 6) for cell in week if cell}
+    june = {cell.day.day: cell for week in day_statuses.weeks(2026, 6) for cell in week if cell}
     assert [(june[n].stage, june[n].findings, june[n].lapses) for n in (15, 16, 30)] == [
         ("missing", 0, None),
         ("missing", 0, date(2026, 12, 16)),

@@ -2,7 +2,7 @@
 
 import pytest
 
-from mpm_core.dayfolder.problems import suggestion
+from mpm_core.dayfolder.tables.problems import suggestion
 from tests.core.folders import assessed, example, problems_in, replaced
 
 HYDRO, GROUP = example("physical/hydro-bca"), example("physical/group-nca")

@@ -12,7 +12,8 @@ from click.testing import CliRunner
 from mpm_core.assessment import assess, with_simulated_prices
 from mpm_core.assessment.bundles import Subject, complete_copy, own_copy
 from mpm_core.assessment.result import plain
-from mpm_core.dayfolder import layout, read_day, read_files, write_files
+from mpm_core.dayfolder import read_day, read_files, write_files
+from mpm_core.dayfolder.tables import layout
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.rules import standard_rulebook
 from mpm_site.cli import main

@@ -6,7 +6,8 @@ from decimal import Decimal
 import pytest
 
 from mpm_core.assessment import assess
-from mpm_core.dayfolder import layout, read_day, write_csv
+from mpm_core.dayfolder import read_day, write_csv
+from mpm_core.dayfolder.tables import layout
 from mpm_core.simulation import as_offered_prices
 from tests.core.folders import EXAMPLES, rows_of, shared
 

@@ -6,8 +6,9 @@ import zipfile
 
 import pytest
 
-from mpm_core.dayfolder import BadInput, layout
-from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.dayfolder import BadInput
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.text.sheets import read_sheet
 from tests.core.containers import workbook, zipped
 
 SHEET = "xl/worksheets/sheet1.xml"

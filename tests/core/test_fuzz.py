@@ -12,7 +12,9 @@ import pyarrow as pa
 import pytest
 
 from mpm_core.assessment import assess, simulation_files, simulations_needed
-from mpm_core.dayfolder import BadInput, cells, dispatch_day_of, read_files, reports
+from mpm_core.dayfolder import BadInput, dispatch_day_of, read_files
+from mpm_core.dayfolder.ieso import price_reports
+from mpm_core.dayfolder.tables import cells
 from mpm_core.rulebook.rules import RuleError
 from mpm_core.simulation import as_offered_prices
 from tests.core.containers import workbook, zipped
@@ -117,7 +119,7 @@ SAMPLES = {
 def garbled_outcome(name, seed):
     ((_, data),) = encoded({name: SAMPLES[name]})
     data = (garbled_inside if name.endswith(".xlsx") and seed % 4 else garbled)(data, Random(seed))
-    reports.edition_of(name, data)
+    price_reports.edition_of(name, data)
     files = encoded({**BASE, name.partition(".")[0]: None, name: data})
     with suppress(BadInput):
         dispatch_day_of(file for file in files if file[0] == name)

@@ -6,7 +6,7 @@ import pytest
 
 from mpm_core.assessment import assess, explain_level, simulations_needed
 from mpm_core.assessment.simulations import Lookup
-from mpm_core.dayfolder import layout
+from mpm_core.dayfolder.tables import layout
 from tests.core.folders import assessed, day_of, example, replaced
 
 LAMINATIONS, MAKE_WHOLE = example("intertie/laminations"), example("intertie/make-whole")

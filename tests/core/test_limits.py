@@ -4,7 +4,8 @@ import zipfile
 
 import pytest
 
-from mpm_core.dayfolder import BadInput, limits, read_day, read_files
+from mpm_core.dayfolder import BadInput, read_day, read_files
+from mpm_core.dayfolder.text import size_limits
 from tests.core.containers import workbook, zipped
 from tests.core.folders import encoded, example
 from tests.core.published import intertie
@@ -38,14 +39,14 @@ PADDING = zipped({"notes.txt": " " * 60_000})
 def test_limits(monkeypatch, limit, value, files, words):
     given = encoded({**HYDRO, **files})
     read_files(given)
-    monkeypatch.setattr(limits, limit, value)
+    monkeypatch.setattr(size_limits, limit, value)
     with pytest.raises(BadInput, match=words):
         read_files(given)
 
 
 def test_a_folder_over_the_limit_is_refused_unread(tmp_path):
     with (tmp_path / "prices.csv").open("wb") as file:
-        file.truncate(limits.MOST_BYTES + 1)
+        file.truncate(size_limits.MOST_BYTES + 1)
     with pytest.raises(BadInput, match="holds more than the limit of 2 GB"):
         read_day(tmp_path)
 

@@ -7,8 +7,9 @@ import pytest
 
 from mpm_core.assessment import assess
 from mpm_core.assessment.ceiling import under_ceiling
-from mpm_core.dayfolder import BadInput, layout, read_files, write_files
-from mpm_core.dayfolder.rulevalues import with_rule_values
+from mpm_core.dayfolder import BadInput, read_files, write_files
+from mpm_core.dayfolder.rule_values import with_rule_values
+from mpm_core.dayfolder.tables import layout
 from tests.core.folders import assessed, day_of, encoded, example, problems_in, replaced
 from tests.core.published import nodal
 

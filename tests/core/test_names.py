@@ -5,11 +5,12 @@ import unicodedata
 import pytest
 
 from mpm_core.assessment import assess
-from mpm_core.dayfolder import BadInput, layout, read_files, write_files
-from mpm_core.dayfolder.lookalikes import Lookalikes
-from mpm_core.dayfolder.rulevalues import with_rule_values
-from mpm_core.dayfolder.sheets import read_sheet
-from mpm_core.dayfolder.spellings import Spellings
+from mpm_core.dayfolder import BadInput, read_files, write_files
+from mpm_core.dayfolder.rule_values import with_rule_values
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.text.lookalikes import Lookalikes
+from mpm_core.dayfolder.text.sheets import read_sheet
+from mpm_core.dayfolder.text.spellings import Spellings
 from tests.core.folders import assessed, day_of, encoded, example, problems_in
 
 NAME, PLAIN = "Énergie Côté", "Energie Cote"

@@ -4,8 +4,10 @@ from datetime import date
 
 import pytest
 
-from mpm_core.dayfolder import layout, read_files, reports, write_files
-from mpm_core.dayfolder.prices import price_tables
+from mpm_core.dayfolder import read_files, write_files
+from mpm_core.dayfolder.ieso import price_reports
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.prices import price_tables
 from tests.core.containers import workbook
 from tests.core.folders import assessed, day_of, example, problems_in, rows_of
 from tests.core.published import RESERVE, intertie, nodal
@@ -116,10 +118,10 @@ def test_a_report_that_was_saved_as_a_workbook():
 
 def test_editions_are_of_one_series_only_where_the_later_replaces_the_earlier():
     def series(name, created, hour):
-        return reports.edition_of(f"{name}.csv", run(f"2026/06/30 {created}", 1, [hour]).encode())[0]
+        return price_reports.edition_of(f"{name}.csv", run(f"2026/06/30 {created}", 1, [hour]).encode())[0]
 
     real_time = "PUB_RealtimeEnergyLMP"
     assert series(real_time, "1:00:00", 1) == series(real_time, "2:00:00", 1) != series(real_time, "2:00:00", 2)
     assert series(PD, "1:10:00", 9) != series(PD, "2:10:00", 9)
-    assert reports.edition_of("offers.csv", b"") is reports.edition_of(DAM_TIES, b"<") is None
-    assert reports.delivery_day(DAM_TIES, SOUND.encode()[:250]) == date(2026, 6, 30)
+    assert price_reports.edition_of("offers.csv", b"") is price_reports.edition_of(DAM_TIES, b"<") is None
+    assert price_reports.delivery_day(DAM_TIES, SOUND.encode()[:250]) == date(2026, 6, 30)

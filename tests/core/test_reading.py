@@ -9,8 +9,9 @@ import pyarrow.parquet as pq
 import pytest
 
 from mpm_core.assessment import assess
-from mpm_core.dayfolder import BadInput, layout, read_day, read_files, write_csv
-from mpm_core.dayfolder.columns import group_numbers, table_fingerprint
+from mpm_core.dayfolder import BadInput, read_day, read_files, write_csv
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import group_numbers, table_fingerprint
 from tests.core.containers import workbook
 from tests.core.folders import EXAMPLES, assessed, day_of, encoded, example, replaced, rows_of, shared, shuffled
 

@@ -7,15 +7,16 @@ import openpyxl
 import pytest
 from click.testing import CliRunner
 
-from mpm_core.dayfolder import BadInput, cells, dispatch_day_of, layout, read_day, read_files, write_csv
-from mpm_core.dayfolder.dates import MARKET_TIME
-from mpm_core.dayfolder.layout import Column, Layout
-from mpm_core.dayfolder.sheets import read_sheet
+from mpm_core.dayfolder import BadInput, dispatch_day_of, read_day, read_files, write_csv
+from mpm_core.dayfolder.tables import cells, layout
+from mpm_core.dayfolder.tables.dates import MARKET_TIME
+from mpm_core.dayfolder.tables.layout import Column, Layout
+from mpm_core.dayfolder.text.sheets import read_sheet
 from mpm_site.cli import main
-from records import spreadsheets
 from tests.core.containers import workbook, zipped
 from tests.core.folders import assessed, day_of, encoded, example, problems_in
 from tests.core.published import nodal
+from ui import spreadsheets
 
 HYDRO = example("physical/hydro-bca")
 NAME = Column("name", cells.NAME)

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from mpm_core.assessment import assess, simulation_files, simulations_needed, with_simulated_prices
-from mpm_core.dayfolder import layout
+from mpm_core.dayfolder.tables import layout
 from tests.core.folders import assessed, day_of, example, replaced, rows_of
 
 ONE, RESERVE = example("simulator/withholding-one-resource"), example("simulator/withholding-reserve")

@@ -5,7 +5,8 @@ from decimal import Decimal
 import highspy
 import pytest
 
-from mpm_core.dayfolder import layout, write_csv
+from mpm_core.dayfolder import write_csv
+from mpm_core.dayfolder.tables import layout
 from mpm_core.simulation import SimulationError, Simulator, as_offered_prices
 from tests.core.folders import day_of, example, replaced, rows_of
 

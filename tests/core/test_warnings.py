@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from mpm_core.dayfolder import layout
+from mpm_core.dayfolder.tables import layout
 from tests.core.folders import EXAMPLES, assessed, day_of, example, problems_in, replaced, rows_of
 from tests.core.published import RESERVE, intertie, nodal
 from tests.core.test_commands import mpm, saved

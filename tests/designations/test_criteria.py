@@ -10,7 +10,7 @@ from designations.criteria import dynamic
 from designations.criteria.globalpower import BorderPrices, holds
 from designations.criteria.hours import Bindings, DayHours, Frequency, count, hour_at, hour_number, hours_in
 from designations.criteria.shares import Schedules
-from mpm_core.dayfolder.layout import INTERTIE_HISTORY
+from mpm_core.dayfolder.tables.layout import INTERTIE_HISTORY
 from mpm_core.rulebook.rules import standard_rulebook
 
 FIRST = date(2026, 3, 1)

@@ -9,9 +9,9 @@ import pytest
 from designations import pieces, shadowprices
 from designations.criteria.hours import hours_in
 from mpm_core.dayfolder import BadInput
-from records import spreadsheets
 from tests.designations.making import BY_HOUR, HEADER, TODAY, after, all_but, block, daily, opened, report, rows
 from tests.office import START, refusal, zipped
+from ui import spreadsheets
 
 DAY = after(-10)
 

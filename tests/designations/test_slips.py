@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from cases import origins
+from cases.assessment import origins
 from cases.models import Assessment
 from designations import bulletins, deciding, registers, schedule, todos
 from designations.criteria.hours import matched

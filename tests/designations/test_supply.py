@@ -4,7 +4,7 @@ from datetime import date, datetime
 
 import pytest
 
-from cases import assembling, origins
+from cases.assessment import assembling, origins
 from cases.models import Assessment, Case
 from designations import registers
 from intertie.registers import ZONES
@@ -12,7 +12,8 @@ from market import archive
 from market.models import DispatchDay
 from market.registry import changes
 from mpm_core.assessment import assess
-from mpm_core.dayfolder import layout, read_files, write_files
+from mpm_core.dayfolder import read_files, write_files
+from mpm_core.dayfolder.tables import layout
 from mpm_core.rulebook.calendar import TORONTO
 from tests import days
 from tests.days import DAY

@@ -13,9 +13,11 @@ from decimal import Decimal
 import pytest
 from click.testing import CliRunner
 
-from cases import amending, casework, hearing, limits, noticing, representations, whatifs
+from cases.assessment import what_ifs
 from cases.evidence import bundles, verifying
 from cases.models import Case, Issuance
+from cases.workflow import casework, noticing
+from cases.workflow.withholding import amending, extensions, information_requests, representations
 from mpm_site.cli import main
 from notices.models import Notice
 from records import clock, events, files
@@ -109,7 +111,7 @@ def test_nothing_is_issued_if_the_participants_copy_gives_another_amount(office,
 def contested(office):
     """Birch's case, with every kind of record. What is internal says so, and Elm has a grant in the same pool."""
     case = office.opened(office.load(days.pooled()))
-    whatifs.ask(case, office.analyst, case.kind.scopes(case.finding.entry)[0], 96_543)
+    what_ifs.ask(case, office.analyst, case.kind.scopes(case.finding.entry)[0], 96_543)
     noticing.submit_first_notice(case, office.analyst, True, comment="INTERNAL comment")
     casework.return_draft(case, office.approver, "INTERNAL return")
     noticing.submit_first_notice(case, office.analyst, True)
@@ -117,13 +119,13 @@ def contested(office):
     casework.add_note(case, office.analyst, "INTERNAL note", [("advice.txt", b"INTERNAL file")])
     attachments = [files.store(name, name.encode()) for name in ("../../log.txt", "same.txt", "same.txt")]
     representations.submit(case, office.birch, "The river was low.", [office.request(case, 99_000)], attachments)
-    hearing.ask_for_information(case, office.analyst, "Which gauge?", clock.today() + timedelta(5))
-    limits.extend(case, office.approver, case.representations_by + timedelta(7), "INTERNAL reason", "A week more.")
+    information_requests.ask_for_information(case, office.analyst, "Which gauge?", clock.today() + timedelta(5))
+    extensions.extend(case, office.approver, case.representations_by + timedelta(7), "INTERNAL reason", "A week more.")
     office.represent(elms, office.request(elms, 99_111))
     office.decide(office.waived(elms))
     office.in_review(office.fresh(case))
     representations.submit(case, office.birch, "One more thing.")
-    hearing.refuse(case, office.approver, "Too late to weigh.")
+    information_requests.refuse(case, office.approver, "Too late to weigh.")
     return office.discontinued(office.rerun(case))
 
 

@@ -13,9 +13,9 @@ from click.testing import CliRunner
 from django.core.files.storage import default_storage
 from django.db import DatabaseError, IntegrityError, connection, transaction
 
-from cases import casework, noticing
 from cases.evidence import bundles, verifying
 from cases.models import Assessment, Finding, Issuance, Note, Receipt, Request, Submission
+from cases.workflow import casework, noticing
 from designations.models import Bulletin, Decision
 from market.models import RuleChange, RuleDecision, StoredTable
 from mpm_site.cli import main

@@ -24,13 +24,13 @@ import django
 import time_machine
 
 # Where a test can step in.
-ASSESSED = "cases.findings.record_findings"  # in the transaction that stores an assessment
+ASSESSED = "cases.assessment.findings.record_findings"  # in the transaction that stores an assessment
 RENDERING = "notices.pdf.to_pdf"  # checked, and not yet locked
-SEALING = "cases.noticing.notice_seal"  # in the transaction that stores a notice
+SEALING = "cases.workflow.noticing.notice_seal"  # in the transaction that stores a notice
 ANSWERING = "django.contrib.messages.success"  # committed, and the user not yet told
 SUBMITTING = "portal.replies.submit"  # not yet locked
-RECEIVING = "cases.representations.receive"  # locked, and taken to be on time or late
-FILING = "cases.representations.submission_seal"  # checked and written, and not yet committed
+RECEIVING = "cases.workflow.withholding.representations.receive"  # locked, and taken to be on time or late
+FILING = "cases.workflow.withholding.representations.submission_seal"  # checked and written, and not yet committed
 WRITING = "django.core.files.storage.FileSystemStorage._save"
 POINTS = (ASSESSED, RENDERING, SEALING, ANSWERING, SUBMITTING, RECEIVING, FILING, WRITING)
 

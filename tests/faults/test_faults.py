@@ -6,18 +6,19 @@ import pytest
 import requests
 
 from accounts.models import Role
-from cases import batches, loading
+from cases.intake import loading
 from cases.models import Assessment, Case, Receipt, Submission
+from cases.workflow.withholding import batches
 from market.models import DayVersion
 from notices.models import Notice
 from portal import replies
 from portal.models import Reply
 from records import storage
-from records.formatting import as_date
 from records.models import Event, Job, StoredFile
 from tests import days
 from tests.faults import launcher as at
 from tests.office import words
+from ui.formatting import as_date
 
 BIRCH = "birch@participant.example"
 TOLD = (BIRCH, "You have a new notice")

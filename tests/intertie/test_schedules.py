@@ -1,7 +1,7 @@
 from datetime import date, timedelta
 
-from cases import noticing
 from cases.models import Case
+from cases.workflow import noticing
 from intertie.models import BoundaryResource, ScheduleDay, ZoneStatus
 from market.models import DispatchDay
 from tests import days

@@ -9,7 +9,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from cases import noticing
+from cases.workflow import noticing
 from notices import pdf, service
 from notices.models import FirstOpening, Issuer, Notice
 from records import events

@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import weasyprint
 from django.db import connection
 
-from cases import noticing
+from cases.workflow import noticing
 from notices import pdf
 from tests.office import words
 

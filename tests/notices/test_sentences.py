@@ -8,8 +8,8 @@ from datetime import date
 import pytest
 from click.testing import CliRunner
 
-from cases import noticing
 from cases.models import DraftKind
+from cases.workflow import noticing
 from mpm_site.cli import main
 from notices.letters import letter_html
 from tests import days

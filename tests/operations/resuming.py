@@ -11,11 +11,12 @@ django.setup()
 
 from django.conf import settings  # noqa: E402
 
-from cases import assessing, noticing  # noqa: E402
+from cases.assessment import assessing  # noqa: E402
 from cases.models import Case, DraftKind, PriceAnswer  # noqa: E402
+from cases.workflow import noticing  # noqa: E402
+from demo.cast import user  # noqa: E402
 from market import archive  # noqa: E402
 from market.models import DispatchDay  # noqa: E402
-from mpm_site.demo.cast import user  # noqa: E402
 from notices import pdf  # noqa: E402
 from records import events, jobs  # noqa: E402
 from records.models import Job  # noqa: E402

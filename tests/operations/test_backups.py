@@ -12,7 +12,7 @@ from django.core.files.storage import default_storage
 from django.db import connection
 
 from accounts.models import User
-from cases import casework
+from cases.workflow import casework
 from mpm_site.operations import schema
 from mpm_site.operations.backups import archive, restoring, saving, tables
 from records import files, vault

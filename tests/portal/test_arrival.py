@@ -14,13 +14,13 @@ import waitress
 from django.core.handlers.wsgi import WSGIRequest
 from django.db import connection
 
-from cases import representations
 from cases.evidence.verifying import problems
 from cases.models import Submission
+from cases.workflow.withholding import representations
 from mpm_core.rulebook.calendar import TORONTO
 from mpm_site.cli import serving
 from mpm_site.operations import application, arrivals
-from records import clock, formatting
+from records import clock
 from referencequantities import changerequests
 from referencequantities.models import ChangeRequest, Review
 from settlement import exporting, statements
@@ -30,6 +30,7 @@ from tests.office import file, rolled_back, said_in, words
 from tests.portal.desk import LAST_DAY, Desk, JointDesk, two_notices
 from tests.quantities import desk as quantities
 from tests.settlement import desk as settlements
+from ui import formatting
 
 ON_TIME = "18 Aug 2026, 23:59:57 EDT"
 VALUES = "/portal/reference-values"

@@ -1,7 +1,7 @@
 import pytest
 
-from cases import casework, noticing
 from cases.models import Case
+from cases.workflow import casework, noticing
 from notices.models import Notice
 from portal import replies
 from tests import days

@@ -1,7 +1,7 @@
 """Nothing that a participant types or attaches is lost, to a colleague, a waiver or a refusal."""
 
-from cases import linesheets
 from cases.models import Submission
+from cases.workflow.withholding import line_sheets
 from portal.models import Reply
 from records import events
 from tests.accounts.forms import Form
@@ -167,8 +167,8 @@ def test_a_value_typed_over_the_one_that_was_used_is_refused_by_its_row(office):
 
 def test_a_joint_replys_spreadsheet_is_read_before_the_write_lock_is_taken(office, monkeypatch):
     two_notices(office)
-    desk, read, locked = JointDesk(office, office.birch), linesheets.read_sheet, set()
-    monkeypatch.setattr(linesheets, "read_sheet", lambda *a, **k: locked.add(events.holds_the_lock()) or read(*a, **k))
+    desk, read, locked = JointDesk(office, office.birch), line_sheets.read_sheet, set()
+    monkeypatch.setattr(line_sheets, "read_sheet", lambda *a, **k: locked.add(events.holds_the_lock()) or read(*a, **k))
     desk.submit(desk.post(sheet=sheet(desk, value="80", grounds="water")))
     assert (locked, asked_for()) == ({False}, [(18, 80_000)] * 2)
 

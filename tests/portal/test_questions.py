@@ -5,8 +5,9 @@ from datetime import date
 import icalendar
 import pytest
 
-from cases import limits, noticing
 from cases.models import Submission
+from cases.workflow import noticing
+from cases.workflow.withholding import extensions
 from records.models import Event
 from tests.api.callers import Caller
 from tests.office import file, refusal, said_in, words
@@ -174,7 +175,7 @@ def test_the_large_date_is_the_nearest(office, desk):
 
 def test_a_calendar_takes_an_extension_as_a_change_to_its_entry(office, desk):
     [(uid, (day, sequence))] = calendar(desk).items()
-    limits.extend(desk.case, office.approver, DUE, "Asked for.", "More time.")
+    extensions.extend(desk.case, office.approver, DUE, "Asked for.", "More time.")
     office.ask(desk.case, date(2026, 7, 20))
     after = calendar(desk)
     assert (day, after[uid][0], after[uid][1] > sequence) == (LAST_DAY, DUE, True)

@@ -7,10 +7,11 @@ import pytest
 from cases.models import Submission
 from portal import views
 from portal.models import Reply
-from records import forms, jobs
+from records import jobs
 from tests import days
 from tests.office import file, words
 from tests.portal.desk import Desk, row
+from ui import forms
 
 
 def test_a_reply_is_checked_submitted_once_and_receipted(office, desk):

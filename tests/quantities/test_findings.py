@@ -2,7 +2,7 @@
 
 import pytest
 
-from cases import origins
+from cases.assessment import origins
 from cases.models import Assessment, Case
 from records import events
 from referencequantities import todos

@@ -6,7 +6,7 @@ from unittest import mock
 
 import pytest
 
-from cases import assembling
+from cases.assessment import assembling
 from cases.models import Case
 from intertie import schedules
 from intertie.registers import BOUNDARY_RESOURCES, ZONES

@@ -6,8 +6,9 @@ from datetime import date, datetime, timedelta
 import pytest
 from django.db import DatabaseError, transaction
 
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.dates import MARKET_TIME
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.dates import MARKET_TIME
 from referencequantities import outages, proposals, reading, supply, versions
 from referencequantities.models import HourlyDay, Proposal, Version
 from tests.days import DAY

@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 import pytest
 from django.db import connection, transaction
 
-from cases import noticing
+from cases.workflow import noticing
 from notices import service
 from records import jobs, tasks
 from records.models import Event, Job

@@ -6,7 +6,8 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.files.storage import default_storage
 from django.db import IntegrityError, connection, transaction
 
-from cases import availability, casework, hearing, limits
+from cases.workflow import casework
+from cases.workflow.withholding import availability, extensions, information_requests
 from market import rules
 from records import clock, events, files, triggers
 from records.models import AppendOnly, DamagedFile, Event
@@ -51,10 +52,10 @@ def test_the_database_refuses_to_alter_any_record(office):
     office.represent(case, office.request(case, 85_000))
     casework.add_note(case, office.analyst, "A note.", [("note.txt", b"x")])
     office.upload_prices(office.decide(office.waived(case)), office.filled_in(case))
-    limits.extend(case, office.approver, date(2026, 9, 1), "Why.", "Message.")
-    hearing.ask_for_information(case, office.analyst, "Why?", date(2026, 8, 1))
+    extensions.extend(case, office.approver, date(2026, 9, 1), "Why.", "Message.")
+    information_requests.ask_for_information(case, office.analyst, "Why?", date(2026, 8, 1))
     office.represent(office.in_review(office.fresh(case)))
-    hearing.refuse(case, office.approver, "Late.")
+    information_requests.refuse(case, office.approver, "Late.")
     other = office.load(days.physical(date(2026, 6, 29)))
     availability.record(other, office.analyst, [(other.kind.scopes(other.finding.entry)[0], None)], "An outage.")
     tables = [

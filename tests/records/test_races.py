@@ -8,8 +8,9 @@ import pytest
 from django.db import connection
 
 from accounts.models import Role
-from cases import casework, noticing, representations
 from cases.models import Case, Submission
+from cases.workflow import casework, noticing
+from cases.workflow.withholding import representations
 from notices import pdf
 from notices.models import Notice
 from portal import replies

@@ -4,11 +4,11 @@ from datetime import date
 
 import pytest
 
-from cases import origins
+from cases.assessment import origins
 from cases.models import Assessment
 from market.registers import EARLIER_NOTICES, RESOURCES, merged_notices
 from market.registry import changes, importing
-from mpm_core.dayfolder import layout
+from mpm_core.dayfolder.tables import layout
 from mpm_site import checklist
 from tests import days
 from tests.office import words

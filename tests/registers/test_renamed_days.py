@@ -6,8 +6,8 @@ from datetime import date, timedelta
 
 import pytest
 
-from cases import loading
 from cases.evidence.verifying import problems
+from cases.intake import loading
 from cases.models import Assessment, Case
 from market import archive
 from market.models import Participant

@@ -4,8 +4,8 @@ import pytest
 from django.core import mail as mailer
 
 from accounts.models import Role, User
-from cases import hearing, limits
 from cases.models import Case
+from cases.workflow.withholding import extensions, information_requests
 from market import rules
 from records import events, jobs
 from records.models import Job
@@ -88,7 +88,7 @@ def test_a_participant_is_told_only_that_a_limit_is_near_and_afresh_after_an_ext
     said = sent["birch"].subject + sent["birch"].body.replace("http://127.0.0.1:8000/portal/", "")
     assert not [secret for secret in (case.subject, "Birch", "Representations", *"0123456789") if secret in said]
     until = before(case.representations_by, -3)
-    limits.extend(case, office.approver, until, "Asked for.", "Granted.")
+    extensions.extend(case, office.approver, until, "Asked for.", "Granted.")
     assert remind(before(until, 11)) == {}
     assert set(remind(before(until, 10))) == {"analyst", *EVERYONE_AT_BIRCH}
     office.waived(case)
@@ -98,7 +98,7 @@ def test_a_participant_is_told_only_that_a_limit_is_near_and_afresh_after_an_ext
 def test_a_request_for_information_is_chased_until_answered_and_the_decision_is_for_staff(office, remind):
     case = office.in_review()
     due = before(case.representations_by, -15)
-    hearing.ask_for_information(case, office.analyst, "Which units?", due)
+    information_requests.ask_for_information(case, office.analyst, "Which units?", due)
     assert set(remind(before(due, 5))) == {"analyst", *EVERYONE_AT_BIRCH}
     office.represent(case)
     assert remind(before(due, 2)) == {}

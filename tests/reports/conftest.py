@@ -3,7 +3,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from cases import casework
+from cases.workflow import casework
 from tests import days
 from tests.scenes import built_once
 

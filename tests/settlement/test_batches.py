@@ -3,8 +3,8 @@ from datetime import date
 import pytest
 
 from accounts.models import Role
-from cases import amending
 from cases.models import Case
+from cases.workflow.withholding import amending
 from market.registry.importing import import_file
 from records import events
 from settlement import exporting, reconciling

@@ -1,8 +1,8 @@
 from datetime import date
 from decimal import Decimal
 
-from cases import amending, disagreements
 from cases.models import Case
+from cases.workflow.withholding import amending, disagreements
 from market import rules
 from reminders import due
 from settlement import statements

@@ -5,8 +5,8 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver
 
 from accounts.models import Role
-from cases import casework, noticing
 from cases.models import BatchIssue, Case
+from cases.workflow import casework, noticing
 from market.models import Upload
 from portal import replies
 from records.models import Event, Job
@@ -99,7 +99,7 @@ ROUTES = {
 def routes(patterns, prefix=""):
     for pattern in patterns:
         if not isinstance(pattern, URLResolver):
-            if not pattern.lookup_str.startswith(("reports.", "mpm_site.demo.")):
+            if not pattern.lookup_str.startswith(("reports.", "demo.")):
                 yield f"{prefix}{pattern.pattern}"
         elif pattern.namespace not in NOT_LISTED:
             yield from routes(pattern.url_patterns, f"{prefix}{pattern.pattern}")

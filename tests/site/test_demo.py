@@ -10,7 +10,7 @@ from django.urls import reverse
 from pypdf import PdfReader
 
 from cases.models import State
-from mpm_site.demo import urls
+from demo import urls
 from records import clock
 from tests import servers
 from tests.accounts.browser import code_for

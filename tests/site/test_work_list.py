@@ -6,7 +6,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from accounts.models import Role
-from cases import casework
+from cases.workflow import casework
 from tests import days
 
 

@@ -11,8 +11,9 @@ from mpm_core.assessment.intertie.conduct import ConductTest
 from mpm_core.assessment.intertie.findings import CurveTest, IntertieFinding, Line, MakeWhole
 from mpm_core.assessment.intertie.lines import LinePricer
 from mpm_core.assessment.simulations import Simulation, periods
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.layout import MARKETS
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.layout import MARKETS
 from mpm_core.rulebook.amounts import ZERO_DOLLARS
 from mpm_core.rulebook.rules import Rules
 

@@ -12,12 +12,13 @@ from mpm_core.assessment.higher_of import service_of
 from mpm_core.assessment.intertie.findings import CurveTest, Lamination
 from mpm_core.assessment.intertie.levels import Levels
 from mpm_core.assessment.intertie.screening import ZonePrices
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import MISSING, positions, rows_with
-from mpm_core.dayfolder.curves import Curve, curves_of
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import ENERGY, HOURS, MARKETS, PAYMENT_MARKETS, PRODUCTS
-from mpm_core.dayfolder.spreading import Axes
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import MISSING, positions, rows_with
+from mpm_core.dayfolder.tables.curves import Curve, curves_of
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.dense_grids import Axes
+from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PAYMENT_MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import as_price, dollars, megawatts, to_cents
 from mpm_core.rulebook.rules import Rules
 

@@ -12,9 +12,10 @@ import numpy as np
 from mpm_core.assessment.intertie.findings import Level
 from mpm_core.assessment.intertie.screening import ZonePrices
 from mpm_core.assessment.simulations import Lookup
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import day_number, grouped, integers, rows_with
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import day_number, grouped, integers, rows_with
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import dollars, round_to_cent
 from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar
 from mpm_core.rulebook.rules import Rulebook, Rules, standard_rulebook

@@ -7,9 +7,10 @@ from mpm_core.assessment.intertie.conduct import RESERVE_PAYMENT_RULE, ConductTe
 from mpm_core.assessment.intertie.findings import CurveTest, Line, MakeWhole
 from mpm_core.assessment.intertie.screening import screening_rule
 from mpm_core.assessment.simulations import Lookup
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import rows_with
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import rows_with
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import ZERO_DOLLARS, as_price, dollars
 
 

@@ -6,10 +6,11 @@ import numpy as np
 
 from mpm_core.assessment.grids import IS_ENERGY, hourly_means, hourly_prices, real_time_prices
 from mpm_core.assessment.higher_of import service_of
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import MISSING, Integers, Mask
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import MARKETS, PRODUCTS
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import dollars, to_cents
 from mpm_core.rulebook.rules import Rules
 

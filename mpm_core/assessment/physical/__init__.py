@@ -16,11 +16,12 @@ from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.assessment.physical.lines import LinePricer
 from mpm_core.assessment.physical.persistence import persistence
 from mpm_core.assessment.physical.screening import screen
-from mpm_core.assessment.restoring import Restorer, level_gaps
+from mpm_core.assessment.reference_offers import Restorer, level_gaps
 from mpm_core.assessment.simulations import Simulation, periods
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.day import Row
-from mpm_core.dayfolder.layout import HOURS, MARKETS
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
 from mpm_core.rulebook.amounts import ZERO_DOLLARS, format_number, megawatts
 from mpm_core.rulebook.rules import Rules
 from mpm_core.words import hour_ranges

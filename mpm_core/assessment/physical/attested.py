@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from mpm_core.assessment.gaps import gap
 from mpm_core.assessment.physical.findings import AttestedPool, Line
-from mpm_core.dayfolder import Day, layout
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
 
 
 class Attested:

@@ -11,8 +11,8 @@ import numpy as np
 from mpm_core.assessment.physical.findings import AttestedPool, ConductFailure, Pool
 from mpm_core.assessment.physical.fleet import Fleet, Place
 from mpm_core.assessment.physical.screening import Screening, scope_of
-from mpm_core.dayfolder.columns import Integers, Mask
-from mpm_core.dayfolder.layout import ENERGY, MARKETS, PRODUCTS
+from mpm_core.dayfolder.tables.columns import Integers, Mask
+from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import megawatts, to_kilowatts, trimmed
 from mpm_core.rulebook.rules import Rule, Rules
 from mpm_core.rulebook.settings import Settings

@@ -7,10 +7,11 @@ import numpy as np
 
 from mpm_core.assessment.grids import hourly_prices
 from mpm_core.assessment.physical.attested import Attested
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import MISSING, Mask, integers, positions
-from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS
-from mpm_core.dayfolder.spreading import Axes, spread
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import MISSING, Mask, integers, positions
+from mpm_core.dayfolder.tables.dense_grids import Axes, spread
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
 
 Place = tuple[int, int, int, int]  # an index into the grids
 

@@ -14,9 +14,10 @@ from mpm_core.assessment.physical.findings import ConductFailure, Line, Profile
 from mpm_core.assessment.physical.fleet import Place
 from mpm_core.assessment.physical.screening import scope_of
 from mpm_core.assessment.simulations import Lookup
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import MISSING, rows_with
-from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import MISSING, rows_with
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import dollars, megawatts
 
 

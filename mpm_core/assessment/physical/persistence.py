@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from mpm_core.assessment.physical.findings import EarlierNotice, Persistence
-from mpm_core.dayfolder.day import Row
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.calendar import BusinessCalendar
 from mpm_core.rulebook.rules import Rules
 from mpm_core.rulebook.settings import Settings

@@ -8,9 +8,10 @@ import numpy as np
 from mpm_core.assessment.gaps import gap, gap_in
 from mpm_core.assessment.grids import IS_ENERGY
 from mpm_core.assessment.physical.fleet import Fleet
-from mpm_core.dayfolder import Day, layout
-from mpm_core.dayfolder.columns import MISSING, Mask
-from mpm_core.dayfolder.layout import HOURS, MARKETS, PRODUCTS
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import MISSING, Mask
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import to_cents, to_kilowatts
 from mpm_core.rulebook.rules import Rules
 

@@ -1,0 +1,1 @@
+"""Assembles a day, matches simulated prices to it, assesses it, and carries its findings into cases."""

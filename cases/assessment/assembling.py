@@ -1,0 +1,80 @@
+"""The one function that assembles a `Day`: the upload, the registers, then what the casework has added."""
+
+from collections import defaultdict
+from dataclasses import replace
+from datetime import date
+
+from cases.assessment import day_names, sent_offers
+from cases.assessment.supply import with_registered_tables
+from cases.kinds import KINDS
+from cases.models import Availability, Case, Decision, Request
+from market import archive, rules
+from market.models import DayVersion
+from market.names import aliases
+from mpm_core.assessment import simulations_needed
+from mpm_core.assessment.simulations import Lookup
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.day import Row
+from referencequantities.availability import with_availability
+from referencequantities.own_quantities import less_outages
+
+
+def assemble(version: DayVersion) -> Day:
+    return with_current_prices(with_casework(version), version)
+
+
+def with_registers(day: Day) -> Day:
+    day = replace(day, settings=day.settings.under(rules.rulebook().on(day.dispatch_day)))
+    current = aliases.current_names()
+    day = with_registered_tables(day_names.with_current_holders(day, current))
+    for kind in KINDS.values():
+        day = kind.with_registers(day)
+    return day_names.as_assessed(day, current)
+
+
+def with_casework(version: DayVersion) -> Day:
+    """Everything but the choice of simulated prices, which depends on the rest."""
+    # Not in `with_registers`: the prices that came with a folder answer its own quantities, before any ticket.
+    day = less_outages(with_registers(archive.as_uploaded(version)))
+    recorded = Availability.objects.filter(case__day=version.day_id)
+    day = with_availability(day, ((key, one.value) for one in recorded for key in one.scope.cells()))
+    grants = standing_grants(version.day_id)
+    noticed = Case.objects.filter(day=version.day_id, noticed__isnull=False).order_by("pk")
+    for kind in KINDS.values():
+        ours = (grant for grant in grants if grant.request.case.kind_key == kind.key)
+        day = kind.with_grants(day, ((grant.scope, grant.value) for grant in ours if grant.value is not None))
+        day = kind.with_bounds(day, list(noticed.filter(kind_key=kind.key).values_list("noticed__entry", flat=True)))
+    return day
+
+
+def standing_grants(day: date) -> list[Decision]:
+    requests = Request.objects.filter(case__day=day).select_related("case").prefetch_related("decisions")
+    return [decision for request in requests if (decision := request.decision) and decision.value is not None]
+
+
+def with_current_prices(day: Day, version: DayVersion) -> Day:
+    """Keeps only the imported prices that answer the simulations which the day now needs."""
+    if not version.price_answers.exists() and not any(len(day.table(file)) for file in archive.SIMULATED_FILES):
+        return day
+    by_file = defaultdict(list)
+    for simulation in simulations_needed(day, rules.rulebook()):
+        by_file[simulation.file].append(simulation)
+    for file, simulations in by_file.items():
+        uploaded: dict[str, list[Row]] = defaultdict(list)
+        for answer in sent_offers.standing_answers(day, version, simulations):
+            uploaded[answer.simulation] += answer.rows
+        from_folder = sent_offers.answered_by_folder(day, version, simulations)
+        if len(from_folder) == len(simulations) and not uploaded:
+            continue
+        held, rows = Lookup(file, day.rows(file)), []
+        for simulation in simulations:
+            rows += held.answers(simulation) if simulation.fingerprint in from_folder else []
+            rows += uploaded.get(simulation.fingerprint, [])
+        if file is layout.MAKE_WHOLE_PAYMENTS:  # what was paid is a fact; only the reference amount is simulated
+            kept = [{**row, "reference_cents": None} for row in day.rows(file)]
+            rows = [{**(held.find(row) or row), "reference_cents": row["reference_cents"]} for row in rows]
+        else:
+            kept = []
+        day = day.with_rows(file, kept).overlaid(file, rows)
+    return day

@@ -1,0 +1,119 @@
+"""Carries an assessment's findings into the cases. Assessing a day again never makes a second case."""
+
+from typing import Any
+
+from cases.assessment import changes, citations, outage_effects
+from cases.kinds import KINDS, Kind
+from cases.kinds.base import Entry
+from cases.models import Assessment, Case, DraftKind, Finding, State
+from cases.workflow import timekeeping
+from cases.workflow.withholding import transitions
+from market import rules
+from market.models import Participant
+from market.names import aliases
+from mpm_core.rulebook.amounts import to_cents
+from records import clock, events
+from ui.formatting import cents
+
+FOUND = events.Verb("case.found", "The assessment found: {outcome}")
+CHANGED = events.Verb("case.finding_changed", "A new assessment of the day found: {outcome}")
+VOIDED = events.Verb("case.draft_voided", "The pending {draft} was voided, because the day's assessment changed")
+
+
+def record_findings(assessment: Assessment, result: dict[str, Any]) -> None:
+    """The caller holds the write lock."""
+    earlier: dict[Case, Finding | None] = {}
+    for kind in KINDS.values():
+        entries = kind.entries(result)
+        for case in Case.objects.filter(day=assessment.day_id, kind_key=kind.key).select_related("finding", "latest"):
+            earlier[case] = case.latest
+            _update(case, assessment, entries.pop(case.subject, {}))
+        for subject, entry in entries.items():
+            earlier[_create(kind, subject, assessment, entry)] = None
+    outage_effects.record_effects(
+        assessment, {case: was for case, was in earlier.items() if case.kind.has_availability}
+    )
+
+
+def outcome(finding: Finding) -> str:
+    status = finding.get_status_display().lower()
+    return f"{status}, {cents(finding.charge_cents)}" if finding.status == Finding.Status.WITHHOLDING else status
+
+
+def adopt(case: Case, finding: Finding) -> None:
+    case.finding = finding
+    # Once a first notice is out, the case stays with whoever received it.
+    if finding.entry and not case.first_notice_id:
+        case.participant = Participant.objects.get(name=aliases.current(finding.entry["participant"]))
+    case.held_by_another = finding.is_against_another_than(case.participant)
+    if not case.held_by_another:
+        case.control_entity = aliases.current(finding.entry.get("control_entity", case.control_entity))
+    if case.stored_state == State.FINDING:
+        case.first_notice_by, case.limits = None, {}
+        if finding.may_be_charged:
+            start_clock(case)
+
+
+def start_clock(case: Case) -> None:
+    if not case.first_notice_by:
+        case.set_limit("first_notice_by", rules.timeline(case.day_id).first_notice())
+
+
+def _fingerprint(kind: Kind, assessment: Assessment, entry: Entry) -> str:
+    return citations.fingerprint_of(kind, entry, assessment.rules, assessment.settings)
+
+
+def _store(kind: Kind, assessment: Assessment, entry: Entry) -> Finding:
+    charge = entry.get("charge", "0")
+    unknown = [item for item in kind.items(entry) if item["chargeable"] and item["impact"] == "unknown"]
+    return Finding.objects.create(
+        assessment=assessment,
+        status=entry.get("status", Finding.Status.CLEARED),
+        charge_cents=None if charge is None else to_cents(charge),
+        lacks_only_settled_prices=bool(unknown) and all(item.get("periods") for item in unknown),
+        entry=entry,
+        fingerprint=_fingerprint(kind, assessment, entry),
+    )
+
+
+def _create(kind: Kind, subject: str, assessment: Assessment, entry: Entry) -> Case:
+    finding = _store(kind, assessment, entry)
+    case = Case(kind_key=kind.key, day_id=assessment.day_id, subject=subject, latest=finding)
+    adopt(case, finding)
+    case.commit(None, FOUND, outcome=outcome(finding), finding=finding.pk)
+    return case
+
+
+def _update(case: Case, assessment: Assessment, entry: Entry) -> None:
+    found = _fingerprint(case.kind, assessment, entry)
+    if found == case.latest.fingerprint:
+        return
+    timekeeping.catch_up(case)
+    charge_before = case.latest.charge_cents
+    case.latest = case.finding if found == case.finding.fingerprint else _store(case.kind, assessment, entry)
+    # Past the limit it would only lapse, and pass for a deadline that was missed.
+    in_time = clock.today() <= rules.timeline(case.day_id).first_notice().ends
+    if case.stored_state == State.DISMISSED and in_time and _is_another_matter(case):
+        case.stored_state = State.FINDING  # what was dismissed is not what is now found
+    if case.stored_state in (State.FINDING, State.DISMISSED):
+        adopt(case, case.latest)
+    case.commit(None, CHANGED, outcome=outcome(case.latest), finding=case.latest.pk)
+    # After a decision a case is never rerun, and a correction only restates. An adjustment weighs the latest charge.
+    is_outdated = case.is_stale
+    if case.draft and case.decision_notice_id:
+        is_outdated = case.draft.kind == DraftKind.ADJUSTMENT and case.latest.charge_cents != charge_before
+    if case.draft and is_outdated:
+        voided, case.draft = case.draft, None
+        case.stored_state = transitions.state_by_date(case)
+        case.commit(None, VOIDED, draft=voided.get_kind_display())
+
+
+def _is_another_matter(case: Case) -> bool:
+    """Whether the latest finding could be charged, and differs in what someone would weigh before dismissing it."""
+    if not case.latest.may_be_charged:
+        return False
+    if outcome(case.latest) != outcome(case.finding):
+        return True
+    differences = changes.between(case.kind, case.finding.entry, case.latest.entry)
+    # Two unknown charges are not the same charge.
+    return bool(differences["facts"] or (differences["rows"] and case.latest.charge_cents is None))

@@ -1,0 +1,63 @@
+"""Where an assembled day's tables came from. It is a table of the day, so each assessment keeps its own."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import Any
+
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, Column, Layout
+from mpm_core.dayfolder.writing import cell_text
+
+SOURCE, DIFFERENCE, GAP = "source", "difference", "gap"
+ORIGINS = Layout("origins", (), tuple(Column(header, cells.TEXT) for header in ("file", "kind", "text")))
+MOST_DIFFERENCES = 20
+_EVERY: dict[str, Sequence[Any]] = {"market": MARKETS, "hour": HOURS}
+
+
+def noted(day: Day, layout: Layout, kind: str, texts: Sequence[str]) -> Day:
+    return day.overlaid(ORIGINS, ({"file": layout.file, "kind": kind, "text": text} for text in texts))
+
+
+def gaps(day: Day) -> list[str]:
+    return [row["text"] for row in day.rows(ORIGINS) if row["kind"] == GAP]
+
+
+def by_file(day: Day) -> list[dict[str, Any]]:
+    files: dict[str, dict[str, Any]] = {}
+    for row in day.rows(ORIGINS):
+        if row["kind"] != GAP:
+            files.setdefault(row["file"], {"file": row["file"]}).setdefault(row["kind"], []).append(row["text"])
+    return list(files.values())
+
+
+def differences(layout: Layout, uploaded: Sequence[Row], registered: Sequence[Row]) -> list[str]:
+    found = list(_differences(layout, uploaded, registered))
+    more = len(found) - MOST_DIFFERENCES
+    return found[:MOST_DIFFERENCES] + ([f"And {more:,} more."] if more > 0 else [])
+
+
+def _differences(layout: Layout, uploaded: Sequence[Row], registered: Sequence[Row]) -> Iterator[str]:
+    ours, theirs = _by_key(layout, uploaded), _by_key(layout, registered)
+    for key in ours | theirs:
+        named = " ".join(filter(None, map(cell_text, layout.key, key)))
+        if key not in theirs or key not in ours:
+            yield f"{named} is only in the {'upload' if key in ours else 'register'}."
+            continue
+        for column in layout.values:
+            one, other = (cell_text(column, rows[key].get(column.name)) or "blank" for rows in (ours, theirs))
+            if one != other:
+                yield f"{named}: {column.header} is {one} in the upload, and {other} in the register."
+
+
+def _by_key(layout: Layout, rows: Sequence[Row]) -> dict[tuple[Any, ...], Row]:
+    """With blank markets and hours filled in, so that two ways of saying the same do not differ."""
+    found: dict[tuple[Any, ...], Row] = {}
+    for row in sorted(rows, key=lambda row: [row.get(name) is not None for name in reversed(layout.wildcards)]):
+        axes = (
+            _EVERY[c.name] if c.name in layout.wildcards and row.get(c.name) is None else [row.get(c.name)]
+            for c in layout.key
+        )
+        found |= dict.fromkeys(product(*axes), row)
+    return found

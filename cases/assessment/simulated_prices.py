@@ -1,0 +1,230 @@
+"""Asking the operator's engine for simulations, and taking back the prices that answer them."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
+
+from accounts.models import Role, User
+from accounts.roles import require
+from cases.assessment import assembling, assessing, sent_offers
+from cases.models import Case, PriceAnswer
+from cases.workflow.withholding import rerunning
+from cases.workflow.withholding.transitions import RERUNNABLE
+from market import archive, rules
+from market.models import DayVersion, DispatchDay
+from mpm_core.assessment import Simulation, simulation_files, simulations_needed
+from mpm_core.assessment.reference_offers import OfferFingerprints
+from mpm_core.assessment.simulations import Lookup
+from mpm_core.dayfolder import SHEET_TYPES, BadInput, Day, Problem, packages
+from mpm_core.dayfolder.tables import cells, layout
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import Column, Layout
+from mpm_core.dayfolder.tables.problems import MOST_OF_ONE_KIND
+from mpm_core.dayfolder.text import csv_text
+from mpm_core.dayfolder.text.sheets import read_sheet
+from mpm_core.hashing import fingerprint
+from mpm_core.words import counted
+from records import events, files
+from records.refusal import Refused
+
+UPLOADED = sent_offers.PRICES_UPLOADED
+REQUEST = Column("request", cells.NAME, optional=True)
+
+
+@dataclass(frozen=True)
+class Requested:
+    simulation: Simulation
+    token: str  # names this simulation and its offers, until the day's data is corrected
+    answered: int
+    offers: str = ""  # their hash
+
+    @property
+    def is_answered(self) -> bool:
+        return self.answered == len(self.simulation.needs)
+
+
+@dataclass(frozen=True)
+class PriceRequest:
+    """The simulations that a day, or one of its cases, needs as things stand."""
+
+    version: DayVersion
+    day: Day
+    items: list[Requested]
+
+    @property
+    def token(self) -> str:
+        return fingerprint([item.token for item in self.items])[:16]
+
+    @cached_property
+    def former_tokens(self) -> dict[str, str]:
+        """The present token for each that release 0.1.0 gave out, which did not cover the level curves.
+
+        A download from then is still good if the offers have been the same at every assessment.
+        """
+        assessments = sent_offers.assessments_since(self.version, self.version.basis)
+        if not assessments.filter(product_version="0.1.0").exists():
+            return {}
+        then = list(sent_offers.as_assessed(self.day, [item.simulation for item in self.items], assessments))
+        return {
+            _token(self.version, item.simulation, {}): item.token
+            for item in self.items
+            if all(sent_offers.digest(sent[item.simulation.fingerprint]) == item.offers for sent in then)
+        }
+
+    def files(self) -> dict[str, bytes]:
+        """As `mpm simulations` writes them, with a column that ties each blank row to its simulation."""
+        written = simulation_files(self.day, [item.simulation for item in self.items])
+        for item in self.items:
+            name = next(n for n in written if n.endswith(f"{item.simulation.fingerprint}/{item.simulation.file.file}"))
+            header, *rows = written[name].splitlines()
+            lines = [header + b"," + REQUEST.header.encode(), *(row + b"," + item.token.encode() for row in rows)]
+            written[name] = b"\n".join([*lines, b""])
+        return written
+
+    def as_zip(self) -> bytes:
+        return files.zip_of(self.files())
+
+
+def price_request(dispatch_day: date, case: Case | None = None) -> PriceRequest:
+    version = DayVersion.objects.filter(day=dispatch_day).latest()
+    day = assembling.assemble(version)
+    needed = [one for one in simulations_needed(day, rules.rulebook()) if not case or case.kind.owns(one, case.subject)]
+    held = {file: Lookup(file, day.rows(file)) for file in {one.file for one in needed}}
+    sent, items = sent_offers.sent_now(day, needed), []
+    for simulation in needed:
+        offers = sent[simulation.fingerprint]
+        answered = len(held[simulation.file].answers(simulation))
+        items.append(Requested(simulation, _token(version, simulation, offers), answered, sent_offers.digest(offers)))
+    return PriceRequest(version, day, items)
+
+
+def _token(version: DayVersion, simulation: Simulation, offers: OfferFingerprints) -> str:
+    named: list[object] = [version.day_id, version.basis, simulation.fingerprint]
+    if any(offers.values()):
+        named.append(offers)
+    # The letter keeps a spreadsheet from taking 1234e567… for a number, and rewriting it.
+    return f"r{fingerprint(named)[:16]}"
+
+
+def upload_prices(
+    request: PriceRequest, user: User, given: Sequence[tuple[str, bytes]], vouched_for: str | None = None
+) -> int:
+    """Stores whole answers or none, reruns the cases that they bear on, and says how many simulations were answered.
+
+    Rows with no `request` column are taken only where `vouched_for` is the token of the request that the analyst saw.
+    """
+    require(user, Role.ANALYST)
+    answers: dict[str, tuple[list[Row], tuple[str, bytes]]] = {}
+    problems = []
+    for original in given:
+        try:
+            for token, rows in _answers(request, *original, vouched_for):
+                earlier, (name, _) = answers.setdefault(token, (rows, original))
+                if rows != earlier:
+                    problems.append(Problem(original[0], f"answers a simulation with other prices than {name} has"))
+        except BadInput as bad:
+            problems += bad.problems
+    if problems:
+        raise BadInput(problems)
+    if not answers:
+        raise Refused(
+            "The upload has no price for any simulation listed here. Fill in the blank files of the download."
+        )
+    answered = [item for item in request.items if item.token in answers]
+    stored = {original: files.store(*original) for original in {original for _, original in answers.values()}}
+    with events.writing():
+        if archive.current_version(request.version.day_id) != request.version:
+            raise Refused("New market data has just been loaded. Check the simulations, and try again.")
+        for item in answered:
+            rows, original = answers[item.token]
+            PriceAnswer.objects.create(
+                version=request.version,
+                simulation=item.simulation.fingerprint,
+                offers=item.offers,
+                rows=rows,
+                file=stored[original],
+            )
+        archive.raise_revision(DispatchDay.objects.filter(pk=request.version.day_id))
+        hashes = sorted(file.sha256 for file in stored.values())
+        events.record(user, UPLOADED, request.version.day, count=len(answered), files=hashes)
+        for case in Case.objects.all().filter(day=request.version.day_id).in_state(*RERUNNABLE):
+            if count := sum(case.kind.owns(item.simulation, case.subject) for item in answered):
+                events.record(user, UPLOADED, case, count=count, files=hashes)
+                rerunning.start_rerun(case, user, whole_entity=False)
+        assessing.queue_outdated_days()
+    return len(answered)
+
+
+def _answers(request: PriceRequest, name: str, data: bytes, vouched_for: str | None) -> Iterator[tuple[str, list[Row]]]:
+    wanted = list(dict.fromkeys(item.simulation.file for item in request.items))
+    is_zip, problems = packages.is_zip(name), []
+    members = packages.unzipped(name, data) if is_zip else [(name, data)]
+    for member, content in members:
+        if not wanted or (is_zip and not _is_one_of(member, wanted)):
+            continue
+        try:
+            yield from _answers_in(request, member, content, _closest(member, content, wanted), vouched_for)
+        except BadInput as bad:
+            problems += bad.problems
+    if problems:
+        raise BadInput(problems)
+
+
+def _is_one_of(name: str, wanted: list[Layout]) -> bool:
+    """The download also holds offers and an index. A filled-in file may have been saved as a copy, or as XLSX."""
+    stem, _, suffix = name.casefold().rpartition(".")
+    return suffix in SHEET_TYPES and any(csv_text.letters(file.name) in csv_text.letters(stem) for file in wanted)
+
+
+def _closest(name: str, data: bytes, wanted: list[Layout]) -> Layout:
+    """By its header, because browsers and people rename files."""
+    header = csv_text.split(name, data, {column.header for file in wanted for column in file.columns}).header
+    return min(wanted, key=lambda file: sum(not c.optional and c.header not in header for c in file.columns))
+
+
+def _answers_in(
+    request: PriceRequest, name: str, data: bytes, file: Layout, vouched_for: str | None
+) -> Iterator[tuple[str, list[Row]]]:
+    prices = [column for column in file.values if column.header in ("as_offered", "reference")]
+    fillable = replace(file, key=(*file.key, REQUEST), values=tuple(replace(c, may_be_blank=True) for c in prices))
+    sheet = read_sheet(name, data, fillable)
+    sheet.refuse_cut_short()
+    items = {item.token: item for item in request.items if item.simulation.file is file}
+    problems, by_token = list(sheet.problems), defaultdict(list)
+    blanks: dict[str | None, list[Problem]] = defaultdict(list)
+    for number, row in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):
+        token = row.pop(REQUEST.name)
+        token = token if token in items else request.former_tokens.get(token, token)
+        empty = [column.header for column in prices if row[column.name] is None]
+        blanks[token] += [Problem(name, "is blank, but a value is needed", number, header) for header in empty]
+        if len(empty) < len(prices):
+            by_token[token].append((number, row))
+    for token, numbered in by_token.items():
+        first_row = numbered[0][0]
+        if token is None and vouched_for != request.token:
+            why = "is missing, so nothing ties these prices to a simulation. Use the download, or tick the box"
+            changed = "is missing, and the simulations have changed since this page was opened. Check them again"
+            problems.append(Problem(name, changed if vouched_for else why, first_row, REQUEST.header))
+        elif token is not None and token not in items:
+            why = (
+                f"{token!r} answers another case, other values, other level curves or other market data. Download the "
+                "files again"
+            )
+            problems.append(Problem(name, why, first_row, REQUEST.header))
+        elif blanks[token]:
+            problems += blanks[token][:MOST_OF_ONE_KIND]
+        else:
+            given = Lookup(file, (row for _, row in numbered))
+            for item in [items[token]] if token else items.values():
+                rows = given.answers(item.simulation)
+                if (rows or token) and (lacking := [key for key in item.simulation.needs if not given.find(key)]):
+                    place = ", ".join(f"{column} {value}" for column, value in lacking[0].items() if value is not None)
+                    problems.append(
+                        Problem(name, f"lacks {counted(len(lacking), 'row')} of a simulation, the first for {place}")
+                    )
+                elif rows:
+                    yield item.token, [{**row, "engine": layout.IMPORTED} for row in rows]
+    if problems:
+        raise BadInput(problems)

@@ -1,0 +1,1 @@
+"""Takes uploaded files to archived days."""

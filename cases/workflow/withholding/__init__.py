@@ -1,0 +1,1 @@
+"""The procedure for physical and intertie withholding: first notice, representations, rerun and decision."""

@@ -1,0 +1,86 @@
+"""Drafting a correction or an adjustment, and dealing with a flag."""
+
+from decimal import Decimal
+
+from django.db import models
+
+from accounts.models import User
+from cases.models import Case, DraftKind
+from cases.workflow import content
+from cases.workflow.casework import propose, required
+from cases.workflow.withholding import disagreements
+from cases.workflow.withholding import transitions as t
+from mpm_core.rulebook.amounts import to_cents
+from records.refusal import Refused
+from ui.formatting import cents
+
+
+class Occasion(models.TextChoices):
+    DISAGREEMENT = "disagreement", "A notice of disagreement"
+    DISPUTE = "dispute", "A dispute"
+    FLAG = "flag", "A later assessment of the day"
+
+
+def submit_correction(case: Case, user: User, reasons: str, comment: str = "", seen: int | None = None) -> None:
+    with t.apply(t.SUBMIT_CORRECTION, case, user, seen) as step:
+        drafted = content.notice_content(step.case, DraftKind.CORRECTION, required(reasons, "what was wrong"))
+        draft = propose(step.case, user, DraftKind.CORRECTION, drafted, comment)
+        step.reason = f"{reasons} {comment}".strip()
+        step.data = {"draft": draft.pk, "number": drafted["corrects"]["number"]}
+
+
+def submit_adjustment(
+    case: Case,
+    user: User,
+    occasion: str,
+    reasons: str,
+    amount: Decimal | None = None,
+    comment: str = "",
+    seen: int | None = None,
+) -> None:
+    """`amount` is the new charge in dollars; with none, any credit that is due is taken off.
+
+    Only an adjustment on account of a disagreement answers one, or a reversal, which leaves nothing to disagree with.
+    """
+    with t.apply(t.SUBMIT_ADJUSTMENT, case, user, seen) as step:
+        case = step.case
+        credit = case.credit_due_cents
+        less_credit = None if credit is None else (case.amount_cents or 0) - credit
+        adjusted = less_credit if amount is None else to_cents(amount)
+        most = (case.decision_notice and case.decision_notice.amount_cents) or 0
+        if adjusted is None:
+            raise Refused("The day's latest assessment is waiting for prices. Upload them, or give the amount.")
+        if not 0 <= adjusted <= most:
+            raise Refused(f"The charge must be from $0.00 to the second notice's {cents(most)}, not {cents(adjusted)}.")
+        if occasion == Occasion.FLAG and not case.is_stale:
+            raise Refused("No later assessment of the day differs from the second notice's. Choose another occasion.")
+        answers = occasion == Occasion.DISAGREEMENT
+        if answers and not case.open_disagreement:
+            raise Refused("No notice of disagreement is waiting for an answer. Choose another occasion.")
+        if answers and adjusted > (case.amount_cents or 0):
+            raise Refused(f"The answer to a disagreement cannot raise the charge above {cents(case.amount_cents)}.")
+        if adjusted == case.amount_cents:
+            instead = " To let it stand, reject the disagreement." if answers else ""
+            raise Refused(f"The charge is already {cents(adjusted)}. Give the new one, or 0 to reverse it.{instead}")
+        _propose_adjustment(step, user, adjusted, Occasion(occasion), reasons, comment)
+
+
+def submit_rejection(case: Case, user: User, reasons: str, comment: str = "", seen: int | None = None) -> None:
+    """Its notice is an adjustment that changes nothing."""
+    with t.apply(t.SUBMIT_REJECTION, case, user, seen) as step:
+        _propose_adjustment(step, user, step.case.amount_cents or 0, Occasion.DISAGREEMENT, reasons, comment)
+
+
+def _propose_adjustment(
+    step: t.Step, user: User, adjusted_cents: int, occasion: Occasion, reasons: str, comment: str
+) -> None:
+    drafted = content.adjustment_content(step.case, adjusted_cents, occasion.label, required(reasons, "the reasons"))
+    if occasion == Occasion.DISAGREEMENT or not adjusted_cents:
+        drafted |= disagreements.to_answer(step.case)
+    draft = propose(step.case, user, DraftKind.ADJUSTMENT, drafted, comment)
+    step.reason, step.data = comment, {"draft": draft.pk, "amount": cents(adjusted_cents), "occasion": occasion.value}
+
+
+def let_stand(case: Case, user: User, reason: str, seen: int | None = None) -> None:
+    with t.apply(t.CLEAR_FLAG, case, user, seen) as step:
+        step.reason, step.case.reviewed = required(reason, "a reason"), step.case.latest

@@ -1,0 +1,40 @@
+"""The analyst's record, before a first notice, of the MW that were really available."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+
+from accounts.models import User
+from cases.models import Availability, Case
+from cases.models.scopes import Scope
+from cases.workflow import casework
+from cases.workflow.withholding import rerunning
+from cases.workflow.withholding import transitions as t
+from market import archive
+from market.models import DispatchDay
+from records import events
+from records.refusal import Refused
+
+
+def record(
+    case: Case, user: User, values: Sequence[tuple[Scope, int | None]], reason: str, seen: int | None = None
+) -> None:
+    """Kilowatts, or none for exempt hours. The whole entity is rerun: one unit's outage must not cost its sibling."""
+    with events.writing():
+        with t.apply(t.RECORD_AVAILABILITY, case, user, seen) as step:
+            step.reason = casework.required(reason, "a reason")
+            casework.take_up(step.case, user)
+            if not values:
+                raise Refused("Give the available MW, or the exempt hours.")
+            for scope, value in values:
+                if scope.target.get("resource") != case.subject or not 1 <= scope.first_hour <= scope.last_hour <= 24:
+                    raise Refused(f"{scope} is not a range of hours of {case.subject}.")
+                if value is not None and value < 0:
+                    raise Refused("Available MW cannot be negative.")
+            before = step.case.finding.charge_cents
+            entered = {"case": step.case, "by": user, "at": step.at, "reason": reason, "estimate_before_cents": before}
+            saved = [
+                Availability.objects.create(where=asdict(scope), value=value, **entered) for scope, value in values
+            ]
+            archive.raise_revision(DispatchDay.objects.filter(pk=case.day_id))
+            step.data["what"] = "; ".join(f"{one.wording} for {one.scope}" for one in saved)
+        rerunning.start_rerun(case, user)

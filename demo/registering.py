@@ -1,0 +1,50 @@
+"""Fills the market's registers."""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import partial
+
+from dateutil.relativedelta import relativedelta
+
+from demo import cast, system
+from demo.steps import Step
+from market import registers
+from market.registry import changes
+from mpm_core.rulebook.amounts import to_kilowatts
+
+_GROUNDS = {"Birch Group": "voting_majority", "Elm Holdings": "general_partner"}
+
+
+def steps(today: date) -> Iterator[Step]:
+    first = today + relativedelta(months=-13, day=15)
+    yield first, partial(_fill, first)
+
+
+def _fill(first: date) -> None:
+    save, reason = partial(changes.save, cast.user("administrator")), "From the registration system."
+    contacts = [
+        {"participant": name, "name": "Regulatory desk", "email": f"{cast.key_of(name)}@demo.example"}
+        for name in cast.PARTICIPANTS
+    ]
+    save(registers.CONTACTS, contacts, reason)
+    control = [
+        {"participant": name, "control_entity": entity, "ground": _GROUNDS.get(entity, "itself")}
+        for name, entity in system.ENTITIES.items()
+    ]
+    save(registers.CONTROL, control, reason)
+    resources = [
+        {
+            "resource": unit.name,
+            "participant": unit.participant,
+            "kind": unit.kind,
+            "capacity_kw": to_kilowatts(str(unit.capacity)),
+            "pricing_location": unit.zone,
+        }
+        for unit in system.UNITS
+    ]
+    sold = next(row for row in resources if row["resource"] == "CANAL-GT")
+    before_the_sale = {**sold, "participant": "Alder Energy"}
+    sold["starts"] = first - relativedelta(months=4, day=1)
+    save(registers.RESOURCES, [*resources, before_the_sale], reason)
+    earlier = {"dispatch_day": first - relativedelta(months=5), "second_notice_date": first - relativedelta(months=1)}
+    save(registers.EARLIER_NOTICES, [{"control_entity": "Tamarack Nuclear", "resource": "BLUFF-POINT", **earlier}])

@@ -1,0 +1,1 @@
+"""Checks that reach across rows and files."""

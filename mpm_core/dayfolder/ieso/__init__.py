@@ -1,0 +1,1 @@
+"""Reads the IESO's own price reports."""

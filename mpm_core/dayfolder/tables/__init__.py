@@ -1,0 +1,1 @@
+"""The `Day`, its tables, and the kinds of value that they hold."""

@@ -1,0 +1,368 @@
+"""The files of a day folder and their columns. This is a public interface: add to it, never change it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import pyarrow as pa
+
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.cells import Cell, choice
+from mpm_core.rulebook.rules import UNITS
+
+MARKETS = ("DAM", "RTM")
+RUNS = ("DAM", "PD", "RTM")  # what has prices: the markets, and pre-dispatch
+MARKET_NAMES = {"DAM": "day-ahead", "PD": "pre-dispatch", "RTM": "real-time"}
+SCREENED_IN = {"DAM": "DAM", "RTM": "PD"}  # each market, and the run whose conditions screen it
+HOURS = tuple(range(1, 25))
+INTERVALS = tuple(range(1, 13))
+ENERGY = "ENERGY"
+RESERVES = ("10S", "10N", "30R")  # fastest first
+PRODUCTS = (ENERGY, *RESERVES)
+IMPORTED, BUILT_IN = "imported", "built-in"
+DIRECTIONS = ("import", "export")
+PAYMENT_MARKETS = {"DAM_MWP": "DAM", "RT_MWP": "RTM", "RT_IOG": "RTM"}
+
+
+@dataclass(frozen=True)
+class Column:
+    header: str
+    cell: Cell
+    optional: bool = False  # may be blank, or absent from the header
+    may_be_blank: bool = False
+    default: Any = None
+
+    @property
+    def name(self) -> str:
+        """In a table the name gives the unit: `quantity_mw` is held as `quantity_kw`, and `lmp` as `lmp_cents`."""
+        if self.cell in (cells.QUANTITY, cells.SIGNED_QUANTITY):
+            return f"{self.header.removesuffix('_mw')}_kw"
+        return f"{self.header}_cents" if self.cell.decimals else self.header
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    key: tuple[Column, ...]  # rows with the same key must have the same values
+    values: tuple[Column, ...] = ()
+    wildcards: tuple[str, ...] = ()  # where a blank means "all"; naming a later one outranks naming those before it
+    folder: str = ""
+    adds_up: bool = False  # its rows add to each other, so a repeat may have been meant to count again
+
+    @property
+    def file(self) -> str:
+        return f"{self.name}.csv"
+
+    @property
+    def path(self) -> str:
+        return f"{self.folder}/{self.file}" if self.folder else self.file
+
+    @property
+    def columns(self) -> tuple[Column, ...]:
+        return self.key + self.values
+
+    @cached_property
+    def schema(self) -> pa.Schema:
+        return pa.schema([(column.name, column.cell.type) for column in self.columns])
+
+    @cached_property
+    def empty(self) -> pa.Table:
+        return pa.Table.from_batches([], self.schema)
+
+    def blank_patterns(self) -> list[tuple[str, ...]]:
+        """Each way to leave wildcards blank, the most specific first."""
+        return [
+            tuple(name for bit, name in enumerate(self.wildcards) if blanks >> bit & 1)
+            for blanks in range(2 ** len(self.wildcards))
+        ]
+
+
+MARKET = Column("market", choice(*MARKETS))
+ANY_MARKET = Column("market", MARKET.cell, optional=True)
+HOUR = Column("hour", cells.HOUR)
+ANY_HOUR = Column("hour", cells.HOUR, optional=True)
+ANY_INTERVAL = Column("interval", cells.INTERVAL, optional=True)
+RESOURCE = Column("resource", cells.NAME)
+PARTICIPANT = Column("participant", cells.NAME)
+CONTROL_ENTITY = Column("control_entity", cells.NAME)
+PRODUCT = Column("product", choice(*PRODUCTS))
+QUANTITY = Column("quantity_mw", cells.QUANTITY)
+PRICE = Column("price", cells.PRICE)
+ZONE = Column("zone", cells.NAME)
+DIRECTION = Column("direction", choice(*DIRECTIONS))
+DISPATCH_DAY = Column("dispatch_day", cells.DATE)
+PAYMENT_KIND = Column("kind", choice(*PAYMENT_MARKETS))
+ESTIMATE = Column("estimate", cells.SIGNED_CHARGE)
+ENGINE = Column("engine", choice(IMPORTED, BUILT_IN), optional=True, default=IMPORTED)
+PRICE_PAIR = (Column("as_offered", cells.SIMULATED_PRICE), Column("reference", cells.SIMULATED_PRICE), ENGINE)
+LOCATION = Column("location", cells.LOCATION)
+BUS = Column("bus", cells.LOCATION)
+
+RESOURCES = Layout(
+    "resources",
+    key=(RESOURCE,),
+    values=(
+        PARTICIPANT,
+        CONTROL_ENTITY,
+        Column("kind", choice("quick_start", "non_quick_start", "load")),
+        Column("capacity_mw", cells.QUANTITY),
+        Column("min_load_mw", cells.QUANTITY, optional=True, default=0),
+        Column("pricing_location", cells.LOCATION),
+    ),
+    adds_up=True,
+)
+OFFERS = Layout("offers", key=(MARKET, HOUR, RESOURCE, PRODUCT, QUANTITY), values=(PRICE,))
+REFERENCE_QUANTITIES = Layout(
+    "reference_quantities",
+    key=(ANY_MARKET, ANY_HOUR, RESOURCE, PRODUCT),
+    values=(QUANTITY,),
+    wildcards=("market", "hour"),
+)
+PRICES = Layout(
+    "prices",
+    key=(Column("market", choice(*RUNS)), HOUR, ANY_INTERVAL, LOCATION, PRODUCT),
+    values=(
+        Column("lmp", cells.PRICE),
+        Column("congestion", cells.PRICE, optional=True, default=0),
+        Column("border_price", cells.PRICE, optional=True),
+    ),
+    wildcards=("interval",),
+)
+# What the IESO's price reports hold between them. A bundle has it as a file, in their place.
+PUBLISHED_PRICES = Layout(
+    "published_prices",
+    key=PRICES.key,
+    values=tuple(Column(column.header, column.cell, optional=True) for column in PRICES.values),
+    wildcards=PRICES.wildcards,
+)
+# Energy prices at the interties, with the components that the IESO's intertie reports give.
+INTERTIE_PRICES = Layout(
+    "intertie_prices",
+    key=(*PRICES.key[:3], LOCATION),
+    values=(
+        Column("lmp", cells.PRICE),
+        *(Column(part, cells.PRICE, optional=True) for part in ("loss", "congestion", "external_congestion", "nisl")),
+    ),
+    wildcards=PRICES.wildcards,
+)
+AREAS = Layout("areas", key=(Column("area", cells.NAME), Column("kind", choice("NCA", "DCA", "RESERVE")), RESOURCE))
+CONDITIONS = Layout(
+    "conditions",
+    key=(
+        Column("market", choice("DAM", "PD")),
+        HOUR,
+        Column("condition", choice("binding", "global", "global_exempt", "exempt", "reserve_min", "reserve_max")),
+        Column("area", cells.NAME, optional=True),
+        Column("product", PRODUCT.cell, optional=True),
+        Column("resource", cells.NAME, optional=True),
+    ),
+    values=(Column("value", cells.PRICE, optional=True, default=0),),
+)
+SIMULATED_PRICES = Layout(
+    "simulated_prices",
+    key=(MARKET, HOUR, ANY_INTERVAL, RESOURCE, PRODUCT, Column("condition", cells.CONDITION, optional=True)),
+    values=PRICE_PAIR,
+    wildcards=("interval", "condition"),
+)
+HISTORY = Layout(
+    "history",
+    key=(
+        CONTROL_ENTITY,
+        DISPATCH_DAY,
+        Column("second_notice_date", cells.DATE),
+        Column("resource", cells.NAME, optional=True),
+    ),
+    values=(Column("reversed", cells.FLAG, optional=True, default=False),),
+)
+# What a first notice put to the participant. Together they bound the charge of a rerun.
+NOTICED_ESTIMATES = Layout("noticed_estimates", key=(RESOURCE,), values=(ESTIMATE,))
+NOTICED_LINES = Layout("noticed_lines", key=(RESOURCE, MARKET, HOUR, PRODUCT))
+
+INTERTIE_ZONES = Layout(
+    "intertie_zones",
+    key=(ZONE,),
+    values=(Column("pricing_location", cells.LOCATION), Column("uncompetitive", cells.FLAG)),
+)
+INTERTIE_OFFERS = Layout(
+    "intertie_offers", key=(MARKET, HOUR, PARTICIPANT, RESOURCE, ZONE, DIRECTION, PRODUCT, QUANTITY), values=(PRICE,)
+)
+INTERTIE_HISTORY = Layout(
+    "intertie_history",
+    key=(),  # repeats count
+    values=(
+        *(DISPATCH_DAY, MARKET, HOUR, PARTICIPANT, RESOURCE, DIRECTION, PRODUCT, PRICE),
+        Column("scheduled_mw", cells.QUANTITY, optional=True),
+    ),
+)
+# Days whose schedules are not known. They must not pass for days without schedules.
+INTERTIE_HISTORY_MISSING = Layout("intertie_history_missing", key=(DISPATCH_DAY,))
+INTERTIE_REFERENCE_LEVELS = Layout(
+    "intertie_reference_levels",
+    key=(ANY_MARKET, ANY_HOUR, PARTICIPANT, RESOURCE, DIRECTION, PRODUCT),
+    values=(PRICE,),
+    wildcards=("market", "hour"),
+)
+INTERTIE_SIMULATED_PRICES = Layout(
+    "intertie_simulated_prices",
+    key=(MARKET, HOUR, ANY_INTERVAL, PARTICIPANT, ZONE, PRODUCT),
+    values=PRICE_PAIR,
+    wildcards=("interval",),
+)
+MAKE_WHOLE_PAYMENTS = Layout(
+    "make_whole_payments",
+    key=(HOUR, PARTICIPANT, RESOURCE, PAYMENT_KIND),
+    values=(
+        Column("actual", cells.PRICE),
+        Column("reference", cells.PRICE, optional=True),
+        Column("reserve_scheduled", cells.FLAG, optional=True, default=False),
+    ),
+    adds_up=True,
+)
+INTERTIE_NOTICED_ESTIMATES = Layout("intertie_noticed_estimates", key=(PARTICIPANT,), values=(ESTIMATE,))
+INTERTIE_NOTICED_LINES = Layout("intertie_noticed_lines", key=(PARTICIPANT, MARKET, HOUR, RESOURCE, DIRECTION, PRODUCT))
+INTERTIE_NOTICED_PAYMENTS = Layout("intertie_noticed_payments", key=(PARTICIPANT, HOUR, RESOURCE, PAYMENT_KIND))
+
+REFERENCE_LEVELS = Layout(
+    "reference_levels",
+    key=(ANY_MARKET, ANY_HOUR, RESOURCE, PRODUCT, QUANTITY),
+    values=(PRICE,),
+    wildcards=("market", "hour"),  # the most specific curve wins whole
+)
+# What bound, and what was violated, in the built-in simulator. The as-offered simulation has no owner or condition.
+CONSTRAINT_KINDS = ("branch", "constraint", "import_limit", "export_limit", "reserve_min", "reserve_max", "balance")
+SIMULATED_CONSTRAINTS = Layout(
+    "simulated_constraints",
+    key=(
+        *(MARKET, HOUR, ANY_INTERVAL),
+        Column("owner", cells.NAME, optional=True),
+        Column("condition", cells.NAME, optional=True),
+        Column("kind", choice(*CONSTRAINT_KINDS)),
+        Column("name", cells.NAME),
+    ),
+    values=(Column("shadow_price", cells.PRICE), Column("violation_mw", cells.QUANTITY)),
+)
+
+
+def _hourly(name: str, key: tuple[Column, ...], *values: Column, adds_up: bool = False) -> Layout:
+    key = (ANY_MARKET, ANY_HOUR, *key)
+    return Layout(name, key, values, wildcards=("market", "hour"), folder="network", adds_up=adds_up)
+
+
+BRANCH, CONSTRAINT = Column("branch", cells.NAME), Column("constraint", cells.NAME)
+FACTOR = Column("factor", cells.REAL)
+DEMAND = Layout(
+    "demand",
+    key=(ANY_MARKET, ANY_HOUR, ANY_INTERVAL, LOCATION),
+    values=(Column("demand_mw", cells.SIGNED_QUANTITY),),
+    wildcards=("market", "interval", "hour"),
+    folder="network",
+    adds_up=True,
+)
+BRANCHES = Layout(
+    "branches",
+    key=(BRANCH,),
+    values=(
+        Column("from_bus", BUS.cell),
+        Column("to_bus", BUS.cell),
+        Column("reactance", cells.REAL),
+        Column("limit_mw", cells.LIMIT, optional=True),
+    ),
+    folder="network",
+    adds_up=True,
+)
+BRANCH_LIMITS = _hourly("branch_limits", (BRANCH,), Column("limit_mw", cells.LIMIT))
+LOCATIONS = Layout("locations", key=(LOCATION,), values=(BUS,), folder="network")
+CONSTRAINTS = _hourly("constraints", (CONSTRAINT,), Column("limit_mw", cells.REAL))
+SHIFT_FACTORS = Layout("shift_factors", key=(CONSTRAINT, BUS), values=(FACTOR,), folder="network")
+LOSS_FACTORS = _hourly("loss_factors", (BUS,), FACTOR)
+MINIMUMS = _hourly("minimums", (RESOURCE,), Column("min_mw", cells.QUANTITY))
+RESERVE = _hourly(
+    "reserve",
+    (Column("area", cells.NAME, optional=True), Column("product", choice(*RESERVES))),
+    Column("min_mw", cells.QUANTITY, optional=True),
+    Column("max_mw", cells.QUANTITY, optional=True),
+    Column("shortage_price", cells.PENALTY, optional=True),
+)
+INTERTIES = _hourly(
+    "interties",
+    (ZONE,),
+    BUS,
+    Column("import_limit_mw", cells.QUANTITY),
+    Column("export_limit_mw", cells.QUANTITY),
+    adds_up=True,
+)
+NETWORK_FILES = (
+    *(DEMAND, BRANCHES, BRANCH_LIMITS, LOCATIONS, CONSTRAINTS),
+    *(SHIFT_FACTORS, LOSS_FACTORS, MINIMUMS, RESERVE, INTERTIES),
+)
+
+RULE_VALUES = Layout(
+    "rule_values",
+    key=(Column("rule", cells.NAME),),
+    values=(
+        Column("title", cells.TEXT),
+        Column("starts", cells.DATE),
+        Column("value", cells.RULE_NUMBER),
+        Column("unit", choice(*UNITS)),
+        Column("percent", cells.RULE_NUMBER, optional=True),
+        Column("citation", cells.TEXT),
+    ),
+)
+# The most that may be charged after an adjustment, a reversal or a discontinuation.
+DECIDED_AMOUNTS = Layout("decided_amounts", key=(RESOURCE,), values=(Column("amount", cells.CHARGE),))
+INTERTIE_DECIDED_AMOUNTS = Layout("intertie_decided_amounts", key=(PARTICIPANT,), values=DECIDED_AMOUNTS.values)
+# Facts that the issuer vouches for, in place of the other participants' rows that they rest on.
+ATTESTED_ENTITIES = Layout(
+    "attested_entities",
+    key=(CONTROL_ENTITY,),
+    values=(Column("large_enough", cells.FLAG), Column("multiplier", cells.MULTIPLIER)),
+)
+ATTESTED_POOLS = Layout("attested_pools", key=(RESOURCE, MARKET, HOUR, PRODUCT, Column("condition", cells.CONDITION)))
+ATTESTED_OFFER_HOURS = Layout("attested_offer_hours", key=(MARKET, HOUR))
+# These overrule the calculation, so they belong in a bundle and never in market data.
+BUNDLE_FILES = (
+    *(RULE_VALUES, DECIDED_AMOUNTS, INTERTIE_DECIDED_AMOUNTS),
+    *(ATTESTED_ENTITIES, ATTESTED_POOLS, ATTESTED_OFFER_HOURS),
+)
+
+FILES = (
+    RESOURCES,
+    OFFERS,
+    REFERENCE_QUANTITIES,
+    PRICES,
+    PUBLISHED_PRICES,
+    AREAS,
+    CONDITIONS,
+    SIMULATED_PRICES,
+    HISTORY,
+    NOTICED_ESTIMATES,
+    NOTICED_LINES,
+    INTERTIE_ZONES,
+    INTERTIE_PRICES,
+    INTERTIE_OFFERS,
+    INTERTIE_HISTORY,
+    INTERTIE_HISTORY_MISSING,
+    INTERTIE_REFERENCE_LEVELS,
+    INTERTIE_SIMULATED_PRICES,
+    MAKE_WHOLE_PAYMENTS,
+    INTERTIE_NOTICED_ESTIMATES,
+    INTERTIE_NOTICED_LINES,
+    INTERTIE_NOTICED_PAYMENTS,
+    REFERENCE_LEVELS,
+    SIMULATED_CONSTRAINTS,
+    *NETWORK_FILES,
+    *BUNDLE_FILES,
+)
+
+# Not a file of its own: its one row is the [simulator] table of day.toml.
+SIMULATOR = Layout(
+    "simulator",
+    key=(),
+    values=(
+        Column("reference_bus", BUS.cell, optional=True),
+        Column("imbalance_price", cells.PENALTY, optional=True),
+        Column("overload_price", cells.PENALTY, optional=True),
+        Column("fills_in", cells.FLAG, optional=True),
+    ),
+)
+TABLES = (*FILES, SIMULATOR)

@@ -1,0 +1,1 @@
+"""Reads CSV, workbooks, XML and zips into typed tables."""

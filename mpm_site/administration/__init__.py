@@ -1,1 +1,0 @@
-"""The administration that reaches across apps."""

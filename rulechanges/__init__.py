@@ -1,0 +1,1 @@
+"""Proposing, trying out and approving new rule values."""

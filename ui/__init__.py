@@ -1,0 +1,1 @@
+"""The kit that every page uses: formatting, forms, paging, charts and spreadsheets."""
