@@ -4,7 +4,7 @@ PYTEST := $(BIN)/pytest --dist worksteal
 KEPT_PAGES := .pytest_cache/pages
 SCRIPTS := scripts/check-wheel scripts/store-installation scripts/take-pictures
 
-.PHONY: install system-libraries demo test test-sqlite test-postgresql lint check-wheel bench
+.PHONY: install system-libraries demo test test-core test-sqlite test-postgresql lint check-wheel bench
 
 install: .venv/installed system-libraries
 
@@ -21,6 +21,9 @@ demo: install
 	$(BIN)/mpm demo $(if $(PORT),--port $(PORT))
 
 test: test-sqlite test-postgresql
+
+test-core: .venv/installed
+	$(PYTEST) --numprocesses auto --override-ini DJANGO_SETTINGS_MODULE= tests/core
 
 test-sqlite: install
 	rm -rf $(KEPT_PAGES)

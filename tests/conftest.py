@@ -5,20 +5,20 @@ import pytest
 import time_machine
 from django.db import connection
 
-DATABASE_FIXTURES = {"db", "transactional_db"}
+ON_BOTH_DATABASES = {"committed", "share_of"}  # a test with one of these fixtures needs no marker
 
 gc.set_threshold(100_000)  # Django and WeasyPrint make so many objects that collecting often slows the suite
 
 
 def pytest_configure(config):
-    config.addinivalue_line("markers", "database: runs on SQLite and on PostgreSQL; any test that uses `db` has it")
+    config.addinivalue_line("markers", "database: depends on which database it is, so it runs on PostgreSQL too")
     config.addinivalue_line("markers", "outside_data: checks other people's files, in TEST_OUTSIDE_DATA if that is set")
 
 
 @pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if DATABASE_FIXTURES & set(item.fixturenames) or item.get_closest_marker("django_db"):
+        if ON_BOTH_DATABASES & set(item.fixturenames):
             item.add_marker("database")
     yield
     # The longest come first, so that one worker fills the demo while the others have work, and all end together.
@@ -45,11 +45,12 @@ def pytest_runtest_makereport(item):
     return report
 
 
-def share_of(sweep):
-    """Half of a long sweep for each database when both are run, and otherwise all of it."""
+@pytest.fixture
+def share_of():
+    """Gives half of a long sweep to each database when both are run, and otherwise all of it."""
     if not os.environ.get("TEST_DATABASE_URL"):
-        return sweep
-    return sweep[1::2] if os.environ.get("TEST_ON_POSTGRESQL") else sweep[::2]
+        return lambda sweep: sweep
+    return lambda sweep: sweep[1::2] if os.environ.get("TEST_ON_POSTGRESQL") else sweep[::2]
 
 
 def needs(available, what):

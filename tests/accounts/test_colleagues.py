@@ -31,6 +31,7 @@ def invite(office, birch, mailoutbox):
     return invite
 
 
+@pytest.mark.database
 def test_a_newcomer_joins_by_a_link_that_works_once(office, birch, invite):
     (_, link), browser = invite("Ada@Birch.example", "submitter"), Browser()
     assert "required" in words(browser.post(link))
@@ -99,6 +100,7 @@ def test_the_last_submitter_stays(office):
     assert "cannot remove yourself" in refusal(team.remove, office.birch, mine)
 
 
+@pytest.mark.database
 def test_invitations_are_limited(office, birch):
     client, url = office.client(office.birch), f"/portal/colleagues/invite/{birch.pk}/"
     statuses = [client.post(url, {"email": NEW, "role": "viewer"}).status_code for _ in range(31)]

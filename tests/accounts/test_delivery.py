@@ -36,6 +36,7 @@ def invite(request, office):
     return by_a_submitter if "submitter" in request.param else by_an_administrator
 
 
+@pytest.mark.database
 def test_an_invitation_shows_what_became_of_its_email(office, invite, monkeypatch):
     page = invite()
     assert ("Email waiting to be sent" in page(), "Invited" in page()) == (True, False)

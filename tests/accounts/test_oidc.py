@@ -79,6 +79,7 @@ def provider(running, settings, monkeypatch):
     return running
 
 
+@pytest.mark.database
 def test_the_provider_stands_in_for_the_password_but_not_for_the_code(office, provider):
     (_, key, _), browser = enrolled(office.analyst), Browser()
     page = browser.get("/accounts/login/?next=/days/")
@@ -139,6 +140,7 @@ def test_a_provider_can_be_trusted_for_addresses_that_it_does_not_mark_verified(
     assert "second factor" in words(provider.visit(Browser(), office.analyst.email, email_verified=None))
 
 
+@pytest.mark.database
 def test_odd_requests_get_an_answer(db, provider):
     for url in ("sso", "other", "%00", "sso/callback", "other/callback", "%00/callback"):
         for method in ("get", "head", "post"):

@@ -1,5 +1,6 @@
 from datetime import timedelta
 
+import pytest
 from django.db import connection
 
 from accounts.models import User
@@ -16,6 +17,7 @@ def forget(email, **options):
     return Browser(**options).post("/accounts/password/reset/", {"email": email}, follow=True)
 
 
+@pytest.mark.database
 def test_an_invited_person_is_activated_by_a_link_that_works_once(office, mailoutbox):
     birch, browser = Participant.objects.get(name="Birch Power"), Browser()
     new = {"name": "Ada", "email": "Ada@Birch.example", "is_active": "on", "submits_for": birch.pk}
@@ -67,6 +69,7 @@ def test_changing_a_password_takes_the_old_one_and_ends_other_sessions(office, m
     assert (verbs(office.analyst)[-1], "password was changed" in mailoutbox[0].body) == ("password_set", True)
 
 
+@pytest.mark.database
 def test_wrong_passwords_are_limited_whatever_the_client_or_host_and_counted_in_the_database(office):
     for number in range(5):
         Browser(REMOTE_ADDR=f"192.0.2.{number}", HTTP_HOST=f"localhost:{8000 + number}").give_password(office.elm, "x")

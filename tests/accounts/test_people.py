@@ -13,6 +13,7 @@ def change(by, person, **changes):
     return save_person(by, person, **{"email": person.email, "name": person.name, "roles": person.roles, **changes})
 
 
+@pytest.mark.database
 def test_switching_someone_off_ends_sessions_sign_ins_and_links_for_good(office, mailoutbox):
     (browser, key, _), halfway = enrolled(office.approver), Browser()
     halfway.give_password(office.approver)
@@ -95,6 +96,7 @@ def test_the_set_up_counts_only_people_who_can_sign_in(office):
     assert left_to_set_up() == {"staff", "members"}
 
 
+@pytest.mark.database
 def test_the_set_up_wants_an_approver_who_is_not_the_only_analyst(office):
     change(office.administrator, office.analyst, roles=[Role.ANALYST, Role.APPROVER])
     assert left_to_set_up() == set()

@@ -4,6 +4,7 @@ from contextlib import closing
 from threading import Barrier
 from types import SimpleNamespace
 
+import pytest
 from click.testing import CliRunner
 from django.apps import apps
 from django.db import connection
@@ -57,6 +58,7 @@ def test_setting_it_up_takes_a_right_code_and_shows_the_recovery_codes_once(offi
     ]
 
 
+@pytest.mark.database
 def test_signing_in_takes_a_code_and_each_works_once(office):
     _, key, codes = enrolled(office.analyst)
     for code in (code_for(key), codes[0]):
@@ -163,6 +165,7 @@ def test_there_is_no_admin_site_and_no_signing_up(office):
             assert client.get(f"/{page}/").status_code == client.post(f"/{page}/").status_code == 404
 
 
+@pytest.mark.database
 def test_odd_input_is_only_a_wrong_code_or_a_dead_link(office):
     browser, _, _ = enrolled(office.analyst)
     browser.give_password(office.analyst)

@@ -61,6 +61,7 @@ def reply(case):
     return f"/portal/cases/{case.pk}/reply/"
 
 
+@pytest.mark.database
 def test_a_reply_typed_while_the_sign_in_expires_comes_back_unsent(office, case, reply):
     birch = Person(office.birch)
     form = birch.open(reply, "text")
@@ -166,6 +167,7 @@ def test_a_change_made_meanwhile_is_still_noticed(office):
     assert (back.values["seen"], back["reason"]) == ([form["seen"]], "An outage.")
 
 
+@pytest.mark.database
 def test_a_form_that_has_gone_gives_the_text_to_copy_until_it_is_discarded(office, reply):
     birch = Person(office.birch)
     form = birch.open(reply, "text")
@@ -223,6 +225,7 @@ def test_a_button_pressed_too_late_leads_back_to_its_page_and_does_nothing(offic
     assert words(admin.sign_in(asked)) == words(page)
 
 
+@pytest.mark.database
 def test_strangers_store_nothing_and_one_person_only_so_much(office, reply):
     birch, stranger = Person(office.birch), Browser()
     form = birch.open(reply, "text")

@@ -1,6 +1,7 @@
 from datetime import date, timedelta
 from decimal import Decimal
 
+import pytest
 from django.core import mail
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
@@ -48,6 +49,7 @@ def issued():
     ]
 
 
+@pytest.mark.database
 def test_the_three_limits_become_calendar_days(office):
     noticed = office.noticed(office.load(days.physical(EARLIER)))
     waiting, outside = office.opened(), office.load(days.physical(date(2026, 5, 29)))
@@ -98,6 +100,7 @@ def test_a_notice_keeps_its_periods_when_its_limits_are_counted_again(office):
     assert office.fresh(case).decision_by == date(2026, 12, 1)
 
 
+@pytest.mark.database
 def test_amounts_are_shown_before_and_follow_after(office):
     charged = office.charged(office.waived(office.noticed(office.load(days.physical(date(2026, 6, 26))))))
     drafted, unopened = office.first_drafted(office.load(days.physical(EARLIER))), office.load()

@@ -1,5 +1,7 @@
 from datetime import date
 
+import pytest
+
 from cases.evidence import verifying
 from cases.workflow.withholding import amending
 from notices import wording
@@ -64,6 +66,7 @@ def test_wording_that_cannot_be_used_is_refused(office):
     assert "changed it meanwhile" in refusal(reword, office, "closing", "Regards,", seen=0)
 
 
+@pytest.mark.database
 def test_a_passage_is_previewed_saved_and_restored(office):
     admin = office.client(office.administrator)
     for key, passage in PASSAGES.items():

@@ -1,8 +1,12 @@
+import pytest
+
 from cases.models import Submission
 from records.models import Event
 from tests.api.callers import places
 from tests.api.test_journeys import ASKED
 from tests.office import file
+
+pytestmark = pytest.mark.database
 
 
 def test_a_refusal_gives_its_reasons(api, office):

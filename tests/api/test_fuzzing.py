@@ -21,6 +21,8 @@ from tests.api.test_schema import COMMITTED
 from tests.office import rolled_back
 from tests.site.routes.api import published_report
 
+pytestmark = pytest.mark.database
+
 EXAMPLES = int(os.environ.get("MPM_FUZZ_EXAMPLES", 0))
 CHECKS = [
     schemathesis.checks.not_a_server_error,

@@ -1,5 +1,6 @@
 from datetime import date
 
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -9,6 +10,8 @@ from cases.assessment import what_ifs
 from cases.workflow import casework
 from market.models import Upload
 from tests import days
+
+pytestmark = pytest.mark.database
 
 
 def test_a_longer_page_takes_no_more_queries(api, office):

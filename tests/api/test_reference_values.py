@@ -1,3 +1,5 @@
+import pytest
+
 from referencequantities.models import Review
 from tests import days
 from tests.days import DAY
@@ -5,6 +7,7 @@ from tests.office import file
 from tests.quantities import desk
 
 
+@pytest.mark.database
 def test_versions_and_series_come_in_and_close_a_finding(api, office):
     desk.resources(office)
     values = [file("values.csv", "resource,product,method,quantity_mw\nHYDRO,ENERGY,series,90\n")]
@@ -34,6 +37,7 @@ def test_a_participant_asks_about_its_own_resources_only(api, office):
     assert [one["participant"] for one in api.analyst.results("reference-values/requests/")] == ["Birch Power"]
 
 
+@pytest.mark.database
 def test_a_refusal_goes_to_independent_review_and_is_overturned(api, office):
     desk.resources(office)
     about = {"resource": "HYDRO", "kind": "quantity", "product": "ENERGY", "text": "A new runner."}

@@ -15,6 +15,7 @@ from tests.office import file
 from tests.records.test_races import together
 
 
+@pytest.mark.database
 def test_a_retry_gets_the_first_answer_and_does_nothing(api, office):
     path = f"portal/cases/{office.noticed().pk}/submissions/"
 
@@ -29,6 +30,7 @@ def test_a_retry_gets_the_first_answer_and_does_nothing(api, office):
     assert send(key=None).json()["id"] != first.json()["id"]
 
 
+@pytest.mark.database
 def test_a_key_belongs_to_one_user_and_one_address_for_thirty_days(api, office):
     case = office.load()
     notes = f"cases/{case.pk}/notes/"
@@ -41,6 +43,7 @@ def test_a_key_belongs_to_one_user_and_one_address_for_thirty_days(api, office):
         assert Note.objects.count() == count
 
 
+@pytest.mark.database
 def test_a_refusal_is_kept_too(api, office):
     case = office.first_drafted()
     office.birch.memberships.update(participant=office.elm.memberships.get().participant)

@@ -2,6 +2,7 @@ import base64
 import re
 from datetime import date
 
+import pytest
 from django.db.models import F
 from django.test import Client
 
@@ -21,6 +22,7 @@ def made(client):
     return re.search(r"mpm_[\w-]{43}", client.post("/api/tokens/", {"name": "Loader", "days": 7}).text)[0]
 
 
+@pytest.mark.database
 def test_a_token_is_shown_once_kept_hashed_and_revoked(api, office, mailoutbox):
     client = office.client(office.birch)
     secret = made(client)

@@ -67,6 +67,7 @@ def test_real_time_reports_add_up_hour_by_hour_under_one_name(office):
     assert (status().lacks, charges(), in_use().count(MOVING), versions()) == ([], {HYDRO: 855_000}, 2, 4)
 
 
+@pytest.mark.database
 def test_the_preview_says_what_is_kept_added_and_replaced(office):
     add(office, {name: text for name, text in WHOLE.items() if name != "simulated_prices.csv"})
     offers = days.offering(75, 80)["offers.csv"]
@@ -117,6 +118,7 @@ def test_the_same_values_make_no_new_version(office):
     assert "has no new version" in words(office.client(office.analyst).get(upload.get_absolute_url()))
 
 
+@pytest.mark.database
 def test_two_uploads_at_once_keep_each_others_files(office, monkeypatch):
     one, other = send(office, OFFERS), send(office, only(WHOLE, "prices"))
     for upload in (one, other):
@@ -208,6 +210,7 @@ def test_the_preview_warns_of_a_payment_to_a_trader_nobody_knows(office):
     assert "'Ceder Trading' is not a known participant; did you mean 'Cedar Trading'?" in words(page)
 
 
+@pytest.mark.database
 def test_a_missing_day_has_a_page_and_warns_before_it_lapses(office):
     add(office, WHOLE)
     office.at(date(2026, 12, 22))
@@ -260,6 +263,7 @@ def test_the_api_adds_to_a_day_too(office, client):
     assert call("/api/schedules/", {**window, "file": file("h.csv", rows), "is_right": True}) == window
 
 
+@pytest.mark.database
 @pytest.mark.parametrize(("folder", "subject"), [(days.physical, "HYDRO"), (days.intertie, "Cedar Trading")])
 def test_a_day_sent_again_in_other_capitals_makes_no_new_participant_case_or_entity(office, folder, subject):
     def named():

@@ -69,6 +69,7 @@ def test_paths_are_sorted_into_days(tmp_path):
     assert {one.place.parent.name for one in found.passed_over} == {"reports", "old", "first"}
 
 
+@pytest.mark.database
 def test_it_goes_on_past_bad_days_and_does_nothing_twice(office, tmp_path):
     write(tmp_path / "a", real_time(day=june(28)))
     write(tmp_path / "b", days.offering("lots", day=june(29)))
@@ -150,6 +151,7 @@ def test_the_order_of_days_changes_no_finding(office, tmp_path):
     assert (outcome()[0], charges()[DAY, "Cedar Trading"]) == ("152.00", None)
 
 
+@pytest.mark.database
 def test_later_days_wait_for_one_that_is_being_loaded_but_not_for_ever(office, tmp_path):
     options = bulk.Options(Upload.Route.COMMAND)
     earlier, later = (

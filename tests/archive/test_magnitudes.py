@@ -9,6 +9,8 @@ from tests.archive.desk import send
 from tests.office import refusal, words
 from tests.quantities import desk
 
+pytestmark = pytest.mark.database
+
 HUGE = 999_999_999
 PRICES = days.physical()["prices.csv"]
 

@@ -75,6 +75,7 @@ def test_a_folder_with_no_date_is_named_on_the_work_list(office, watched):
     assert "Files in “Tuesday” from the watched folder were refused" in words(office.client(office.analyst).get("/"))
 
 
+@pytest.mark.database
 def test_a_bad_day_shows_with_its_problems_until_it_is_mended(office, watched):
     folder = write(watched / "day", days.offering("lots"))
     look(office, 3)

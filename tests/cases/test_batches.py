@@ -6,6 +6,8 @@ import re
 import zipfile
 from datetime import date, timedelta
 
+import pytest
+
 from cases.models import Case, Submission
 from cases.workflow import casework, noticing
 from cases.workflow.withholding import batches
@@ -106,6 +108,7 @@ def test_sixty_cases_take_each_action_once(office, mailoutbox):
     assert [mail.subject.split()[-1] for mail in mailoutbox] == ["notice", "update", "receipt", "notice"]
 
 
+@pytest.mark.database
 def test_a_batch_action_is_all_or_nothing(office):
     heat_wave(office, UNITS[:3], 1)
     seen = [(case, case.version) for case in Case.objects.order_by("pk")]
@@ -114,6 +117,7 @@ def test_a_batch_action_is_all_or_nothing(office):
     assert states() == {"finding"}
 
 
+@pytest.mark.database
 def test_a_replaced_draft_is_left_out_and_a_repeated_job_issues_nothing_twice(office, mailoutbox):
     heat_wave(office, UNITS[:3], 1)
     cases = [office.first_drafted(case) for case in Case.objects.order_by("pk")]
@@ -150,6 +154,7 @@ def test_a_bad_spreadsheet_names_its_cells_and_submits_nothing(office):
     assert f"has values for {second.reference}. Tick those cases" in words(shown)
 
 
+@pytest.mark.database
 def test_the_index_counts_down_to_the_same_day_as_the_work_list(office):
     case = office.load(days.physical(date(2026, 7, 3)))
     office.load(days.physical(date(2026, 7, 5)))

@@ -48,6 +48,7 @@ def fingerprints():
     }
 
 
+@pytest.mark.database
 @pytest.mark.parametrize("name", FOLDERS)
 def test_findings_simulations_and_tables_keep_their_fingerprints(office, name):
     office.load(FOLDERS[name]())
@@ -60,6 +61,7 @@ def test_a_download_of_simulations_keeps_its_tokens(office):
     assert tokens == ["r896f8059ddd4a46c", "r63fa15bc4803a7f0", "r76142f042a598772"]
 
 
+@pytest.mark.database
 def test_an_event_keeps_its_hash(db):
     Event.objects.create(
         number=1,

@@ -1,9 +1,13 @@
 from datetime import date
 
+import pytest
+
 from cases.assessment import changes
 from cases.models import State
 from records import events
 from tests import days
+
+pytestmark = pytest.mark.database
 
 
 def test_a_physical_case_from_upload_to_second_notice(office):

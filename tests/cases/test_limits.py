@@ -12,6 +12,8 @@ from tests import days
 from tests.office import refusal, rolled_back, words
 from tests.settlement import desk
 
+pytestmark = pytest.mark.database
+
 LAST, FIRST = "23:59:59", "00:00:00"
 LATE = {"late_receipt_acknowledged": True}
 

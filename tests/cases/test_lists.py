@@ -6,12 +6,16 @@ import re
 from datetime import date
 from decimal import Decimal
 
+import pytest
+
 from market.models import Membership
 from tests import days
 from tests.accounts.forms import Form
 from tests.api.callers import Caller
 from tests.office import words
 from tests.quantities import desk
+
+pytestmark = pytest.mark.database
 
 
 def found(office, wanted):

@@ -50,6 +50,7 @@ def priced_on_a_40_dollar_curve(office):
     return office.upload_prices(case, office.filled_in(case))
 
 
+@pytest.mark.database
 def test_prices_for_another_level_curve_no_longer_count(office):
     case = priced_on_a_40_dollar_curve(office)
     case, answers = office.first_drafted(case), office.filled_in(case)
@@ -209,6 +210,7 @@ def test_a_dismissed_finding_comes_back_when_it_is_another_participants(office):
     assert (office.fresh(case).state, office.fresh(case).participant.name) == (State.FINDING, "Elm Power")
 
 
+@pytest.mark.database
 def test_a_day_whose_job_has_failed_is_queued_again_when_an_input_changes(office, monkeypatch):
     office.load()
     with monkeypatch.context() as broken:

@@ -87,6 +87,7 @@ def test_part_of_an_answer_or_a_contradiction_stores_nothing(office, waiting):
     assert office.upload_prices(waiting, [(name, whole), ("copy.csv", whole)]).finding.charge_cents == 855_000
 
 
+@pytest.mark.database
 def test_later_prices_correct_earlier_ones(office, waiting):
     office.upload_prices(waiting, office.filled_in(waiting))
     assert office.upload_prices(waiting, office.filled_in(waiting, "180", "170")).finding.status == "no_impact"

@@ -20,6 +20,7 @@ def letter(notice):
     return words(notice.html.read().decode())
 
 
+@pytest.mark.database
 def test_a_second_notice_raises_the_multiplier_of_later_days_only(office):
     case = office.in_review()  # it is 19 August
     same_day, next_day = (office.load(days.physical(date(2026, 8, day))) for day in (19, 20))
@@ -136,6 +137,7 @@ def test_a_gap_above_the_tolerance_must_be_acknowledged(office, settled, asked):
     assert client.post(url, {"draft_id": case.draft_id, **ticked}).status_code == 302
 
 
+@pytest.mark.database
 @pytest.mark.parametrize(
     ("folder", "subject", "value", "said"),
     [

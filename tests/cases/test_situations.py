@@ -50,6 +50,7 @@ def test_an_extension_without_consent_leaves_the_decision_limit(office, mailoutb
     assert not office.represent(case).is_late
 
 
+@pytest.mark.database
 def test_an_extension_moves_the_decision_limit_only_with_consent(office):
     case, arguments = office.noticed(), (office.approver, date(2026, 11, 30), "Why.", "Message.")
     assert "leaves no time to decide" in refusal(extensions.extend, case, *arguments)
@@ -73,6 +74,7 @@ def test_a_later_receipt_counts_both_limits_again(office):
     assert case.limits["decision_by"]["original"] == "2026-11-18"
 
 
+@pytest.mark.database
 def test_a_late_submission_counts_only_once_admitted(office):
     case = office.second_drafted()
     late = office.represent(case, office.request(case, 75_000))
@@ -100,6 +102,7 @@ def test_late_submissions_cannot_run_out_the_clock(office):
     assert "Ruling: Far too late." in portal(office, case)
 
 
+@pytest.mark.database
 @pytest.mark.parametrize(("day", "clock", "late"), [(10, "23:59:59", False), (11, "00:00:00", True)])
 def test_information_that_was_asked_for_is_on_time_until_its_date(office, day, clock, late):
     case = office.act(office.analyst, office.in_review(), "ask", question="Send the logs.", due="2026-09-10")
@@ -221,6 +224,7 @@ def test_a_disagreement_is_receipted_and_answered_by_a_notice(office):
     assert case.reference not in words(office.client(office.analyst).get("/"))
 
 
+@pytest.mark.database
 def test_a_reversal_lowers_later_multipliers(office):
     first = office.charged()
     office.at(date(2026, 8, 25))
@@ -246,6 +250,7 @@ def test_a_grant_flags_a_charged_pool_member_and_is_not_disclosed_to_it(office):
     assert not {"SECRET-GT", "92.223", "Elm"} & set(f"{portal(office, case)} {said_in(case.current_notice)}".split())
 
 
+@pytest.mark.database
 def test_available_mw_reassess_the_whole_entity(office):
     case = office.load(days.pooled())
     sibling = office.opened(Case.objects.get(subject="SECRET-GT"))

@@ -129,7 +129,7 @@ def test_every_transition_is_in_the_table():
 
 
 @pytest.mark.parametrize("state", [*State.values, "early_discontinuation"])
-def test_each_transition_from_each_state_by_each_person(office, state):
+def test_each_transition_from_each_state_by_each_person(office, share_of, state):
     case = case_in(office, state)
     assert case.state == state.replace("early_discontinuation", "decision_to_approve")
     people = {name: getattr(office, name) for name in (*Role.values, "cedar", "elm")}
@@ -140,6 +140,7 @@ def test_each_transition_from_each_state_by_each_person(office, state):
         expected |= {(name, person): "forbidden" for person in people}
         if who != "cedar" or state not in (*BEFORE, "dismissed"):  # until a first notice, it has no case
             expected[name, who] = target or "refused"
+    expected = dict(share_of(list(expected.items())))
     assert {(name, person): outcome(name, case, people[person]) for name, person in expected} == expected
 
 

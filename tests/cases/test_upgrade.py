@@ -12,6 +12,8 @@ from records import files, triggers
 from tests import days
 from tests.portal.desk import two_notices
 
+pytestmark = pytest.mark.database
+
 MIGRATION = "0006_fill_in_answers"
 DUE = date(2026, 9, 10)
 

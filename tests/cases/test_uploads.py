@@ -41,6 +41,7 @@ def test_a_day_is_previewed_then_loaded_once(office, packed):
     assert (Case.objects.get().finding.charge_cents, DayVersion.objects.count()) == (855_000, 1)
 
 
+@pytest.mark.database
 @pytest.mark.parametrize(
     ("folder", "places"),
     [
@@ -78,6 +79,7 @@ def test_a_problem_in_many_rows_is_shown_once(office):
     assert "2 problems" in page and page.count("HYDOR") == 1 and "and 2 more" in page
 
 
+@pytest.mark.database
 def test_a_load_that_fails_part_way_leaves_no_day_and_can_be_run_again(office, monkeypatch):
     upload = office.upload(
         days.intertie(
@@ -104,6 +106,7 @@ def test_running_the_jobs_again_changes_nothing(office):
     assert Upload.objects.get().state == "loaded"
 
 
+@pytest.mark.database
 def test_corrected_data_keeps_the_old_version_and_the_one_case(office):
     case = office.load()
     assert office.upload(days.offering(75, 80)).preview["replaces"] == {
@@ -163,6 +166,7 @@ def test_a_case_follows_the_corrected_holder_only_until_its_first_notice(office)
     assert office.rerun(office.load()).participant.name == "Elm Power"
 
 
+@pytest.mark.database
 def test_the_calendar_shows_what_is_missing_and_about_to_lapse(office):
     office.load()
     office.at(date(2026, 12, 16))

@@ -67,10 +67,3 @@ def test_a_workbook_that_asks_for_all_the_memory_is_refused():
     book = workbook({"x": ROWS}, lambda sheet: sheet.cell(1_048_576, 16_384, "stray"))
     with pytest.raises(BadInput, match="cells too far apart"):
         read_files(encoded({**HYDRO, **BOOK, "offers.xlsx": book}))
-
-
-@pytest.mark.django_db
-@pytest.mark.parametrize("path", ["/", "/api/v1/uploads/"])
-def test_an_upload_over_the_limit_is_refused_from_its_declared_length(client, path):
-    response = client.post(path, CONTENT_LENGTH=str(3 * 1024**3))
-    assert (response.status_code, b"more than the limit of 2 GB" in response.content) == (413, True)

@@ -34,6 +34,7 @@ def to_dos(user):
     return [one.text for one in todos.to_dos(user)]
 
 
+@pytest.mark.database
 def test_a_bad_file_among_good_ones_changes_nothing(office, monkeypatch):
     load(office, rows(after(-3), hours=[1]))
     before = [model.objects.count() for model in (BindingDay, StoredFile, Event)]
@@ -61,6 +62,7 @@ def test_the_command_loads_a_folder_or_says_why_not(office, tmp_path, monkeypatc
     )
 
 
+@pytest.mark.database
 def test_loading_again_replaces_only_what_differs_and_never_with_an_older_report(office):
     def loaded(price, created):
         outcome = evidence.load(
@@ -198,6 +200,7 @@ def test_one_published_elsewhere_counts_its_notice_from_then(office, north):
     assert "was published later" in refusal(decide, office, "nca", "remove", published_at=then - timedelta(1))
 
 
+@pytest.mark.database
 def test_following_the_rule_gives_table_2_1(office, north):
     deciding.set_following(office.manager, True)
     load(office, daily(after(-5), [0] * 5))
@@ -272,6 +275,7 @@ def test_an_idle_minute_reads_no_evidence(office, north, monkeypatch):
     schedule.keep_up()
 
 
+@pytest.mark.database
 def test_an_intertie_is_proposed_by_the_share_of_a_control_entity(office):
     making.zone(office)
     trades = {"Cedar Trading": 45, "Birch Power": 45, "Elm Power": 10}

@@ -46,6 +46,7 @@ def test_a_days_24_files_give_its_16_binding_hours(office):
     assert (load_files(office, given).unchanged, BindingDay.objects.count()) == (1, 1)
 
 
+@pytest.mark.database
 @pytest.mark.parametrize("stamps", [[""], ["2026-07-05T08:00:00"], ["2026-07-01T08:00:00", "2026-07-05T08:00:00", ""]])
 def test_hours_merge_across_loads_whatever_the_stamps(office, stamps):
     chance = random.Random(2)

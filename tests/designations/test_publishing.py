@@ -4,6 +4,7 @@ import csv
 import io
 from datetime import date
 
+import pytest
 from django.test import Client
 from pypdf import PdfReader
 
@@ -53,6 +54,7 @@ def test_the_report_of_narrow_areas_has_what_the_manual_lists(office, real_pdfs)
     }
 
 
+@pytest.mark.database
 def test_a_version_never_changes_and_a_removal_is_the_next(office):
     making.area(office)
     decide(office, "dca-rtm")
@@ -97,6 +99,7 @@ def test_the_public_never_learns_who_has_the_intertie(office):
     assert row["criteria"].startswith("One control entity had at least 90% of the day-ahead scheduled imports")
 
 
+@pytest.mark.database
 def test_the_record_verifies_after_loading_deciding_and_publishing(office):
     making.area(office)
     load(office, daily(TODAY, [19]))
@@ -124,6 +127,7 @@ def test_a_report_can_be_published_as_it_stands(office):
     assert "North 2 8,736 0 8,760" in words(Client().get("/public/designations/nca/v2/"))
 
 
+@pytest.mark.database
 def test_a_month_of_global_market_power_is_published_and_corrected(office):
     def load_day(*hours, **more):
         prices = [

@@ -117,6 +117,7 @@ def test_missing_evidence_is_a_gap_until_it_comes(office):
     assert Case.objects.get().subject == "HYDRO"
 
 
+@pytest.mark.database
 def test_a_decision_has_only_the_days_that_it_reaches_assessed_again(office, north):
     office.load(folder())
     revision = DispatchDay.objects.get().revision
@@ -180,6 +181,7 @@ def test_reserve_areas_come_from_their_register(office):
     assert "minimums and maximums of the reserve areas are not known" in said(day, origins.GAP)
 
 
+@pytest.mark.database
 def test_global_market_power_from_the_prices_at_new_york_and_michigan(office):
     header = "market,hour,location,lmp,loss,congestion,external_congestion,nisl\n"
     text = "".join(

@@ -18,6 +18,8 @@ from tests.designations import making
 from tests.designations.making import after, all_but, block, decide, held_hours, hourly_report, load_files, report
 from tests.designations.test_supply import LONG_AGO, folder
 
+pytestmark = pytest.mark.database
+
 STAMP = datetime.fromisoformat("2026-07-05T08:01:25-05:00")
 MIGRATION = "0003_correct_coverage"
 

@@ -129,6 +129,7 @@ def contested(office):
     return office.discontinued(office.rerun(case))
 
 
+@pytest.mark.database
 def test_the_tribunal_export(office, contested):
     complete, disclosable = (
         download(office, office.auditor, f"/cases/{contested.pk}/tribunal/{scope}.zip")

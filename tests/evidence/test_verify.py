@@ -28,6 +28,8 @@ from tests.administration import ruling
 from tests.designations import making
 from tests.office import rolled_back
 
+pytestmark = pytest.mark.database
+
 
 @pytest.fixture
 def case(office):

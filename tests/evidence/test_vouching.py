@@ -3,6 +3,7 @@
 import json
 from datetime import date, timedelta
 
+import pytest
 from django.apps import apps
 from django.contrib.auth.hashers import make_password
 from django.db.models import F, Subquery
@@ -17,6 +18,8 @@ from records.models import Event
 from records.vouching import comparing, upgrades
 from tests import days, servers
 from tests.office import rolled_back
+
+pytestmark = pytest.mark.database
 
 DID = events.Verb("test.did", "Did something")
 

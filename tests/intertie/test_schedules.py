@@ -1,5 +1,7 @@
 from datetime import date, timedelta
 
+import pytest
+
 from cases.models import Case
 from cases.workflow import noticing
 from intertie.models import BoundaryResource, ScheduleDay, ZoneStatus
@@ -35,6 +37,7 @@ def test_loaded_days_build_up_the_history_of_later_ones(office):
     assert level(load(office, day=DAY + timedelta(1))) == ("mean", "160.00", 1)
 
 
+@pytest.mark.database
 def test_a_day_loaded_late_reassesses_those_that_rest_on_it(office):
     case = load(office, schedules(range(2, 16)))
     assert level(case) == ("border_price", "140.00", 76)
@@ -52,6 +55,7 @@ def test_unknown_days_block_a_first_notice_until_they_are_imported(office):
     assert office.issue(case).first_notice.amount_cents == 50_600_00
 
 
+@pytest.mark.database
 def test_an_import_reassesses_only_the_days_that_rest_on_it(office):
     case, far = load(office), load(office, day=date(2026, 4, 1))
     rows = schedules(range(76, 91), price=200) + schedules([80], "Elm Power", 999)
@@ -124,6 +128,7 @@ def test_zones_are_kept_from_each_days_latest_version(office):
     assert {case.finding.status for case in Case.objects.all()} == {"cleared"}
 
 
+@pytest.mark.database
 def test_an_import_asks_about_a_trader_who_is_unknown_or_nearly_known(office):
     client, rows = (
         office.client(office.analyst),

@@ -7,6 +7,8 @@ from market import rules
 from market.models import Participant
 from tests.office import words
 
+pytestmark = pytest.mark.database
+
 NEW = {"name": "Ada", "email": "Ada@Birch.example", "is_active": "on"}
 
 

@@ -109,6 +109,7 @@ def test_the_renderer_fetches_nothing(tmp_path):
     assert (asked, len(reader.pages[0].images), dict(reader.attachments)) == ([], 0, {})
 
 
+@pytest.mark.database
 @pytest.mark.parametrize("failing", ["rendering", "committing"])
 def test_a_failure_issues_nothing_and_leaves_no_gap(office, settings, tmp_path, monkeypatch, mailoutbox, failing):
     settings.MEDIA_ROOT = tmp_path
@@ -138,6 +139,7 @@ def test_a_notice_that_renders_across_the_cut_off_is_rendered_again(office, monk
     assert "Wednesday 19 August 2026" in case.first_notice.pdf.read().decode()
 
 
+@pytest.mark.database
 def test_only_the_recipients_first_opening_is_kept(office):
     case = office.noticed()
     for user, day in ((office.analyst, 6), (office.birch, 7), (office.birch, 8)):

@@ -170,6 +170,7 @@ def test_a_cut_or_corrupted_archive_is_refused_before_anything_is_made(tmp_path)
         assert not (tmp_path / "data").exists()
 
 
+@pytest.mark.database
 def test_restore_refuses_a_database_in_use_anothers_files_and_a_newer_backup(db, settings, tmp_path):
     settings.MEDIA_ROOT = tmp_path
     default_storage.save("ab/anothers", ContentFile(b"x"))

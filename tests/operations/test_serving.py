@@ -82,6 +82,7 @@ def test_a_folder_that_had_a_demos_clock_is_refused(settings, tmp_path):
         fitness.require()
 
 
+@pytest.mark.database
 def test_a_newer_database_is_neither_served_nor_migrated_nor_ready(db, client):
     MigrationRecorder(connection).record_applied("cases", "9999_later")
     for act in (schema.prepare, schema.upgrade):

@@ -23,6 +23,8 @@ from records.refusal import Refused
 from tests.accounts.browser import Browser, code_for, enrolled
 from tests.office import START
 
+pytestmark = pytest.mark.database
+
 seen = []
 
 

@@ -83,6 +83,7 @@ def test_staff_learn_nothing_of_an_unsent_reply(office):
     assert "UNSENT" not in office.client(office.auditor).get("/log/").text
 
 
+@pytest.mark.database
 def test_one_person_may_act_for_several_participants(office):
     cases = [office.noticed(office.load(days.pooled())), office.noticed(Case.objects.get(subject="SECRET-GT"))]
     office.birch.memberships.create(participant=cases[1].participant, role="viewer")

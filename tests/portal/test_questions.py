@@ -57,6 +57,7 @@ def test_neither_an_older_late_submission_nor_an_older_letter_answers_a_question
     assert office.charged(case).state == "charged"
 
 
+@pytest.mark.database
 @pytest.mark.parametrize(
     ("day", "said", "answers"), [(19, "", False), (19, "yes", True), (20, "", True), (20, "no", False)]
 )
@@ -157,6 +158,7 @@ def test_a_late_answer_counts_once_it_is_admitted(office):
     assert "Answered 11 Sep 2026" in desk.page()
 
 
+@pytest.mark.database
 def test_the_large_date_is_the_nearest(office, desk):
     office.ask(desk.case, date(2026, 7, 20))
     assert "Answer our question by 20 Jul 2026" in desk.page() and "until 18 August 2026" in desk.page()

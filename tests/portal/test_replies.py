@@ -14,6 +14,7 @@ from tests.portal.desk import Desk, row
 from ui import forms
 
 
+@pytest.mark.database
 def test_a_reply_is_checked_submitted_once_and_receipted(office, desk):
     assert desk.post(**row(), attachments=file("gauge.pdf", b"levels")).url == f"{desk.url}reply/check/"
     assert "80.5 MW for HYDRO ENERGY, DAM, hours 18-19" in words(desk.client.get(f"{desk.url}reply/check/"))
@@ -29,6 +30,7 @@ def test_a_reply_is_checked_submitted_once_and_receipted(office, desk):
     assert not Reply.objects.exists()
 
 
+@pytest.mark.database
 def test_a_draft_keeps_what_was_typed_however_wrong(desk):
     desk.post(
         "save",
@@ -166,6 +168,7 @@ def test_what_people_type_stays_text(office, desk):
     assert download["X-Content-Type-Options"] == "nosniff"
 
 
+@pytest.mark.database
 def test_the_home_page_has_what_awaits_a_reply_first_and_totals_for_all_its_pages(office, monkeypatch):
     monkeypatch.setattr(views, "PAGE_SIZE", 2)
     waiting, *decided = (office.noticed(office.load(days.physical(date(2026, 6, day)))) for day in (1, 2, 3))

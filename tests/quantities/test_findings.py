@@ -31,6 +31,7 @@ def references(office, case):
     return [line["reference_mw"] for line in office.fresh(case).latest.entry.get("lines", ())]
 
 
+@pytest.mark.database
 def test_a_ticket_closes_the_finding_and_its_withdrawal_brings_it_back(office, case):
     assert case.finding.charge_cents == 855_000
     outcome = desk.outages(office, EVENING)
@@ -77,6 +78,7 @@ def test_only_a_back_dated_version_makes_a_case_stale(office, case):
     assert office.fresh(case).is_stale and references(office, case) == ["88", "88"]
 
 
+@pytest.mark.database
 def test_a_missing_temperature_is_a_gap_until_it_is_imported(office):
     desk.resources(office)
     desk.register(office, "resource,product,temperature_c,quantity_mw\nHYDRO,ENERGY,0,100\nHYDRO,ENERGY,40,60\n")
@@ -131,6 +133,7 @@ def test_a_series_above_capacity_or_that_nothing_uses_is_pointed_out(office):
     ]
 
 
+@pytest.mark.database
 def test_a_notice_cites_the_version_and_ticket_that_were_used(office):
     desk.resources(office)
     desk.register(office, PLAIN + "HYDRO,ENERGY,80\nSECRET-GT,ENERGY,77\n")

@@ -46,6 +46,7 @@ def reported(office, asked, reviewer="Ash Engineering"):
     reviews.record_report(office.analyst, asked, TODAY, "It is 80 MW.", [("report.txt", b"80 MW")])
 
 
+@pytest.mark.database
 def test_a_request_is_proposed_on_and_registered(office, asked):
     case, analyst = office.opened(office.load(days.physical(reference_quantities=None))), office.client(office.analyst)
     assert (to_do(office.analyst), to_do(office.approver)) == (["Propose values for"], [])
@@ -96,6 +97,7 @@ def test_an_answer_holds_nothing_that_its_participant_may_not_see(office, asked)
     assert "on which Birch Power held" in refusal(answer, office, asked, date(2026, 8, 1))
 
 
+@pytest.mark.database
 def test_a_review_holds_up_the_decision_and_an_adopted_finding_looks_forward_only(office, asked):
     assert "once we have answered" in refusal(reviews.ask, office.birch, asked, "material", "Why?")
     proposal = answer(office, asked)

@@ -62,6 +62,7 @@ def test_an_import_replaces_only_what_it_names_and_a_market_of_its_own_wins(offi
     assert HourlyDay.objects.count() == 2
 
 
+@pytest.mark.database
 def test_names_match_in_any_letter_case_whichever_file_comes_first(office):
     desk.temperatures(office, f"airport,{DAY},1,,0\n")
     desk.register(office, CURVE.replace("HYDRO", "Hydro"))
@@ -69,6 +70,7 @@ def test_names_match_in_any_letter_case_whichever_file_comes_first(office):
     assert megawatts(1) == [80]
 
 
+@pytest.mark.database
 def test_a_version_governs_until_one_that_starts_later_and_is_never_overwritten(office):
     for starts, market, value in ((NEW_YEAR, "", 90), (date(2026, 6, 1), "", 70), (date(2026, 3, 1), "RTM", 80)):
         desk.register(office, f"resource,product,market,quantity_mw\nHYDRO,ENERGY,{market},{value}\n", starts)
@@ -86,6 +88,7 @@ def test_a_version_governs_until_one_that_starts_later_and_is_never_overwritten(
         Version.objects.update(starts=DAY)
 
 
+@pytest.mark.database
 def test_an_export_imports_as_no_change(office):
     desk.register(office, CURVE)
     desk.register(
@@ -159,6 +162,7 @@ def test_tickets_take_the_most_that_was_out_at_any_moment_of_the_hour(office):
     assert megawatts(12, day=date(2027, 1, 1)) == [89]
 
 
+@pytest.mark.database
 def test_a_ticket_that_comes_again_replaces_all_its_periods(office):
     desk.register(office)
     desk.outages(office, *(f"HYDRO,{t},{DAY} {h}:00,{DAY} {h + 1}:00,10" for t, h in (("A", 1), ("A", 3), ("B", 5))))

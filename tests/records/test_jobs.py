@@ -15,6 +15,8 @@ from tests.conftest import needs
 from tests.office import words
 from tests.servers import MPM
 
+pytestmark = pytest.mark.database
+
 
 def fails():
     raise OSError("No route")

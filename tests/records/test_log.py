@@ -14,6 +14,8 @@ from records.models import AppendOnly, DamagedFile, Event
 from tests import days
 from tests.office import START, rolled_back, words
 
+pytestmark = pytest.mark.database
+
 TRIED = events.Verb("test.tried", "Tried {what}")
 APPEND_ONLY = """records_event records_storedfile market_policy market_storedtable market_dayversion
 market_dayversion_tables notices_issuer notices_notice notices_firstopening cases_assessment cases_assessment_inputs

@@ -33,6 +33,7 @@ def held(day):
     return {row["resource"]: (row["participant"], row["capacity_kw"]) for row in RESOURCES.on(day)}
 
 
+@pytest.mark.database
 def test_a_row_stands_from_its_start_until_it_ends_or_a_later_one_starts(office):
     imported(office)
     gas = {"GAS": ("Elm Generation", 50_500)}
@@ -150,6 +151,7 @@ def test_an_export_imports_as_no_change_and_a_formula_stays_text(office):
             importing.confirm(office.analyst, importing.start(office.analyst, register, ("x.csv", data), is_whole=True))
 
 
+@pytest.mark.database
 def test_every_register_has_working_pages_and_a_template_with_its_columns(office):
     entries = RegisterEntry.objects.count()
     for name, register in catalogue().items():
@@ -173,6 +175,7 @@ def test_the_api_previews_imports_and_lists(office, client):
     assert [(one["row"]["resource"], one["row"]["capacity_mw"]) for one in rows] == [("GAS", "50.5")]
 
 
+@pytest.mark.database
 def test_a_registered_name_may_be_given_in_any_letter_case(office):
     imported(office)
     imported(office, "gas,ELM GENERATION,Non Quick Start,60,south,2026-03-01,")

@@ -41,6 +41,7 @@ def corrected(office, register, **typed):
     return words(office.client(office.analyst).post(url, posted, follow=True))
 
 
+@pytest.mark.database
 @pytest.mark.parametrize("right", [NEW, "Oak Energy Inc", "Oak Power"])
 def test_correcting_a_participants_row_renames_it_in_every_register(office, right):
     imported(office, PARTICIPANTS, f"participant,address\n{OLD},1 Oak Road\n")
@@ -131,6 +132,7 @@ def test_a_merge_is_refused_if_both_have_users_even_if_that_came_about_after_it_
     assert (NameProposal.objects.get().state, added_names()) == ("rejected", {"Fir Ltd"})
 
 
+@pytest.mark.database
 def test_in_a_merge_the_rows_of_the_name_that_stays_win_and_a_reversal_is_kept(office):
     imported(office, PARTICIPANTS, "participant,address,starts\nFir,Wrong Road,2026-02-01\nOak,1 Oak Road,\n")
     imported(office, CONTACTS, "participant,name\nFir,Ann\nOak,Bob\n")
@@ -147,6 +149,7 @@ def test_in_a_merge_the_rows_of_the_name_that_stays_win_and_a_reversal_is_kept(o
     assert held == [(5, "Oak", True), (6, "Oak", False)]
 
 
+@pytest.mark.database
 def test_only_an_unused_name_is_removed(office):
     imported(office, PARTICIPANTS, "participant,address\nTypo,1 Road\nHolding,\n")
     imported(office, CONTROL, "participant,control_entity,ground\nTypo,Typo,itself\nElm Power,Holding,profit_share\n")

@@ -39,6 +39,7 @@ def before(limit, business_days):
     return calendar.add_business_days(calendar.business_day_on_or_before(limit), -business_days)
 
 
+@pytest.mark.database
 def test_each_stage_comes_once_and_a_participant_hears_nothing_before_its_first_notice(office, remind):
     limit = office.load().first_notice_by
     sent = {day: set(remind(day)) for day in (limit + timedelta(n) for n in range(-20, 3))}
@@ -61,6 +62,7 @@ def test_after_downtime_only_the_most_urgent_stage_is_sent(office, remind):
     ]
 
 
+@pytest.mark.database
 def test_a_person_gets_one_digest_a_day_and_what_comes_later_waits(office, remind):
     day = before(office.load(days.pooled()).first_notice_by, 9)
     first, second = Case.objects.exclude(first_notice_by=None)[:2]
@@ -95,6 +97,7 @@ def test_a_participant_is_told_only_that_a_limit_is_near_and_afresh_after_an_ext
     assert remind(before(until, 5)) == {}
 
 
+@pytest.mark.database
 def test_a_request_for_information_is_chased_until_answered_and_the_decision_is_for_staff(office, remind):
     case = office.in_review()
     due = before(case.representations_by, -15)
@@ -108,6 +111,7 @@ def test_a_request_for_information_is_chased_until_answered_and_the_decision_is_
     assert remind(before(case.decision_by, 0)) == {}
 
 
+@pytest.mark.database
 def test_settlements_are_reminded_to_apply_an_intertie_charge(office, remind):
     case = office.charged(office.waived(office.noticed(office.load(days.intertie(), "Cedar Trading"))))
     assert set(remind(before(case.apply_by, 5))) == {"settlements"}
@@ -142,6 +146,7 @@ def test_a_minute_with_nothing_to_send_only_reads(office, remind, settings, djan
     assert "reminders.digests.queue_due" in settings.MPM_SCHEDULE
 
 
+@pytest.mark.database
 def test_a_day_that_is_not_fully_tested_has_reminders_until_it_is(office, remind):
     assert office.load(days.offering(85, 90)) is None
     limit = rules.timeline(days.DAY).first_notice().ends

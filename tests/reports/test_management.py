@@ -17,6 +17,8 @@ from tests import days
 from tests.office import words
 from tests.settlement import desk
 
+pytestmark = pytest.mark.database
+
 TALLIES = [report for report in REPORTS.values() if isinstance(report, Tally)]
 
 

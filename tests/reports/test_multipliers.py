@@ -1,10 +1,14 @@
 from datetime import date
 
+import pytest
+
 from market.registers import EARLIER_NOTICES
 from market.registry import importing
 from tests import days
 from tests.office import words
 from tests.reports.test_management import figures
+
+pytestmark = pytest.mark.database
 
 HEADER = "control_entity,dispatch_day,second_notice_date,resource,reversed\n"
 

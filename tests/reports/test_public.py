@@ -61,6 +61,7 @@ def in_both_markets(day, real_time_hour, real_time_mw):
     )
 
 
+@pytest.mark.database
 @pytest.mark.parametrize(
     ("hour", "megawatts", "day_ahead", "real_time"),
     [(19, 15, 1, 1), (18, 15, 1, 0), (18, 16, 0, 1)],
@@ -87,6 +88,7 @@ def test_a_notice_for_make_whole_payments_alone_has_their_market(office):
     assert waiting("intertie").figures == {"DAM": 1, "RTM": 0, "total": 1}
 
 
+@pytest.mark.database
 def test_the_schedule_catches_up_on_every_month_that_is_over_and_then_only_reads(office, cases):
     jobs.run_schedule()
     assert [(one.series, one.month, one.figures["total"]) for one in ReportDraft.objects.all()] == [
@@ -101,6 +103,7 @@ def test_the_schedule_catches_up_on_every_month_that_is_over_and_then_only_reads
     assert all(query["sql"].startswith("SELECT") for query in queries)
 
 
+@pytest.mark.database
 def test_a_month_ends_at_midnight_in_toronto(office):
     office.at(date(2026, 7, 31), "23:59:59")
     charge(office)
@@ -122,6 +125,7 @@ def test_a_draft_waits_on_the_managers_home_page_and_is_not_public(office, july,
     assert client.get(july.get_absolute_url()).url.startswith("/accounts/")
 
 
+@pytest.mark.database
 def test_a_manager_publishes_a_month_with_none_and_corrects_it(office, client):
     office.at(date(2026, 8, 4))
     manager = office.client(office.manager)
@@ -219,6 +223,7 @@ def test_a_demo_says_so_in_its_tagged_pdf_and_its_csv(office, july, real_pdfs, s
     assert b"Sample." in published.csv.read()
 
 
+@pytest.mark.database
 def test_a_correction_is_drafted_when_the_cases_no_longer_agree(office, july):
     publish(july, office.manager)
     charge_in_july(office)
@@ -336,6 +341,7 @@ def test_only_a_manager_acts(office, july):
     assert office.client(office.birch).get(draft).status_code == 404
 
 
+@pytest.mark.database
 def test_the_database_refuses_to_change_what_was_drafted_or_published(office, july):
     publish(return_draft(july, office.manager, "Again."), office.manager)
     for model, change in ((Publication, {"version": 9}), (ReportDraft, {"version": 9}), (Withdrawal, {"id": 99})):
@@ -343,6 +349,7 @@ def test_the_database_refuses_to_change_what_was_drafted_or_published(office, ju
             model.objects.update(**change)
 
 
+@pytest.mark.database
 def test_an_address_that_names_nothing_is_not_found(office, july, client):
     publish(july, office.manager)
     for path in ("other/2026-07/", "physical/2026-13/", "physical/2026-07/v2/", f"physical/2026-07/v{10**30}.pdf"):

@@ -24,6 +24,7 @@ def ticked(*cases):
     return {"cases": [f"{case.pk}:{case.version}" for case in cases]}
 
 
+@pytest.mark.database
 def test_the_file_has_each_part_under_its_code_and_is_the_same_each_time(office, charges):
     desk.set_codes(
         office,
@@ -77,6 +78,7 @@ def test_one_missing_code_stops_the_whole_batch_and_reaches_the_administrator(of
     assert [one.url for one in to_dos(office.administrator)] == [CHARGE_TYPES.get_absolute_url()]
 
 
+@pytest.mark.database
 def test_the_most_specific_code_in_force_is_used(office):
     desk.set_codes(
         office,
@@ -122,6 +124,7 @@ STORIES = {
 }
 
 
+@pytest.mark.database
 @pytest.mark.parametrize("story", STORIES)
 def test_only_the_difference_from_what_was_billed_is_exported(office, traded, story):
     for step, state in STORIES[story]:

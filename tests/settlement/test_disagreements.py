@@ -1,6 +1,8 @@
 from datetime import date
 from decimal import Decimal
 
+import pytest
+
 from cases.models import Case
 from cases.workflow.withholding import amending, disagreements
 from market import rules
@@ -28,6 +30,7 @@ def reminded(limit):
     return {user for user, near in due.unsent().items() if any(one.limit.field == limit for one in near)}
 
 
+@pytest.mark.database
 def test_the_limit_runs_from_the_statement_and_is_stored_shown_and_enforced(office, hydro, mailoutbox):
     assert "within 10 business days from the date of the statement" in text(hydro.decision_notice)
     case, client = stated(office, hydro), office.client(office.birch)
@@ -113,6 +116,7 @@ def test_a_disagreement_stays_in_sight_until_a_notice_answers_it(office, hydro):
     assert (case.answer_by, [one.outcome for one in disagreements.of(case)]) == (None, ["upheld", "upheld"])
 
 
+@pytest.mark.database
 def test_the_month_end_limit_and_the_answer_take_turns_as_the_deadline(office, traded):
     disagreements.file([traded], office.cedar, "No.")
     assert office.fresh(traded).deadline == AUGUST_31

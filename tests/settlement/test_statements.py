@@ -3,6 +3,7 @@ import zipfile
 from datetime import date
 from decimal import Decimal
 
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -16,6 +17,8 @@ from tests.evidence.test_verify import unguarded
 from tests.office import refusal, rolled_back, words
 from tests.reports.test_management import figures
 from tests.settlement import desk
+
+pytestmark = pytest.mark.database
 
 AUGUST_19, AUGUST_25 = date(2026, 8, 19), date(2026, 8, 25)
 

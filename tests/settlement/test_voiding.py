@@ -57,6 +57,7 @@ def test_with_both_voided_a_reversed_case_has_nothing_to_export(office, hydro):
     assert hydro not in exporting.due()
 
 
+@pytest.mark.database
 def test_a_credit_that_is_voided_after_the_charge_was_raised_again_cites_the_notice_that_lowered_it(office, hydro):
     desk.export(office, hydro)
     lowered = office.adjusted(hydro, "5000").current_notice

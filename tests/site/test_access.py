@@ -11,7 +11,6 @@ from market.models import Upload
 from portal import replies
 from records.models import Event, Job
 from tests import days
-from tests.conftest import share_of
 from tests.office import START, file, rolled_back
 from tests.site.routes import (
     accounts,
@@ -151,7 +150,7 @@ def verdict(response):
     )
 
 
-def test_who_may_reach_each_route(office, scene):
+def test_who_may_reach_each_route(office, scene, share_of):
     # Valid for each page that more people may read than write to, so that only the role can stop it.
     valid = {"action": "assign", "cases": scene.pk, "text": "Note", "day": "2026-07-20", "name": "Storm", "token": "t"}
     urls = {route: address(route, office, scene) for route in sorted(ROUTES, key=lambda route: "logout" in route)}
@@ -203,6 +202,7 @@ def test_a_file_is_reached_only_through_what_it_is_attached_to(office, scene):
     assert not [event for event in Event.objects.values("data") if "unsent" in str(event)]
 
 
+@pytest.mark.database
 def test_addresses_that_name_nothing_answer_404(office, scene):
     huge = "9" * 30
     for user, urls in {

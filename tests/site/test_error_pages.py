@@ -1,3 +1,4 @@
+import pytest
 from django.test import Client
 
 from mpm_site import todos
@@ -25,3 +26,10 @@ def test_someone_with_no_role_and_no_participant_is_told_so(office):
     client = office.client(office.birch)
     office.birch.memberships.all().delete()
     assert client.get("/").templates[0].name == "no_access.html"
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize("path", ["/", "/api/v1/uploads/"])
+def test_an_upload_over_the_limit_is_refused_from_its_declared_length(client, path):
+    response = client.post(path, CONTENT_LENGTH=str(3 * 1024**3))
+    assert (response.status_code, b"more than the limit of 2 GB" in response.content) == (413, True)

@@ -1,7 +1,11 @@
 """What `make bench` times at 20,000 cases is counted here at two small sizes."""
 
+import pytest
+
 from tests.backlog import Backlog
 from tests.office import queries_of
+
+pytestmark = pytest.mark.database
 
 
 def test_no_page_list_or_scheduled_task_asks_more_of_the_database_as_cases_grow(office):

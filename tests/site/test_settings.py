@@ -31,6 +31,7 @@ def test_smtp_is_a_setting_that_a_demo_ignores(tmp_path):
     assert json.loads(run(SHOW, tmp_path, EMAIL_URL=SMTP))[0] == "filebased"
 
 
+@pytest.mark.database
 @pytest.mark.django_db
 def test_the_migrations_match_the_models(capsys):
     call_command("makemigrations", check=True, dry_run=True)

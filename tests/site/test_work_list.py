@@ -2,12 +2,15 @@ import csv
 import io
 from datetime import date
 
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from accounts.models import Role
 from cases.workflow import casework
 from tests import days
+
+pytestmark = pytest.mark.database
 
 
 def listed(office, user, query=""):
