@@ -21,7 +21,7 @@ from records import events, files, hooks
 
 LOADED = events.Verb("day.loaded", "Loaded version {version} of the market data")
 SETTINGS = "settings"
-PRICE_FILES = (layout.PRICES, layout.PUBLISHED_PRICES, layout.INTERTIE_PRICES)
+PRICE_FILES = layout.PRICE_FILES
 SIMULATED_FILES = (layout.SIMULATED_PRICES, layout.INTERTIE_SIMULATED_PRICES, layout.MAKE_WHOLE_PAYMENTS)
 
 

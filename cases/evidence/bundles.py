@@ -1,7 +1,6 @@
 """A notice's two evidence bundles, each proved by recomputing it."""
 
 from dataclasses import replace
-from typing import Literal, cast
 
 from django.template.loader import render_to_string
 
@@ -55,7 +54,7 @@ def build_bundles(
 
 
 def subject_of(case: Case) -> Subject:
-    return Subject(cast(Literal["physical", "intertie"], case.kind.key), case.subject, case.participant.name)
+    return Subject(case.kind.key, case.subject, case.participant.name)
 
 
 def recompute(bundle: bytes) -> Result:

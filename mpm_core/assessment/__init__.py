@@ -1,9 +1,12 @@
 """`assess`: the one calculation behind the command line, the pages and the notices."""
 
+from dataclasses import replace
+
 from mpm_core.assessment import extent
-from mpm_core.assessment.intertie import assess_intertie, intertie_simulations
+from mpm_core.assessment.assessors import ASSESSORS, register
+from mpm_core.assessment.intertie.assessor import IntertieAssessor
 from mpm_core.assessment.intertie.levels import explain_level
-from mpm_core.assessment.physical import assess_physical, physical_simulations
+from mpm_core.assessment.physical.assessor import PhysicalAssessor
 from mpm_core.assessment.requests import simulation_files
 from mpm_core.assessment.result import Result
 from mpm_core.assessment.simulations import Progress, Simulation
@@ -23,36 +26,33 @@ __all__ = [
     "with_simulated_prices",
 ]
 
+register(PhysicalAssessor())
+register(IntertieAssessor())
+
 
 def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True) -> Result:
-    """Without `simulate`, it uses only the simulated prices that the day already holds.
+    """Runs every assessor on a day.
 
-    A `rulebook` that is given takes the place of any rule values that the day holds.
+    Without `simulate`, it uses only the simulated prices that the day already holds. A `rulebook` that is given takes
+    the place of any rule values that the day holds.
     """
     if simulate:
         day = with_simulated_prices(day, rulebook)
     rules = (rulebook or rulebook_of(day)).on(day.dispatch_day)
-    physical, gaps = assess_physical(day, rules)
-    intertie, intertie_gaps = assess_intertie(day, rules)
-    any_tested = bool(physical or intertie) or extent.is_any_tested(day, rules)
+    result = Result(day.dispatch_day, physical=[], intertie=[], gaps=[], settings=day.settings, rules=rules.used)
+    for key, assessor in ASSESSORS.items():
+        findings, gaps = assessor.assess(day, rules)
+        result = replace(result.with_findings(key, findings), gaps=[*result.gaps, *gaps])
+    any_tested = any(result.findings(key) for key in ASSESSORS) or extent.is_any_tested(day, rules)
     # A folder has no table for an absent or blank file. An empty table was worked out: no condition held.
     unscreened = [] if layout.CONDITIONS.name in day.tables else extent.unscreened(day, rules)
-    return Result(
-        day.dispatch_day,
-        physical,
-        intertie,
-        gaps + intertie_gaps,
-        day.settings,
-        rules.used,
-        any_tested=any_tested,
-        unscreened=unscreened,
-    )
+    return replace(result, any_tested=any_tested, unscreened=unscreened)
 
 
 def simulations_needed(day: Day, rulebook: Rulebook | None = None) -> list[Simulation]:
     """The reference simulations that the day's conduct failures call for."""
     rules = (rulebook or rulebook_of(day)).on(day.dispatch_day)
-    return physical_simulations(day, rules) + intertie_simulations(day, rules)
+    return [simulation for assessor in ASSESSORS.values() for simulation in assessor.simulations_needed(day, rules)]
 
 
 def has_network(day: Day) -> bool:

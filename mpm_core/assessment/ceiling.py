@@ -5,14 +5,10 @@ charge must fit the database's 64 bits, and so must the sum of very many.
 """
 
 from dataclasses import replace
-from typing import Any, TypeVar
 
-from mpm_core.assessment.intertie.findings import IntertieFinding
-from mpm_core.assessment.physical.findings import PhysicalFinding
+from mpm_core.assessment.assessors import ASSESSORS
 from mpm_core.assessment.result import Result
 from mpm_core.dayfolder.tables.cells import LARGEST_AMOUNT
-
-Finding = TypeVar("Finding", PhysicalFinding, IntertieFinding)
 
 _TOO_LARGE = (
     "The charge for {subject} would be ${limit:,} or more, so it is not worked out. Check the quantities and prices "
@@ -21,18 +17,14 @@ _TOO_LARGE = (
 
 
 def under_ceiling(result: Result) -> Result:
-    """The result, with any finding whose charge is too large made incomplete, and a gap that says so."""
+    """Makes any finding whose charge is too large incomplete, and adds a gap that says so."""
     gaps = list(result.gaps)
-
-    def checked(finding: Finding, subject: str, *parts: str) -> Finding:
-        if finding.charge is None or finding.charge < LARGEST_AMOUNT:
-            return finding
-        gaps.append(why := _TOO_LARGE.format(subject=subject, limit=LARGEST_AMOUNT))
-        unknown: dict[str, Any] = dict.fromkeys(("charge", "charge_before_cap", *parts))
-        return replace(finding, status="incomplete", hours=[], warnings=[why, *finding.warnings], **unknown)
-
-    physical = [checked(finding, finding.resource, "base_charge") for finding in result.physical]
-    intertie = [
-        checked(finding, finding.participant, "price_charge", "make_whole_charge") for finding in result.intertie
-    ]
-    return replace(result, physical=physical, intertie=intertie, gaps=gaps)
+    for key, assessor in ASSESSORS.items():
+        findings = list(result.findings(key))
+        for at, finding in enumerate(findings):
+            if finding.charge is not None and finding.charge >= LARGEST_AMOUNT:
+                why = _TOO_LARGE.format(subject=assessor.subject_of(finding), limit=LARGEST_AMOUNT)
+                findings[at] = assessor.without_charge(finding, why)
+                gaps.append(why)
+        result = result.with_findings(key, findings)
+    return replace(result, gaps=gaps)

@@ -2,23 +2,20 @@
 
 import numpy as np
 
+from mpm_core.assessment.assessors import ASSESSORS
 from mpm_core.assessment.gaps import gap_in
 from mpm_core.assessment.grids import IS_ENERGY
-from mpm_core.assessment.intertie.conduct import ConductTest as IntertieTest
 from mpm_core.assessment.physical.conduct import ConductTest
 from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.assessment.physical.screening import screen
 from mpm_core.dayfolder import Day
-from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import MISSING
 from mpm_core.rulebook.rules import Rules
 
 
 def is_any_tested(day: Day, rules: Rules) -> bool:
     """Whether anything was put to a conduct test."""
-    if any(tested.any() for tested in screen(day, Fleet(day), rules).tested.values()):
-        return True
-    return len(day.table(layout.INTERTIE_OFFERS)) > 0 and IntertieTest(day, rules).is_any_tested
+    return any(assessor.is_any_tested(day, rules) for assessor in ASSESSORS.values())
 
 
 def unscreened(day: Day, rules: Rules) -> list[str]:

@@ -17,6 +17,11 @@ from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.amounts import to_cents, to_kilowatts
 
 OfferFingerprints = dict[str, str | None]  # by offer; none where there is no level curve to restore it with
+_OFFERS_BEHIND = {
+    layout.SIMULATED_PRICES.name: layout.OFFERS,
+    layout.INTERTIE_SIMULATED_PRICES.name: layout.INTERTIE_OFFERS,
+    layout.MAKE_WHOLE_PAYMENTS.name: layout.INTERTIE_OFFERS,
+}
 
 
 @dataclass
@@ -26,7 +31,12 @@ class ReferenceHour:
 
 
 def offers_file(simulation: Simulation) -> Layout:
-    return layout.OFFERS if simulation.file is layout.SIMULATED_PRICES else layout.INTERTIE_OFFERS
+    """Returns the table of the offers that a simulation changes."""
+    if simulation.file.name not in _OFFERS_BEHIND:
+        raise ValueError(
+            f"There is no way to make reference offers for a simulation that fills {simulation.file.file}."
+        )
+    return _OFFERS_BEHIND[simulation.file.name]
 
 
 def level_gaps(hours: Iterable[ReferenceHour]) -> list[str]:

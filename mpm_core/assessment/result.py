@@ -1,10 +1,10 @@
 """The result of an assessment. Its JSON is a public interface: add keys, never change them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from datetime import date
 from decimal import Decimal
-from typing import Any
+from typing import Any, ClassVar, Protocol
 
 from mpm_core import __version__
 from mpm_core.assessment.intertie.findings import IntertieFinding
@@ -13,8 +13,24 @@ from mpm_core.rulebook.rules import Rule
 from mpm_core.rulebook.settings import Settings
 
 
+class Finding(Protocol):
+    """What every assessor's finding has, besides the field that names its subject. It is a dataclass."""
+
+    @property
+    def participant(self) -> str: ...
+
+    @property
+    def status(self) -> str: ...
+
+    @property
+    def charge(self) -> Decimal | None:
+        """None where it cannot be worked out."""
+
+
 @dataclass(frozen=True)
 class Result:
+    FINDING_FIELDS: ClassVar = ("physical", "intertie")  # released as fields; later assessors' are in `others`
+
     dispatch_day: date
     physical: Sequence[PhysicalFinding]
     intertie: Sequence[IntertieFinding]
@@ -24,9 +40,23 @@ class Result:
     version: str = __version__
     any_tested: bool = True  # whether anything was put to a conduct test
     unscreened: Sequence[str] = ()  # what is in doubt because the day's conditions are not known
+    others: Mapping[str, Sequence[Finding]] = field(default_factory=dict, kw_only=True)
+
+    def findings(self, key: str) -> Sequence[Finding]:
+        """Returns one assessor's findings."""
+        return getattr(self, key) if key in self.FINDING_FIELDS else self.others.get(key, ())
+
+    def with_findings(self, key: str, findings: Sequence[Finding]) -> "Result":
+        """Returns this result with one assessor's findings replaced."""
+        changed: dict[str, Any] = {key: findings}
+        if key in self.FINDING_FIELDS:
+            return replace(self, **changed)
+        return replace(self, others={**self.others, **changed})
 
     def as_json(self) -> dict[str, Any]:
+        """Returns plain data, with each assessor's findings under its key."""
         document = plain(self)
+        document.update(document.pop("others"))
         for key, rule in self.rules.items():
             document["rules"][key]["wording"] = rule.wording
         return document
@@ -41,7 +71,7 @@ def plain(value: Any) -> Any:
     if isinstance(value, date):
         return value.isoformat()
     if is_dataclass(value):
-        return {field.name: plain(getattr(value, field.name)) for field in fields(value)}
+        return {part.name: plain(getattr(value, part.name)) for part in fields(value)}
     if isinstance(value, Mapping):
         return {key: plain(item) for key, item in value.items()}
     return [plain(item) for item in value]

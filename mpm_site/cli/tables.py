@@ -1,15 +1,18 @@
 """An assessment as tables for a terminal."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
+from typing import Any
 
 from rich import box
 from rich.console import Console
 from rich.table import Table
 
 from mpm_core.assessment import Result
+from mpm_core.assessment.assessors import ASSESSORS
 from mpm_core.assessment.intertie.findings import IntertieFinding
 from mpm_core.assessment.physical.findings import PhysicalFinding
+from mpm_core.assessment.result import Finding
 from mpm_core.dayfolder.tables.layout import BUILT_IN
 from mpm_core.rulebook.amounts import format_dollars, format_number
 
@@ -19,11 +22,13 @@ WIDE_ENOUGH = 200  # a table that is squeezed to fit would cut its figures short
 def print_result(result: Result) -> None:
     console = Console(markup=False, highlight=False, emoji=False, width=WIDE_ENOUGH)
     console.print(f"Dispatch day {result.dispatch_day}", style="bold")
-    for finding in result.physical:
-        _print_physical(console, finding)
-    for intertie_finding in result.intertie:
-        _print_intertie(console, intertie_finding)
-    if not result.physical and not result.intertie:
+    for key, assessor in ASSESSORS.items():
+        for finding in result.findings(key):
+            if key in _WORKINGS:
+                _WORKINGS[key](console, finding)
+            else:
+                _print_summary(console, key, assessor.subject_of(finding), finding)
+    if not any(result.findings(key) for key in ASSESSORS):
         console.print(f"\n{_without_findings(result)}")
     if result.unscreened:
         console.print("\nThere is no conditions.csv, or it has no rows", style="bold")
@@ -41,6 +46,11 @@ def _without_findings(result: Result) -> str:
     if result.any_tested:
         return "Nothing that could be tested failed a conduct test. The day is not clear."
     return "Nothing could be tested. The day is not clear."
+
+
+def _print_summary(console: Console, key: str, subject: str, finding: Finding) -> None:
+    console.print(f"\n{subject} ({finding.participant}, {key}): {finding.status.replace('_', ' ')}", style="bold")
+    console.print(f"Charge {_money(finding.charge)}")
 
 
 def _print_physical(console: Console, finding: PhysicalFinding) -> None:
@@ -95,6 +105,10 @@ def _print_intertie(console: Console, finding: IntertieFinding) -> None:
         console.print(_table(headers, payments, text_columns=3))
     parts = f"Price charge {_money(finding.price_charge)} + make-whole charge {_money(finding.make_whole_charge)}"
     _print_charge(console, parts, finding)
+
+
+# By assessor. The findings of any other are printed as a summary.
+_WORKINGS: dict[str, Callable[[Console, Any], None]] = {"physical": _print_physical, "intertie": _print_intertie}
 
 
 def _print_charge(console: Console, working: str, finding: PhysicalFinding | IntertieFinding) -> None:

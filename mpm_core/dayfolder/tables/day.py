@@ -1,10 +1,11 @@
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any
 
 import pyarrow as pa
 
+from mpm_core.dayfolder.tables.columns import rows_with
 from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.rulebook.settings import Settings
 
@@ -32,6 +33,12 @@ class Day:
     def with_rows(self, layout: Layout, rows: Iterable[Row]) -> "Day":
         """This day with one table replaced."""
         return replace(self, tables={**self.tables, layout.name: pa.Table.from_pylist(list(rows), layout.schema)})
+
+    def with_rows_of(self, source: "Day", files: Iterable[Layout], column: str, values: Sequence[str]) -> "Day":
+        """This day with some tables replaced by the rows of `source` that have one of `values` in a column."""
+        held = (file.name for file in files if file.name in source.tables)
+        taken = {name: rows_with(source.tables[name], column, values) for name in held}
+        return replace(self, tables={**self.tables, **taken})
 
     def overlaid(self, layout: Layout, rows: Iterable[Row]) -> "Day":
         """This day with `rows` added to a table, in place of any that have the same key."""

@@ -145,6 +145,7 @@ INTERTIE_PRICES = Layout(
     ),
     wildcards=PRICES.wildcards,
 )
+PRICE_FILES = (PRICES, PUBLISHED_PRICES, INTERTIE_PRICES)
 AREAS = Layout("areas", key=(Column("area", cells.NAME), Column("kind", choice("NCA", "DCA", "RESERVE")), RESOURCE))
 CONDITIONS = Layout(
     "conditions",
