@@ -17,7 +17,11 @@ class AccountsConfig(AppConfig):
     def ready(self) -> None:
         from allauth.mfa import signals as codes
 
-        from accounts import sessions
+        from accounts import alerts, invitations, sessions
+        from records import jobs
+
+        jobs.TASKS.register("mail_alert", alerts.mail_alert)
+        jobs.TASKS.register("mail_password_link", invitations.mail_password_link)
 
         signals.user_logged_in.connect(sessions.signed_in)
         signals.user_logged_out.connect(sessions.signed_out)

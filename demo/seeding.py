@@ -17,6 +17,7 @@ from cases.intake import loading
 from cases.models import Case
 from cases.workflow import timekeeping
 from demo import cast, designating, marketdata, quantities, registering, ruling, samples, settling
+from demo.back_numbers import publish_back_number
 from demo.steps import Step
 from demo.stories import STORIES, Act, Story, scenario_on
 from intertie import schedules
@@ -30,7 +31,6 @@ from records import clock, jobs, triggers
 from records.models import StoredFile
 from reports.models import ReportDraft
 from reports.public.drafting import draft_due
-from reports.public.publishing import publish
 
 
 def seed() -> None:
@@ -112,10 +112,3 @@ def _import_schedules(through: date) -> None:
 
 def _act(act: Act, story: Story, day: date) -> None:
     act(Case.objects.get(day=day, subject=story.subject))
-
-
-def publish_back_number(draft_id: int) -> None:
-    """A job, so that the demo is ready without waiting for a year of reports' PDFs."""
-    if draft := ReportDraft.objects.waiting().filter(pk=draft_id).first():
-        with clock.stopped_at(draft.at + timedelta(minutes=30)):
-            publish(draft, cast.user("manager"))

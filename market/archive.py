@@ -17,7 +17,10 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import group_numbers, table_fingerprint
 from mpm_core.rulebook.settings import Settings
-from records import events, files, hooks
+from records import events, files
+from records.plugins import Hook
+
+REVISION_RAISED: Hook[[], None] = Hook()  # some days need to be assessed again
 
 LOADED = events.Verb("day.loaded", "Loaded version {version} of the market data")
 SETTINGS = "settings"
@@ -131,4 +134,4 @@ def add_version(
 def raise_revision(days: QuerySet[DispatchDay], *, quietly: bool = False) -> None:
     """Call this in the transaction that changes an input of these days. They are assessed again, unless `quietly`."""
     if days.update(revision=F("revision") + 1) and not quietly:
-        hooks.call("revision_raised")
+        REVISION_RAISED()

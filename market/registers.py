@@ -229,6 +229,11 @@ EARLIER_NOTICES = Register(
 REGISTERS = (PARTICIPANTS, CONTACTS, CONTROL, RESOURCES, EARLIER_NOTICES)
 
 
+def address_of(participant: str) -> str:
+    """Today's address, or blank if none is registered."""
+    return next((row["address"] or "" for row in PARTICIPANTS.on(clock.today(), participant)), "")
+
+
 def controllers(day: date) -> dict[str, str]:
     """Each participant's control entity, by its old names too. One that is not here controls itself."""
     listed = {row["participant"]: row["control_entity"] for row in CONTROL.on(day)}

@@ -90,7 +90,7 @@ MOVED: dict[str, str | tuple[str, ...]] = {
     "mpm_core.dayfolder.zips": "mpm_core.dayfolder.text.zips",
     "mpm_site.administration": "rulechanges",
     "mpm_site.demo": "demo",
-    "mpm_site.evidence": "rulechanges.evidence",
+    "mpm_site.evidence": "rulechanges.verifying",
     "records.charts": "ui.charts",
     "records.converters": "ui.converters",
     "records.doubts": "ui.confirmations",
@@ -99,6 +99,7 @@ MOVED: dict[str, str | tuple[str, ...]] = {
     "records.kept_files": "ui.kept_files",
     "records.paging": "ui.paging",
     "records.spreadsheets": "ui.spreadsheets",
+    "records.tasks": ("records.tasks", "records.broker"),
     "records.todos": "ui.todos",
 }
 

@@ -5,10 +5,11 @@ from typing import Any
 from celery import Celery, signals
 from django.conf import settings
 
-from records.tasks import QUEUE
+from records.broker import QUEUE
 
 app = Celery("mpm", broker=settings.CELERY_BROKER_URL)
 app.conf.update(
+    imports=["records.tasks"],
     task_default_queue=QUEUE,
     task_ignore_result=True,
     # Together: a busy process holds no message that an idle one could take.

@@ -1,5 +1,6 @@
 """What a new installation needs before its first notice can be trusted."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from django.urls import reverse
@@ -19,6 +20,7 @@ from records.models import Event
 from records.refusal import Refused
 from referencequantities.models import Version
 from settlement.registers import CHARGE_TYPES, codes_on
+from ui.todos import ToDo
 
 PASSED_OVER = events.Verb("setup.passed_over", "Confirmed in the set-up: {statement}")
 SUBJECT = "set-up"
@@ -116,6 +118,11 @@ def confirmations() -> dict[str, Event]:
 
 def outstanding() -> list[Step]:
     return left_of(steps(), confirmations())
+
+
+def to_dos(user: User) -> Iterator[ToDo]:
+    if user.has_role(Role.ANALYST) and (left := len(outstanding())):
+        yield ToDo(f"Finish the set-up: {left} step{'s are' if left > 1 else ' is'} left", reverse("set-up"))
 
 
 def left_of(listed: list[Step], confirmed: dict[str, Event]) -> list[Step]:

@@ -6,28 +6,10 @@ from django.http import HttpRequest
 from django.urls import reverse
 
 from accounts import second_factor
+from accounts.desk import MENU
 from accounts.models import Role, User
 from accounts.roles import READERS
 
-_STAFF_LINKS = (
-    ("Work list", "home", (*READERS, Role.SETTLEMENTS), "/cases/"),
-    ("Case batches", "cases:batches", (Role.ANALYST, Role.APPROVER), None),
-    # The shorter prefix yields to Reports, for those who have that.
-    ("Settlement", "settlement:overview", (Role.SETTLEMENTS, Role.MANAGER, Role.AUDITOR), "/reports"),
-    ("Days", "cases:calendar", READERS, None),
-    ("Designations", "designations:overview", READERS, "/interties/"),
-    ("Reference values", "referencequantities:index", READERS, None),
-    ("Set-up", "home", (Role.ADMINISTRATOR,), "/set-up/"),
-    ("Registers", "registers:index", (*READERS, Role.ADMINISTRATOR), "/names/"),
-    ("Reports", "reports:index", READERS, "/public/"),
-    ("People", "market:people", (Role.ADMINISTRATOR, Role.AUDITOR), None),
-    ("Issuer", "notices:issuer", (Role.ADMINISTRATOR,), None),
-    ("Wording", "administration:passages", (Role.ADMINISTRATOR,), None),
-    ("Simulator", "market:policy", (Role.ADMINISTRATOR,), None),
-    ("Holidays", "market:holidays", (Role.ADMINISTRATOR,), None),
-    ("Rules", "market:rulebook", tuple(Role), None),
-    ("Log", "log", (Role.AUDITOR,), None),
-)
 _PUBLIC = ("Public reports", "public:index", None)
 
 
@@ -37,7 +19,8 @@ def frame(request: HttpRequest) -> dict[str, Any]:
         return {"navigation": _links(request, [_PUBLIC, ("Sign in", "accounts:sign-in", None)])}
     if second_factor.is_owed(request):
         return {}
-    wanted = [(label, name, also) for label, name, roles, also in _STAFF_LINKS if user.has_role(*roles)]
+    menu = sorted(MENU.items(), key=lambda item: item[1].place)
+    wanted = [(label, link.url_name, link.also_under) for label, link in menu if user.has_role(*link.roles)]
     if not user.roles and user.memberships.exists():
         wanted = [
             ("Your notices", "portal:home", "/notices/"),

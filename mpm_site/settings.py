@@ -21,44 +21,6 @@ MPM_DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
 MPM_DEMO = datadir.is_demo(MPM_DATA_DIR)
 MPM_BASE_URL = env.str("MPM_BASE_URL", "http://127.0.0.1:8000").rstrip("/")
 MPM_FONT_DIR = Path(font_source_sans_pro.__file__).parent / "files"
-MPM_SCHEDULE = [
-    "cases.workflow.timekeeping.catch_up_all",
-    "cases.intake.watched_folder.queue_arrivals",
-    "designations.schedule.keep_up",
-    "cases.assessment.assessing.queue_outdated_days",
-    "reports.public.drafting.draft_due",
-    "reminders.digests.queue_due",
-    "mpm_site.operations.pruning.queue_daily",
-]
-# A queued job holds its task's name and arguments. A function may move, but those must stay as they are.
-MPM_TASKS = {
-    "check_upload": "cases.intake.loading.check_upload",
-    "load_upload": "cases.intake.loading.load",
-    "take_uploads": "cases.intake.loading.take",
-    "take_arrivals": "cases.intake.watched_folder.take",
-    "find_outdated_days": "cases.assessment.assessing.queue_outdated_days",
-    "assess_day": "cases.assessment.assessing.reassess",
-    "rerun_case": "cases.workflow.withholding.rerunning.rerun_in_background",
-    "answer_what_if": "cases.assessment.what_ifs.answer",
-    "issue_batch": "cases.workflow.withholding.batches.issue_batch",
-    "issue_receipt": "cases.workflow.receipts.issue_receipt",
-    "try_rule_change": "rulechanges.trials.try_days",
-    "mail_pointer": "notices.service.mail_pointer",
-    "mail_digest": "reminders.digests.mail_digest",
-    "mail_alert": "accounts.alerts.mail_alert",
-    "mail_password_link": "accounts.invitations.mail_password_link",
-    "mail_invitation": "portal.colleagues.team.mail_invitation",
-    "prune": "mpm_site.operations.pruning.prune",
-    "publish_back_number": "demo.seeding.publish_back_number",
-}
-MPM_HOOKS = {
-    "revision_raised": ["cases.assessment.assessing.assess_soon"],
-    "control_entities": ["cases.assessment.renaming.control_entities"],
-    "participants_merged": ["cases.assessment.renaming.move_cases"],
-    "name_changed": ["cases.assessment.renaming.follow"],
-    "record_checks": ["settlement.evidence.checks", "rulechanges.evidence.checks"],
-    "tribunal_items": ["settlement.evidence.for_tribunal"],
-}
 MPM_UNVOUCHED_TABLES, MPM_PARTLY_VOUCHED_TABLES = unvouched.TABLES, unvouched.PARTLY
 MPM_WATCHED_FOLDER = "" if MPM_DEMO else env.str("MPM_WATCHED_FOLDER", "")
 MPM_SCHEDULE_SECONDS = env.float("MPM_SCHEDULE_SECONDS", 60)
@@ -102,6 +64,7 @@ CSRF_COOKIE_HTTPONLY = True
 CSRF_FAILURE_VIEW = "mpm_site.errors.form_expired"
 SESSION_COOKIE_AGE = 12 * 60 * 60
 
+# Each app plugs itself in, in its apps.py. What they register runs in this order.
 INSTALLED_APPS = [
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -127,6 +90,7 @@ INSTALLED_APPS = [
     "reports",
     "rulechanges",
     "demo",
+    "mpm_site",
 ]
 MIDDLEWARE = [
     "mpm_site.operations.arrivals.mark_arrival",

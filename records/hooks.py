@@ -1,11 +1,19 @@
-"""How a lower layer reaches a higher one: `settings.MPM_HOOKS` names the functions, so it imports none of them."""
+"""Calls a hook by the name that release 0.1.0 gave it. The project's own code calls the `Hook` itself."""
 
 from typing import Any
 
-from django.conf import settings
 from django.utils.module_loading import import_string
+
+_HOOKS = {
+    "revision_raised": "market.archive.REVISION_RAISED",
+    "control_entities": "market.names.uses.CONTROL_ENTITIES",
+    "participants_merged": "market.names.changing.PARTICIPANTS_MERGED",
+    "name_changed": "market.names.changing.NAME_CHANGED",
+    "record_checks": "records.verifying.CHECKS",
+    "tribunal_items": "cases.evidence.tribunal.ITEMS",
+}
 
 
 def call(hook: str, *arguments: Any) -> list[Any]:
-    """What each of the hook's functions gives. They run at once, in the caller's transaction."""
-    return [import_string(path)(*arguments) for path in settings.MPM_HOOKS[hook]]
+    """Gives what each of the hook's functions gives. They run at once, in the caller's transaction."""
+    return import_string(_HOOKS[hook])(*arguments)

@@ -19,6 +19,7 @@ from django.utils.module_loading import import_string
 
 from records import events, leases
 from records.models import Job
+from records.plugins import Registry
 
 logger = logging.getLogger(__name__)
 
@@ -26,14 +27,19 @@ MOST_ATTEMPTS = 6
 FIRST_RETRY = timedelta(seconds=30)
 RETRIED = events.Verb("job.retried", "Retried a failed job: {description}")
 
+# A queued job holds its task's name and arguments. A function may move, but those must stay as they are.
+TASKS: Registry[Callable[..., Any]] = Registry()
+# Routines that run in turn every minute or so. Each must be quick, and queue a job for anything slow.
+SCHEDULE: Registry[Callable[[], None]] = Registry()
+
 queued = threading.Event()  # wakes this process's worker
 _running: ContextVar[int | None] = ContextVar("running", default=None)
 
 
 def name_of(task: Callable[..., Any]) -> str:
-    """The name under which a task's jobs are stored. One that `settings.MPM_TASKS` does not list goes by its path."""
+    """The name under which a task's jobs are stored. One that is not registered in `TASKS` goes by its path."""
     path = f"{task.__module__}.{task.__name__}"
-    return next((name for name, listed in settings.MPM_TASKS.items() if listed == path), path)
+    return next((name for name, registered in TASKS.items() if registered is task), path)
 
 
 def enqueue(task: Callable[..., Any], description: str, /, **arguments: Any) -> Job:
@@ -75,10 +81,10 @@ def dispatch(job_id: int) -> None:
     if not settings.CELERY_BROKER_URL:
         queued.set()
         return
-    from records import tasks
+    from records import broker  # Celery is slow to import, and is needed only with a broker
 
     try:
-        tasks.send(job_id)
+        broker.send(job_id)
     except Exception:
         logger.warning("The broker did not take job %s; the next sweep will send it again.", job_id, exc_info=True)
 
@@ -114,7 +120,8 @@ def _attempt(job: Job) -> str:
     token, started = _running.set(job.pk), time.monotonic()
     facts = {"job": job.pk, "task": job.task, "attempt": job.attempts}
     try:
-        import_string(settings.MPM_TASKS.get(job.task, job.task))(**job.arguments)
+        task = TASKS.get(job.task) or import_string(job.task)
+        task(**job.arguments)
     except Exception as error:
         logger.exception("Job failed", extra=facts)
         return f"{type(error).__name__}: {error}".replace("\0", "")
@@ -136,14 +143,14 @@ def run_due() -> None:
 
 
 def run_schedule() -> list[str]:
-    """Gives the tasks that failed."""
+    """Runs every scheduled routine, and gives the names of those that failed."""
     failed = []
-    for path in settings.MPM_SCHEDULE:
+    for name, routine in SCHEDULE.items():
         try:
-            import_string(path)()
+            routine()
         except Exception:
-            logger.exception("Scheduled task failed", extra={"task": path})
-            failed.append(path)
+            logger.exception("Scheduled task failed", extra={"task": name})
+            failed.append(name)
     return failed
 
 

@@ -69,7 +69,7 @@ class Job(models.Model):
         DONE = "done"
         FAILED = "failed"
 
-    task = models.CharField(max_length=200)  # its name in `settings.MPM_TASKS`
+    task = models.CharField(max_length=200)  # its name in `jobs.TASKS`
     arguments = models.JSONField(default=dict)
     inputs = models.CharField(max_length=64, blank=True)  # what it was queued for: see `jobs.keep_queued`
     description = models.TextField()

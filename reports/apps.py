@@ -8,4 +8,13 @@ class ReportsConfig(AppConfig):
     name = "reports"
 
     def ready(self) -> None:
+        from accounts.desk import MENU, TO_DOS, Link
+        from accounts.roles import READERS
+        from records import jobs
+        from reports import todos
+        from reports.public import drafting
+
         register_converter(MonthConverter, "month")
+        jobs.SCHEDULE.register("draft_public_reports", drafting.draft_due)
+        TO_DOS.register(todos.to_dos)
+        MENU.register("Reports", Link(place=90, url_name="reports:index", roles=READERS, also_under="/public/"))

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from django.db.models import F, Q
 
 from cases.evidence.tribunal import Item, table
-from cases.evidence.verifying import Checks, compared
 from cases.models import Case
 from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.amounts import dollars
 from records.models import Event
+from records.verifying import Checks, compared
 from settlement import exporting, reconciling
 from settlement.models import Batch, Statement, Voiding
 from ui.formatting import cents

@@ -6,11 +6,9 @@ from functools import partial
 from itertools import count
 from random import Random
 
-from django.conf import settings
 from django.core.management.color import no_style
 from django.db import connection, transaction
 from django.db.models import Max
-from django.utils.module_loading import import_string
 
 from cases.kinds import KINDS
 from cases.models import Assessment, Case, Decision, Draft, Finding, Issuance, Request, Submission
@@ -110,7 +108,7 @@ class Backlog:
         work = {group: {" ".join(one): partial(get, *one) for one in listed} for group, listed in pages.items()}
         work["API lists"] = {path: partial(Caller(office.analyst).get, path) for path in _API_LISTS}
         work["API lists"]["portal/cases/"] = partial(Caller(office.birch).get, "portal/cases/")
-        work["Scheduled tasks"] = {path: import_string(path) for path in settings.MPM_SCHEDULE}
+        work["Scheduled tasks"] = dict(jobs.SCHEDULE)
         return work
 
     def settle(self):

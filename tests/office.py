@@ -10,7 +10,6 @@ from decimal import Decimal
 from html import unescape
 
 import pytest
-from django.conf import settings
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection, transaction
 from django.utils import timezone
@@ -112,7 +111,7 @@ class Office:
     def work(self):
         jobs.run_due()
         assert not list(jobs.troubled().values_list("error", flat=True))
-        assert set(Job.objects.values_list("task", flat=True)) <= set(settings.MPM_TASKS), "a task has no stable name"
+        assert set(Job.objects.values_list("task", flat=True)) <= set(jobs.TASKS), "a task has no stable name"
 
     def reassess(self):
         assessing.queue_outdated_days()

@@ -14,8 +14,9 @@ from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.calendar import TORONTO
 from notices import service
 from notices.models import Notice
-from records import clock, events, files, hooks
+from records import clock, events, files
 from records.models import Event, StoredFile
+from records.plugins import Hook
 from ui import spreadsheets
 
 SCOPES = ("complete", "disclosable")
@@ -42,11 +43,15 @@ class Item(NamedTuple):
     data: bytes
 
 
+# What other apps add to a case's export, given the case and whether the export is the complete one.
+ITEMS: Hook[[Case, bool], Iterable[Item]] = Hook()
+
+
 def export(case: Case, *, complete: bool) -> bytes:
     about = {"case": case, "complete": complete, "at": clock.now(), "head": Event.objects.last()}
     readme = Item("README.txt", "What this is", render_to_string("evidence/tribunal_readme.txt", about).encode())
     items = [readme, *_disclosable(case), *(_internal(case) if complete else ())]
-    items += [item for added in hooks.call("tribunal_items", case, complete) for item in added]
+    items += [item for added in ITEMS(case, complete) for item in added]
     listed = [(one.path, one.description, len(one.data), hashlib.sha256(one.data).hexdigest()) for one in items]
     index = spreadsheets.to_csv(("file", "description", "bytes", "sha256"), listed)
     sums = "".join(f"{sha256}  {path}\n" for path, *_, sha256 in listed).encode()

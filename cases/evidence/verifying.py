@@ -3,7 +3,7 @@
 import json
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from django.apps import apps
@@ -22,13 +22,12 @@ from mpm_core.dayfolder.tables.columns import table_fingerprint
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.rules import RuleError
 from notices.models import Notice, NoticeKind
-from records import events, files, hooks, triggers
+from records import events, files, triggers
 from records.models import DamagedFile, Event, StoredFile
+from records.verifying import CHECKS, Checks, Facts, compared
 from records.vouching import comparing, upgrades
 from ui.formatting import cents
 
-Facts = dict[str, Any]  # as an event's data has them
-Checks = dict[str, Callable[[], Iterator[str]]]  # by what each one checks
 _HASH = re.compile(r"\b[0-9a-f]{64}\b")
 
 
@@ -46,7 +45,7 @@ def problems(head: str | None = None) -> list[str]:
         "The assessments": _assessments,
         "The evidence bundles": _bundles,
     }
-    for added in hooks.call("record_checks"):
+    for added in CHECKS():
         checks |= added
     checks["The rows"] = _rows  # last, as the others can say what in a row differs
     found: list[str] = []
@@ -114,24 +113,6 @@ def _numbering() -> Iterator[str]:
         if sequence != last[series] + 1:
             yield f"The numbering has a gap: series {series} has no number {last[series] + 1}, but has {number}."
         last[series] = sequence
-
-
-def compared(held: Iterable[tuple[str, Facts]], logged: Iterable[tuple[str, Event]]) -> Iterator[str]:
-    """Every row needs an event that agrees with it, and every event its row. Both go by the row's name."""
-    recorded: dict[str, Event] = {}
-    for name, event in logged:
-        recorded.setdefault(name, event)
-    for name, facts in held:
-        if not (made := recorded.pop(name, None)):
-            yield f"{name} has no event in the log."
-        elif differing := [key for key, value in facts.items() if _differs(made.data.get(key, value), value)]:
-            yield f"{name} is not what event {made.number} recorded ({', '.join(differing)})."
-    for name, event in recorded.items():
-        yield f"{name}, which event {event.number} recorded, is missing."
-
-
-def _differs(recorded: Any, held: Any) -> bool:
-    return bool(sorted(recorded) != sorted(held) if isinstance(held, list) else recorded != held)
 
 
 def _hashes(stored: Iterable[StoredFile]) -> list[str]:

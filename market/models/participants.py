@@ -1,7 +1,10 @@
 from django.db import models
 
 from accounts.models import User
-from records import clock
+from records.plugins import Hook
+
+# Gives a participant's address, by its name. A hook, because the register that holds it imports this module.
+ADDRESSES: Hook[[str], str] = Hook()
 
 
 class ParticipantQuerySet(models.QuerySet["Participant"]):
@@ -22,9 +25,7 @@ class Participant(models.Model):
 
     @property
     def address(self) -> str:
-        from market.registers import PARTICIPANTS  # which adds participants, and so imports this
-
-        return next((row["address"] or "" for row in PARTICIPANTS.on(clock.today(), self.name)), "")
+        return next(filter(None, ADDRESSES(self.name)), "")
 
     def activated_users(self) -> models.QuerySet[User]:
         return User.objects.activated().filter(memberships__participant=self)

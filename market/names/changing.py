@@ -12,8 +12,12 @@ from market.registers import PARTICIPANTS
 from market.registry import changes
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day import Row
-from records import clock, events, hooks
+from records import clock, events
+from records.plugins import Hook
 from records.refusal import Refused
+
+PARTICIPANTS_MERGED: Hook[[User, Participant, Participant], None] = Hook()  # given the one dropped, then the one kept
+NAME_CHANGED: Hook[[User, str, str], None] = Hook()  # given the old name, then the new
 
 SUBJECT = "names"
 EDITORS, READERS = PARTICIPANTS.editors, PARTICIPANTS.readers
@@ -179,13 +183,13 @@ def _rename(user: User, verb: events.Verb, old: str, new: str, reason: str, **no
     events.record(user, verb, SUBJECT, reason, name=old, new_name=new, participant=kept and kept.pk, **noted)
     aliases.add(old, new)
     if kept and dropped:
-        hooks.call("participants_merged", user, dropped, kept)
+        PARTICIPANTS_MERGED(user, dropped, kept)
         dropped.delete()
     if kept:
         kept.name = new
         kept.save()
     for made in rewriting.renaming(old, new):
         changes.apply(user, made, f"“{old}” became “{new}”. {reason}")
-    hooks.call("name_changed", user, old, new)
+    NAME_CHANGED(user, old, new)
     # Any day's history or schedules may have either name, even one that was never registered.
     archive.raise_revision(DispatchDay.objects.all())

@@ -10,11 +10,13 @@ from market.models import DayVersion, Membership, Participant, StoredTable
 from market.names import aliases, tables
 from mpm_core.dayfolder.text.csv_text import letters
 from mpm_core.words import counted, first_few, folded
-from records import hooks
+from records.plugins import Hook
 
 # A participant's users never see these until a notice is issued, so a merge may move them.
 _STAFF_ONLY = ("cases.Case", "cases.BatchIssue")
 MOST_LISTED = 20
+
+CONTROL_ENTITIES: Hook[[], set[str]] = Hook()  # those that an app names outside the registers
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Name:
 def known() -> dict[str, Name]:
     """Every current name, in alphabetical order."""
     participants, old = set(Participant.objects.values_list("name", flat=True)), aliases.old_names()
-    entities = registers.named_entities().union(*hooks.call("control_entities"))
+    entities = registers.named_entities().union(*CONTROL_ENTITIES())
     names = sorted({*participants, *entities, *old}, key=lambda name: (folded(name), name))
     return {name: Name(name, name in participants, name in entities, old.get(name, [])) for name in names}
 
@@ -86,7 +88,7 @@ def obstacles(name: str) -> Iterator[str]:
         yield f"“{name}” has {', '.join(held)}."
     if resources := [row for row in registers.RESOURCES.rows() if row["participant"] == name]:
         yield f"The register of resources has {counted(len(resources), 'row')} for “{name}”."
-    if name in registers.named_entities(but=name).union(*hooks.call("control_entities")):
+    if name in registers.named_entities(but=name).union(*CONTROL_ENTITIES()):
         yield f"The registers or the cases have “{name}” as a control entity."
     latest = DayVersion.objects.filter(day=OuterRef("day")).order_by("-number").values("pk")[:1]
     loaded = DayVersion.objects.filter(pk=Subquery(latest)).values("tables")

@@ -1,1 +1,1 @@
-"""How every register is kept, edited, imported and exported. Each app declares its own in `registers.py`."""
+"""How every register is kept, edited, imported and exported. An app declares its own in `registers.py`."""

@@ -3,14 +3,11 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
-from functools import cache
-from importlib import import_module
+from itertools import chain
 from typing import Any, NamedTuple
 
 import pyarrow as pa
-from django.apps import apps
 from django.urls import reverse
-from django.utils.module_loading import module_has_submodule
 
 from accounts.models import Role, User
 from accounts.roles import READERS
@@ -20,6 +17,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.dayfolder.writing import cell_text
+from records.plugins import Registry
 
 # A register with STARTS in its key is dated: a row stands until it ends, or until a later one starts.
 STARTS = Column("starts", cells.DATE, optional=True)
@@ -132,12 +130,16 @@ def _value(column: Column, stored: Any) -> Any:
     return (date if pa.types.is_date(column.cell.type) else datetime).fromisoformat(stored)
 
 
-@cache
+REGISTERS_BY_APP: Registry[tuple[Register, ...]] = Registry()  # by the app's label
+
+
 def by_app() -> dict[str, tuple[Register, ...]]:
-    """Each app's `registers.REGISTERS`."""
-    declaring = (app for app in apps.get_app_configs() if module_has_submodule(app.module, "registers"))
-    return {app.label: import_module(f"{app.name}.registers").REGISTERS for app in declaring}
+    return dict(REGISTERS_BY_APP)
 
 
 def catalogue() -> dict[str, Register]:
-    return {one.name: one for declared in by_app().values() for one in declared}
+    """Every app's registers, by name. Two with one name are refused, since they would share their rows."""
+    by_name: Registry[Register] = Registry()
+    for register in chain.from_iterable(REGISTERS_BY_APP.values()):
+        by_name.register(register.name, register)
+    return by_name

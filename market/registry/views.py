@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from django.apps import apps
 from django.contrib import messages
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -24,7 +25,6 @@ from ui.forms import attempt, catch_up, posted, result_of
 from ui.paging import page_of
 
 PAGE_SIZE = 100
-_GROUPS = {"referencequantities": "Reference values", "intertie": "Interties", "designations": "Constrained areas"}
 
 
 def register_for(user: User, name: str, *, to_edit: bool = False) -> Register:
@@ -45,7 +45,7 @@ def index(request: SignedIn) -> HttpResponse:
     latest = RegisterChange.objects.select_related("by")
     listed = [
         {
-            "group": _GROUPS.get(app, app.capitalize()),
+            "group": apps.get_app_config(app).verbose_name,
             "register": one,
             "rows": one.entries().standing().count(),
             "change": latest.filter(register=one.name).last(),

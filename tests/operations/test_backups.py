@@ -6,7 +6,6 @@ from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
-from django.conf import settings
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.db import connection
@@ -15,7 +14,7 @@ from accounts.models import User
 from cases.workflow import casework
 from mpm_site.operations import schema
 from mpm_site.operations.backups import archive, restoring, saving, tables
-from records import files, vault
+from records import files, jobs, vault
 from records.models import Event, Job
 from records.refusal import Refused
 from tests import servers
@@ -66,7 +65,7 @@ def test_a_stored_installation_does_its_queued_jobs_and_is_assessed_again_with_n
     resumed = servers.python(folder, "-m", "tests.operations.resuming", manifest_of(stored)["made_at"], **target)
     assert resumed.returncode == 0, resumed.stderr
     found = json.loads(resumed.stdout)
-    assert (len(found["queued"]), set(found["queued"]) - set(settings.MPM_TASKS)) == (18, set())
+    assert (len(found["queued"]), set(found["queued"]) - set(jobs.TASKS)) == (18, set())
     assert (found["left"], found["outdated"]) == ([], 0)
     assert found["cases"][0] == found["cases"][1]
     assert found["issued"] == [36_900_00]

@@ -50,8 +50,11 @@ def after(office, **time_gone):
     office.move_to(START + timedelta(**time_gone))
 
 
-def test_a_stopped_schedule_is_mailed_once_in_six_hours_until_it_runs(office, settings, client, mailoutbox):
-    settings.MPM_SCHEDULE, settings.MPM_ALARM_EMAILS = [], ["pager@operator.example"]
+def test_a_stopped_schedule_is_mailed_once_in_six_hours_until_it_runs(
+    office, settings, client, mailoutbox, monkeypatch
+):
+    monkeypatch.setattr(jobs, "SCHEDULE", {})
+    settings.MPM_ALARM_EMAILS = ["pager@operator.example"]
     counts = []
     for minutes in (0, 5, 6, 8, 365, 367):
         after(office, minutes=minutes)
@@ -68,8 +71,8 @@ def test_a_stopped_schedule_is_mailed_once_in_six_hours_until_it_runs(office, se
     assert len(mailoutbox) == 3  # a new stop is told at once
 
 
-def test_a_scheduled_task_that_keeps_failing_rings_too(office, settings):
-    settings.MPM_SCHEDULE = [f"{__name__}.fails"]
+def test_a_scheduled_task_that_keeps_failing_rings_too(office, monkeypatch):
+    monkeypatch.setattr(jobs, "SCHEDULE", {"fails": fails})
     for minutes, expected in ((0, []), (6, [True])):
         after(office, minutes=minutes)
         worker.keep_schedule()
@@ -101,8 +104,8 @@ def test_a_worker_that_was_taken_for_lost_leaves_its_successors_claim_alone(db):
     assert Job.objects.values_list("state", "error").get() == ("running", "")
 
 
-def test_two_schedulers_never_run_at_once_and_each_gets_a_turn(db, settings):
-    settings.MPM_SCHEDULE = [f"{__name__}.looks_for_a_turn"]
+def test_two_schedulers_never_run_at_once_and_each_gets_a_turn(db, monkeypatch):
+    monkeypatch.setattr(jobs, "SCHEDULE", {"looks": looks_for_a_turn})
     seen.clear()
     worker.keep_schedule()
     worker.keep_schedule()

@@ -9,7 +9,7 @@ from django.db import connection, transaction
 
 from cases.workflow import noticing
 from notices import service
-from records import jobs, tasks
+from records import broker, jobs, tasks
 from records.models import Event, Job
 from tests.conftest import needs
 from tests.office import words
@@ -71,10 +71,10 @@ def test_failed_mail_reaches_the_work_list_and_can_be_tried_again(office, mailou
 
 def test_the_sweep_sends_what_the_broker_did_not_take(committed, settings, monkeypatch):
     settings.CELERY_BROKER_URL, sent = "memory://", []
-    monkeypatch.setattr(tasks, "send", lambda job_id: fails())
+    monkeypatch.setattr(broker, "send", lambda job_id: fails())
     job = jobs.enqueue(fails, "Fail")
-    monkeypatch.setattr(tasks, "send", sent.append)
-    monkeypatch.setattr(tasks, "queue_length", lambda: len(sent))
+    monkeypatch.setattr(broker, "send", sent.append)
+    monkeypatch.setattr(broker, "queue_length", lambda: len(sent))
     with transaction.atomic():
         jobs.enqueue(fails, "Never committed")
         transaction.set_rollback(True)
@@ -84,7 +84,7 @@ def test_the_sweep_sends_what_the_broker_did_not_take(committed, settings, monke
 
 
 def test_a_celery_worker_runs_a_job(committed, settings, tmp_path):
-    needs(broker := os.environ.get("TEST_BROKER_URL"), "Redis (TEST_BROKER_URL)")
+    needs(broker_url := os.environ.get("TEST_BROKER_URL"), "Redis (TEST_BROKER_URL)")
     name = connection.settings_dict["NAME"]
     database = f"sqlite:///{name}"
     if connection.vendor == "postgresql":
@@ -94,13 +94,13 @@ def test_a_celery_worker_runs_a_job(committed, settings, tmp_path):
         "DJANGO_SETTINGS_MODULE": "mpm_site.settings",
         "MPM_DATA_DIR": str(tmp_path),
         "DATABASE_URL": database,
-        "CELERY_BROKER_URL": broker,
+        "CELERY_BROKER_URL": broker_url,
     }
     command = [MPM, "worker", "--concurrency", "1"]
     refused = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=60)
     assert "MPM_BASE_URL is not set" in refused.stderr  # or its emails would link to another site
     environment["MPM_BASE_URL"] = "http://mpm.example"
-    settings.CELERY_BROKER_URL = broker
+    settings.CELERY_BROKER_URL = broker_url
     job = jobs.enqueue(service.mail_pointer, "Mail", email="to@example.org", subjects=["test"], what="notice")
     with subprocess.Popen(command, env=environment) as worker:
         try:

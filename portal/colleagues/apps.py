@@ -1,0 +1,11 @@
+from django.apps import AppConfig
+
+
+class ColleaguesConfig(AppConfig):
+    name = "portal.colleagues"
+
+    def ready(self) -> None:
+        from portal.colleagues import team
+        from records import jobs
+
+        jobs.TASKS.register("mail_invitation", team.mail_invitation)

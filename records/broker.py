@@ -1,0 +1,30 @@
+"""Sends jobs' numbers to the Celery workers."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from celery import Celery
+from django.conf import settings
+
+QUEUE = "mpm"
+TASK = "records.tasks.run_job"  # messages that are already queued hold this name
+BROKER_TIMEOUT = 2  # seconds; a user is waiting, and the sweep covers for a broker that is down
+
+
+def send(*job_ids: int) -> None:
+    with _client() as client:
+        for job_id in job_ids:
+            client.send_task(TASK, [job_id], queue=QUEUE, retry=False)
+
+
+def queue_length() -> int:
+    with _client() as client, client.connection_for_write() as broker:
+        return int(broker.default_channel.queue_declare(QUEUE, durable=True, auto_delete=False).message_count)
+
+
+@contextmanager
+def _client() -> Iterator[Celery]:
+    options = {"socket_timeout": BROKER_TIMEOUT, "socket_connect_timeout": BROKER_TIMEOUT, "max_retries": 0}
+    with Celery(broker=settings.CELERY_BROKER_URL, set_as_current=False, fixups=[]) as client:
+        client.conf.broker_transport_options = options
+        yield client
