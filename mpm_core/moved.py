@@ -101,6 +101,10 @@ MOVED: dict[str, str | tuple[str, ...]] = {
     "records.spreadsheets": "ui.spreadsheets",
     "records.tasks": ("records.tasks", "records.broker"),
     "records.todos": "ui.todos",
+    # These were released under mpm_site.administration, whose row leads here.
+    "rulechanges.forms": ("rulechanges.forms", "notices.wording_views"),
+    "rulechanges.specimens": "notices.specimens",
+    "rulechanges.views": ("rulechanges.views", "notices.wording_views"),
 }
 
 

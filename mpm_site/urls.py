@@ -5,6 +5,9 @@ from mpm_site import views
 
 handler403 = handler404 = "mpm_site.errors.not_found"
 
+# Two apps' pages share this namespace.
+_ADMINISTRATION = [path("", include("rulechanges.urls")), path("wording/", include("notices.wording_urls"))]
+
 urlpatterns = [
     path("", views.home, name="home"),
     path("help/", TemplateView.as_view(template_name="help.html"), name="help"),
@@ -26,7 +29,7 @@ urlpatterns = [
     path("designations/", include("designations.urls")),
     path("settlement/", include("settlement.urls")),
     path("health/", include("mpm_site.health_urls")),
-    path("", include("rulechanges.urls")),
+    path("", include((_ADMINISTRATION, "administration"))),
     path("demo/", include("demo.urls")),
     path("", include("cases.urls")),
     path("", include("notices.urls")),

@@ -1,12 +1,12 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django import forms
 
+from mpm_core.moved import former_names
 from mpm_core.rulebook.rules import YES_OR_NO, Rule
 from mpm_core.rulebook.terms import terms
-from notices import wording
 from ui.forms import DateField, text_field
 
 _PARTS = ("percent", "value", "unit")
@@ -71,18 +71,5 @@ class ReasonForm(forms.Form):
     reason = text_field("Reason", "Kept in the log.")
 
 
-class PassageForm(forms.Form):
-    seen = forms.IntegerField(widget=forms.HiddenInput, required=False)
-    text = text_field("Wording", "Plain text. Line breaks are kept.", required=False, rows=8)
-    reason = forms.CharField(label="Reason for the change", max_length=200)
-
-    def __init__(self, passage: wording.Passage, **options: Any) -> None:
-        super().__init__(**options)
-        self._passage = passage
-        self.fields["text"].required = bool(passage.standard)
-
-    def clean_text(self) -> str:
-        text = "\n".join(self.cleaned_data["text"].splitlines())
-        if faults := list(self._passage.faults(text)):
-            raise forms.ValidationError(faults)
-        return text
+if not TYPE_CHECKING:
+    __getattr__ = former_names(__name__)

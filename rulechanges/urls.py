@@ -2,12 +2,9 @@ from django.urls import path
 
 from rulechanges import views
 
-app_name = "administration"
 urlpatterns = [
     path("rules/changes/new/", views.propose, name="propose"),
     path("rules/changes/<int:pk>/", views.change, name="change"),
     path("rules/changes/<int:pk>/refuse/", views.refuse, name="refuse"),
     path("rules/changes/<int:pk>/withdraw/", views.withdraw, name="withdraw"),
-    path("wording/", views.passages, name="passages"),
-    path("wording/<slug:key>/", views.passage, name="passage"),
 ]

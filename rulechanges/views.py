@@ -1,10 +1,11 @@
-"""The pages of a rule change, and of the notices' wording."""
+"""The pages of a rule change."""
 
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 from django.contrib import messages
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.models import Role, User
@@ -14,14 +15,12 @@ from cases.models.case import UNDECIDED
 from market import rules
 from market.models import RuleChange
 from mpm_core.hashing import fingerprint
+from mpm_core.moved import former_names
 from mpm_core.rulebook.terms import terms
-from notices import wording
-from notices.models import Issuer, Wording
 from records import clock, events
 from rulechanges import changing, trials
 from rulechanges.effects import Effects
-from rulechanges.forms import ApprovalForm, PassageForm, ProposalForm, ReasonForm
-from rulechanges.specimens import specimen
+from rulechanges.forms import ApprovalForm, ProposalForm, ReasonForm
 from ui.forms import attempt, catch_up, posted, result_of
 from ui.paging import page_of
 
@@ -89,35 +88,5 @@ def _ending(request: SignedIn, pk: int, end: Callable[[RuleChange, User, str], N
     return render(request, "form_page.html", {**context, "form": form})
 
 
-@only_for(*ONLOOKERS)
-def passages(request: SignedIn) -> HttpResponse:
-    listed = [(wording.PASSAGES[key], text) for key, text in wording.in_use().items()]
-    return render(request, "administration/passages.html", {"passages": listed})
-
-
-@only_for(*ONLOOKERS)
-def passage(request: SignedIn, key: str) -> HttpResponse:
-    if not (passage := wording.PASSAGES.get(key)):
-        raise Http404
-    if request.method == "POST":
-        require(request.user, Role.ADMINISTRATOR)
-    in_use, seen = wording.in_use()[key], wording.latest(passage)
-    text = passage.standard if "standard" in request.GET else in_use
-    form = PassageForm(passage, initial={"text": text, "seen": seen}, **posted(request))
-    if "preview" in request.POST:
-        form.errors.pop("reason", None)  # it is needed only to save
-    elif attempt(form, partial(wording.reword, request.user, passage)):
-        messages.success(request, "Saved. Issued notices, and drafts that wait for approval, keep their words.")
-        return redirect("administration:passages")
-    catch_up(form, seen=seen)
-    text = form.cleaned_data.get("text", text) if form.is_bound else text
-    context = {
-        "passage": passage,
-        "in_use": in_use,
-        "is_unsaved": text != in_use,
-        "form": form,
-        "placeholders": [(f"{{{name}}}", wording.PLACEHOLDERS[name], name in passage.needs) for name in passage.allows],
-        "html": Issuer.objects.exists() and specimen(passage, text),
-        "history": Wording.objects.filter(passage=key).select_related("by").reverse(),
-    }
-    return render(request, "administration/passage.html", context)
+if not TYPE_CHECKING:
+    __getattr__ = former_names(__name__)
