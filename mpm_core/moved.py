@@ -12,6 +12,7 @@ from typing import Any
 
 # By old path. A module that was split lists every module that has some of its names, itself first if it is still there.
 MOVED: dict[str, str | tuple[str, ...]] = {
+    "accounts.views.clicks": "accounts.views.double_clicks",
     "cases.actions": "cases.workflow.actions",
     "cases.amending": "cases.workflow.withholding.amending",
     "cases.assembling": "cases.assessment.assembling",
@@ -91,6 +92,8 @@ MOVED: dict[str, str | tuple[str, ...]] = {
     "mpm_site.administration": "rulechanges",
     "mpm_site.demo": "demo",
     "mpm_site.evidence": "rulechanges.verifying",
+    "portal.joining": "portal.draft_merging",
+    "portal.together": "portal.joint_replies",
     "records.charts": "ui.charts",
     "records.converters": "ui.converters",
     "records.doubts": "ui.confirmations",
@@ -101,6 +104,7 @@ MOVED: dict[str, str | tuple[str, ...]] = {
     "records.spreadsheets": "ui.spreadsheets",
     "records.tasks": ("records.tasks", "records.broker"),
     "records.todos": "ui.todos",
+    "referencequantities.typing_in": "referencequantities.version_forms",
     # These were released under mpm_site.administration, whose row leads here.
     "rulechanges.forms": ("rulechanges.forms", "notices.wording_views"),
     "rulechanges.specimens": "notices.specimens",

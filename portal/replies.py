@@ -17,7 +17,7 @@ from cases.models import Case, InformationRequest, Submission
 from cases.workflow.withholding import representations
 from market.models import Participant
 from mpm_core.hashing import fingerprint
-from portal import joining
+from portal import draft_merging
 from portal.models import Reply
 from records import clock, events, files
 from records.models import StoredFile
@@ -59,7 +59,7 @@ def save(
         owner: dict[str, Any] = {"case" if one_case else "participant": answering}
         theirs, joined_with = Reply.objects.filter(**owner).first(), ""
         if theirs and seen not in (None, version_of(theirs)):
-            changed["typed"] = joining.joined(theirs.typed, typed)
+            changed["typed"] = draft_merging.joined(theirs.typed, typed)
             ours = changed.get("sheet", theirs.sheet)
             replaced = [theirs.sheet] if theirs.sheet and theirs.sheet.sha256 != (ours and ours.sha256) else []
             stored += replaced  # as an attachment, so that it can still be read

@@ -1,17 +1,17 @@
 from django.urls import path
 
-from portal import disagreeing, together, views
+from portal import disagreeing, joint_replies, views
 
 app_name = "portal"
 urlpatterns = [
     path("", views.home, name="home"),
     path("deadlines.ics", views.deadlines, name="deadlines"),
-    path("participants/<int:pk>/reply/", together.reply, name="together"),
-    path("participants/<int:pk>/reply/check/", together.check, name="together-check"),
-    path("participants/<int:pk>/reply/files/<int:file_id>/", together.draft_file, name="together-file"),
+    path("participants/<int:pk>/reply/", joint_replies.reply, name="together"),
+    path("participants/<int:pk>/reply/check/", joint_replies.check, name="together-check"),
+    path("participants/<int:pk>/reply/files/<int:file_id>/", joint_replies.draft_file, name="together-file"),
     path("participants/<int:pk>/disagree/", disagreeing.several, name="disagree-together"),
-    path("participants/<int:pk>/lines.csv", together.lines, name="lines"),
-    path("participants/<int:pk>/notices.zip", together.notices, name="notices"),
+    path("participants/<int:pk>/lines.csv", joint_replies.lines, name="lines"),
+    path("participants/<int:pk>/notices.zip", joint_replies.notices, name="notices"),
     path("cases/<int:pk>/disagree/", disagreeing.one, name="disagree"),
     path("cases/<int:pk>/", views.case_page, name="case"),
     path("cases/<int:pk>/reply/", views.reply, name="reply"),

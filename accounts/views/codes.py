@@ -17,7 +17,7 @@ from django.views.generic import FormView
 from accounts import alerts, forms, second_factor
 from accounts.models import Role, User
 from accounts.roles import SignedIn, only_for
-from accounts.views.clicks import on_second_click
+from accounts.views.double_clicks import on_second_click
 from records import events
 from ui.forms import attempt, posted
 

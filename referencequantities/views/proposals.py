@@ -11,7 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from accounts.models import Role, User
 from accounts.roles import READERS, SignedIn, only_for, require
 from records import clock, events, files
-from referencequantities import previews, proposals, typing_in, versions
+from referencequantities import previews, proposals, version_forms, versions
 from referencequantities.forms import CommentForm, ProposeForm, ReturnForm, VersionsFileForm
 from referencequantities.models import ChangeRequest, Kind, Proposal, Version
 from referencequantities.views.values import PAGE_SIZE, known
@@ -66,16 +66,16 @@ def type_in(request: SignedIn, resource: str) -> HttpResponse:
     starts = asked.answer_starts if asked else clock.today()
     if asked:
         like = versions.in_force(asked.kind, starts, resource).get((resource, asked.product, asked.market or "DAM"))
-    usual = "level" if asked and asked.kind == Kind.LEVEL else typing_in.shape_of(like)
-    if (shape := request.GET.get("shape", usual)) not in typing_in.SHAPES:
+    usual = "level" if asked and asked.kind == Kind.LEVEL else version_forms.shape_of(like)
+    if (shape := request.GET.get("shape", usual)) not in version_forms.SHAPES:
         raise Http404
     initial = {"product": about.product, "market": about.market} if (about := asked or like) else {}
-    form = typing_in.VersionForm(row, shape, like, initial={**initial, "starts": starts}, **posted(request))
+    form = version_forms.VersionForm(row, shape, like, initial={**initial, "starts": starts}, **posted(request))
     if asked:
         form.offer_only(asked.product, asked.market)
     if made := result_of(form, lambda drafts: proposals.start(request.user, drafts, asked)):
         return redirect(made)
-    shapes = typing_in.shapes_of(asked.kind) if asked else typing_in.SHAPES
+    shapes = version_forms.shapes_of(asked.kind) if asked else version_forms.SHAPES
     context = {"form": form, "resource": resource, "shapes": shapes, "asked": asked}
     return render(request, "referencequantities/type_in.html", context)
 

@@ -12,7 +12,7 @@ from django.urls import get_resolver
 
 from accounts import invitations, second_factor
 from accounts.models import User
-from accounts.views import clicks
+from accounts.views import double_clicks
 from mpm_site.cli import main, starting
 from records import events
 from records.clock import today
@@ -240,7 +240,7 @@ def test_a_second_click_that_waits_for_the_first_shows_the_codes(committed, monk
         with closing(connection):
             return twin.post("/accounts/second-factor/", {"code": code})
 
-    monkeypatch.setattr(clicks, "events", SimpleNamespace(writing=wait_and_write))
+    monkeypatch.setattr(double_clicks, "events", SimpleNamespace(writing=wait_and_write))
     with ThreadPoolExecutor(2) as pool:
         second, first = sorted(pool.map(click, range(2)), key=lambda answer: answer.status_code)
     assert (first.url, len(recovery_codes_on(second))) == ("/accounts/recovery-codes/", 10)

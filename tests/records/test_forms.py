@@ -1,7 +1,7 @@
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils.datastructures import MultiValueDict
 
-from portal.together import TogetherForm
+from portal.joint_replies import TogetherForm
 
 
 def with_sheets(*names):
