@@ -66,6 +66,7 @@ def may_replace(session: SessionBase) -> bool:
     return bool(timezone.now().timestamp() < session.get(_REPLACE_BY, 0))
 
 
+@events.writing()
 def retire(session: SessionBase, user: User) -> None:
     """Removes the old app and its recovery codes, and ends every session but this one.
 

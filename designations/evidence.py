@@ -130,10 +130,11 @@ def _news(given: Merged, held: Merged) -> Merged:
     return Merged([part for part in current if not held.repeats(part)])
 
 
+@events.needs_lock
 def _save(
     user: User | None, given: Mapping[MarketDay, Merged], originals: Mapping[int, StoredFile], outcome: Outcome
 ) -> None:
-    """Under the write lock. Someone may have loaded the same days meanwhile, so they are compared again."""
+    """Stores what is new. Someone may have loaded the same days meanwhile, so they are compared again."""
     days: set[date] = set()
     hashes: dict[int, str] = {}  # of the files saved so far, by their place
     for (day, market), merged in _held_days(given):

@@ -131,7 +131,11 @@ def add_version(
     return version
 
 
+@events.writing()
 def raise_revision(days: QuerySet[DispatchDay], *, quietly: bool = False) -> None:
-    """Call this in the transaction that changes an input of these days. They are assessed again, unless `quietly`."""
+    """Marks these days as outdated, and queues their assessment unless `quietly`.
+
+    Call it in the transaction that changes their input.
+    """
     if days.update(revision=F("revision") + 1) and not quietly:
         REVISION_RAISED()

@@ -12,6 +12,7 @@ from market.models.days import DayFile, DispatchDay, Upload
 from mpm_core.dayfolder import BadInput, Problem, packages, slot_of
 from mpm_core.dayfolder.ieso import price_reports
 from mpm_core.words import printable
+from records import events
 from records.models import StoredFile
 
 Content = tuple[DayFile, bytes]
@@ -41,8 +42,9 @@ class Merge:
             taken.add((name := next(name for name in names if name.casefold() not in taken)).casefold())
             yield name, data
 
+    @events.needs_lock
     def save(self, unread: Collection[str]) -> None:
-        """The caller holds the write lock. A file that is no part of a day stays only with its upload."""
+        """Makes these the day's files. One that is no part of a day stays only with its upload."""
         day, _ = DispatchDay.objects.get_or_create(date=self.dispatch_day)
         day.files.exclude(pk__in=[file.pk for file in self.kept]).filter(in_use=True).update(in_use=False)
         for file, _ in self.new:

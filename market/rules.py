@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
 from contextvars import ContextVar
 from datetime import date
 from functools import cache
@@ -60,9 +60,11 @@ def supposing(entries: Iterable[Rule]) -> Iterator[None]:
         yield
 
 
-def read_once() -> AbstractContextManager[None]:
-    """For use under the write lock, where no change can be approved."""
-    return _taken_from(cache(_source.get()))
+@contextmanager
+def read_once() -> Iterator[None]:
+    """Reads the rulebook once for all that is done within it. It holds the write lock, so no change can be approved."""
+    with events.writing(), _taken_from(cache(_source.get())):
+        yield
 
 
 def read_once_a_page(respond: Respond) -> Respond:

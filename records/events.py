@@ -2,11 +2,12 @@
 
 import json
 import string
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from datetime import UTC, date
-from typing import Any, Protocol
+from functools import wraps
+from typing import Any, ParamSpec, Protocol, TypeVar
 
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import connection, models, transaction
@@ -17,6 +18,9 @@ from records import clock
 from records.models import Event, WriteLock
 from records.vouching.seals import Changes
 from records.vouching.watching import Watch
+
+P = ParamSpec("P")
+T = TypeVar("T")
 
 GENESIS = "0" * 64
 _wordings: dict[str, str] = {}
@@ -64,6 +68,21 @@ def writing() -> Iterator[None]:
 
 def holds_the_lock() -> bool:
     return _watch.get() is not None
+
+
+def needs_lock(function: Callable[P, T]) -> Callable[P, T]:
+    """Makes a function fail, before it does anything, unless its caller is within `writing()`.
+
+    It is for one that acts on what its caller read. One that can take the lock itself is decorated `@writing()`.
+    """
+
+    @wraps(function)
+    def checked(*arguments: P.args, **options: P.kwargs) -> T:
+        if not holds_the_lock():
+            raise RuntimeError(f"{function.__qualname__} needs the write lock: call it within events.writing().")
+        return function(*arguments, **options)
+
+    return checked
 
 
 def subject_of(thing: models.Model) -> str:

@@ -107,6 +107,7 @@ def answer_proposed(user: User, request: ChangeRequest, proposal: Proposal) -> N
     move(user, request, State.PROPOSED, ANSWERED, proposal.reason)
 
 
+@events.writing()
 def answer_registered(user: User, request: ChangeRequest) -> None:
     request = _ready_to_decide(request)
     if answer := request.answer:  # the resource may have changed hands since it was proposed
@@ -118,8 +119,9 @@ def answer_dropped(user: User, request: ChangeRequest) -> None:
     move(user, request, State.SUBMITTED, DROPPED)
 
 
+@events.needs_lock
 def move(user: User, request: ChangeRequest, state: str, verb: events.Verb, reason: str = "", **data: Any) -> None:
-    """The caller holds the write lock, and read the request under it."""
+    """Saves a request's new state and tells its participant. The request must have been read under the lock."""
     request.state = state
     request.save()
     events.record(user, verb, request, reason, **data)

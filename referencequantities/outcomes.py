@@ -7,7 +7,7 @@ from datetime import date
 from typing import Any, Literal, TypedDict
 
 from market.models import DispatchDay
-from records import clock
+from records import clock, events
 from referencequantities.models import Import, Reassessment
 
 What = Literal["closed", "found", "changed", "stale", "undecided"]
@@ -43,8 +43,9 @@ def begin(title: str, summary: str, **about: Any) -> Import:
     return Import.objects.create(title=title, summary=summary, at=clock.now(), **about)
 
 
+@events.writing()
 def watch(cause: Import, days: Iterable[date]) -> None:
-    """Call it in the transaction that raises these days' revision."""
+    """Notes that an import waits for these days' assessments. Call it in the transaction that raises their revision."""
     Reassessment.objects.bulk_create(Reassessment(cause=cause, day_id=day) for day in days)
 
 

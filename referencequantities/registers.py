@@ -12,6 +12,7 @@ from mpm_core.dayfolder.tables.columns import MISSING, integers
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ANY_MARKET, RESOURCE, Column, Layout
 from mpm_core.dayfolder.text.sheets import Sheet
+from records import events
 from referencequantities import holdings, outcomes
 from referencequantities.methods import mw
 from referencequantities.models import Import
@@ -62,8 +63,9 @@ def _statements_cut_short(rows: list[Row]) -> Iterator[str]:
             )
 
 
+@events.needs_lock
 def _watch(user: User | None, rows: list[Row]) -> None:
-    change = RegisterChange.objects.latest("pk")  # the one being made: its transaction holds the write lock
+    change = RegisterChange.objects.latest("pk")  # the one being made, since nobody else can write
     register, entries = catalogue()[change.register], list(change.entries.select_related("replaces"))
     touched = [*entries, *(entry.replaces for entry in entries if entry.replaces)]
     spans = ((entry.first_day, date.max if register.is_dated else entry.last_day) for entry in touched)

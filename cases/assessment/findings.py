@@ -20,8 +20,9 @@ CHANGED = events.Verb("case.finding_changed", "A new assessment of the day found
 VOIDED = events.Verb("case.draft_voided", "The pending {draft} was voided, because the day's assessment changed")
 
 
+@events.writing()
 def record_findings(assessment: Assessment, result: dict[str, Any]) -> None:
-    """The caller holds the write lock."""
+    """Brings the day's cases up to date with an assessment, and opens one for each new finding."""
     earlier: dict[Case, Finding | None] = {}
     for kind in KINDS.values():
         entries = kind.entries(result)

@@ -16,6 +16,7 @@ def control_entities() -> set[str]:
     return set(Case.objects.exclude(control_entity="").values_list("control_entity", flat=True).distinct())
 
 
+@events.writing()
 def move_cases(user: User, dropped: Participant, kept: Participant) -> None:
     """The one that is dropped has had no notice."""
     for case in Case.objects.filter(participant=dropped):
@@ -26,6 +27,7 @@ def move_cases(user: User, dropped: Participant, kept: Participant) -> None:
         batch.save()
 
 
+@events.writing()
 def follow(user: User, old: str, new: str) -> None:
     """A case's control entity is always a current name, so that its notices count towards one multiplier."""
     for case in Case.objects.filter(Q(control_entity=old) | Q(held_by_another=True, participant__name=new)):

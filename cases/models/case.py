@@ -194,8 +194,9 @@ class Case(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("cases:case", args=[self.pk])
 
+    @events.needs_lock
     def commit(self, actor: User | None, verb: events.Verb, reason: str = "", /, **data: Any) -> None:
-        """Saves a change with its event. The caller holds the write lock, and read the case under it."""
+        """Saves a change with its event. The case must have been read under the lock."""
         self.version += 1
         self.save()
         facts = {name: getattr(self, name) for name in VOUCHED}

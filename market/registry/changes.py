@@ -74,7 +74,7 @@ def plan(register: Register, rows: Iterable[Row], *, starts: date | None = None,
 
 
 def apply(user: User | None, made: Plan, reason: str = "", file: StoredFile | None = None) -> RegisterChange:
-    """Make the plan under the write lock too. It does not check the user's role."""
+    """Writes a plan to its register, without checking the user's role. Make the plan within the same `writing()`."""
     register = made.register
     with events.writing():
         change = RegisterChange.objects.create(

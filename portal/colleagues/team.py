@@ -20,8 +20,9 @@ JOINED = events.Verb("colleague.joined", "Joined {participant} as a {role}")
 REMOVED = events.Verb("colleague.removed", "Removed {email} from {participant}")
 
 
+@events.needs_lock
 def _require_submitter(user: User, participant: Participant) -> None:
-    """Under the write lock, so that two submitters cannot remove each other at once."""
+    """Reads the user's role afresh, so that two submitters cannot remove each other at once."""
     if not participant.has_submitter(User.objects.get(pk=user.pk)):
         raise PermissionDenied
 

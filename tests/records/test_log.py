@@ -8,7 +8,8 @@ from django.db import IntegrityError, connection, transaction
 
 from cases.workflow import casework
 from cases.workflow.withholding import availability, extensions, information_requests
-from market import rules
+from market import archive, rules
+from market.models import DispatchDay
 from records import clock, events, files, triggers
 from records.models import AppendOnly, DamagedFile, Event
 from tests import days
@@ -122,3 +123,20 @@ def test_the_log_is_searched_by_person_action_and_subject(office):
     assert found("case:1") == [(office.manager.pk, "case:1"), (office.analyst.pk, "case:1")]
     assert found(f"{office.analyst} Downloaded") == [(office.analyst.pk, "case:12"), (office.analyst.pk, "case:1")]
     assert "No event matches" in words(client.get("/log/", {"q": "nobody"}))
+
+
+def test_a_case_is_not_saved_without_the_write_lock(office):
+    case = office.load()
+    version, last = case.version, Event.objects.last()
+    with pytest.raises(RuntimeError, match=r"Case\.commit needs the write lock"):
+        case.commit(office.analyst, TRIED, what="saving")
+    assert (office.fresh(case).version, Event.objects.last()) == (version, last)
+    with events.writing():
+        case.commit(office.analyst, TRIED, what="saving")
+    assert office.fresh(case).version == version + 1
+
+
+def test_a_revision_that_is_raised_without_the_write_lock_is_still_vouched_for(office):
+    case = office.load()
+    archive.raise_revision(DispatchDay.objects.all(), quietly=True)
+    assert list(Event.objects.defer(None).last().rows["market_dispatchday"]) == [str(case.day_id)]

@@ -10,7 +10,7 @@ from accounts.models import Role
 from market import registers
 from market.models import Participant
 from market.registry.register import REGISTERS_BY_APP, catalogue
-from records import events, hooks, jobs
+from records import hooks, jobs
 from records.models import Job
 from records.plugins import Hook, Registry
 from ui.todos import ToDo
@@ -69,10 +69,9 @@ def test_every_released_hook_is_still_called_by_its_name(office):
     hooks.call("revision_raised")
     assert Job.objects.filter(task="find_outdated_days", state="queued").exists()
 
-    with events.writing():
-        hooks.call("name_changed", office.administrator, "Nobody", "Somebody")
-        other = Participant.objects.exclude(pk=case.participant_id).first()
-        hooks.call("participants_merged", office.administrator, case.participant, other)
+    hooks.call("name_changed", office.administrator, "Nobody", "Somebody")
+    other = Participant.objects.exclude(pk=case.participant_id).first()
+    hooks.call("participants_merged", office.administrator, case.participant, other)
     assert office.fresh(case).participant == other
 
 
