@@ -36,7 +36,7 @@ def _remind_sooner(starts: date) -> None:
 
 def _count_calendar_days(starts: date) -> None:
     limits = {"limit.first_notice": 190, "limit.representations": 45, "limit.decision": 90}
-    reason = "The amendment states all three limits in calendar days."
+    reason = "The amendment states all three deadlines in calendar days."
     _propose(starts, "Sample market rule amendment 7", reason, "calendar days", limits)
 
 

@@ -119,13 +119,13 @@ def shares(review: Review) -> list[Figure]:
                 _limit(least.value, CHARTED_ENTITIES),
             ],
             y_label="%",
-            x_label="The largest control entities",
+            x_label="The largest market control entities",
             x_end=CHARTED_ENTITIES,
             x_ticks=[(at + 0.5, name if len(name) < 18 else f"{name[:16]}…") for at, (name, *_) in enumerate(shown)],
             least_top=100,
         )
         rows = [(name, number(megawatts(kw)), f"{share}%") for name, kw, share in ranked]
-        figures.append(Figure(title, svg, ("Control entity", "MWh", "Share"), rows))
+        figures.append(Figure(title, svg, ("Market control entity", "MWh", "Share"), rows))
     return figures
 
 

@@ -54,7 +54,7 @@ def _check_spelling(sheet: Sheet, column: str, known: Collection[str]) -> None:
         column,
         lambda row: (
             f"{quoted(row[column])} is spelt {quoted(spelling[header_name(row[column])])} elsewhere. If that is wrong, "
-            "correct it under Names"
+            "fix it under Names"
         ),
     )
 
@@ -108,8 +108,8 @@ def _sold(before: Row, row: Row) -> tuple[Row, list[str]]:
     if (theirs := control.of_participant(buyer, without=row["resource"])) == entity:
         return row, []
     caution = (
-        f"{row['resource']} follows its buyer: its control entity is now {theirs}. If {entity} still controls it, "
-        "correct the new row."
+        f"{row['resource']} follows its buyer: its market control entity is now {theirs}. "
+        f"If {entity} still controls it, use “Fix an error” on the new row."
     )
     return {**row, "control_entity": None if theirs == control.inherited(buyer) else theirs, "ground": None}, [caution]
 
@@ -129,8 +129,8 @@ def _left_with_the_seller(rows: list[Row]) -> Iterator[str]:
         then = control(row["starts"] or clock.today())
         if entity == then.of_resource(seller) and entity != (theirs := then.of_participant(buyer, without=name)):
             yield (
-                f"{name} passes from {seller['participant']} to {buyer}, but {entity} stays its control entity. "
-                f"If it follows {buyer}, that should be {theirs}."
+                f"{name} passes from {seller['participant']} to {buyer}, but {entity} stays its market control "
+                f"entity. If it follows {buyer}, that should be {theirs}."
             )
 
 
@@ -186,8 +186,8 @@ CONTACTS = Register(
 )
 CONTROL = Register(
     Layout("control_entities", (PARTICIPANT, STARTS), (_ENTITY, _GROUND, ENDS)),
-    title="Control entities",
-    noun="a control entity",
+    title="Market control entities",
+    noun="a market control entity",
     lead="Who controls each participant, and on what ground. A participant that is not listed controls itself.",
     help={"ground": _GROUND_HELP},
     check=_check_names,

@@ -25,7 +25,7 @@ from ui.formatting import weekday_date
 HOLIDAY_ADDED = events.Verb("holiday.added", "Made {day} a holiday: {name}")
 HOLIDAY_REMOVED = events.Verb("holiday.removed", "Made {day} a business day")
 POLICY_SET = events.Verb("policy.set", "Set whether notices may rest on built-in prices: {notices_on_built_in_prices}")
-CONFIRMED = events.Verb("rules.confirmed", "Confirmed the limits and thresholds against {source}")
+CONFIRMED = events.Verb("rules.confirmed", "Confirmed the deadlines and thresholds against {source}")
 
 CONFIRMERS = (Role.ADMINISTRATOR, Role.MANAGER)
 Respond = Callable[[HttpRequest], HttpResponse]
@@ -97,7 +97,7 @@ def by_topic() -> dict[Topic, list[tuple[Rule, list[Rule]]]]:
 
 
 def confirmation() -> RulesConfirmation | None:
-    """The latest word that the limits and thresholds agree with the market rules in force."""
+    """The latest word that the deadlines and thresholds agree with the market rules in force."""
     return RulesConfirmation.objects.select_related("by").last()
 
 

@@ -72,7 +72,7 @@ def holidays(request: SignedIn, year: int | None = None) -> HttpResponse:
         require(request.user, Role.ADMINISTRATOR)
     form = HolidayForm(**posted(request))
     if attempt(form, partial(rules.add_holiday, request.user)):
-        messages.success(request, "The holiday is added. Limits that are already running do not move.")
+        messages.success(request, "The holiday is added. Deadlines that are already set do not move.")
         return redirect("market:holidays", form.cleaned_data["day"].year)
     listed = rules.calendar().holidays_between(date(year - 1, 12, 31), date(year, 12, 31))
     removed = [(day, name) for day, name in ontario_holidays(year).items() if day not in dict(listed)]
@@ -83,7 +83,7 @@ def holidays(request: SignedIn, year: int | None = None) -> HttpResponse:
 @require_POST
 def remove_holiday(request: SignedIn, day: date) -> HttpResponse:
     if rules.remove_holiday(request.user, day):
-        messages.success(request, "The holiday is removed. Limits that are already running do not move.")
+        messages.success(request, "The holiday is removed. Deadlines that are already set do not move.")
     else:
         messages.warning(request, f"{weekday_date(day)} is not a holiday, so nothing was removed.")
     return redirect("market:holidays", day.year)

@@ -96,7 +96,7 @@ def steps() -> list[Step]:
             reverse("intertie:import"), (Role.ANALYST,), ScheduleDay.objects.exists(), "Interties are not tested here",
         ),
         Step(
-            "rules", "Confirm the limits and thresholds",
+            "rules", "Confirm the deadlines and thresholds",
             "They rest on drafts from 2021 and 2022. Compare them, and the holidays, with the market rules in force.",
             f"{reverse('market:rulebook')}#confirm", administrator, rules.confirmation() is not None,
         ),

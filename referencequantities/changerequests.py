@@ -16,6 +16,7 @@ from records.refusal import Refused
 from referencequantities import holdings, news
 from referencequantities.models import ChangeRequest, Proposal, Version
 from ui.formatting import long_date
+from ui.labels import market_label, product_label
 
 State = ChangeRequest.State
 Files = Sequence[tuple[str, bytes]]
@@ -97,9 +98,9 @@ def _not_asked_about(request: ChangeRequest, draft: Version) -> Iterator[str]:
     if draft.resource != request.resource:
         yield f"values for {draft.resource}"
     if draft.product != request.product:
-        yield f"values for {draft.product}"
+        yield f"values for {product_label(draft.product)}"
     if request.market and draft.market != request.market:
-        yield f"values for {draft.market or 'both markets'}"
+        yield f"values for {f'the {market_label(draft.market)} market' if draft.market else 'both markets'}"
 
 
 def answer_proposed(user: User, request: ChangeRequest, proposal: Proposal) -> None:

@@ -1,23 +1,19 @@
-from collections.abc import Iterable
 from typing import Any
 
 from django import forms
 
-from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS, PRODUCTS
+from mpm_core.dayfolder.tables.layout import ENERGY
 from referencequantities.models import ChangeRequest, Kind, Review
 from ui.forms import DateField, SheetField, attachments_field, text_field
-
-
-def _choices(values: Iterable[str]) -> list[tuple[str, str]]:
-    return [(value, value) for value in values]
+from ui.labels import MARKET_CHOICES, PRODUCT_CHOICES
 
 
 def product_field() -> forms.ChoiceField:
-    return forms.ChoiceField(choices=_choices(PRODUCTS), initial=ENERGY)
+    return forms.ChoiceField(choices=PRODUCT_CHOICES, initial=ENERGY)
 
 
 def market_field() -> forms.ChoiceField:
-    return forms.ChoiceField(choices=[("", "Both"), *_choices(MARKETS)], required=False)
+    return forms.ChoiceField(choices=[("", "Both"), *MARKET_CHOICES], required=False)
 
 
 class FileForm(forms.Form):
@@ -30,7 +26,7 @@ class VersionsFileForm(FileForm):
 
 class DayForm(forms.Form):
     day = DateField(label="Dispatch day")
-    market = forms.ChoiceField(choices=_choices(MARKETS))
+    market = forms.ChoiceField(choices=MARKET_CHOICES)
     product = product_field()
 
 

@@ -16,6 +16,7 @@ from referencequantities import holdings, methods, outcomes, versions
 from referencequantities.models import ChangeRequest, Kind, Method, Proposal, Version
 from referencequantities.versions import Term
 from ui.formatting import long_date
+from ui.labels import market_label
 
 FAR_AHEAD = timedelta(days=366)
 
@@ -123,7 +124,8 @@ def _losses(draft: Version, before: Version | None) -> Iterator[str]:
 def _departures(request: ChangeRequest, change: Change, new: Sequence[Version]) -> Iterator[str]:
     draft, markets = change.term.version, {market for version in new for market in version.markets}
     if not request.market and len(markets) < len(MARKETS):
-        yield f"{request.reference} is about both markets, and will close with only {draft.market} changed."
+        changed = f"the {market_label(draft.market)} market"
+        yield f"{request.reference} is about both markets, and will close with only {changed} changed."
     if draft.starts == min(version.starts for version in new) != request.answer_starts:
         yield f"An answer to {request.reference} would be expected to start on {long_date(request.answer_starts)}."
     if change.before and change.before.definition == draft.definition:

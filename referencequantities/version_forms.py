@@ -31,7 +31,7 @@ _SLOTS: dict[str, list[tuple[Row, str]]] = {
     "constant": [({}, "MW")],
     "season": [({"season": "summer"}, "May to October, MW"), ({"season": "winter"}, "November to April, MW")],
     "month": [({"month": month}, f"{calendar.month_name[month]}, MW") for month in range(1, 13)],
-    "hour": [({"hour": hour}, f"Hour {hour}, MW") for hour in HOURS],
+    "hour": [({"hour": hour}, f"HE {hour}, MW") for hour in HOURS],
     "series": [({}, "At most, MW (optional)")],
 }
 _PAIRED = {"temperature": "centidegrees", "level": "price_cents"}

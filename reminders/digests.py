@@ -11,7 +11,7 @@ from records import clock, events, jobs
 from reminders import due
 from reminders.models import Digest, Reminder
 
-REMINDED = events.Verb("user.reminded", "Reminded {email} of {count:limit}")
+REMINDED = events.Verb("user.reminded", "Reminded {email} of {count:deadline}")
 
 
 def queue_due() -> None:
@@ -49,8 +49,8 @@ def mail_digest(digest_id: int) -> None:
 def _message(user: User, near: list[due.Near]) -> tuple[str, str]:
     site = settings.MPM_BASE_URL
     if not user.roles:
-        return "A time limit is near", render_to_string("reminders/participant.txt", {"site": site})
+        return "A deadline is near", render_to_string("reminders/participant.txt", {"site": site})
     prefetch_related_objects([one.case for one in near if one.case], "assignee")
-    subject = "1 time limit is near" if len(near) == 1 else f"{len(near)} time limits are near"
+    subject = "1 deadline is near" if len(near) == 1 else f"{len(near)} deadlines are near"
     urgent = "Urgent: " if any(one.is_escalated for one in near) else ""
     return urgent + subject, render_to_string("reminders/staff.txt", {"site": site, "near": near})

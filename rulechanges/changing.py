@@ -41,7 +41,7 @@ def propose(user: User, starts: date, citation: str, reason: str, values: Sequen
         if reasons := list(_faults(change)):
             raise Refused(*reasons)
         change.save()
-        summary = "; ".join(f"{rule.title}: {rule.wording}" for rule in change.rules)
+        summary = "; ".join(f"{rule.label}: {rule.wording}" for rule in change.rules)
         about = {"summary": summary, "starts": starts, "citation": citation, "values": values}
         events.record(user, PROPOSED, change, reason, seal=change.seal, **about)
         trials.catch_up(change)
@@ -69,7 +69,7 @@ def _faults(change: RuleChange) -> Iterator[str]:
     in_force = rulebook.on(change.starts)
     for rule in change.rules:
         if (rule.wording, rule.citation) == (in_force[rule.key].wording, in_force[rule.key].citation):
-            yield f"“{rule.title}” is already {rule.wording} on {long_date(rule.starts)}, with that citation."
+            yield f"“{rule.label}” is already {rule.wording} on {long_date(rule.starts)}, with that citation."
     yield from _conflicts(rulebook.amended(change.rules), change.starts)
 
 

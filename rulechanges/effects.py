@@ -139,7 +139,7 @@ class Effects:
             effect.limit = self._timeline(effect.key[0]).first_notice()
             if effect.limit.ends < self._today:
                 effect.lapses = True
-                effect.consequences.append("Its limit has already passed, so it can never be charged.")
+                effect.consequences.append("Its deadline has already passed, so it can never be charged.")
 
     def _follow_limits(self, effect: Effect, case: Case) -> None:
         altered, say = self._altered(case.day_id), effect.consequences.append
@@ -148,11 +148,11 @@ class Effects:
             effect.limit = self._timeline(case.day_id).first_notice()
             effect.lapses = effect.limit.ends < self._today and case.state in BEFORE_NOTICE
             if effect.lapses:
-                effect.consequences = ["Its limit would already have passed, so it can never be charged."]
+                effect.consequences = ["Its deadline would already have passed, so it can never be charged."]
             elif case.state == State.DISMISSED and not effect.consequences:
-                say("Dismissed, it can be reopened until its new limit.")
+                say("Dismissed, it can be reopened until its new deadline.")
             else:
-                say("Its limit is counted again.")
+                say("Its deadline is counted again.")
         if case.draft and not effect.lapses:
             effect.outdates_draft |= bool(altered & _STATED.get(DraftKind(case.draft.kind), set()))
             if effect.outdates_draft:

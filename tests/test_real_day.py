@@ -112,7 +112,7 @@ def test_a_real_day_goes_from_upload_to_a_first_notice(office, real_pdfs):
     for register, row in registers().items():
         send(analyst, f"/registers/{register}/new/", **row)
     page = send(analyst, "/designations/shadow-prices/", sources=attached(shadow_price_files(DAY)))
-    assert "29 Jun 2026 1 Loaded Partly loaded Hours 1–23 not known" in words(analyst.get(page))
+    assert "29 Jun 2026 1 Loaded Partly loaded HE 1–23 not known" in words(analyst.get(page))
     earlier = {"grounds": "First published on the operator's site.", "published_at": "2026-01-05T12:00"}
     send(manager, "/designations/decide/nca/designate/Pocket/", **earlier)
 

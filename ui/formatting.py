@@ -8,11 +8,19 @@ from django import template
 
 from mpm_core.rulebook import amounts
 from mpm_core.rulebook.calendar import TORONTO
-from mpm_core.words import counted, hour_ranges
+from mpm_core.rulebook.rules import rule_label
+from mpm_core.words import counted
 from records import clock, events
+from ui import labels
 
 register = template.Library()
 register.filter("wording", events.wording)
+register.filter(rule_label)
+register.filter(labels.market_label)
+register.filter(labels.product_label)
+register.filter(labels.market_product)
+register.filter(labels.market_product_hour)
+register.filter(labels.condition_label)
 
 UNKNOWN = "unknown"
 SOON_DAYS = 14
@@ -68,16 +76,16 @@ def moment(value: datetime | str) -> str:
 
 
 @register.filter
-def days_left(limit: date | str) -> str:
-    days = (as_date(limit) - clock.today()).days
+def days_left(deadline: date | str) -> str:
+    days = (as_date(deadline) - clock.today()).days
     if days < 0:
         return "Passed"
     return "Today" if days == 0 else f"{counted(days, 'day')} left"
 
 
 @register.filter
-def urgency(limit: date | str) -> str:
-    days = (as_date(limit) - clock.today()).days
+def urgency(deadline: date | str) -> str:
+    days = (as_date(deadline) - clock.today()).days
     return "danger" if days <= 3 else "warning" if days <= SOON_DAYS else "calm"
 
 
@@ -99,7 +107,7 @@ def count_true(rows: list[dict[str, Any]], key: str) -> int:
 
 @register.filter
 def hours_of(rows: list[Any]) -> str:
-    return hour_ranges(row if isinstance(row, int) else row["hour"] for row in rows).replace("-", "–")
+    return labels.hours_label(row if isinstance(row, int) else row["hour"] for row in rows)
 
 
 @register.filter
@@ -109,4 +117,5 @@ def minus(whole: int, part: int) -> int:
 
 @register.filter
 def heading(column: str) -> str:
-    return column.replace("_", " ").capitalize().replace(" mw", " MW")
+    words = "market control entity" if column == "control_entity" else column.replace("_", " ")
+    return words.capitalize().replace(" mw", " MW")

@@ -10,9 +10,9 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import ZERO_DOLLARS
 from ui.formatting import money
 
-_IMPACTS = {"fail": "fails", "pass": "passes", "unknown": "unknown"}
-_HOLDERS = {"participant": "Held by", "control_entity": "Control entity"}
-_PRICES = {"as_offered": "As-offered price", "reference": "Reference price", "settled": "Settled price"}
+_IMPACTS = {"fail": "fails", "pass": "passes", "unknown": "not run"}
+_HOLDERS = {"participant": "Held by", "control_entity": "Market control entity"}
+_PRICES = {"as_offered": "Simulated as-offered LMP", "reference": "Simulated reference LMP", "settled": "LMP"}
 
 
 def between(kind: Kind, before: Entry, after: Entry, *, only_noticed: bool = False) -> dict[str, Any]:

@@ -131,6 +131,6 @@ def _uncounted(day: Day, notices: list[Row]) -> list[str]:
     }
     return [
         f"An earlier second notice is under the participant {name}, and does not count for {entity_of[name]}. Say in "
-        f"the register of control entities who controlled {name} on that notice's dispatch day."
+        f"the register of market control entities who controlled {name} on that notice's dispatch day."
         for name in sorted(names)
     ]

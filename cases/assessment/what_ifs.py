@@ -31,7 +31,7 @@ def ask(case: Case, user: User, scope: Scope, value: int | None) -> WhatIf:
     """With no value, it looks for the one at which the charge vanishes."""
     require(user, *ASKERS)
     if not any(key in scope.cells() for key in case.kind.offer_keys(case.finding.entry)):
-        raise Refused(f"No line of this case is in {scope}.")
+        raise Refused(f"This case has no failed hour in {scope}.")
     with events.writing():
         what_if = WhatIf.objects.create(case=case, by=user, at=clock.now(), scope=asdict(scope), value=value)
         what_if.job = jobs.enqueue(answer, f"What-if on {case.reference}", what_if_id=what_if.pk)

@@ -99,7 +99,7 @@ def _internal(case: Case) -> Iterator[Item]:
         "requests": ("The participant's requests", case.requests.all()),
         "decisions": ("Every decision on a request", Decision.objects.filter(request__case=case)),
         "limit-changes": ("Extensions and later receipts, with their reasons", case.limit_changes.all()),
-        "availability": ("Available MW and exempt hours", case.availability.all()),
+        "availability": ("Adjusted reference quantities and exempt hours", case.availability.all()),
         "what-ifs": ("Trials of other reference values", case.what_ifs.all()),
     }
     yield from (_json(f"internal/{name}.json", what, rows) for name, (what, rows) in records.items() if rows.exists())

@@ -185,8 +185,8 @@ class _LimitForm(ActionForm):
 class ExtensionForm(_LimitForm):
     until = DateField(label="New last day for representations")
     consent = text_field(
-        "The participant's consent to moving the decision limit",
-        "Who gave it, when and how. The participant sees this. Without it, the decision limit stays.",
+        "The participant's consent to moving the deadline for a decision",
+        "Who gave it, when and how. The participant sees this. Without it, the deadline for a decision stays.",
         required=False,
     )
 
@@ -203,9 +203,9 @@ class AvailabilitySheetForm(forms.Form):
 class IssueForm(forms.Form):
     draft_id = forms.IntegerField(widget=forms.HiddenInput)
     served_otherwise = text_field("How it is served", "The participant has no activated user to see it in the portal.")
-    late_receipt_acknowledged = forms.BooleanField(label="I accept that it will count as received after the limit")
+    late_receipt_acknowledged = forms.BooleanField(label="I accept that it will count as received after the deadline")
     simulation_gap_acknowledged = forms.BooleanField(
-        label="I have seen that the as-offered simulation is far from the settled price"
+        label="I have seen that the as-offered simulation is far from the LMP"
     )
     stale_acknowledged = forms.BooleanField(
         label="I have read what has changed since the case was last rerun, and still discontinue it"

@@ -13,11 +13,12 @@ from cases.models.scopes import Scope, target_label
 from mpm_core.dayfolder.tables.cells import LARGEST_NUMBER
 from mpm_core.rulebook.amounts import trimmed
 from ui.forms import text_field
+from ui.labels import MARKET_CHOICES, target_in_words
 
 
 class ValueForm(forms.Form):
     target = forms.ChoiceField()  # here for its place in the order
-    market = forms.ChoiceField(choices=[("", "Both"), ("DAM", "Day-ahead"), ("RTM", "Real time")], required=False)
+    market = forms.ChoiceField(choices=[("", "Both"), *MARKET_CHOICES], required=False)
     first_hour = forms.IntegerField(label="From hour", min_value=1, max_value=24)
     last_hour = forms.IntegerField(label="To hour", min_value=1, max_value=24)
 
@@ -27,7 +28,8 @@ class ValueForm(forms.Form):
         super().__init__(**options)
         self.kind = kind
         self.targets = {target_label(scope.target): scope.target for scope in scopes}
-        self.fields["target"] = forms.ChoiceField(label="For", choices=[(label, label) for label in self.targets])
+        targets = [(key, target_in_words(target)) for key, target in self.targets.items()]
+        self.fields["target"] = forms.ChoiceField(label="For", choices=targets)
         self.fields["value"] = forms.DecimalField(
             label=f"{kind.value_name.capitalize()}, {kind.value_unit}",
             decimal_places=kind.decimals,
@@ -68,12 +70,12 @@ class AvailabilityForm(ValueForm):
 
     def __init__(self, kind: Kind, scopes: Sequence[Scope], **options: Any) -> None:
         super().__init__(kind, scopes, **options)
-        self.fields["value"].label = "Available MW"
+        self.fields["value"].label = "Adjusted reference quantity, MW"
 
     def clean(self) -> dict[str, Any]:
         values = super().clean()
         if "value" in values and (values["value"] is None) != values["exempt"]:
-            self.add_error("value", "Either give the available MW, or exempt the hours.")
+            self.add_error("value", "Either give the adjusted reference quantity, or exempt the hours.")
         return values
 
 

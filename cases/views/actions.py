@@ -25,7 +25,7 @@ def offered_pages(case: Case, user: User) -> list[tuple[str, str]]:
     """The address and title of each thing that this user can do to the case now."""
     pages = {slug: (page.title, page.transition) for slug, page in PAGES.items() if slug not in _LINKED_ELSEWHERE}
     pages["requests"] = ("Decide the requests", t.DECIDE)
-    pages["availability"] = ("Record available MW", t.RECORD_AVAILABILITY)
+    pages["availability"] = ("Adjust the reference quantity", t.RECORD_AVAILABILITY)
     pages["letter"] = ("Enter a letter", t.ENTER_LETTER)
     return [
         (f"{case.get_absolute_url()}{slug}/", title)

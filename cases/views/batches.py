@@ -151,7 +151,7 @@ def issued(request: SignedIn, pk: int) -> HttpResponse:
 def availability(request: SignedIn, pk: int) -> HttpResponse:
     participant, form = get_object_or_404(Participant, pk=pk), AvailabilitySheetForm(**posted(request))
     if attempt(form, partial(batches.record_availability, _with_availability(request, pk), request.user)):
-        messages.success(request, "The available MW are recorded, and those days are being assessed again.")
+        messages.success(request, "The reference quantities are adjusted, and those days are being assessed again.")
         return redirect("cases:batch", pk)
     return render(request, "cases/batch_availability.html", {"participant": participant, "form": form})
 

@@ -20,6 +20,7 @@ from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from ui.forms import DateField
+from ui.labels import MARKET_CHOICES, PRODUCT_CHOICES
 
 
 class LevelForm(forms.Form):
@@ -27,8 +28,8 @@ class LevelForm(forms.Form):
     participant = forms.ModelChoiceField(Participant.objects.all(), to_field_name="name", empty_label=None)
     resource = forms.ChoiceField(choices=lambda: BoundaryResource.objects.values_list("name", "name").distinct())
     direction = forms.ChoiceField(choices=[(name, name) for name in layout.DIRECTIONS])
-    product = forms.ChoiceField(choices=[(name, name) for name in layout.PRODUCTS])
-    market = forms.ChoiceField(choices=[(name, name) for name in layout.MARKETS])
+    product = forms.ChoiceField(choices=PRODUCT_CHOICES)
+    market = forms.ChoiceField(choices=MARKET_CHOICES)
     hour = forms.IntegerField(min_value=1, max_value=24, initial=18)
 
 

@@ -56,7 +56,7 @@ def availability(request: SignedIn, pk: int) -> HttpResponse:
         available.record(case, request.user, [(form.scope(), form.stored_value())], reason, seen)
 
     if attempt(form, record):
-        messages.success(request, "That is recorded, and the control entity's day is being assessed again.")
+        messages.success(request, "That is recorded, and the market control entity's day is being assessed again.")
         return redirect(case)
     catch_up(form, seen=case.version)
     context = {"case": case, "form": form, "obstacles": t.RECORD_AVAILABILITY.obstacles(case, request.user)}

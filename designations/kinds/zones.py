@@ -79,12 +79,12 @@ def _finding(schedules: Schedules, zone: str, least: Rule, window: list[date]) -
     """It names no entity and gives no share, since it is published."""
     period = f"in the {len(window)} days to {long_date(window[-1])}" if window else "in no days"
     if met := [f"{direction}s" for direction in DIRECTIONS if schedules.is_met(zone, direction, least)]:
-        return (
-            f"One control entity had at least {least.wording} of the day-ahead scheduled {' and '.join(met)} {period}."
-        )
+        share = f"at least {least.wording} of the day-ahead scheduled {' and '.join(met)}"
+        return f"One market control entity had {share} {period}."
     if schedules.is_met_either_way(zone, least) is None:
         return f"The day-ahead schedules {period} are not known well enough to work out shares."
-    return f"No control entity had as much as {least.wording} of the day-ahead scheduled imports, or exports, {period}."
+    share = f"as much as {least.wording} of the day-ahead scheduled imports, or exports"
+    return f"No market control entity had {share}, {period}."
 
 
 class Reference(Kind):

@@ -132,7 +132,7 @@ def _check(kind: str, name: str, new_name: str) -> None:
         if one in current:
             raise Refused(f"“{one}” has become “{current[one]}”.")
         if one not in known:
-            raise Refused(f"No participant or control entity is named “{one}”.")
+            raise Refused(f"No participant or market control entity is named “{one}”.")
     if name == new_name:
         raise Refused("Give two different names.")
     if kind == Kind.MERGE:
@@ -147,7 +147,7 @@ def _check(kind: str, name: str, new_name: str) -> None:
 
 def _check_unused(name: str) -> None:
     if name not in uses.known() and name not in aliases.current_names():
-        raise Refused(f"No participant or control entity is named “{name}”.")
+        raise Refused(f"No participant or market control entity is named “{name}”.")
     if obstacles := list(uses.obstacles(name)):
         raise Refused("Only an unused name can be removed.", *obstacles)
 

@@ -48,7 +48,7 @@ def _doubts(day: Day) -> Iterator[str]:
     new_participants = archive.new_participants(day)
     for what, new, among in (
         ("participant", new_participants, participants),
-        ("control entity", sorted(entities - {*current, *new_participants}), set(known)),
+        ("market control entity", sorted(entities - {*current, *new_participants}), set(known)),
     ):
         candidates = [*among, *(old for old, now in current.items() if now in among)]
         alike = {uses.bare(name): name for name in candidates}
@@ -56,5 +56,5 @@ def _doubts(day: Day) -> Iterator[str]:
             if near := alike.get(uses.bare(name)) or nearest(name, candidates, NEAR):
                 yield (
                     f"{quoted(name)} would be a new {what}, but is near {quoted(current.get(near, near))}. If they are "
-                    "one, correct the file, or correct or merge the name under Registers."
+                    "one, correct the file, or fix or merge the name under Registers."
                 )

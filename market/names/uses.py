@@ -89,7 +89,7 @@ def obstacles(name: str) -> Iterator[str]:
     if resources := [row for row in registers.RESOURCES.rows() if row["participant"] == name]:
         yield f"The register of resources has {counted(len(resources), 'row')} for “{name}”."
     if name in registers.named_entities(but=name).union(*CONTROL_ENTITIES()):
-        yield f"The registers or the cases have “{name}” as a control entity."
+        yield f"The registers or the cases have “{name}” as a market control entity."
     latest = DayVersion.objects.filter(day=OuterRef("day")).order_by("-number").values("pk")[:1]
     loaded = DayVersion.objects.filter(pk=Subquery(latest)).values("tables")
     if name in tables.names_in(_stored().filter(pk__in=loaded)):

@@ -106,7 +106,7 @@ def edit(user: User, register: Register, entry: int | None, row: Row, reason: st
     with events.writing():
         before = _standing(register, entry) if entry else None
         if (not before or register.key(before) != register.key(row)) and not plan(register, [row]).added:
-            raise Refused(f"{_named(register, row)} is in the register already. Open that row to correct it.")
+            raise Refused(f"{_named(register, row)} is in the register already. Open that row to fix an error in it.")
         if before and register.texts(before) == register.texts(row):
             return []
         made = Plan(register, changed=[(before, row)]) if before else Plan(register, added=[row])

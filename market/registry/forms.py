@@ -56,7 +56,7 @@ class RowForm(forms.Form):
             return self.cleaned_data
         for name in ("participant", "control_entity") if self.is_correction else ():
             if row.get(name) and self.cleaned_data[name] != row[name] == self.initial.get(name):
-                self.add_error(name, f"This is read as “{row[name]}”. If that is wrong, correct it under Names.")
+                self.add_error(name, f"This is read as “{row[name]}”. If that is wrong, fix it under Names.")
         return {"row": row, "reason": self.cleaned_data["change_reason"]}
 
 

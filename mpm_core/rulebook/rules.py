@@ -54,6 +54,10 @@ class Rule:
         return self.value if self.percent is None else min(abs(base) * self.percent / 100, self.value)
 
     @property
+    def label(self) -> str:
+        return rule_label(self.title)
+
+    @property
     def wording(self) -> str:
         amount = worded(self.value, self.unit)
         return amount if self.percent is None else f"the lesser of {format_number(self.percent)}% and {amount}"
@@ -121,6 +125,16 @@ class Rulebook:
 
 def standard_text() -> str:
     return Path(__file__).with_name("rules.toml").read_text(encoding="utf-8")
+
+
+def rule_label(title: str) -> str:
+    """What pages and notices call the rule that has this title in results and bundles."""
+    return _labels().get(title, title)
+
+
+@cache
+def _labels() -> dict[str, str]:
+    return {rule["title"]: rule["label"] for rule in tomllib.loads(standard_text()).values() if "label" in rule}
 
 
 @cache

@@ -73,7 +73,7 @@ def conflicts(rules: Rules) -> Iterator[str]:
         return (rules.day - BusinessCalendar().before(rules.day, rules[key])).days
 
     def named(rule: Rule) -> str:
-        return f"“{rule.title}” ({rule.wording})"
+        return f"“{rule.label}” ({rule.wording})"
 
     for service in ("energy", "reserve"):
         floor, cap = rules[f"simulator.{service}_floor"], rules[f"simulator.{service}_cap"]
@@ -97,7 +97,7 @@ class Topic:
 _OWN_DAY = "Each is taken as it stood on the day that it is counted from."
 _TODAY = "These apply from their start date, to every case."
 TOPICS = (
-    Topic("limits", "Limits", ("limit.", "policy.receipt", "policy.dismissal", "policy.disagreement")),
+    Topic("limits", "Deadlines", ("limit.", "policy.receipt", "policy.dismissal", "policy.disagreement")),
     Topic("physical", "Physical withholding", ("physical.", "reading.")),
     Topic("quantities", "Reference quantities", ("limit.capability", "limit.review"), _OWN_DAY),
     Topic("intertie", "Intertie economic withholding", ("intertie.",)),

@@ -12,7 +12,7 @@ LABELS = {"first_notice": "First notice by", "representations": "Representations
 @click.option("--received", type=DATE, metavar="YYYY-MM-DD", help="The day that the first notice was received.")
 @click.option("--json", "as_json", is_flag=True, help="Print the dates as JSON, and nothing else.")
 def deadlines(dispatch_day: datetime, received: datetime | None, as_json: bool) -> None:
-    """Work out a case's limits, on the standard holidays. Needs no database."""
+    """Work out a case's deadlines, on the standard holidays. Needs no database."""
     from mpm_core.rulebook.calendar import BusinessCalendar
     from mpm_core.rulebook.deadlines import Timeline
     from mpm_core.rulebook.rules import RuleError, standard_rulebook
@@ -31,7 +31,7 @@ def deadlines(dispatch_day: datetime, received: datetime | None, as_json: bool) 
         raise click.UsageError("Those dates are too far in the future.") from None
 
     if received and received.date() > limits["first_notice"].ends:
-        click.echo("Note: that day of receipt is after the limit for issuing a first notice.", err=True)
+        click.echo("Note: that day of receipt is after the deadline for issuing a first notice.", err=True)
     if as_json:
         dates = {f"{name}_by": limits[name].ends.isoformat() if name in limits else None for name in LABELS}
         click.echo(json.dumps({**dates, "limits": {name: limit.as_json() for name, limit in limits.items()}}))
@@ -42,4 +42,4 @@ def deadlines(dispatch_day: datetime, received: datetime | None, as_json: bool) 
             click.echo(f"{'':<22}skips {limit.skipped_weekend_days} weekend days")
         for day, holiday in limit.skipped_holidays:
             click.echo(f"{'':<22}skips {day}, {holiday}")
-    click.echo("Each limit ends at 23:59:59 Toronto time.")
+    click.echo("Each deadline is at 23:59:59 Toronto time.")

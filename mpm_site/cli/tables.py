@@ -15,6 +15,7 @@ from mpm_core.assessment.physical.findings import PhysicalFinding
 from mpm_core.assessment.result import Finding
 from mpm_core.dayfolder.tables.layout import BUILT_IN
 from mpm_core.rulebook.amounts import format_dollars, format_number
+from ui.labels import condition_label, market_product_hour
 
 WIDE_ENOUGH = 200  # a table that is squeezed to fit would cut its figures short
 
@@ -58,18 +59,16 @@ def _print_physical(console: Console, finding: PhysicalFinding) -> None:
     console.print(f"\n{finding.resource} ({finding.participant}, {finding.control_entity}): {status}", style="bold")
     rows = (
         (
-            line.market,
-            str(line.hour),
-            line.product,
-            line.condition,
+            market_product_hour(vars(line)),
+            condition_label(line.condition),
             *map(format_number, (line.reference_mw, line.offered_mw, line.shortfall_mw)),
-            line.impact,
+            _impact(line.impact),
             _amount(line.amount, line.chargeable),
         )
         for line in finding.lines
     )
-    headers = ("Market", "Hour", "Product", "Condition", "Reference MW", "Offered MW", "Short MW", "Impact", "Amount")
-    console.print(_table(headers, rows, text_columns=4))
+    headers = ("Failed hour", "Condition", "Reference MW", "Offered MW", "Short MW", "Impact", "Amount")
+    console.print(_table(headers, rows, text_columns=2))
     _print_charge(console, f"Base charge {_money(finding.base_charge)} x multiplier {finding.multiplier}", finding)
     for fact in finding.attested:
         console.print(f"Attested: {fact}", soft_wrap=True)
@@ -79,30 +78,32 @@ def _print_intertie(console: Console, finding: IntertieFinding) -> None:
     console.print(f"\n{finding.participant} (interties): {finding.status.replace('_', ' ')}", style="bold")
     lines = [
         (
-            *(line.market, str(line.hour), line.resource, line.direction, line.product),
+            market_product_hour(vars(line)),
+            line.resource,
             line.level.basis.replace("_", " "),
             *map(_money, (line.reference_level, line.limit)),
             format_number(line.failed_mw),
-            line.impact,
+            _impact(line.impact),
             _amount(line.amount, line.chargeable),
         )
         for line in finding.lines
     ]
     if lines:
-        names = ("Market", "Hour", "Resource", "Direction", "Product", "Level from")
-        console.print(_table((*names, "Level", "Limit", "Failed MW", "Impact", "Amount"), lines, len(names)))
+        names = ("Failed hour", "Resource", "Level from")
+        console.print(_table((*names, "Level", "Fails above", "Failed MW", "Impact", "Amount"), lines, len(names)))
     payments = [
         (
-            *(payment.kind, str(payment.hour), payment.resource),
+            market_product_hour(vars(payment)),
+            payment.resource,
             *map(_money, (payment.actual, payment.reference)),
-            payment.impact,
+            _impact(payment.impact),
             _amount(payment.amount, payment.chargeable),
         )
         for payment in finding.make_whole
     ]
     if payments:
-        headers = ("Payment", "Hour", "Resource", "Actual", "At reference levels", "Impact", "Amount")
-        console.print(_table(headers, payments, text_columns=3))
+        headers = ("Payment", "Resource", "Actual", "At reference levels", "Impact", "Amount")
+        console.print(_table(headers, payments, text_columns=2))
     parts = f"Price charge {_money(finding.price_charge)} + make-whole charge {_money(finding.make_whole_charge)}"
     _print_charge(console, parts, finding)
 
@@ -118,7 +119,7 @@ def _print_charge(console: Console, working: str, finding: PhysicalFinding | Int
     if any(line.engine == BUILT_IN for line in finding.lines):
         console.print("Note: This rests on prices from the built-in simulator.")
     if far := len(finding.simulation_gaps):
-        console.print(f"Note: The as-offered price is far from the settled price on {far} of the charged lines.")
+        console.print(f"Note: The as-offered simulation is far from the LMP in {far} of the charged hours.")
     if violated := sorted({f"{one.name} ({one.kind})" for one in finding.constraints if one.violation_mw}):
         console.print(f"Note: Violated in a simulation: {', '.join(violated)}.", soft_wrap=True)
     for warning in finding.warnings:
@@ -132,6 +133,10 @@ def _table(headers: Sequence[str], rows: Iterable[Sequence[str]], text_columns: 
     for row in rows:
         table.add_row(*row)
     return table
+
+
+def _impact(impact: str) -> str:
+    return "not run" if impact == "unknown" else impact
 
 
 def _amount(amount: Decimal | None, chargeable: bool) -> str:

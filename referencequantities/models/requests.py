@@ -8,6 +8,7 @@ from market.models import Participant
 from records.models import StoredFile
 from referencequantities.models.versions import Kind, Proposal
 from ui.formatting import as_date
+from ui.labels import market_product
 
 
 class ChangeRequestQuerySet(models.QuerySet["ChangeRequest"]):
@@ -69,7 +70,7 @@ class ChangeRequest(models.Model):
     def topic(self) -> str:
         """The values that it is about, as in "HYDRO's reference quantity for ENERGY in both markets"."""
         kind = self.get_kind_display().lower()
-        return f"{self.resource}'s {kind} for {self.product} in {self.market or 'both markets'}"
+        return f"{self.resource}'s {kind} for {market_product({'market': self.market, 'product': self.product})}"
 
     @property
     def report_by(self) -> date | None:

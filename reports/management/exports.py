@@ -38,4 +38,4 @@ def to_xlsx(report: Report, user: User, filters: Filters) -> bytes:
 
 def _sheet(table: Table) -> spreadsheets.Sheet:
     rows = [[cell.for_spreadsheet for cell in row] for row in (*table.rows, table.total) if row]
-    return [column.label for column in table.columns], rows
+    return [column.exported_as or column.label for column in table.columns], rows

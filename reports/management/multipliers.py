@@ -32,7 +32,7 @@ from ui.forms import DateField
 PHYSICAL = Physical()
 HORIZON = range(3660)  # days ahead: longer than any window
 
-ENTITY = Column("Control entity")
+ENTITY = Column("Market control entity", exported_as="Control entity")
 FIGURES = (
     Column("Multiplier", "number", charts.TEAL),
     *(Column(label, "number") for label in ("Second notices counted", "Instances")),
@@ -46,7 +46,7 @@ NOTICE_COLUMNS = (
 
 class MultiplierFilters(Filters):
     day = DateField(label="Dispatch day", required=False)
-    entity = forms.CharField(label="Control entity", required=False, max_length=200)
+    entity = forms.CharField(label="Market control entity", required=False, max_length=200)
 
     def __init__(self, data: Mapping[str, Any]) -> None:
         # Tomorrow, because a notice issued today first counts then.
@@ -156,7 +156,7 @@ MULTIPLIERS = Multipliers(
     slug="multipliers",
     tab="Multipliers",
     title="Persistence multipliers",
-    question="What each control entity's physical withholding would be multiplied by, and when that falls.",
+    question="What each market control entity's physical withholding would be multiplied by, and when that falls.",
     notes=(
         "It counts second notices issued here and those in the register of earlier ones, unless reversed.",
         "A notice that is only in one day's history.csv counts for that day alone, and is not here.",

@@ -21,6 +21,7 @@ class Column:
     label: str
     unit: Unit = "text"
     colour: str = ""  # those that have one are stacked in the chart
+    exported_as: str = ""  # its header in a workbook, where other systems know it by another name
 
     @property
     def is_figure(self) -> bool:

@@ -68,6 +68,7 @@ class Grouping:
     key: str
     named_by: str = ""
     names: Mapping[Any, str] = field(default_factory=dict)  # and their order
+    exported_as: str = ""  # see `Column`
 
     def name(self, values: Values) -> str:
         key = values["row"]
@@ -109,7 +110,7 @@ class Tally(Report):
 
     def table(self, user: User, filters: Filters) -> Table:
         cases, grouping = self._cases(user, filters), self._grouping(filters)
-        heading = Column(grouping.label)
+        heading = Column(grouping.label, exported_as=grouping.exported_as)
 
         def cells(name: str, values: Values, **row: str) -> list[Cell]:
             def cell(measure: Measure) -> Cell:

@@ -61,7 +61,7 @@ def test_the_three_limits_become_calendar_days(office):
     address = admin.post(f"/rules/changes/new/?rule={'&rule='.join(CALENDAR_DAYS)}", form).url
     page = manager.get(address)
     assert f"{waiting.reference} HYDRO, Birch Power 30 Jun 2026 No change 28 Oct 2026 was 30 Dec 2026" in words(page)
-    assert "It changes 1 case. The limits that a first notice gave still hold, on 1 case." in words(page)
+    assert "It changes 1 case. The deadlines that a first notice gave still hold, on 1 case." in words(page)
     assert waiting.reference in words(admin.get(address)) and "Birch" not in words(admin.get(address))
     assert (value_of("limit.first_notice"), office.fresh(waiting).first_notice_by) == ("6 months", date(2026, 12, 30))
     assert [one.url for one in todos.to_dos(office.manager)] == [address]

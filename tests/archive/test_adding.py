@@ -35,7 +35,7 @@ def test_prices_may_come_before_offers_and_the_day_shows_its_deadline(office):
     add(office, only(WHOLE, "prices"))
     assert (status().stage, status().first_notice_by) == ("partly_loaded", date(2026, 12, 30))
     page = words(office.client(office.auditor).get(f"/days/{DAY}/"))
-    assert "still lacks Day-ahead offers for hours 18–19" in page
+    assert "still lacks Day-ahead offers for HE 18–19" in page
     assert "First notice by Wednesday 30 December 2026" in page
     office.at(date(2026, 12, 20))
     assert next((one.text, one.by) for one in todos.to_dos(office.manager)) == (
@@ -48,7 +48,7 @@ def test_prices_may_come_before_offers_and_the_day_shows_its_deadline(office):
 
 def test_simulated_prices_that_came_before_the_prices_still_count(office):
     add(office, OFFERS)
-    assert (charges(), status().lacks) == ({}, ["day-ahead prices for hours 18–19"])
+    assert (charges(), status().lacks) == ({}, ["day-ahead prices for HE 18–19"])
     first_hour = WHOLE["prices.csv"].rpartition("DAM,19")[0]
     add(office, {"prices.csv": first_hour})
     assert charges() == {HYDRO: 405_000}
@@ -60,7 +60,7 @@ def test_real_time_reports_add_up_hour_by_hour_under_one_name(office):
     add(office, real_time())
     add(office, {MOVING: report(18, 180)})
     add(office, {MOVING: report(19, 200, intervals=9, created="22:45:00")})
-    assert (status().lacks, charges()) == (["real-time prices for hour 19"], {HYDRO: None})
+    assert (status().lacks, charges()) == (["real-time prices for HE 19"], {HYDRO: None})
     add(office, {MOVING: report(19, 200)})
     older = add(office, {MOVING: report(19, 999, created="22:50:00")})
     assert [MOVING, "outdated"] in older.preview["files"]
@@ -251,7 +251,7 @@ def test_the_api_adds_to_a_day_too(office, client):
     undated = call("/api/uploads/", {"given": file("prices.csv", WHOLE["prices.csv"])})
     act(undated, "again", dispatch_day=str(DAY))
     act(undated, "confirm")
-    assert call("/api/calendar/2026-06/")["results"][-1]["lacks"] == ["day-ahead offers for hours 18–19"]
+    assert call("/api/calendar/2026-06/")["results"][-1]["lacks"] == ["day-ahead offers for HE 18–19"]
     given = {"dispatch_day": DAY, "given": [file(*one) for one in OFFERS.items()]}
     act(call("/api/uploads/", given), "confirm")
     assert [len(one["files"]) for one in call(f"/api/days/{DAY}/versions/")["results"]] == [5, 1]

@@ -30,7 +30,7 @@ def test_an_area_is_designated_and_the_next_day_is_tested_under_it(visitor):
         "simulated_prices.csv": "market,hour,resource,product,as_offered,reference\nDAM,18,MOOSE-RIVER,ENERGY,180,70\n",
     }
     visitor.load_day(as_files(day), "MOOSE-RIVER")
-    visitor.main.get_by_text("DAM hour 18 ENERGY").click()
+    visitor.main.get_by_text("Day-ahead energy, HE 18").click()
     visitor.sees("DCA:Northeast")
     visitor.sees("1.5 × 10 MW × $180.00 = $2,700.00")
     visitor.page.goto(f"/days/{tomorrow}/")

@@ -3,7 +3,7 @@ from tests.browser.visitor import days_ago
 
 def test_the_limits_are_changed_to_calendar_days_and_the_next_notice_says_so(visitor):
     visitor.become("Administrator", "/rules/")
-    limits = {"Limit for a first notice": "200", "Limit for representations": "40", "Limit for a decision": "100"}
+    limits = {"Deadline for a first notice": "200", "Deadline for representations": "40", "Deadline for a decision": "100"}
     for title in limits:
         visitor.main.get_by_label(title).check()
     visitor.press("Propose new values")
@@ -15,7 +15,7 @@ def test_the_limits_are_changed_to_calendar_days_and_the_next_notice_says_so(vis
     visitor.fill("Citation", "Amendment 12")
     visitor.fill("Reason", "The market rules count calendar days.")
     visitor.press("Propose, and see what it changes")
-    visitor.sees("Its limit is counted again.")
+    visitor.sees("Its deadline is counted again.")
 
     visitor.become("Manager")
     visitor.follow("Decide on rule change 3")

@@ -63,7 +63,7 @@ def test_a_second_notice_adds_no_line_and_never_exceeds_the_estimate(office, off
     office.in_review(office.noticed(office.load(days.offering(75, 90))))
     notice = office.charged(office.rerun(office.load(days.offering(*offers)))).decision_notice
     assert (notice.amount_cents, [line["hour"] for line in notice.content["entry"]["lines"]]) == (cents, [18])
-    assert "hour 19" not in letter(notice)
+    assert "HE 19" not in letter(notice) and "HE 18–19" not in letter(notice)
 
 
 def test_a_line_that_passed_in_the_first_notice_is_not_charged_when_it_later_fails(office):
@@ -132,7 +132,7 @@ def test_a_gap_above_the_tolerance_must_be_acknowledged(office, settled, asked):
     client, url = office.client(office.approver), f"/cases/{case.pk}/draft/"
     if asked:
         assert "far from the settled price" in refusal(office.issue, case)
-        assert "simulated $200.00, settled $174.99" in words(client.post(url, {"draft_id": case.draft_id}))
+        assert "simulated at $200.00, against an LMP of $174.99" in words(client.post(url, {"draft_id": case.draft_id}))
     ticked = {"simulation_gap_acknowledged": "on"} if asked else {}
     assert client.post(url, {"draft_id": case.draft_id, **ticked}).status_code == 302
 
@@ -166,7 +166,7 @@ def test_a_what_if_answers_and_leaves_the_case_alone(office, folder, subject, va
 def test_a_what_if_must_cover_a_line(office):
     case = office.load()
     scope = Scope({"resource": "HYDRO", "product": "ENERGY"}, "DAM", 1, 17)
-    assert "No line of this case" in refusal(what_ifs.ask, case, office.analyst, scope, None)
+    assert "This case has no failed hour in" in refusal(what_ifs.ask, case, office.analyst, scope, None)
 
 
 def test_a_what_if_says_when_other_hours_keep_a_charge(office):

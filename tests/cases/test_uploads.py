@@ -32,7 +32,7 @@ def test_a_day_is_previewed_then_loaded_once(office, packed):
     folder = days.physical()
     archive_of_it = file("DAY.ZIP", zipped({f"30 June/{name}": text for name, text in folder.items()}))
     client, url = send(office, [archive_of_it] if packed else loose(folder))
-    assert "Day-ahead offers Hours 18–19" in words(client.get(url))
+    assert "Day-ahead offers HE 18–19" in words(client.get(url))
     assert not DispatchDay.objects.exists()
     loading_url = client.post(url).url
     assert "not waiting to be loaded" in words(client.post(url))

@@ -110,7 +110,7 @@ def test_hours_with_no_file_are_unknown_on_the_page_and_in_the_api(office):
     sent = {"sources": file(name, text)}
     page = words(office.client(office.analyst).post("/designations/shadow-prices/", sent, follow=True))
     assert "Some hours are still not known on 1 day" in page and "Nothing bound" not in page
-    assert "30 Jun 2026 1 Not known Partly loaded Hours 1–23 not known" in page
+    assert "30 Jun 2026 1 Not known Partly loaded HE 1–23 not known" in page
     api = Caller(office.analyst)
     answer = api.post("designations/shadow-prices/", sources=[file("3.xml", hourly_report(DAY, 3, 0))])
     assert (answer["added"], answer["empty"], answer["incomplete"]) == (1, 0, 1)

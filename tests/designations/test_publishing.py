@@ -96,7 +96,7 @@ def test_the_public_never_learns_who_has_the_intertie(office):
         "TIE.IMPORT",
         "2026-07-08",
     )
-    assert row["criteria"].startswith("One control entity had at least 90% of the day-ahead scheduled imports")
+    assert row["criteria"].startswith("One market control entity had at least 90% of the day-ahead scheduled imports")
 
 
 @pytest.mark.database
@@ -148,7 +148,7 @@ def test_a_month_of_global_market_power_is_published_and_corrected(office):
     page = words(office.client(office.manager).post("/designations/global/2026/6/", follow=True))
     assert (
         "Day-ahead market 2 696" in page
-        and "1 to 29 Jun 2026 Not known Not known 30 Jun 2026 Hours 18–19 Not known" in page
+        and "1 to 29 Jun 2026 Not known Not known 30 Jun 2026 HE 18–19 Not known" in page
     )
     assert "Some hours not known" in page
     assert due() == [] and "already published" in refusal(globalhours.publish_month, office.manager, JUNE)
@@ -178,7 +178,7 @@ def test_the_pages_chart_the_evidence_and_keep_what_was_typed(office):
     loaded = words(analyst.post("/designations/shadow-prices/", {"sources": file("a.csv", text)}, follow=True))
     assert "5 new" in loaded and "2 Jul 2026 to 6 Jul 2026 5 Loaded Not known" in loaded and "STRAY 1" in loaded
     assert "Designate North/West as a day-ahead dynamic constrained area" in words(manager.get("/designations/"))
-    assert "DAM: 20 of 120 hours" in words(manager.get("/designations/areas/"))
+    assert "Day-ahead: 20 of 120 hours" in words(manager.get("/designations/areas/"))
     page = manager.get("/designations/areas/North/West/")
     assert page.text.count('<svg class="plot"') == 3
     assert "7 Jul 2026 0 24 20 0 Yes" in words(page) and "LINE ONE Check the name" in words(page)

@@ -115,7 +115,7 @@ def test_the_level_page_shows_the_days_counted_or_why_the_border_price_was_used(
         words(client.get("/interties/level/", {**asked, "participant": who})) for who in (CEDAR, "Elm Power")
     )
     assert "$150.01 The mean of 16 scheduled prices: $2,400.08 ÷ 16. Scheduled on 15 days" in mean
-    assert "27 Jun 2026 2 DAM 12 $150.00 , DAM 12 $150.08" in mean
+    assert "27 Jun 2026 2 day-ahead HE 12 $150.00 , day-ahead HE 12 $150.08" in mean
     assert "$140.00 The zone's border price for the hour. Scheduled on only 0 days" in border
 
 

@@ -86,7 +86,7 @@ def test_a_long_draft_is_marked_and_loses_no_line(office, real_pdfs):
     )
     text = pages(office.client(office.approver).get(f"/cases/{case.pk}/draft.pdf").getvalue())
     assert all(part in text[0] for part in ("Draft, not issued", "not yet given", "$97,200.00"))  # 24 x $4,050
-    assert [" ".join(text).count(f"DAM hour {hour} ENERGY") for hour in hours] == [2] * 24
+    assert [" ".join(text).count(f"Day-ahead energy, HE {hour} ") for hour in hours] == [2] * 24
     assert not Notice.objects.exists()
 
 

@@ -48,7 +48,7 @@ def test_a_competitors_values_appear_nowhere(office, mailoutbox, folder, subject
 def test_a_pools_totals_are_shown_only_if_every_member_is_the_recipients(office, holder, totals):
     folder = days.pooled(resources=days.pooled()["resources.csv"].replace("Elm Power", holder))
     letter = words(office.noticed(office.load(folder)).first_notice.html.read().decode())
-    assert ("With its pool" in letter, "13.777 MW short of 200" in letter) == (True, totals)
+    assert ("Market control entity test" in letter, "13.777 MW short of 200" in letter) == (True, totals)
 
 
 def test_the_portal_looks_the_same_whatever_staff_are_doing(office):

@@ -201,4 +201,4 @@ def test_whatever_is_sent_is_confirmed_by_an_email_that_says_no_more(office, des
     office.work()
     [mail] = mailoutbox
     assert "has received what you sent" in mail.body
-    assert not [word for word in ("HYDRO", "PW-", "$", "isagree", "time limit") if word in mail.body]
+    assert not [word for word in ("HYDRO", "PW-", "$", "isagree", "deadline") if word in mail.body]

@@ -44,17 +44,17 @@ def overturned(office):
 @pytest.mark.parametrize(
     ("market", "kind", "text", "named"),
     [
-        ("", "quantity", HEADER + "HYDRO,10S,,80\n", "values for 10S"),
-        ("", "quantity", HEADER + "HYDRO,ENERGY,,80\nHYDRO,10S,,80\n", "values for 10S"),
+        ("", "quantity", HEADER + "HYDRO,10S,,80\n", "values for 10S reserve"),
+        ("", "quantity", HEADER + "HYDRO,ENERGY,,80\nHYDRO,10S,,80\n", "values for 10S reserve"),
         ("", "quantity", HEADER + "SECRET-GT,ENERGY,,80\n", "values for SECRET-GT"),
         ("", "level", LEVEL, "a reference level curve"),
-        ("DAM", "quantity", HEADER + "HYDRO,ENERGY,RTM,80\n", "values for RTM"),
+        ("DAM", "quantity", HEADER + "HYDRO,ENERGY,RTM,80\n", "values for the real-time market"),
         ("DAM", "quantity", HEADER + "HYDRO,ENERGY,,80\n", "values for both markets"),
     ],
 )
 def test_values_that_were_not_asked_about_are_refused_by_page_and_api(office, market, kind, text, named):
     asked = ask(office, market)
-    said = f"only HYDRO's reference quantity for ENERGY in {market or 'both markets'}, and this has {named}."
+    said = f"only HYDRO's reference quantity for {'day-ahead energy' if market else 'energy in both markets'}, and this has {named}."
     url = f"/reference-values/{'levels' if kind == 'level' else 'quantities'}/import/?request={asked.pk}"
     assert said in words(office.client(office.analyst).post(url, {"file": file("v.csv", text), "starts": DAY}))
     sent = {"kind": kind, "starts": str(DAY), "request": asked.pk, "file": [file("v.csv", text)]}
@@ -67,7 +67,7 @@ def test_the_form_offers_only_what_was_asked_about_and_refuses_the_rest(office, 
     url, client = f"/reference-values/propose/HYDRO/?request={request_of(office).pk}", office.client(office.analyst)
     offered = words(client.get(url))
     assert "10S" not in offered and "Level curve" not in offered
-    assert "this has values for 10S" in words(client.post(url, {"product": "10S", "starts": TODAY, "mw0": "80"}))
+    assert "this has values for 10S reserve" in words(client.post(url, {"product": "10S", "starts": TODAY, "mw0": "80"}))
 
 
 def test_an_answer_is_checked_again_when_it_is_registered(office):
@@ -91,7 +91,7 @@ def test_the_start_that_is_offered_is_accepted(office, page, request_of, starts)
 @pytest.mark.parametrize(
     ("row", "starts", "caution"),
     [
-        ("HYDRO,ENERGY,RTM,80", DAY, "{} is about both markets, and will close with only RTM changed."),
+        ("HYDRO,ENERGY,RTM,80", DAY, "{} is about both markets, and will close with only the real-time market changed."),
         ("HYDRO,ENERGY,,80", date(2026, 7, 30), "An answer to {} would be expected to start on 30 June 2026."),
         ("HYDRO,ENERGY,,90", DAY, "These values are in force already, yet {} will close as registered."),
     ],

@@ -146,7 +146,7 @@ def test_a_notice_cites_the_version_and_ticket_that_were_used(office):
         "Less 5 MW out on ticket T-17, that leaves 90 MW."
     )
     notice = words(office.client(office.birch).get(case.first_notice.get_absolute_url()))
-    assert f"DAM ENERGY, hours 18–19. {cited}" in notice and "SECRET" not in notice
+    assert f"Day-ahead energy, HE 18–19. {cited}" in notice and "SECRET" not in notice
     page = office.client(office.analyst).get(case.get_absolute_url())
     assert cited in words(page) and f"/reference-values/hours/HYDRO/?day={DAY}" in page.text
 

@@ -46,7 +46,7 @@ def entity_of_hydro(day=days.DAY):
 def test_a_resource_that_is_sold_with_change_leaves_the_sellers_multiplier_behind(office):
     imported(office, RESOURCES, FLEET + HYDRO)
     imported(office, EARLIER_NOTICES, NOTICES + "Birch Group,2026-01-05,2026-03-02,HYDRO\n")
-    assert "HYDRO follows its buyer: its control entity is now Elm Power. If Birch Group still" in changed(office)
+    assert "HYDRO follows its buyer: its market control entity is now Elm Power. If Birch Group still" in changed(office)
     assert charge(office, resources=None) == 405_000
     assert entity_of_hydro(date(2026, 5, 31)) == "Birch Group"
 
@@ -74,7 +74,7 @@ def test_change_gives_the_buyers_entity_unless_another_is_typed_or_nothing_is_so
 def test_an_imported_sale_that_keeps_the_sellers_entity_has_a_caution(office, starts):
     assert imported(office, RESOURCES, FLEET + HYDRO) == []
     assert imported(office, RESOURCES, f"{FLEET}HYDRO,Elm Power,Birch Group,quick_start,150,NODE,{starts}\n") == [
-        "HYDRO passes from Birch Power to Elm Power, but Birch Group stays its control entity. "
+        "HYDRO passes from Birch Power to Elm Power, but Birch Group stays its market control entity. "
         "If it follows Elm Power, that should be Elm Power."
     ]
 

@@ -62,13 +62,13 @@ def test_correcting_a_participants_row_renames_it_in_every_register(office, righ
 def test_another_register_points_to_names_and_does_not_drop_the_correction_in_silence(office):
     imported(office, RESOURCES, f"{FLEET}HYDRO,{OLD},oak group,quick_start,150,NODE\n")
     for typed in ({"participant": NEW}, {"control_entity": "Oak Group"}):
-        assert "If that is wrong, correct it under Names" in corrected(office, RESOURCES, **typed)
+        assert "If that is wrong, fix it under Names" in corrected(office, RESOURCES, **typed)
     client = office.client(office.analyst)
     assert 'value="oak group" selected' in client.get("/names/correct/?name=oak+group").text
     page = client.post(
         "/names/correct/", {"name": "oak group", "new_name": "Oak Group", "reason": "Capitals."}, follow=True
     )
-    assert "Oak Group Control entity oak group" in words(page)
+    assert "Oak Group Market control entity oak group" in words(page)
     assert (RESOURCES.rows()[0]["control_entity"], added_names()) == ("Oak Group", {OLD})
 
 
@@ -160,11 +160,11 @@ def test_only_an_unused_name_is_removed(office):
     for name, why in {
         "Birch Power": "has 1 case, 1 user",
         "Fir Ltd": "resources has 1 row",
-        "Holding": "as a control entity",
-        "Birch Group": "as a control entity",
+        "Holding": "as a market control entity",
+        "Birch Group": "as a market control entity",
         "Pine Limited": "Stored days or schedules use “Pine Ltd”",
         "Pine Ltd": "Stored days or schedules use “Pine Ltd”",
-        "Nobody": "No participant or control entity is named",
+        "Nobody": "No participant or market control entity is named",
     }.items():
         assert why in refusal(changing.remove, office.analyst, name, "Tidying.")
     client = office.client(office.administrator)

@@ -58,7 +58,7 @@ def test_a_preview_warns_of_a_new_name_that_is_near_a_known_one(office):
     upload = office.upload(spelt(days.physical(date(2026, 7, 1)), holder="Birch Power.", entity="Birch Groop"))
     page = words(office.client(office.analyst).get(upload.get_absolute_url()))
     assert "'Birch Power.' would be a new participant, but is near 'Birch Power'" in page
-    assert "'Birch Groop' would be a new control entity, but is near 'Birch Group'" in page
+    assert "'Birch Groop' would be a new market control entity, but is near 'Birch Group'" in page
     assert office.upload(spelt(days.physical(date(2026, 7, 1)), holder="Fir Ltd")).preview["warnings"] == []
 
 

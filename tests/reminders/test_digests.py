@@ -55,7 +55,7 @@ def test_after_downtime_only_the_most_urgent_stage_is_sent(office, remind):
     case = office.load()
     assert remind(before(case.first_notice_by, 2), "06:59:00") == {}
     mail = remind(before(case.first_notice_by, 2))["analyst"]
-    assert (mail.subject, mail.body.count(f"{case.reference}: First notice")) == ("Urgent: 1 time limit is near", 1)
+    assert (mail.subject, mail.body.count(f"{case.reference}: First notice")) == ("Urgent: 1 deadline is near", 1)
     assert remind(before(case.first_notice_by, 1)) == {}
     assert events.history(office.analyst).last().data["limits"] == [
         [case.reference, "First notice", str(case.first_notice_by)]
