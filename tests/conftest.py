@@ -1,9 +1,9 @@
 import gc
 import os
+from unittest import mock
 
 import pytest
 import time_machine
-from django.db import connection
 
 ON_BOTH_DATABASES = {"committed", "share_of"}  # a test with one of these fixtures needs no marker
 
@@ -67,8 +67,15 @@ def keeping_pages():
         yield
 
 
+@pytest.fixture(scope="session", autouse=True)
+def not_waiting_for_the_disk():
+    """As for the databases, in `tests/settings.py`. The processes that tests start do wait."""
+    with mock.patch.object(os, "fsync", lambda descriptor: None):
+        yield
+
+
 @pytest.fixture
-def office(db, settings, monkeypatch):
+def office(db, monkeypatch):
     """An installation with staff, an issuer and three participants. PDFs are stand-ins: see `real_pdfs`."""
     from notices import pdf
     from records import events
@@ -80,15 +87,8 @@ def office(db, settings, monkeypatch):
         return f"%PDF {title} {body}".encode()
 
     monkeypatch.setattr(pdf, "to_pdf", to_pdf)
-
-    def patches():
-        return len(monkeypatch._setattr), len(monkeypatch._setitem), len(settings._to_restore)
-
-    plain = patches()
     with time_machine.travel(START, tick=False) as traveller:
-        office = Office(traveller, lambda: patches() == plain)
-        with connection.execute_wrapper(office.watch):
-            yield office
+        yield Office(traveller)
 
 
 @pytest.fixture

@@ -12,7 +12,6 @@ from html import unescape
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection, transaction
-from django.utils import timezone
 
 from accounts.models import Role, User
 from cases.assessment import assessing, simulated_prices
@@ -28,25 +27,16 @@ from records import clock, events, files, jobs
 from records.models import Job
 from records.refusal import Refused
 from tests import days
-from tests.scenes import built_once, usual_start
+from tests.replay import built_once
 from tests.sessions import signed_in
 
 START = datetime(2026, 7, 6, 10, tzinfo=TORONTO)  # a Monday
 
 
 class Office:
-    def __init__(self, traveller, is_plain=lambda: False):
-        """`is_plain` tells whether the test has left the code and the settings as they were."""
-        self._traveller, self._is_plain = traveller, is_plain
+    def __init__(self, traveller):
+        self._traveller = traveller
         self._take_on_people()
-        self._has_written = False
-
-    def watch(self, execute, sql, *arguments):
-        self._has_written |= not sql.startswith("SELECT")
-        return execute(sql, *arguments)
-
-    def is_untouched(self):
-        return not self._has_written and timezone.now() == START and connection.in_atomic_block and self._is_plain()
 
     @built_once
     def _take_on_people(self):
@@ -98,7 +88,6 @@ class Office:
         yield
         self.move_to(now)
 
-    @usual_start(days.physical(), days.pooled(), days.intertie(), days.networked())
     def load(self, folder=None, subject="HYDRO", history_is_complete=True):
         """Loads a day, and gives the subject's case on it."""
         upload = self.upload(folder or days.physical())
@@ -130,7 +119,6 @@ class Office:
         casework.open_case(case, self.analyst)
         return self.fresh(case)
 
-    @usual_start()
     def first_drafted(self, case=None):
         case = self.opened(case)
         noticing.submit_first_notice(case, self.analyst, history_confirmed=True)
@@ -141,7 +129,6 @@ class Office:
         self.work()
         return self.fresh(case)
 
-    @usual_start()
     def noticed(self, case=None):
         return self.issue(self.first_drafted(case))
 
@@ -209,13 +196,11 @@ class Office:
         self.work()
         return self.fresh(case)
 
-    @usual_start()
     def second_drafted(self, case=None):
         case = case or self.in_review()
         noticing.submit_second_notice(case, self.analyst)
         return self.fresh(case)
 
-    @usual_start()
     def charged(self, case=None):
         """From a case in review, or from nothing."""
         return self.issue(self.second_drafted(case))

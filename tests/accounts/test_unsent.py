@@ -17,6 +17,7 @@ from portal.models import Reply
 from records import clock
 from records.models import Event
 from records.refusal import Doubted
+from tests import scenes
 from tests.accounts.browser import PASSWORD, Browser, code_for, enrolled, key_on
 from tests.accounts.forms import Form
 from tests.kept_pages import TEMPLATES
@@ -53,7 +54,7 @@ class Person:
 
 @pytest.fixture
 def case(office):
-    return office.noticed()
+    return scenes.noticed(office)
 
 
 @pytest.fixture
@@ -159,7 +160,7 @@ def test_nobody_else_who_signs_in_at_that_browser_sees_it(office, reply):
 
 
 def test_a_change_made_meanwhile_is_still_noticed(office):
-    case, analyst = office.load(), Person(office.analyst)
+    case, analyst = scenes.loaded(office), Person(office.analyst)
     form = analyst.open(f"/cases/{case.pk}/dismiss/", "reason")
     casework.open_case(case, office.analyst)
     assert analyst.open(form.address, "reason")["seen"] != form["seen"]
@@ -261,7 +262,7 @@ def test_every_form_that_posts_is_written_so_that_it_gets_a_stamp():
 
 
 def test_a_batchs_form_comes_back_with_its_cases_even_after_a_refusal(office):
-    case, analyst = office.load(), Person(office.analyst)
+    case, analyst = scenes.loaded(office), Person(office.analyst)
     form = analyst.open(f"/batches/{case.participant_id}/act/?action=dismiss&cases={case.pk}", "reason")
     refused = Form(form.send(analyst.browser), "reason")
     back = Form(analyst.send_too_late(refused, {"reason": "An outage."}), "reason")

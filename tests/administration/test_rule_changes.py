@@ -24,7 +24,7 @@ from notices.models import Notice
 from reminders import digests
 from rulechanges import changing, todos
 from rulechanges.effects import Effects
-from tests import days
+from tests import days, scenes
 from tests.administration.ruling import CALENDAR_DAYS, JUNE, approved, changed, proposed, seen
 from tests.office import refusal, rolled_back, words
 
@@ -90,7 +90,7 @@ def test_the_three_limits_become_calendar_days(office):
 
 
 def test_a_notice_keeps_its_periods_when_its_limits_are_counted_again(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     changed(office, CALENDAR_DAYS)
     office.at(date(2026, 7, 8))
     extensions.record_later_receipt(case, office.approver, date(2026, 7, 7), "It bounced.", "Counted again.")
@@ -121,14 +121,14 @@ def test_amounts_are_shown_before_and_follow_after(office):
 
 
 def test_a_higher_factor_never_raises_a_charge_above_its_first_notice(office):
-    case = office.waived(office.noticed())
+    case = office.waived(scenes.noticed(office))
     changed(office, FACTOR)
     assert office.charged(office.rerun(case)).amount_cents == 855_000
     assert verifying.problems() == []
 
 
 def test_a_draft_never_cites_a_value_that_no_longer_holds(office):
-    case = office.first_drafted()
+    case = scenes.first_drafted(office)
     for values, reruns in [({"physical.price_floor.energy": "20 $"}, True), ({"limit.decision": "4 months"}, False)]:
         with rolled_back():
             changed(office, values)
@@ -144,7 +144,7 @@ def test_a_draft_never_cites_a_value_that_no_longer_holds(office):
 
 
 def test_a_change_that_is_approved_while_a_notice_renders_stops_it(office, monkeypatch):
-    case, change = office.first_drafted(), proposed(office, CALENDAR_DAYS)
+    case, change = scenes.first_drafted(office), proposed(office, CALENDAR_DAYS)
     monkeypatch.setattr(pdf, "to_pdf", lambda *_: approved(office, change) and b"%PDF")
     assert "cannot be done now" in refusal(office.issue, case)
     assert (Notice.objects.count(), office.fresh(case).state) == (0, "open")
@@ -161,7 +161,7 @@ def test_a_tighter_tolerance_finds_more_and_a_reading_has_a_default(office):
 
 
 def test_a_lapse_needs_accepting_and_is_never_undone(office):
-    case, dismissed = office.first_drafted(), office.load(days.physical(EARLIER))
+    case, dismissed = scenes.first_drafted(office), office.load(days.physical(EARLIER))
     casework.dismiss(dismissed, office.analyst, "An outage.")
     change = proposed(office, {"limit.first_notice": "6 calendar days"})
     read = seen(change)
@@ -178,7 +178,7 @@ def test_a_lapse_needs_accepting_and_is_never_undone(office):
 
 
 def test_nothing_is_approved_on_figures_that_are_out_of_date(office):
-    office.load()
+    scenes.loaded(office)
     change, manager = proposed(office, FACTOR), office.client(office.manager)
     for outdate, now in [
         (lambda: office.load(days.offering(70, 70)), "$15,200.00 was $11,400.00"),
@@ -195,7 +195,7 @@ def test_nothing_is_approved_on_figures_that_are_out_of_date(office):
 
 
 def test_a_value_holds_from_its_start_until_a_later_one(office):
-    case = office.load()
+    case = scenes.loaded(office)
     changed(office, {"physical.charge_factor": "3 times"}, days.DAY)
     shadowed = proposed(office, FACTOR)
     assert (Effects(shadowed).cases, Effects(shadowed).as_json()["days"]) == ([], 0)
@@ -292,7 +292,7 @@ def test_every_rule_can_be_changed_in_the_form_and_still_gives_a_notice(office):
 
 
 def test_a_page_reads_the_changes_once_and_the_next_page_reads_them_again(office):
-    office.load(days.pooled())
+    scenes.pooled(office)
     manager = office.client(office.manager)
     with CaptureQueriesContext(connection) as queries:
         assert manager.get("/days/2026/6/").status_code == 200  # counts a limit for each day
@@ -309,7 +309,7 @@ def test_the_rules_are_confirmed_on_the_record(office):
 
 
 def test_untested_days_are_warned_of_under_the_limit_that_each_keeps(office):
-    office.load()
+    scenes.loaded(office)
     office.at(date(2026, 12, 22))
     change = proposed(office, {"limit.first_notice": "30 calendar days"}, date(2026, 11, 1))
     client = office.client(office.manager)

@@ -7,7 +7,7 @@ from cases.workflow.withholding import amending
 from notices import wording
 from notices.models import Notice, Wording
 from notices.wording import PASSAGES
-from tests import days
+from tests import days, scenes
 from tests.office import refusal, words
 
 
@@ -20,7 +20,7 @@ def html_of(notice):
 
 
 def test_a_draft_is_issued_in_the_words_that_its_approver_read(office):
-    case = office.first_drafted()
+    case = scenes.first_drafted(office)
     reword(office, "first_next", "We decide {case} by {decision_by}.")
     assert "We decide" not in words(office.client(office.approver).get(f"/cases/{case.pk}/draft/"))
     case = office.issue(case)

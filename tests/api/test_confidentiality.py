@@ -8,7 +8,7 @@ from cases.models import Case
 from cases.workflow import casework, noticing
 from cases.workflow.withholding import rerunning
 from notices.models import Notice
-from tests import days
+from tests import days, scenes
 
 
 def all_that_it_can_read(caller):
@@ -52,7 +52,7 @@ def test_nothing_of_a_competitor_reaches_a_participant(api, office, folder, read
 
 
 def test_nothing_that_staff_do_shows_before_a_notice_says_it(api, office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.represent(case, office.request(case, 85_001))
     told = {"reason": "For staff's eyes.", "message": "More time.", "consent": "For staff's eyes."}
     api.approver.act(case, "extend", until="2026-08-24", **told)

@@ -2,6 +2,7 @@ import pytest
 
 from cases.models import Submission
 from records.models import Event
+from tests import scenes
 from tests.api.callers import places
 from tests.api.test_journeys import ASKED
 from tests.office import file
@@ -10,7 +11,7 @@ pytestmark = pytest.mark.database
 
 
 def test_a_refusal_gives_its_reasons(api, office):
-    case = office.load()
+    case = scenes.loaded(office)
     api.analyst.act(case, "open")
     stale = api.analyst.post(f"cases/{case.pk}/dismiss/", 409, seen=case.version, reason="An outage.")
     assert stale["code"] == "refused"
@@ -18,7 +19,7 @@ def test_a_refusal_gives_its_reasons(api, office):
 
 
 def test_bad_input_names_its_place_and_does_nothing(api, office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     birch, analyst, events = api.birch, api.analyst, Event.objects.count()
     for body, place in [
         ({}, "text"),
@@ -43,7 +44,7 @@ def test_bad_input_names_its_place_and_does_nothing(api, office):
 
 
 def test_what_is_forbidden_cannot_be_told_from_what_is_not_there(api, office):
-    case = office.first_drafted()
+    case = scenes.first_drafted(office)
     missing = api.analyst.get("nothing/", 404)
     assert api.analyst.get(f"cases/{'9' * 30}/", 404) == api.analyst.get("days/2026-02-30/", 404) == missing
     assert api.settlements.get(f"cases/{case.pk}/", 404) == api.birch.get(f"portal/cases/{case.pk}/", 404) == missing

@@ -16,7 +16,7 @@ from cases.models import BatchIssue
 from cases.workflow import noticing
 from market.models import Upload
 from records import clock
-from tests import days
+from tests import days, scenes
 from tests.api.test_schema import COMMITTED
 from tests.office import rolled_back
 from tests.site.routes.api import published_report
@@ -51,7 +51,7 @@ def operations(monkeypatch):
 
 def test_replies_keep_to_the_schema_whatever_is_sent(api, office, operations):
     """Random addresses would nearly all be 404s, so they are made to name what exists."""
-    case = office.noticed(office.load(days.pooled()))
+    case = office.noticed(scenes.pooled(office))
     sent = office.represent(case, office.request(case, 95_000)).attachments.get()
     noticing.submit_discontinuation(case, office.analyst, "An outage.")
     case, report = office.fresh(case), published_report(office)

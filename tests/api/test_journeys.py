@@ -9,7 +9,7 @@ from api.views import actions
 from cases.models import Case
 from cases.workflow.actions import PAGES
 from records.models import Event
-from tests import days
+from tests import days, scenes
 from tests.api.callers import places
 from tests.office import file, rolled_back, zipped
 
@@ -96,7 +96,7 @@ def test_every_transition_can_be_taken(api, office):
 
 def test_each_form_declares_all_that_it_takes(office):
     """A field that a form adds for itself would be missing from the endpoint."""
-    case = office.load()
+    case = scenes.loaded(office)
     for slug, page in PAGES.items():
         assert set(page.form(case).fields) == set(actions.ACTIONS[slug].body().fields), slug
 
@@ -112,7 +112,7 @@ def test_a_bad_upload_lists_its_problems_and_cannot_be_confirmed(api, office):
 
 
 def test_a_partial_grant_needs_new_prices_and_lowers_the_charge(api, office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     (asked,) = api.birch.post(f"portal/cases/{case.pk}/submissions/", 201, text="Low.", requests=[ASKED])["requests"]
     office.in_review(case)
     decision = {"request": asked["id"], "outcome": "partly_accepted", "reasons": "In part.", "value": "85.001"}
@@ -137,7 +137,7 @@ def test_a_partial_grant_needs_new_prices_and_lowers_the_charge(api, office):
 
 
 def test_reading_a_notice_opens_it_and_its_files_are_those_stored(api, office):
-    office.noticed()
+    scenes.noticed(office)
     assert api.birch.results("notices/")[0]["first_opened_at"] is None
     assert api.auditor.get("notices/N-000001/")["first_opened_at"] is None
     notice = api.birch.get("notices/N-000001/")
@@ -149,7 +149,7 @@ def test_reading_a_notice_opens_it_and_its_files_are_those_stored(api, office):
 
 
 def test_notes_and_what_ifs(api, office):
-    case = office.load()
+    case = scenes.loaded(office)
     note = api.manager.post(f"cases/{case.pk}/notes/", 201, text="Called.", attachments=[file("call.txt", "Hello")])
     assert api.auditor.get(f"cases/{case.pk}/files/{note['attachments'][0]['id']}/") == b"Hello"
     api.analyst.post(f"cases/{case.pk}/what-ifs/", 202, target="HYDRO ENERGY", first_hour=18, last_hour=19, value="75")
@@ -186,7 +186,7 @@ def test_a_batch_is_done_to_all_or_none_and_answered_at_once(api, office):
 
 
 def test_a_report_is_public_only_once_it_is_published(api, office):
-    office.charged()
+    scenes.charged(office)
     office.at(date(2026, 9, 2))
     api.manager.post("reports/drafts/")
     (draft,) = api.auditor.results("reports/drafts/", series="physical", month_from="2026-08-01")

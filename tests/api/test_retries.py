@@ -10,6 +10,7 @@ from cases.workflow import casework
 from notices import pdf
 from notices.models import Notice
 from records.storage.disk import DiskStorage
+from tests import scenes
 from tests.api.callers import Caller, places
 from tests.office import file
 from tests.records.test_races import together
@@ -17,7 +18,7 @@ from tests.records.test_races import together
 
 @pytest.mark.database
 def test_a_retry_gets_the_first_answer_and_does_nothing(api, office):
-    path = f"portal/cases/{office.noticed().pk}/submissions/"
+    path = f"portal/cases/{scenes.noticed(office).pk}/submissions/"
 
     def send(content="3 m", key="k1"):
         return api.birch.send(path, key, text="Low water.", attachments=[file("gauge.txt", content)])
@@ -32,7 +33,7 @@ def test_a_retry_gets_the_first_answer_and_does_nothing(api, office):
 
 @pytest.mark.database
 def test_a_key_belongs_to_one_user_and_one_address_for_thirty_days(api, office):
-    case = office.load()
+    case = scenes.loaded(office)
     notes = f"cases/{case.pk}/notes/"
     for caller in (api.analyst, api.manager, api.analyst):
         caller.post(notes, 201, key="k1", text="Called.")
@@ -45,7 +46,7 @@ def test_a_key_belongs_to_one_user_and_one_address_for_thirty_days(api, office):
 
 @pytest.mark.database
 def test_a_refusal_is_kept_too(api, office):
-    case = office.first_drafted()
+    case = scenes.first_drafted(office)
     office.birch.memberships.update(participant=office.elm.memberships.get().participant)
     refused = api.approver.post(f"cases/{case.pk}/issue/", 409, key="k1", draft_id=case.draft_id)
     office.member("new", "Birch Power")
@@ -54,7 +55,7 @@ def test_a_refusal_is_kept_too(api, office):
 
 
 def test_a_failure_of_the_storage_is_not_kept(api, office, monkeypatch):
-    case = office.first_drafted()
+    case = scenes.first_drafted(office)
     with monkeypatch.context() as patch:
         patch.setattr(DiskStorage, "_save", lambda *_: Path("/").read_bytes())
         failed = api.approver.send(f"cases/{case.pk}/issue/", "k1", draft_id=case.draft_id)
@@ -63,7 +64,7 @@ def test_a_failure_of_the_storage_is_not_kept(api, office, monkeypatch):
 
 
 def test_a_request_that_died_after_acting_is_never_run_again(api, office, monkeypatch):
-    notes, add_note = f"cases/{office.load().pk}/notes/", casework.add_note
+    notes, add_note = f"cases/{scenes.loaded(office).pk}/notes/", casework.add_note
 
     def add_and_die(*arguments, **options):
         add_note(*arguments, **options)

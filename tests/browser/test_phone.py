@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 from django.contrib.staticfiles import finders
 from playwright.sync_api import expect
 
+from tests import scenes
 from tests.browser.axe import PHONE
 from tests.office import file
 
@@ -29,7 +30,7 @@ def shown(browser, html):
 
 
 def test_wide_tables_say_that_they_scroll_and_a_long_file_name_wraps(office, request):
-    case, birch = office.noticed(), office.client(office.birch)
+    case, birch = scenes.noticed(office), office.client(office.birch)
     notice = birch.get(case.first_notice.get_absolute_url()).text
     draft = {"then": "save", "text": "Derated.", "attachments": file(LONG_NAME, "derate")}
     birch.post(url := f"/portal/cases/{case.pk}/reply/", draft)

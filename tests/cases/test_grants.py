@@ -8,7 +8,7 @@ from tests.accounts.forms import Form
 from tests.api.callers import Caller
 from tests.office import said_in, words
 from tests.portal.desk import Desk, row
-from tests.scenes import built_once
+from tests.replay import built_once
 
 PRESENT = "Now 100 MW in DAM hour 18; 60 MW in DAM hour 19."
 

@@ -5,13 +5,13 @@ import pytest
 from cases.assessment import changes
 from cases.models import State
 from records import events
-from tests import days
+from tests import scenes
 
 pytestmark = pytest.mark.database
 
 
 def test_a_physical_case_from_upload_to_second_notice(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     assert (case.first_notice.number, case.first_notice.amount_cents) == ("N-000001", 855_000)
     assert (case.first_notice_by, case.representations_by, case.decision_by) == (
         date(2026, 12, 30),
@@ -55,7 +55,7 @@ def test_a_physical_case_from_upload_to_second_notice(office):
 
 
 def test_an_intertie_case_reruns_on_the_granted_level(office):
-    case = office.noticed(office.load(days.intertie(), "Cedar Trading"))
+    case = office.noticed(scenes.intertie(office))
     assert case.first_notice.amount_cents == 5_060_000
     office.represent(case, office.request(case, 300_00))
     case = office.decide(office.in_review(case))
@@ -71,7 +71,7 @@ def test_an_intertie_case_reruns_on_the_granted_level(office):
 
 
 def test_a_granted_level_can_end_an_intertie_case(office):
-    case = office.noticed(office.load(days.intertie(), "Cedar Trading"))
+    case = office.noticed(scenes.intertie(office))
     office.represent(case, office.request(case, 400_00))
     case = office.decide(office.in_review(case))
     assert (case.finding.status, case.finding.charge_cents) == ("cleared", 0)

@@ -8,7 +8,7 @@ from cases.workflow import casework, noticing, overview, timekeeping
 from cases.workflow.withholding import representations
 from market import rules
 from records import events
-from tests import days
+from tests import days, scenes
 from tests.office import refusal, rolled_back, words
 from tests.settlement import desk
 
@@ -40,7 +40,7 @@ def test_the_last_second_for_a_first_notice(office, day, limit, after):
 
 
 def test_receipt_and_the_limits_that_run_from_it(office):
-    drafted = office.first_drafted()
+    drafted = scenes.first_drafted(office)
     for day, clock, *expected in [
         (date(2026, 7, 6), "16:59:59", date(2026, 7, 6), date(2026, 8, 18), date(2026, 11, 18)),
         (date(2026, 7, 6), "17:00:00", date(2026, 7, 7), date(2026, 8, 19), date(2026, 11, 19)),
@@ -67,7 +67,7 @@ def test_the_countdown_runs_to_five_on_the_last_business_day(office):
 
 
 def test_the_last_second_for_representations(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.at(date(2026, 8, 19), FIRST)
     assert (office.fresh(case).state, office.fresh(case).deadline) == ("review", date(2026, 11, 18))
     with rolled_back():
@@ -83,7 +83,7 @@ def test_the_last_second_for_representations(office):
 
 @pytest.mark.parametrize(("kind", "state"), [("second_notice", "charged"), ("discontinuation", "discontinued")])
 def test_the_last_second_for_a_decision(office, kind, state):
-    case = office.in_review()
+    case = scenes.in_review(office)
     getattr(noticing, f"submit_{kind}")(case, office.analyst, "Reasons.")
     office.at(date(2026, 11, 19), FIRST)
     assert "Lapsed" in refusal(office.issue, case, **LATE)
@@ -96,7 +96,7 @@ def test_the_last_second_for_a_decision(office, kind, state):
 
 
 def test_the_last_second_for_reopening(office):
-    case = office.load()
+    case = scenes.loaded(office)
     casework.dismiss(case, office.analyst, "An outage.")
     office.at(date(2026, 12, 31), FIRST)
     assert "ended on 30 December 2026" in refusal(casework.reopen, case, office.analyst, "It was not.")
@@ -129,7 +129,7 @@ def test_a_lapse_is_recorded_once_and_told_only_after_a_first_notice(office, mai
 
 
 def test_holiday_edits_and_waivers_move_nothing(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     rules.add_holiday(office.administrator, date(2026, 7, 20), "Storm day")
     later = office.noticed(office.load(days.physical(date(2026, 6, 29))))
     assert later.representations_by == date(2026, 8, 19)
@@ -147,7 +147,7 @@ def test_holiday_edits_and_waivers_move_nothing(office):
     [(date(2026, 8, 30), LAST, date(2026, 8, 31)), (date(2026, 8, 31), FIRST, date(2026, 9, 30))],
 )
 def test_an_intertie_charge_is_applied_by_the_next_month_end(office, day, clock, apply_by):
-    case = office.in_review(office.noticed(office.load(days.intertie(), "Cedar Trading")))
+    case = office.in_review(office.noticed(scenes.intertie(office)))
     office.at(day, clock)
     case = office.charged(case)
     office.at(date(2026, 10, 1))
@@ -160,7 +160,7 @@ def test_an_intertie_charge_is_applied_by_the_next_month_end(office, day, clock,
 
 
 def test_a_notice_unopened_after_three_business_days_reaches_the_work_list(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.at(date(2026, 7, 9), LAST)
     assert overview.with_unopened_notice(office.analyst) == []
     office.at(date(2026, 7, 10), FIRST)

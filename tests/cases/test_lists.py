@@ -9,7 +9,7 @@ from decimal import Decimal
 import pytest
 
 from market.models import Membership
-from tests import days
+from tests import days, scenes
 from tests.accounts.forms import Form
 from tests.api.callers import Caller
 from tests.office import words
@@ -26,7 +26,7 @@ def found(office, wanted):
 
 
 def test_a_search_ignores_case_and_accents(office):
-    office.load()
+    scenes.loaded(office)
     resources = days.physical()["resources.csv"].replace("Birch Power", "Énergie Côté")
     case = office.load(days.physical(date(2026, 6, 29), resources=resources))
     desk.resources(office, "BARRAGE,,Énergie Côté,quick_start,150,NODE\nOTHER,,Elm Power,quick_start,150,NODE\n")
@@ -40,7 +40,7 @@ def test_a_search_ignores_case_and_accents(office):
 
 
 def test_a_reference_finds_only_a_case_of_its_kind(office):
-    office.load()
+    scenes.loaded(office)
     case = office.load(days.intertie(date(2026, 6, 29)), "Cedar Trading")
     number = case.reference.removeprefix("IW-")
     assert found(office, f"PW-{number}") == []
@@ -68,7 +68,7 @@ def test_the_exports_charges_add_up_to_what_is_charged(office):
 
 
 def test_a_batchs_menu_never_starts_on_returning_the_drafts(office):
-    case = office.first_drafted()
+    case = scenes.first_drafted(office)
 
     def menu():
         page = office.client(office.approver).get(f"/batches/{case.participant_id}/").text
@@ -80,7 +80,7 @@ def test_a_batchs_menu_never_starts_on_returning_the_drafts(office):
 
 
 def test_a_notice_that_was_served_by_courier_is_not_listed_as_unopened(office):
-    by_portal = office.noticed()
+    by_portal = scenes.noticed(office)
     Membership.objects.filter(user=office.birch).delete()
     case, approver = office.first_drafted(office.load(days.physical(date(2026, 6, 29)))), office.client(office.approver)
     Form(approver.get(f"/cases/{case.pk}/draft/"), "draft_id").send(approver, {"served_otherwise": "By courier."})

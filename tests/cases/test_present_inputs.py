@@ -15,12 +15,12 @@ from market.registry import changes
 from notices.models import Notice
 from records import events, jobs
 from records.models import Job
-from tests import days
+from tests import days, scenes
 from tests.administration import ruling
 from tests.cases.test_batches import act
 from tests.office import START, refusal, rolled_back, words
 from tests.quantities import desk
-from tests.scenes import built_once
+from tests.replay import built_once
 
 LEVEL = "resource,product,price,quantity_mw\nHYDRO,ENERGY,{},150\n"
 
@@ -154,7 +154,7 @@ def test_each_input_of_a_finding_turns_its_case_stale_and_voids_its_draft(office
 
 
 def test_a_rule_that_a_finding_cites_turns_it_stale(office):
-    case = office.first_drafted()
+    case = scenes.first_drafted(office)
     ruling.changed(office, {"physical.charge_factor": "2 times"})
     assert (outcome(office, case), office.fresh(case).draft) == (("withholding", 1_140_000), None)
 
@@ -162,7 +162,7 @@ def test_a_rule_that_a_finding_cites_turns_it_stale(office):
 @built_once
 def cleared_then_corrected(office):
     """A grant brings the charge to $0, and a correction then finds $17,100 in the same hours."""
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.represent(case, office.request(case, 75_000))
     case = office.decide(office.waived(case))
     assert outcome(office, case) == ("cleared", 0)
@@ -194,7 +194,7 @@ def test_a_batch_asks_the_same(office):
 
 
 def test_nothing_is_decided_while_the_day_waits_to_be_assessed_again(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     noticing.submit_discontinuation(case, office.analyst, "The outage is confirmed.")
     with events.writing():
         archive.raise_revision(DispatchDay.objects.all())
@@ -204,7 +204,7 @@ def test_nothing_is_decided_while_the_day_waits_to_be_assessed_again(office):
 
 
 def test_a_dismissed_finding_comes_back_when_it_is_another_participants(office):
-    case = office.load()
+    case = scenes.loaded(office)
     casework.dismiss(case, office.analyst, "Birch told us of the outage.")
     office.load(PHYSICAL_INPUTS["the holder"])
     assert (office.fresh(case).state, office.fresh(case).participant.name) == (State.FINDING, "Elm Power")
@@ -212,7 +212,7 @@ def test_a_dismissed_finding_comes_back_when_it_is_another_participants(office):
 
 @pytest.mark.database
 def test_a_day_whose_job_has_failed_is_queued_again_when_an_input_changes(office, monkeypatch):
-    office.load()
+    scenes.loaded(office)
     with monkeypatch.context() as broken:
         broken.setattr(assessing, "assemble", lambda version: 1 / 0)
         with events.writing():
@@ -228,7 +228,7 @@ def test_a_day_whose_job_has_failed_is_queued_again_when_an_input_changes(office
 
 
 def test_a_correction_that_names_another_holder_says_so_and_what_to_do(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.load(corrected("resources.csv", "Birch Power,Birch Group", "Elm Power,Elm Group"))
     page = words(office.client(office.analyst).get(f"/cases/{case.pk}/"))
     assert "The data now says that Elm Power held HYDRO" in page

@@ -8,13 +8,15 @@ import pytest
 from cases.assessment import simulated_prices
 from cases.models import Case, PriceAnswer
 from cases.workflow.next_steps import next_step
-from tests import days
+from tests import days, scenes
 from tests.office import file, refusal, words, zipped
+from tests.replay import built_once
 
 UNTIED = [("mine.csv", days.simulated((180, 70), (200, 70)).encode())]
 
 
 @pytest.fixture
+@built_once
 def waiting(office):
     case = office.load(days.physical(simulated_prices=None))
     assert (case.finding.status, case.finding.charge_cents) == ("incomplete", None)
@@ -45,7 +47,7 @@ def test_a_spreadsheet_cannot_take_a_token_for_a_number(office, waiting, monkeyp
 
 
 def test_prices_for_other_quantities_are_refused(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     old, seen = office.filled_in(case), simulated_prices.price_request(days.DAY, case).token
     office.represent(case, office.request(case, 85_000))
     case = office.decide(office.in_review(case))

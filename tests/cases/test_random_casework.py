@@ -34,7 +34,7 @@ from settlement import exporting, reconciling, statements
 from tests import days
 from tests.cases.diary import Diary
 from tests.office import START, rolled_back
-from tests.scenes import built_once
+from tests.replay import built_once
 from tests.settlement import desk
 
 STEPS = 150

@@ -10,7 +10,7 @@ from cases.models.scopes import Scope
 from cases.workflow import noticing, overview
 from market import rules
 from market.models import DispatchDay
-from tests import days
+from tests import days, scenes
 from tests.office import refusal, words
 
 HISTORY = "control_entity,dispatch_day,second_notice_date,resource\n"
@@ -22,7 +22,7 @@ def letter(notice):
 
 @pytest.mark.database
 def test_a_second_notice_raises_the_multiplier_of_later_days_only(office):
-    case = office.in_review()  # it is 19 August
+    case = scenes.in_review(office)  # it is 19 August
     same_day, next_day = (office.load(days.physical(date(2026, 8, day))) for day in (19, 20))
     office.first_drafted(next_day)
     noticing.issue_notice(case, office.approver, office.second_drafted(case).draft_id)  # and no job has run yet
@@ -39,7 +39,7 @@ def test_a_second_notice_raises_the_multiplier_of_later_days_only(office):
 
 
 def test_a_discontinuation_raises_no_multiplier(office):
-    office.discontinued()
+    office.discontinued(scenes.noticed(office))
     assert office.load(days.physical(date(2026, 7, 7))).finding.entry["multiplier"] == 1
 
 
@@ -75,7 +75,7 @@ def test_a_line_that_passed_in_the_first_notice_is_not_charged_when_it_later_fai
 
 @pytest.mark.parametrize("decided", [False, True])
 def test_a_grant_clears_a_pool_sibling(office, decided):
-    ours = office.noticed(office.load(days.pooled()))
+    ours = office.noticed(scenes.pooled(office))
     sibling = office.waived(office.noticed(Case.objects.get(subject="SECRET-GT")))
     assert sibling.first_notice.amount_cents == 209_979  # 1.5 x 7.777 x 180
     sibling = office.charged(sibling) if decided else office.second_drafted(sibling)
@@ -90,7 +90,7 @@ def test_a_grant_clears_a_pool_sibling(office, decided):
 
 
 def test_withdrawing_a_grant_brings_back_the_days_own_prices(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.represent(case, office.request(case, 85_000))
     case = office.in_review(case)
     assert office.decide(case).finding.charge_cents is None
@@ -98,7 +98,7 @@ def test_withdrawing_a_grant_brings_back_the_days_own_prices(office):
 
 
 def test_granting_on_the_page_reruns_the_built_in_simulator(office):
-    case = office.opened(office.load(days.networked()))
+    case = office.opened(scenes.networked(office))
     assert case.finding.charge_cents == 1_200_000
     assert "has not allowed" in refusal(noticing.submit_first_notice, case, office.analyst, True)
     office.client(office.administrator).post("/simulator/", {"notices_on_built_in_prices": "on", "reason": "Checked."})
@@ -118,7 +118,7 @@ def test_granting_on_the_page_reruns_the_built_in_simulator(office):
 
 
 def test_the_operators_prices_displace_the_built_in_ones(office):
-    case = office.load(days.networked())
+    case = scenes.networked(office)
     case = office.noticed(office.upload_prices(case, office.filled_in(case, "200", "45")))
     assert "come from the operator's own market engine" in letter(case.first_notice)
 
@@ -164,13 +164,13 @@ def test_a_what_if_answers_and_leaves_the_case_alone(office, folder, subject, va
 
 
 def test_a_what_if_must_cover_a_line(office):
-    case = office.load()
+    case = scenes.loaded(office)
     scope = Scope({"resource": "HYDRO", "product": "ENERGY"}, "DAM", 1, 17)
     assert "This case has no failed hour in" in refusal(what_ifs.ask, case, office.analyst, scope, None)
 
 
 def test_a_what_if_says_when_other_hours_keep_a_charge(office):
-    case = office.load(days.physical())
+    case = scenes.loaded(office)
     trial = what_ifs.ask(case, office.analyst, Scope({"resource": "HYDRO", "product": "ENERGY"}, "DAM", 18, 18), None)
     office.work()
     trial.refresh_from_db()

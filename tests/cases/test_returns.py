@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests import days
+from tests import days, scenes
 from tests.accounts.forms import Form
 from tests.office import said_in, words
 from tests.portal.desk import two_notices
@@ -40,7 +40,7 @@ def test_a_returned_draft_starts_from_what_was_typed(office, stage, slug, typed)
 
 
 def test_so_does_one_that_a_submission_voided_but_not_one_that_was_issued(office):
-    case = office.act(office.analyst, office.in_review(), "second-notice", **TYPED)
+    case = office.act(office.analyst, scenes.in_review(office), "second-notice", **TYPED)
     office.represent(case)
     office.act(office.approver, case, "admit", reason="A day late.")
     form(office, case, "second-notice").send(office.client(office.analyst))
@@ -51,7 +51,7 @@ def test_so_does_one_that_a_submission_voided_but_not_one_that_was_issued(office
 
 
 def test_words_that_corrected_one_notice_are_not_offered_for_another(office):
-    case = office.charged(returned(office, office.in_review(), "correction", **TYPED))
+    case = office.charged(returned(office, scenes.in_review(office), "correction", **TYPED))
     assert form(office, case, "correction")["reasons"] == ""
 
 

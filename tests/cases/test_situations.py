@@ -19,7 +19,7 @@ from cases.workflow.withholding import (
     rerunning,
 )
 from market import rules
-from tests import days
+from tests import days, scenes
 from tests.office import file, refusal, said_in, words
 
 HOUR_18 = Scope({"resource": "HYDRO", "product": "ENERGY"}, "DAM", 18, 18)
@@ -39,7 +39,7 @@ def cheaper(price):
 
 
 def test_an_extension_without_consent_leaves_the_decision_limit(office, mailoutbox):
-    case = office.second_drafted()
+    case = scenes.second_drafted(office)
     told = len(mailoutbox)
     case = office.act(office.approver, case, "extend", until="2026-09-30", reason="Within.", message="As you asked.")
     assert (case.state, case.draft, case.deadline) == ("representations", None, date(2026, 9, 30))
@@ -52,7 +52,7 @@ def test_an_extension_without_consent_leaves_the_decision_limit(office, mailoutb
 
 @pytest.mark.database
 def test_an_extension_moves_the_decision_limit_only_with_consent(office):
-    case, arguments = office.noticed(), (office.approver, date(2026, 11, 30), "Why.", "Message.")
+    case, arguments = scenes.noticed(office), (office.approver, date(2026, 11, 30), "Why.", "Message.")
     assert "leaves no time to decide" in refusal(extensions.extend, case, *arguments)
     assert "must be after 18 August" in refusal(extensions.extend, case, office.approver, date(2026, 8, 18), "W", "M")
     assert "Check the year" in refusal(extensions.extend, case, office.approver, date(2027, 8, 25), "W", "M", "C")
@@ -63,7 +63,7 @@ def test_an_extension_moves_the_decision_limit_only_with_consent(office):
 
 
 def test_a_later_receipt_counts_both_limits_again(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.at(date(2026, 7, 20))
     for day in (date(2026, 7, 6), date(2026, 7, 21)):
         assert "must be after 6 July" in refusal(extensions.record_later_receipt, case, office.approver, day, "W", "M")
@@ -76,7 +76,7 @@ def test_a_later_receipt_counts_both_limits_again(office):
 
 @pytest.mark.database
 def test_a_late_submission_counts_only_once_admitted(office):
-    case = office.second_drafted()
+    case = scenes.second_drafted(office)
     late = office.represent(case, office.request(case, 75_000))
     case = office.fresh(case)
     assert (case.state, case.counting_requests().count()) == ("decision_to_approve", 0)
@@ -91,7 +91,7 @@ def test_a_late_submission_counts_only_once_admitted(office):
 
 
 def test_late_submissions_cannot_run_out_the_clock(office):
-    case = office.second_drafted()
+    case = scenes.second_drafted(office)
     office.represent(case, office.request(case, 75_000))
     office.act(office.approver, case, "refuse", reason="Nothing new.")
     office.represent(case)
@@ -105,7 +105,7 @@ def test_late_submissions_cannot_run_out_the_clock(office):
 @pytest.mark.database
 @pytest.mark.parametrize(("day", "clock", "late"), [(10, "23:59:59", False), (11, "00:00:00", True)])
 def test_information_that_was_asked_for_is_on_time_until_its_date(office, day, clock, late):
-    case = office.act(office.analyst, office.in_review(), "ask", question="Send the logs.", due="2026-09-10")
+    case = office.act(office.analyst, scenes.in_review(office), "ask", question="Send the logs.", due="2026-09-10")
     assert "Send the logs." in portal(office, case)
     assert "has until 10 September" in refusal(noticing.submit_second_notice, case, office.analyst)
     assert "before the decision limit" in refusal(
@@ -118,7 +118,7 @@ def test_information_that_was_asked_for_is_on_time_until_its_date(office, day, c
 
 @pytest.mark.parametrize(("arrived", "state"), [("2026-08-18", "review"), ("2026-08-19", "decision_to_approve")])
 def test_a_letter_counts_from_the_day_that_it_arrived(office, arrived, state):
-    case = office.second_drafted()
+    case = scenes.second_drafted(office)
     office.at(date(2026, 8, 24))
     row = {
         "target": "HYDRO ENERGY",
@@ -146,7 +146,7 @@ def test_a_letter_counts_from_the_day_that_it_arrived(office, arrived, state):
 
 
 def test_a_correction_supersedes_lowers_the_bound_and_moves_no_limit(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.at(date(2026, 7, 20))
     office.load(cheaper(190))
     assert "stale" in refusal(amending.submit_correction, case, office.analyst, "A price was wrong.")
@@ -169,7 +169,7 @@ def test_a_correction_supersedes_lowers_the_bound_and_moves_no_limit(office):
 
 
 def test_after_a_decision_a_correction_only_rewords(office):
-    case = office.charged()
+    case = scenes.charged(office)
     office.load(cheaper(190))
     amending.submit_correction(case, office.analyst, "The address was wrong.")
     case = office.issue(case)
@@ -179,7 +179,7 @@ def test_after_a_decision_a_correction_only_rewords(office):
 
 
 def test_corrected_data_flags_a_charge_with_the_credit_due(office):
-    case = office.charged()
+    case = scenes.charged(office)
     office.load(cheaper(190))
     assert "a credit of $225.00 is due" in page(office, case)
     assert "Adjust the flagged charge" in words(office.client(office.analyst).get("/"))
@@ -196,7 +196,7 @@ def test_corrected_data_flags_a_charge_with_the_credit_due(office):
 
 
 def test_an_adjustment_never_exceeds_the_second_notice(office):
-    case = office.charged()
+    case = scenes.charged(office)
     assert "second notice's $8,550.00" in refusal(office.adjusted, case, "8550.01")
     assert "already $8,550.00" in refusal(office.adjusted, case, "8550")
     assert office.adjusted(case, 0).state == "reversed"
@@ -211,7 +211,7 @@ def test_an_adjustment_never_exceeds_the_second_notice(office):
 
 
 def test_a_disagreement_is_receipted_and_answered_by_a_notice(office):
-    case = office.charged()
+    case = scenes.charged(office)
     client = office.client(office.birch)
     for _ in range(2):  # a double click
         client.post(f"/portal/cases/{case.pk}/disagree/", {"text": "Too high."})
@@ -226,7 +226,7 @@ def test_a_disagreement_is_receipted_and_answered_by_a_notice(office):
 
 @pytest.mark.database
 def test_a_reversal_lowers_later_multipliers(office):
-    first = office.charged()
+    first = scenes.charged(office)
     office.at(date(2026, 8, 25))
     charged = office.charged(office.in_review(office.noticed(office.load(days.physical(LATER_DAY)))))
     undecided = office.first_drafted(office.load(days.physical(date(2026, 8, 21))))
@@ -238,7 +238,7 @@ def test_a_reversal_lowers_later_multipliers(office):
 
 
 def test_a_grant_flags_a_charged_pool_member_and_is_not_disclosed_to_it(office):
-    case = office.noticed(office.load(days.pooled()))
+    case = office.noticed(scenes.pooled(office))
     sibling = office.noticed(Case.objects.get(subject="SECRET-GT"))
     office.represent(sibling, office.request(sibling, 92_223))
     case = office.charged(office.in_review(case))
@@ -252,7 +252,7 @@ def test_a_grant_flags_a_charged_pool_member_and_is_not_disclosed_to_it(office):
 
 @pytest.mark.database
 def test_available_mw_reassess_the_whole_entity(office):
-    case = office.load(days.pooled())
+    case = scenes.pooled(office)
     sibling = office.opened(Case.objects.get(subject="SECRET-GT"))
     fields = {"target": "HYDRO ENERGY", "market": "DAM", "first_hour": 18, "last_hour": 18, "reason": "Ticket 12."}
     case = office.act(office.analyst, case, "availability", value="94", **fields)
@@ -263,7 +263,7 @@ def test_available_mw_reassess_the_whole_entity(office):
 
 
 def test_the_approver_sees_exempt_hours_and_cannot_be_bypassed_by_them(office):
-    case = office.load(days.networked())
+    case = scenes.networked(office)
     availability.record(case, office.analyst, [(HOUR_18, 80_000)], "Ticket 12.")
     office.work()
     rules.set_policy(office.administrator, True, "For this test.")
@@ -297,7 +297,7 @@ def test_every_link_to_the_help_page_has_its_section(office, settings):
 
 
 def test_a_bundle_is_not_market_data(office):
-    bundle = office.noticed().first_notice.issuance.participant_bundle
+    bundle = scenes.noticed(office).first_notice.issuance.participant_bundle
     upload = loading.start_upload(office.analyst, [("bundle.zip", bundle.read())])
     office.work()
     upload.refresh_from_db()

@@ -14,7 +14,7 @@ from notices.models import Issuer, Notice
 from records import events
 from records.models import Event
 from records.refusal import Refused
-from tests import days
+from tests import days, scenes
 from tests.office import refusal, rolled_back, words
 from tests.settlement import desk
 
@@ -239,7 +239,7 @@ def test_each_guard_refuses_on_its_own(office, state):
 
 
 def test_deciding_needs_a_request_and_a_physical_charge_has_no_application_date(office):
-    case = office.in_review()
+    case = scenes.in_review(office)
     assert "asked for no other value" in refusal(deciding.decide, case, office.analyst, [])
     assert office.charged(case).apply_by is None
 
@@ -270,7 +270,7 @@ def test_someone_with_both_roles_cannot_issue_their_own_draft(office):
 
 
 def test_only_the_draft_that_was_read_is_issued(office):
-    case, client = office.first_drafted(), office.client(office.approver)
+    case, client = scenes.first_drafted(office), office.client(office.approver)
     casework.return_draft(case, office.approver, "Check hour 19.")
     noticing.submit_first_notice(case, office.analyst, history_confirmed=True)
     page = client.post(f"/cases/{case.pk}/draft/", {"draft_id": case.draft_id})
@@ -283,7 +283,7 @@ def test_only_the_draft_that_was_read_is_issued(office):
 
 
 def test_a_page_that_is_out_of_date_says_what_changed_and_can_then_be_sent(office):
-    case, client = office.load(), office.client(office.analyst)
+    case, client = scenes.loaded(office), office.client(office.analyst)
     casework.assign(case, office.manager, office.analyst)
     page = client.post(f"/cases/{case.pk}/dismiss/", {"seen": case.version, "reason": "A long account."})
     assert "The manager: Assigned the case to The analyst." in words(page)
@@ -293,7 +293,7 @@ def test_a_page_that_is_out_of_date_says_what_changed_and_can_then_be_sent(offic
 
 
 def test_a_submission_voids_a_pending_draft(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     noticing.submit_discontinuation(case, office.analyst, "An outage.")
     draft_id = office.fresh(case).draft_id
     office.represent(case)
@@ -325,7 +325,7 @@ def test_a_first_notice_does_not_make_its_own_case_stale(office, kind):
 
 
 def test_a_bulk_action_takes_all_its_cases_or_none(office):
-    opened = office.opened(office.load(days.pooled()))
+    opened = office.opened(scenes.pooled(office))
     other, client, logged = Case.objects.get(subject="SECRET-GT"), office.client(office.analyst), Event.objects.count()
     page = client.post("/", {"action": "open", "cases": [other.pk, opened.pk]})
     assert f"{opened.reference} HYDRO: That cannot be done now" in words(page)
@@ -335,11 +335,11 @@ def test_a_bulk_action_takes_all_its_cases_or_none(office):
 
 
 def test_work_goes_only_to_an_analyst(office):
-    assert "is not an analyst" in refusal(casework.assign, office.load(), office.manager, office.approver)
+    assert "is not an analyst" in refusal(casework.assign, scenes.loaded(office), office.manager, office.approver)
 
 
 def test_a_notice_needs_an_activated_user_or_other_service(office):
-    case = office.first_drafted()
+    case = scenes.first_drafted(office)
     Membership.objects.filter(user=office.birch).delete()
     assert "no activated user" in refusal(office.issue, case)
     office.issue(case, served_otherwise="By courier")
@@ -354,7 +354,7 @@ def test_issuing_checks_again_what_submitting_did(office):
 
 
 def test_a_rerun_that_the_case_has_outlived_is_abandoned(office):
-    case = office.opened()
+    case = office.opened(scenes.loaded(office))
     rerunning.start_rerun(case, office.analyst)
     casework.dismiss(case, office.analyst, "An outage.")
     office.work()
@@ -362,7 +362,7 @@ def test_a_rerun_that_the_case_has_outlived_is_abandoned(office):
 
 
 def test_a_decision_is_refused_unless_it_is_whole_and_within_the_request(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.represent(case, office.request(case, 80_000))
     representations.waive(case, office.birch)
     partly = {"outcome": "partly_accepted", "market": "DAM", "first_hour": 18, "last_hour": 19, "value": 85_000}
@@ -389,7 +389,7 @@ def test_a_partial_grant_of_a_level_is_no_higher_than_was_asked(office):
 
 
 def test_two_values_cannot_be_granted_for_one_hour(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.represent(case, office.request(case, 80_000))
     office.represent(case, office.request(case, 82_000, 19))
     assert "Two different values" in refusal(office.decide, office.in_review(case))

@@ -9,7 +9,7 @@ from django.db.migrations.loader import MigrationLoader
 from cases.models import Case, InformationRequest, Issuance
 from cases.workflow.withholding import representations
 from records import files, triggers
-from tests import days
+from tests import days, scenes
 from tests.portal.desk import two_notices
 
 pytestmark = pytest.mark.database
@@ -62,7 +62,7 @@ def test_a_question_is_answered_only_by_what_came_after_it_from_its_own_page(off
 
 
 def test_other_means_of_service_are_read_from_the_log(office, upgrade):
-    case = office.in_review()
+    case = scenes.in_review(office)
     office.represent(case)
     office.issue(office.second_drafted(case), served_otherwise="By courier.\nSigned for.", late_refusal="Too late.")
     upgrade()

@@ -11,7 +11,7 @@ from market import archive
 from market.models import DayVersion, DispatchDay, Participant, StoredTable, Upload
 from mpm_core.assessment import assess
 from records.models import Event
-from tests import days
+from tests import days, scenes
 from tests.office import file, words, zipped
 
 
@@ -97,7 +97,7 @@ def test_a_load_that_fails_part_way_leaves_no_day_and_can_be_run_again(office, m
 
 
 def test_running_the_jobs_again_changes_nothing(office):
-    office.load()
+    scenes.loaded(office)
     upload, logged = Upload.objects.get(), Event.objects.count()
     loading.check_upload(upload.pk)
     loading.load(upload.pk, True)
@@ -108,7 +108,7 @@ def test_running_the_jobs_again_changes_nothing(office):
 
 @pytest.mark.database
 def test_corrected_data_keeps_the_old_version_and_the_one_case(office):
-    case = office.load()
+    case = scenes.loaded(office)
     assert office.upload(days.offering(75, 80)).preview["replaces"] == {
         "version": 1,
         "changed": ["offers"],
@@ -136,19 +136,19 @@ def test_corrected_data_keeps_the_old_version_and_the_one_case(office):
 
 
 def test_a_correction_elsewhere_leaves_a_case_as_it_is(office):
-    case = office.first_drafted()
+    case = scenes.first_drafted(office)
     after = office.load(days.physical(prices=days.physical()["prices.csv"] + "DAM,18,FAR,ENERGY,5,0\n"))
     assert (after.version, office.issue(case).state) == (case.version, "representations")
 
 
 def test_a_dismissed_finding_returns_only_if_it_changes(office):
-    casework.dismiss(office.load(), office.analyst, "An outage.")
+    casework.dismiss(scenes.loaded(office), office.analyst, "An outage.")
     assert office.load().state == "dismissed"
     assert office.load(days.offering(70, 70)).state == "finding"
 
 
 def test_a_charged_case_is_flagged_and_keeps_its_charge(office):
-    office.charged()
+    scenes.charged(office)
     case = office.load(days.offering(75, 80))
     assert (case.state, case.finding.charge_cents, list(overview.flagged(office.analyst))) == (
         "charged",
@@ -168,7 +168,7 @@ def test_a_case_follows_the_corrected_holder_only_until_its_first_notice(office)
 
 @pytest.mark.database
 def test_the_calendar_shows_what_is_missing_and_about_to_lapse(office):
-    office.load()
+    scenes.loaded(office)
     office.at(date(2026, 12, 16))
     june = {cell.day.day: cell for week in day_statuses.weeks(2026, 6) for cell in week if cell}
     assert [(june[n].stage, june[n].findings, june[n].lapses) for n in (15, 16, 30)] == [

@@ -3,7 +3,7 @@
 import csv
 from datetime import date
 
-from tests import days
+from tests import days, scenes
 from tests.core.containers import workbook
 from tests.office import file, words, zipped
 
@@ -20,7 +20,7 @@ def test_simulated_prices_saved_as_a_copy_in_a_zip(office):
 
 
 def test_a_participants_sheet_of_values(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     rows = [
         ["Case", "Dispatch Day", "For", "Market", "Hour", "Value", "Grounds"],
         [case.reference, date(2026, 6, 30), "Hydro Energy", "dam", 18.0, "70,5", "Water"],

@@ -20,6 +20,7 @@ from tests.designations import making
 from tests.designations.making import TODAY, after, daily, decide, hourly_report, load, load_files, review, rows
 from tests.designations.test_supply import LONG_AGO, assembled, failed, folder, said
 from tests.office import words
+from tests.replay import built_once
 
 MARCH = LONG_AGO.replace(month=3)
 ABSENT = "Not among the day's resources, so not tested as a member of its area: {}."
@@ -29,6 +30,7 @@ RENAMED = (
 
 
 @pytest.fixture
+@built_once
 def north(office):
     """A narrow area whose one member is registered, and fails in DAM hour 18."""
     importing.import_file(office.analyst, RESOURCES, ("r.csv", days.physical()["resources.csv"].encode()))

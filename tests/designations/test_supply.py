@@ -19,6 +19,7 @@ from tests import days
 from tests.days import DAY
 from tests.designations import making
 from tests.designations.making import decide, load, rows
+from tests.replay import built_once
 
 LONG_AGO = datetime(2026, 1, 5, 12, tzinfo=TORONTO)
 PERIODS = [(market, hour) for market in ("DAM", "RTM") for hour in (17, 18, 19)]
@@ -54,6 +55,7 @@ def said(day, kind):
 
 
 @pytest.fixture
+@built_once
 def north(office):
     making.area(office)
     load(office, rows(DAY, "DAM", [18]) + rows(DAY, "RTM", [17, 18, 19]))

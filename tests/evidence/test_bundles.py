@@ -22,7 +22,7 @@ from mpm_site.cli import main
 from notices.models import Notice
 from records import clock, events, files
 from records.models import Event
-from tests import days
+from tests import days, scenes
 from tests.office import refusal
 
 ELMS = ("SECRET-GT", "Elm Power", "92.223", "13.777", "777.77", "33.333", "161.61", "99.111")
@@ -83,7 +83,7 @@ def test_mpm_assess_gives_every_notices_amount_from_both_downloads(office, tmp_p
 
 
 def test_a_bundle_needs_no_solver_and_no_django(office, tmp_path):
-    case = office.load(days.networked())
+    case = scenes.networked(office)
     auditors, participants = bundles.build_bundles(case, case.finding.assessment, 1_200_000)
     assert "network/demand.csv" in opened(auditors)
     assert [word for word in ("network", "constraints", "PEAKER", "Elm") if word in text_of(participants)] == []
@@ -94,14 +94,14 @@ def test_a_bundle_needs_no_solver_and_no_django(office, tmp_path):
 
 
 def test_no_bundle_is_made_for_an_amount_that_the_data_does_not_give(office):
-    case = office.load()
+    case = scenes.loaded(office)
     assessment = case.finding.assessment
     assert "gives $8,550.00, not $8,549.99" in refusal(bundles.build_bundles, case, assessment, 854_999)
     assert "gives $8,550.00, not $8,550.01" in refusal(bundles.build_bundles, case, assessment, 855_001, capped=True)
 
 
 def test_nothing_is_issued_if_the_participants_copy_gives_another_amount(office, monkeypatch):
-    case = office.first_drafted(office.load(days.pooled()))
+    case = office.first_drafted(scenes.pooled(office))
     monkeypatch.setattr("mpm_core.assessment.bundles._with_attested", lambda own, *_: own)
     assert "participant's evidence bundle gives $0.00, not $1,620.00" in refusal(office.issue, case)
     assert (Notice.objects.count(), Issuance.objects.count()) == (0, 0)
@@ -167,7 +167,7 @@ def test_the_tribunal_export(office, contested):
 
 
 def test_what_has_no_evidence_answers_404(office):
-    case, client = office.first_drafted(), office.client(office.auditor)
+    case, client = scenes.first_drafted(office), office.client(office.auditor)
     assert client.get(f"/cases/{case.pk}/tribunal/complete.zip").status_code == 200
     assert client.get(f"/cases/{case.pk}/tribunal/disclosable.zip").status_code == 404
     office.represent(office.issue(case))

@@ -23,17 +23,19 @@ from notices.models import Notice
 from records import events, files, triggers
 from records.models import Event, StoredFile
 from records.snapshots import snapshot
-from tests import days
+from tests import days, scenes
 from tests.administration import ruling
 from tests.designations import making
 from tests.office import rolled_back
+from tests.replay import built_once
 
 pytestmark = pytest.mark.database
 
 
 @pytest.fixture
+@built_once
 def case(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.represent(case, office.request(case, 85_000))
     casework.add_note(case, office.analyst, "A note.", [("note.txt", b"x")])
     return office.discontinued(case)

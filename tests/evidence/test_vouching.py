@@ -16,7 +16,7 @@ from market.models import DispatchDay, HolidayEdit, Membership, Participant, Pol
 from records import clock, events
 from records.models import Event
 from records.vouching import comparing, upgrades
-from tests import days, servers
+from tests import days, scenes, servers
 from tests.office import rolled_back
 
 pytestmark = pytest.mark.database
@@ -30,7 +30,7 @@ def unvouched():
 
 
 def test_what_the_triggers_allow_is_found(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.represent(case, office.request(case, 85_000))
     other = office.load(days.intertie(date(2026, 6, 29)), "Cedar Trading")
     with events.writing():
@@ -67,7 +67,7 @@ def test_what_the_triggers_allow_is_found(office):
 
 
 def test_acting_on_a_changed_row_does_not_hide_the_change(office):
-    case = office.load()
+    case = scenes.loaded(office)
     Case.objects.update(first_notice_by=date(2030, 1, 1))
     office.first_drafted(case)
     (found,) = verifying.problems()

@@ -13,7 +13,7 @@ from cases.workflow import noticing
 from notices import pdf, service
 from notices.models import FirstOpening, Issuer, Notice
 from records import events
-from tests import days
+from tests import days, scenes
 from tests.office import file, refusal, words
 
 MARKUP = "<b>Low</b> water & {{ 6|add:1 }}"
@@ -130,7 +130,7 @@ def test_a_failure_issues_nothing_and_leaves_no_gap(office, settings, tmp_path, 
 
 
 def test_a_notice_that_renders_across_the_cut_off_is_rendered_again(office, monkeypatch):
-    case, render = office.first_drafted(), pdf.to_pdf
+    case, render = scenes.first_drafted(office), pdf.to_pdf
     office.at(date(2026, 7, 6), "16:59:59")
     monkeypatch.setattr(pdf, "to_pdf", lambda *given: office.at(date(2026, 7, 6), "17:00:00") or render(*given))
     noticing.issue_notice(case, office.approver, case.draft_id)
@@ -141,7 +141,7 @@ def test_a_notice_that_renders_across_the_cut_off_is_rendered_again(office, monk
 
 @pytest.mark.database
 def test_only_the_recipients_first_opening_is_kept(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     for user, day in ((office.analyst, 6), (office.birch, 7), (office.birch, 8)):
         office.at(date(2026, 7, day))
         assert office.client(user).get("/notices/N-000001.pdf").getvalue() == case.first_notice.pdf.read()
@@ -150,7 +150,7 @@ def test_only_the_recipients_first_opening_is_kept(office):
 
 
 def test_the_issuer_page_changes_later_notices_only(office):
-    case, client = office.noticed(), office.client(office.administrator)
+    case, client = scenes.noticed(office), office.client(office.administrator)
     details = {"name": "New <Operator>", "address": "2 Wire Street", "contact": "desk@new.example"}
     assert "valid image" in words(client.post("/issuer/", {**details, "logo": file("logo.png", "<svg/>")}))
     client.post("/issuer/", {**details, "logo": file("logo.png", png())})

@@ -12,11 +12,11 @@ from cases.models import DraftKind
 from cases.workflow import noticing
 from mpm_site.cli import main
 from notices.letters import letter_html
-from tests import days
+from tests import days, scenes
 from tests.notices.reading import amounts, table
 from tests.office import said_in
 from tests.portal.desk import Desk
-from tests.scenes import built_once
+from tests.replay import built_once
 
 CHANGES = "What changed"
 
@@ -35,7 +35,7 @@ def corrected(office):
 
 
 def test_a_second_notice_tells_what_was_considered_from_what_came_late(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.represent(case)
     office.represent(office.in_review(case))
     office.act(office.approver, case, "admit", reason="A day late.")
@@ -53,11 +53,11 @@ def test_a_second_notice_tells_what_was_considered_from_what_came_late(office):
 
 
 def test_only_a_participant_that_sent_nothing_is_told_so(office):
-    assert "You made no representations." in said_in(office.charged().decision_notice)
+    assert "You made no representations." in said_in(scenes.charged(office).decision_notice)
 
 
 def test_a_late_submission_is_not_said_to_wait_for_a_ruling_once_the_case_has_ended(office):
-    case = office.in_review()
+    case = scenes.in_review(office)
     office.represent(case)
     desk = Desk(office, office.discontinued(case), office.birch)
     assert "Late: the case ended before a ruling" in desk.page()
@@ -118,7 +118,9 @@ def test_the_table_adds_up_under_a_multiplier(office):
 
 
 def test_a_correction_after_a_waiver_does_not_promise_the_time_that_was_waived(office):
-    case = office.issue(office.act(office.analyst, office.waived(office.noticed()), "correction", reasons="A slip."))
+    case = office.issue(
+        office.act(office.analyst, office.waived(scenes.noticed(office)), "correction", reasons="A slip.")
+    )
     assert "You waived the rest of that time on 6 July 2026." in said_in(case.current_notice)
 
 

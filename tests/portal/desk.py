@@ -6,7 +6,7 @@ from cases.models import Case
 from tests import days
 from tests.accounts.forms import Form
 from tests.office import words
-from tests.scenes import built_once
+from tests.replay import built_once
 
 LAST_DAY = date(2026, 8, 18)  # for representations on the usual first notice
 REQUEST = {

@@ -24,6 +24,7 @@ from records import clock
 from referencequantities import changerequests
 from referencequantities.models import ChangeRequest, Review
 from settlement import exporting, statements
+from tests import scenes
 from tests.api.callers import Caller
 from tests.conftest import needs
 from tests.office import file, rolled_back, said_in, words
@@ -62,7 +63,7 @@ def received():
 
 
 def test_waiting_for_the_lock_does_not_make_a_reply_late(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.at(LAST_DAY, "23:59:57")
     desk = Desk(office, case, office.birch)
     desk.post()
@@ -80,7 +81,7 @@ def test_waiting_for_the_lock_does_not_make_a_reply_late(office):
 
 
 def test_nor_a_call_of_the_api_which_takes_the_lock_twice(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.at(LAST_DAY, "23:59:57")
     birch = Caller(office.birch)
     with lock_held_for_45_seconds(office):
@@ -100,7 +101,7 @@ def test_nor_a_joint_reply_or_its_waiver(office):
 
 
 def test_nor_an_answer(office):
-    case = office.ask(office.in_review(), date(2026, 9, 10))
+    case = office.ask(scenes.in_review(office), date(2026, 9, 10))
     office.at(date(2026, 9, 10), "23:59:57")
     desk = Desk(office, case, office.birch)
     desk.post()
@@ -112,7 +113,7 @@ def test_nor_an_answer(office):
 
 
 def test_nor_a_notice_of_disagreement(office):
-    case = office.charged()
+    case = scenes.charged(office)
     settlements.set_codes(office, ("physical", None, None, None, "P1"))
     exporting.export([(case, None)], office.settlements)
     statements.record(case.postings.get(), office.settlements, "S-1", clock.today(), 8550)
@@ -152,7 +153,7 @@ def test_nor_a_change_in_capability_or_a_review_and_each_is_confirmed(office, ma
 
 
 def test_a_colleagues_waiver_that_overtakes_a_reply_does_not_make_it_late(office):
-    case = office.waived(office.noticed())
+    case = office.waived(scenes.noticed(office))
     with clock.arriving(waited=timedelta(seconds=5)):
         assert not representations.submit(case, office.birch, "Low water.").is_late
         assert not representations.submit_together([(case, ())], office.birch, "That is all.", waives=True).is_late
@@ -171,7 +172,7 @@ def test_a_letter_counts_from_the_day_that_it_came_whatever_was_waived_since(off
 
 
 def test_time_in_the_servers_queue_does_not_make_a_reply_late(office, monkeypatch):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.at(LAST_DAY + timedelta(1), "00:00:42")
     desk = Desk(office, case, office.birch)
     desk.post()

@@ -4,7 +4,7 @@ from cases.models import Case
 from cases.workflow import casework, noticing
 from notices.models import Notice
 from portal import replies
-from tests import days
+from tests import days, scenes
 from tests.office import words
 
 
@@ -52,7 +52,7 @@ def test_a_pools_totals_are_shown_only_if_every_member_is_the_recipients(office,
 
 
 def test_the_portal_looks_the_same_whatever_staff_are_doing(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.represent(case, office.request(case, 85_000))
     client = office.client(office.birch)
 
@@ -72,7 +72,7 @@ def test_the_portal_looks_the_same_whatever_staff_are_doing(office):
 
 
 def test_staff_learn_nothing_of_an_unsent_reply(office):
-    case, client = office.noticed(), office.client(office.analyst)
+    case, client = scenes.noticed(office), office.client(office.analyst)
     before = words(client.get(case.get_absolute_url()))
     reply = replies.save(case, office.birch, {"text": "UNSENT"}, [("UNSENT.txt", b"x")])
     assert (
@@ -85,7 +85,7 @@ def test_staff_learn_nothing_of_an_unsent_reply(office):
 
 @pytest.mark.database
 def test_one_person_may_act_for_several_participants(office):
-    cases = [office.noticed(office.load(days.pooled())), office.noticed(Case.objects.get(subject="SECRET-GT"))]
+    cases = [office.noticed(scenes.pooled(office)), office.noticed(Case.objects.get(subject="SECRET-GT"))]
     office.birch.memberships.create(participant=cases[1].participant, role="viewer")
     client = office.client(office.birch)
     assert {one.case for one in client.get("/portal/").context["standings"]} == set(cases)

@@ -4,6 +4,7 @@ from cases.models import Submission
 from cases.workflow.withholding import line_sheets
 from portal.models import Reply
 from records import events
+from tests import scenes
 from tests.accounts.forms import Form
 from tests.cases.test_batches import filled_in
 from tests.office import file, words
@@ -129,7 +130,7 @@ def test_a_bad_file_does_not_take_the_good_ones_with_it(office):
 
 
 def test_a_form_with_no_draft_keeps_its_text_and_good_files_through_each_refusal(office):
-    case, client = office.charged(), office.client(office.birch)
+    case, client = scenes.charged(office), office.client(office.birch)
     page = client.post(f"/portal/cases/{case.pk}/disagree/", {"text": "Too high.", "attachments": three_files()})
     page = Form(page, "text").send(client, {"text": LONG, "attachments": file("c.txt", "c")})
     form = Form(page, "text")

@@ -9,6 +9,7 @@ from cases.models import Submission
 from cases.workflow import noticing
 from cases.workflow.withholding import extensions
 from records.models import Event
+from tests import scenes
 from tests.api.callers import Caller
 from tests.office import file, refusal, said_in, words
 from tests.portal.desk import LAST_DAY, Desk, JointDesk, two_notices
@@ -38,7 +39,7 @@ def calendar(desk):
 
 
 def test_neither_an_older_late_submission_nor_an_older_letter_answers_a_question(office):
-    case = office.in_review()
+    case = scenes.in_review(office)
     office.represent(case)
     office.at(date(2026, 8, 20))
     office.act(office.analyst, case, "ask", question="Which gauge?", due=DUE)
@@ -62,7 +63,7 @@ def test_neither_an_older_late_submission_nor_an_older_letter_answers_a_question
     ("day", "said", "answers"), [(19, "", False), (19, "yes", True), (20, "", True), (20, "no", False)]
 )
 def test_a_letter_answers_a_question_if_it_came_later_unless_the_analyst_says(office, day, said, answers):
-    case = office.ask(office.in_review(), DUE)  # on 19 August
+    case = office.ask(scenes.in_review(office), DUE)  # on 19 August
     office.at(date(2026, 8, 21))
     assert "Which gauge?" in words(office.client(office.analyst).get(f"/cases/{case.pk}/letter/"))
     entered = letter(office, case, date(2026, 8, day), is_answer=said)
@@ -70,7 +71,7 @@ def test_a_letter_answers_a_question_if_it_came_later_unless_the_analyst_says(of
 
 
 def test_a_letter_from_before_a_question_cannot_be_called_its_answer(office):
-    case = office.ask(office.in_review(), DUE)
+    case = office.ask(scenes.in_review(office), DUE)
     typed = {"received_on": "2026-08-17", "text": "By post.", "attachments": file("a.pdf", "x"), "is_answer": "yes"}
     page = words(office.client(office.analyst).post(f"/cases/{case.pk}/letter/", typed))
     assert "No question was open on 17 August 2026" in page and "By post." in page and "a.pdf" in page
@@ -97,7 +98,7 @@ def test_a_question_that_is_asked_after_checking_is_not_answered_unseen(office, 
 
 
 def test_an_overdue_question_is_shown_to_whoever_could_answer_it(office):
-    case = office.ask(office.noticed(), date(2026, 7, 20))
+    case = office.ask(scenes.noticed(office), date(2026, 7, 20))
     office.at(date(2026, 7, 21))
     desk = Desk(office, case, office.birch)
     assert "Which gauge?" in (form := desk.page("reply/")) and "This is not an answer to the question" in form
@@ -137,7 +138,7 @@ def test_after_the_window_only_an_answer_is_on_time(office):
 
 
 def test_the_receipt_for_an_answer_names_the_question_and_its_date(office):
-    case = office.ask(office.in_review(), DUE)
+    case = office.ask(scenes.in_review(office), DUE)
     office.at(DUE)
     Desk(office, case, office.birch).reply()
     receipt = last_receipt(office)
@@ -148,7 +149,7 @@ def test_the_receipt_for_an_answer_names_the_question_and_its_date(office):
 
 
 def test_a_late_answer_counts_once_it_is_admitted(office):
-    case = office.ask(office.in_review(), DUE)
+    case = office.ask(scenes.in_review(office), DUE)
     office.at(date(2026, 9, 11))
     desk = Desk(office, case, office.birch)
     desk.reply()

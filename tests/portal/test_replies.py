@@ -8,7 +8,7 @@ from cases.models import Submission
 from portal import views
 from portal.models import Reply
 from records import jobs
-from tests import days
+from tests import days, scenes
 from tests.office import file, words
 from tests.portal.desk import Desk, row
 from ui import forms
@@ -132,7 +132,7 @@ def test_a_submission_counts_even_while_its_receipt_cannot_be_made(office, desk,
 
 
 def test_a_trader_must_document_a_level(office):
-    desk = Desk(office, office.noticed(office.load(days.intertie(), "Cedar Trading")), office.cedar)
+    desk = Desk(office, office.noticed(scenes.intertie(office)), office.cedar)
     asked = row(target="TIE.IMPORT import ENERGY", value="412.50", grounds="short_run_cost")
     assert "needs supporting documents" in words(desk.post(**asked))
     assert "needs supporting documents" in words(desk.submit())

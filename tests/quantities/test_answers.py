@@ -11,7 +11,7 @@ from tests.api.callers import Callers
 from tests.days import DAY
 from tests.office import file, refusal, words
 from tests.quantities import desk
-from tests.scenes import built_once
+from tests.replay import built_once
 
 TODAY = date(2026, 7, 6)
 HEADER = "resource,product,market,quantity_mw\n"

@@ -11,7 +11,7 @@ from tests.days import DAY
 from tests.office import refusal
 from tests.quantities import desk
 from tests.quantities.desk import PLAIN
-from tests.scenes import built_once
+from tests.replay import built_once
 
 BY_HOUR = "resource,product,hour,quantity_mw\n"
 LEVELS = "resource,product,hour,price,quantity_mw\n"

@@ -7,12 +7,12 @@ from cases.models import Assessment, Case
 from records import events
 from referencequantities import todos
 from referencequantities.models import Import
-from tests import days
+from tests import days, scenes
 from tests.days import DAY
 from tests.office import file, words
 from tests.quantities import desk
 from tests.quantities.desk import PLAIN
-from tests.scenes import built_once
+from tests.replay import built_once
 
 EVENING = f"HYDRO,T-17,{DAY} 17:00,{DAY} 19:00,15"
 ALL_DAY = f"HYDRO,T-17,{DAY} 00:00,{DAY} 24:00,"
@@ -165,12 +165,12 @@ def test_a_proposal_says_which_days_it_cannot_move(office, case):
 
 
 def test_a_days_own_level_value_is_before_a_part_day_outage(office):
-    office.load()
+    scenes.loaded(office)
     assert desk.outages(office, EVENING).counts == {**NOTHING, "closed": 1}
 
 
 def test_a_days_own_value_that_is_the_registered_one_is_before_outages(office):
-    office.load()
+    scenes.loaded(office)
     desk.register(office)
     assert desk.outages(office, f"{ALL_DAY}15").counts == {**NOTHING, "closed": 1}
 
@@ -184,7 +184,7 @@ def test_a_days_own_value_that_dips_for_the_outage_is_not_lowered_again(office):
 
 @pytest.mark.parametrize(("net", "left"), [("no", []), ("yes", ["90", "90"])])
 def test_in_doubt_the_analyst_is_asked_whether_a_days_own_values_are_net(office, net, left):
-    case, client = office.load(), office.client(office.analyst)
+    case, client = scenes.loaded(office), office.client(office.analyst)
     assert desk.outages(office, f"{ALL_DAY}15").counts == {**NOTHING, "undecided": 1}
     (to_do,) = todos.to_dos(office.analyst)
     assert "Tickets may explain 1 more finding" in words(client.get(to_do.url))
@@ -196,7 +196,7 @@ def test_in_doubt_the_analyst_is_asked_whether_a_days_own_values_are_net(office,
 
 
 def test_a_days_own_value_never_exceeds_the_capacity_that_remained(office):
-    case = office.load()
+    case = scenes.loaded(office)
     desk.outages(office, f"{ALL_DAY}64")
     assert references(office, case) == ["86", "86"]
     assert desk.outages(office, f"{ALL_DAY}75").counts["closed"] == 1
@@ -209,7 +209,7 @@ def test_a_folders_prices_answer_its_own_quantities_and_not_those_that_a_ticket_
 
 
 def test_a_pool_that_passes_closes_the_sibling_without_citing_anothers_ticket(office):
-    office.load(days.pooled())
+    scenes.pooled(office)
     outcome = desk.outages(office, f"SECRET-GT,T-9,{DAY} 17:00,{DAY} 18:00,7.777")
     assert {one["subject"]: (one["what"], one["tickets"]) for one in outcome.effects} == {
         "HYDRO": ("closed", []),

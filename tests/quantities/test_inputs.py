@@ -22,7 +22,7 @@ from tests import days
 from tests.designations import making
 from tests.quantities import desk
 from tests.quantities.desk import PLAIN
-from tests.scenes import built_once
+from tests.replay import built_once
 
 # Each physical day takes its reference quantity in another way.
 BY_TABLE, BY_TEMPERATURE, BY_SERIES, OWN = (date(2026, 6, day) for day in (27, 28, 29, 30))

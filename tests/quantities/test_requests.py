@@ -12,7 +12,7 @@ from tests.days import DAY
 from tests.office import file, refusal, words
 from tests.quantities import desk
 from tests.quantities.desk import PLAIN
-from tests.scenes import built_once
+from tests.replay import built_once
 
 PORTAL, STAFF = "/portal/reference-values", "/reference-values"
 ABOUT = {"kind": "quantity", "product": "ENERGY", "market": "", "text": "A bearing limits it."}

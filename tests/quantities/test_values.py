@@ -15,7 +15,7 @@ from tests.days import DAY
 from tests.office import refusal
 from tests.quantities import desk
 from tests.quantities.desk import NEW_YEAR, PLAIN, megawatts
-from tests.scenes import built_once
+from tests.replay import built_once
 
 FULL = "resource,product,market,method,season,month,hour,station,temperature_c,quantity_mw\n"
 CURVE = "resource,product,station,temperature_c,quantity_mw\n" + "".join(

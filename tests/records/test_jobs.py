@@ -11,6 +11,7 @@ from cases.workflow import noticing
 from notices import service
 from records import broker, jobs, tasks
 from records.models import Event, Job
+from tests import scenes
 from tests.conftest import needs
 from tests.office import words
 from tests.servers import MPM
@@ -57,7 +58,7 @@ def test_a_lost_job_is_taken_up_again_but_not_for_ever(office):
 
 
 def test_failed_mail_reaches_the_work_list_and_can_be_tried_again(office, mailoutbox, monkeypatch):
-    case, client = office.first_drafted(), office.client(office.analyst)
+    case, client = scenes.first_drafted(office), office.client(office.analyst)
     noticing.issue_notice(case, office.approver, case.draft_id)
     with monkeypatch.context() as patch:
         patch.setattr(service, "send_mail", lambda *_: fails())

@@ -13,6 +13,7 @@ from market.registry.register import REGISTERS_BY_APP, catalogue
 from records import hooks, jobs
 from records.models import Job
 from records.plugins import Hook, Registry
+from tests import scenes
 from ui.todos import ToDo
 
 
@@ -61,7 +62,7 @@ def test_a_registered_link_and_to_do_reach_the_home_page(office, monkeypatch):
 
 
 def test_every_released_hook_is_still_called_by_its_name(office):
-    case = office.load()
+    case = scenes.loaded(office)
     assert hooks.call("control_entities") == [{case.control_entity}]
     assert "The designations" in {name for checks in hooks.call("record_checks") for name in checks}
     assert [list(items) for items in hooks.call("tribunal_items", case, True)] == [[]]

@@ -12,12 +12,14 @@ from mpm_core.dayfolder.tables import layout
 from mpm_site import checklist
 from tests import days
 from tests.office import words
+from tests.replay import built_once
 
 HEADER = "resource,participant,control_entity,kind,capacity_mw,pricing_location,starts\n"
 NOTICES = "control_entity,dispatch_day,second_notice_date,resource\n"
 
 
 @pytest.fixture
+@built_once
 def registered(office):
     """HYDRO is sold on the first of July."""
     rows = (

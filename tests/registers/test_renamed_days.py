@@ -13,7 +13,7 @@ from market import archive
 from market.models import Participant
 from market.names import changing
 from market.registers import EARLIER_NOTICES, RESOURCES
-from tests import days
+from tests import days, scenes
 from tests.office import refusal, words
 from tests.registers.test_names import NEW, OLD, added_names, imported, merge
 
@@ -54,7 +54,7 @@ def test_a_new_day_under_a_traders_old_name_has_its_prices_and_its_payments(offi
 
 
 def test_a_preview_warns_of_a_new_name_that_is_near_a_known_one(office):
-    office.load()
+    scenes.loaded(office)
     upload = office.upload(spelt(days.physical(date(2026, 7, 1)), holder="Birch Power.", entity="Birch Groop"))
     page = words(office.client(office.analyst).get(upload.get_absolute_url()))
     assert "'Birch Power.' would be a new participant, but is near 'Birch Power'" in page
@@ -63,7 +63,7 @@ def test_a_preview_warns_of_a_new_name_that_is_near_a_known_one(office):
 
 
 def test_a_correction_turns_nothing_stale_and_only_new_notices_have_the_new_names(office):
-    case = office.second_drafted()
+    case = scenes.second_drafted(office)
     first = case.first_notice.html.read()
     rename(office, "Birch Power", "Maple Power")
     rename(office, "Birch Group", "Maple Group")
@@ -94,7 +94,7 @@ def test_a_bare_day_and_a_pool_keep_their_findings_when_the_registers_are_rewrit
 
 
 def test_a_renamed_trader_keeps_its_case_its_grant_and_its_history(office):
-    case = office.noticed(office.load(days.intertie(), "Cedar Trading"))
+    case = office.noticed(scenes.intertie(office))
     office.represent(case, office.request(case, 20_000))
     rename(office, "Cedar Trading", "Larch Trading")
     assert not office.fresh(case).is_stale and Case.objects.count() == 2
@@ -160,7 +160,7 @@ def test_a_notice_keeps_two_participants_apart_even_if_one_has_no_users(office):
 
 
 def test_a_merge_shows_that_the_other_holder_was_the_recipient_all_along(office):
-    case = office.noticed()
+    case = scenes.noticed(office)
     office.load(spelt(days.physical(), holder="Birch Pwr"))
     assert office.rerun(case).held_by_another
     merge(office, "Birch Pwr", "Birch Power")

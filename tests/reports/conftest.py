@@ -5,7 +5,7 @@ import pytest
 
 from cases.workflow import casework
 from tests import days
-from tests.scenes import built_once
+from tests.replay import built_once
 
 
 @pytest.fixture

@@ -13,7 +13,7 @@ from records.models import Event
 from reports.management import views
 from reports.management.catalogue import REPORTS
 from reports.management.tallies import Tally
-from tests import days
+from tests import days, scenes
 from tests.office import words
 from tests.settlement import desk
 
@@ -73,7 +73,7 @@ def test_filters_narrow_the_cases(office, cases):
 
 
 def test_ageing_moves_a_case_on_the_day_after_its_band_ends(office):
-    office.load()
+    scenes.loaded(office)
     ages = {date(2026, 7, 30): 0, date(2026, 7, 31): 1, date(2026, 9, 28): 1, date(2026, 9, 29): 2}
     for day, band in {**ages, date(2026, 12, 27): 2, date(2026, 12, 28): 3}.items():
         office.at(day)
@@ -189,7 +189,7 @@ def test_a_workbook_has_exact_money_and_the_cases_behind_it(office, cases):
 
 
 def test_a_name_that_begins_like_a_formula_stays_text(office):
-    case = office.load()
+    case = scenes.loaded(office)
     for typed, written in {"=1+1": "=1+1", "@SUM(A1)\x07": "@SUM(A1) "}.items():
         case.participant.name = typed
         case.participant.save()
@@ -216,7 +216,7 @@ def test_a_report_with_nothing_in_it_says_what_would_fill_it(office):
 
 
 def test_a_bad_filter_gives_its_reason_and_no_figures(office):
-    office.load()
+    scenes.loaded(office)
     client = office.client(office.manager)
     bad = {
         "start=2026-02-30": "Enter a valid date",

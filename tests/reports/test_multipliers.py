@@ -4,7 +4,7 @@ import pytest
 
 from market.registers import EARLIER_NOTICES
 from market.registry import importing
-from tests import days
+from tests import days, scenes
 from tests.office import words
 from tests.reports.test_management import figures
 
@@ -37,7 +37,7 @@ def test_a_multiplier_falls_as_notices_leave_the_window(office):
 
 
 def test_own_and_imported_notices_count_once_each_as_an_assessment_counts_them(office):
-    case = office.charged()  # on 19 August
+    case = scenes.charged(office)  # on 19 August
     assert figures(office, "multipliers")["Birch Group"][0] == 2
     office.at(date(2026, 8, 25))
     history = ("Birch Group,2026-06-30,2026-08-19,,no", "Birch Group,2026-01-05,2026-02-05,HYDRO,no")

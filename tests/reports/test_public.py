@@ -17,6 +17,7 @@ from reports.public.drafting import draft_correction, draft_due, return_draft
 from reports.public.publishing import publish
 from tests import days
 from tests.office import refusal, words
+from tests.replay import built_once
 
 JULY, AUGUST, SEPTEMBER = (date(2026, month, 1) for month in (7, 8, 9))
 NONE = {"DAM": 0, "RTM": 0, "total": 0}
@@ -27,6 +28,7 @@ def waiting(series="physical", month=JULY):
 
 
 @pytest.fixture
+@built_once
 def july(office):
     """The draft of July's physical report, on 4 August."""
     office.at(date(2026, 8, 4))

@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 
 from tests import days
-from tests.scenes import built_once
+from tests.replay import built_once
 
 
 @pytest.fixture

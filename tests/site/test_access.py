@@ -10,8 +10,9 @@ from cases.workflow import casework, noticing
 from market.models import Upload
 from portal import replies
 from records.models import Event, Job
-from tests import days
+from tests import days, scenes
 from tests.office import START, file, rolled_back
+from tests.replay import built_once
 from tests.site.routes import (
     accounts,
     administration,
@@ -109,9 +110,10 @@ def test_every_route_is_listed():
 
 
 @pytest.fixture
+@built_once
 def scene(office):
     """Birch's case, with a file sent, a reply unsent and a draft pending. Elm is under the same control entity."""
-    case = office.noticed(office.load(days.pooled()))
+    case = office.noticed(scenes.pooled(office))
     office.viewer, office.nobody = office.member("viewer", "Birch Power", "viewer"), office.staff("nobody")
     office.sent = office.represent(case, office.request(case, 95_000)).attachments.get()
     office.unsent = replies.save(case, office.birch, {"text": "More."}, [("unsent.txt", b"x")]).attachments.get()
@@ -173,7 +175,7 @@ def test_who_may_reach_each_route(office, scene, share_of):
 
 
 def test_a_case_before_its_first_notice_is_hidden_from_its_participant_and_from_settlements(office):
-    case = office.first_drafted()
+    case = scenes.first_drafted(office)
     assert office.client(office.settlements).get(case.get_absolute_url()).status_code == 404
     assert case.reference not in office.client(office.settlements).get("/?view=all").text
     assert case.reference.encode() not in office.client(office.settlements).get("/cases/export.csv?view=all").getvalue()

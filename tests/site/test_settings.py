@@ -7,6 +7,8 @@ import sys
 import pytest
 from django.core.management import call_command
 
+from tests import scenes
+
 SHOW = """import json, mpm_site.settings as s
 print(json.dumps([s.EMAIL_BACKEND.split('.')[-2], s.EMAIL_HOST, s.EMAIL_PORT, getattr(s, 'EMAIL_USE_TLS', False)]))"""
 SEND = """import django; django.setup()
@@ -39,7 +41,7 @@ def test_the_migrations_match_the_models(capsys):
 
 
 def test_pages_are_never_stored_and_need_nothing_that_the_policy_forbids(office):
-    case, client = office.noticed(), office.client(office.analyst)
+    case, client = scenes.noticed(office), office.client(office.analyst)
     for url in ("/", case.get_absolute_url(), "/notices/N-000001/", "/accounts/login/", "/nowhere/"):
         page = client.get(url)
         policy = page["Content-Security-Policy"]
