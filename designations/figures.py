@@ -56,7 +56,8 @@ def narrow(review: Review) -> Figure:
     rows = [
         (f"{run[0]:%b %Y}", *(str(n) for market in counts for n in counts[market][at])) for at, run in enumerate(months)
     ]
-    return Figure(title, svg, ("Month", "DAM binding", "DAM unknown", "RTM binding", "RTM unknown"), rows)
+    headers = ("Month", "Day-ahead, binding", "Day-ahead, unknown", "Real-time, binding", "Real-time, unknown")
+    return Figure(title, svg, headers, rows)
 
 
 def dynamic_days(review: Review) -> Figure:

@@ -117,6 +117,6 @@ def policy(request: SignedIn) -> HttpResponse:
     lead = (
         "The built-in simulator takes commitments as given, and leaves out ramping, daily energy limits, the net "
         "interchange limit and unlisted contingencies. Its prices always serve triage and what-ifs. Unless you allow "
-        "it here, a notice waits for prices from the operator's own engine."
+        "it here, a notice waits for simulated LMPs from the operator's own engine."
     )
     return render(request, "form_page.html", {"form": form, "title": "Simulator", "lead": lead, "button": "Save"})

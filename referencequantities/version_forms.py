@@ -15,6 +15,7 @@ from referencequantities import reading
 from referencequantities.forms import market_field, product_field
 from referencequantities.models import Kind, Method, Version
 from ui.forms import DateField
+from ui.labels import MARKET_CHOICES, PRODUCT_CHOICES
 
 SHAPES = {
     "constant": "One value",
@@ -100,7 +101,7 @@ class VersionForm(forms.Form):
         """Narrows the menus to what a request is about. Anything else that is sent is refused with its reason."""
         for name, value in (("product", product), ("market", market)):
             if value:
-                self.fields[name].widget.choices = [(value, value)]
+                self.fields[name].widget.choices = [(value, dict(MARKET_CHOICES + PRODUCT_CHOICES)[value])]
 
     def value_groups(self) -> list[list[forms.BoundField]]:
         return [[self[name] for name in group] for group in self.groups]

@@ -3,7 +3,11 @@ from tests.browser.visitor import days_ago
 
 def test_the_limits_are_changed_to_calendar_days_and_the_next_notice_says_so(visitor):
     visitor.become("Administrator", "/rules/")
-    limits = {"Deadline for a first notice": "200", "Deadline for representations": "40", "Deadline for a decision": "100"}
+    limits = {
+        "Deadline for a first notice": "200",
+        "Deadline for representations": "40",
+        "Deadline for a decision": "100",
+    }
     for title in limits:
         visitor.main.get_by_label(title).check()
     visitor.press("Propose new values")

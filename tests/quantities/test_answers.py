@@ -54,7 +54,8 @@ def overturned(office):
 )
 def test_values_that_were_not_asked_about_are_refused_by_page_and_api(office, market, kind, text, named):
     asked = ask(office, market)
-    said = f"only HYDRO's reference quantity for {'day-ahead energy' if market else 'energy in both markets'}, and this has {named}."
+    about = "day-ahead energy" if market else "energy in both markets"
+    said = f"only HYDRO's reference quantity for {about}, and this has {named}."
     url = f"/reference-values/{'levels' if kind == 'level' else 'quantities'}/import/?request={asked.pk}"
     assert said in words(office.client(office.analyst).post(url, {"file": file("v.csv", text), "starts": DAY}))
     sent = {"kind": kind, "starts": str(DAY), "request": asked.pk, "file": [file("v.csv", text)]}
@@ -67,7 +68,8 @@ def test_the_form_offers_only_what_was_asked_about_and_refuses_the_rest(office, 
     url, client = f"/reference-values/propose/HYDRO/?request={request_of(office).pk}", office.client(office.analyst)
     offered = words(client.get(url))
     assert "10S" not in offered and "Level curve" not in offered
-    assert "this has values for 10S reserve" in words(client.post(url, {"product": "10S", "starts": TODAY, "mw0": "80"}))
+    refused = client.post(url, {"product": "10S", "starts": TODAY, "mw0": "80"})
+    assert "this has values for 10S reserve" in words(refused)
 
 
 def test_an_answer_is_checked_again_when_it_is_registered(office):
@@ -91,7 +93,11 @@ def test_the_start_that_is_offered_is_accepted(office, page, request_of, starts)
 @pytest.mark.parametrize(
     ("row", "starts", "caution"),
     [
-        ("HYDRO,ENERGY,RTM,80", DAY, "{} is about both markets, and will close with only the real-time market changed."),
+        (
+            "HYDRO,ENERGY,RTM,80",
+            DAY,
+            "{} is about both markets, and will close with only the real-time market changed.",
+        ),
         ("HYDRO,ENERGY,,80", date(2026, 7, 30), "An answer to {} would be expected to start on 30 June 2026."),
         ("HYDRO,ENERGY,,90", DAY, "These values are in force already, yet {} will close as registered."),
     ],

@@ -46,7 +46,8 @@ def entity_of_hydro(day=days.DAY):
 def test_a_resource_that_is_sold_with_change_leaves_the_sellers_multiplier_behind(office):
     imported(office, RESOURCES, FLEET + HYDRO)
     imported(office, EARLIER_NOTICES, NOTICES + "Birch Group,2026-01-05,2026-03-02,HYDRO\n")
-    assert "HYDRO follows its buyer: its market control entity is now Elm Power. If Birch Group still" in changed(office)
+    caution = "HYDRO follows its buyer: its market control entity is now Elm Power. If Birch Group still"
+    assert caution in changed(office)
     assert charge(office, resources=None) == 405_000
     assert entity_of_hydro(date(2026, 5, 31)) == "Birch Group"
 
