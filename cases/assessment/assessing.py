@@ -11,6 +11,7 @@ from cases.assessment.assembling import assemble
 from cases.models import Assessment
 from market import archive, rules
 from market.models import DayVersion, DispatchDay, Upload
+from market.runs import StoredRuns
 from mpm_core.assessment import assess, with_simulated_prices
 from mpm_core.assessment.ceiling import under_ceiling
 from mpm_core.dayfolder import BadInput, Day
@@ -71,13 +72,17 @@ def _unscreened(day: Day, version: DayVersion) -> list[str]:
 
 
 def simulated(day: Day, *, quietly: bool = False) -> tuple[Day, list[str]]:
-    """The day with the built-in simulator's prices where it has no others, and why they could not be had."""
+    """Adds the built-in simulator's prices where the day has no others, and says why they could not be had.
+
+    A run is solved once, and then kept. `quietly` is for a trial, which reports no progress and keeps no new run.
+    """
 
     def progress(done: int, total: int) -> None:
         jobs.report(f"Simulating: {done} of {total} hours")
 
+    store = StoredRuns(read_only=quietly)
     try:
-        return with_simulated_prices(day, rules.rulebook(), None if quietly else progress), []
+        return with_simulated_prices(day, rules.rulebook(), None if quietly else progress, store=store), []
     except BadInput as bad:
         return day, [f"The built-in simulator gave no prices. {problem}" for problem in bad.problems]
 

@@ -188,7 +188,9 @@ def _answers_in(
     request: PriceRequest, name: str, data: bytes, file: Layout, vouched_for: str | None
 ) -> Iterator[tuple[str, list[Row]]]:
     prices = [column for column in file.values if column.header in ("as_offered", "reference")]
-    fillable = replace(file, key=(*file.key, REQUEST), values=tuple(replace(c, may_be_blank=True) for c in prices))
+    # The label is read too, or another engine's prices would pass for the operator's by being uploaded.
+    values = (*(replace(column, may_be_blank=True) for column in prices), layout.ENGINE)
+    fillable = replace(file, key=(*file.key, REQUEST), values=values)
     sheet = read_sheet(name, data, fillable)
     sheet.refuse_cut_short()
     items = {item.token: item for item in request.items if item.simulation.file is file}
@@ -225,6 +227,6 @@ def _answers_in(
                         Problem(name, f"lacks {counted(len(lacking), 'row')} of a simulation, the first for {place}")
                     )
                 elif rows:
-                    yield item.token, [{**row, "engine": layout.IMPORTED} for row in rows]
+                    yield item.token, rows
     if problems:
         raise BadInput(problems)

@@ -13,6 +13,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.columns import rows_with
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Layout
+from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import to_cents
 from ui.charts import Figure
 
@@ -130,7 +131,8 @@ class Kind(ABC):
         return {**entry, **lists}
 
     def rests_on_built_in_prices(self, entry: Entry) -> bool:
-        return any(line.get("engine") == "built-in" for line in self.only_charged(entry)["lines"])
+        """Whether a charged line has prices from any engine but the operator's own."""
+        return bool(other_engines(line.get("engine") for line in self.only_charged(entry)["lines"]))
 
     def offer_keys(self, entry: Entry) -> list[Row]:
         """The key in `values` of each offer that an entry finds fault with."""

@@ -98,6 +98,16 @@ class StoredTable(AppendOnly):
         ordering = ["name"]
 
 
+class StoredRun(AppendOnly):
+    """What an engine gave for one scenario of a day: see `market.runs`."""
+
+    key = models.CharField(max_length=64, unique=True)  # the hash of its inputs
+    engine = models.CharField(max_length=100)
+    engine_version = models.CharField(max_length=100)
+    at = models.DateTimeField()
+    tables = models.ManyToManyField(StoredTable, related_name="+")
+
+
 class DayVersion(AppendOnly):
     day = models.ForeignKey(DispatchDay, models.PROTECT, related_name="versions")
     number = models.PositiveIntegerField()

@@ -1,5 +1,6 @@
 """`assess`: the one calculation behind the command line, the pages and the notices."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from mpm_core.assessment import extent
@@ -13,6 +14,8 @@ from mpm_core.assessment.simulations import Progress, Simulation
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.rule_values import rulebook_of
 from mpm_core.dayfolder.tables import layout
+from mpm_core.engines.engine import Engine
+from mpm_core.engines.runs import RunStore
 from mpm_core.rulebook.rules import Rulebook
 
 __all__ = [
@@ -59,14 +62,22 @@ def has_network(day: Day) -> bool:
     return len(day.table(layout.DEMAND)) > 0
 
 
-def with_simulated_prices(day: Day, rulebook: Rulebook | None = None, progress: Progress | None = None) -> Day:
-    """The day with the built-in simulator's prices for the pairs that it lacks, and the constraints behind them.
+def with_simulated_prices(
+    day: Day,
+    rulebook: Rulebook | None = None,
+    progress: Progress | None = None,
+    *,
+    store: RunStore | None = None,
+    engines: Mapping[str, Engine] | None = None,
+) -> Day:
+    """Adds the pairs of simulated prices that the day lacks, and the constraints behind them.
 
-    It then assesses to the same result with no network and no solver.
+    It then assesses to the same result with no network and no solver. A run that `store` holds is not solved again.
+    `engines`, by market, takes the place of the built-in ones.
     """
     if not has_network(day) or any(options.get("fills_in") is False for options in day.rows(layout.SIMULATOR)):
         return day
     from mpm_core.assessment.builtin import fill_in  # other days never wait for the solver to load
 
     rulebook = rulebook or rulebook_of(day)
-    return fill_in(day, simulations_needed(day, rulebook), rulebook, progress)
+    return fill_in(day, simulations_needed(day, rulebook), rulebook, progress, store=store, engines=engines)

@@ -10,6 +10,7 @@ from mpm_core.assessment.impact import PricedLine
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Row
+from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import as_price, dollars, megawatts
 from mpm_core.rulebook.rules import Rules
 
@@ -94,4 +95,5 @@ def simulation_gaps(lines: Sequence[PricedLine], rules: Rules) -> list[Simulatio
 
 
 def engine_of(pairs: Iterable[Row]) -> str:
-    return layout.BUILT_IN if any(pair["engine"] == layout.BUILT_IN for pair in pairs) else layout.IMPORTED
+    """Labels a line. It has the operator's label only if none of its pairs of prices came from another engine."""
+    return min(other_engines(pair["engine"] for pair in pairs), default=layout.IMPORTED)

@@ -1,11 +1,12 @@
 """Clears one hour's offers against the demand of each of its periods."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Integers, sums
+from mpm_core.dayfolder.tables.layout import PRODUCTS
 from mpm_core.simulation.offers import Laminations
 from mpm_core.simulation.solver import AT_BOUND, Programme
 from mpm_core.simulation.system import At, Limit, System
@@ -21,6 +22,7 @@ class Outcome:
     limits: list[Limit]
     shadow_prices: Floats  # by limit
     violations: Floats  # by limit; positive where supply fell short of it
+    schedule: Floats = field(default_factory=lambda: np.zeros((0, len(PRODUCTS))))  # by trader and product
 
 
 class Clearing:
@@ -29,6 +31,7 @@ class Clearing:
     def __init__(self, system: System, at: At, laminations: Laminations, likely_paths: Iterable[int]) -> None:
         self._system, self._at = system, at
         self._signs, self._points = system.book.signs(laminations), system.points_of(at, laminations)
+        self._schedule_cells = laminations["trader"] * len(PRODUCTS) + laminations["product"]
         cost = self._signs * laminations["cents"] / 100
         self._programme = Programme(cost, self._must_run(laminations) / 1000, laminations["kw"] / 1000)
         self._room = self._add_room(laminations)
@@ -59,7 +62,8 @@ class Clearing:
         self.full_paths = full.tolist()
         violations = sums(self._slack_limits, self._slack_signs * slacks, len(self._limits))
         prices, shadow_prices = self._prices()
-        return Outcome(prices, list(self._limits), shadow_prices, violations)
+        schedule = sums(self._schedule_cells, scheduled, len(system.book.traders) * len(PRODUCTS))
+        return Outcome(prices, list(self._limits), shadow_prices, violations, schedule.reshape(-1, len(PRODUCTS)))
 
     def _prices(self) -> tuple[Floats, Floats]:
         """Energy is priced at the cost of one more MW of demand, and reserve at the saving from one free MW."""

@@ -10,6 +10,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import Integers, grouped, integers, positions
 from mpm_core.dayfolder.tables.curves import Curve, laminate
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS, Layout
 
 LAMINATION = np.dtype([(name, np.int64) for name in ("trader", "product", "kw", "cents")])
@@ -30,6 +31,8 @@ class OfferBook:
         firsts, group = grouped(intertie, _TRADER)
         found = [tuple(row.values()) for row in intertie.select(_TRADER).take(firsts).to_pylist()]
         self._index = {trader: at for at, trader in enumerate([*names, *sorted(found)])}
+        self.traders: list[Row] = [{"resource": name} for name in names]
+        self.traders += [dict(zip(_TRADER, trader, strict=True)) for trader in sorted(found)]
         self.zones: list[str] = [zone for _, _, zone, _ in sorted(found)]
         self.buys = np.array(
             [*(row["kind"] == "load" for row in self.resources), *(way == "export" for *_, way in sorted(found))], bool

@@ -1,6 +1,6 @@
 """The solver's floats become prices here: held within their bounds, split into components, and rounded to the cent."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -21,6 +21,7 @@ class PeriodPrices:
     loss: Integers  # by bus
     congestion: Integers  # by bus
     constraints: list[Row]  # each that bound or was violated
+    scheduled_kw: Integers = field(default_factory=lambda: np.zeros((0, 0), np.int64))  # by trader and product
 
 
 def period_prices(system: System, at: At, outcome: Outcome, rules: Rules) -> PeriodPrices:
@@ -35,7 +36,8 @@ def period_prices(system: System, at: At, outcome: Outcome, rules: Rules) -> Per
     # Holding a price may shrink its congestion, but never turns its sign (day-ahead engine design 3.10.1.1).
     congestion = np.where(np.sign(congestion) == np.sign(unheld.round(NOISE_DECIMALS)), congestion, 0)
     loss = lmp[: len(delivered)] - lmp[reference] - congestion
-    return PeriodPrices(_cents(lmp), _cents(loss), _cents(congestion), _constraints(outcome))
+    scheduled_kw = np.rint(outcome.schedule * 1000).astype(np.int64)
+    return PeriodPrices(_cents(lmp), _cents(loss), _cents(congestion), _constraints(outcome), scheduled_kw)
 
 
 def _constraints(outcome: Outcome) -> list[Row]:

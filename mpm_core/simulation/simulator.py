@@ -23,7 +23,7 @@ class Simulator:
         self._rules = (rulebook or standard_rulebook()).on(day.dispatch_day)
         self.system = System(day, self._rules)
         self._site_of = {row["resource"]: row["pricing_location"] for row in self.system.book.resources}
-        self._likely_paths: list[int] = []
+        self.likely_paths: list[int] = []  # watched from the start of the next hour that is cleared
 
     def clear(
         self, market: str, hour: int, changed: Sequence[Curve] = (), only: Collection[int | None] | None = None
@@ -35,13 +35,13 @@ class Simulator:
         prices, interval = {}, None
         try:
             with np.errstate(over="raise", invalid="raise"):
-                clearing = Clearing(system, at, system.book.laminations(at, changed), self._likely_paths)
+                clearing = Clearing(system, at, system.book.laminations(at, changed), self.likely_paths)
                 for interval in intervals:
                     prices[interval] = period_prices(system, at, clearing.clear(interval), self._rules)
         except (SolverFailure, FloatingPointError) as failure:
             place = f"{market} hour {hour}" + (f" interval {interval}" if interval else "")
             raise SimulationError("network", f"{place} could not be cleared: {failure}") from None
-        self._likely_paths = clearing.full_paths
+        self.likely_paths = clearing.full_paths
         return prices
 
     def point(self, product: str, resource: str | None = None, zone: str | None = None) -> int:

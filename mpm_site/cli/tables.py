@@ -13,7 +13,7 @@ from mpm_core.assessment.assessors import ASSESSORS
 from mpm_core.assessment.intertie.findings import IntertieFinding
 from mpm_core.assessment.physical.findings import PhysicalFinding
 from mpm_core.assessment.result import Finding
-from mpm_core.dayfolder.tables.layout import BUILT_IN
+from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import format_dollars, format_number
 from ui.labels import condition_label, market_product_hour
 
@@ -116,8 +116,8 @@ def _print_charge(console: Console, working: str, finding: PhysicalFinding | Int
     bound = "amount decided," if finding.charge == finding.decided_amount else "estimate of"
     capped = f", capped at the {bound} {_money(finding.charge)}" if finding.charge_before_cap else ""
     console.print(f"{working} = {_money(finding.charge_before_cap or finding.charge)}{capped}")
-    if any(line.engine == BUILT_IN for line in finding.lines):
-        console.print("Note: This rests on prices from the built-in simulator.")
+    for label in other_engines(line.engine for line in finding.lines):
+        console.print(f"Note: This rests on prices from the {label} simulator.")
     if far := len(finding.simulation_gaps):
         console.print(f"Note: The as-offered simulation is far from the LMP in {far} of the charged hours.")
     if violated := sorted({f"{one.name} ({one.kind})" for one in finding.constraints if one.violation_mw}):

@@ -14,6 +14,7 @@ from mpm_core.assessment.simulations import Simulation, periods
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.layout import MARKETS
+from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import ZERO_DOLLARS
 from mpm_core.rulebook.rules import Rules
 
@@ -101,7 +102,7 @@ def _finding(
         make_whole_charge = sum((payment.amount for payment in charged_payments if payment.amount), ZERO_DOLLARS)
         total = price_charge + make_whole_charge
     charge, before_cap = bound.applied_to(total)
-    built_in = ((line.market, line.hour, PRICES) for line in lines if line.engine == layout.BUILT_IN)
+    built_in = ((line.market, line.hour, PRICES) for line in lines if other_engines([line.engine]))
     return IntertieFinding(
         participant=participant,
         status=status,

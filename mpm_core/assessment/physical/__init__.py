@@ -22,6 +22,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
+from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import ZERO_DOLLARS, format_number, megawatts
 from mpm_core.rulebook.rules import Rules
 from mpm_core.words import hour_ranges
@@ -97,7 +98,7 @@ def _finding(
         hours = higher_of(chargeable)
         base = sum((hour.amount for hour in hours), ZERO_DOLLARS)
     charge, before_cap = bound.applied_to(None if base is None else base * history.multiplier)
-    built_in = ((line.market, line.hour, line.condition) for line in lines if line.engine == layout.BUILT_IN)
+    built_in = ((line.market, line.hour, line.condition) for line in lines if other_engines([line.engine]))
     return PhysicalFinding(
         resource=resource["resource"],
         participant=resource["participant"],

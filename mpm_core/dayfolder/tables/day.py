@@ -46,5 +46,6 @@ class Day:
             return self
         if not layout.key:
             return self.with_rows(layout, [*self.rows(layout), *added])
-        by_key = {tuple(row.get(column.name) for column in layout.key): row for row in [*self.rows(layout), *added]}
+        names = [column.name for column in layout.key]
+        by_key = {tuple(map(row.get, names)): row for row in [*self.rows(layout), *added]}
         return self.with_rows(layout, by_key.values())

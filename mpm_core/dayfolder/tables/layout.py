@@ -32,7 +32,7 @@ class Column:
     may_be_blank: bool = False
     default: Any = None
 
-    @property
+    @cached_property
     def name(self) -> str:
         """In a table the name gives the unit: `quantity_mw` is held as `quantity_kw`, and `lmp` as `lmp_cents`."""
         if self.cell in (cells.QUANTITY, cells.SIGNED_QUANTITY):

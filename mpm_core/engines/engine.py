@@ -1,0 +1,81 @@
+"""An engine takes a whole day and a scenario, and gives a `Run`."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass
+from functools import cached_property
+
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import table_fingerprint
+from mpm_core.dayfolder.tables.curves import Curve
+from mpm_core.dayfolder.tables.layout import Layout
+from mpm_core.engines.runs import Identity, Run, RunStore
+from mpm_core.hashing import fingerprint
+from mpm_core.rulebook.rules import Rulebook
+
+Period = tuple[int, int | None]  # an hour, and in real time an interval
+
+
+@dataclass(frozen=True)
+class Focus:
+    """The part of a run that is wanted: every product, in these periods, at these locations and intertie zones."""
+
+    periods: frozenset[Period]
+    locations: frozenset[str]
+    zones: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """One market of the day, as offered or with some offers changed."""
+
+    market: str
+    changed: Sequence[Curve] = ()  # in place of the submitted curves with the same keys, in any hours
+    start: Run | None = None  # the as-offered run, for a reference run to start from
+    focus: Focus | None = None  # given only to an engine whose hours are independent
+
+
+class Engine(ABC):
+    """Clears the scenarios of one day. The same inputs must always give the same run, whatever was cleared before.
+
+    Set up lazily: an engine is also made when all its runs turn out to be stored.
+    """
+
+    identity: Identity
+    tables: Sequence[Layout] = layout.TABLES  # those that it reads
+    has_independent_hours = False  # whether an hour's prices depend on that hour's offers alone
+
+    def __init__(self, day: Day, rulebook: Rulebook) -> None:
+        # It is given only what is hashed, so a stored run cannot depend on anything else.
+        read = {file.name: day.table(file) for file in self.tables if len(day.table(file))}
+        self.day = Day(day.dispatch_day, tables=read)
+        self.rulebook = Rulebook(tuple(rule for rule in rulebook.entries if rule.key.startswith("simulator.")))
+
+    @abstractmethod
+    def clear(self, scenario: Scenario) -> Run:
+        """Solves a scenario, or raises `BadInput`."""
+
+    def run(self, scenario: Scenario, store: RunStore | None = None) -> Run:
+        """Returns the stored run of a scenario. If there is none, it solves the scenario and stores that."""
+        if store is None:
+            return self.clear(scenario)
+        key = self.key_of(scenario)
+        if (run := store.get(key)) is None:
+            run = self.clear(scenario)
+            store.put(key, run)
+        return run
+
+    def key_of(self, scenario: Scenario) -> str:
+        """Hashes all that a run depends on: the engine, its tables and rule values, and the scenario."""
+        changed = sorted(fingerprint(curve) for curve in scenario.changed)
+        start = scenario.start and scenario.start.fingerprint
+        focus = scenario.focus and [sorted(part, key=str) for part in astuple(scenario.focus)]
+        return fingerprint([astuple(self.identity), self._inputs, scenario.market, changed, start, focus])
+
+    @cached_property
+    def _inputs(self) -> str:
+        tables = {name: table_fingerprint(table) for name, table in self.day.tables.items()}
+        in_force = self.rulebook.on(self.day.dispatch_day).all()
+        rules = {rule.key: (rule.value, rule.unit, rule.percent) for rule in in_force}
+        return fingerprint([self.day.dispatch_day, tables, rules])

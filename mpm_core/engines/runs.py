@@ -1,0 +1,70 @@
+"""What an engine gives for one scenario, and where that is kept."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Protocol
+
+import pyarrow as pa
+
+from mpm_core.dayfolder.tables import cells, layout
+from mpm_core.dayfolder.tables.columns import table_fingerprint
+from mpm_core.dayfolder.tables.layout import Column, Layout
+from mpm_core.hashing import fingerprint
+
+_PERIOD = (layout.MARKET, layout.HOUR, layout.ANY_INTERVAL)
+_ZONE = replace(layout.ZONE, optional=True)  # given only for an intertie
+
+# The columns of `prices.csv`, and the zone, because zones may share a pricing location.
+PRICES = Layout("run_prices", key=(*layout.PRICES.key, _ZONE), values=layout.PRICES.values)
+# Rows at 0 MW are left out. Participant, zone and direction are for interties.
+SCHEDULES = Layout(
+    "run_schedules",
+    key=(
+        *_PERIOD,
+        replace(layout.PARTICIPANT, optional=True),
+        layout.RESOURCE,
+        _ZONE,
+        replace(layout.DIRECTION, optional=True),
+        layout.PRODUCT,
+    ),
+    values=(Column("scheduled_mw", cells.QUANTITY),),
+)
+# What bound, and what was violated.
+CONSTRAINTS = Layout(
+    "run_constraints",
+    key=(*_PERIOD, Column("kind", cells.choice(*layout.CONSTRAINT_KINDS)), Column("name", cells.NAME)),
+    values=layout.SIMULATED_CONSTRAINTS.values,
+)
+TABLES = {"prices": PRICES, "schedules": SCHEDULES, "constraints": CONSTRAINTS}  # by field of a `Run`
+
+
+@dataclass(frozen=True)
+class Identity:
+    """Which engine made a run."""
+
+    label: str  # for the `engine` column. A bundle reads back only if `layout.ENGINE` lists it
+    version: str  # must change whenever the same inputs may give another run
+
+
+@dataclass(frozen=True)
+class Run:
+    """One clearing of a market. A period that has no demand or no offers has no rows."""
+
+    engine: Identity
+    prices: pa.Table
+    schedules: pa.Table = field(default_factory=lambda: SCHEDULES.empty)
+    constraints: pa.Table = field(default_factory=lambda: CONSTRAINTS.empty)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Hashes what the run gave."""
+        tables = {name: getattr(self, name) for name in TABLES}
+        return fingerprint({name: table_fingerprint(table) for name, table in tables.items() if len(table)})
+
+
+class RunStore(Protocol):
+    """Keeps runs under the hash of their inputs, `Engine.key_of`."""
+
+    def get(self, key: str) -> Run | None: ...
+
+    def put(self, key: str, run: Run) -> None: ...

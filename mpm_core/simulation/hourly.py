@@ -1,0 +1,55 @@
+"""The engine that clears each hour by itself, with commitments taken as given."""
+
+from collections import defaultdict
+from functools import cached_property
+
+from mpm_core import __version__
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.curves import Curve
+from mpm_core.engines.engine import Engine, Scenario
+from mpm_core.engines.runs import Identity, Run
+from mpm_core.simulation.run_tables import RunTables
+from mpm_core.simulation.simulator import Simulator
+
+
+class HourlyEngine(Engine):
+    identity = Identity(layout.BUILT_IN, f"hourly {__version__}")
+    tables = (
+        *layout.NETWORK_FILES,
+        layout.SIMULATOR,
+        layout.RESOURCES,
+        layout.AREAS,
+        layout.OFFERS,
+        layout.INTERTIE_ZONES,
+        layout.INTERTIE_OFFERS,
+    )
+    has_independent_hours = True
+
+    def clear(self, scenario: Scenario) -> Run:
+        """Solves only the periods in the scenario's focus, if it has one."""
+        simulator, focus = self._simulator, scenario.focus
+        changed: dict[int, list[Curve]] = defaultdict(list)
+        for curve in scenario.changed:
+            changed[curve.key["hour"]].append(curve)
+        bound_at_start = self._bound_paths(scenario.start) if scenario.start else None
+        tables = RunTables(self.day, simulator.system, scenario.market, focus)
+        simulator.likely_paths = []  # so that a run owes nothing to the one before it
+        for hour in sorted({hour for hour, _ in focus.periods}) if focus else layout.HOURS:
+            intervals = {interval for its_hour, interval in focus.periods if its_hour == hour} if focus else None
+            if bound_at_start is not None:
+                simulator.likely_paths = sorted(bound_at_start[hour])
+            tables.add(hour, simulator.clear(scenario.market, hour, changed[hour], intervals))
+        return Run(self.identity, tables.prices(), tables.schedules(), tables.constraints())
+
+    @cached_property
+    def _simulator(self) -> Simulator:
+        return Simulator(self.day, self.rulebook)
+
+    def _bound_paths(self, run: Run) -> dict[int, set[int]]:
+        """Finds the branches and named constraints that bound in each hour. Watching them at once saves solves."""
+        numbers = {path: number for number, path in enumerate(self._simulator.system.network.paths)}
+        bound = defaultdict(set)
+        for row in run.constraints.select(["hour", "kind", "name"]).to_pylist():
+            if (number := numbers.get((row["kind"], row["name"]))) is not None:
+                bound[row["hour"]].add(number)
+        return bound
