@@ -86,6 +86,7 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     "portal/submissions/": portal.SubmitTogether,
     "portal/cases/<int:pk>/disagree/": portal.Disagree,
     "portal/cases/<int:pk>/waive/": portal.Waive,
+    **{f"portal/cases/<int:pk>/{slug}/": action for slug, action in portal.ACTIONS.items()},
     "portal/cases/<int:pk>/files/<int:file_id>/": download(portal_pages.attachment, ANY, "A file that you attached."),
     **registers.ENDPOINTS,
     **names.ENDPOINTS,

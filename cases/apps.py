@@ -5,16 +5,28 @@ class CasesConfig(AppConfig):
     name = "cases"
 
     def ready(self) -> None:
+        _register_kinds()
         _register_jobs()
         _follow_the_market()
         _register_pages()
 
 
+def _register_kinds() -> None:
+    from cases.kinds.intertie import INTERTIE
+    from cases.kinds.physical import PHYSICAL
+    from cases.registry import KINDS, WORKFLOWS
+    from cases.workflow.withholding.workflow import WITHHOLDING
+
+    WORKFLOWS.register(WITHHOLDING.key, WITHHOLDING)
+    KINDS.register(PHYSICAL.key, PHYSICAL)
+    KINDS.register(INTERTIE.key, INTERTIE)
+
+
 def _register_jobs() -> None:
     from cases.assessment import assessing, what_ifs
     from cases.intake import loading, watched_folder
-    from cases.workflow import receipts, timekeeping
-    from cases.workflow.withholding import batches, rerunning
+    from cases.workflow import batches, receipts, timekeeping
+    from cases.workflow.withholding import rerunning
     from records import jobs
 
     jobs.TASKS.register("check_upload", loading.check_upload)

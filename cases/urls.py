@@ -1,7 +1,7 @@
 from django.urls import path
 
 from cases.views import actions, batches, case, days, drafts, letters, levels, prices, uploads, values, worklist
-from cases.workflow.actions import PAGES
+from cases.workflow.actions import all_pages
 
 app_name = "cases"
 urlpatterns = [
@@ -37,5 +37,5 @@ urlpatterns = [
     path("cases/<int:pk>/what-if/", values.what_if, name="what-if"),
     path("cases/<int:pk>/prices/", prices.simulations, name="prices"),
     path("cases/<int:pk>/prices/simulations.zip", prices.download, name="simulations"),
-    *(path(f"cases/<int:pk>/{slug}/", actions.action, {"slug": slug}, name=slug) for slug in PAGES),
+    *(path(f"cases/<int:pk>/{slug}/", actions.action, {"slug": slug}, name=slug) for slug in all_pages()),
 ]

@@ -6,9 +6,9 @@ from datetime import timedelta
 from decimal import Decimal
 from functools import partial
 
-from cases.models import Case, Decision, Request
-from cases.workflow import casework, noticing
-from cases.workflow.withholding import amending, deciding, disagreements, extensions, representations
+from cases.models import Case, Decision, Request, drafts
+from cases.workflow import adjustments, disagreements, noticing
+from cases.workflow.withholding import deciding, drafting, extensions, opening, representations
 from demo.cast import key_of, user
 from demo.marketdata import Overprices, Scenario, Withholds
 from demo.settling import export, export_and_void, state
@@ -32,12 +32,12 @@ class Story:
 
 
 def open_it(case: Case) -> None:
-    casework.open_case(case, user("analyst"))
+    opening.open_case(case, user("analyst"))
 
 
 def draft_first(case: Case) -> None:
     open_it(case)
-    noticing.submit_first_notice(case, user("analyst"), True, "Nothing on record explains these hours.")
+    drafting.submit_first_notice(case, user("analyst"), True, "Nothing on record explains these hours.")
 
 
 def issue(case: Case) -> None:
@@ -66,12 +66,12 @@ def decide(case: Case, reasons: str, granted: str | None = None) -> None:
 
 
 def draft_second(case: Case) -> None:
-    noticing.submit_second_notice(case, user("analyst"))
+    drafting.submit_second_notice(case, user("analyst"))
 
 
 def discontinue(case: Case) -> None:
     reasons = f"With the {case.kind.value_name} that we have granted, the conduct test is passed in every hour."
-    noticing.submit_discontinuation(case, user("analyst"), reasons)
+    drafting.submit_discontinuation(case, user("analyst"), reasons)
 
 
 def disagree(case: Case, text: str) -> None:
@@ -80,7 +80,7 @@ def disagree(case: Case, text: str) -> None:
 
 def reverse(case: Case) -> None:
     reasons = "The control room's log, found since, shows that we had asked for this reduction ourselves."
-    amending.submit_adjustment(case, user("analyst"), amending.Occasion.DISAGREEMENT, reasons, Decimal(0))
+    adjustments.submit_adjustment(case, user("analyst"), drafts.Occasion.DISAGREEMENT, reasons, Decimal(0))
 
 
 def extend(case: Case) -> None:
@@ -90,7 +90,7 @@ def extend(case: Case) -> None:
 
 
 def dismiss(case: Case, reason: str) -> None:
-    casework.dismiss(case, user("analyst"), reason)
+    opening.dismiss(case, user("analyst"), reason)
 
 
 def _says(value: str, grounds: str, text: str) -> tuple[int, Act]:

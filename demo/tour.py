@@ -8,7 +8,7 @@ from django.http import HttpRequest
 from django.urls import reverse
 
 from cases.models import Case, State
-from cases.models.case import BILLED
+from cases.models.states import BILLED
 from demo import cast
 from demo.stories import TOUR_RESOURCE
 from records import clock
@@ -32,7 +32,7 @@ STOPS = (
     Stop("charge", "Issue the second notice", "approver", "cases:draft"),
     Stop("again", "See the multiplier rise", "analyst", "cases:new-upload"),
 )
-_STOP_IN_STATE = {
+_STOP_IN_STATE: dict[str, str] = {
     State.FIRST_TO_APPROVE: "issue",
     State.REVIEW: "decide",
     State.DECISION_TO_APPROVE: "charge",
@@ -50,7 +50,7 @@ def tour_case() -> Case | None:
 def position(case: Case | None) -> int:
     if not case:
         return 0
-    key = _STOP_IN_STATE.get(State(case.state), "draft")
+    key = _STOP_IN_STATE.get(case.state, "draft")
     if case.state == State.REPRESENTATIONS:
         key = "wait" if case.submissions.exists() else "reply"
     if case.decision_notice and Case.objects.filter(subject=TOUR_RESOURCE, day__gt=case.decision_notice.issued_on):

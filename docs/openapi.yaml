@@ -2302,53 +2302,6 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
-  /api/cases/{id}/return/:
-    post:
-      operationId: post_cases_return
-      description: 'The case goes back to the analyst. From: `dismissal_to_approve`,
-        `first_notice_to_approve`, `decision_to_approve`, `representations`, `review`,
-        `charged`, `exported`, `settled`, `reversed`, `discontinued`. Roles: approver.'
-      summary: Return the draft
-      parameters:
-      - $ref: '#/components/parameters/Idempotency-Key'
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - cases
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ReturnRequest'
-        required: true
-      security:
-      - token: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/WholeCase'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '415':
-          $ref: '#/components/responses/415'
-        '422':
-          $ref: '#/components/responses/422'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
   /api/cases/{id}/reopen/:
     post:
       operationId: post_cases_reopen
@@ -2649,6 +2602,53 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/CorrectionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/return/:
+    post:
+      operationId: post_cases_return
+      description: 'The case goes back to the analyst. From: `dismissal_to_approve`,
+        `first_notice_to_approve`, `decision_to_approve`, `representations`, `review`,
+        `charged`, `exported`, `settled`, `reversed`, `discontinued`. Roles: approver.'
+      summary: Return the draft
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReturnRequest'
         required: true
       security:
       - token: []
@@ -3302,46 +3302,6 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
-  /api/batches/return/:
-    post:
-      operationId: post_batches_return
-      description: 'On all of the cases, or on none. Roles: approver.'
-      summary: Return the draft
-      parameters:
-      - $ref: '#/components/parameters/Idempotency-Key'
-      tags:
-      - batches
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/BatchReturnRequest'
-        required: true
-      security:
-      - token: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Batch'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '415':
-          $ref: '#/components/responses/415'
-        '422':
-          $ref: '#/components/responses/422'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
   /api/batches/reopen/:
     post:
       operationId: post_batches_reopen
@@ -3596,6 +3556,46 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/BatchCorrectionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/return/:
+    post:
+      operationId: post_batches_return
+      description: 'On all of the cases, or on none. Roles: approver.'
+      summary: Return the draft
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchReturnRequest'
         required: true
       security:
       - token: []
@@ -8150,9 +8150,9 @@ components:
           description: New last day for representations.
         consent:
           type: string
-          description: The participant's consent to moving the decision limit. Who
-            gave it, when and how. The participant sees this. Without it, the decision
-            limit stays.
+          description: The participant's consent to moving the deadline for a decision.
+            Who gave it, when and how. The participant sees this. Without it, the
+            deadline for a decision stays.
           maxLength: 20000
       required:
       - cases
@@ -9711,9 +9711,9 @@ components:
           description: New last day for representations.
         consent:
           type: string
-          description: The participant's consent to moving the decision limit. Who
-            gave it, when and how. The participant sees this. Without it, the decision
-            limit stays.
+          description: The participant's consent to moving the deadline for a decision.
+            Who gave it, when and how. The participant sees this. Without it, the
+            deadline for a decision stays.
           maxLength: 20000
       required:
       - message
@@ -9983,11 +9983,11 @@ components:
           maxLength: 20000
         late_receipt_acknowledged:
           type: boolean
-          description: I accept that it will count as received after the limit.
+          description: I accept that it will count as received after the deadline.
         simulation_gap_acknowledged:
           type: boolean
           description: I have seen that the as-offered simulation is far from the
-            settled price.
+            LMP.
         stale_acknowledged:
           type: boolean
           description: I have read what has changed since the case was last rerun,
@@ -10424,11 +10424,11 @@ components:
           maxLength: 20000
         late_receipt_acknowledged:
           type: boolean
-          description: I accept that it will count as received after the limit.
+          description: I accept that it will count as received after the deadline.
         simulation_gap_acknowledged:
           type: boolean
           description: I have seen that the as-offered simulation is far from the
-            settled price.
+            LMP.
         stale_acknowledged:
           type: boolean
           description: I have read what has changed since the case was last rerun,
@@ -11206,7 +11206,8 @@ components:
         replying:
           allOf:
           - $ref: '#/components/schemas/Replying'
-          description: What a request may ask for.
+          nullable: true
+          description: What a request may ask for, if there can be any.
       required:
       - accepts_disagreement
       - accepts_submissions

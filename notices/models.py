@@ -49,8 +49,8 @@ class NoticeKind(models.TextChoices):
     RECEIPT = "receipt", "Receipt"
 
     def label_for(self, title: str) -> str:
-        """The answer to a disagreement is kept as an adjustment, although it may adjust nothing."""
-        return title.partition(":")[0] if self == NoticeKind.ADJUSTMENT else self.label
+        """What a list calls a notice. Its title says more than its kind: an adjustment may answer a disagreement."""
+        return self.label if self in (NoticeKind.CORRECTION, NoticeKind.RECEIPT) else title.partition(":")[0]
 
 
 class NoticeQuerySet(models.QuerySet["Notice"]):

@@ -13,8 +13,8 @@ from django.urls import reverse
 from accounts.models import User
 from accounts.roles import SignedIn
 from cases.models import Case, CaseQuerySet
-from cases.workflow.withholding import disagreements
-from cases.workflow.withholding import transitions as t
+from cases.workflow import disagreements
+from cases.workflow import transitions as shared
 from market.models import Participant
 from portal import standing
 from records import files
@@ -63,7 +63,7 @@ def one(request: SignedIn, pk: int) -> HttpResponse:
     if attempt(form, partial(_file, request.user, [case])):
         messages.success(request, FILED)
         return redirect(back)
-    context = {"case": case, "form": form, "back": back, "obstacles": t.DISAGREE.obstacles(case, request.user)}
+    context = {"case": case, "form": form, "back": back, "obstacles": shared.DISAGREE.obstacles(case, request.user)}
     return render(request, "portal/disagree.html", context)
 
 

@@ -10,8 +10,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from accounts.roles import SignedIn
 from cases.forms.replies import TextForm
 from cases.models import Case
-from cases.workflow import content
-from cases.workflow.withholding import information_requests, line_sheets, representations
+from cases.workflow import submissions
+from cases.workflow.withholding import information_requests, line_sheets, notice_content, representations
 from market.models import Participant
 from mpm_core.dayfolder import BadInput
 from notices import service
@@ -42,7 +42,7 @@ def _open_cases(request: SignedIn, participant: Participant) -> list[Case]:
     return [case for case in cases if case.accepts_submissions]
 
 
-def _answers(cases: list[Case], draft: Reply) -> representations.Answers:
+def _answers(cases: list[Case], draft: Reply) -> submissions.Answers:
     chosen = [case for case in cases if str(case.pk) in draft.chosen]
     if len(chosen) < len(draft.chosen):
         raise Refused("The time has ended for one of the notices that you chose. Check your choice, and try again.")
@@ -131,7 +131,7 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
         "checked": replies.state_of(draft),
     }
     context["answers"] = [
-        (case, [content.beside_noticed(case, one) for one in asked], information_requests.answerable(case))
+        (case, [notice_content.beside_noticed(case, one) for one in asked], information_requests.answerable(case))
         for case, asked in answers
     ]
     if draft.typed["waive"]:

@@ -13,7 +13,7 @@ from django.urls import reverse
 
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, InformationRequest, State, Submission
-from cases.models.case import AFTER_NOTICE, CHARGED_STATES
+from cases.models.states import AFTER_NOTICE, CHARGED_STATES, CLOSED, state_labels
 from market.models import Participant
 from notices.models import Notice
 from portal import replies
@@ -56,13 +56,10 @@ def soonest_limit(case: Case) -> date | None:
 
 def running_limits(case: Case) -> dict[str, date]:
     """The participant's own, by what each is for."""
-    may_disagree = case.accepts_disagreement and not case.open_disagreement
-    limits = {
-        "representations": case.window_is_open and case.representations_by,
-        "information": case.awaits_information and next((q.due for q in case.open_questions()), case.information_by),
-        "disagreement": may_disagree and case.disagreement_ends,
-    }
-    return {what: day for what, day in limits.items() if day}
+    limits = case.workflow.participant_deadlines(case)
+    if case.accepts_disagreement and not case.open_disagreement and case.disagreement_ends:
+        limits["disagreement"] = case.disagreement_ends
+    return limits
 
 
 def cases_of(user: User) -> CaseQuerySet:
@@ -73,15 +70,14 @@ def cases_of(user: User) -> CaseQuerySet:
 
 def standing(case: Case) -> Standing:
     notice, amount = case.current_notice, case.amount_cents
-    if case.window_is_open or case.awaits_information:
-        label = "Information requested" if case.awaits_information else "Open for your reply"
+    if label := case.workflow.wanted_of_participant(case):
         return Standing(case, label, "warning", "Estimated charge", amount, notice)
     if case.state in CHARGED_STATES:
         if case.open_disagreement:
             return Standing(case, "Disagreement filed", "review", "Final charge", amount, notice)
         label = "Settled" if case.state == State.SETTLED else "Charged"
         return Standing(case, label, "charged", "Final charge", amount, notice)
-    if case.state in (State.DISCONTINUED, State.LAPSED, State.REVERSED):
+    if case.state in (*CLOSED, State.REVERSED):
         return Standing(case, case.state_label, "good", "Charge", 0, notice)
     return Standing(case, "Under review", "review", "Estimated charge", amount, notice)
 
@@ -89,13 +85,19 @@ def standing(case: Case) -> Standing:
 def unfinished(user: User) -> list[Case]:
     """Those on which something may yet be said. However many cases a participant has had, these are few."""
     too_late = Q(stored_state=State.SETTLED, disagree_by__lt=clock.today())
-    return list(Case.objects.all().for_participant(user).in_state(*AFTER_NOTICE, *CHARGED_STATES).exclude(too_late))
+    states = (state for state in state_labels() if state not in (*CLOSED, State.REVERSED))
+    return list(Case.objects.all().for_participant(user).in_state(*states).exclude(too_late))
 
 
 def in_order(user: User, running: list[Case]) -> list[int]:
     """The cases' keys. Those that await a reply come first, soonest first; then those with the newest notice."""
     reply_by = {case.pk: soonest_limit(case) for case in running}
-    keys = Case.objects.all().for_participant(user).order_by("-current_notice").values_list("pk", flat=True)
+    keys = (
+        Case.objects.all()
+        .for_participant(user)
+        .order_by(F("current_notice").desc(nulls_first=True))
+        .values_list("pk", flat=True)
+    )
     return sorted(keys, key=lambda key: reply_by.get(key) or date.max)
 
 
@@ -126,7 +128,7 @@ def totals(user: User, running: list[Case]) -> list[dict[str, Any]]:
                 "participant": participant,
                 "may_submit": participant.has_submitter(user),
                 "open": sum(case.accepts_submissions for case in theirs),
-                "estimated": sum(case.amount_cents or 0 for case in theirs if case.state in AFTER_NOTICE),
+                "estimated": sum(case.amount_cents or 0 for case in theirs if case.is_undecided),
                 "charged": sums[participant.pk],
                 "contestable": sum(case.accepts_disagreement for case in theirs),
             }

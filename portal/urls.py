@@ -1,5 +1,6 @@
 from django.urls import path
 
+from cases.workflow.actions import all_pages
 from portal import disagreeing, joint_replies, views
 
 app_name = "portal"
@@ -18,4 +19,5 @@ urlpatterns = [
     path("cases/<int:pk>/reply/check/", views.check, name="check"),
     path("cases/<int:pk>/waive/", views.waive, name="waive"),
     path("cases/<int:pk>/files/<int:file_id>/", views.attachment, name="attachment"),
+    *(path(f"cases/<int:pk>/{slug}/", views.action, {"slug": slug}) for slug in all_pages(for_participants=True)),
 ]

@@ -8,9 +8,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from accounts.roles import SignedIn
 from cases.forms.replies import AttachForm, ReplyForms, with_rows
 from cases.models import Case
-from cases.models.case import AFTER_NOTICE
-from cases.workflow import content
-from cases.workflow.withholding import disagreements, information_requests, representations
+from cases.models.states import AFTER_NOTICE
+from cases.workflow import content, disagreements
+from cases.workflow.withholding import information_requests, notice_content, representations
 from cases.workflow.withholding import transitions as t
 from market.models import Participant
 from notices.models import Notice, NoticeKind
@@ -63,6 +63,19 @@ def deadlines(request: SignedIn) -> FileResponse:
     return files.download(request.user, request.user, "deadlines.ics", standing.calendar_file(request.user))
 
 
+def _open_actions(case: Case, request: SignedIn) -> dict[str, str]:
+    """By slug, the title of each thing that this user may do now."""
+    pages = ((slug, page) for slug, page in case.workflow.actions.items() if page.is_participants)
+    return {slug: page.title for slug, page in pages if page.transition.is_offered(case, request.user)}
+
+
+def _case_with_representations(request: SignedIn, pk: int) -> Case:
+    case = _case(request, pk, to_write=True)
+    if t.REPRESENT not in case.workflow.transitions:
+        raise Http404
+    return case
+
+
 def case_page(request: SignedIn, pk: int) -> HttpResponse:
     case = _case(request, pk)
     notices = Notice.objects.filter(subject=events.subject_of(case)).exclude(kind=NoticeKind.RECEIPT).reverse()
@@ -70,6 +83,7 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "case": case,
         "standing": standing.standing(case),
         "may_submit": case.participant.has_submitter(request.user),
+        "actions": _open_actions(case, request),
         "reply": Reply.objects.filter(case=case).first(),
         "unsent": replies.unsent([case]).get(case.pk),
         "submissions": content.submissions_on(case, case.submissions.representations()),
@@ -81,7 +95,7 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
 
 
 def reply(request: SignedIn, pk: int) -> HttpResponse:
-    case = _case(request, pk, to_write=True)
+    case = _case_with_representations(request, pk)
     draft, attach = Reply.objects.filter(case=case).first(), AttachForm(case, **posted(request))
     wants = request.POST.get("then")
     if request.method == "POST":
@@ -117,7 +131,7 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
 
 
 def check(request: SignedIn, pk: int) -> HttpResponse:
-    case = _case(request, pk, to_write=True)
+    case = _case_with_representations(request, pk)
     form = CheckedForm(**posted(request))
     if attempt(form, partial(replies.submit, case, request.user)):
         is_late = case.submissions.filter(by=request.user).latest("pk").is_late  # as it was then, not as it is now
@@ -135,7 +149,7 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
         "form": form,
         "checked": replies.state_of(draft),
         "text": parts.text.cleaned_data["text"],
-        "requests": [content.beside_noticed(case, part.request()) for part in parts.requests],
+        "requests": [notice_content.beside_noticed(case, part.request()) for part in parts.requests],
         "attachments": draft.attachments.all(),
         "questions": information_requests.answerable(case),
         "is_answer": draft.answers_questions(case),
@@ -144,13 +158,25 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
 
 
 def waive(request: SignedIn, pk: int) -> HttpResponse:
-    case = _case(request, pk, to_write=True)
+    case = _case_with_representations(request, pk)
     form = WaiverForm(**posted(request))
     if attempt(form, lambda understood: representations.waive(case, request.user)):
         messages.success(request, "You have waived the rest of the time. The review can now begin.")
         return redirect("portal:case", case.pk)
     context = {"case": case, "form": form, "unsent": replies.unsent([case]).get(case.pk)}
     return render(request, "portal/waive.html", context)
+
+
+def action(request: SignedIn, pk: int, slug: str) -> HttpResponse:
+    """What the case's workflow lets its participant do with one form."""
+    case = _case(request, pk, to_write=True)
+    if not (page := case.workflow.actions.get(slug)):
+        raise Http404
+    form = page.form(case, **posted(request))
+    if attempt(form, partial(page.function, case, request.user)):
+        messages.success(request, page.done)
+        return redirect("portal:case", case.pk)
+    return render(request, "portal/action.html", {"case": case, "page": page, "form": form})
 
 
 def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:

@@ -12,9 +12,22 @@ P = ParamSpec("P")
 class Registry(dict[str, T]):
     """Things by their keys, in the order in which they were registered. Read it when it is needed, not on import."""
 
+    def __init__(self) -> None:
+        self._followers: list[Callable[[T], object]] = []
+
+    def for_each(self, function: Callable[[T], object]) -> None:
+        """Calls the function with each thing that is registered, now or later."""
+        self._followers.append(function)
+        for thing in self.values():
+            function(thing)
+
     def register(self, key: str, thing: T) -> None:
         """Refuses a key that is taken. Registering the same thing again is harmless: Django may repeat `ready()`."""
-        if self.setdefault(key, thing) != thing:
+        if key not in self:
+            self[key] = thing
+            for function in self._followers:
+                function(thing)
+        elif self[key] != thing:
             raise ImproperlyConfigured(f"Two things are registered as {key!r}: {self[key]!r} and {thing!r}.")
 
 

@@ -10,8 +10,10 @@ from django.db.models import Max, Q
 
 from accounts.models import Role, StaffRole, User
 from cases.intake import day_statuses
-from cases.models import Case, State
-from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, DISAGREED, TO_APPLY
+from cases.models import Case
+from cases.models.deadlines import AFTER_A_CHARGE, DeadlineRule
+from cases.registry import WORKFLOWS, kinds_of
+from cases.workflow.withholding.workflow import FIRST_NOTICE
 from market import rules
 from market.models import Membership
 from records import clock
@@ -29,18 +31,9 @@ class Limit:
     role: Role | None = Role.ANALYST  # none: no business of staff's
     is_participants: bool = False
 
-
-_NOTICED = Q(stored_state__in=AFTER_NOTICE, state__in=AFTER_NOTICE)  # the stored state is there for its index
-FIRST_NOTICE = Limit("first_notice_by", "First notice", Q(stored_state__in=BEFORE_NOTICE))
-LIMITS = (
-    FIRST_NOTICE,
-    Limit("representations_by", "Representations", _NOTICED & Q(waived=False), is_participants=True),
-    Limit("information_by", "Information asked for", _NOTICED & Q(information_answered=False), is_participants=True),
-    Limit("decision_by", "Decision", _NOTICED),
-    Limit("apply_by", "Applying the charge", TO_APPLY, Role.SETTLEMENTS),
-    Limit("disagree_by", "Notice of disagreement", Q(stored_state=State.SETTLED) & ~DISAGREED, None, True),
-    Limit("answer_by", "Answering the disagreement", DISAGREED),
-)
+    @classmethod
+    def of(cls, rule: DeadlineRule) -> "Limit":
+        return cls(rule.name, rule.reminder or rule.label, rule.running, rule.role, rule.is_participants)
 
 
 @dataclass(frozen=True)
@@ -84,6 +77,13 @@ def unsent() -> dict[int, list[Near]]:
     return dict(due)
 
 
+def _deadlines() -> Iterator[tuple[Q, DeadlineRule]]:
+    """Every deadline, after the cases that have it."""
+    for workflow in WORKFLOWS.values():
+        yield from ((Q(kind_key__in=kinds_of(workflow)), rule) for rule in workflow.deadlines)
+    yield from ((Q(), rule) for rule in AFTER_A_CHARGE)
+
+
 def _near() -> Iterator[Near]:
     today, calendar = clock.today(), rules.calendar()
     in_force = rules.rulebook().on(today)
@@ -95,15 +95,15 @@ def _near() -> Iterator[Near]:
         last = calendar.business_day_on_or_before(ends)
         return max((stage for stage, lead in enumerate(leads) if calendar.before(last, lead) <= today), default=None)
 
-    for limit in LIMITS:
-        for case in Case.objects.filter(limit.running, **{f"{limit.field}__range": (today, horizon)}).defer("limits"):
-            ends = getattr(case, limit.field)
-            if (stage := stage_of(ends)) is not None:
-                yield Near(case, limit, ends, stage)
+    for cases, rule in _deadlines():
+        near = Case.objects.filter(cases, rule.running).annotate(ends=rule.column).filter(ends__range=(today, horizon))
+        for case in near.defer("limits"):
+            if (stage := stage_of(case.ends)) is not None:
+                yield Near(case, Limit.of(rule), case.ends, stage)
     for status in day_statuses.about_to_lapse():
         is_in_doubt = status.is_untested and status.stage != day_statuses.Stage.MISSING
         if is_in_doubt and (ends := status.first_notice_by) and (stage := stage_of(ends)) is not None:
-            yield Near(None, FIRST_NOTICE, ends, stage, status)
+            yield Near(None, Limit.of(FIRST_NOTICE), ends, stage, status)
 
 
 class _Audience:

@@ -11,7 +11,7 @@ from django.db.models import Q
 from cases.intake import day_statuses
 from cases.kinds import KINDS
 from cases.models import Case, DraftKind, Finding, State
-from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE
+from cases.models.states import AFTER_NOTICE, BEFORE_NOTICE
 from market import rules
 from market.models import DispatchDay, RuleChange
 from mpm_core.assessment.result import plain

@@ -11,7 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from accounts.models import Role, User
 from accounts.roles import READERS, SignedIn, only_for, require
 from cases.models import Case
-from cases.models.case import UNDECIDED
+from cases.models.states import UNDECIDED
 from market import rules
 from market.models import RuleChange
 from mpm_core.hashing import fingerprint

@@ -6,7 +6,7 @@ from django.db.models import F, Q
 
 from cases.evidence.tribunal import Item, table
 from cases.models import Case
-from cases.workflow.withholding import transitions as t
+from cases.workflow import transitions as shared
 from mpm_core.rulebook.amounts import dollars
 from records.models import Event
 from records.verifying import Checks, compared
@@ -35,7 +35,7 @@ def problems() -> Iterator[str]:
     )
     yield from compared(
         ((f"Statement {one.pk}", {"seal": one.seal}) for one in Statement.objects.iterator()),
-        logged("Statement", "statement", t.RECORD_STATEMENT.verb, t.CORRECT_STATEMENT.verb),
+        logged("Statement", "statement", shared.RECORD_STATEMENT.verb, shared.CORRECT_STATEMENT.verb),
     )
     unequal = reconciling.reconciled(Case.objects.all()).filter(~Q(exported_cents=F("billed_cents")))
     for pk, kind, billed, exported in unequal.values_list("pk", "kind_key", "billed_cents", F("exported_cents")):

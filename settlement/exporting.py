@@ -7,9 +7,10 @@ from typing import Any
 from accounts.models import Role, User
 from accounts.roles import require
 from cases.models import Case, CaseQuerySet
-from cases.models.case import TO_EXPORT
+from cases.models.queries import TO_EXPORT
+from cases.workflow import machine
+from cases.workflow import transitions as shared
 from cases.workflow.casework import for_each, required
-from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.amounts import dollars
 from records import clock, events, files
 from records.refusal import Refused
@@ -46,14 +47,14 @@ def export(cases: Sequence[tuple[Case, int | None]], user: User) -> Batch:
         codes, postings = codes_on(batch.at.date()), []
 
         def prepare(case: Case) -> None:
-            postings.append(_posting(batch, t.check(t.EXPORT, case, user, seen[case]), codes))
+            postings.append(_posting(batch, machine.check(shared.EXPORT, case, user, seen[case]), codes))
 
         for_each(sorted(seen, key=lambda case: case.pk), prepare)
         batch.file = stage(f"{batch.number}.csv", spreadsheets.to_csv(HEADERS, _lines(batch, postings)))
         batch.file.save()
         batch.save(force_insert=True)
         for posting in postings:
-            with t.apply(t.EXPORT, posting.case, user) as step:
+            with machine.apply(shared.EXPORT, posting.case, user) as step:
                 posting.save()
                 ledger.carry_to(step.case)
                 step.data = {"batch": batch.number, "amount": cents(posting.amount_cents)}
@@ -76,7 +77,7 @@ def void(batch: Batch, user: User, reason: str) -> None:
             )
         Voiding.objects.create(batch=batch, by=user, at=clock.now(), reason=required(reason, "a reason"))
         for posting in batch.postings.all():
-            with t.apply(t.VOID_EXPORT, posting.case, user) as step:
+            with machine.apply(shared.VOID_EXPORT, posting.case, user) as step:
                 ledger.carry_to(step.case)
                 step.reason, step.data = reason, {"batch": batch.number, "amount": cents(posting.amount_cents)}
         events.record(user, VOIDED, batch, reason, batch=batch.number)
@@ -87,7 +88,7 @@ def _posting(batch: Batch, case: Case, codes: Mapping[Use, str | None]) -> Posti
     billed = Counter[splitting.Part]()
     for parts in case.postings.standing().values_list("parts", flat=True):
         billed.update({(part["market"], part["product"]): part["cents"] for part in parts})
-    charge = splitting.charge_parts(case.decision_notice.content["entry"])
+    charge = splitting.charge_parts(case.decision_notice.content["entry"], case.kind_key)
     parts = [
         {"market": market, "product": product, "charge_type": codes[case.kind_key, market, product], "cents": amount}
         for (market, product), amount in splitting.difference_parts(charge, billed, case.amount_cents or 0).items()

@@ -4,7 +4,7 @@ Voiding it then leaves the later one standing alone, such as a credit of what wa
 """
 
 from cases.models import Case
-from cases.workflow.withholding import transitions as t
+from cases.workflow import transitions as shared
 from records import events
 from settlement.models import Batch, Posting
 from ui.formatting import cents
@@ -40,8 +40,8 @@ def to_make_good(case: Case) -> list[Posting]:
         return []
     # Two things can be done in one instant, so the log gives their order.
     history = events.history(case)
-    last_export = history.get(verb=t.EXPORT.verb, data__batch=standing[-1].batch.number)
-    voided = {event.data["batch"] for event in history.filter(verb=t.VOID_EXPORT.verb, pk__gt=last_export.pk)}
+    last_export = history.get(verb=shared.EXPORT.verb, data__batch=standing[-1].batch.number)
+    voided = {event.data["batch"] for event in history.filter(verb=shared.VOID_EXPORT.verb, pk__gt=last_export.pk)}
     return [one for one in overtaken if one.batch.number in voided]
 
 

@@ -7,7 +7,8 @@ from django.db.models import BigIntegerField, F, OuterRef, Q, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 
 from cases.models import CaseQuerySet
-from cases.models.case import BILLED, UNSETTLED
+from cases.models.queries import UNSETTLED
+from cases.models.states import BILLED
 from settlement.models import Posting, Statement
 
 # What the statements have beyond the notice, less all that is known to be on its way.

@@ -1,6 +1,5 @@
 """The charge type codes, under which the settlement system knows each part of a charge."""
 
-from collections.abc import Iterator
 from datetime import date
 
 import numpy as np
@@ -9,20 +8,29 @@ from accounts.models import Role
 from cases.kinds import KINDS, Kind
 from market.registry.register import STARTS, Register
 from mpm_core.dayfolder.tables import cells
-from mpm_core.dayfolder.tables.layout import ANY_MARKET, MARKETS, PAYMENT_MARKETS, PRODUCTS, Column, Layout
+from mpm_core.dayfolder.tables.layout import ANY_MARKET, Column, Layout
 from mpm_core.dayfolder.text.sheets import Sheet
-from settlement.splitting import Part
 
 Use = tuple[str, str, str]  # a kind of case, and a part
 
 
-def _parts(kind: Kind) -> Iterator[Part]:
-    yield from ((market, product) for market in MARKETS for product in PRODUCTS)
-    if "make_whole" in kind.noticed:
-        yield from ((market, payment) for payment, market in PAYMENT_MARKETS.items())
+USES: list[Use] = []
+_KIND_KEYS: list[str] = []
+_PART_NAMES: list[str] = []
 
 
-USES = [(kind.key, *part) for kind in KINDS.values() for part in _parts(kind)]
+def add_kind(kind: Kind) -> None:
+    """Lets the register hold codes for this kind's charges."""
+    _KIND_KEYS.append(kind.key)
+    for market, name in kind.chargeable_parts():
+        USES.append((kind.key, market, name))
+        if name not in _PART_NAMES:
+            _PART_NAMES.append(name)
+
+
+def _one_of(options: list[str]) -> cells.Cell:
+    """A choice from a list that grows as kinds of case are registered."""
+    return cells.Cell(cells.LABELS, lambda text: cells.choice(*options).read(text), options=options)
 
 
 def _named_by(use: Use) -> list[tuple[str, str | None, str | None]]:
@@ -46,9 +54,9 @@ CHARGE_TYPES = Register(
     Layout(
         "charge_types",
         key=(
-            Column("kind", cells.choice(*KINDS)),
+            Column("kind", _one_of(_KIND_KEYS)),
             ANY_MARKET,
-            Column("product", cells.choice(*PRODUCTS, *PAYMENT_MARKETS), optional=True),
+            Column("product", _one_of(_PART_NAMES), optional=True),
             STARTS,
         ),
         values=(Column("code", cells.NAME),),
@@ -67,6 +75,8 @@ CHARGE_TYPES = Register(
     check=_check,
 )
 REGISTERS = (CHARGE_TYPES,)
+
+KINDS.for_each(add_kind)
 
 
 def codes_on(day: date) -> dict[Use, str | None]:

@@ -1,29 +1,20 @@
 """Splitting a charge or a credit by market and product, to the cent."""
 
-from collections import Counter
 from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
-from mpm_core.assessment.higher_of import service_of
+from cases.kinds.base import Part
+from cases.registry import KINDS
 from mpm_core.rulebook.amounts import to_cents
 
-Part = tuple[str, str]  # a market, and a product or a kind of make-whole payment
 
-
-def charge_parts(entry: Mapping[str, Any]) -> dict[Part, int]:
+def charge_parts(entry: Mapping[str, Any], kind_key: str = "physical") -> dict[Part, int]:
     """A second notice's charge, from its finding as the notice shows it.
 
-    Only the market that was taken in each hour counts. A multiplier or a cap scales every part alike.
+    A multiplier or a cap scales every part alike.
     """
-    taken = {(hour["hour"], hour["service"], hour["market"]) for hour in entry["hours"]}
-    amounts = Counter[Part]()
-    for line in entry["lines"]:
-        if (line["hour"], service_of(line["product"]), line["market"]) in taken:
-            amounts[line["market"], line["product"]] += to_cents(line["amount"])
-    for payment in entry.get("make_whole", ()):
-        amounts[payment["market"], payment["kind"]] += to_cents(payment["amount"])
-    return apportion(to_cents(entry["charge"]), amounts)
+    return apportion(to_cents(entry["charge"]), KINDS[kind_key].charged_parts(dict(entry)))
 
 
 def difference_parts(charge: Mapping[Part, int], billed: Mapping[Part, int], amount_cents: int) -> dict[Part, int]:

@@ -7,9 +7,9 @@ from decimal import Decimal
 from accounts.models import Role, User
 from accounts.roles import require
 from cases.models import Case
+from cases.workflow import disagreements, machine
+from cases.workflow import transitions as shared
 from cases.workflow.casework import for_each, required
-from cases.workflow.withholding import disagreements
-from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.amounts import to_cents
 from notices import service
 from records import clock, events
@@ -25,7 +25,7 @@ def record(
     posting: Posting, user: User, reference: str, dated: date, amount: Decimal, seen: int | None = None
 ) -> Statement:
     """The first statement for a posting, or a further one while there is a difference."""
-    with t.apply(t.RECORD_STATEMENT, posting.case, user, seen) as step:
+    with machine.apply(shared.RECORD_STATEMENT, posting.case, user, seen) as step:
         posting = Posting.objects.for_lists().get(pk=posting.pk)
         if posting.batch.is_voided:
             raise Refused(f"{posting.batch} has been voided, so no statement can carry it.")
@@ -60,7 +60,7 @@ def record_batch(batch: Batch, user: User, reference: str, dated: date, amounts:
 
 def correct(statement: Statement, user: User, reference: str, dated: date, amount: Decimal, reason: str) -> Statement:
     """For one that was recorded wrongly. Both records stay."""
-    with t.apply(t.CORRECT_STATEMENT, statement.posting.case, user) as step:
+    with machine.apply(shared.CORRECT_STATEMENT, statement.posting.case, user) as step:
         if not Statement.objects.standing().filter(pk=statement.pk).exists():
             raise Refused("That record has already been corrected. Open the case to see what stands.")
         if (reference, dated, to_cents(amount)) == (statement.reference, statement.dated, statement.amount_cents):
@@ -77,7 +77,7 @@ def _check(batch: Batch, reference: str, dated: date) -> None:
         raise Refused(f"The statement's date must be from {long_date(batch.at)}, when {batch} was exported, to today.")
 
 
-def _save(step: t.Step, user: User, statement: Statement) -> Statement:
+def _save(step: machine.Step, user: User, statement: Statement) -> Statement:
     _check(statement.posting.batch, statement.reference, statement.dated)
     statement.by, statement.at = user, step.at
     statement.save()

@@ -5,7 +5,7 @@ from django.urls import reverse
 
 from accounts.models import Role, User
 from cases.models import Case, CaseQuerySet
-from cases.models.case import BILLED, TO_APPLY
+from cases.models.states import BILLED, TO_APPLY
 from mpm_core.words import counted
 from records import clock
 from settlement import exporting, reconciling

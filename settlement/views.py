@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
 from cases.models import Case
-from cases.models.case import DISAGREED
+from cases.models.states import DISAGREED
 from cases.views import staff_case
 from mpm_core.rulebook.amounts import dollars
 from records import clock, events, files

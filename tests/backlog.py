@@ -12,7 +12,8 @@ from django.db.models import Max
 
 from cases.kinds import KINDS
 from cases.models import Assessment, Case, Decision, Draft, Finding, Issuance, Request, Submission
-from cases.workflow import casework, timekeeping
+from cases.workflow import timekeeping
+from cases.workflow.withholding import opening
 from market.models import DispatchDay, Participant
 from market.registry import changes
 from mpm_core.rulebook.amounts import dollars
@@ -138,7 +139,7 @@ def _originals(office):
         return office.waived(case)
 
     cases = {"lapsed": load(2, 3), "dismissed": load(1), "opened": office.opened(load(2, 7))}
-    casework.dismiss(cases["dismissed"], office.analyst, "An outage.")
+    opening.dismiss(cases["dismissed"], office.analyst, "An outage.")
     cases["harmless"] = load(2, simulated_prices=days.simulated((180, 179), (200, 199)))
     cases["unopened"], cases["drafted"] = load(1, 7), office.first_drafted(load(3, 7))
     cases["discontinued"] = office.discontinued(office.noticed(load(3)))

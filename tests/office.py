@@ -17,8 +17,8 @@ from accounts.models import Role, User
 from cases.assessment import assessing, simulated_prices
 from cases.intake import loading
 from cases.models import Case, Decision, Request
-from cases.workflow import casework, noticing
-from cases.workflow.withholding import amending, deciding, information_requests, representations, rerunning
+from cases.workflow import adjustments, noticing
+from cases.workflow.withholding import deciding, drafting, information_requests, opening, representations, rerunning
 from market.models import Membership, Participant
 from mpm_core.dayfolder import BadInput
 from mpm_core.rulebook.calendar import TORONTO
@@ -116,12 +116,12 @@ class Office:
 
     def opened(self, case=None):
         case = case or self.load()
-        casework.open_case(case, self.analyst)
+        opening.open_case(case, self.analyst)
         return self.fresh(case)
 
     def first_drafted(self, case=None):
         case = self.opened(case)
-        noticing.submit_first_notice(case, self.analyst, history_confirmed=True)
+        drafting.submit_first_notice(case, self.analyst, history_confirmed=True)
         return self.fresh(case)
 
     def issue(self, case, **options):
@@ -198,7 +198,7 @@ class Office:
 
     def second_drafted(self, case=None):
         case = case or self.in_review()
-        noticing.submit_second_notice(case, self.analyst)
+        drafting.submit_second_notice(case, self.analyst)
         return self.fresh(case)
 
     def charged(self, case=None):
@@ -207,12 +207,12 @@ class Office:
 
     def adjusted(self, case, dollars=None, occasion="dispute"):
         amount = None if dollars is None else Decimal(dollars)
-        amending.submit_adjustment(case, self.analyst, occasion, "Looked at again.", amount)
+        adjustments.submit_adjustment(case, self.analyst, occasion, "Looked at again.", amount)
         return self.issue(case)
 
     def discontinued(self, case=None):
         case = case or self.noticed()
-        noticing.submit_discontinuation(case, self.analyst, "The outage is confirmed.")
+        drafting.submit_discontinuation(case, self.analyst, "The outage is confirmed.")
         return self.issue(case)
 
 

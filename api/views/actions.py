@@ -5,7 +5,7 @@ from typing import Any
 from django.http import Http404
 from rest_framework import serializers
 
-from accounts.models import Role
+from accounts.models import Role, User
 from accounts.roles import READERS
 from api.bodies import body_of, cleaned, field_of, identifier
 from api.endpoints import Action, Detail
@@ -14,16 +14,23 @@ from api.views.cases import OfCase
 from cases.assessment import changes
 from cases.forms.actions import IssueForm
 from cases.models import Case, DraftKind, State
+from cases.registry import WORKFLOWS
 from cases.workflow import noticing
-from cases.workflow.actions import PAGES, ActionPage
+from cases.workflow.actions import ActionPage, all_pages
 from records import clock
 
 
+def take_action(slug: str, case: Case, user: User, bound: dict[str, Any]) -> None:
+    if not (page := case.workflow.actions.get(slug)):
+        raise Http404
+    page.function(case, user, **cleaned(page.form(case, **bound)))
+
+
 class PageAction(OfCase, Action):
-    page: ActionPage
+    slug: str
 
     def act(self, given: dict[str, Any]) -> Case:
-        self.page.function(self.found, self.user, **cleaned(self.page.form(self.found, **self.bound(given))))
+        take_action(self.slug, self.found, self.user, self.bound(given))
         return self.find()
 
 
@@ -31,10 +38,10 @@ def _endpoint(slug: str, page: ActionPage) -> type[PageAction]:
     name = slug.title().replace("-", "")
     states = ", ".join(f"`{state}`" for state in page.transition.sources)
     described = {"__doc__": f"{page.title}\n\n{page.lead} From: {states}.", "writers": page.transition.who}
-    return type(name, (PageAction,), {"page": page, "body": body_of(name, page.form), **described})
+    return type(name, (PageAction,), {"slug": slug, "body": body_of(name, page.form), **described})
 
 
-ACTIONS = {slug: _endpoint(slug, page) for slug, page in PAGES.items()}
+ACTIONS = {slug: _endpoint(slug, page) for slug, page in all_pages().items()}
 
 
 class CautionsSerializer(Shown):
@@ -45,9 +52,13 @@ class CautionsSerializer(Shown):
     stale = serializers.BooleanField(help_text="Issuing needs `stale_acknowledged`. Read `changes` first.")
 
 
+_DRAFT_KINDS = {kind: notice.label for workflow in WORKFLOWS.values() for kind, notice in workflow.notices.items()}
+_DRAFT_KINDS |= dict(DraftKind.choices)
+
+
 class DraftSerializer(Shown):
     id = serializers.IntegerField(source="draft.pk")
-    kind = serializers.ChoiceField(DraftKind.choices, source="draft.kind")
+    kind = serializers.ChoiceField(list(_DRAFT_KINDS.items()), source="draft.kind")
     by = PersonSerializer(source="draft.by")
     at = serializers.DateTimeField(source="draft.at")
     comment = serializers.CharField(source="draft.comment")

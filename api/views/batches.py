@@ -17,8 +17,8 @@ from api.views.actions import ISSUE_OPTIONS
 from api.views.cases import CaseSerializer, listed_for
 from cases.forms.actions import ActionForm
 from cases.models import BatchIssue, Case, CaseQuerySet
-from cases.workflow.actions import PAGES, ActionPage
-from cases.workflow.withholding import batches
+from cases.workflow import batches
+from cases.workflow.actions import ActionPage, all_pages
 
 MOST = 200  # all of a batch is done under the write lock
 _CASES = list_of(body_of("SeenCase", ActionForm, case=identifier()), MOST)
@@ -44,7 +44,7 @@ class BatchAction(Action):
 
     def act(self, given: dict[str, Any]) -> Any:
         cases = named_cases(Case.objects.all().for_staff(self.user), "cases", given["cases"])
-        values = cleaned(PAGES[self.slug].form.for_batch(cases, **self.bound(given)))
+        values = cleaned(all_pages()[self.slug].form.for_batch(cases, **self.bound(given)))
         seen = [(case, one["seen"]) for case, one in zip(cases, given["cases"], strict=True)]
         batches.act(self.slug, seen, self.user, **values)
         return {"cases": listed_for(self.user).filter(pk__in=[case.pk for case in cases])}
@@ -57,7 +57,7 @@ def _endpoint(slug: str, page: ActionPage) -> type[BatchAction]:
     return type(name, (BatchAction,), {"slug": slug, "body": body, **described})
 
 
-ACTIONS = {slug: _endpoint(slug, page) for slug, page in PAGES.items()}
+ACTIONS = {slug: _endpoint(slug, page) for slug, page in all_pages().items()}
 
 
 class IssuedSerializer(Shown):

@@ -14,7 +14,8 @@ from api.endpoints import Detail, Endpoint, Listing
 from api.fields import Document, Dollars, PersonSerializer, Shown, number_of
 from cases.forms.lists import VIEWS, WorkListFilter
 from cases.kinds import KINDS
-from cases.models import Case, CaseQuerySet, Finding, LimitChange, State
+from cases.models import Case, CaseQuerySet, Finding, LimitChange
+from cases.models.states import state_labels
 from cases.views import staff_case
 from cases.workflow import overview
 from cases.workflow.next_steps import next_step
@@ -22,6 +23,7 @@ from records import events
 from records.models import Event
 
 STAFF = (*READERS, Role.SETTLEMENTS)
+STATES = list(state_labels().items())
 NOTICES = ("first_notice", "decision_notice", "current_notice")
 
 
@@ -56,7 +58,7 @@ class NextStepSerializer(Shown):
 
 
 class CaseSerializer(AboutCase):
-    state = serializers.ChoiceField(State.choices)
+    state = serializers.ChoiceField(STATES)
     version = serializers.IntegerField(help_text="Send it as `seen` with an action.")
     control_entity = serializers.CharField()
     assignee = PersonSerializer(allow_null=True)
@@ -168,7 +170,7 @@ class AboutCaseFilter(filters.FilterSet):
 
 
 class CaseFilter(AboutCaseFilter):
-    state = filters.MultipleChoiceFilter(choices=State.choices, distinct=False)
+    state = filters.MultipleChoiceFilter(choices=STATES, distinct=False)
     finding_status = filters.ChoiceFilter("finding__status", choices=Finding.Status.choices)
     assignee = IdFilter(method="assigned_to")
     due_by = filters.DateFilter("deadline", "lte")

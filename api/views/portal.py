@@ -11,13 +11,16 @@ from rest_framework import serializers
 from api.bodies import body_of, cleaned, identifier, list_of
 from api.endpoints import Action, Detail, Endpoint, Listing
 from api.fields import Document, Dollars, Shown
+from api.views.actions import take_action
 from api.views.batches import MOST, named_cases
 from api.views.cases import AboutCase, AboutCaseFilter, InformationRequestSerializer, ToldLimitChangeSerializer
 from api.views.submissions import ATTACHMENTS, REQUESTS, OwnSubmissionSerializer, attached, requests_on, submissions_of
 from cases.forms.replies import TextForm
 from cases.forms.values import ValueForm
 from cases.models import Case, CaseQuerySet, Submission
-from cases.workflow.withholding import disagreements, representations
+from cases.workflow import disagreements
+from cases.workflow.actions import ActionPage, all_pages
+from cases.workflow.withholding import representations
 from market.models import Membership, Participant
 from notices.models import Notice
 from portal import standing
@@ -46,6 +49,8 @@ class ReplyingSerializer(Shown):
 
     def to_representation(self, instance: Case) -> Any:
         kind = instance.kind
+        if not kind.value_name:
+            return None
         scopes = [ValueForm.values_of(scope) for scope in kind.scopes(instance.as_noticed)]
         told = {"grounds": dict(kind.grounds.choices), "unit": kind.value_unit, "needs_documents": kind.needs_documents}
         return super().to_representation({"scopes": scopes, **told})
@@ -54,7 +59,9 @@ class ReplyingSerializer(Shown):
 class OwnWholeCaseSerializer(OwnCaseSerializer):
     information_requests = InformationRequestSerializer(many=True)
     limit_changes = ToldLimitChangeSerializer(many=True)
-    replying = ReplyingSerializer(source="*", help_text="What a request may ask for.")
+    replying = ReplyingSerializer(
+        source="*", allow_null=True, help_text="What a request may ask for, if there can be any."
+    )
 
 
 class OwnCaseFilter(AboutCaseFilter):
@@ -144,6 +151,26 @@ class Waive(OfOwnCase, Action):
         cleaned(WaiverForm(given))
         representations.waive(self.found, self.user)
         return self.find()
+
+
+class OwnAction(OfOwnCase, Action):
+    """What a workflow lets a participant do with one form."""
+
+    slug: str
+
+    def act(self, given: dict[str, Any]) -> Case:
+        take_action(self.slug, self.found, self.user, self.bound(given))
+        return self.find()
+
+
+def _endpoint(slug: str, page: ActionPage) -> type[OwnAction]:
+    name = f"Own{slug.title().replace('-', '')}"
+    return type(
+        name, (OwnAction,), {"slug": slug, "body": body_of(name, page.form), "__doc__": f"{page.title}\n\n{page.lead}"}
+    )
+
+
+ACTIONS = {slug: _endpoint(slug, page) for slug, page in all_pages(for_participants=True).items()}
 
 
 class JointSubmissionSerializer(Shown):

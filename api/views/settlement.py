@@ -17,8 +17,8 @@ from api.views.portal import JointSubmissionSerializer, OfOwnCase, OfOwnSubmitte
 from api.views.submissions import attached
 from cases.forms.actions import ActionForm
 from cases.models import Case, CaseQuerySet
-from cases.models.case import TO_EXPORT
-from cases.workflow.withholding import disagreements
+from cases.models.queries import TO_EXPORT
+from cases.workflow import disagreements
 from portal import standing
 from portal.disagreeing import DisagreementForm
 from settlement import exporting, forms, overtaking, reconciling, statements, views

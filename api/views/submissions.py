@@ -16,6 +16,7 @@ from cases.forms.values import RequestForm
 from cases.models import Case, Decision, Request, Submission
 from cases.models.scopes import target_label
 from cases.views.letters import ReceivedForm
+from cases.workflow import machine
 from cases.workflow.withholding import representations
 from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.amounts import trimmed
@@ -143,7 +144,7 @@ class Letter(OfCase, Action):
     )
 
     def act(self, given: dict[str, Any]) -> Submission:
-        case, day = t.check(t.ENTER_LETTER, self.found, self.user), cleaned(ReceivedForm(given))["received_on"]
+        case, day = machine.check(t.ENTER_LETTER, self.found, self.user), cleaned(ReceivedForm(given))["received_on"]
         requests = requests_on(case, given.get("requests", ()))
         attachments, is_answer = attached(self, case), given.get("is_answer")
         made = representations.enter_letter(case, self.user, day, given["text"], requests, attachments, is_answer)

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.db.models import QuerySet
+from django.http import Http404
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
@@ -16,7 +17,7 @@ from cases.forms.actions import ActionForm, NoteForm
 from cases.forms.uploads import MOST_ROWS
 from cases.forms.values import AvailabilityForm, DecisionForm, ValueForm, WhatIfForm
 from cases.models import Case, Note, WhatIf
-from cases.workflow import casework
+from cases.workflow import casework, machine
 from cases.workflow.withholding import availability, deciding
 from cases.workflow.withholding import transitions as t
 
@@ -76,7 +77,7 @@ class RecordAvailability(OfCase, Action):
     body = body_of("NewAvailability", AvailabilityForm, target=TARGET, value=decimal(required=False, help_text="MW."))
 
     def act(self, given: dict[str, Any]) -> Case:
-        case = t.check(t.RECORD_AVAILABILITY, self.found, self.user, given["seen"])
+        case = machine.check(t.RECORD_AVAILABILITY, self.found, self.user, given["seen"])
         scopes = [*case.kind.scopes(case.finding.entry), *(one.scope for one in case.availability.all())]
         form = AvailabilityForm(case.kind, scopes, data=given)
         reason = cleaned(form)["reason"]
@@ -109,6 +110,8 @@ class WhatIfs(OfCase, Listing, Action):
         With no value, it looks for the one at which the charge vanishes.
         """
         case = self.found
+        if not case.kind.value_name:
+            raise Http404
         form = WhatIfForm(case.kind, case.kind.scopes(case.finding.entry), data=given)
         cleaned(form)
         return what_ifs.ask(case, self.user, form.scope(), form.stored_value())

@@ -2,17 +2,14 @@
 
 from typing import Any
 
-from cases.assessment import changes, citations, outage_effects
+from cases.assessment import citations, outage_effects
 from cases.kinds import KINDS, Kind
 from cases.kinds.base import Entry
-from cases.models import Assessment, Case, DraftKind, Finding, State
-from cases.workflow import timekeeping
-from cases.workflow.withholding import transitions
-from market import rules
+from cases.models import Assessment, Case, DraftKind, Finding
 from market.models import Participant
 from market.names import aliases
 from mpm_core.rulebook.amounts import to_cents
-from records import clock, events
+from records import events
 from ui.formatting import cents
 
 FOUND = events.Verb("case.found", "The assessment found: {outcome}")
@@ -42,6 +39,7 @@ def outcome(finding: Finding) -> str:
 
 
 def adopt(case: Case, finding: Finding) -> None:
+    """Has the case rest on this finding. The caller commits the case."""
     case.finding = finding
     # Once a first notice is out, the case stays with whoever received it.
     if finding.entry and not case.first_notice_id:
@@ -49,15 +47,7 @@ def adopt(case: Case, finding: Finding) -> None:
     case.held_by_another = finding.is_against_another_than(case.participant)
     if not case.held_by_another:
         case.control_entity = aliases.current(finding.entry.get("control_entity", case.control_entity))
-    if case.stored_state == State.FINDING:
-        case.first_notice_by, case.limits = None, {}
-        if finding.may_be_charged:
-            start_clock(case)
-
-
-def start_clock(case: Case) -> None:
-    if not case.first_notice_by:
-        case.set_limit("first_notice_by", rules.timeline(case.day_id).first_notice())
+    case.workflow.on_finding(case)
 
 
 def _fingerprint(kind: Kind, assessment: Assessment, entry: Entry) -> str:
@@ -79,7 +69,13 @@ def _store(kind: Kind, assessment: Assessment, entry: Entry) -> Finding:
 
 def _create(kind: Kind, subject: str, assessment: Assessment, entry: Entry) -> Case:
     finding = _store(kind, assessment, entry)
-    case = Case(kind_key=kind.key, day_id=assessment.day_id, subject=subject, latest=finding)
+    case = Case(
+        kind_key=kind.key,
+        day_id=assessment.day_id,
+        subject=subject,
+        latest=finding,
+        stored_state=kind.workflow.first_state,
+    )
     adopt(case, finding)
     case.commit(None, FOUND, outcome=outcome(finding), finding=finding.pk)
     return case
@@ -89,32 +85,16 @@ def _update(case: Case, assessment: Assessment, entry: Entry) -> None:
     found = _fingerprint(case.kind, assessment, entry)
     if found == case.latest.fingerprint:
         return
-    timekeeping.catch_up(case)
+    case.workflow.catch_up(case)
     charge_before = case.latest.charge_cents
     case.latest = case.finding if found == case.finding.fingerprint else _store(case.kind, assessment, entry)
-    # Past the limit it would only lapse, and pass for a deadline that was missed.
-    in_time = clock.today() <= rules.timeline(case.day_id).first_notice().ends
-    if case.stored_state == State.DISMISSED and in_time and _is_another_matter(case):
-        case.stored_state = State.FINDING  # what was dismissed is not what is now found
-    if case.stored_state in (State.FINDING, State.DISMISSED):
-        adopt(case, case.latest)
+    case.workflow.on_new_assessment(case)
     case.commit(None, CHANGED, outcome=outcome(case.latest), finding=case.latest.pk)
     # After a decision a case is never rerun, and a correction only restates. An adjustment weighs the latest charge.
-    is_outdated = case.is_stale
+    is_outdated = case.is_stale or (case.draft and case.draft.finding_id != case.finding_id)
     if case.draft and case.decision_notice_id:
         is_outdated = case.draft.kind == DraftKind.ADJUSTMENT and case.latest.charge_cents != charge_before
     if case.draft and is_outdated:
-        voided, case.draft = case.draft, None
-        case.stored_state = transitions.state_by_date(case)
-        case.commit(None, VOIDED, draft=voided.get_kind_display())
-
-
-def _is_another_matter(case: Case) -> bool:
-    """Whether the latest finding could be charged, and differs in what someone would weigh before dismissing it."""
-    if not case.latest.may_be_charged:
-        return False
-    if outcome(case.latest) != outcome(case.finding):
-        return True
-    differences = changes.between(case.kind, case.finding.entry, case.latest.entry)
-    # Two unknown charges are not the same charge.
-    return bool(differences["facts"] or (differences["rows"] and case.latest.charge_cents is None))
+        voided, case.draft = case.draft_label, None
+        case.stored_state = case.workflow.state_without_draft(case)
+        case.commit(None, VOIDED, draft=voided)

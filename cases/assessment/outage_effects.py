@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from cases.models import Assessment, Case, Finding, State
-from cases.models.case import UNDECIDED
+from cases.models.states import UNDECIDED
 from mpm_core.assessment.gaps import may_concern
 from mpm_core.dayfolder import Day
 from mpm_core.rulebook.amounts import to_kilowatts

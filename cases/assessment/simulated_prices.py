@@ -10,8 +10,6 @@ from accounts.models import Role, User
 from accounts.roles import require
 from cases.assessment import assembling, assessing, sent_offers
 from cases.models import Case, PriceAnswer
-from cases.workflow.withholding import rerunning
-from cases.workflow.withholding.transitions import RERUNNABLE
 from market import archive, rules
 from market.models import DayVersion, DispatchDay
 from mpm_core.assessment import Simulation, simulation_files, simulations_needed
@@ -149,10 +147,11 @@ def upload_prices(
         archive.raise_revision(DispatchDay.objects.filter(pk=request.version.day_id))
         hashes = sorted(file.sha256 for file in stored.values())
         events.record(user, UPLOADED, request.version.day, count=len(answered), files=hashes)
-        for case in Case.objects.all().filter(day=request.version.day_id).in_state(*RERUNNABLE):
-            if count := sum(case.kind.owns(item.simulation, case.subject) for item in answered):
+        for case in Case.objects.filter(day=request.version.day_id):
+            count = sum(case.kind.owns(item.simulation, case.subject) for item in answered)
+            if count and case.state in case.workflow.rerunnable:
                 events.record(user, UPLOADED, case, count=count, files=hashes)
-                rerunning.start_rerun(case, user, whole_entity=False)
+                case.workflow.rerun(case, user)
         assessing.queue_outdated_days()
     return len(answered)
 

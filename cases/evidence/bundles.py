@@ -69,7 +69,7 @@ def described(charge_cents: int | None) -> str:
 def _bounded(case: Case, assessment: Assessment) -> Day:
     """The assessment may be older than the first notice, or than its correction."""
     day, kind = assessment.assembled_day(), case.kind
-    if not case.noticed:
+    if not (case.noticed and kind.noticed):
         return day
     for file in (kind.estimates, *kind.noticed.values()):
         day = day.with_rows(file, (row for row in day.rows(file) if row[kind.subject_field] != case.subject))

@@ -9,10 +9,7 @@ from django.db.models import Q, QuerySet
 from django.template.loader import render_to_string
 
 from cases.models import Assessment, Case, Decision, Issuance, Submission
-from cases.workflow import content, receipts, timekeeping
-from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.calendar import TORONTO
-from notices import service
 from notices.models import Notice
 from records import clock, events, files
 from records.models import Event, StoredFile
@@ -21,16 +18,6 @@ from ui import spreadsheets
 
 SCOPES = ("complete", "disclosable")
 
-# What the participant did or was told. Only the wording leaves: a reason may be internal.
-_DISCLOSED_TRANSITIONS = (
-    *(t.ISSUE_FIRST, t.ISSUE_SECOND, t.ISSUE_DISCONTINUATION, t.ISSUE_CORRECTION, t.ISSUE_ADJUSTMENT),
-    *(t.REPRESENT, t.REPRESENT_LATE, t.ENTER_LETTER, t.ADMIT_LATE, t.REFUSE_LATE, t.WAIVE, t.DISAGREE),
-    *(t.ASK, t.EXTEND, t.RECORD_LATER_RECEIPT, t.ENTER_DISAGREEMENT, t.RECORD_STATEMENT, t.CORRECT_STATEMENT),
-)
-_DISCLOSED_VERBS = (
-    *(transition.verb for transition in _DISCLOSED_TRANSITIONS),
-    *(receipts.RECEIPTED, timekeeping.WINDOW_ENDED, timekeeping.LAPSED, service.EMAILED, service.OPENED),
-)
 _DISCLOSED_OF_LIMIT_CHANGE = (
     *("at", "kind", "message", "consent"),
     *("representations_before", "representations_after", "decision_before", "decision_after"),
@@ -72,12 +59,13 @@ def _disclosable(case: Case) -> Iterator[Item]:
     yield from table("information-requests.csv", "Requests for information", asked)
     changes = case.limit_changes.values(*_DISCLOSED_OF_LIMIT_CHANGE)
     yield from table("limit-changes.csv", "Extensions and later receipts", changes)
-    shared = map(_event, events.history(case).filter(verb__in=_DISCLOSED_VERBS))
+    # Only the wording leaves: a reason may be internal.
+    shared = map(_event, events.history(case).filter(verb__in=case.workflow.disclosed_verbs()))
     yield from table("timeline.csv", "What passed between the issuer and the participant", shared)
 
 
 def _submission(folder: str, case: Case, submission: Submission) -> Iterator[Item]:
-    requests = [content.as_asked(case, request) for request in submission.requests.filter(case=case)]
+    requests = [case.kind.describe(request) for request in submission.requests.filter(case=case)]
     about = {"submission": submission, "requests": requests, "questions": submission.questions.filter(case=case)}
     text = render_to_string("evidence/submission.txt", about)
     yield Item(f"{folder}/submission.txt", str(submission), text.encode())

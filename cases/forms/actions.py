@@ -1,15 +1,14 @@
 """The forms of staff's actions. Each field is named for an argument of the function that it is handed to."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django import forms
 from django.db.models import QuerySet
 
 from accounts.models import Role, User
 from cases.models import Case, DraftKind, Submission
-from cases.workflow.noticing import Cautions
-from cases.workflow.withholding.amending import Occasion
+from cases.models.drafts import Occasion
 from mpm_core.rulebook.amounts import dollars
 from ui.forms import (
     ATTACHMENT_MEGABYTES,
@@ -21,12 +20,15 @@ from ui.forms import (
     text_field,
 )
 
+if TYPE_CHECKING:
+    from cases.workflow.noticing import Cautions
+
 
 def analysts() -> QuerySet[User]:
     return User.objects.filter(staff_roles__role=Role.ANALYST, is_active=True)
 
 
-def _as_last_drafted(case: Case, kind: DraftKind) -> dict[str, Any]:
+def _as_last_drafted(case: Case, kind: str) -> dict[str, Any]:
     """What was typed for the case's last draft of a kind, by field. Nothing if that draft was issued."""
     draft = case.drafts.filter(kind=kind).select_related("issuance").order_by("pk").last()
     if not draft or hasattr(draft, "issuance"):
@@ -48,7 +50,7 @@ def _as_last_drafted(case: Case, kind: DraftKind) -> dict[str, Any]:
 
 class ActionForm(forms.Form):
     seen = forms.IntegerField(widget=forms.HiddenInput)
-    drafts: DraftKind | None = None  # it starts from the last such draft, if that was returned or voided
+    drafts: str | None = None  # it starts from the last such draft, if that was returned or voided
     with_own_words: Sequence[Case] = ()  # in a batch, those whose last draft had reasons that the others do not share
 
     def __init__(self, case: Case, **options: Any) -> None:
@@ -70,6 +72,12 @@ class ActionForm(forms.Form):
         if "history_confirmed" in form.fields:
             form.fields["history_confirmed"].label = ". ".join(sorted({case.kind.history_statement for case in cases}))
         return form
+
+
+class ParticipantForm(ActionForm):
+    """It carries no version of the case, which would tell a participant how much staff have done."""
+
+    seen = None  # type: ignore[assignment]
 
 
 class ReasonForm(ActionForm):
@@ -212,7 +220,7 @@ class IssueForm(forms.Form):
     )
     late_refusal = text_field("Why the late submission is refused", "The participant sees it. Or admit it instead.")
 
-    def __init__(self, case: Case | None, needed: Cautions, **options: Any) -> None:
+    def __init__(self, case: Case | None, needed: "Cautions", **options: Any) -> None:
         """With no case, it is for a batch."""
         super().__init__(initial={"draft_id": case and case.draft_id}, **options)
         for name, asked in (

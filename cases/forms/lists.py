@@ -9,9 +9,10 @@ from django.db.models import Q
 from accounts.models import User
 from cases.forms.actions import analysts
 from cases.kinds import KINDS
-from cases.models import Case, CaseQuerySet, State
-from cases.models.case import LIVE
-from cases.workflow.next_steps import waiting_for
+from cases.models import Case, CaseQuerySet
+from cases.models.queries import LIVE, waiting_for
+from cases.models.states import state_labels
+from cases.registry import kind_labels
 from market.models import Participant
 from notices.models import Notice
 from records.searching import Names
@@ -24,8 +25,8 @@ class WorkListFilter(forms.Form):
     q = forms.CharField(
         label="Search", required=False, widget=forms.SearchInput({"placeholder": "Name, number or day"})
     )
-    kind = forms.ChoiceField(choices=[("", "Any"), *((key, kind.label) for key, kind in KINDS.items())], required=False)
-    state = forms.ChoiceField(choices=[("", "Any"), *State.choices], required=False)
+    kind = forms.ChoiceField(choices=lambda: {"": "Any", **kind_labels()}, required=False)
+    state = forms.ChoiceField(choices=lambda: {"": "Any", **state_labels()}, required=False)
     participant = forms.ModelChoiceField(Participant.objects.all(), required=False, empty_label="Any")
     assignee = forms.ModelChoiceField(analysts(), label="Analyst", required=False, empty_label="Anyone")
 

@@ -9,7 +9,7 @@ from django.db import models
 from django.db.models import Count, Exists, Min, OuterRef, Q, QuerySet
 
 from cases.models import Assessment, Case
-from cases.models.case import BEFORE_NOTICE
+from cases.models.states import BEFORE_NOTICE
 from market import coverage, rules
 from market.models import DayVersion, DispatchDay, Upload
 from mpm_core.rulebook.calendar import days_between

@@ -1,9 +1,6 @@
-"""All that differs between the kinds of case. Their wording is under `templates/kinds/`."""
+"""What each kind of case is about, and how its findings are shown. Their wording is under `templates/kinds/`."""
 
 from cases.kinds.base import Kind
-from cases.kinds.intertie import Intertie
-from cases.kinds.physical import Physical
+from cases.registry import KINDS
 
 __all__ = ["KINDS", "Kind"]
-
-KINDS: dict[str, Kind] = {kind.key: kind for kind in (Physical(), Intertie())}

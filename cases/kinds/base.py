@@ -1,4 +1,5 @@
 from abc import ABC, abstractmethod
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
@@ -7,20 +8,24 @@ from django.db import models
 
 from cases.kinds.compared_keys import Shape
 from cases.models.scopes import Scope
+from cases.registry import WORKFLOWS
 from mpm_core.assessment import Simulation
+from mpm_core.assessment.higher_of import service_of
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.columns import rows_with
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import Layout
+from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS, Layout
 from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import to_cents
 from ui.charts import Figure
 
 if TYPE_CHECKING:
-    from cases.models import Case
+    from cases.models import Case, Request
+    from cases.workflow.base import Workflow
 
 Entry = dict[str, Any]  # one finding, as `mpm assess --json` gives it
+Part = tuple[str, str]  # a market, and a product or a kind of make-whole payment
 
 # A notice shows only the keys that are listed, so that nothing added to a result later can leak into one.
 DISCLOSED_OF_ENTRY = ("participant", "charge", "charge_before_cap", "hours")
@@ -31,57 +36,94 @@ DISCLOSED_OF_LINE = (
 
 
 class Kind(ABC):
+    """What a case is about.
+
+    A kind needs the first four attributes, `disclose` and a workflow. The rest have defaults, or serve only the kinds
+    whose participant may ask for other reference values.
+    """
+
     key: str  # also its list in a result, and its folder of templates
     label: str
     prefix: str
     subject_field: str
+    workflow_key = "withholding"
+    finding_template = "kinds/finding.html"  # its part of the case's page
+    is_public = False  # whether a monthly public report counts its charges
     history_statement: str  # what an analyst confirms before a first notice
 
-    value_name: str
+    value_name = ""
     value_unit: str
     value_key: str  # where a line has the value that was used
     values: Layout  # the table that a grant is laid over
     higher_value_clears: bool
-    grounds: type[models.TextChoices]
+    grounds: type[models.TextChoices] = models.TextChoices  # on which a participant may ask for another value
     needs_documents = False
     has_availability = False
     has_readings = False  # whether the day's settings bear on it
     has_application_limit = False
 
-    simulated: tuple[Layout, ...]  # the tables that its simulations fill
+    simulated: tuple[Layout, ...] = ()  # the tables that its simulations fill
     estimates: Layout
     compared_keys: Shape | None = None  # of an entry; none for all of them
-    noticed: Mapping[str, Layout]  # for each list of an entry, the table that says what a first notice had of it
+    noticed: Mapping[str, Layout] = {}  # for each list of an entry, the table that says what a first notice had of it
 
-    @abstractmethod
+    @property
+    def workflow(self) -> "Workflow":
+        return WORKFLOWS[self.workflow_key]
+
+    def chargeable_parts(self) -> list[Part]:
+        """Each market and product that a charge can fall in. Settlement has a charge type code for each."""
+        return [(market, product) for market in MARKETS for product in PRODUCTS]
+
+    def charged_parts(self, entry: Entry) -> dict[Part, int]:
+        """The cents in each part of a disclosed finding, before any multiplier or cap. Each hour has one market."""
+        taken = {(hour["hour"], hour["service"], hour["market"]) for hour in entry["hours"]}
+        amounts = Counter[Part]()
+        for line in entry["lines"]:
+            if (line["hour"], service_of(line["product"]), line["market"]) in taken:
+                amounts[line["market"], line["product"]] += to_cents(line["amount"])
+        for payment in entry.get("make_whole", ()):
+            amounts[payment["market"], payment["kind"]] += to_cents(payment["amount"])
+        return amounts
+
+    def describe(self, request: "Request") -> dict[str, Any]:
+        """A request for another value, as its participant made it."""
+        return {
+            "scope": str(request.scope),
+            "value": self.format_value(request.value),
+            "grounds": self.grounds(request.grounds).label,
+            "explanation": request.explanation,
+        }
+
     def with_registers(self, day: Day) -> Day:
         """The day with what this installation knows of earlier days."""
+        return day
 
-    @abstractmethod
     def tested_offers(self, entry: Entry) -> Iterable[Row]:
         """The offers behind the items of an entry, each with the columns of `values`."""
+        return ()
 
-    @abstractmethod
     def compared(self, item: Row) -> tuple[str, dict[str, str]]:
         """An item's name, and the figures to compare between two assessments."""
+        raise NotImplementedError
 
     @abstractmethod
     def disclose(self, case: "Case") -> Entry:
         """The case's finding as its participant may see it."""
 
-    @abstractmethod
     def cited(self, entry: Entry) -> tuple[str, ...]:
         """The rules that a notice relies on besides those that its lines name, by prefix."""
+        return ()
 
-    @abstractmethod
-    def figures(self, entry: Entry) -> list[Figure]: ...
+    def figures(self, entry: Entry) -> list[Figure]:
+        return []
 
-    @abstractmethod
-    def format_value(self, value: int) -> str: ...
+    def format_value(self, value: int) -> str:
+        raise NotImplementedError
 
-    @abstractmethod
     def value_range(self, entry: Entry, scope: Scope) -> tuple[Decimal, Decimal]:
         """A value at which no offer in the scope can fail, and the strictest value now in use there."""
+        raise NotImplementedError
 
     def values_in_use(self, entry: Entry, scope: Scope) -> dict[tuple[str, int], int]:
         """By market and hour, the values within the scope that an entry was tested against, as they are stored."""
@@ -101,7 +143,9 @@ class Kind(ABC):
     def with_grants(self, day: Day, granted: Iterable[tuple[Scope, int]]) -> Day:
         """The day with each granted value, except in an hour where that would leave the participant worse off."""
         hours = [(hour, value) for scope, value in granted for hour in scope.by_hour()]
-        present = self.present_values(day, [hour.cells()[0] for hour, _ in hours]) if hours else []
+        if not hours:
+            return day
+        present = self.present_values(day, [hour.cells()[0] for hour, _ in hours])
         # An hour with no value is not tested, so a grant there could only do harm.
         paired = zip(hours, present, strict=True)
         return self.with_values(
@@ -174,6 +218,8 @@ class Kind(ABC):
 
     def with_bounds(self, day: Day, noticed: Sequence[Entry]) -> Day:
         """Nobody could answer what was not in a first notice, so a rerun charges no more than that."""
+        if not self.noticed:
+            return day
         owners = [({self.subject_field: entry[self.subject_field]}, self.only_charged(entry)) for entry in noticed]
         day = day.overlaid(self.estimates, ({**owner, "estimate_cents": to_cents(e["charge"])} for owner, e in owners))
         for name, file in self.noticed.items():

@@ -3,7 +3,7 @@ from decimal import Decimal
 from itertools import groupby
 
 from cases.kinds import compared_keys
-from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
+from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, Part, only
 from cases.kinds.figures import price_figure
 from cases.models import Case
 from cases.models.scopes import Scope, target_label
@@ -31,6 +31,7 @@ class Intertie(Kind):
     label = "Intertie economic withholding"
     prefix = "IW"
     subject_field = "participant"
+    is_public = True
     history_statement = "The participant's scheduled history, which sets its reference levels, is complete"
 
     value_name = "intertie reference level"
@@ -46,6 +47,10 @@ class Intertie(Kind):
     estimates = layout.INTERTIE_NOTICED_ESTIMATES
     compared_keys = compared_keys.INTERTIE
     noticed = {"lines": layout.INTERTIE_NOTICED_LINES, "make_whole": layout.INTERTIE_NOTICED_PAYMENTS}
+
+    def chargeable_parts(self) -> list[Part]:
+        payments = [(market, payment) for payment, market in layout.PAYMENT_MARKETS.items()]
+        return [*super().chargeable_parts(), *payments]
 
     def with_registers(self, day: Day) -> Day:
         return schedules.with_history(day) if len(day.table(layout.INTERTIE_OFFERS)) else day
@@ -131,3 +136,6 @@ def _curve_figure(offer: Row) -> Figure:
     ]
     svg = charts.chart(title, series, y_label="$/MWh", x_label="MW", x_end=end, x_ticks=ticks)
     return Figure(title, svg, ("From MW", "To MW", "Price $", "Level $", "Limit $", "Conduct"), rows)
+
+
+INTERTIE = Intertie()

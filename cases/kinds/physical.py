@@ -6,8 +6,8 @@ from cases.kinds import compared_keys
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
 from cases.kinds.figures import price_figure
 from cases.models import Case, CaseQuerySet, State
-from cases.models.case import BILLED
 from cases.models.scopes import Scope
+from cases.models.states import BILLED
 from market import archive
 from market.models import DispatchDay
 from market.names import aliases
@@ -36,6 +36,7 @@ class Physical(Kind):
     label = "Physical withholding"
     prefix = "PW"
     subject_field = "resource"
+    is_public = True
     history_statement = "The control entity's earlier second notices, which set the multiplier, are all on record"
 
     value_name = "reference quantity"
@@ -202,3 +203,6 @@ def _quantity_figure(name: str, profile: Row, lines: list[Row]) -> Figure:
     title = f"{name}: offer against reference quantity"
     headers = ("Hour", "Reference MW", "Tolerance MW", "Offered MW", "Conduct")
     return Figure(title, charts.hourly_chart(title, series, "MW"), headers, rows)
+
+
+PHYSICAL = Physical()

@@ -1,8 +1,10 @@
 from cases.models.assessments import Assessment, Finding, PriceAnswer, WhatIf
-from cases.models.case import Case, CaseQuerySet, Note, State
+from cases.models.case import Case, Note
 from cases.models.drafts import BatchIssue, Draft, DraftKind, Issuance
 from cases.models.procedure import Availability, InformationRequest, LimitChange
+from cases.models.queries import CaseQuerySet
 from cases.models.representations import Decision, Receipt, Request, Ruling, Submission
+from cases.models.states import State
 
 __all__ = [
     "Assessment",

@@ -1,17 +1,27 @@
+"""The one table of cases, whatever their kind."""
+
 from datetime import date
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from django.apps import apps
 from django.db import models
-from django.db.models import Exists, F, OuterRef, Q, Subquery, Value, When
-from django.db.models.functions import Coalesce
 from django.urls import reverse
 
-from accounts.models import Role, User
-from accounts.roles import READERS
+from accounts.models import User
 from cases.models.assessments import Finding
+from cases.models.deadlines import ANSWER, APPLY, COLUMNS, DeadlineRule
+from cases.models.queries import FLAGGED, CaseManager
+from cases.models.states import (
+    AFTER_NOTICE,
+    BILLED,
+    CHARGED_STATES,
+    CLOSED,
+    State,
+    state_labels,
+)
+from cases.registry import KINDS
 from market.models import DispatchDay, Participant
+from mpm_core.moved import former_names
 from mpm_core.rulebook.deadlines import Deadline
 from notices.models import Notice
 from records import clock, events
@@ -21,47 +31,8 @@ if TYPE_CHECKING:
     from cases.kinds import Kind
     from cases.models.procedure import InformationRequest
     from cases.models.representations import Request, Submission
+    from cases.workflow.base import Workflow
 
-
-class State(models.TextChoices):
-    FINDING = "finding"  # nobody has opened it yet
-    OPEN = "open"
-    DISMISSAL_TO_APPROVE = "dismissal_to_approve", "Dismissal to confirm"
-    DISMISSED = "dismissed"
-    FIRST_TO_APPROVE = "first_notice_to_approve", "First notice to approve"
-    REPRESENTATIONS = "representations"
-    REVIEW = "review"
-    DECISION_TO_APPROVE = "decision_to_approve", "Decision to approve"
-    CHARGED = "charged"  # and the amount is not yet what has been exported
-    EXPORTED = "exported"
-    SETTLED = "settled"
-    REVERSED = "reversed"
-    DISCONTINUED = "discontinued"
-    LAPSED = "lapsed"
-
-
-BEFORE_NOTICE = (State.FINDING, State.OPEN, State.DISMISSAL_TO_APPROVE, State.FIRST_TO_APPROVE)
-AFTER_NOTICE = (State.REPRESENTATIONS, State.REVIEW, State.DECISION_TO_APPROVE)
-UNDECIDED = BEFORE_NOTICE + AFTER_NOTICE
-CHARGED_STATES = (State.CHARGED, State.EXPORTED, State.SETTLED)
-BILLED = (*CHARGED_STATES, State.REVERSED)
-_BY_THE_CLOCK: dict[str, tuple[State, ...]] = {State.LAPSED: UNDECIDED, State.REVIEW: (State.REPRESENTATIONS,)}
-
-# A charge that a later assessment of its day no longer gives, until someone has adjusted it or let it stand.
-# A subquery, where a join or an `Exists` would fetch the finding of every case.
-_LATEST_CHARGE = Subquery(Finding.objects.filter(pk=OuterRef("latest")).values("charge_cents"))
-FLAGGED = (
-    Q(stored_state__in=CHARGED_STATES)
-    & ~Q(latest=F("finding"))
-    & (Q(reviewed=None) | ~Q(reviewed=F("latest")))
-    & ~Q(amount_cents=Coalesce(_LATEST_CHARGE, -1))
-)
-TO_EXPORT = Q(stored_state__in=(State.CHARGED, State.REVERSED)) & ~Q(amount_cents=F("billed_cents"))
-UNSETTLED = TO_EXPORT | Q(awaits_statement=True)
-TO_APPLY = Q(stored_state__in=CHARGED_STATES, apply_by__isnull=False, stated_on=None)
-DISAGREED = Q(answer_by__isnull=False)
-LIVE = Q(deadline__isnull=False) | Q(stored_state__in=(*BILLED, State.DISCONTINUED), draft__isnull=False)
-LIVE |= UNSETTLED | FLAGGED
 
 # Each of a case's events records these, so that the log vouches for the row.
 VOUCHED = (
@@ -71,68 +42,8 @@ VOUCHED = (
 )
 
 
-class CaseQuerySet(models.QuerySet["Case"]):
-    """The one definition of who sees which case."""
-
-    def for_staff(self, user: User) -> "CaseQuerySet":
-        if user.has_role(*READERS):
-            return self
-        return self.filter(first_notice__isnull=False) if user.has_role(Role.SETTLEMENTS) else self.none()
-
-    def for_participant(self, user: User) -> "CaseQuerySet":
-        return self.filter(first_notice__participant__in=Participant.objects.of(user))
-
-    def in_state(self, *states: str) -> "CaseQuerySet":
-        """The stored state is there for its index."""
-        stored = (*states, *(earlier for state in states for earlier in _BY_THE_CLOCK.get(state, ())))
-        return self.filter(Q(stored_state__in=stored), Q(state__in=states))
-
-    def by_deadline(self) -> "CaseQuerySet":
-        return self.order_by(
-            F("deadline").asc(nulls_last=True), F("day").desc(), F("finding__charge_cents").desc(nulls_last=True), "pk"
-        )
-
-    def for_lists(self) -> "CaseQuerySet":
-        """With all that a row of a list shows, and without the findings' lines."""
-        undecided = apps.get_model("cases", "Request").objects.counting().filter(case=OuterRef("pk"), decisions=None)
-        related = self.select_related("participant", "assignee", "finding", "latest", "draft", "rerun_job")
-        return related.defer("finding__entry", "latest__entry", "draft__content").annotate(
-            awaits_decisions=Exists(undecided), is_flagged=models.Case(When(FLAGGED, then=True), default=False)
-        )
-
-
-class CaseManager(models.Manager["Case"]):
-    def get_queryset(self) -> CaseQuerySet:
-        """What the clock decides is derived on every read, so it is right even if no job has run."""
-        return self._on(clock.today(), self._db).all()
-
-    @staticmethod
-    @lru_cache(maxsize=2)  # building the expressions takes longer than most queries do
-    def _on(today: date, database: str | None) -> CaseQuerySet:
-        state = models.Case(
-            When(stored_state__in=BEFORE_NOTICE, first_notice_by__lt=today, then=Value(State.LAPSED.value)),
-            When(stored_state__in=AFTER_NOTICE, decision_by__lt=today, then=Value(State.LAPSED.value)),
-            When(stored_state=State.REPRESENTATIONS, representations_by__lt=today, then=Value(State.REVIEW.value)),
-            default=F("stored_state"),
-            output_field=models.CharField(),
-        )
-        # Not from `state`, whose SQL would be repeated in every branch.
-        deadline = models.Case(
-            When(stored_state__in=BEFORE_NOTICE, first_notice_by__gte=today, then=F("first_notice_by")),
-            When(stored_state=State.REPRESENTATIONS, representations_by__gte=today, then=F("representations_by")),
-            When(stored_state__in=AFTER_NOTICE, decision_by__gte=today, then=F("decision_by")),
-            When(TO_APPLY & (~DISAGREED | Q(apply_by__lte=F("answer_by"))), then=F("apply_by")),
-            default=F("answer_by"),
-        )
-        derived = {"state": state, "deadline": deadline}
-        return CaseQuerySet(Case, using=database).annotate(**derived)
-
-    def all(self) -> CaseQuerySet:
-        return self.get_queryset()
-
-
 class Case(models.Model):
-    """One resource's day, or one trader's. Read it through `objects`, and change it through `transitions`."""
+    """One resource's day, or one trader's. Read it through `objects`, and change it through its workflow."""
 
     kind_key = models.CharField(max_length=20)
     day = models.ForeignKey(DispatchDay, models.PROTECT, related_name="cases")
@@ -176,8 +87,6 @@ class Case(models.Model):
     information_answered = models.BooleanField(default=False)  # no question is left that may still be answered
     late_pending = models.BooleanField(default=False)
 
-    state: str
-    deadline: date | None
     awaits_decisions: bool
 
     objects: ClassVar[CaseManager] = CaseManager()
@@ -203,7 +112,8 @@ class Case(models.Model):
         events.record(actor, verb, self, reason, state=self.stored_state, version=self.version, facts=facts, **data)
 
     def set_limit(self, name: str, limit: Deadline) -> None:
-        setattr(self, name, limit.ends)
+        if name in COLUMNS:
+            setattr(self, name, limit.ends)
         self.limits[name] = limit.as_json()
 
     def allow_disagreement(self, limit: Deadline) -> None:
@@ -213,9 +123,64 @@ class Case(models.Model):
 
     @property
     def kind(self) -> "Kind":
-        from cases.kinds import KINDS
-
         return KINDS[self.kind_key]
+
+    @property
+    def workflow(self) -> "Workflow":
+        return self.kind.workflow
+
+    @property
+    def state(self) -> str:
+        """The stored state, unless a deadline has passed since it was stored."""
+        passed = self.passed_deadline
+        return str(passed.then if passed else self.stored_state)
+
+    @state.setter
+    def state(self, from_sql: str) -> None:
+        """`objects` works it out too, to filter and sort by."""
+
+    @property
+    def deadline(self) -> date | None:
+        """The day that the case counts down to."""
+        running = self.running_deadline
+        return running.ends(self) if running else None
+
+    @deadline.setter
+    def deadline(self, from_sql: date | None) -> None:
+        """As `state`."""
+
+    @property
+    def passed_deadline(self) -> DeadlineRule | None:
+        """The last deadline that has moved the case on from its stored state."""
+        passed = [rule for rule, ends in self._deadlines_of_state() if rule.then and ends < clock.today()]
+        return passed[-1] if passed else None
+
+    @property
+    def running_deadline(self) -> DeadlineRule | None:
+        """The first of its state's that has not passed. After a charge, the operator's soonest, even if overdue."""
+        for rule, ends in self._deadlines_of_state():
+            if ends >= clock.today():
+                return rule
+        if self.stored_state in CHARGED_STATES and self.apply_by and not self.stated_on:
+            return APPLY if self.apply_by <= (self.answer_by or date.max) else ANSWER
+        return ANSWER if self.answer_by else None
+
+    def _deadlines_of_state(self) -> list[tuple[DeadlineRule, date]]:
+        rules = (rule for rule in self.workflow.deadlines if self.stored_state in rule.states)
+        return [(rule, ends) for rule in rules if (ends := rule.ends(self))]
+
+    @property
+    def is_undecided(self) -> bool:
+        return self.state not in (*CLOSED, *BILLED)
+
+    @property
+    def is_known_to_participant(self) -> bool:
+        return self.first_notice_id is not None or not self.workflow.starts_with_a_notice
+
+    @property
+    def draft_label(self) -> str:
+        """What its pending draft is called within a sentence."""
+        return self.workflow.draft_label(self.draft) if self.draft else ""
 
     @property
     def reference(self) -> str:
@@ -223,7 +188,7 @@ class Case(models.Model):
 
     @property
     def state_label(self) -> str:
-        return State(self.state).label
+        return state_labels()[self.state]
 
     @property
     def as_noticed(self) -> dict[str, Any]:
@@ -332,3 +297,7 @@ class Note(AppendOnly):
 
     class Meta:
         ordering = ["id"]
+
+
+if not TYPE_CHECKING:
+    __getattr__ = former_names(__name__)

@@ -61,3 +61,9 @@ class BatchIssue(models.Model):
     options = models.JSONField()
     job = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
     outcome = models.JSONField(null=True)
+
+
+class Occasion(models.TextChoices):
+    DISAGREEMENT = "disagreement", "A notice of disagreement"
+    DISPUTE = "dispute", "A dispute"
+    FLAG = "flag", "A later assessment of the day"

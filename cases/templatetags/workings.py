@@ -7,7 +7,7 @@ from django import template
 from cases.assessment import changes, outage_effects
 from cases.assessment.citations import changed_values
 from cases.models import Case
-from cases.models.case import AFTER_NOTICE
+from cases.models.states import AFTER_NOTICE
 from cases.workflow.withholding import deciding
 from mpm_core.dayfolder.tables.day import Row
 from referencequantities import citing

@@ -11,9 +11,9 @@ from accounts.roles import SignedIn
 from cases.forms.actions import RulingForm
 from cases.models import Case
 from cases.views import staff_case
-from cases.workflow import content, noticing
-from cases.workflow.actions import PAGES
-from cases.workflow.withholding import deciding, disagreements
+from cases.workflow import content, disagreements, noticing
+from cases.workflow import transitions as shared
+from cases.workflow.withholding import deciding
 from cases.workflow.withholding import transitions as t
 from notices.letters import letter_html
 from ui.forms import attempt, catch_up, posted
@@ -23,10 +23,8 @@ _LINKED_ELSEWHERE = ("confirm-dismissal", "return", "decide-all")
 
 def offered_pages(case: Case, user: User) -> list[tuple[str, str]]:
     """The address and title of each thing that this user can do to the case now."""
-    pages = {slug: (page.title, page.transition) for slug, page in PAGES.items() if slug not in _LINKED_ELSEWHERE}
-    pages["requests"] = ("Decide the requests", t.DECIDE)
-    pages["availability"] = ("Adjust the reference quantity", t.RECORD_AVAILABILITY)
-    pages["letter"] = ("Enter a letter", t.ENTER_LETTER)
+    actions = {slug: page for slug, page in case.workflow.actions.items() if slug not in _LINKED_ELSEWHERE}
+    pages = {slug: (page.title, page.transition) for slug, page in actions.items()} | dict(case.workflow.other_pages)
     return [
         (f"{case.get_absolute_url()}{slug}/", title)
         for slug, (title, transition) in pages.items()
@@ -35,8 +33,9 @@ def offered_pages(case: Case, user: User) -> list[tuple[str, str]]:
 
 
 def action(request: SignedIn, pk: int, slug: str) -> HttpResponse:
-    case, page = staff_case(request, pk), PAGES[slug]
-    if not page.transition.is_for(case, request.user):
+    case = staff_case(request, pk)
+    page = case.workflow.actions.get(slug)
+    if not page or not page.transition.is_for(case, request.user):
         raise Http404
     form = page.form(case, **posted(request))
     if "preview" not in request.POST and attempt(form, partial(page.function, case, request.user)):
@@ -47,7 +46,7 @@ def action(request: SignedIn, pk: int, slug: str) -> HttpResponse:
     context = {"case": case, "page": page, "form": form, "obstacles": obstacles, "entry": case.finding.entry}
     if page.form is RulingForm:
         context["submissions"] = content.submissions_on(case, case.unruled_submissions())
-    if page.transition in (t.SUBMIT_ADJUSTMENT, t.SUBMIT_REJECTION):
+    if page.transition in (shared.SUBMIT_ADJUSTMENT, shared.SUBMIT_REJECTION):
         context["disagreements"] = disagreements.of(case)
     if page.transition is t.DECIDE:
         context["to_decide"] = deciding.undecided(case)

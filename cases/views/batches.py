@@ -14,11 +14,13 @@ from accounts.models import Role
 from accounts.roles import SignedIn, only_for
 from cases.forms.actions import AvailabilitySheetForm, IssueForm
 from cases.models import BatchIssue, Case, CaseQuerySet
-from cases.models.case import BILLED, LIVE
-from cases.workflow import noticing, overview
-from cases.workflow.actions import PAGES
-from cases.workflow.withholding import batches, line_sheets
+from cases.models.queries import LIVE
+from cases.models.states import BILLED
+from cases.workflow import batches, noticing, overview
+from cases.workflow.actions import all_pages
+from cases.workflow.withholding import line_sheets
 from cases.workflow.withholding import transitions as t
+from cases.workflow.withholding.availability import record_availability
 from market.models import Participant
 from mpm_core.words import counted
 from records import clock, files
@@ -34,6 +36,11 @@ def _live(request: SignedIn, participant: int | None = None) -> CaseQuerySet:
 
 def _with_availability(request: SignedIn, pk: int) -> list[Case]:
     return [case for case in _live(request, pk).defer(None).in_state(*t.UNOPENED_OR_OPEN) if case.kind.has_availability]
+
+
+def _offers(case: Case, slug: str, request: SignedIn) -> bool:
+    page = case.workflow.actions.get(slug)
+    return page is not None and page.transition.is_offered(case, request.user)
 
 
 def _numbers(request: SignedIn, name: str) -> dict[int, int]:
@@ -71,12 +78,10 @@ def table(request: SignedIn, pk: int) -> HttpResponse:
     if not (cases := list(_live(request, pk))):
         return redirect("cases:batches")
     offered = {
-        slug: page.title
-        for slug, page in PAGES.items()
-        if any(page.transition.is_offered(case, request.user) for case in cases)
+        slug: page.title for slug, page in all_pages().items() if any(_offers(case, slug, request) for case in cases)
     }
     if request.user.has_role(Role.APPROVER) and any(
-        case.draft and case.draft.kind in noticing.ISSUING for case in cases
+        case.draft and case.draft.kind in case.workflow.notices for case in cases
     ):
         offered = {"issue": "Issue the drafts", **offered}
     context = {
@@ -94,19 +99,21 @@ def act(request: SignedIn, pk: int) -> HttpResponse:
     """The selected cases that the action cannot apply to are shown, and left out."""
     slug, seen = request.GET.get("action", ""), _numbers(request, "cases")
     cases = list(_live(request, pk).defer(None).filter(pk__in=seen))
-    if not cases or slug not in (*PAGES, "issue"):
+    if not cases or slug not in (*all_pages(), "issue"):
         messages.error(request, "Select at least one live case, and an action.")
         return redirect("cases:batch", pk)
     if slug == "issue":
         return _issue(request, cases)
-    page = PAGES[slug]
-    if not page.transition.is_for(cases[0], request.user):
+    pages = {case: case.workflow.actions[slug] for case in cases if slug in case.workflow.actions}
+    if not any(page.transition.is_for(case, request.user) for case, page in pages.items()):
         raise Http404
+    page = next(iter(pages.values()))
     form = page.form.for_batch(cases, **posted(request))
     if attempt(form, partial(batches.act, slug, [(case, seen[case.pk]) for case in cases], request.user)):
         messages.success(request, f"{page.title}: done for {counted(len(cases), 'case')}.")
         return redirect("cases:batch", pk)
-    listed = [(case, case.version, page.transition.obstacles(case, request.user)) for case in cases]
+    obstacles = {case: page.transition.obstacles(case, request.user) for case, page in pages.items()}
+    listed = [(case, case.version, obstacles.get(case, ["Its kind of case has no such step."])) for case in cases]
     return _confirm(request, listed, form, page.title, page.lead, page.button)
 
 
@@ -126,10 +133,9 @@ def _issue(request: SignedIn, cases: list[Case]) -> HttpResponse:
 
 
 def _issuing_obstacles(request: SignedIn, case: Case) -> list[str]:
-    issuing = {str(kind): transition for kind, transition in noticing.ISSUING.items()}
-    if not case.draft or case.draft.kind not in issuing:
+    if not case.draft or case.draft.kind not in case.workflow.notices:
         return ["It has no notice to issue."]
-    return issuing[case.draft.kind].obstacles(case, request.user)
+    return case.workflow.notices[case.draft.kind].issuing.obstacles(case, request.user)
 
 
 def _confirm(request: SignedIn, listed: list[Any], form: Any, title: str, lead: str, button: str) -> HttpResponse:
@@ -150,7 +156,7 @@ def issued(request: SignedIn, pk: int) -> HttpResponse:
 @only_for(Role.ANALYST)
 def availability(request: SignedIn, pk: int) -> HttpResponse:
     participant, form = get_object_or_404(Participant, pk=pk), AvailabilitySheetForm(**posted(request))
-    if attempt(form, partial(batches.record_availability, _with_availability(request, pk), request.user)):
+    if attempt(form, partial(record_availability, _with_availability(request, pk), request.user)):
         messages.success(request, "The reference quantities are adjusted, and those days are being assessed again.")
         return redirect("cases:batch", pk)
     return render(request, "cases/batch_availability.html", {"participant": participant, "form": form})

@@ -8,12 +8,12 @@ from accounts.roles import SignedIn
 from cases.assessment import changes, what_ifs
 from cases.forms.actions import NoteForm
 from cases.models import Case, Note, Submission
-from cases.models.case import LIVE
+from cases.models.queries import LIVE
 from cases.views import staff_case
 from cases.views.actions import offered_pages
-from cases.workflow import casework, content, overview
+from cases.workflow import casework, content, disagreements, overview
 from cases.workflow.next_steps import next_step
-from cases.workflow.withholding import disagreements
+from cases.workflow.withholding import notice_content
 from notices.models import Notice
 from records import events, files
 from records.models import StoredFile
@@ -36,7 +36,7 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "step_is_mine": step and step.role and request.user.has_role(step.role),
         "other_actions": [link for link in offered_pages(case, request.user) if not step or link[0] != step.url],
         "in_batch": Case.objects.filter(LIVE, participant=case.participant_id).exclude(pk=case.pk).count(),
-        "may_try": request.user.has_role(*what_ifs.ASKERS) and entry,
+        "may_try": request.user.has_role(*what_ifs.ASKERS) and entry and kind.value_name,
         "may_note": request.user.has_role(*casework.NOTE_WRITERS),
         "countdown": overview.countdown(case),
         "stages": overview.stages(case),
@@ -45,7 +45,9 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "notices": Notice.objects.filter(subject=events.subject_of(case))
         .select_related("first_opening", "superseded_by", "issuance")
         .defer("content"),
-        "submissions": content.submissions_on(case, case.submissions.representations(), content.describe_request),
+        "submissions": content.submissions_on(
+            case, case.submissions.representations(), notice_content.describe_request
+        ),
         "disagreements": disagreements.of(case),
         "notes": case.notes.select_related("by").prefetch_related("files"),
         "events": events.history(case).reverse(),

@@ -22,7 +22,7 @@ from ui.forms import attempt, catch_up, posted
 def _letter(case: Case) -> Letter | None:
     if not case.draft or case.state == State.LAPSED or case.draft.kind == DraftKind.DISMISSAL:
         return None
-    return noticing.letter(case, DraftKind(case.draft.kind), case.draft.content)
+    return noticing.letter(case, case.draft.kind, case.draft.content)
 
 
 @only_for(*READERS)
@@ -41,7 +41,8 @@ def draft(request: SignedIn, pk: int) -> HttpResponse:
     context["typed"] = {label: text for label, text in texts.items() if text}
     if case.draft and case.state != State.LAPSED:
         letter = _letter(case)
-        approving = noticing.ISSUING.get(DraftKind(case.draft.kind), t.CONFIRM_DISMISSAL)
+        notice = case.workflow.notices.get(case.draft.kind)
+        approving = notice.issuing if notice else t.CONFIRM_DISMISSAL
         html = letter and letter_html(letter, None)
         context |= {
             "draft": case.draft,

@@ -66,6 +66,8 @@ def availability(request: SignedIn, pk: int) -> HttpResponse:
 @only_for(*what_ifs.ASKERS)
 def what_if(request: SignedIn, pk: int) -> HttpResponse:
     case = staff_case(request, pk)
+    if not case.kind.value_name:
+        raise Http404
     scopes = case.kind.scopes(case.finding.entry)
     form = WhatIfForm(case.kind, scopes, initial=scopes and WhatIfForm.values_of(scopes[0]), **posted(request))
     if attempt(form, lambda **_: what_ifs.ask(case, request.user, form.scope(), form.stored_value())):

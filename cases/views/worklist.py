@@ -8,6 +8,7 @@ from accounts.roles import READERS, SignedIn, only_for
 from cases.forms.lists import VIEWS, BulkForm, WorkListFilter
 from cases.models import Case
 from cases.workflow import casework, overview
+from cases.workflow.withholding import opening
 from mpm_core.rulebook.amounts import dollars
 from records import clock, files
 from ui import spreadsheets
@@ -41,8 +42,8 @@ def work_list(request: SignedIn) -> dict[str, Any]:
 def act_in_bulk(request: SignedIn, form: BulkForm) -> bool:
     def act(cases: list[Case], action: str, reason: str, assignee: Any) -> None:
         one = {
-            "open": lambda case: casework.open_case(case, request.user),
-            "dismiss": lambda case: casework.dismiss(case, request.user, reason),
+            "open": lambda case: opening.open_case(case, request.user),
+            "dismiss": lambda case: opening.dismiss(case, request.user, reason),
             "assign": lambda case: casework.assign(case, request.user, assignee),
         }[action]
         casework.for_each(cases, one)
@@ -78,7 +79,11 @@ def export(request: SignedIn) -> FileResponse:
             row.step and row.step.label,
             row.case.assignee and row.case.assignee.name,
             dollars((row.case.amount_cents or 0) if row.case.is_billed else 0),
-            "charged" if row.case.is_billed else "estimated" if row.case.deadline else "not charged",
+            "charged"
+            if row.case.is_billed
+            else "estimated"
+            if row.case.deadline or row.case.state in row.case.workflow.own_states
+            else "not charged",
         )
         for row in overview.list_rows(WorkListFilter(request.GET).cases(request.user).for_lists())
     )

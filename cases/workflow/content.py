@@ -1,64 +1,41 @@
-"""What each notice says. This is all that a participant ever learns of a case."""
+"""What every workflow's notices say. This is all that a participant ever learns of a case."""
 
 from collections.abc import Callable
 from typing import Any
 
 from django.db.models import QuerySet
 
-from cases.assessment import changes
 from cases.assessment.citations import cited_rules
 from cases.models import Case, DraftKind, Request, Submission
 from market import rules
 from market.names import aliases
 from mpm_core.rulebook.deadlines import as_period
 from notices import wording
-from notices.models import Notice
+from notices.models import Notice, NoticeKind
 
 Content = dict[str, Any]
 
 
-def notice_content(case: Case, kind: DraftKind, reasons: str = "") -> Content:
-    if kind == DraftKind.CORRECTION:
-        return _correction(case, reasons)
-    content = _written_as(case, kind)
-    if kind != DraftKind.FIRST:
-        requests = [describe_request(case, request) for request in case.counting_requests()]
-        submissions = sorted(str(submission.received_on) for submission in case.counting_submissions())
-        content |= {"requests": requests, "submissions": submissions, "reasons": reasons}
-    if kind != DraftKind.DISCONTINUATION:
-        entry = case.kind.disclose(case)
-        assessment = case.finding.assessment
-        content |= {
-            "entry": entry,
-            "rules": cited_rules(case.kind, entry, assessment.rules),
-            "settings": assessment.settings,
-            "engines": sorted({line.get("engine") or "imported" for line in entry["lines"]}),
-            "product_version": assessment.product_version,
-        }
-    if kind == DraftKind.SECOND:
-        content["changes"] = _changes(case)
-    return content
+def notice_content(case: Case, kind: str, reasons: str = "") -> Content:
+    return case.workflow.notice_content(case, kind, reasons)
 
 
-def _changes(case: Case) -> Content:
-    assert case.noticed
-    return changes.between(case.kind, case.noticed.entry, case.finding.entry, only_noticed=True)
-
-
-def at_issue(case: Case, drafted: Content) -> Content:
-    """A decision's content, with what may have changed since it was drafted without voiding the draft."""
-    unheard = case.submissions.representations().exclude(pk__in=case.counting_submissions())
-    now = {"first_notice": about(case)["first_notice"], "late": sorted({str(late.received_on) for late in unheard})}
-    if "changes" in drafted and "rest" not in drafted["changes"]:  # release 0.1.0 drafted a table that did not add up
-        now["changes"] = _changes(case)
-    return drafted | now
+def finding_content(case: Case) -> Content:
+    """The finding as its participant may see it, and what it was assessed under."""
+    entry, assessment = case.kind.disclose(case), case.finding.assessment
+    return {
+        "entry": entry,
+        "rules": cited_rules(case.kind, entry, assessment.rules),
+        "settings": assessment.settings,
+        "product_version": assessment.product_version,
+    }
 
 
 def adjustment_content(case: Case, adjusted_cents: int, occasion: str, reasons: str) -> Content:
     second, before = case.decision_notice, case.amount_cents or 0
     return {
-        **_written_as(case, DraftKind.ADJUSTMENT),
-        "second_notice": second and _named(second),
+        **written_as(case, DraftKind.ADJUSTMENT),
+        "second_notice": second and named(second),
         "before_cents": before,
         "adjusted_cents": adjusted_cents,
         "difference_cents": adjusted_cents - before,
@@ -67,21 +44,11 @@ def adjustment_content(case: Case, adjusted_cents: int, occasion: str, reasons: 
     }
 
 
-def _written_as(case: Case, form: DraftKind) -> Content:
-    content = {**about(case), "written_as": form.value, "wording": wording.in_use(form)}
-    if form in (DraftKind.SECOND, DraftKind.ADJUSTMENT):
+def written_as(case: Case, form: str) -> Content:
+    content = {**about(case), "written_as": str(form), "wording": wording.in_use(form)}
+    if case.workflow.notices[form].kind in (NoticeKind.SECOND, NoticeKind.ADJUSTMENT):
         content["disagreement"] = as_period(rules.rulebook().on(case.day_id)["limit.disagreement"])
     return content
-
-
-def _correction(case: Case, explanation: str) -> Content:
-    """Before a decision it has the present figures, which the first notice bounds. After one, the same figures."""
-    assert case.current_notice
-    corrects = {**_named(case.current_notice), "explanation": explanation}
-    if case.decision_notice_id:
-        restated = case.current_notice.issuance.draft.content
-        return {**restated, "wording": wording.in_use(restated["written_as"]), "corrects": corrects}
-    return {**notice_content(case, DraftKind.FIRST), "corrects": corrects}
 
 
 def with_current_names(content: Content) -> Content:
@@ -95,7 +62,7 @@ def with_current_names(content: Content) -> Content:
     return {**content, **{key: renamed(content[key]) for key in ("case", "entry") if key in content}}
 
 
-def _named(notice: Notice) -> Content:
+def named(notice: Notice) -> Content:
     return {"number": notice.number, "issued_on": notice.issued_on.isoformat(), "amount_cents": notice.amount_cents}
 
 
@@ -121,35 +88,12 @@ def _as_corrected(first: Notice) -> Content:
     standing = first
     while correction := Notice.objects.filter(supersedes=standing).defer("content").first():
         standing = correction
-    corrected = {"original_cents": first.amount_cents, "correction": _named(standing)} if standing != first else {}
-    return {**_named(first), "amount_cents": standing.amount_cents, **corrected}
+    corrected = {"original_cents": first.amount_cents, "correction": named(standing)} if standing != first else {}
+    return {**named(first), "amount_cents": standing.amount_cents, **corrected}
 
 
 def as_asked(case: Case, request: Request) -> Content:
-    return {
-        "scope": str(request.scope),
-        "value": case.kind.format_value(request.value),
-        "grounds": case.kind.grounds(request.grounds).label,
-        "explanation": request.explanation,
-    }
-
-
-def beside_noticed(case: Case, request: Request) -> Content:
-    """A request that is not yet submitted, and whether it is no better than the first notice's value in any hour."""
-    in_use = case.kind.values_in_use(case.noticed.entry, request.scope).values() if case.noticed else ()
-    return {**as_asked(case, request), "helps_nowhere": not any(case.kind.is_better(request.value, v) for v in in_use)}
-
-
-def describe_request(case: Case, request: Request) -> Content:
-    """With its decision, which a participant learns only from a notice."""
-    if not (decision := request.decision):
-        return as_asked(case, request)
-    granted = None if decision.value is None else f"{case.kind.format_value(decision.value)} for {decision.scope}"
-    answer: Content = {"outcome": decision.get_outcome_display(), "granted": granted, "reasons": decision.reasons}
-    if decision.value is not None and case.noticed:
-        in_use = case.kind.values_in_use(case.noticed.entry, decision.scope).values()
-        answer["keeps_better_values"] = any(case.kind.is_better(value, decision.value) for value in in_use)
-    return {**as_asked(case, request), "decision": answer}
+    return case.kind.describe(request)
 
 
 def submissions_on(

@@ -4,16 +4,17 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
 
+from django.utils.text import capfirst
+
 from accounts.models import User
 from cases.assessment import assessing
 from cases.evidence.bundles import build_bundles
 from cases.evidence.seals import notice_seal
 from cases.models import Assessment, Case, Draft, DraftKind, Issuance
 from cases.models.drafts import AMENDMENTS
-from cases.workflow.casework import propose, required
-from cases.workflow.content import Content, at_issue, notice_content, with_current_names
-from cases.workflow.withholding import disagreements, information_requests
-from cases.workflow.withholding import transitions as t
+from cases.workflow import disagreements, machine
+from cases.workflow.casework import propose
+from cases.workflow.content import Content, notice_content, with_current_names
 from market import rules
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.deadlines import Deadline
@@ -23,41 +24,14 @@ from notices.models import Notice, NoticeKind
 from records import clock, events, files
 from records.models import StoredFile
 from records.refusal import Refused
-from ui.formatting import as_date, cents, long_date
-
-SUBMITTING = {
-    DraftKind.FIRST: t.SUBMIT_FIRST,
-    DraftKind.SECOND: t.SUBMIT_SECOND,
-    DraftKind.DISCONTINUATION: t.SUBMIT_DISCONTINUATION,
-}
-ISSUING = {
-    DraftKind.FIRST: t.ISSUE_FIRST,
-    DraftKind.SECOND: t.ISSUE_SECOND,
-    DraftKind.DISCONTINUATION: t.ISSUE_DISCONTINUATION,
-    DraftKind.CORRECTION: t.ISSUE_CORRECTION,
-    DraftKind.ADJUSTMENT: t.ISSUE_ADJUSTMENT,
-}
+from ui.formatting import cents, long_date
 
 
-def submit_first_notice(
-    case: Case, user: User, history_confirmed: bool, comment: str = "", seen: int | None = None
+def submit_notice(
+    kind: str, case: Case, user: User, reasons: str = "", comment: str = "", seen: int | None = None
 ) -> None:
-    with events.writing():
-        _submit(DraftKind.FIRST, case, user, "", comment, seen)
-        if not history_confirmed:
-            raise Refused("Confirm that the history that the finding rests on is complete.")
-
-
-def submit_second_notice(case: Case, user: User, reasons: str = "", comment: str = "", seen: int | None = None) -> None:
-    _submit(DraftKind.SECOND, case, user, reasons, comment, seen)
-
-
-def submit_discontinuation(case: Case, user: User, reasons: str, comment: str = "", seen: int | None = None) -> None:
-    _submit(DraftKind.DISCONTINUATION, case, user, required(reasons, "the reasons"), comment, seen)
-
-
-def _submit(kind: DraftKind, case: Case, user: User, reasons: str, comment: str, seen: int | None) -> None:
-    with t.apply(SUBMITTING[kind], case, user, seen) as step:
+    """Puts a draft of one of the workflow's notices to the approvers."""
+    with machine.apply(case.workflow.notices[kind].drafting, case, user, seen) as step:
         draft = propose(step.case, user, kind, notice_content(step.case, kind, reasons), comment)
         step.reason, step.data = comment, {"draft": draft.pk, "amount": cents(step.case.finding.charge_cents)}
 
@@ -75,7 +49,8 @@ class Cautions:
 
 def cautions(case: Case, now: datetime) -> Cautions:
     kind = case.draft.kind if case.draft else None
-    limit = None if kind in AMENDMENTS else case.decision_by or case.first_notice_by
+    deadlines = (rule for rule in case.workflow.deadlines if rule.is_for_issuing and case.stored_state in rule.states)
+    limit = None if kind in AMENDMENTS else next((rule.ends(case) for rule in deadlines), None)
     return Cautions(
         no_activated_user=not case.participant.activated_users().exists(),
         received_after_limit=limit is not None and now >= rules.timeline(case.day_id).issue_by(limit),
@@ -101,13 +76,13 @@ def issue_notice(
 
     `late_refusal` refuses whatever has come late by then, so that nobody can run out the clock.
     """
-    draft = case.drafts.filter(pk=draft_id, kind__in=ISSUING).first()
+    draft = case.drafts.filter(pk=draft_id, kind__in=case.workflow.notices).first()
     if not draft:
         raise Refused("This case has no such draft of a notice.")
-    kind = DraftKind(draft.kind)
+    kind, notice_type = draft.kind, case.workflow.notices[draft.kind]
 
     def refuse_if_issued() -> None:
-        if ISSUING[kind].is_for(case, user) and (done := Issuance.objects.filter(draft=draft).first()):
+        if notice_type.issuing.is_for(case, user) and (done := Issuance.objects.filter(draft=draft).first()):
             raise Refused(f"{done.notice.issued_by} has already issued this draft, as {done.notice.number}.")
 
     def compose(current: Case, now: datetime) -> Letter:
@@ -134,19 +109,19 @@ def issue_notice(
 
     # Checked here, to spare the slow work, and again under the lock.
     refuse_if_issued()
-    checked = t.check(ISSUING[kind], case, user)
+    checked = machine.check(notice_type.issuing, case, user)
     composed = compose(checked, clock.now())
     amount_cents = composed.amount_cents or 0
     assessment, bundles = _evidence(checked, draft, amount_cents)
 
     def commit(auditor: StoredFile, participant: StoredFile, store: issuing.Store) -> Notice:
         refuse_if_issued()
-        with t.apply(ISSUING[kind], case, user) as step:
+        with machine.apply(notice_type.issuing, case, user) as step:
             if step.case.latest_id != checked.latest_id and kind != DraftKind.CORRECTION:
                 raise Refused("The day was assessed again while the notice was being made. Nothing was issued.")
             notice = store(compose(step.case, step.at))
             if kind == DraftKind.SECOND and step.case.late_pending:
-                information_requests.rule(step, user, False, late_refusal)
+                case.workflow.refuse_late_submissions(step, user, late_refusal)
             _take_effect(step.case, kind, notice, step.at)
             for whose, file in (("auditor", auditor), ("participant", participant)):
                 file.name = f"{notice.number}-{whose}-bundle.zip"
@@ -205,55 +180,45 @@ def _evidence(case: Case, draft: Draft, amount_cents: int) -> tuple[Assessment, 
     return assessment, build_bundles(case, assessment, amount_cents)
 
 
-def _take_effect(case: Case, kind: DraftKind, notice: Notice, composed_at: datetime) -> None:
+def _take_effect(case: Case, kind: str, notice: Notice, composed_at: datetime) -> None:
     """The limits are counted from the same moment as those that the letter states."""
     for name, limit in limits_set_by(case, kind, composed_at).items():
         case.set_limit(name, limit)
     before = case.amount_cents
     case.current_notice, case.amount_cents = notice, notice.amount_cents or 0
-    match kind:
-        case DraftKind.FIRST:
-            case.first_notice, case.noticed, case.previous = notice, case.finding, None
-        case DraftKind.CORRECTION if not case.decision_notice_id:
+    if not case.first_notice_id:
+        case.first_notice, case.noticed, case.previous = notice, case.finding, None
+    match notice.kind:
+        case NoticeKind.CORRECTION if not case.decision_notice_id:
             case.noticed = case.finding  # the lower estimate, and the fewer lines, now bound the second notice
-        case DraftKind.SECOND | DraftKind.DISCONTINUATION:
+        case NoticeKind.SECOND | NoticeKind.DISCONTINUATION:
             case.decision_notice, case.late_pending = notice, False
-        case DraftKind.ADJUSTMENT:
+        case NoticeKind.ADJUSTMENT:
             disagreements.after_adjustment(case, notice)
             if case.amount_cents != before:  # to reject a disagreement is not to deal with a flag
                 case.reviewed = case.latest
-    if kind == DraftKind.SECOND or (kind == DraftKind.ADJUSTMENT and bool(before) != bool(case.amount_cents)):
+    is_reversed_or_restored = notice.kind == NoticeKind.ADJUSTMENT and bool(before) != bool(case.amount_cents)
+    if notice.kind == NoticeKind.SECOND or is_reversed_or_restored:
         case.kind.after_charge(case)
         assessing.queue_outdated_days()
 
 
-def limits_set_by(case: Case, kind: DraftKind, now: datetime) -> dict[str, Deadline]:
-    timeline = rules.timeline(case.day_id)
-    if kind == DraftKind.FIRST:
-        representations = timeline.representations(timeline.received_on(now))
-        return {"representations_by": representations, "decision_by": timeline.decision(representations.ends)}
-    if kind == DraftKind.SECOND and case.kind.has_application_limit:
-        return {"apply_by": timeline.intertie_charge(now.date())}
-    return {}
+def limits_set_by(case: Case, kind: str, now: datetime) -> dict[str, Deadline]:
+    return case.workflow.deadlines_set_by(case, kind, now)
 
 
-def letter(
-    case: Case, kind: DraftKind, content: Content, now: datetime | None = None, by: User | None = None
-) -> Letter:
+def letter(case: Case, kind: str, content: Content, now: datetime | None = None, by: User | None = None) -> Letter:
     """A correction is the notice that it corrects, written out again under a note of what was wrong."""
     now = now or clock.now()
     limits = {**case.limits, **{name: limit.as_json() for name, limit in limits_set_by(case, kind, now).items()}}
-    form, corrects = NoticeKind(content["written_as"]), kind == DraftKind.CORRECTION
-    if form in (NoticeKind.SECOND, NoticeKind.DISCONTINUATION):
-        content = at_issue(case, content)
-    elif form == NoticeKind.FIRST and case.waived_at:
-        content = content | {"waived_on": str(as_date(case.waived_at))}
-    label = "Answer to a notice of disagreement" if content.get("disagreements") else form.label
+    form, corrects = case.workflow.notices[content["written_as"]], kind == DraftKind.CORRECTION
+    content = case.workflow.at_issue(case, content)
+    label = "Answer to a notice of disagreement" if content.get("disagreements") else capfirst(form.label)
     title = f"Corrected {label.lower()}" if corrects else label
     return Letter(
-        kind=NoticeKind(kind.value),
+        kind=case.workflow.notices[kind].kind,
         title=f"{title}: {case.kind.label.lower()}",
-        template=f"notices/{form.value}.html",
+        template=form.template,
         participant=case.participant,
         subject=events.subject_of(case),
         dated=now.date(),

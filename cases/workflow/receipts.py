@@ -24,14 +24,14 @@ def issue_receipt(submission_id: int) -> None:
     letter_day, disagrees = submission.letter_received_on, submission.kind == Submission.Kind.DISAGREEMENT
     last_day = _last_day_then(cases[0], submission)
     answer_due = submission.questions.aggregate(last=Max("due"))["last"]
-    if answer_due and answer_due < submission.received_on <= last_day:  # it is on time by the other limit
+    if answer_due and last_day and answer_due < submission.received_on <= last_day:  # it is on time by the other limit
         answer_due = None
     received = {
         **content.about(cases[0]),
         "limits": cases[0].limits,
-        "last_day": last_day.isoformat(),
+        "last_day": last_day and last_day.isoformat(),
         "answer_due": answer_due and answer_due.isoformat(),
-        "came_after_waiver": submission.is_late and submission.received_on <= last_day,
+        "came_after_waiver": submission.is_late and submission.received_on <= (last_day or date.min),
         "questions": [
             {
                 "case": asked.case.reference,
@@ -57,7 +57,7 @@ def issue_receipt(submission_id: int) -> None:
         ],
         "attachments": list(submission.attachments.values("name", "size", "sha256")),
     }
-    what = "a notice of disagreement" if disagrees else "representations"
+    what = "a notice of disagreement" if disagrees else "representations" if last_day else "a submission"
 
     def compose() -> Letter:
         return Letter(
@@ -83,8 +83,7 @@ def issue_receipt(submission_id: int) -> None:
     issuing.issue(compose(), commit)
 
 
-def _last_day_then(case: Case, submission: Submission) -> date:
+def _last_day_then(case: Case, submission: Submission) -> date | None:
     """The last day for representations as it stood at the submission, though it may have been extended since."""
     moved_since = case.limit_changes.filter(at__gt=submission.at).first()
-    assert case.representations_by  # stored with the first notice
     return moved_since.representations_before if moved_since else case.representations_by

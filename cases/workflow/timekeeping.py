@@ -3,31 +3,32 @@
 from django.db.models import F, Q
 
 from cases.models import Case, State
-from cases.models.case import UNDECIDED
+from cases.registry import WORKFLOWS
 from notices import service
 from records import events
 
-WINDOW_ENDED = events.Verb("case.window_ended", "The time for representations ended on {limit}")
+PASSED = events.Verb("case.deadline_passed", "The deadline for {missed} ended on {limit}")
 LAPSED = events.Verb("case.lapsed", "Lapsed: the limit for a {missed} ended on {limit}")
 
 
+@events.needs_lock
 def catch_up(case: Case) -> None:
-    """The caller holds the write lock, and read the case under it."""
-    if case.state == case.stored_state:
+    """Stores the state that a passed deadline has given the case, which the caller read under the write lock."""
+    if not (passed := case.passed_deadline):
         return
     case.stored_state = case.state
-    if case.state == State.REVIEW:
-        case.commit(None, WINDOW_ENDED, limit=case.representations_by)
-        return
-    case.draft = None
-    if case.first_notice_id:
-        case.commit(None, LAPSED, missed="decision", limit=case.decision_by)
+    lapses = case.stored_state == State.LAPSED
+    if lapses:
+        case.draft = None
+    verb = passed.verb or (LAPSED if lapses else PASSED)
+    case.commit(None, verb, missed=passed.label.lower(), limit=passed.ends(case))
+    if lapses and case.is_known_to_participant:
         service.tell(case.participant, events.subject_of(case), "update")
-    else:
-        case.commit(None, LAPSED, missed="first notice", limit=case.first_notice_by)
 
 
 def catch_up_all() -> None:
-    for pk in Case.objects.filter(~Q(state=F("stored_state")), stored_state__in=UNDECIDED).values_list("pk", flat=True):
+    timed = {state for workflow in WORKFLOWS.values() for rule in workflow.deadlines for state in rule.states}
+    overtaken = Case.objects.filter(~Q(state=F("stored_state")), stored_state__in=sorted(timed))
+    for pk in overtaken.values_list("pk", flat=True):
         with events.writing():
             catch_up(Case.objects.get(pk=pk))

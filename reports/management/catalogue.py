@@ -10,7 +10,10 @@ from accounts.models import Role
 from accounts.roles import READERS
 from cases.kinds import KINDS
 from cases.models import CaseQuerySet, Decision, State, Submission
-from cases.models.case import AFTER_NOTICE, BEFORE_NOTICE, BILLED, CHARGED_STATES, DISAGREED, UNDECIDED
+from cases.models.deadlines import COLUMNS
+from cases.models.queries import IN_OWN_STATE
+from cases.models.states import AFTER_NOTICE, BEFORE_NOTICE, BILLED, CHARGED_STATES, DISAGREED, UNDECIDED, state_labels
+from cases.registry import WORKFLOWS, by_workflow
 from market import rules
 from records import clock
 from reports.management.multipliers import MULTIPLIERS
@@ -24,7 +27,15 @@ from ui.formatting import SOON_DAYS
 URGENT_DAYS = 3
 
 DISPATCH_DAY = ("Dispatch day", "day")
-BY_STATE = {"state": Grouping("State", "state", names=dict(State.choices))}
+_OWN_STATES = [state for workflow in WORKFLOWS.values() for state in workflow.own_states]
+# The operator's own, in the workflows that keep them in no column. The last that a case has been given comes first.
+_OWN_DEADLINES = [
+    rule
+    for workflow in WORKFLOWS.values()
+    for rule in reversed(workflow.deadlines)
+    if rule.then == State.LAPSED and rule.name not in COLUMNS
+]
+BY_STATE = {"state": Grouping("State", "state", names=state_labels())}
 BY_WHOSE = {
     "kind": Grouping("Kind", "kind_key", names={key: kind.label for key, kind in KINDS.items()}),
     "participant": Grouping("Participant", "participant", "participant__name"),
@@ -42,7 +53,7 @@ def _by_month(label: str) -> dict[str, Grouping]:
 
 
 def _with_a_limit(cases: CaseQuerySet) -> CaseQuerySet:
-    return cases.filter(first_notice_by__isnull=False)
+    return cases.filter(by_workflow(lambda workflow: workflow.counted))
 
 
 CASELOAD = Tally(
@@ -60,8 +71,12 @@ CASELOAD = Tally(
     dated_by=DISPATCH_DAY,
     groupings={**_by_month("Dispatch month"), **BY_WHOSE, **BY_STATE},
     measures=(
-        Measure("unnoticed", "Before first notice", Q(state__in=BEFORE_NOTICE), SKY),
-        Measure("noticed", "After first notice", Q(state__in=AFTER_NOTICE), TEAL),
+        Measure(
+            "unnoticed", "Before first notice", Q(state__in=BEFORE_NOTICE) | IN_OWN_STATE & Q(first_notice=None), SKY
+        ),
+        Measure(
+            "noticed", "After first notice", Q(state__in=AFTER_NOTICE) | IN_OWN_STATE & ~Q(first_notice=None), TEAL
+        ),
         Measure("charged", "Charged", CHARGED, INK),
         Measure("discontinued", "Discontinued", DISCONTINUED, GREY),
         Measure("dismissed", "Dismissed", Q(state=State.DISMISSED), PALE),
@@ -79,7 +94,7 @@ AGES = {30: ("Up to 30 days", SKY), 90: ("31 to 90 days", TEAL), 180: ("91 to 18
 def _undecided(cases: CaseQuerySet) -> CaseQuerySet:
     today = clock.today()
     age = models.Case(*(When(day__gte=today - timedelta(days), then=days) for days in AGES))
-    return _with_a_limit(cases).in_state(*UNDECIDED).alias(age=age)
+    return _with_a_limit(cases).in_state(*UNDECIDED, *_OWN_STATES).alias(age=age)
 
 
 AGEING = Tally(
@@ -110,6 +125,7 @@ LIMITS = {
     "decision": "Decision",
     "apply": "Applying the charge",
     "answer": "Answering a disagreement",
+    **{rule.name: rule.label for rule in _OWN_DEADLINES},
 }
 
 
@@ -127,6 +143,7 @@ def _facing_a_limit(cases: CaseQuerySet) -> CaseQuerySet:
         When(answer_is_next, then=Value("answer")),
         When(apply_by__isnull=False, then=Value("apply")),
         When(decision_by__isnull=False, then=Value("decision")),
+        *(When(limits__has_key=rule.name, then=Value(rule.name)) for rule in _OWN_DEADLINES),
         default=Value("first"),
     )
     nearness = models.Case(
@@ -135,11 +152,14 @@ def _facing_a_limit(cases: CaseQuerySet) -> CaseQuerySet:
         When(within(SOON_DAYS), then=Value("soon")),
         default=Value("later"),
     )
-    facing = _with_a_limit(cases).filter(Q(stored_state__in=(*UNDECIDED, State.LAPSED)) | unapplied | DISAGREED)
-    ends = models.Case(
-        When(answer_is_next, then="answer_by"), default=Coalesce("apply_by", "decision_by", "first_notice_by")
+    facing = _with_a_limit(cases).filter(
+        Q(stored_state__in=(*UNDECIDED, *_OWN_STATES, State.LAPSED)) | unapplied | DISAGREED
     )
-    return facing.annotate(ends=ends, limit=limit, nearness=nearness)
+    ends = models.Case(
+        When(answer_is_next, then="answer_by"),
+        default=Coalesce("apply_by", "decision_by", "first_notice_by", *(rule.column for rule in _OWN_DEADLINES)),
+    )
+    return facing.annotate(ends=ends, limit=limit, nearness=nearness).filter(ends__isnull=False)
 
 
 DEADLINES = Tally(

@@ -13,7 +13,7 @@ from django import forms
 from accounts.models import User
 from cases.kinds.physical import Physical
 from cases.models import Case, CaseQuerySet
-from cases.models.case import CHARGED_STATES
+from cases.models.states import CHARGED_STATES
 from market import archive, rules
 from market.models import DayVersion, StoredTable
 from market.registers import EARLIER_NOTICES, merged_notices, under_entities

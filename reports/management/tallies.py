@@ -11,7 +11,8 @@ from django.db.models import Aggregate, Count, F, Q, Sum, When
 from django.http import Http404
 
 from accounts.models import User
-from cases.models import Case, CaseQuerySet, State
+from cases.models import Case, CaseQuerySet
+from cases.models.states import state_labels
 from reports.management.filters import CaseFilters, Filters
 from reports.management.report import Report
 from reports.management.sums import Month, add_up
@@ -159,7 +160,7 @@ class Tally(Report):
 
         def cells(values: Values) -> list[Cell]:
             case = Case(pk=values["pk"], kind_key=values["kind_key"])
-            facts = (values["subject"], values["participant__name"], State(values["state"]).label)
+            facts = (values["subject"], values["participant__name"], state_labels()[values["state"]])
             rest = map(Cell, described[1:], (*facts, *(values[name] for name in details)))
             return [Cell(described[0], case.reference, case.get_absolute_url()), *rest, *figures(values)]
 

@@ -14,6 +14,7 @@ from django.utils.safestring import SafeString
 
 from cases.kinds import KINDS, Kind
 from notices.models import Notice, NoticeKind
+from records.plugins import Registry
 from ui import charts
 
 Figures = dict[str, int]
@@ -24,7 +25,7 @@ TOTAL = "total"
 
 
 class Series(ABC):
-    """A monthly report of counts. Another kind of public report is another subclass, listed in `SERIES`."""
+    """A monthly report of counts. Another kind of public report is another subclass, registered in `SERIES`."""
 
     key: str
     title: str
@@ -109,4 +110,10 @@ def _markets_charged(entry: dict[str, Any]) -> set[str]:
     return {row["market"] for row in (*entry["hours"], *entry.get("make_whole", ()))}
 
 
-SERIES: dict[str, Series] = {kind.key: SecondNotices(kind) for kind in KINDS.values()}
+def _add_series(kind: Kind) -> None:
+    if kind.is_public:
+        SERIES.register(kind.key, SecondNotices(kind))
+
+
+SERIES: Registry[Series] = Registry()
+KINDS.for_each(_add_series)

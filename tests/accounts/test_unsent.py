@@ -9,7 +9,7 @@ from django.contrib.sessions.models import Session
 from accounts import second_factor
 from accounts.models import UnsentForm
 from accounts.unsent import keeping, stamps
-from cases.workflow import casework
+from cases.workflow.withholding import opening
 from intertie import schedules
 from market.people import save_person
 from mpm_site.operations import pruning
@@ -162,7 +162,7 @@ def test_nobody_else_who_signs_in_at_that_browser_sees_it(office, reply):
 def test_a_change_made_meanwhile_is_still_noticed(office):
     case, analyst = scenes.loaded(office), Person(office.analyst)
     form = analyst.open(f"/cases/{case.pk}/dismiss/", "reason")
-    casework.open_case(case, office.analyst)
+    opening.open_case(case, office.analyst)
     assert analyst.open(form.address, "reason")["seen"] != form["seen"]
     back = Form(analyst.send_too_late(form, {"reason": "An outage.", "seen": "99"}), "reason")
     assert (back.values["seen"], back["reason"]) == ([form["seen"]], "An outage.")

@@ -11,8 +11,8 @@ from cases.assessment import assembling
 from cases.evidence import verifying
 from cases.intake import day_statuses
 from cases.models import Case
-from cases.workflow import casework, noticing
-from cases.workflow.withholding import extensions
+from cases.workflow import noticing
+from cases.workflow.withholding import drafting, extensions, opening
 from market import rules
 from market.models import RuleChange
 from mpm_core.assessment import assess
@@ -73,7 +73,7 @@ def test_the_three_limits_become_calendar_days(office):
     assert "120 calendar days after 30 Jun 2026" in words(manager.get(waiting.get_absolute_url()))
     assert "28 Oct 2026 was 30 Dec 2026" in words(manager.get(address))  # as it was shown
 
-    noticing.submit_first_notice(waiting, office.analyst, True)
+    drafting.submit_first_notice(waiting, office.analyst, True)
     case = office.issue(waiting)
     assert (case.representations_by, case.decision_by) == (date(2026, 8, 20), date(2026, 10, 19))
     notice = text_of(case.first_notice)
@@ -135,7 +135,7 @@ def test_a_draft_never_cites_a_value_that_no_longer_holds(office):
             assert "cannot be done now" in refusal(noticing.issue_notice, case, office.approver, case.draft_id)
             page = words(office.client(office.analyst).get(case.get_absolute_url()))
             assert office.fresh(case).is_stale == reruns == ("now $20 (Amendment 7), and was $25" in page)
-            noticing.submit_first_notice(office.rerun(case), office.analyst, True)
+            drafting.submit_first_notice(office.rerun(case), office.analyst, True)
             notice = text_of(office.issue(case).first_notice)
             assert f"{value_of(*values)} Amendment 7" in notice and "$8,550.00" in notice
     changed(office, {"intertie.price_floor.energy": "20 $", "limit.disagreement": "20 calendar days"})
@@ -162,7 +162,7 @@ def test_a_tighter_tolerance_finds_more_and_a_reading_has_a_default(office):
 
 def test_a_lapse_needs_accepting_and_is_never_undone(office):
     case, dismissed = scenes.first_drafted(office), office.load(days.physical(EARLIER))
-    casework.dismiss(dismissed, office.analyst, "An outage.")
+    opening.dismiss(dismissed, office.analyst, "An outage.")
     change = proposed(office, {"limit.first_notice": "6 calendar days"})
     read = seen(change)
     office.at(date(2026, 7, 7))

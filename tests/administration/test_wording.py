@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 
 from cases.evidence import verifying
-from cases.workflow.withholding import amending
+from cases.workflow.withholding import drafting
 from notices import wording
 from notices.models import Notice, Wording
 from notices.wording import PASSAGES
@@ -27,7 +27,7 @@ def test_a_draft_is_issued_in_the_words_that_its_approver_read(office):
     issued = html_of(case.first_notice)
     assert "We will consider what you submit" in issued and "We decide" not in issued
 
-    amending.submit_correction(case, office.analyst, "The wording was out of date.")
+    drafting.submit_correction(case, office.analyst, "The wording was out of date.")
     assert f"We decide {case.reference} by 18 November 2026." in html_of(office.issue(case).current_notice)
     assert (html_of(Notice.objects.first()), verifying.problems()) == (issued, [])
 

@@ -5,8 +5,8 @@ import pytest
 
 from api.urls import ENDPOINTS
 from cases.models import Case
-from cases.workflow import casework, noticing
-from cases.workflow.withholding import rerunning
+from cases.workflow import casework
+from cases.workflow.withholding import drafting, rerunning
 from notices.models import Notice
 from tests import days, scenes
 
@@ -65,5 +65,5 @@ def test_nothing_that_staff_do_shows_before_a_notice_says_it(api, office):
     rerunning.start_rerun(case, office.analyst)
     assert all_that_it_can_read(api.birch) == before
     office.work()
-    noticing.submit_second_notice(case, office.analyst)
+    drafting.submit_second_notice(case, office.analyst)
     assert all_that_it_can_read(api.birch) == before

@@ -13,7 +13,7 @@ from schemathesis.specs.openapi import checks
 
 from api.throttling import Throttle
 from cases.models import BatchIssue
-from cases.workflow import noticing
+from cases.workflow.withholding import drafting
 from market.models import Upload
 from records import clock
 from tests import days, scenes
@@ -53,7 +53,7 @@ def test_replies_keep_to_the_schema_whatever_is_sent(api, office, operations):
     """Random addresses would nearly all be 404s, so they are made to name what exists."""
     case = office.noticed(scenes.pooled(office))
     sent = office.represent(case, office.request(case, 95_000)).attachments.get()
-    noticing.submit_discontinuation(case, office.analyst, "An outage.")
+    drafting.submit_discontinuation(case, office.analyst, "An outage.")
     case, report = office.fresh(case), published_report(office)
     batch = BatchIssue.objects.create(participant=case.participant, by=office.approver, at=clock.now(), options={})
     ids = {"uploads": Upload.objects.get().pk, "batches": batch.pk, "reports": report.pk}

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 
 from api.views import actions
 from cases.models import Case
-from cases.workflow.actions import PAGES
+from cases.workflow.withholding.actions import PAGES
 from records.models import Event
 from tests import days, scenes
 from tests.api.callers import places

@@ -9,8 +9,8 @@ from datetime import date, timedelta
 import pytest
 
 from cases.models import Case, Submission
-from cases.workflow import casework, noticing
-from cases.workflow.withholding import batches
+from cases.workflow import batches, casework
+from cases.workflow.withholding import drafting
 from notices.models import Notice
 from records import events, jobs
 from tests import days
@@ -123,7 +123,7 @@ def test_a_replaced_draft_is_left_out_and_a_repeated_job_issues_nothing_twice(of
     cases = [office.first_drafted(case) for case in Case.objects.order_by("pk")]
     batch = batches.start_issuing(office.approver, [case.draft_id for case in cases])
     casework.return_draft(cases[1], office.approver, "Not this one.")
-    noticing.submit_first_notice(cases[1], office.analyst, True)
+    drafting.submit_first_notice(cases[1], office.analyst, True)
     office.work()
     batches.issue_batch(batch.pk)
     jobs.run_due()

@@ -8,7 +8,7 @@ from cases.assessment import assembling, assessing
 from cases.evidence import verifying
 from cases.kinds import KINDS
 from cases.models import Assessment
-from cases.workflow import noticing
+from cases.workflow.withholding import drafting
 from market import archive
 from market.models import DispatchDay, StoredRun
 from mpm_core.simulation.hourly import HourlyEngine
@@ -95,4 +95,4 @@ def test_uploading_built_in_prices_does_not_make_them_the_operators(office):
     office.upload_prices(case, [(name, marked.encode())])
     case = office.fresh(case)
     assert {line["engine"] for line in case.latest.entry["lines"]} == {"built-in"}
-    assert "has not allowed" in refusal(noticing.submit_first_notice, case, office.analyst, True)
+    assert "has not allowed" in refusal(drafting.submit_first_notice, case, office.analyst, True)

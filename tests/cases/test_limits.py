@@ -4,8 +4,8 @@ from datetime import date
 
 import pytest
 
-from cases.workflow import casework, noticing, overview, timekeeping
-from cases.workflow.withholding import representations
+from cases.workflow import noticing, overview, timekeeping
+from cases.workflow.withholding import drafting, opening, representations
 from market import rules
 from records import events
 from tests import days, scenes
@@ -75,7 +75,7 @@ def test_the_last_second_for_representations(office):
     assert "ended on 18 August 2026" in refusal(representations.waive, case, office.birch)
     office.at(date(2026, 8, 18), LAST)
     assert office.fresh(case).deadline == date(2026, 8, 18)
-    assert "cannot be done now" in refusal(noticing.submit_second_notice, case, office.analyst)
+    assert "cannot be done now" in refusal(drafting.submit_second_notice, case, office.analyst)
     assert "18 Aug 2026, 23:59:59 EDT" in words(office.represent(case).receipt.notice.html.read().decode())
     second = office.charged(office.in_review(case)).decision_notice
     assert "that you made on 18 August 2026." in words(second.html.read().decode())  # it was the 19th in UTC
@@ -97,13 +97,13 @@ def test_the_last_second_for_a_decision(office, kind, state):
 
 def test_the_last_second_for_reopening(office):
     case = scenes.loaded(office)
-    casework.dismiss(case, office.analyst, "An outage.")
+    opening.dismiss(case, office.analyst, "An outage.")
     office.at(date(2026, 12, 31), FIRST)
-    assert "ended on 30 December 2026" in refusal(casework.reopen, case, office.analyst, "It was not.")
+    assert "ended on 30 December 2026" in refusal(opening.reopen, case, office.analyst, "It was not.")
     with rolled_back():
         assert office.load(days.offering(70, 70)).state == "dismissed"  # no deadline was missed
     office.at(date(2026, 12, 30), LAST)
-    casework.reopen(case, office.analyst, "It was not.")
+    opening.reopen(case, office.analyst, "It was not.")
     assert office.fresh(case).state == "open"
 
 
@@ -111,7 +111,7 @@ def test_a_finding_with_no_impact_has_no_deadline_but_cannot_be_opened_late(offi
     case = office.load(days.physical(simulated_prices=days.simulated((180, 170), (200, 190))))
     office.at(date(2026, 12, 31), FIRST)
     assert (office.fresh(case).state, office.fresh(case).deadline) == ("finding", None)
-    assert "ended on 30 December 2026" in refusal(casework.open_case, case, office.analyst)
+    assert "ended on 30 December 2026" in refusal(opening.open_case, case, office.analyst)
 
 
 @pytest.mark.parametrize(("stage", "told"), [("load", []), ("second_drafted", [["birch@participant.example"]])])

@@ -7,7 +7,7 @@ import pytest
 from cases.assessment import assessing, sent_offers
 from cases.evidence import verifying
 from cases.models import PriceAnswer, State
-from cases.workflow import casework, noticing
+from cases.workflow.withholding import drafting, opening
 from market import archive
 from market.models import DispatchDay
 from market.registers import RESOURCES
@@ -57,7 +57,7 @@ def test_prices_for_another_level_curve_no_longer_count(office):
     register_level(office, 1500)
     assert (outcome(office, case), office.fresh(case).draft) == (("incomplete", None), None)
     case = office.rerun(case)
-    assert refusal(noticing.submit_first_notice, case, office.analyst, history_confirmed=True)
+    assert refusal(drafting.submit_first_notice, case, office.analyst, history_confirmed=True)
     assert "other level curves" in refusal(office.upload_prices, case, answers)
     assert not Notice.objects.exists()
 
@@ -167,7 +167,7 @@ def cleared_then_corrected(office):
     case = office.decide(office.waived(case))
     assert outcome(office, case) == ("cleared", 0)
     office.load(days.offering(45, 45, reference_quantities=desk.PLAIN + "HYDRO,ENERGY,75\n"))
-    noticing.submit_discontinuation(case, office.analyst, "The derate is confirmed.")
+    drafting.submit_discontinuation(case, office.analyst, "The derate is confirmed.")
     return office.fresh(case)
 
 
@@ -195,7 +195,7 @@ def test_a_batch_asks_the_same(office):
 
 def test_nothing_is_decided_while_the_day_waits_to_be_assessed_again(office):
     case = scenes.noticed(office)
-    noticing.submit_discontinuation(case, office.analyst, "The outage is confirmed.")
+    drafting.submit_discontinuation(case, office.analyst, "The outage is confirmed.")
     with events.writing():
         archive.raise_revision(DispatchDay.objects.all())
     assert "has not been assessed again yet" in refusal(office.issue, case)
@@ -205,7 +205,7 @@ def test_nothing_is_decided_while_the_day_waits_to_be_assessed_again(office):
 
 def test_a_dismissed_finding_comes_back_when_it_is_another_participants(office):
     case = scenes.loaded(office)
-    casework.dismiss(case, office.analyst, "Birch told us of the outage.")
+    opening.dismiss(case, office.analyst, "Birch told us of the outage.")
     office.load(PHYSICAL_INPUTS["the holder"])
     assert (office.fresh(case).state, office.fresh(case).participant.name) == (State.FINDING, "Elm Power")
 
@@ -235,7 +235,7 @@ def test_a_correction_that_names_another_holder_says_so_and_what_to_do(office):
     assert "rerun and then discontinue the case" in page
     case = office.rerun(office.waived(case))
     assert (case.participant.name, case.control_entity) == ("Birch Power", "Birch Group")
-    assert "Elm Power held the resource" in refusal(noticing.submit_second_notice, case, office.analyst)
+    assert "Elm Power held the resource" in refusal(drafting.submit_second_notice, case, office.analyst)
     notice = office.discontinued(case).current_notice
     assert "Elm" not in notice.html.read().decode()
     assert "Elm" not in words(office.client(office.birch).get(f"/portal/cases/{case.pk}/"))

@@ -12,15 +12,15 @@ from django.core.exceptions import PermissionDenied
 from cases.assessment import assessing, changes
 from cases.evidence.verifying import problems
 from cases.models import Case, Issuance
-from cases.workflow import casework, content, noticing, timekeeping
+from cases.workflow import adjustments, casework, content, disagreements, noticing, timekeeping
 from cases.workflow.next_steps import next_step
 from cases.workflow.withholding import (
-    amending,
     availability,
     deciding,
-    disagreements,
+    drafting,
     extensions,
     information_requests,
+    opening,
     representations,
     rerunning,
 )
@@ -79,12 +79,12 @@ class Walk:
         sure = {"late_receipt_acknowledged": True, "simulation_gap_acknowledged": True, "late_refusal": "Late."}
         amount = Decimal(rng.choice([0, 0, 900, 70_000]))
         return {
-            "open": (analyst, lambda u: casework.open_case(case, u)),
-            "first-notice": (analyst, lambda u: noticing.submit_first_notice(case, u, True)),
+            "open": (analyst, lambda u: opening.open_case(case, u)),
+            "first-notice": (analyst, lambda u: drafting.submit_first_notice(case, u, True)),
             "draft": (approver, lambda u: self.approve(case, u, sure)),
             "return": (approver, lambda u: casework.return_draft(case, u, "No.")),
-            "dismiss": (analyst, lambda u: casework.dismiss(case, u, "Outage.")),
-            "reopen": (analyst, lambda u: casework.reopen(case, u, "Again.")),
+            "dismiss": (analyst, lambda u: opening.dismiss(case, u, "Outage.")),
+            "reopen": (analyst, lambda u: opening.reopen(case, u, "Again.")),
             "availability": (analyst, lambda u: availability.record(case, u, scopes, "Ticket.")),
             "represent": (desk, lambda u: diary.submitted(case, representations.submit(case, u, *reply), asked)),
             "letter": (analyst, lambda u: self.enter_letter(case, u, *reply)),
@@ -102,14 +102,14 @@ class Walk:
             "requests": (analyst, lambda u: deciding.decide_all(case, u, rng.choice(["accepted", "rejected"]), "So.")),
             "rerun": (analyst, lambda u: rerunning.start_rerun(case, u)),
             "prices": (analyst, lambda u: office.upload_prices(case, office.filled_in(case, "500", "70"))),
-            "second-notice": (analyst, lambda u: noticing.submit_second_notice(case, u)),
-            "discontinuation": (analyst, lambda u: noticing.submit_discontinuation(case, u, "Enough.")),
-            "correction": (analyst, lambda u: amending.submit_correction(case, u, "A slip.")),
+            "second-notice": (analyst, lambda u: drafting.submit_second_notice(case, u)),
+            "discontinuation": (analyst, lambda u: drafting.submit_discontinuation(case, u, "Enough.")),
+            "correction": (analyst, lambda u: drafting.submit_correction(case, u, "A slip.")),
             "disagree": (desk, lambda u: disagreements.file([case], u, "No.")),
-            "reject": (analyst, lambda u: amending.submit_rejection(case, u, "It stands.")),
+            "reject": (analyst, lambda u: adjustments.submit_rejection(case, u, "It stands.")),
             "settlement": (office.settlements, lambda u: exporting.export([(case, None)], u)),
             "statement": (office.settlements, lambda u: self.state_or_void(case, u)),
-            "adjustment": (analyst, lambda u: amending.submit_adjustment(case, u, "dispute", "So.", amount)),
+            "adjustment": (analyst, lambda u: adjustments.submit_adjustment(case, u, "dispute", "So.", amount)),
         }
 
     def enter_letter(self, case, user, text, asked, attachments):
@@ -133,7 +133,7 @@ class Walk:
 
     def approve(self, case, user, sure):
         if case.draft and case.draft.kind == "dismissal":
-            return casework.confirm_dismissal(case, user)
+            return opening.confirm_dismissal(case, user)
         return noticing.issue_notice(case, user, case.draft_id or 0, **sure)
 
     def step(self):

@@ -8,6 +8,7 @@ from cases.assessment import what_ifs
 from cases.models import Assessment, Case
 from cases.models.scopes import Scope
 from cases.workflow import noticing, overview
+from cases.workflow.withholding import drafting
 from market import rules
 from market.models import DispatchDay
 from tests import days, scenes
@@ -85,7 +86,7 @@ def test_a_grant_clears_a_pool_sibling(office, decided):
     assert (sibling.state, sibling.latest.status) == ("charged" if decided else "review", "cleared")
     assert list(overview.flagged(office.analyst)) == ([sibling] if decided else [])
     if not decided:
-        assert "stale" in refusal(noticing.submit_second_notice, sibling, office.analyst)
+        assert "stale" in refusal(drafting.submit_second_notice, sibling, office.analyst)
         assert "94" not in letter(office.discontinued(office.rerun(sibling)).decision_notice)
 
 
@@ -100,9 +101,9 @@ def test_withdrawing_a_grant_brings_back_the_days_own_prices(office):
 def test_granting_on_the_page_reruns_the_built_in_simulator(office):
     case = office.opened(scenes.networked(office))
     assert case.finding.charge_cents == 1_200_000
-    assert "has not allowed" in refusal(noticing.submit_first_notice, case, office.analyst, True)
+    assert "has not allowed" in refusal(drafting.submit_first_notice, case, office.analyst, True)
     office.client(office.administrator).post("/simulator/", {"notices_on_built_in_prices": "on", "reason": "Checked."})
-    noticing.submit_first_notice(case, office.analyst, True)
+    drafting.submit_first_notice(case, office.analyst, True)
     case = office.issue(case)
     assert "come from the built-in simulator" in letter(case.first_notice)
     office.represent(case, office.request(case, 60_000))
@@ -111,7 +112,7 @@ def test_granting_on_the_page_reruns_the_built_in_simulator(office):
     typed = {f"r{case.requests.get().pk}-{name}": value for name, value in {**granted, "reasons": "Half."}.items()}
     assert client.post(f"/cases/{case.pk}/requests/", {"seen": case.version, **typed}).status_code == 302
     assert "Rerunning the tests" in words(client.get(case.get_absolute_url()))
-    assert "not been assessed again" in refusal(noticing.submit_second_notice, case, office.analyst)
+    assert "not been assessed again" in refusal(drafting.submit_second_notice, case, office.analyst)
     office.work()
     assert "Reference quantity: from 90 MW to 80 MW" in words(client.get(case.get_absolute_url()))
     assert office.charged(case).decision_notice.amount_cents == 900_000  # 1.5 x 30 x 200

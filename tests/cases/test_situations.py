@@ -9,12 +9,13 @@ from cases.evidence.verifying import problems
 from cases.intake import loading
 from cases.models import Case
 from cases.models.scopes import Scope
-from cases.workflow import casework, noticing
+from cases.workflow import adjustments, casework, noticing
 from cases.workflow.withholding import (
-    amending,
     availability,
+    drafting,
     extensions,
     information_requests,
+    opening,
     representations,
     rerunning,
 )
@@ -86,7 +87,7 @@ def test_a_late_submission_counts_only_once_admitted(office):
 
     case = office.act(office.approver, case, "admit", reason="The portal was down.")
     assert (case.state, case.draft, case.late_pending) == ("review", None, False)
-    assert "has not been decided" in refusal(noticing.submit_second_notice, case, office.analyst)
+    assert "has not been decided" in refusal(drafting.submit_second_notice, case, office.analyst)
     assert "Late, and admitted" in portal(office, case)
 
 
@@ -107,7 +108,7 @@ def test_late_submissions_cannot_run_out_the_clock(office):
 def test_information_that_was_asked_for_is_on_time_until_its_date(office, day, clock, late):
     case = office.act(office.analyst, scenes.in_review(office), "ask", question="Send the logs.", due="2026-09-10")
     assert "Send the logs." in portal(office, case)
-    assert "has until 10 September" in refusal(noticing.submit_second_notice, case, office.analyst)
+    assert "has until 10 September" in refusal(drafting.submit_second_notice, case, office.analyst)
     assert "before the decision limit" in refusal(
         information_requests.ask_for_information, case, office.analyst, "?", case.decision_by
     )
@@ -149,11 +150,11 @@ def test_a_correction_supersedes_lowers_the_bound_and_moves_no_limit(office):
     case = scenes.noticed(office)
     office.at(date(2026, 7, 20))
     office.load(cheaper(190))
-    assert "stale" in refusal(amending.submit_correction, case, office.analyst, "A price was wrong.")
+    assert "stale" in refusal(drafting.submit_correction, case, office.analyst, "A price was wrong.")
     rerunning.rerun(case, office.analyst)
     case = office.act(office.analyst, case, "correction", reasons="A price was wrong.")
     assert (case.state, case.draft.kind) == ("representations", "correction")
-    assert "correction is waiting" in refusal(noticing.submit_discontinuation, case, office.analyst, "Why.")
+    assert "correction is waiting" in refusal(drafting.submit_discontinuation, case, office.analyst, "Why.")
     case = office.issue(case)
     notice = case.current_notice
     assert (notice.kind, notice.supersedes, notice.amount_cents) == ("correction", case.first_notice, 832_500)
@@ -171,7 +172,7 @@ def test_a_correction_supersedes_lowers_the_bound_and_moves_no_limit(office):
 def test_after_a_decision_a_correction_only_rewords(office):
     case = scenes.charged(office)
     office.load(cheaper(190))
-    amending.submit_correction(case, office.analyst, "The address was wrong.")
+    drafting.submit_correction(case, office.analyst, "The address was wrong.")
     case = office.issue(case)
     assert (case.state, case.current_notice.amount_cents) == ("charged", 855_000)
     assert "Corrected second notice" in said_in(case.current_notice)
@@ -205,7 +206,7 @@ def test_an_adjustment_never_exceeds_the_second_notice(office):
     assert (case.state, case.amount_cents) == ("charged", 10_000)
     assert "already $100.00" in refusal(office.adjusted, case)  # an empty amount never undoes an adjustment
     both = office.staff("both", "analyst", "approver")
-    amending.submit_adjustment(case, both, "dispute", "Mine.", Decimal(50))
+    adjustments.submit_adjustment(case, both, "dispute", "Mine.", Decimal(50))
     assert "another approver" in refusal(noticing.issue_notice, case, both, office.fresh(case).draft_id)
     assert problems() == []
 
@@ -218,7 +219,7 @@ def test_a_disagreement_is_receipted_and_answered_by_a_notice(office):
     office.work()
     assert "Receipt for a notice of disagreement" in said_in(case.submissions.get().receipt.notice)
     assert "Answer the disagreement" in words(office.client(office.analyst).get("/"))
-    amending.submit_rejection(case, office.analyst, "Looked at again.")
+    adjustments.submit_rejection(case, office.analyst, "Looked at again.")
     case = office.issue(case)
     assert (case.open_disagreement, "and it stands" in said_in(case.current_notice)) == (False, True)
     assert case.reference not in words(office.client(office.analyst).get("/"))
@@ -267,7 +268,7 @@ def test_the_approver_sees_exempt_hours_and_cannot_be_bypassed_by_them(office):
     availability.record(case, office.analyst, [(HOUR_18, 80_000)], "Ticket 12.")
     office.work()
     rules.set_policy(office.administrator, True, "For this test.")
-    noticing.submit_first_notice(case, office.analyst, True)
+    drafting.submit_first_notice(case, office.analyst, True)
     shown = words(office.client(office.approver).get(f"/cases/{case.pk}/draft/"))
     assert "80 MW available for HYDRO ENERGY, DAM, hour 18. Ticket 12." in shown
     assert "cannot be done now" in refusal(availability.record, case, office.analyst, [(HOUR_18, None)], "More.")
@@ -276,7 +277,7 @@ def test_the_approver_sees_exempt_hours_and_cannot_be_bypassed_by_them(office):
     availability.record(case, office.analyst, [(HOUR_18, None)], "Ticket 13.")
     office.work()
     assert office.fresh(case).finding.status == "cleared"
-    casework.dismiss(case, office.analyst, "Explained.")
+    opening.dismiss(case, office.analyst, "Explained.")
     assert office.fresh(case).state == "dismissal_to_approve"  # the estimate was $12,000
 
 

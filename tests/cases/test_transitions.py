@@ -5,8 +5,8 @@ from django.core.exceptions import PermissionDenied
 
 from accounts.models import Role
 from cases.models import Case, Decision, Finding, State
-from cases.workflow import casework, noticing
-from cases.workflow.withholding import deciding, representations, rerunning
+from cases.workflow import casework, machine, noticing
+from cases.workflow.withholding import deciding, drafting, opening, representations, rerunning
 from cases.workflow.withholding import transitions as t
 from market import archive, rules
 from market.models import DispatchDay, Membership
@@ -87,7 +87,7 @@ def case_in(office, state):
     small = state != "dismissal_to_approve"
     case = office.load(days.intertie(prices=SMALL) if small else days.intertie(), "Cedar Trading")
     if state in ("dismissed", "dismissal_to_approve"):
-        casework.dismiss(case, office.analyst, "An outage.")
+        opening.dismiss(case, office.analyst, "An outage.")
     elif state == "open":
         office.opened(case)
     elif state == "first_notice_to_approve":
@@ -96,7 +96,7 @@ def case_in(office, state):
         case = office.issue(office.first_drafted(case), simulation_gap_acknowledged=True)
         office.represent(case, office.request(case, 200_00))
     if state == "early_discontinuation":
-        noticing.submit_discontinuation(case, office.analyst, "An outage.")
+        drafting.submit_discontinuation(case, office.analyst, "An outage.")
     elif state == "discontinued":
         office.discontinued(case)
     elif state == "lapsed":
@@ -114,7 +114,7 @@ def case_in(office, state):
 def outcome(name, case, user):
     with rolled_back():
         try:
-            with t.apply(BY_NAME[name], case, user):
+            with machine.apply(BY_NAME[name], case, user):
                 pass
         except PermissionDenied:
             return "forbidden"
@@ -234,7 +234,7 @@ def test_each_guard_refuses_on_its_own(office, state):
             with rolled_back(), pytest.MonkeyPatch.context() as office.patch:
                 spoil(office, case)
                 with pytest.raises(Refused, match=reason) as refused:
-                    t.check(transition, case, user)
+                    machine.check(transition, case, user)
                 assert len(refused.value.reasons) == 1
 
 
@@ -249,22 +249,22 @@ def test_deciding_needs_a_request_and_a_physical_charge_has_no_application_date(
 )
 def test_only_a_dismissal_above_the_set_amount_needs_an_approver(office, settled, state):
     case = office.load(days.intertie(prices=SMALL.replace(",50,", f",{settled},")), "Cedar Trading")
-    assert refusal(casework.dismiss, case, office.analyst, " ") == "Give a reason."
-    casework.dismiss(case, office.analyst, "An outage.")
+    assert refusal(opening.dismiss, case, office.analyst, " ") == "Give a reason."
+    opening.dismiss(case, office.analyst, "An outage.")
     assert (office.fresh(case).state, events.history(case).last().reason) == (state, "An outage.")
 
 
 def test_an_unknown_estimate_is_not_dismissed_as_if_it_were_small(office):
     case = office.load(days.physical(simulated_prices=None))
-    casework.dismiss(case, office.analyst, "An outage.")
+    opening.dismiss(case, office.analyst, "An outage.")
     assert office.fresh(case).state == "dismissal_to_approve"
 
 
 def test_someone_with_both_roles_cannot_issue_their_own_draft(office):
     both, case = office.staff("both", Role.ANALYST, Role.APPROVER), office.opened()
-    assert "history" in refusal(noticing.submit_first_notice, case, both, history_confirmed=False)
+    assert "history" in refusal(drafting.submit_first_notice, case, both, history_confirmed=False)
     assert not case.drafts.exists()
-    noticing.submit_first_notice(case, both, history_confirmed=True)
+    drafting.submit_first_notice(case, both, history_confirmed=True)
     assert "another approver" in refusal(noticing.issue_notice, case, both, office.fresh(case).draft_id)
     assert office.issue(case).first_notice.issued_by == office.approver
 
@@ -272,7 +272,7 @@ def test_someone_with_both_roles_cannot_issue_their_own_draft(office):
 def test_only_the_draft_that_was_read_is_issued(office):
     case, client = scenes.first_drafted(office), office.client(office.approver)
     casework.return_draft(case, office.approver, "Check hour 19.")
-    noticing.submit_first_notice(case, office.analyst, history_confirmed=True)
+    drafting.submit_first_notice(case, office.analyst, history_confirmed=True)
     page = client.post(f"/cases/{case.pk}/draft/", {"draft_id": case.draft_id})
     assert "has been replaced" in words(page)
     assert not Notice.objects.exists()
@@ -294,7 +294,7 @@ def test_a_page_that_is_out_of_date_says_what_changed_and_can_then_be_sent(offic
 
 def test_a_submission_voids_a_pending_draft(office):
     case = scenes.noticed(office)
-    noticing.submit_discontinuation(case, office.analyst, "An outage.")
+    drafting.submit_discontinuation(case, office.analyst, "An outage.")
     draft_id = office.fresh(case).draft_id
     office.represent(case)
     assert (office.fresh(case).state, office.fresh(case).draft) == ("representations", None)
@@ -356,7 +356,7 @@ def test_issuing_checks_again_what_submitting_did(office):
 def test_a_rerun_that_the_case_has_outlived_is_abandoned(office):
     case = office.opened(scenes.loaded(office))
     rerunning.start_rerun(case, office.analyst)
-    casework.dismiss(case, office.analyst, "An outage.")
+    opening.dismiss(case, office.analyst, "An outage.")
     office.work()
     assert (office.fresh(case).state, events.history(case).last().verb) == ("dismissed", "case.rerun_abandoned")
 

@@ -5,7 +5,8 @@ import pytest
 from cases.assessment import assessing
 from cases.intake import day_statuses, loading
 from cases.models import Assessment, Case
-from cases.workflow import casework, overview
+from cases.workflow import overview
+from cases.workflow.withholding import opening
 from intertie.models import ScheduleDay, Zone
 from market import archive
 from market.models import DayVersion, DispatchDay, Participant, StoredTable, Upload
@@ -142,7 +143,7 @@ def test_a_correction_elsewhere_leaves_a_case_as_it_is(office):
 
 
 def test_a_dismissed_finding_returns_only_if_it_changes(office):
-    casework.dismiss(scenes.loaded(office), office.analyst, "An outage.")
+    opening.dismiss(scenes.loaded(office), office.analyst, "An outage.")
     assert office.load().state == "dismissed"
     assert office.load(days.offering(70, 70)).state == "finding"
 

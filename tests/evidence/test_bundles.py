@@ -16,8 +16,8 @@ from click.testing import CliRunner
 from cases.assessment import what_ifs
 from cases.evidence import bundles, verifying
 from cases.models import Case, Issuance
-from cases.workflow import casework, noticing
-from cases.workflow.withholding import amending, extensions, information_requests, representations
+from cases.workflow import adjustments, casework
+from cases.workflow.withholding import drafting, extensions, information_requests, representations
 from mpm_site.cli import main
 from notices.models import Notice
 from records import clock, events, files
@@ -56,7 +56,7 @@ def charge_from(data, case, folder):
 
 
 def adjusted(office, case, amount):
-    amending.submit_adjustment(case, office.analyst, "dispute", "Settled.", Decimal(amount))
+    adjustments.submit_adjustment(case, office.analyst, "dispute", "Settled.", Decimal(amount))
     return office.issue(case)
 
 
@@ -112,9 +112,9 @@ def contested(office):
     """Birch's case, with every kind of record. What is internal says so, and Elm has a grant in the same pool."""
     case = office.opened(office.load(days.pooled()))
     what_ifs.ask(case, office.analyst, case.kind.scopes(case.finding.entry)[0], 96_543)
-    noticing.submit_first_notice(case, office.analyst, True, comment="INTERNAL comment")
+    drafting.submit_first_notice(case, office.analyst, True, comment="INTERNAL comment")
     casework.return_draft(case, office.approver, "INTERNAL return")
-    noticing.submit_first_notice(case, office.analyst, True)
+    drafting.submit_first_notice(case, office.analyst, True)
     case, elms = office.issue(case), office.noticed(Case.objects.get(subject="SECRET-GT"))
     casework.add_note(case, office.analyst, "INTERNAL note", [("advice.txt", b"INTERNAL file")])
     attachments = [files.store(name, name.encode()) for name in ("../../log.txt", "same.txt", "same.txt")]

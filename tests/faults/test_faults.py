@@ -8,7 +8,7 @@ import requests
 from accounts.models import Role
 from cases.intake import loading
 from cases.models import Assessment, Case, Receipt, Submission
-from cases.workflow.withholding import batches
+from cases.workflow import batches
 from market.models import DayVersion
 from notices.models import Notice
 from portal import replies
@@ -21,6 +21,7 @@ from tests.office import words
 from ui.formatting import as_date
 
 BIRCH = "birch@participant.example"
+RECEIPTED = ("birch@participant.example", "You have a new receipt")
 TOLD = (BIRCH, "You have a new notice")
 
 
@@ -101,7 +102,7 @@ def test_the_broker_loses_its_queue_and_is_down_for_a_while(office, brokered):
     site.worker()
     site.start("beat")
     site.settles()
-    assert (site.mail.received(), numbers()) == ([TOLD], ["N-000001", "N-000002", "R-000001"])
+    assert (sorted(site.mail.received()), numbers()) == ([TOLD, RECEIPTED], ["N-000001", "N-000002", "R-000001"])
     assert set(Job.objects.values_list("attempts", flat=True)) == {1}
 
 
@@ -183,11 +184,8 @@ def test_a_submission_races_the_end_of_its_window_and_the_second_notice(office, 
         shown, _ = page(sent), page(drafted)
 
         submission, case = Submission.objects.get(cases=case), office.fresh(case)
-        assert submission.is_late == (as_date(submission.at) > last_day) == (point == at.SUBMITTING), point
-        assert "Your representations are submitted." in shown and ("They are late" in shown) == submission.is_late
-        if submission.is_late:  # no second notice can be issued until an approver has ruled on it
-            assert case.late_pending
-        else:  # the analyst had not seen it
-            assert (case.draft, case.late_pending) == (None, False)
+        assert (submission.is_late, as_date(submission.at)) == (False, last_day), point  # however long it then waited
+        assert "Your representations are submitted." in shown and "They are late" not in shown
+        assert (case.draft, case.late_pending) == (None, False)  # the analyst had not seen it
     site.settles()
     assert (Receipt.objects.count(), Reply.objects.count()) == (3, 0)

@@ -3,7 +3,7 @@ from datetime import date, timedelta
 import pytest
 
 from cases.models import Case
-from cases.workflow import noticing
+from cases.workflow.withholding import drafting
 from intertie.models import BoundaryResource, ScheduleDay, ZoneStatus
 from market.models import DispatchDay
 from tests import days
@@ -47,11 +47,11 @@ def test_a_day_loaded_late_reassesses_those_that_rest_on_it(office):
 
 def test_unknown_days_block_a_first_notice_until_they_are_imported(office):
     case = office.opened(load(office, schedules(range(1, 16))))
-    why = refusal(noticing.submit_first_notice, case, office.analyst, True)
+    why = refusal(drafting.submit_first_notice, case, office.analyst, True)
     assert "75 of the days from 1 April 2026 to 14 June 2026" in why
     given = {"first": "2026-04-01", "last": "2026-06-14", "none_scheduled": "on"}
     office.client(office.analyst).post("/interties/schedules/import/", given)
-    noticing.submit_first_notice(office.rerun(case), office.analyst, True)
+    drafting.submit_first_notice(office.rerun(case), office.analyst, True)
     assert office.issue(case).first_notice.amount_cents == 50_600_00
 
 

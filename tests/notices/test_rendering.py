@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import weasyprint
 from django.db import connection
 
-from cases.workflow import noticing
+from cases.workflow.withholding import drafting
 from notices import pdf
 from tests import scenes
 from tests.office import words
@@ -54,5 +54,5 @@ def test_a_document_with_a_character_that_no_font_has_says_so(caplog, monkeypatc
 
 def test_the_approver_is_told_of_characters_that_will_not_print(office):
     case, approver = scenes.noticed(office), office.client(office.approver)
-    noticing.submit_discontinuation(case, office.analyst, f"The outage at {NO_FONT_HAS} is confirmed.")
+    drafting.submit_discontinuation(case, office.analyst, f"The outage at {NO_FONT_HAS} is confirmed.")
     assert f"The PDF will show boxes for {NO_FONT_HAS}," in words(approver.get(f"/cases/{case.pk}/draft/"))

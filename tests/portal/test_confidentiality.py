@@ -1,7 +1,8 @@
 import pytest
 
 from cases.models import Case
-from cases.workflow import casework, noticing
+from cases.workflow import casework
+from cases.workflow.withholding import drafting
 from notices.models import Notice
 from portal import replies
 from tests import days, scenes
@@ -60,7 +61,7 @@ def test_the_portal_looks_the_same_whatever_staff_are_doing(office):
         return [words(page) for page in portal_pages(client, case)]
 
     before = looks()
-    noticing.submit_discontinuation(case, office.analyst, "An outage.", "Between us.")
+    drafting.submit_discontinuation(case, office.analyst, "An outage.", "Between us.")
     assert looks() == before
     casework.return_draft(case, office.approver, "Not yet.")
     case = office.waived(case)

@@ -6,8 +6,7 @@ import icalendar
 import pytest
 
 from cases.models import Submission
-from cases.workflow import noticing
-from cases.workflow.withholding import extensions
+from cases.workflow.withholding import drafting, extensions
 from records.models import Event
 from tests import scenes
 from tests.api.callers import Caller
@@ -46,7 +45,7 @@ def test_neither_an_older_late_submission_nor_an_older_letter_answers_a_question
     office.at(date(2026, 8, 21))
     office.act(office.approver, case, "admit", reason="A day late.")
     assert not letter(office, case, date(2026, 8, 17)).is_late
-    assert refusal(noticing.submit_second_notice, case, office.analyst) == STILL_OPEN
+    assert refusal(drafting.submit_second_notice, case, office.analyst) == STILL_OPEN
     desk = Desk(office, case, office.birch)
     assert "Not answered yet" in desk.page()
     assert "You replied late, on 19 Aug 2026 Our question is not answered" in desk.home()

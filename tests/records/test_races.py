@@ -9,8 +9,8 @@ from django.db import connection
 
 from accounts.models import Role
 from cases.models import Case, Submission
-from cases.workflow import casework, noticing
-from cases.workflow.withholding import representations
+from cases.workflow import noticing
+from cases.workflow.withholding import drafting, opening, representations
 from notices import pdf
 from notices.models import Notice
 from portal import replies
@@ -71,7 +71,7 @@ def test_two_notices_at_once_take_consecutive_numbers(office, neck_and_neck):
 
 def test_a_submission_made_while_a_decision_renders_stops_it(office, monkeypatch):
     case, render = office.noticed(), pdf.to_pdf
-    noticing.submit_discontinuation(case, office.analyst, "An outage.")
+    drafting.submit_discontinuation(case, office.analyst, "An outage.")
 
     def to_pdf(title, body):
         together(partial(representations.submit, case, office.birch, "Wait."))
@@ -85,8 +85,8 @@ def test_a_submission_made_while_a_decision_renders_stops_it(office, monkeypatch
 
 def test_double_clicks_act_once(office):
     case = office.load()
-    assert together(*[partial(casework.open_case, case, office.analyst)] * 4).count(None) == 1
-    noticing.submit_first_notice(case, office.analyst, True)
+    assert together(*[partial(opening.open_case, case, office.analyst)] * 4).count(None) == 1
+    drafting.submit_first_notice(case, office.analyst, True)
     checked = replies.state_of(replies.save(office.issue(case), office.birch, {"text": "Low water."}))
     results = together(*[partial(replies.submit, office.fresh(case), office.birch, checked)] * 2)
     assert set(results) == {Submission.objects.get(), "This reply has already been submitted."}

@@ -3,7 +3,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from cases.workflow import casework
+from cases.workflow.withholding import opening
 from tests import days
 from tests.replay import built_once
 
@@ -20,7 +20,7 @@ def cases(office):
         office.load(days.physical(date(2026, 6, day))) for day in (30, 29, 28, 27, 26, 25)
     )
     traded = office.load(days.intertie(date(2026, 7, 2)), "Cedar Trading")
-    casework.dismiss(dismissed, office.analyst, "An outage.")
+    opening.dismiss(dismissed, office.analyst, "An outage.")
     full, reduced, dropped, waiting, traded = map(office.noticed, (full, reduced, dropped, waiting, traded))
     on_other_grounds = office.request(full, 81_000, 19)
     on_other_grounds.grounds = "water"

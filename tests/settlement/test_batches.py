@@ -4,7 +4,7 @@ import pytest
 
 from accounts.models import Role
 from cases.models import Case
-from cases.workflow.withholding import amending
+from cases.workflow.withholding import drafting
 from market.registry.importing import import_file
 from records import events
 from settlement import exporting, reconciling
@@ -146,7 +146,7 @@ def test_only_the_difference_from_what_was_billed_is_exported(office, traded, st
 
 def test_a_correction_is_not_billed_again_and_a_settled_charge_still_raises_the_multiplier(office, hydro):
     desk.settled(office, hydro)
-    amending.submit_correction(hydro, office.analyst, "A slip.")
+    drafting.submit_correction(hydro, office.analyst, "A slip.")
     assert office.issue(hydro).state == "settled"
     assert hydro not in exporting.due()
     office.at(date(2026, 8, 21))

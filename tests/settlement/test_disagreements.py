@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 
 from cases.models import Case
-from cases.workflow.withholding import amending, disagreements
+from cases.workflow import adjustments, disagreements
 from market import rules
 from reminders import due
 from settlement import statements
@@ -85,7 +85,7 @@ def test_several_charges_are_contested_at_once_and_each_is_followed_to_its_answe
     assert all(case.decision_notice.number in receipt for case in (hydro, other))
     assert "will answer it with a notice by 22 September 2026" in words(client.get(f"/portal/cases/{hydro.pk}/"))
 
-    amending.submit_rejection(hydro, office.analyst, "The meter agrees.")
+    adjustments.submit_rejection(hydro, office.analyst, "The meter agrees.")
     assert "The meter agrees" not in words(client.get(f"/portal/cases/{hydro.pk}/"))
     rejected, upheld = office.issue(hydro), office.adjusted(other, 7000, "disagreement")
     assert [(case.state, case.answer_by) for case in (rejected, upheld)] == [("settled", None), ("charged", None)]
@@ -99,7 +99,7 @@ def test_several_charges_are_contested_at_once_and_each_is_followed_to_its_answe
 def test_a_disagreement_stays_in_sight_until_a_notice_answers_it(office, hydro):
     stated(office, hydro)
     assert "No notice of disagreement" in refusal(office.adjusted, hydro, 1, "disagreement")
-    assert "No notice of disagreement" in refusal(amending.submit_rejection, hydro, office.analyst, "No.")
+    assert "No notice of disagreement" in refusal(adjustments.submit_rejection, hydro, office.analyst, "No.")
     disagreements.file([hydro], office.birch, "Too high.")
     assert office.adjusted(hydro, 8000, "dispute").open_disagreement  # that was about something else
     assert "cannot raise the charge" in refusal(office.adjusted, hydro, 8001, "disagreement")
@@ -127,7 +127,7 @@ def test_a_settled_charge_is_flagged_and_a_rejection_leaves_the_flag(office, hyd
     desk.settled(office, hydro)
     office.load(days.offering(75, 80))
     disagreements.file([hydro], office.birch, "No.")
-    amending.submit_rejection(hydro, office.analyst, "Not on those grounds.")
+    adjustments.submit_rejection(hydro, office.analyst, "Not on those grounds.")
     assert office.issue(hydro).is_flagged and Case.objects.get(pk=hydro.pk).is_flagged
     assert office.adjusted(hydro, None, "flag").to_export_cents == -1_500_00
 
@@ -136,13 +136,13 @@ def test_an_adjustment_with_no_new_amount_is_not_taken_for_a_rejection(office, h
     case = stated(office, hydro)
     disagreements.file([case], office.birch, "Too much.")
     for amount in (None, Decimal(8550)):
-        refused = refusal(amending.submit_adjustment, case, office.analyst, "disagreement", "You are right.", amount)
+        refused = refusal(adjustments.submit_adjustment, case, office.analyst, "disagreement", "You are right.", amount)
         assert "already $8,550.00" in refused and "reject the disagreement" in refused
 
     def listed():
         return words(office.client(office.birch).get("/portal/"))
 
     assert "Disagreement filed Our answer is due by 22 Sep 2026" in listed()
-    amending.submit_rejection(case, office.analyst, "It stands.")
+    adjustments.submit_rejection(case, office.analyst, "It stands.")
     office.issue(case)
     assert "Answer to a notice of disagreement" in listed() and "adjustment" not in listed()

@@ -6,7 +6,8 @@ from django.urls import URLResolver, get_resolver
 
 from accounts.models import Role
 from cases.models import BatchIssue, Case
-from cases.workflow import casework, noticing
+from cases.workflow import casework
+from cases.workflow.withholding import drafting
 from market.models import Upload
 from portal import replies
 from records.models import Event, Job
@@ -118,7 +119,7 @@ def scene(office):
     office.sent = office.represent(case, office.request(case, 95_000)).attachments.get()
     office.unsent = replies.save(case, office.birch, {"text": "More."}, [("unsent.txt", b"x")]).attachments.get()
     office.unsent_sheet = replies.save(case.participant, office.birch, {}, sheet=("unsent.csv", b"x")).sheet
-    noticing.submit_discontinuation(case, office.analyst, "An outage.")
+    drafting.submit_discontinuation(case, office.analyst, "An outage.")
     office.batch = BatchIssue.objects.create(participant=case.participant, by=office.approver, at=START, options={})
     return office.fresh(case)
 

@@ -6,8 +6,8 @@ from dataclasses import asdict
 from accounts.models import User
 from cases.models import Availability, Case
 from cases.models.scopes import Scope
-from cases.workflow import casework
-from cases.workflow.withholding import rerunning
+from cases.workflow import casework, machine
+from cases.workflow.withholding import line_sheets, opening, rerunning
 from cases.workflow.withholding import transitions as t
 from market import archive
 from market.models import DispatchDay
@@ -20,9 +20,9 @@ def record(
 ) -> None:
     """Kilowatts, or none for exempt hours. The whole entity is rerun: one unit's outage must not cost its sibling."""
     with events.writing():
-        with t.apply(t.RECORD_AVAILABILITY, case, user, seen) as step:
+        with machine.apply(t.RECORD_AVAILABILITY, case, user, seen) as step:
             step.reason = casework.required(reason, "a reason")
-            casework.take_up(step.case, user)
+            opening.take_up(step.case, user)
             if not values:
                 raise Refused("Give the available MW, or the exempt hours.")
             for scope, value in values:
@@ -38,3 +38,14 @@ def record(
             archive.raise_revision(DispatchDay.objects.filter(pk=case.day_id))
             step.data["what"] = "; ".join(f"{one.wording} for {one.scope}" for one in saved)
         rerunning.start_rerun(case, user)
+
+
+def record_availability(cases: Sequence[Case], user: User, sheet: tuple[str, bytes], reason: str) -> int:
+    entries = [(case, case.finding.entry) for case in cases]
+    filled = line_sheets.read_filled(entries, *sheet, with_grounds=False)
+
+    def record_one(case: Case) -> None:
+        record(case, user, [(one.scope, one.value) for one in filled[case]], reason)
+
+    casework.for_each(filled, record_one)
+    return len(filled)

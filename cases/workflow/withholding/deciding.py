@@ -9,6 +9,7 @@ from accounts.models import User
 from cases.assessment.assembling import standing_grants
 from cases.models import Case, Decision, Request
 from cases.models.scopes import Scope
+from cases.workflow import machine
 from cases.workflow.content import Content, as_asked
 from cases.workflow.withholding import rerunning
 from cases.workflow.withholding import transitions as t
@@ -24,7 +25,7 @@ Outcome = Decision.Outcome
 def decide(case: Case, user: User, decisions: Sequence[Decision], seen: int | None = None) -> None:
     """Saves the decisions and starts a rerun. Only a partial acceptance need say what is granted."""
     with events.writing():
-        with t.apply(t.DECIDE, case, user, seen) as step:
+        with machine.apply(t.DECIDE, case, user, seen) as step:
             if not decisions:
                 raise Refused("Decide at least one request.")
             for decision in decisions:

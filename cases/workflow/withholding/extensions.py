@@ -4,7 +4,7 @@ from datetime import date, timedelta
 
 from accounts.models import User
 from cases.models import Case, LimitChange
-from cases.workflow import timekeeping
+from cases.workflow import machine, timekeeping
 from cases.workflow.casework import required
 from cases.workflow.withholding import transitions as t
 from market import rules
@@ -25,7 +25,7 @@ def extend(
     case: Case, user: User, until: date, reason: str, message: str, consent: str = "", seen: int | None = None
 ) -> None:
     """The decision limit moves too only where the participant's consent is recorded."""
-    with t.apply(t.EXTEND, case, user, seen) as step:
+    with machine.apply(t.EXTEND, case, user, seen) as step:
         ends, decision_by = _limits(step.case)
         if until <= ends or until < clock.today():
             raise Refused(f"The new date must be after {long_date(ends)}, and not in the past.")
@@ -48,7 +48,7 @@ def record_later_receipt(
     case: Case, user: User, received_on: date, reason: str, message: str, seen: int | None = None
 ) -> None:
     """Both limits are counted again from the day that the notice really arrived."""
-    with t.apply(t.RECORD_LATER_RECEIPT, case, user, seen) as step:
+    with machine.apply(t.RECORD_LATER_RECEIPT, case, user, seen) as step:
         before = _limits(step.case)
         timeline = rules.timeline(case.day_id)
         counted_from = date.fromisoformat(step.case.limits["representations_by"]["counted_from"])
@@ -62,8 +62,9 @@ def record_later_receipt(
         _announce(step, user, LimitChange.Kind.LATER_RECEIPT, before, reason, message, "")
 
 
+@events.needs_lock
 def follow_rule_change(case: Case, user: User, change: int, first_notice: Deadline | None, voids_draft: bool) -> None:
-    """For what no notice has fixed yet. The caller holds the write lock, and read the case under it."""
+    """Counts again a deadline that no notice has fixed yet. The caller read the case under the write lock."""
     timekeeping.catch_up(case)
     if first_notice and (was := case.first_notice_by):
         case.set_limit("first_notice_by", first_notice)
@@ -90,7 +91,7 @@ def _move(case: Case, name: str, ends: date, counted: dict[str, object]) -> None
 
 
 def _announce(
-    step: t.Step, user: User, kind: str, before: tuple[date, date], reason: str, message: str, consent: str
+    step: machine.Step, user: User, kind: str, before: tuple[date, date], reason: str, message: str, consent: str
 ) -> None:
     case, after = step.case, _limits(step.case)
     case.waived, case.waived_at = False, None

@@ -1,45 +1,15 @@
 """The conditions in the table of transitions. Each yields the reasons why it is not met."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from accounts.models import User
-from cases.models import Assessment, Case, DraftKind, Finding
-from cases.models.case import AFTER_NOTICE
+from cases.models import Case
+from cases.models.states import AFTER_NOTICE
+from cases.workflow.guards import finding_gives_a_charge, finding_is_current, issuer_is_set
 from market import rules
-from market.models import DispatchDay
 from mpm_core.rulebook.amounts import to_cents
-from notices.letters import NO_ISSUER
-from notices.models import Issuer
 from records import clock
 from ui.formatting import long_date
-
-Guard = Callable[[Case, User], Iterator[str]]
-
-
-def issuer_is_set(case: Case, user: User) -> Iterator[str]:
-    if not Issuer.objects.exists():
-        yield NO_ISSUER
-
-
-def finding_is_current(case: Case, user: User) -> Iterator[str]:
-    if case.is_stale:
-        yield "The case is stale: its inputs have changed since it was assessed. Rerun it."
-    else:
-        yield from day_is_assessed(case, user)
-
-
-def day_is_assessed(case: Case, user: User) -> Iterator[str]:
-    revision = DispatchDay.objects.get(pk=case.day_id).revision
-    if not Assessment.objects.filter(day=case.day_id, revision=revision).exists():
-        advice = "Try again shortly." if case.draft_id or case.decision_notice_id else "Wait, or rerun the case."
-        yield f"An input of this day has changed, and the day has not been assessed again yet. {advice}"
-
-
-def finding_gives_a_charge(case: Case, user: User) -> Iterator[str]:
-    if case.finding.status == Finding.Status.INCOMPLETE:
-        yield "The assessment is waiting for prices."
-    elif not case.finding.charge_cents:
-        yield "The assessment gives no charge."
 
 
 def needs_no_approval(case: Case, user: User) -> Iterator[str]:
@@ -80,19 +50,6 @@ def has_requests(case: Case, user: User) -> Iterator[str]:
         yield "The participant has asked for no other value."
 
 
-def is_not_own_draft(case: Case, user: User) -> Iterator[str]:
-    if case.draft and case.draft.by_id == user.pk:
-        yield "You submitted this draft, so another approver must approve it."
-
-
-def draft_is(kind: DraftKind) -> Guard:
-    def guard(case: Case, user: User) -> Iterator[str]:
-        if not case.draft or case.draft.kind != kind:
-            yield f"No {kind.label} is waiting for approval."
-
-    return guard
-
-
 def first_notice_limit_is_open(case: Case, user: User) -> Iterator[str]:
     if case.first_notice_by and clock.today() > case.first_notice_by:
         yield f"The limit for a first notice ended on {long_date(case.first_notice_by)}."
@@ -125,50 +82,15 @@ def information_is_in(case: Case, user: User) -> Iterator[str]:
         yield f"The participant has until {long_date(case.information_by)} to give the information that was asked for."
 
 
-def has_draft(case: Case, user: User) -> Iterator[str]:
-    if not case.draft:
-        yield "No draft is waiting for approval."
-
-
-def has_no_draft(case: Case, user: User) -> Iterator[str]:
-    if case.draft:
-        yield f"The {case.draft.get_kind_display()} is waiting for approval. It must be issued or returned first."
-
-
 def can_be_restated(case: Case, user: User) -> Iterator[str]:
     """Before a decision, a correction states the present finding."""
     for guard in (issuer_is_set,) if case.decision_notice_id else (*CHARGEABLE, holder_is_unchanged):
         yield from guard(case, user)
 
 
-def is_flagged(case: Case, user: User) -> Iterator[str]:
-    if not case.is_flagged:
-        yield "The case is not flagged."
-
-
 def kind_has_availability(case: Case, user: User) -> Iterator[str]:
     if not case.kind.has_availability:
         yield f"A case of {case.kind.label.lower()} has no available MW."
-
-
-def has_amount_to_export(case: Case, user: User) -> Iterator[str]:
-    if not case.to_export_cents:
-        yield "Nothing on this case is waiting to be exported."
-
-
-def awaits_statement(case: Case, user: User) -> Iterator[str]:
-    if not case.awaits_statement:
-        yield "Nothing on this case is waiting for its statement."
-
-
-def disagreement_is_on_time(case: Case, user: User) -> Iterator[str]:
-    if case.disagreement_ends and not case.accepts_disagreement:
-        yield f"The time for a notice of disagreement ended on {long_date(case.disagreement_ends)}."
-
-
-def has_disagreement(case: Case, user: User) -> Iterator[str]:
-    if not case.open_disagreement:
-        yield "No notice of disagreement is waiting for an answer."
 
 
 CHARGEABLE = (issuer_is_set, finding_is_current, finding_gives_a_charge, history_is_known, engine_is_allowed)

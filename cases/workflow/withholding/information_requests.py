@@ -4,6 +4,7 @@ from datetime import date, datetime
 
 from accounts.models import User
 from cases.models import Case, InformationRequest, Ruling, Submission
+from cases.workflow import machine
 from cases.workflow.casework import required
 from cases.workflow.withholding import transitions as t
 from notices import service
@@ -13,7 +14,7 @@ from ui.formatting import as_date, long_date
 
 
 def ask_for_information(case: Case, user: User, question: str, due: date, seen: int | None = None) -> None:
-    with t.apply(t.ASK, case, user, seen) as step:
+    with machine.apply(t.ASK, case, user, seen) as step:
         limit = step.case.decision_by or due
         if not clock.today() < due < limit:
             raise Refused(f"The date must be after today, and before the decision limit of {long_date(limit)}.")
@@ -53,17 +54,17 @@ def note_answers(case: Case) -> None:
 
 def admit(case: Case, user: User, reason: str, submission: Submission | None = None, seen: int | None = None) -> None:
     """One late submission, or all that are waiting."""
-    with t.apply(t.ADMIT_LATE, case, user, seen) as step:
+    with machine.apply(t.ADMIT_LATE, case, user, seen) as step:
         rule(step, user, True, reason, submission)
         note_answers(step.case)
 
 
 def refuse(case: Case, user: User, reason: str, submission: Submission | None = None, seen: int | None = None) -> None:
-    with t.apply(t.REFUSE_LATE, case, user, seen) as step:
+    with machine.apply(t.REFUSE_LATE, case, user, seen) as step:
         rule(step, user, False, reason, submission)
 
 
-def rule(step: t.Step, user: User, admitted: bool, reason: str, submission: Submission | None = None) -> None:
+def rule(step: machine.Step, user: User, admitted: bool, reason: str, submission: Submission | None = None) -> None:
     waiting = [one for one in step.case.unruled_submissions() if submission in (None, one)]
     if not waiting:
         raise Refused("That submission is not waiting for a ruling.")

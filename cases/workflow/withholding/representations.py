@@ -5,20 +5,17 @@ from datetime import date
 from itertools import combinations
 
 from accounts.models import User
-from cases.evidence.seals import submission_seal
-from cases.models import Case, InformationRequest, Request, Submission
-from cases.workflow.casework import required
-from cases.workflow.receipts import issue_receipt
+from cases.models import Case, Request, Submission
+from cases.workflow import machine
+from cases.workflow.submissions import Answers, receive
 from cases.workflow.withholding import information_requests
 from cases.workflow.withholding import transitions as t
-from market import rules
 from notices import service
-from records import clock, events, jobs
+from records import clock, events
 from records.models import StoredFile
 from records.refusal import Refused
-from ui.formatting import as_date, long_date, moment
+from ui.formatting import as_date, long_date
 
-Answers = Sequence[tuple[Case, Sequence[Request]]]  # the requests are unsaved
 ONLY_AN_ANSWER = "The time for representations is over, so only an answer to our question is on time."
 
 
@@ -109,7 +106,7 @@ def enter_letter(
     Unless `is_answer` says, it answers the questions that were asked before that day.
     """
     with events.writing():
-        case = t.check(t.ENTER_LETTER, case, user)
+        case = machine.check(t.ENTER_LETTER, case, user)
         if case.first_notice and not case.first_notice.issued_on <= received_on <= clock.today():
             raise Refused(f"The letter must have arrived from {long_date(case.first_notice.issued_on)} to today.")
         if not attachments:
@@ -131,57 +128,6 @@ def _last_day_for_a_letter(case: Case) -> date:
 
 
 def waive(case: Case, user: User) -> None:
-    with t.apply(t.WAIVE, case, user) as step:
+    with machine.apply(t.WAIVE, case, user) as step:
         step.case.waived, step.case.waived_at = True, clock.arrival()
         service.tell(step.case.participant, events.subject_of(case), service.RECEIPT)
-
-
-def receive(
-    transition: t.Transition,
-    answers: Answers,
-    user: User,
-    text: str,
-    attachments: Sequence[StoredFile],
-    questions: Sequence[InformationRequest] = (),
-    **facts: object,
-) -> Submission:
-    if len({case.participant_id for case, _ in answers}) != 1:
-        raise Refused("A submission answers one or more notices, all to the same participant.")
-    with events.writing():
-        submission = None
-        for case, requests in answers:
-            with t.apply(transition, case, user) as step:
-                if reasons := list(faults(step.case, requests, attachments)):
-                    raise Refused(*(f"{case.reference}: {why}" if len(answers) > 1 else why for why in reasons))
-                if not submission:
-                    made = {"by": user, "at": clock.arrival(), "text": required(text, "what you have to say"), **facts}
-                    submission = Submission.objects.create(participant=step.case.participant, **made)
-                    submission.attachments.add(*attachments)
-                for question in questions:
-                    if question.case_id == case.pk:
-                        question.answers.add(submission)
-                if as_date(submission.at) != step.at.date():  # or the history would seem to show it late
-                    step.reason = f"It arrived on {moment(submission.at)}."
-                _file(step, submission, requests)
-                step.data = {"submission": submission.pk, "files": [file.sha256 for file in attachments]}
-                step.data["seal"] = submission_seal(submission, case.pk)
-        assert submission
-        jobs.enqueue(issue_receipt, f"Issue a receipt on {answers[0][0].reference}", submission_id=submission.pk)
-    return submission
-
-
-def _file(step: t.Step, submission: Submission, requests: Sequence[Request]) -> None:
-    submission.cases.add(step.case)
-    for request in requests:
-        request.submission, request.case = submission, step.case
-        request.save()
-    if submission.is_late:
-        step.case.late_pending = True
-    elif submission.kind == Submission.Kind.DISAGREEMENT:
-        answer = rules.timeline(step.case.day_id).answer(submission.received_on)
-        if answer.ends < (step.case.answer_by or date.max):
-            step.case.set_limit("answer_by", answer)
-    else:
-        information_requests.note_answers(step.case)
-        if submission.letter_received_on:  # the table cannot know whether a letter was on time
-            step.void_draft()

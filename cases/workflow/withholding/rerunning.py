@@ -6,6 +6,7 @@ from django.db.models import F
 from accounts.models import User
 from cases.assessment import assessing, findings
 from cases.models import Case, Finding
+from cases.workflow import machine
 from cases.workflow.withholding import transitions as t
 from records import events, jobs
 from records.refusal import Refused
@@ -16,7 +17,7 @@ ABANDONED = events.Verb("case.rerun_abandoned", "A rerun was abandoned")
 def start_rerun(case: Case, user: User, seen: int | None = None, *, whole_entity: bool = True) -> None:
     """One rerun covers the control entity's day: its other cases take up what has changed for them, too."""
     with events.writing():
-        case = t.check(t.RERUN, case, user, seen)
+        case = machine.check(t.RERUN, case, user, seen)
         arguments = {"case_id": case.pk, "user_id": user.pk, "whole_entity": whole_entity}
         job = jobs.enqueue(rerun_in_background, f"Rerun {case.reference}", **arguments)
         Case.objects.filter(pk=case.pk).update(rerun_job=job)
@@ -36,7 +37,7 @@ def rerun_in_background(case_id: int, user_id: int, whole_entity: bool = False) 
 
 def rerun(case: Case, user: User) -> None:
     assessment = assessing.assess_day(case.day_id)
-    with t.apply(t.RERUN, case, user) as step:
+    with machine.apply(t.RERUN, case, user) as step:
         case, before = step.case, step.case.finding
         step.data = {"outcome": "nothing changed", "assessment": assessment.pk}
         if case.is_stale:

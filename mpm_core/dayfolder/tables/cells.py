@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
@@ -30,7 +30,7 @@ class Cell:
     type: pa.DataType
     read: Callable[[str], Any]
     decimals: int = 0  # a number is stored as a whole count of this decimal place
-    options: tuple[str, ...] = ()  # all that it takes, where that is a short list
+    options: Sequence[str] = field(default=(), compare=False)  # all that it takes, where that is a short list
     may_be_number: bool = False  # though it is held as text
     read_all: Callable[[list[str]], list[Any] | None] | None = None  # the quick way, if all are in the usual form
 

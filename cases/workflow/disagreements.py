@@ -6,10 +6,10 @@ from datetime import date
 
 from accounts.models import User
 from cases.models import Case, State, Submission
+from cases.workflow import machine, submissions
+from cases.workflow import transitions as shared
 from cases.workflow.casework import for_each
 from cases.workflow.content import Content
-from cases.workflow.withholding import representations
-from cases.workflow.withholding import transitions as t
 from market import rules
 from mpm_core.rulebook.deadlines import Deadline
 from notices.models import Notice, NoticeKind
@@ -51,11 +51,11 @@ def file(cases: Sequence[Case], user: User, text: str, attachments: Sequence[Sto
     """One notice, and one receipt, for any number of a participant's charges."""
 
     def check(case: Case) -> None:
-        _refuse_repeat(t.check(t.DISAGREE, case, user), text)
+        _refuse_repeat(machine.check(shared.DISAGREE, case, user), text)
 
     with events.writing():
         for_each(cases, check)
-        return representations.receive(t.DISAGREE, [(case, ()) for case in cases], user, text, attachments, kind=KIND)
+        return submissions.receive(shared.DISAGREE, [(case, ()) for case in cases], user, text, attachments, kind=KIND)
 
 
 def enter_letter(
@@ -68,7 +68,7 @@ def enter_letter(
 ) -> None:
     stored = [files.store(*one) for one in attachments]
     with events.writing():
-        case = t.check(t.ENTER_DISAGREEMENT, case, user, seen)
+        case = machine.check(shared.ENTER_DISAGREEMENT, case, user, seen)
         if case.decision_notice and not case.decision_notice.issued_on <= received_on <= clock.today():
             raise Refused(f"The letter must have arrived from {long_date(case.decision_notice.issued_on)} to today.")
         if case.disagreement_ends and received_on > case.disagreement_ends:
@@ -79,8 +79,8 @@ def enter_letter(
         if not attachments:
             raise Refused("Attach a copy of the letter.")
         _refuse_repeat(case, text)
-        representations.receive(
-            t.ENTER_DISAGREEMENT, [(case, ())], user, text, stored, kind=KIND, letter_received_on=received_on
+        submissions.receive(
+            shared.ENTER_DISAGREEMENT, [(case, ())], user, text, stored, kind=KIND, letter_received_on=received_on
         )
 
 
@@ -99,7 +99,7 @@ def after_adjustment(case: Case, notice: Notice) -> None:
     if notice.content.get("disagreements"):
         case.answer_by = None
     # Raised back to what was billed, a charge will be on no new statement, so the notice starts the limit.
-    if notice.content["difference_cents"] > 0 and t.state_by_billing(case) == State.SETTLED:
+    if notice.content["difference_cents"] > 0 and shared.state_by_billing(case) == State.SETTLED:
         case.allow_disagreement(limit(case, notice.issued_on))
 
 

@@ -2,31 +2,15 @@
 
 from decimal import Decimal
 
-from django.db import models
-
 from accounts.models import User
 from cases.models import Case, DraftKind
-from cases.workflow import content
+from cases.models.drafts import Occasion
+from cases.workflow import content, disagreements, machine
+from cases.workflow import transitions as shared
 from cases.workflow.casework import propose, required
-from cases.workflow.withholding import disagreements
-from cases.workflow.withholding import transitions as t
 from mpm_core.rulebook.amounts import to_cents
 from records.refusal import Refused
 from ui.formatting import cents
-
-
-class Occasion(models.TextChoices):
-    DISAGREEMENT = "disagreement", "A notice of disagreement"
-    DISPUTE = "dispute", "A dispute"
-    FLAG = "flag", "A later assessment of the day"
-
-
-def submit_correction(case: Case, user: User, reasons: str, comment: str = "", seen: int | None = None) -> None:
-    with t.apply(t.SUBMIT_CORRECTION, case, user, seen) as step:
-        drafted = content.notice_content(step.case, DraftKind.CORRECTION, required(reasons, "what was wrong"))
-        draft = propose(step.case, user, DraftKind.CORRECTION, drafted, comment)
-        step.reason = f"{reasons} {comment}".strip()
-        step.data = {"draft": draft.pk, "number": drafted["corrects"]["number"]}
 
 
 def submit_adjustment(
@@ -42,7 +26,7 @@ def submit_adjustment(
 
     Only an adjustment on account of a disagreement answers one, or a reversal, which leaves nothing to disagree with.
     """
-    with t.apply(t.SUBMIT_ADJUSTMENT, case, user, seen) as step:
+    with machine.apply(shared.SUBMIT_ADJUSTMENT, case, user, seen) as step:
         case = step.case
         credit = case.credit_due_cents
         less_credit = None if credit is None else (case.amount_cents or 0) - credit
@@ -67,12 +51,12 @@ def submit_adjustment(
 
 def submit_rejection(case: Case, user: User, reasons: str, comment: str = "", seen: int | None = None) -> None:
     """Its notice is an adjustment that changes nothing."""
-    with t.apply(t.SUBMIT_REJECTION, case, user, seen) as step:
+    with machine.apply(shared.SUBMIT_REJECTION, case, user, seen) as step:
         _propose_adjustment(step, user, step.case.amount_cents or 0, Occasion.DISAGREEMENT, reasons, comment)
 
 
 def _propose_adjustment(
-    step: t.Step, user: User, adjusted_cents: int, occasion: Occasion, reasons: str, comment: str
+    step: machine.Step, user: User, adjusted_cents: int, occasion: Occasion, reasons: str, comment: str
 ) -> None:
     drafted = content.adjustment_content(step.case, adjusted_cents, occasion.label, required(reasons, "the reasons"))
     if occasion == Occasion.DISAGREEMENT or not adjusted_cents:
@@ -82,5 +66,5 @@ def _propose_adjustment(
 
 
 def let_stand(case: Case, user: User, reason: str, seen: int | None = None) -> None:
-    with t.apply(t.CLEAR_FLAG, case, user, seen) as step:
+    with machine.apply(shared.CLEAR_FLAG, case, user, seen) as step:
         step.reason, step.case.reviewed = required(reason, "a reason"), step.case.latest

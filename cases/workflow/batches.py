@@ -9,8 +9,6 @@ from accounts.models import Role, User
 from accounts.roles import require
 from cases.models import BatchIssue, Case, Draft, Issuance
 from cases.workflow import casework, noticing
-from cases.workflow.actions import PAGES
-from cases.workflow.withholding import availability, line_sheets
 from notices import service
 from records import clock, events, jobs
 from records.refusal import Refused
@@ -21,26 +19,21 @@ STARTED = events.Verb("batch.started", "Approved {count} drafts together")
 def act(slug: str, cases: Sequence[tuple[Case, int | None]], user: User, **values: Any) -> None:
     """Each case comes with the version that was seen. It is done to all of them, or to none."""
     seen = {case.pk: version for case, version in cases}
-    function = PAGES[slug].function
-    casework.for_each([case for case, _ in cases], lambda case: function(case, user, seen=seen[case.pk], **values))
 
+    def act_on(case: Case) -> None:
+        if not (page := case.workflow.actions.get(slug)):
+            raise Refused(f"That cannot be done to a case of {case.kind.label.lower()}.")
+        page.function(case, user, seen=seen[case.pk], **values)
 
-def record_availability(cases: Sequence[Case], user: User, sheet: tuple[str, bytes], reason: str) -> int:
-    entries = [(case, case.finding.entry) for case in cases]
-    filled = line_sheets.read_filled(entries, *sheet, with_grounds=False)
-
-    def record(case: Case) -> None:
-        availability.record(case, user, [(one.scope, one.value) for one in filled[case]], reason)
-
-    casework.for_each(filled, record)
-    return len(filled)
+    casework.for_each([case for case, _ in cases], act_on)
 
 
 def start_issuing(user: User, draft_ids: Sequence[int], **options: Any) -> BatchIssue:
     """In the background, since each needs a PDF. `options` are those of `noticing.issue_notice`."""
     require(user, Role.APPROVER)
     with events.writing():
-        drafts = list(Draft.objects.filter(pk__in=draft_ids, kind__in=noticing.ISSUING).select_related("case"))
+        named = Draft.objects.filter(pk__in=draft_ids).select_related("case")
+        drafts = [draft for draft in named if draft.kind in draft.case.workflow.notices]
         if len(drafts) != len(set(draft_ids)) or len({draft.case.participant_id for draft in drafts}) != 1:
             raise Refused("A batch is one or more drafts of notices, all to the same participant.")
         batch = BatchIssue.objects.create(

@@ -1,0 +1,135 @@
+"""Finding cases: who sees which, and the state and deadline that the clock gives each."""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import lru_cache, partial
+from typing import TYPE_CHECKING
+
+from django.apps import apps
+from django.db import models
+from django.db.models import Exists, F, OuterRef, Q, Subquery, Value, When
+from django.db.models.functions import Coalesce
+from django.db.models.lookups import GreaterThanOrEqual, LessThan
+
+from accounts.models import Role, User
+from accounts.roles import READERS
+from cases.models.assessments import Finding
+from cases.models.deadlines import DeadlineRule
+from cases.models.states import BILLED, CHARGED_STATES, DISAGREED, TO_APPLY, State
+from cases.registry import KINDS, WORKFLOWS, by_workflow, kinds_of
+from market.models import Participant
+from records import clock
+
+if TYPE_CHECKING:
+    from cases.models.case import Case
+    from cases.workflow.base import Workflow
+
+# A charge that a later assessment of its day no longer gives, until someone has adjusted it or let it stand.
+# A subquery, where a join or an `Exists` would fetch the finding of every case.
+_LATEST_CHARGE = Subquery(Finding.objects.filter(pk=OuterRef("latest")).values("charge_cents"))
+FLAGGED = (
+    Q(stored_state__in=CHARGED_STATES)
+    & ~Q(latest=F("finding"))
+    & (Q(reviewed=None) | ~Q(reviewed=F("latest")))
+    & ~Q(amount_cents=Coalesce(_LATEST_CHARGE, -1))
+)
+TO_EXPORT = Q(stored_state__in=(State.CHARGED, State.REVERSED)) & ~Q(amount_cents=F("billed_cents"))
+UNSETTLED = TO_EXPORT | Q(awaits_statement=True)
+# A state that a workflow adds waits for someone, whether or not a deadline is running.
+IN_OWN_STATE = ~Q(stored_state__in=State.values) & ~Q(state__in=State.values)
+LIVE = Q(deadline__isnull=False) | Q(stored_state__in=(*BILLED, State.DISCONTINUED), draft__isnull=False)
+LIVE |= UNSETTLED | FLAGGED | IN_OWN_STATE
+
+
+def _rules() -> Iterator[tuple[Q, DeadlineRule]]:
+    """Each deadline that cases count down to, after the cases that it applies to."""
+    for workflow in WORKFLOWS.values():
+        for rule in workflow.deadlines:
+            if rule.states:
+                yield Q(kind_key__in=kinds_of(workflow), stored_state__in=rule.states), rule
+
+
+class CaseQuerySet(models.QuerySet["Case"]):
+    """The one definition of who sees which case."""
+
+    def for_staff(self, user: User) -> "CaseQuerySet":
+        if user.has_role(*READERS):
+            return self
+        return self.filter(first_notice__isnull=False) if user.has_role(Role.SETTLEMENTS) else self.none()
+
+    def for_participant(self, user: User) -> "CaseQuerySet":
+        """From the first notice on, unless the case's workflow tells the participant from the start."""
+        theirs = Participant.objects.of(user)
+        told = Q(first_notice__participant__in=theirs)
+        if at_once := [key for key, kind in KINDS.items() if not kind.workflow.starts_with_a_notice]:
+            told |= Q(kind_key__in=at_once, first_notice=None, participant__in=theirs)
+        return self.filter(told)
+
+    def in_state(self, *states: str) -> "CaseQuerySet":
+        """The stored state is there for its index."""
+        stored = {*states, *(earlier for _, rule in _rules() if rule.then in states for earlier in rule.states)}
+        return self.filter(Q(stored_state__in=sorted(stored)), Q(state__in=states))
+
+    def by_deadline(self) -> "CaseQuerySet":
+        return self.order_by(
+            F("deadline").asc(nulls_last=True), F("day").desc(), F("finding__charge_cents").desc(nulls_last=True), "pk"
+        )
+
+    def for_lists(self) -> "CaseQuerySet":
+        """With all that a row of a list shows, and without the findings' lines."""
+        undecided = apps.get_model("cases", "Request").objects.counting().filter(case=OuterRef("pk"), decisions=None)
+        related = self.select_related("participant", "assignee", "finding", "latest", "draft", "rerun_job")
+        return related.defer("finding__entry", "latest__entry", "draft__content").annotate(
+            awaits_decisions=Exists(undecided), is_flagged=models.Case(When(FLAGGED, then=True), default=False)
+        )
+
+
+class CaseManager(models.Manager["Case"]):
+    def get_queryset(self) -> CaseQuerySet:
+        """What the clock decides is derived on every read, so it is right even if no job has run."""
+        return self._on(self.model, clock.today(), self._db, tuple(KINDS)).all()
+
+    @staticmethod
+    @lru_cache(maxsize=2)  # building the expressions takes longer than most queries do
+    def _on(model: type["Case"], today: date, database: str | None, kinds: tuple[str, ...]) -> CaseQuerySet:
+        """`Case.state` and `Case.deadline` in SQL. `kinds` is there for the cache."""
+        passed = [
+            When(applies & LessThan(rule.column, today), then=Value(str(rule.then)))
+            for applies, rule in _rules()
+            if rule.then
+        ]
+        state = models.Case(*reversed(passed), default=F("stored_state"), output_field=models.CharField())
+        # Not from `state`, whose SQL would be repeated in every branch.
+        deadline = models.Case(
+            *(When(applies & GreaterThanOrEqual(rule.column, today), then=rule.column) for applies, rule in _rules()),
+            When(TO_APPLY & (~DISAGREED | Q(apply_by__lte=F("answer_by"))), then=F("apply_by")),
+            default=F("answer_by"),
+        )
+        derived = {"state": state, "deadline": deadline}
+        return CaseQuerySet(model, using=database).annotate(**derived)
+
+    def all(self) -> CaseQuerySet:
+        return self.get_queryset()
+
+
+def waiting_for(user: User) -> Q:
+    """The cases whose next step is this user's. Managers and auditors oversee them all."""
+    if user.has_role(Role.MANAGER, Role.AUDITOR):
+        return LIVE
+    theirs = Q(assignee=user) | Q(assignee__isnull=True) | Q(assignee__is_active=False)
+    theirs |= ~Q(assignee__in=User.objects.filter(staff_roles__role=Role.ANALYST))
+    by_role = {
+        Role.ANALYST: DISAGREED | FLAGGED,
+        Role.APPROVER: Q(draft__in=apps.get_model("cases", "Draft").objects.exclude(by=user)) | Q(late_pending=True),
+        Role.SETTLEMENTS: UNSETTLED,
+    }
+    wanted = Q(pk__in=[])
+    for role, cases in by_role.items():
+        if user.has_role(role):
+            cases |= by_workflow(partial(_next_for, role))
+            wanted |= cases & theirs if role == Role.ANALYST else cases
+    return wanted & LIVE
+
+
+def _next_for(role: Role, workflow: "Workflow") -> Q:
+    return Q(state__in=workflow.states_waiting_for(role))

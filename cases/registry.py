@@ -1,0 +1,29 @@
+"""The kinds of case and their workflows. An app registers its own in `AppConfig.ready()`."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from django.db.models import Q
+
+from records.plugins import Registry
+
+if TYPE_CHECKING:
+    from cases.kinds.base import Kind
+    from cases.workflow.base import Workflow
+
+KINDS: Registry["Kind"] = Registry()
+WORKFLOWS: Registry["Workflow"] = Registry()
+
+
+def kinds_of(workflow: "Workflow") -> list[str]:
+    return [key for key, kind in KINDS.items() if kind.workflow is workflow]
+
+
+def by_workflow(condition: Callable[["Workflow"], Q]) -> Q:
+    """The cases that meet the condition of their own workflow."""
+    each = (Q(kind_key__in=kinds_of(workflow)) & condition(workflow) for workflow in WORKFLOWS.values())
+    return Q(*each, _connector=Q.OR)
+
+
+def kind_labels() -> dict[str, str]:
+    return {key: kind.label for key, kind in KINDS.items()}

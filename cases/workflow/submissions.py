@@ -1,0 +1,67 @@
+"""Receiving what a participant submits, in any workflow."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from accounts.models import User
+from cases.evidence.seals import submission_seal
+from cases.models import Case, InformationRequest, Request, Submission
+from cases.workflow import machine
+from cases.workflow.casework import required
+from cases.workflow.receipts import issue_receipt
+from market import rules
+from records import clock, events, jobs
+from records.models import StoredFile
+from records.refusal import Refused
+from ui.formatting import as_date, moment
+
+Answers = Sequence[tuple[Case, Sequence[Request]]]  # the requests are unsaved
+
+
+def receive(
+    transition: machine.Transition,
+    answers: Answers,
+    user: User,
+    text: str,
+    attachments: Sequence[StoredFile],
+    questions: Sequence[InformationRequest] = (),
+    **facts: object,
+) -> Submission:
+    if len({case.participant_id for case, _ in answers}) != 1:
+        raise Refused("A submission answers one or more notices, all to the same participant.")
+    with events.writing():
+        submission = None
+        for case, requests in answers:
+            with machine.apply(transition, case, user) as step:
+                if reasons := list(case.workflow.faults(step.case, requests, attachments)):
+                    raise Refused(*(f"{case.reference}: {why}" if len(answers) > 1 else why for why in reasons))
+                if not submission:
+                    made = {"by": user, "at": clock.arrival(), "text": required(text, "what you have to say"), **facts}
+                    submission = Submission.objects.create(participant=step.case.participant, **made)
+                    submission.attachments.add(*attachments)
+                for question in questions:
+                    if question.case_id == case.pk:
+                        question.answers.add(submission)
+                if as_date(submission.at) != step.at.date():  # or the history would seem to show it late
+                    step.reason = f"It arrived on {moment(submission.at)}."
+                _file(step, submission, requests)
+                step.data = {"submission": submission.pk, "files": [file.sha256 for file in attachments]}
+                step.data["seal"] = submission_seal(submission, case.pk)
+        assert submission
+        jobs.enqueue(issue_receipt, f"Issue a receipt on {answers[0][0].reference}", submission_id=submission.pk)
+    return submission
+
+
+def _file(step: machine.Step, submission: Submission, requests: Sequence[Request]) -> None:
+    submission.cases.add(step.case)
+    for request in requests:
+        request.submission, request.case = submission, step.case
+        request.save()
+    if submission.is_late:
+        step.case.late_pending = True
+    elif submission.kind == Submission.Kind.DISAGREEMENT:
+        answer = rules.timeline(step.case.day_id).answer(submission.received_on)
+        if answer.ends < (step.case.answer_by or date.max):
+            step.case.set_limit("answer_by", answer)
+    else:
+        step.case.workflow.on_submission(step, submission)

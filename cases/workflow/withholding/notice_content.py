@@ -1,0 +1,64 @@
+"""What the notices of withholding say."""
+
+from cases.assessment import changes
+from cases.models import Case, DraftKind, Request
+from cases.workflow.content import Content, about, as_asked, finding_content, named, written_as
+from notices import wording
+
+
+def of_notice(case: Case, kind: str, reasons: str = "") -> Content:
+    if kind == DraftKind.CORRECTION:
+        return _correction(case, reasons)
+    content = written_as(case, kind)
+    if kind != DraftKind.FIRST:
+        requests = [describe_request(case, request) for request in case.counting_requests()]
+        submissions = sorted(str(submission.received_on) for submission in case.counting_submissions())
+        content |= {"requests": requests, "submissions": submissions, "reasons": reasons}
+    if kind != DraftKind.DISCONTINUATION:
+        content |= finding_content(case)
+        content["engines"] = sorted({line.get("engine") or "imported" for line in content["entry"]["lines"]})
+    if kind == DraftKind.SECOND:
+        content["changes"] = _changes(case)
+    return content
+
+
+def _changes(case: Case) -> Content:
+    assert case.noticed
+    return changes.between(case.kind, case.noticed.entry, case.finding.entry, only_noticed=True)
+
+
+def at_issue(case: Case, drafted: Content) -> Content:
+    """A decision's content, with what may have changed since it was drafted without voiding the draft."""
+    unheard = case.submissions.representations().exclude(pk__in=case.counting_submissions())
+    now = {"first_notice": about(case)["first_notice"], "late": sorted({str(late.received_on) for late in unheard})}
+    if "changes" in drafted and "rest" not in drafted["changes"]:  # release 0.1.0 drafted a table that did not add up
+        now["changes"] = _changes(case)
+    return drafted | now
+
+
+def _correction(case: Case, explanation: str) -> Content:
+    """Before a decision it has the present figures, which the first notice bounds. After one, the same figures."""
+    assert case.current_notice
+    corrects = {**named(case.current_notice), "explanation": explanation}
+    if case.decision_notice_id:
+        restated = case.current_notice.issuance.draft.content
+        return {**restated, "wording": wording.in_use(restated["written_as"]), "corrects": corrects}
+    return {**of_notice(case, DraftKind.FIRST), "corrects": corrects}
+
+
+def beside_noticed(case: Case, request: Request) -> Content:
+    """A request that is not yet submitted, and whether it is no better than the first notice's value in any hour."""
+    in_use = case.kind.values_in_use(case.noticed.entry, request.scope).values() if case.noticed else ()
+    return {**as_asked(case, request), "helps_nowhere": not any(case.kind.is_better(request.value, v) for v in in_use)}
+
+
+def describe_request(case: Case, request: Request) -> Content:
+    """With its decision, which a participant learns only from a notice."""
+    if not (decision := request.decision):
+        return as_asked(case, request)
+    granted = None if decision.value is None else f"{case.kind.format_value(decision.value)} for {decision.scope}"
+    answer: Content = {"outcome": decision.get_outcome_display(), "granted": granted, "reasons": decision.reasons}
+    if decision.value is not None and case.noticed:
+        in_use = case.kind.values_in_use(case.noticed.entry, decision.scope).values()
+        answer["keeps_better_values"] = any(case.kind.is_better(value, decision.value) for value in in_use)
+    return {**as_asked(case, request), "decision": answer}

@@ -1,0 +1,62 @@
+"""Opening a finding, dismissing it, and reopening it."""
+
+from accounts.models import User
+from cases.assessment import changes
+from cases.assessment.findings import outcome
+from cases.models import Case, DraftKind
+from cases.workflow import machine
+from cases.workflow.casework import propose, required
+from cases.workflow.withholding import guards
+from cases.workflow.withholding import transitions as t
+from market import rules
+from records import events
+from records.refusal import Refused
+
+
+def open_case(case: Case, user: User, seen: int | None = None) -> None:
+    with machine.apply(t.OPEN, case, user, seen) as step:
+        take_up(step.case, user)
+
+
+def dismiss(case: Case, user: User, reason: str, seen: int | None = None) -> None:
+    """At once for a small estimate; otherwise it goes to an approver."""
+    with events.writing():
+        needs_approval = any(guards.needs_no_approval(Case.objects.get(pk=case.pk), user))
+        with machine.apply(t.SUBMIT_DISMISSAL if needs_approval else t.DISMISS, case, user, seen) as step:
+            step.reason = required(reason, "a reason")
+            if needs_approval:
+                propose(step.case, user, DraftKind.DISMISSAL, {}, reason)
+
+
+def confirm_dismissal(case: Case, user: User, seen: int | None = None) -> None:
+    with machine.apply(t.CONFIRM_DISMISSAL, case, user, seen):
+        pass
+
+
+def reopen(case: Case, user: User, reason: str, seen: int | None = None) -> None:
+    with machine.apply(t.REOPEN, case, user, seen) as step:
+        step.reason = required(reason, "a reason")
+        take_up(step.case, user)
+
+
+def take_up(case: Case, user: User) -> None:
+    case.assignee = case.assignee or user
+    start_clock(case)
+    if reasons := list(guards.first_notice_limit_is_open(case, user)):
+        raise Refused(*reasons)
+
+
+def start_clock(case: Case) -> None:
+    if not case.first_notice_by:
+        case.set_limit("first_notice_by", rules.timeline(case.day_id).first_notice())
+
+
+def is_another_matter(case: Case) -> bool:
+    """Whether the latest finding could be charged, and differs in what someone would weigh before dismissing it."""
+    if not case.latest.may_be_charged:
+        return False
+    if outcome(case.latest) != outcome(case.finding):
+        return True
+    differences = changes.between(case.kind, case.finding.entry, case.latest.entry)
+    # Two unknown charges are not the same charge.
+    return bool(differences["facts"] or (differences["rows"] and case.latest.charge_cents is None))
