@@ -105,12 +105,11 @@ def test_the_project_uses_no_old_path():
 
 
 def test_no_modules_import_each_other_in_a_circle():
-    """Imports within functions count too."""
-    graph = grimp.build_graph(*PACKAGES, cache_dir=None)
+    """Imports within functions count too. Those only for type annotations do not."""
+    graph = grimp.build_graph(*PACKAGES, cache_dir=None, exclude_type_checking_imports=True)
     circles = [
         " -> ".join((module, *way_back))
         for module in sorted(graph.modules)
-        if not module.startswith("cases.")
         for imported in graph.find_modules_directly_imported_by(module)
         if (way_back := graph.find_shortest_chain(imported, module))
     ]
