@@ -14,7 +14,7 @@ from designations.registers import RESERVE_AREAS
 from intertie.registers import ZONES
 from market.supply import Supply
 from mpm_core.assessment import extent
-from mpm_core.assessment.gaps import gap
+from mpm_core.assessment.gaps import About, Gap, gap
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
@@ -81,12 +81,15 @@ def within_designations(day: Day) -> tuple[Day, list[str]]:
         for name in (area.name, area.designated_as)
         for period in area.hours
     }
+    members = defaultdict(list)
+    for row in day.rows(layout.AREAS):
+        members[row["area"]].append(row["resource"])
     kept, outside = [row for row in rows if row["condition"] != "binding"], []
     for row in binding:
         if name := names.get((row["area"], row["market"], row["hour"])):
             kept.append({**row, "area": name})
         else:
-            outside.append((f"{row['area']} {row['market']}", row["hour"]))
+            outside.append((About(f"{row['area']} {row['market']}", members[row["area"]]), row["hour"]))
     left_out = gap("Binding, but not designated then, so not tested as a constrained area", outside)
     return day.with_rows(layout.CONDITIONS, kept), left_out
 
@@ -122,7 +125,8 @@ def _absent_members(day: Day, rows: list[Row]) -> list[str]:
     absent = set(mismatches.absent_members([row["resource"] for row in rows], resources, day.dispatch_day))
     places = sorted(f"{row['resource']} in {row['area']}" for row in rows if row["resource"] in absent)
     named = first_few(places, mismatches.MOST_NAMED)
-    return [f"Not among the day's resources, so not tested as a member of its area: {named}."] if places else []
+    sentence = f"Not among the day's resources, so not tested as a member of its area: {named}."
+    return [Gap(sentence, absent)] if places else []
 
 
 def _cited(decision: Decision) -> str:
@@ -179,11 +183,11 @@ def _binding(day: date, areas: list[_Area], offered: set[tuple[str, int]]) -> Su
             elif (run, hour) not in offered:
                 continue
             elif not market:
-                unknown.append((f"{area.name} {run}", hour))
+                unknown.append((About(f"{area.name} {run}", area.members), hour))
             else:
                 successors = mismatches.successors(decision, registered.get(decision.name, Area()).constraints)
                 if _verdict(bindings, run, hour, successors)[1]:
-                    renamed.append((f"{area.name} {run}", hour))
+                    renamed.append((About(f"{area.name} {run}", area.members), hour))
     sources = [_price_source(row) for market, row in sorted(held.items()) if market in used]
     constraints = {name for area in areas for decision in area.hours.values() for name in decision.constraints}
     if sources and (cut := sorted(filter(is_cut_short, constraints))):

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from market.supply import Supply
-from mpm_core.assessment.gaps import gap
+from mpm_core.assessment.gaps import gap, place_of
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct, rows_with
@@ -53,7 +53,7 @@ def _gaps(day: Day, missing: Sequence[tuple[Row, str]]) -> list[str]:
     places: dict[str, list[tuple[str, int]]] = defaultdict(list)
     for row, market in missing:
         hours: Iterable[int] = (hour for hour in offered[market] if row["hour"] in (None, hour))
-        places[row["basis"]] += [(f"{row['resource']} {row['product']} {market}", hour) for hour in hours]
+        places[row["basis"]] += [(place_of(row["resource"], row["product"], market), hour) for hour in hours]
     return [text for basis, where in places.items() for text in gap(f"{basis}, so no reference quantity", where)]
 
 

@@ -84,6 +84,11 @@ def days_left(deadline: date | str) -> str:
 
 
 @register.filter
+def has_passed(deadline: date | str) -> bool:
+    return as_date(deadline) < clock.today()
+
+
+@register.filter
 def urgency(deadline: date | str) -> str:
     days = (as_date(deadline) - clock.today()).days
     return "danger" if days <= 3 else "warning" if days <= SOON_DAYS else "calm"

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from django.db.models import Exists, Min, OuterRef, Q, QuerySet
 
 import designations.supply
-from cases.assessment import findings, origins, price_matching
+from cases.assessment import findings, gap_subjects, origins, price_matching
 from cases.assessment.assembling import assemble
 from cases.models import Assessment
 from market import archive, rules
@@ -37,7 +37,8 @@ def assess_day(dispatch_day: date) -> Assessment:
         result = under_ceiling(assess(day, rules.rulebook(), simulate=False)).as_json()
         result["unscreened"] = _unscreened(day, version)
         unknown = [*result["unscreened"], designations.supply.NO_CONDITIONS] if result["unscreened"] else []
-        inputs = archive.store_tables(day)
+        gaps = [*unknown, *simulator_errors, *result["gaps"]]
+        inputs = archive.store_tables(gap_subjects.noted(day, gaps))
         file = files.stage(f"assessment-{dispatch_day}-{held.revision}.json", json.dumps(result, indent=1).encode())
         with events.writing():
             if not outdated_days().filter(pk=dispatch_day, revision=held.revision).exists():
@@ -51,7 +52,7 @@ def assess_day(dispatch_day: date) -> Assessment:
                 settings=result["settings"],
                 rules=result["rules"],
                 product_version=result["version"],
-                gaps=origins.gaps(day) + unknown + simulator_errors + result["gaps"],
+                gaps=origins.gaps(day) + gaps,
                 result=file,
             )
             assessment.inputs.add(*inputs)

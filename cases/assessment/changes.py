@@ -57,7 +57,7 @@ def _steps(kind: Kind, before: Entry, after: Entry) -> Iterator[Row]:
         yield {"name": "Persistence", "why": why, "before": was.multiplied, "after": now.multiplied}
     if was.capped != now.capped:
         why = "A charge never exceeds the first notice's estimate"
-        yield {"name": "The cap", "why": why, "before": was.capped, "after": now.capped}
+        yield {"name": "The cap", "is_cap": True, "why": why, "before": was.capped, "after": now.capped}
 
 
 def _rest(listed: list[Row], before: str | None, after: str | None) -> Row | None:

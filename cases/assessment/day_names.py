@@ -16,6 +16,7 @@ from market import archive
 from market.models import StoredTable
 from market.names import aliases
 from market.names.tables import OF_TRADERS, respelt
+from mpm_core.assessment.gaps import Gap
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import rows_with
@@ -46,7 +47,7 @@ def as_assessed(day: Day, current: Names) -> Day:
     traders = _spellings(_subjects(day.dispatch_day, "intertie"), current)
     for name, gap in _clashes(day, current).items():
         traders = {one: spelling for one, spelling in traders.items() if current.get(one, one) != name}
-        day = origins.noted(day, layout.INTERTIE_OFFERS, origins.GAP, [gap])
+        day = origins.noted(day, layout.INTERTIE_OFFERS, origins.GAP, [Gap(gap, [name])])
     return respelt(day, OF_TRADERS, PARTICIPANT, traders)
 
 

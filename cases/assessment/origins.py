@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import Any
 
+from cases.assessment import gap_subjects
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day import Row
@@ -17,6 +18,8 @@ _EVERY: dict[str, Sequence[Any]] = {"market": MARKETS, "hour": HOURS}
 
 
 def noted(day: Day, layout: Layout, kind: str, texts: Sequence[str]) -> Day:
+    if kind == GAP:
+        day = gap_subjects.noted(day, texts)
     return day.overlaid(ORIGINS, ({"file": layout.file, "kind": kind, "text": text} for text in texts))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from cases.assessment import gap_subjects
 from cases.models import Assessment, Case, Finding, State
 from cases.models.states import UNDECIDED
 from mpm_core.assessment.gaps import may_concern
@@ -59,7 +60,7 @@ def untested(case: Case, assessment: Assessment | None = None) -> list[str]:
     """A finding also goes when data that it rested on goes. These are the day's gaps that may then be the cause."""
     if case.latest.entry:
         return []
-    gaps = (assessment or case.day.assessments.latest("revision")).gaps
+    gaps = gap_subjects.gaps_of(assessment or case.day.assessments.latest("revision"))
     return [gap for gap in gaps if may_concern(gap, case.subject)]
 
 

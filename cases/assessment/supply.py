@@ -12,6 +12,7 @@ import referencequantities.supply
 from cases.assessment import origins
 from market import registers, rules
 from market.supply import Supply
+from mpm_core.assessment.gaps import Gap
 from mpm_core.assessment.physical.persistence import persistence
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.checking.checks import NAMING_ZONES
@@ -81,12 +82,13 @@ def _without_strangers(day: Day) -> Day:
         for file in files:
             table = day.table(file)
             if (strangers := positions(table[column], known) == UNLISTED).any():
-                names = ", ".join(distinct(table.filter(strangers)[column]))
+                names = distinct(table.filter(strangers)[column])
                 day = replace(day, tables={**day.tables, file.name: table.filter(~strangers)})
-                gap = (
-                    f"The rows of {file.file} for {names} are left out: the register has no such {column} on this day."
+                sentence = (
+                    f"The rows of {file.file} for {', '.join(names)} are left out: the register has no such {column} "
+                    "on this day."
                 )
-                day = origins.noted(day, file, origins.GAP, [gap])
+                day = origins.noted(day, file, origins.GAP, [Gap(sentence, names if column == "resource" else ())])
     return day
 
 

@@ -10,6 +10,7 @@ from accounts.models import Role, User
 from cases.models import Case, DraftKind, Submission
 from cases.models.drafts import Occasion
 from mpm_core.rulebook.amounts import dollars
+from records import events
 from ui.forms import (
     ATTACHMENT_MEGABYTES,
     ATTACHMENT_TYPES,
@@ -42,7 +43,9 @@ def _as_last_drafted(case: Case, kind: str) -> dict[str, Any]:
         "reasons": content["corrects"]["explanation"] if "corrects" in content else content.get("reasons"),
     }
     if kind == DraftKind.ADJUSTMENT and content["difference_cents"]:
-        typed["occasion"] = next(occasion for occasion in Occasion if occasion.label == content["occasion"])
+        # The content has the occasion only as the notice words it. The log has its value.
+        drafted = events.history(case).filter(data__draft=draft.pk, data__has_key="occasion").latest("number")
+        typed["occasion"] = Occasion(drafted.data["occasion"])
         # The credit that is due on a flag may have changed since, and an empty field takes the present one.
         typed["amount"] = None if typed["occasion"] == Occasion.FLAG else dollars(content["adjusted_cents"])
     return {name: value for name, value in typed.items() if value not in ("", None)}

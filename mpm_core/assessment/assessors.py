@@ -26,7 +26,7 @@ class Assessor(ABC, Generic[F]):
 
     @abstractmethod
     def assess(self, day: Day, rules: Rules) -> tuple[Sequence[F], Sequence[str]]:
-        """Returns the findings, and the gaps in the data."""
+        """Returns the findings, and the gaps in the data. Make a gap a `Gap` to say whom it may concern."""
 
     def simulations_needed(self, day: Day, rules: Rules) -> list[Simulation]:
         """Lists the reference simulations that its impact tests need."""

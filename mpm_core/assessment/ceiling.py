@@ -7,6 +7,7 @@ charge must fit the database's 64 bits, and so must the sum of very many.
 from dataclasses import replace
 
 from mpm_core.assessment.assessors import ASSESSORS
+from mpm_core.assessment.gaps import Gap
 from mpm_core.assessment.result import Result
 from mpm_core.dayfolder.tables.cells import LARGEST_AMOUNT
 
@@ -23,7 +24,8 @@ def under_ceiling(result: Result) -> Result:
         findings = list(result.findings(key))
         for at, finding in enumerate(findings):
             if finding.charge is not None and finding.charge >= LARGEST_AMOUNT:
-                why = _TOO_LARGE.format(subject=assessor.subject_of(finding), limit=LARGEST_AMOUNT)
+                subject = assessor.subject_of(finding)
+                why = Gap(_TOO_LARGE.format(subject=subject, limit=LARGEST_AMOUNT), [subject])
                 findings[at] = assessor.without_charge(finding, why)
                 gaps.append(why)
         result = result.with_findings(key, findings)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
-from mpm_core.assessment.gaps import gap
+from mpm_core.assessment.gaps import gap, place_of
 from mpm_core.assessment.simulations import Lookup, Simulation
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
@@ -41,7 +41,7 @@ def offers_file(simulation: Simulation) -> Layout:
 
 def level_gaps(hours: Iterable[ReferenceHour]) -> list[str]:
     keys = (key for hour in hours for key in hour.without_level)
-    places = (("{resource} {product} {market}".format_map(key), key["hour"]) for key in keys)
+    places = ((place_of(key["resource"], key["product"], key["market"]), key["hour"]) for key in keys)
     return gap("No reference level curve, so the offer cannot be restored", places)
 
 

@@ -56,7 +56,7 @@ def import_versions(request: SignedIn, kind: str) -> HttpResponse:
     if made := result_of(form, partial(proposals.start_from_file, request.user, kind, request=asked)):
         return redirect(made)
     context = {"form": form, "title": f"Import {proposals.TITLES[kind].lower()}", "what": kind, "button": "Preview"}
-    return render(request, "referencequantities/import_file.html", {**context, "asked": asked})
+    return render(request, "referencequantities/import_file.html", {**context, "asked": asked, "is_proposal": True})
 
 
 @only_for(Role.ANALYST)

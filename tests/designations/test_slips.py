@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from cases.assessment import origins
+from cases.assessment import gap_subjects, origins
 from cases.models import Assessment
 from designations import bulletins, deciding, registers, schedule, todos
 from designations.criteria.hours import matched
@@ -142,7 +142,8 @@ def test_a_constraint_that_is_renamed_only_in_the_register_is_a_gap_and_a_to_do(
     office.load(folder())
     assert correct(office, registers.CONSTRAINTS, constraint="LINE 1A") == []
     office.reassess()
-    assert RENAMED in Assessment.objects.last().gaps
+    (gap,) = (gap for gap in gap_subjects.gaps_of(Assessment.objects.last()) if gap == RENAMED)
+    assert (gap.concerns("HYDRO"), gap.concerns("North")) == (True, False)  # its members, which it does not name
     assert "North is tested on constraints that its register lacks: LINE 1." in to_dos(office)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from mpm_core.assessment.bounds import Bound, bounds
 from mpm_core.assessment.caveats import Constraints, simulation_gaps
-from mpm_core.assessment.gaps import gap
+from mpm_core.assessment.gaps import gap, place_of
 from mpm_core.assessment.higher_of import higher_of
 from mpm_core.assessment.impact import status_of
 from mpm_core.assessment.intertie.conduct import ConductTest
@@ -136,8 +136,8 @@ def _gaps(findings: list[IntertieFinding]) -> list[str]:
     for finding in findings:
         for line in finding.lines:
             if not line.periods:
-                simulated.append((f"{finding.participant} {line.zone} {line.product} {line.market}", line.hour))
+                simulated.append((place_of(finding.participant, line.zone, line.product, line.market), line.hour))
         for payment in finding.make_whole:
             if payment.impact == "unknown":
-                payments.append((f"{finding.participant} {payment.resource} {payment.kind}", payment.hour))
+                payments.append((place_of(finding.participant, payment.resource, payment.kind), payment.hour))
     return gap("No simulated price", simulated) + gap("No make-whole payment at reference levels", payments)

@@ -7,14 +7,14 @@ from operator import itemgetter
 
 import numpy as np
 
-from mpm_core.assessment.gaps import gap
+from mpm_core.assessment.gaps import About, gap, place_of
 from mpm_core.assessment.higher_of import service_of
 from mpm_core.assessment.intertie.findings import CurveTest, Lamination
 from mpm_core.assessment.intertie.levels import Levels
 from mpm_core.assessment.intertie.screening import ZonePrices
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, positions, rows_with
+from mpm_core.dayfolder.tables.columns import MISSING, distinct, positions, rows_with
 from mpm_core.dayfolder.tables.curves import Curve, curves_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.dense_grids import Axes
@@ -70,8 +70,9 @@ class ConductTest:
 
         offered = np.zeros(self._tested.shape, bool)
         offered[at] = True
+        traders = [distinct(rows_with(offers, "zone", [zone])["participant"]) for zone in zones]
         self._gaps["No screening price at an intertie, so not tested"] += [
-            (f"{zones[zone]} {PRODUCTS[product]} {MARKETS[market]}", HOURS[hour])
+            (About(f"{zones[zone]} {PRODUCTS[product]} {MARKETS[market]}", traders[zone]), HOURS[hour])
             for zone, market, hour, product in np.argwhere(offered & (self.prices.screened == MISSING))
         ]
         wanted = np.logical_or.reduce(self._tested, axis=3)
@@ -98,7 +99,8 @@ class ConductTest:
         if not curve.steps:
             return None
         level = self._levels.level(key, self.prices.price(self.prices.border_price, key))
-        where = "{participant} {resource} {direction} {product} {market}".format_map(key), key["hour"]
+        place = place_of(key["participant"], key["resource"], key["direction"], key["product"], key["market"])
+        where = place, key["hour"]
         if level.price is None:
             self._gaps["No intertie reference level, so not tested"].append(where)
             return None

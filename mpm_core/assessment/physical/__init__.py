@@ -6,7 +6,7 @@ from itertools import groupby
 
 from mpm_core.assessment.bounds import Bound, bounds
 from mpm_core.assessment.caveats import Constraints, simulation_gaps
-from mpm_core.assessment.gaps import gap
+from mpm_core.assessment.gaps import gap, place_of
 from mpm_core.assessment.higher_of import higher_of
 from mpm_core.assessment.impact import status_of
 from mpm_core.assessment.physical.attested import attested_facts
@@ -159,9 +159,9 @@ def _price_gaps(findings: list[PhysicalFinding]) -> list[str]:
     simulated, settled = [], []
     for finding in findings:
         for line in finding.lines:
-            place = f"{finding.resource} {line.product} {line.market}"
+            place = finding.resource, line.product, line.market
             missing = [condition for condition, price in line.reference_by_condition.items() if price is None]
-            simulated += [(f"{place} under {condition}", line.hour) for condition in missing]
+            simulated += [(place_of(*place, "under", condition), line.hour) for condition in missing]
             if line.impact == "unknown" and not missing:
-                settled.append((place, line.hour))
+                settled.append((place_of(*place), line.hour))
     return gap("No simulated price", simulated) + gap("No settled price for a failed interval", settled)

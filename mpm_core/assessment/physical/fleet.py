@@ -5,6 +5,7 @@ from itertools import compress
 
 import numpy as np
 
+from mpm_core.assessment.gaps import place_of
 from mpm_core.assessment.grids import hourly_prices
 from mpm_core.assessment.physical.attested import Attested
 from mpm_core.dayfolder import Day
@@ -59,7 +60,8 @@ class Fleet:
         return {"market": MARKETS[market], "hour": HOURS[hour], "resource": name, "product": PRODUCTS[product]}
 
     def describe(self, place: Place) -> tuple[str, int]:
-        return "{resource} {product} {market}".format_map(self.key(place)), HOURS[place[2]]
+        resource, market, hour, product = place
+        return place_of(self.resources[resource]["resource"], PRODUCTS[product], MARKETS[market]), HOURS[hour]
 
     def places(self, mask: Mask) -> dict[str, Iterable[int]]:
         """The hours of each resource, product and market in a grid, as a gap names them."""

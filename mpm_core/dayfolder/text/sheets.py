@@ -164,8 +164,9 @@ def _check_header(file: str, text: csv_text.CsvText, layout: Layout, unknown: li
         if text.header.count(column.header) > 1:
             problems.append(Problem(file, "is in the header twice", text.header_row, column.header))
         elif column.header not in text.header and not column.optional:
-            near = suggestion(column.header, unknown).replace("did you mean", "is it")
-            problems.append(Problem(file, f"is missing from the header{near}", text.header_row, column.header))
+            near = nearest(column.header, unknown)
+            guess = "" if near is None else f"; is it {quoted(near)}?"
+            problems.append(Problem(file, f"is missing from the header{guess}", text.header_row, column.header))
     if problems:
         raise BadInput(problems)
 
