@@ -18,7 +18,7 @@ from api.bodies import body_of, cleaned, identifier
 from api.endpoints import Action, Detail, Endpoint, Listing, download
 from api.fields import PersonSerializer, Shown
 from mpm_core.dayfolder.tables.layout import Layout
-from mpm_core.dayfolder.writing import cell_text
+from mpm_core.dayfolder.text.cell_texts import cell_text
 from portal import value_views
 from portal.values import Own
 from referencequantities import explaining, forms, hourly, layouts, outcomes, previews, proposals

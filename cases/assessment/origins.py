@@ -9,7 +9,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, Column, Layout
-from mpm_core.dayfolder.writing import cell_text
+from mpm_core.dayfolder.text.cell_texts import cell_text
 
 SOURCE, DIFFERENCE, GAP = "source", "difference", "gap"
 ORIGINS = Layout("origins", (), tuple(Column(header, cells.TEXT) for header in ("file", "kind", "text")))

@@ -15,8 +15,8 @@ from market.models import RegisterChange, RegisterEntry, RegisterEntryQuerySet
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
+from mpm_core.dayfolder.text.cell_texts import cell_text
 from mpm_core.dayfolder.text.sheets import Sheet
-from mpm_core.dayfolder.writing import cell_text
 from records.plugins import Registry
 
 # A register with STARTS in its key is dated: a row stands until it ends, or until a later one starts.

@@ -15,7 +15,7 @@ from market.registry.forms import option_label
 from market.registry.register import ENDS, Implied, Register
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column
-from mpm_core.dayfolder.writing import cell_text
+from mpm_core.dayfolder.text.cell_texts import cell_text
 from mpm_core.rulebook.calendar import ONE_DAY
 from mpm_core.words import folded
 from records import clock

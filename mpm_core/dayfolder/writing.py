@@ -3,18 +3,16 @@
 import json
 import re
 from collections.abc import Iterable, Sequence
-from datetime import datetime
 from itertools import chain
 from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from mpm_core.dayfolder.tables.dates import MARKET_TIME
 from mpm_core.dayfolder.tables.day import Day, Row
 from mpm_core.dayfolder.tables.layout import FILES, SIMULATOR, Column, Layout
+from mpm_core.dayfolder.text.cell_texts import cell_text
 from mpm_core.dayfolder.text.formulas import as_text
-from mpm_core.rulebook.amounts import dollars, megawatts
 
 _NEEDS_QUOTES = re.compile(r'[,;"\t\r\n]')
 
@@ -45,18 +43,6 @@ def write_csv(layout: Layout, rows: pa.Table | Iterable[Row], without: Sequence[
         texts.append(pa.array(distinct, pa.string()).take(cells.indices).fill_null(""))
     lines = pc.binary_join_element_wise(*texts, ",").to_pylist()
     return "\n".join([",".join(column.header for column in columns), *lines, ""]).encode()
-
-
-def cell_text(column: Column, value: Any) -> str:
-    if value is None:
-        return ""
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, datetime):
-        return value.astimezone(MARKET_TIME).replace(tzinfo=None).isoformat(" ", "seconds").removesuffix(":00")
-    if column.cell.decimals:
-        return str(megawatts(value) if column.name.endswith("_kw") else dollars(value))
-    return str(value)
 
 
 def plain_csv(header: Sequence[str], rows: Iterable[Iterable[Any]], line_end: str = "\n") -> bytes:

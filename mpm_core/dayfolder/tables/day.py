@@ -1,3 +1,5 @@
+"""The `Day`: a dispatch day's tables, and ways to make another day from it."""
+
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date

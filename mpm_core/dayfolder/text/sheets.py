@@ -24,8 +24,8 @@ from mpm_core.dayfolder.tables.problems import (
     suggestion,
 )
 from mpm_core.dayfolder.text import csv_text, endings, formulas
+from mpm_core.dayfolder.text.cell_texts import cell_text
 from mpm_core.dayfolder.text.spellings import Spellings
-from mpm_core.dayfolder.writing import cell_text
 
 Settle = Callable[[str], str] | None
 
