@@ -98,7 +98,7 @@ def comes_with(version: DayVersion, file: layout.Layout) -> bool:
         return True
     is_given = version.files.filter(upload=version.upload_id, slot=file.file).exists()
     only_prices = {one.name for one in (*PRICE_FILES, *SIMULATED_FILES)}.issuperset(version.changed)
-    return is_given and (version.basis == version.number or not only_prices)
+    return is_given and (version.is_correction or not only_prices)
 
 
 def new_participants(day: Day) -> list[str]:

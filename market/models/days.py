@@ -128,18 +128,27 @@ class DayVersion(AppendOnly):
         return reverse("cases:version", args=[self.day_id, self.number])
 
     @property
+    def is_correction(self) -> bool:
+        """Whether it restated the day's market data, and did not just add to it. The first version counts as one."""
+        return self.basis == self.number
+
+    def previous(self) -> "DayVersion":
+        return self.day.versions.get(number=self.number - 1)
+
+    @property
     def simulations(self) -> list[str]:
         """The fingerprints of those that its own simulated prices answer."""
         ties = self.ties.last()
-        return [one["fingerprint"] for file in ties.by_file.values() for one in file["answers"]] if ties else []
+        matches = ties.by_file.values() if ties else ()
+        return [answer["fingerprint"] for match in matches for answer in match["answers"]]
 
 
 class Ties(AppendOnly):
     """Which simulations a version's files of simulated prices answer: see `cases.assessment.price_matching`."""
 
     version = models.ForeignKey(DayVersion, models.PROTECT, related_name="ties")
-    by_file = models.JSONField()
-    schedules = models.JSONField()
+    by_file = models.JSONField()  # see `cases.assessment.matches`
+    schedules = models.JSONField()  # see `intertie.schedules.borrowed`
 
     class Meta:
         ordering = ["id"]
