@@ -2167,8 +2167,8 @@ paths:
     post:
       operationId: post_cases_rerun
       description: 'Both tests are run on the day''s present data, with every value
-        granted so far. The control entity''s other cases on that day are rerun too.
-        From: `finding`, `open`, `representations`, `review`. Roles: analyst.'
+        granted so far. The market control entity''s other cases on that day are rerun
+        too. From: `finding`, `open`, `representations`, `review`. Roles: analyst.'
       summary: Rerun the tests
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -2214,8 +2214,8 @@ paths:
     post:
       operationId: post_cases_dismiss
       description: 'A large or unknown estimate goes to an approver to confirm. A
-        dismissed case can be reopened until its first-notice limit. From: `finding`,
-        `open`. Roles: analyst.'
+        dismissed case can be reopened until the deadline for a first notice. From:
+        `finding`, `open`. Roles: analyst.'
       summary: Dismiss
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -2305,8 +2305,8 @@ paths:
   /api/cases/{id}/reopen/:
     post:
       operationId: post_cases_reopen
-      description: 'The first-notice limit is unchanged. From: `dismissed`. Roles:
-        analyst.'
+      description: 'The deadline for a first notice is unchanged. From: `dismissed`.
+        Roles: analyst.'
       summary: Reopen
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -2537,9 +2537,9 @@ paths:
   /api/cases/{id}/later-receipt/:
     post:
       operationId: post_cases_later_receipt
-      description: 'Both limits are counted again from that day. Any draft that is
-        pending is voided. From: `representations`, `review`, `decision_to_approve`.
-        Roles: approver.'
+      description: 'Both deadlines are counted again from that day. Any pending draft
+        is voided. From: `representations`, `review`, `decision_to_approve`. Roles:
+        approver.'
       summary: Record a later receipt
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -2585,8 +2585,9 @@ paths:
     post:
       operationId: post_cases_correction
       description: 'It supersedes the latest notice, and both stay. It cannot raise
-        the amount, add a line or move a limit. From: `representations`, `review`,
-        `charged`, `exported`, `settled`, `reversed`, `discontinued`. Roles: analyst.'
+        the amount, add a failed hour or move a deadline. From: `representations`,
+        `review`, `charged`, `exported`, `settled`, `reversed`, `discontinued`. Roles:
+        analyst.'
       summary: Correct the notice
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -8530,7 +8531,7 @@ components:
           - no_impact
           - cleared
           type: string
-          x-spec-enum-id: 7339b5121ea02c5c
+          x-spec-enum-id: 0145bf3e4c82207f
         charge:
           type: string
           format: decimal
@@ -8560,7 +8561,7 @@ components:
           type: string
           format: date
           nullable: true
-          description: The limit that is running.
+          description: The next deadline.
         first_notice_by:
           type: string
           format: date
@@ -8955,7 +8956,7 @@ components:
           type: string
           format: date-time
           nullable: true
-          description: A notice issued later is received after the limit.
+          description: A notice issued later is received after the deadline.
         counted:
           type: object
           additionalProperties: {}
@@ -9519,7 +9520,7 @@ components:
           - no_impact
           - cleared
           type: string
-          x-spec-enum-id: 7339b5121ea02c5c
+          x-spec-enum-id: 0145bf3e4c82207f
         charge:
           type: string
           format: decimal
@@ -9549,7 +9550,7 @@ components:
           type: string
           format: date
           nullable: true
-          description: The limit that is running.
+          description: The next deadline.
         first_notice_by:
           type: string
           format: date
@@ -9773,7 +9774,7 @@ components:
           - no_impact
           - cleared
           type: string
-          x-spec-enum-id: 7339b5121ea02c5c
+          x-spec-enum-id: 0145bf3e4c82207f
         charge:
           type: string
           format: decimal
@@ -13594,7 +13595,7 @@ components:
           - no_impact
           - cleared
           type: string
-          x-spec-enum-id: 7339b5121ea02c5c
+          x-spec-enum-id: 0145bf3e4c82207f
         charge:
           type: string
           format: decimal
@@ -13624,7 +13625,7 @@ components:
           type: string
           format: date
           nullable: true
-          description: The limit that is running.
+          description: The next deadline.
         first_notice_by:
           type: string
           format: date
@@ -13673,7 +13674,7 @@ components:
         limits:
           type: object
           additionalProperties: {}
-          description: How each limit was counted.
+          description: How each deadline was counted.
       required:
       - accepts_disagreement
       - amount

@@ -70,7 +70,7 @@ class CaseSerializer(AboutCase):
     is_stale = serializers.BooleanField()
     is_rerunning = serializers.BooleanField()
     draft_id = serializers.IntegerField(allow_null=True)
-    deadline = serializers.DateField(allow_null=True, help_text="The limit that is running.")
+    deadline = serializers.DateField(allow_null=True, help_text="The next deadline.")
     first_notice_by = serializers.DateField(allow_null=True)
     apply_by = serializers.DateField(allow_null=True)
     billed = Dollars(source="billed_cents", help_text="Charges less credits, in settlement batches that stand.")
@@ -118,7 +118,7 @@ class WholeCaseSerializer(CaseSerializer):
     limit_changes = LimitChangeSerializer(many=True)
     availability = AvailabilitySerializer(many=True)
     finding = Document(source="finding.entry", help_text="As `mpm assess --json` gives it.")
-    limits = Document(help_text="How each limit was counted.")
+    limits = Document(help_text="How each deadline was counted.")
 
 
 class FindingSerializer(Shown):
@@ -137,7 +137,7 @@ class DeadlineSerializer(Shown):
     limit = serializers.CharField(source="countdown.label")
     ends = serializers.DateField(source="countdown.ends", help_text="Open until 23:59:59 in Toronto.")
     issue_by = serializers.DateTimeField(
-        source="countdown.issue_by", allow_null=True, help_text="A notice issued later is received after the limit."
+        source="countdown.issue_by", allow_null=True, help_text="A notice issued later is received after the deadline."
     )
     counted = Document(source="countdown.counted")
 

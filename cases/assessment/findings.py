@@ -34,7 +34,7 @@ def record_findings(assessment: Assessment, result: dict[str, Any]) -> None:
 
 
 def outcome(finding: Finding) -> str:
-    status = finding.get_status_display().lower()
+    status = finding.status_label[0].lower() + finding.status_label[1:]
     return f"{status}, {cents(finding.charge_cents)}" if finding.status == Finding.Status.WITHHOLDING else status
 
 

@@ -35,7 +35,7 @@ def record_effects(assessment: Assessment, cases: Mapping[Case, Finding | None])
             if waiting := citing.undecided_tickets(workings):
                 what, tickets = "undecided", waiting
         if what:
-            about = case.latest.get_status_display()
+            about = case.latest.status_label
             if not tickets and untested(case, assessment):
                 about = "Perhaps only for lack of data"
             effects.append(

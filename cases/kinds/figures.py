@@ -19,16 +19,16 @@ def price_figure(name: str, lines: Sequence[Row], settled: Sequence[str | None] 
         return [_span(hour, period, key) for hour, period in periods if period[key] is not None]
 
     series = [
-        Series("Settled", charts.GREY, "bar", [*spans("settled"), *charts.by_position(others)]),
-        Series("As offered", charts.RED, "line", spans("as_offered")),
-        Series("Reference", charts.TEAL, "dashed", spans("reference")),
+        Series("LMP", charts.GREY, "bar", [*spans("settled"), *charts.by_position(others)]),
+        Series("Simulated as-offered LMP", charts.RED, "line", spans("as_offered")),
+        Series("Simulated reference LMP", charts.TEAL, "dashed", spans("reference")),
     ]
     keys = ("settled", "as_offered", "reference")
     rows = [(hour, period["interval"], *(price(period[key]) for key in keys)) for hour, period in periods]
     rows += [(hour, None, price(mean), "–", "–") for hour, mean in enumerate(others, 1) if mean is not None]
     table = [(str(hour), str(at or "all"), *prices) for hour, at, *prices in sorted(rows, key=lambda row: row[0])]
-    title = f"{name}: settled and simulated prices"
-    headers = ("Hour", "Interval", "Settled $", "As offered $", "Reference $")
+    title = f"{name}: LMP and simulated LMPs"
+    headers = ("Hour", "Interval", "LMP $", "As offered $", "Reference $")
     return Figure(title, charts.hourly_chart(title, series, "$/MWh"), headers, table)
 
 

@@ -2,6 +2,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby
 
+from django.utils.text import capfirst
+
 from cases.kinds import compared_keys
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, Part, only
 from cases.kinds.figures import price_figure
@@ -18,6 +20,7 @@ from mpm_core.rulebook.amounts import to_cents
 from ui import charts
 from ui.charts import Series, Span
 from ui.formatting import cents, long_date, money, number, price
+from ui.labels import market_label, market_product_hour, product_label
 
 _OF_CURVE = (
     *("market", "hour", "resource", "zone", "direction", "product", "reference_level", "level", "margin", "limit"),
@@ -82,9 +85,9 @@ class Intertie(Kind):
     def compared(self, item: Row) -> tuple[str, dict[str, str]]:
         if "kind" in item:
             figures = {"Paid": money(item["actual"]), "At reference levels": money(item["reference"])}
-            return f"{item['kind']} hour {item['hour']} {item['resource']}", figures
+            return _name(item), figures
         figures = {"Reference level": money(item["reference_level"]), "Failed": f"{number(item['failed_mw'])} MW"}
-        return f"{item['market']} hour {item['hour']} {target_label(item)}", figures
+        return _name(item), figures
 
     def disclose(self, case: Case) -> Entry:
         entry = self.only_charged(case.finding.entry)
@@ -102,12 +105,16 @@ class Intertie(Kind):
 
     def figures(self, entry: Entry) -> list[Figure]:
         def zone(line: Row) -> str:
-            return f"{line['market']} {line['product']} at {line['zone']}"
+            return f"{capfirst(market_label(line['market']))} {product_label(line['product'])} at {line['zone']}"
 
         # Lines in one zone and hour share their prices.
         lines = {(zone(line), line["hour"]): line for line in entry.get("lines", ())}
         by_zone = groupby((lines[key] for key in sorted(lines)), zone)
         return [*map(_curve_figure, self.tested_offers(entry)), *(price_figure(n, list(ls)) for n, ls in by_zone)]
+
+
+def _name(item: Row) -> str:
+    return f"{capfirst(market_product_hour(item))}, {item['resource']}"
 
 
 def _curve_figure(offer: Row) -> Figure:
@@ -122,10 +129,10 @@ def _curve_figure(offer: Row) -> Figure:
         Series("Passing", charts.GREY, "bar", blocks(False)),
         Series("Failing", charts.RED, "bar", blocks(True)),
         Series("Reference level", charts.INK, "line", [Span(0, end, float(offer["reference_level"]))]),
-        Series("Limit", charts.AMBER, "dashed", [Span(0, end, float(offer["limit"]))]),
+        Series("Conduct threshold", charts.AMBER, "dashed", [Span(0, end, float(offer["limit"]))]),
     ]
     ticks = [(tick, f"{tick:,.10g}") for tick in charts.round_ticks(0, end) if tick <= end]
-    title = f"{offer['market']} hour {offer['hour']}: {target_label(offer)}"
+    title = _name(offer)
     rows = [
         (
             *(number(one["from_mw"]), number(one["to_mw"])),
@@ -135,7 +142,7 @@ def _curve_figure(offer: Row) -> Figure:
         for one in laminations
     ]
     svg = charts.chart(title, series, y_label="$/MWh", x_label="MW", x_end=end, x_ticks=ticks)
-    return Figure(title, svg, ("From MW", "To MW", "Price $", "Level $", "Limit $", "Conduct"), rows)
+    return Figure(title, svg, ("From MW", "To MW", "Price $", "Level $", "Fails above $", "Conduct"), rows)
 
 
 INTERTIE = Intertie()

@@ -2,6 +2,8 @@ from collections.abc import Collection, Iterable
 from datetime import date
 from decimal import Decimal
 
+from django.utils.text import capfirst
+
 from cases.kinds import compared_keys
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
 from cases.kinds.figures import price_figure
@@ -23,6 +25,7 @@ from referencequantities.layouts import WORKINGS
 from ui import charts
 from ui.charts import Series, by_position
 from ui.formatting import number
+from ui.labels import condition_label, market_product, market_product_hour
 
 _SCREENED_BY = {
     ("BCA", "energy"): "bca_congestion",
@@ -37,7 +40,9 @@ class Physical(Kind):
     prefix = "PW"
     subject_field = "resource"
     is_public = True
-    history_statement = "The control entity's earlier second notices, which set the multiplier, are all on record"
+    history_statement = (
+        "The market control entity's earlier second notices, which set the multiplier, are all on record"
+    )
 
     value_name = "reference quantity"
     value_unit = "MW"
@@ -103,12 +108,12 @@ class Physical(Kind):
 
     def compared(self, item: Row) -> tuple[str, dict[str, str]]:
         figures = {
-            "Condition": item["condition"],
+            "Condition": condition_label(item["condition"]),
             "Reference quantity": f"{number(item['reference_mw'])} MW",
             "Offered": f"{number(item['offered_mw'])} MW",
             "Shortfall": f"{number(item['shortfall_mw'])} MW",
         }
-        return f"{item['market']} hour {item['hour']} {item['product']}", figures
+        return capfirst(market_product_hour(item)), figures
 
     def disclose(self, case: Case) -> Entry:
         entry = self.only_charged(case.finding.entry)
@@ -140,8 +145,8 @@ class Physical(Kind):
     def figures(self, entry: Entry) -> list[Figure]:
         figures = []
         for profile in entry.get("profiles", ()):
-            name = f"{profile['market']} {profile['product']}"
-            lines = [line for line in entry["lines"] if f"{line['market']} {line['product']}" == name]
+            name = capfirst(market_product(profile))
+            lines = [line for line in entry["lines"] if market_product(line) == market_product(profile)]
             figures += [_quantity_figure(name, profile, lines), price_figure(name, lines, profile["settled"])]
         return figures
 
@@ -193,7 +198,7 @@ def _quantity_figure(name: str, profile: Row, lines: list[Row]) -> Figure:
         Series("Offered", charts.GREY, "bar", offered(False)),
         Series("Offered, failing", charts.RED, "bar", offered(True)),
         Series("Reference quantity", charts.INK, "line", by_position(profile["reference_mw"])),
-        Series("Least tolerated", charts.AMBER, "dashed", by_position(least)),
+        Series("Conduct threshold", charts.AMBER, "dashed", by_position(least)),
     ]
     rows = [
         (str(hour), *map(number, values), "Fails" if hour in failed else "Passes" if values[1] else "Not tested")
@@ -201,7 +206,7 @@ def _quantity_figure(name: str, profile: Row, lines: list[Row]) -> Figure:
         if values[2] is not None
     ]
     title = f"{name}: offer against reference quantity"
-    headers = ("Hour", "Reference MW", "Tolerance MW", "Offered MW", "Conduct")
+    headers = ("Hour", "Reference MW", "Threshold MW", "Offered MW", "Conduct")
     return Figure(title, charts.hourly_chart(title, series, "MW"), headers, rows)
 
 

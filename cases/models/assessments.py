@@ -43,7 +43,7 @@ class Finding(AppendOnly):
 
     class Status(models.TextChoices):
         WITHHOLDING = "withholding"
-        INCOMPLETE = "incomplete", "Waiting for prices"
+        INCOMPLETE = "incomplete", "Impact test not run"
         NO_IMPACT = "no_impact", "No price impact"
         CLEARED = "cleared", "No conduct failure"
 
@@ -60,6 +60,11 @@ class Finding(AppendOnly):
     @property
     def may_be_charged(self) -> bool:
         return self.status in (self.Status.WITHHOLDING, self.Status.INCOMPLETE)
+
+    @property
+    def status_label(self) -> str:
+        """A finding can also be incomplete after its impact test, for want of the LMP that it is charged at."""
+        return "No LMP to charge at" if self.lacks_only_settled_prices else self.get_status_display()
 
     def is_against_another_than(self, participant: Participant) -> bool:
         named = self.entry["participant"] if self.entry else participant.name

@@ -2,7 +2,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from mpm_core.dayfolder.tables.layout import MARKETS
-from mpm_core.words import hour_ranges
+from ui.labels import market_product_hour
 
 
 @dataclass(frozen=True)
@@ -35,8 +35,10 @@ class Scope:
         return all(key in ours for key in other.cells())
 
     def __str__(self) -> str:
-        return f"{target_label(self.target)}, {self.market or 'both markets'}, {hour_ranges(self.hours)}"
+        where = market_product_hour({**self.target, "market": self.market, "hours": self.hours})
+        return f"{self.target['resource']} {where}"
 
 
 def target_label(target: dict[str, str]) -> str:
+    """A target as forms, spreadsheets and the API take it, such as "HYDRO ENERGY"."""
     return " ".join(target[name] for name in ("resource", "direction", "product") if name in target)

@@ -33,7 +33,7 @@ def submit_adjustment(
         adjusted = less_credit if amount is None else to_cents(amount)
         most = (case.decision_notice and case.decision_notice.amount_cents) or 0
         if adjusted is None:
-            raise Refused("The day's latest assessment is waiting for prices. Upload them, or give the amount.")
+            raise Refused("The day's latest assessment lacks prices. Upload them, or give the amount.")
         if not 0 <= adjusted <= most:
             raise Refused(f"The charge must be from $0.00 to the second notice's {cents(most)}, not {cents(adjusted)}.")
         if occasion == Occasion.FLAG and not case.is_stale:

@@ -33,7 +33,7 @@ def day_is_assessed(case: Case, user: User) -> Iterator[str]:
 
 def finding_gives_a_charge(case: Case, user: User) -> Iterator[str]:
     if case.finding.status == Finding.Status.INCOMPLETE:
-        yield "The assessment is waiting for prices."
+        yield "The charge is not known yet: the impact test has not been run, or an LMP is missing."
     elif not case.finding.charge_cents:
         yield "The assessment gives no charge."
 

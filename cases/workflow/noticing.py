@@ -94,10 +94,10 @@ def issue_notice(
         if needed.received_after_limit and not late_receipt_acknowledged:
             day = long_date(rules.timeline(case.day_id).received_on(now))
             raise Refused(
-                f"The notice would count as received on {day}, after the limit. Acknowledge that to issue it."
+                f"The notice would count as received on {day}, after the deadline. Acknowledge that to issue it."
             )
         if needed.simulation_gap and not simulation_gap_acknowledged:
-            raise Refused("The as-offered simulation is far from the settled price. Acknowledge that to issue it.")
+            raise Refused("The as-offered simulation is far from the LMP. Acknowledge that to issue it.")
         if needed.late_submission and not late_refusal.strip():
             raise Refused("A late submission is waiting. Admit it, or give your reason for refusing it.")
         if needed.stale and not stale_acknowledged:
@@ -158,7 +158,7 @@ def issue_notice(
 
 def _latest_in_words(case: Case) -> str:
     charge = case.latest.charge_cents
-    return f"the day's latest assessment {'is waiting for prices' if charge is None else f'gives {cents(charge)}'}"
+    return f"the day's latest assessment {'gives no amount yet' if charge is None else f'gives {cents(charge)}'}"
 
 
 def _evidence(case: Case, draft: Draft, amount_cents: int) -> tuple[Assessment, tuple[bytes, bytes]]:

@@ -7,8 +7,8 @@ from cases.registry import WORKFLOWS
 from notices import service
 from records import events
 
-PASSED = events.Verb("case.deadline_passed", "The deadline for {missed} ended on {limit}")
-LAPSED = events.Verb("case.lapsed", "Lapsed: the limit for a {missed} ended on {limit}")
+PASSED = events.Verb("case.deadline_passed", "The deadline for {missed} was {limit}")
+LAPSED = events.Verb("case.lapsed", "Lapsed: the deadline for a {missed} was {limit}")
 
 
 @events.needs_lock

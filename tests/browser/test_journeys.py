@@ -43,7 +43,7 @@ def test_a_physical_case_from_upload_to_second_notice(visitor):
     second = visitor.pdf_text("Download the PDF")
     assert "Final charge $7,050.00" in second  # 1.5 x (15 MW x $180 + 10 MW x $200)
     assert "Estimate in the first notice $8,550.00" in second
-    assert "We grant 85 MW for HYDRO ENERGY, DAM, hour 19" in second
+    assert "We grant 85 MW for HYDRO day-ahead energy, HE 19" in second
 
 
 def test_the_tour_grants_a_quantity_and_the_charge_moves(visitor):

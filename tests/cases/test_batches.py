@@ -92,7 +92,7 @@ def test_sixty_cases_take_each_action_once(office, mailoutbox):
     sheet = filled_in(desk.get(f"{url}lines.csv"), lambda row: {"value": "70", "grounds": "Ambient temperature"})
     chosen = re.findall(r'name="cases" value="(\d+)"', desk.get(f"{url}reply/").text)
     checking = desk.post(f"{url}reply/", {"text": "Hot.", "sheet": sheet, "cases": chosen, "waive": "on"}, follow=True)
-    assert "70 MW for UNIT-11 ENERGY, DAM, hours 18-19" in words(checking)
+    assert "70 MW for UNIT-11 day-ahead energy, HE 18–19" in words(checking)
     for _ in range(2):
         desk.post(f"{url}reply/check/", {"checked": checking.context["checked"]})
     office.work()

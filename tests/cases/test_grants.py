@@ -10,7 +10,7 @@ from tests.office import said_in, words
 from tests.portal.desk import Desk, row
 from tests.replay import built_once
 
-PRESENT = "Now 100 MW in DAM hour 18; 60 MW in DAM hour 19."
+PRESENT = "Now 100 MW in day-ahead HE 18; 60 MW in day-ahead HE 19."
 
 
 @pytest.fixture

@@ -59,7 +59,7 @@ def test_the_countdown_runs_to_five_on_the_last_business_day(office):
     case = office.first_drafted(office.load(days.physical(date(2026, 5, 1))))  # the limit is Sunday 1 November
     assert "First notice: 30 Oct 2026, 17:00" in words(office.client(office.approver).get("/"))
     office.at(date(2026, 10, 30), "17:00:00")
-    assert "received on 2 November 2026, after the limit" in refusal(office.issue, case)
+    assert "received on 2 November 2026, after the deadline" in refusal(office.issue, case)
     office.at(date(2026, 10, 31))
     assert overview.countdown(office.fresh(case)).act_by == date(2026, 11, 1)
     office.at(date(2026, 10, 30), "16:59:59")
@@ -99,7 +99,9 @@ def test_the_last_second_for_reopening(office):
     case = scenes.loaded(office)
     opening.dismiss(case, office.analyst, "An outage.")
     office.at(date(2026, 12, 31), FIRST)
-    assert "ended on 30 December 2026" in refusal(opening.reopen, case, office.analyst, "It was not.")
+    assert "The deadline for a first notice was 30 December 2026" in refusal(
+        opening.reopen, case, office.analyst, "It was not."
+    )
     with rolled_back():
         assert office.load(days.offering(70, 70)).state == "dismissed"  # no deadline was missed
     office.at(date(2026, 12, 30), LAST)
@@ -111,7 +113,7 @@ def test_a_finding_with_no_impact_has_no_deadline_but_cannot_be_opened_late(offi
     case = office.load(days.physical(simulated_prices=days.simulated((180, 170), (200, 190))))
     office.at(date(2026, 12, 31), FIRST)
     assert (office.fresh(case).state, office.fresh(case).deadline) == ("finding", None)
-    assert "ended on 30 December 2026" in refusal(opening.open_case, case, office.analyst)
+    assert "The deadline for a first notice was 30 December 2026" in refusal(opening.open_case, case, office.analyst)
 
 
 @pytest.mark.parametrize(("stage", "told"), [("load", []), ("second_drafted", [["birch@participant.example"]])])

@@ -26,7 +26,7 @@ def waiting(office):
 def test_the_days_download_is_filled_in_and_sent_back_as_a_zip(office):
     office.load(days.pooled(simulated_prices=None))
     client, url = office.client(office.analyst), f"/days/{days.DAY}/prices/"
-    assert "Waiting for prices" in words(client.get("/"))
+    assert "Impact test not run" in words(client.get("/"))
     blank = client.get(f"{url}simulations.zip").getvalue()
     sent = {"token": client.get(url).context["requested"].token}
     assert "has no price" in words(client.post(url, {**sent, "given": file("blank.zip", blank)}))
@@ -112,6 +112,6 @@ def test_a_case_asks_for_the_prices_that_it_lacks(office):
         "prices": "market,hour,location,product,lmp,congestion\nPD,18,NODE,ENERGY,180,110\n",
     }
     simulated = days.simulated((180, 70)).replace("DAM", "RTM")
-    for given, asked in ((None, "Upload simulated prices"), (simulated, "Load the settled prices")):
+    for given, asked in ((None, "Upload simulated prices"), (simulated, "Load the missing LMPs")):
         case = office.load(days.physical(**real_time, simulated_prices=given))
         assert next_step(office.fresh(case)).label == asked

@@ -132,7 +132,7 @@ def test_a_gap_above_the_tolerance_must_be_acknowledged(office, settled, asked):
     )
     client, url = office.client(office.approver), f"/cases/{case.pk}/draft/"
     if asked:
-        assert "far from the settled price" in refusal(office.issue, case)
+        assert "far from the LMP" in refusal(office.issue, case)
         assert "simulated at $200.00, against an LMP of $174.99" in words(client.post(url, {"draft_id": case.draft_id}))
     ticked = {"simulation_gap_acknowledged": "on"} if asked else {}
     assert client.post(url, {"draft_id": case.draft_id, **ticked}).status_code == 302
@@ -147,7 +147,7 @@ def test_a_gap_above_the_tolerance_must_be_acknowledged(office, settled, asked):
             days.networked(),
             "HYDRO",
             "",
-            "vanishes at 70 MW HYDRO ENERGY, DAM, hour 18. At 70.001 MW it would be $6,000.30",
+            "vanishes at 70 MW HYDRO day-ahead energy, HE 18. At 70.001 MW it would be $6,000.30",
         ),
         (days.intertie(), "Cedar Trading", "", "vanishes at $400.00"),  # $500 is exactly $100 above it
         (days.networked(), "HYDRO", "80", "At 80 MW the charge would be $9,000.00"),

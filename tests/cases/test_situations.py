@@ -109,7 +109,7 @@ def test_information_that_was_asked_for_is_on_time_until_its_date(office, day, c
     case = office.act(office.analyst, scenes.in_review(office), "ask", question="Send the logs.", due="2026-09-10")
     assert "Send the logs." in portal(office, case)
     assert "has until 10 September" in refusal(drafting.submit_second_notice, case, office.analyst)
-    assert "before the decision limit" in refusal(
+    assert "before the decision's deadline" in refusal(
         information_requests.ask_for_information, case, office.analyst, "?", case.decision_by
     )
     office.at(date(2026, 9, day), clock)
@@ -270,7 +270,7 @@ def test_the_approver_sees_exempt_hours_and_cannot_be_bypassed_by_them(office):
     rules.set_policy(office.administrator, True, "For this test.")
     drafting.submit_first_notice(case, office.analyst, True)
     shown = words(office.client(office.approver).get(f"/cases/{case.pk}/draft/"))
-    assert "80 MW available for HYDRO ENERGY, DAM, hour 18. Ticket 12." in shown
+    assert "80 MW available for HYDRO day-ahead energy, HE 18. Ticket 12." in shown
     assert "cannot be done now" in refusal(availability.record, case, office.analyst, [(HOUR_18, None)], "More.")
 
     casework.return_draft(case, office.approver, "It was out altogether.")

@@ -146,7 +146,7 @@ def test_the_tribunal_export(office, contested):
         assert {"submissions/1/2-same.txt", "submissions/1/3-same.txt", "notices/R-000001.pdf"} <= held.keys()
         assert "notices/N-000003-participant-bundle.zip" in held
         for name, words in {
-            "submissions/1/submission.txt": "99 MW for HYDRO ENERGY",
+            "submissions/1/submission.txt": "99 MW for HYDRO day-ahead energy",
             "submissions/2/submission.txt": "Too late to weigh.",
             "information-requests.csv": "Which gauge?",
             "limit-changes.csv": "A week more.",

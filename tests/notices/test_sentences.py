@@ -89,7 +89,7 @@ def test_the_cap_has_its_own_row_and_the_table_adds_up(office):
     case = office.noticed(office.load(days.settled_at(180, 200)))
     case = office.charged(office.waived(rerun_at(office, case, 180, 290)))
     rows = {
-        "DAM hour 19 ENERGY": (9000, 13_050),
+        "Day-ahead energy, HE 19": (9000, 13_050),
         "The rest": (8100, 8100),
         "The cap": (0, -4050),
         "Charge": (17_100, 17_100),
@@ -110,7 +110,7 @@ def test_the_table_adds_up_under_a_multiplier(office):
     office.load(days.settled_at(180, 150, history=history))
     notice = office.charged(office.waived(office.rerun(case))).decision_notice
     assert {row[0]: amounts(row) for row in table(notice.html.read().decode(), CHANGES)} == {
-        "DAM hour 19 ENERGY": (9000, 6750),
+        "Day-ahead energy, HE 19": (9000, 6750),
         "The rest": (8100, 8100),
         "Persistence": (17_100, 14_850),
         "Charge": (34_200, 29_700),

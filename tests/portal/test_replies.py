@@ -17,7 +17,7 @@ from ui import forms
 @pytest.mark.database
 def test_a_reply_is_checked_submitted_once_and_receipted(office, desk):
     assert desk.post(**row(), attachments=file("gauge.pdf", b"levels")).url == f"{desk.url}reply/check/"
-    assert "80.5 MW for HYDRO ENERGY, DAM, hours 18-19" in words(desk.client.get(f"{desk.url}reply/check/"))
+    assert "80.5 MW for HYDRO day-ahead energy, HE 18–19" in words(desk.client.get(f"{desk.url}reply/check/"))
     checked = desk.checked()
     assert "Your receipt is being prepared" in words(desk.submit(checked))
     assert "already been submitted" in words(desk.submit(checked))
@@ -53,7 +53,7 @@ def test_what_is_wrong_is_said_before_checking(desk):
         (row(first_hour="20"), "before the first"),
         (row(grounds=""), "required"),
         (row(target="SECRET-GT ENERGY"), "Select a valid choice"),
-        (row(market="RTM"), "covers no line of the first notice"),
+        (row(market="RTM"), "covers no failed hour of the first notice"),
         ({**row(), **row(1, market="", first_hour="19")}, "Requests 1 and 2 cover the same hours"),
     ]:
         assert said in words(desk.post(**data)), data

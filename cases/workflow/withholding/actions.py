@@ -22,15 +22,15 @@ PAGES = {
     "discontinuation": A("Draft a discontinuation", t.SUBMIT_DISCONTINUATION, drafting.submit_discontinuation,
                          f.DiscontinuationForm, _READ, *SUBMIT, DraftKind.DISCONTINUATION),
     "rerun": A("Rerun the tests", t.RERUN, rerunning.start_rerun, f.ActionForm,
-               "Both tests are run on the day's present data, with every value granted so far. The control entity's "
-               "other cases on that day are rerun too.", "Rerun", "The rerun has started."),
+               "Both tests are run on the day's present data, with every value granted so far. The market control "
+               "entity's other cases on that day are rerun too.", "Rerun", "The rerun has started."),
     "dismiss": A("Dismiss", t.SUBMIT_DISMISSAL, opening.dismiss, f.DismissalForm,
                  "A large or unknown estimate goes to an approver to confirm. A dismissed case can be reopened until "
-                 "its first-notice limit.", "Dismiss", "Your dismissal is recorded."),
+                 "the deadline for a first notice.", "Dismiss", "Your dismissal is recorded."),
     "confirm-dismissal": A("Confirm the dismissal", t.CONFIRM_DISMISSAL, opening.confirm_dismissal, f.ActionForm,
                            "No notice will be sent.", "Confirm the dismissal", "The case is dismissed."),
     "reopen": A("Reopen", t.REOPEN, opening.reopen, f.ReasonForm,
-                "The first-notice limit is unchanged.", "Reopen the case", "The case is open again."),
+                "The deadline for a first notice is unchanged.", "Reopen the case", "The case is open again."),
     "ask": A("Ask for information", t.ASK, information_requests.ask_for_information, f.AskForm,
              "The participant reads this in the portal. Its answer is on time until the date that you give, and no "
              "second notice can be drafted before the answer or that date.", "Ask", "The participant has been asked."),
@@ -43,11 +43,11 @@ PAGES = {
                 "The original date stays visible. Any draft that is pending is voided.", "Extend",
                 "The time for representations is extended."),
     "later-receipt": A("Record a later receipt", t.RECORD_LATER_RECEIPT, extensions.record_later_receipt,
-                       f.LaterReceiptForm, "Both limits are counted again from that day. Any draft that is pending is "
+                       f.LaterReceiptForm, "Both deadlines are counted again from that day. Any pending draft is "
                        "voided.", "Record", "The later receipt is recorded."),
     "correction": A("Correct the notice", t.SUBMIT_CORRECTION, drafting.submit_correction, f.CorrectionForm,
-                    "It supersedes the latest notice, and both stay. It cannot raise the amount, add a line or move a "
-                    "limit.", *SUBMIT, DraftKind.CORRECTION),
+                    "It supersedes the latest notice, and both stay. It cannot raise the amount, add a failed hour or "
+                    "move a deadline.", *SUBMIT, DraftKind.CORRECTION),
     **SHARED_PAGES,
 }
 # fmt: on

@@ -24,12 +24,12 @@ def record(
             step.reason = casework.required(reason, "a reason")
             opening.take_up(step.case, user)
             if not values:
-                raise Refused("Give the available MW, or the exempt hours.")
+                raise Refused("Give the adjusted reference quantity, or the exempt hours.")
             for scope, value in values:
                 if scope.target.get("resource") != case.subject or not 1 <= scope.first_hour <= scope.last_hour <= 24:
                     raise Refused(f"{scope} is not a range of hours of {case.subject}.")
                 if value is not None and value < 0:
-                    raise Refused("Available MW cannot be negative.")
+                    raise Refused("A reference quantity cannot be negative.")
             before = step.case.finding.charge_cents
             entered = {"case": step.case, "by": user, "at": step.at, "reason": reason, "estimate_before_cents": before}
             saved = [

@@ -15,9 +15,9 @@ from cases.workflow.withholding import rerunning
 from cases.workflow.withholding import transitions as t
 from market import archive
 from market.models import DispatchDay
-from mpm_core.words import hour_ranges
 from records import events
 from records.refusal import Refused
+from ui.labels import hours_label, market_label
 
 Outcome = Decision.Outcome
 
@@ -62,7 +62,7 @@ def beside_present_values(case: Case, request: Request) -> Content:
     for (market, hour), value in in_use.items():
         by_value[market, value].append(hour)
     named = [
-        f"{case.kind.format_value(value)} in {market} {hour_ranges(hours)}"
+        f"{case.kind.format_value(value)} in {market_label(market)} {hours_label(hours)}"
         for (market, value), hours in by_value.items()
     ]
     return {

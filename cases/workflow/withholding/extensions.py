@@ -16,7 +16,7 @@ from ui.formatting import long_date
 
 LONGEST_STEP = timedelta(days=183)  # time given cannot be taken back, so a mistyped year must not get through
 RECOUNTED = events.Verb(
-    "case.limit_recounted", "Rule change {change} moved the limit for a first notice from {was} to {now}"
+    "case.limit_recounted", "Rule change {change} moved the deadline for a first notice from {was} to {now}"
 )
 OUTDATED = events.Verb("case.draft_outdated", "Rule change {change} voided the pending {draft}")
 
@@ -34,7 +34,7 @@ def extend(
         if not consent.strip() and until >= decision_by:
             raise Refused(
                 f"That leaves no time to decide by {long_date(decision_by)}. Choose an earlier date, or record the "
-                "participant's consent to moving the decision limit."
+                "participant's consent to moving the deadline for a decision."
             )
         timeline = rules.timeline(case.day_id)
         counted = step.case.limits["representations_by"]
@@ -58,7 +58,7 @@ def record_later_receipt(
         _recount(step.case, "representations_by", window)
         _recount(step.case, "decision_by", timeline.recount(step.case.limits["decision_by"], window.ends))
         if _limits(step.case) == before:
-            raise Refused("That would move neither limit.")
+            raise Refused("That would move neither deadline.")
         _announce(step, user, LimitChange.Kind.LATER_RECEIPT, before, reason, message, "")
 
 

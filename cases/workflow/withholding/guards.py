@@ -52,7 +52,7 @@ def has_requests(case: Case, user: User) -> Iterator[str]:
 
 def first_notice_limit_is_open(case: Case, user: User) -> Iterator[str]:
     if case.first_notice_by and clock.today() > case.first_notice_by:
-        yield f"The limit for a first notice ended on {long_date(case.first_notice_by)}."
+        yield f"The deadline for a first notice was {long_date(case.first_notice_by)}."
 
 
 def window_is_open(case: Case, user: User) -> Iterator[str]:
@@ -90,7 +90,7 @@ def can_be_restated(case: Case, user: User) -> Iterator[str]:
 
 def kind_has_availability(case: Case, user: User) -> Iterator[str]:
     if not case.kind.has_availability:
-        yield f"A case of {case.kind.label.lower()} has no available MW."
+        yield f"A case of {case.kind.label.lower()} has no reference quantity to adjust."
 
 
 CHARGEABLE = (issuer_is_set, finding_is_current, finding_gives_a_charge, history_is_known, engine_is_allowed)

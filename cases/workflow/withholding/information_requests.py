@@ -17,7 +17,7 @@ def ask_for_information(case: Case, user: User, question: str, due: date, seen: 
     with machine.apply(t.ASK, case, user, seen) as step:
         limit = step.case.decision_by or due
         if not clock.today() < due < limit:
-            raise Refused(f"The date must be after today, and before the decision limit of {long_date(limit)}.")
+            raise Refused(f"The date must be after today, and before the decision's deadline of {long_date(limit)}.")
         step.reason, step.data = required(question, "the question"), {"due": long_date(due)}
         InformationRequest.objects.create(case=step.case, by=user, at=step.at, question=question, due=due)
         step.case.information_by = max(due, step.case.information_by or due)

@@ -31,7 +31,7 @@ def next_step(case: Case) -> NextStep | None:
         return on_page(case, "Rerun the tests", "rerun")
     if case.finding.lacks_only_settled_prices:
         upload = f"{reverse('cases:new-upload')}?day={case.day_id}"
-        return NextStep("Load the settled prices", Role.ANALYST, upload)
+        return NextStep("Load the missing LMPs", Role.ANALYST, upload)
     if waiting_for_prices:
         return on_page(case, "Upload simulated prices", "prices")
     if case.awaits_information:

@@ -26,7 +26,7 @@ def faults(case: Case, requests: Sequence[Request], attachments: Sequence[Stored
         if not 1 <= request.first_hour <= request.last_hour <= 24:
             yield f"Request {number} must run forwards, within hours 1 to 24."
         elif not any(key in noticed for key in request.scope.cells()):
-            yield f"Request {number} ({request.scope}) covers no line of the first notice."
+            yield f"Request {number} ({request.scope}) covers no failed hour of the first notice."
         if request.grounds not in case.kind.grounds.values:
             yield f"Request {number} needs one of the listed grounds."
         if request.value < 0 and not case.kind.higher_value_clears:

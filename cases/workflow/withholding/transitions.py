@@ -35,8 +35,8 @@ SUBMIT_DISMISSAL = T("submit_dismissal", UNOPENED_OR_OPEN, ANALYST, S.DISMISSAL_
 CONFIRM_DISMISSAL = T("confirm_dismissal", (S.DISMISSAL_TO_APPROVE,), APPROVER, S.DISMISSED,
                       "Confirmed the dismissal", (common.is_not_own_draft, common.finding_is_current), draft="settled")
 REOPEN = T("reopen", (S.DISMISSED,), ANALYST, S.OPEN, "Reopened the case", (g.first_notice_limit_is_open,))
-RECORD_AVAILABILITY = T("record_availability", UNOPENED_OR_OPEN, ANALYST, S.OPEN, "Recorded: {what}",
-                        (g.kind_has_availability,))
+RECORD_AVAILABILITY = T("record_availability", UNOPENED_OR_OPEN, ANALYST, S.OPEN,
+                        "Adjusted the reference quantity: {what}", (g.kind_has_availability,))
 SUBMIT_FIRST = T("submit_first_notice", (S.OPEN,), ANALYST, S.FIRST_TO_APPROVE,
                  "Submitted a first notice for {amount}, and confirmed its history complete", g.CHARGEABLE)
 ISSUE_FIRST = T("issue_first_notice", (S.FIRST_TO_APPROVE,), APPROVER, S.REPRESENTATIONS,
@@ -51,7 +51,7 @@ ADMIT_LATE = T("admit_late", AFTER_NOTICE, APPROVER, state_by_date, "Admitted a 
 REFUSE_LATE = T("refuse_late", AFTER_NOTICE, APPROVER, None, "Refused a late submission", (g.has_late_submission,))
 ASK = T("ask", HEARING, ANALYST, None, "Asked for more information, by {due}")
 EXTEND = T("extend", AFTER_NOTICE, APPROVER, state_by_date,
-           "Extended representations to {representations_by}; the decision limit is {decision_by}", draft="voided")
+           "Extended representations to {representations_by}; the decision is due by {decision_by}", draft="voided")
 RECORD_LATER_RECEIPT = T("record_later_receipt", AFTER_NOTICE, APPROVER, state_by_date,
                          "Recorded a later receipt: representations by {representations_by}, decision by {decision_by}",
                          draft="voided")
