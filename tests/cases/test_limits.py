@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from cases.workflow import noticing, overview, timekeeping
+from cases.workflow import overview, timekeeping
 from cases.workflow.withholding import drafting, opening, representations
 from market import rules
 from records import events
@@ -84,7 +84,7 @@ def test_the_last_second_for_representations(office):
 @pytest.mark.parametrize(("kind", "state"), [("second_notice", "charged"), ("discontinuation", "discontinued")])
 def test_the_last_second_for_a_decision(office, kind, state):
     case = scenes.in_review(office)
-    getattr(noticing, f"submit_{kind}")(case, office.analyst, "Reasons.")
+    getattr(drafting, f"submit_{kind}")(case, office.analyst, "Reasons.")
     office.at(date(2026, 11, 19), FIRST)
     assert "Lapsed" in refusal(office.issue, case, **LATE)
     assert office.fresh(case).deadline is None

@@ -193,7 +193,7 @@ ISSUER = {"issuer's name and address": no_issuer}
 CHARGEABLE = {
     **ISSUER,
     **CURRENT,
-    "waiting for prices": finding_with(status="incomplete", charge_cents=None),
+    "the impact test has not been run": finding_with(status="incomplete", charge_cents=None),
     "gives no charge": finding_with(charge_cents=0),
     "are not known": line_with(level={"missing_days": ["2026-06-01"]}),
     "built-in simulator": line_with(engine="built-in"),
@@ -209,7 +209,7 @@ GUARDED = [
     ("dismiss", "open", {**CURRENT, "An approver must confirm": finding_with(charge_cents=10_000_01)}),
     ("submit_dismissal", "open", CURRENT),
     ("confirm_dismissal", "dismissal_to_approve", {**OWN, **CURRENT}),
-    ("reopen", "dismissed", {"ended on 5 July 2026": case_with(first_notice_by=date(2026, 7, 5))}),
+    ("reopen", "dismissed", {"first notice was 5 July 2026": case_with(first_notice_by=date(2026, 7, 5))}),
     ("submit_first_notice", "open", CHARGEABLE),
     ("issue_first_notice", "first_notice_to_approve", {**OWN, **CHARGEABLE}),
     ("represent", "representations", WAIVED),

@@ -102,7 +102,7 @@ def test_no_bundle_is_made_for_an_amount_that_the_data_does_not_give(office):
 
 def test_nothing_is_issued_if_the_participants_copy_gives_another_amount(office, monkeypatch):
     case = office.first_drafted(scenes.pooled(office))
-    monkeypatch.setattr("mpm_core.assessment.bundles._with_attested", lambda own, *_: own)
+    monkeypatch.setattr("mpm_core.assessment.physical.assessor._with_attested", lambda own, *_: own)
     assert "participant's evidence bundle gives $0.00, not $1,620.00" in refusal(office.issue, case)
     assert (Notice.objects.count(), Issuance.objects.count()) == (0, 0)
 
