@@ -30,7 +30,7 @@ RETRIED = events.Verb("job.retried", "Retried a failed job: {description}")
 # A queued job holds its task's name and arguments. A function may move, but those must stay as they are.
 TASKS: Registry[Callable[..., Any]] = Registry()
 # Routines that run in turn every minute or so. Each must be quick, and queue a job for anything slow.
-SCHEDULE: Registry[Callable[[], None]] = Registry()
+SCHEDULE: Registry[Callable[[], object]] = Registry()
 
 queued = threading.Event()  # wakes this process's worker
 _running: ContextVar[int | None] = ContextVar("running", default=None)
