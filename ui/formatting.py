@@ -76,21 +76,21 @@ def moment(value: datetime | str) -> str:
 
 
 @register.filter
-def days_left(deadline: date | str) -> str:
-    days = (as_date(deadline) - clock.today()).days
+def days_left(limit: date | str) -> str:
+    days = (as_date(limit) - clock.today()).days
     if days < 0:
         return "Passed"
     return "Today" if days == 0 else f"{counted(days, 'day')} left"
 
 
 @register.filter
-def has_passed(deadline: date | str) -> bool:
-    return as_date(deadline) < clock.today()
+def has_passed(limit: date | str) -> bool:
+    return as_date(limit) < clock.today()
 
 
 @register.filter
-def urgency(deadline: date | str) -> str:
-    days = (as_date(deadline) - clock.today()).days
+def urgency(limit: date | str) -> str:
+    days = (as_date(limit) - clock.today()).days
     return "danger" if days <= 3 else "warning" if days <= SOON_DAYS else "calm"
 
 
