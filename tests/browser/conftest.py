@@ -8,12 +8,14 @@ from tests import servers
 from tests.browser.visitor import Visitor
 from tests.conftest import needs
 
+# The first has the same engine without the windows, and takes a third less time.
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 ARGUMENTS = ["--disable-background-networking", "--disable-gpu"]  # a GPU that is emulated costs more than the pages
 
 
 @pytest.fixture
 def browser():
-    names = (os.environ.get("TEST_BROWSER", "chromium"), "chromium-browser", "google-chrome")
+    names = (os.environ.get("TEST_BROWSER", ""), *BROWSERS)
     executable = next(filter(None, map(shutil.which, names)), None)
     needs(executable, "a browser: put chromium on PATH, or set TEST_BROWSER")
     with sync_playwright() as playwright:
