@@ -70,7 +70,7 @@ def assert_found(*expected, head=None):
     assert all(words in problem for words, problem in zip(expected, found, strict=True)), found
 
 
-def test_a_changed_row_is_named(case):
+def test_a_changed_row_is_named(case, share_of):
     first, other = Notice.objects.filter(number="N-000001"), files.store("other.txt", b"other")
     issuance, tables = Issuance.objects.filter(notice__number="N-000001"), StoredTable.objects
     attached, noted = Submission.attachments.through.objects.all(), Note.files.through.objects.all()
@@ -105,7 +105,7 @@ def test_a_changed_row_is_named(case):
         (lambda: change(Assessment.objects.all(), result=other), ["(result)", "assessments could not be checked"]),
     ]
     assert_found()
-    for tamper, expected in trials:
+    for tamper, expected in share_of(trials):
         with rolled_back():
             with unguarded():
                 tamper()

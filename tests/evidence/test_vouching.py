@@ -19,8 +19,6 @@ from records.vouching import comparing, upgrades
 from tests import days, scenes, servers
 from tests.office import rolled_back
 
-pytestmark = pytest.mark.database
-
 DID = events.Verb("test.did", "Did something")
 
 
@@ -29,6 +27,7 @@ def unvouched():
     return [*upgrades.found_earlier(), *log.breaks, *comparing.differences(log, apps)]
 
 
+@pytest.mark.database
 def test_what_the_triggers_allow_is_found(office):
     case = scenes.noticed(office)
     office.represent(case, office.request(case, 85_000))
@@ -66,6 +65,7 @@ def test_what_the_triggers_allow_is_found(office):
     assert verifying.problems() == [f"Row {case.pk} of cases_case was changed outside the log, after event {last}."]
 
 
+@pytest.mark.database
 def test_acting_on_a_changed_row_does_not_hide_the_change(office):
     case = scenes.loaded(office)
     Case.objects.update(first_notice_by=date(2030, 1, 1))
@@ -76,6 +76,7 @@ def test_acting_on_a_changed_row_does_not_hide_the_change(office):
     assert found.endswith(f", and event {acted} then acted on it.")
 
 
+@pytest.mark.database
 def test_a_row_that_was_slipped_in_is_reported_even_after_it_is_removed(office):
     role = StaffRole.objects.create(user=office.birch, role="approver")
     said = f"Row {role.pk} of accounts_staffrole was added with no event in the log"
@@ -85,12 +86,14 @@ def test_a_row_that_was_slipped_in_is_reported_even_after_it_is_removed(office):
     assert unvouched() == [f"{said}, and event {Event.objects.last().number} then acted on it."]
 
 
+@pytest.mark.database
 def test_the_seals_are_part_of_the_chain(office):
     event = Event.objects.filter(rows__isnull=False).defer(None).last()
     event.rows = {}
     assert events._hash(event) != event.hash
 
 
+@pytest.mark.database
 def test_every_way_of_writing_is_vouched_for(office):
     def holiday(day):
         return HolidayEdit(day=date(2026, 8, day), name=f"100% (day {day} WHERE")
@@ -118,6 +121,7 @@ def test_every_way_of_writing_is_vouched_for(office):
     assert unvouched() == []
 
 
+@pytest.mark.database
 def test_rows_that_outlive_their_event_get_another(office):
     with events.writing():
         HolidayEdit.objects.create(day=date(2026, 8, 10), name="Kept")
@@ -128,6 +132,7 @@ def test_rows_that_outlive_their_event_get_another(office):
     assert unvouched() == []
 
 
+@pytest.mark.database
 def test_an_upgrade_vouches_for_what_it_changes_and_hides_nothing(office):
     plan, elm = ["a migration"], Participant.objects.get(name="Elm Power")
     Participant.objects.filter(pk=elm.pk).update(name="Oak Power")

@@ -233,13 +233,13 @@ def test_a_bad_filter_gives_its_reason_and_no_figures(office):
     assert client.get("/reports/colour/").status_code == 404
 
 
-def test_only_those_who_read_every_case_read_the_reports(office, client):
+def test_only_those_who_read_every_case_read_the_reports(office, client, share_of):
     readers = (office.analyst, office.approver, office.manager, office.auditor)
     urls = [
         "/reports/publications/",
         *(f"/reports/{s}{page}" for s in REPORTS for page in ("/", "/cases/", ".xlsx", ".pdf")),
     ]
-    for user in (*readers, office.settlements, office.administrator, office.birch):
+    for user in share_of([*readers, office.settlements, office.administrator, office.birch]):
         signed_in = office.client(user)
         for url in ("/reports/", *urls):
             allowed = user in readers or (user == office.settlements and "reconciliation" in url)
