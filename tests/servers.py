@@ -95,6 +95,11 @@ def column(folder, query):
         return [row[0] for row in database.execute(query)]
 
 
+def wait_for_jobs(folder):
+    while column(folder, "select id from records_job where state != 'done' and error = ''"):
+        time.sleep(0.2)
+
+
 def fresh_demo(tmp_path_factory):
     """A copy of a demo folder that is filled once for the whole run, whichever worker asks first."""
     root = tmp_path_factory.getbasetemp()
@@ -103,7 +108,6 @@ def fresh_demo(tmp_path_factory):
         fcntl.flock(lock, fcntl.LOCK_EX)
         if not (root / "demo-filled").exists():
             with serving(root / "demo-filling"):
-                while column(root / "demo-filling", "select id from records_job where state != 'done' and error = ''"):
-                    time.sleep(0.5)
+                wait_for_jobs(root / "demo-filling")
             (root / "demo-filling").rename(root / "demo-filled")
     return shutil.copytree(root / "demo-filled", tmp_path_factory.mktemp("demo") / "data")

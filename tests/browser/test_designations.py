@@ -31,7 +31,7 @@ def test_an_area_is_designated_and_the_next_day_is_tested_under_it(visitor):
     }
     visitor.load_day(as_files(day), "MOOSE-RIVER")
     visitor.main.get_by_text("Day-ahead energy, HE 18").click()
-    visitor.sees("DCA:Northeast")
+    visitor.sees("Northeast DCA")
     visitor.sees("1.5 × 10 MW × $180.00 = $2,700.00")
     visitor.page.goto(f"/days/{tomorrow}/")
     visitor.sees("Northeast is a day-ahead dynamic constrained area")

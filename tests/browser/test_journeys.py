@@ -3,7 +3,7 @@ import re
 import zipfile
 from decimal import Decimal
 
-from tests import days
+from tests import days, servers
 from tests.browser.visitor import as_files, days_ago, in_portal
 
 
@@ -103,7 +103,9 @@ def test_two_intertie_cases_and_their_months_report(visitor):
     visitor.main.get_by_label("There is no file").check()
     visitor.press("Import")
     visitor.sees("fewer than are now held")
-    visitor.press("It is right: import it")
+    with visitor.page.expect_navigation():
+        visitor.press("It is right: import it")
+    servers.wait_for_jobs(visitor.data_dir)  # or a case could change while its form is open
     for case in cases:
         visitor.become("Analyst", f"{case}rerun/")
         visitor.press("Rerun")
