@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PYTEST := $(BIN)/pytest --dist worksteal
 KEPT_PAGES := .pytest_cache/pages
-SCRIPTS := scripts/check-wheel scripts/store-installation scripts/take-pictures
+SCRIPTS := scripts/check-wheel scripts/draw-states scripts/store-installation scripts/take-pictures
 
 .PHONY: install system-libraries demo test test-core test-sqlite test-postgresql lint check-wheel bench
 

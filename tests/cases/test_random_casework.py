@@ -32,6 +32,7 @@ from records import clock, files, jobs
 from records.refusal import Refused
 from settlement import exporting, reconciling, statements
 from tests import days
+from tests.cases import diagram
 from tests.cases.diary import Diary
 from tests.office import START, rolled_back
 from tests.replay import built_once
@@ -254,6 +255,7 @@ def test_random_casework_breaks_no_invariant(crowded):
             crowded.work()
             walk.diary.read_new_documents()
             assert problems() == [], f"seed {seed}"
+            assert diagram.undrawn_moves() == set()
             issued.update(Issuance.objects.values_list("draft__case__kind_key", "notice__kind"))
     # Otherwise the walks would prove little.
     assert {(kind, notice) for kind in ("physical", "intertie") for notice in ("first", "second")} <= set(issued)
@@ -275,6 +277,7 @@ def hear(office, case, seed):
             walk.step()
         walk.conclude()
         check_invariants()
+        assert diagram.undrawn_moves() == set()
     return +walk.diary.met
 
 
