@@ -291,7 +291,7 @@ def test_the_documents_of_random_hearings_say_what_happened(office, noticed):
     ("module", "name", "fault", "complaint"),
     [
         (noticing, "at_issue", lambda case, drafted: drafted, "heard"),
-        (content, "_as_corrected", content._named, "estimate"),
+        (content, "_as_corrected", content.named, "estimate"),
         (changes, "_steps", lambda *_: (), "changes"),
         (information_requests, "questions_for", lambda *_: [], "questions"),
     ],
