@@ -171,7 +171,7 @@ class Diary:
         total = 0
         for row in table(html, "The higher"):
             label, figures = row[0], amounts(row)
-            if label.isdecimal():
+            if label.startswith("HE "):
                 assert max(figures[:2]) == figures[2], f"charge: {row}"
                 total += figures[2]
             elif label == "Persistence multiplier":
