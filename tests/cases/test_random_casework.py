@@ -20,6 +20,7 @@ from cases.workflow.withholding import (
     drafting,
     extensions,
     information_requests,
+    notice_content,
     opening,
     representations,
     rerunning,
@@ -290,7 +291,7 @@ def test_the_documents_of_random_hearings_say_what_happened(office, noticed):
 @pytest.mark.parametrize(
     ("module", "name", "fault", "complaint"),
     [
-        (noticing, "at_issue", lambda case, drafted: drafted, "heard"),
+        (notice_content, "at_issue", lambda case, drafted: drafted, "heard"),
         (content, "_as_corrected", content.named, "estimate"),
         (changes, "_steps", lambda *_: (), "changes"),
         (information_requests, "questions_for", lambda *_: [], "questions"),
