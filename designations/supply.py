@@ -145,6 +145,10 @@ def _sources(area: _Area) -> Iterator[str]:
 
 
 def _conditions(day: Day, areas: list[_Area], reserve: list[Row]) -> Supply:
+    """Works out the day's market power conditions.
+
+    Keep its gaps' wording: price matching stores each sentence, and takes one that is gone for data that has come.
+    """
     offered = globalhours.offered_hours(day)
     areas, unsupplied = _present(day, areas)
     parts = [_binding(day.dispatch_day, areas, offered), _global(day, offered)]

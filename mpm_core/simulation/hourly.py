@@ -4,10 +4,12 @@ from collections import defaultdict
 from functools import cached_property
 
 from mpm_core import __version__
+from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.curves import Curve
 from mpm_core.engines.engine import Engine, Scenario
 from mpm_core.engines.runs import Identity, Run
+from mpm_core.rulebook.rules import Rulebook
 from mpm_core.simulation.run_tables import RunTables
 from mpm_core.simulation.simulator import Simulator
 
@@ -24,6 +26,10 @@ class HourlyEngine(Engine):
         layout.INTERTIE_OFFERS,
     )
     has_independent_hours = True
+
+    def __init__(self, day: Day, rulebook: Rulebook) -> None:
+        super().__init__(day, rulebook)
+        self._bound: dict[str, dict[int, set[int]]] = {}  # by the fingerprint of a run that others start from
 
     def clear(self, scenario: Scenario) -> Run:
         """Solves only the periods in the scenario's focus, if it has one."""
@@ -47,9 +53,10 @@ class HourlyEngine(Engine):
 
     def _bound_paths(self, run: Run) -> dict[int, set[int]]:
         """Finds the branches and named constraints that bound in each hour. Watching them at once saves solves."""
-        numbers = {path: number for number, path in enumerate(self._simulator.system.network.paths)}
-        bound = defaultdict(set)
-        for row in run.constraints.select(["hour", "kind", "name"]).to_pylist():
-            if (number := numbers.get((row["kind"], row["name"]))) is not None:
-                bound[row["hour"]].add(number)
-        return bound
+        if run.fingerprint not in self._bound:
+            numbers = {path: number for number, path in enumerate(self._simulator.system.network.paths)}
+            bound = self._bound[run.fingerprint] = defaultdict(set)
+            for row in run.constraints.select(["hour", "kind", "name"]).to_pylist():
+                if (number := numbers.get((row["kind"], row["name"]))) is not None:
+                    bound[row["hour"]].add(number)
+        return self._bound[run.fingerprint]

@@ -31,10 +31,9 @@ class RunTables:
         self._buses = system.network.buses_at(inside)
         self._sites = np.flatnonzero([site in self._inside for site in system.sites])
         self._site_places = np.array([self._inside[site] for site in system.sites if site in self._inside], np.int64)
-        resources = [row["pricing_location"] in self._inside for row in system.book.resources]
-        self._is_wanted = np.array(
-            [*resources, *(not focus or zone in focus.zones for zone in system.book.zones)], bool
-        )
+        is_wanted = [row["pricing_location"] in self._inside for row in system.book.resources]
+        is_wanted += [not focus or zone in focus.zones for zone in system.book.zones]
+        self._traders = np.flatnonzero(is_wanted)
         self._prices: list[Integers] = [np.zeros((7, 0), np.int64)]
         self._schedules: list[Integers] = [np.zeros((5, 0), np.int64)]
         self._constraints: list[Row] = []
@@ -49,8 +48,9 @@ class RunTables:
             congestion = np.append(cleared.congestion, 0)[bus]
             border_price = np.append(cleared.lmp, MISSING)[border]
             self._prices.append(_stacked(*when, place, product, cleared.lmp[point], congestion, border_price))
-            traders, products = np.nonzero(cleared.scheduled_kw * self._is_wanted[:, None])
-            self._schedules.append(_stacked(*when, traders, products, cleared.scheduled_kw[traders, products]))
+            scheduled_kw = cleared.scheduled_kw[self._traders]
+            traders, products = np.nonzero(scheduled_kw)
+            self._schedules.append(_stacked(*when, traders, products, scheduled_kw[traders, products]))
             period = {"market": self._market, "hour": hour, "interval": interval}
             self._constraints += [period | constraint for constraint in cleared.constraints]
 
@@ -70,7 +70,7 @@ class RunTables:
 
     def schedules(self) -> pa.Table:
         hour, interval, trader, product, kilowatts = np.hstack(self._schedules)
-        traders = self._system.book.traders
+        traders = [self._system.book.traders[number] for number in self._traders]
         whose = {
             name: _labels([key.get(name) for key in traders], trader)
             for name in ("participant", "resource", "zone", "direction")
@@ -110,7 +110,10 @@ class RunTables:
 
 def _stacked(*columns: Integers | int) -> Integers:
     """Stacks columns of one length, repeating any that is a single number."""
-    return np.stack(np.broadcast_arrays(*columns))
+    stacked = np.empty((len(columns), *np.broadcast(*columns).shape), np.int64)
+    for at, column in enumerate(columns):
+        stacked[at] = column
+    return stacked
 
 
 def _labels(names: Sequence[str | None], positions: Integers) -> pa.Array:
