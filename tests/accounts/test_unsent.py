@@ -105,7 +105,7 @@ def test_signing_in_again_in_another_tab_loses_nothing_and_sends_nothing(office,
     analyst.sign_in()
     page = Form(before, "text").send(analyst.browser, {"text": TEXT})
     assert (Form(page, "text")["text"], case.notes.count()) == (TEXT, 0)
-    assert '<details open=""><summary>Add a note' in page.text
+    assert re.search(r'<details open="">\s*<summary>Add a note', page.text)
     assert page.text.count("<svg") == before.text.count("<svg") > 0
     Form(page, "text").send(analyst.browser)
     assert case.notes.get().text == TEXT.strip()
@@ -219,7 +219,7 @@ def test_a_button_pressed_too_late_leads_back_to_its_page_and_does_nothing(offic
     page = admin.browser.get("/holidays/")
     form = Form(page, "name")
     form.address = re.search(r'action="(/holidays/[^"]+/remove/)"', page.text)[1]
-    form.values = {stamps.FIELD: re.search(r'/remove/"><input[^>]*value="([^"]+)', page.text)[1]}
+    form.values = {stamps.FIELD: re.search(r'/remove/">\s*<input[^>]*value="([^"]+)', page.text)[1]}
     admin.time_out()
     asked = form.send(admin.browser)
     assert "nothing was done" in words(asked)
