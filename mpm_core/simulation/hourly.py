@@ -43,7 +43,7 @@ class HourlyEngine(Engine):
         for hour in sorted({hour for hour, _ in focus.periods}) if focus else layout.HOURS:
             intervals = {interval for its_hour, interval in focus.periods if its_hour == hour} if focus else None
             if bound_at_start is not None:
-                simulator.likely_paths = sorted(bound_at_start[hour])
+                simulator.likely_paths = sorted({*bound_at_start[hour], *simulator.likely_paths})
             tables.add(hour, simulator.clear(scenario.market, hour, changed[hour], intervals))
         return Run(self.identity, tables.prices(), tables.schedules(), tables.constraints())
 
