@@ -3,11 +3,11 @@
 from market import registers
 from market.names.tables import COLUMNS
 from market.registry.changes import Plan
-from market.registry.register import Register
+from market.registry.register import Register, catalogue
 
 
 def renaming(old: str, new: str) -> list[Plan]:
-    return [made for register in registers.REGISTERS if (made := _renaming(register, old, new))]
+    return [made for register in catalogue().values() if (made := _renaming(register, old, new))]
 
 
 def _renaming(register: Register, old: str, new: str) -> Plan:

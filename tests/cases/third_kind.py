@@ -154,8 +154,8 @@ TEMPLATES = {
         {% block body %}<p>Pay {{ entry.charge|money }}.</p>{% endblock %}""",
 }
 
+assessors.register(FuelAssessor())  # a real one registers in the core, so that `mpm assess` has it too
 # What an app would do in `AppConfig.ready()`.
-assessors.register(FuelAssessor())
 WORKFLOWS.register("fuel_proof", FuelProof())
 KINDS.register("fuel", Fuel())
 
