@@ -22,7 +22,7 @@ def pytest_collection_modifyitems(items):
             item.add_marker("database")
     yield
     # The longest come first, so that one worker fills the demo while the others have work, and all end together.
-    items.sort(key=lambda item: "visitor" not in item.fixturenames)
+    items.sort(key=lambda item: ("visitor" not in item.fixturenames, "share_of" not in item.fixturenames))
 
 
 def pytest_collection_finish():

@@ -158,7 +158,8 @@ def test_who_may_reach_each_route(office, scene, share_of):
     valid = {"action": "assign", "cases": scene.pk, "text": "Note", "day": "2026-07-20", "name": "Storm", "token": "t"}
     urls = {route: address(route, office, scene) for route in sorted(ROUTES, key=lambda route: "logout" in route)}
     wrong = []
-    for name in share_of(ANYONE.split()):
+    # The analyst and the participant reach the most queries, so each database has both.
+    for name in dict.fromkeys(["analyst", "birch", *share_of(ANYONE.split())]):
         client, refused = (
             (Client(), "sign in") if name == "anonymous" else (office.client(getattr(office, name)), "hidden")
         )
