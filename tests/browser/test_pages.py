@@ -3,7 +3,7 @@ from collections import deque
 from html import unescape
 from urllib.parse import urljoin, urlsplit
 
-from tests.browser.axe import Auditor
+from tests.browser.axe import PHONE, Auditor
 from tests.browser.visitor import days_ago
 from tests.kept_pages import kind_of
 
@@ -38,8 +38,9 @@ def pages_offered(page, starts, every_case):
             waiting += (urljoin(path, unescape(link)) for link in links)
 
 
-def test_every_kind_of_page_is_accessible_and_fits_a_phone(visitor):
-    page, seen, auditor = visitor.page, set(), Auditor(visitor.page)
+def test_every_kind_of_page_is_accessible_and_fits_a_phone(browser, visitor):
+    page, seen, auditor = visitor.page, set(), Auditor(browser)
+    page.set_viewport_size(PHONE)
     for role in (None, *ROLES):
         if role:
             visitor.become(role)
@@ -48,6 +49,6 @@ def test_every_kind_of_page_is_accessible_and_fits_a_phone(visitor):
             if (kind := (*kind, address == "/" and role)) not in seen:
                 seen.add(kind)
                 page.goto(address)
-                auditor.check(address)
+                auditor.check(address, page.content())  # as its scripts have left it
     assert auditor.faults == {}
     assert len(seen) > 100
