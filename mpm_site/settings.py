@@ -82,6 +82,8 @@ INSTALLED_APPS = [
     "designations",
     "notices",
     "cases",
+    "screening",
+    "correspondence",
     "settlement",
     "portal",
     "portal.colleagues",
@@ -89,6 +91,7 @@ INSTALLED_APPS = [
     *API_APPS,
     "reports",
     "rulechanges",
+    "investigation",
     "demo",
     "mpm_site",
 ]

@@ -1,5 +1,8 @@
 """Every route, against everyone. What is forbidden answers 404."""
 
+from importlib import import_module
+from pkgutil import iter_modules
+
 import pytest
 from django.test import Client
 from django.urls import URLResolver, get_resolver
@@ -14,32 +17,12 @@ from records.models import Event, Job
 from tests import days, scenes
 from tests.office import START, file, rolled_back
 from tests.replay import built_once
-from tests.site.routes import (
-    accounts,
-    administration,
-    api,
-    designations,
-    evidence,
-    operations,
-    quantities,
-    registers,
-    settlement,
-)
-from tests.site.routes import days as day_routes
+from tests.site import routes as route_tables
+from tests.site.routes import api
 from tests.site.routes.who import ADMIN, ANYONE, CASES, OWNERS, READERS, SIGNED_IN, STAFF
 
-PARTS = (
-    accounts,
-    api,
-    evidence,
-    administration,
-    day_routes,
-    designations,
-    operations,
-    quantities,
-    registers,
-    settlement,
-)
+TABLES = [found.name for found in iter_modules(route_tables.__path__) if found.name != "who"]
+PARTS = [import_module(f"tests.site.routes.{name}") for name in TABLES]
 WORKERS = "analyst approver manager settlements"
 NOT_LISTED = ("demo", "reports", "public")  # they have tests of their own
 

@@ -1,0 +1,5 @@
+"""Histories, standing notes and search."""
+
+from api.endpoints import Endpoint
+
+ENDPOINTS: dict[str, type[Endpoint]] = {}

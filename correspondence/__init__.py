@@ -1,0 +1,1 @@
+"""Informal inquiries, participants' questions, and their requests for more time."""

@@ -1,0 +1,1 @@
+"""How each day was screened, and the simulations that its findings wait for."""
