@@ -7,7 +7,7 @@ from django import forms
 from django.db.models import QuerySet
 
 from accounts.models import Role, User
-from cases.models import Case, DraftKind, Submission
+from cases.models import Case, DismissalCategory, DraftKind, Submission
 from cases.models.drafts import Occasion
 from mpm_core.rulebook.amounts import dollars
 from records import events
@@ -42,6 +42,8 @@ def _as_last_drafted(case: Case, kind: str) -> dict[str, Any]:
         "comment": draft.comment,
         "reasons": content["corrects"]["explanation"] if "corrects" in content else content.get("reasons"),
     }
+    if kind == DraftKind.DISMISSAL:
+        typed["category"] = case.dismissals.values_list("category", flat=True).last()
     if kind == DraftKind.ADJUSTMENT and content["difference_cents"]:
         # The content has the occasion only as the notice words it. The log has its value.
         drafted = events.history(case).filter(data__draft=draft.pk, data__has_key="occasion").latest("number")
@@ -87,8 +89,29 @@ class ReasonForm(ActionForm):
     reason = text_field("Reason", "Kept in the case's history.")
 
 
+NO_CATEGORY = "Choose the kind of reason."
+
+
+def category_field() -> forms.ChoiceField:
+    return forms.ChoiceField(
+        label="Kind of reason",
+        help_text="Management's reports count these.",
+        choices=[("", "Choose"), *DismissalCategory.choices],
+        required=False,
+        error_messages={"required": NO_CATEGORY},
+    )
+
+
 class DismissalForm(ReasonForm):
     drafts = DraftKind.DISMISSAL
+    category = category_field()
+
+    field_order = ["category"]
+
+    def __init__(self, case: Case, **options: Any) -> None:
+        super().__init__(case, **options)
+        # A page always sends the field, so a person must choose. A program may leave it out.
+        self.fields["category"].required = "category" in self.data
 
 
 class ReturnForm(ActionForm):

@@ -1,5 +1,6 @@
 from cases.models.assessments import Assessment, Finding, PriceAnswer, WhatIf
 from cases.models.case import Case, Note
+from cases.models.dismissals import Dismissal, DismissalCategory
 from cases.models.drafts import BatchIssue, Draft, DraftKind, Issuance
 from cases.models.procedure import Availability, InformationRequest, LimitChange
 from cases.models.queries import CaseQuerySet
@@ -13,6 +14,8 @@ __all__ = [
     "Case",
     "CaseQuerySet",
     "Decision",
+    "Dismissal",
+    "DismissalCategory",
     "Draft",
     "DraftKind",
     "Finding",

@@ -3,7 +3,7 @@
 from accounts.models import User
 from cases.assessment import changes
 from cases.assessment.findings import outcome
-from cases.models import Case, DraftKind
+from cases.models import Case, Dismissal, DismissalCategory, DraftKind
 from cases.workflow import machine
 from cases.workflow.casework import propose, required
 from cases.workflow.withholding import guards
@@ -18,19 +18,24 @@ def open_case(case: Case, user: User, seen: int | None = None) -> None:
         take_up(step.case, user)
 
 
-def dismiss(case: Case, user: User, reason: str, seen: int | None = None) -> None:
-    """At once for a small estimate; otherwise it goes to an approver."""
+def dismiss(case: Case, user: User, reason: str, seen: int | None = None, category: str = "") -> None:
+    """Dismisses a small finding at once, and puts any other to an approver. `category` is a `DismissalCategory`."""
     with events.writing():
         needs_approval = any(guards.needs_no_approval(Case.objects.get(pk=case.pk), user))
         with machine.apply(t.SUBMIT_DISMISSAL if needs_approval else t.DISMISS, case, user, seen) as step:
             step.reason = required(reason, "a reason")
+            if category and category not in DismissalCategory.values:
+                raise Refused(f"The kind of reason must be one of: {', '.join(DismissalCategory.values)}.")
+            Dismissal.objects.create(case=step.case, by=user, at=step.at, category=category, reason=reason)
+            step.data["category"] = str(category)
             if needs_approval:
                 propose(step.case, user, DraftKind.DISMISSAL, {}, reason)
 
 
 def confirm_dismissal(case: Case, user: User, seen: int | None = None) -> None:
-    with machine.apply(t.CONFIRM_DISMISSAL, case, user, seen):
-        pass
+    with machine.apply(t.CONFIRM_DISMISSAL, case, user, seen) as step:
+        proposed = step.case.dismissals.last()  # none if it was put to the approver before categories were kept
+        step.data["category"] = proposed.category if proposed else ""
 
 
 def reopen(case: Case, user: User, reason: str, seen: int | None = None) -> None:
