@@ -9,7 +9,7 @@ import numpy as np
 
 from mpm_core.assessment.gaps import About, gap, place_of
 from mpm_core.assessment.higher_of import service_of
-from mpm_core.assessment.intertie.findings import CurveTest, Lamination
+from mpm_core.assessment.intertie.findings import CurveTest, Lamination, Level
 from mpm_core.assessment.intertie.levels import Levels
 from mpm_core.assessment.intertie.screening import ZonePrices
 from mpm_core.dayfolder import Day
@@ -20,7 +20,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.dense_grids import Axes
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PAYMENT_MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import as_price, dollars, megawatts, to_cents
-from mpm_core.rulebook.rules import Rules
+from mpm_core.rulebook.rules import Rule, Rules
 
 RESERVE_PAYMENT_RULE = "intertie.make_whole.reserve_payment"
 
@@ -32,24 +32,33 @@ class FailedPayment:
     offers: tuple[CurveTest, ...]
 
 
+@dataclass(frozen=True)
+class Trial:
+    """An offer or bid that is put to a conduct test, with its reference level."""
+
+    curve: Curve
+    level: Level
+    floor_rule: str | None  # none in the test for a make-whole payment
+
+
 class ConductTest:
-    """`lines` and `payments` hold what failed, by participant."""
+    """`lines` and `payments` hold what failed, by participant. `trials` holds all that the screening let through."""
 
     def __init__(self, day: Day, rules: Rules) -> None:
         self.rules, self.prices, self._levels = rules, ZonePrices(day), Levels(day, rules)
         self.lines: dict[str, list[CurveTest]] = defaultdict(list)
         self.payments: dict[str, list[FailedPayment]] = defaultdict(list)
+        self.trials: list[Trial] = []
         self._gaps: dict[str, list[tuple[str, int]]] = defaultdict(list)
         self._tested = self.prices.tested(rules)
         self.is_any_tested = False
         payments = sorted(day.rows(layout.MAKE_WHOLE_PAYMENTS), key=itemgetter("hour", "resource", "kind"))
 
         on_resource = defaultdict(list)
-        for curve in self._curves(day, [row for row in payments if self._is_large_for_reserve(row)]):
+        for curve in self._curves(day, [row for row in payments if self.is_large_for_reserve(row)]):
             key = curve.key
             on_resource[key["participant"], key["resource"], key["market"], key["hour"]].append(curve)
-            floor_rule = f"intertie.price_floor.{service_of(key['product'])}"
-            if self._in_tested_hour(curve) and (failure := self._failure(curve, floor_rule)):
+            if self.in_tested_hour(curve) and (failure := self._failure(curve, floor_rule_of(key["product"]))):
                 self.lines[key["participant"]].append(failure)
         for row in payments:
             curves = on_resource[row["participant"], row["resource"], PAYMENT_MARKETS[row["kind"]], row["hour"]]
@@ -80,16 +89,16 @@ class ConductTest:
             wanted[:, MARKETS.index(PAYMENT_MARKETS[row["kind"]]), row["hour"] - 1] = True
         return curves_of(offers.filter(wanted[at[:3]]), layout.INTERTIE_OFFERS)
 
-    def _in_tested_hour(self, curve: Curve) -> bool:
+    def in_tested_hour(self, curve: Curve) -> bool:
         return bool(self._tested[self.prices.place(curve.key)])
 
-    def _is_large_for_reserve(self, payment: Row) -> bool:
+    def is_large_for_reserve(self, payment: Row) -> bool:
         scheduled = payment["reserve_scheduled"]
         return bool(scheduled) and payment["actual_cents"] > to_cents(self.rules[RESERVE_PAYMENT_RULE].value)
 
     def _test_payment(self, row: Row, curves: list[Curve]) -> None:
-        product = next((curve.key["product"] for curve in curves if self._in_tested_hour(curve)), None)
-        if product or self._is_large_for_reserve(row):
+        product = next((curve.key["product"] for curve in curves if self.in_tested_hour(curve)), None)
+        if product or self.is_large_for_reserve(row):
             tests = (self._failure(curve, None) for curve in curves if curve.key["direction"] == "import")
             if offers := tuple(filter(None, tests)):
                 self.payments[row["participant"]].append(FailedPayment(row, product, offers))
@@ -98,34 +107,60 @@ class ConductTest:
         key = curve.key
         if not curve.steps:
             return None
-        level = self._levels.level(key, self.prices.price(self.prices.border_price, key))
+        trial = self.trial(curve, floor_rule)
+        self.trials.append(trial)
         place = place_of(key["participant"], key["resource"], key["direction"], key["product"], key["market"])
         where = place, key["hour"]
-        if level.price is None:
+        if trial.level.price is None:
             self._gaps["No intertie reference level, so not tested"].append(where)
             return None
         self.is_any_tested = True
-        if level.missing_days:
-            days = len(level.missing_days)
+        if trial.level.missing_days:
+            days = len(trial.level.missing_days)
             self._gaps[f"No schedules for {days} of the days behind an intertie reference level"].append(where)
-        rule = self.rules[f"intertie.conduct.{service_of(key['product'])}"]
-        margin = as_price(rule.allowance(level.price))
-        floor = self.rules[floor_rule].value if floor_rule else Decimal("-Infinity")
-        failing_above = max(floor, level.price + margin)
-        if not (failed_kw := sum(step.size_kw for step in curve.steps if dollars(step.cents) > failing_above)):
-            return None
+        return self.outcome(trial) if self._failed_kw(trial) else None
+
+    def trial(self, curve: Curve, floor_rule: str | None) -> Trial:
+        """Finds the reference level that a curve is tested against."""
+        level = self._levels.level(curve.key, self.prices.price(self.prices.border_price, curve.key))
+        return Trial(curve, level, floor_rule)
+
+    def outcome(self, trial: Trial) -> CurveTest:
+        """Gives the figures of a trial whose level is known. It passed if its `failed_mw` is zero."""
+        level, rule, margin, floor = self._terms(trial)
         return CurveTest(
-            **{name: value for name, value in key.items() if name != "participant"},
-            reference_level=level.price,
-            level=level,
+            **{name: value for name, value in trial.curve.key.items() if name != "participant"},
+            reference_level=level,
+            level=trial.level,
             margin=margin,
-            limit=level.price + margin,
+            limit=level + margin,
             conduct_rule=rule.key,
-            floor_rule=floor_rule,
+            floor_rule=trial.floor_rule,
             laminations=tuple(
-                Lamination(megawatts(start), megawatts(end), price, price > floor, price > failing_above)
-                for start, end, cents in curve.steps
+                Lamination(megawatts(start), megawatts(end), price, price > floor, price > max(floor, level + margin))
+                for start, end, cents in trial.curve.steps
                 for price in [dollars(cents)]
             ),
-            failed_mw=megawatts(failed_kw),
+            failed_mw=megawatts(self._failed_kw(trial)),
         )
+
+    def _failed_kw(self, trial: Trial) -> int:
+        level, _, margin, floor = self._terms(trial)
+        failing_above = max(floor, level + margin)
+        return sum(step.size_kw for step in trial.curve.steps if dollars(step.cents) > failing_above)
+
+    def _terms(self, trial: Trial) -> tuple[Decimal, Rule, Decimal, Decimal]:
+        """Gives the level, the conduct rule, the margin that it allows, and the price floor."""
+        assert trial.level.price is not None
+        rule = self.rules[f"intertie.conduct.{service_of(trial.curve.key['product'])}"]
+        floor = self.rules[trial.floor_rule].value if trial.floor_rule else Decimal("-Infinity")
+        return trial.level.price, rule, as_price(rule.allowance(trial.level.price)), floor
+
+
+def floor_rule_of(product: str) -> str:
+    return f"intertie.price_floor.{service_of(product)}"
+
+
+def is_testable(key: Row) -> bool:
+    """Says whether a curve is of a kind that is ever tested: reserve is tested only on imports."""
+    return bool(key["direction"] == "import" or key["product"] == ENERGY)

@@ -21,6 +21,30 @@ Failures = dict[Place, list[ConductFailure]]
 
 
 @dataclass(frozen=True)
+class Measures:
+    """The conduct tests under one condition. Each array has a row for each place that is tested, in kilowatts."""
+
+    condition: str
+    at: tuple[Integers, ...]  # the places, as an index into the grids
+    shortfall: Integers
+    tolerance: Integers
+    fails_alone: Mask
+    pooled: Mask  # whether it is a member of a pool
+    pool: Integers  # a number that the members of a pool share
+    pool_reference: Integers
+    pool_shortfall: Integers
+    pool_tolerance: Integers
+    in_failed_pool: Mask
+
+    def place(self, row: int) -> Place:
+        resource, market, hour, product = (int(axis[row]) for axis in self.at)
+        return resource, market, hour, product
+
+    def row(self, place: Place) -> int:
+        return int(np.logical_and.reduce([axis == at for axis, at in zip(self.at, place, strict=True)]).argmax())
+
+
+@dataclass(frozen=True)
 class ConductTest:
     fleet: Fleet
     screening: Screening
@@ -32,60 +56,85 @@ class ConductTest:
         found = defaultdict(list)
         for condition, tested in self.screening.tested.items():
             if tested.any():
-                for place, pool in self._failures_under(condition, tested):
-                    rule = self._rule(condition, "resource")
+                for place, pool in self._failures_under(condition):
+                    rule = self.rule(condition, "resource")
                     found[place].append(ConductFailure(condition, self.tolerance(condition, place), rule.key, pool))
         return dict(sorted(found.items()))
 
     def tolerance(self, condition: str, place: Place) -> Decimal:
         """The MW by which a resource alone may fall short."""
-        allowance = self._rule(condition, "resource").allowance(megawatts(self.fleet.reference[place]))
+        allowance = self.rule(condition, "resource").allowance(megawatts(self.fleet.reference[place]))
         return trimmed(max(allowance, self._floor(condition, PRODUCTS[place[3]])))
 
-    def _rule(self, condition: str, test: str) -> Rule:
+    def rule(self, condition: str, test: str) -> Rule:
+        """Gives the conduct threshold of the "resource" test or of the "pool" test."""
         return self.rules[f"physical.conduct.{scope_of(condition)}.{test}"]
 
     def _floor(self, condition: str, product: str) -> Decimal:
         applies = condition == "GLOBAL" and product != ENERGY
         return self.settings.global_reserve_tolerance_floor_mw if applies else Decimal(0)
 
-    def _failures_under(self, condition: str, tested: Mask) -> Iterator[tuple[Place, Pool | AttestedPool | None]]:
-        fleet, at = self.fleet, np.nonzero(tested)
+    def measure(self, condition: str) -> Measures:
+        """Puts everything that is tested under a condition to the resource test, and adds up the pools."""
+        fleet, tested = self.fleet, self.screening.tested[condition]
+        at = np.nonzero(tested)
         reference = fleet.reference[at]
         shortfall = reference - fleet.offered[at]
         floor = np.array([to_kilowatts(self._floor(condition, product)) for product in PRODUCTS])[at[3]]
-        fails_alone = (shortfall > _allowance_kw(self._rule(condition, "resource"), reference)) & (shortfall > floor)
+        tolerance = np.maximum(_allowance_kw(self.rule(condition, "resource"), reference), floor)
+        fails_alone = shortfall > tolerance
 
         entity = fleet.entity[at[0]]
         pooled = (np.bincount(fleet.entity)[entity] > 1) & (
             ~fails_alone | self.settings.pool_includes_individual_failures
         )
         pool = np.ravel_multi_index((entity, *at[1:]), tested.shape)
-        pool_reference, pool_shortfall = np.zeros((2, pool.max() + 1), np.int64)
+        pool_reference, pool_shortfall = np.zeros((2, pool.max(initial=0) + 1), np.int64)
         np.add.at(pool_reference, pool[pooled], reference[pooled])
         np.add.at(pool_shortfall, pool[pooled], shortfall[pooled])
-        rule = self._rule(condition, "pool")
-        in_failed_pool = pooled & (pool_shortfall[pool] > _allowance_kw(rule, pool_reference[pool]))
+        pool_tolerance = _allowance_kw(self.rule(condition, "pool"), pool_reference[pool])
+        return Measures(
+            condition=condition,
+            at=at,
+            shortfall=shortfall,
+            tolerance=tolerance,
+            fails_alone=fails_alone,
+            pooled=pooled,
+            pool=pool,
+            pool_reference=pool_reference[pool],
+            pool_shortfall=pool_shortfall[pool],
+            pool_tolerance=pool_tolerance,
+            in_failed_pool=pooled & (pool_shortfall[pool] > pool_tolerance),
+        )
 
-        members = defaultdict(list)
-        for number, resource in zip(pool[in_failed_pool].tolist(), at[0][in_failed_pool].tolist(), strict=True):
-            members[number].append(fleet.resources[resource])
-        pools = {
-            number: Pool(
-                members=tuple(row["resource"] for row in rows),
-                participants=tuple(sorted({row["participant"] for row in rows})),
-                reference_mw=megawatts(pool_reference[number]),
-                shortfall_mw=megawatts(pool_shortfall[number]),
-                tolerance_mw=trimmed(rule.allowance(megawatts(pool_reference[number]))),
+    def pools(self, measures: Measures, rows: Mask) -> dict[int, Pool]:
+        """Describes the pools of these rows, by number. The rows must be all the members of each."""
+        rule, members = self.rule(measures.condition, "pool"), defaultdict(list)
+        for row in np.flatnonzero(rows).tolist():
+            members[int(measures.pool[row])].append(row)
+        pools = {}
+        for number, in_pool in members.items():
+            resources = [self.fleet.resources[at] for at in measures.at[0][in_pool].tolist()]
+            reference = megawatts(measures.pool_reference[in_pool[0]])
+            pools[number] = Pool(
+                members=tuple(row["resource"] for row in resources),
+                participants=tuple(sorted({row["participant"] for row in resources})),
+                reference_mw=reference,
+                shortfall_mw=megawatts(measures.pool_shortfall[in_pool[0]]),
+                tolerance_mw=trimmed(rule.allowance(reference)),
                 rule=rule.key,
             )
-            for number, rows in members.items()
-        }
-        attested = self._in_attested_pool(condition)[at]
-        for row in np.flatnonzero(fails_alone | ((in_failed_pool | attested) & (shortfall > 0))):
-            resource, market, hour, product = (int(axis[row]) for axis in at)
-            failed_pool = AttestedPool(rule.key) if attested[row] else pools.get(pool[row])
-            yield (resource, market, hour, product), None if fails_alone[row] else failed_pool
+        return pools
+
+    def _failures_under(self, condition: str) -> Iterator[tuple[Place, Pool | AttestedPool | None]]:
+        measures = self.measure(condition)
+        pools = self.pools(measures, measures.in_failed_pool)
+        attested = self._in_attested_pool(condition)[measures.at]
+        fails_with_pool = (measures.in_failed_pool | attested) & (measures.shortfall > 0)
+        pool_rule = self.rule(condition, "pool")
+        for row in np.flatnonzero(measures.fails_alone | fails_with_pool).tolist():
+            failed_pool = AttestedPool(pool_rule.key) if attested[row] else pools.get(measures.pool[row])
+            yield measures.place(row), None if measures.fails_alone[row] else failed_pool
 
     def _in_attested_pool(self, condition: str) -> Mask:
         grid = np.zeros(self.fleet.reference.shape, bool)
@@ -96,10 +145,10 @@ class ConductTest:
         return grid
 
 
-def _allowance_kw(rule: Rule, reference: Integers) -> Integers | int:
+def _allowance_kw(rule: Rule, reference: Integers) -> Integers:
     """`Rule.allowance` for a column. Rounding down is exact here, because shortfalls are whole kilowatts."""
     cap = to_kilowatts(rule.value)
     if rule.percent is None:
-        return cap
+        return np.full(len(reference), cap)
     share = Fraction(rule.percent) / 100
     return np.minimum(reference * share.numerator // share.denominator, cap)

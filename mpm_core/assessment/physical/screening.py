@@ -10,10 +10,25 @@ from mpm_core.assessment.grids import IS_ENERGY
 from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, Mask
+from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import to_cents, to_kilowatts
 from mpm_core.rulebook.rules import Rules
+
+
+@dataclass(frozen=True)
+class Checks:
+    """The checks that a screening is made of, kept so that it can be explained. Each is a grid of the fleet's shape."""
+
+    entity_capacity: Integers  # in kilowatts, and by resource alone
+    is_large: Mask  # by resource alone
+    above_price_floor: Mask
+    exempt: Mask
+    is_global: Mask  # by market and hour alone: global market power in energy holds
+    intertie_congestion: Integers  # likewise: that of the reference interties
+    global_exempt: Mask
+    unpriced: Mask  # a price that the screening needs is missing
+    lacks_data: Mask  # what the gaps name: it might have been tested, with the data
 
 
 @dataclass(frozen=True)
@@ -21,6 +36,8 @@ class Screening:
     tested: dict[str, Mask]  # by condition, in order of name
     gaps: list[str]
     eligible: Mask = field(default_factory=lambda: np.zeros((), bool))  # tested, if it meets a condition
+    met: dict[str, Mask] = field(default_factory=dict)  # by condition, whatever else keeps a resource from being tested
+    checks: Checks | None = None  # `screen` always gives them
 
 
 def scope_of(condition: str) -> str:
@@ -41,7 +58,8 @@ def screen(day: Day, fleet: Fleet, rules: Rules) -> Screening:
         return to_cents(rules[f"physical.{key}"].value)
 
     floor = np.where(IS_ENERGY, cents("price_floor.energy"), cents("price_floor.reserve"))
-    eligible = large[:, None, None, None] & fleet.hour_has_offers & (fleet.lmp > floor) & ~grid.exempt
+    above_floor = fleet.lmp > floor
+    eligible = large[:, None, None, None] & fleet.hour_has_offers & above_floor & ~grid.exempt
     elsewhere = ~np.logical_or.reduce([np.zeros_like(eligible), *grid.local.values()])
     serves_load = ~grid.global_exempt & (fleet.congestion >= grid.intertie_congestion - cents("global_congestion"))
     met = {
@@ -55,18 +73,26 @@ def screen(day: Day, fleet: Fleet, rules: Rules) -> Screening:
 
     unpriced = ~has_price | (IS_ENERGY & elsewhere & (fleet.congestion == MISSING))
     unoffered = has_price.any(axis=(0, 3)) & ~fleet.hour_has_offers[0, :, :, 0]
+    is_expected = fleet.has_offer | has_reference
+    lacks_price = unpriced & fleet.hour_has_offers & is_expected
+    lacks_reference = eligible & fleet.has_offer & ~has_reference & np.logical_or.reduce(list(met.values()))
     gaps = [
         *gap("No offers at all, so nothing was tested", [(MARKETS[m], HOURS[h]) for m, h in np.argwhere(unoffered)]),
-        *gap_in(
-            "No screening price, so not tested",
-            fleet.places(unpriced & fleet.hour_has_offers & (fleet.has_offer | has_reference)),
-        ),
-        *gap_in(
-            "No reference quantity, so not tested",
-            fleet.places(eligible & fleet.has_offer & ~has_reference & np.logical_or.reduce(list(met.values()))),
-        ),
+        *gap_in("No screening price, so not tested", fleet.places(lacks_price)),
+        *gap_in("No reference quantity, so not tested", fleet.places(lacks_reference)),
     ]
-    return Screening(tested, gaps, eligible)
+    checks = Checks(
+        entity_capacity=entity_capacity[fleet.entity],
+        is_large=large,
+        above_price_floor=above_floor,
+        exempt=grid.exempt,
+        is_global=grid.is_global[..., 0],
+        intertie_congestion=grid.intertie_congestion[..., 0],
+        global_exempt=grid.global_exempt,
+        unpriced=unpriced,
+        lacks_data=lacks_price | lacks_reference | (unoffered[..., None] & is_expected),
+    )
+    return Screening(tested, gaps, eligible, dict(sorted(met.items())), checks)
 
 
 class _Conditions:
