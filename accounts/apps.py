@@ -17,11 +17,15 @@ class AccountsConfig(AppConfig):
     def ready(self) -> None:
         from allauth.mfa import signals as codes
 
-        from accounts import alerts, invitations, sessions
+        from accounts import alerts, deputies, invitations, news, sessions
+        from accounts.desk import TO_DOS
         from records import jobs
 
         jobs.TASKS.register("mail_alert", alerts.mail_alert)
         jobs.TASKS.register("mail_password_link", invitations.mail_password_link)
+        jobs.TASKS.register("mail_news", news.mail_news)
+        TO_DOS.register(deputies.to_dos)
+        TO_DOS.register(news.to_dos)
 
         signals.user_logged_in.connect(sessions.signed_in)
         signals.user_logged_out.connect(sessions.signed_out)

@@ -10,6 +10,8 @@ from allauth.mfa.totp.forms import ActivateTOTPForm
 from allauth.mfa.totp.internal.auth import SECRET_SESSION_KEY, validate_totp_code
 from django import forms
 
+from accounts import deputies
+from accounts.models import User
 from ui.forms import text_field
 
 _WORDS = {
@@ -70,3 +72,13 @@ class CodeForm(_Reworded, mfa.AuthenticateForm):
 
 class ResetForm(forms.Form):
     reason = text_field("Reason", "Say how you made sure who was asking. Kept in the log.")
+
+
+class ColleagueField(forms.ModelChoiceField):  # type: ignore[type-arg]
+    """Chooses a member of staff who may read every case."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(deputies.colleagues(), **{"empty_label": "Choose", **options})
+
+    def label_from_instance(self, user: User) -> str:
+        return f"{user} ({user.role_names.lower()})"

@@ -102,6 +102,35 @@ class StaffRole(models.Model):
         constraints = [models.UniqueConstraint(fields=["user", "role"], name="each_role_once")]
 
 
+class Absence(models.Model):
+    """Days on which a deputy sees someone's work as their own: see `deputies`."""
+
+    user = models.ForeignKey(User, models.PROTECT, related_name="absences")
+    deputy = models.ForeignKey(User, models.PROTECT, related_name="+")
+    starts = models.DateField()
+    ends = models.DateField()  # the last day away
+
+    class Meta:
+        ordering = ["starts", "id"]
+
+
+class News(models.Model):
+    """Word that work has come to a member of staff: see `news`."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="news")
+    at = models.DateTimeField()
+    headline = models.CharField(max_length=200)  # all that the email says
+    detail = models.TextField()
+    url = models.TextField()
+    subject = models.CharField(max_length=100, db_index=True)  # what it is about, as the log names it
+    is_read = models.BooleanField(default=False)
+    is_mailed = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["-id"]
+        verbose_name_plural = "news"
+
+
 class UnsentForm(models.Model):
     """What someone typed into a form that was turned away, until they send it again: see `unsent`."""
 

@@ -7,7 +7,7 @@ from django.urls import include, path
 from django.views.generic import RedirectView, TemplateView
 
 from accounts import oidc
-from accounts.views import codes, passwords, unsent
+from accounts.views import absences, codes, news, passwords, unsent
 
 _link_sent = login_not_required(TemplateView.as_view(template_name="accounts/link_sent.html"))
 _to_sign_in = login_not_required(RedirectView.as_view(pattern_name="accounts:sign-in", query_string=True))
@@ -25,6 +25,10 @@ _ours = [
     path("second-factor/reset/<int:pk>/", codes.reset, name="reset"),
     path("recovery-codes/renew/", codes.RenewRecoveryCodes.as_view(), name="renew-codes"),
     path("unsent/<int:pk>/discard/", unsent.discard, name="discard-unsent"),
+    path("news/", news.listing, name="news"),
+    path("news/<int:pk>/", news.follow, name="open-news"),
+    path("absences/", absences.listing, name="absences"),
+    path("absences/<int:pk>/end/", absences.end, name="end-absence"),
 ]
 urlpatterns = [
     path("", include((_ours, "accounts"))),

@@ -80,6 +80,8 @@ def _describe(blank: Stamp, opening: str, body: str) -> Stamp:
     controls = [_attributes(tag) for tag in _CONTROL.findall(body)]
     if any(map(_is_secret, controls)):  # people also type passwords into the box beside the right one
         return blank
+    if "data-never-kept" in opening:  # its page promises that nothing is stored
+        return blank
     written = {name: unescape(label).strip() for name, label in _LABEL.findall(body)}
     labels, hidden = {}, []
     for control in controls:

@@ -11,6 +11,7 @@ from django.db.models import Exists, F, OuterRef, Q, Subquery, Value, When
 from django.db.models.functions import Coalesce
 from django.db.models.lookups import GreaterThanOrEqual, LessThan
 
+from accounts import deputies
 from accounts.models import Role, User
 from accounts.roles import READERS
 from cases.models.assessments import Finding
@@ -118,6 +119,7 @@ def waiting_for(user: User) -> Q:
         return LIVE
     theirs = Q(assignee=user) | Q(assignee__isnull=True) | Q(assignee__is_active=False)
     theirs |= ~Q(assignee__in=User.objects.filter(staff_roles__role=Role.ANALYST))
+    theirs |= Q(assignee__in=[absent for absent, stand_in in deputies.cover().items() if stand_in in (user.pk, None)])
     by_role = {
         Role.ANALYST: DISAGREED | FLAGGED,
         Role.APPROVER: Q(draft__in=apps.get_model("cases", "Draft").objects.exclude(by=user)) | Q(late_pending=True),
