@@ -17,7 +17,7 @@ from accounts.roles import READERS
 from cases.models.assessments import Finding
 from cases.models.deadlines import DeadlineRule
 from cases.models.states import BILLED, CHARGED_STATES, DISAGREED, TO_APPLY, State
-from cases.registry import KINDS, WORKFLOWS, by_workflow, kinds_of
+from cases.registry import KINDS, LIST_FACTS, WORKFLOWS, by_workflow, kinds_of
 from market.models import Participant
 from records import clock
 
@@ -81,7 +81,9 @@ class CaseQuerySet(models.QuerySet["Case"]):
         undecided = apps.get_model("cases", "Request").objects.counting().filter(case=OuterRef("pk"), decisions=None)
         related = self.select_related("participant", "assignee", "finding", "latest", "draft", "rerun_job")
         return related.defer("finding__entry", "latest__entry", "draft__content").annotate(
-            awaits_decisions=Exists(undecided), is_flagged=models.Case(When(FLAGGED, then=True), default=False)
+            awaits_decisions=Exists(undecided),
+            is_flagged=models.Case(When(FLAGGED, then=True), default=False),
+            **LIST_FACTS,
         )
 
 
