@@ -13,8 +13,8 @@ from cases.models import Finding
 from market import rules
 from market.models import DispatchDay, RuleChange, RuleTrial
 from mpm_core.assessment import assess
-from mpm_core.assessment.ceiling import under_ceiling
 from mpm_core.assessment.result import plain
+from mpm_core.assessment.too_large import without_too_large
 from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.terms import is_assessed
 from records import events, jobs
@@ -59,7 +59,7 @@ def try_days(change_id: int) -> None:
         jobs.report(f"Assessing {day.date}; {untried(change).count():,} to go")
         with rules.supposing(change.rules):
             assembled, _ = assessing.simulated(assembling.assemble(assessment.version), quietly=True)
-            after = under_ceiling(assess(assembled, rules.rulebook(), simulate=False)).as_json()
+            after = without_too_large(assess(assembled, rules.rulebook(), simulate=False)).as_json()
         differences = list(_differences(json.loads(assessment.result.read()), after))
         with events.writing():
             if waiting.exists():

@@ -37,6 +37,12 @@ def cents(amount: int | str | None) -> str:
 
 
 @register.filter
+def or_at_most(amount: int | str | None, ceiling: int | str | None) -> str:
+    """Writes cents as "$X" where they are known, and otherwise their ceiling as "at most $X"."""
+    return cents(amount) if isinstance(amount, int) or not isinstance(ceiling, int) else f"at most {cents(ceiling)}"
+
+
+@register.filter
 def number(value: Decimal | str | int | None) -> str:
     return "–" if value is None or value == "" else amounts.format_number(str(value))
 

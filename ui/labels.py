@@ -12,7 +12,7 @@ _PAYMENTS = {
     "RT_IOG": "real-time intertie offer guarantee",
 }
 _PRODUCTS = {ENERGY: "energy", **{reserve: f"{reserve} reserve" for reserve in RESERVES}}
-_AREAS = {"NCA": "NCA", "DCA": "DCA", "RESERVE": "reserve area"}
+_AREAS = {"NCA": "NCA", "DCA": "DCA", "RESERVE": "reserve area", "INTERTIE": "intertie"}
 
 MARKET_CHOICES = [(market, MARKET_NAMES[market].capitalize()) for market in MARKETS]
 PRODUCT_CHOICES = [(product, name[0].upper() + name[1:]) for product, name in _PRODUCTS.items()]

@@ -13,7 +13,7 @@ from market import archive, rules
 from market.models import DayVersion, DispatchDay, Upload
 from market.runs import StoredRuns
 from mpm_core.assessment import assess, with_simulated_prices
-from mpm_core.assessment.ceiling import under_ceiling
+from mpm_core.assessment.too_large import without_too_large
 from mpm_core.dayfolder import BadInput, Day
 from mpm_core.dayfolder.tables import layout
 from records import clock, events, files, jobs
@@ -34,7 +34,7 @@ def assess_day(dispatch_day: date) -> Assessment:
         price_matching.tie(version)
         day, simulator_errors = simulated(assemble(version))
         jobs.report("Running the conduct and impact tests")
-        result = under_ceiling(assess(day, rules.rulebook(), simulate=False)).as_json()
+        result = without_too_large(assess(day, rules.rulebook(), simulate=False)).as_json()
         result["unscreened"] = _unscreened(day, version)
         unknown = [*result["unscreened"], designations.supply.NO_CONDITIONS] if result["unscreened"] else []
         gaps = [*unknown, *simulator_errors, *result["gaps"]]

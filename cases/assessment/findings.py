@@ -1,19 +1,21 @@
 """Carries an assessment's findings into the cases. Assessing a day again never makes a second case."""
 
+from dataclasses import asdict
 from typing import Any
 
 from cases.assessment import citations, outage_effects
 from cases.kinds import KINDS, Kind
-from cases.kinds.base import Entry
+from cases.kinds.base import Entry, ceiling_cents
 from cases.models import Assessment, Case, DraftKind, Finding
 from market.models import Participant
 from market.names import aliases
 from mpm_core.rulebook.amounts import to_cents
 from records import events
-from ui.formatting import cents
+from ui.formatting import cents, or_at_most
 
 FOUND = events.Verb("case.found", "The assessment found: {outcome}")
 CHANGED = events.Verb("case.finding_changed", "A new assessment of the day found: {outcome}")
+REPRICED = events.Verb("case.ceiling_changed", "The settled prices changed, and the charge is now {ceiling}")
 VOIDED = events.Verb("case.draft_voided", "The pending {draft} was voided, because the day's assessment changed")
 
 
@@ -41,6 +43,9 @@ def outcome(finding: Finding) -> str:
 def adopt(case: Case, finding: Finding) -> None:
     """Has the case rest on this finding. The caller commits the case."""
     case.finding = finding
+    case.ceiling_cents = case.latest_ceiling_cents if finding == case.latest else ceiling_cents(finding.entry)
+    for name, value in asdict(case.kind.size(finding.entry)).items():
+        setattr(case, name, value)
     # Once a first notice is out, the case stays with whoever received it.
     if finding.entry and not case.first_notice_id:
         case.participant = Participant.objects.get(name=aliases.current(finding.entry["participant"]))
@@ -74,6 +79,7 @@ def _create(kind: Kind, subject: str, assessment: Assessment, entry: Entry) -> C
         day_id=assessment.day_id,
         subject=subject,
         latest=finding,
+        latest_ceiling_cents=ceiling_cents(entry),
         stored_state=kind.workflow.first_state,
     )
     adopt(case, finding)
@@ -81,14 +87,24 @@ def _create(kind: Kind, subject: str, assessment: Assessment, entry: Entry) -> C
     return case
 
 
+def _follow(case: Case, latest: Finding, entry: Entry) -> None:
+    """Takes the ceiling from the new entry, since a stored finding with the same fingerprint may have another."""
+    case.workflow.catch_up(case)
+    case.latest, case.latest_ceiling_cents = latest, ceiling_cents(entry)
+    case.workflow.on_new_assessment(case)
+    if not case.is_stale:
+        case.ceiling_cents = case.latest_ceiling_cents
+
+
 def _update(case: Case, assessment: Assessment, entry: Entry) -> None:
     found = _fingerprint(case.kind, assessment, entry)
     if found == case.latest.fingerprint:
+        if ceiling_cents(entry) != case.latest_ceiling_cents:
+            _follow(case, case.latest, entry)
+            case.commit(None, REPRICED, ceiling=or_at_most(case.latest.charge_cents, case.latest_ceiling_cents))
         return
-    case.workflow.catch_up(case)
     charge_before = case.latest.charge_cents
-    case.latest = case.finding if found == case.finding.fingerprint else _store(case.kind, assessment, entry)
-    case.workflow.on_new_assessment(case)
+    _follow(case, case.finding if found == case.finding.fingerprint else _store(case.kind, assessment, entry), entry)
     case.commit(None, CHANGED, outcome=outcome(case.latest), finding=case.latest.pk)
     # After a decision a case is never rerun, and a correction only restates. An adjustment weighs the latest charge.
     is_outdated = case.is_stale or (case.draft and case.draft.finding_id != case.finding_id)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from django.db import models
 
 from cases.kinds.compared_keys import Shape
+from cases.kinds.sizes import Size
 from cases.models.scopes import Scope
 from cases.registry import WORKFLOWS
 from mpm_core.assessment import Simulation
@@ -114,6 +115,10 @@ class Kind(ABC):
     def cited(self, entry: Entry) -> tuple[str, ...]:
         """The rules that a notice relies on besides those that its lines name, by prefix."""
         return ()
+
+    def size(self, entry: Entry) -> Size:
+        """Measures a finding for the work list."""
+        return Size()
 
     def figures(self, entry: Entry) -> list[Figure]:
         return []
@@ -229,6 +234,12 @@ class Kind(ABC):
 
     def owns(self, simulation: Simulation, subject: str) -> bool:
         return simulation.file in self.simulated and any(c[self.subject_field] == subject for c in simulation.changes)
+
+
+def ceiling_cents(entry: Entry) -> int | None:
+    """Reads an entry's ceiling. Where its assessor gives none, that is its charge; where nothing failed, zero."""
+    ceiling = entry.get("ceiling", entry.get("charge", "0"))
+    return None if ceiling is None else to_cents(ceiling)
 
 
 def is_charged(item: Row) -> bool:

@@ -2,6 +2,7 @@
 
 A later release may add keys to a result, or settings. Were those compared too, an upgrade would turn every open case
 stale. So these lists hold what release 0.1.0 had, and a key that decides something new shows in those already here.
+`ceiling` is left out for that reason, and the case keeps it up to date instead.
 """
 
 from collections.abc import Mapping

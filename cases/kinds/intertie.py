@@ -7,6 +7,7 @@ from django.utils.text import capfirst
 from cases.kinds import compared_keys
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, Part, only
 from cases.kinds.figures import price_figure
+from cases.kinds.sizes import FailedOffer, Size, size_of
 from cases.models import Case
 from cases.models.scopes import Scope, target_label
 from intertie import schedules
@@ -102,6 +103,19 @@ class Intertie(Kind):
 
     def cited(self, entry: Entry) -> tuple[str, ...]:
         return ("intertie.level",)
+
+    def size(self, entry: Entry) -> Size:
+        return size_of(
+            FailedOffer(
+                offer["market"],
+                offer["hour"],
+                offer["product"],
+                megawatts=offer["failed_mw"],
+                conditions=[f"INTERTIE:{offer['zone']}"],
+                lmp=offer.get("screening_price"),  # an offer that fails only for a make-whole payment has none
+            )
+            for offer in self.tested_offers(entry)
+        )
 
     def figures(self, entry: Entry) -> list[Figure]:
         def zone(line: Row) -> str:

@@ -7,6 +7,7 @@ from django.utils.text import capfirst
 from cases.kinds import compared_keys
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
 from cases.kinds.figures import price_figure
+from cases.kinds.sizes import FailedOffer, Size, size_of
 from cases.models import Case, CaseQuerySet, State
 from cases.models.scopes import Scope
 from cases.models.states import BILLED
@@ -141,6 +142,20 @@ class Physical(Kind):
             _SCREENED_BY[t] for t in tested & {*_SCREENED_BY}
         ]
         return tuple(f"physical.{name}" for name in ("entity_capacity", "charge_factor", "multiplier", *screening))
+
+    def size(self, entry: Entry) -> Size:
+        settled = {(one["market"], one["product"]): one["settled"] for one in entry.get("profiles", ())}
+        return size_of(
+            FailedOffer(
+                line["market"],
+                line["hour"],
+                line["product"],
+                megawatts=line["shortfall_mw"],
+                conditions=line["reference_by_condition"],
+                lmp=settled[line["market"], line["product"]][line["hour"] - 1],
+            )
+            for line in entry.get("lines", ())
+        )
 
     def figures(self, entry: Entry) -> list[Figure]:
         figures = []

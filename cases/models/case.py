@@ -63,6 +63,17 @@ class Case(models.Model):
     reviewed = models.ForeignKey(Finding, models.PROTECT, null=True, related_name="+")  # the last flag dealt with
     rerun_job = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
 
+    # A finding never changes, but its ceiling follows the settled prices. Null where one of those is missing.
+    ceiling_cents = models.BigIntegerField(null=True)  # of `finding`; its charge, where that is known
+    latest_ceiling_cents = models.BigIntegerField(null=True)
+
+    # The size of `finding`, for lists to sort and filter by: see `cases/kinds/sizes.py`.
+    peak_kw = models.BigIntegerField(null=True)
+    short_kwh = models.BigIntegerField(null=True)
+    failed_hours = models.PositiveSmallIntegerField(null=True)
+    peak_lmp_cents = models.BigIntegerField(null=True)
+    conditions = models.TextField(blank=True, default="")
+
     draft = models.ForeignKey("cases.Draft", models.PROTECT, null=True, related_name="+")
     first_notice = models.OneToOneField(Notice, models.PROTECT, null=True, related_name="+")
     decision_notice = models.OneToOneField(Notice, models.PROTECT, null=True, related_name="+")
@@ -97,7 +108,8 @@ class Case(models.Model):
             models.Index(
                 fields=["kind_key", "control_entity", "stored_state", "decision_notice", "day", "subject"],
                 name="case_for_multipliers",
-            )
+            ),
+            models.Index(fields=["conditions"], name="case_conditions"),
         ]
 
     def get_absolute_url(self) -> str:
@@ -234,6 +246,17 @@ class Case(models.Model):
     def listed_cents(self) -> int | None:
         """The charge as it stands once there is one, and until then as it is assessed."""
         return self.amount_cents if self.is_billed else self.finding.charge_cents
+
+    @property
+    def at_most_cents(self) -> int | None:
+        """`listed_cents`, or the ceiling where that is not known."""
+        return self.amount_cents if self.is_billed else self.ceiling_cents
+
+    @property
+    def ceiling_has_risen(self) -> bool:
+        """Whether the day's last assessment allows for more than the case's own finding does."""
+        latest, own = self.latest_ceiling_cents, self.ceiling_cents
+        return own is not None and (latest is None or latest > own)
 
     @property
     def is_billed(self) -> bool:

@@ -66,6 +66,11 @@ class Availability(Entered):
     value = models.BigIntegerField(null=True)  # kilowatts; none: exempt
     reason = models.TextField()
     estimate_before_cents = models.BigIntegerField(null=True)
+    ceiling_before_cents = models.BigIntegerField(null=True)  # release 0.1.0 kept none
+
+    @property
+    def at_most_before_cents(self) -> int | None:
+        return self.ceiling_before_cents if self.estimate_before_cents is None else self.estimate_before_cents
 
     @property
     def scope(self) -> Scope:

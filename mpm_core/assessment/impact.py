@@ -62,13 +62,15 @@ class PriceImpact:
         return self.periods[0].reference if len(self.periods) == 1 else None
 
     def amount(self, charged_mw: Decimal) -> Decimal | None:
-        if self.settled_sum is None:
-            return None
-        exact = Fraction(charged_mw) * Fraction(self.settled_sum) / len(self.periods)
-        return max(ZERO_DOLLARS, round_to_cent(exact))
+        return None if self.settled_sum is None else line_amount(charged_mw, self.settled_sum, len(self.periods))
 
 
 NOT_SIMULATED = PriceImpact((), "unknown", None)
+
+
+def line_amount(charged_mw: Decimal, settled_sum: Decimal, periods_in_hour: int) -> Decimal:
+    """Rounds once, and never goes below zero."""
+    return max(ZERO_DOLLARS, round_to_cent(Fraction(charged_mw) * Fraction(settled_sum) / periods_in_hour))
 
 
 def price_impact(market: str, pairs: Sequence[Row], settled_cents: Sequence[int], margin_rule: Rule) -> PriceImpact:

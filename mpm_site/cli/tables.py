@@ -116,6 +116,8 @@ def _print_charge(console: Console, working: str, finding: PhysicalFinding | Int
     bound = "amount decided," if finding.charge == finding.decided_amount else "estimate of"
     capped = f", capped at the {bound} {_money(finding.charge)}" if finding.charge_before_cap else ""
     console.print(f"{working} = {_money(finding.charge_before_cap or finding.charge)}{capped}")
+    if finding.charge is None and finding.ceiling is not None:
+        console.print(f"The charge is at most {_money(finding.ceiling)}")
     for label in other_engines(line.engine for line in finding.lines):
         console.print(f"Note: This rests on prices from the {label} simulator.")
     if far := len(finding.simulation_gaps):

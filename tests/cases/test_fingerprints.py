@@ -104,7 +104,8 @@ def test_every_key_of_a_finding_is_compared(kind):
     results = [assess(read_day(folder)).as_json() for folder in folders]
     entries = [entry for result in results for entry in kind.entries(result).values()]
     assert entries
-    assert [declared(entry, kind.compared_keys) for entry in entries] == entries
+    for entry in entries:
+        assert {**declared(entry, kind.compared_keys), "ceiling": entry["ceiling"]} == entry
     assert results[0]["settings"].keys() == SETTINGS.keys()
 
 

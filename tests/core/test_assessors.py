@@ -8,7 +8,7 @@ import pytest
 from mpm_core.assessment import assess, simulations_needed
 from mpm_core.assessment.assessors import ASSESSORS, Assessor, register
 from mpm_core.assessment.bundles import Subject, complete_copy, own_copy
-from mpm_core.assessment.ceiling import under_ceiling
+from mpm_core.assessment.too_large import without_too_large
 from mpm_core.dayfolder import read_files, write_files
 from mpm_core.dayfolder.tables import layout
 from mpm_site.cli.tables import print_result
@@ -113,7 +113,7 @@ def test_a_decided_amount_is_not_taken_for_another_assessors_stray(size):
 
 def test_its_charges_have_the_ceiling(size):
     size.dollars_per_mw = Decimal(10**10)
-    result = under_ceiling(assess(day_of(resources=RESOURCES)))
+    result = without_too_large(assess(day_of(resources=RESOURCES)))
     outcomes = [(finding.status, finding.charge) for finding in result.findings("size")]
     assert outcomes == [("incomplete", None), ("withholding", 2 * 10**11)]
     assert result.gaps[-1].startswith("The charge for BIG would be")

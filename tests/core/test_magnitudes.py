@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from mpm_core.assessment import assess
-from mpm_core.assessment.ceiling import under_ceiling
+from mpm_core.assessment.too_large import without_too_large
 from mpm_core.dayfolder import BadInput, read_files, write_files
 from mpm_core.dayfolder.rule_values import with_rule_values
 from mpm_core.dayfolder.tables import layout
@@ -90,12 +90,12 @@ def test_a_bundles_factor_cannot_be_so_large_that_digits_are_lost():
 def test_a_charge_that_a_multiplier_takes_over_the_ceiling_is_not_known():
     day = with_values(day_of(HYDRO), layout.REFERENCE_QUANTITIES, quantity_kw=200_000_075_000)
     day = with_values(day, layout.PRICES, lmp_cents=200_000)
-    assert under_ceiling(assess(day)) == assess(day)
+    assert without_too_large(assess(day)) == assess(day)
     assert assess(day).physical[0].charge == 600_000_000_000
     history = day_of(
         history="control_entity,dispatch_day,second_notice_date\nBirch Group,2026-01-05,2026-05-05\n"
     ).table(layout.HISTORY)
-    result = under_ceiling(assess(replace(day, tables={**day.tables, layout.HISTORY.name: history})))
+    result = without_too_large(assess(replace(day, tables={**day.tables, layout.HISTORY.name: history})))
     (finding,) = result.physical
     assert (finding.multiplier, finding.status, finding.base_charge, finding.charge) == (2, "incomplete", None, None)
     assert result.gaps == finding.warnings[:1]
@@ -106,5 +106,5 @@ def test_a_traders_charge_has_the_same_ceiling():
     day = day_of(TRADER)
     offers = [{**row, "quantity_kw": row["quantity_kw"] * 10**6} for row in day.rows(layout.INTERTIE_OFFERS)]
     day = with_values(day.with_rows(layout.INTERTIE_OFFERS, offers), layout.PRICES, lmp_cents=10**10)
-    (finding,) = under_ceiling(assess(day)).intertie
+    (finding,) = without_too_large(assess(day)).intertie
     assert (finding.status, finding.price_charge, finding.charge) == ("incomplete", None, None)

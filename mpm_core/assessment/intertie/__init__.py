@@ -1,9 +1,11 @@
 """Intertie economic withholding: reference levels, the conduct and impact tests, and the charge."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from decimal import Decimal
 
 from mpm_core.assessment.bounds import Bound, bounds
 from mpm_core.assessment.caveats import Constraints, simulation_gaps
+from mpm_core.assessment.ceilings import worst_total
 from mpm_core.assessment.gaps import gap, place_of
 from mpm_core.assessment.higher_of import higher_of
 from mpm_core.assessment.impact import status_of
@@ -33,6 +35,7 @@ def assess_intertie(day: Day, rules: Rules) -> tuple[list[IntertieFinding], list
             participant,
             [pricer.line(participant, failure) for failure in test.lines[participant]],
             [pricer.make_whole(failure) for failure in test.payments[participant]],
+            pricer.at_worst,
             bound[participant],
             constraints,
             rules,
@@ -88,6 +91,7 @@ def _finding(
     participant: str,
     lines: list[Line],
     payments: list[MakeWhole],
+    at_worst: Callable[[Line], Decimal | None],
     bound: Bound,
     constraints: Constraints,
     rules: Rules,
@@ -102,6 +106,8 @@ def _finding(
         make_whole_charge = sum((payment.amount for payment in charged_payments if payment.amount), ZERO_DOLLARS)
         total = price_charge + make_whole_charge
     charge, before_cap = bound.applied_to(total)
+    worst = worst_total(charged_lines, at_worst)
+    ceiling, _ = bound.applied_to(None if worst is None else worst + sum(map(_payment_at_worst, charged_payments)))
     built_in = ((line.market, line.hour, PRICES) for line in lines if other_engines([line.engine]))
     return IntertieFinding(
         participant=participant,
@@ -117,7 +123,13 @@ def _finding(
         warnings=_unknown_history([*lines, *(offer for payment in payments for offer in payment.offers)]),
         constraints=constraints.behind(participant, built_in),
         simulation_gaps=simulation_gaps(lines, rules),
+        ceiling=ceiling,
     )
+
+
+def _payment_at_worst(payment: MakeWhole) -> Decimal:
+    """Counts a payment with no reference in full."""
+    return max(payment.actual, ZERO_DOLLARS) if payment.amount is None else payment.amount
 
 
 def _unknown_history(failures: list[CurveTest]) -> list[str]:

@@ -97,3 +97,4 @@ class IntertieFinding:
     warnings: list[str]
     constraints: list[Constraint]
     simulation_gaps: list[SimulationGap]
+    ceiling: Decimal | None = None  # the most that `charge` can turn out to be; none where a settled price is missing

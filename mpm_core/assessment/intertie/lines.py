@@ -1,6 +1,9 @@
 """Turns each conduct failure into a line or a make-whole row: its impact test and its amount."""
 
+from decimal import Decimal
+
 from mpm_core.assessment.caveats import engine_of
+from mpm_core.assessment.ceilings import worst_amount
 from mpm_core.assessment.higher_of import service_of
 from mpm_core.assessment.impact import NOT_SIMULATED, Impact, price_impact
 from mpm_core.assessment.intertie.conduct import RESERVE_PAYMENT_RULE, ConductTest, FailedPayment
@@ -44,6 +47,9 @@ class LinePricer:
             amount=test.amount(failure.failed_mw),
             chargeable=self._is_chargeable(key, self._noticed_lines),
         )
+
+    def at_worst(self, line: Line) -> Decimal | None:
+        return worst_amount(line.failed_mw, self._prices.settled(vars(line)))
 
     def make_whole(self, failure: FailedPayment) -> MakeWhole:
         row, rule = failure.row, self._rules["intertie.make_whole.impact"]

@@ -1,11 +1,14 @@
 """Physical withholding: screening, the conduct and impact tests, and the charge."""
 
 from collections import Counter, defaultdict
+from collections.abc import Callable
 from decimal import Decimal
+from functools import partial
 from itertools import groupby
 
 from mpm_core.assessment.bounds import Bound, bounds
 from mpm_core.assessment.caveats import Constraints, simulation_gaps
+from mpm_core.assessment.ceilings import worst_total
 from mpm_core.assessment.gaps import gap, place_of
 from mpm_core.assessment.higher_of import higher_of
 from mpm_core.assessment.impact import status_of
@@ -46,6 +49,7 @@ def assess_physical(day: Day, rules: Rules) -> tuple[list[PhysicalFinding], list
             _finding(
                 resource,
                 lines,
+                partial(pricer.at_worst, index),
                 [pricer.profile(index, market, product) for market, product in series],
                 persistence(history[entity], rules, day.settings, test.fleet.attested.entities.get(entity)),
                 bound[resource["resource"]],
@@ -84,6 +88,7 @@ def _conduct_test(day: Day, rules: Rules) -> ConductTest:
 def _finding(
     resource: Row,
     lines: list[Line],
+    at_worst: Callable[[Line], Decimal | None],
     profiles: list[Profile],
     history: Persistence,
     bound: Bound,
@@ -98,6 +103,8 @@ def _finding(
         hours = higher_of(chargeable)
         base = sum((hour.amount for hour in hours), ZERO_DOLLARS)
     charge, before_cap = bound.applied_to(None if base is None else base * history.multiplier)
+    worst = worst_total(chargeable, at_worst) if base is None else base
+    ceiling, _ = bound.applied_to(None if worst is None else worst * history.multiplier)
     built_in = ((line.market, line.hour, line.condition) for line in lines if other_engines([line.engine]))
     return PhysicalFinding(
         resource=resource["resource"],
@@ -117,6 +124,7 @@ def _finding(
         warnings=_stacked_reserve(chargeable) + _above_capacity(chargeable, megawatts(resource["capacity_kw"])),
         constraints=constraints.behind(resource["control_entity"], built_in),
         simulation_gaps=simulation_gaps(lines, rules),
+        ceiling=ceiling,
     )
 
 

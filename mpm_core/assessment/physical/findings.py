@@ -94,3 +94,4 @@ class PhysicalFinding:
     warnings: list[str]
     constraints: list[Constraint]
     simulation_gaps: list[SimulationGap]
+    ceiling: Decimal | None = None  # the most that `charge` can turn out to be; none where a settled price is missing

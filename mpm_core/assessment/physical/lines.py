@@ -6,6 +6,7 @@ from decimal import Decimal
 import numpy as np
 
 from mpm_core.assessment.caveats import engine_of
+from mpm_core.assessment.ceilings import worst_amount
 from mpm_core.assessment.grids import hourly_means, real_time_prices
 from mpm_core.assessment.higher_of import service_of
 from mpm_core.assessment.impact import NOT_SIMULATED, price_impact
@@ -66,9 +67,13 @@ class LinePricer:
             engine=engine_of(pair for found in pairs.values() for pair in found) if simulated else None,
             periods=test.periods,
             settled_sum=test.settled_sum,
-            amount=test.amount(self._rules["physical.charge_factor"].value * shortfall),
+            amount=test.amount(self._charged_mw(shortfall)),
             chargeable=key["resource"] not in self._noticed or self._noticed_lines.find(key) is not None,
         )
+
+    def at_worst(self, resource: int, line: Line) -> Decimal | None:
+        place = resource, MARKETS.index(line.market), HOURS.index(line.hour), PRODUCTS.index(line.product)
+        return worst_amount(self._charged_mw(line.shortfall_mw), self._settled(place))
 
     def profile(self, resource: int, market: int, product: int) -> Profile:
         fleet, places = self._fleet, [(resource, market, hour, product) for hour in range(len(HOURS))]
@@ -82,6 +87,9 @@ class LinePricer:
             tolerance_mw=[self._strictest_tolerance(at) for at in places],
             settled=[None if cents == MISSING else dollars(cents) for cents in settled],
         )
+
+    def _charged_mw(self, shortfall: Decimal) -> Decimal:
+        return self._rules["physical.charge_factor"].value * shortfall
 
     def _settled(self, place: Place) -> list[int]:
         if MARKETS[place[1]] == "DAM":

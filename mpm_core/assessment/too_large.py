@@ -17,8 +17,8 @@ _TOO_LARGE = (
 )
 
 
-def under_ceiling(result: Result) -> Result:
-    """Makes any finding whose charge is too large incomplete, and adds a gap that says so."""
+def without_too_large(result: Result) -> Result:
+    """Makes any finding whose charge is too large incomplete, with a gap that says so. Such a ceiling is unknown."""
     gaps = list(result.gaps)
     for key, assessor in ASSESSORS.items():
         findings = list(result.findings(key))
@@ -28,5 +28,7 @@ def under_ceiling(result: Result) -> Result:
                 why = Gap(_TOO_LARGE.format(subject=subject, limit=LARGEST_AMOUNT), [subject])
                 findings[at] = assessor.without_charge(finding, why)
                 gaps.append(why)
+            if (getattr(finding, "ceiling", None) or 0) >= LARGEST_AMOUNT:
+                findings[at] = replace(findings[at], ceiling=None)  # type: ignore[type-var]
         result = result.with_findings(key, findings)
     return replace(result, gaps=gaps)

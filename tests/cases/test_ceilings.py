@@ -1,0 +1,81 @@
+"""A case's ceiling and size: stored, kept up to date, and filled in by an upgrade."""
+
+from datetime import date
+from importlib import import_module
+
+import pytest
+from django.db.migrations.loader import MigrationLoader
+
+from cases.evidence import verifying
+from cases.models import Case
+from cases.models.totals import TOTALS, Total
+from mpm_core.assessment import Result
+from tests import days
+from tests.core.test_ceilings import waiting
+from tests.office import words
+
+pytestmark = pytest.mark.database
+
+MIGRATION = "0009_fill_in_ceilings"
+LEVEL, SPIKY = [200] * 12, [500] * 6 + [-100] * 6  # the same mean, and so the same finding
+
+
+def size(case):
+    return case.peak_kw, case.short_kwh, case.failed_hours, case.peak_lmp_cents, case.conditions
+
+
+def test_a_ceiling_follows_the_settled_prices_and_turns_nothing_stale(office):
+    before = office.opened(office.load(waiting(*LEVEL)))
+    assert (before.finding.charge_cents, before.ceiling_cents) == (None, 4_500_00)
+    assert size(before) == (15_000, 15_000, 1, 200_00, "BCA")  # one hour, though it failed in both markets
+    case = office.load(waiting(*SPIKY))
+    assert (case.finding_id, case.is_stale, case.ceiling_cents) == (before.finding_id, False, 5_625_00)
+    page = words(office.client(office.analyst).get(case.get_absolute_url()))
+    assert "At most $5,625.00" in page
+    assert "the charge is now at most $5,625.00" in page
+
+    case = office.load(waiting(*[400] * 12))
+    assert (case.is_stale, case.ceiling_cents, case.latest_ceiling_cents) == (True, 5_625_00, 9_000_00)
+    office.load(waiting(*[900] * 6, *[-100] * 6))
+    assert office.rerun(case).ceiling_cents == 10_125_00
+    assert verifying.problems() == []
+
+
+def test_an_upgrade_fills_in_what_an_assessment_would(office, monkeypatch):
+    def as_released(result, as_json=Result.as_json):
+        document = as_json(result)
+        for entry in document["physical"] + document["intertie"]:
+            del entry["ceiling"]
+        return document
+
+    with monkeypatch.context() as released:
+        released.setattr(Result, "as_json", as_released)
+        followed = office.load(waiting(*LEVEL))
+        office.load(waiting(*SPIKY))
+        stale = office.opened(office.load(waiting(*LEVEL, day=date(2026, 6, 1))))
+        office.load(waiting(*[400] * 12, day=stale.day_id))
+        unbounded = office.load(waiting(day=date(2026, 6, 2)))
+        trader = office.load(days.intertie(date(2026, 6, 3)), "Cedar Trading")
+    Case.objects.update(ceiling_cents=None, latest_ceiling_cents=None, peak_kw=None, conditions="")
+    held = list(Case.objects.order_by("pk").values("version", "finding", "latest"))
+
+    import_module(f"cases.migrations.{MIGRATION}").fill_in(MigrationLoader(None).project_state().apps, None)
+    cases = [office.fresh(case) for case in (followed, stale, unbounded, trader)]
+    assert [(case.ceiling_cents, case.latest_ceiling_cents) for case in cases] == [
+        (5_625_00, 5_625_00),
+        (4_500_00, 9_000_00),
+        (None, None),
+        (50_600_00, 50_600_00),
+    ]
+    assert size(cases[3]) == (100_000, 100_000, 1, 500_00, "INTERTIE:North Tie")
+    assert list(Case.objects.order_by("pk").values("version", "finding", "latest")) == held
+
+    def total(*cases):
+        return str(Total.of_row(Case.objects.filter(pk__in=[case.pk for case in cases]).aggregate(**TOTALS)))
+
+    assert [total(trader), total(trader, stale), total(stale, unbounded), total(unbounded)] == [
+        "$50,600.00",
+        "at most $55,100.00",
+        "at most $4,500.00, and 1 unknown",
+        "unknown",
+    ]
