@@ -2,6 +2,7 @@
 
 import json
 from datetime import date, timedelta
+from typing import Any
 
 from django.db.models import Exists, Min, OuterRef, Q, QuerySet
 
@@ -18,9 +19,13 @@ from mpm_core.dayfolder import BadInput, Day
 from mpm_core.dayfolder.tables import layout
 from records import clock, events, files, jobs
 from records.models import Job
+from records.plugins import Hook
 
 ASSESSED = events.Verb("day.assessed", "Assessed revision {revision} of the day")
 LONGEST_WAIT = timedelta(minutes=15)  # for an earlier day, whose loading may have been stopped
+
+# Told of each new assessment, with its day and its result, once it is committed and the write lock is free.
+DAY_ASSESSED: Hook[[Assessment, Day, dict[str, Any]], None] = Hook()
 
 
 def assess_day(dispatch_day: date) -> Assessment:
@@ -63,6 +68,7 @@ def assess_day(dispatch_day: date) -> Assessment:
             Upload.objects.filter(dispatch_day=dispatch_day, state=Upload.State.ASSESSING).update(
                 state=Upload.State.LOADED
             )
+        DAY_ASSESSED(assessment, day, result)
         return assessment
 
 

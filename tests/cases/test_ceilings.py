@@ -16,7 +16,7 @@ from tests.office import words
 
 pytestmark = pytest.mark.database
 
-MIGRATION = "0009_fill_in_ceilings"
+MIGRATION = "0010_fill_in_ceilings"
 LEVEL, SPIKY = [200] * 12, [500] * 6 + [-100] * 6  # the same mean, and so the same finding
 
 

@@ -48,6 +48,6 @@ def fill_in(apps: Any, schema_editor: Any) -> None:
 
 
 class Migration(migrations.Migration):
-    dependencies = [("cases", "0008_ceilings_and_sizes")]
+    dependencies = [("cases", "0009_ceilings_and_sizes")]
 
     operations = [migrations.RunPython(fill_in, migrations.RunPython.noop)]
