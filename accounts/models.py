@@ -55,6 +55,7 @@ class UserManager(BaseUserManager["User"]):
 class User(AbstractBaseUser):
     email = models.EmailField(unique=True)
     name = models.CharField(max_length=200)
+    title = models.CharField(max_length=200, blank=True, default="", db_default="")  # under a signature
     is_active = models.BooleanField(default=True)
     access_stamp = models.PositiveIntegerField(default=0)  # sessions, links and tokens hold only while it is unchanged
 

@@ -69,6 +69,7 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     "cases/<int:pk>/what-ifs/": values.WhatIfs,
     "cases/<int:pk>/draft/": actions.PendingDraft,
     "cases/<int:pk>/draft.pdf": download(draft_pages.draft_pdf, PDF, "The pending draft, watermarked."),
+    "cases/<int:pk>/draft/enclosures/<int:place>/": download(draft_pages.enclosure, ANY, "A draft's enclosure."),
     **{
         f"cases/<int:pk>/tribunal/{scope}.zip": download(
             partial(evidence_pages.tribunal, scope=scope), ZIP, f"The {scope} export for a tribunal."
@@ -84,6 +85,7 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     "notices/": notices.Notices,
     "notices/<slug:number>/": notices.OneNotice,
     "notices/<slug:number>.pdf": download(notice_pages.notice_pdf, PDF, "A notice's PDF."),
+    "notices/<slug:number>/enclosures/<int:place>/": download(notice_pages.enclosure, ANY, "A notice's enclosure."),
     "notices/<slug:number>/bundle.zip": download(evidence_pages.bundle, ZIP, "The participant's evidence bundle."),
     "notices/<slug:number>/auditor-bundle.zip": download(evidence_pages.auditor_bundle, ZIP, "The complete bundle."),
     "portal/cases/": portal.OwnCases,

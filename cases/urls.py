@@ -31,6 +31,7 @@ urlpatterns = [
     path("cases/<int:pk>/files/<int:file_id>/", case.attachment, name="attachment"),
     path("cases/<int:pk>/draft/", drafts.draft, name="draft"),
     path("cases/<int:pk>/draft.pdf", drafts.draft_pdf, name="draft-pdf"),
+    path("cases/<int:pk>/draft/enclosures/<int:place>/", drafts.enclosure, name="draft-enclosure"),
     path("cases/<int:pk>/requests/", values.requests, name="requests"),
     path("cases/<int:pk>/letter/", letters.letter, name="letter"),
     path("cases/<int:pk>/availability/", values.availability, name="availability"),

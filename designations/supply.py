@@ -37,7 +37,7 @@ NO_ZONES = (
 
 
 @dataclass
-class _Area:
+class DesignatedArea:
     """One list of members, and the designation that applies to it in each run and hour."""
 
     name: str
@@ -48,7 +48,7 @@ class _Area:
 
 
 def supply(day: Day) -> Iterator[Supply]:
-    areas, reserve = _designated_areas(day.dispatch_day), RESERVE_AREAS.on(day.dispatch_day)
+    areas, reserve = designated_areas(day.dispatch_day), RESERVE_AREAS.on(day.dispatch_day)
     rows = [{"area": area.name, "kind": area.kind, "resource": name} for area in areas for name in area.members]
     rows += [{"area": row["area"], "kind": "RESERVE", "resource": row["resource"]} for row in reserve]
     sources = [source for area in areas for source in _sources(area)]
@@ -76,7 +76,7 @@ def within_designations(day: Day) -> tuple[Day, list[str]]:
     supplied = distinct(day.table(layout.AREAS)["area"])
     names = {
         (name, *period): area.name
-        for area in _designated_areas(day.dispatch_day)
+        for area in designated_areas(day.dispatch_day)
         if area.name in supplied
         for name in (area.name, area.designated_as)
         for period in area.hours
@@ -94,8 +94,8 @@ def within_designations(day: Day) -> tuple[Day, list[str]]:
     return day.with_rows(layout.CONDITIONS, kept), left_out
 
 
-def _designated_areas(day: date) -> list[_Area]:
-    by_name: dict[str, list[_Area]] = defaultdict(list)
+def designated_areas(day: date) -> list[DesignatedArea]:
+    by_name: dict[str, list[DesignatedArea]] = defaultdict(list)
     for kind, runs in _RUNS.items():
         for name, course in standing.courses(kind).items():
             lists = by_name[name]
@@ -108,12 +108,12 @@ def _designated_areas(day: date) -> list[_Area]:
     return [area for lists in by_name.values() for area in lists]
 
 
-def _with_members(lists: list[_Area], decision: Decision) -> _Area:
+def _with_members(lists: list[DesignatedArea], decision: Decision) -> DesignatedArea:
     """A day has one list of members for each name, but a dynamic area's may differ by market or change in the day."""
     members = sorted(decision.members)
     if not (area := next((one for one in lists if one.members == members), None)):
         name = f"{decision.name} ({len(lists) + 1})" if lists else decision.name
-        lists.append(area := _Area(name, decision.name, "NCA" if decision.kind == NCA else "DCA", members))
+        lists.append(area := DesignatedArea(name, decision.name, "NCA" if decision.kind == NCA else "DCA", members))
     return area
 
 
@@ -135,7 +135,7 @@ def _cited(decision: Decision) -> str:
     return f"{action} from {decision.effective}, {published}"
 
 
-def _sources(area: _Area) -> Iterator[str]:
+def _sources(area: DesignatedArea) -> Iterator[str]:
     hours = defaultdict(set)
     for (_, hour), decision in area.hours.items():
         hours[decision].add(hour)
@@ -144,7 +144,7 @@ def _sources(area: _Area) -> Iterator[str]:
         yield f"{area.name} is {KINDS[decision.kind].noun}{part}: {_cited(decision)}."
 
 
-def _conditions(day: Day, areas: list[_Area], reserve: list[Row]) -> Supply:
+def _conditions(day: Day, areas: list[DesignatedArea], reserve: list[Row]) -> Supply:
     """Works out the day's market power conditions.
 
     Keep its gaps' wording: price matching stores each sentence, and takes one that is gone for data that has come.
@@ -162,7 +162,7 @@ def _conditions(day: Day, areas: list[_Area], reserve: list[Row]) -> Supply:
     return Supply(layout.CONDITIONS, rows, [one for part in parts for one in part.sources], gaps)
 
 
-def _present(day: Day, areas: list[_Area]) -> tuple[list[_Area], list[str]]:
+def _present(day: Day, areas: list[DesignatedArea]) -> tuple[list[DesignatedArea], list[str]]:
     """Those that the day will have, since a condition may name no other; and its own that are not designated here."""
     if not (own := day.rows(layout.AREAS)):
         resources = set(distinct(day.table(layout.RESOURCES)["resource"]))
@@ -172,7 +172,7 @@ def _present(day: Day, areas: list[_Area]) -> tuple[list[_Area], list[str]]:
     return ours, sorted(named - {area.name for area in ours})
 
 
-def _binding(day: date, areas: list[_Area], offered: set[tuple[str, int]]) -> Supply:
+def _binding(day: date, areas: list[DesignatedArea], offered: set[tuple[str, int]]) -> Supply:
     if not areas:
         return Supply(layout.CONDITIONS, [], [])
     held = {row.market: row for row in BindingDay.objects.current().filter(day=day)}
@@ -180,7 +180,7 @@ def _binding(day: date, areas: list[_Area], offered: set[tuple[str, int]]) -> Su
     rows, unknown, renamed, used = [], [], [], set()
     for area in areas:
         for (run, hour), decision in sorted(area.hours.items()):
-            market, is_bound = _verdict(bindings, run, hour, decision.constraints)
+            market, is_bound = verdict(bindings, run, hour, decision.constraints)
             used.add(market)
             if is_bound:
                 rows.append({"market": run, "hour": hour, "condition": "binding", "area": area.name, "value_cents": 0})
@@ -190,7 +190,7 @@ def _binding(day: date, areas: list[_Area], offered: set[tuple[str, int]]) -> Su
                 unknown.append((About(f"{area.name} {run}", area.members), hour))
             else:
                 successors = mismatches.successors(decision, registered.get(decision.name, Area()).constraints)
-                if _verdict(bindings, run, hour, successors)[1]:
+                if verdict(bindings, run, hour, successors)[1]:
                     renamed.append((About(f"{area.name} {run}", area.members), hour))
     sources = [_price_source(row) for market, row in sorted(held.items()) if market in used]
     constraints = {name for area in areas for decision in area.hours.values() for name in decision.constraints}
@@ -204,7 +204,7 @@ def _binding(day: date, areas: list[_Area], offered: set[tuple[str, int]]) -> Su
     return Supply(layout.CONDITIONS, rows, sources, gaps)
 
 
-def _verdict(bindings: Mapping[str, Bindings], run: str, hour: int, constraints: Constraints) -> tuple[str, bool]:
+def verdict(bindings: Mapping[str, Bindings], run: str, hour: int, constraints: Constraints) -> tuple[str, bool]:
     """The market whose shadow prices decide that hour, and whether it bound. No market, if the hour is not known."""
     # The IESO publishes no shadow prices of pre-dispatch, so those of real time stand in.
     for market in (run, "RTM") if run == "PD" else (run,):

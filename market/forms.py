@@ -9,6 +9,9 @@ from ui.forms import DateField, text_field
 
 class PersonForm(forms.Form):
     name = forms.CharField(max_length=200)
+    title = forms.CharField(
+        label="Job title", help_text="Printed under an approver's name in notices.", max_length=200, required=False
+    )
     email = forms.EmailField(max_length=254)
     roles = forms.MultipleChoiceField(
         label="Staff roles", choices=Role, widget=forms.CheckboxSelectMultiple, required=False
@@ -33,6 +36,7 @@ class PersonForm(forms.Form):
             acts_for = person.memberships.values_list("participant", flat=True)
             self.initial = {
                 "name": person.name,
+                "title": person.title,
                 "email": person.email,
                 "is_active": person.is_active,
                 "roles": list(person.roles),

@@ -23,8 +23,9 @@ def save_person(
     submits_for: Iterable[Participant] = (),
     views_for: Iterable[Participant] = (),
     is_active: bool = True,
+    title: str | None = None,
 ) -> User:
-    """Adds and invites a person, or changes one."""
+    """Adds and invites a person, or changes one. With no `title`, theirs stays."""
     require(by, Role.ADMINISTRATOR)
     roles, email = sorted(roles), email.lower()
     acts_for = dict.fromkeys(views_for, Membership.Role.VIEWER) | dict.fromkeys(submits_for, Membership.Role.SUBMITTER)
@@ -40,7 +41,8 @@ def save_person(
         before = User.objects.get(pk=person.pk) if person else None
         had = _access(before) if before else None
         person = before or User.objects.create_user(email, name, by=by)
-        User.objects.filter(pk=person.pk).update(email=email, name=name, is_active=is_active)
+        title = person.title if title is None else title
+        User.objects.filter(pk=person.pk).update(email=email, name=name, title=title, is_active=is_active)
         person.staff_roles.all().delete()
         person.memberships.all().delete()
         StaffRole.objects.bulk_create(StaffRole(user=person, role=role) for role in roles)

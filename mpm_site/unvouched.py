@@ -22,6 +22,7 @@ TABLES = {
     "socialaccount_socialtoken": _SIGN_IN_LIBRARY,
     "django_session": "Each is signed with the secret key.",
     "accounts_unsentform": "Text that its author must still send.",
+    "accounts_news": "Who has been told of work, and has read it. Deadlines and the work list do not read it.",
     "portal_reply": "A draft, which its sender reads through before it counts.",
     "portal_reply_attachments": "As portal_reply.",
     "api_keyedrequest": "Answers kept for a day, for a caller who asks again.",
@@ -32,6 +33,12 @@ TABLES = {
     "market_registerimport": "It counts only once it is confirmed, as entries of its register.",
     "market_ruletrial": "What an approver was shown of it is kept with the decision.",
     "cases_whatif": _WORKED_OUT,
+    "screening_daysummary": _WORKED_OUT,
+    "screening_neededsimulation": _WORKED_OUT,
+    "screening_neededsimulation_cases": _WORKED_OUT,
+    "investigation_daydigest": _WORKED_OUT,
+    "investigation_resourceday": _WORKED_OUT,
+    "investigation_traderday": _WORKED_OUT,
     "designations_globalday": _WORKED_OUT,
     "designations_evaluation": _WORKED_OUT,
     "referencequantities_reassessment": _WORKED_OUT,
@@ -41,7 +48,7 @@ TABLES = {
 
 # These also note when they were last used, which is no reason to take the write lock.
 PARTLY = {
-    "accounts_user": ["email", "name", "password", "is_active", "access_stamp"],
+    "accounts_user": ["email", "name", "title", "password", "is_active", "access_stamp"],
     "mfa_authenticator": ["user_id", "type", "data__secret", "data__seed", "data__migrated_codes"],
     "api_token": ["user_id", "name", "sha256", "access_stamp", "made_at", "expires_at", "revoked_at"],
 }

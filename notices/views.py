@@ -7,7 +7,7 @@ from django.utils.safestring import mark_safe
 
 from accounts.models import Role
 from accounts.roles import SignedIn, only_for
-from notices import letterhead, service
+from notices import enclosures, letterhead, service
 from notices.models import Issuer, Notice
 from records import events, files
 from ui.forms import attempt, posted
@@ -31,6 +31,12 @@ def notice_pdf(request: SignedIn, number: str) -> FileResponse:
     data = found.pdf.read()
     service.note_opening(found, request.user)
     return files.download(request.user, found.subject, found.pdf.name, data)
+
+
+def enclosure(request: SignedIn, number: str, place: int) -> FileResponse:
+    found = get_object_or_404(Notice.objects.visible_to(request.user), number=number)
+    file = enclosures.numbered(found.content, place)
+    return files.download(request.user, found.subject, file.name, file.read())
 
 
 @only_for(Role.ADMINISTRATOR)

@@ -46,10 +46,11 @@ class Passage:
     standard: str
     allows: tuple[str, ...] = _ANYWHERE
     needs: tuple[str, ...] = ()  # what the reader is owed, however it is worded
+    printed_in: str = "Every notice and receipt"  # for one with no form
 
     @property
     def where(self) -> str:
-        return self.form.label if self.form else "Every notice and receipt"
+        return self.form.label if self.form else self.printed_in
 
     def faults(self, text: str) -> Iterator[str]:
         used = _PLACEHOLDER.findall(text)
@@ -68,6 +69,13 @@ class Passage:
 
 
 _PASSAGES = (
+    Passage(
+        "authority",
+        None,
+        "The authority for the notice",
+        "Market Rules, Chapter 7, section 22",
+        printed_in="Every notice",
+    ),
     Passage(
         "first_standing",
         NoticeKind.FIRST,

@@ -14,7 +14,7 @@ from cases.workflow import submissions
 from cases.workflow.withholding import information_requests, line_sheets, notice_content, representations
 from market.models import Participant
 from mpm_core.dayfolder import BadInput
-from notices import service
+from notices import enclosures, service
 from notices.models import Notice
 from portal import replies, standing
 from portal.models import Reply
@@ -153,11 +153,13 @@ def lines(request: SignedIn, pk: int) -> FileResponse:
 
 
 def notices(request: SignedIn, pk: int) -> FileResponse:
-    """The latest notice of every case, with its evidence bundle."""
+    """The latest notice of every case, with its evidence bundle and enclosures."""
     participant = _participant(request, pk, to_write=False)
     latest = standing.cases_of(request.user).filter(participant=participant).values("current_notice")
-    wanted = Notice.objects.filter(pk__in=latest).select_related("pdf", "issuance__participant_bundle").defer("content")
+    wanted = Notice.objects.filter(pk__in=latest).select_related("pdf", "issuance__participant_bundle")
     contents = {file.name: file.read() for one in wanted for file in (one.pdf, one.issuance.participant_bundle)}
+    for one in wanted:
+        contents |= files.in_folder(f"{one.number}-enclosures", enclosures.files_of(one.content))
     with events.writing():
         for notice in wanted:
             service.note_opening(notice, request.user)

@@ -6,7 +6,7 @@ import logging
 import mimetypes
 import uuid
 import zipfile
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 
 from django.core.files.base import ContentFile
@@ -85,6 +85,15 @@ def zip_of(contents: Mapping[str, bytes]) -> bytes:
         for name, data in contents.items():
             archive.writestr(name, data)
     return buffer.getvalue()
+
+
+def in_folder(folder: str, stored: Iterable[StoredFile]) -> dict[str, bytes]:
+    """Gives files their paths in a zip. Senders choose the names, so each is numbered, and kept within the folder."""
+    contents = {}
+    for place, file in enumerate(stored, 1):
+        name = "".join(one if one.isalnum() or one in ".-" else "_" for one in file.name)[-100:]
+        contents[f"{folder}/{place}-{name}"] = file.read()
+    return contents
 
 
 def download(actor: events.Actor | None, subject: models.Model | str, name: str, data: bytes) -> FileResponse:

@@ -60,3 +60,11 @@ def citations(day: Day, resource: str, lines: Sequence[Row]) -> list[Row]:
         {"market": market, "product": product, "hours": [line["hour"] for line, _ in run], "text": text}
         for (market, product, text), run in runs
     ]
+
+
+def tickets_on_record(day: Day, resource: str, lines: Sequence[Row]) -> dict[str, list[str]]:
+    """Lists, for a notice, the approved tickets in its lines' hours: those that were counted, and any that were not."""
+    workings = workings_of(day, resource, lines)
+    waiting = undecided_tickets(workings)
+    found = {ticket for row in workings if row for ticket in (row["tickets"] or "").splitlines()}
+    return {"counted": sorted(found.difference(waiting)), "not_subtracted": waiting}

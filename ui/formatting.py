@@ -21,6 +21,7 @@ register.filter(labels.product_label)
 register.filter(labels.market_product)
 register.filter(labels.market_product_hour)
 register.filter(labels.condition_label)
+register.filter(labels.hours_label)
 
 UNKNOWN = "unknown"
 SOON_DAYS = 14

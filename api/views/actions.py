@@ -11,6 +11,7 @@ from api.bodies import body_of, cleaned, field_of, identifier
 from api.endpoints import Action, Detail
 from api.fields import Document, Dollars, PersonSerializer, Shown
 from api.views.cases import OfCase
+from api.views.notices import enclosures_in
 from cases.assessment import changes
 from cases.forms.actions import IssueForm
 from cases.models import Case, DraftKind, State
@@ -64,6 +65,7 @@ class DraftSerializer(Shown):
     comment = serializers.CharField(source="draft.comment")
     amount = Dollars(source="draft.amount_cents", allow_null=True)
     finding = Document(source="draft.content.entry", allow_null=True, help_text="As the notice will show it.")
+    enclosures = enclosures_in("draft.content")
     cautions = CautionsSerializer()
     changes = Document(allow_null=True, help_text="If the case is stale: how the day's latest assessment differs.")
 

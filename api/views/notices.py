@@ -32,7 +32,19 @@ class NoticeSerializer(Shown):
         return int(notice.subject.partition(":")[2])
 
 
+class EnclosureSerializer(Shown):
+    name = serializers.CharField()
+    size = serializers.IntegerField(help_text="In bytes.")
+    sha256 = serializers.CharField()
+
+
+def enclosures_in(source: str) -> EnclosureSerializer:
+    help_text = "Download each from `enclosures/`, by its place in this list, from 1."
+    return EnclosureSerializer(source=f"{source}.enclosures", many=True, default=(), help_text=help_text)
+
+
 class WholeNoticeSerializer(NoticeSerializer):
+    enclosures = enclosures_in("content")
     finding = Document(source="content.entry", allow_null=True, help_text="As the notice shows it.")
     html = serializers.SerializerMethodField()
 

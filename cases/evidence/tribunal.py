@@ -10,6 +10,7 @@ from django.template.loader import render_to_string
 
 from cases.models import Assessment, Case, Decision, Issuance, Submission
 from mpm_core.rulebook.calendar import TORONTO
+from notices import enclosures
 from notices.models import Notice
 from records import clock, events, files
 from records.models import Event, StoredFile
@@ -51,6 +52,8 @@ def _disclosable(case: Case) -> Iterator[Item]:
     for notice in Notice.objects.filter(Q(subject=events.subject_of(case)) | Q(pk__in=receipted)):
         for form, file in (("pdf", notice.pdf), ("html", notice.html)):
             yield Item(f"notices/{notice.number}.{form}", f"{notice.title}, {notice.issued_on}", file.read())
+        enclosed = enclosures.files_of(notice.content)
+        yield from _attached(f"notices/{notice.number}-enclosures", f"Enclosed with {notice.number}", enclosed)
     for issuance in _issuances(case):
         yield _bundle("notices", "participant's", issuance, issuance.participant_bundle)
     for place, submission in enumerate(case.submissions.all(), 1):
@@ -105,10 +108,7 @@ def _bundle(folder: str, whose: str, issuance: Issuance, file: StoredFile) -> It
 
 
 def _attached(folder: str, description: str, attachments: Iterable[StoredFile]) -> Iterator[Item]:
-    """Senders choose the names, so each is numbered, and kept from leaving its folder."""
-    for place, file in enumerate(attachments, 1):
-        name = "".join(one if one.isalnum() or one in ".-" else "_" for one in file.name)[-100:]
-        yield Item(f"{folder}/{place}-{name}", description, file.read())
+    return (Item(path, description, data) for path, data in files.in_folder(folder, attachments).items())
 
 
 def _event(event: Event) -> dict[str, Any]:

@@ -10,6 +10,8 @@ from accounts.models import Role, User
 from cases.models import Case, DismissalCategory, DraftKind, Submission
 from cases.models.drafts import Occasion
 from mpm_core.rulebook.amounts import dollars
+from notices.enclosures import Enclosure
+from notices.models import NoticeKind
 from records import events
 from ui.forms import (
     ATTACHMENT_MEGABYTES,
@@ -40,6 +42,8 @@ def _as_last_drafted(case: Case, kind: str) -> dict[str, Any]:
     typed = {
         "reason": draft.comment,
         "comment": draft.comment,
+        "attention": content.get("attention"),
+        "enclosed": content.get("enclosures") or None,
         "reasons": content["corrects"]["explanation"] if "corrects" in content else content.get("reasons"),
     }
     if kind == DraftKind.DISMISSAL:
@@ -71,12 +75,18 @@ class ActionForm(forms.Form):
         for own in starts.values():  # one case's words must not go to all
             form.initial = {name: value for name, value in form.initial.items() if own.get(name) == value}
         shared = form.initial.get("reasons")
-        form.with_own_words = [case for case, own in starts.items() if own.get("reasons", shared) != shared]
-        for name in ("seen", "submission", "amount"):
+        form.with_own_words = [
+            case for case, own in starts.items() if own.get("reasons", shared) != shared or own.get("kept_enclosures")
+        ]
+        for name in ("seen", "submission", "amount", "kept_enclosures"):
             form.fields.pop(name, None)
         if "history_confirmed" in form.fields:
             form.fields["history_confirmed"].label = ". ".join(sorted({case.kind.history_statement for case in cases}))
         return form
+
+    def previewed(self) -> dict[str, Any]:
+        """Gives what its fields, besides `reasons`, add to the content of the notice that its page previews."""
+        return {}
 
 
 class ParticipantForm(ActionForm):
@@ -128,12 +138,35 @@ def _comment() -> forms.CharField:
 
 class FirstNoticeForm(ActionForm):
     drafts = DraftKind.FIRST
+    attention = forms.CharField(
+        label="For the attention of", help_text="A person or an office.", max_length=200, required=False
+    )
+    reasons = text_field("A paragraph of your own", "Printed after the finding.", required=False, rows=4)
+    kept_enclosures = forms.MultipleChoiceField(
+        label="Enclosures of the last draft to keep", required=False, widget=forms.CheckboxSelectMultiple
+    )
+    enclosures = attachments_field("Enclosures")
     history_confirmed = forms.BooleanField(error_messages={"required": "Confirm that the history is complete."})
     comment = _comment()
 
     def __init__(self, case: Case, **options: Any) -> None:
         super().__init__(case, **options)
         self.fields["history_confirmed"].label = case.kind.history_statement
+        self.enclosed = {one["sha256"]: one for one in self.initial.pop("enclosed", ())}
+        self.initial["kept_enclosures"] = list(self.enclosed)
+        self.fields["kept_enclosures"].choices = [(key, one["name"]) for key, one in self.enclosed.items()]  # type: ignore[attr-defined]
+        if not self.enclosed:
+            del self.fields["kept_enclosures"]
+        if not self.is_from_a_draft:
+            addressed = case.participant.notices.filter(kind=NoticeKind.FIRST)
+            self.initial["attention"] = addressed.values_list("content__attention", flat=True).last()
+
+    def clean_kept_enclosures(self) -> list[Enclosure]:
+        return [self.enclosed[key] for key in self.cleaned_data["kept_enclosures"]]
+
+    def previewed(self) -> dict[str, Any]:
+        kept = [one for key, one in self.enclosed.items() if key in self["kept_enclosures"].value()]
+        return {"attention": self["attention"].value(), "enclosures": kept}
 
 
 class SecondNoticeForm(ActionForm):

@@ -16,7 +16,7 @@ from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.columns import rows_with
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS, Layout
+from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS, PRODUCTS, Layout
 from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import to_cents
 from ui.charts import Figure
@@ -119,6 +119,14 @@ class Kind(ABC):
     def size(self, entry: Entry) -> Size:
         """Measures a finding for the work list."""
         return Size()
+
+    def bearing(self, entry: Entry, rules: Mapping[str, Row]) -> dict[str, Any]:
+        """Says what bore on a disclosed finding, so that its notice prints no more: the `rules`, and any readings."""
+        return {
+            "rules": list(rules),
+            "reserve": any(line["product"] != ENERGY for line in entry["lines"]),
+            "real_time": any(line["market"] == "RTM" for line in entry["lines"]),
+        }
 
     def figures(self, entry: Entry) -> list[Figure]:
         return []

@@ -1,6 +1,7 @@
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import groupby
+from typing import Any
 
 from django.utils.text import capfirst
 
@@ -10,6 +11,7 @@ from cases.kinds.figures import price_figure
 from cases.kinds.sizes import FailedOffer, Size, size_of
 from cases.models import Case
 from cases.models.scopes import Scope, target_label
+from designations.citing import zones_designated
 from intertie import schedules
 from intertie.grounds import LevelGrounds
 from market import rules
@@ -26,6 +28,7 @@ from ui.labels import market_label, market_product_hour, product_label
 _OF_CURVE = (
     *("market", "hour", "resource", "zone", "direction", "product", "reference_level", "level", "margin", "limit"),
     *("conduct_rule", "floor_rule", "laminations", "failed_mw", "screening_rule"),
+    *("screening_price", "screening_congestion"),
 )
 _OF_PAYMENT = ("kind", "actual", "threshold", "offers")
 
@@ -99,6 +102,16 @@ class Intertie(Kind):
                 for name in self.noticed
             },
             "offers": [only(offer, *_OF_CURVE) for offer in self.tested_offers(entry)],
+            "zones": zones_designated(case.day_id, {offer["zone"] for offer in self.tested_offers(entry)}),
+        }
+
+    def bearing(self, entry: Entry, rules: Mapping[str, Row]) -> dict[str, Any]:
+        from_history = any(offer["level"]["basis"] != "granted" for offer in entry["offers"])
+        return super().bearing(entry, rules) | {
+            "rules": [key for key in rules if from_history or not key.startswith("intertie.level.")],
+            "reserve": any(offer["product"] != layout.ENERGY for offer in entry["offers"]),
+            "real_time": any(offer["market"] == "RTM" for offer in entry["offers"]),
+            "from_history": from_history,
         }
 
     def cited(self, entry: Entry) -> tuple[str, ...]:

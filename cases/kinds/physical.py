@@ -1,6 +1,7 @@
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from datetime import date
 from decimal import Decimal
+from typing import Any
 
 from django.utils.text import capfirst
 
@@ -11,6 +12,7 @@ from cases.kinds.sizes import FailedOffer, Size, size_of
 from cases.models import Case, CaseQuerySet, State
 from cases.models.scopes import Scope
 from cases.models.states import BILLED
+from designations.citing import conditions_met
 from market import archive
 from market.models import DispatchDay
 from market.names import aliases
@@ -20,7 +22,7 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import megawatts
 from referencequantities.availability import held_to_outages
-from referencequantities.citing import citations
+from referencequantities.citing import citations, tickets_on_record
 from referencequantities.grounds import QuantityGrounds
 from referencequantities.layouts import WORKINGS
 from ui import charts
@@ -42,7 +44,8 @@ class Physical(Kind):
     subject_field = "resource"
     is_public = True
     history_statement = (
-        "The market control entity's earlier second notices, which set the multiplier, are all on record"
+        "I have checked the resource's outages and derates today, and the market control entity's earlier second "
+        "notices, which set the multiplier, are all on record"
     )
 
     value_name = "reference quantity"
@@ -121,6 +124,7 @@ class Physical(Kind):
         lines = [
             {
                 **only(line, *DISCLOSED_OF_LINE, "condition", "reference_mw", "offered_mw", "shortfall_mw"),
+                **only(line, "screening_price", "screening_congestion"),
                 "conduct": {**line["conduct"], "pool": _disclosed_pool(line["conduct"]["pool"], entry["participant"])},
             }
             for line in entry["lines"]
@@ -134,7 +138,27 @@ class Physical(Kind):
         shown = only(entry, *DISCLOSED_OF_ENTRY, "resource", "control_entity", "base_charge", "multiplier", "warnings")
         kept = case.finding.assessment.assembled_day(WORKINGS.name)
         sources = citations(kept, entry["resource"], lines)
-        return {**shown, "lines": lines, "persistence": persistence, "sources": sources}
+        return {
+            **shown,
+            "lines": lines,
+            "persistence": persistence,
+            "sources": sources,
+            "tickets": tickets_on_record(kept, entry["resource"], lines),
+            "restrictions": conditions_met(case.day_id, entry["resource"], lines),
+        }
+
+    def bearing(self, entry: Entry, rules: Mapping[str, Row]) -> dict[str, Any]:
+        lines, history, highest = entry["lines"], entry["persistence"], "physical.multiplier.most"
+        is_highest = entry["multiplier"] >= Decimal(rules[highest]["value"])
+        days = [notice["dispatch_day"] for notice in history["notices"]]
+        return super().bearing(entry, rules) | {
+            "rules": [key for key in rules if key != highest or is_highest],
+            "highest_multiplier": is_highest,
+            "pool": any(line["conduct"]["pool"] for line in lines),
+            "reserve_floor": any(line["condition"] == "GLOBAL" and line["product"] != layout.ENERGY for line in lines),
+            # Whether an affiliate had two notices for one day is its own business.
+            "counting": history["others_count"] or len(set(days)) < len(days),
+        }
 
     def cited(self, entry: Entry) -> tuple[str, ...]:
         tested = {(line["condition"], service_of(line["product"])) for line in entry["lines"]}

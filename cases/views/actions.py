@@ -54,5 +54,5 @@ def action(request: SignedIn, pk: int, slug: str) -> HttpResponse:
         drafted = content.notice_content(
             case, page.drafts, request.POST.get("reasons", form.initial.get("reasons", ""))
         )
-        context["html"] = letter_html(noticing.letter(case, page.drafts, drafted), None)
+        context["html"] = letter_html(noticing.letter(case, page.drafts, drafted | form.previewed()), None)
     return render(request, "cases/action.html", context)

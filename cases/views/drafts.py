@@ -13,7 +13,7 @@ from cases.models import Case, DraftKind, State
 from cases.views import staff_case
 from cases.workflow import noticing
 from cases.workflow.withholding import transitions as t
-from notices import pdf
+from notices import enclosures, pdf
 from notices.letters import Letter, letter_html
 from records import clock, files
 from ui.forms import attempt, catch_up, posted
@@ -61,3 +61,10 @@ def draft_pdf(request: SignedIn, pk: int) -> FileResponse:
         raise Http404
     document = pdf.to_pdf(f"Draft: {letter.title}", letter_html(letter, None))
     return files.download(request.user, case, f"draft-{case.reference}.pdf", document)
+
+
+@only_for(*READERS)
+def enclosure(request: SignedIn, pk: int, place: int) -> FileResponse:
+    case = staff_case(request, pk)
+    file = enclosures.numbered(case.draft.content if case.draft else {}, place)
+    return files.download(request.user, case, file.name, file.read())

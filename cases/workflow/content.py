@@ -46,6 +46,8 @@ def adjustment_content(case: Case, adjusted_cents: int, occasion: str, reasons: 
 
 def written_as(case: Case, form: str) -> Content:
     content = {**about(case), "written_as": str(form), "wording": wording.in_use(form)}
+    if case.first_notice:
+        content["attention"] = case.first_notice.content.get("attention", "")
     if case.workflow.notices[form].kind in (NoticeKind.SECOND, NoticeKind.ADJUSTMENT):
         content["disagreement"] = as_period(rules.rulebook().on(case.day_id)["limit.disagreement"])
     return content

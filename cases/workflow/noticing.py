@@ -28,11 +28,17 @@ from ui.formatting import cents, long_date
 
 
 def submit_notice(
-    kind: str, case: Case, user: User, reasons: str = "", comment: str = "", seen: int | None = None
+    kind: str,
+    case: Case,
+    user: User,
+    reasons: str = "",
+    comment: str = "",
+    seen: int | None = None,
+    added: Content | None = None,
 ) -> None:
-    """Puts a draft of one of the workflow's notices to the approvers."""
+    """Puts a draft of one of the workflow's notices to the approvers. `added` is more content of the analyst's own."""
     with machine.apply(case.workflow.notices[kind].drafting, case, user, seen) as step:
-        draft = propose(step.case, user, kind, notice_content(step.case, kind, reasons), comment)
+        draft = propose(step.case, user, kind, notice_content(step.case, kind, reasons) | (added or {}), comment)
         step.reason, step.data = comment, {"draft": draft.pk, "amount": cents(step.case.finding.charge_cents)}
 
 

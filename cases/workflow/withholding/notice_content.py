@@ -4,13 +4,16 @@ from cases.assessment import changes
 from cases.models import Case, DraftKind, Request
 from cases.workflow.content import Content, about, as_asked, finding_content, named, written_as
 from notices import wording
+from records import clock
 
 
 def of_notice(case: Case, kind: str, reasons: str = "") -> Content:
     if kind == DraftKind.CORRECTION:
         return _correction(case, reasons)
     content = written_as(case, kind)
-    if kind != DraftKind.FIRST:
+    if kind == DraftKind.FIRST:
+        content |= {"reasons": reasons, "outages_checked_on": str(clock.today())}
+    else:
         requests = [describe_request(case, request) for request in case.counting_requests()]
         submissions = sorted(str(submission.received_on) for submission in case.counting_submissions())
         content |= {"requests": requests, "submissions": submissions, "reasons": reasons}
@@ -43,7 +46,9 @@ def _correction(case: Case, explanation: str) -> Content:
     if case.decision_notice_id:
         restated = case.current_notice.issuance.draft.content
         return {**restated, "wording": wording.in_use(restated["written_as"]), "corrects": corrects}
-    return {**of_notice(case, DraftKind.FIRST), "corrects": corrects}
+    said = case.current_notice.content
+    as_before = {key: said.get(key) for key in ("reasons", "enclosures", "outages_checked_on")}
+    return {**of_notice(case, DraftKind.FIRST), **as_before, "corrects": corrects}
 
 
 def beside_noticed(case: Case, request: Request) -> Content:

@@ -108,6 +108,8 @@ class Withholding(Workflow):
         return notice_content.of_notice(case, kind, reasons)
 
     def at_issue(self, case: Case, drafted: Content) -> Content:
+        if "entry" in drafted:
+            drafted = drafted | {"bearing": case.kind.bearing(drafted["entry"], drafted["rules"])}
         if drafted["written_as"] in (DraftKind.SECOND, DraftKind.DISCONTINUATION):
             return notice_content.at_issue(case, drafted)
         if drafted["written_as"] == DraftKind.FIRST and case.waived_at:
