@@ -5,8 +5,7 @@ from functools import partial
 from typing import Any
 
 from django.contrib import messages
-from django.db import models
-from django.db.models import Count, F, Q, Sum, When
+from django.db.models import F, Q
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
@@ -15,7 +14,7 @@ from accounts.roles import SignedIn, only_for
 from cases.forms.actions import AvailabilitySheetForm, IssueForm
 from cases.models import BatchIssue, Case, CaseQuerySet
 from cases.models.queries import LIVE
-from cases.models.states import BILLED
+from cases.models.totals import TOTALS, Total
 from cases.workflow import batches, noticing, overview
 from cases.workflow.actions import all_pages
 from cases.workflow.withholding import line_sheets
@@ -51,12 +50,10 @@ def _numbers(request: SignedIn, name: str) -> dict[int, int]:
 
 @only_for(*WORKERS)
 def index(request: SignedIn) -> HttpResponse:
-    listed = models.Case(When(stored_state__in=BILLED, then="amount_cents"), default="finding__charge_cents")
-    totals = {"count": Count("pk"), "known": Count(listed), "total": Sum(listed)}
     soonest = _soonest(_live(request))
     groups = [
-        {**group, "soonest": soonest.get(group["participant"])}
-        for group in _live(request).values("participant", "participant__name").annotate(**totals)
+        {**group, "total": Total.of_row(group), "soonest": soonest.get(group["participant"])}
+        for group in _live(request).values("participant", "participant__name").annotate(**TOTALS)
     ]
     return render(request, "cases/batches.html", {"groups": sorted(groups, key=lambda one: one["soonest"] or date.max)})
 
@@ -140,9 +137,11 @@ def _issuing_obstacles(request: SignedIn, case: Case) -> list[str]:
 
 def _confirm(request: SignedIn, listed: list[Any], form: Any, title: str, lead: str, button: str) -> HttpResponse:
     ready = [case for case, _, obstacles in listed if not obstacles]
-    amounts = [case.draft.amount_cents if case.draft else case.listed_cents for case in ready]
+    total = Total.of(
+        (case.draft.amount_cents if case.draft else case.listed_cents, case.ceiling_cents) for case in ready
+    )
     context = {"participant": listed[0][0].participant, "listed": listed, "ready": ready, "form": form}
-    context |= {"title": title, "lead": lead, "button": button, "total": None if None in amounts else sum(amounts)}
+    context |= {"title": title, "lead": lead, "button": button, "total": total}
     if "stale_acknowledged" in form.fields:
         context["stale"] = [case for case in ready if noticing.cautions(case, clock.now()).stale]
     return render(request, "cases/batch_action.html", context)

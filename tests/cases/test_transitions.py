@@ -164,7 +164,7 @@ def finding_with(**changed):
         for name, value in changed.items():
             setattr(finding, name, value(finding.entry) if callable(value) else value)
         finding.save()
-        Case.objects.filter(pk=case.pk).update(finding=finding, latest=finding)
+        Case.objects.filter(pk=case.pk).update(finding=finding, latest=finding, ceiling_cents=finding.charge_cents)
 
     return spoil
 
@@ -254,8 +254,9 @@ def test_only_a_dismissal_above_the_set_amount_needs_an_approver(office, settled
     assert (office.fresh(case).state, events.history(case).last().reason) == (state, "An outage.")
 
 
-def test_an_unknown_estimate_is_not_dismissed_as_if_it_were_small(office):
-    case = office.load(days.physical(simulated_prices=None))
+def test_an_unsimulated_finding_that_could_be_large_is_not_dismissed_as_if_it_were_small(office):
+    case = office.load(days.offering(10, 10, simulated_prices=None))
+    assert case.finding.charge_cents is None
     opening.dismiss(case, office.analyst, "An outage.")
     assert office.fresh(case).state == "dismissal_to_approve"
 

@@ -25,7 +25,7 @@ PAGES = {
                "Both tests are run on the day's present data, with every value granted so far. The market control "
                "entity's other cases on that day are rerun too.", "Rerun", "The rerun has started."),
     "dismiss": A("Dismiss", t.SUBMIT_DISMISSAL, opening.dismiss, f.DismissalForm,
-                 "A large or unknown estimate goes to an approver to confirm. A dismissed case can be reopened until "
+                 "If the charge could be large, an approver must confirm. A dismissed case can be reopened until "
                  "the deadline for a first notice.", "Dismiss", "Your dismissal is recorded."),
     "confirm-dismissal": A("Confirm the dismissal", t.CONFIRM_DISMISSAL, opening.confirm_dismissal, f.ActionForm,
                            "No notice will be sent.", "Confirm the dismissal", "The case is dismissed."),

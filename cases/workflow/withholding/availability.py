@@ -30,8 +30,11 @@ def record(
                     raise Refused(f"{scope} is not a range of hours of {case.subject}.")
                 if value is not None and value < 0:
                     raise Refused("A reference quantity cannot be negative.")
-            before = step.case.finding.charge_cents
-            entered = {"case": step.case, "by": user, "at": step.at, "reason": reason, "estimate_before_cents": before}
+            before = {
+                "estimate_before_cents": step.case.finding.charge_cents,
+                "ceiling_before_cents": step.case.ceiling_cents,
+            }
+            entered = {"case": step.case, "by": user, "at": step.at, "reason": reason, **before}
             saved = [
                 Availability.objects.create(where=asdict(scope), value=value, **entered) for scope, value in values
             ]

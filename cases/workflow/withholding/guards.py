@@ -15,9 +15,9 @@ from ui.formatting import long_date
 def needs_no_approval(case: Case, user: User) -> Iterator[str]:
     most = rules.rulebook().on(case.day_id)["policy.dismissal_approval"]
     # Recording an outage must not be a way round the approver.
-    estimates = [case.finding.charge_cents, *case.availability.values_list("estimate_before_cents", flat=True)]
-    if any(estimate is None or estimate > to_cents(most.value) for estimate in estimates):
-        yield f"An approver must confirm the dismissal of an estimate that is above {most.wording}, or unknown."
+    ceilings = [case.ceiling_cents, *(one.at_most_before_cents for one in case.availability.all())]
+    if any(ceiling is None or ceiling > to_cents(most.value) for ceiling in ceilings):
+        yield f"An approver must confirm the dismissal of a charge that could be above {most.wording}."
 
 
 def history_is_known(case: Case, user: User) -> Iterator[str]:

@@ -60,7 +60,7 @@ def is_another_matter(case: Case) -> bool:
     """Whether the latest finding could be charged, and differs in what someone would weigh before dismissing it."""
     if not case.latest.may_be_charged:
         return False
-    if outcome(case.latest) != outcome(case.finding):
+    if outcome(case.latest) != outcome(case.finding) or case.ceiling_has_risen:
         return True
     differences = changes.between(case.kind, case.finding.entry, case.latest.entry)
     # Two unknown charges are not the same charge.
