@@ -1,20 +1,21 @@
-"""Whom each of a day's gaps may concern. It is a table of the day, so each assessment keeps its own."""
+"""Whom and what each of a day's gaps concerns. It is a table of the day, so each assessment keeps its own."""
 
+import json
 from collections import defaultdict
 from collections.abc import Iterable
 
 from cases.models import Assessment
-from mpm_core.assessment.gaps import Gap
+from mpm_core.assessment.gaps import Gap, GapPlace
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
 
-# A gap has a row for each of its subjects, or one with a blank.
+# A gap has a row for each of its subjects, or one with a blank. Its first row has its places, as JSON.
 GAP_SUBJECTS = Layout(
     "gap_subjects",
     key=(Column("gap", cells.NAME), Column("subject", cells.NAME, optional=True)),
-    values=(Column("is_market_wide", cells.FLAG),),
+    values=(Column("is_market_wide", cells.FLAG), Column("places", cells.TEXT, optional=True)),
 )
 
 
@@ -26,7 +27,9 @@ def noted(day: Day, sentences: Iterable[str]) -> Day:
 
 def _rows(gap: Gap) -> list[Row]:
     row = {"gap": str(gap), "is_market_wide": gap.is_market_wide}
-    return [{**row, "subject": subject} for subject in sorted(gap.subjects)] or [row]
+    first, *others = [{**row, "subject": subject} for subject in sorted(gap.subjects)] or [row]
+    places = [{**vars(place), "subjects": sorted(place.subjects)} for place in gap.places]
+    return [{**first, "places": json.dumps({"what": gap.what, "places": places})}, *others]
 
 
 def gaps_of(assessment: Assessment) -> list[str]:
@@ -40,4 +43,17 @@ def gaps_of(assessment: Assessment) -> list[str]:
 
 def _gap(sentence: str, rows: list[Row]) -> Gap:
     subjects = (row["subject"] for row in rows if row["subject"])
-    return Gap(sentence, subjects, is_market_wide=rows[0]["is_market_wide"])
+    stored = json.loads(next((row["places"] for row in rows if row.get("places")), '{"what": "", "places": []}'))
+    places = map(_place, stored["places"])
+    return Gap(sentence, subjects, is_market_wide=rows[0]["is_market_wide"], what=stored["what"], places=places)
+
+
+def _place(stored: Row) -> GapPlace:
+    return GapPlace(
+        name=stored["name"],
+        subjects=frozenset(stored["subjects"]),
+        market=stored["market"],
+        product=stored["product"],
+        details=tuple(stored["details"]),
+        hours=tuple(stored["hours"]),
+    )

@@ -89,6 +89,11 @@ def price_request(dispatch_day: date, case: Case | None = None) -> PriceRequest:
     version = DayVersion.objects.filter(day=dispatch_day).latest()
     day = assembling.assemble(version)
     needed = [one for one in simulations_needed(day, rules.rulebook()) if not case or case.kind.owns(one, case.subject)]
+    return request_for(version, day, needed)
+
+
+def request_for(version: DayVersion, day: Day, needed: Sequence[Simulation]) -> PriceRequest:
+    """Names each of an assembled day's simulations, and says how much of it is answered."""
     held = {file: Lookup(file, day.rows(file)) for file in {one.file for one in needed}}
     sent, items = sent_offers.sent_now(day, needed), []
     for simulation in needed:

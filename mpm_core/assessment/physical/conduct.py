@@ -63,16 +63,12 @@ class ConductTest:
 
     def tolerance(self, condition: str, place: Place) -> Decimal:
         """The MW by which a resource alone may fall short."""
-        allowance = self.rule(condition, "resource").allowance(megawatts(self.fleet.reference[place]))
-        return trimmed(max(allowance, self._floor(condition, PRODUCTS[place[3]])))
+        reference, rule = megawatts(self.fleet.reference[place]), self.rule(condition, "resource")
+        return resource_tolerance(rule, self.settings, condition, PRODUCTS[place[3]], reference)
 
     def rule(self, condition: str, test: str) -> Rule:
         """Gives the conduct threshold of the "resource" test or of the "pool" test."""
         return self.rules[f"physical.conduct.{scope_of(condition)}.{test}"]
-
-    def _floor(self, condition: str, product: str) -> Decimal:
-        applies = condition == "GLOBAL" and product != ENERGY
-        return self.settings.global_reserve_tolerance_floor_mw if applies else Decimal(0)
 
     def measure(self, condition: str) -> Measures:
         """Puts everything that is tested under a condition to the resource test, and adds up the pools."""
@@ -80,7 +76,7 @@ class ConductTest:
         at = np.nonzero(tested)
         reference = fleet.reference[at]
         shortfall = reference - fleet.offered[at]
-        floor = np.array([to_kilowatts(self._floor(condition, product)) for product in PRODUCTS])[at[3]]
+        floor = np.array([to_kilowatts(_floor(self.settings, condition, product)) for product in PRODUCTS])[at[3]]
         tolerance = np.maximum(_allowance_kw(self.rule(condition, "resource"), reference), floor)
         fails_alone = shortfall > tolerance
 
@@ -143,6 +139,16 @@ class ConductTest:
                 resource, market = self.fleet.index[row["resource"]], MARKETS.index(row["market"])
                 grid[resource, market, row["hour"] - 1, PRODUCTS.index(row["product"])] = True
         return grid
+
+
+def resource_tolerance(rule: Rule, settings: Settings, condition: str, product: str, reference_mw: Decimal) -> Decimal:
+    """Gives the conduct threshold of the resource test, in MW. `rule` is the condition's."""
+    return trimmed(max(rule.allowance(reference_mw), _floor(settings, condition, product)))
+
+
+def _floor(settings: Settings, condition: str, product: str) -> Decimal:
+    applies = condition == "GLOBAL" and product != ENERGY
+    return settings.global_reserve_tolerance_floor_mw if applies else Decimal(0)
 
 
 def _allowance_kw(rule: Rule, reference: Integers) -> Integers:
