@@ -137,13 +137,15 @@ class Physical(Kind):
         }
         shown = only(entry, *DISCLOSED_OF_ENTRY, "resource", "control_entity", "base_charge", "multiplier", "warnings")
         kept = case.finding.assessment.assembled_day(WORKINGS.name)
+        # A ticket that changes no figure leaves the finding with the assessment that first made it.
+        latest = case.day.assessments.latest("revision").assembled_day(WORKINGS.name)
         sources = citations(kept, entry["resource"], lines)
         return {
             **shown,
             "lines": lines,
             "persistence": persistence,
             "sources": sources,
-            "tickets": tickets_on_record(kept, entry["resource"], lines),
+            "tickets": tickets_on_record(latest, entry["resource"], lines),
             "restrictions": conditions_met(case.day_id, entry["resource"], lines),
         }
 
