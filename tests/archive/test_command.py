@@ -7,7 +7,7 @@ from accounts.models import Role, User
 from cases.assessment import assessing
 from cases.models import Assessment
 from mpm_site.cli import main, starting
-from records import events, jobs, tasks
+from records import broker, events, jobs
 from records.models import Event, Job
 from tests import days
 from tests.archive.desk import charges, write
@@ -58,7 +58,7 @@ def test_two_processes_share_the_days(committed, command):
 
 def test_with_a_broker_each_day_is_a_job(committed, command, settings, monkeypatch):
     settings.CELERY_BROKER_URL = "memory://"
-    monkeypatch.setattr(tasks, "send", jobs.run)
+    monkeypatch.setattr(broker, "send", jobs.run)
     assert command().stdout.endswith("3 loaded, 0 unchanged, 0 refused, 3 assessed.\n")
     done = Job.objects.filter(state="done").order_by("pk").values_list("description", flat=True)
     assert list(done) == [f"{doing} {day}" for doing in ("Load", "Assess") for day in WEEKEND]

@@ -24,7 +24,7 @@ def test_a_charge_is_exported_disputed_reversed_and_credited(visitor):
 
     visitor.become("Cedar Trading", in_portal(case))
     visitor.sees("PS-77")
-    visitor.sees(f"Final charge${sum(charged.values()):,}")
+    visitor.sees(f"Final charge ${sum(charged.values()):,}")
     visitor.follow("File a notice of disagreement")
     visitor.fill("Why you disagree", "The offer was at our cost.")
     visitor.press("File the disagreement")

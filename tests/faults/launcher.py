@@ -30,7 +30,7 @@ SEALING = "cases.workflow.noticing.notice_seal"  # in the transaction that store
 ANSWERING = "django.contrib.messages.success"  # committed, and the user not yet told
 SUBMITTING = "portal.replies.submit"  # not yet locked
 RECEIVING = "cases.workflow.submissions.receive"  # locked, and taken to be on time or late
-FILING = "cases.workflow.withholding.representations.submission_seal"  # checked and written, and not yet committed
+FILING = "cases.workflow.submissions.submission_seal"  # checked and written, and not yet committed
 WRITING = "django.core.files.storage.FileSystemStorage._save"
 POINTS = (ASSESSED, RENDERING, SEALING, ANSWERING, SUBMITTING, RECEIVING, FILING, WRITING)
 
