@@ -7,6 +7,7 @@ from django.template.loader import render_to_string
 
 from accounts.models import User
 from market import rules
+from mpm_core.words import counted
 from records import clock, events, jobs
 from reminders import due
 from reminders.models import Digest, Reminder
@@ -39,7 +40,15 @@ def mail_digest(digest_id: int) -> None:
     send_mail(*_message(user, near), None, [user.email])
     with events.writing():
         Reminder.objects.bulk_create(
-            Reminder(digest=digest, case=one.case, day=one.day, limit=one.limit.field, ends=one.ends, stage=one.stage)
+            Reminder(
+                digest=digest,
+                case=one.case,
+                day=one.day,
+                thread=one.thread,
+                limit=one.limit.field,
+                ends=one.ends,
+                stage=one.stage,
+            )
             for one in near
         )
         limits = [[one.reference, one.limit.label, one.ends] for one in near]
@@ -48,9 +57,14 @@ def mail_digest(digest_id: int) -> None:
 
 def _message(user: User, near: list[due.Near]) -> tuple[str, str]:
     site = settings.MPM_BASE_URL
+    deadlines, threads = [one for one in near if not one.thread], [one for one in near if one.thread]
     if not user.roles:
-        return "A deadline is near", render_to_string("reminders/participant.txt", {"site": site})
+        subject = "A deadline is near" if deadlines else "Your answer is awaited"
+        return subject, render_to_string("reminders/participant.txt", {"site": site, "subject": subject})
     prefetch_related_objects([one.case for one in near if one.case], "assignee")
-    subject = "1 deadline is near" if len(near) == 1 else f"{len(near)} deadlines are near"
+    counts = ((len(deadlines), "deadline", "near"), (len(threads), "message", "waiting"))
+    subject = ", and ".join(f"{counted(n, noun)} {'is' if n == 1 else 'are'} {how}" for n, noun, how in counts if n)
     urgent = "Urgent: " if any(one.is_escalated for one in near) else ""
-    return urgent + subject, render_to_string("reminders/staff.txt", {"site": site, "near": near})
+    return urgent + subject, render_to_string(
+        "reminders/staff.txt", {"site": site, "near": deadlines, "threads": threads}
+    )

@@ -53,7 +53,7 @@ def _disclosable(case: Case) -> Iterator[Item]:
         for form, file in (("pdf", notice.pdf), ("html", notice.html)):
             yield Item(f"notices/{notice.number}.{form}", f"{notice.title}, {notice.issued_on}", file.read())
         enclosed = enclosures.files_of(notice.content)
-        yield from _attached(f"notices/{notice.number}-enclosures", f"Enclosed with {notice.number}", enclosed)
+        yield from attached(f"notices/{notice.number}-enclosures", f"Enclosed with {notice.number}", enclosed)
     for issuance in _issuances(case):
         yield _bundle("notices", "participant's", issuance, issuance.participant_bundle)
     for place, submission in enumerate(case.submissions.all(), 1):
@@ -63,7 +63,7 @@ def _disclosable(case: Case) -> Iterator[Item]:
     changes = case.limit_changes.values(*_DISCLOSED_OF_LIMIT_CHANGE)
     yield from table("limit-changes.csv", "Extensions and later receipts", changes)
     # Only the wording leaves: a reason may be internal.
-    shared = map(_event, events.history(case).filter(verb__in=case.workflow.disclosed_verbs()))
+    shared = map(event_row, events.history(case).filter(verb__in=case.workflow.disclosed_verbs()))
     yield from table("timeline.csv", "What passed between the issuer and the participant", shared)
 
 
@@ -72,19 +72,19 @@ def _submission(folder: str, case: Case, submission: Submission) -> Iterator[Ite
     about = {"submission": submission, "requests": requests, "questions": submission.questions.filter(case=case)}
     text = render_to_string("evidence/submission.txt", about)
     yield Item(f"{folder}/submission.txt", str(submission), text.encode())
-    yield from _attached(folder, f"Attached to: {submission}", submission.attachments.all())
+    yield from attached(folder, f"Attached to: {submission}", submission.attachments.all())
 
 
 def _internal(case: Case) -> Iterator[Item]:
     history = events.history(case)
-    everything = ({**_event(event), "reason": event.reason} for event in history)
+    everything = ({**event_row(event), "reason": event.reason} for event in history)
     yield from table("internal/events.csv", "Every event of the case", everything)
     yield _json("internal/events.json", "The same events, with all that their hashes cover", history)
     for issuance in _issuances(case):
         yield _bundle("internal/bundles", "auditor's", issuance, issuance.auditor_bundle)
     yield from table("internal/notes.csv", "Internal notes", case.notes.values("id", "at", "by__name", "text"))
     for note in case.notes.all():
-        yield from _attached(f"internal/notes/{note.pk}", f"Attached to note {note.pk}", note.files.all())
+        yield from attached(f"internal/notes/{note.pk}", f"Attached to note {note.pk}", note.files.all())
     records: dict[str, tuple[str, QuerySet[Any]]] = {
         "drafts": ("Every draft, with its comment for the approver", case.drafts.all()),
         "requests": ("The participant's requests", case.requests.all()),
@@ -107,11 +107,11 @@ def _bundle(folder: str, whose: str, issuance: Issuance, file: StoredFile) -> It
     return Item(f"{folder}/{file.name}", f"The {whose} evidence bundle of {issuance.notice.number}", file.read())
 
 
-def _attached(folder: str, description: str, attachments: Iterable[StoredFile]) -> Iterator[Item]:
+def attached(folder: str, description: str, attachments: Iterable[StoredFile]) -> Iterator[Item]:
     return (Item(path, description, data) for path, data in files.in_folder(folder, attachments).items())
 
 
-def _event(event: Event) -> dict[str, Any]:
+def event_row(event: Event) -> dict[str, Any]:
     who, what = event.actor_name or "The system", events.wording(event)
     return {"event": event.number, "at": event.at, "who": who, "what": what, "hash": event.hash}
 

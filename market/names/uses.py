@@ -12,8 +12,8 @@ from mpm_core.dayfolder.text.csv_text import letters
 from mpm_core.words import counted, first_few, folded
 from records.plugins import Hook
 
-# A participant's users never see these until a notice is issued, so a merge may move them.
-_STAFF_ONLY = ("cases.Case", "cases.BatchIssue")
+# A merge may move these: a participant with no user, notice or message of its own has seen none of them.
+_STAFF_ONLY = ("cases.Case", "cases.BatchIssue", "correspondence.Thread")
 MOST_LISTED = 20
 
 CONTROL_ENTITIES: Hook[[], set[str]] = Hook()  # those that an app names outside the registers

@@ -1,0 +1,70 @@
+"""What other apps' pages show of correspondence. Each tag gives only what the user may see."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from django import template
+from django.db.models import Q
+from django.urls import reverse
+
+from accounts.models import Role, User
+from cases.models import Case
+from cases.models.states import BEFORE_NOTICE
+from correspondence import more_time
+from correspondence.models import WAITING, Kind, Thread, ThreadQuerySet
+
+register = template.Library()
+register.filter("can_be_extended", more_time.can_be_extended)
+
+MOST_LISTED = 6
+
+
+def _first_few(threads: ThreadQuerySet) -> dict[str, Any]:
+    listed = list(threads.waiting_first()[: MOST_LISTED + 1])
+    return {"threads": listed[:MOST_LISTED], "has_more": len(listed) > MOST_LISTED}
+
+
+def _for_staff(user: User, threads: ThreadQuerySet) -> dict[str, Any]:
+    return {**_first_few(threads.for_staff(user)), "may_inquire": user.has_role(Role.ANALYST)}
+
+
+@register.simple_tag
+def threads_on_case(user: User, case: Case) -> dict[str, Any]:
+    return _for_staff(user, Thread.objects.all().on_case(case))
+
+
+@register.simple_tag
+def threads_on_resource(user: User, resource: str) -> dict[str, Any]:
+    return _for_staff(user, Thread.objects.all().filter(resource=resource))
+
+
+@register.simple_tag
+def threads_with(user: User, participant: object) -> dict[str, Any]:
+    return _for_staff(user, Thread.objects.all().filter(participant__name=str(participant)))
+
+
+@register.simple_tag
+def inquiry_url(participant: object, resource: str = "") -> str:
+    return f"{reverse('correspondence:inquire')}?{urlencode({'participant': participant or '', 'resource': resource})}"
+
+
+@register.simple_tag
+def threads_to_heed(user: User, case: Case) -> list[Thread]:
+    """Lists what to know before acting on a case: a pending request and, until a first notice, open inquiries."""
+    kinds = [Kind.MORE_TIME, *([Kind.INQUIRY] if case.state in BEFORE_NOTICE else [])]
+    waiting = Thread.objects.all().for_staff(user).on_case(case).waiting()
+    return list(waiting.filter(kind__in=kinds))
+
+
+@register.simple_tag
+def own_threads_on_case(user: User, case: Case) -> list[Thread]:
+    return list(Thread.objects.all().for_participant(user).filter(case=case).waiting_first())
+
+
+@register.simple_tag
+def own_current_threads(user: User) -> dict[str, Any]:
+    """Gives those that wait for either side, or are unread. An inquiry that is owed an answer is never left off."""
+    current = Thread.objects.all().for_participant(user).filter(Q(stored_state__in=WAITING) | Q(is_unread=True))
+    listed = list(current.order_by("due", "-last_at"))
+    owed, rest = [one for one in listed if one.answer_by], [one for one in listed if not one.answer_by]
+    return {"threads": owed + rest[:MOST_LISTED], "has_more": len(rest) > MOST_LISTED}
