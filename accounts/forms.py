@@ -74,7 +74,7 @@ class ResetForm(forms.Form):
     reason = text_field("Reason", "Say how you made sure who was asking. Kept in the log.")
 
 
-class ColleagueField(forms.ModelChoiceField):  # type: ignore[type-arg]
+class ColleagueField(forms.ModelChoiceField):
     """Chooses a member of staff who may read every case."""
 
     def __init__(self, **options: Any) -> None:

@@ -30,18 +30,26 @@ def responsible(assignee: User | None) -> list[User]:
 
 
 def tell(
-    users: Iterable[User], headline: str, detail: str, url: str, about: Model, *, but: Iterable[User | None] = ()
+    users: Iterable[User],
+    headline: str,
+    detail: str,
+    url: str,
+    about: Model,
+    *,
+    but: Iterable[User | None] = (),
+    role: Role | None = None,
 ) -> None:
     """Tells these people and their deputies, except those in `but`. Call it in the transaction that makes the work.
 
     The email has only the `headline`, so that must name no participant, resource or amount. `detail` is shown in the
-    site. An email that has not left yet serves for this too, so a batch sends one.
+    site. An email that has not left yet serves for this too, so a batch sends one. With `role`, a deputy is told
+    only if they hold it.
     """
     told = {user.pk for user in users}
     told |= {stand_in for absent, stand_in in deputies.cover().items() if absent in told and stand_in}
     told -= {user.pk for user in but if user}
     facts = {"at": clock.now(), "headline": headline, "detail": detail, "url": url, "subject": events.subject_of(about)}
-    for user in deputies.colleagues().filter(pk__in=told):
+    for user in (holders(role) if role else deputies.colleagues()).filter(pk__in=told):
         News.objects.create(user=user, **facts)
         description = f"Email {user.email} about new work"
         # The update holds the job's row, so no worker can start it before this transaction ends.

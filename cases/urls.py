@@ -1,6 +1,19 @@
 from django.urls import path
 
-from cases.views import actions, batches, case, days, drafts, letters, levels, prices, uploads, values, worklist
+from cases.views import (
+    actions,
+    batches,
+    case,
+    days,
+    drafts,
+    letters,
+    levels,
+    prices,
+    reviews,
+    uploads,
+    values,
+    worklist,
+)
 from cases.workflow.actions import all_pages
 
 app_name = "cases"
@@ -26,6 +39,8 @@ urlpatterns = [
     path("batches/<int:pk>/availability/", batches.availability, name="batch-availability"),
     path("batches/<int:pk>/availability/lines.csv", batches.lines, name="batch-lines"),
     path("batches/issued/<int:pk>/", batches.issued, name="batch-issue"),
+    path("reviews/<int:pk>/", reviews.review, name="review"),
+    path("reviews/<int:pk>/withdraw/", reviews.withdraw, name="withdraw-review"),
     path("cases/export.csv", worklist.export, name="export"),
     path("cases/<int:pk>/", case.case_page, name="case"),
     path("cases/<int:pk>/files/<int:file_id>/", case.attachment, name="attachment"),

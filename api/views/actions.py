@@ -16,7 +16,7 @@ from cases.assessment import changes
 from cases.forms.actions import IssueForm
 from cases.models import Case, DraftKind, State
 from cases.registry import WORKFLOWS
-from cases.workflow import noticing
+from cases.workflow import amending, noticing, second_approval
 from cases.workflow.actions import ActionPage, all_pages
 from records import clock
 
@@ -24,7 +24,17 @@ from records import clock
 def take_action(slug: str, case: Case, user: User, bound: dict[str, Any]) -> None:
     if not (page := case.workflow.actions.get(slug)):
         raise Http404
-    page.function(case, user, **cleaned(page.form(case, **bound)))
+    values = cleaned(page.form(case, **bound))
+    if bound["data"].get("amend"):
+        amending.amend(page, case, user, **{name: value for name, value in values.items() if name in bound["data"]})
+    else:
+        page.function(case, user, **values)
+
+
+def amend_field(page: ActionPage, unchanged: str) -> serializers.BooleanField | None:
+    """Gives an action that drafts the field by which it amends instead."""
+    help_text = f"Replace the pending draft of this kind. An optional field that is {unchanged} stays as it was."
+    return serializers.BooleanField(required=False, help_text=help_text) if page.draft_kind else None
 
 
 class PageAction(OfCase, Action):
@@ -39,7 +49,8 @@ def _endpoint(slug: str, page: ActionPage) -> type[PageAction]:
     name = slug.title().replace("-", "")
     states = ", ".join(f"`{state}`" for state in page.transition.sources)
     described = {"__doc__": f"{page.title}\n\n{page.lead} From: {states}.", "writers": page.transition.who}
-    return type(name, (PageAction,), {"slug": slug, "body": body_of(name, page.form), **described})
+    body = body_of(name, page.form, amend=amend_field(page, "left out"))
+    return type(name, (PageAction,), {"slug": slug, "body": body, **described})
 
 
 ACTIONS = {slug: _endpoint(slug, page) for slug, page in all_pages().items()}
@@ -57,6 +68,12 @@ _DRAFT_KINDS = {kind: notice.label for workflow in WORKFLOWS.values() for kind, 
 _DRAFT_KINDS |= dict(DraftKind.choices)
 
 
+class ApprovalSerializer(Shown):
+    by = PersonSerializer()
+    at = serializers.DateTimeField()
+    comment = serializers.CharField()
+
+
 class DraftSerializer(Shown):
     id = serializers.IntegerField(source="draft.pk")
     kind = serializers.ChoiceField(list(_DRAFT_KINDS.items()), source="draft.kind")
@@ -67,6 +84,10 @@ class DraftSerializer(Shown):
     finding = Document(source="draft.content.entry", allow_null=True, help_text="As the notice will show it.")
     enclosures = enclosures_in("draft.content")
     cautions = CautionsSerializer()
+    action = serializers.CharField(help_text="The action that drafted it, which can `amend` it.")
+    at_stake = Dollars(allow_null=True, help_text="The larger of what it states and what it gives up; null if unknown.")
+    needs_two_approvers = serializers.BooleanField(help_text="One must `approve` it before another issues it.")
+    first_approval = ApprovalSerializer(allow_null=True)
     changes = Document(allow_null=True, help_text="If the case is stale: how the day's latest assessment differs.")
 
 
@@ -84,7 +105,15 @@ class PendingDraft(OfCase, Detail):
         if not case.draft or case.state == State.LAPSED:
             raise Http404
         pending = changes.between(case.kind, case.finding.entry, case.latest.entry) if case.is_stale else None
-        return {"draft": case.draft, "cautions": noticing.cautions(case, clock.now()), "changes": pending}
+        return {
+            "draft": case.draft,
+            "cautions": noticing.cautions(case, clock.now()),
+            "changes": pending,
+            "action": amending.page_of_draft(case),
+            "at_stake": second_approval.at_stake_cents(case),
+            "needs_two_approvers": second_approval.is_needed(case),
+            "first_approval": second_approval.first_approval(case),
+        }
 
 
 ISSUE_OPTIONS = {

@@ -13,7 +13,7 @@ from accounts.roles import READERS
 from api.bodies import body_of, cleaned, identifier, list_of
 from api.endpoints import Action, Detail
 from api.fields import JobSerializer, PersonSerializer, Shown
-from api.views.actions import ISSUE_OPTIONS
+from api.views.actions import ISSUE_OPTIONS, amend_field
 from api.views.cases import CaseSerializer, listed_for
 from cases.forms.actions import ActionForm
 from cases.models import BatchIssue, Case, CaseQuerySet
@@ -46,13 +46,15 @@ class BatchAction(Action):
         cases = named_cases(Case.objects.all().for_staff(self.user), "cases", given["cases"])
         values = cleaned(all_pages()[self.slug].form.for_batch(cases, **self.bound(given)))
         seen = [(case, one["seen"]) for case, one in zip(cases, given["cases"], strict=True)]
-        batches.act(self.slug, seen, self.user, **values)
+        batches.act(self.slug, seen, self.user, given.get("amend", False), **values)
         return {"cases": listed_for(self.user).filter(pk__in=[case.pk for case in cases])}
 
 
 def _endpoint(slug: str, page: ActionPage) -> type[BatchAction]:
     name = f"Batch{slug.title().replace('-', '')}"
-    body = body_of(name, page.form, cases=_CASES, seen=None, submission=None, amount=None)
+    body = body_of(
+        name, page.form, cases=_CASES, seen=None, submission=None, amount=None, amend=amend_field(page, "empty")
+    )
     described = {"__doc__": f"{page.title}\n\nOn all of the cases, or on none.", "writers": page.transition.who}
     return type(name, (BatchAction,), {"slug": slug, "body": body, **described})
 

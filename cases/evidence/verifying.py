@@ -10,6 +10,7 @@ from django.apps import apps
 from django.db.models import Max
 
 from cases.assessment.assessing import ASSESSED
+from cases.evidence import approvals
 from cases.evidence.bundles import described, recompute, subject_of
 from cases.evidence.seals import notice_seal, submission_seal
 from cases.kinds import KINDS
@@ -41,6 +42,7 @@ def problems(head: str | None = None) -> list[str]:
         "The numbering": _numbering,
         "The cases": _cases,
         "The notices": _notices,
+        "The second approvals": approvals.problems,
         "The submissions and notes": _attachments,
         "The assessments": _assessments,
         "The evidence bundles": _bundles,

@@ -63,9 +63,9 @@ class ActionForm(forms.Form):
     with_own_words: Sequence[Case] = ()  # in a batch, those whose last draft had reasons that the others do not share
 
     def __init__(self, case: Case, **options: Any) -> None:
-        typed = _as_last_drafted(case, self.drafts) if self.drafts else {}
-        self.is_from_a_draft = bool(typed)
-        super().__init__(initial={"seen": case.version, "assignee": case.assignee_id, **typed}, **options)
+        self.typed = _as_last_drafted(case, self.drafts) if self.drafts else {}
+        self.is_from_a_draft = bool(self.typed)
+        super().__init__(initial={"seen": case.version, "assignee": case.assignee_id, **self.typed}, **options)
 
     @classmethod
     def for_batch(cls, cases: Sequence[Case], **options: Any) -> "ActionForm":
@@ -87,6 +87,10 @@ class ActionForm(forms.Form):
     def previewed(self) -> dict[str, Any]:
         """Gives what its fields, besides `reasons`, add to the content of the notice that its page previews."""
         return {}
+
+    def as_drafted(self) -> dict[str, Any]:
+        """Gives the values that made the last draft, as its function takes them."""
+        return {name: value for name, value in self.typed.items() if name in self.fields}
 
 
 class ParticipantForm(ActionForm):
@@ -167,6 +171,9 @@ class FirstNoticeForm(ActionForm):
     def previewed(self) -> dict[str, Any]:
         kept = [one for key, one in self.enclosed.items() if key in self["kept_enclosures"].value()]
         return {"attention": self["attention"].value(), "enclosures": kept}
+
+    def as_drafted(self) -> dict[str, Any]:
+        return {**super().as_drafted(), "kept_enclosures": list(self.enclosed.values())}
 
 
 class SecondNoticeForm(ActionForm):

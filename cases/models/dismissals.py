@@ -1,7 +1,7 @@
 """Why findings were dismissed, in a form that can be counted."""
 
 from django.db import models
-from django.db.models import Count, OuterRef, Subquery, Value
+from django.db.models import Count, F, OuterRef, Subquery, Value
 from django.db.models.functions import Coalesce
 
 from cases.models.case import Case
@@ -40,6 +40,7 @@ def dismissed(cases: CaseQuerySet) -> CaseQuerySet:
 
 def counts_by_category(cases: CaseQuerySet) -> dict[str, int]:
     """Counts the dismissed cases under each category's label, the commonest first."""
-    counted = dismissed(cases).values_list("dismissal_category").annotate(count=Count("pk"))
+    category = F("dismissal_category")
+    counted = dismissed(cases).values_list(category).annotate(count=Count("pk"))
     labels = dict(DismissalCategory.choices)
-    return {labels.get(key, NOT_RECORDED): count for key, count in counted.order_by("-count", "dismissal_category")}
+    return {labels.get(key, NOT_RECORDED): count for key, count in counted.order_by("-count", category)}

@@ -31,6 +31,12 @@ class Draft(AppendOnly):
     finding = models.ForeignKey(Finding, models.PROTECT, related_name="+")
     content = models.JSONField(default=dict)
     comment = models.TextField(blank=True)  # for the approver alone
+    earlier_authors = models.ManyToManyField(User, related_name="+")  # of the drafts that it amends
+
+    @property
+    def authors(self) -> list[User]:
+        """Lists those who had a hand in it, none of whom may approve it."""
+        return [self.by, *self.earlier_authors.all()]
 
     @property
     def amount_cents(self) -> int | None:
@@ -38,6 +44,19 @@ class Draft(AppendOnly):
         if self.kind == DraftKind.DISMISSAL or "entry" in self.content:
             return self.finding.charge_cents
         return self.content.get("adjusted_cents", 0)
+
+
+class Approval(AppendOnly):
+    """The first of two approvals. It is of one draft, and so falls with it. The second is the decision itself."""
+
+    draft = models.ForeignKey(Draft, models.PROTECT, related_name="approvals")
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField()
+    at_stake_cents = models.BigIntegerField(null=True)  # as the approver was shown it; none if it was unknown
+    comment = models.TextField(blank=True)
+
+    class Meta:
+        ordering = ["id"]
 
 
 class Issuance(AppendOnly):

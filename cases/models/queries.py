@@ -18,11 +18,13 @@ from cases.models.assessments import Finding
 from cases.models.deadlines import DeadlineRule
 from cases.models.states import BILLED, CHARGED_STATES, DISAGREED, TO_APPLY, State
 from cases.registry import KINDS, LIST_FACTS, WORKFLOWS, by_workflow, kinds_of
+from market import rules
 from market.models import Participant
 from records import clock
 
 if TYPE_CHECKING:
     from cases.models.case import Case
+    from cases.models.drafts import Draft
     from cases.workflow.base import Workflow
 
 # A charge that a later assessment of its day no longer gives, until someone has adjusted it or let it stand.
@@ -124,7 +126,7 @@ def waiting_for(user: User) -> Q:
     theirs |= Q(assignee__in=[absent for absent, stand_in in deputies.cover().items() if stand_in in (user.pk, None)])
     by_role = {
         Role.ANALYST: DISAGREED | FLAGGED,
-        Role.APPROVER: Q(draft__in=apps.get_model("cases", "Draft").objects.exclude(by=user)) | Q(late_pending=True),
+        Role.APPROVER: Q(draft__in=_drafts_to_approve(user)) | Q(late_pending=True),
         Role.SETTLEMENTS: UNSETTLED,
     }
     wanted = Q(pk__in=[])
@@ -133,6 +135,17 @@ def waiting_for(user: User) -> Q:
             cases |= by_workflow(partial(_next_for, role))
             wanted |= cases & theirs if role == Role.ANALYST else cases
     return wanted & LIVE
+
+
+def _drafts_to_approve(user: User) -> "models.QuerySet[Draft]":
+    """Leaves out the drafts that the user had a hand in, and those that now wait for a second approver."""
+    drafts: models.QuerySet[Draft] = apps.get_model("cases", "Draft").objects.exclude(by=user)
+    drafts = drafts.exclude(earlier_authors=user)
+    if user.has_role(Role.APPROVER) and rules.rulebook().on(clock.today())["approval.second_required"].value:
+        approvals = apps.get_model("cases", "Approval").objects
+        later = approvals.filter(draft=OuterRef("draft"), pk__gt=OuterRef("pk"))
+        return drafts.exclude(pk__in=approvals.filter(~Exists(later), by=user).values("draft"))
+    return drafts
 
 
 def _next_for(role: Role, workflow: "Workflow") -> Q:

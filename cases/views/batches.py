@@ -15,7 +15,8 @@ from cases.forms.actions import AvailabilitySheetForm, IssueForm
 from cases.models import BatchIssue, Case, CaseQuerySet
 from cases.models.queries import LIVE
 from cases.models.totals import TOTALS, Total
-from cases.workflow import batches, noticing, overview
+from cases.workflow import amending, batches, noticing, overview, second_approval
+from cases.workflow import transitions as shared
 from cases.workflow.actions import all_pages
 from cases.workflow.withholding import line_sheets
 from cases.workflow.withholding import transitions as t
@@ -26,6 +27,7 @@ from records import clock, files
 from ui.forms import attempt, posted, result_of
 
 WORKERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.SETTLEMENTS)
+AMEND = "amend:"  # before an action's slug
 
 
 def _live(request: SignedIn, participant: int | None = None) -> CaseQuerySet:
@@ -39,7 +41,9 @@ def _with_availability(request: SignedIn, pk: int) -> list[Case]:
 
 def _offers(case: Case, slug: str, request: SignedIn) -> bool:
     page = case.workflow.actions.get(slug)
-    return page is not None and page.transition.is_offered(case, request.user)
+    if not page or not page.transition.is_offered(case, request.user):
+        return False
+    return page.transition is not shared.APPROVE or second_approval.is_needed(case)
 
 
 def _numbers(request: SignedIn, name: str) -> dict[int, int]:
@@ -77,6 +81,9 @@ def table(request: SignedIn, pk: int) -> HttpResponse:
     offered = {
         slug: page.title for slug, page in all_pages().items() if any(_offers(case, slug, request) for case in cases)
     }
+    for case in cases:
+        if shared.AMEND.is_offered(case, request.user) and (slug := amending.page_of_draft(case)):
+            offered[AMEND + slug] = f"Amend the {case.draft_label}"
     if request.user.has_role(Role.APPROVER) and any(
         case.draft and case.draft.kind in case.workflow.notices for case in cases
     ):
@@ -95,6 +102,7 @@ def table(request: SignedIn, pk: int) -> HttpResponse:
 def act(request: SignedIn, pk: int) -> HttpResponse:
     """The selected cases that the action cannot apply to are shown, and left out."""
     slug, seen = request.GET.get("action", ""), _numbers(request, "cases")
+    amend, slug = slug.startswith(AMEND), slug.removeprefix(AMEND)
     cases = list(_live(request, pk).defer(None).filter(pk__in=seen))
     if not cases or slug not in (*all_pages(), "issue"):
         messages.error(request, "Select at least one live case, and an action.")
@@ -106,12 +114,19 @@ def act(request: SignedIn, pk: int) -> HttpResponse:
         raise Http404
     page = next(iter(pages.values()))
     form = page.form.for_batch(cases, **posted(request))
-    if attempt(form, partial(batches.act, slug, [(case, seen[case.pk]) for case in cases], request.user)):
-        messages.success(request, f"{page.title}: done for {counted(len(cases), 'case')}.")
+    title, lead = page.title, page.lead
+    if amend:
+        title, form.with_own_words = "Amend the drafts", ()
+        lead = "What you enter replaces that part of every draft. A field that you leave empty stays as each has it."
+    if attempt(form, partial(batches.act, slug, [(case, seen[case.pk]) for case in cases], request.user, amend)):
+        messages.success(request, f"{title}: done for {counted(len(cases), 'case')}.")
         return redirect("cases:batch", pk)
-    obstacles = {case: page.transition.obstacles(case, request.user) for case, page in pages.items()}
+    obstacles = {
+        case: amending.obstacles(page, case, request.user) if amend else page.transition.obstacles(case, request.user)
+        for case, page in pages.items()
+    }
     listed = [(case, case.version, obstacles.get(case, ["Its kind of case has no such step."])) for case in cases]
-    return _confirm(request, listed, form, page.title, page.lead, page.button)
+    return _confirm(request, listed, form, title, lead, page.button)
 
 
 def _issue(request: SignedIn, cases: list[Case]) -> HttpResponse:

@@ -4,8 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from cases.forms import actions as f
+from cases.forms import approvals
 from cases.registry import WORKFLOWS
-from cases.workflow import adjustments, casework, disagreements
+from cases.workflow import adjustments, casework, disagreements, reviews
 from cases.workflow import transitions as t
 from cases.workflow.machine import SUBMITTER, Transition
 
@@ -20,6 +21,11 @@ class ActionPage:
     button: str
     done: str
     drafts: str | None = None  # the notice that the page previews
+
+    @property
+    def draft_kind(self) -> str | None:
+        """Gives the kind of draft that it puts to an approver, if any."""
+        return self.drafts or self.form.drafts
 
     @property
     def is_participants(self) -> bool:
@@ -38,6 +44,12 @@ SUBMIT = ("Submit for approval", "The draft is with the approvers.")
 SHARED_PAGES = {
     "return": A("Return the draft", t.RETURN, casework.return_draft, f.ReturnForm,
                 "The case goes back to the analyst.", "Return the draft", "The draft is returned."),
+    "withdraw": A("Withdraw the draft", t.WITHDRAW, casework.withdraw_draft, approvals.WithdrawalForm,
+                  "It leaves the approvers' list. What you typed is kept for the next draft of its kind.",
+                  "Withdraw the draft", "The draft is withdrawn."),
+    "approve": A("Give the first approval", t.APPROVE, casework.approve, approvals.ApprovalForm,
+                 "Nothing is issued or dismissed until a second approver agrees. Your approval falls if the draft "
+                 "changes.", "Approve", "Your approval is recorded. The draft now waits for a second approver."),
     "adjustment": A("Adjust the charge", t.SUBMIT_ADJUSTMENT, adjustments.submit_adjustment, f.AdjustmentForm,
                     "An adjustment is a notice. It cannot exceed the second notice; a charge of 0 is a reversal. "
                     "Only its difference from what was billed is exported.", *SUBMIT),
@@ -53,5 +65,12 @@ SHARED_PAGES = {
                     "The flag is cleared."),
     "assign": A("Assign", t.ASSIGN, casework.assign, f.AssignForm,
                 "An unassigned case is on every analyst's list.", "Assign", "The assignment is saved."),
+    "hand-over": A("Hand over", t.HAND_OVER, casework.hand_over, approvals.HandOverForm,
+                   "The case moves to a colleague's list, with your note. No deadline changes.", "Hand over",
+                   "The case is handed over."),
+    "ask-for-review": A("Ask for a review", t.ASK_FOR_REVIEW, reviews.ask, approvals.ReviewForm,
+                        "The question and its answer are kept with the case, and the approver sees them. The "
+                        "participant never does. The case does not wait: no deadline changes.", "Ask",
+                        "The review is asked for."),
 }
 # fmt: on

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
+from typing import Any
 
 from django.db.models import Q
 
@@ -10,7 +11,7 @@ from accounts.models import Role, User
 from cases.assessment import findings
 from cases.models import Case, Draft, Request, State, Submission
 from cases.models.deadlines import DeadlineRule
-from cases.workflow import content, receipts, timekeeping
+from cases.workflow import content, receipts, telling, timekeeping
 from cases.workflow import transitions as shared
 from cases.workflow.actions import ActionPage
 from cases.workflow.content import Content
@@ -20,6 +21,7 @@ from mpm_core.rulebook.deadlines import Deadline
 from notices import service
 from notices.models import NoticeKind
 from records import clock
+from records.events import Verb
 from records.models import StoredFile
 
 
@@ -97,6 +99,18 @@ class Workflow:
             if notice.drafting.target == case.stored_state:
                 return notice.drafting.sources[0]
         return case.stored_state
+
+    def void_draft(self, case: Case, actor: User | None, verb: Verb, **data: Any) -> None:
+        """Drops the pending draft, which something other than a transition has outdated, and tells its analyst."""
+        assert case.draft
+        telling.draft_came_back("voided", case, case.draft)
+        label, case.draft = case.draft_label, None
+        case.stored_state = self.state_without_draft(case)
+        case.commit(actor, verb, draft=label, **data)
+
+    def approving(self, draft: Draft) -> Transition:
+        """Gives the transition by which an approver gives effect to a draft."""
+        return self.notices[draft.kind].issuing
 
     def draft_label(self, draft: Draft) -> str:
         notice = self.notices.get(draft.kind)

@@ -8,7 +8,7 @@ from django.core.exceptions import PermissionDenied
 from accounts.models import Role, User
 from accounts.roles import require
 from cases.models import BatchIssue, Case, Draft, Issuance
-from cases.workflow import casework, noticing
+from cases.workflow import amending, casework, noticing
 from notices import service
 from records import clock, events, jobs
 from records.refusal import Refused
@@ -16,14 +16,20 @@ from records.refusal import Refused
 STARTED = events.Verb("batch.started", "Approved {count} drafts together")
 
 
-def act(slug: str, cases: Sequence[tuple[Case, int | None]], user: User, **values: Any) -> None:
-    """Each case comes with the version that was seen. It is done to all of them, or to none."""
+def act(slug: str, cases: Sequence[tuple[Case, int | None]], user: User, amend: bool = False, **values: Any) -> None:
+    """Each case comes with the version that was seen. It is done to all of them, or to none.
+
+    With `amend`, it replaces each case's pending draft, and a value that is empty stays as that draft has it.
+    """
     seen = {case.pk: version for case, version in cases}
 
     def act_on(case: Case) -> None:
         if not (page := case.workflow.actions.get(slug)):
             raise Refused(f"That cannot be done to a case of {case.kind.label.lower()}.")
-        page.function(case, user, seen=seen[case.pk], **values)
+        if amend:
+            amending.amend(page, case, user, seen[case.pk], **{name: value for name, value in values.items() if value})
+        else:
+            page.function(case, user, seen=seen[case.pk], **values)
 
     casework.for_each([case for case, _ in cases], act_on)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
+from accounts import deputies, news
 from accounts.models import User
 from cases.models import Assessment, Case, Finding
 from market.models import DispatchDay
@@ -41,6 +42,13 @@ def finding_gives_a_charge(case: Case, user: User) -> Iterator[str]:
 def is_not_own_draft(case: Case, user: User) -> Iterator[str]:
     if case.draft and case.draft.by_id == user.pk:
         yield "You submitted this draft, so another approver must approve it."
+    elif case.draft and user in case.draft.authors:
+        yield "This draft amends one that you submitted, so another approver must approve it."
+
+
+def is_theirs_to_hand_over(case: Case, user: User) -> Iterator[str]:
+    if user not in news.responsible(case.assignee) and case.assignee_id not in deputies.covered_by(user):
+        yield f"The case is with {case.assignee}. Only they or their deputy can hand it over; a manager can assign it."
 
 
 def draft_is(kind: str) -> Guard:

@@ -8,10 +8,11 @@ from typing import Any, Literal
 
 from django.core.exceptions import PermissionDenied
 
+from accounts import news
 from accounts.models import Role, User
 from cases.models import Case
 from cases.registry import WORKFLOWS
-from cases.workflow import guards, timekeeping
+from cases.workflow import guards, second_approval, telling, timekeeping
 from market.models import Membership
 from records import clock, events
 from records.events import Verb
@@ -48,13 +49,20 @@ class Transition:
 
     def obstacles(self, case: Case, user: User) -> list[str]:
         if self._starts_from(case):
-            return [reason for guard in self.only_if for reason in guard(case, user)]
+            reasons = [reason for guard in self.only_if for reason in guard(case, user)]
+            if not reasons and self.approves_draft_of(case):
+                return list(second_approval.has_had_its_first(case, user))
+            return reasons
         if self.who == SUBMITTER:  # they are not told of drafts, or of anything else within
             return [case.workflow.why_too_late(case, user) or "That can no longer be done on this case."]
         return [f"That cannot be done now: the case is at “{case.state_label}”."]
 
     def is_offered(self, case: Case, user: User) -> bool:
         return self._starts_from(case) and self.is_for(case, user)
+
+    def approves_draft_of(self, case: Case) -> bool:
+        """Says whether this is the step that gives effect to the case's pending draft."""
+        return self.draft == "settled" and case.draft is not None and self is case.workflow.approving(case.draft)
 
     def _starts_from(self, case: Case) -> bool:
         return case.state in self.sources or (self.from_own_states and case.state in case.workflow.own_states)
@@ -76,6 +84,7 @@ class Step:
     def void_draft(self) -> None:
         if self.case.draft:
             self.reason = f"{self.reason} This voided the pending {self.case.draft_label}.".strip()
+            telling.draft_came_back("voided", self.case, self.case.draft)
             self.case.draft = None
 
 
@@ -97,10 +106,16 @@ def apply(transition: Transition, case: Case, user: User, seen: int | None = Non
     with events.writing():
         step = Step(at=clock.now(), case=check(transition, case, user, seen))
         timekeeping.catch_up(step.case)
+        news.settle(step.case, user)
+        approvals = second_approval.facts(step.case) if transition.approves_draft_of(step.case) else {}
         yield step
+        if approvals:
+            step.data |= approvals
+            step.reason = f"{step.reason}\nSecond approval. The first was by {approvals['first_approver']}.".strip()
         if transition.draft == "voided":
             step.void_draft()
-        elif transition.draft == "settled":
+        elif transition.draft == "settled" and step.case.draft:
+            news.settle(step.case.draft)
             step.case.draft = None
         target = transition.target(step.case) if callable(transition.target) else transition.target
         step.case.stored_state = target or step.case.stored_state

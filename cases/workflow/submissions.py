@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from datetime import date
 
-from accounts.models import User
+from accounts import news
+from accounts.models import Role, User
 from cases.evidence.seals import submission_seal
 from cases.models import Case, InformationRequest, Request, Submission
-from cases.workflow import machine
+from cases.workflow import machine, telling
 from cases.workflow.casework import required
 from cases.workflow.receipts import issue_receipt
 from market import rules
@@ -57,8 +58,11 @@ def _file(step: machine.Step, submission: Submission, requests: Sequence[Request
     for request in requests:
         request.submission, request.case = submission, step.case
         request.save()
+    entered_by = submission.by if submission.letter_received_on else None
+    telling.tell_analyst("A submission has arrived", step.case, entered_by)
     if submission.is_late:
         step.case.late_pending = True
+        telling.tell(news.holders(Role.APPROVER), "A late submission needs a ruling", step.case, entered_by)
     elif submission.kind == Submission.Kind.DISAGREEMENT:
         answer = rules.timeline(step.case.day_id).answer(submission.received_on)
         if answer.ends < (step.case.answer_by or date.max):

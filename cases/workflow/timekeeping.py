@@ -2,6 +2,7 @@
 
 from django.db.models import F, Q
 
+from accounts import news
 from cases.models import Case, State
 from cases.registry import WORKFLOWS
 from notices import service
@@ -18,7 +19,8 @@ def catch_up(case: Case) -> None:
         return
     case.stored_state = case.state
     lapses = case.stored_state == State.LAPSED
-    if lapses:
+    if lapses and case.draft:
+        news.settle(case.draft)
         case.draft = None
     verb = passed.verb or (LAPSED if lapses else PASSED)
     case.commit(None, verb, missed=passed.label.lower(), limit=passed.ends(case))

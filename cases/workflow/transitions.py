@@ -1,14 +1,15 @@
-"""The transitions that every workflow has: returning a draft, assigning, and all that follows a charge."""
+"""The transitions that every workflow has: for a draft, for passing work on, and for all that follows a charge."""
 
 from accounts.models import Role
 from cases.models import Case, DraftKind, State
 from cases.models.states import BILLED, CHARGED_STATES, UNDECIDED
-from cases.workflow import guards
+from cases.workflow import guards, second_approval
 from cases.workflow.machine import ANALYST, APPROVER, SETTLEMENTS, SUBMITTER, Transition
 
 TO_APPROVE = (State.DISMISSAL_TO_APPROVE, State.FIRST_TO_APPROVE, State.DECISION_TO_APPROVE)
 DECIDED = (*BILLED, State.DISCONTINUED)
 HEARING = (State.REPRESENTATIONS, State.REVIEW)
+MAY_HAVE_DRAFT = (*TO_APPROVE, *HEARING, *DECIDED)
 
 
 def state_by_billing(case: Case) -> State:
@@ -26,8 +27,15 @@ def state_without_draft(case: Case) -> str:
 
 # fmt: off
 T, S = Transition, State
-RETURN = T("return", (*TO_APPROVE, *HEARING, *DECIDED), APPROVER, state_without_draft, "Returned the {draft}",
+RETURN = T("return", MAY_HAVE_DRAFT, APPROVER, state_without_draft, "Returned the {draft}",
            (guards.has_draft,), draft="settled", from_own_states=True)
+WITHDRAW = T("withdraw", MAY_HAVE_DRAFT, ANALYST, state_without_draft, "Withdrew the {draft}",
+             (guards.has_draft,), draft="settled", from_own_states=True)
+AMEND = T("amend", MAY_HAVE_DRAFT, ANALYST, state_without_draft, "Took back the {draft} to amend it",
+          (guards.has_draft,), draft="settled", from_own_states=True)
+APPROVE = T("approve", MAY_HAVE_DRAFT, APPROVER, None,
+            "Gave the first of two approvals to the {draft}; the amount at stake is {at_stake}",
+            (second_approval.awaits_its_first,), from_own_states=True)
 DISAGREE = T("disagree", CHARGED_STATES, SUBMITTER, None, "Filed a notice of disagreement",
              (guards.disagreement_is_on_time,), draft="voided")
 ENTER_DISAGREEMENT = T("enter_disagreement", CHARGED_STATES, SETTLEMENTS, None,
@@ -52,6 +60,10 @@ CORRECT_STATEMENT = T("correct_statement", BILLED, SETTLEMENTS, state_by_billing
                       "Corrected the record of a statement to {amount} on {dated}")
 ASSIGN = T("assign", (*UNDECIDED, *CHARGED_STATES), (Role.MANAGER,), None, "Assigned the case to {assignee}",
            from_own_states=True)
+HAND_OVER = T("hand_over", (*UNDECIDED, *CHARGED_STATES), ANALYST, None, "Handed the case over to {assignee}",
+              (guards.is_theirs_to_hand_over,), from_own_states=True)
+ASK_FOR_REVIEW = T("ask_for_review", (*UNDECIDED, *DECIDED), (Role.ANALYST, Role.APPROVER), None,
+                   "Asked {reviewer} for a review, by {due}", from_own_states=True)
 # fmt: on
 
 TRANSITIONS = tuple(value for value in list(globals().values()) if isinstance(value, Transition))

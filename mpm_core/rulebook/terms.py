@@ -103,6 +103,7 @@ TOPICS = (
     Topic("intertie", "Intertie economic withholding", ("intertie.",)),
     Topic("designations", "Designations", ("designation.",), _OWN_DAY),
     Topic("simulator", "Simulation", ("simulator.", "policy.simulation_gap")),
+    Topic("approvals", "Second approver", ("approval.",), _TODAY),
     Topic("reminders", "Reminders", ("reminder.", "policy.unopened_notice"), _TODAY),
 )
 

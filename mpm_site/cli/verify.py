@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from mpm_core.words import counted
 from mpm_site import datadir
 from mpm_site.cli import starting
 
@@ -23,7 +24,7 @@ def verify(head: str | None) -> None:
 
     with starting.plain_errors():
         django.setup()
-    from cases.evidence import verifying
+    from cases.evidence import approvals, verifying
     from mpm_site.operations import schema
     from notices.models import Notice
     from records.models import Event, StoredFile
@@ -36,11 +37,14 @@ def verify(head: str | None) -> None:
     try:
         with snapshot():
             counts = [f"{model.objects.count():,}" for model in (Event, StoredFile, Notice)]
+            approved_twice = approvals.second_approvals().count()
             last = Event.objects.values_list("number", "hash").last()
             found = verifying.problems(head)
     except DatabaseError as error:
         raise click.ClickException(f"The database cannot be read: {error}") from None
     click.echo("Checked {} events, {} stored files and {} notices.".format(*counts))
+    if approved_twice:
+        click.echo(f"Checked {counted(approved_twice, 'decision')} that needed two approvers.")
     click.echo("Head, at event {}: {}".format(*last) if last else "The log is empty, so it has no head.")
     click.echo("\n".join(found) or "Nothing differs.")
     raise SystemExit(1 if found else 0)

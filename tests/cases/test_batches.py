@@ -45,9 +45,9 @@ def heat_wave(office, units=UNITS, day_count=5):
 def act(office, user, participant, action, **values):
     """Selects every row of the batch's table, and confirms."""
     client, url = office.client(user), f"/batches/{participant.pk}/act/?action={action}"
-    rows = re.findall(r'name="cases" value="(\d+)"', client.get(f"/batches/{participant.pk}/").text)
+    rows = re.findall(r'name="cases"\s+value="(\d+)"', client.get(f"/batches/{participant.pk}/").text)
     confirming = client.get(url + "".join(f"&cases={pk}" for pk in rows))
-    response = client.post(url, {"cases": re.findall(r'name="cases" value="([\d:]+)"', confirming.text), **values})
+    response = client.post(url, {"cases": re.findall(r'name="cases"\s+value="([\d:]+)"', confirming.text), **values})
     assert response.status_code == 302, words(response)
     office.work()
     return words(confirming), response
@@ -79,18 +79,18 @@ def test_sixty_cases_take_each_action_once(office, mailoutbox):
     assert "Total of those included $1,410,000.00" in shown  # 55 x $24,000 + 5 x $18,000
     assert "60 issued" in words(office.client(office.approver).get(response.url))
     assert [notice.sequence for notice in Notice.objects.all()] == list(range(1, 61))
-    assert len(mailoutbox) == 1
+    assert [mail.subject for mail in mailoutbox] == ["A draft needs your approval", "You have a new notice"]
     assert all(events.history(case).filter(verb="notice.emailed").exists() for case in Case.objects.all())
 
     act(office, office.approver, birch, "extend", until="2026-09-01", reason="Sixty cases.", message="More time.")
-    assert (len(mailoutbox), {case.representations_by for case in Case.objects.all()}) == (2, {date(2026, 9, 1)})
+    assert (len(mailoutbox), {case.representations_by for case in Case.objects.all()}) == (3, {date(2026, 9, 1)})
 
     desk, url = office.client(office.birch), f"/portal/participants/{birch.pk}/"
     assert "Answer 60 notices at once" in words(desk.get("/portal/")) and "$1,410,000.00" in words(desk.get("/portal/"))
     with zipfile.ZipFile(io.BytesIO(desk.get(f"{url}notices.zip").getvalue())) as everything:
         assert sum(name.endswith(".pdf") for name in everything.namelist()) == 60
     sheet = filled_in(desk.get(f"{url}lines.csv"), lambda row: {"value": "70", "grounds": "Ambient temperature"})
-    chosen = re.findall(r'name="cases" value="(\d+)"', desk.get(f"{url}reply/").text)
+    chosen = re.findall(r'name="cases"\s+value="(\d+)"', desk.get(f"{url}reply/").text)
     checking = desk.post(f"{url}reply/", {"text": "Hot.", "sheet": sheet, "cases": chosen, "waive": "on"}, follow=True)
     assert "70 MW for UNIT-11 day-ahead energy, HE 18–19" in words(checking)
     for _ in range(2):
@@ -105,7 +105,8 @@ def test_sixty_cases_take_each_action_once(office, mailoutbox):
     act(office, office.approver, birch, "issue")
     assert states() == {"charged"}
     assert {case.amount_cents for case in Case.objects.all()} == {1_200_000}  # 1.5 x 20 MW x $400
-    assert [mail.subject.split()[-1] for mail in mailoutbox] == ["notice", "update", "receipt", "notice"]
+    told = [mail.subject.split()[-1] for mail in mailoutbox if mail.to == [office.birch.email]]
+    assert told == ["notice", "update", "receipt", "notice"]
 
 
 @pytest.mark.database
@@ -129,7 +130,8 @@ def test_a_replaced_draft_is_left_out_and_a_repeated_job_issues_nothing_twice(of
     jobs.run_due()
     batch.refresh_from_db()
     assert [row["notice"] for row in batch.outcome] == ["N-000001", None, "N-000002"]
-    assert ("has been replaced" in batch.outcome[1]["refusal"], Notice.objects.count(), len(mailoutbox)) == (True, 2, 1)
+    assert ("has been replaced" in batch.outcome[1]["refusal"], Notice.objects.count()) == (True, 2)
+    assert [mail.to for mail in mailoutbox].count([office.birch.email]) == 1
 
 
 def test_a_bad_spreadsheet_names_its_cells_and_submits_nothing(office):

@@ -41,10 +41,11 @@ def cheaper(price):
 
 def test_an_extension_without_consent_leaves_the_decision_limit(office, mailoutbox):
     case = scenes.second_drafted(office)
-    told = len(mailoutbox)
+    mailoutbox.clear()
     case = office.act(office.approver, case, "extend", until="2026-09-30", reason="Within.", message="As you asked.")
     assert (case.state, case.draft, case.deadline) == ("representations", None, date(2026, 9, 30))
-    assert (case.decision_by, len(mailoutbox)) == (date(2026, 11, 18), told + 1)
+    assert case.decision_by == date(2026, 11, 18)
+    assert sorted(mail.subject for mail in mailoutbox) == ["A draft was voided", "You have a new update"]
     shown = portal(office, case)
     assert "It was first set at 18 Aug 2026" in shown and "As you asked." in shown and "Within." not in shown
     office.at(date(2026, 9, 30), "23:59:59")

@@ -24,6 +24,7 @@ OWING = ["charged", "exported", "settled"]
 BILLED = [*OWING, "reversed"]
 DECIDED = [*BILLED, "discontinued"]
 BY_DATE = {"representations": "representations", "review": "review", "decision_to_approve": "review"}
+TAKEN_BACK = {"dismissal_to_approve": "open", "first_notice_to_approve": "open", "decision_to_approve": "review"}
 
 # Written from the workflow, not from the code: who acts, and where each allowed state leads.
 TABLE = {
@@ -34,10 +35,12 @@ TABLE = {
     "reopen": ("analyst", {"dismissed": "open"}),
     "submit_first_notice": ("analyst", {"open": "first_notice_to_approve"}),
     "issue_first_notice": ("approver", {"first_notice_to_approve": "representations"}),
-    "return": (
-        "approver",
-        {"dismissal_to_approve": "open", "first_notice_to_approve": "open", "decision_to_approve": "review"},
-    ),
+    "return": ("approver", TAKEN_BACK),
+    "withdraw": ("analyst", TAKEN_BACK),
+    "amend": ("analyst", TAKEN_BACK),
+    "approve": ("approver", {}),  # only where two are needed: see test_second_approval
+    "hand_over": ("analyst", {state: state for state in BEFORE + AFTER + OWING}),
+    "ask_for_review": ("analyst approver", {state: state for state in BEFORE + AFTER + DECIDED}),
     "represent": ("cedar", {"representations": "representations"}),
     "waive": ("cedar", {"representations": "review"}),
     "decide": ("analyst", {"review": "review"}),
@@ -70,7 +73,8 @@ TABLE = {
 }
 EARLY_DISCONTINUATION = {
     "issue_discontinuation": "discontinued",
-    "return": "representations",
+    **dict.fromkeys(("return", "withdraw", "amend"), "representations"),
+    **dict.fromkeys(("hand_over", "ask_for_review"), "decision_to_approve"),
     "represent": "representations",
     "waive": "decision_to_approve",
     "assign": "decision_to_approve",
@@ -139,7 +143,7 @@ def test_each_transition_from_each_state_by_each_person(office, share_of, state)
         target = EARLY_DISCONTINUATION.get(name) if state == "early_discontinuation" else targets.get(state)
         expected |= {(name, person): "forbidden" for person in people}
         if who != "cedar" or state not in (*BEFORE, "dismissed"):  # until a first notice, it has no case
-            expected[name, who] = target or "refused"
+            expected |= {(name, person): target or "refused" for person in who.split()}
     expected = dict(share_of(list(expected.items())))
     assert {(name, person): outcome(name, case, people[person]) for name, person in expected} == expected
 

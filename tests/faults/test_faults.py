@@ -29,6 +29,13 @@ def cases(office, count):
     return [office.load(days.physical(days.DAY - timedelta(back))) for back in range(count)]
 
 
+def drafted_and_told(office, case=None):
+    """Sends the approver's email from this process, so that it is not among the site's jobs."""
+    case = office.first_drafted(case)
+    office.work()
+    return case
+
+
 def issue(site, server, case, user=None):
     return site.post(server, user or site.office.approver, f"/cases/{case.pk}/draft/", {"draft_id": case.draft_id})
 
@@ -90,24 +97,25 @@ def test_a_worker_is_killed_in_the_middle_of_a_batch_and_of_a_load(office, broke
 
 def test_the_broker_loses_its_queue_and_is_down_for_a_while(office, brokered):
     site, (first, second) = brokered, cases(office, 2)
-    noticed, drafted = office.noticed(first), office.first_drafted(second)
+    noticed, drafted = office.noticed(first), drafted_and_told(office, second)
     server = site.server()
     assert "The notice is issued." in page(issue(site, server, drafted))
     assert site.broker.queued() == 1
     site.broker.kill()
     assert "Your representations are submitted." in page(reply(site, server, noticed))
     site.broker.start()
-    assert (site.broker.queued(), Job.objects.filter(state="queued").count()) == (0, 2)
+    assert (site.broker.queued(), Job.objects.filter(state="queued").count()) == (0, 3)
 
     site.worker()
     site.start("beat")
     site.settles()
-    assert (sorted(site.mail.received()), numbers()) == ([TOLD, RECEIPTED], ["N-000001", "N-000002", "R-000001"])
+    assert site.mail.received() == [(office.analyst.email, "A submission has arrived"), TOLD, RECEIPTED]
+    assert numbers() == ["N-000001", "N-000002", "R-000001"]
     assert set(Job.objects.values_list("attempts", flat=True)) == {1}
 
 
 def test_the_server_is_killed_while_it_issues_a_notice(office, site):
-    case, site.lease_seconds = office.first_drafted(), 1
+    case, site.lease_seconds = drafted_and_told(office), 1
     for point, stands in [(at.RENDERING, []), (at.SEALING, []), (at.ANSWERING, ["N-000001"])]:
         server = site.server()
         with site.holding(point) as reached:
@@ -126,7 +134,7 @@ def test_the_server_is_killed_while_it_issues_a_notice(office, site):
 
 
 def test_the_mail_server_fails(office, site):
-    case, colleague = office.first_drafted(), office.member("second", "Birch Power")
+    case, colleague = drafted_and_told(office), office.member("second", "Birch Power")
     site.mail.faults = ["busy", "drop", "reject", "rude"]
     assert "The notice is issued." in page(issue(site, site.server(), case))
     site.settles()
@@ -135,7 +143,7 @@ def test_the_mail_server_fails(office, site):
 
 
 def test_writes_to_storage_fail(office, site):
-    case, server, before = office.first_drafted(), site.server(), strays()
+    case, server, before = drafted_and_told(office), site.server(), strays()
     for written in range(4):  # the two bundles, the page and the PDF
         with site.failing(at.WRITING, after=written):
             assert "A file could not be stored" in page(issue(site, server, case))

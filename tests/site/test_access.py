@@ -68,8 +68,9 @@ ROUTES = {
         f"cases/<int:pk>/{slug}/": (who,) * 2
         for who, slugs in {
             "analyst": "requests open first-notice second-notice discontinuation rerun dismiss reopen "
-            "decide-all ask correction adjustment reject-disagreement letter availability",
-            "approver": "confirm-dismissal return admit refuse extend later-receipt clear-flag",
+            "decide-all ask correction adjustment reject-disagreement letter availability withdraw hand-over",
+            "analyst approver": "ask-for-review",
+            "approver": "confirm-dismissal return admit refuse extend later-receipt clear-flag approve",
             "manager": "assign",
             "settlements": "enter-disagreement",
         }.items()

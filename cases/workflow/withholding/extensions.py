@@ -69,10 +69,8 @@ def follow_rule_change(case: Case, user: User, change: int, first_notice: Deadli
     if first_notice and (was := case.first_notice_by):
         case.set_limit("first_notice_by", first_notice)
         case.commit(user, RECOUNTED, change=change, was=long_date(was), now=long_date(first_notice.ends))
-    if voids_draft and (draft := case.draft):
-        case.draft = None
-        case.stored_state = t.state_by_date(case)
-        case.commit(user, OUTDATED, change=change, draft=draft.get_kind_display())
+    if voids_draft and case.draft:
+        case.workflow.void_draft(case, user, OUTDATED, change=change)
 
 
 def _limits(case: Case) -> tuple[date, date]:

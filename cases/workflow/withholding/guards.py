@@ -6,18 +6,19 @@ from accounts.models import User
 from cases.models import Case
 from cases.models.states import AFTER_NOTICE
 from cases.workflow.guards import finding_gives_a_charge, finding_is_current, issuer_is_set
+from cases.workflow.second_approval import given_up_cents, is_above, threshold_cents
 from market import rules
 from mpm_core.rulebook.amounts import to_cents
 from records import clock
-from ui.formatting import long_date
+from ui.formatting import cents, long_date
 
 
 def needs_no_approval(case: Case, user: User) -> Iterator[str]:
-    most = rules.rulebook().on(case.day_id)["policy.dismissal_approval"]
-    # Recording an outage must not be a way round the approver.
-    ceilings = [case.ceiling_cents, *(one.at_most_before_cents for one in case.availability.all())]
-    if any(ceiling is None or ceiling > to_cents(most.value) for ceiling in ceilings):
+    most, given_up = rules.rulebook().on(case.day_id)["policy.dismissal_approval"], given_up_cents(case)
+    if is_above(given_up, to_cents(most.value)):
         yield f"An approver must confirm the dismissal of a charge that could be above {most.wording}."
+    elif is_above(given_up, threshold := threshold_cents()):
+        yield f"Two approvers must confirm the dismissal of a charge that could be above {cents(threshold)}."
 
 
 def history_is_known(case: Case, user: User) -> Iterator[str]:

@@ -6,7 +6,7 @@ from itertools import combinations
 
 from accounts.models import User
 from cases.models import Case, Request, Submission
-from cases.workflow import machine
+from cases.workflow import machine, telling
 from cases.workflow.submissions import Answers, receive
 from cases.workflow.withholding import information_requests
 from cases.workflow.withholding import transitions as t
@@ -130,4 +130,5 @@ def _last_day_for_a_letter(case: Case) -> date:
 def waive(case: Case, user: User) -> None:
     with machine.apply(t.WAIVE, case, user) as step:
         step.case.waived, step.case.waived_at = True, clock.arrival()
+        telling.tell_analyst("A participant has waived its time to reply", step.case)
         service.tell(step.case.participant, events.subject_of(case), service.RECEIPT)

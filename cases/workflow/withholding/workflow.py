@@ -7,12 +7,12 @@ from django.db.models import Q
 
 from accounts.models import Role, User
 from cases.assessment import findings
-from cases.models import Case, DraftKind, Request, State, Submission
+from cases.models import Case, Draft, DraftKind, Request, State, Submission
 from cases.models.deadlines import DeadlineRule
 from cases.models.states import AFTER_NOTICE, BEFORE_NOTICE
 from cases.workflow.base import ADJUSTMENT, NoticeType, Stage, Workflow
 from cases.workflow.content import Content
-from cases.workflow.machine import Step
+from cases.workflow.machine import Step, Transition
 from cases.workflow.next_steps import NextStep
 from cases.workflow.withholding import (
     guards,
@@ -103,6 +103,9 @@ class Withholding(Workflow):
 
     def state_without_draft(self, case: Case) -> str:
         return t.state_by_date(case)
+
+    def approving(self, draft: Draft) -> Transition:
+        return t.CONFIRM_DISMISSAL if draft.kind == DraftKind.DISMISSAL else super().approving(draft)
 
     def notice_content(self, case: Case, kind: str, reasons: str) -> Content:
         return notice_content.of_notice(case, kind, reasons)

@@ -24,8 +24,9 @@ def acts(who):
 
 ACTIONS = {
     "analyst": "open first-notice decide-all second-notice discontinuation rerun dismiss reopen ask correction "
-    "adjustment reject-disagreement",
-    "approver": "confirm-dismissal return admit refuse extend later-receipt clear-flag issue",
+    "adjustment reject-disagreement withdraw hand-over",
+    "analyst approver": "ask-for-review",
+    "approver": "confirm-dismissal return admit refuse extend later-receipt clear-flag issue approve",
     "manager": "assign",
     "settlements": "enter-disagreement",
 }
