@@ -1,19 +1,22 @@
-# One machine with every service. docs/operations.md says what to put in .env. Put a proxy that ends TLS in front.
+# One machine with every service. docs/operations.md says what to put in .env and settings.env. Put a proxy that ends TLS in front.
 name: mpm
 
 x-mpm: &mpm
   build: .
   init: true
   restart: unless-stopped
-  env_file: .env
+  env_file:
+    - .env
+    - path: settings.env
+      format: raw # so that a $ in a secret stays a $
+      required: false
   environment:
-    MPM_BASE_URL: ${MPM_BASE_URL:?Set it in .env}
-    MPM_SECRET_KEY: ${MPM_SECRET_KEY:?Set it in .env}
     DATABASE_URL: postgres://mpm:${POSTGRES_PASSWORD:?Set it in .env}@database/mpm
     CELERY_BROKER_URL: redis://broker:6379/0
   volumes:
     - data:/data
     - backups:/backups
+    - ${WATCHED_FOLDER:-watched}:/watched:ro
   depends_on:
     database:
       condition: service_healthy
@@ -72,3 +75,4 @@ volumes:
   backups:
   data:
   database:
+  watched:

@@ -11,7 +11,8 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from mpm_core.dayfolder import BadInput
-from records.refusal import NotStored, Refused
+from records import unavailable
+from records.refusal import NotRead, NotStored, Refused
 
 
 class ProblemSerializer(serializers.Serializer[Any]):
@@ -34,8 +35,8 @@ def failure(status: int, code: str, *messages: str) -> Response:
 def answer(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Refused):
         return failure(409, "refused", *error.reasons)
-    if isinstance(error, NotStored):
-        return failure(503, "not_stored", str(error))
+    if isinstance(error, NotStored | NotRead) and (cause := unavailable.explain(error)):
+        return failure(503, *cause)
     if isinstance(error, Http404 | PermissionDenied):  # in the same words, so that nobody learns what exists
         return failure(404, "not_found", "There is nothing here, or it is not for you.")
     if isinstance(error, BadInput):

@@ -1,18 +1,21 @@
 """A POST with an `Idempotency-Key` runs at most once, and its answer is kept for whoever asks again.
 
 The key is claimed in a transaction of its own, before the action. One transaction around both would hold the write
-lock while a PDF renders. So a request that dies leaves a key with no answer, and that key never runs again.
+lock while a PDF renders. So a request that dies leaves a key with no answer. That key runs again only if the log shows
+that nothing was done.
 """
 
 import hashlib
 import json
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import timedelta
 from http import HTTPStatus
 from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
+from django.db import Error
 from django.http import QueryDict
 from rest_framework.exceptions import ValidationError
 from rest_framework.request import Request
@@ -23,10 +26,12 @@ from accounts.models import User
 from api.errors import failure
 from api.models import KeyedRequest
 from records import clock, events
+from records.models import Event
 
 HEADER = "Idempotency-Key"
 PATTERN = r"^[A-Za-z0-9_.:-]{1,200}$"
 KEPT_FOR = timedelta(days=30)
+TAKEN_FOR_LOST = timedelta(minutes=15)  # longer than any request can last
 
 
 def once(request: Request, user: User, act: Callable[[], Response]) -> Response:
@@ -41,19 +46,51 @@ def once(request: Request, user: User, act: Callable[[], Response]) -> Response:
             user=user, key=key, defaults={"fingerprint": asked, "at": now}
         )
     if is_new:
-        response = act()
-        if response.status_code == HTTPStatus.SERVICE_UNAVAILABLE:  # nothing was done, so the key can be used again
-            held.delete()
-            return response
-        held.status, held.answer = response.status_code, json.dumps(response.data, cls=JSONEncoder)
-        held.save()
-        return response
+        return _first_time(held, act)
     if held.fingerprint != asked:
         return failure(422, "key_reused", "That key was used for a different request. Give each request its own.")
+    if held.status is None and _take_over(held):
+        return _first_time(held, act)
     if held.status is None:
         advice = "Ask again shortly. If it stays so, read what was done before you send it under a new key."
         return failure(409, "unfinished", f"The first request with that key has not finished. {advice}")
     return Response(json.loads(held.answer), held.status, headers={"Idempotent-Replayed": "true"})
+
+
+def _first_time(held: KeyedRequest, act: Callable[[], Response]) -> Response:
+    try:
+        response = act()
+    except Exception:
+        with suppress(Error):  # the database may be what failed
+            _release(held)
+        raise
+    if response.status_code == HTTPStatus.SERVICE_UNAVAILABLE:  # nothing was done, so the key can be used again
+        held.delete()
+        return response
+    held.status, held.answer = response.status_code, json.dumps(response.data, cls=JSONEncoder)
+    held.save()
+    return response
+
+
+def _did_nothing(held: KeyedRequest) -> bool:
+    """Says whether its caller has logged nothing since. Whatever decides anything logs an event as it commits."""
+    return not Event.objects.filter(actor_id=held.user_id, at__gte=held.at).exists()
+
+
+@events.writing()
+def _release(held: KeyedRequest) -> None:
+    if _did_nothing(held):
+        held.delete()
+
+
+@events.writing()
+def _take_over(held: KeyedRequest) -> bool:
+    """Claims the key of a request that died long ago, having done nothing."""
+    lost = KeyedRequest.objects.filter(pk=held.pk, status=None, at__lt=clock.now() - TAKEN_FOR_LOST)
+    if not (_did_nothing(held) and lost.update(at=clock.now())):
+        return False
+    held.refresh_from_db()
+    return True
 
 
 def _fingerprint(request: Request) -> str:

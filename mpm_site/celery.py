@@ -5,7 +5,7 @@ from typing import Any
 from celery import Celery, signals
 from django.conf import settings
 
-from records.broker import QUEUE
+from records.broker import QUEUE, WORKER_OPTIONS
 
 app = Celery("mpm", broker=settings.CELERY_BROKER_URL)
 app.conf.update(
@@ -20,6 +20,7 @@ app.conf.update(
     worker_proc_alive_timeout=60,
     worker_redirect_stdouts=False,
     worker_cancel_long_running_tasks_on_connection_loss=False,
+    broker_transport_options=WORKER_OPTIONS,
     broker_connection_retry_on_startup=True,
     broker_connection_max_retries=None,
 )

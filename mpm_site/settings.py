@@ -12,46 +12,36 @@ from accounts.settings import *  # noqa: F403
 from accounts.settings import ALLAUTH_APPS
 from api.settings import *  # noqa: F403
 from api.settings import API_APPS
-from mpm_site import datadir, unvouched
-
-env = environ.Env()
+from mpm_site import datadir, environment, unvouched
 
 MPM_DATA_DIR = datadir.data_dir()
 MPM_DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
 MPM_DEMO = datadir.is_demo(MPM_DATA_DIR)
-MPM_BASE_URL = env.str("MPM_BASE_URL", "http://127.0.0.1:8000").rstrip("/")
+MPM_BASE_URL = environment.site_address("MPM_BASE_URL", "http://127.0.0.1:8000")
 MPM_FONT_DIR = Path(font_source_sans_pro.__file__).parent / "files"
 MPM_UNVOUCHED_TABLES, MPM_PARTLY_VOUCHED_TABLES = unvouched.TABLES, unvouched.PARTLY
-MPM_WATCHED_FOLDER = "" if MPM_DEMO else env.str("MPM_WATCHED_FOLDER", "")
-MPM_SCHEDULE_SECONDS = env.float("MPM_SCHEDULE_SECONDS", 60)
-MPM_LEASE_SECONDS = env.float("MPM_LEASE_SECONDS", 60)  # of silence, after which a job's worker is taken for dead
+MPM_WATCHED_FOLDER = "" if MPM_DEMO else environment.text("MPM_WATCHED_FOLDER")
+MPM_SCHEDULE_SECONDS = environment.number("MPM_SCHEDULE_SECONDS", 60)
+# Of silence, after which a job's worker is taken for dead.
+MPM_LEASE_SECONDS = environment.number("MPM_LEASE_SECONDS", 60)
+MPM_DATABASE_SECONDS = environment.number("MPM_DATABASE_SECONDS", 60)  # the longest wait for a query or the write lock
 
 
 def _service(name: str) -> str:
     # The demo must never reach a real database, broker or mail server.
-    return "" if MPM_DEMO else env.str(name, "")
-
-
-def _needed(name: str, by: str) -> str:
-    if not env.str(name, ""):
-        raise ImproperlyConfigured(f"{by} is set, so {name} must be too.")
-    return str(env.str(name))
+    return "" if MPM_DEMO else environment.text(name)
 
 
 def _url(name: str, *schemes: str) -> str:
-    """Its value may hold a password, so an error does not quote it."""
-    if (url := _service(name)) and url.partition("://")[0] not in schemes:
-        raise ImproperlyConfigured(f"{name} must start with {' or '.join(f'{one}://' for one in schemes)}.")
-    return url
+    return _service(name) and environment.url(name, *schemes)
 
 
-_url("MPM_BASE_URL", "https", "http")
 if _url("MPM_S3_URL", "https", "http"):  # then a machine's own disk may not outlive it
-    _needed("MPM_SECRET_KEY", "MPM_S3_URL")
-SECRET_KEY = env.str("MPM_SECRET_KEY", "") or datadir.secret_key(MPM_DATA_DIR)
+    environment.needed("MPM_SECRET_KEY", "MPM_S3_URL")
+SECRET_KEY = environment.text("MPM_SECRET_KEY") or datadir.secret_key(MPM_DATA_DIR)
 # These open the data key and nothing else, so that a key that was changed because it leaked signs nothing.
-MPM_OLD_SECRET_KEYS = list(filter(None, [env.str("MPM_OLD_SECRET_KEY", ""), datadir.kept_key(MPM_DATA_DIR)]))
-DEBUG = env.bool("MPM_DEBUG", False)
+MPM_OLD_SECRET_KEYS = list(filter(None, [environment.text("MPM_OLD_SECRET_KEY"), datadir.kept_key(MPM_DATA_DIR)]))
+DEBUG = environment.flag("MPM_DEBUG")
 ALLOWED_HOSTS = [urlsplit(MPM_BASE_URL).hostname or "", "127.0.0.1", "localhost", "[::1]"]
 CSRF_TRUSTED_ORIGINS = [MPM_BASE_URL]
 MPM_IS_HTTPS = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = MPM_BASE_URL.startswith("https:")
@@ -159,7 +149,7 @@ STATICFILES_DIRS = [_ASSETS / "static", ("fonts", MPM_FONT_DIR)]
 WHITENOISE_USE_FINDERS = True
 
 DATABASES: dict[str, dict[str, Any]] = {
-    "default": env.db_url_config(_service("DATABASE_URL"))
+    "default": environ.Env.db_url_config(_service("DATABASE_URL"))
     if _url("DATABASE_URL", "postgres", "postgresql", "sqlite")
     else {"ENGINE": "django.db.backends.sqlite3", "NAME": MPM_DATA_DIR / datadir.DATABASE_FILE}
 }
@@ -169,11 +159,12 @@ if MPM_ON_SQLITE:
         raise ImproperlyConfigured(_forgotten)
     DATABASES["default"]["OPTIONS"] = {
         "transaction_mode": "IMMEDIATE",
-        "timeout": 60,
+        "timeout": MPM_DATABASE_SECONDS,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA mmap_size=2000000000",
     }
 else:
-    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 10)
+    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
+    DATABASES["default"]["ENGINE"] = "mpm_site.postgresql"
 DATABASES["default"] = {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True, **DATABASES["default"]}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
@@ -193,9 +184,9 @@ if _service("MPM_S3_URL"):
             "endpoint_url": f"{_s3.scheme}://{_s3.netloc}",
             "bucket_name": _bucket,
             "location": _prefix,
-            "region_name": env.str("MPM_S3_REGION", "") or "us-east-1",
-            "access_key": _needed("MPM_S3_ACCESS_KEY", "MPM_S3_URL"),
-            "secret_key": _needed("MPM_S3_SECRET_KEY", "MPM_S3_URL"),
+            "region_name": environment.text("MPM_S3_REGION", "us-east-1"),
+            "access_key": environment.needed("MPM_S3_ACCESS_KEY", "MPM_S3_URL"),
+            "secret_key": environment.needed("MPM_S3_SECRET_KEY", "MPM_S3_URL"),
             "security_token": None,
             "session_profile": None,
         },
@@ -203,12 +194,12 @@ if _service("MPM_S3_URL"):
 DATA_UPLOAD_MAX_NUMBER_FILES = 500
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 
-CELERY_BROKER_URL = _url("CELERY_BROKER_URL", "redis", "rediss")
+CELERY_BROKER_URL = "" if MPM_DEMO else environment.broker("CELERY_BROKER_URL")
 
-vars().update(env.email_url_config(_service("EMAIL_URL") or "filemail://"))
+vars().update(environ.Env.email_url_config("filemail://") if MPM_DEMO else environment.mail_server("EMAIL_URL"))
 EMAIL_FILE_PATH = MPM_DATA_DIR / "mail"
 EMAIL_TIMEOUT = 20
-DEFAULT_FROM_EMAIL = env.str("MPM_FROM_EMAIL", "no-reply@localhost")
+DEFAULT_FROM_EMAIL = environment.text("MPM_FROM_EMAIL", "no-reply@localhost")
 MPM_ALARM_EMAILS = _service("MPM_ALARM_EMAILS").replace(",", " ").split()
 
 AUTH_USER_MODEL = "accounts.User"
@@ -227,13 +218,13 @@ if _service("MPM_OIDC_ISSUER"):
     SOCIALACCOUNT_PROVIDERS["openid_connect"]["APPS"].append(
         {
             "provider_id": "sso",
-            "name": env.str("MPM_OIDC_NAME", "single sign-on"),
-            "client_id": env.str("MPM_OIDC_CLIENT_ID"),
-            "secret": env.str("MPM_OIDC_CLIENT_SECRET"),
+            "name": environment.text("MPM_OIDC_NAME", "single sign-on"),
+            "client_id": environment.needed("MPM_OIDC_CLIENT_ID", "MPM_OIDC_ISSUER"),
+            "secret": environment.text("MPM_OIDC_CLIENT_SECRET"),
             "settings": {
-                "server_url": env.str("MPM_OIDC_ISSUER").rstrip("/"),
+                "server_url": environment.text("MPM_OIDC_ISSUER").rstrip("/"),
                 "oauth_pkce_enabled": True,
-                "verified_email": env.bool("MPM_OIDC_TRUST_EMAIL", False),
+                "verified_email": environment.flag("MPM_OIDC_TRUST_EMAIL"),
             },
         }
     )
@@ -249,7 +240,7 @@ LOGGING: dict[str, Any] = {
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
-        **{name: {"level": env.str("MPM_LOG_LEVEL", "WARNING").upper()} for name in ("mpm_site", "records")},
+        **{name: {"level": environment.text("MPM_LOG_LEVEL", "WARNING").upper()} for name in ("mpm_site", "records")},
         "django": {"level": "WARNING"},
         "django.request": {"level": "ERROR"},
         "waitress.queue": {"level": "ERROR"},

@@ -4,6 +4,7 @@ from django.views.generic import TemplateView
 from mpm_site import views
 
 handler403 = handler404 = "mpm_site.errors.not_found"
+handler500 = "mpm_site.errors.server_error"
 
 # Two apps' pages share this namespace.
 _ADMINISTRATION = [path("", include("rulechanges.urls")), path("wording/", include("notices.wording_urls"))]

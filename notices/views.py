@@ -10,6 +10,7 @@ from accounts.roles import SignedIn, only_for
 from notices import enclosures, letterhead, service
 from notices.models import Issuer, Notice
 from records import events, files
+from records.unavailable import unless_disk_is_full
 from ui.forms import attempt, posted
 
 
@@ -17,8 +18,9 @@ def notice(request: SignedIn, number: str) -> HttpResponse:
     found = get_object_or_404(Notice.objects.visible_to(request.user), number=number)
     # Safe because our own templates escaped it, and `read` checks that it has not changed since.
     html = mark_safe(found.html.read().decode())
-    if not service.note_opening(found, request.user):
-        events.record(request.user, service.READ, found.subject, number=found.number)
+    with unless_disk_is_full():  # the recipient's time is running
+        if not service.note_opening(found, request.user):
+            events.record(request.user, service.READ, found.subject, number=found.number)
     # A receipt may be for several cases. A reference ends in its case's number.
     references = [answer["case"]["reference"] for answer in found.content.get("answers", ())]
     cases = {int(reference.rpartition("-")[2]): reference for reference in references} if len(references) > 1 else {}
@@ -29,8 +31,10 @@ def notice(request: SignedIn, number: str) -> HttpResponse:
 def notice_pdf(request: SignedIn, number: str) -> FileResponse:
     found = get_object_or_404(Notice.objects.visible_to(request.user), number=number)
     data = found.pdf.read()
-    service.note_opening(found, request.user)
-    return files.download(request.user, found.subject, found.pdf.name, data)
+    with unless_disk_is_full():
+        service.note_opening(found, request.user)
+        return files.download(request.user, found.subject, found.pdf.name, data)
+    return files.attachment(found.pdf.name, data)
 
 
 def enclosure(request: SignedIn, number: str, place: int) -> FileResponse:

@@ -9,6 +9,13 @@ from django.conf import settings
 QUEUE = "mpm"
 TASK = "records.tasks.run_job"  # messages that are already queued hold this name
 BROKER_TIMEOUT = 2  # seconds; a user is waiting, and the sweep covers for a broker that is down
+# A worker polls Redis every second or so, so a longer silence means that the connection has died, as in a failover.
+WORKER_OPTIONS = {
+    "socket_timeout": 15,
+    "socket_connect_timeout": 5,
+    "socket_keepalive": True,
+    "health_check_interval": 10,
+}
 
 
 def send(*job_ids: int) -> None:

@@ -4,6 +4,8 @@ from django.core.files.storage import default_storage
 from django.db import models
 from django.utils import timezone
 
+from records.refusal import NotRead
+
 
 class AppendOnly(models.Model):
     """The database refuses to change or delete these rows: see `triggers`."""
@@ -55,8 +57,13 @@ class StoredFile(AppendOnly):
         ordering = ["id"]
 
     def read(self) -> bytes:
-        with default_storage.open(self.path) as file:
-            data: bytes = file.read()
+        try:
+            with default_storage.open(self.path) as file:
+                data: bytes = file.read()
+        except FileNotFoundError:
+            raise  # trying again will not bring it back
+        except OSError as error:
+            raise NotRead from error
         if hashlib.sha256(data).hexdigest() != self.sha256:
             raise DamagedFile(f"The stored file {self.path} ({self.name}) no longer matches its SHA-256.")
         return data

@@ -15,3 +15,10 @@ class NotStored(OSError):
 
     def __init__(self) -> None:
         super().__init__("A file could not be stored, so nothing was done. Try again shortly.")
+
+
+class NotRead(OSError):
+    """The storage did not give a file back."""
+
+    def __init__(self) -> None:
+        super().__init__("A stored file could not be read. Try again shortly.")

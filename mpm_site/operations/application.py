@@ -1,11 +1,13 @@
 """The WSGI application, and the threads that run beside it."""
 
 from collections.abc import Callable
-from typing import Any
+from tempfile import TemporaryFile
+from typing import IO, Any
 
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 
+from mpm_core.dayfolder.text.size_limits import MOST_REQUEST_BYTES
 from mpm_site.operations import alarms
 from records import worker
 
@@ -19,6 +21,18 @@ def make() -> Callable[..., Any]:
     def application(environ: dict[str, Any], start_response: Any) -> Any:
         if settings.SECURE_SSL_REDIRECT:  # a proxy ends TLS, and need not say so unless it also passes plain HTTP on
             environ["wsgi.url_scheme"] = "https"
+        if "chunked" in environ.get("HTTP_TRANSFER_ENCODING", "").lower():
+            with TemporaryFile() as body:
+                return django(_with_length(environ, body), start_response)
         return django(environ, start_response)
 
     return application
+
+
+def _with_length(environ: dict[str, Any], body: IO[bytes]) -> dict[str, Any]:
+    """Reads a chunked request into a file, since Django takes one with no stated length to be empty."""
+    while body.tell() <= MOST_REQUEST_BYTES and (block := environ["wsgi.input"].read(2**20)):
+        body.write(block)
+    length = body.tell()
+    body.seek(0)
+    return {**environ, "wsgi.input": body, "CONTENT_LENGTH": str(length)}

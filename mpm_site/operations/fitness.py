@@ -25,7 +25,11 @@ def require() -> None:
     health.require_files()
     if settings.MPM_IS_HTTPS and "filebased" in settings.EMAIL_BACKEND:
         logger.warning("EMAIL_URL is not set, so mail is written to this machine's data folder and reaches nobody.")
+    if "smtp" in settings.EMAIL_BACKEND and settings.DEFAULT_FROM_EMAIL.endswith("@localhost"):
+        logger.warning("MPM_FROM_EMAIL is not set, so mail comes from localhost, and may be refused or taken for spam.")
     connection.close()  # the caller may fork
+    # From here on, and in services alone: an upgrade or a backup may rightly wait longer.
+    connection.settings_dict["LONGEST_WAIT"] = settings.MPM_DATABASE_SECONDS
 
 
 def unsafe_settings() -> Iterator[str]:

@@ -95,8 +95,15 @@ def alone() -> Iterator[None]:
             lock.execute("BEGIN EXCLUSIVE")  # a file lock that works on every system
             yield
         return
-    with closing(connection.copy()) as holder, holder.cursor() as cursor:
-        cursor.execute("SELECT pg_advisory_lock(%s)", [ADVISORY_LOCK])
-        yield
+    with closing(connection.copy()) as holder:
+        # Held by a transaction, since PgBouncer would keep a session, and so its lock, after this process has left.
+        holder.set_autocommit(False)
+        with holder.cursor() as cursor:
+            cursor.execute("SET LOCAL idle_in_transaction_session_timeout = 0")
+            cursor.execute("SELECT pg_advisory_xact_lock(%s)", [ADVISORY_LOCK])
+        try:
+            yield
+        finally:
+            holder.rollback()
     # Every way of starting on a database comes through here, and this one has succeeded.
     (settings.MPM_DATA_DIR / datadir.POSTGRESQL_MARKER).touch()

@@ -25,8 +25,8 @@ class BucketStorage(S3Storage):
         config = Config(
             s3={"addressing_style": "path"},
             connect_timeout=5,
-            read_timeout=30,
-            retries={"mode": "standard", "total_max_attempts": 3},
+            read_timeout=10,  # of silence, not for the whole file
+            retries={"mode": "standard", "total_max_attempts": 2},
             # Many S3-compatible servers refuse Amazon's newer checksums. Each file has a SHA-256 of ours.
             request_checksum_calculation="when_required",
             response_checksum_validation="when_required",

@@ -288,3 +288,10 @@ def test_one_template(tmp_path):
     assert "did you mean 'offers'" in template("ofers").output
     template("offers.xlsx", "--out", tmp_path)
     assert read(layout.OFFERS, (tmp_path / "offers.xlsx").read_bytes()) == []
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp1252", "utf-16", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize("plain_rows", [0, 30, 100_000])
+def test_one_accented_name_is_read_however_far_down_it_stands(encoding, plain_rows):
+    text = "resource,participant\n" + "HYDRO,Plain Power\n" * plain_rows + "X,Énergie Côté\n"
+    assert as_utf8("resources.csv", text.encode(encoding)) == text.encode()

@@ -124,7 +124,8 @@ def test_a_failure_issues_nothing_and_leaves_no_gap(office, settings, tmp_path, 
             patch.setattr(pdf, "to_pdf", lambda *_: 1 / 0)
             assert "nothing was issued" in refusal(office.issue, case)
     office.work()
-    assert (office.fresh(case).state, Notice.objects.count(), mailoutbox) == ("first_notice_to_approve", 0, [])
+    assert (office.fresh(case).state, Notice.objects.count()) == ("first_notice_to_approve", 0)
+    assert [mail.to for mail in mailoutbox] == [[office.approver.email]]  # of the draft; none to the participant
     assert {path for path in Path(tmp_path).rglob("*") if path.is_file()} == before
     assert office.issue(case).first_notice.number == "N-000001"
 

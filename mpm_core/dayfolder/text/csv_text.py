@@ -1,6 +1,5 @@
 """A CSV or XLSX file's bytes as columns of text, each row with the number that a spreadsheet would show."""
 
-import codecs
 import csv
 import io
 import re
@@ -18,6 +17,7 @@ from mpm_core.dayfolder.tables.columns import Integers
 from mpm_core.dayfolder.tables.problems import BadInput, Problem, quoted, row_problems
 from mpm_core.dayfolder.text import size_limits, workbooks
 
+ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
 DELIMITERS = ",;\t|"
 MOST_TITLE_ROWS = 30
 _TOP_BYTES = 65536
@@ -63,25 +63,23 @@ def as_utf8(file: str, data: bytes) -> bytes:
     if data.startswith(_OLD_OR_LOCKED_WORKBOOK):
         raise BadInput([Problem(file, "is an old workbook, or has a password; save it as XLSX without one, or as CSV")])
     with suppress(UnicodeDecodeError):
-        if wide := wide_encoding(data[:200]):
-            data = data.decode(wide).encode()
-        if not data.isascii():
-            try:
-                data = data.decode().replace("\ufeff", "").encode()
-            except UnicodeDecodeError:
-                data = data.removeprefix(codecs.BOM_UTF8).decode("cp1252").encode()
+        if not data.isascii() or b"\0" in data:  # plain ASCII is UTF-8 already
+            data = data.decode(encoding_of(data)).replace("\ufeff", "").encode()
         if b"\0" not in data:
             return data.rstrip(b"\x1a")
     raise BadInput([Problem(file, "is not a text file; save it as CSV in UTF-8")])
 
 
+def encoding_of(data: bytes) -> str:
+    import chardet  # slow to load, and most files are ASCII
+
+    found = chardet.detect(data, max_bytes=len(data) or 1, include_encodings=ENCODINGS, compat_names=False)
+    return found["encoding"] or "utf-8"
+
+
 def wide_encoding(start: bytes) -> str | None:
-    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    zeros = {"utf-16-be": start[::2].count(0), "utf-16-le": start[1::2].count(0)}
-    return next((encoding for encoding, count in zeros.items() if count > len(start) * 0.4), None)
+    """Gives the encoding of a file that is read in pieces, if a piece cannot be cut at any line feed."""
+    return encoding if (encoding := encoding_of(start)).startswith(("utf-16", "utf-32")) else None
 
 
 def split(file: str, data: bytes, expected: Collection[str], most_rows: int | None = None) -> CsvText:
