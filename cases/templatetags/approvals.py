@@ -15,7 +15,8 @@ register.filter("in_mw", mw)
 
 
 @register.simple_tag
-def reviews_of(case: Case, but: Review | str) -> list[reviews.Standing]:
+def reviews_of(case: Case, but: Review | str = "") -> list[reviews.Standing]:
+    """Lists a case's reviews, leaving out one that the page shows elsewhere."""
     return [standing for standing in reviews.of(case) if standing.review != but]
 
 

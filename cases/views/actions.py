@@ -51,12 +51,19 @@ def action(request: SignedIn, pk: int, slug: str) -> HttpResponse:
     if "preview" not in request.POST and attempt(form, partial(perform, case, request.user)):
         messages.success(request, "The draft is amended." if amends else page.done)
         return redirect(case)
-    catch_up(form, seen=case.version)
+    # An approver must read a changed draft on its own page, so this one does not catch up with it.
+    approves = page.transition is shared.APPROVE or page.transition.approves_draft_of(case)
+    if not approves:
+        catch_up(form, seen=case.version)
     obstacles = (
         amending.obstacles(page, case, request.user) if amends else page.transition.obstacles(case, request.user)
     )
     context = {"case": case, "page": page, "form": form, "obstacles": obstacles, "entry": case.finding.entry}
-    context |= {"amends": amends, "title": f"Amend the {case.draft_label}" if amends else page.title}
+    context |= {
+        "approves": approves,
+        "amends": amends,
+        "title": f"Amend the {case.draft_label}" if amends else page.title,
+    }
     if page.form is RulingForm:
         context["submissions"] = content.submissions_on(case, case.unruled_submissions())
     if page.transition in (shared.SUBMIT_ADJUSTMENT, shared.SUBMIT_REJECTION):

@@ -57,7 +57,7 @@ def has_had_its_first(case: Case, user: User) -> Iterator[str]:
     if not is_needed(case):
         return
     if not (approval := first_approval(case)):
-        yield f"Above {cents(threshold_cents())}, or where the amount is unknown, two must approve. Nobody has yet."
+        yield f"More than {cents(threshold_cents())} could be at stake, so two must approve. Give the first approval."
     elif approval.by == user:
         yield "You gave the first approval, so another approver must give the second."
 

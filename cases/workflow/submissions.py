@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from datetime import date
 
-from accounts import news
-from accounts.models import Role, User
+from accounts.models import User
 from cases.evidence.seals import submission_seal
 from cases.models import Case, InformationRequest, Request, Submission
 from cases.workflow import machine, telling
@@ -62,7 +61,7 @@ def _file(step: machine.Step, submission: Submission, requests: Sequence[Request
     telling.tell_analyst("A submission has arrived", step.case, entered_by)
     if submission.is_late:
         step.case.late_pending = True
-        telling.tell(news.holders(Role.APPROVER), "A late submission needs a ruling", step.case, entered_by)
+        telling.tell_of_late_submission(step.case, submission)
     elif submission.kind == Submission.Kind.DISAGREEMENT:
         answer = rules.timeline(step.case.day_id).answer(submission.received_on)
         if answer.ends < (step.case.answer_by or date.max):

@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from accounts import news
 from accounts.models import Role, User
-from cases.models import Case, Draft
+from cases.models import Case, Draft, Submission
 
 
 def detail(case: Case, *more: object) -> str:
@@ -33,3 +33,9 @@ def draft_came_back(how: str, case: Case, draft: Draft, by: User | None = None) 
     """Tells its author and the case's analyst that a draft was returned, voided or withdrawn."""
     news.settle(draft)
     tell([draft.by, *news.responsible(case.assignee or draft.by)], f"A draft was {how}", case, by)
+
+
+def tell_of_late_submission(case: Case, submission: Submission) -> None:
+    """Tells the approvers. The news counts as read by all once one has ruled."""
+    headline, url = "A late submission needs a ruling", case.get_absolute_url()
+    news.tell(news.holders(Role.APPROVER), headline, detail(case), url, submission, role=Role.APPROVER)

@@ -6,6 +6,7 @@ from django.core.exceptions import PermissionDenied
 from accounts import deputies, news
 from accounts.models import Absence, News, Role, StaffRole
 from cases.workflow import casework
+from reminders import due
 from tests import scenes
 from tests.office import refusal, words
 
@@ -38,6 +39,17 @@ def test_a_deputys_list_has_the_absent_analysts_cases_on_those_days_only(office)
     assert listed_for(13) == [third]  # with nobody to cover it, it is every analyst's
     office.client(office.manager).post(f"/accounts/absences/{Absence.objects.last().pk}/end/")
     assert listed_for(13) == []
+
+
+def test_a_deputy_gets_the_absent_analysts_reminders(office):
+    case = office.opened(scenes.loaded(office))
+    second, third = office.staff("second", Role.ANALYST), office.staff("third", Role.ANALYST)
+    office.at(date(2026, 12, 16))
+    assert (case.first_notice_by, set(due.unsent())) == (date(2026, 12, 30), {office.analyst.pk})
+    deputies.arrange(office.analyst, office.analyst, second, date(2026, 12, 16), date(2026, 12, 31))
+    assert set(due.unsent()) == {office.analyst.pk, second.pk}
+    StaffRole.objects.filter(user=second).delete()
+    assert set(due.unsent()) == {office.analyst.pk, third.pk}
 
 
 def test_an_absence_that_would_cover_nothing_is_refused(office):

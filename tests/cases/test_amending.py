@@ -126,3 +126,13 @@ def test_the_analyst_is_told_when_a_new_assessment_voids_a_draft(office):
     office.load(days.offering(75, 80))
     assert events.history(case).last().verb == "case.draft_voided"
     assert (headlines(office.analyst), headlines(office.approver)) == (["A draft was voided"], [])
+
+
+def test_an_approver_who_read_the_old_dismissal_cannot_confirm_the_new_by_trying_again(office):
+    case, client = scenes.intertie(office), office.client(office.approver)
+    case = office.act(office.analyst, case, "dismiss", reason="A typing error.", category="data")
+    Callers(office).analyst.act(case, "dismiss", amend=True, reason="Another error.")
+    page = client.post(f"/cases/{case.pk}/confirm-dismissal/", {"seen": case.version})
+    assert "Read the draft as it now stands" in words(page)
+    client.post(f"/cases/{case.pk}/confirm-dismissal/", filled(page))
+    assert (office.fresh(case).state, case.dismissals.last().category) == ("dismissal_to_approve", "data")

@@ -43,6 +43,8 @@ def test_counsel_answers_and_only_those_who_decide_ever_see_it(office, mailoutbo
     assert as_approver_sees() == (True, False)
     api.analyst.act(case, "discontinuation", amend=True, reasons="A derate.")
     assert as_approver_sees() == (True, True)
+    in_batch = office.client(office.approver).get(f"/batches/{case.participant_id}/act/?action=issue&cases={case.pk}")
+    assert "Review by The auditor : answered. The draft has changed" in words(in_batch)
     assert "MARKER-A" in words(office.client(office.manager).get(case.get_absolute_url()))
 
     office.work()

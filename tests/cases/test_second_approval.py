@@ -9,22 +9,11 @@ from cases.evidence import approvals, verifying
 from cases.models import Case
 from cases.workflow import adjustments, batches, casework, noticing, second_approval
 from cases.workflow.withholding import drafting, opening
-from mpm_core.hashing import fingerprint
 from records import events
-from rulechanges import changing
-from rulechanges.effects import Effects
 from tests import days, scenes
 from tests.api.callers import Callers
+from tests.cases.approving import require_two
 from tests.office import refusal, words
-
-
-def require_two(office, above, required=1):
-    values = [
-        {"key": "approval.second_required", "value": Decimal(required), "unit": "yes or no"},
-        {"key": "approval.second_above", "value": Decimal(above), "unit": "$"},
-    ]
-    change = changing.propose(office.administrator, date(2026, 7, 6), f"Policy {above} {required}", "Audit.", values)
-    changing.approve(change, office.manager, fingerprint(Effects(change).as_json()))
 
 
 def to_do(office, user):

@@ -36,6 +36,7 @@ from reports.public.series import SERIES
 from settlement.registers import CHARGE_TYPES
 from tests import days
 from tests.api.callers import Callers
+from tests.cases.approving import require_two
 from tests.office import words
 from tests.settlement import desk
 from ui.forms import text_field
@@ -238,6 +239,19 @@ def test_staff_take_it_through_the_work_list_and_its_page(office, case):
     post(office, office.approver, f"{url}draft/", draft_id=office.fresh(case).draft_id)
     case = office.fresh(case)
     assert (case.state, case.amount_cents, case.decision_notice.label) == (State.CHARGED, 750_00, "Fuel charge")
+
+
+def test_its_draft_is_amended_reviewed_and_approved_twice(office, case):
+    office.at(date(2026, 7, 10))
+    office.second, api = office.staff("second", Role.APPROVER), Callers(office)
+    require_two(office, "500")
+    api.analyst.act(case, "fuel-charge")
+    api.analyst.act(case, "fuel-charge", amend=True)
+    api.analyst.act(case, "ask-for-review", reviewer=office.auditor.pk, question="Is it sound?")
+    assert "Dear offers come to $750.00" in page(office, office.auditor, case.reviews.get().get_absolute_url())
+    assert "two must approve" in str(api.approver.issue(case, status=409))
+    api.approver.act(case, "approve")
+    assert api.second.issue(case)["state"] == State.CHARGED
 
 
 def test_neither_workflow_takes_the_others_steps(office, case):

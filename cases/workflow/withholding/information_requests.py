@@ -2,6 +2,7 @@
 
 from datetime import date, datetime
 
+from accounts import news
 from accounts.models import User
 from cases.models import Case, InformationRequest, Ruling, Submission
 from cases.workflow import machine
@@ -71,5 +72,6 @@ def rule(step: machine.Step, user: User, admitted: bool, reason: str, submission
     step.reason, step.data["ruled_on"] = required(reason, "a reason"), [one.pk for one in waiting]
     for one in waiting:
         Ruling.objects.create(submission=one, admitted=admitted, reason=reason, by=user, at=step.at)
+        news.settle(one)
     step.case.late_pending = step.case.unruled_submissions().exists()
     service.tell(step.case.participant, events.subject_of(step.case), "update")
