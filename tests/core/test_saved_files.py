@@ -11,6 +11,7 @@ from mpm_core.dayfolder import BadInput, dispatch_day_of, read_day, read_files, 
 from mpm_core.dayfolder.tables import cells, layout
 from mpm_core.dayfolder.tables.dates import MARKET_TIME
 from mpm_core.dayfolder.tables.layout import Column, Layout
+from mpm_core.dayfolder.text.csv_text import as_utf8
 from mpm_core.dayfolder.text.sheets import read_sheet
 from mpm_site.cli import main
 from tests.core.containers import workbook, zipped
