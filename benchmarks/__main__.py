@@ -10,7 +10,7 @@ import click
 
 from benchmarks.timing import Figure
 
-BENCHMARKS = ("assess", "simulate", "load", "designations", "pages", "crowd", "notice", "demo")
+BENCHMARKS = ("assess", "simulate", "load", "designations", "pages", "history", "crowd", "notice", "demo")
 
 
 @click.command(help=__doc__)

@@ -8,4 +8,13 @@ class InvestigationConfig(AppConfig):
     name = "investigation"
 
     def ready(self) -> None:
+        from cases.assessment import assessing
+        from investigation import digesting, notes
+        from market.names import changing
+        from records import jobs
+
         register_converter(NameConverter, "name")
+        assessing.DAY_ASSESSED.register(digesting.follow_assessment)
+        jobs.TASKS.register("digest_day", digesting.digest)
+        jobs.SCHEDULE.register("queue_undigested_days", digesting.queue_undigested)
+        changing.NAME_CHANGED.register(notes.follow)

@@ -9,11 +9,21 @@ from accounts import second_factor
 from accounts.desk import MENU
 from accounts.models import Role, User
 from accounts.roles import READERS
+from notices.models import Issuer
 
 _PUBLIC = ("Public reports", "public:index", None)
 
 
 def frame(request: HttpRequest) -> dict[str, Any]:
+    return {"operator": _operator, **_for_user(request)}
+
+
+def _operator() -> str:
+    """Gives the name on the notices' letterhead. A template calls it, so only a page with a header asks."""
+    return Issuer.objects.values_list("name", flat=True).last() or ""
+
+
+def _for_user(request: HttpRequest) -> dict[str, Any]:
     user = getattr(request, "user", None)
     if not isinstance(user, User):
         return {"navigation": _links(request, [_PUBLIC, ("Sign in", "accounts:sign-in", None)])}
@@ -24,6 +34,7 @@ def frame(request: HttpRequest) -> dict[str, Any]:
     if not user.roles and user.memberships.exists():
         wanted = [
             ("Your notices", "portal:home", "/notices/"),
+            ("Messages", "correspondence:own-threads", None),
             ("Reference values", "values:index", None),
             ("Colleagues", "colleagues:list", None),
         ]

@@ -27,7 +27,7 @@ class Span:
 class Series:
     label: str
     colour: str
-    style: Literal["line", "dashed", "bar"]
+    style: Literal["line", "dashed", "bar", "upright"]  # the last marks where its spans start
     spans: Sequence[Span]
 
 
@@ -64,12 +64,13 @@ def chart(
     x_ticks: Iterable[tuple[float, str]],
     least_step: float = 0.01,
     least_top: float = 0.0,
+    width: int = WIDTH,
 ) -> SafeString:
     values = [0.0, least_top, *(span.value for one in series for span in one.spans)]
     ticks = round_ticks(min(values), max(values), least_step)
 
     def x(position: float) -> float:
-        return round(LEFT + position / x_end * (WIDTH - LEFT - RIGHT), 1)
+        return round(LEFT + position / x_end * (width - LEFT - RIGHT), 1)
 
     def y(value: float) -> float:
         return round(TOP + (ticks[-1] - value) / (ticks[-1] - ticks[0]) * (HEIGHT - TOP - BOTTOM), 1)
@@ -77,6 +78,8 @@ def chart(
     def path(one: Series) -> str:
         if one.style == "bar":
             return "".join(f"M{x(s.start)} {y(0)}V{y(s.value)}H{x(s.end)}V{y(0)}Z" for s in one.spans)
+        if one.style == "upright":
+            return "".join(f"M{x(s.start)} {TOP}V{HEIGHT - BOTTOM}" for s in one.spans)
         ends = [None, *(span.end for span in one.spans)]
         return "".join(
             f"{'L' if before is not None and x(before) == x(s.start) else 'M'}{x(s.start)} {y(s.value)}H{x(s.end)}"
@@ -90,7 +93,7 @@ def chart(
         "series": [(one, path(one)) for one in series if one.spans],
         "x_ticks": [(x(position), label) for position, label in x_ticks],
         "y_ticks": [(y(tick), f"{tick:,.10g}") for tick in ticks],
-        "frame": {"width": WIDTH, "height": HEIGHT, "left": LEFT, "right": WIDTH - RIGHT, "base": HEIGHT - BOTTOM},
+        "frame": {"width": width, "height": HEIGHT, "left": LEFT, "right": width - RIGHT, "base": HEIGHT - BOTTOM},
     }
     return render_to_string("records/chart.html", context)
 

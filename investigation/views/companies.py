@@ -1,25 +1,67 @@
-"""The pages of a participant, a trader and a market control entity."""
+"""The pages of a participant and of a market control entity, and their standing notes."""
 
-from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, render
+from functools import partial
 
-from accounts.roles import READERS, SignedIn, only_for
-from cases.models import Case
-from market.models import Participant
-from market.names import aliases
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+
+from accounts.roles import READERS, SignedIn, only_for, require
+from investigation import notes
+from investigation.companies import Company, OfEntity, OfParticipant
+from investigation.forms import NoteForm
+from investigation.views import PAGE_SIZE, case_list
+from records.refusal import Refused
+from ui.forms import attempt, posted
 
 
 @only_for(*READERS)
 def participant_page(request: SignedIn, name: str) -> HttpResponse:
-    participant = get_object_or_404(Participant, name=aliases.current(name))
-    cases = Case.objects.all().for_lists().filter(participant=participant)
-    return render(request, "investigation/cases.html", {"title": participant.name, "cases": cases})
-
-
-trader_page = participant_page
+    return _page(request, name, OfParticipant(request.user, name), "participant")
 
 
 @only_for(*READERS)
 def entity_page(request: SignedIn, name: str) -> HttpResponse:
-    cases = Case.objects.all().for_lists().filter(control_entity=aliases.current(name))
-    return render(request, "investigation/cases.html", {"title": aliases.current(name), "cases": cases})
+    return _page(request, name, OfEntity(request.user, name), "entity")
+
+
+def _page(request: SignedIn, name: str, company: Company, page: str) -> HttpResponse:
+    here = redirect(f"investigation:{page}", company.name)
+    if request.method == "POST":
+        require(request.user, *notes.WRITERS)
+    elif name != company.name:
+        return here
+    if "retire" in request.POST:
+        _retire(request, company)
+        return here
+    form = NoteForm(**posted(request))
+    if attempt(form, partial(notes.add, request.user, company.name)):
+        messages.success(request, "The standing note is added.")
+        return here
+    held = list(company.notes())
+    context = {
+        "company": company,
+        "participant": getattr(company, "participant", None),
+        "money": company.money(),
+        "multipliers": company.multipliers(),
+        "cases": case_list(request, company.cases()),
+        "notices": Paginator(company.notices(), PAGE_SIZE).get_page(request.GET.get("notices")),
+        "submissions": Paginator(company.submissions(), PAGE_SIZE).get_page(request.GET.get("submissions")),
+        "notes": [note for note in held if not note.retired_at],
+        "retired_notes": [note for note in held if note.retired_at],
+        "may_note": request.user.has_role(*notes.WRITERS),
+        "form": form,
+    }
+    return render(request, "investigation/company.html", context)
+
+
+def _retire(request: SignedIn, company: Company) -> None:
+    by_key = {str(note.pk): note for note in company.notes()}
+    if not (note := by_key.get(request.POST["retire"])):
+        raise Http404
+    try:
+        notes.retire(request.user, note)
+        messages.success(request, "The note is retired. It stays on record.")
+    except Refused as refusal:
+        messages.warning(request, str(refusal))

@@ -74,10 +74,14 @@ class Standing:
 
     def figures(self) -> tuple[int | date | None, ...]:
         now = self.on(self.day)
+        return now.multiplier, len(now.notices), now.instances, *self.course()
+
+    def course(self) -> tuple[date | None, int | None, date | None]:
+        """Gives the day on which the multiplier falls, what it falls to, and the day on which it is back to 1."""
+        now = self.on(self.day)
         lasting = self._of(_latest(now.notices, now.multiplier))
         falls = lasting.falls_below(now.multiplier)
-        later = (falls, lasting.on(falls).multiplier, lasting.falls_below(2)) if falls else (None, None, None)
-        return now.multiplier, len(now.notices), now.instances, *later
+        return (falls, lasting.on(falls).multiplier, lasting.falls_below(2)) if falls else (None, None, None)
 
     def counts_until(self, notice: EarlierNotice) -> date | None:
         falls = self._of([notice]).falls_below(2)
@@ -133,12 +137,18 @@ def _physical(user: User) -> CaseQuerySet:
 
 def _standings(user: User, filters: Filters) -> dict[str, Standing]:
     day, wanted = filters.cleaned_data["day"], filters.cleaned_data["entity"].casefold()
-    imported = merged_notices(under_entities(EARLIER_NOTICES.rows()))
+    imported = _imported()
     known = {
         *_physical(user).values_list("control_entity", flat=True).distinct(),
         *(row["control_entity"] for row in imported),
     }
     entities = sorted((name for name in known if name and wanted in name.casefold()), key=str.casefold)
+    return standings_of(entities, day, imported)
+
+
+def standings_of(entities: Sequence[str], day: date, imported: list[Row] | None = None) -> dict[str, Standing]:
+    """Gives each entity's standing on a dispatch day. `imported` is the register of earlier notices, if it is read."""
+    imported = _imported() if imported is None else imported
     history = defaultdict(list)
     for row in PHYSICAL.history(entities, day, imported):
         if row["second_notice_date"] < day:
@@ -146,6 +156,10 @@ def _standings(user: User, filters: Filters) -> dict[str, Standing]:
     settings = archive.restore(day, _latest_settings(), StoredTable.objects.none()).settings
     rulebook = rules.rulebook()
     return {name: Standing(history[name], day, settings, rulebook) for name in entities}
+
+
+def _imported() -> list[Row]:
+    return merged_notices(under_entities(EARLIER_NOTICES.rows()))
 
 
 def _latest_settings() -> dict[str, Any]:

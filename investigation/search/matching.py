@@ -1,0 +1,78 @@
+"""Reads what was typed into the search box, and matches it against rows."""
+
+import re
+from calendar import month_name
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from django.db.models import Q, QuerySet
+
+from mpm_core.words import folded, printable
+from records.searching import Names
+
+Rows = TypeVar("Rows", bound=QuerySet[Any])
+
+MOST_WORDS = 10
+_WRITTEN_DAY = re.compile(r"\b(?:(?P<day>\d\d?) )?(?P<month>[a-z]{3,9})(?: (?P<later>\d\d?),?)? (?P<year>\d{4})\b")
+_ISO_DAY = re.compile(r"\d{4}-\d\d(-\d\d)?")
+
+
+@dataclass(frozen=True)
+class Hit:
+    title: str
+    detail: str
+    url: str
+
+
+def _as_iso(written: re.Match[str]) -> str:
+    """Turns "30 june 2026" or "jun 30, 2026" into "2026-06-30", and "june 2026" into "2026-06"."""
+    day = written["day"] or written["later"]
+    for month, name in enumerate(month_name):
+        if name.lower().startswith(written["month"]):
+            return f"{written['year']}-{month:02}" + (f"-{int(day):02}" if day else "")
+    return written[0]
+
+
+class Wanted:
+    def __init__(self, text: str, most: int) -> None:
+        self.most = most
+        self.text = printable(folded(text))
+        self.words = _WRITTEN_DAY.sub(_as_iso, self.text).split()[:MOST_WORDS]
+
+    def is_in(self, *texts: str | None) -> bool:
+        whole = folded(" ".join(filter(None, texts)))
+        return self.text in whole or all(word in whole for word in self.words)
+
+    def closeness(self, name: str) -> tuple[bool, bool, str]:
+        """Sorts the name that was typed first, and then those that have it in themselves."""
+        return folded(name) != self.text, not self.is_in(name), folded(name)
+
+    def among(
+        self,
+        rows: Rows,
+        *,
+        names: Sequence[str] = (),
+        texts: Sequence[str] = (),
+        day: str = "",
+        numbered: Mapping[str, Q] | None = None,
+    ) -> Rows:
+        """Keeps the first rows in which every word is found.
+
+        `names` are columns with few distinct values, and `texts` any others. `numbered` gives, for each prefix of a
+        reference such as "PW-00012", the rows that have it.
+        """
+        distinct = {column: Names(rows, column) for column in names}
+        for word in self.words:
+            found = Q(pk__in=[])
+            for column, held in distinct.items():
+                found |= held.having(word, column)
+            for column in texts:
+                found |= Q(**{f"{column}__icontains": word})
+            if day and _ISO_DAY.fullmatch(word):
+                found |= Q(**{f"{day}__startswith": word})
+            for prefix, having_it in (numbered or {}).items():
+                if number := re.fullmatch(rf"{prefix.lower()}-?([0-9]{{1,9}})", word):
+                    found |= having_it & Q(pk=number[1])
+            rows = rows.filter(found)
+        return rows[: self.most + 1]

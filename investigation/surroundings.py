@@ -1,0 +1,141 @@
+"""A case's context: what else was going on around its resource or trader."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import timedelta
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from django.db.models import QuerySet
+from django.urls import reverse
+
+from accounts.models import User
+from accounts.roles import READERS
+from cases.kinds.physical import PHYSICAL
+from cases.models import Case, CaseQuerySet, Request
+from investigation import notes
+from investigation.grids import unpack
+from investigation.models import ResourceDay, StandingNote
+from investigation.resources import PENDING, tickets_near, touches
+from market.names import aliases
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS
+from mpm_core.rulebook.amounts import megawatts
+from referencequantities.models import ChangeRequest
+from referencequantities.registers import OUTAGES
+
+NEARBY = timedelta(days=7)
+MOST_CASES = 6
+
+
+@dataclass(frozen=True)
+class Sibling:
+    """Another resource of the entity, over the case's failed hours of one market and product."""
+
+    resource: str
+    participant: str
+    market: str
+    product: str
+    hours: list[int]
+    offered_mwh: Decimal | None  # each of these three is none unless it is known in every hour
+    reference_mwh: Decimal | None
+    short_mwh: Decimal | None
+    tested_hours: int
+    failed_hours: int
+    case: Case | None
+
+
+class Surroundings:
+    """Settlements staff get only the other cases that they may see. The rest is market data, or staff's own."""
+
+    def __init__(self, case: Case, user: User) -> None:
+        self.case, self.user = case, user
+        self.reads_market = user.has_role(*READERS)
+        self.is_of_resource = case.kind_key == PHYSICAL.key
+        self._visible = Case.objects.all().for_staff(user).filter(kind_key=case.kind_key)
+
+    @cached_property
+    def other_cases(self) -> CaseQuerySet:
+        case = self.case  # a trader's cases may spell it in several ways
+        same = (
+            {"participant": case.participant_id}
+            if case.kind.subject_field == "participant"
+            else {"subject": case.subject}
+        )
+        return self._visible.filter(**same).exclude(pk=case.pk).order_by("-day")
+
+    def nearest_cases(self) -> list[Case]:
+        days = sorted(self.other_cases.values_list("day", "pk"), key=lambda row: abs(row[0] - self.case.day_id))
+        return list(self.other_cases.filter(pk__in=[pk for _, pk in days[:MOST_CASES]]).for_lists())
+
+    @property
+    def day_url(self) -> str:
+        page = {"resource": "resource-day", "participant": "trader-day"}.get(self.case.kind.subject_field)
+        if not (page and self.reads_market):
+            return ""
+        return reverse(f"investigation:{page}", args=[self.case.subject, self.case.day_id])
+
+    @cached_property
+    def siblings(self) -> list[Sibling] | None:
+        """Lists the shortest first. None where the user may not know, or the day has no digest yet."""
+        of_day = ResourceDay.objects.filter(day=self.case.day_id)
+        if not (
+            self.reads_market and self.is_of_resource and (own := of_day.filter(resource=self.case.subject).first())
+        ):
+            return None
+        if not (others := list(of_day.filter(control_entity=own.control_entity).exclude(pk=own.pk))):
+            return []
+        failed = defaultdict(list)
+        for line in self.case.finding.entry.get("lines", ()):
+            failed[line["market"], line["product"]].append(line["hour"])
+        every, current = unpack([row.grids for row in others]), aliases.current_names()
+        theirs = self._visible.filter(day=self.case.day_id, subject__in=[row.resource for row in others])
+        cases, found = {case.subject: case for case in theirs}, []
+        for (market, product), hours in failed.items():
+            grids = every.at(MARKETS.index(market), PRODUCTS.index(product)).at(
+                slice(None), [hour - 1 for hour in hours]
+            )
+            totals = [_totals(grid) for grid in (grids.offered, grids.reference, grids.shortfall)]
+            counts = [mask.sum(axis=1).tolist() for mask in (grids.is_tested, grids.has_failed)]
+            for row, offered, reference, *rest in zip(others, *totals, *counts, strict=True):
+                if offered is not None or reference is not None:
+                    holder = current.get(row.participant, row.participant)
+                    figures: Any = (offered, reference, *rest, cases.get(row.resource))
+                    found.append(Sibling(row.resource, holder, market, product, hours, *figures))
+        return sorted(found, key=lambda one: (one.short_mwh is not None, -(one.short_mwh or 0), one.resource))
+
+    @cached_property
+    def tickets(self) -> list[Row] | None:
+        if not (self.reads_market and self.is_of_resource):
+            return None
+        return tickets_near(OUTAGES.rows(self.case.subject), self.case.day_id - NEARBY, self.case.day_id + NEARBY)
+
+    @property
+    def pending_on_the_day(self) -> list[Row]:
+        day = self.case.day_id
+        return [row for row in self.tickets or () if row["status"] == PENDING and touches(row, day, day)]
+
+    @cached_property
+    def change_requests(self) -> list[ChangeRequest] | None:
+        if not (self.reads_market and self.is_of_resource):
+            return None
+        asked = ChangeRequest.objects.filter(resource=self.case.subject).select_related("participant")
+        return [one for one in asked.prefetch_related("reviews") if one.is_open or one.open_review]
+
+    @cached_property
+    def undecided_requests(self) -> QuerySet[Request]:
+        """Finds what was asked for on its other cases, and may bear on this one."""
+        live = self.other_cases.filter(decision_notice=None, deadline__isnull=False).values("pk")
+        return Request.objects.counting().filter(case__in=live, decisions=None).select_related("case", "submission")
+
+    @cached_property
+    def standing_notes(self) -> QuerySet[StandingNote]:
+        names = [self.case.participant.name, self.case.control_entity]
+        return notes.visible_to(self.user).filter(name__in=names, retired_at=None)
+
+
+def _totals(kilowatts: np.ndarray) -> list[Decimal | None]:
+    """Adds up each row's hours. Only what is missing is below zero."""
+    return [megawatts(sum(hours)) if min(hours) >= 0 else None for hours in kilowatts.tolist()]
