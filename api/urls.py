@@ -56,6 +56,7 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     "days/<date:day>/prices/simulations.zip": _BLANKS,
     "findings/": cases.Findings,
     "deadlines/": cases.Deadlines,
+    "episodes/": cases.Episodes,
     "cases/": cases.Cases,
     "cases/<int:pk>/": cases.OneCase,
     "cases/<int:pk>/events/": cases.History,
