@@ -13,7 +13,7 @@ from benchmarks.timing import Figure, new_process, ratio
 
 SIZES = (200, 20_000)
 ROUNDS = 15
-TARGETS = dict.fromkeys(("Work list", "Case", "Search", "Reports"), 3)
+TARGETS = dict.fromkeys(("Work list", "Sorted work list", "Case", "Search", "Reports"), 3)
 
 # What each size's own process keeps between calls.
 _kept = ExitStack()

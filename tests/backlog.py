@@ -46,6 +46,7 @@ FATES = {
     "noticed": (1, 30),
     "in_review": (1, 30),
 }
+EPISODE = ("unopened", "opened")
 
 
 class Backlog:
@@ -69,8 +70,12 @@ class Backlog:
         for number in range(had, size):
             turn, place = divmod(number, len(self._fates))
             fate, participant = self._fates[place], self._participants[(turn + place) % PARTICIPANTS]
-            older = timedelta(self._random.randrange(FATES[fate][1]))
-            for row in _copied(self._rows[fate], keys, participant, older):
+            older, subject = timedelta(self._random.randrange(FATES[fate][1])), f"UNIT-{number + 1}"
+            if fate in EPISODE:  # one unit's consecutive days
+                older, subject = timedelta(turn % 70 - place), f"RUN-{turn}"
+                older += self.originals[fate].day_id - self.originals[EPISODE[0]].day_id + timedelta(len(self._fates))
+                participant = self._participants[turn % PARTICIPANTS]
+            for row in _copied(self._rows[fate], keys, participant, older, subject):
                 copies[type(row)].append(row)
         with transaction.atomic(), connection.cursor() as cursor:
             _add_days({case.day_id for case in copies[Case]})
@@ -92,7 +97,12 @@ class Backlog:
             assert response.status_code == 200, (who, path, response.status_code)
 
         pages = {
-            "Work list": [*((who, "/") for who in _READERS[:4]), ("manager", "/?view=all"), ("manager", "/?page=2")],
+            "Work list": [
+                *((who, "/") for who in _READERS[:4]),
+                ("manager", "/?view=all"),
+                ("manager", "/?view=all&page=2"),
+            ],
+            "Sorted work list": [("manager", f"/?{query}") for query in _SORTED],
             "Case": [("analyst", case.get_absolute_url()), ("birch", f"/portal/cases/{case.pk}/")],
             "Search": [
                 ("analyst", f"/?q={words}") for words in (case.reference, "N-000001", "birch", "2026-06", "unit+firm")
@@ -120,7 +130,11 @@ class Backlog:
 
 
 _READERS = ("analyst", "approver", "manager", "settlements", "auditor", "birch")
-_API_LISTS = ("cases/", "findings/", "deadlines/", "notices/", "days/")
+_SORTED = (
+    *("sort=-amount", "sort=-mwh&each_day=1", "sort=participant", "view=all&sort=-peak_mw"),
+    "area=BCA&min_amount=1000&day_from=2026-05-01",
+)
+_API_LISTS = ("cases/?sort=-amount", "cases/", "findings/", "deadlines/", "notices/", "days/")
 _COPY_EVENTS = """
 INSERT INTO records_event (number, at, actor_id, actor_name, verb, subject, data, reason, previous_hash, hash)
 SELECT %s + row_number() OVER (ORDER BY c.id, e.number), e.at, e.actor_id, e.actor_name, e.verb, 'case:' || c.id,
@@ -179,7 +193,7 @@ def _rows_of(case):
     ]
 
 
-def _copied(rows, keys, participant, older):
+def _copied(rows, keys, participant, older, subject):
     """One case's rows, pointing at one another."""
     new_key = {(type(row), row.pk): next(keys[type(row)]) for row in rows}
     new_key[Participant, rows[0].participant_id] = participant.pk
@@ -194,7 +208,7 @@ def _copied(rows, keys, participant, older):
                 value = new_key.get((field.related_model or type(row), value), value)
             values[field.attname] = value
         if isinstance(row, Case):
-            values |= {"subject": f"UNIT-{case_id}", "control_entity": row.control_entity and participant.name}
+            values |= {"subject": subject, "control_entity": row.control_entity and participant.name}
         if isinstance(row, Notice):
             sequence = 1000 + values["id"]
             values |= {"subject": f"case:{case_id}", "sequence": sequence, "number": f"{row.series}-{sequence:06}"}

@@ -12,15 +12,19 @@ from accounts.models import Role, User
 from accounts.roles import READERS
 from api.endpoints import Detail, Endpoint, Listing
 from api.fields import Document, Dollars, PersonSerializer, Shown, number_of
-from cases.forms.lists import VIEWS, WorkListFilter
+from api.paging import Pages
+from cases.forms.lists import VIEWS, WorkListFilter, in_view
 from cases.kinds import KINDS
 from cases.models import Case, CaseQuerySet, Finding, LimitChange
+from cases.models.sorting import PRIORITY, SORTS, sorted_by
 from cases.models.states import state_labels
 from cases.views import staff_case
-from cases.workflow import overview
+from cases.workflow import episodes, overview
 from cases.workflow.next_steps import next_step
+from mpm_core.rulebook.amounts import dollars
 from records import events
 from records.models import Event
+from ui.paging import expected_part
 
 STAFF = (*READERS, Role.SETTLEMENTS)
 STATES = list(state_labels().items())
@@ -57,13 +61,42 @@ class NextStepSerializer(Shown):
     role = serializers.CharField(allow_null=True)
 
 
-class CaseSerializer(AboutCase):
+class Sized(Shown):
+    """The figures of the work list. An hour counts once, at its largest shortfall in any market and product."""
+
+    peak_mw = serializers.CharField(source="size.peak_mw", allow_null=True)
+    mwh = serializers.CharField(source="size.short_mwh", allow_null=True)
+    hours = serializers.IntegerField(source="size.failed_hours", allow_null=True)
+    conditions = serializers.ListField(
+        source="size.each_condition", child=serializers.CharField(), help_text="`INTERTIE:` and a zone, for a trader."
+    )
+    peak_lmp = Dollars(source="size.peak_lmp_cents", allow_null=True, help_text="The highest of a failed hour.")
+
+
+def ceiling_field() -> Dollars:
+    help_text = "The most that `charge` can turn out to be. Null if a settled price is missing."
+    return Dollars(source="ceiling_cents", allow_null=True, help_text=help_text)
+
+
+class EntryField(Document):
+    """A case's finding, with the ceiling that it has today."""
+
+    def __init__(self) -> None:
+        super().__init__(source="*", help_text="As `mpm assess --json` gives it.")
+
+    def to_representation(self, case: Any) -> Any:
+        ceiling = None if case.ceiling_cents is None else str(dollars(case.ceiling_cents))
+        return case.finding.entry and {**case.finding.entry, "ceiling": ceiling}
+
+
+class CaseSerializer(AboutCase, Sized):
     state = serializers.ChoiceField(STATES)
     version = serializers.IntegerField(help_text="Send it as `seen` with an action.")
     control_entity = serializers.CharField()
     assignee = PersonSerializer(allow_null=True)
     finding_status = serializers.ChoiceField(Finding.Status.choices, source="finding.status")
     charge = Dollars(source="finding.charge_cents", allow_null=True, help_text="By its finding; null if unknown.")
+    ceiling = ceiling_field()
     amount = Dollars(source="amount_cents", allow_null=True, help_text="As the latest notice has it.")
     is_flagged = serializers.BooleanField(help_text="Charged, but the day's latest assessment gives another amount.")
     late_pending = serializers.BooleanField(help_text="A late submission awaits an approver.")
@@ -117,19 +150,36 @@ class WholeCaseSerializer(CaseSerializer):
     information_requests = InformationRequestSerializer(many=True)
     limit_changes = LimitChangeSerializer(many=True)
     availability = AvailabilitySerializer(many=True)
-    finding = Document(source="finding.entry", help_text="As `mpm assess --json` gives it.")
+    finding = EntryField()
     limits = Document(help_text="How each deadline was counted.")
 
 
-class FindingSerializer(Shown):
+class FindingSerializer(Sized):
     case = serializers.IntegerField(source="pk")
     kind = serializers.ChoiceField(list(KINDS), source="kind_key")
     dispatch_day = serializers.DateField(source="day_id")
     subject = serializers.CharField()
     status = serializers.ChoiceField(Finding.Status.choices, source="finding.status")
     charge = Dollars(source="finding.charge_cents", allow_null=True)
+    ceiling = ceiling_field()
     is_stale = serializers.BooleanField()
-    finding = Document(source="finding.entry", help_text="As `mpm assess --json` gives it.")
+    finding = EntryField()
+
+
+class EpisodeSerializer(Sized):
+    kind = serializers.ChoiceField(list(KINDS), source="case.kind_key")
+    subject = serializers.CharField(source="case.subject")
+    participant = serializers.CharField(source="case.participant")
+    first_day = serializers.DateField()
+    last_day = serializers.DateField()
+    at_most = Dollars(source="total.cents", allow_null=True, help_text="Its amounts, or their ceilings, added up.")
+    is_exact = serializers.BooleanField(source="total.is_exact", help_text="Whether `at_most` counts no ceiling.")
+    without_ceiling = serializers.IntegerField(source="total.unknown", help_text="How many cases it leaves out.")
+    deadline = serializers.DateField(source="case.deadline", allow_null=True, help_text="The soonest.")
+    cases = serializers.SerializerMethodField(help_text="Their ids, in order of day, as `batches/` takes them.")
+
+    def get_cases(self, episode: episodes.Episode) -> list[int]:
+        return [case.pk for case in episode.cases]
 
 
 class DeadlineSerializer(Shown):
@@ -169,19 +219,39 @@ class AboutCaseFilter(filters.FilterSet):
     day_to = filters.DateFilter("day", "lte")
 
 
+def _least(name: str, help_text: str) -> filters.NumberFilter:
+    """Makes a filter that refuses what the work list's own field does."""
+    field: Any = WorkListFilter.base_fields[name]
+    limits = {limit: getattr(field, limit) for limit in ("min_value", "max_digits", "decimal_places")}
+    return filters.NumberFilter(method="as_on_the_work_list", help_text=help_text, **limits)
+
+
 class CaseFilter(AboutCaseFilter):
     state = filters.MultipleChoiceFilter(choices=STATES, distinct=False)
     finding_status = filters.ChoiceFilter("finding__status", choices=Finding.Status.choices)
     assignee = IdFilter(method="assigned_to")
     due_by = filters.DateFilter("deadline", "lte")
     q = filters.CharFilter(method="as_on_the_work_list", max_length=200, help_text="A name, number or day.")
-    view = filters.ChoiceFilter(method="as_on_the_work_list", choices=list(VIEWS.items()))
+    view = filters.ChoiceFilter(method="in_view", choices=list(VIEWS.items()))
+    subject = filters.CharFilter(help_text="A resource's or a trader's whole name.")
+    entity = filters.CharFilter(method="as_on_the_work_list", help_text="A market control entity's whole name.")
+    area = filters.CharFilter(method="as_on_the_work_list", help_text="One of `conditions`, or its area or zone.")
+    min_amount = _least("min_amount", "Dollars: the amount, or else the ceiling. A case with neither is kept.")
+    min_mw = _least("min_mw", "Compared with `peak_mw`.")
+    no_ceiling = filters.BooleanFilter(method="as_on_the_work_list", help_text="Only those whose amount has no bound.")
+    sort = filters.ChoiceFilter(method="in_order", choices=list(SORTS.items()))
 
     def assigned_to(self, cases: CaseQuerySet, name: str, value: int) -> CaseQuerySet:
         return cases.filter(assignee=value) if abs(value) < 2**31 else cases.none()
 
-    def as_on_the_work_list(self, cases: CaseQuerySet, name: str, value: str) -> CaseQuerySet:
-        return cases.filter(pk__in=WorkListFilter({name: value}).cases(self.request.user).values("pk"))
+    def as_on_the_work_list(self, cases: CaseQuerySet, name: str, value: Any) -> CaseQuerySet:
+        return WorkListFilter({name: value}).narrowed(cases)
+
+    def in_view(self, cases: CaseQuerySet, name: str, value: str) -> CaseQuerySet:
+        return cases.filter(in_view(value, self.request.user))
+
+    def in_order(self, cases: CaseQuerySet, name: str, value: str) -> CaseQuerySet:
+        return sorted_by(cases, value)
 
 
 def listed_for(user: User) -> CaseQuerySet:
@@ -190,7 +260,7 @@ def listed_for(user: User) -> CaseQuerySet:
 
 
 class Cases(Listing):
-    """Cases, soonest deadline first.
+    """Cases, soonest deadline first unless `sort` says otherwise.
 
     A finding that nobody has opened is a case in the state `finding`.
     """
@@ -222,6 +292,23 @@ class Deadlines(Cases):
 
     def rows(self, page: list[Case]) -> list[overview.ListRow]:
         return overview.list_rows(page)
+
+
+class Episodes(Cases):
+    """The work list's rows: the cases that pass the filters, with each subject's consecutive days together.
+
+    Near deadlines come first and then the largest, unless `sort` says otherwise.
+    """
+
+    serializer_class = EpisodeSerializer
+
+    def visible(self) -> CaseQuerySet:
+        return Case.objects.all().for_staff(self.user)
+
+    def filter_queryset(self, cases: Any) -> Any:
+        cases, asked = super().filter_queryset(cases), self.request.query_params
+        expected = expected_part(asked.get("page"), Pages().get_page_size(self.request))
+        return episodes.Episodes(cases, asked.get("sort") or PRIORITY, expected=expected)
 
 
 class OfCase(Endpoint):

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 from django.db import models
 
 from cases.kinds.compared_keys import Shape
-from cases.kinds.sizes import Size
 from cases.models.scopes import Scope
+from cases.models.sizes import Size
 from cases.registry import WORKFLOWS
 from mpm_core.assessment import Simulation
 from mpm_core.assessment.higher_of import service_of

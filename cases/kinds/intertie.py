@@ -8,9 +8,9 @@ from django.utils.text import capfirst
 from cases.kinds import compared_keys
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, Part, only
 from cases.kinds.figures import price_figure
-from cases.kinds.sizes import FailedOffer, Size, size_of
 from cases.models import Case
 from cases.models.scopes import Scope, target_label
+from cases.models.sizes import FailedOffer, Size, size_of
 from designations.citing import zones_designated
 from intertie import schedules
 from intertie.grounds import LevelGrounds
@@ -123,7 +123,7 @@ class Intertie(Kind):
                 offer["market"],
                 offer["hour"],
                 offer["product"],
-                megawatts=offer["failed_mw"],
+                short_mw=offer["failed_mw"],
                 conditions=[f"INTERTIE:{offer['zone']}"],
                 lmp=offer.get("screening_price"),  # an offer that fails only for a make-whole payment has none
             )

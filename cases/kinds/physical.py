@@ -8,9 +8,9 @@ from django.utils.text import capfirst
 from cases.kinds import compared_keys
 from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
 from cases.kinds.figures import price_figure
-from cases.kinds.sizes import FailedOffer, Size, size_of
 from cases.models import Case, CaseQuerySet, State
 from cases.models.scopes import Scope
+from cases.models.sizes import FailedOffer, Size, size_of
 from cases.models.states import BILLED
 from designations.citing import conditions_met
 from market import archive
@@ -176,7 +176,7 @@ class Physical(Kind):
                 line["market"],
                 line["hour"],
                 line["product"],
-                megawatts=line["shortfall_mw"],
+                short_mw=line["shortfall_mw"],
                 conditions=line["reference_by_condition"],
                 lmp=settled[line["market"], line["product"]][line["hour"] - 1],
             )

@@ -11,6 +11,7 @@ from accounts.models import User
 from cases.models.assessments import Finding
 from cases.models.deadlines import ANSWER, APPLY, COLUMNS, DeadlineRule
 from cases.models.queries import FLAGGED, CaseManager
+from cases.models.sizes import Size
 from cases.models.states import (
     AFTER_NOTICE,
     BILLED,
@@ -67,7 +68,7 @@ class Case(models.Model):
     ceiling_cents = models.BigIntegerField(null=True)  # of `finding`; its charge, where that is known
     latest_ceiling_cents = models.BigIntegerField(null=True)
 
-    # The size of `finding`, for lists to sort and filter by: see `cases/kinds/sizes.py`.
+    # The size of `finding`, for lists to sort and filter by: see `cases/models/sizes.py`.
     peak_kw = models.BigIntegerField(null=True)
     short_kwh = models.BigIntegerField(null=True)
     failed_hours = models.PositiveSmallIntegerField(null=True)
@@ -257,6 +258,15 @@ class Case(models.Model):
         """Whether the day's last assessment allows for more than the case's own finding does."""
         latest, own = self.latest_ceiling_cents, self.ceiling_cents
         return own is not None and (latest is None or latest > own)
+
+    @property
+    def size(self) -> Size:
+        return Size(self.peak_kw, self.short_kwh, self.failed_hours, self.peak_lmp_cents, self.conditions)
+
+    @property
+    def is_selectable(self) -> bool:
+        """Whether the work list offers to open, dismiss or assign it together with others."""
+        return self.state == State.FINDING or (self.deadline is not None and not self.is_billed)
 
     @property
     def is_billed(self) -> bool:

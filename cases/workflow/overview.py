@@ -12,7 +12,9 @@ from django.db.models.lookups import GreaterThanOrEqual
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, State
 from cases.models.queries import FLAGGED, IN_OWN_STATE
+from cases.models.sizes import Size
 from cases.models.states import AFTER_NOTICE
+from cases.models.totals import Total
 from cases.registry import by_workflow
 from cases.workflow.base import Stage, Workflow
 from cases.workflow.next_steps import NextStep, next_step
@@ -42,6 +44,23 @@ class ListRow:
     case: Case
     countdown: Countdown | None
     step: NextStep | None
+
+    @property
+    def cases(self) -> list[Case]:
+        """A table shows it as an episode of one day."""
+        return [self.case]
+
+    @property
+    def size(self) -> Size:
+        return self.case.size
+
+    @property
+    def total(self) -> Total:
+        return Total.of([(self.case.listed_cents, self.case.ceiling_cents)])
+
+    @property
+    def stages(self) -> list[tuple[Case, NextStep | None, int]]:
+        return [(self.case, self.step, 1)]
 
 
 def countdown(case: Case, calendar: BusinessCalendar | None = None) -> Countdown | None:

@@ -1,5 +1,6 @@
 """The management reports that there are."""
 
+from dataclasses import replace
 from datetime import timedelta
 
 from django.db import models
@@ -44,7 +45,8 @@ BY_WHOSE = {
 CHARGED, DISCONTINUED = Q(stored_state__in=BILLED), Q(stored_state=State.DISCONTINUED)  # the clock changes neither
 LAPSED = Q(state=State.LAPSED)
 FINAL_CHARGE = "amount_cents"
-ASSESSED_AMOUNT = Measure("amount", "Amount assessed", cents="finding__charge_cents")
+ASSESSED_AMOUNT = Measure("amount", "Amount assessed", cents="finding__charge_cents", ceiling="ceiling_cents")
+AT_CEILING = "A charge that is not yet known is counted at its ceiling, and its sum then says “at most”."
 NOTICES = {"first_notice__number": Column("First notice"), "decision_notice__number": Column("Decision notice")}
 
 
@@ -104,7 +106,8 @@ AGEING = Tally(
     question="How old the undecided cases are, and where they are waiting.",
     notes=(
         "Age is in calendar days from the dispatch day to today.",
-        "The amount is that of each case's current assessment. A case whose impact test is not run adds nothing.",
+        "The amount is that of each case's current assessment.",
+        AT_CEILING,
     ),
     empty="No case is undecided. New ones appear when an analyst loads a day with findings.",
     select=_undecided,
@@ -172,6 +175,7 @@ DEADLINES = Tally(
         "Days are counted to the last business day on or before the deadline.",
         "Missed: the case lapsed, or its charge was not on a statement by the date. It stays here for good.",
         "A disagreement is here until it is answered.",
+        AT_CEILING,
     ),
     empty="No deadline is ahead, and none was missed. Each finding sets one.",
     select=_facing_a_limit,
@@ -186,8 +190,8 @@ DEADLINES = Tally(
         Measure("urgent", f"Within {URGENT_DAYS} days", Q(nearness="urgent"), AMBER),
         Measure("soon", f"{URGENT_DAYS + 1} to {SOON_DAYS} days", Q(nearness="soon"), TEAL),
         Measure("later", "Later", Q(nearness="later"), PALE),
-        Measure("lost", "Amount missed", Q(nearness="missed"), cents=ASSESSED_AMOUNT.cents),
-        Measure("at_risk", "Amount near", Q(nearness__in=("urgent", "soon")), cents=ASSESSED_AMOUNT.cents),
+        replace(ASSESSED_AMOUNT, key="lost", label="Amount missed", where=Q(nearness="missed")),
+        replace(ASSESSED_AMOUNT, key="at_risk", label="Amount near", where=Q(nearness__in=("urgent", "soon"))),
     ),
 )
 

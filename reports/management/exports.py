@@ -1,13 +1,17 @@
 """A management report as a PDF and as a workbook."""
 
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
 from django.template.loader import render_to_string
 
 from accounts.models import User
+from mpm_core.rulebook.amounts import dollars
 from records import clock
 from reports import documents
 from reports.management.filters import Filters
 from reports.management.report import Report
-from reports.management.tables import Table
+from reports.management.tables import Cell, Table
 from ui import spreadsheets
 from ui.formatting import moment
 
@@ -37,5 +41,16 @@ def to_xlsx(report: Report, user: User, filters: Filters) -> bytes:
 
 
 def _sheet(table: Table) -> spreadsheets.Sheet:
-    rows = [[cell.for_spreadsheet for cell in row] for row in (*table.rows, table.total) if row]
-    return [column.exported_as or column.label for column in table.columns], rows
+    """A column of amounts holds what is known. Its ceilings follow the table's own columns."""
+    headers = [column.exported_as or column.label for column in table.columns]
+    for column in table.columns:
+        headers += [f"{column.label}, at most", f"{column.label}, cases with no ceiling"] if column.has_ceilings else []
+    return headers, [
+        [*(cell.for_spreadsheet for cell in row), *_ceilings(row)] for row in (*table.rows, table.total) if row
+    ]
+
+
+def _ceilings(row: Sequence[Cell]) -> Iterator[Decimal | int | None]:
+    for total in filter(None, (cell.total for cell in row)):
+        yield None if total.cents is None else dollars(total.cents)
+        yield total.unknown

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from django.utils.safestring import SafeString
 
+from cases.models.totals import Total
 from mpm_core.rulebook.amounts import dollars
 from reports.management.bars import stacked_bars
 from ui.formatting import cents, number, short_date
@@ -22,6 +23,7 @@ class Column:
     unit: Unit = "text"
     colour: str = ""  # those that have one are stacked in the chart
     exported_as: str = ""  # its header in a workbook, where other systems know it by another name
+    has_ceilings: bool = False  # whether its cells have a `total`
 
     @property
     def is_figure(self) -> bool:
@@ -33,8 +35,11 @@ class Cell:
     column: Column
     value: Any
     url: str = ""
+    total: Total | None = None  # `value`, with the ceilings of the charges that it leaves out as unknown
 
     def __str__(self) -> str:
+        if self.total:
+            return str(self.total)
         return "–" if self.value is None else _WRITERS[self.column.unit](self.value)
 
     @property

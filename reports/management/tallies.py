@@ -13,6 +13,7 @@ from django.http import Http404
 from accounts.models import User
 from cases.models import Case, CaseQuerySet
 from cases.models.states import state_labels
+from cases.models.totals import Total
 from reports.management.filters import CaseFilters, Filters
 from reports.management.report import Report
 from reports.management.sums import Month, add_up
@@ -34,6 +35,7 @@ class Measure:
     colour: str = ""
     cents: str = ""  # the field to add up
     counts: str = "pk"
+    ceiling: str = ""  # the field that bounds `cents` where that is unknown
 
     @property
     def name(self) -> str:
@@ -41,7 +43,16 @@ class Measure:
 
     @property
     def column(self) -> Column:
-        return Column(self.label, "cents" if self.cents else "number", self.colour)
+        return Column(self.label, "cents" if self.cents else "number", self.colour, has_ceilings=bool(self.ceiling))
+
+    @property
+    def parts(self) -> "list[Measure]":
+        """Lists what must be added up for its cell: itself, and then any ceilings and the cases that have none."""
+        if not self.ceiling:
+            return [self]
+        unbounded = self.where & Q(**{f"{self.ceiling}__isnull": True})
+        at_most = Measure(f"{self.key}_at_most", self.label, self.where, cents=self.ceiling)
+        return [self, at_most, Measure(f"{self.key}_unbounded", self.label, unbounded)]
 
     def aggregate(self, distinct: bool) -> Aggregate:
         where = self.where or None
@@ -50,7 +61,7 @@ class Measure:
     @property
     def share(self) -> Any:
         """One case's part of an amount."""
-        return models.Case(When(self.where, then=self.cents)) if self.where else F(self.cents)
+        return models.Case(When(self.where, then=self.cents or 1)) if self.where else F(self.cents)
 
     @property
     def is_itemised(self) -> bool:
@@ -59,6 +70,15 @@ class Measure:
 
     def value(self, values: Values) -> int:
         return int(values[self.name] or 0)  # PostgreSQL adds big integers as decimals
+
+    def cell(self, values: Values, url: str = "") -> Cell:
+        """Links to the cases behind it, if there are any."""
+        known, *rest = (part.value(values) for part in self.parts)
+        total = None
+        if rest:
+            at_most, unbounded = rest
+            total = Total(None if unbounded and not at_most else at_most, at_most == known, unbounded)
+        return Cell(self.column, known, url if known or any(rest) else "", total)
 
 
 @dataclass(frozen=True)
@@ -89,6 +109,10 @@ class Grouping:
         return {"row": self.key, "row_name": self.named_by or self.key}
 
 
+def _parts_of(measures: Sequence[Measure]) -> list[Measure]:
+    return [part for measure in measures for part in measure.parts]
+
+
 def _months_without(found: Sequence[Values]) -> set[str]:
     """The months between the first row and the last that have none. Left out, they would bend the chart's time."""
     if not (months := {values["row"] for values in found}):
@@ -114,16 +138,13 @@ class Tally(Report):
         heading = Column(grouping.label, exported_as=grouping.exported_as)
 
         def cells(name: str, values: Values, **row: str) -> list[Cell]:
-            def cell(measure: Measure) -> Cell:
-                value = measure.value(values)
-                url = self.link(filters, **row, figure=measure.key) if value else ""
-                return Cell(measure.column, value, url)
+            figures = (measure.cell(values, self.link(filters, **row, figure=measure.key)) for measure in self.measures)
+            return [Cell(heading, name), *figures]
 
-            return [Cell(heading, name), *map(cell, self.measures)]
-
-        aggregates = self._aggregates(self.measures)
+        parts = _parts_of(self.measures)
+        aggregates = self._aggregates(parts)
         found = add_up(cases, aggregates, grouping.fields, self.formulas, with_total=self._repeats_cases)
-        total = found.pop() if self._repeats_cases else {m.name: sum(map(m.value, found)) for m in self.measures}
+        total = found.pop() if self._repeats_cases else {m.name: sum(map(m.value, found)) for m in parts}
         if grouping.key == MONTH:
             found += ({"row": month, **dict.fromkeys(aggregates, 0)} for month in _months_without(found))
         found.sort(key=grouping.rank)
@@ -156,7 +177,7 @@ class Tally(Report):
         described = [*_CASE_COLUMNS, *details.values()]
 
         def figures(values: Values) -> list[Cell]:
-            return [Cell(measure.column, measure.value(values)) for measure in shares]
+            return [measure.cell(values) for measure in shares]
 
         def cells(values: Values) -> list[Cell]:
             case = Case(pk=values["pk"], kind_key=values["kind_key"])
@@ -165,8 +186,9 @@ class Tally(Report):
             return [Cell(described[0], case.reference, case.get_absolute_url()), *rest, *figures(values)]
 
         items = cases.values("pk", "kind_key", "subject", "participant__name", "state", *details)
-        each = self._aggregates(shares) if self._repeats_cases else {measure.name: measure.share for measure in shares}
-        total = add_up(cases, self._aggregates(shares), formulas=self.formulas)[0] if shares else {}
+        parts = _parts_of(shares)
+        each = self._aggregates(parts) if self._repeats_cases else {part.name: part.share for part in parts}
+        total = add_up(cases, self._aggregates(parts), formulas=self.formulas)[0] if shares else {}
         blanks = [Cell(Column(column.label), "") for column in described[1:]]
         return Listing(
             title,

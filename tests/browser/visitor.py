@@ -61,7 +61,7 @@ class Visitor:
         self.press("Check the files")
         self.press("Load and assess")
         self.sees("Findings")
-        self.follow(subject)
+        self.main.get_by_role("row").filter(has_text=subject).get_by_role("rowheader").get_by_role("link").click()
         return self.page.url
 
     def draft_first_notice(self):

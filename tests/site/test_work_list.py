@@ -14,7 +14,7 @@ pytestmark = pytest.mark.database
 
 
 def listed(office, user, query=""):
-    return [row.case.day_id.day for row in office.client(user).get(f"/?{query}").context["rows"]]
+    return [row.case.day_id.day for row in office.client(user).get(f"/?each_day=1&{query}").context["rows"]]
 
 
 def add_cases(office, month):
