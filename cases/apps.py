@@ -61,7 +61,9 @@ def _register_pages() -> None:
     from accounts.models import Role
     from accounts.roles import READERS
     from cases.intake import todos
+    from cases.workflow import reviews
 
     TO_DOS.register(todos.to_dos)
+    TO_DOS.register(reviews.to_dos)
     MENU.register("Case batches", Link(place=20, url_name="cases:batches", roles=(Role.ANALYST, Role.APPROVER)))
     MENU.register("Days", Link(place=40, url_name="cases:calendar", roles=READERS))

@@ -111,6 +111,4 @@ def _update(case: Case, assessment: Assessment, entry: Entry) -> None:
     if case.draft and case.decision_notice_id:
         is_outdated = case.draft.kind == DraftKind.ADJUSTMENT and case.latest.charge_cents != charge_before
     if case.draft and is_outdated:
-        voided, case.draft = case.draft_label, None
-        case.stored_state = case.workflow.state_without_draft(case)
-        case.commit(None, VOIDED, draft=voided)
+        case.workflow.void_draft(case, None, VOIDED)

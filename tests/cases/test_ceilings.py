@@ -9,6 +9,7 @@ from django.db.migrations.loader import MigrationLoader
 from cases.evidence import verifying
 from cases.models import Case
 from cases.models.totals import TOTALS, Total
+from cases.workflow.withholding import availability, opening
 from mpm_core.assessment import Result
 from tests import days
 from tests.core.test_ceilings import waiting
@@ -79,3 +80,24 @@ def test_an_upgrade_fills_in_what_an_assessment_would(office, monkeypatch):
         "at most $4,500.00, and 1 unknown",
         "unknown",
     ]
+
+
+def dismissed(office, case):
+    opening.dismiss(case, office.analyst, "Too small.")
+    return office.fresh(case).state
+
+
+def test_the_ceiling_decides_who_may_dismiss_and_brings_a_dismissed_finding_back(office):
+    small = office.load(waiting(*LEVEL))
+    assert dismissed(office, small) == "dismissed"
+    assert office.load(waiting(*[1200] * 6, *[-800] * 6)).state == "finding"  # the same mean, but $13,500
+    assert dismissed(office, small) == "dismissal_to_approve"
+    assert dismissed(office, office.load(waiting(day=date(2026, 6, 1)))) == "dismissal_to_approve"  # no ceiling
+
+
+@pytest.mark.parametrize("lmp, state", [(200, "dismissed"), (900, "dismissal_to_approve")])
+def test_an_outage_is_no_way_round_the_approver(office, lmp, state):
+    case = office.load(waiting(*[lmp] * 12))
+    availability.record(case, office.analyst, [(case.kind.scopes(case.finding.entry)[0], 75_000)], "A derate.")
+    office.work()
+    assert (office.fresh(case).ceiling_cents, dismissed(office, case)) == (0, state)

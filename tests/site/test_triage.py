@@ -182,11 +182,12 @@ def test_the_export_follows_the_list_and_has_its_figures(office):
 
 
 @on_both_databases
-def test_reports_count_an_unknown_charge_at_its_ceiling(office):
+def test_reports_and_batches_count_an_unknown_charge_at_its_ceiling(office):
     morning(office)
     client = office.client(office.manager)
     for url in ("/reports/ageing/", "/reports/ageing/cases/"):
         assert "at most $161,766.50, and 1 unknown" in words(client.get(url))
+    assert "Elm Power 4 at most $85,666.50 and 1 unknown" in words(client.get("/batches/"))
     assert "$0.00 at most $1,500.00" in words(client.get("/reports/deadlines/"))
     report = REPORTS["ageing"]
     filters = report.filters({})
