@@ -15,11 +15,11 @@ from api.fields import Document, Dollars, PersonSerializer, Shown, number_of
 from api.paging import Pages
 from cases.forms.lists import VIEWS, WorkListFilter, in_view
 from cases.kinds import KINDS
-from cases.models import Case, CaseQuerySet, Finding, LimitChange
+from cases.models import Case, CaseQuerySet, Finding, LimitChange, episodes
 from cases.models.sorting import PRIORITY, SORTS, sorted_by
 from cases.models.states import state_labels
 from cases.views import staff_case
-from cases.workflow import episodes, overview
+from cases.workflow import overview
 from cases.workflow.next_steps import next_step
 from mpm_core.rulebook.amounts import dollars
 from records import events
@@ -178,7 +178,7 @@ class EpisodeSerializer(Sized):
     deadline = serializers.DateField(source="case.deadline", allow_null=True, help_text="The soonest.")
     cases = serializers.SerializerMethodField(help_text="Their ids, in order of day, as `batches/` takes them.")
 
-    def get_cases(self, episode: episodes.Episode) -> list[int]:
+    def get_cases(self, episode: overview.ListRow) -> list[int]:
         return [case.pk for case in episode.cases]
 
 
@@ -309,6 +309,9 @@ class Episodes(Cases):
         cases, asked = super().filter_queryset(cases), self.request.query_params
         expected = expected_part(asked.get("page"), Pages().get_page_size(self.request))
         return episodes.Episodes(cases, asked.get("sort") or PRIORITY, expected=expected)
+
+    def rows(self, page: list[Any]) -> list[overview.ListRow]:
+        return overview.episode_rows(page)
 
 
 class OfCase(Endpoint):

@@ -11,9 +11,9 @@ from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
 from cases.forms.lists import VIEWS, BulkForm, WorkListFilter
 from cases.models import Case, State
+from cases.models.episodes import Episodes
 from cases.models.sorting import PRIORITY
 from cases.workflow import casework, overview
-from cases.workflow.episodes import Episodes
 from cases.workflow.withholding import opening
 from mpm_core.rulebook.amounts import dollars
 from mpm_core.words import counted
@@ -41,7 +41,7 @@ def work_list(request: SignedIn) -> dict[str, Any]:
         "filters": filters,
         "views": VIEWS,
         "page": page,
-        "rows": list(page),
+        "rows": overview.episode_rows(page),
         "sort": filters.order,
         "by_priority": filters.order == PRIORITY,
         "summary": episodes.summary,

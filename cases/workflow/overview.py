@@ -1,8 +1,10 @@
 """What the case page and the work list say about where things stand."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass
 from datetime import date, datetime, timedelta
+from functools import cached_property
 from typing import Any
 
 from django.db.models import Q
@@ -12,7 +14,7 @@ from django.db.models.lookups import GreaterThanOrEqual
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, State
 from cases.models.queries import FLAGGED, IN_OWN_STATE
-from cases.models.sizes import Size
+from cases.models.sizes import Size, size_of_days
 from cases.models.states import AFTER_NOTICE
 from cases.models.totals import Total
 from cases.registry import by_workflow
@@ -41,26 +43,39 @@ class Countdown:
 
 @dataclass(frozen=True)
 class ListRow:
+    """One case, or an episode of several days. The first three fields are those of its most urgent case."""
+
     case: Case
     countdown: Countdown | None
     step: NextStep | None
+    others: Sequence[Case] = ()  # of its episode, in order of urgency
 
-    @property
+    @cached_property
     def cases(self) -> list[Case]:
-        """A table shows it as an episode of one day."""
-        return [self.case]
+        return sorted([self.case, *self.others], key=lambda case: case.day_id)
 
     @property
+    def first_day(self) -> date:
+        return self.cases[0].day_id
+
+    @property
+    def last_day(self) -> date:
+        return self.cases[-1].day_id
+
+    @cached_property
     def size(self) -> Size:
-        return self.case.size
+        return size_of_days([case.size for case in self.cases])
 
-    @property
+    @cached_property
     def total(self) -> Total:
-        return Total.of([(self.case.listed_cents, self.case.ceiling_cents)])
+        return Total.of((case.listed_cents, case.ceiling_cents) for case in self.cases)
 
     @property
-    def stages(self) -> list[tuple[Case, NextStep | None, int]]:
-        return [(self.case, self.step, 1)]
+    def steps(self) -> list[tuple[Case, NextStep | None, int]]:
+        """Lists each state and next step among its days: the most urgent such case, its step, and how many have it."""
+        steps = [(self.case, self.step), *((case, next_step(case)) for case in self.others)]
+        stages = [(case.state, case.finding.status, step and step.label) for case, step in steps]
+        return [(*steps[stages.index(stage)], count) for stage, count in Counter(stages).items()]
 
 
 def countdown(case: Case, calendar: BusinessCalendar | None = None) -> Countdown | None:
@@ -71,8 +86,13 @@ def countdown(case: Case, calendar: BusinessCalendar | None = None) -> Countdown
 
 
 def list_rows(cases: Iterable[Case]) -> list[ListRow]:
+    return episode_rows([case] for case in cases)
+
+
+def episode_rows(episodes: Iterable[Sequence[Case]]) -> list[ListRow]:
     calendar = rules.calendar()
-    return [ListRow(case, countdown(case, calendar), next_step(case)) for case in cases]
+    by_urgency = (sorted(cases, key=lambda case: (case.deadline or date.max, case.day_id)) for cases in episodes)
+    return [ListRow(case, countdown(case, calendar), next_step(case), others) for case, *others in by_urgency]
 
 
 def stages(case: Case) -> list[dict[str, Any]]:

@@ -8,10 +8,10 @@ import pytest
 from openpyxl import load_workbook
 
 from cases.models import Case
+from cases.models.episodes import Episodes
 from cases.models.sizes import FailedOffer, Size, size_of
 from cases.models.sorting import SORTS
 from cases.views import worklist
-from cases.workflow.episodes import Episodes
 from reports.management.catalogue import REPORTS
 from reports.management.exports import to_xlsx
 from tests import days
@@ -121,7 +121,7 @@ def test_the_page_and_the_api_agree_on_every_order(office):
     analyst, first_page = Callers(office).analyst, slice(0, 50)
     for sort in SORTS:
         single = Episodes(Case.objects.all(), sort, grouped=False, expected=first_page)[first_page]
-        assert [row.case.pk for row in single] == [case["id"] for case in analyst.results("cases/", sort=sort)], sort
+        assert [case.pk for (case,) in single] == [case["id"] for case in analyst.results("cases/", sort=sort)], sort
         assert Episodes(Case.objects.all(), sort).count() == 7
     (case,) = analyst.results("cases/", area="North", entity="Birch Group", min_amount="9000", min_mw="25")
     figures = [case[key] for key in ("charge", "ceiling", "peak_mw", "mwh", "hours", "conditions", "peak_lmp")]

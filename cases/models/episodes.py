@@ -4,25 +4,17 @@ The database groups, sorts and pages them in one query, which also adds up the w
 for one page.
 """
 
-from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
-from functools import cached_property
 from typing import Any
 
 from django.db import connection
 from django.db.models import F, TextField, Value
 from django.db.models.functions import Concat
 
-from cases.models import Case, CaseQuerySet
-from cases.models.sizes import Size, size_of_days
+from cases.models.case import Case
+from cases.models.queries import CaseQuerySet
 from cases.models.sorting import COLUMNS, PRIORITY, first_day_not_near
 from cases.models.totals import AT_MOST, Total
-from cases.workflow.next_steps import NextStep, next_step
-from cases.workflow.overview import Countdown, countdown
-from market import rules
-from mpm_core.rulebook.calendar import BusinessCalendar
 
 # The limit on `listed` keeps the database from working out a deadline again wherever one is mentioned.
 _EVERY_ROW = 2**62
@@ -54,51 +46,6 @@ _WHOSE = Concat("participant", "kind_key", Value(" "), "subject", output_field=T
 
 
 @dataclass(frozen=True)
-class Episode:
-    """It has what a `ListRow` has, taken from the case whose deadline is soonest."""
-
-    cases: Sequence[Case]  # in order of day
-    case: Case
-    countdown: Countdown | None
-
-    @classmethod
-    def of(cls, cases: Sequence[Case], calendar: BusinessCalendar) -> "Episode":
-        soonest = min(cases, key=_urgency)
-        return cls(sorted(cases, key=lambda case: case.day_id), soonest, countdown(soonest, calendar))
-
-    @property
-    def first_day(self) -> date:
-        return self.cases[0].day_id
-
-    @property
-    def last_day(self) -> date:
-        return self.cases[-1].day_id
-
-    @cached_property
-    def size(self) -> Size:
-        return size_of_days([case.size for case in self.cases])
-
-    @cached_property
-    def total(self) -> Total:
-        return Total.of((case.listed_cents, case.ceiling_cents) for case in self.cases)
-
-    @cached_property
-    def step(self) -> NextStep | None:
-        return next_step(self.case)
-
-    @property
-    def stages(self) -> list[tuple[Case, NextStep | None, int]]:
-        """Lists each state and next step that any of its days has: the soonest such case, its step, and how many."""
-        steps = [(case, next_step(case)) for case in sorted(self.cases, key=_urgency)]
-        stages = [(case.state, case.finding.status, step and step.label) for case, step in steps]
-        return [(*steps[stages.index(stage)], count) for stage, count in Counter(stages).items()]
-
-
-def _urgency(case: Case) -> tuple[date, date]:
-    return case.deadline or date.max, case.day_id
-
-
-@dataclass(frozen=True)
 class Summary:
     """What a whole list comes to."""
 
@@ -123,12 +70,13 @@ class Episodes:
     def __len__(self) -> int:
         return self.count()
 
-    def __getitem__(self, part: slice) -> list[Episode]:
+    def __getitem__(self, part: slice) -> list[list[Case]]:
+        """Fetches each episode's cases, with all that a list shows."""
         is_fetched = part.start == self._expected.start and part.stop <= self._expected.stop
         members = self._members[: part.stop - part.start] if is_fetched else self._fetch(part)[1]
         cases = Case.objects.all().for_lists().filter(pk__in=[pk for keys in members for pk in keys])
-        by_key, calendar = {case.pk: case for case in cases}, rules.calendar()
-        return [Episode.of([by_key[pk] for pk in keys], calendar) for keys in members]
+        by_key = {case.pk: case for case in cases}
+        return [[by_key[pk] for pk in keys] for keys in members]
 
     def _fetch(self, part: slice) -> tuple[Summary, list[list[int]]]:
         columns: dict[str, Any] = {"due": F("deadline"), "amount": AT_MOST}
