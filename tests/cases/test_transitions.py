@@ -290,7 +290,8 @@ def test_only_the_draft_that_was_read_is_issued(office):
 def test_a_page_that_is_out_of_date_says_what_changed_and_can_then_be_sent(office):
     case, client = scenes.loaded(office), office.client(office.analyst)
     casework.assign(case, office.manager, office.analyst)
-    page = client.post(f"/cases/{case.pk}/dismiss/", {"seen": case.version, "reason": "A long account."})
+    typed = {"seen": case.version, "reason": "A long account.", "category": "other"}
+    page = client.post(f"/cases/{case.pk}/dismiss/", typed)
     assert "The manager: Assigned the case to The analyst." in words(page)
     assert office.fresh(case).state == "finding"
     client.post(f"/cases/{case.pk}/dismiss/", {field.name: field.value() for field in page.context["form"]})
