@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from django.db.models import Expression, Q
+from django.db.models import Q
+from django.db.models.expressions import BaseExpression
 
 from records.plugins import Registry
 
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
 KINDS: Registry["Kind"] = Registry()
 WORKFLOWS: Registry["Workflow"] = Registry()
 # What an app above knows about each case of a list. `for_lists` annotates it, under its key.
-LIST_FACTS: Registry[Expression] = Registry()
+LIST_FACTS: Registry[BaseExpression] = Registry()
 
 
 def kinds_of(workflow: "Workflow") -> list[str]:

@@ -5,10 +5,17 @@ class ScreeningConfig(AppConfig):
     name = "screening"
 
     def ready(self) -> None:
+        from django.db.models import Exists, OuterRef
+
         from cases.assessment import assessing
+        from cases.registry import LIST_FACTS
+        from cases.workflow.withholding.next_steps import LACKS_LEVEL_CURVE
         from records import jobs
         from screening import summaries
+        from screening.models import NeededSimulation
 
         assessing.DAY_ASSESSED.register(summaries.on_assessed)
         jobs.TASKS.register("summarise_days", summaries.summarise_all)
         jobs.SCHEDULE.register("queue_summaries", summaries.queue_catching_up)
+        held_up = NeededSimulation.objects.filter(cases=OuterRef("pk"), lacks_curves=True)
+        LIST_FACTS.setdefault(LACKS_LEVEL_CURVE, Exists(held_up))

@@ -1,4 +1,10 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from screening.views import explain, queue
 
 app_name = "screening"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("days/<date:day>/explain/", explain.explain, name="explain"),
+    path("days/simulations/", queue.queue_page, name="queue"),
+    path("cases/<int:pk>/level-curve/", queue.level_curve, name="level-curve"),
+]

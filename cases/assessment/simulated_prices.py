@@ -1,10 +1,11 @@
 """Asking the operator's engine for simulations, and taking back the prices that answer them."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
+from pathlib import PurePosixPath
 
 from accounts.models import Role, User
 from accounts.roles import require
@@ -20,11 +21,12 @@ from mpm_core.dayfolder.tables import cells, layout
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.dayfolder.tables.problems import MOST_OF_ONE_KIND
-from mpm_core.dayfolder.text import csv_text
+from mpm_core.dayfolder.text import csv_text, size_limits, zips
 from mpm_core.dayfolder.text.sheets import read_sheet
 from mpm_core.hashing import fingerprint
 from mpm_core.words import counted
 from records import events, files
+from records.models import StoredFile
 from records.refusal import Refused
 
 UPLOADED = sent_offers.PRICES_UPLOADED
@@ -111,6 +113,23 @@ def _token(version: DayVersion, simulation: Simulation, offers: OfferFingerprint
     return f"r{fingerprint(named)[:16]}"
 
 
+@dataclass(frozen=True)
+class Answerable:
+    """What an upload may answer."""
+
+    layouts: Sequence[Layout]
+    find: Callable[[str], Requested | None]  # by the token in a row
+    vouched: Sequence[Requested]  # those that rows with no token may answer
+    why_untied: str  # what to say of such rows, if nothing is vouched for
+
+
+@dataclass(frozen=True)
+class Answer:
+    rows: list[Row]
+    original: tuple[str, bytes]  # the file as it was uploaded
+    place: str  # that file, or the one in it that has the rows
+
+
 def upload_prices(
     request: PriceRequest, user: User, given: Sequence[tuple[str, bytes]], vouched_for: str | None = None
 ) -> int:
@@ -119,61 +138,106 @@ def upload_prices(
     Rows with no `request` column are taken only where `vouched_for` is the token of the request that the analyst saw.
     """
     require(user, Role.ANALYST)
-    answers: dict[str, tuple[list[Row], tuple[str, bytes]]] = {}
-    problems = []
-    for original in given:
+    by_token = {item.token: item for item in request.items}
+    untied = "is missing, so nothing ties these prices to a simulation. Use the download, or tick the box"
+    changed = "is missing, and the simulations have changed since this page was opened. Check them again"
+    answerable = Answerable(
+        layouts=list(dict.fromkeys(item.simulation.file for item in request.items)),
+        find=lambda token: by_token.get(token) or by_token.get(request.former_tokens.get(token, "")),
+        vouched=request.items if vouched_for == request.token else (),
+        why_untied=changed if vouched_for else untied,
+    )
+    answers = read_answers(answerable, given)
+    store_answers(user, [request], answers)
+    return len(answers)
+
+
+def read_answers(answerable: Answerable, given: Sequence[tuple[str, bytes]]) -> dict[str, Answer]:
+    """Gives the answers in some files and zips, by token. It refuses them all if any has a problem."""
+    answers: dict[str, Answer] = {}
+    problems: list[Problem] = []
+    for place, name, content, original in _sheets(answerable, given, problems):
         try:
-            for token, rows in _answers(request, *original, vouched_for):
-                earlier, (name, _) = answers.setdefault(token, (rows, original))
-                if rows != earlier:
-                    problems.append(Problem(original[0], f"answers a simulation with other prices than {name} has"))
+            file = _closest(name, content, list(answerable.layouts))
+            for token, rows in _answers_in(answerable, name, content, file):
+                earlier = answers.setdefault(token, Answer(rows, original, place))
+                if rows != earlier.rows:
+                    problems.append(Problem(place, f"answers a simulation with other prices than {earlier.place} has"))
         except BadInput as bad:
-            problems += bad.problems
+            problems += [replace(problem, file=place) for problem in bad.problems]
     if problems:
         raise BadInput(problems)
     if not answers:
         raise Refused(
             "The upload has no price for any simulation listed here. Fill in the blank files of the download."
         )
-    answered = [item for item in request.items if item.token in answers]
-    stored = {original: files.store(*original) for original in {original for _, original in answers.values()}}
+    return answers
+
+
+def store_answers(user: User, requests: Sequence[PriceRequest], answers: Mapping[str, Answer]) -> None:
+    """Stores the answers to one day's request or to several days', in one transaction, and reruns their cases."""
+    stored = {original: files.store(*original) for original in {answer.original for answer in answers.values()}}
     with events.writing():
-        if archive.current_version(request.version.day_id) != request.version:
-            raise Refused("New market data has just been loaded. Check the simulations, and try again.")
-        for item in answered:
-            rows, original = answers[item.token]
-            PriceAnswer.objects.create(
-                version=request.version,
-                simulation=item.simulation.fingerprint,
-                offers=item.offers,
-                rows=rows,
-                file=stored[original],
-            )
-        archive.raise_revision(DispatchDay.objects.filter(pk=request.version.day_id))
-        hashes = sorted(file.sha256 for file in stored.values())
-        events.record(user, UPLOADED, request.version.day, count=len(answered), files=hashes)
-        for case in Case.objects.filter(day=request.version.day_id):
-            count = sum(case.kind.owns(item.simulation, case.subject) for item in answered)
-            if count and case.state in case.workflow.rerunnable:
-                events.record(user, UPLOADED, case, count=count, files=hashes)
-                case.workflow.rerun(case, user)
+        for request in requests:
+            if answered := [item for item in request.items if item.token in answers]:
+                _store_day(user, request.version, answered, answers, stored)
         assessing.queue_outdated_days()
-    return len(answered)
 
 
-def _answers(request: PriceRequest, name: str, data: bytes, vouched_for: str | None) -> Iterator[tuple[str, list[Row]]]:
-    wanted = list(dict.fromkeys(item.simulation.file for item in request.items))
-    is_zip, problems = packages.is_zip(name), []
-    members = packages.unzipped(name, data) if is_zip else [(name, data)]
-    for member, content in members:
-        if not wanted or (is_zip and not _is_one_of(member, wanted)):
+@events.needs_lock
+def _store_day(
+    user: User,
+    version: DayVersion,
+    answered: Sequence[Requested],
+    answers: Mapping[str, Answer],
+    stored: Mapping[tuple[str, bytes], StoredFile],
+) -> None:
+    if archive.current_version(version.day_id) != version:
+        raise Refused("New market data has just been loaded. Check the simulations, and try again.")
+    for item in answered:
+        answer = answers[item.token]
+        PriceAnswer.objects.create(
+            version=version,
+            simulation=item.simulation.fingerprint,
+            offers=item.offers,
+            rows=answer.rows,
+            file=stored[answer.original],
+        )
+    archive.raise_revision(DispatchDay.objects.filter(pk=version.day_id))
+    hashes = sorted({stored[answers[item.token].original].sha256 for item in answered})
+    events.record(user, UPLOADED, version.day, count=len(answered), files=hashes)
+    for case in Case.objects.filter(day=version.day_id):
+        count = sum(case.kind.owns(item.simulation, case.subject) for item in answered)
+        if count and case.state in case.workflow.rerunnable:
+            events.record(user, UPLOADED, case, count=count, files=hashes)
+            case.workflow.rerun(case, user)
+
+
+def _sheets(
+    answerable: Answerable, given: Sequence[tuple[str, bytes]], problems: list[Problem]
+) -> Iterator[tuple[str, str, bytes, tuple[str, bytes]]]:
+    """Yields each file of prices: what a message calls it, its name, its contents, and the upload that it came in.
+
+    The download's files share a few names, so one is called by its path in its zip, or by its place in the upload.
+    """
+    names = Counter(name for name, _ in given)
+    for number, original in enumerate(given if answerable.layouts else (), 1):
+        name, data = original
+        place = f"{name} (file {number} of {len(given)})" if names[name] > 1 else name
+        if not packages.is_zip(name):
+            yield place, name, data, original
             continue
         try:
-            yield from _answers_in(request, member, content, _closest(member, content, wanted), vouched_for)
+            for path, content in zips.contents(place, data, size_limits.MOST_BYTES):
+                parts = PurePosixPath(path).parts
+                if (
+                    parts
+                    and _is_one_of(parts[-1], list(answerable.layouts))
+                    and not any(map(packages.is_clutter, parts))
+                ):
+                    yield (f"{place}: {path}" if len(given) > 1 else path), parts[-1], content, original
         except BadInput as bad:
             problems += bad.problems
-    if problems:
-        raise BadInput(problems)
 
 
 def _is_one_of(name: str, wanted: list[Layout]) -> bool:
@@ -188,32 +252,28 @@ def _closest(name: str, data: bytes, wanted: list[Layout]) -> Layout:
     return min(wanted, key=lambda file: sum(not c.optional and c.header not in header for c in file.columns))
 
 
-def _answers_in(
-    request: PriceRequest, name: str, data: bytes, file: Layout, vouched_for: str | None
-) -> Iterator[tuple[str, list[Row]]]:
+def _answers_in(answerable: Answerable, name: str, data: bytes, file: Layout) -> Iterator[tuple[str, list[Row]]]:
     prices = [column for column in file.values if column.header in ("as_offered", "reference")]
     # The label is read too, or another engine's prices would pass for the operator's by being uploaded.
     values = (*(replace(column, may_be_blank=True) for column in prices), layout.ENGINE)
     fillable = replace(file, key=(*file.key, REQUEST), values=values)
     sheet = read_sheet(name, data, fillable)
     sheet.refuse_cut_short()
-    items = {item.token: item for item in request.items if item.simulation.file is file}
     problems, by_token = list(sheet.problems), defaultdict(list)
     blanks: dict[str | None, list[Problem]] = defaultdict(list)
     for number, row in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):
         token = row.pop(REQUEST.name)
-        token = token if token in items else request.former_tokens.get(token, token)
         empty = [column.header for column in prices if row[column.name] is None]
         blanks[token] += [Problem(name, "is blank, but a value is needed", number, header) for header in empty]
         if len(empty) < len(prices):
             by_token[token].append((number, row))
     for token, numbered in by_token.items():
         first_row = numbered[0][0]
-        if token is None and vouched_for != request.token:
-            why = "is missing, so nothing ties these prices to a simulation. Use the download, or tick the box"
-            changed = "is missing, and the simulations have changed since this page was opened. Check them again"
-            problems.append(Problem(name, changed if vouched_for else why, first_row, REQUEST.header))
-        elif token is not None and token not in items:
+        named = [answerable.find(token)] if token else answerable.vouched
+        items = [item for item in named if item and item.simulation.file is file]
+        if token is None and not answerable.vouched:
+            problems.append(Problem(name, answerable.why_untied, first_row, REQUEST.header))
+        elif token is not None and not items:
             why = (
                 f"{token!r} answers another case, other values, other level curves or other market data. Download the "
                 "files again"
@@ -223,7 +283,7 @@ def _answers_in(
             problems += blanks[token][:MOST_OF_ONE_KIND]
         else:
             given = Lookup(file, (row for _, row in numbered))
-            for item in [items[token]] if token else items.values():
+            for item in items:
                 rows = given.answers(item.simulation)
                 if (rows or token) and (lacking := [key for key in item.simulation.needs if not given.find(key)]):
                     place = ", ".join(f"{column} {value}" for column, value in lacking[0].items() if value is not None)

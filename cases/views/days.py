@@ -4,6 +4,7 @@ from collections import Counter
 from datetime import date
 
 from dateutil.relativedelta import relativedelta
+from django.db.models import F
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
@@ -20,6 +21,7 @@ from records import clock, events, files
 from ui.forms import posted
 
 _UPLOADS = Upload.objects.select_related("by").defer("preview").order_by("-pk")
+_SOONEST_AND_LARGEST = (F("deadline").asc(nulls_last=True), F("ceiling_cents").desc(nulls_first=True), "pk")
 _OVER = (Upload.State.LOADED, Upload.State.DISCARDED, Upload.State.REFUSED)
 
 
@@ -68,7 +70,7 @@ def day_page(request: SignedIn, day: date) -> HttpResponse:
             "assessment": assessment,
             "is_assessing": not assessment or assessment.revision != held.revision,
             "origins": origins.by_file(assessment.assembled_day(origins.ORIGINS.name)) if assessment else (),
-            "rows": overview.list_rows(cases.by_deadline()),
+            "rows": overview.list_rows(cases.order_by(*_SOONEST_AND_LARGEST)),
             "coverage": list(coverage.rows(versions[0].hours)),
             "files": sorted(merging.in_use(day), key=lambda file: (bool(file.created), file.name.casefold())),
             "versions": versions,

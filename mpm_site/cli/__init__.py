@@ -7,7 +7,7 @@ import click
 from mpm_core import __version__
 
 _MODULES = {
-    **{name: name for name in ("assess", "deadlines", "simulate", "simulations", "template")},
+    **{name: name for name in ("assess", "deadlines", "explain", "simulate", "simulations", "template")},
     **{name: name.replace("-", "") for name in ("load", "migrate", "reset-second-factor", "shadow-prices", "verify")},
     **dict.fromkeys(("backup", "restore"), "backups"),
     **dict.fromkeys(("beat", "worker"), "services"),

@@ -70,7 +70,10 @@ def type_in(request: SignedIn, resource: str) -> HttpResponse:
     if (shape := request.GET.get("shape", usual)) not in version_forms.SHAPES:
         raise Http404
     initial = {"product": about.product, "market": about.market} if (about := asked or like) else {}
-    form = version_forms.VersionForm(row, shape, like, initial={**initial, "starts": starts}, **posted(request))
+    linked = {name: request.GET[name] for name in ("product", "starts") if name in request.GET}
+    form = version_forms.VersionForm(
+        row, shape, like, initial={**initial, "starts": starts, **linked}, **posted(request)
+    )
     if asked:
         form.offer_only(asked.product, asked.market)
     if made := result_of(form, lambda drafts: proposals.start(request.user, drafts, asked)):

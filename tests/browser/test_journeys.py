@@ -9,7 +9,8 @@ from tests.browser.visitor import as_files, days_ago, in_portal
 
 def test_a_physical_case_from_upload_to_second_notice(visitor):
     visitor.become("Analyst")
-    case = visitor.load_day(as_files(days.physical(days_ago(3))), "HYDRO")
+    curve = "resource,product,price,quantity_mw\nHYDRO,ENERGY,40,150\n"
+    case = visitor.load_day(as_files(days.physical(days_ago(3), reference_levels=curve)), "HYDRO")
     visitor.main.get_by_text("Day-ahead energy, HE 18").click()
     visitor.sees("1.5 × 15 MW × $180.00 = $4,050.00")
     visitor.draft_first_notice()

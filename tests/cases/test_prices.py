@@ -112,6 +112,7 @@ def test_a_case_asks_for_the_prices_that_it_lacks(office):
         "prices": "market,hour,location,product,lmp,congestion\nPD,18,NODE,ENERGY,180,110\n",
     }
     simulated = days.simulated((180, 70)).replace("DAM", "RTM")
+    curve = "resource,product,price,quantity_mw\nHYDRO,ENERGY,40,150\n"
     for given, asked in ((None, "Upload simulated prices"), (simulated, "Load the missing LMPs")):
-        case = office.load(days.physical(**real_time, simulated_prices=given))
+        case = office.load(days.physical(**real_time, simulated_prices=given, reference_levels=curve))
         assert next_step(office.fresh(case)).label == asked

@@ -39,7 +39,8 @@ def test_a_new_installation_says_that_nothing_could_be_tested_and_keeps_the_dead
     assert office.load(folder()) is None
     page = day_page(office)
     assert "Not fully tested First notice by Wednesday 30 December 2026" in words(page)
-    assert f"{BOTH_MARKETS} {supply.NO_CONDITIONS}" in words(page)
+    assert "may have held HYDRO Day-ahead and real-time energy HE 17–19 Add conditions.csv" in words(page)
+    assert supply.NO_CONDITIONS in words(page)
     assert "Nothing could be tested." in words(page) and "nothing to do" not in page.text
     assert 'badge good">Assessed' not in page.text
 

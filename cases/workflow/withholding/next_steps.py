@@ -8,6 +8,8 @@ from cases.models.states import AFTER_NOTICE
 from cases.workflow.next_steps import NextStep, on_page, shared_step
 from cases.workflow.withholding.transitions import RERUNNABLE
 
+LACKS_LEVEL_CURVE = "lacks_level_curve"  # one of `LIST_FACTS`: a simulation that the case waits for cannot be run
+
 
 def next_step(case: Case) -> NextStep | None:
     if case.late_pending and case.state in AFTER_NOTICE:
@@ -32,6 +34,8 @@ def next_step(case: Case) -> NextStep | None:
     if case.finding.lacks_only_settled_prices:
         upload = f"{reverse('cases:new-upload')}?day={case.day_id}"
         return NextStep("Load the missing LMPs", Role.ANALYST, upload)
+    if waiting_for_prices and getattr(case, LACKS_LEVEL_CURVE, False):
+        return on_page(case, "Enter the missing level curve", "level-curve")
     if waiting_for_prices:
         return on_page(case, "Upload simulated prices", "prices")
     if case.awaits_information:

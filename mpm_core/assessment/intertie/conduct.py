@@ -6,6 +6,7 @@ from decimal import Decimal
 from operator import itemgetter
 
 import numpy as np
+import pyarrow as pa
 
 from mpm_core.assessment.gaps import About, gap, place_of
 from mpm_core.assessment.higher_of import service_of
@@ -70,9 +71,7 @@ class ConductTest:
 
     def _curves(self, day: Day, large_payments: list[Row]) -> list[Curve]:
         """The curves at uncompetitive zones, in the hours in which anything there may be tested."""
-        offers = rows_with(day.table(layout.INTERTIE_OFFERS), "zone", self.prices.uncompetitive)
-        imports = positions(offers["direction"], ["import"]) >= 0
-        offers = offers.filter(imports | (positions(offers["product"], [ENERGY]) >= 0))
+        offers = testable(rows_with(day.table(layout.INTERTIE_OFFERS), "zone", self.prices.uncompetitive))
         zones = list(self.prices.index)
         axes: Axes = {"zone": zones, "market": MARKETS, "hour": HOURS, "product": PRODUCTS}
         at = tuple(positions(offers[name], axis) for name, axis in axes.items())
@@ -145,9 +144,9 @@ class ConductTest:
         )
 
     def _failed_kw(self, trial: Trial) -> int:
-        level, _, margin, floor = self._terms(trial)
-        failing_above = max(floor, level + margin)
-        return sum(step.size_kw for step in trial.curve.steps if dollars(step.cents) > failing_above)
+        level, rule, _, _ = self._terms(trial)
+        limit = failing_above(self.rules, level, rule.key, trial.floor_rule)
+        return sum(step.size_kw for step in trial.curve.steps if dollars(step.cents) > limit)
 
     def _terms(self, trial: Trial) -> tuple[Decimal, Rule, Decimal, Decimal]:
         """Gives the level, the conduct rule, the margin that it allows, and the price floor."""
@@ -157,6 +156,12 @@ class ConductTest:
         return trial.level.price, rule, as_price(rule.allowance(trial.level.price)), floor
 
 
+def failing_above(rules: Rules, level: Decimal, conduct_rule: str, floor_rule: str | None) -> Decimal:
+    """Gives the price above which a lamination fails."""
+    limit = level + rules[conduct_rule].allowance(level)
+    return max(limit, rules[floor_rule].value) if floor_rule else limit
+
+
 def floor_rule_of(product: str) -> str:
     return f"intertie.price_floor.{service_of(product)}"
 
@@ -164,3 +169,9 @@ def floor_rule_of(product: str) -> str:
 def is_testable(key: Row) -> bool:
     """Says whether a curve is of a kind that is ever tested: reserve is tested only on imports."""
     return bool(key["direction"] == "import" or key["product"] == ENERGY)
+
+
+def testable(offers: pa.Table) -> pa.Table:
+    """Does what `is_testable` does, for a whole table."""
+    imports = positions(offers["direction"], ["import"]) >= 0
+    return offers.filter(imports | (positions(offers["product"], [ENERGY]) >= 0))

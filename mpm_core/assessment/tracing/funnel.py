@@ -7,7 +7,9 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
+from mpm_core.assessment.intertie.conduct import testable
 from mpm_core.assessment.tracing.trace import CURVE_COLUMNS, CurveKey, IntertieTrace, PhysicalTrace, Trace, curve_key
+from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import MISSING, Mask, distinct, grouped, positions, rows_with
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
@@ -44,7 +46,7 @@ class Funnel:
 
 def funnels(trace: Trace) -> dict[str, Funnel]:
     """Gives the funnel of each kind, by the key of its assessor."""
-    intertie = _intertie(trace, trace.intertie) if trace.intertie else Funnel()
+    intertie = _intertie(trace.day, trace.intertie) if trace.intertie else Funnel()
     return {"physical": _physical(trace.physical), "intertie": intertie}
 
 
@@ -64,9 +66,9 @@ def _physical(trace: PhysicalTrace) -> Funnel:
     )
 
 
-def _intertie(whole: Trace, trace: IntertieTrace) -> Funnel:
+def _intertie(day: Day, trace: IntertieTrace) -> Funnel:
     """An offer counts whether it was tested for its price or for a make-whole payment."""
-    offers = whole.day.table(layout.INTERTIE_OFFERS)
+    offers = day.table(layout.INTERTIE_OFFERS)
     met = {curve_key(trial.curve.key) for trial in trace.test.trials}
     tested = {curve_key(trial.curve.key) for trial in trace.test.trials if trial.level.price is not None}
     impacts: dict[CurveKey, set[Any]] = {key: {line.impact} for key, line in trace.lines.items()}
@@ -74,7 +76,7 @@ def _intertie(whole: Trace, trace: IntertieTrace) -> Funnel:
         for offer in payment.offers:
             impacts.setdefault(curve_key({**vars(offer), "participant": trader}), set()).add(payment.impact)
     failed, unknown = _by_impact(impacts)
-    unscreened = _curves(offers if whole.doubts.zones else _unpriced(trace, offers))
+    unscreened = _curves(offers if trace.doubts.zones else _unpriced(trace, offers))
     return Funnel(
         screened=Count(len(distinct(offers["participant"])), len(grouped(offers, CURVE_COLUMNS)[0])),
         met_condition=_count(met),
@@ -89,7 +91,7 @@ def _intertie(whole: Trace, trace: IntertieTrace) -> Funnel:
 def _unpriced(trace: IntertieTrace, offers: pa.Table) -> pa.Table:
     """Keeps the offers at uncompetitive interties that have no screening price."""
     prices = trace.test.prices
-    offers = rows_with(offers, "zone", prices.uncompetitive)
+    offers = testable(rows_with(offers, "zone", prices.uncompetitive))
     axes: Mapping[str, Any] = {"zone": list(prices.index), "market": MARKETS, "hour": HOURS, "product": PRODUCTS}
     at = tuple(positions(offers[name], axis) for name, axis in axes.items())
     return offers.filter(np.asarray(prices.screened[at] == MISSING))

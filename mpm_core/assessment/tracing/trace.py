@@ -16,7 +16,7 @@ from mpm_core.assessment.tracing.doubts import Doubts, covered_by, doubts_of_fol
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.rule_values import rulebook_of
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, Mask
+from mpm_core.dayfolder.tables.columns import MISSING, Mask, rows_with
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.rules import Rulebook, Rules
 
@@ -42,7 +42,7 @@ class Trace:
 
     @cached_property
     def intertie(self) -> "IntertieTrace | None":
-        return IntertieTrace(self.day, self.rules) if len(self.day.table(layout.INTERTIE_OFFERS)) else None
+        return IntertieTrace(self.day, self.rules, self.doubts) if len(self.day.table(layout.INTERTIE_OFFERS)) else None
 
 
 class PhysicalTrace:
@@ -80,6 +80,11 @@ class PhysicalTrace:
         doubted = np.logical_or.reduce([nothing, *self._doubted.values()])
         return np.asarray(doubted & self.screening.eligible & self.is_expected & ~is_settled)
 
+    def areas_of(self, resource: str) -> list[str]:
+        """Lists the areas that a resource is in, as their conditions are named."""
+        rows = rows_with(self._day.table(layout.AREAS), "resource", [resource]).to_pylist()
+        return sorted(f"{row['kind']}:{row['area']}" for row in rows)
+
     def doubts_on(self, place: Place) -> list[str]:
         return [gap for gap, covered in self._doubted.items() if covered[place]] if self.in_doubt[place] else []
 
@@ -97,8 +102,8 @@ class PhysicalTrace:
 
 
 class IntertieTrace:
-    def __init__(self, day: Day, rules: Rules) -> None:
-        self.rules = rules
+    def __init__(self, day: Day, rules: Rules, doubts: Doubts) -> None:
+        self.rules, self.doubts = rules, doubts
         self.test = intertie_conduct.ConductTest(day, rules)
         pricer = intertie_lines.LinePricer(day, self.test)
         self.lines: dict[CurveKey, intertie_findings.Line] = {

@@ -1,0 +1,21 @@
+"""Lets the pages of `cases` show what this app works out."""
+
+from django import template
+
+from cases.models import Assessment, Case
+from market.models import DispatchDay
+from screening import level_curves
+from screening.day_view import DayView
+
+register = template.Library()
+
+
+@register.simple_tag
+def day_view(assessment: Assessment) -> DayView:
+    return DayView(assessment)
+
+
+@register.simple_tag
+def missing_level_curves(owner: Case | DispatchDay) -> list[level_curves.MissingCurve]:
+    """Lists the curves that the simulations of a case or of a day lack."""
+    return level_curves.missing_for(owner)
