@@ -26,7 +26,10 @@ _LEAST_BARE_AMOUNT = 1000  # with no dollar sign, a smaller number is likelier t
 
 
 def check(thread: Thread, text: str, attachments: Sequence[tuple[str, bytes]], is_checked: bool) -> None:
-    """Refuses a case's reference. What may be innocent is `Doubted`, until the writer says that it is checked."""
+    """Refuses a case's reference. What may be innocent is `Doubted`, until the writer says that it is checked.
+
+    A file may be large, so call it with attachments before taking the write lock.
+    """
     parts = [("The message", text)]
     for name, data in attachments:
         content = data.decode(errors="replace") if name.lower().endswith(_READABLE) else ""

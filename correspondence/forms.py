@@ -16,6 +16,7 @@ from ui.forms import DateField, attachments_field, result_of, text_field
 
 Result = TypeVar("Result")
 
+_ALL = "all"
 _IS_READ = "The participant reads this."
 
 
@@ -34,18 +35,23 @@ class _Named(forms.ChoiceField):
 
 
 class _Ticks(forms.MultipleChoiceField):
-    """Takes some cases or threads, by their references."""
+    """Takes some cases or threads, by their references, or "all"."""
 
     widget: Any = forms.CheckboxSelectMultiple
 
     def offer(self, labels: dict[Any, str], form: forms.Form) -> None:
         self.offered = {thing.reference: thing for thing in labels}
-        self.choices = [(thing.reference, label) for thing, label in labels.items()]
+        everything = [(_ALL, f"All {len(labels)} of them")] if len(labels) > 1 else []
+        self.choices = [*everything, *((thing.reference, label) for thing, label in labels.items())]
         if not labels and not form.data.get("others"):  # a tick that is refused must not be sent again unseen
             self.widget = forms.MultipleHiddenInput()
 
     def clean(self, value: Any) -> list[Any]:
-        return [self.offered[reference] for reference in dict.fromkeys(super().clean(value))]
+        ticked = super().clean(value)
+        return [thing for reference, thing in self.offered.items() if reference in ticked or _ALL in ticked]
+
+    def valid_value(self, value: str) -> bool:
+        return value == _ALL or value in self.offered
 
 
 def _others(label: str) -> _Ticks:
@@ -90,7 +96,7 @@ class InquiryForm(StaffForm):
         max_length=200,
     )
     first_day = DateField(label="Dispatch day", required=False)
-    last_day = DateField(label="Last day, if several", required=False)
+    last_day = DateField(label="Last day", required=False)
     first_hour = _hour("From HE")
     last_hour = _hour("To HE")
     text = text_field("Your question", f"{_IS_READ} Give no case number, test result or amount.", rows=7)
@@ -125,6 +131,8 @@ class FollowUpForm(StepForm):
     def __init__(self, thread: Thread, **options: Any) -> None:
         super().__init__(thread, **options)
         self.initial["due"] = thread.answer_by or inquiries.usual_due()
+        if not thread.answer_by:
+            self.fields["text"] = text_field("What more you need", _IS_READ, rows=5)
 
 
 class EndingForm(StepForm):
@@ -132,7 +140,7 @@ class EndingForm(StepForm):
 
 
 class _DecisionForm(StepForm):
-    others = _others("Decide these requests for the same day in the same way")
+    others = _others("Give the same answer to these requests, which ask for the same")
     field_order = ["until", "text"]
 
     def __init__(self, thread: Thread, **options: Any) -> None:

@@ -64,9 +64,10 @@ def start(
     if resource:
         resource = _held_resource(resource, participant, first_day, last_day)
     about = {"first_day": first_day, "last_day": last_day, "first_hour": first_hour, "last_hour": last_hour}
+    unsent = Thread(kind=Kind.INQUIRY, participant=participant, resource=resource)
+    disclosures.check(unsent, required(text, "the question"), attachments, is_checked)
     with threads.writing(attachments) as stored:
         thread = threads.new(Kind.INQUIRY, participant, text, resource=resource, analyst=user, due=due, **about)
-        disclosures.check(thread, required(text, "the question"), attachments, is_checked)
         threads.add_from_staff(thread, user, INQUIRED, text, stored, due=due)
     return thread
 
@@ -82,6 +83,7 @@ def follow_up(
 ) -> None:
     """Writes again, moves the due date, or both. The inquiry is then this analyst's, and awaits an answer."""
     require(user, Role.ANALYST)
+    disclosures.check(thread, text, attachments, is_checked)
     with threads.writing(attachments) as stored:
         thread = threads.still_open(thread, seen, (Kind.INQUIRY,))
         if due != thread.answer_by:  # one that is overdue may be chased without giving more time
@@ -90,7 +92,6 @@ def follow_up(
             required(text, "a message that says what more you need, or close the inquiry")
         elif due == thread.answer_by:
             required(text, "a message, or another due date")
-        disclosures.check(thread, text, attachments, is_checked)
         thread.stored_state, thread.due, thread.analyst = State.WITH_PARTICIPANT, due, user
         threads.add_from_staff(thread, user, FOLLOWED_UP, text, stored, due=due)
 

@@ -111,7 +111,7 @@ class ThreadManager(models.Manager["Thread"]):
     def get_queryset(self) -> ThreadQuerySet:
         """Works out on every read whether a request is overtaken, so that it is right even if no job has run."""
         threads = ThreadQuerySet(self.model, using=self._db).select_related("participant", "case")
-        return threads.annotate(overtaken_by=_overtaking())
+        return threads.annotate(overtaken_by=_overtaking())  # type: ignore[no-redef]
 
     def all(self) -> ThreadQuerySet:
         return self.get_queryset()
@@ -151,7 +151,8 @@ class Thread(models.Model):
         ordering = ["-last_at", "-id"]
 
     def __str__(self) -> str:
-        return f"{self.get_kind_display()} about {self.about}" if self.about else "General question"
+        joint = "on" if self.kind == Kind.MORE_TIME else "about"
+        return f"{self.get_kind_display()} {joint} {self.about}" if self.about else "General question"
 
     def get_absolute_url(self) -> str:
         return reverse("correspondence:thread", args=[self.reference])

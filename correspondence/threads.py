@@ -54,9 +54,9 @@ def answer(
 ) -> None:
     """Answers a question. On a request for more time it only writes, and the request stays pending."""
     require(user, *ANSWERERS)
+    disclosures.check(thread, text, attachments, is_checked)
     with writing(attachments) as stored:
         thread = still_open(thread, seen, (Kind.QUESTION, Kind.MORE_TIME))
-        disclosures.check(thread, text, attachments, is_checked)
         if thread.kind == Kind.QUESTION:
             thread.stored_state = State.ANSWERED
         add_from_staff(thread, user, WROTE, required(text, "a message"), stored)

@@ -267,7 +267,7 @@ class AskForTime(OfOwnCase, Action):
     """Ask for more time to make representations.
 
     For submitters. The deadline stands unless it is granted. `others` has the references of other open cases of yours,
-    each of which gets a request of its own.
+    or `all`. Each gets a request of its own.
     """
 
     serializer_class, status = OwnWholeThreadSerializer, 201

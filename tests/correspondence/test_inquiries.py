@@ -57,7 +57,7 @@ def test_an_inquiry_goes_from_a_case_to_an_answer_and_changes_nothing_of_the_cas
     assert analyst.get(f"{thread.get_absolute_url()}files/1/").getvalue() == b"x"
     assert [analyst.get(f"{thread.get_absolute_url()}files/{n}/").status_code for n in (0, 2)] == [404, 404]
 
-    assert "Give a message that says what more" in words(send(analyst, thread.get_absolute_url()))
+    assert "What more you need: This field is required" in words(send(analyst, thread.get_absolute_url()))
     assert to_dos(office.analyst) == [f"Follow up or close an answered inquiry: Birch Power, {thread.about}"]
     send(analyst, thread.get_absolute_url(), text="Which unit?")
     send(analyst, thread.get_absolute_url(), due="2026-07-20")

@@ -141,5 +141,5 @@ def test_several_notices_are_asked_about_and_decided_together(office):
         extensions.extend(other, office.approver, after(case, 10), "Asked by letter.", "Granted.")
         assert "SECRET-GT" in refusal(more_time.grant, first, office.approver, after(case, 7), "A week.", [second])
         assert not case.limit_changes.exists()
-    send(office.client(office.approver), first.get_absolute_url(), others=second.reference)
+    send(office.client(office.approver), first.get_absolute_url(), others="all")
     assert {office.fresh(one).representations_by for one in (case, other)} == {after(case, 14)}
