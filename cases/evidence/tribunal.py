@@ -3,12 +3,13 @@
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
 from typing import Any, NamedTuple
 
 from django.db.models import Q, QuerySet
 from django.template.loader import render_to_string
 
-from cases.models import Assessment, Case, Decision, Issuance, Submission
+from cases.models import Approval, Assessment, Case, Decision, Issuance, Submission
 from mpm_core.rulebook.calendar import TORONTO
 from notices import enclosures
 from notices.models import Notice
@@ -85,8 +86,13 @@ def _internal(case: Case) -> Iterator[Item]:
     yield from table("internal/notes.csv", "Internal notes", case.notes.values("id", "at", "by__name", "text"))
     for note in case.notes.all():
         yield from attached(f"internal/notes/{note.pk}", f"Attached to note {note.pk}", note.files.all())
+    columns = ("at", "by__name", "reviewer__name", "question", "due", "answer__at", "answer__by__name", "answer__text")
+    reviews = case.reviews.values(*columns, "answer__is_withdrawal", "answer__draft")
+    yield from table("internal/reviews.csv", "Reviews by colleagues and counsel. They may be privileged", reviews)
     records: dict[str, tuple[str, QuerySet[Any]]] = {
         "drafts": ("Every draft, with its comment for the approver", case.drafts.all()),
+        "approvals": ("First approvals of drafts that needed two", Approval.objects.filter(draft__case=case)),
+        "dismissals": ("Dismissals, made or proposed, with their reasons", case.dismissals.all()),
         "requests": ("The participant's requests", case.requests.all()),
         "decisions": ("Every decision on a request", Decision.objects.filter(request__case=case)),
         "limit-changes": ("Extensions and later receipts, with their reasons", case.limit_changes.all()),
@@ -117,9 +123,13 @@ def event_row(event: Event) -> dict[str, Any]:
 
 
 def table(path: str, description: str, given: Iterable[Any]) -> Iterator[Item]:
-    rows: Sequence[dict[str, Any]] = [{**row, "at": row["at"].astimezone(TORONTO).isoformat()} for row in given]
+    rows: Sequence[dict[str, Any]] = [{name: _local(value) for name, value in row.items()} for row in given]
     if rows:
         yield Item(path, description, spreadsheets.to_csv(list(rows[0]), (list(row.values()) for row in rows)))
+
+
+def _local(value: Any) -> Any:
+    return value.astimezone(TORONTO).isoformat() if isinstance(value, datetime) else value
 
 
 def _json(path: str, description: str, rows: QuerySet[Any]) -> Item:
