@@ -2,11 +2,14 @@ from django.urls import path
 
 from cases.workflow.actions import all_pages
 from portal import disagreeing, joint_replies, views
+from portal.offer_checks import views as offer_checks
 
 app_name = "portal"
 urlpatterns = [
     path("", views.home, name="home"),
     path("deadlines.ics", views.deadlines, name="deadlines"),
+    path("check-offers/", offer_checks.page, name="check-offers"),
+    path("check-offers/<date:day>/offers.csv", offer_checks.blank_file, name="blank-offers"),
     path("participants/<int:pk>/reply/", joint_replies.reply, name="together"),
     path("participants/<int:pk>/reply/check/", joint_replies.check, name="together-check"),
     path("participants/<int:pk>/reply/files/<int:file_id>/", joint_replies.draft_file, name="together-file"),

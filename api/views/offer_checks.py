@@ -1,5 +1,102 @@
 """A participant's own checks and estimates."""
 
-from api.endpoints import Endpoint
+from typing import Any, get_args
 
-ENDPOINTS: dict[str, type[Endpoint]] = {}
+from django.core.cache.backends.locmem import LocMemCache
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from api.bodies import body_of, check_each, cleaned, list_of
+from api.endpoints import Action, Download, Endpoint
+from api.fields import Shown
+from api.throttling import Throttle
+from mpm_core.assessment.physical.offer_check import Verdict
+from portal.offer_checks import checking, views
+from portal.offer_checks.forms import MOST_TYPED, CheckForm, OfferForm
+from portal.values import Own
+from records.unlogged import unlogged
+
+
+class OwnPoolSerializer(Shown):
+    members = serializers.ListField(child=serializers.CharField())
+    reference_mw = serializers.CharField()
+    shortfall_mw = serializers.CharField()
+    tolerance_mw = serializers.CharField()
+
+
+class SupposedOutcomeSerializer(Shown):
+    conditions = serializers.ListField(child=serializers.CharField(), help_text="Those that give this outcome.")
+    least_passing_mw = serializers.CharField(allow_null=True, help_text="In the resource test.")
+    verdict = serializers.ChoiceField(
+        get_args(Verdict),
+        help_text="One that is `short` passes these tests, but the entity's real test may still fail it. `unknown` has "
+        "no reference quantity, and `not_checked` no offer.",
+    )
+    pool = OwnPoolSerializer(allow_null=True, help_text="Your own resources that fail the entity's test together.")
+
+
+class CheckedOfferSerializer(Shown):
+    resource = serializers.CharField()
+    market = serializers.CharField()
+    hour = serializers.IntegerField()
+    product = serializers.CharField()
+    reference_mw = serializers.CharField(allow_null=True)
+    offered_mw = serializers.CharField(allow_null=True, help_text="A reserve class counts the faster ones too.")
+    local = SupposedOutcomeSerializer()
+    broad = SupposedOutcomeSerializer()
+
+
+class OfferCheckSerializer(Shown):
+    day = serializers.DateField()
+    offers = CheckedOfferSerializer(many=True)
+    warnings = serializers.ListField(child=serializers.CharField())
+
+
+class _ThrottleInMemory(Throttle):
+    """The shared count is kept in the database."""
+
+    cache = LocMemCache("api-throttle", {"OPTIONS": {"MAX_ENTRIES": 10_000}})
+
+
+@unlogged
+class _Unrecorded(Endpoint):
+    throttle_classes = [_ThrottleInMemory]
+
+    def find(self) -> Own:
+        return Own(self.user)
+
+
+class CheckOffers(_Unrecorded, Action):
+    """Check your offers for any day, with each condition supposed.
+
+    Nothing is stored, so an `Idempotency-Key` is ignored. With no offers it gives the least passing quantities. Each of
+    `offers` replaces any before it, or in `sheet`, for the same hours. With a `sheet`, send `offers` as JSON.
+    """
+
+    serializer_class = OfferCheckSerializer
+    body = body_of("Offers", CheckForm, offers=list_of(body_of("Offer", OfferForm), MOST_TYPED, required=False))
+
+    def post(self, request: Request, **_: Any) -> Response:
+        return self._outcome()
+
+    def act(self, given: dict[str, Any]) -> checking.Check:
+        chosen, parts = (
+            cleaned(CheckForm(**self.bound(given))),
+            [OfferForm(data=one) for one in given.get("offers", ())],
+        )
+        check_each("offers", parts)
+        typed = [row for part in parts for row in part.rows()]
+        return checking.check(self.found, chosen["day"], typed, chosen["sheet"])
+
+
+class BlankOffers(_Unrecorded, Download):
+    """A blank file of your offers, to fill in and check."""
+
+    page, media_type = views.blank_file, "text/csv"
+
+
+ENDPOINTS: dict[str, type[Endpoint]] = {
+    "portal/check-offers/": CheckOffers,
+    "portal/check-offers/<date:day>/offers.csv": BlankOffers,
+}

@@ -18,6 +18,7 @@ from django.utils.functional import empty
 from pythonjsonlogger.json import JsonFormatter
 
 from mpm_site.middleware import View
+from records.unlogged import is_unlogged
 
 logger = logging.getLogger(__name__)
 
@@ -83,6 +84,8 @@ def log_requests(get_response: View) -> View:
         try:
             response = get_response(request)
             response["X-Request-ID"] = request_id
+            if request.resolver_match and is_unlogged(request.resolver_match.func) and response.status_code < 500:
+                return response
             facts = {
                 "method": request.method,
                 "route": f"/{request.resolver_match.route}" if request.resolver_match else None,

@@ -1,0 +1,1 @@
+"""Check my offers: the conduct test of a participant's own offers, for its eyes alone. Nothing here may write."""

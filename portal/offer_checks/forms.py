@@ -1,0 +1,62 @@
+from collections.abc import Sequence
+from typing import Any
+
+from django import forms
+
+from mpm_core.dayfolder.tables.cells import LARGEST_NUMBER
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.rulebook.amounts import to_kilowatts
+from ui.forms import DateField, SheetField
+from ui.labels import MARKET_CHOICES, PRODUCT_CHOICES
+
+MOST_TYPED = 400
+
+
+class CheckForm(forms.Form):
+    day = DateField(label="Dispatch day")
+    sheet = SheetField(
+        label="A file of offers",
+        help_text="CSV or XLSX. It is not kept, so choose it again for each check.",
+        required=False,
+        megabytes=2,  # Django holds so much in memory, and would put more on disk
+    )
+
+
+class OfferForm(forms.Form):
+    """One quantity for a range of hours."""
+
+    resource = forms.CharField(max_length=200)
+    product = forms.ChoiceField(choices=PRODUCT_CHOICES)
+    market = forms.ChoiceField(choices=[("", "Both"), *MARKET_CHOICES], required=False)
+    first_hour = forms.IntegerField(label="From hour", min_value=1, max_value=24, initial=1)
+    last_hour = forms.IntegerField(label="To hour", min_value=1, max_value=24, initial=24)
+    quantity_mw = forms.DecimalField(label="MW offered", decimal_places=3, min_value=0, max_value=LARGEST_NUMBER - 1)
+
+    def __init__(self, resources: Sequence[str] = (), **options: Any) -> None:
+        super().__init__(**options)
+        self.fields["resource"].widget = forms.Select(choices=[(name, name) for name in resources])
+
+    def clean(self) -> dict[str, Any]:
+        values = self.cleaned_data
+        if values.get("first_hour", 1) > values.get("last_hour", 24):
+            self.add_error("last_hour", "The last hour is before the first.")
+        return values
+
+    def rows(self) -> list[Row]:
+        """Gives a row for each hour."""
+        values = self.cleaned_data
+        offer = {name: values[name] for name in ("market", "resource", "product")}
+        hours = range(values["first_hour"], values["last_hour"] + 1)
+        return [{**offer, "hour": hour, "quantity_kw": to_kilowatts(values["quantity_mw"])} for hour in hours]
+
+
+def typed_offers(resources: Sequence[str], posted: Any) -> tuple[list[OfferForm], OfferForm]:
+    """Gives a form for each posted row that has a quantity, and a spare one like the last."""
+    numbers = [number for number in range(MOST_TYPED) if posted.get(f"o{number}-quantity_mw", "").strip()]
+    rows = [{name: posted.get(f"o{number}-{name}", "") for name in OfferForm.base_fields} for number in numbers]
+    filled = [
+        OfferForm(resources, prefix=f"o{at}", data={f"o{at}-{name}": value for name, value in row.items()})
+        for at, row in enumerate(rows)
+    ]
+    like = {name: rows[-1][name] for name in ("resource", "product", "market")} if rows else {}
+    return filled, OfferForm(resources, prefix=f"o{len(rows)}", initial=like)

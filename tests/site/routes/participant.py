@@ -1,0 +1,14 @@
+from tests.site.routes.api import acts, reads
+from tests.site.routes.who import OWNERS
+
+_PARTICIPANTS = f"{OWNERS} elm"
+ROUTES = {
+    "portal/check-offers/": (_PARTICIPANTS,) * 2,
+    "portal/check-offers/<date:day>/offers.csv": (_PARTICIPANTS,) * 2,
+    "api/portal/check-offers/": acts(_PARTICIPANTS),
+    "api/portal/check-offers/<date:day>/offers.csv": reads(_PARTICIPANTS),
+}
+
+
+def values(route, office, case):
+    return {}
