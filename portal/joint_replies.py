@@ -1,5 +1,6 @@
 """Answering many notices with one submission."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django import forms
@@ -9,14 +10,16 @@ from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.roles import SignedIn
 from cases.forms.replies import TextForm
-from cases.models import Case
+from cases.models import Case, Request
 from cases.workflow import submissions
-from cases.workflow.withholding import information_requests, line_sheets, notice_content, representations
+from cases.workflow.withholding import information_requests, line_sheets, representations
 from market.models import Participant
 from mpm_core.dayfolder import BadInput
 from notices import enclosures, service
 from notices.models import Notice
 from portal import replies, standing
+from portal.estimates import Estimates
+from portal.findings import noticed_finding
 from portal.models import Reply
 from portal.views import CheckedForm
 from records import events, files
@@ -130,14 +133,18 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
         "form": form,
         "checked": replies.state_of(draft),
     }
-    context["answers"] = [
-        (case, [notice_content.beside_noticed(case, one) for one in asked], information_requests.answerable(case))
-        for case, asked in answers
-    ]
+    context["answers"] = [_as_shown(case, asked) for case, asked in answers]
+    context["has_requests"] = any(asked for _, asked in answers)
     if draft.typed["waive"]:
         others = replies.unsent([case for case, _ in answers]).values()
         context["unsent"] = [other for drafts in others for other in drafts if other != draft]
     return render(request, "portal/together_check.html", context)
+
+
+def _as_shown(case: Case, asked: Sequence[Request]) -> tuple[Any, ...]:
+    estimates = Estimates(case, noticed_finding(case) if asked else None)
+    requests = [estimates.beside_drafted(one) for one in asked]
+    return case, requests, estimates.together(asked), information_requests.answerable(case)
 
 
 def draft_file(request: SignedIn, pk: int, file_id: int) -> FileResponse:

@@ -10,11 +10,13 @@ from cases.forms.replies import AttachForm, ReplyForms, with_rows
 from cases.models import Case
 from cases.models.states import AFTER_NOTICE
 from cases.workflow import content, disagreements
-from cases.workflow.withholding import information_requests, notice_content, representations
+from cases.workflow.withholding import information_requests, representations
 from cases.workflow.withholding import transitions as t
 from market.models import Participant
 from notices.models import Notice, NoticeKind
-from portal import replies, standing
+from portal import multipliers, replies, standing
+from portal.estimates import Estimates
+from portal.findings import noticed_finding
 from portal.models import Reply
 from records import events, files
 from records.models import StoredFile
@@ -54,6 +56,7 @@ def home(request: SignedIn) -> HttpResponse:
         "page": page,
         "standings": standing.standings(request.user, list(page)),
         "totals": standing.totals(request.user, running),
+        "multipliers": multipliers.latest(request.user),
     }
     return render(request, "portal/home.html", context)
 
@@ -79,6 +82,8 @@ def _case_with_representations(request: SignedIn, pk: int) -> Case:
 def case_page(request: SignedIn, pk: int) -> HttpResponse:
     case = _case(request, pk)
     notices = Notice.objects.filter(subject=events.subject_of(case)).exclude(kind=NoticeKind.RECEIPT).reverse()
+    finding = noticed_finding(case)
+    estimates = Estimates(case, finding)
     context = {
         "case": case,
         "standing": standing.standing(case),
@@ -86,7 +91,11 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "actions": _open_actions(case, request),
         "reply": Reply.objects.filter(case=case).first(),
         "unsent": replies.unsent([case]).get(case.pk),
-        "submissions": content.submissions_on(case, case.submissions.representations()),
+        "submissions": content.submissions_on(case, case.submissions.representations(), estimates.beside_submitted),
+        "estimates": estimates,
+        "finding": finding,
+        "charts": finding and finding.charts(case.kind),
+        "multiplier": multipliers.stated_in(finding),
         "disagreements": disagreements.of(case),
         "statements": Statement.objects.standing().of(case),
         "notices": notices.select_related("first_opening", "superseded_by").defer("content"),
@@ -144,12 +153,14 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
     parts = ReplyForms(case, draft.typed, checked=True)
     if not parts.is_valid():
         return redirect("portal:reply", case.pk)
+    estimates, requests = Estimates(case, noticed_finding(case)), [part.request() for part in parts.requests]
     context = {
         "case": case,
         "form": form,
         "checked": replies.state_of(draft),
         "text": parts.text.cleaned_data["text"],
-        "requests": [notice_content.beside_noticed(case, part.request()) for part in parts.requests],
+        "requests": [estimates.beside_drafted(one) for one in requests],
+        "together": estimates.together(requests),
         "attachments": draft.attachments.all(),
         "questions": information_requests.answerable(case),
         "is_answer": draft.answers_questions(case),

@@ -1,21 +1,18 @@
-"""A participant's own checks and estimates."""
+"""A participant's check of its own offers."""
 
 from typing import Any, get_args
 
-from django.core.cache.backends.locmem import LocMemCache
 from rest_framework import serializers
-from rest_framework.request import Request
-from rest_framework.response import Response
 
 from api.bodies import body_of, check_each, cleaned, list_of
-from api.endpoints import Action, Download, Endpoint
+from api.endpoints import Download, Endpoint
 from api.fields import Shown
-from api.throttling import Throttle
+from api.unrecorded import Unrecorded, UnrecordedAction
+from api.views import estimates
 from mpm_core.assessment.physical.offer_check import Verdict
 from portal.offer_checks import checking, views
 from portal.offer_checks.forms import MOST_TYPED, CheckForm, OfferForm
 from portal.values import Own
-from records.unlogged import unlogged
 
 
 class OwnPoolSerializer(Shown):
@@ -53,21 +50,7 @@ class OfferCheckSerializer(Shown):
     warnings = serializers.ListField(child=serializers.CharField())
 
 
-class _ThrottleInMemory(Throttle):
-    """The shared count is kept in the database."""
-
-    cache = LocMemCache("api-throttle", {"OPTIONS": {"MAX_ENTRIES": 10_000}})
-
-
-@unlogged
-class _Unrecorded(Endpoint):
-    throttle_classes = [_ThrottleInMemory]
-
-    def find(self) -> Own:
-        return Own(self.user)
-
-
-class CheckOffers(_Unrecorded, Action):
+class CheckOffers(UnrecordedAction):
     """Check your offers for any day, with each condition supposed.
 
     Nothing is stored, so an `Idempotency-Key` is ignored. With no offers it gives the least passing quantities. Each of
@@ -77,8 +60,8 @@ class CheckOffers(_Unrecorded, Action):
     serializer_class = OfferCheckSerializer
     body = body_of("Offers", CheckForm, offers=list_of(body_of("Offer", OfferForm), MOST_TYPED, required=False))
 
-    def post(self, request: Request, **_: Any) -> Response:
-        return self._outcome()
+    def find(self) -> Own:
+        return Own(self.user)
 
     def act(self, given: dict[str, Any]) -> checking.Check:
         chosen, parts = (
@@ -90,7 +73,7 @@ class CheckOffers(_Unrecorded, Action):
         return checking.check(self.found, chosen["day"], typed, chosen["sheet"])
 
 
-class BlankOffers(_Unrecorded, Download):
+class BlankOffers(Unrecorded, Download):
     """A blank file of your offers, to fill in and check."""
 
     page, media_type = views.blank_file, "text/csv"
@@ -99,4 +82,5 @@ class BlankOffers(_Unrecorded, Download):
 ENDPOINTS: dict[str, type[Endpoint]] = {
     "portal/check-offers/": CheckOffers,
     "portal/check-offers/<date:day>/offers.csv": BlankOffers,
+    **estimates.ENDPOINTS,
 }

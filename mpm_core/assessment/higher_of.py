@@ -4,10 +4,26 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Protocol
 
-from mpm_core.assessment.impact import PricedLine
 from mpm_core.dayfolder.tables.layout import ENERGY
 from mpm_core.rulebook.amounts import ZERO_DOLLARS
+
+
+class HasAmount(Protocol):
+    """A line, or anything else with an amount for one product, market and hour."""
+
+    @property
+    def market(self) -> str: ...
+
+    @property
+    def hour(self) -> int: ...
+
+    @property
+    def product(self) -> str: ...
+
+    @property
+    def amount(self) -> Decimal | None: ...
 
 
 @dataclass(frozen=True)
@@ -24,7 +40,7 @@ def service_of(product: str) -> str:
     return "energy" if product == ENERGY else "reserve"
 
 
-def higher_of(lines: Iterable[PricedLine]) -> list[HourCharge]:
+def higher_of(lines: Iterable[HasAmount]) -> list[HourCharge]:
     totals: dict[tuple[int, str], dict[str, Decimal]] = defaultdict(lambda: {"DAM": ZERO_DOLLARS, "RTM": ZERO_DOLLARS})
     for line in lines:
         if line.amount:

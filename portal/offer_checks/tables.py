@@ -26,6 +26,10 @@ class ResourceTable:
     runs: list[Run]
     worst: str | None  # the worst verdict on what was offered; none if nothing was
 
+    @property
+    def has_unchecked(self) -> bool:
+        return any(run.offer.offered_mw is None for run in self.runs)
+
 
 def by_resource(offers: Sequence[CheckedOffer]) -> list[ResourceTable]:
     """Puts the worst first."""

@@ -7,6 +7,9 @@ ROUTES = {
     "portal/check-offers/<date:day>/offers.csv": (_PARTICIPANTS,) * 2,
     "api/portal/check-offers/": acts(_PARTICIPANTS),
     "api/portal/check-offers/<date:day>/offers.csv": reads(_PARTICIPANTS),
+    "api/portal/multipliers/": reads(_PARTICIPANTS),
+    "api/portal/cases/<int:pk>/finding/": reads(OWNERS),
+    "api/portal/cases/<int:pk>/estimates/": (OWNERS,) * 2,
 }
 
 
