@@ -50,7 +50,7 @@ def with_findings() -> NoticeQuerySet:
 def noticed_finding(case: Case) -> NoticedFinding | None:
     """Finds the latest notice that states a finding of withholding."""
     notice = with_findings().filter(subject=events.subject_of(case)).last() if case.kind_key in FIGURES else None
-    return notice and NoticedFinding(notice)
+    return NoticedFinding(notice) if notice else None
 
 
 def _profiles(lines: list[Row]) -> list[Row]:

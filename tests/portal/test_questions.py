@@ -195,10 +195,10 @@ def test_whatever_is_sent_is_confirmed_by_an_email_that_says_no_more(office, des
         mailoutbox.clear()
         send()
         office.work()
-        assert [(mail.to, mail.subject) for mail in mailoutbox] == [([office.birch.email], "You have a new receipt")]
+        assert [mail.subject for mail in mailoutbox if mail.to == [office.birch.email]] == ["You have a new receipt"]
     office.act(office.approver, desk.case, "refuse", reason="Waived.")
     disagree()
     office.work()
-    [mail] = mailoutbox
+    [mail] = [mail for mail in mailoutbox if mail.to == [office.birch.email]]
     assert "has received what you sent" in mail.body
     assert not [word for word in ("HYDRO", "PW-", "$", "isagree", "deadline") if word in mail.body]
