@@ -126,7 +126,10 @@ class ConductTest:
 
     def outcome(self, trial: Trial) -> CurveTest:
         """Gives the figures of a trial whose level is known. It passed if its `failed_mw` is zero."""
-        level, rule, margin, floor = self._terms(trial)
+        level, rule = self._terms(trial)
+        margin = as_price(rule.allowance(level))
+        floor = self.rules[trial.floor_rule].value if trial.floor_rule else Decimal("-Infinity")
+        highest_passing = failing_above(self.rules, level, rule.key, trial.floor_rule)
         return CurveTest(
             **{name: value for name, value in trial.curve.key.items() if name != "participant"},
             reference_level=level,
@@ -136,7 +139,7 @@ class ConductTest:
             conduct_rule=rule.key,
             floor_rule=trial.floor_rule,
             laminations=tuple(
-                Lamination(megawatts(start), megawatts(end), price, price > floor, price > max(floor, level + margin))
+                Lamination(megawatts(start), megawatts(end), price, price > floor, price > highest_passing)
                 for start, end, cents in trial.curve.steps
                 for price in [dollars(cents)]
             ),
@@ -144,16 +147,14 @@ class ConductTest:
         )
 
     def _failed_kw(self, trial: Trial) -> int:
-        level, rule, _, _ = self._terms(trial)
+        level, rule = self._terms(trial)
         limit = failing_above(self.rules, level, rule.key, trial.floor_rule)
         return sum(step.size_kw for step in trial.curve.steps if dollars(step.cents) > limit)
 
-    def _terms(self, trial: Trial) -> tuple[Decimal, Rule, Decimal, Decimal]:
-        """Gives the level, the conduct rule, the margin that it allows, and the price floor."""
+    def _terms(self, trial: Trial) -> tuple[Decimal, Rule]:
+        """Gives the level, and the conduct rule."""
         assert trial.level.price is not None
-        rule = self.rules[f"intertie.conduct.{service_of(trial.curve.key['product'])}"]
-        floor = self.rules[trial.floor_rule].value if trial.floor_rule else Decimal("-Infinity")
-        return trial.level.price, rule, as_price(rule.allowance(trial.level.price)), floor
+        return trial.level.price, self.rules[f"intertie.conduct.{service_of(trial.curve.key['product'])}"]
 
 
 def failing_above(rules: Rules, level: Decimal, conduct_rule: str, floor_rule: str | None) -> Decimal:
