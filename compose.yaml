@@ -42,6 +42,11 @@ services:
     command: [mpm, worker, --concurrency, "2"]
     stop_grace_period: 5m
 
+  quick-worker: # so that a batch of notices holds up no email, receipt or upload
+    <<: *mpm
+    command: [mpm, worker, --concurrency, "2", --queue, mail, --queue, uploads]
+    stop_grace_period: 5m
+
   beat:
     <<: *mpm
     command: [mpm, beat]

@@ -19,11 +19,12 @@ class AccountsConfig(AppConfig):
 
         from accounts import alerts, deputies, invitations, news, sessions
         from accounts.desk import TO_DOS
-        from records import jobs
+        from records import jobs, queues
 
         jobs.TASKS.register("mail_alert", alerts.mail_alert)
         jobs.TASKS.register("mail_password_link", invitations.mail_password_link)
         jobs.TASKS.register("mail_news", news.mail_news)
+        queues.route(queues.MAIL, "mail_alert", "mail_password_link", "mail_news")
         TO_DOS.register(deputies.to_dos)
         TO_DOS.register(news.to_dos)
 

@@ -10,7 +10,7 @@ import click
 
 from benchmarks.timing import Figure
 
-BENCHMARKS = ("assess", "simulate", "load", "designations", "pages", "history", "crowd", "notice", "demo")
+BENCHMARKS = ("assess", "simulate", "load", "designations", "pages", "history", "crowd", "notice", "bad_day", "demo")
 
 
 @click.command(help=__doc__)

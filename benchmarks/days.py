@@ -79,6 +79,27 @@ def full_day(folder: Path, scale: int = 1) -> None:
     intertie_history(folder, 200_000 * scale, 20 * scale)
 
 
+def bad_day(folder: Path, short: int = 300, resources: int = 400) -> None:
+    """A heat wave: `short` resources hold back in hours 7 to 22. One participant holds the first hundred."""
+    random, hot = Random(4), range(7, 23)
+    capacity = {f"UNIT-{number}": random.randrange(20, 500, 10) for number in range(resources)}
+    holders = ["Birch Power" if at < 100 else f"Firm {at % 90}" for at in range(resources)]
+    rows = (
+        (name, holders[at], f"{holders[at]} Group", "quick_start", mw, f"NODE-{at}")
+        for at, (name, mw) in enumerate(capacity.items())
+    )
+    write(folder, "resources", RESOURCES, rows)
+    periods = [("DAM", ""), ("PD", ""), *(("RTM", interval) for interval in INTERVALS)]
+    nodes = range(1050 if resources > 1 else 1)
+    prices = (
+        (market, hour, interval, f"NODE-{node}", one, f"{lmp:.2f}", f"{lmp / 3:.2f}", "")
+        for (market, interval), hour, node, one in product(periods, HOURS, nodes, PRODUCTS)
+        for lmp in [random.uniform(30, 60) * (3 if hour in hot else 1) / (1 if one == "ENERGY" else 16)]
+    )
+    write(folder, "prices", PRICES, prices)
+    _write_offers(folder, capacity, short, random, reserves=PRODUCTS[1:], peak=hot)
+
+
 def intertie_history(folder: Path, count: int, traders: int) -> None:
     random = Random(2)
     rows = (
@@ -125,13 +146,18 @@ def reported_day(folder: Path, scale: int = 1) -> None:
 
 
 def _write_offers(
-    folder: Path, capacity: dict[str, int], withholding: int, random: Random, reserves: Sequence[str]
+    folder: Path,
+    capacity: dict[str, int],
+    withholding: int,
+    random: Random,
+    reserves: Sequence[str],
+    peak: Sequence[int] = PEAK,
 ) -> None:
     """The first `withholding` resources hold back at the peak, when there is global market power."""
 
     def offers() -> Iterator[Sequence[object]]:
         for market, hour, (at, (name, mw)) in product(MARKETS, HOURS, enumerate(capacity.items())):
-            top = mw * 0.7 if at < withholding and hour in PEAK else mw
+            top = mw * 0.7 if at < withholding and hour in peak else mw
             for step in range(1, 11):
                 yield market, hour, name, "ENERGY", f"{step * 10 + random.random():.2f}", f"{top * step / 10:.1f}"
             yield from ((market, hour, name, one, 5, 10) for one in reserves)
@@ -141,6 +167,6 @@ def _write_offers(
         (name, one, mw if one == "ENERGY" else 10) for name, mw in capacity.items() for one in ("ENERGY", *reserves)
     )
     write(folder, "reference_quantities", "resource,product,quantity_mw", quantities)
-    write(folder, "conditions", "market,hour,condition", product(("DAM", "PD"), PEAK, ["global"]))
-    simulated = product(MARKETS, PEAK, list(capacity)[:withholding], ["ENERGY"], [150], [40])
+    write(folder, "conditions", "market,hour,condition", product(("DAM", "PD"), peak, ["global"]))
+    simulated = product(MARKETS, peak, list(capacity)[:withholding], ["ENERGY"], [150], [40])
     write(folder, "simulated_prices", "market,hour,resource,product,as_offered,reference", simulated)

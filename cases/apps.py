@@ -27,7 +27,7 @@ def _register_jobs() -> None:
     from cases.intake import loading, watched_folder
     from cases.workflow import batches, receipts, timekeeping
     from cases.workflow.withholding import rerunning
-    from records import jobs
+    from records import jobs, queues
 
     jobs.TASKS.register("check_upload", loading.check_upload)
     jobs.TASKS.register("load_upload", loading.load)
@@ -39,6 +39,8 @@ def _register_jobs() -> None:
     jobs.TASKS.register("answer_what_if", what_ifs.answer)
     jobs.TASKS.register("issue_batch", batches.issue_batch)
     jobs.TASKS.register("issue_receipt", receipts.issue_receipt)
+    queues.route(queues.UPLOADS, "check_upload", "load_upload", "take_uploads", "take_arrivals")
+    queues.route(queues.MAIL, "issue_receipt")
 
     jobs.SCHEDULE.register("catch_up_cases", timekeeping.catch_up_all)
     jobs.SCHEDULE.register("queue_arrivals", watched_folder.queue_arrivals)

@@ -6,7 +6,11 @@ from contextlib import contextmanager
 from celery import Celery
 from django.conf import settings
 
-QUEUE = "mpm"
+from records import queues
+from records.models import Job
+
+QUEUE = "mpm"  # of long jobs
+NAMES = {queue: QUEUE if queue == queues.LONG else f"{QUEUE}.{queue}" for queue in queues.QUEUES}
 TASK = "records.tasks.run_job"  # messages that are already queued hold this name
 BROKER_TIMEOUT = 2  # seconds; a user is waiting, and the sweep covers for a broker that is down
 # A worker polls Redis every second or so, so a longer silence means that the connection has died, as in a failover.
@@ -20,13 +24,13 @@ WORKER_OPTIONS = {
 
 def send(*job_ids: int) -> None:
     with _client() as client:
-        for job_id in job_ids:
-            client.send_task(TASK, [job_id], queue=QUEUE, retry=False)
+        for job_id, task in Job.objects.filter(pk__in=job_ids).order_by("pk").values_list("pk", "task"):
+            client.send_task(TASK, [job_id], queue=NAMES[queues.of(task)], retry=False)
 
 
-def queue_length() -> int:
+def queue_length(queue: str = queues.LONG) -> int:
     with _client() as client, client.connection_for_write() as broker:
-        return int(broker.default_channel.queue_declare(QUEUE, durable=True, auto_delete=False).message_count)
+        return int(broker.default_channel.queue_declare(NAMES[queue], durable=True, auto_delete=False).message_count)
 
 
 @contextmanager

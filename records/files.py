@@ -1,5 +1,6 @@
 """Files are written once, under a name that nobody chooses, and leave only as downloads."""
 
+import gzip
 import hashlib
 import io
 import logging
@@ -8,6 +9,7 @@ import uuid
 import zipfile
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from typing import Any
 
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
@@ -24,12 +26,17 @@ logger = logging.getLogger(__name__)
 DOWNLOADED = events.Verb("file.downloaded", "Downloaded {name}")
 
 
-def stage(name: str, data: bytes) -> StoredFile:
-    """Writes the bytes, and leaves the row for the caller's transaction to save."""
+def stage(name: str, data: bytes, *, shared_bytes: int = 0, compress: bool = False) -> StoredFile:
+    """Writes the bytes, and leaves the row for the caller's transaction to save.
+
+    The first `shared_bytes` are stored apart, once for all the files that begin with them.
+    """
+    base = store_once("shared-part", data[:shared_bytes]) if shared_bytes else None
+    own = gzip.compress(data[shared_bytes:], 6, mtime=0) if compress else data[shared_bytes:]
     key = uuid.uuid4().hex
     path = f"{key[:2]}/{key}"
     try:
-        path = default_storage.save(path, ContentFile(data))
+        path = default_storage.save(path, ContentFile(own))
     except OSError as error:
         logger.exception("A file could not be stored.")
         _delete(path)  # a full disk keeps what fitted
@@ -40,6 +47,9 @@ def stage(name: str, data: bytes) -> StoredFile:
         size=len(data),
         sha256=hashlib.sha256(data).hexdigest(),
         path=path,
+        base=base,
+        is_gzipped=compress,
+        stored_sha256=hashlib.sha256(own).hexdigest() if base or compress else "",
     )
 
 
@@ -49,13 +59,24 @@ def store(name: str, data: bytes) -> StoredFile:
     return file
 
 
+def store_once(name: str, data: bytes, *, compress: bool = False) -> StoredFile:
+    """Gives a sound file that has these bytes already, under whatever name, or else stores them."""
+    if held := StoredFile.objects.filter(sha256=hashlib.sha256(data).hexdigest(), base=None).last():
+        with suppress(OSError):
+            held.read()
+            return held
+    file = stage(name, data, compress=compress)
+    file.save()
+    return file
+
+
 @contextmanager
-def staging() -> Iterator[Callable[[str, bytes], StoredFile]]:
+def staging() -> Iterator[Callable[..., StoredFile]]:
     """Gives a `stage` whose files are discarded if the block fails. Their transaction goes inside it."""
     staged: list[StoredFile] = []
 
-    def stage_one(name: str, data: bytes) -> StoredFile:
-        staged.append(stage(name, data))
+    def stage_one(name: str, data: bytes, **options: Any) -> StoredFile:
+        staged.append(stage(name, data, **options))
         return staged[-1]
 
     try:

@@ -17,7 +17,7 @@ from django.db.models import F, QuerySet
 from django.utils import timezone
 from django.utils.module_loading import import_string
 
-from records import events, leases
+from records import events, leases, queues
 from records.models import Job
 from records.plugins import Registry
 
@@ -32,7 +32,8 @@ TASKS: Registry[Callable[..., Any]] = Registry()
 # Routines that run in turn every minute or so. Each must be quick, and queue a job for anything slow.
 SCHEDULE: Registry[Callable[[], object]] = Registry()
 
-queued = threading.Event()  # wakes this process's worker
+queued = threading.Event()  # wakes this process's worker for long jobs
+WAKERS = {queue: queued if queue == queues.LONG else threading.Event() for queue in queues.QUEUES}
 _running: ContextVar[int | None] = ContextVar("running", default=None)
 
 
@@ -79,7 +80,8 @@ def _start_afresh(job: Job, **changes: Any) -> bool:
 
 def dispatch(job_id: int) -> None:
     if not settings.CELERY_BROKER_URL:
-        queued.set()
+        for waker in WAKERS.values():
+            waker.set()
         return
     from records import broker  # Celery is slow to import, and is needed only with a broker
 
@@ -137,8 +139,8 @@ def report(progress: str) -> None:
         Job.objects.filter(pk=job_id).update(progress=progress[:200])
 
 
-def run_due() -> None:
-    while job := due().first():
+def run_due(queue: str | None = None) -> None:
+    while job := (due().filter(queues.holding(queue)) if queue else due()).first():
         run(job.pk)
 
 

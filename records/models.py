@@ -1,3 +1,4 @@
+import gzip
 import hashlib
 
 from django.core.files.storage import default_storage
@@ -47,14 +48,20 @@ class DamagedFile(OSError):
 
 
 class StoredFile(AppendOnly):
+    """`size` and `sha256` are those of what `read` gives. What lies at `path` may be less: see `files.stage`."""
+
     name = models.CharField(max_length=255)
     content_type = models.CharField(max_length=100)
     size = models.PositiveBigIntegerField()
     sha256 = models.CharField(max_length=64)
     path = models.CharField(max_length=255, unique=True)
+    base = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")  # the file that it begins with
+    is_gzipped = models.BooleanField(default=False, db_default=False)
+    stored_sha256 = models.CharField(max_length=64, blank=True, db_default="")  # of what lies at `path`, if it differs
 
     class Meta:
         ordering = ["id"]
+        indexes = [models.Index(fields=["sha256"])]
 
     def read(self) -> bytes:
         try:
@@ -64,9 +71,15 @@ class StoredFile(AppendOnly):
             raise  # trying again will not bring it back
         except OSError as error:
             raise NotRead from error
-        if hashlib.sha256(data).hexdigest() != self.sha256:
-            raise DamagedFile(f"The stored file {self.path} ({self.name}) no longer matches its SHA-256.")
+        if self.stored_sha256:
+            self._check(data, self.stored_sha256)
+        data = (self.base.read() if self.base else b"") + (gzip.decompress(data) if self.is_gzipped else data)
+        self._check(data, self.sha256)
         return data
+
+    def _check(self, data: bytes, sha256: str) -> None:
+        if hashlib.sha256(data).hexdigest() != sha256:
+            raise DamagedFile(f"The stored file {self.path} ({self.name}) no longer matches its SHA-256.")
 
 
 class Job(models.Model):

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from celery import shared_task
 
 from mpm_core.moved import former_names
-from records import broker, jobs
+from records import broker, jobs, queues
 
 
 @shared_task(name=broker.TASK)
@@ -14,10 +14,11 @@ def run_job(job_id: int) -> None:
 
 
 def sweep() -> None:
-    """Sends the jobs that are due, unless the queue is long enough to hold them all: it must not grow without end."""
-    due = list(jobs.due().values_list("pk", flat=True))
-    if due and broker.queue_length() < len(due):
-        broker.send(*due)
+    """Sends the jobs that are due, unless their queue is long enough to hold them all: it must not grow without end."""
+    for queue in queues.QUEUES:
+        due = list(jobs.due().filter(queues.holding(queue)).values_list("pk", flat=True))
+        if due and broker.queue_length(queue) < len(due):
+            broker.send(*due)
 
 
 if not TYPE_CHECKING:

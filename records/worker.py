@@ -4,6 +4,7 @@ import logging
 import threading
 import time
 from collections.abc import Callable
+from functools import partial, update_wrapper
 from typing import NoReturn
 
 from django.conf import settings
@@ -21,7 +22,8 @@ POLL_SECONDS = 2
 
 def start_unless_brokered() -> None:
     if not settings.CELERY_BROKER_URL:
-        in_background(jobs.run_due, POLL_SECONDS, woken_by=jobs.queued)
+        for queue, waker in jobs.WAKERS.items():
+            in_background(update_wrapper(partial(jobs.run_due, queue), jobs.run_due), POLL_SECONDS, woken_by=waker)
         in_background(keep_schedule, settings.MPM_SCHEDULE_SECONDS)
 
 

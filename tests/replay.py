@@ -57,7 +57,7 @@ def _record(office, build):
     start, before, sent = _start(), _rows(), len(_outbox())
     value = build()
     stored = StoredFile.objects.exclude(pk__in=before[StoredFile])
-    files = {Path(default_storage.path(one.path)): one.read() for one in stored}
+    files = {path: path.read_bytes() for path in (Path(default_storage.path(one.path)) for one in stored)}
     results = deepcopy((value, office.things))
     return value, Recording(start, _changes(before, _rows()), files, _outbox()[sent:], timezone.now(), results)
 

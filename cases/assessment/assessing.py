@@ -44,11 +44,10 @@ def assess_day(dispatch_day: date) -> Assessment:
         unknown = [*result["unscreened"], designations.supply.NO_CONDITIONS] if result["unscreened"] else []
         gaps = [*unknown, *simulator_errors, *result["gaps"]]
         inputs = archive.store_tables(gap_subjects.noted(day, gaps))
-        file = files.stage(f"assessment-{dispatch_day}-{held.revision}.json", json.dumps(result, indent=1).encode())
+        file = files.store_once(f"assessment-{dispatch_day}.json", json.dumps(result, indent=1).encode(), compress=True)
         with events.writing():
             if not outdated_days().filter(pk=dispatch_day, revision=held.revision).exists():
                 continue  # an input changed meanwhile, or someone else got there first
-            file.save()
             assessment = Assessment.objects.create(
                 day=held,
                 revision=held.revision,

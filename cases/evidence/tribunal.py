@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from typing import Any, NamedTuple
@@ -11,6 +12,7 @@ from django.template.loader import render_to_string
 
 from cases.models import Approval, Assessment, Case, Decision, Issuance, Submission
 from mpm_core.rulebook.calendar import TORONTO
+from mpm_core.words import plural
 from notices import enclosures
 from notices.models import Notice
 from records import clock, events, files
@@ -100,9 +102,12 @@ def _internal(case: Case) -> Iterator[Item]:
         "what-ifs": ("Trials of other reference values", case.what_ifs.all()),
     }
     yield from (_json(f"internal/{name}.json", what, rows) for name, (what, rows) in records.items() if rows.exists())
+    revisions: dict[StoredFile, list[str]] = defaultdict(list)
     for assessment in Assessment.objects.filter(day=case.day_id).select_related("result"):
-        path = f"internal/assessments/{assessment.revision}.json"
-        yield Item(path, f"The result for revision {assessment.revision} of the day", assessment.result.read())
+        revisions[assessment.result].append(str(assessment.revision))
+    for result, numbers in revisions.items():
+        description = f"The result for {plural('revision', len(numbers))} {', '.join(numbers)} of the day"
+        yield Item(f"internal/assessments/{numbers[0]}.json", description, result.read())
 
 
 def _issuances(case: Case) -> QuerySet[Issuance]:

@@ -13,11 +13,13 @@ from cases.assessment.assessing import ASSESSED
 from cases.evidence import approvals
 from cases.evidence.bundles import described, recompute, subject_of
 from cases.evidence.seals import notice_seal, submission_seal
+from cases.evidence.sharing import Latest, own_files
 from cases.kinds import KINDS
 from cases.models import Assessment, Case, Finding, Issuance, Note, Submission
 from cases.models.case import VOUCHED
 from market import archive
 from market.models import StoredTable
+from mpm_core.assessment import Result
 from mpm_core.dayfolder import BadInput
 from mpm_core.dayfolder.tables.columns import table_fingerprint
 from mpm_core.rulebook.amounts import to_cents
@@ -209,12 +211,22 @@ def _bundles() -> Iterator[str]:
     for notice in Notice.objects.exclude(kind=NoticeKind.RECEIPT).filter(issuance=None):
         yield f"Notice {notice.number} has no evidence bundles."
     related = ("notice", "draft__case__participant", "auditor_bundle", "participant_bundle")
-    for issuance in Issuance.objects.select_related(*related).order_by("pk").iterator():
+    shared = Latest[Result]()
+
+    def result_of(file: StoredFile) -> Result:
+        bundle = file.read()
+        return (
+            shared.get((file.base_id, own_files(bundle)), lambda: recompute(bundle))
+            if file.base_id
+            else recompute(bundle)
+        )
+
+    for issuance in Issuance.objects.select_related(*related).order_by("assessment", "pk").iterator():
         notice, subject = issuance.notice, subject_of(issuance.draft.case)
         for whose, file in (("auditor's", issuance.auditor_bundle), ("participant's", issuance.participant_bundle)):
             fails = f"Notice {notice.number} does not recompute from the {whose} bundle"
             try:
-                found = subject.charge_cents(recompute(file.read()))
+                found = subject.charge_cents(result_of(file))
             except (OSError, BadInput, RuleError) as error:
                 yield f"{fails}, which cannot be read: {str(error).splitlines()[0]}"
                 continue

@@ -94,7 +94,7 @@ def version_page(request: SignedIn, day: date, number: int) -> HttpResponse:
 @only_for(*READERS)
 def assessment_result(request: SignedIn, day: date, revision: int) -> FileResponse:
     assessment = get_object_or_404(Assessment, day=day, revision=revision)
-    return files.download(request.user, assessment.day, assessment.result.name, assessment.result.read())
+    return files.download(request.user, assessment.day, f"assessment-{day}-{revision}.json", assessment.result.read())
 
 
 @only_for(*READERS)

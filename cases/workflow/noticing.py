@@ -10,6 +10,7 @@ from accounts.models import User
 from cases.assessment import assessing
 from cases.evidence.bundles import build_bundles
 from cases.evidence.seals import notice_seal
+from cases.evidence.sharing import shared_bytes
 from cases.models import Assessment, Case, Draft, DraftKind, Issuance
 from cases.models.drafts import AMENDMENTS
 from cases.workflow import disagreements, machine
@@ -158,7 +159,8 @@ def issue_notice(
         return notice
 
     with files.staging() as stage:
-        auditor, participant = (stage("bundle.zip", data) for data in bundles)
+        auditor = stage("bundle.zip", bundles[0], shared_bytes=shared_bytes(bundles[0]))
+        participant = stage("bundle.zip", bundles[1])
         return issuing.issue(composed, partial(commit, auditor, participant))
 
 

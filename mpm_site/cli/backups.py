@@ -15,13 +15,14 @@ from mpm_site.cli import starting
 @click.command()
 @click.argument("target", type=click.Path(path_type=Path))
 @click.option("--allow-damaged", is_flag=True, help="Go on if a stored file is missing or has changed.")
-def backup(target: Path, allow_damaged: bool) -> None:
+@click.option("--encrypt-to", multiple=True, metavar="KEY", help="An age public key. May be repeated.")
+def backup(target: Path, allow_damaged: bool, encrypt_to: tuple[str, ...] = ()) -> None:
     """Write the whole installation to one file, while it is in use.
 
     TARGET is a new file, or a folder in which to make one named by the time. Keep it as secret as the installation.
     """
     if target.is_dir():
-        target /= f"mpm-{datetime.now(UTC):%Y%m%dT%H%M%SZ}.zip"
+        target /= f"mpm-{datetime.now(UTC):%Y%m%dT%H%M%SZ}.zip{'.age' if encrypt_to else ''}"
     if target.exists():
         raise click.ClickException(f"{target} already exists. Give a new name, or a folder.")
     if not (within := target.parent if target.suffix else target).is_dir():
@@ -34,19 +35,24 @@ def backup(target: Path, allow_damaged: bool) -> None:
 
     _tidy_up_when_stopped()
     with starting.plain_errors():
-        manifest = saving.back_up(target, allow_damaged=allow_damaged)
+        manifest = saving.back_up(target, allow_damaged=allow_damaged, encrypt_to=encrypt_to)
     _report(f"Saved {_contents(manifest)} in {target}.", manifest)
 
 
 @click.command()
 @click.argument("source", type=click.Path(exists=True, dir_okay=False, path_type=Path))
-def restore(source: Path) -> None:
+@click.option(
+    "--key",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    help="The file with its secret key.",
+)
+def restore(source: Path, key: Path | None = None) -> None:
     """Fill an empty installation from a backup, on either database, and bring it up to this release."""
     folder = starting.real_folder()
     from mpm_site.operations.backups import archive
 
     _tidy_up_when_stopped()
-    with starting.plain_errors(), archive.reading(source) as checked:
+    with starting.plain_errors(), archive.reading(source, key) as checked:
         starting.start(folder)
         from mpm_site.operations.backups import restoring
         from records import clock

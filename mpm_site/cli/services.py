@@ -11,16 +11,25 @@ from mpm_site.cli import starting
 
 @click.command()
 @click.option("--concurrency", type=click.IntRange(1), help="Jobs at once, each in a process.  [default: one a core]")
-def worker(concurrency: int | None) -> None:
+@click.option(
+    "--queue",
+    "queues",
+    type=click.Choice(["mail", "uploads", "long"]),
+    multiple=True,
+    help="Take jobs only from this queue. May be repeated.  [default: all]",
+)
+def worker(concurrency: int | None, queues: tuple[str, ...] = ()) -> None:
     """Do the jobs that come through CELERY_BROKER_URL. Run any number, on any machines."""
     _start()
     from celery.signals import worker_ready
 
     from mpm_site.celery import app
+    from records.broker import NAMES
 
     os.environ["CELERY_SKIP_CHECKS"] = "1"
     worker_ready.connect(lambda **_: click.echo("The worker is ready."), weak=False)
     options = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
+    options.append(f"--queues={','.join(NAMES[queue] for queue in queues or NAMES)}")
     app.start(["--quiet", "worker", *options, f"--concurrency={concurrency or os.cpu_count() or 1}"])
 
 

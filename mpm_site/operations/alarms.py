@@ -5,12 +5,12 @@ from datetime import datetime, timedelta
 
 from django.conf import settings
 from django.core.mail import send_mail
-from django.db.models import Q
+from django.db.models import Min, Q
 from django.template.loader import render_to_string
 from django.utils import timezone
 
 from accounts.models import Role, User
-from records import jobs, leases, worker
+from records import jobs, leases, queues, worker
 from records.models import Job, Routine
 
 logger = logging.getLogger(__name__)
@@ -29,10 +29,11 @@ def ringing() -> list[str]:
     if late := Routine.objects.filter(name=worker.SCHEDULE, succeeded_at__lt=since).first():
         trouble = "have been failing" if late.error else "have not run"
         found.append(f"Scheduled jobs {trouble} since {_when(late.succeeded_at)}, so reminders may not be sent.")
-    if oldest := jobs.due().filter(due__lt=since).order_by("due").first():
-        at_work = Q(state=Job.State.RUNNING, due__gt=now) | Q(tried_at__gte=since)
-        if not Job.objects.filter(at_work).exists():  # a long queue that is moving is no fault
-            found.append(f"No worker has taken the jobs waiting since {_when(oldest.due)}, such as emails and uploads.")
+    waiting = jobs.due().filter(due__lt=since).values_list("task").annotate(oldest=Min("due")).order_by("-oldest")
+    at_work = Q(state=Job.State.RUNNING, due__gt=now) | Q(tried_at__gte=since)
+    for queue, oldest in {queues.of(task): oldest for task, oldest in waiting}.items():
+        if not Job.objects.filter(at_work, queues.holding(queue)).exists():  # a long queue that is moving is no fault
+            found.append(f"No worker has taken the jobs waiting since {_when(oldest)}: {queues.HOLDS[queue]}.")
     return found
 
 

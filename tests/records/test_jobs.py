@@ -75,7 +75,7 @@ def test_the_sweep_sends_what_the_broker_did_not_take(committed, settings, monke
     monkeypatch.setattr(broker, "send", lambda job_id: fails())
     job = jobs.enqueue(fails, "Fail")
     monkeypatch.setattr(broker, "send", sent.append)
-    monkeypatch.setattr(broker, "queue_length", lambda: len(sent))
+    monkeypatch.setattr(broker, "queue_length", lambda queue: len(sent))
     with transaction.atomic():
         jobs.enqueue(fails, "Never committed")
         transaction.set_rollback(True)

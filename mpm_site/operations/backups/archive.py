@@ -8,11 +8,12 @@ import json
 import os
 import tempfile
 import zipfile
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import IO, Any
 
+from mpm_site.operations.backups import encryption
 from records.refusal import Refused
 from records.storage.disk import flush
 
@@ -46,11 +47,15 @@ class Writer:
 
 
 @contextmanager
-def writing(path: Path) -> Iterator[Writer]:
+def writing(path: Path, encrypt_to: Sequence[str] = ()) -> Iterator[Writer]:
     """The file gets its name only when it is whole and on the disk. Only its owner can read it."""
     descriptor, partial = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.", suffix=".partial")
     try:
-        with os.fdopen(descriptor, "wb") as file, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, True, 3) as zipped:
+        with (
+            os.fdopen(descriptor, "wb") as file,
+            encryption.encrypting(file, encrypt_to) if encrypt_to else nullcontext(file) as stream,
+            zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, True, 3) as zipped,
+        ):
             writer = Writer(zipped)
             yield writer
             zipped.writestr(SUMS, "".join(f"{digest}  {name}\n" for name, digest in writer.sums.items()))
@@ -86,8 +91,8 @@ class Reader:
 
 
 @contextmanager
-def reading(path: Path) -> Iterator[Reader]:
-    with path.open("rb") as file:
+def reading(path: Path, key_file: Path | None = None) -> Iterator[Reader]:
+    with encryption.opened(path, key_file) as file:
         try:
             reader = Reader(zipfile.ZipFile(file))
         except Refused:

@@ -1,4 +1,4 @@
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,9 +14,9 @@ from records.refusal import Refused
 from records.snapshots import snapshot
 
 
-def back_up(path: Path, *, allow_damaged: bool = False) -> dict[str, Any]:
+def back_up(path: Path, *, allow_damaged: bool = False, encrypt_to: Sequence[str] = ()) -> dict[str, Any]:
     """Gives the manifest. Others may go on writing: the rows are one moment's, and a stored file never changes."""
-    with archive.writing(path) as writer:
+    with archive.writing(path, encrypt_to) as writer:
         with snapshot():
             if not (migrations := schema.applied()):
                 raise Refused("There is nothing to back up: the database is empty.")
@@ -30,7 +30,8 @@ def back_up(path: Path, *, allow_damaged: bool = False) -> dict[str, Any]:
                 "migrations": sorted(migrations),
                 "tables": {name: _add_table(writer, held[name]) for name in sorted(held.keys() - tables.LEFT_OUT)},
             }
-            files = list(held["records_storedfile"]._base_manager.values_list("path", "sha256"))
+            stored = held["records_storedfile"]._base_manager.values().iterator()
+            files = [(one["path"], one.get("stored_sha256") or one["sha256"]) for one in stored]
         damaged = list(_add_files(writer, files))
         if damaged and not allow_damaged:
             advice = "No backup was made. Copy them from an earlier backup, or use --allow-damaged to save the rest."
