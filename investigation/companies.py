@@ -14,6 +14,7 @@ from cases.kinds.physical import PHYSICAL
 from cases.models import Case, CaseQuerySet, Submission
 from cases.models.states import BEFORE_NOTICE, BILLED, CHARGED_STATES, CLOSED
 from cases.models.totals import TOTALS, Total
+from correspondence.models import Thread, ThreadQuerySet
 from investigation import notes, resources
 from investigation.models import ResourceDay, StandingNote, TraderDay
 from investigation.resources import Resource
@@ -126,6 +127,9 @@ class Company:
     def submissions(self) -> QuerySet[Submission]:
         theirs = Submission.objects.filter(participant__in=self.participants)
         return theirs.select_related("participant", "by").prefetch_related("cases").order_by("-id")
+
+    def threads(self) -> ThreadQuerySet:
+        return Thread.objects.all().for_staff(self.user).filter(participant__in=self.participants).waiting_first()
 
     def notes(self) -> QuerySet[StandingNote]:
         return notes.visible_to(self.user).filter(name=self.name)

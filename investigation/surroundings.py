@@ -66,6 +66,10 @@ class Surroundings:
         )
         return self._visible.filter(**same).exclude(pk=case.pk).order_by("-day")
 
+    @cached_property
+    def other_case_count(self) -> int:
+        return self.other_cases.count()
+
     def nearest_cases(self) -> list[Case]:
         days = sorted(self.other_cases.values_list("day", "pk"), key=lambda row: abs(row[0] - self.case.day_id))
         return list(self.other_cases.filter(pk__in=[pk for _, pk in days[:MOST_CASES]]).for_lists())
@@ -106,6 +110,14 @@ class Surroundings:
                     found.append(Sibling(row.resource, holder, market, product, hours, *figures))
         return sorted(found, key=lambda one: (one.short_mwh is not None, -(one.short_mwh or 0), one.resource))
 
+    @property
+    def short_siblings(self) -> str:
+        """Says how many were short in the failed hours, such as "1 of 3, and 1 unknown"."""
+        siblings = self.siblings or []
+        every, short = {one.resource for one in siblings}, {one.resource for one in siblings if one.short_mwh}
+        unknown = {one.resource for one in siblings if one.short_mwh is None} - short
+        return f"{len(short)} of {len(every)}" + (f", and {len(unknown)} unknown" if unknown else "")
+
     @cached_property
     def tickets(self) -> list[Row] | None:
         if not (self.reads_market and self.is_of_resource):
@@ -129,6 +141,10 @@ class Surroundings:
         """Finds what was asked for on its other cases, and may bear on this one."""
         live = self.other_cases.filter(decision_notice=None, deadline__isnull=False).values("pk")
         return Request.objects.counting().filter(case__in=live, decisions=None).select_related("case", "submission")
+
+    @property
+    def open_request_count(self) -> int:
+        return len(self.change_requests or ()) + len(self.undecided_requests)
 
     @cached_property
     def standing_notes(self) -> QuerySet[StandingNote]:

@@ -4,6 +4,7 @@ from investigation.views import companies, resources, search, traders
 
 app_name = "investigation"
 urlpatterns = [
+    path("resources/", resources.index, name="resources"),
     path("resources/<name:name>/days/<date:day>/", resources.day_page, name="resource-day"),
     path("resources/<name:name>/hours.csv", resources.export, name="resource-hours"),
     path("resources/<name:name>/", resources.resource_page, name="resource"),

@@ -111,7 +111,11 @@ class CompanySerializer(Shown):
     cases = ListedCaseSerializer(many=True, source="listed_cases")
     notices = NoticeSerializer(many=True)
     submissions = ListedSubmissionSerializer(many=True)
+    threads = serializers.SerializerMethodField(help_text="The references of its inquiries and questions.")
     standing_notes = StandingNoteSerializer(many=True, source="notes")
+
+    def get_threads(self, company: companies.Company) -> list[str]:
+        return [thread.reference for thread in company.threads()]
 
 
 class SiblingSerializer(Shown):

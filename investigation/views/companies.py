@@ -48,6 +48,7 @@ def _page(request: SignedIn, name: str, company: Company, page: str) -> HttpResp
         "cases": case_list(request, company.cases()),
         "notices": Paginator(company.notices(), PAGE_SIZE).get_page(request.GET.get("notices")),
         "submissions": Paginator(company.submissions(), PAGE_SIZE).get_page(request.GET.get("submissions")),
+        "threads": company.threads()[:PAGE_SIZE],
         "notes": [note for note in held if not note.retired_at],
         "retired_notes": [note for note in held if note.retired_at],
         "may_note": request.user.has_role(*notes.WRITERS),

@@ -20,8 +20,10 @@ from records import files
 from ui import charts
 from ui.charts import Series, by_position
 from ui.labels import market_product, market_product_hour
+from ui.paging import page_of
 from ui.spreadsheets import to_csv
 
+PAGE_SIZE = 500
 HEADERS = (
     *("resource", "market", "product", "dispatch_day", "hour", "offered_mw", "reference_mw", "shortfall_mw", "lmp"),
     *("condition", "outcome", "unavailable_mw", "tickets"),
@@ -31,6 +33,11 @@ HEADERS = (
 def chosen_history(resource: Resource, form: WindowChoices) -> tuple[Window, History]:
     window = Window(form.chosen("to")) if form.chosen("to") else resource.usual_window()
     return window, History(resource.name, window.days, resource.tickets, form.chosen("market"), form.chosen("product"))
+
+
+@only_for(*READERS)
+def index(request: SignedIn) -> HttpResponse:
+    return render(request, "investigation/resources.html", {"page": page_of(request, resources.everyone(), PAGE_SIZE)})
 
 
 @only_for(*READERS)

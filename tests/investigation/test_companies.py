@@ -66,7 +66,7 @@ def test_a_standing_note_is_logged_follows_a_new_name_and_can_be_retired(office)
     office.work()
     moved = client.get("/entities/Birch Group/", follow=True)
     assert moved.redirect_chain == [("/entities/Birch%252FLarch%2050%2525%20Group/", 302)]
-    for said in ("MARKER", "formerly Birch Group", "HYDRO", "The estimates of 1 first notice", "The unit was derated."):
+    for said in ("MARKER", "formerly Birch Group", "HYDRO", "$8,550.00 1 first notice", "The unit was derated."):
         assert said in words(moved)
 
     assert client.post("/participants/Elm Power/", {"retire": note.pk}).status_code == 404
@@ -123,7 +123,7 @@ def test_a_case_shows_its_context_and_settlements_see_less(office):
 
     markers = (unnoticed.reference, "SECRET-GT", "T-PENDING", "/resources/", "/entities/")
     page = office.client(office.analyst).get(case.get_absolute_url()).text
-    assert [marker for marker in (*markers, "T-PENDING would take out 15 MW") if marker not in page] == []
+    assert [marker for marker in (*markers, "T-PENDING would take out 15 MW", "1 of 1") if marker not in page] == []
     seen = office.client(office.settlements).get(case.get_absolute_url()).text
     seen += str(Caller(office.settlements).get(f"cases/{case.pk}/context/"))
     assert [marker for marker in (later.reference, *markers) if marker in seen] == [later.reference]

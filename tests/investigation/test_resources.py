@@ -110,6 +110,7 @@ def test_the_pages_show_it_and_move_through_time(office):
         assert said in day
     assert "Not loaded, so what it offered is unknown" in words(client.get(f"/resources/HYDRO/days/{HOLE}/"))
     assert "less than or equal to 24" in words(client.get(f"/resources/HYDRO/days/{DAY}/?hour=25"))
+    assert 'href="/resources/A%252F..%252FB/"' in client.get("/resources/").text
     assert "Elm Group" in words(client.get("/resources/A%252F..%252FB/"))
     assert {client.get(f"/resources/{name}/").status_code for name in ("NOBODY", "%00", "x" * 300)} == {404}
     for when in ("1000-01-01", "2999-12-31"):

@@ -5,6 +5,7 @@ from tests.site.routes.who import CASES, READERS, SIGNED_IN
 
 WRITERS = "analyst approver manager"
 _HISTORIES = (
+    "resources/",
     *("resources/<name:name>/", "resources/<name:name>/days/<date:day>/", "resources/<name:name>/hours.csv"),
     *("traders/<name:name>/", "traders/<name:name>/days/<date:day>/"),
 )
@@ -13,7 +14,7 @@ ROUTES = {
     **dict.fromkeys(_HISTORIES, (READERS,) * 2),
     **dict.fromkeys(_COMPANIES, (READERS, WRITERS)),
     "search/": (SIGNED_IN,) * 2,
-    **{f"api/{route}": reads(READERS) for route in ("resources/", *_HISTORIES, *_COMPANIES)},
+    **{f"api/{route}": reads(READERS) for route in (*_HISTORIES, *_COMPANIES)},
     "api/standing-notes/": (READERS, WRITERS),
     "api/standing-notes/<int:pk>/retire/": acts(WRITERS),
     "api/cases/<int:pk>/context/": reads(CASES),
