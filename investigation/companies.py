@@ -104,9 +104,9 @@ class Company:
 
     def holdings(self) -> list[Holding]:
         by_resource = self.cases().filter(kind_key=PHYSICAL.key).values("subject")
-        counted = {row["subject"]: row for row in by_resource.annotate(count=Count("pk"), last=Max("day"))}
-        rows = ((one, counted.get(one.name, {"count": 0, "last": None})) for one in self.resources)
-        return [Holding(one, row["count"], row["last"]) for one, row in rows]
+        rows = by_resource.annotate(count=Count("pk"), last=Max("day"))
+        counted = {row["subject"]: (row["count"], row["last"]) for row in rows}
+        return [Holding(one, *counted.get(one.name, (0, None))) for one in self.resources]
 
     def users(self) -> QuerySet[Membership]:
         members = Membership.objects.filter(participant__in=self.participants).select_related("user", "participant")

@@ -78,19 +78,24 @@ def figure(title: str, curves: HourCurves, reference_mw: Decimal | None = None) 
     """Draws the offer against its reference level, with the reference quantity as an upright line."""
     if not curves.offer and not curves.level:
         return None
-    named = (("Offer", charts.TEAL, "bar", curves.offer), ("Reference level", charts.INK, "line", curves.level))
+    named = {"Offer": curves.offer, "Reference level": curves.level}
     series = [
-        Series(label, colour, style, [Span(float(one.from_mw), float(one.to_mw), float(one.price)) for one in curve])  # type: ignore[arg-type]
-        for label, colour, style, curve in named
+        Series("Offer", charts.TEAL, "bar", _spans(curves.offer)),
+        Series("Reference level", charts.INK, "line", _spans(curves.level)),
     ]
     if reference_mw is not None:
-        series.append(Series("Reference quantity", charts.AMBER, "upright", [Span(*[float(reference_mw)] * 2, 0)]))
+        at = float(reference_mw)
+        series.append(Series("Reference quantity", charts.AMBER, "upright", [Span(at, at, 0)]))
     ticks = charts.round_ticks(0, max(span.end for one in series for span in one.spans))
     x_ticks = [(tick, f"{tick:,.10g}") for tick in ticks]
     svg = charts.chart(title, series, y_label="$/MWh", x_label="MW", x_end=ticks[-1], x_ticks=x_ticks)
     rows = [
         (label, number(one.from_mw), number(one.to_mw), price(one.price))
-        for label, _, _, curve in named
+        for label, curve in named.items()
         for one in curve
     ]
     return Figure(title, svg, ("Curve", "From MW", "To MW", "Price $"), rows)
+
+
+def _spans(curve: list[Lamination]) -> list[Span]:
+    return [Span(float(one.from_mw), float(one.to_mw), float(one.price)) for one in curve]

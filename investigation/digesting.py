@@ -88,7 +88,7 @@ def _resource_days(day: Day, in_force: Rules, result: Result) -> Iterator[Resour
             offered=np.where(fleet.hour_has_offers, fleet.offered, MISSING),
             reference=fleet.reference,
             lmp=_settled(day, fleet),
-            outcome=_outcomes(day, fleet, screening, met.any(axis=0), result),
+            outcome=_outcomes(day, fleet, screening, np.logical_or.reduce(met), result),
             condition=np.full(fleet.reference.shape, MISSING),
         )
     )

@@ -55,7 +55,7 @@ class Grids(NamedTuple):
         return self.outcome >= Outcome.NO_IMPACT
 
     def at(self, *index: int | slice | Sequence[int] | Mask) -> "Grids":
-        return Grids(*(grid[index] for grid in self))  # type: ignore[index]
+        return Grids(*(grid[index] for grid in self))
 
 
 SHAPE = (len(Grids._fields), len(MARKETS), len(PRODUCTS), len(HOURS))

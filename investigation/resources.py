@@ -1,6 +1,6 @@
 """What is on record about one resource, besides its hours."""
 
-from collections import defaultdict
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
@@ -69,7 +69,7 @@ class Resource:
         )
 
     def cases(self, user: User) -> CaseQuerySet:
-        return cases_of(user, self.name)
+        return Case.objects.all().for_staff(user).filter(kind_key=PHYSICAL.key, subject=self.name)
 
     def requests(self, user: User) -> QuerySet[Request]:
         """Finds what its holders asked for in their representations. A request's decision holds any grant."""
@@ -88,10 +88,7 @@ class Resource:
 
     def areas(self, days: Iterable[ResourceDay]) -> list[Area]:
         """Lists those that it was assessed in on these days, and the potential areas that it is a member of today."""
-        today, counts = clock.today(), defaultdict[str, int](int)
-        for day in days:
-            for area in day.areas:
-                counts[area] += 1
+        today, counts = clock.today(), Counter(key for day in days for key in day.areas)
         registered = {row["area"] for row in area_registers.AREAS.on(today)}
 
         def area(name: str, label: str, days: int) -> Area:
@@ -104,14 +101,10 @@ class Resource:
         return found + [area(name, f"{name}, a potential area", 0) for name in sorted(potential)]
 
 
-def cases_of(user: User, resource: str) -> CaseQuerySet:
-    return Case.objects.all().for_staff(user).filter(kind_key=PHYSICAL.key, subject=resource)
-
-
 def find(name: str) -> Resource:
     """Takes the register's word, and then the loaded days'. Raises a 404 for a name that neither has."""
     rows = registers.RESOURCES.rows(name)
-    row: Row | Any = next(iter(registers.RESOURCES.in_force(rows, clock.today()) or rows[-1:]), None)
+    row: Any = next(iter(registers.RESOURCES.in_force(rows, clock.today()) or rows[-1:]), None)
     row = row or ResourceDay.objects.filter(resource=name).values().last() or holdings.resources().get(name)
     if not row:
         raise Http404

@@ -15,6 +15,7 @@ from accounts.models import User
 from accounts.roles import READERS
 from cases.kinds.physical import PHYSICAL
 from cases.models import Case, CaseQuerySet, Request
+from cases.models.states import AFTER_NOTICE
 from investigation import notes
 from investigation.grids import unpack
 from investigation.models import ResourceDay, StandingNote
@@ -139,7 +140,7 @@ class Surroundings:
     @cached_property
     def undecided_requests(self) -> QuerySet[Request]:
         """Finds what was asked for on its other cases, and may bear on this one."""
-        live = self.other_cases.filter(decision_notice=None, deadline__isnull=False).values("pk")
+        live = self.other_cases.in_state(*AFTER_NOTICE).values("pk")
         return Request.objects.counting().filter(case__in=live, decisions=None).select_related("case", "submission")
 
     @property

@@ -106,8 +106,15 @@ class TradeHistory:
         mondays = [
             (at + 0.5, f"{one.day.day} {one.day:%b}") for at, one in enumerate(self.days) if not one.day.weekday()
         ]
-        axes = {"y_label": "$/MWh", "x_label": "Dispatch day"}
-        return charts.chart(self.trade.label, series, **axes, x_end=len(self.days), x_ticks=mondays, width=CHART_WIDTH)  # type: ignore[arg-type]
+        return charts.chart(
+            self.trade.label,
+            series,
+            y_label="$/MWh",
+            x_label="Dispatch day",
+            x_end=len(self.days),
+            x_ticks=mondays,
+            width=CHART_WIDTH,
+        )
 
 
 def histories(names: Sequence[str], window: Window) -> list[TradeHistory]:

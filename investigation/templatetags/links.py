@@ -3,7 +3,7 @@
 from django import template
 from django.template import Context
 from django.urls import reverse
-from django.utils.html import conditional_escape, format_html
+from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString
 
 from accounts.models import User
@@ -18,7 +18,7 @@ _PAGE_OF_SUBJECT = {"resource": "resource", "participant": "trader"}  # by a kin
 def _link(context: Context, page: str | None, name: object) -> SafeString:
     user = getattr(getattr(context, "request", None), "user", None)
     if not (page and name and isinstance(user, User) and user.has_role(*READERS)):
-        return conditional_escape(name or "")
+        return escape(name or "")
     return format_html('<a href="{}">{}</a>', reverse(f"investigation:{page}", args=[name]), name)
 
 
