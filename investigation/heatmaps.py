@@ -12,7 +12,7 @@ from investigation.history import History
 from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask
 from mpm_core.dayfolder.tables.layout import HOURS
 
-CELL_WIDTH, LEFT, TOP, BOTTOM, RIGHT = 12, 44, 6, 22, 16
+CELL_WIDTH, LEFT, TOP, BOTTOM, RIGHT = 12, 44, 6, 22, 40
 
 # Each band runs from the edge before it up to its own.
 SHORTFALL_EDGES = (0, 2, 10, 25, 50)  # in percent of the reference quantity

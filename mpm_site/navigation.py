@@ -35,6 +35,7 @@ def _for_user(request: HttpRequest) -> dict[str, Any]:
         wanted = [
             ("Your notices", "portal:home", "/notices/"),
             ("Messages", "correspondence:own-threads", None),
+            ("Check my offers", "portal:check-offers", None),
             ("Reference values", "values:index", None),
             ("Colleagues", "colleagues:list", None),
         ]

@@ -1,6 +1,7 @@
 import csv
 import io
 from datetime import timedelta
+from html import escape
 
 import numpy as np
 import pytest
@@ -108,6 +109,9 @@ def test_the_pages_show_it_and_move_through_time(office):
     day = words(client.get(f"/resources/HYDRO/days/{DAY}/?hour=19"))
     for said in ("HE 19: offer curve", "Reference level 0 120 44.00", "HE 17 unknown 90 unknown unknown"):
         assert said in day
+    why = f"/days/{DAY}/explain/?resource=HYDRO&hour=19&market=DAM&product=ENERGY"
+    assert escape(why) in client.get(f"/resources/HYDRO/days/{DAY}/").text
+    assert client.get(why).status_code == 200
     assert "Not loaded, so what it offered is unknown" in words(client.get(f"/resources/HYDRO/days/{HOLE}/"))
     assert "less than or equal to 24" in words(client.get(f"/resources/HYDRO/days/{DAY}/?hour=25"))
     assert 'href="/resources/A%252F..%252FB/"' in client.get("/resources/").text
