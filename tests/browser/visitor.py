@@ -61,8 +61,12 @@ class Visitor:
         self.press("Check the files")
         self.press("Load and assess")
         self.sees("Findings")
-        self.main.get_by_role("row").filter(has_text=subject).get_by_role("rowheader").get_by_role("link").click()
+        self.follow_case_of(subject)
         return self.page.url
+
+    def follow_case_of(self, subject):
+        """In a table of cases, where the name itself leads to the subject's history."""
+        self.main.locator(".cases tr").filter(has_text=subject).get_by_role("rowheader").get_by_role("link").click()
 
     def draft_first_notice(self):
         self.press("Open the case")

@@ -11,7 +11,8 @@ from cases.models import Case
 from cases.models.totals import TOTALS, Total
 from cases.workflow.withholding import availability, opening
 from mpm_core.assessment import Result
-from tests import days
+from tests import days, scenes
+from tests.api.callers import Caller
 from tests.core.test_ceilings import waiting
 from tests.office import words
 
@@ -101,3 +102,13 @@ def test_an_outage_is_no_way_round_the_approver(office, lmp, state):
     availability.record(case, office.analyst, [(case.kind.scopes(case.finding.entry)[0], 75_000)], "A derate.")
     office.work()
     assert (office.fresh(case).ceiling_cents, dismissed(office, case)) == (0, state)
+
+
+def test_a_participant_is_never_shown_a_ceiling(office):
+    case = scenes.noticed(office)
+    Case.objects.update(ceiling_cents=777_77, latest_ceiling_cents=777_77)
+    client = office.client(office.birch)
+    shown = [client.get(url).text for url in ("/portal/", f"/portal/cases/{case.pk}/")]
+    shown += [str(Caller(office.birch).get(path)) for path in ("portal/cases/", f"portal/cases/{case.pk}/", "notices/")]
+    assert all("8550.00" in text.replace(",", "") for text in shown)
+    assert not any("777.77" in text or "ceiling" in text for text in shown)

@@ -131,6 +131,24 @@ def test_the_page_and_the_api_agree_on_every_order(office):
         analyst.get("cases/", 400, **bad)
 
 
+def test_the_api_gives_episodes_to_those_who_may_see_their_cases(office):
+    morning(office)
+    api = Callers(office)
+    page = api.analyst.get("episodes/", view="mine", page=2, page_size=3)
+    episode, ash = page["results"][0], list(Case.objects.filter(subject="ASH").order_by("day")[:3])
+    assert (page["count"], [one["subject"] for one in page["results"]]) == (7, ["ASH", "Elm Power", "ASH"])
+    assert episode == {
+        **{"kind": "physical", "subject": "ASH", "participant": "Birch Power", "cases": [case.pk for case in ash]},
+        **{"first_day": "2026-05-31", "last_day": "2026-06-02", "deadline": "2026-11-30"},
+        **{"peak_mw": "30", "mwh": "60", "hours": 3, "conditions": ["NCA:North"], "peak_lmp": "300.00"},
+        **{"at_most": "19500.00", "is_exact": False, "without_ceiling": 0},
+    }
+    assert [one["mwh"] for one in api.analyst.results("episodes/", area="North", sort="mwh")] == ["40", "60"]
+    assert api.analyst.results("episodes/", assignee=2**40) == api.settlements.results("episodes/") == []
+    api.analyst.get("episodes/", 400, sort="colour")
+    api.elm.get("episodes/", 404)
+
+
 def test_a_bad_filter_says_what_is_wrong_and_keeps_the_rest(office):
     morning(office)
     page = office.client(office.analyst).get("/?day_from=2026-06-02&day_to=2026-06-01&min_mw=lots&sort=x&entity=Gone")
