@@ -20,11 +20,13 @@ from ui.formatting import money, number, price
 @dataclass(frozen=True)
 class DayView:
     assessment: Assessment
+    summary: DaySummary
     near_percent = NEAR_PERCENT
 
-    @cached_property
-    def summary(self) -> DaySummary:
-        return summaries.summary_of(self.assessment)
+    @classmethod
+    def of(cls, assessment: Assessment) -> "DayView | None":
+        summary = summaries.summary_of(assessment)
+        return cls(assessment, summary) if summary else None
 
     @cached_property
     def gaps(self) -> list[gap_table.GapRow]:

@@ -20,7 +20,8 @@ _AREAS, _SHADOW_PRICES = "designations:areas", "designations:shadow-prices"
 # Words of a gap, what to do about it, and the page for that. The first that fits is taken.
 _REMEDIES = (
     ("No offers at all", "Add the offers for these hours", _ADD_FILES),
-    ("No screening price", "Add the missing prices", _ADD_FILES),
+    ("No screening price at an intertie", "Add the intertie's prices", _ADD_FILES),
+    ("No screening price", "Add the day-ahead or pre-dispatch prices", _ADD_FILES),
     ("No settled price", "Add the real-time prices", _ADD_FILES),
     ("No complete prices at", "Add the prices at the reference interties", _ADD_FILES),
     ("No intertie reference level", "Add the border prices", _ADD_FILES),

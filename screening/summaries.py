@@ -39,8 +39,9 @@ def unsummarised() -> QuerySet[Assessment]:
     return latest_assessments().filter(~Exists(summary)).order_by("-day")
 
 
-def summary_of(assessment: Assessment) -> DaySummary:
-    return DaySummary.objects.filter(assessment=assessment).first() or summarise(assessment)
+def summary_of(assessment: Assessment) -> DaySummary | None:
+    """Gives its summary, or none if that cannot be worked out."""
+    return DaySummary.objects.filter(assessment=assessment).first() or _try_to_summarise(assessment)
 
 
 def on_assessed(assessment: Assessment, day: Day, result: dict[str, Any]) -> None:
@@ -55,7 +56,8 @@ def catch_up(assessments: QuerySet[Assessment], seconds: float = math.inf) -> in
     for key in waiting:
         if time.monotonic() >= ends:
             break
-        left -= _try_to_summarise(Assessment.objects.get(pk=key))
+        if _try_to_summarise(Assessment.objects.get(pk=key)):
+            left -= 1
     return left
 
 
@@ -69,14 +71,13 @@ def summarise_all() -> None:
         raise RuntimeError(f"{left} of the days could not be summarised. The server's log says why.")
 
 
-def _try_to_summarise(assessment: Assessment, day: Day | None = None) -> bool:
+def _try_to_summarise(assessment: Assessment, day: Day | None = None) -> DaySummary | None:
     """One day whose files cannot be read must not keep the others from being counted."""
     try:
-        summarise(assessment, day)
+        return summarise(assessment, day)
     except Exception:
         logger.exception("A day could not be summarised", extra={"assessment": assessment.pk})
-        return False
-    return True
+        return None
 
 
 def summarise(assessment: Assessment, day: Day | None = None) -> DaySummary:
@@ -87,7 +88,7 @@ def summarise(assessment: Assessment, day: Day | None = None) -> DaySummary:
         assessment=assessment,
         day_id=assessment.day_id,
         funnels=plain(by_kind),
-        has_gaps=bool(assessment.gaps),
+        has_gaps=bool(assessment.gaps) or any(funnel.lacks_data.hours for funnel in by_kind.values()),
         near_misses=plain(near_misses(trace)),
         prices=plain(price_ranges(trace.day)),
     )

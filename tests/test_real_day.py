@@ -119,10 +119,7 @@ def test_a_real_day_goes_from_upload_to_a_first_notice(office, real_pdfs):
     upload = send(analyst, "/days/uploads/new/", given=attached(day_files(DAY)))
     send(analyst, upload)
     day_page = words(analyst.get(f"/days/{DAY}/"))
-    assert (
-        "No shadow prices, so not tested as a constrained area Pocket Pre-dispatch HE 1–23 Load the shadow prices"
-        in day_page
-    )
+    assert "No shadow prices, so not tested as a constrained area Pocket Pre-dispatch HE 1–23" in day_page
     assert "They do not give hours 1-23." in day_page and UNIT in day_page
 
     simulations = analyst.get(f"/days/{DAY}/prices/simulations.zip").getvalue()

@@ -23,6 +23,8 @@ from mpm_core.assessment.tracing.explaining import UnknownName
 from mpm_core.assessment.tracing.near_misses import FIGURES, NEAR_PERCENT
 from mpm_core.assessment.tracing.steps import OUTCOMES
 from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS
+from mpm_core.words import counted
+from records.refusal import Refused
 from screening import exchange, explanations, funnels, queue
 from screening.day_view import DayView
 from screening.forms import ChosenForm, ExplainForm, PeriodForm, QueueFilter, UploadForm
@@ -99,7 +101,9 @@ class DayScreening(Detail):
     serializer_class = DayScreeningSerializer
 
     def find(self) -> DayView:
-        return DayView(_latest_assessment(self.kwargs["day"]))
+        if not (view := DayView.of(_latest_assessment(self.kwargs["day"]))):
+            raise Refused("The day's screening could not be worked out. The server's log says why.")
+        return view
 
 
 class PeriodFunnelSerializer(Shown):
@@ -225,10 +229,9 @@ _FILTERS = [OpenApiParameter("sent", enum=["yes", "no"]), OpenApiParameter("day"
 class _OfQueue(Endpoint):
     readers, writers = READERS, (Role.ANALYST,)
 
-    def find(self) -> None:
-        queue.catch_up(math.inf)
-
     def filtered(self) -> list[queue.Item]:
+        if left := queue.catch_up(math.inf):
+            raise Refused(f"The simulations of {counted(left, 'day')} could not be listed. The server's log says why.")
         return queue.narrowed(queue.items(), **cleaned(QueueFilter(self.request.query_params)))
 
 

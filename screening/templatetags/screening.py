@@ -4,15 +4,18 @@ from django import template
 
 from cases.models import Assessment, Case
 from market.models import DispatchDay
-from screening import level_curves
+from screening import gap_table, level_curves
 from screening.day_view import DayView
 
 register = template.Library()
 
 
 @register.simple_tag
-def day_view(assessment: Assessment) -> DayView:
-    return DayView(assessment)
+def day_view(assessment: Assessment) -> DayView | None:
+    return DayView.of(assessment)
+
+
+register.simple_tag(gap_table.gap_rows)
 
 
 @register.simple_tag

@@ -54,6 +54,8 @@ def test_each_releases_stored_installation_restores_verifies_and_opens(stored, t
     assert toured.returncode == 0, toured.stderr
     found = json.loads(toured.stdout)
     assert found["problems"] == []
+    in_funnels, in_results = zip(*(pair for day in found["failed_conduct"] for pair in day), strict=True)
+    assert in_funnels == in_results and any(in_results)
     assert {route: codes for route, codes in found["answers"].items() if set(codes) != {200}} == {}
     assert {"cases/<int:pk>/", "portal/cases/<int:pk>/", "notices/<slug:number>/", "log/"} <= found["answers"].keys()
 

@@ -16,6 +16,7 @@ from accounts.models import User  # noqa: E402
 from cases.evidence import verifying  # noqa: E402
 from notices import pdf  # noqa: E402
 from records import files  # noqa: E402
+from screening import summaries  # noqa: E402
 from tests.accounts.browser import PASSWORD, Browser, code_for  # noqa: E402
 from tests.sessions import signed_in  # noqa: E402
 
@@ -36,6 +37,12 @@ def follow(client, answers):
             waiting += [unescape(link) for link in re.findall(r'<a [^>]*href="(/[^"#]+)', page.text)]
 
 
+def failed_conduct(assessment):
+    """Counts who failed conduct by the day's funnel, and by its stored result."""
+    result, funnels = json.loads(assessment.result.read()), summaries.summary_of(assessment).funnels
+    return [(funnel["failed_conduct"]["subjects"], len(result[kind])) for kind, funnel in funnels.items()]
+
+
 def main():
     answers = defaultdict(list)
     auditor = Browser()
@@ -46,7 +53,8 @@ def main():
     for name in ("analyst", "manager", "settlements", "administrator", "birch_power", "cedar_trading"):
         follow(signed_in(User.objects.get(email=f"{name}@demo.example")), answers)
     files.store("new.txt", b"The keys carry on from where they were.")
-    print(json.dumps({"answers": answers, "problems": verifying.problems()}))
+    failed = [failed_conduct(assessment) for assessment in summaries.latest_assessments()]
+    print(json.dumps({"answers": answers, "problems": verifying.problems(), "failed_conduct": failed}))
 
 
 main()

@@ -11,7 +11,8 @@ from records import jobs
 from screening import funnels, summaries
 from screening.models import DaySummary
 from tests import days, scenes
-from tests.office import queries_of
+from tests.api.callers import Callers
+from tests.office import queries_of, words
 
 DAY, NEXT_DAY = days.DAY, days.DAY + timedelta(1)
 HYDRO = Count(subjects=1, hours=2)
@@ -56,6 +57,8 @@ def test_a_summary_that_fails_spares_the_assessment_and_is_reported(office, monk
     monkeypatch.setattr(summaries, "funnels", lambda trace: 1 / 0)
     assert office.load().finding.charge_cents == 855_000
     assert funnels.funnel_between(DAY, DAY).days_pending == 1
+    assert "could not be worked out" in words(office.client(office.analyst).get(f"/days/{DAY}/"))
+    Callers(office).analyst.get("simulations/", 409)
     summaries.queue_catching_up()
     jobs.run_due()
     assert "1 of the days could not be summarised" in jobs.troubled().get().error

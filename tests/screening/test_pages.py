@@ -47,7 +47,7 @@ def test_a_days_page_has_its_funnel_near_misses_prices_and_table_of_gaps(office,
     assert "HYDRO Day-ahead energy, HE 18 8.5 MW of 9 MW Shortfall" in said
     assert "Day-ahead energy LMPs" in said and "19 200.00 200.00 200.00 NODE" in said
     assert "No simulated price HYDRO Day-ahead energy, under BCA HE 19 Get the simulations" in said
-    assert f"{UNPRICED[-1]} Day-ahead energy HE 18 Add the missing prices" in said and "<b>UNIT" not in page.text
+    assert f"{UNPRICED[-1]} Day-ahead energy HE 18 Add the day-ahead" in said and "<b>UNIT" not in page.text
 
     shown = Callers(office).auditor.get(f"days/{days.DAY}/screening/")
     assert shown["physical"]["tested"] == {"subjects": 1, "hours": 2}
