@@ -10,6 +10,7 @@ from designations.models import REFERENCE, Action, Decision
 from mpm_core.dayfolder.tables.dates import MARKET_TIME
 from mpm_core.dayfolder.text.csv_text import header_name
 from mpm_core.rulebook.rules import standard_rulebook
+from records.remembering import remembered
 
 # With where the IESO prices them, for an installation that has not registered these zones.
 FIRST_REFERENCES = {"New York": "NY.ROSETON_NYSI", "Michigan": "MI.LUDINGTON_MISI"}
@@ -67,6 +68,7 @@ def zone_key(name: str) -> str:
     return header_name(name) or name
 
 
+@remembered(Decision)
 def courses(kind: str) -> dict[str, Course]:
     found: dict[str, Course] = defaultdict(Course)
     first = {zone_key(name): name for name in FIRST_REFERENCES} if kind == REFERENCE else {}

@@ -71,8 +71,9 @@ def unknown_days(day: Day) -> list[date]:
 
 def with_history(day: Day) -> Day:
     """The day's own rows as they are, the register's for the other days, and a list of the days in neither."""
-    own, held = day.table(INTERTIE_HISTORY), _register(day).select_related("table__file")
-    own_days, unknown = days_with_rows(own), unknown_days(day)
+    own, held = day.table(INTERTIE_HISTORY), list(_register(day).select_related("table__file"))
+    own_days = days_with_rows(own)
+    unknown = sorted(set(window(day.dispatch_day)) - {one.day for one in held} - own_days)
     tables = [archive.read_table(one.table) for one in held if one.table and one.day not in own_days]
     history = pa.concat_tables([*tables, own]).combine_chunks()
     day = replace(day, tables={**day.tables, INTERTIE_HISTORY.name: history})

@@ -19,11 +19,13 @@ from mpm_core.dayfolder.tables.columns import group_numbers, table_fingerprint
 from mpm_core.rulebook.settings import Settings
 from records import events, files
 from records.plugins import Hook
+from records.remembering import remembered
 
 REVISION_RAISED: Hook[[], None] = Hook()  # some days need to be assessed again
 
 LOADED = events.Verb("day.loaded", "Loaded version {version} of the market data")
 SETTINGS = "settings"
+FEW_ROWS = 10_000  # threads cost more than they save on a table of fewer
 PRICE_FILES = layout.PRICE_FILES
 SIMULATED_FILES = (layout.SIMULATED_PRICES, layout.INTERTIE_SIMULATED_PRICES, layout.MAKE_WHOLE_PAYMENTS)
 
@@ -33,18 +35,28 @@ def store_table(name: str, table: pa.Table, fingerprint: str = "") -> StoredTabl
     fingerprint = fingerprint or table_fingerprint(table)
     if held := StoredTable.objects.filter(name=name, fingerprint=fingerprint).first():
         return held
+    return _store_new(name, table, fingerprint)
+
+
+def store_tables(day: Day, known: Mapping[str, str] | None = None) -> list[StoredTable]:
+    """Stores the tables that have rows. `known` holds the day's `fingerprints`, if the caller has them."""
+    known = known or fingerprints(day)
+    alike = StoredTable.objects.filter(name__in=known, fingerprint__in=known.values()).order_by("-pk")
+    held = {(table.name, table.fingerprint): table for table in alike}
+    return [held.get((name, one)) or _store_new(name, day.tables[name], one) for name, one in known.items()]
+
+
+def _store_new(name: str, table: pa.Table, fingerprint: str) -> StoredTable:
     sink = pa.BufferOutputStream()
     pyarrow.parquet.write_table(table, sink, compression="zstd")
     file = files.store(f"{name}.parquet", sink.getvalue().to_pybytes())
     return StoredTable.objects.create(name=name, fingerprint=fingerprint, rows=len(table), file=file)
 
 
-def store_tables(day: Day) -> list[StoredTable]:
-    return [store_table(name, table) for name, table in day.tables.items() if len(table)]
-
-
+@remembered()  # a stored table never changes
 def read_table(stored: StoredTable) -> pa.Table:
-    return pyarrow.parquet.ParquetFile(pa.BufferReader(stored.file.read())).read().combine_chunks()
+    file = pyarrow.parquet.ParquetFile(pa.BufferReader(stored.file.read()))
+    return file.read(use_threads=stored.rows > FEW_ROWS).combine_chunks()
 
 
 def restore(dispatch_day: date, settings: dict[str, Any], tables: QuerySet[StoredTable]) -> Day:

@@ -13,13 +13,14 @@ from django.http import HttpRequest, HttpResponse
 
 from accounts.models import Role, User
 from accounts.roles import require
-from market.models import HolidayEdit, Policy, RuleChange, RulesConfirmation
+from market.models import HolidayEdit, Policy, RuleChange, RuleDecision, RulesConfirmation
 from mpm_core.rulebook.calendar import BusinessCalendar, is_weekend, ontario_holidays
 from mpm_core.rulebook.deadlines import Timeline
 from mpm_core.rulebook.rules import Rule, Rulebook, standard_rulebook
 from mpm_core.rulebook.terms import TOPICS, Topic, topic_of
 from records import clock, events
 from records.refusal import Refused
+from records.remembering import remembered
 from ui.formatting import weekday_date
 
 HOLIDAY_ADDED = events.Verb("holiday.added", "Made {day} a holiday: {name}")
@@ -31,6 +32,7 @@ CONFIRMERS = (Role.ADMINISTRATOR, Role.MANAGER)
 Respond = Callable[[HttpRequest], HttpResponse]
 
 
+@remembered(RuleChange, RuleDecision)
 def _stored() -> Rulebook:
     return standard_rulebook().amended(rule for change in RuleChange.objects.approved() for rule in change.rules)
 
@@ -109,6 +111,7 @@ def confirm(user: User, source: str) -> None:
         events.record(user, CONFIRMED, "rules", source=source, values=values)
 
 
+@remembered(HolidayEdit)
 def calendar() -> BusinessCalendar:
     return BusinessCalendar({edit.day: edit.name or None for edit in HolidayEdit.objects.all()})
 

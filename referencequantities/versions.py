@@ -9,6 +9,7 @@ from mpm_core.dayfolder import write_csv
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS
 from mpm_core.rulebook.calendar import ONE_DAY
+from records.remembering import remembered
 from referencequantities.holdings import Holding
 from referencequantities.models import Kind, Version
 from referencequantities.reading import LAYOUTS
@@ -35,9 +36,14 @@ class Term:
 
 
 def in_force(kind: str, day: date, resource: str | None = None) -> dict[Key, Version]:
-    started = Version.objects.filter(kind=kind, starts__lte=day)
-    wanted = started if resource is None else started.filter(resource=resource)
-    return {(one.resource, one.product, market): one for one in wanted for market in one.markets}
+    started = (one for one in _registered(kind, resource) if one.starts <= day)
+    return {(one.resource, one.product, market): one for one in started for market in one.markets}
+
+
+@remembered(Version)
+def _registered(kind: str, resource: str | None) -> list[Version]:
+    of_kind = Version.objects.filter(kind=kind)
+    return list(of_kind if resource is None else of_kind.filter(resource=resource))
 
 
 def terms(versions: Iterable[Version]) -> list[Term]:

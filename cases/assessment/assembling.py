@@ -16,6 +16,7 @@ from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Row
+from records.remembering import remembering
 from referencequantities.availability import with_availability
 from referencequantities.own_quantities import less_outages
 
@@ -24,6 +25,7 @@ def assemble(version: DayVersion) -> Day:
     return with_current_prices(with_casework(version), version)
 
 
+@remembering()  # a change to a register meanwhile raises the day's revision
 def with_registers(day: Day) -> Day:
     day = replace(day, settings=day.settings.under(rules.rulebook().on(day.dispatch_day)))
     current = aliases.current_names()

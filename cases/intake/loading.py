@@ -151,7 +151,7 @@ def _archive(waiting: QuerySet[Upload], history_is_complete: bool) -> None:
             return _show(upload, reading, overtaken=True)
         jobs.report("Archiving the tables")
         upload.preview = previews.preview(reading)
-        tables = [archive.store_table(name, day.tables[name], known) for name, known in reading.fingerprints.items()]
+        tables = archive.store_tables(day, reading.fingerprints)
         # Nobody has looked, so a day with no history of its own is not taken to say that there was none.
         is_complete = history_is_complete and (shown is not None or schedules.brings_history(day))
         has_schedules = is_complete or layout.INTERTIE_HISTORY.name in reading.changed

@@ -24,6 +24,7 @@ from mpm_core.dayfolder.text.spellings import Spellings
 from mpm_core.rulebook.rules import RuleError
 from mpm_core.rulebook.settings import Settings
 from records import clock, jobs
+from records.remembering import remembering
 
 UNDATED = (
     "is missing, and nothing else says which dispatch day this is. Give the date with the upload, name the folder or "
@@ -42,6 +43,7 @@ class Reading:
     corrects: bool
 
 
+@remembering()
 def read(upload: Upload) -> Reading:
     """Sets the upload's `dispatch_day` as soon as that is known, so that even a bad one shows on the calendar."""
     jobs.report("Reading the files")
@@ -122,6 +124,7 @@ def _unfit(day: Day, current: DayVersion | None) -> Iterator[Problem]:
         yield Problem(layout.OFFERS.file, f"is missing or has no rows, and there is nothing else to load{unread}")
 
 
+@remembering()
 def preview(reading: Reading) -> dict[str, Any]:
     day, current, standard = reading.day, reading.current, plain(Settings())
     window, hours = schedules.window(day.dispatch_day), coverage.hours_held(day)

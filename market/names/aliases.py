@@ -3,8 +3,10 @@
 from collections import defaultdict
 
 from market.models import Alias
+from records.remembering import remembered
 
 
+@remembered(Alias)
 def current_names() -> dict[str, str]:
     """By old name."""
     return dict(Alias.objects.values_list("name", "current"))

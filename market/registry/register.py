@@ -18,6 +18,7 @@ from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.dayfolder.text.cell_texts import cell_text
 from mpm_core.dayfolder.text.sheets import Sheet
 from records.plugins import Registry
+from records.remembering import remembered
 
 # A register with STARTS in its key is dated: a row stands until it ends, or until a later one starts.
 STARTS = Column("starts", cells.DATE, optional=True)
@@ -87,14 +88,13 @@ class Register:
 
     def rows(self, subject: str | None = None) -> list[Row]:
         """All that stand, of any date. Each has the layout's columns, and the number of its `entry`."""
-        return self._read(self.entries().standing(), subject)
+        return [self.decoded(*entry) for entry in self._stored(subject, None)]
 
     def on(self, day: date, subject: str | None = None) -> list[Row]:
         """The rows that bear on a dispatch day."""
-        started = self.entries().standing().filter(first_day__lte=day)
-        if not self.is_dated:
-            return self._read(started.filter(last_day__gte=day), subject)
-        return self.in_force(self._read(started, subject), day)
+        if self.is_dated:
+            return self.in_force(self.rows(subject), day)
+        return [self.decoded(*entry) for entry in self._stored(subject, day)]
 
     def in_force(self, rows: Iterable[Row], day: date) -> list[Row]:
         """Those of a dated register's `rows` that hold on a day."""
@@ -119,9 +119,14 @@ class Register:
     def version(self) -> int:
         return RegisterChange.objects.filter(register=self.name).values_list("pk", flat=True).last() or 0
 
-    def _read(self, entries: RegisterEntryQuerySet, subject: str | None) -> list[Row]:
-        wanted = entries if subject is None else entries.filter(subject=subject)
-        return [self.decoded(*entry) for entry in wanted.values_list("pk", "row")]
+    @remembered(RegisterEntry)
+    def _stored(self, subject: str | None, bearing_on: date | None) -> list[tuple[int, Row]]:
+        wanted = self.entries().standing()
+        if subject is not None:
+            wanted = wanted.filter(subject=subject)
+        if bearing_on:
+            wanted = wanted.filter(first_day__lte=bearing_on, last_day__gte=bearing_on)
+        return list(wanted.values_list("pk", "row"))
 
 
 def _value(column: Column, stored: Any) -> Any:
