@@ -1,29 +1,27 @@
-"""The demo's designations, which agree with the areas and zones that its days bring."""
+"""The demo's designations, and the shadow prices behind them."""
 
 import io
 import random
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import partial
 
-from dateutil.relativedelta import relativedelta
-
-from cases.intake import loading
-from demo import cast, marketdata, samples, system
-from demo.steps import Step
-from demo.stories import STORIES
+from demo import cast, system
+from demo.steps import Step, set_up_on
 from designations import bulletins, deciding, evidence, globalhours, registers
 from designations.kinds import KINDS
 from designations.models import DCA_DAM, DCA_RTM, NCA, REFERENCE, UNCOMPETITIVE, Action, BindingDay
 from designations.standing import FIRST_REFERENCES as REFERENCES
 from intertie.registers import BOUNDARY_RESOURCES, ZONES
 from market.registry import changes
+from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import rows_with
 from mpm_core.dayfolder.tables.dates import MARKET_TIME
 from mpm_core.dayfolder.tables.layout import MARKETS
 from mpm_core.rulebook.amounts import to_kilowatts
-from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar, days_between
-from records import clock, jobs
+from mpm_core.rulebook.calendar import ONE_DAY, days_between
+from records import clock
 
 AREAS = {  # its boundaries, and its constraint
     "Northwest": ("All that lies west of the East-West Tie, up to the Manitoba border.", "East-West Tie"),
@@ -32,25 +30,19 @@ AREAS = {  # its boundaries, and its constraint
 }
 SHADOW_PRICES_HEADER = "dispatch_day,market,hour,interval,constraint,shadow_price"
 NORTHEAST_OUTAGE_DAYS = 9  # it has just begun to bind, so that the manager has a proposal to decide
-GLOBAL_DAY_AGO, GLOBAL_HOURS = 75, (17, 18, 19)
-BINDING_HOURS = {"East-West Tie": range(7, 24), "Flow Into Ottawa": range(8, 23)}  # as the simulator has them
+GLOBAL_HOURS = (17, 18, 19)
+BINDING_HOURS = {"East-West Tie": range(15, 23), "Flow Into Ottawa": range(14, 23)}  # on days that are not loaded
 
 
 def steps(today: date) -> Iterator[Step]:
-    calendar = BusinessCalendar()
-    yield today + relativedelta(months=-13, day=15), _register
-    yield today - 330 * ONE_DAY, _designate
-    # A day's shadow prices come before the day does, so that none is assessed twice.
-    for days_ago in sorted({GLOBAL_DAY_AGO, *(story.days_ago for story in STORIES)}):
-        yield calendar.add_business_days(today - days_ago * ONE_DAY, 1), _load_shadow_prices
-    day = today - GLOBAL_DAY_AGO * ONE_DAY
-    yield calendar.add_business_days(day, 1), partial(_load_global_day, day)
+    yield set_up_on(today), _register
+    yield today - 155 * ONE_DAY, partial(_designate, today)
 
 
 def bring_up_to_date() -> None:
     """On the real clock: the steps keep to business days, and the evidence for a dynamic area cannot."""
     manager, today = cast.user("manager"), clock.today()
-    _load_shadow_prices(outage_from=today - NORTHEAST_OUTAGE_DAYS * ONE_DAY)
+    load_shadow_prices(today)
     deciding.decline(manager, KINDS[NCA], "Ottawa", today + 60 * ONE_DAY, "A second circuit enters service next month.")
     globalhours.refresh()
     for month in globalhours.months_due(today)[:-1]:
@@ -83,8 +75,8 @@ def _register() -> None:
     save(BOUNDARY_RESOURCES, [{"resource": name, "zone": zone} for name, zone in resources.items()])
 
 
-def _designate() -> None:
-    _load_shadow_prices()
+def _designate(demo_starts: date) -> None:
+    load_shadow_prices(demo_starts)
     manager = cast.user("manager")
     decide = partial(deciding.decide, manager, action=Action.DESIGNATE)
     decide(KINDS[NCA], "Northwest")
@@ -95,9 +87,8 @@ def _designate() -> None:
     bulletins.publish_report(manager, KINDS[REFERENCE])
 
 
-def _load_global_day(dispatch_day: date) -> None:
-    """An evening when imports ran out and nobody withheld. It brings no areas, conditions or zones of its own."""
-    day = marketdata.without_network(marketdata.market_day(dispatch_day, marketdata.Scenario()))
+def with_imports_run_out(day: Day) -> Day:
+    """Gives the day an evening of global market power, by its prices at the reference interties."""
     borders = {f"{zone} border" for zone in REFERENCES}
     tight = {"lmp_cents": 9_450, "border_price_cents": 13_800}
     prices = (
@@ -106,32 +97,39 @@ def _load_global_day(dispatch_day: date) -> None:
         else row
         for row in day.rows(layout.PRICES)
     )
-    day = day.with_rows(layout.PRICES, prices)
-    for file in (layout.AREAS, layout.CONDITIONS, layout.INTERTIE_ZONES, layout.INTERTIE_OFFERS):
-        day = day.with_rows(file, [])
-    upload = loading.start_upload(cast.user("analyst"), [samples.zipped(day)])
-    jobs.run_due()
-    upload.refresh_from_db()
-    loading.confirm_upload(upload, cast.user("analyst"))
+    return day.with_rows(layout.PRICES, prices)
 
 
-def _load_shadow_prices(outage_from: date = date.max) -> None:
-    """From where they left off. Real time stops at yesterday."""
+def load_shadow_prices(demo_starts: date, days: Sequence[Day] = ()) -> None:
+    """Loads them from where they left off, up to the last of `days`, whose prices they agree with.
+
+    With no days, they go as far as they can: real time stops at yesterday.
+    """
     today, lines = clock.now().astimezone(MARKET_TIME).date(), [SHADOW_PRICES_HEADER]
+    congested = {day.dispatch_day: list(_binding_in(day)) for day in days}
     for market in MARKETS:
         held = BindingDay.objects.filter(market=market).last()
-        first, last = (
-            held.day + ONE_DAY if held else today - 45 * ONE_DAY,
-            today if market == "DAM" else today - ONE_DAY,
-        )
+        first = held.day + ONE_DAY if held else demo_starts - 366 * ONE_DAY
+        last = max(congested, default=today if market == "DAM" else today - ONE_DAY)
+        interval = "6" if market == "RTM" else ""
         for day in days_between(first, last):
             chance = random.Random(f"{day} {market}")
+            is_outage = (demo_starts - day).days <= NORTHEAST_OUTAGE_DAYS
             hours = {
-                **BINDING_HOURS,
-                "Flow North": range(15, 15 + (chance.randint(5, 8) if day >= outage_from else chance.random() < 0.2)),
+                **({} if day in congested else BINDING_HOURS),
+                "Flow North": range(15, 15 + (chance.randint(5, 8) if is_outage else chance.random() < 0.2)),
                 "Niagara-Southwest": range(18, 18 + (chance.random() < 0.1)),
             }
-            interval, price = "6" if market == "RTM" else "", round(chance.uniform(-90, -5), 2)
-            lines += [f"{day},{market},{hour},{interval},{name},{price}" for name in hours for hour in hours[name]]
+            price = round(chance.uniform(-90, -5), 2)
+            bound = [*congested.get(day, ()), *((name, hour, price) for name in hours for hour in hours[name])]
+            lines += [f"{day},{market},{hour},{interval},{name},{price}" for name, hour, price in bound]
     if len(lines) > 1:
         evidence.load(cast.user("analyst"), [(f"shadow-prices-{today}.csv", io.BytesIO("\n".join(lines).encode()))])
+
+
+def _binding_in(day: Day) -> Iterator[tuple[str, int, float]]:
+    """Gives the constraint, hour and shadow price wherever an area's day-ahead price shows congestion."""
+    in_areas = rows_with(day.table(layout.PRICES), "location", list(system.CONSTRAINED_AREAS))
+    for row in in_areas.to_pylist():
+        if row["market"] == "DAM" and (row["congestion_cents"] or 0) > 100:
+            yield AREAS[row["location"]][1], row["hour"], -row["congestion_cents"] / 100

@@ -1,10 +1,12 @@
 """Day folders for the invented system. Their settled prices come from the simulator, so charges follow from offers."""
 
-import random
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import cache
 from typing import Any
+
+import pyarrow as pa
 
 from demo import system, weather
 from demo.system import TIES, TRADES, UNITS, Curve
@@ -26,7 +28,7 @@ REGISTERED = (layout.RESOURCES, layout.REFERENCE_QUANTITIES, layout.REFERENCE_LE
 class Withholds:
     resource: str
     down_to_mw: float
-    hours: Sequence[int] = EVENING
+    hours: Sequence[int] | None = EVENING  # None: whenever the northwest is constrained
     product: str = ENERGY
 
 
@@ -42,12 +44,13 @@ class Overprices:
 class Scenario:
     conduct: Sequence[Withholds | Overprices] = ()
     real_time_hours: Sequence[int] = ()
+    is_peak: bool = True  # demand is at its highest whatever the weather, so that a story holds on any date
 
 
 def market_day(dispatch_day: date, scenario: Scenario) -> Day:
-    periods = [*(("DAM", hour) for hour in HOURS), *(("RTM", hour) for hour in scenario.real_time_hours)]
-    day = _standing_data(dispatch_day)
-    day = day.with_rows(layout.DEMAND, _demand(dispatch_day, periods))
+    periods = _periods(scenario)
+    day = power_system(dispatch_day, scenario)
+    day = day.with_rows(layout.REFERENCE_QUANTITIES, _reference_quantities(dispatch_day))
     day = day.with_rows(layout.OFFERS, _offers(dispatch_day, scenario, periods))
     day = day.with_rows(layout.INTERTIE_OFFERS, _intertie_offers(scenario, periods))
     day = day.with_rows(layout.MAKE_WHOLE_PAYMENTS, _payments(scenario))
@@ -67,13 +70,24 @@ def market_day(dispatch_day: date, scenario: Scenario) -> Day:
     return day.with_rows(layout.PRICES, prices).with_rows(layout.CONDITIONS, binding)
 
 
+def power_system(dispatch_day: date, scenario: Scenario) -> Day:
+    """Gives the network and its demand, with no offers."""
+    return Day(dispatch_day, tables=_standing_tables()).with_rows(layout.DEMAND, _demand(dispatch_day, scenario))
+
+
 def without_network(day: Day) -> Day:
-    network = {file.name for file in layout.NETWORK_FILES}
-    return replace(day, tables={name: table for name, table in day.tables.items() if name not in network})
+    return without(day, layout.NETWORK_FILES)
+
+
+def without(day: Day, files: Iterable[layout.Layout]) -> Day:
+    names = {file.name for file in files}
+    return replace(day, tables={name: table for name, table in day.tables.items() if name not in names})
 
 
 def folder(day: Day) -> dict[str, bytes]:
-    toml = f'dispatch_day = {day.dispatch_day}\n\n[simulator]\nreference_bus = "{system.REFERENCE_BUS}"\n'
+    toml = f"dispatch_day = {day.dispatch_day}\n"
+    if len(day.table(layout.DEMAND)):
+        toml += f'\n[simulator]\nreference_bus = "{system.REFERENCE_BUS}"\n'
     brought = (file for file in layout.FILES if file not in REGISTERED and len(day.table(file)))
     tables = {file.path: write_csv(file, day.table(file)) for file in brought}
     return {"day.toml": toml.encode(), **tables}
@@ -116,7 +130,8 @@ def _reference_quantities(dispatch_day: date) -> list[Row]:
     ]
 
 
-def _standing_data(dispatch_day: date) -> Day:
+@cache
+def _standing_tables() -> Mapping[str, pa.Table]:
     tables: dict[layout.Layout, Iterable[Sequence[Any]]] = {
         layout.RESOURCES: (
             (u.name, u.participant, system.ENTITIES[u.participant], u.kind, _kw(u.capacity), 0, u.zone) for u in UNITS
@@ -129,40 +144,62 @@ def _standing_data(dispatch_day: date) -> Day:
         layout.RESERVE: ((None, None, None, product, _kw(mw)) for product, mw in system.RESERVE_REQUIREMENT_MW.items()),
         layout.SIMULATOR: [(system.REFERENCE_BUS,)],
     }
-    day = Day(dispatch_day).with_rows(layout.REFERENCE_LEVELS, reference_levels())
-    day = day.with_rows(layout.REFERENCE_QUANTITIES, _reference_quantities(dispatch_day))
+    day = Day(date.min).with_rows(layout.REFERENCE_LEVELS, reference_levels())
     for file, rows in tables.items():
         day = day.with_rows(file, (dict(zip(file.schema.names, row, strict=False)) for row in rows))
-    return day
+    return day.tables
 
 
-def _demand(dispatch_day: date, periods: Sequence[tuple[str, int]]) -> Iterator[Row]:
-    noise = random.Random(dispatch_day.toordinal()).uniform(0.995, 1.005)
-    for market, hour in periods:
-        before, now, after = (system.DEMAND_SHAPE[(hour - 1 + step) % 24] for step in (-1, 0, 1))
-        for interval in INTERVALS if market == "RTM" else (None,):
-            drift = 0 if interval is None else (interval - 6.5) / 12
-            share = now + abs(drift) * ((after if drift > 0 else before) - now) + (0.004 if interval else 0)
-            for zone, peak in system.PEAK_DEMAND_MW.items():
-                demand = _kw(round(peak * share * noise, 1))
-                if zone == _WINDY_ZONE:  # it takes up the wind, so that the stories' prices do not depend on it
-                    demand += weather.wind_kw(dispatch_day, hour)
+def _periods(scenario: Scenario) -> list[tuple[str, int]]:
+    return [*(("DAM", hour) for hour in HOURS), *(("RTM", hour) for hour in scenario.real_time_hours)]
+
+
+def _demand(dispatch_day: date, scenario: Scenario) -> Iterator[Row]:
+    for zone in system.PEAK_DEMAND_MW:
+        hourly = weather.hourly_demand_mw(dispatch_day, zone, scenario.is_peak)
+        for market, hour in _periods(scenario):
+            before, now, after = (hourly[(hour - 1 + step) % 24] for step in (-1, 0, 1))
+            # This zone takes up the wind, so that the stories' prices do not depend on it.
+            wind = weather.wind_kw(dispatch_day, hour) if zone == _WINDY_ZONE else 0
+            for interval in INTERVALS if market == "RTM" else (None,):
+                drift = 0 if interval is None else (interval - 6.5) / 12
+                mw = now * (1.004 if interval else 1) + abs(drift) * ((after if drift > 0 else before) - now)
+                demand = _kw(round(mw, 1)) + wind
                 yield {"market": market, "hour": hour, "interval": interval, "location": zone, "demand_kw": demand}
 
 
 def _offers(dispatch_day: date, scenario: Scenario, periods: Sequence[tuple[str, int]]) -> Iterator[Row]:
-    cuts = {
-        (c.resource, c.product, h): c.down_to_mw for c in scenario.conduct if isinstance(c, Withholds) for h in c.hours
-    }
-    cuts |= {(weather.WIND_FARM, ENERGY, hour): weather.wind_kw(dispatch_day, hour) / 1000 for hour in HOURS}
-    for market, hour in periods:
-        for unit in UNITS:
-            for product, curve in ((ENERGY, unit.energy), ("10S", unit.spinning)):
-                if (most := cuts.get((unit.name, product, hour))) is not None:
-                    last_price = next(price for price, mw in curve if mw >= most)
-                    curve = (*(pair for pair in curve if pair[1] < most), (last_price, most))
+    cuts, gas = _cuts(dispatch_day, scenario), weather.gas_price_factor(dispatch_day)
+    for unit in UNITS:
+        factor = gas if unit.name in system.GAS_FIRED and not scenario.is_peak else 1
+        for product, usual in ((ENERGY, unit.energy), ("10S", unit.spinning)):
+            curve = tuple((price * factor, mw) for price, mw in usual)
+            whole = _pairs(curve)
+            for market, hour in periods if curve else ():
+                most = cuts.get((unit.name, product, hour))
                 key = {"market": market, "hour": hour, "resource": unit.name, "product": product}
-                yield from ({**key, **pair} for pair in _pairs(curve))
+                yield from (key | pair for pair in (whole if most is None else _pairs(_cut_short(curve, most))))
+
+
+def _cuts(dispatch_day: date, scenario: Scenario) -> dict[tuple[str, str, int], float]:
+    """Gives the MW offered by resource, product and hour, where that is less than the capacity."""
+    northwest = weather.hourly_demand_mw(dispatch_day, "Northwest", scenario.is_peak)
+    constrained = [hour for hour in HOURS if northwest[hour - 1] > system.NORTHWEST_SELF_SUPPLY_MW]
+    cuts = {
+        (unit.name, ENERGY, hour): kilowatts / 1000
+        for unit in UNITS
+        for hour in HOURS
+        if (kilowatts := weather.capability_kw(unit, dispatch_day, hour)) is not None
+    }
+    for one in scenario.conduct:
+        if isinstance(one, Withholds):
+            cuts |= {(one.resource, one.product, hour): one.down_to_mw for hour in one.hours or constrained}
+    return cuts
+
+
+def _cut_short(curve: Curve, most: float) -> Curve:
+    last_price = next(price for price, mw in curve if mw >= most)
+    return (*(pair for pair in curve if pair[1] < most), (last_price, most)) if most else ()
 
 
 def _intertie_offers(scenario: Scenario, periods: Sequence[tuple[str, int]]) -> Iterator[Row]:

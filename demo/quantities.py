@@ -4,13 +4,11 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from functools import partial
 
-from dateutil.relativedelta import relativedelta
-
 from demo import marketdata, weather
 from demo.cast import user
-from demo.designating import GLOBAL_DAY_AGO
-from demo.steps import Step
-from demo.stories import STORIES, WAITING_FOR_PRICES
+from demo.history import Outage
+from demo.steps import Step, set_up_on
+from demo.stories import WAITING_FOR_PRICES
 from market.registry import importing
 from mpm_core.dayfolder import write_csv
 from mpm_core.dayfolder.tables.day import Row
@@ -28,17 +26,15 @@ def steps(today: date) -> Iterator[Step]:
     def ago(days: int) -> date:
         return today - timedelta(days)
 
-    first = today + relativedelta(months=-13, day=15)
+    first = set_up_on(today)
     yield first, partial(_register_all, first)
-    for day in {ago(GLOBAL_DAY_AGO), *(ago(story.days_ago) for story in STORIES)}:
-        yield day, partial(_import_weather, [day])
-    yield ago(3), partial(_import_weather, [ago(back) for back in range(-2, 4)])  # for the tour's day
-    yield ago(WAITING_FOR_PRICES.days_ago - 10), partial(_import_tickets, ago(WAITING_FOR_PRICES.days_ago), today)
+    yield ago(1), partial(import_weather, [ago(back) for back in range(-3, 1)])  # a forecast, for the sample day
+    yield ago(WAITING_FOR_PRICES.days_ago - 10), partial(_import_late_tickets, ago(WAITING_FOR_PRICES.days_ago), today)
     yield ago(75), _ask_for_another_method
     yield ago(68), _refuse_and_review
     yield ago(40), _end_the_review
     yield ago(6), partial(_report_in_time, today + timedelta(20))
-    yield ago(2), partial(_report_late, ago(19))
+    yield ago(2), partial(_report_for_good, today + timedelta(5))
 
 
 def _file(layout: Layout, rows: Sequence[Row]) -> tuple[str, bytes]:
@@ -67,7 +63,7 @@ def _shaped(row: Row) -> list[Row]:
     return [{**row, "season": season, "quantity_kw": mw * 1000} for season, mw in seasons] or [row]
 
 
-def _import_weather(days: Sequence[date]) -> None:
+def import_weather(days: Sequence[date]) -> None:
     where = {"station": weather.STATION, "resource": weather.WIND_FARM, "product": ENERGY}
     rows = [
         {**where, "dispatch_day": day, "hour": hour}
@@ -79,14 +75,29 @@ def _import_weather(days: Sequence[date]) -> None:
         hourly.import_values(user("analyst"), layout, _file(layout, rows))
 
 
-def _import_tickets(day: date, today: date) -> None:
-    text = (
-        "resource,ticket,start,end,unavailable_mw,kind,status\n"
-        f"MILL-CHUTE,OT-20417,{day} 17:10,{day} 19:00,100,Forced derate,approved\n"
-        f"{weather.GAS_TURBINE},OT-20422,{day} 02:00,{day} 05:30,20,Planned derate,approved\n"
+def import_tickets(today: date, outages: Sequence[Outage]) -> None:
+    if outages:
+        _import_outages(
+            "".join(
+                f"{one.resource},{one.ticket},{today - timedelta(one.first_days_ago)} 00:00,"
+                f"{today - timedelta(one.last_days_ago - 1)} 00:00,{one.unavailable_mw},{one.kind},approved\n"
+                for one in outages
+            )
+        )
+
+
+def _import_late_tickets(day: date, today: date) -> None:
+    """One of them explains a finding, and two are for outages to come."""
+    _import_outages(
+        f"MILL-CHUTE,OT-20337,{day} 17:10,{day} 19:00,100,Forced derate,approved\n"
+        f"{weather.GAS_TURBINE},OT-20338,{day} 02:00,{day} 05:30,20,Planned derate,approved\n"
         f"HERON-RAPIDS,OT-20431,{today + timedelta(9)} 07:00,{today + timedelta(12)} 15:00,80,Planned outage,approved\n"
         f"LONG-SHOAL,OT-20440,{today + timedelta(30)} 06:00,{today + timedelta(31)} 18:00,200,Planned derate,pending\n"
     )
+
+
+def _import_outages(lines: str) -> None:
+    text = f"resource,ticket,start,end,unavailable_mw,kind,status\n{lines}"
     importing.import_file(user("analyst"), OUTAGES, ("outages.csv", text.encode()))
 
 
@@ -126,6 +137,6 @@ def _report_in_time(starts: date) -> None:
     _propose(Kind.QUANTITY.value, rows, starts, "The contractor's schedule supports 920 MW.", asked)
 
 
-def _report_late(starts: date) -> None:
-    text = "A penstock inspection has limited unit 2 for good. The station can now give 172 MW."
+def _report_for_good(starts: date) -> None:
+    text = "A penstock inspection will limit unit 2 for good. The station will then give 172 MW."
     _ask("birch_power", "HERON-RAPIDS", starts, "capability", text)

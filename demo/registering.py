@@ -7,7 +7,7 @@ from functools import partial
 from dateutil.relativedelta import relativedelta
 
 from demo import cast, system
-from demo.steps import Step
+from demo.steps import Step, set_up_on
 from market import registers
 from market.registry import changes
 from mpm_core.rulebook.amounts import to_kilowatts
@@ -16,7 +16,7 @@ _GROUNDS = {"Birch Group": "voting_majority", "Elm Holdings": "general_partner"}
 
 
 def steps(today: date) -> Iterator[Step]:
-    first = today + relativedelta(months=-13, day=15)
+    first = set_up_on(today)
     yield first, partial(_fill, first)
 
 

@@ -16,7 +16,7 @@ from rulechanges.effects import Effects
 
 
 def steps(today: date) -> Iterator[Step]:
-    yield today - timedelta(380), _set_up
+    yield today - timedelta(160), _set_up
     yield today - timedelta(60), partial(_remind_sooner, today - timedelta(50))
     yield today - timedelta(1), partial(_count_calendar_days, today - timedelta(180))
 

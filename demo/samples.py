@@ -7,13 +7,13 @@ from django.http import Http404
 
 from cases.assessment import simulated_prices
 from cases.models import Case, Finding
-from demo import marketdata
+from demo import marketdata, tour
 from demo.stories import TOUR, WAITING_FOR_PRICES
 from mpm_core.assessment import with_simulated_prices
 from mpm_core.assessment.simulations import Lookup
-from mpm_core.dayfolder import Day, write_csv, write_files
+from mpm_core.dayfolder import BadInput, Day, write_csv, write_files
 from mpm_core.dayfolder.tables import layout
-from mpm_core.rulebook.calendar import ONE_DAY
+from mpm_core.dayfolder.tables.columns import distinct, rows_with
 from records import clock, files
 
 File = tuple[str, bytes]
@@ -24,7 +24,7 @@ def zipped(day: Day) -> File:
 
 
 def _tour_day() -> Day:
-    return marketdata.market_day(clock.today() - 2 * ONE_DAY, TOUR)
+    return marketdata.market_day(clock.today(), TOUR)
 
 
 def _day_with_mistakes() -> File:
@@ -43,13 +43,17 @@ def case_waiting_for_prices() -> Case | None:
     return waiting.filter(first_notice__isnull=False).first()
 
 
-def _engine_prices() -> File:
-    """Plays the operator's engine, for the case whose day has no network."""
-    if not (case := case_waiting_for_prices()):
+def _engine_prices(case: Case | None) -> File:
+    """Plays the operator's engine, which knows the network that the day was loaded without."""
+    if not case:
         raise Http404
     request = simulated_prices.price_request(case.day_id, case)
-    whole = marketdata.market_day(case.day_id, WAITING_FOR_PRICES.scenario)
-    simulated = with_simulated_prices(replace(request.day, tables={**whole.tables, **request.day.tables}))
+    real_time = distinct(rows_with(request.day.table(layout.OFFERS), "market", ["RTM"])["hour"])
+    network = marketdata.power_system(case.day_id, marketdata.Scenario((), sorted(real_time), is_peak=False))
+    try:
+        simulated = with_simulated_prices(replace(request.day, tables={**network.tables, **request.day.tables}))
+    except BadInput:  # a visitor has loaded other resources
+        raise Http404 from None
     held = Lookup(layout.SIMULATED_PRICES, simulated.rows(layout.SIMULATED_PRICES))
     rows = ({**row, "request": item.token} for item in request.items for row in held.answers(item.simulation))
     tied = replace(layout.SIMULATED_PRICES, key=(*layout.SIMULATED_PRICES.key, simulated_prices.REQUEST))
@@ -61,5 +65,6 @@ SAMPLES: dict[str, Callable[[], File]] = {
     "complete-day": lambda: ("complete-day.zip", files.zip_of(write_files(_tour_day()))),
     "day-with-mistakes": _day_with_mistakes,
     "derate-ticket": _derate_ticket,
-    "simulated-prices": _engine_prices,
+    "simulated-prices": lambda: _engine_prices(case_waiting_for_prices()),
+    "tour-prices": lambda: _engine_prices(tour.tour_case()),
 }

@@ -27,7 +27,7 @@ CODES: dict[tuple[str, str | None, str | None], str] = {
 
 
 def steps(today: date) -> Iterator[Step]:
-    yield today - timedelta(300), _set_codes
+    yield today - timedelta(150), _set_codes
 
 
 def _set_codes() -> None:

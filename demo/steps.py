@@ -1,4 +1,11 @@
 from collections.abc import Callable
 from datetime import date
 
+from dateutil.relativedelta import relativedelta
+
 Step = tuple[date, Callable[[], object]]  # the day on which it is acted out, and the act
+
+
+def set_up_on(today: date) -> date:
+    """Gives the installation's first day: early enough for its designations to be in force on the oldest day."""
+    return today + relativedelta(months=-6, day=15)

@@ -45,7 +45,7 @@ def issue(case: Case) -> None:
 
 
 def read(case: Case) -> None:
-    if notice := case.decision_notice or case.first_notice:
+    if notice := case.current_notice:
         service.note_opening(notice, user(key_of(case.participant.name)))
 
 
@@ -89,8 +89,8 @@ def extend(case: Case) -> None:
     extensions.extend(case, user("approver"), until, "The participant's records are with a contractor.", message)
 
 
-def dismiss(case: Case, reason: str) -> None:
-    opening.dismiss(case, user("analyst"), reason)
+def dismiss(case: Case, reason: str, category: str = "outage") -> None:
+    opening.dismiss(case, user("analyst"), reason, category=category)
 
 
 def _says(value: str, grounds: str, text: str) -> tuple[int, Act]:
@@ -98,19 +98,19 @@ def _says(value: str, grounds: str, text: str) -> tuple[int, Act]:
 
 
 def _finds(reasons: str, granted: str | None = None) -> tuple[int, Act]:
-    return 62, partial(decide, reasons=reasons, granted=granted)
+    return 58, partial(decide, reasons=reasons, granted=granted)
 
 
 def _day(*conduct: Withholds | Overprices, real_time: Sequence[int] = ()) -> Scenario:
     return Scenario(conduct, real_time)
 
 
-NOTICED = ((6, draft_first), (7, issue), (8, read))
-CHARGED = ((66, draft_second), (67, issue), (68, read))
-DISCONTINUED = ((66, discontinue), (67, issue), (68, read))
+NOTICED = ((3, draft_first), (4, issue), (5, read))
+CHARGED = ((59, draft_second), (60, issue), (61, read))
+DISCONTINUED = ((59, discontinue), (60, issue), (61, read))
 WAITING_FOR_PRICES = Story(
-    88,
-    _day(Withholds("HERON-RAPIDS", 90, (18, 19))),
+    75,
+    _day(Withholds("HERON-RAPIDS", 70, (18, 19))),
     (
         *NOTICED,
         _says("165", "water", "Low head at the forebay limited both units to 165 MW through the evening."),
@@ -119,42 +119,33 @@ WAITING_FOR_PRICES = Story(
     has_network=False,
 )
 
-# Each day and each notice costs the demo's start about half a second, so every story here shows something new.
+# Each notice costs the demo's start a third of a second, so every story here shows something new.
 STORIES = (
     Story(
-        262,
+        90,
         _day(Withholds("MILL-CHUTE", 10, (19,))),
         (
-            *(*NOTICED, *CHARGED, (70, export), (80, state)),
-            (84, partial(disagree, text="Your control room asked us to hold the station at this output.")),
-            *((90, reverse), (91, issue), (93, export), (110, state)),
+            *(*NOTICED, *CHARGED, (61, export), (65, state)),
+            (68, partial(disagree, text="Your control room asked us to hold the station at this output.")),
+            *((72, reverse), (73, issue), (74, read), (77, export), (85, state)),
         ),
     ),
-    Story(262, _day(Overprices("Aspen Markets", 290, (18,))), (*NOTICED, *CHARGED, (67, export), (67, state))),
+    Story(90, _day(Overprices("Aspen Markets", 290, (18,))), (*NOTICED, *CHARGED, (60, export), (60, state))),
     Story(
-        262,
-        _day(Overprices("Cedar Trading", 260, (17,), make_whole=(6100, 1900))),
-        (
-            *((170, draft_first), (171, issue), (172, read), (255, draft_second), (257, issue), (257, read)),
-            *((257, export), (257, partial(state, slip=Decimal("-90.00")))),
-        ),
-    ),
-    Story(
-        200,
+        86,
         _day(Withholds("GRANITE-GT", 70, (18, 19)), real_time=(18,)),
         (
             *NOTICED,
             _says("110", "temperature", "Inlet air was at 31 °C, and the evaporative cooler was out of service."),
             _finds("The unit's own curve gives 145 MW at 31 °C, and no cooler outage was reported.", granted="145"),
-            *(*CHARGED, (184, export_and_void), (188, export)),
-            (192, partial(disagree, text="The cooler's outage ticket has now been found. The unit had only 110 MW.")),
+            *(*CHARGED, (68, export_and_void), (72, export)),
+            (83, partial(disagree, text="The cooler's outage ticket has now been found. The unit had only 110 MW.")),
         ),
     ),
-    Story(200, _day(Withholds("MILL-CHUTE", 20, (18,)))),  # lapses untouched
-    Story(175, _day(Withholds("PINE-BIOMASS", 30, (18, 19)))),  # about to
+    Story(86, _day(Withholds("MILL-CHUTE", 10, (19,))), (*NOTICED, (81, draft_second), (82, issue), (83, read))),
     Story(
-        175,
-        _day(Overprices("Cedar Trading", 240)),
+        86,
+        _day(Overprices("Aspen Markets", 280, (18,))),
         (
             *NOTICED,
             _says("205", "short_run_cost", "We bought this energy at $198 per MWh, and paid $7 for transmission."),
@@ -162,21 +153,11 @@ STORIES = (
             *DISCONTINUED,
         ),
     ),
-    Story(104, _day(Withholds("GRANITE-GT", 90, (18, 19))), (*NOTICED, (101, draft_second))),
-    Story(
-        104,
-        _day(Withholds("MILL-CHUTE", 30, (18, 19))),
-        (*NOTICED, _says("100", "safety", "Divers were at the intake, so we held the station below full flow.")),
-    ),
-    Story(
-        104,
-        _day(Overprices("Cedar Trading", 270, (17,), make_whole=(8400, 2150))),
-        (*NOTICED, (102, draft_second), (103, issue)),
-    ),
+    Story(86, _day(Overprices("Cedar Trading", 270, (17,), make_whole=(8400, 2150))), (*NOTICED, (84, draft_second))),
     Story(WAITING_FOR_PRICES.days_ago, _day(Withholds("MILL-CHUTE", 10, (18, 19))), has_network=False),  # a ticket
     WAITING_FOR_PRICES,
     Story(28, _day(Withholds("HERON-RAPIDS", 110), real_time=(18,)), (*NOTICED, (20, extend))),
-    Story(28, _day(Overprices("Cedar Trading", 305, make_whole=(5200, 1800))), NOTICED[:2]),
+    Story(28, _day(Overprices("Cedar Trading", 305, make_whole=(5200, 1800))), NOTICED),
     Story(16, _day(Withholds("KETTLE-GORGE", 90, (17, 18, 19), "10S")), NOTICED[:1]),
     Story(16, _day(Overprices("Aspen Markets", 280, (18,))), ((4, open_it),)),
     Story(16, _day(Withholds("HERON-RAPIDS", 170, (14, 15)))),  # no price impact
@@ -188,17 +169,18 @@ STORIES = (
     Story(
         16,
         _day(Withholds("PINE-BIOMASS", 50, (18,))),
-        ((3, partial(dismiss, reason="The fuel conveyor's derate was reported to the control room at the time.")),),
+        ((3, partial(dismiss, category="fuel", reason="The control room was told at the time of a jammed conveyor.")),),
     ),
 )
 
 
 def scenario_on(days_ago: int) -> Scenario:
-    """Stories share days, because loading one takes a good part of the demo's start."""
+    """Merges the stories that share a day. They share, because simulating one takes a good part of the demo's start."""
     scenarios = [story.scenario for story in STORIES if story.days_ago == days_ago]
     real_time = sorted({hour for scenario in scenarios for hour in scenario.real_time_hours})
     return Scenario([conduct for scenario in scenarios for conduct in scenario.conduct], real_time)
 
 
 TOUR_RESOURCE = "LOON-FALLS"
+# The sample day, which a visitor uploads.
 TOUR = _day(Withholds(TOUR_RESOURCE, 160), real_time=(18, 19))

@@ -35,6 +35,8 @@ BRANCHES = (  # name, from, to, reactance, limit
 )
 LOSS_FACTORS = {"Northwest": -0.02, "Northeast": -0.03, "Bruce": -0.02, "Ottawa": 0.02, "West": -0.01}
 CONSTRAINED_AREAS = {"Northwest": "NCA", "Ottawa": "DCA"}
+NORTHWEST_SELF_SUPPLY_MW = 700  # above this demand, its tie and its cheap water are used up
+GAS_FIRED = ("HARBOUR-CC", "MEADOW-CC", "CLAY-CREEK")  # their offers follow the price of gas
 RESERVE_REQUIREMENT_MW = {"10S": 240}
 
 ENTITIES = {

@@ -42,8 +42,8 @@ def tour_page(request: HttpRequest) -> HttpResponse:
         "case": case,
         "address": stop and tour.address(stop, case),
         "past_window": case and case.representations_by and (case.representations_by - clock.today()).days + 1,
-        # The sample day is two days back, and must fall after the second notice.
-        "past_notice": case and case.decision_notice and (case.decision_notice.issued_on - clock.today()).days + 3,
+        # The sample day is today, and must fall after the second notice.
+        "past_notice": case and case.decision_notice and (case.decision_notice.issued_on - clock.today()).days + 1,
         "waiting": samples.case_waiting_for_prices(),
     }
     return render(request, "demo/tour.html", context)

@@ -32,7 +32,7 @@ def demo(port: int) -> None:
     from demo import seeding
 
     if not User.objects.exists():
-        click.echo("Filling the demo with a year of invented cases…")
+        click.echo("Filling the demo with 90 days of an invented market…")
         seeding.seed()
     _serve(listener, "The demo", folder)
 

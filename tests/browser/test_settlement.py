@@ -5,9 +5,10 @@ from tests.browser.visitor import days_ago, in_portal
 
 
 def test_a_charge_is_exported_disputed_reversed_and_credited(visitor):
-    """The demo has one charge waiting: Cedar Trading's, for a price and a make-whole payment."""
+    """The demo has a second notice to approve: Cedar Trading's, for a price and a make-whole payment."""
 
     def export_and_state():
+        visitor.main.get_by_role("row").filter(has_text="Alder Energy").get_by_role("checkbox").uncheck()
         visitor.press("Export those selected")
         rows = list(csv.DictReader(visitor.download("Download the CSV").read_text("utf-8-sig").splitlines()))
         visitor.follow("Record the statement")
@@ -17,6 +18,8 @@ def test_a_charge_is_exported_disputed_reversed_and_credited(visitor):
         visitor.sees("Agrees")
         return {(row["charge_type"], row["product"]): Decimal(row["amount"]) for row in rows}
 
+    visitor.become("Approver", "/?state=decision_to_approve")
+    visitor.issue(visitor.main.locator("tbody a[href^='/cases/']").first.get_attribute("href"))
     visitor.become("Settlements", "/settlement/")
     charged = export_and_state()
     assert set(charged) == {("9230", "DAM_MWP"), ("9210", "ENERGY")}

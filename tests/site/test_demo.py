@@ -1,5 +1,6 @@
 import io
 import re
+from datetime import date, timedelta
 from http.cookiejar import CookieJar
 from urllib.parse import urlencode
 from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
@@ -10,7 +11,7 @@ from django.urls import reverse
 from pypdf import PdfReader
 
 from cases.models import State
-from demo import urls
+from demo import cast, urls
 from records import clock
 from tests import servers
 from tests.accounts.browser import code_for
@@ -33,31 +34,50 @@ class Session:
         return self._opener.open(self._address + path, data).read().decode()
 
 
-def test_the_demo_has_every_state_keeps_its_data_and_resets(tmp_path_factory):
+RESET_TO_TWO_DAYS = """
+import django
+django.setup()
+from django.test import Client
+from demo import history
+history.days_held = lambda: [4, 3]  # filling all 90 again would double this test's time
+print(Client(SERVER_NAME="127.0.0.1").post("/demo/reset/", follow=True).content.decode())
+"""
+
+
+def test_the_demo_looks_like_a_working_installation_keeps_its_data_and_resets(tmp_path_factory):
     folder = servers.fresh_demo(tmp_path_factory)
     states = "select stored_state from cases_case order by id"
-    at_first = column(folder, states)
-    assert set(at_first) == set(State.values)
+    assert set(column(folder, states)) == set(State.values) - {State.LAPSED}
+    days = [date.fromisoformat(day) for day in column(folder, "select distinct day_id from cases_assessment")]
+    assert days == [days[0] + timedelta(later) for later in range(90)]
+    assert (clock.today() - days[-1]).days in (1, 2)  # midnight may have come since
+    unsimulated = "from cases_case c join cases_finding f on f.id = finding_id where f.status = 'incomplete'"
+    ceilings = column(folder, f"select ceiling_cents {unsimulated} and stored_state = 'finding' order by 1")
+    assert len(ceilings) > 20 and ceilings[-1] > 50 * ceilings[0]
     times = column(folder, "select at from records_event where subject like 'case:%' order by number")
     assert times == sorted(times)
     for series in ("physical", "intertie"):
-        assert len(column(folder, f"select id from reports_publication where series = '{series}'")) >= 12
+        assert len(column(folder, f"select id from reports_publication where series = '{series}'")) >= 5
 
     assert servers.run(folder, "verify").returncode == 0
     with servers.serving(folder) as address:
         session = Session(address)
+        for role in cast.ROLES:
+            home = session.post("/demo/become/", role=role)
+            assert not re.findall(r'class="[^"]*(?:danger|error|urgent)[^<]*|Needs attention', home), role
         assert "Work list" in session.post("/demo/become/", role="auditor")
         assert "Sample." in PdfReader(io.BytesIO(session.get("/notices/N-000001.pdf"))).pages[0].extract_text()
         assert "The chain is whole" in session.post("/log/")
         assert session.get("/demo/samples/simulated-prices/").count(b"HERON-RAPIDS") == 2
         session.post("/demo/clock/", days=400)
     later = column(folder, states)
-    assert "representations" not in later
+    assert "lapsed" in later and "representations" not in later
 
-    with servers.serving(folder) as address:
+    with servers.serving(folder):
         assert column(folder, states) == later
-        assert "The demo is as new." in Session(address).post("/demo/reset/")
-    assert column(folder, states) == at_first
+    reset = servers.python(folder, "-c", RESET_TO_TWO_DAYS)
+    assert "The demo is as new." in reset.stdout, reset.stderr
+    assert column(folder, states) == ["finding", "finding"]
     assert not float((folder / "clock-offset").read_text())
 
 

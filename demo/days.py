@@ -1,0 +1,81 @@
+"""Loads the demo's dispatch days as an analyst would: first what they rest on, and then the days."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from functools import partial
+
+from cases.intake import loading
+from demo import cast, designating, history, marketdata, quantities, samples
+from demo.ahead import Simulated
+from demo.steps import Step
+from demo.stories import STORIES
+from intertie import schedules
+from intertie.models import ScheduleDay
+from market.models import Upload
+from mpm_core.assessment import with_simulated_prices
+from mpm_core.dayfolder import Day, write_csv
+from mpm_core.dayfolder.tables import layout
+from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar
+
+# A day takes these from the designations, so that its notices can cite them.
+_DESIGNATED = (layout.AREAS, layout.CONDITIONS, layout.INTERTIE_ZONES)
+_BATCH_ENDS = {52, 40, *(story.days_ago for story in STORIES)}  # in days ago
+
+
+def scenarios(today: date) -> dict[date, marketdata.Scenario]:
+    return {today - days_ago * ONE_DAY: history.scenario(days_ago) for days_ago in history.days_held()}
+
+
+def steps(today: date, simulated: Simulated) -> Iterator[Step]:
+    """Loads the days in batches, since each import costs more than the days that it covers."""
+    batch = []
+    for days_ago in history.days_held():
+        batch.append(days_ago)
+        if days_ago in _BATCH_ENDS:
+            yield loaded_on(today - days_ago * ONE_DAY), partial(_load, today, simulated, batch)
+            batch = []
+
+
+def loaded_on(last_of_batch: date) -> date:
+    return BusinessCalendar().add_business_days(last_of_batch, 1)
+
+
+def bring_up_to_date(today: date, simulated: Simulated) -> None:
+    """Loads the days since the last story, on the real clock."""
+    if batch := [days_ago for days_ago in history.days_held() if days_ago < min(_BATCH_ENDS)]:
+        _load(today, simulated, batch)
+    _import_schedules(today - ONE_DAY)
+
+
+def _load(today: date, simulated: Simulated, batch: Sequence[int]) -> None:
+    """The days come last, so that none is assessed twice."""
+    days = [_as_received(simulated[today - days_ago * ONE_DAY].result(), days_ago) for days_ago in batch]
+    quantities.import_weather([day.dispatch_day for day in days])
+    quantities.import_tickets(today, [one for one in history.OUTAGES if one.first_days_ago in batch])
+    designating.load_shadow_prices(today, days)
+    _import_schedules(days[-1].dispatch_day)
+    analyst = cast.user("analyst")
+    for day in days:
+        upload = Upload(by=analyst, dispatch_day=day.dispatch_day)
+        loading.receive(upload, loading.store_originals([samples.zipped(marketdata.without(day, _DESIGNATED))], None))
+        loading.take([upload.pk])
+
+
+def _as_received(day: Day, days_ago: int) -> Day:
+    if days_ago == history.GLOBAL_DAY_AGO:
+        day = designating.with_imports_run_out(day)
+    if history.has_network(days_ago):
+        return day
+    if any(story.days_ago == days_ago for story in STORIES):  # as if the operator's own engine had given the prices
+        pairs = with_simulated_prices(day).rows(layout.SIMULATED_PRICES)
+        day = day.with_rows(layout.SIMULATED_PRICES, ({**pair, "engine": layout.IMPORTED} for pair in pairs))
+    return marketdata.without_network(day)
+
+
+def _import_schedules(through: date) -> None:
+    known = ScheduleDay.objects.last()
+    first = known.day + ONE_DAY if known else schedules.window(through)[0]
+    if first <= through:
+        rows = marketdata.schedules(first, through)
+        file = (layout.INTERTIE_HISTORY.file, write_csv(layout.INTERTIE_HISTORY, rows)) if rows else None
+        schedules.import_history(cast.user("analyst"), first, through, file)
