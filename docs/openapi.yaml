@@ -826,6 +826,11 @@ paths:
       summary: The finding that each case rests on, with every line
       parameters:
       - in: query
+        name: area
+        schema:
+          type: string
+        description: One of `conditions`, or its area or zone.
+      - in: query
         name: assignee
         schema:
           type: integer
@@ -845,6 +850,11 @@ paths:
           type: string
           format: date
       - in: query
+        name: entity
+        schema:
+          type: string
+        description: A market control entity's whole name.
+      - in: query
         name: finding_status
         schema:
           type: string
@@ -860,6 +870,22 @@ paths:
           enum:
           - physical
           - intertie
+      - in: query
+        name: min_amount
+        schema:
+          type: integer
+        description: 'Dollars: the amount, or else the ceiling. A case with neither
+          is kept.'
+      - in: query
+        name: min_mw
+        schema:
+          type: integer
+        description: Compared with `peak_mw`.
+      - in: query
+        name: no_ceiling
+        schema:
+          type: string
+        description: Only those whose amount has no bound.
       - name: page
         required: false
         in: query
@@ -888,6 +914,34 @@ paths:
           maxLength: 200
         description: A name, number or day.
       - in: query
+        name: sort
+        schema:
+          type: string
+          enum:
+          - priority
+          - day
+          - -day
+          - subject
+          - -subject
+          - participant
+          - -participant
+          - condition
+          - -condition
+          - peak_mw
+          - -peak_mw
+          - mwh
+          - -mwh
+          - hours
+          - -hours
+          - peak_lmp
+          - -peak_lmp
+          - amount
+          - -amount
+          - deadline
+          - -deadline
+          - state
+          - -state
+      - in: query
         name: state
         schema:
           type: array
@@ -908,6 +962,11 @@ paths:
             - reversed
             - discontinued
             - lapsed
+      - in: query
+        name: subject
+        schema:
+          type: string
+        description: A resource's or a trader's whole name.
       - in: query
         name: view
         schema:
@@ -942,6 +1001,11 @@ paths:
       summary: The limits that are running, soonest first
       parameters:
       - in: query
+        name: area
+        schema:
+          type: string
+        description: One of `conditions`, or its area or zone.
+      - in: query
         name: assignee
         schema:
           type: integer
@@ -961,6 +1025,11 @@ paths:
           type: string
           format: date
       - in: query
+        name: entity
+        schema:
+          type: string
+        description: A market control entity's whole name.
+      - in: query
         name: finding_status
         schema:
           type: string
@@ -976,6 +1045,22 @@ paths:
           enum:
           - physical
           - intertie
+      - in: query
+        name: min_amount
+        schema:
+          type: integer
+        description: 'Dollars: the amount, or else the ceiling. A case with neither
+          is kept.'
+      - in: query
+        name: min_mw
+        schema:
+          type: integer
+        description: Compared with `peak_mw`.
+      - in: query
+        name: no_ceiling
+        schema:
+          type: string
+        description: Only those whose amount has no bound.
       - name: page
         required: false
         in: query
@@ -1004,6 +1089,34 @@ paths:
           maxLength: 200
         description: A name, number or day.
       - in: query
+        name: sort
+        schema:
+          type: string
+          enum:
+          - priority
+          - day
+          - -day
+          - subject
+          - -subject
+          - participant
+          - -participant
+          - condition
+          - -condition
+          - peak_mw
+          - -peak_mw
+          - mwh
+          - -mwh
+          - hours
+          - -hours
+          - peak_lmp
+          - -peak_lmp
+          - amount
+          - -amount
+          - deadline
+          - -deadline
+          - state
+          - -state
+      - in: query
         name: state
         schema:
           type: array
@@ -1024,6 +1137,11 @@ paths:
             - reversed
             - discontinued
             - lapsed
+      - in: query
+        name: subject
+        schema:
+          type: string
+        description: A resource's or a trader's whole name.
       - in: query
         name: view
         schema:
@@ -1051,13 +1169,19 @@ paths:
           $ref: '#/components/responses/404'
         '429':
           $ref: '#/components/responses/429'
-  /api/cases/:
+  /api/episodes/:
     get:
-      operationId: list_cases
-      description: 'A finding that nobody has opened is a case in the state `finding`.
-        Roles: analyst, approver, manager, auditor, settlements.'
-      summary: Cases, soonest deadline first
+      operationId: list_episodes
+      description: 'Near deadlines come first and then the largest, unless `sort`
+        says otherwise. Roles: analyst, approver, manager, auditor, settlements.'
+      summary: 'The work list''s rows: the cases that pass the filters, with each
+        subject''s consecutive days together'
       parameters:
+      - in: query
+        name: area
+        schema:
+          type: string
+        description: One of `conditions`, or its area or zone.
       - in: query
         name: assignee
         schema:
@@ -1078,6 +1202,11 @@ paths:
           type: string
           format: date
       - in: query
+        name: entity
+        schema:
+          type: string
+        description: A market control entity's whole name.
+      - in: query
         name: finding_status
         schema:
           type: string
@@ -1093,6 +1222,22 @@ paths:
           enum:
           - physical
           - intertie
+      - in: query
+        name: min_amount
+        schema:
+          type: integer
+        description: 'Dollars: the amount, or else the ceiling. A case with neither
+          is kept.'
+      - in: query
+        name: min_mw
+        schema:
+          type: integer
+        description: Compared with `peak_mw`.
+      - in: query
+        name: no_ceiling
+        schema:
+          type: string
+        description: Only those whose amount has no bound.
       - name: page
         required: false
         in: query
@@ -1121,6 +1266,34 @@ paths:
           maxLength: 200
         description: A name, number or day.
       - in: query
+        name: sort
+        schema:
+          type: string
+          enum:
+          - priority
+          - day
+          - -day
+          - subject
+          - -subject
+          - participant
+          - -participant
+          - condition
+          - -condition
+          - peak_mw
+          - -peak_mw
+          - mwh
+          - -mwh
+          - hours
+          - -hours
+          - peak_lmp
+          - -peak_lmp
+          - amount
+          - -amount
+          - deadline
+          - -deadline
+          - state
+          - -state
+      - in: query
         name: state
         schema:
           type: array
@@ -1141,6 +1314,187 @@ paths:
             - reversed
             - discontinued
             - lapsed
+      - in: query
+        name: subject
+        schema:
+          type: string
+        description: A resource's or a trader's whole name.
+      - in: query
+        name: view
+        schema:
+          type: string
+          enum:
+          - mine
+          - live
+          - all
+      tags:
+      - episodes
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEpisodeList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/cases/:
+    get:
+      operationId: list_cases
+      description: 'A finding that nobody has opened is a case in the state `finding`.
+        Roles: analyst, approver, manager, auditor, settlements.'
+      summary: Cases, soonest deadline first unless `sort` says otherwise
+      parameters:
+      - in: query
+        name: area
+        schema:
+          type: string
+        description: One of `conditions`, or its area or zone.
+      - in: query
+        name: assignee
+        schema:
+          type: integer
+      - in: query
+        name: day_from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: day_to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: due_by
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: entity
+        schema:
+          type: string
+        description: A market control entity's whole name.
+      - in: query
+        name: finding_status
+        schema:
+          type: string
+          enum:
+          - withholding
+          - incomplete
+          - no_impact
+          - cleared
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - physical
+          - intertie
+      - in: query
+        name: min_amount
+        schema:
+          type: integer
+        description: 'Dollars: the amount, or else the ceiling. A case with neither
+          is kept.'
+      - in: query
+        name: min_mw
+        schema:
+          type: integer
+        description: Compared with `peak_mw`.
+      - in: query
+        name: no_ceiling
+        schema:
+          type: string
+        description: Only those whose amount has no bound.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: participant
+        schema:
+          type: string
+        description: Its whole name.
+      - in: query
+        name: q
+        schema:
+          type: string
+          maxLength: 200
+        description: A name, number or day.
+      - in: query
+        name: sort
+        schema:
+          type: string
+          enum:
+          - priority
+          - day
+          - -day
+          - subject
+          - -subject
+          - participant
+          - -participant
+          - condition
+          - -condition
+          - peak_mw
+          - -peak_mw
+          - mwh
+          - -mwh
+          - hours
+          - -hours
+          - peak_lmp
+          - -peak_lmp
+          - amount
+          - -amount
+          - deadline
+          - -deadline
+          - state
+          - -state
+      - in: query
+        name: state
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - finding
+            - open
+            - dismissal_to_approve
+            - dismissed
+            - first_notice_to_approve
+            - representations
+            - review
+            - decision_to_approve
+            - charged
+            - exported
+            - settled
+            - reversed
+            - discontinued
+            - lapsed
+      - in: query
+        name: subject
+        schema:
+          type: string
+        description: A resource's or a trader's whole name.
       - in: query
         name: view
         schema:
@@ -1780,6 +2134,43 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/cases/{id}/draft/enclosures/{place}/:
+    get:
+      operationId: get_cases_draft_enclosures
+      summary: A draft's enclosure
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: place
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/cases/{id}/tribunal/complete.zip:
     get:
       operationId: get_cases_tribunal_complete_zip
@@ -2000,6 +2391,9 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/FirstNoticeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/FirstNoticeRequest'
         required: true
       security:
       - token: []
@@ -2213,9 +2607,9 @@ paths:
   /api/cases/{id}/dismiss/:
     post:
       operationId: post_cases_dismiss
-      description: 'A large or unknown estimate goes to an approver to confirm. A
-        dismissed case can be reopened until the deadline for a first notice. From:
-        `finding`, `open`. Roles: analyst.'
+      description: 'If the charge could be large, an approver must confirm. A dismissed
+        case can be reopened until the deadline for a first notice. From: `finding`,
+        `open`. Roles: analyst.'
       summary: Dismiss
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -2676,6 +3070,102 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/cases/{id}/withdraw/:
+    post:
+      operationId: post_cases_withdraw
+      description: 'It leaves the approvers'' list. What you typed is kept for the
+        next draft of its kind. From: `dismissal_to_approve`, `first_notice_to_approve`,
+        `decision_to_approve`, `representations`, `review`, `charged`, `exported`,
+        `settled`, `reversed`, `discontinued`. Roles: analyst.'
+      summary: Withdraw the draft
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WithdrawRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/approve/:
+    post:
+      operationId: post_cases_approve
+      description: 'Nothing is issued or dismissed until a second approver agrees.
+        Your approval falls if the draft changes. From: `dismissal_to_approve`, `first_notice_to_approve`,
+        `decision_to_approve`, `representations`, `review`, `charged`, `exported`,
+        `settled`, `reversed`, `discontinued`. Roles: approver.'
+      summary: Give the first approval
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApproveRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/adjustment/:
     post:
       operationId: post_cases_adjustment
@@ -2912,6 +3402,103 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/cases/{id}/hand-over/:
+    post:
+      operationId: post_cases_hand_over
+      description: 'The case moves to a colleague''s list, with your note. No deadline
+        changes. From: `finding`, `open`, `dismissal_to_approve`, `first_notice_to_approve`,
+        `representations`, `review`, `decision_to_approve`, `charged`, `exported`,
+        `settled`. Roles: analyst.'
+      summary: Hand over
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HandOverRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/ask-for-review/:
+    post:
+      operationId: post_cases_ask_for_review
+      description: 'The question and its answer are kept with the case, and the approver
+        sees them. The participant never does. The case does not wait: no deadline
+        changes. From: `finding`, `open`, `dismissal_to_approve`, `first_notice_to_approve`,
+        `representations`, `review`, `decision_to_approve`, `charged`, `exported`,
+        `settled`, `reversed`, `discontinued`. Roles: analyst, approver.'
+      summary: Ask for a review
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AskForReviewRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/issue/:
     post:
       operationId: post_batches_issue
@@ -3035,6 +3622,9 @@ paths:
       requestBody:
         content:
           application/json:
+            schema:
+              $ref: '#/components/schemas/BatchFirstNoticeRequest'
+          multipart/form-data:
             schema:
               $ref: '#/components/schemas/BatchFirstNoticeRequest'
         required: true
@@ -3623,6 +4213,86 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/batches/withdraw/:
+    post:
+      operationId: post_batches_withdraw
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Withdraw the draft
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/approve/:
+    post:
+      operationId: post_batches_approve
+      description: 'On all of the cases, or on none. Roles: approver.'
+      summary: Give the first approval
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchApproveRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/adjustment/:
     post:
       operationId: post_batches_adjustment
@@ -3826,6 +4496,86 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/batches/hand-over/:
+    post:
+      operationId: post_batches_hand_over
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Hand over
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchHandOverRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/ask-for-review/:
+    post:
+      operationId: post_batches_ask_for_review
+      description: 'On all of the cases, or on none. Roles: analyst, approver.'
+      summary: Ask for a review
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchAskForReviewRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/notices/:
     get:
       operationId: list_notices
@@ -3944,6 +4694,43 @@ paths:
         '200':
           content:
             application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/notices/{number}/enclosures/{place}/:
+    get:
+      operationId: get_notices_enclosures
+      summary: A notice's enclosure
+      parameters:
+      - in: path
+        name: number
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: place
+        schema:
+          type: integer
+        required: true
+      tags:
+      - notices
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
               schema:
                 type: string
                 format: binary
@@ -7280,6 +8067,2529 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/staff/:
+    get:
+      operationId: list_staff
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The people who can be asked for a review, or be a deputy
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - staff
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedColleagueList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/cases/{id}/dismissals/:
+    get:
+      operationId: list_cases_dismissals
+      description: 'A case that stands dismissed rests on the last. Roles: analyst,
+        approver, manager, auditor.'
+      summary: Each time that an analyst dismissed a case, or proposed to
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - cases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDismissalList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/cases/{id}/reviews/:
+    get:
+      operationId: list_cases_reviews
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A case's reviews, oldest first
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - cases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReviewList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reviews/:
+    get:
+      operationId: list_reviews
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The reviews that wait for your answer, with those of anyone for whom
+        you are the deputy
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - reviews
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReviewList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reviews/{id}/:
+    get:
+      operationId: get_reviews
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A review, with its answer
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reviews
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Review'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reviews/{id}/answer/:
+    post:
+      operationId: post_reviews_answer
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Answer a review that you were asked for
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reviews
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewReviewAnswerRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Review'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reviews/{id}/withdraw/:
+    post:
+      operationId: post_reviews_withdraw
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Withdraw a request for a review
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reviews
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Review'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/absences/:
+    get:
+      operationId: list_absences
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The absences that are under way or still to come
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - absences
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAbsenceList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_absences
+      description: 'It is your own, unless you are a manager and give `absent`. Roles:
+        analyst, approver, manager, auditor.'
+      summary: Name a deputy for an absence
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - absences
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewAbsenceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Absence'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/absences/{id}/end/:
+    post:
+      operationId: post_absences_end
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Cancel an absence, or end it now
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - absences
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Absence'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/news/:
+    get:
+      operationId: list_news
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: What you have been told of work that came to you, newest first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - news
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedNewsList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/news/read/:
+    post:
+      operationId: post_news_read
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Mark your news as read
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - news
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewsReadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Unread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/messages/:
+    get:
+      operationId: list_messages
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Inquiries, questions and requests for more time. Those that are waiting
+        come first
+      parameters:
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - inquiry
+          - question
+          - more_time
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: participant
+        schema:
+          type: string
+        description: Its whole name.
+      - in: query
+        name: resource
+        schema:
+          type: string
+        description: Its whole name.
+      - in: query
+        name: waiting_for
+        schema:
+          type: string
+          enum:
+          - participant
+          - staff
+      tags:
+      - messages
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedThreadList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/messages/inquire/:
+    post:
+      operationId: post_messages_inquire
+      description: 'It moves no deadline. Words that hold a case''s reference are
+        refused. So are those that seem to hold an amount, a test or another participant''s
+        name, unless `is_checked`. Roles: analyst.'
+      summary: Send an informal inquiry
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - messages
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewInquiryRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewInquiryRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/messages/:
+    get:
+      operationId: list_cases_messages
+      summary: A case's questions and requests for more time, and the inquiries about
+        its resource or trader
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - inquiry
+          - question
+          - more_time
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: participant
+        schema:
+          type: string
+        description: Its whole name.
+      - in: query
+        name: resource
+        schema:
+          type: string
+        description: Its whole name.
+      - in: query
+        name: waiting_for
+        schema:
+          type: string
+          enum:
+          - participant
+          - staff
+      tags:
+      - cases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedThreadList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/messages/{reference}/:
+    get:
+      operationId: get_messages
+      summary: A thread, with its messages
+      parameters:
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - messages
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/messages/{reference}/files/{place}/:
+    get:
+      operationId: get_messages_files
+      summary: A file that is attached to a thread
+      parameters:
+      - in: path
+        name: place
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - messages
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/messages/{reference}/follow-up/:
+    post:
+      operationId: post_messages_follow_up
+      description: 'For a thread of the kind inquiry. The inquiry then awaits an answer,
+        and is on your list. Roles: analyst.'
+      summary: Follow up, or move the due date
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - messages
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ThreadFollowUpRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ThreadFollowUpRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/messages/{reference}/grant/:
+    post:
+      operationId: post_messages_grant
+      description: 'For a thread of the kind more_time. This extends the time, and
+        voids any pending draft. The deadline for a decision moves only with the participant''s
+        consent, which covers no day after the one that it asked for. Roles: approver.'
+      summary: Grant
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - messages
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ThreadGrantRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/messages/{reference}/refuse/:
+    post:
+      operationId: post_messages_refuse
+      description: 'For a thread of the kind more_time. The deadline stays as it is.
+        Roles: approver.'
+      summary: Refuse
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - messages
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ThreadRefuseRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/messages/{reference}/answer/:
+    post:
+      operationId: post_messages_answer
+      description: 'For a thread of the kind question or more_time. A message moves
+        no deadline, and decides nothing. Roles: analyst, approver.'
+      summary: Write back
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - messages
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ThreadAnswerRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ThreadAnswerRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/messages/{reference}/close/:
+    post:
+      operationId: post_messages_close
+      description: 'For a thread of the kind inquiry or question. Neither side can
+        add to it afterwards. It changes no case. Roles: analyst, approver.'
+      summary: Close
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - messages
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ThreadCloseRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/messages/{reference}/withdraw/:
+    post:
+      operationId: post_messages_withdraw
+      description: 'For a thread of the kind inquiry. The participant is told that
+        no answer is needed. It can still read what was sent. Roles: analyst.'
+      summary: Withdraw
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - messages
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ThreadWithdrawRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/messages/:
+    get:
+      operationId: list_portal_messages
+      summary: The operator's inquiries, your questions and your requests for more
+        time. Those that are waiting come first
+      parameters:
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - inquiry
+          - question
+          - more_time
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: participant
+        schema:
+          type: string
+        description: Its whole name.
+      - in: query
+        name: resource
+        schema:
+          type: string
+        description: Its whole name.
+      - in: query
+        name: waiting_for
+        schema:
+          type: string
+          enum:
+          - participant
+          - staff
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedThreadList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/messages/question/:
+    post:
+      operationId: post_portal_messages_question
+      description: For submitters. It is not a representation, and moves no deadline.
+      summary: Ask a general question
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewQuestionRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewQuestionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnWholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/cases/{id}/question/:
+    post:
+      operationId: post_portal_cases_question
+      description: For submitters. It is not a representation, and moves no deadline.
+      summary: Ask a question about a case
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewCaseQuestionRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewCaseQuestionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnWholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/cases/{id}/more-time/:
+    post:
+      operationId: post_portal_cases_more_time
+      description: For submitters. The deadline stands unless it is granted. `others`
+        has the references of other open cases of yours, or `all`. Each gets a request
+        of its own.
+      summary: Ask for more time to make representations
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewRequestForTimeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewRequestForTimeRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnWholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/messages/{reference}/:
+    get:
+      operationId: get_portal_messages
+      summary: One of your threads, with its messages. Fetching it counts as reading
+        it
+      parameters:
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnWholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/messages/{reference}/reply/:
+    post:
+      operationId: post_portal_messages_reply
+      description: For submitters.
+      summary: Answer an inquiry, or add to a question or a request
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ThreadReplyRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ThreadReplyRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnWholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/messages/{reference}/withdraw/:
+    post:
+      operationId: post_portal_messages_withdraw
+      description: For submitters.
+      summary: Withdraw a request for more time
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RequestWithdrawalRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnWholeThread'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/messages/{reference}/files/{place}/:
+    get:
+      operationId: get_portal_messages_files
+      summary: A file that is attached to a thread
+      parameters:
+      - in: path
+        name: place
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: reference
+        schema:
+          type: string
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/resources/:
+    get:
+      operationId: list_resources
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The resources in the register or in a loaded day
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - resources
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedResourceList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/resources/{name}/days/{day}/:
+    get:
+      operationId: get_resources_days
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A resource's hours on one day, each with its offer curve
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: query
+        name: market
+        schema:
+          enum:
+          - DAM
+          - RTM
+          - ''
+          type: string
+          x-spec-enum-id: 051bcaa46704f17a
+      - in: path
+        name: name
+        schema:
+          type: string
+          pattern: ^.+$
+        required: true
+      - in: query
+        name: product
+        schema:
+          enum:
+          - ENERGY
+          - 10S
+          - 10N
+          - 30R
+          - ''
+          type: string
+          x-spec-enum-id: d70f12ff5c5000dd
+      tags:
+      - resources
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResourceHours'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/resources/{name}/hours.csv:
+    get:
+      operationId: get_resources_hours_csv
+      summary: Every hour of a resource's 90 days
+      parameters:
+      - in: query
+        name: market
+        schema:
+          enum:
+          - DAM
+          - RTM
+          - ''
+          type: string
+          x-spec-enum-id: 051bcaa46704f17a
+      - in: path
+        name: name
+        schema:
+          type: string
+          pattern: ^.+$
+        required: true
+      - in: query
+        name: product
+        schema:
+          enum:
+          - ENERGY
+          - 10S
+          - 10N
+          - 30R
+          - ''
+          type: string
+          x-spec-enum-id: d70f12ff5c5000dd
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: Last day.
+      tags:
+      - resources
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/resources/{name}/:
+    get:
+      operationId: get_resources
+      description: 'Without a market and product, it gives those in which the resource
+        failed most. Roles: analyst, approver, manager, auditor.'
+      summary: A resource's 90 days, and all that is on record about it
+      parameters:
+      - in: query
+        name: market
+        schema:
+          enum:
+          - DAM
+          - RTM
+          - ''
+          type: string
+          x-spec-enum-id: 051bcaa46704f17a
+      - in: path
+        name: name
+        schema:
+          type: string
+          pattern: ^.+$
+        required: true
+      - in: query
+        name: product
+        schema:
+          enum:
+          - ENERGY
+          - 10S
+          - 10N
+          - 30R
+          - ''
+          type: string
+          x-spec-enum-id: d70f12ff5c5000dd
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: Last day.
+      tags:
+      - resources
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResourceHistory'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/participants/{name}/:
+    get:
+      operationId: get_participants
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: 'A participant: its people, resources, cases, money, multiplier and
+        correspondence. An old name finds it too'
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+          pattern: ^.+$
+        required: true
+      tags:
+      - participants
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Company'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/entities/{name}/:
+    get:
+      operationId: get_entities
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A market control entity, with the same parts as a participant
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+          pattern: ^.+$
+        required: true
+      tags:
+      - entities
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Company'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/traders/{name}/days/{day}/:
+    get:
+      operationId: get_traders_days
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A trader's offers and bids on one day, each with its reference level
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: path
+        name: name
+        schema:
+          type: string
+          pattern: ^.+$
+        required: true
+      tags:
+      - traders
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TraderHours'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/traders/{name}/:
+    get:
+      operationId: get_traders
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A trader's 90 days of intertie offers, schedules and reference levels
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+          pattern: ^.+$
+        required: true
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: Last day.
+      tags:
+      - traders
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Trader'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/standing-notes/:
+    get:
+      operationId: list_standing_notes
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Standing notes, newest first, including those that are retired
+      parameters:
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Its whole name, or an old one.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - standing_notes
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStandingNoteList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_standing_notes
+      description: 'Roles: analyst, approver, manager.'
+      summary: Add a standing note on a participant or a market control entity
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - standing_notes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewStandingNoteRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StandingNote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/standing-notes/{id}/retire/:
+    post:
+      operationId: post_standing_notes_retire
+      description: 'Roles: analyst, approver, manager.'
+      summary: Retire a standing note. It stays on record
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - standing_notes
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StandingNote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/context/:
+    get:
+      operationId: get_cases_context
+      description: A part is null where it does not apply, is not known yet, or is
+        not for your role.
+      summary: What else was going on around a case
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CaseContext'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/search/:
+    get:
+      operationId: get_search
+      summary: Search all that you may see
+      parameters:
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - days
+          - resources
+          - companies
+          - areas
+          - cases
+          - notices
+          - messages
+          - requests
+          - tickets
+          - people
+          - notes
+          - batches
+          - registers
+          - ''
+          type: string
+          x-spec-enum-id: 722dc7ac3109b4c4
+      - in: query
+        name: q
+        schema:
+          type: string
+          maxLength: 200
+        description: Name, number or day.
+      tags:
+      - search
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SearchResult'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/check-offers/:
+    post:
+      operationId: post_portal_check_offers
+      description: Nothing is stored, so an `Idempotency-Key` is ignored. With no
+        offers it gives the least passing quantities. Each of `offers` replaces any
+        before it, or in `sheet`, for the same hours. With a `sheet`, send `offers`
+        as JSON.
+      summary: Check your offers for any day, with each condition supposed
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OffersRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/OffersRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OfferCheck'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/check-offers/{day}/offers.csv:
+    get:
+      operationId: get_portal_check_offers_offers_csv
+      summary: A blank file of your offers, to fill in and check
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/multipliers/:
+    get:
+      operationId: list_portal_multipliers
+      summary: The persistence multiplier of each of your market control entities,
+        as your latest notice states it
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedOwnMultiplierList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/cases/{id}/finding/:
+    get:
+      operationId: get_portal_cases_finding
+      summary: A case's failed hours, from the latest notice that gives them
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NoticedFinding'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/cases/{id}/estimates/:
+    get:
+      operationId: get_portal_cases_estimates
+      description: It is worked out from the notice alone. Once the case is decided,
+        each estimate is null.
+      summary: The most that can be charged if your requests are granted
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Estimates'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_portal_cases_estimates
+      description: They follow those that you have submitted. Nothing is stored, so
+        an `Idempotency-Key` is ignored.
+      summary: Estimate further requests, without submitting them
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SupposingRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Estimates'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/days/{day}/screening/:
+    get:
+      operationId: get_days_screening
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A day's funnel, near misses, prices and gaps, as of its latest assessment
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      tags:
+      - days
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DayScreening'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/days/{day}/explain/:
+    get:
+      operationId: get_days_explain
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Why an hour was or was not flagged, as `mpm explain --json` gives it
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: query
+        name: hour
+        schema:
+          type: integer
+        description: From 1 to 24. Without it, every hour.
+      - in: query
+        name: market
+        schema:
+          type: string
+          enum:
+          - DAM
+          - RTM
+      - in: query
+        name: product
+        schema:
+          type: string
+          enum:
+          - 10N
+          - 10S
+          - 30R
+          - ENERGY
+      - in: query
+        name: resource
+        schema:
+          type: string
+        description: Or a boundary entity resource, or a trader.
+        required: true
+      tags:
+      - days
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Explanation'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/funnel/:
+    get:
+      operationId: get_funnel
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The funnel of a period
+      parameters:
+      - in: query
+        name: day_from
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: query
+        name: day_to
+        schema:
+          type: string
+          format: date
+        required: true
+      tags:
+      - funnel
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodFunnel'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/simulations/:
+    get:
+      operationId: list_simulations
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The simulations that cases are waiting for, the highest ceiling first
+      parameters:
+      - in: query
+        name: day
+        schema:
+          type: string
+          format: date
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: sent
+        schema:
+          type: string
+          enum:
+          - 'no'
+          - 'yes'
+      tags:
+      - simulations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedQueuedSimulationList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/simulations/download.zip:
+    get:
+      operationId: get_simulations_download_zip
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The inputs of queued simulations, and blank files for their prices,
+        in a folder for each day
+      parameters:
+      - in: query
+        name: day
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: request
+        schema:
+          type: array
+          items:
+            type: string
+        description: Repeat it to choose. Without it, the filters do.
+      - in: query
+        name: sent
+        schema:
+          type: string
+          enum:
+          - 'no'
+          - 'yes'
+      tags:
+      - simulations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/simulations/sent/:
+    post:
+      operationId: post_simulations_sent
+      description: 'All are marked, or none. One that is marked already is refused.
+        Roles: analyst.'
+      summary: Mark simulations as sent
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - simulations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChosenSimulationsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Marked'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/simulations/not-sent/:
+    post:
+      operationId: post_simulations_not_sent
+      description: 'Roles: analyst.'
+      summary: Take back the mark that simulations were sent
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - simulations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChosenSimulationsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Marked'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/simulations/prices/:
+    post:
+      operationId: post_simulations_prices
+      description: 'All are stored, or none. The cases that they bear on are rerun
+        in the background. Roles: analyst.'
+      summary: Upload simulated prices for any number of days
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - simulations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PricesOfDaysRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PricesOfDaysRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UploadedPrices'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/reports/drafts/:
     get:
       operationId: list_reports_drafts
@@ -7641,11 +10951,36 @@ paths:
           $ref: '#/components/responses/429'
 components:
   schemas:
+    Absence:
+      type: object
+      properties:
+        id:
+          type: integer
+        absent:
+          $ref: '#/components/schemas/Person'
+        deputy:
+          $ref: '#/components/schemas/Person'
+        starts:
+          type: string
+          format: date
+        ends:
+          type: string
+          format: date
+      required:
+      - absent
+      - deputy
+      - ends
+      - id
+      - starts
     AdjustmentRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
         taken for one that was left out.
       properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
         seen:
           type: integer
           description: The case's `version` when you read it. If the case has changed
@@ -7721,6 +11056,66 @@ components:
           minimum: 1
       required:
       - case
+      additionalProperties: false
+    Approval:
+      type: object
+      properties:
+        by:
+          $ref: '#/components/schemas/Person'
+        at:
+          type: string
+          format: date-time
+        comment:
+          type: string
+      required:
+      - at
+      - by
+      - comment
+    ApproveRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        comment:
+          type: string
+          description: Comment for the second approver.
+          maxLength: 20000
+      required:
+      - seen
+      additionalProperties: false
+    AskForReviewRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reviewer:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          description: Reviewer. Counsel has the auditor's role.
+        question:
+          type: string
+          minLength: 1
+          description: Question.
+          maxLength: 20000
+        due:
+          type: string
+          format: date
+          nullable: true
+          description: 'Answer wanted by. If you give none: in three business days,
+            or sooner if a deadline is near.'
+      required:
+      - question
+      - reviewer
+      - seen
       additionalProperties: false
     AskRequest:
       type: object
@@ -7896,6 +11291,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
         occasion:
           enum:
           - disagreement
@@ -7936,6 +11335,52 @@ components:
       required:
       - cases
       - reason
+      additionalProperties: false
+    BatchApproveRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        comment:
+          type: string
+          description: Comment for the second approver.
+          maxLength: 20000
+      required:
+      - cases
+      additionalProperties: false
+    BatchAskForReviewRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        reviewer:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          description: Reviewer. Counsel has the auditor's role.
+        question:
+          type: string
+          minLength: 1
+          description: Question.
+          maxLength: 20000
+        due:
+          type: string
+          format: date
+          nullable: true
+          description: 'Answer wanted by. If you give none: in three business days,
+            or sooner if a deadline is near.'
+      required:
+      - cases
+      - question
+      - reviewer
       additionalProperties: false
     BatchAskRequest:
       type: object
@@ -8017,6 +11462,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
         reasons:
           type: string
           minLength: 1
@@ -8065,6 +11514,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
         reasons:
           type: string
           minLength: 1
@@ -8087,11 +11540,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
         reason:
           type: string
           minLength: 1
           description: Reason. Kept in the case's history.
           maxLength: 20000
+        category:
+          enum:
+          - outage
+          - fuel
+          - restriction
+          - reference
+          - data
+          - no_impact
+          - small
+          - other
+          - ''
+          type: string
+          x-spec-enum-id: 127aabdfbe004ee3
+          description: Kind of reason. Management's reports count these.
       required:
       - cases
       - reason
@@ -8170,6 +11641,31 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        attention:
+          type: string
+          description: For the attention of. A person or an office.
+          maxLength: 200
+        reasons:
+          type: string
+          description: A paragraph of your own. Printed after the finding.
+          maxLength: 20000
+        kept_enclosures:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Enclosures of the last draft to keep.
+        enclosures:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Enclosures. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX; up to
+            25 MB each.
         history_confirmed:
           type: boolean
         comment:
@@ -8179,6 +11675,30 @@ components:
       required:
       - cases
       - history_confirmed
+      additionalProperties: false
+    BatchHandOverRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        assignee:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          description: To.
+        note:
+          type: string
+          minLength: 1
+          description: Note. Where the case stands, and what is left to do.
+          maxLength: 20000
+      required:
+      - assignee
+      - cases
+      - note
       additionalProperties: false
     BatchIssue:
       type: object
@@ -8277,6 +11797,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
         reasons:
           type: string
           minLength: 1
@@ -8348,6 +11872,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
         reasons:
           type: string
           description: Answer to the representations. Printed in the notice. Up to
@@ -8383,6 +11911,22 @@ components:
       - amounts
       - dated
       - reference
+      additionalProperties: false
+    BatchWithdrawRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        reason:
+          type: string
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+      required:
+      - cases
       additionalProperties: false
     BindingDay:
       type: object
@@ -8497,6 +12041,26 @@ components:
           format: date
           nullable: true
           description: Null until the charge is on a statement.
+        peak_mw:
+          type: string
+          nullable: true
+        mwh:
+          type: string
+          nullable: true
+        hours:
+          type: integer
+          nullable: true
+        conditions:
+          type: array
+          items:
+            type: string
+          description: '`INTERTIE:` and a zone, for a trader.'
+        peak_lmp:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: The highest of a failed hour.
         state:
           enum:
           - finding
@@ -8538,6 +12102,13 @@ components:
           pattern: ^-?\d+\.\d\d$
           nullable: true
           description: By its finding; null if unknown.
+        ceiling:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: The most that `charge` can turn out to be. Null if a settled
+            price is missing.
         amount:
           type: string
           format: decimal
@@ -8593,7 +12164,9 @@ components:
       - assignee
       - awaits_information
       - billed
+      - ceiling
       - charge
+      - conditions
       - control_entity
       - current_notice
       - deadline
@@ -8605,6 +12178,7 @@ components:
       - finding_status
       - first_notice
       - first_notice_by
+      - hours
       - id
       - information_by
       - is_flagged
@@ -8612,9 +12186,12 @@ components:
       - is_stale
       - kind
       - late_pending
+      - mwh
       - next_step
       - open_disagreement
       - participant
+      - peak_lmp
+      - peak_mw
       - reference
       - representations_by
       - state
@@ -8622,6 +12199,111 @@ components:
       - subject
       - version
       - waived
+    CaseAvailability:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        scope:
+          type: object
+          additionalProperties: {}
+        wording:
+          type: string
+        reason:
+          type: string
+        case:
+          type: integer
+      required:
+      - at
+      - case
+      - reason
+      - scope
+      - wording
+    CaseContext:
+      type: object
+      properties:
+        other_cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListedCase'
+        siblings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Sibling'
+          nullable: true
+          description: The entity's other resources.
+        tickets:
+          type: array
+          items:
+            $ref: '#/components/schemas/OutageTicket'
+          nullable: true
+          description: Within a week, or pending.
+        change_requests:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListedChangeRequest'
+          nullable: true
+          description: Open ones.
+        undecided_requests:
+          type: array
+          items:
+            $ref: '#/components/schemas/CaseRequest'
+          description: On its other cases.
+        standing_notes:
+          type: array
+          items:
+            $ref: '#/components/schemas/StandingNote'
+      required:
+      - change_requests
+      - other_cases
+      - siblings
+      - standing_notes
+      - tickets
+      - undecided_requests
+    CaseRequest:
+      type: object
+      description: A reference value, and where it applies.
+      properties:
+        market:
+          type: string
+          description: Blank for both.
+        first_hour:
+          type: integer
+        last_hour:
+          type: integer
+        value:
+          type: string
+          nullable: true
+          readOnly: true
+          description: MW, or $/MWh for an intertie.
+        id:
+          type: integer
+        target:
+          type: string
+          readOnly: true
+        grounds:
+          type: string
+        explanation:
+          type: string
+        case:
+          type: integer
+        decision:
+          allOf:
+          - $ref: '#/components/schemas/Decision'
+          nullable: true
+          description: Its `value` is what was granted.
+      required:
+      - case
+      - decision
+      - explanation
+      - first_hour
+      - grounds
+      - id
+      - last_hour
+      - market
+      - target
+      - value
     CaseToExportRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -8827,6 +12509,51 @@ components:
       - findings
       - received_on
       additionalProperties: false
+    CheckedOffer:
+      type: object
+      properties:
+        resource:
+          type: string
+        market:
+          type: string
+        hour:
+          type: integer
+        product:
+          type: string
+        reference_mw:
+          type: string
+          nullable: true
+        offered_mw:
+          type: string
+          nullable: true
+          description: A reserve class counts the faster ones too.
+        local:
+          $ref: '#/components/schemas/SupposedOutcome'
+        broad:
+          $ref: '#/components/schemas/SupposedOutcome'
+      required:
+      - broad
+      - hour
+      - local
+      - market
+      - offered_mw
+      - product
+      - reference_mw
+      - resource
+    ChosenSimulationsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        requests:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Simulations. The `request` of each.
+      required:
+      - requests
+      additionalProperties: false
     ClearFlagRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -8845,6 +12572,229 @@ components:
       - reason
       - seen
       additionalProperties: false
+    Colleague:
+      type: object
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+        roles:
+          type: array
+          items:
+            type: string
+          readOnly: true
+      required:
+      - id
+      - name
+      - roles
+    Company:
+      type: object
+      properties:
+        name:
+          type: string
+        old_names:
+          type: array
+          items:
+            type: string
+        participants:
+          type: array
+          items:
+            type: string
+        control_entities:
+          type: array
+          items:
+            type: string
+        users:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompanyUser'
+        contacts:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompanyContact'
+        resources:
+          type: array
+          items:
+            $ref: '#/components/schemas/Resource'
+        money:
+          $ref: '#/components/schemas/CompanyMoney'
+        multipliers:
+          type: array
+          items:
+            $ref: '#/components/schemas/EntityMultiplier'
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListedCase'
+        notices:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        submissions:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListedSubmission'
+        threads:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: The references of its inquiries and questions.
+        standing_notes:
+          type: array
+          items:
+            $ref: '#/components/schemas/StandingNote'
+      required:
+      - cases
+      - contacts
+      - control_entities
+      - money
+      - multipliers
+      - name
+      - notices
+      - old_names
+      - participants
+      - resources
+      - standing_notes
+      - submissions
+      - threads
+      - users
+    CompanyAmount:
+      type: object
+      properties:
+        cases:
+          type: integer
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: Leaving out the `unknown`.
+        is_exact:
+          type: boolean
+          description: If not, the amount is a ceiling.
+        unknown:
+          type: integer
+          description: Cases with no amount and no ceiling.
+      required:
+      - amount
+      - cases
+      - is_exact
+      - unknown
+    CompanyContact:
+      type: object
+      properties:
+        participant:
+          type: string
+        name:
+          type: string
+        position:
+          type: string
+          nullable: true
+        email:
+          type: string
+          nullable: true
+        phone:
+          type: string
+          nullable: true
+      required:
+      - email
+      - name
+      - participant
+      - phone
+      - position
+    CompanyMoney:
+      type: object
+      properties:
+        before_notice:
+          $ref: '#/components/schemas/CompanyAmount'
+        noticed:
+          allOf:
+          - $ref: '#/components/schemas/CompanyAmount'
+          description: The first notices' estimates, of the cases that are not decided.
+        charged:
+          allOf:
+          - $ref: '#/components/schemas/CompanyAmount'
+          description: After adjustments and reversals.
+        billed:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+        closed_cases:
+          type: integer
+      required:
+      - before_notice
+      - billed
+      - charged
+      - closed_cases
+      - noticed
+    CompanyUser:
+      type: object
+      properties:
+        participant:
+          type: string
+        name:
+          type: string
+        email:
+          type: string
+        role:
+          type: string
+        is_active:
+          type: boolean
+      required:
+      - email
+      - is_active
+      - name
+      - participant
+      - role
+    Comparison:
+      type: object
+      properties:
+        constrained:
+          $ref: '#/components/schemas/Conduct'
+        other:
+          $ref: '#/components/schemas/Conduct'
+        unknown:
+          allOf:
+          - $ref: '#/components/schemas/Conduct'
+          description: The hours whose conditions are not known.
+      required:
+      - constrained
+      - other
+      - unknown
+    Conduct:
+      type: object
+      properties:
+        hours:
+          type: integer
+          description: In which both the offer and the reference quantity are known.
+        short_hours:
+          type: integer
+        short_mwh:
+          type: string
+          format: decimal
+          nullable: true
+        mean_short_mw:
+          type: string
+          format: decimal
+          nullable: true
+        percent_short:
+          type: string
+          format: decimal
+          nullable: true
+          description: Of the reference quantity.
+        mean_lmp:
+          type: string
+          format: decimal
+          nullable: true
+      required:
+      - hours
+      - mean_lmp
+      - mean_short_mw
+      - percent_short
+      - short_hours
+      - short_mwh
     ConfirmDismissalRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -8882,6 +12832,10 @@ components:
       description: Refuses what it does not know, so that a misspelt field is never
         taken for one that was left out.
       properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
         seen:
           type: integer
           description: The case's `version` when you read it. If the case has changed
@@ -8899,6 +12853,51 @@ components:
       - reasons
       - seen
       additionalProperties: false
+    CountedNotice:
+      type: object
+      properties:
+        dispatch_day:
+          type: string
+          format: date
+        resource:
+          type: string
+          nullable: true
+        second_notice_date:
+          type: string
+          format: date
+        counts_until:
+          type: string
+          format: date
+          nullable: true
+        case:
+          type: integer
+          nullable: true
+          description: Null for one that was imported.
+      required:
+      - case
+      - counts_until
+      - dispatch_day
+      - resource
+      - second_notice_date
+    CurveStep:
+      type: object
+      properties:
+        from_mw:
+          type: string
+          format: decimal
+          nullable: true
+        to_mw:
+          type: string
+          format: decimal
+          nullable: true
+        price:
+          type: string
+          format: decimal
+          nullable: true
+      required:
+      - from_mw
+      - price
+      - to_mw
     Day:
       type: object
       properties:
@@ -8941,6 +12940,34 @@ components:
       - sha256
       - size
       - upload
+    DayScreening:
+      type: object
+      properties:
+        revision:
+          type: integer
+        physical:
+          $ref: '#/components/schemas/Funnel'
+        intertie:
+          $ref: '#/components/schemas/Funnel'
+        near_misses:
+          type: array
+          items:
+            $ref: '#/components/schemas/NearMiss'
+        prices:
+          type: object
+          additionalProperties: {}
+          description: 'By run: each hour''s `lowest`, `median` and `highest` LMP.'
+        gaps:
+          type: array
+          items:
+            $ref: '#/components/schemas/GapRow'
+      required:
+      - gaps
+      - intertie
+      - near_misses
+      - physical
+      - prices
+      - revision
     Deadline:
       type: object
       properties:
@@ -9341,6 +13368,10 @@ components:
       description: Refuses what it does not know, so that a misspelt field is never
         taken for one that was left out.
       properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
         seen:
           type: integer
           description: The case's `version` when you read it. If the case has changed
@@ -9363,6 +13394,10 @@ components:
       description: Refuses what it does not know, so that a misspelt field is never
         taken for one that was left out.
       properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
         seen:
           type: integer
           description: The case's `version` when you read it. If the case has changed
@@ -9372,10 +13407,42 @@ components:
           minLength: 1
           description: Reason. Kept in the case's history.
           maxLength: 20000
+        category:
+          enum:
+          - outage
+          - fuel
+          - restriction
+          - reference
+          - data
+          - no_impact
+          - small
+          - other
+          - ''
+          type: string
+          x-spec-enum-id: 127aabdfbe004ee3
+          description: Kind of reason. Management's reports count these.
       required:
       - reason
       - seen
       additionalProperties: false
+    Dismissal:
+      type: object
+      properties:
+        by:
+          $ref: '#/components/schemas/Person'
+        at:
+          type: string
+          format: date-time
+        category:
+          type: string
+          description: As `dismiss` takes it. Blank if none was given.
+        reason:
+          type: string
+      required:
+      - at
+      - by
+      - category
+      - reason
     Draft:
       type: object
       properties:
@@ -9408,23 +13475,51 @@ components:
           additionalProperties: {}
           nullable: true
           description: As the notice will show it.
+        enclosures:
+          type: array
+          items:
+            $ref: '#/components/schemas/Enclosure'
+          default: []
+          description: Download each from `enclosures/`, by its place in this list,
+            from 1.
         cautions:
           $ref: '#/components/schemas/Cautions'
+        action:
+          type: string
+          description: The action that drafted it, which can `amend` it.
+        at_stake:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: The larger of what it states and what it gives up; null if
+            unknown.
+        needs_two_approvers:
+          type: boolean
+          description: One must `approve` it before another issues it.
+        first_approval:
+          allOf:
+          - $ref: '#/components/schemas/Approval'
+          nullable: true
         changes:
           type: object
           additionalProperties: {}
           nullable: true
           description: 'If the case is stale: how the day''s latest assessment differs.'
       required:
+      - action
       - amount
       - at
+      - at_stake
       - by
       - cautions
       - changes
       - comment
       - finding
+      - first_approval
       - id
       - kind
+      - needs_two_approvers
     Due:
       type: object
       description: What a participant may know too.
@@ -9486,6 +13581,26 @@ components:
           format: date
           nullable: true
           description: Null until the charge is on a statement.
+        peak_mw:
+          type: string
+          nullable: true
+        mwh:
+          type: string
+          nullable: true
+        hours:
+          type: integer
+          nullable: true
+        conditions:
+          type: array
+          items:
+            type: string
+          description: '`INTERTIE:` and a zone, for a trader.'
+        peak_lmp:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: The highest of a failed hour.
         state:
           enum:
           - finding
@@ -9527,6 +13642,13 @@ components:
           pattern: ^-?\d+\.\d\d$
           nullable: true
           description: By its finding; null if unknown.
+        ceiling:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: The most that `charge` can turn out to be. Null if a settled
+            price is missing.
         amount:
           type: string
           format: decimal
@@ -9587,7 +13709,9 @@ components:
       - assignee
       - awaits_information
       - billed
+      - ceiling
       - charge
+      - conditions
       - control_entity
       - current_notice
       - deadline
@@ -9599,6 +13723,7 @@ components:
       - finding_status
       - first_notice
       - first_notice_by
+      - hours
       - id
       - information_by
       - is_flagged
@@ -9606,9 +13731,12 @@ components:
       - is_stale
       - kind
       - late_pending
+      - mwh
       - next_step
       - open_disagreement
       - participant
+      - peak_lmp
+      - peak_mw
       - reference
       - representations_by
       - state
@@ -9617,6 +13745,20 @@ components:
       - to_export
       - version
       - waived
+    Enclosure:
+      type: object
+      properties:
+        name:
+          type: string
+        size:
+          type: integer
+          description: In bytes.
+        sha256:
+          type: string
+      required:
+      - name
+      - sha256
+      - size
     EnterDisagreementRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -9647,6 +13789,175 @@ components:
       - seen
       - text
       additionalProperties: false
+    EntityMultiplier:
+      type: object
+      properties:
+        control_entity:
+          type: string
+        day:
+          type: string
+          format: date
+          description: 'The dispatch day that it is for: tomorrow.'
+        multiplier:
+          type: integer
+        falls_on:
+          type: string
+          format: date
+          nullable: true
+        falls_to:
+          type: integer
+          nullable: true
+        back_to_one_on:
+          type: string
+          format: date
+          nullable: true
+        notices:
+          type: array
+          items:
+            $ref: '#/components/schemas/CountedNotice'
+      required:
+      - back_to_one_on
+      - control_entity
+      - day
+      - falls_on
+      - falls_to
+      - multiplier
+      - notices
+    Episode:
+      type: object
+      description: The figures of the work list. An hour counts once, at its largest
+        shortfall in any market and product.
+      properties:
+        peak_mw:
+          type: string
+          nullable: true
+        mwh:
+          type: string
+          nullable: true
+        hours:
+          type: integer
+          nullable: true
+        conditions:
+          type: array
+          items:
+            type: string
+          description: '`INTERTIE:` and a zone, for a trader.'
+        peak_lmp:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: The highest of a failed hour.
+        kind:
+          enum:
+          - physical
+          - intertie
+          type: string
+          x-spec-enum-id: f016b84551635933
+        subject:
+          type: string
+        participant:
+          type: string
+        first_day:
+          type: string
+          format: date
+        last_day:
+          type: string
+          format: date
+        at_most:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: Its amounts, or their ceilings, added up.
+        is_exact:
+          type: boolean
+          description: Whether `at_most` counts no ceiling.
+        without_ceiling:
+          type: integer
+          description: How many cases it leaves out.
+        deadline:
+          type: string
+          format: date
+          nullable: true
+          description: The soonest.
+        cases:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+          description: Their ids, in order of day, as `batches/` takes them.
+      required:
+      - at_most
+      - cases
+      - conditions
+      - deadline
+      - first_day
+      - hours
+      - is_exact
+      - kind
+      - last_day
+      - mwh
+      - participant
+      - peak_lmp
+      - peak_mw
+      - subject
+      - without_ceiling
+    Estimate:
+      type: object
+      properties:
+        hours:
+          type: array
+          items:
+            $ref: '#/components/schemas/Retested'
+          description: The notice's failed hours that are asked about.
+        at_most:
+          type: string
+          format: decimal
+          description: If granted in full, and the notice's other figures stand.
+        at_most_if_entity_passes:
+          type: string
+          format: decimal
+          description: In the hours that pass alone.
+      required:
+      - at_most
+      - at_most_if_entity_passes
+      - hours
+    EstimatedRequest:
+      type: object
+      properties:
+        request:
+          type: integer
+          nullable: true
+          description: Its `id`, if it has been submitted.
+        scope:
+          type: string
+        estimate:
+          allOf:
+          - $ref: '#/components/schemas/Estimate'
+          nullable: true
+      required:
+      - estimate
+      - request
+      - scope
+    Estimates:
+      type: object
+      properties:
+        notice:
+          type: string
+        requests:
+          type: array
+          items:
+            $ref: '#/components/schemas/EstimatedRequest'
+        together:
+          allOf:
+          - $ref: '#/components/schemas/Estimate'
+          nullable: true
+          description: If all of them are granted.
+      required:
+      - notice
+      - requests
+      - together
     Event:
       type: object
       properties:
@@ -9675,6 +13986,58 @@ components:
       - reason
       - verb
       - wording
+    ExplainedStep:
+      type: object
+      properties:
+        key:
+          type: string
+        question:
+          type: string
+        answer:
+          type: string
+          description: '`yes`, `no` or `unknown`. Yes leads towards a finding.'
+        text:
+          type: string
+        figures:
+          type: object
+          additionalProperties: {}
+        rules:
+          type: array
+          items:
+            type: string
+        details:
+          type: array
+          items:
+            type: string
+      required:
+      - answer
+      - details
+      - figures
+      - key
+      - question
+      - rules
+      - text
+    Explanation:
+      type: object
+      properties:
+        dispatch_day:
+          type: string
+          format: date
+        name:
+          type: string
+        trails:
+          type: array
+          items:
+            $ref: '#/components/schemas/Trail'
+        rules:
+          type: object
+          additionalProperties: {}
+          description: Those that the steps name, by key.
+      required:
+      - dispatch_day
+      - name
+      - rules
+      - trails
     ExportRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -9735,6 +14098,17 @@ components:
       required:
       - code
       - errors
+    Fall:
+      type: object
+      properties:
+        dispatch_day:
+          type: string
+          format: date
+        multiplier:
+          type: integer
+      required:
+      - dispatch_day
+      - multiplier
     File:
       type: object
       properties:
@@ -9753,7 +14127,29 @@ components:
       - size
     Finding:
       type: object
+      description: The figures of the work list. An hour counts once, at its largest
+        shortfall in any market and product.
       properties:
+        peak_mw:
+          type: string
+          nullable: true
+        mwh:
+          type: string
+          nullable: true
+        hours:
+          type: integer
+          nullable: true
+        conditions:
+          type: array
+          items:
+            type: string
+          description: '`INTERTIE:` and a zone, for a trader.'
+        peak_lmp:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: The highest of a failed hour.
         case:
           type: integer
         kind:
@@ -9780,6 +14176,13 @@ components:
           format: decimal
           pattern: ^-?\d+\.\d\d$
           nullable: true
+        ceiling:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: The most that `charge` can turn out to be. Null if a settled
+            price is missing.
         is_stale:
           type: boolean
         finding:
@@ -9788,11 +14191,17 @@ components:
           description: As `mpm assess --json` gives it.
       required:
       - case
+      - ceiling
       - charge
+      - conditions
       - dispatch_day
       - finding
+      - hours
       - is_stale
       - kind
+      - mwh
+      - peak_lmp
+      - peak_mw
       - status
       - subject
     FirstNoticeRequest:
@@ -9800,10 +14209,35 @@ components:
       description: Refuses what it does not know, so that a misspelt field is never
         taken for one that was left out.
       properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
         seen:
           type: integer
           description: The case's `version` when you read it. If the case has changed
             since, nothing is done.
+        attention:
+          type: string
+          description: For the attention of. A person or an office.
+          maxLength: 200
+        reasons:
+          type: string
+          description: A paragraph of your own. Printed after the finding.
+          maxLength: 20000
+        kept_enclosures:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Enclosures of the last draft to keep.
+        enclosures:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Enclosures. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX; up to
+            25 MB each.
         history_confirmed:
           type: boolean
         comment:
@@ -9851,6 +14285,150 @@ components:
           type: boolean
       required:
       - is_on
+    Funnel:
+      type: object
+      properties:
+        screened:
+          $ref: '#/components/schemas/FunnelCount'
+        met_condition:
+          $ref: '#/components/schemas/FunnelCount'
+        tested:
+          $ref: '#/components/schemas/FunnelCount'
+        failed_conduct:
+          $ref: '#/components/schemas/FunnelCount'
+        failed_impact:
+          $ref: '#/components/schemas/FunnelCount'
+        impact_unknown:
+          allOf:
+          - $ref: '#/components/schemas/FunnelCount'
+          description: Failed conduct, and may yet fail impact.
+        lacks_data:
+          allOf:
+          - $ref: '#/components/schemas/FunnelCount'
+          description: Might have failed conduct, but for missing data.
+      required:
+      - failed_conduct
+      - failed_impact
+      - impact_unknown
+      - lacks_data
+      - met_condition
+      - screened
+      - tested
+    FunnelCount:
+      type: object
+      properties:
+        subjects:
+          type: integer
+          description: Resources or traders. Over a period, each counts once a day.
+        hours:
+          type: integer
+          description: Each is one product's offer in one market and hour.
+      required:
+      - hours
+      - subjects
+    GapPlace:
+      type: object
+      properties:
+        names:
+          type: array
+          items:
+            type: string
+          description: Resources, traders, areas or zones. Empty for a whole market.
+        markets:
+          type: array
+          items:
+            type: string
+        product:
+          type: string
+        detail:
+          type: string
+        hours:
+          type: array
+          items:
+            type: integer
+      required:
+      - detail
+      - hours
+      - markets
+      - names
+      - product
+    GapRow:
+      type: object
+      properties:
+        sentence:
+          type: string
+          description: As the assessment's `gaps` has it.
+        what:
+          type: string
+        places:
+          type: array
+          items:
+            $ref: '#/components/schemas/GapPlace'
+          description: Empty where only the sentence says.
+        remedy:
+          type: string
+      required:
+      - places
+      - remedy
+      - sentence
+      - what
+    HandOverRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        assignee:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          description: To.
+        note:
+          type: string
+          minLength: 1
+          description: Note. Where the case stands, and what is left to do.
+          maxLength: 20000
+      required:
+      - assignee
+      - note
+      - seen
+      additionalProperties: false
+    Hit:
+      type: object
+      properties:
+        title:
+          type: string
+        detail:
+          type: string
+        url:
+          type: string
+          description: Of its page, if it has one for you.
+      required:
+      - detail
+      - title
+      - url
+    HitGroup:
+      type: object
+      properties:
+        kind:
+          type: string
+        title:
+          type: string
+        hits:
+          type: array
+          items:
+            $ref: '#/components/schemas/Hit'
+        has_more:
+          type: boolean
+          description: Ask for this `kind` alone, or add a word.
+      required:
+      - has_more
+      - hits
+      - kind
+      - title
     HourlyFileRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -10179,6 +14757,97 @@ components:
       - reason
       - representations_after
       - representations_before
+    ListedCase:
+      type: object
+      properties:
+        id:
+          type: integer
+        reference:
+          type: string
+        dispatch_day:
+          type: string
+          format: date
+        subject:
+          type: string
+        state:
+          enum:
+          - finding
+          - open
+          - dismissal_to_approve
+          - dismissed
+          - first_notice_to_approve
+          - representations
+          - review
+          - decision_to_approve
+          - charged
+          - exported
+          - settled
+          - reversed
+          - discontinued
+          - lapsed
+          type: string
+          x-spec-enum-id: 3085bd040ba11104
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: As charged, or else as assessed.
+        ceiling:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+      required:
+      - amount
+      - ceiling
+      - dispatch_day
+      - id
+      - reference
+      - state
+      - subject
+    ListedChangeRequest:
+      type: object
+      properties:
+        id:
+          type: integer
+        reference:
+          type: string
+        topic:
+          type: string
+        state:
+          type: string
+      required:
+      - id
+      - reference
+      - state
+      - topic
+    ListedSubmission:
+      type: object
+      properties:
+        id:
+          type: integer
+        kind:
+          type: string
+        participant:
+          type: string
+        received_on:
+          type: string
+          format: date
+        is_late:
+          type: boolean
+        cases:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+      required:
+      - cases
+      - id
+      - is_late
+      - kind
+      - participant
+      - received_on
     LoadShadowPricesRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -10194,6 +14863,15 @@ components:
       required:
       - sources
       additionalProperties: false
+    Marked:
+      type: object
+      properties:
+        simulations:
+          type: array
+          items:
+            $ref: '#/components/schemas/QueuedSimulation'
+      required:
+      - simulations
     Me:
       type: object
       properties:
@@ -10228,6 +14906,56 @@ components:
       required:
       - participant
       - role
+    Message:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        is_from_operator:
+          type: boolean
+          readOnly: true
+        by:
+          type: string
+          nullable: true
+          description: Null for the system's.
+        text:
+          type: string
+        attachments:
+          type: array
+          items:
+            $ref: '#/components/schemas/OwnMessageFile'
+        due:
+          type: string
+          format: date
+          nullable: true
+          description: By when it asks for an answer.
+        outcome:
+          type: string
+          description: The state in which it ended the thread, if it did.
+        extended_to:
+          type: string
+          format: date
+          nullable: true
+      required:
+      - at
+      - attachments
+      - by
+      - due
+      - extended_to
+      - is_from_operator
+      - outcome
+      - text
+    MissingCurve:
+      type: object
+      properties:
+        resource:
+          type: string
+        product:
+          type: string
+      required:
+      - product
+      - resource
     Name:
       type: object
       properties:
@@ -10362,6 +15090,83 @@ components:
       - name
       - reason
       additionalProperties: false
+    NearMiss:
+      type: object
+      properties:
+        kind:
+          type: string
+        subject:
+          type: string
+        market:
+          type: string
+        hour:
+          type: integer
+          description: The closest.
+        product:
+          type: string
+          description: Or a kind of make-whole payment.
+        check:
+          enum:
+          - price_floor
+          - condition
+          - reserve_condition
+          - resource_test
+          - entity_test
+          - conduct_test
+          - impact_test
+          - payment_impact_test
+          type: string
+          x-spec-enum-id: 22e35900710c9044
+        figure:
+          type: string
+          description: At least 80% of the threshold, and not above it.
+        threshold:
+          type: string
+        unit:
+          type: string
+        hours:
+          type: integer
+          description: How many of its hours were near misses at this check.
+      required:
+      - check
+      - figure
+      - hour
+      - hours
+      - kind
+      - market
+      - product
+      - subject
+      - threshold
+      - unit
+    NewAbsenceRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        absent:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          nullable: true
+          description: Who is away.
+        deputy:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          description: Deputy.
+        starts:
+          type: string
+          format: date
+          description: First day away.
+        ends:
+          type: string
+          format: date
+          description: Last day away.
+      required:
+      - deputy
+      - ends
+      - starts
+      additionalProperties: false
     NewAvailabilityRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -10448,6 +15253,26 @@ components:
           maxItems: 200
       required:
       - draft_ids
+      additionalProperties: false
+    NewCaseQuestionRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        text:
+          type: string
+          minLength: 1
+          description: Your question. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Files. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX; up to 25
+            MB each.
+      required:
+      - text
       additionalProperties: false
     NewChangeRequestRequest:
       type: object
@@ -10565,6 +15390,67 @@ components:
       - reasons
       - request
       additionalProperties: false
+    NewInquiryRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        is_checked:
+          type: boolean
+          description: Sends words that were refused only as doubtful.
+        participant:
+          type: string
+          minLength: 1
+          description: Participant.
+        resource:
+          type: string
+          description: Resource. Leave it blank to ask a trader about its intertie
+            trades.
+          maxLength: 200
+        first_day:
+          type: string
+          format: date
+          nullable: true
+          description: Dispatch day.
+        last_day:
+          type: string
+          format: date
+          nullable: true
+          description: Last day.
+        first_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: From HE.
+        last_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: To HE.
+        text:
+          type: string
+          minLength: 1
+          description: Your question. The participant reads this. Give no case number,
+            test result or amount. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Files. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX; up to 25
+            MB each.
+        due:
+          type: string
+          format: date
+          description: Answer by.
+      required:
+      - due
+      - participant
+      - text
+      additionalProperties: false
     NewJointSubmissionRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -10614,6 +15500,31 @@ components:
       required:
       - text
       additionalProperties: false
+    NewQuestionRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        text:
+          type: string
+          minLength: 1
+          description: Your question. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Files. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX; up to 25
+            MB each.
+        participant:
+          type: string
+          minLength: 1
+          description: On behalf of.
+      required:
+      - participant
+      - text
+      additionalProperties: false
     NewReferenceProposalRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -10642,6 +15553,66 @@ components:
       required:
       - file
       - kind
+      additionalProperties: false
+    NewRequestForTimeRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        until:
+          type: string
+          format: date
+          description: The last day that you ask for.
+        text:
+          type: string
+          minLength: 1
+          description: Why you need it. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Files. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX; up to 25
+            MB each.
+        consents:
+          type: boolean
+          description: We consent to moving the deadline for a decision. It would
+            be counted again from the new last day. It moves only if more time is
+            granted.
+        others:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Ask the same for these notices.
+      required:
+      - text
+      - until
+      additionalProperties: false
+    NewReviewAnswerRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        draft_id:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          nullable: true
+          description: The draft that you read. By default, the one that was pending
+            when you were asked.
+        text:
+          type: string
+          minLength: 1
+          description: Your answer. It cannot be changed afterwards. Up to 20,000
+            characters.
+          maxLength: 20000
+        together:
+          type: boolean
+          description: Give this answer on the other cases that were asked about too.
+      required:
+      - text
       additionalProperties: false
     NewReviewOfRegisteredRequest:
       type: object
@@ -10733,6 +15704,24 @@ components:
       required:
       - text
       - topic
+      additionalProperties: false
+    NewStandingNoteRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        text:
+          type: string
+          minLength: 1
+          description: Note.
+          maxLength: 20000
+      required:
+      - name
+      - text
       additionalProperties: false
     NewStatementRequest:
       type: object
@@ -10860,6 +15849,43 @@ components:
       - last_hour
       - target
       additionalProperties: false
+    News:
+      type: object
+      properties:
+        id:
+          type: integer
+        at:
+          type: string
+          format: date-time
+        headline:
+          type: string
+        detail:
+          type: string
+        url:
+          type: string
+          description: The page in the site.
+        is_read:
+          type: boolean
+      required:
+      - at
+      - detail
+      - headline
+      - id
+      - is_read
+      - url
+    NewsReadRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        up_to:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          description: The `id` of the newest that you have seen.
+      required:
+      - up_to
+      additionalProperties: false
     NextStep:
       type: object
       properties:
@@ -10949,6 +15975,108 @@ components:
       - sha256
       - supersedes
       - title
+    NoticedFinding:
+      type: object
+      properties:
+        notice:
+          type: string
+        entry:
+          type: object
+          additionalProperties: {}
+          description: The failed hours and the amount, as in that notice's `content`.
+        multiplier:
+          allOf:
+          - $ref: '#/components/schemas/OwnMultiplier'
+          nullable: true
+      required:
+      - entry
+      - multiplier
+      - notice
+    OfferCheck:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        offers:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckedOffer'
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - day
+      - offers
+      - warnings
+    OfferRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        resource:
+          type: string
+          minLength: 1
+          maxLength: 200
+        product:
+          enum:
+          - ENERGY
+          - 10S
+          - 10N
+          - 30R
+          type: string
+          x-spec-enum-id: d70f12ff5c5000dd
+        market:
+          enum:
+          - DAM
+          - RTM
+          - ''
+          type: string
+          x-spec-enum-id: 051bcaa46704f17a
+        first_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          description: From hour.
+        last_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          description: To hour.
+        quantity_mw:
+          type: string
+          minLength: 1
+          description: MW offered.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+      required:
+      - first_hour
+      - last_hour
+      - product
+      - quantity_mw
+      - resource
+      additionalProperties: false
+    OffersRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        offers:
+          type: array
+          items:
+            $ref: '#/components/schemas/OfferRequest'
+        day:
+          type: string
+          format: date
+          description: Dispatch day.
+        sheet:
+          type: string
+          format: binary
+          description: A file of offers. CSV or XLSX. It is not kept, so choose it
+            again for each check.
+      required:
+      - day
+      additionalProperties: false
     OpenRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -10961,6 +16089,38 @@ components:
       required:
       - seen
       additionalProperties: false
+    OutageTicket:
+      type: object
+      properties:
+        ticket:
+          type: string
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+          nullable: true
+        market:
+          type: string
+          nullable: true
+          description: Null for both.
+        unavailable_mw:
+          type: string
+          format: decimal
+          nullable: true
+        kind:
+          type: string
+        status:
+          type: string
+      required:
+      - end
+      - kind
+      - market
+      - start
+      - status
+      - ticket
+      - unavailable_mw
     OwnCase:
       type: object
       description: What a participant may know too.
@@ -11065,6 +16225,114 @@ components:
       - subject
       - waived
       - window_is_open
+    OwnMessage:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        is_from_operator:
+          type: boolean
+          readOnly: true
+        by:
+          type: string
+          nullable: true
+          readOnly: true
+          description: Null for the operator's.
+        text:
+          type: string
+        attachments:
+          type: array
+          items:
+            $ref: '#/components/schemas/OwnMessageFile'
+        due:
+          type: string
+          format: date
+          nullable: true
+          description: By when it asks for an answer.
+        outcome:
+          type: string
+          description: The state in which it ended the thread, if it did.
+        extended_to:
+          type: string
+          format: date
+          nullable: true
+      required:
+      - at
+      - attachments
+      - by
+      - due
+      - extended_to
+      - is_from_operator
+      - outcome
+      - text
+    OwnMessageFile:
+      type: object
+      properties:
+        place:
+          type: integer
+          description: Its number within the thread, by which it is downloaded.
+        name:
+          type: string
+        size:
+          type: integer
+        sha256:
+          type: string
+      required:
+      - name
+      - place
+      - sha256
+      - size
+    OwnMultiplier:
+      type: object
+      properties:
+        notice:
+          type: string
+        participant:
+          type: string
+        control_entity:
+          type: string
+        dispatch_day:
+          type: string
+          format: date
+        multiplier:
+          type: integer
+        falls:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fall'
+          nullable: true
+          description: On the notices that it counts. Null unless all of them are
+            your own.
+        later_notices:
+          type: integer
+          description: Your second notices since, which count for later days.
+      required:
+      - control_entity
+      - dispatch_day
+      - falls
+      - later_notices
+      - multiplier
+      - notice
+      - participant
+    OwnPool:
+      type: object
+      properties:
+        members:
+          type: array
+          items:
+            type: string
+        reference_mw:
+          type: string
+        shortfall_mw:
+          type: string
+        tolerance_mw:
+          type: string
+      required:
+      - members
+      - reference_mw
+      - shortfall_mw
+      - tolerance_mw
     OwnSubmission:
       type: object
       properties:
@@ -11237,6 +16505,143 @@ components:
       - subject
       - waived
       - window_is_open
+    OwnWholeThread:
+      type: object
+      description: What both sides may see. It has no key that would count other threads,
+        files or cases.
+      properties:
+        reference:
+          type: string
+        kind:
+          enum:
+          - inquiry
+          - question
+          - more_time
+          type: string
+          x-spec-enum-id: a39152a15edce6ae
+        title:
+          type: string
+        participant:
+          type: string
+        resource:
+          type: string
+          description: Blank for a trader, and for a general question.
+        case:
+          type: integer
+          nullable: true
+          description: Always null for an inquiry.
+        state:
+          enum:
+          - with_participant
+          - with_staff
+          - answered
+          - closed
+          - withdrawn
+          - granted
+          - partly_granted
+          - refused
+          - overtaken
+          type: string
+          x-spec-enum-id: 2b5efe6cc9ae0981
+        why_overtaken:
+          type: string
+          description: Blank once it has become the last message.
+        started_at:
+          type: string
+          format: date-time
+        last_at:
+          type: string
+          format: date-time
+        is_unread:
+          type: boolean
+          description: The participant has not opened the operator's last message.
+        answer_by:
+          type: string
+          format: date
+          nullable: true
+          description: While an inquiry awaits an answer.
+        is_overdue:
+          type: boolean
+        first_day:
+          type: string
+          format: date
+          nullable: true
+        last_day:
+          type: string
+          format: date
+          nullable: true
+        first_hour:
+          type: integer
+          nullable: true
+        last_hour:
+          type: integer
+          nullable: true
+        until:
+          type: string
+          format: date
+          nullable: true
+          description: The day that a request for more time asks for.
+        consents:
+          type: boolean
+          description: To moving the deadline for a decision.
+        is_late:
+          type: boolean
+          description: The request arrived after the time had ended or been waived.
+        representations_by:
+          type: string
+          format: date
+          nullable: true
+          description: The case's deadline, as it now stands.
+        messages:
+          type: array
+          items:
+            $ref: '#/components/schemas/OwnMessage'
+      required:
+      - answer_by
+      - case
+      - consents
+      - first_day
+      - first_hour
+      - is_late
+      - is_overdue
+      - is_unread
+      - kind
+      - last_at
+      - last_day
+      - last_hour
+      - messages
+      - participant
+      - reference
+      - representations_by
+      - resource
+      - started_at
+      - state
+      - title
+      - until
+      - why_overtaken
+    PaginatedAbsenceList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Absence'
     PaginatedBindingDayList:
       type: object
       required:
@@ -11329,6 +16734,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ChangeRequest'
+    PaginatedColleagueList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Colleague'
     PaginatedDayList:
       type: object
       required:
@@ -11421,6 +16849,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/DesignationReview'
+    PaginatedDismissalList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Dismissal'
     PaginatedDueList:
       type: object
       required:
@@ -11444,6 +16895,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Due'
+    PaginatedEpisodeList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Episode'
     PaginatedEventList:
       type: object
       required:
@@ -11559,6 +17033,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/NameProposal'
+    PaginatedNewsList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/News'
     PaginatedNoteList:
       type: object
       required:
@@ -11628,6 +17125,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/OwnCase'
+    PaginatedOwnMultiplierList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/OwnMultiplier'
     PaginatedOwnSubmissionList:
       type: object
       required:
@@ -11743,6 +17263,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Publication'
+    PaginatedQueuedSimulationList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/QueuedSimulation'
     PaginatedReconciledList:
       type: object
       required:
@@ -11927,6 +17470,52 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ReportDraft'
+    PaginatedResourceList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Resource'
+    PaginatedReviewList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Review'
     PaginatedSettlementBatchList:
       type: object
       required:
@@ -11950,6 +17539,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SettlementBatch'
+    PaginatedStandingNoteList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StandingNote'
     PaginatedStatusList:
       type: object
       required:
@@ -11996,6 +17608,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Submission'
+    PaginatedThreadList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Thread'
     PaginatedToldStatementList:
       type: object
       required:
@@ -12107,6 +17742,33 @@ components:
       - charge_type
       - market
       - product
+    PeriodFunnel:
+      type: object
+      properties:
+        physical:
+          $ref: '#/components/schemas/Funnel'
+        intertie:
+          $ref: '#/components/schemas/Funnel'
+        days:
+          type: integer
+        days_counted:
+          type: integer
+          description: The sums are of these. Any other day is unknown.
+        days_with_gaps:
+          type: integer
+        days_not_loaded:
+          type: integer
+        days_pending:
+          type: integer
+          description: Loaded, but still to be assessed or counted.
+      required:
+      - days
+      - days_counted
+      - days_not_loaded
+      - days_pending
+      - days_with_gaps
+      - intertie
+      - physical
     Person:
       type: object
       properties:
@@ -12162,6 +17824,21 @@ components:
       - parts
       - reference
       - statements
+    PricesOfDaysRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        given:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Filled-in files. The zip, or CSV or XLSX files, for any number
+            of days.
+      required:
+      - given
+      additionalProperties: false
     PricesRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -12264,6 +17941,75 @@ components:
             name no participant and no amount. Up to 20,000 characters.'
           maxLength: 20000
       additionalProperties: false
+    QueuedSimulation:
+      type: object
+      properties:
+        request:
+          type: string
+          description: It changes whenever what is asked for does.
+        day:
+          type: string
+          format: date
+        owner:
+          type: string
+        market:
+          type: string
+        condition:
+          type: string
+        hours:
+          type: array
+          items:
+            type: integer
+        prices:
+          type: string
+          description: 'What it has so far: `none` or `built_in`.'
+        ceiling:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          readOnly: true
+          description: Of its cases together. Null if that of any is unknown.
+        deadline:
+          type: string
+          format: date
+          nullable: true
+          description: The soonest of its cases'.
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/WaitingCase'
+        missing_level_curves:
+          type: array
+          items:
+            $ref: '#/components/schemas/MissingCurve'
+        sent:
+          allOf:
+          - $ref: '#/components/schemas/Sent'
+          nullable: true
+        sent_before_change:
+          allOf:
+          - $ref: '#/components/schemas/Sent'
+          nullable: true
+          description: An earlier request was sent, and this one is not.
+        is_being_assessed:
+          type: boolean
+          description: Its day is, so it may be answered, or about to change.
+      required:
+      - cases
+      - ceiling
+      - condition
+      - day
+      - deadline
+      - hours
+      - is_being_assessed
+      - market
+      - missing_level_curves
+      - owner
+      - prices
+      - request
+      - sent
+      - sent_before_change
     Reconciled:
       type: object
       properties:
@@ -12681,6 +18427,10 @@ components:
       description: Refuses what it does not know, so that a misspelt field is never
         taken for one that was left out.
       properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
         seen:
           type: integer
           description: The case's `version` when you read it. If the case has changed
@@ -12776,6 +18526,16 @@ components:
           description: Those that this made.
       required:
       - drafts
+    RequestWithdrawalRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        text:
+          type: string
+          description: Your message.
+          maxLength: 20000
+      additionalProperties: false
     RerunRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -12788,6 +18548,272 @@ components:
       required:
       - seen
       additionalProperties: false
+    Resource:
+      type: object
+      properties:
+        name:
+          type: string
+        participant:
+          type: string
+        control_entity:
+          type: string
+        kind:
+          type: string
+        capacity_mw:
+          type: string
+          format: decimal
+          nullable: true
+        pricing_location:
+          type: string
+      required:
+      - capacity_mw
+      - control_entity
+      - kind
+      - name
+      - participant
+      - pricing_location
+    ResourceArea:
+      type: object
+      properties:
+        name:
+          type: string
+        label:
+          type: string
+        days:
+          type: integer
+          description: Of the window, on which it was assessed as a member.
+      required:
+      - days
+      - label
+      - name
+    ResourceDay:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        state:
+          type: string
+          description: '`known`, or why nothing is: `not_loaded`, `waiting` or `absent`.'
+        compared_hours:
+          type: integer
+          description: The figures are of these hours only.
+        short_hours:
+          type: array
+          items:
+            type: integer
+        short_mwh:
+          type: string
+          format: decimal
+          nullable: true
+        peak_short_mw:
+          type: string
+          format: decimal
+          nullable: true
+        peak_lmp:
+          type: string
+          format: decimal
+          nullable: true
+        tested_hours:
+          type: array
+          items:
+            type: integer
+        failed_hours:
+          type: array
+          items:
+            type: integer
+        outage_hours:
+          type: array
+          items:
+            type: integer
+      required:
+      - compared_hours
+      - day
+      - failed_hours
+      - outage_hours
+      - peak_lmp
+      - peak_short_mw
+      - short_hours
+      - short_mwh
+      - state
+      - tested_hours
+    ResourceHistory:
+      type: object
+      properties:
+        resource:
+          $ref: '#/components/schemas/Resource'
+        market:
+          type: string
+        product:
+          type: string
+        series:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResourceSeries'
+          description: Each market and product that it has.
+        comparison:
+          $ref: '#/components/schemas/Comparison'
+        days:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResourceDay'
+        areas:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResourceArea'
+        tickets:
+          type: array
+          items:
+            $ref: '#/components/schemas/OutageTicket'
+          description: Those on these days, and any that is pending.
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListedCase'
+        requests:
+          type: array
+          items:
+            $ref: '#/components/schemas/CaseRequest'
+        availability:
+          type: array
+          items:
+            $ref: '#/components/schemas/CaseAvailability'
+        change_requests:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListedChangeRequest'
+      required:
+      - areas
+      - availability
+      - cases
+      - change_requests
+      - comparison
+      - days
+      - market
+      - product
+      - requests
+      - resource
+      - series
+      - tickets
+    ResourceHour:
+      type: object
+      properties:
+        hour:
+          type: integer
+        offered_mw:
+          type: string
+          format: decimal
+          nullable: true
+        reference_mw:
+          type: string
+          format: decimal
+          nullable: true
+        shortfall_mw:
+          type: string
+          format: decimal
+          nullable: true
+        lmp:
+          type: string
+          format: decimal
+          nullable: true
+        condition:
+          type: string
+          nullable: true
+        outcome:
+          type: string
+          description: '`unknown`, `unconstrained`, `not_tested`, `passed`, `no_impact`,
+            `impact_unknown`, `failed`.'
+        unavailable_mw:
+          type: string
+          format: decimal
+          nullable: true
+        tickets:
+          type: array
+          items:
+            type: string
+        offer:
+          type: array
+          items:
+            $ref: '#/components/schemas/CurveStep'
+        level:
+          type: array
+          items:
+            $ref: '#/components/schemas/CurveStep'
+          description: Its reference level curve, if it has one.
+      required:
+      - condition
+      - hour
+      - level
+      - lmp
+      - offer
+      - offered_mw
+      - outcome
+      - reference_mw
+      - shortfall_mw
+      - tickets
+      - unavailable_mw
+    ResourceHours:
+      type: object
+      properties:
+        state:
+          type: string
+          description: '`known`, or why nothing is: `not_loaded`, `waiting` or `absent`.'
+        market:
+          type: string
+        product:
+          type: string
+        hours:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResourceHour'
+      required:
+      - hours
+      - market
+      - product
+      - state
+    ResourceSeries:
+      type: object
+      properties:
+        market:
+          type: string
+        product:
+          type: string
+        failed_hours:
+          type: integer
+      required:
+      - failed_hours
+      - market
+      - product
+    Retested:
+      type: object
+      properties:
+        resource:
+          type: string
+        direction:
+          type: string
+          nullable: true
+        product:
+          type: string
+        market:
+          type: string
+        hour:
+          type: integer
+        conduct:
+          enum:
+          - passes
+          - passes_alone
+          - fails
+          type: string
+          x-spec-enum-id: 45f6e1d653a2d678
+          description: '`passes_alone` passes the resource test, but the entity''s
+            test may still apply.'
+      required:
+      - conduct
+      - direction
+      - hour
+      - market
+      - product
+      - resource
     ReturnReportRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -12819,6 +18845,66 @@ components:
       - comment
       - seen
       additionalProperties: false
+    Review:
+      type: object
+      properties:
+        id:
+          type: integer
+        case:
+          type: integer
+        by:
+          $ref: '#/components/schemas/Person'
+        at:
+          type: string
+          format: date-time
+        reviewer:
+          $ref: '#/components/schemas/Person'
+        question:
+          type: string
+        due:
+          type: string
+          format: date
+        status:
+          type: string
+          description: '`waiting`, `overdue`, `answered` or `withdrawn`.'
+        answer:
+          allOf:
+          - $ref: '#/components/schemas/ReviewAnswer'
+          nullable: true
+        changed:
+          type: string
+          description: What has changed since the answer. Blank if nothing has.
+      required:
+      - answer
+      - at
+      - by
+      - case
+      - changed
+      - due
+      - id
+      - question
+      - reviewer
+      - status
+    ReviewAnswer:
+      type: object
+      properties:
+        by:
+          $ref: '#/components/schemas/Person'
+        at:
+          type: string
+          format: date-time
+        text:
+          type: string
+          description: Blank if the request was withdrawn.
+        draft_id:
+          type: integer
+          nullable: true
+          description: The draft that the reviewer read.
+      required:
+      - at
+      - by
+      - draft_id
+      - text
     Ruling:
       type: object
       properties:
@@ -12857,11 +18943,24 @@ components:
       - first
       - last
       additionalProperties: false
+    SearchResult:
+      type: object
+      properties:
+        groups:
+          type: array
+          items:
+            $ref: '#/components/schemas/HitGroup'
+      required:
+      - groups
     SecondNoticeRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
         taken for one that was left out.
       properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
         seen:
           type: integer
           description: The case's `version` when you read it. If the case has changed
@@ -12895,6 +18994,17 @@ components:
       - case
       - seen
       additionalProperties: false
+    Sent:
+      type: object
+      properties:
+        by:
+          $ref: '#/components/schemas/Person'
+        at:
+          type: string
+          format: date-time
+      required:
+      - at
+      - by
     SetAside:
       type: object
       properties:
@@ -13034,6 +19144,52 @@ components:
       - outdated
       - replaced
       - unchanged
+    Sibling:
+      type: object
+      properties:
+        resource:
+          type: string
+        participant:
+          type: string
+        market:
+          type: string
+        product:
+          type: string
+        hours:
+          type: array
+          items:
+            type: integer
+        offered_mwh:
+          type: string
+          format: decimal
+          nullable: true
+        reference_mwh:
+          type: string
+          format: decimal
+          nullable: true
+        short_mwh:
+          type: string
+          format: decimal
+          nullable: true
+        tested_hours:
+          type: integer
+        failed_hours:
+          type: integer
+        case:
+          type: integer
+          nullable: true
+      required:
+      - case
+      - failed_hours
+      - hours
+      - market
+      - offered_mwh
+      - participant
+      - product
+      - reference_mwh
+      - resource
+      - short_mwh
+      - tested_hours
     Simulation:
       type: object
       properties:
@@ -13073,6 +19229,36 @@ components:
       required:
       - simulations
       - token
+    StandingNote:
+      type: object
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+          description: Of a participant or a market control entity.
+        text:
+          type: string
+        by:
+          type: string
+        at:
+          type: string
+          format: date-time
+        retired_by:
+          type: string
+          nullable: true
+        retired_at:
+          type: string
+          format: date-time
+          nullable: true
+      required:
+      - at
+      - by
+      - id
+      - name
+      - retired_at
+      - retired_by
+      - text
     StatedAmountRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -13245,6 +19431,328 @@ components:
       - requests
       - ruling
       - text
+    SupposedOutcome:
+      type: object
+      properties:
+        conditions:
+          type: array
+          items:
+            type: string
+          description: Those that give this outcome.
+        least_passing_mw:
+          type: string
+          nullable: true
+          description: In the resource test.
+        verdict:
+          enum:
+          - fails_resource_test
+          - fails_entity_test
+          - unknown
+          - not_checked
+          - short
+          - passes
+          type: string
+          x-spec-enum-id: 2ad80b1e2280b783
+          description: One that is `short` passes these tests, but the entity's real
+            test may still fail it. `unknown` has no reference quantity, and `not_checked`
+            no offer.
+        pool:
+          allOf:
+          - $ref: '#/components/schemas/OwnPool'
+          nullable: true
+          description: Your own resources that fail the entity's test together.
+      required:
+      - conditions
+      - least_passing_mw
+      - pool
+      - verdict
+    SupposingRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        requests:
+          type: array
+          items:
+            $ref: '#/components/schemas/AskingRequest'
+      additionalProperties: false
+    Thread:
+      type: object
+      description: What both sides may see. It has no key that would count other threads,
+        files or cases.
+      properties:
+        reference:
+          type: string
+        kind:
+          enum:
+          - inquiry
+          - question
+          - more_time
+          type: string
+          x-spec-enum-id: a39152a15edce6ae
+        title:
+          type: string
+        participant:
+          type: string
+        resource:
+          type: string
+          description: Blank for a trader, and for a general question.
+        case:
+          type: integer
+          nullable: true
+          description: Always null for an inquiry.
+        state:
+          enum:
+          - with_participant
+          - with_staff
+          - answered
+          - closed
+          - withdrawn
+          - granted
+          - partly_granted
+          - refused
+          - overtaken
+          type: string
+          x-spec-enum-id: 2b5efe6cc9ae0981
+        why_overtaken:
+          type: string
+          description: Blank once it has become the last message.
+        started_at:
+          type: string
+          format: date-time
+        last_at:
+          type: string
+          format: date-time
+        is_unread:
+          type: boolean
+          description: The participant has not opened the operator's last message.
+        answer_by:
+          type: string
+          format: date
+          nullable: true
+          description: While an inquiry awaits an answer.
+        is_overdue:
+          type: boolean
+        first_day:
+          type: string
+          format: date
+          nullable: true
+        last_day:
+          type: string
+          format: date
+          nullable: true
+        first_hour:
+          type: integer
+          nullable: true
+        last_hour:
+          type: integer
+          nullable: true
+        until:
+          type: string
+          format: date
+          nullable: true
+          description: The day that a request for more time asks for.
+        consents:
+          type: boolean
+          description: To moving the deadline for a decision.
+        is_late:
+          type: boolean
+          description: The request arrived after the time had ended or been waived.
+        representations_by:
+          type: string
+          format: date
+          nullable: true
+          description: The case's deadline, as it now stands.
+      required:
+      - answer_by
+      - case
+      - consents
+      - first_day
+      - first_hour
+      - is_late
+      - is_overdue
+      - is_unread
+      - kind
+      - last_at
+      - last_day
+      - last_hour
+      - participant
+      - reference
+      - representations_by
+      - resource
+      - started_at
+      - state
+      - title
+      - until
+      - why_overtaken
+    ThreadAnswerRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: How many messages you have read. If there are more, nothing
+            is done.
+        is_checked:
+          type: boolean
+          description: Sends words that were refused only as doubtful.
+        text:
+          type: string
+          minLength: 1
+          description: Message. The participant reads this. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Files. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX; up to 25
+            MB each.
+      required:
+      - text
+      additionalProperties: false
+    ThreadCloseRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: How many messages you have read. If there are more, nothing
+            is done.
+        is_checked:
+          type: boolean
+          description: Sends words that were refused only as doubtful.
+        text:
+          type: string
+          description: Message. The participant reads this.
+          maxLength: 20000
+      additionalProperties: false
+    ThreadFollowUpRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: How many messages you have read. If there are more, nothing
+            is done.
+        is_checked:
+          type: boolean
+          description: Sends words that were refused only as doubtful.
+        text:
+          type: string
+          description: Message. The participant reads this. Leave it blank only to
+            move the due date. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Files. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX; up to 25
+            MB each.
+        due:
+          type: string
+          format: date
+          description: Answer by.
+      required:
+      - due
+      additionalProperties: false
+    ThreadGrantRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: How many messages you have read. If there are more, nothing
+            is done.
+        is_checked:
+          type: boolean
+          description: Sends words that were refused only as doubtful.
+        others:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Give the same answer to these requests, which ask for the same.
+        until:
+          type: string
+          format: date
+          description: New last day for representations.
+        text:
+          type: string
+          description: Message. The participant reads this. Give your reasons if you
+            grant less than was asked for.
+          maxLength: 20000
+      required:
+      - until
+      additionalProperties: false
+    ThreadRefuseRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: How many messages you have read. If there are more, nothing
+            is done.
+        is_checked:
+          type: boolean
+          description: Sends words that were refused only as doubtful.
+        others:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Give the same answer to these requests, which ask for the same.
+        text:
+          type: string
+          minLength: 1
+          description: Reasons. The participant reads this.
+          maxLength: 20000
+      required:
+      - text
+      additionalProperties: false
+    ThreadReplyRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        text:
+          type: string
+          minLength: 1
+          description: Your message. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Files. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX; up to 25
+            MB each.
+      required:
+      - text
+      additionalProperties: false
+    ThreadWithdrawRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: How many messages you have read. If there are more, nothing
+            is done.
+        is_checked:
+          type: boolean
+          description: Sends words that were refused only as doubtful.
+        text:
+          type: string
+          description: Message. The participant reads this.
+          maxLength: 20000
+      additionalProperties: false
     ToldLimitChange:
       type: object
       properties:
@@ -13296,6 +19804,201 @@ components:
       - amount
       - dated
       - reference
+    Trade:
+      type: object
+      properties:
+        resource:
+          type: string
+        direction:
+          type: string
+        product:
+          type: string
+        market:
+          type: string
+      required:
+      - direction
+      - market
+      - product
+      - resource
+    TradeDay:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        state:
+          type: string
+          description: 'Of its offers: `known`, or why nothing is: `not_loaded`, `waiting`
+            or `absent`.'
+        offered_hours:
+          type: integer
+          nullable: true
+        offered_mwh:
+          type: string
+          format: decimal
+          nullable: true
+        highest_price:
+          type: string
+          format: decimal
+          nullable: true
+        level:
+          type: string
+          format: decimal
+          nullable: true
+          description: Null where it is each hour's border price.
+        basis:
+          type: string
+          nullable: true
+          description: '`mean`, `granted` or `border_price`.'
+        uncompetitive:
+          type: boolean
+          nullable: true
+        scheduled_hours:
+          type: integer
+          nullable: true
+          description: Null if the day's schedules are not known.
+        mean_scheduled_price:
+          type: string
+          format: decimal
+          nullable: true
+      required:
+      - basis
+      - day
+      - highest_price
+      - level
+      - mean_scheduled_price
+      - offered_hours
+      - offered_mwh
+      - scheduled_hours
+      - state
+      - uncompetitive
+    TradeHistory:
+      type: object
+      properties:
+        trade:
+          $ref: '#/components/schemas/Trade'
+        zone:
+          type: string
+          nullable: true
+        days:
+          type: array
+          items:
+            $ref: '#/components/schemas/TradeDay'
+      required:
+      - days
+      - trade
+      - zone
+    TradeHour:
+      type: object
+      properties:
+        trade:
+          $ref: '#/components/schemas/Trade'
+        hour:
+          type: integer
+        offer:
+          type: array
+          items:
+            $ref: '#/components/schemas/CurveStep'
+        level:
+          type: string
+          format: decimal
+          nullable: true
+        scheduled_prices:
+          type: array
+          items:
+            type: string
+            format: decimal
+            nullable: true
+          nullable: true
+      required:
+      - hour
+      - level
+      - offer
+      - scheduled_prices
+      - trade
+    Trader:
+      type: object
+      properties:
+        name:
+          type: string
+        trades:
+          type: array
+          items:
+            $ref: '#/components/schemas/TradeHistory'
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListedCase'
+      required:
+      - cases
+      - name
+      - trades
+    TraderHours:
+      type: object
+      properties:
+        state:
+          type: string
+          description: '`known`, or why nothing is: `not_loaded`, `waiting` or `absent`.'
+        hours:
+          type: array
+          items:
+            $ref: '#/components/schemas/TradeHour'
+      required:
+      - hours
+      - state
+    Trail:
+      type: object
+      properties:
+        kind:
+          type: string
+        participant:
+          type: string
+        resource:
+          type: string
+        market:
+          type: string
+        hour:
+          type: integer
+        product:
+          type: string
+          description: Or a kind of make-whole payment.
+        direction:
+          type: string
+          nullable: true
+        outcome:
+          type: string
+          description: '`not_tested`, `unknown`, `passed_conduct`, `passed_impact`,
+            `impact_unknown`, `failed_both`'
+        is_flagged:
+          type: boolean
+          description: Whether it is one of a finding's failed hours.
+        stopped_at:
+          type: string
+          nullable: true
+          description: The `key` of its last step, unless it failed all.
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExplainedStep'
+      required:
+      - direction
+      - hour
+      - is_flagged
+      - kind
+      - market
+      - outcome
+      - participant
+      - product
+      - resource
+      - steps
+      - stopped_at
+    Unread:
+      type: object
+      properties:
+        unread:
+          type: integer
+      required:
+      - unread
     Upload:
       type: object
       properties:
@@ -13375,6 +20078,20 @@ components:
           description: Start the day afresh. Drops the files that the day has, instead
             of adding to them. Earlier versions stay on record.
       additionalProperties: false
+    UploadedPrices:
+      type: object
+      properties:
+        simulations:
+          type: integer
+          description: How many were answered.
+        days:
+          type: array
+          items:
+            type: string
+            format: date
+      required:
+      - days
+      - simulations
     Version:
       type: object
       properties:
@@ -13459,6 +20176,25 @@ components:
       - number
       - postings
       - stated
+    WaitingCase:
+      type: object
+      properties:
+        id:
+          type: integer
+        reference:
+          type: string
+        subject:
+          type: string
+        ceiling:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+      required:
+      - ceiling
+      - id
+      - reference
+      - subject
     WaiveRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -13561,6 +20297,26 @@ components:
           format: date
           nullable: true
           description: Null until the charge is on a statement.
+        peak_mw:
+          type: string
+          nullable: true
+        mwh:
+          type: string
+          nullable: true
+        hours:
+          type: integer
+          nullable: true
+        conditions:
+          type: array
+          items:
+            type: string
+          description: '`INTERTIE:` and a zone, for a trader.'
+        peak_lmp:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: The highest of a failed hour.
         state:
           enum:
           - finding
@@ -13602,6 +20358,13 @@ components:
           pattern: ^-?\d+\.\d\d$
           nullable: true
           description: By its finding; null if unknown.
+        ceiling:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: The most that `charge` can turn out to be. Null if a settled
+            price is missing.
         amount:
           type: string
           format: decimal
@@ -13684,7 +20447,9 @@ components:
       - availability
       - awaits_information
       - billed
+      - ceiling
       - charge
+      - conditions
       - control_entity
       - current_notice
       - deadline
@@ -13697,6 +20462,7 @@ components:
       - finding_status
       - first_notice
       - first_notice_by
+      - hours
       - id
       - information_by
       - information_requests
@@ -13708,9 +20474,12 @@ components:
       - latest_charge
       - limit_changes
       - limits
+      - mwh
       - next_step
       - open_disagreement
       - participant
+      - peak_lmp
+      - peak_mw
       - reference
       - representations_by
       - state
@@ -13762,6 +20531,13 @@ components:
         sha256:
           type: string
           description: Of the PDF.
+        enclosures:
+          type: array
+          items:
+            $ref: '#/components/schemas/Enclosure'
+          default: []
+          description: Download each from `enclosures/`, by its place in this list,
+            from 1.
         finding:
           type: object
           additionalProperties: {}
@@ -13839,6 +20615,148 @@ components:
       - request
       - state
       - warnings
+    WholeThread:
+      type: object
+      description: What both sides may see. It has no key that would count other threads,
+        files or cases.
+      properties:
+        reference:
+          type: string
+        kind:
+          enum:
+          - inquiry
+          - question
+          - more_time
+          type: string
+          x-spec-enum-id: a39152a15edce6ae
+        title:
+          type: string
+        participant:
+          type: string
+        resource:
+          type: string
+          description: Blank for a trader, and for a general question.
+        case:
+          type: integer
+          nullable: true
+          description: Always null for an inquiry.
+        state:
+          enum:
+          - with_participant
+          - with_staff
+          - answered
+          - closed
+          - withdrawn
+          - granted
+          - partly_granted
+          - refused
+          - overtaken
+          type: string
+          x-spec-enum-id: 2b5efe6cc9ae0981
+        why_overtaken:
+          type: string
+          description: Blank once it has become the last message.
+        started_at:
+          type: string
+          format: date-time
+        last_at:
+          type: string
+          format: date-time
+        is_unread:
+          type: boolean
+          description: The participant has not opened the operator's last message.
+        answer_by:
+          type: string
+          format: date
+          nullable: true
+          description: While an inquiry awaits an answer.
+        is_overdue:
+          type: boolean
+        first_day:
+          type: string
+          format: date
+          nullable: true
+        last_day:
+          type: string
+          format: date
+          nullable: true
+        first_hour:
+          type: integer
+          nullable: true
+        last_hour:
+          type: integer
+          nullable: true
+        until:
+          type: string
+          format: date
+          nullable: true
+          description: The day that a request for more time asks for.
+        consents:
+          type: boolean
+          description: To moving the deadline for a decision.
+        is_late:
+          type: boolean
+          description: The request arrived after the time had ended or been waived.
+        representations_by:
+          type: string
+          format: date
+          nullable: true
+          description: The case's deadline, as it now stands.
+        messages:
+          type: array
+          items:
+            $ref: '#/components/schemas/Message'
+        analyst:
+          allOf:
+          - $ref: '#/components/schemas/Person'
+          nullable: true
+        warnings:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: Why an answer may not come, or not in time.
+      required:
+      - analyst
+      - answer_by
+      - case
+      - consents
+      - first_day
+      - first_hour
+      - is_late
+      - is_overdue
+      - is_unread
+      - kind
+      - last_at
+      - last_day
+      - last_hour
+      - messages
+      - participant
+      - reference
+      - representations_by
+      - resource
+      - started_at
+      - state
+      - title
+      - until
+      - warnings
+      - why_overtaken
+    WithdrawRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reason:
+          type: string
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+      required:
+      - seen
+      additionalProperties: false
   securitySchemes:
     token:
       type: http
