@@ -65,7 +65,7 @@ def test_every_released_hook_is_still_called_by_its_name(office):
     case = scenes.loaded(office)
     assert hooks.call("control_entities") == [{case.control_entity}]
     assert "The designations" in {name for checks in hooks.call("record_checks") for name in checks}
-    assert [list(items) for items in hooks.call("tribunal_items", case, True)] == [[]]
+    assert [list(items) for items in hooks.call("tribunal_items", case, True)] == [[], []]
 
     hooks.call("revision_raised")
     assert Job.objects.filter(task="find_outdated_days", state="queued").exists()
