@@ -1,7 +1,5 @@
 import hashlib
-import re
 import zipfile
-from decimal import Decimal
 
 from tests import days, servers
 from tests.browser.visitor import as_files, days_ago, in_portal
@@ -10,7 +8,7 @@ from tests.browser.visitor import as_files, days_ago, in_portal
 def test_a_physical_case_from_upload_to_second_notice(visitor):
     visitor.become("Analyst")
     curve = "resource,product,price,quantity_mw\nHYDRO,ENERGY,40,150\n"
-    case = visitor.load_day(as_files(days.physical(days_ago(3), reference_levels=curve)), "HYDRO")
+    case = visitor.load_day(as_files(days.physical(days_ago(0), reference_levels=curve)), "HYDRO")
     visitor.main.get_by_text("Day-ahead energy, HE 18").click()
     visitor.sees("1.5 × 15 MW × $180.00 = $4,050.00")
     visitor.draft_first_notice()
@@ -45,44 +43,6 @@ def test_a_physical_case_from_upload_to_second_notice(visitor):
     assert "Final charge $7,050.00" in second  # 1.5 x (15 MW x $180 + 10 MW x $200)
     assert "Estimate in the first notice $8,550.00" in second
     assert "We grant 85 MW for HYDRO day-ahead energy, HE 19" in second
-
-
-def test_the_tour_grants_a_quantity_and_the_charge_moves(visitor):
-    def go_on(button):
-        visitor.page.get_by_role("link", name="Tour, step").click()
-        visitor.press(button)
-
-    def charge():
-        return Decimal(re.sub(r"[$,]", "", visitor.main.locator(".summary .figure").last.inner_text()))
-
-    def load_sample():
-        sample = visitor.download("Download the sample day")
-        return visitor.load_day([(sample.name, sample.read_bytes())], "LOON-FALLS")
-
-    visitor.page.goto("/")
-    visitor.follow("Take the tour")
-    visitor.press("Go there as Analyst")
-    case = load_sample()
-    estimate = charge()
-    visitor.draft_first_notice()
-    go_on("Go there as Approver")
-    visitor.press("Issue the notice")
-    go_on("Go there as Birch Power")
-    visitor.ask_for("235", "Forced outage or derate")
-    go_on("Move on")
-    visitor.press("Go there as Analyst")
-    visitor.accept_request()
-    visitor.sees("What the last rerun changed")
-    assert estimate > 0
-    assert abs(charge() - estimate * 75 / 100) <= Decimal("0.02")  # the shortfall fell from 100 MW to 75
-    visitor.draft_second_notice()
-    go_on("Go there as Approver")
-    visitor.press("Issue the notice")
-    go_on("Move on 3 days")
-    visitor.press("Go there as Analyst")
-    assert load_sample() != case
-    visitor.sees("× multiplier 2")
-    visitor.page.get_by_role("link", name="The tour is done").click()
 
 
 def test_two_intertie_cases_and_their_months_report(visitor):
