@@ -109,7 +109,9 @@ def test_a_disagreement_stays_in_sight_until_a_notice_answers_it(office, hydro):
     assert "Export the credit" in words(office.client(office.settlements).get("/"))
 
     office.at(date(2026, 9, 23))
-    assert "Passed Answer: 22 Sep 2026 Answer the disagreement" in words(office.client(office.analyst).get("/"))
+    work_list = words(office.client(office.analyst).get("/"))
+    assert "Passed Answer: 22 Sep 2026" in work_list
+    assert "Answer the disagreement" in work_list
     assert any("overdue on 1 case" in one.text for one in to_dos(office.manager))
     assert figures(office, "deadlines")["Answering a disagreement"][0] == 1
     case = office.adjusted(hydro, 0, "dispute")
