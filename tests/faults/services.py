@@ -8,6 +8,7 @@ import threading
 
 import redis
 
+from records.broker import NAMES
 from tests.faults.waiting import until
 
 
@@ -31,7 +32,7 @@ class Broker:
     def queued(self):
         try:
             with redis.Redis(unix_socket_path=self._socket, retry=None) as client:
-                return client.llen("mpm")
+                return sum(map(client.llen, NAMES.values()))
         except redis.ConnectionError:
             return None
 
