@@ -52,10 +52,9 @@ def enter(environment: Environment) -> None:
 def staffed(environment: Environment) -> Iterator["Office"]:
     """The tests' office, with its stopped clock."""
     enter(environment)
-    from django.core.management import call_command
-
+    from mpm_site.operations import schema
     from tests.office import START, Office
 
-    call_command("migrate", verbosity=0, skip_checks=True)
+    schema.migrate()
     with time_machine.travel(START, tick=False) as traveller:
         yield Office(traveller)

@@ -45,6 +45,22 @@ def pytest_runtest_makereport(item):
     return report
 
 
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix):
+    """The test database gets its tables as a new installation does. The stored installations try the migrations."""
+    from django.core.management.commands import migrate
+
+    from mpm_site.operations import schema
+
+    handle = migrate.Command.handle
+
+    def making_tables(command, *arguments, **options):
+        return handle(command, *arguments, **options) if schema.applied() else schema.migrate()
+
+    with mock.patch.object(migrate.Command, "handle", making_tables):
+        yield
+
+
 @pytest.fixture
 def share_of():
     """Gives half of a long sweep to each database when both are run, and otherwise all of it."""

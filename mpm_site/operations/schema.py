@@ -1,7 +1,7 @@
 """Whether the database's tables are this release's, and making them so."""
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import closing, contextmanager
 from functools import cache
 
@@ -47,8 +47,6 @@ def prepare() -> None:
     with alone():
         if applied() and not settings.MPM_DEMO:
             require_current()
-        if settings.MPM_DEMO and not applied():
-            _make_tables()
         if known() != applied() or _is_unfinished():
             migrate()
 
@@ -64,21 +62,26 @@ def upgrade() -> int:
 def migrate() -> None:
     """The caller is `alone`."""
     refuse_newer(applied(), "The database")
-    call_command("migrate", verbosity=0, skip_checks=True)
+    if not applied():
+        make_tables(known())
+    if known() == applied():
+        emit_post_migrate_signal(0, False, connection.alias)  # for the triggers, the cache's table and the vouching
+    else:
+        call_command("migrate", verbosity=0, skip_checks=True)
 
 
-def _make_tables() -> None:
-    """Straight from the models, which takes a tenth of the time that replaying every migration does.
+def make_tables(migrations: Collection[Migration]) -> None:
+    """Gives an empty database the tables that these migrations lead to, in a tenth of the time of replaying them.
 
-    Only for a demo: it leaves out any rows or SQL that a migration adds.
+    So a migration may change the rows that it finds, but must add no rows or SQL that a new installation needs.
     """
     recorder = MigrationRecorder(connection)
     recorder.ensure_schema()
+    state = apps if migrations == known() else MigrationLoader(None).project_state(sorted(migrations)).apps
     with connection.schema_editor() as editor:
-        for model in apps.get_models():
+        for model in state.get_models():
             editor.create_model(model)
-        recorder.migration_qs.bulk_create(recorder.Migration(app=app, name=name) for app, name in sorted(known()))
-    emit_post_migrate_signal(0, False, connection.alias)
+        recorder.migration_qs.bulk_create(recorder.Migration(app=app, name=name) for app, name in sorted(migrations))
 
 
 def _is_unfinished() -> bool:

@@ -26,7 +26,7 @@ def waiting(office):
 def test_the_days_download_is_filled_in_and_sent_back_as_a_zip(office):
     office.load(days.pooled(simulated_prices=None))
     client, url = office.client(office.analyst), f"/days/{days.DAY}/prices/"
-    assert "Impact test not run" in words(client.get("/"))
+    assert "at most $1,620.00" in words(client.get("/"))
     blank = client.get(f"{url}simulations.zip").getvalue()
     sent = {"token": client.get(url).context["requested"].token}
     assert "has no price" in words(client.post(url, {**sent, "given": file("blank.zip", blank)}))

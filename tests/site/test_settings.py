@@ -6,6 +6,8 @@ import sys
 
 import pytest
 from django.core.management import call_command
+from django.db.migrations import RunPython, RunSQL
+from django.db.migrations.loader import MigrationLoader
 
 from tests import scenes
 
@@ -38,6 +40,19 @@ def test_smtp_is_a_setting_that_a_demo_ignores(tmp_path):
 def test_the_migrations_match_the_models(capsys):
     call_command("makemigrations", check=True, dry_run=True)
     assert "No changes detected" in capsys.readouterr().out
+
+
+def test_no_migration_does_what_a_new_installation_would_miss():
+    """Its tables are made from the models. Those listed only change rows that they find."""
+    loaded = MigrationLoader(None).disk_migrations
+    by_hand = {
+        name
+        for (app, name), one in loaded.items()
+        for step in one.operations
+        if isinstance(step, (RunPython, RunSQL))
+        and app not in ("auth", "contenttypes", "account", "mfa", "socialaccount")
+    }
+    assert by_hand == {"0003_task_names", "0003_correct_coverage", "0006_fill_in_answers", "0010_fill_in_ceilings"}
 
 
 def test_pages_are_never_stored_and_need_nothing_that_the_policy_forbids(office):

@@ -6,7 +6,6 @@ from django.conf import settings
 from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import Error, connection, transaction
-from django.db.migrations.executor import MigrationExecutor
 
 from mpm_site.operations import schema
 from mpm_site.operations.backups import archive, tables
@@ -61,16 +60,7 @@ def _make_tables(migrations: set[schema.Migration]) -> None:
     with connection.cursor() as cursor:
         for table in connection.introspection.table_names():
             cursor.execute(f"DROP TABLE {connection.ops.quote_name(table)}{cascade}")
-    executor = MigrationExecutor(connection, _between_migrations)
-    everything = executor.migration_plan(executor.loader.graph.leaf_nodes(), clean_start=True)
-    plan = [(step, backwards) for step, backwards in everything if (step.app_label, step.name) in migrations]
-    executor.migrate(sorted(migrations), plan)
-
-
-def _between_migrations(*_: object) -> None:
-    """PostgreSQL will not alter a table while checks on rows that an earlier migration wrote are pending."""
-    if not settings.MPM_ON_SQLITE:
-        connection.check_constraints()
+    schema.make_tables(migrations)
 
 
 def _fill_tables(backup: archive.Reader, held: dict[str, tables.Table]) -> None:
