@@ -1,6 +1,7 @@
 from django.urls import path
 
-from reports.management import views
+from reports import briefs
+from reports.management import summary_views, views
 from reports.public import approval
 
 app_name = "reports"
@@ -10,6 +11,9 @@ urlpatterns = [
     path("publications/<int:pk>/correct/", approval.correct, name="correct"),
     path("publications/drafts/<int:pk>/", approval.draft, name="draft"),
     path("publications/drafts/<int:pk>/return/", approval.return_draft, name="return"),
+    path("summary/", summary_views.page, name="summary"),
+    path("summary.pdf", summary_views.pdf, name="summary-pdf"),
+    path("briefs/<int:pk>.pdf", briefs.brief, name="brief"),
     path("<slug:slug>/", views.page, name="report"),
     path("<slug:slug>/cases/", views.cases, name="cases"),
     path("<slug:slug>.xlsx", views.export, {"suffix": "xlsx"}, name="xlsx"),

@@ -1,0 +1,1 @@
+"""The tags by which other apps' pages show a report."""
