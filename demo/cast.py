@@ -14,11 +14,11 @@ from records import events
 
 # The key in a sign-in button, and what that role can try.
 ROLES = {
-    "analyst": "Loads days, drafts notices, weighs representations",
+    "analyst": "Triages findings, looks into them, and drafts notices",
     "approver": "Issues or returns notices",
-    "birch_power": "A generator: reads its notices, and replies",
+    "birch_power": "A generator: checks its offers, reads its notices, and replies",
     "cedar_trading": "A trader: reads its notices, and replies",
-    "manager": "Assigns work, reads reports, publishes the monthly summaries",
+    "manager": "Sees the period's results, assigns work, and publishes",
     "settlements": "Exports charges and credits, and records statements",
     "auditor": "Reads everything, and checks the log",
     "administrator": "People, holidays, the notices' wording and rule changes",
@@ -37,6 +37,7 @@ def user(key: str) -> User:
 def create() -> None:
     for role in Role:
         User.objects.create_user(f"{role.value}@demo.example", f"Demo {role.label}", roles=(role,))
+    User.objects.create_user("second_analyst@demo.example", "Second Analyst", roles=(Role.ANALYST,))
     administrator = user("administrator")
     for number, name in enumerate(PARTICIPANTS, 1):
         address = f"Market Operations\n{number}0 Sample Road\nAnytown, Ontario"

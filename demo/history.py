@@ -42,9 +42,10 @@ def _short(resource: str, mw: float, *hours: int) -> Withholds:
 _PATTERN = {
     **{days_ago: 4 + days_ago % 3 * 0.4 for days_ago in range(8, 56) if days_ago not in (16, 28)},
     **{41: 12, 36: 18, 31: 25, 25: 20, 20: 35, 14: 30, 11: 45},
-    **{6: 60, 5: 75, 4: 100, 3: 55},
+    **{6: 45, 5: 60, 4: 100, 3: 40},
 }
-_PEAK_HOURS = {4: (18, 19)}  # by days ago: those that have real-time data too
+_EPISODE, _EPISODE_HOURS = range(3, 7), range(16, 22)  # the same hours each day, so the most MW is the largest
+_REAL_TIME_HOURS = {4: (18, 19)}  # by days ago
 # The other findings that nobody has simulated, from a few hundred dollars to tens of thousands.
 _TO_TRIAGE: dict[int, list[Withholds | Overprices]] = {
     72: [_short("MILL-CHUTE", 6, 19)],
@@ -67,7 +68,7 @@ _TO_TRIAGE: dict[int, list[Withholds | Overprices]] = {
 _NEAR_MISSES = {days_ago: [_short("GRANITE-GT", 3, 18, 19)] for days_ago in (77, 62, 49, 34, 17)}
 
 
-# By days ago and resource: those of them that an analyst has dismissed, with the kind of reason and its words.
+# By days ago and resource: the findings that an analyst has dismissed, with the kind of reason and its words.
 DISMISSED = {
     (72, "MILL-CHUTE"): ("small", "Six MW for one hour, with no like conduct before it."),
     (63, "CANAL-GT"): ("fuel", "The pipeline had curtailed interruptible supply in Ottawa that evening."),
@@ -93,6 +94,7 @@ def scenario(days_ago: int) -> Scenario:
         for one in OUTAGES
         if one.last_days_ago <= days_ago <= one.first_days_ago
     ]
-    pattern = [_short(TOUR_RESOURCE, _PATTERN[days_ago])] if days_ago in _PATTERN else []
+    hours = _EPISODE_HOURS if days_ago in _EPISODE else ()
+    pattern = [_short(TOUR_RESOURCE, _PATTERN[days_ago], *hours)] if days_ago in _PATTERN else []
     conduct = [*told.conduct, *outages, *pattern, *_TO_TRIAGE.get(days_ago, ()), *_NEAR_MISSES.get(days_ago, ())]
-    return Scenario(conduct, told.real_time_hours or _PEAK_HOURS.get(days_ago, ()), is_peak=has_network(days_ago))
+    return Scenario(conduct, told.real_time_hours or _REAL_TIME_HOURS.get(days_ago, ()), is_peak=has_network(days_ago))

@@ -15,6 +15,7 @@ from mpm_core.dayfolder import BadInput, Day, write_csv, write_files
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct, rows_with
 from records import clock, files
+from screening import queue
 
 File = tuple[str, bytes]
 
@@ -43,21 +44,39 @@ def case_waiting_for_prices() -> Case | None:
     return waiting.filter(first_notice__isnull=False).first()
 
 
-def _engine_prices(case: Case | None) -> File:
-    """Plays the operator's engine, which knows the network that the day was loaded without."""
-    if not case:
+def _prices_for(case: Case | None) -> File:
+    if not (case and (answers := _engine_prices(simulated_prices.price_request(case.day_id, case)))):
         raise Http404
-    request = simulated_prices.price_request(case.day_id, case)
+    return next(iter(answers.items()))
+
+
+def _prices_for_the_queue() -> File:
+    answers = {
+        f"{day}/{name}": data
+        for day in sorted({item.day for item in queue.items()})
+        for name, data in _engine_prices(simulated_prices.price_request(day)).items()
+    }
+    if not answers:
+        raise Http404
+    return "simulated-prices.zip", files.zip_of(answers)
+
+
+def _engine_prices(request: simulated_prices.PriceRequest) -> dict[str, bytes]:
+    """Plays the operator's engine, which knows the network that the day was loaded without. It gives files by name."""
     real_time = distinct(rows_with(request.day.table(layout.OFFERS), "market", ["RTM"])["hour"])
-    network = marketdata.power_system(case.day_id, marketdata.Scenario((), sorted(real_time), is_peak=False))
+    ordinary = marketdata.Scenario((), sorted(real_time), is_peak=False)
+    network = marketdata.power_system(request.day.dispatch_day, ordinary)
     try:
         simulated = with_simulated_prices(replace(request.day, tables={**network.tables, **request.day.tables}))
-    except BadInput:  # a visitor has loaded other resources
-        raise Http404 from None
-    held = Lookup(layout.SIMULATED_PRICES, simulated.rows(layout.SIMULATED_PRICES))
-    rows = ({**row, "request": item.token} for item in request.items for row in held.answers(item.simulation))
-    tied = replace(layout.SIMULATED_PRICES, key=(*layout.SIMULATED_PRICES.key, simulated_prices.REQUEST))
-    return "simulated_prices.csv", write_csv(tied, rows, without=[layout.ENGINE])
+    except BadInput:  # a visitor has loaded resources that the network lacks
+        return {}
+    answers = {}
+    for file in (layout.SIMULATED_PRICES, layout.INTERTIE_SIMULATED_PRICES):
+        held, wanted = Lookup(file, simulated.rows(file)), [one for one in request.items if one.simulation.file is file]
+        if rows := [{**row, "request": item.token} for item in wanted for row in held.answers(item.simulation)]:
+            tied = replace(file, key=(*file.key, simulated_prices.REQUEST))
+            answers[file.file] = write_csv(tied, rows, without=[layout.ENGINE])
+    return answers
 
 
 SAMPLES: dict[str, Callable[[], File]] = {
@@ -65,6 +84,7 @@ SAMPLES: dict[str, Callable[[], File]] = {
     "complete-day": lambda: ("complete-day.zip", files.zip_of(write_files(_tour_day()))),
     "day-with-mistakes": _day_with_mistakes,
     "derate-ticket": _derate_ticket,
-    "simulated-prices": lambda: _engine_prices(case_waiting_for_prices()),
-    "tour-prices": lambda: _engine_prices(tour.tour_case()),
+    "simulated-prices": lambda: _prices_for(case_waiting_for_prices()),
+    "tour-prices": lambda: _prices_for(tour.tour_case()),
+    "queue-prices": _prices_for_the_queue,
 }

@@ -41,7 +41,8 @@ def hourly_demand_mw(day: date, zone: str, is_peak: bool) -> list[float]:
     busyness = 0.45 * discomfort + 0.3 * (not is_weekend(day)) + 0.25 * random.Random(f"{day} {zone}").random()
     least = _LEAST_SHARE.get(zone, _LEAST_SHARE_ELSEWHERE)
     peak = system.PEAK_DEMAND_MW[zone] * (1 if is_peak else least + (1 - least) * busyness)
-    sharpness = 2 if zone == "Northwest" else 1
+    # How much of the day is near the peak, and so constrained.
+    sharpness = 1 if zone != "Northwest" else 2 if is_peak else 2.2 + 1.3 * _spell(day, "mills")
     return [peak * share**sharpness for share in system.DEMAND_SHAPE]
 
 

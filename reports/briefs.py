@@ -63,7 +63,7 @@ def to_pdf(case: Case, user: User) -> bytes:
         "more_restrictions": max(len(restrictions) - MOST_RESTRICTIONS, 0),
         "submissions": case.counting_submissions().count(),
         "requests": case.counting_requests().count(),
-        **_history(case, user),
+        **_history(case, user, MOST_CASES - len(restrictions[1:MOST_RESTRICTIONS])),  # they share the room
     }
     article = render_to_string("reports/brief.html", {**context, **documents.letterhead()})
     return documents.to_pdf(f"Brief of {case.reference}", article)
@@ -105,13 +105,13 @@ def _restrictions(case: Case) -> list[Restriction]:
     return list(found.values())
 
 
-def _history(case: Case, user: User) -> dict[str, Any]:
+def _history(case: Case, user: User, most: int) -> dict[str, Any]:
     """Gives the latest other cases of the same resource or trader, among those that the user may see."""
     is_trader = case.kind.subject_field == "participant"
     same = {"participant": case.participant_id} if is_trader else {"subject": case.subject}
     others = Case.objects.all().for_staff(user).filter(kind_key=case.kind_key, **same).exclude(pk=case.pk)
     return {
-        "others": list(others.for_lists().order_by("-day")[:MOST_CASES]),
+        "others": list(others.for_lists().order_by("-day")[:most]),
         "reads_market": user.has_role(*READERS),
         "others_count": others.count(),
         "others_charged": others.filter(stored_state__in=BILLED, amount_cents__gt=0).count(),

@@ -32,7 +32,7 @@ NO_AREA = "No area"
 FATES = {
     "waiting": "Not yet noticed",
     "dismissed": "Dismissed",
-    "noticed": "Noticed, and not yet decided",
+    "noticed": "Noticed, undecided",
     "discontinued": "Discontinued",
     "lapsed": "Lapsed",
     "reversed": "Charged, then reversed",
