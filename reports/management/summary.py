@@ -146,7 +146,8 @@ def summarise(user: User, first: date, last: date) -> Summary:
     """Adds up the cases of these dispatch days, as they stand today."""
     visible = Case.objects.all().for_staff(user)
     cases = visible.filter(by_workflow(lambda workflow: workflow.counted), day__date__range=(first, last))
-    rows = list(cases.values("conditions", "state", is_noticed=Q(first_notice__isnull=False)).annotate(**_SUMS))
+    groups = cases.values("conditions", state_today=models.F("state"), is_noticed=Q(first_notice__isnull=False))
+    rows: list[Any] = list(groups.annotate(**_SUMS))
     by_area, by_fate = defaultdict(list), defaultdict(list)
     for row in rows:
         by_area[row["conditions"].partition("\n")[0]].append(row)
@@ -160,7 +161,7 @@ def summarise(user: User, first: date, last: date) -> Summary:
         screening=funnels.funnel_between(first, last, seconds=0),  # a job counts older days, so no page need wait
         whole=_results("All", rows),
         fates=[Fate(key, label, _sum(by_fate[key], "count"), _total(by_fate[key])) for key, label in FATES.items()],
-        dismissals=counts_by_category(cases) if by_fate["dismissed"] else {},
+        dismissals=counts_by_category(cases),
         repeats=_repeats(cases),
         areas=[_results(condition_label(area) or NO_AREA, by_area[area]) for area in ranked],
         other_areas=_results(f"{len(others):,} others", other_rows) if others else None,
@@ -168,7 +169,7 @@ def summarise(user: User, first: date, last: date) -> Summary:
 
 
 def _fate(row: Row) -> str:
-    state = row["state"]
+    state = row["state_today"]
     if state in CHARGED_STATES:
         return "charged"
     if state in (*_CLEARED, State.LAPSED):
@@ -181,7 +182,7 @@ def _results(name: str, rows: Sequence[Row]) -> Results:
         name,
         cases=_sum(rows, "count"),
         first_notices=_sum(rows, "notices"),
-        withheld=_withheld([row for row in rows if row["state"] not in _CLEARED]),
+        withheld=_withheld([row for row in rows if row["state_today"] not in _CLEARED]),
         charged=_total([row for row in rows if _fate(row) == "charged"]),
         undecided=_total([row for row in rows if _fate(row) in ("waiting", "noticed")]),
     )
@@ -192,7 +193,7 @@ def _repeats(cases: CaseQuerySet) -> list[Repeat]:
     of_traders = [key for key, kind in KINDS.items() if kind.subject_field == "participant"]
     who = models.Case(When(kind_key__in=of_traders, then="participant__name"), default="subject")  # as now spelt
     by_subject = cases.exclude(stored_state__in=_CLEARED).values("kind_key", who=who)
-    rows = by_subject.annotate(**_SUMS, days=Count("day", distinct=True), last_day=Max("day")).filter(days__gt=1)
+    rows: Any = by_subject.annotate(**_SUMS, days=Count("day", distinct=True), last_day=Max("day")).filter(days__gt=1)
     repeats = (
         Repeat(row["who"], row["kind_key"], row["days"], row["last_day"], _withheld([row]), _total([row]))
         for row in rows
