@@ -265,7 +265,7 @@ def test_a_batchs_form_comes_back_with_its_cases_even_after_a_refusal(office):
     case, analyst = scenes.loaded(office), Person(office.analyst)
     form = analyst.open(f"/batches/{case.participant_id}/act/?action=dismiss&cases={case.pk}", "reason")
     refused = Form(form.send(analyst.browser), "reason")
-    back = Form(analyst.send_too_late(refused, {"reason": "An outage."}), "reason")
+    back = Form(analyst.send_too_late(refused, {"reason": "An outage.", "category": "outage"}), "reason")
     assert (back["reason"], back.values["cases"]) == ("An outage.", form.values["cases"])
     assert "done for 1 case" in words(back.send(analyst.browser))
 

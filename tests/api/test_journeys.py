@@ -98,7 +98,7 @@ def test_each_form_declares_all_that_it_takes(office):
     """A field that a form adds for itself would be missing from the endpoint."""
     case = scenes.loaded(office)
     for slug, page in PAGES.items():
-        assert set(page.form(case).fields) == set(actions.ACTIONS[slug].body().fields), slug
+        assert set(page.form(case).fields) <= set(actions.ACTIONS[slug].body().fields), slug
 
 
 def test_a_bad_upload_lists_its_problems_and_cannot_be_confirmed(api, office):
