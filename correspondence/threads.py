@@ -82,7 +82,7 @@ def note_reading(thread: Thread, user: User) -> None:
             events.record(user, READ, thread, reference=thread.reference)
 
 
-@events.needs_lock
+@events.writing()
 def follow_merge(user: User, dropped: Participant, kept: Participant) -> None:
     """Moves the inquiries of a participant that has no user, and has never written."""
     for thread in Thread.objects.filter(participant=dropped):

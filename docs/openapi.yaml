@@ -10014,6 +10014,138 @@ paths:
           $ref: '#/components/responses/404'
         '429':
           $ref: '#/components/responses/429'
+  /api/reports/summary/:
+    get:
+      operationId: get_reports_summary
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: 'What came of a period''s dispatch days: the funnel, the cases'' fates,
+        repeat resources and results by area'
+      parameters:
+      - in: query
+        name: end
+        schema:
+          type: string
+          format: date
+        description: The last. With only `start`, it is yesterday.
+      - in: query
+        name: period
+        schema:
+          type: string
+          enum:
+          - 30-days
+          - 365-days
+          - 90-days
+          - month
+          - quarter
+        description: '`90-days`, unless dates are given.'
+      - in: query
+        name: start
+        schema:
+          type: string
+          format: date
+        description: The first dispatch day, in place of `period`.
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodSummary'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reports/summary.pdf:
+    get:
+      operationId: get_reports_summary_pdf
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The summary on one page
+      parameters:
+      - in: query
+        name: end
+        schema:
+          type: string
+          format: date
+        description: The last. With only `start`, it is yesterday.
+      - in: query
+        name: period
+        schema:
+          type: string
+          enum:
+          - 30-days
+          - 365-days
+          - 90-days
+          - month
+          - quarter
+        description: '`90-days`, unless dates are given.'
+      - in: query
+        name: start
+        schema:
+          type: string
+          format: date
+        description: The first dispatch day, in place of `period`.
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/cases/{id}/brief.pdf:
+    get:
+      operationId: get_cases_brief_pdf
+      summary: A case on one page, for staff only
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/portal/check-offers/:
     post:
       operationId: post_portal_check_offers
@@ -14109,6 +14241,22 @@ components:
       required:
       - dispatch_day
       - multiplier
+    Fate:
+      type: object
+      properties:
+        key:
+          type: string
+        title:
+          type: string
+        cases:
+          type: integer
+        amount:
+          $ref: '#/components/schemas/SummedAmount'
+      required:
+      - amount
+      - cases
+      - key
+      - title
     File:
       type: object
       properties:
@@ -17769,6 +17917,74 @@ components:
       - days_with_gaps
       - intertie
       - physical
+    PeriodResults:
+      type: object
+      properties:
+        name:
+          type: string
+        cases:
+          type: integer
+        first_notices:
+          type: integer
+        withheld:
+          $ref: '#/components/schemas/Withheld'
+        charged:
+          $ref: '#/components/schemas/SummedAmount'
+        undecided:
+          $ref: '#/components/schemas/SummedAmount'
+      required:
+      - cases
+      - charged
+      - first_notices
+      - name
+      - undecided
+      - withheld
+    PeriodSummary:
+      type: object
+      properties:
+        start:
+          type: string
+          format: date
+        end:
+          type: string
+          format: date
+        cautions:
+          type: array
+          items:
+            type: string
+          description: The days that the figures lack.
+        funnel:
+          $ref: '#/components/schemas/PeriodFunnel'
+        total:
+          $ref: '#/components/schemas/PeriodResults'
+        fates:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fate'
+          description: Each case has one.
+        dismissals:
+          type: object
+          additionalProperties:
+            type: integer
+          description: By the kind of reason.
+        repeats:
+          type: array
+          items:
+            $ref: '#/components/schemas/Repeat'
+        areas:
+          type: array
+          items:
+            $ref: '#/components/schemas/PeriodResults'
+      required:
+      - areas
+      - cautions
+      - dismissals
+      - end
+      - fates
+      - funnel
+      - repeats
+      - start
+      - total
     Person:
       type: object
       properties:
@@ -18467,6 +18683,29 @@ components:
       - reason
       - seen
       additionalProperties: false
+    Repeat:
+      type: object
+      properties:
+        name:
+          type: string
+        kind:
+          type: string
+        days:
+          type: integer
+        last_day:
+          type: string
+          format: date
+        withheld:
+          $ref: '#/components/schemas/Withheld'
+        amount:
+          $ref: '#/components/schemas/SummedAmount'
+      required:
+      - amount
+      - days
+      - kind
+      - last_day
+      - name
+      - withheld
     Replying:
       type: object
       properties:
@@ -19431,6 +19670,25 @@ components:
       - requests
       - ruling
       - text
+    SummedAmount:
+      type: object
+      properties:
+        at_most:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+          nullable: true
+          description: Null if no case has an amount or a ceiling.
+        is_exact:
+          type: boolean
+          description: False if some cases are counted at their ceilings.
+        unknown:
+          type: integer
+          description: Cases with neither, which are left out.
+      required:
+      - at_most
+      - is_exact
+      - unknown
     SupposedOutcome:
       type: object
       properties:
@@ -20757,6 +21015,19 @@ components:
       required:
       - seen
       additionalProperties: false
+    Withheld:
+      type: object
+      properties:
+        mwh:
+          type: string
+          format: decimal
+          description: Not of cases that were dismissed, discontinued or reversed.
+        unknown:
+          type: integer
+          description: Cases with no MWh, which are left out.
+      required:
+      - mwh
+      - unknown
   securitySchemes:
     token:
       type: http

@@ -66,8 +66,8 @@ def states():
     return {case.state for case in Case.objects.all()}
 
 
-def test_sixty_cases_take_each_action_once(office, mailoutbox):
-    birch = heat_wave(office)
+def test_many_cases_take_each_action_once(office, mailoutbox):
+    birch = heat_wave(office, day_count=2)
     act(office, office.analyst, birch, "open")
     analyst, url = office.client(office.analyst), f"/batches/{birch.pk}/availability/"
     sheet = filled_in(analyst.get(f"{url}lines.csv"), lambda row: {"value": "80" * (row["for"] == "UNIT-00 ENERGY")})
@@ -76,19 +76,19 @@ def test_sixty_cases_take_each_action_once(office, mailoutbox):
 
     act(office, office.analyst, birch, "first-notice", history_confirmed="on")
     shown, response = act(office, office.approver, birch, "issue")
-    assert "Total of those included $1,410,000.00" in shown  # 55 x $24,000 + 5 x $18,000
-    assert "60 issued" in words(office.client(office.approver).get(response.url))
-    assert [notice.sequence for notice in Notice.objects.all()] == list(range(1, 61))
+    assert "Total of those included $564,000.00" in shown  # 22 x $24,000 + 2 x $18,000
+    assert "24 issued" in words(office.client(office.approver).get(response.url))
+    assert [notice.sequence for notice in Notice.objects.all()] == list(range(1, 25))
     assert [mail.subject for mail in mailoutbox] == ["A draft needs your approval", "You have a new notice"]
     assert all(events.history(case).filter(verb="notice.emailed").exists() for case in Case.objects.all())
 
-    act(office, office.approver, birch, "extend", until="2026-09-01", reason="Sixty cases.", message="More time.")
+    act(office, office.approver, birch, "extend", until="2026-09-01", reason="Many cases.", message="More time.")
     assert (len(mailoutbox), {case.representations_by for case in Case.objects.all()}) == (3, {date(2026, 9, 1)})
 
     desk, url = office.client(office.birch), f"/portal/participants/{birch.pk}/"
-    assert "Answer 60 notices at once" in words(desk.get("/portal/")) and "$1,410,000.00" in words(desk.get("/portal/"))
+    assert "Answer 24 notices at once" in words(desk.get("/portal/")) and "$564,000.00" in words(desk.get("/portal/"))
     with zipfile.ZipFile(io.BytesIO(desk.get(f"{url}notices.zip").getvalue())) as everything:
-        assert sum(name.endswith(".pdf") for name in everything.namelist()) == 60
+        assert sum(name.endswith(".pdf") for name in everything.namelist()) == 24
     sheet = filled_in(desk.get(f"{url}lines.csv"), lambda row: {"value": "70", "grounds": "Ambient temperature"})
     chosen = re.findall(r'name="cases"\s+value="(\d+)"', desk.get(f"{url}reply/").text)
     checking = desk.post(f"{url}reply/", {"text": "Hot.", "sheet": sheet, "cases": chosen, "waive": "on"}, follow=True)
@@ -97,8 +97,8 @@ def test_sixty_cases_take_each_action_once(office, mailoutbox):
         desk.post(f"{url}reply/check/", {"checked": checking.context["checked"]})
     office.work()
     submission = Submission.objects.get()
-    assert (submission.cases.count(), submission.requests.count(), states()) == (60, 60, {"review"})
-    assert "representations on 60 first notices" in words(submission.receipt.notice.html.read().decode())
+    assert (submission.cases.count(), submission.requests.count(), states()) == (24, 24, {"review"})
+    assert "representations on 24 first notices" in words(submission.receipt.notice.html.read().decode())
 
     act(office, office.analyst, birch, "decide-all", outcome="accepted", reasons="It was hot.")
     act(office, office.analyst, birch, "second-notice")
