@@ -25,11 +25,11 @@ for (const all of document.querySelectorAll("[data-select-all]")) {
 }
 
 // A phone shows no scroll bar, so a table that is wider than its place says that there is more.
-const widths = new ResizeObserver((changes) => {
-  for (const { target } of changes) {
-    requestAnimationFrame(() => target.classList.toggle("has-more", target.scrollWidth > target.clientWidth + 1));
-  }
-});
-for (const box of document.querySelectorAll(".scroll, .letter .wide")) widths.observe(box);
+for (const box of document.querySelectorAll(".scroll, .letter .wide")) {
+  const widths = new ResizeObserver(() =>
+    requestAnimationFrame(() => box.classList.toggle("has-more", box.scrollWidth > box.clientWidth + 1)),
+  );
+  for (const part of [box, ...box.children]) widths.observe(part); // a table's width changes when its font arrives
+}
 
 document.querySelector(".error-summary")?.focus();

@@ -39,8 +39,8 @@ def test_wide_tables_say_that_they_scroll_and_a_long_file_name_wraps(office, req
 
     page = shown(browser, notice)
     expect(page.locator(".has-more").first).to_be_visible()
-    hints = page.evaluate(HINTS)
-    assert [True, True] in hints and all(scrolls == says_so for scrolls, says_so in hints)
+    page.wait_for_function(f"({HINTS})().every(([scrolls, saysSo]) => scrolls === saysSo)")
+    assert [True, True] in page.evaluate(HINTS)
     page.set_viewport_size({"width": 1400, "height": 700})
     expect(page.locator(".has-more")).to_have_count(0)
 

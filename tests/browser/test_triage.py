@@ -62,7 +62,7 @@ def test_from_120_unsimulated_findings_to_a_notice_for_the_largest(visitor):
     visitor.sees("We kept the water back.")
 
     visitor.become("Analyst", case)
-    visitor.sees("Answered")
+    visitor.sees("Birch Power has answered an inquiry about UNIT-120")
     page.goto("/")
     visitor.follow("Simulations needed")
     page.goto(f"{page.url}?day={day}")
