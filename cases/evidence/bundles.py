@@ -30,7 +30,8 @@ def build_bundles(
 
     `capped` is for an amount that people decided. It becomes a bound, so it cannot be above what the data supports.
     """
-    bounded = _bounded(case, assessment)
+    identity = _identity(assessment)
+    bounded = _bounded(case, _ASSEMBLED.get(identity, assessment.assembled_day))
     subject = replace(subject_of(case), participant=day_names.holder(case, bounded))
     about = {
         "label": case.kind.label,
@@ -55,7 +56,7 @@ def build_bundles(
         return written.bundle(readme), result
 
     complete = complete_copy(bounded, assessment.rules, subject, amount_cents if capped else None)
-    key = _identity(assessment), fingerprint([complete.rows(file) for file in _tables_of_bounds()])
+    key = identity, fingerprint([complete.rows(file) for file in _tables_of_bounds()])
     auditors, result = proved("auditor's", lambda: _COMPLETE.get(key, lambda: _recomputed(complete)))
     participants, _ = proved("participant's", lambda: _recomputed(own_copy(complete, result, subject)))
     return auditors, participants
@@ -92,12 +93,12 @@ def described(charge_cents: int | None) -> str:
     return "no amount, because a price is missing" if charge_cents is None else cents(charge_cents)
 
 
-def _bounded(case: Case, assessment: Assessment) -> Day:
+def _bounded(case: Case, day: Day) -> Day:
     """The assessment may be older than the first notice, or than its correction.
 
     The day's other first notices are laid over it too, so that all its second notices have the same complete copy.
     """
-    day, kind = _ASSEMBLED.get(_identity(assessment), assessment.assembled_day), case.kind
+    kind = case.kind
     if not (case.noticed and kind.noticed):
         return day
     cases = Case.objects.filter(day=case.day_id, kind_key=kind.key, noticed__isnull=False).order_by("pk")
