@@ -1,7 +1,10 @@
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from django.db import models
@@ -34,6 +37,17 @@ DISCLOSED_OF_LINE = (
     *("market", "hour", "product", "impact", "impact_rule", "as_offered", "reference", "periods", "settled_sum"),
     *("amount", "engine"),
 )
+
+
+@dataclass(frozen=True)
+class InUse:
+    """The reference value of one offer, as it is stored."""
+
+    value: int
+    is_harmed_by: Callable[[int], bool]  # whether another value would leave the participant worse off
+
+    def is_helped_by(self, other: int) -> bool:
+        return other != self.value and not self.is_harmed_by(other)
 
 
 class Kind(ABC):
@@ -138,19 +152,24 @@ class Kind(ABC):
         """A value at which no offer in the scope can fail, and the strictest value now in use there."""
         raise NotImplementedError
 
-    def values_in_use(self, entry: Entry, scope: Scope) -> dict[tuple[str, int], int]:
-        """By market and hour, the values within the scope that an entry was tested against, as they are stored."""
-        offers = self.offers_in(entry, scope)
-        return {(offer["market"], offer["hour"]): self.to_stored(Decimal(offer[self.value_key])) for offer in offers}
+    def values_in_use(self, entry: Entry, scope: Scope, day: date) -> dict[tuple[str, int], InUse]:
+        """By market and hour, the values within the scope that an entry of that dispatch day was tested against."""
+        return {
+            (offer["market"], offer["hour"]): self.in_use(self.to_stored(Decimal(offer[self.value_key])))
+            for offer in self.offers_in(entry, scope)
+        }
 
-    def present_values(self, day: Day, keys: Sequence[Row]) -> list[int | None]:
+    def present_values(self, day: Day, keys: Sequence[Row]) -> list[InUse | None]:
         """For each key of `values`, the value that the day has, or none if it has none."""
         rows = rows_with(day.table(self.values), self.subject_field, [key[self.subject_field] for key in keys])
         held = Lookup(self.values, rows.to_pylist())
-        return [row[self.values.values[0].name] if (row := held.find(key)) else None for key in keys]
+        return [self.in_use(row[self.values.values[0].name]) if (row := held.find(key)) else None for key in keys]
+
+    def in_use(self, value: int) -> InUse:
+        return InUse(value, partial(self.is_better, value))
 
     def is_better(self, value: int, other: int) -> bool:
-        """Whether the one is more in the participant's favour than the other."""
+        """Whether the one goes further than the other, in the direction that clears an offer."""
         return value > other if self.higher_value_clears else value < other
 
     def with_grants(self, day: Day, granted: Iterable[tuple[Scope, int]]) -> Day:
@@ -162,7 +181,7 @@ class Kind(ABC):
         # An hour with no value is not tested, so a grant there could only do harm.
         paired = zip(hours, present, strict=True)
         return self.with_values(
-            day, [(hour, value) for (hour, value), now in paired if now is not None and not self.is_better(now, value)]
+            day, [(hour, value) for (hour, value), now in paired if now and not now.is_harmed_by(value)]
         )
 
     def history_gaps(self, entry: Entry) -> Iterator[str]:

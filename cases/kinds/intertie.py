@@ -1,4 +1,5 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date
 from decimal import Decimal
 from itertools import groupby
 from typing import Any
@@ -6,7 +7,7 @@ from typing import Any
 from django.utils.text import capfirst
 
 from cases.kinds import compared_keys
-from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, Part, only
+from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, InUse, Kind, Part, only
 from cases.kinds.figures import price_figure
 from cases.models import Case
 from cases.models.scopes import Scope, target_label
@@ -15,11 +16,15 @@ from designations.citing import zones_designated
 from intertie import schedules
 from intertie.grounds import LevelGrounds
 from market import rules
+from mpm_core.assessment.intertie.conduct import is_worse_level
 from mpm_core.assessment.intertie.levels import levels_of
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import rows_with
+from mpm_core.dayfolder.tables.curves import curves_of
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.rulebook.amounts import to_cents
+from mpm_core.rulebook.amounts import dollars, to_cents
+from mpm_core.rulebook.rules import Rules
 from ui import charts
 from ui.charts import Series, Span
 from ui.formatting import cents, long_date, money, number, price
@@ -62,8 +67,30 @@ class Intertie(Kind):
     def with_registers(self, day: Day) -> Day:
         return schedules.with_history(day) if len(day.table(layout.INTERTIE_OFFERS)) else day
 
-    def present_values(self, day: Day, keys: Sequence[Row]) -> list[int | None]:
-        return [None if level is None else to_cents(level) for level in levels_of(day, keys, rules.rulebook())]
+    def present_values(self, day: Day, keys: Sequence[Row]) -> list[InUse | None]:
+        def place(key: Row) -> tuple[Any, ...]:
+            return tuple(key[column.name] for column in self.values.key)
+
+        offers = rows_with(day.table(layout.INTERTIE_OFFERS), "resource", [key["resource"] for key in keys])
+        curves, rulebook = curves_of(offers, layout.INTERTIE_OFFERS), rules.rulebook()
+        prices = {place(curve.key): [dollars(step.cents) for step in curve.steps] for curve in curves}
+        in_force = rulebook.on(day.dispatch_day)
+        return [
+            None if level is None else _level_in_use(in_force, key, level, prices.get(place(key), []))
+            for key, level in zip(keys, levels_of(day, keys, rulebook), strict=True)
+        ]
+
+    def values_in_use(self, entry: Entry, scope: Scope, day: date) -> dict[tuple[str, int], InUse]:
+        in_force = rules.rulebook().on(day)
+        return {
+            (offer["market"], offer["hour"]): _level_in_use(
+                in_force,
+                offer,
+                Decimal(offer["reference_level"]),
+                [Decimal(one["price"]) for one in offer["laminations"]],
+            )
+            for offer in self.offers_in(entry, scope)
+        }
 
     def tested_offers(self, entry: Entry) -> Iterable[Row]:
         offers = [*entry.get("lines", ()), *(offer for row in entry.get("make_whole", ()) for offer in row["offers"])]
@@ -138,6 +165,10 @@ class Intertie(Kind):
         lines = {(zone(line), line["hour"]): line for line in entry.get("lines", ())}
         by_zone = groupby((lines[key] for key in sorted(lines)), zone)
         return [*map(_curve_figure, self.tested_offers(entry)), *(price_figure(n, list(ls)) for n, ls in by_zone)]
+
+
+def _level_in_use(in_force: Rules, key: Row, level: Decimal, prices: Sequence[Decimal]) -> InUse:
+    return InUse(to_cents(level), lambda other: is_worse_level(in_force, key, prices, level, dollars(other)))
 
 
 def _name(item: Row) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.text import capfirst
 
 from cases.kinds import compared_keys
-from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, Kind, only
+from cases.kinds.base import DISCLOSED_OF_ENTRY, DISCLOSED_OF_LINE, Entry, Figure, InUse, Kind, only
 from cases.kinds.figures import price_figure
 from cases.models import Case, CaseQuerySet, State
 from cases.models.scopes import Scope
@@ -85,11 +85,11 @@ class Physical(Kind):
         rows = [{**key, "quantity_kw": value} for scope, value in granted for key in scope.cells()]
         return day.overlaid(self.values, held_to_outages(day, rows))
 
-    def values_in_use(self, entry: Entry, scope: Scope) -> dict[tuple[str, int], int]:
+    def values_in_use(self, entry: Entry, scope: Scope, day: date) -> dict[tuple[str, int], InUse]:
         """In the hours that passed, too."""
         profiles = {(profile["market"], profile["product"]): profile for profile in entry.get("profiles", ())}
         return {
-            (cell["market"], cell["hour"]): self.to_stored(Decimal(quantity))
+            (cell["market"], cell["hour"]): self.in_use(self.to_stored(Decimal(quantity)))
             for cell in scope.cells()
             if (profile := profiles.get((cell["market"], cell["product"])))
             and (quantity := profile["reference_mw"][cell["hour"] - 1]) is not None

@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Literal
 
 from mpm_core.assessment.ceilings import worst_amount
@@ -19,7 +19,6 @@ from mpm_core.assessment.intertie.conduct import failing_above
 from mpm_core.assessment.physical.conduct import resource_tolerance
 from mpm_core.dayfolder.tables.columns import MISSING
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import ENERGY
 from mpm_core.rulebook.amounts import ZERO_DOLLARS, to_cents
 from mpm_core.rulebook.rules import Rules
 from mpm_core.rulebook.settings import Settings
@@ -125,9 +124,11 @@ class PhysicalFigures(NoticeFigures):
 class IntertieFigures(NoticeFigures):
     def _retest(self, offer: Row, values: Sequence[Decimal]) -> Retested:
         noticed = Decimal(offer["reference_level"])
-        # A threshold is a share of the level's size, so raising a negative level can tighten it: at worst, to zero.
-        levels = [max(noticed, value) for value in values] or [noticed, max(noticed, ZERO_DOLLARS)]
-        limit = min(failing_above(self.rules, one, offer["conduct_rule"], offer["floor_rule"]) for one in levels)
+        limit_at = partial(
+            failing_above, self.rules, conduct_rule=offer["conduct_rule"], floor_rule=offer["floor_rule"]
+        )
+        # Raising a negative level can tighten its threshold, but a grant never fails a lamination that passed.
+        limit = max(limit_at(noticed), min(limit_at(max(noticed, value)) for value in values or [noticed]))
         failed = (one for one in offer["laminations"] if Decimal(one["price"]) > limit)
         failed_mw = sum((Decimal(one["to_mw"]) - Decimal(one["from_mw"]) for one in failed), Decimal(0))
         return self._retested(offer, "fails" if failed_mw else "passes", failed_mw)
@@ -150,12 +151,7 @@ class IntertieFigures(NoticeFigures):
 
     def _may_fail(self, payment: Row, asked: Asked) -> bool:
         offers = payment["offers"]
-        if any(self._retest(offer, asked.get(self._key(offer), ())).conduct == "fails" for offer in offers):
-            return True
-        # An energy import that passed in this hour is not in the notice, and a grant could tighten its threshold.
-        energy = (payment["resource"], "import", ENERGY)
-        can_be_asked_for = any(self._key(offer)[:3] == energy for offer in self.entry["offers"])
-        return can_be_asked_for and all(offer["product"] != ENERGY for offer in offers)
+        return any(self._retest(offer, asked.get(self._key(offer), ())).conduct == "fails" for offer in offers)
 
 
 FIGURES: dict[str, type[NoticeFigures]] = {"physical": PhysicalFigures, "intertie": IntertieFigures}

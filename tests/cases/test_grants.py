@@ -67,6 +67,37 @@ def test_nor_does_it_lower_an_intertie_level(office):
     assert in_use(office.fresh(case)) == [200, 250]
 
 
+def with_negative_levels(office, **lowest_prices):
+    """In each hour named, an offer at that price and at $500. At -$30 it fails above $60, and at $0 above $0."""
+    folder = days.intertie()
+    for name in ("prices.csv", "intertie_simulated_prices.csv"):
+        folder[name] += "".join(f"{line}\n" for line in folder[name].splitlines()[1:]).replace("DAM,18", "DAM,19")
+    trade = "Cedar Trading,TIE.IMPORT,import,ENERGY"
+    folder["intertie_reference_levels.csv"] = f"participant,resource,direction,product,price\n{trade},-30\n"
+    folder["intertie_offers.csv"] = (
+        "market,hour,zone,participant,resource,direction,product,price,quantity_mw\n"
+        + "".join(
+            f"DAM,{hour[2:]},North Tie,{trade},{pair}\n"
+            for hour, price in lowest_prices.items()
+            for pair in (f"{price},20", "500,120")
+        )
+    )
+    return office.noticed(office.load(folder, "Cedar Trading"))
+
+
+def test_nor_does_it_raise_a_negative_level_where_that_would_fail_more(office):
+    case = with_negative_levels(office, HE18=45, HE19=-10)
+    decide(office, asking(office, case, 0), outcome="accepted")
+    case = office.fresh(case)
+    assert (in_use(case), [line["failed_mw"] for line in case.finding.entry["lines"]]) == ([-30, 0], ["100", "100"])
+
+
+def test_a_higher_level_that_fails_more_in_every_hour_cannot_be_granted(office):
+    case = asking(office, with_negative_levels(office, HE18=45, HE19=20), 0)  # $20 could fail a make-whole payment
+    assert "would fail laminations that now pass" in words(decide(office, case, outcome="accepted"))
+    assert not Decision.objects.exists()
+
+
 def test_every_page_that_decides_shows_the_present_values(office, uneven):
     case, client = asking(office, uneven, 80_000), office.client(office.analyst)
     batch = f"/batches/{case.participant_id}/act/?action=decide-all&cases={case.pk}"

@@ -10,8 +10,10 @@ import pytest
 
 from mpm_core.assessment import as_noticed, assess
 from mpm_core.assessment.if_granted import FIGURES
+from mpm_core.assessment.intertie.conduct import is_worse_level
 from mpm_core.dayfolder.tables import layout
 from mpm_core.rulebook.amounts import to_cents, to_kilowatts
+from mpm_core.rulebook.rules import standard_rulebook
 from tests.core.folders import day_of
 
 HOURS, MARKETS, PRODUCTS = (17, 18), ("DAM", "RTM"), ("ENERGY", "10S")
@@ -117,7 +119,9 @@ class Intertie:
         return Decimal(self.random.choice([-50, -5, 0, 7, 18, 50, 100, 400, 600]))
 
     def granting(self, line, value):
-        return {"price_cents": to_cents(max(value, Decimal(line["reference_level"])))}
+        present, prices = Decimal(line["reference_level"]), [Decimal(one["price"]) for one in line["laminations"]]
+        is_worse = is_worse_level(standard_rulebook().on(self.day.dispatch_day), line, prices, present, value)
+        return {"price_cents": to_cents(present if is_worse else value)}
 
     def moved(self, day):
         return day
@@ -174,6 +178,10 @@ def test_no_rerun_charges_more_than_was_promised(make):
             assert not [place for place in failed.keys() - by_pool if said.get(place) == "passes_alone"], f"seed {seed}"
             if make is Physical:
                 assert not [place for place in failed if said.get(place) == "passes"], f"seed {seed}"
+            else:
+                before = {place_of(offer): Decimal(offer["failed_mw"]) for offer in figures.entry["lines"]}
+                again = [line for one in found for line in one["lines"] if place_of(line) in before]
+                assert all(Decimal(line["failed_mw"]) <= before[place_of(line)] for line in again), f"seed {seed}"
             if not by_pool & said.keys():
                 assert charge <= estimate.at_most_if_entity_passes, f"seed {seed}"
             reached.update(said.values())
@@ -211,21 +219,19 @@ def test_a_payment_counts_in_full_while_any_offer_behind_it_could_fail():
         steps = [{"from_mw": "0", "to_mw": "5", "price": "50"}]
         return place | {"conduct_rule": f"intertie.conduct.{service}", "floor_rule": None, "laminations": steps}
 
-    def at_most(level, *others, reference="400"):
+    def at_most(level, reference="400"):
         payment = {"resource": "TIE.IN", "actual": "1000", "reference": reference, "offers": [offer("10S", 18)]}
-        entry = {"lines": [], "make_whole": [payment], "offers": [offer("10S", 18), *others], "charge": "5000"}
+        entry = {"lines": [], "make_whole": [payment], "offers": [offer("10S", 18)], "charge": "5000"}
         return figures_of("intertie", **entry).if_granted([(offer("10S", 18), Decimal(level))]).at_most
 
     assert (at_most(33), at_most(34)) == (1000, 0)
-    assert at_most(34, offer("ENERGY", 17)) == 1000  # a request for energy can reach hour 18
     assert at_most(33, reference="-1") == 5000
 
 
-def test_a_negative_level_is_taken_at_zero_where_another_request_may_raise_it():
+def test_raising_a_negative_level_fails_no_more_than_the_notice_did():
     """At -$30 an offer fails above $60, and at $0 above the floor of $25."""
     steps = [{"from_mw": "0", "to_mw": "5", "price": "45"}, {"from_mw": "5", "to_mw": "6", "price": "70"}]
     line = {**TRADE, "market": "DAM", "hour": 18, "product": "ENERGY", "reference_level": "-30", "laminations": steps}
     line |= {"conduct_rule": "intertie.conduct.energy", "floor_rule": "intertie.price_floor.energy"}
     figures = figures_of("intertie", lines=[{**line, "periods": [{"settled": "100"}]}], make_whole=[], charge="5000")
-    assert figures.if_granted([({**line, "hour": 17}, Decimal(99))]).at_most == 600
-    assert figures.if_granted([(line, Decimal(-25))]).at_most == 100
+    assert [figures.if_granted([(line, Decimal(level))]).at_most for level in (-25, 0, 17, 18)] == [100, 100, 100, 0]

@@ -7,6 +7,7 @@ from itertools import combinations
 
 from accounts.models import User
 from cases.assessment.assembling import standing_grants
+from cases.kinds.base import InUse
 from cases.models import Case, Decision, Request
 from cases.models.scopes import Scope
 from cases.workflow import machine
@@ -59,8 +60,8 @@ def undecided(case: Case) -> list[Content]:
 def beside_present_values(case: Case, request: Request) -> Content:
     """A request, with the values that it would replace."""
     in_use, by_value = _in_use(case, request), defaultdict(list)
-    for (market, hour), value in in_use.items():
-        by_value[market, value].append(hour)
+    for (market, hour), present in in_use.items():
+        by_value[market, present.value].append(hour)
     named = [
         f"{case.kind.format_value(value)} in {market_label(market)} {hours_label(hours)}"
         for (market, value), hours in by_value.items()
@@ -68,17 +69,17 @@ def beside_present_values(case: Case, request: Request) -> Content:
     return {
         **as_asked(case, request),
         "in_use": "; ".join(named),
-        "is_worse_somewhere": any(case.kind.is_better(value, request.value) for value in in_use.values()),
-        "helps_nowhere": not any(case.kind.is_better(request.value, value) for value in in_use.values()),
+        "is_worse_somewhere": any(present.is_harmed_by(request.value) for present in in_use.values()),
+        "helps_nowhere": not any(present.is_helped_by(request.value) for present in in_use.values()),
     }
 
 
-def _in_use(case: Case, request: Request) -> dict[tuple[str, int], int]:
+def _in_use(case: Case, request: Request) -> dict[tuple[str, int], InUse]:
     """The values without any grant for this request: the day's latest, or else the first notice's."""
-    noticed = case.kind.values_in_use(case.noticed.entry, request.scope) if case.noticed else {}
+    noticed = case.kind.values_in_use(case.noticed.entry, request.scope, case.day_id) if case.noticed else {}
     if request.decisions.exclude(value=None).exists():
         return noticed
-    return noticed | case.kind.values_in_use(case.latest.entry, request.scope)
+    return noticed | case.kind.values_in_use(case.latest.entry, request.scope, case.day_id)
 
 
 def _doubts(case: Case, decision: Decision) -> Iterator[str]:
@@ -115,12 +116,16 @@ def _faults(case: Case, decision: Decision) -> Iterator[str]:
     if not decision.reasons.strip():
         yield f"Give reasons for the decision on {request.scope}."
     if decision.value is not None:
-        in_use = [value for at, value in _in_use(case, request).items() if _is_within(decision.scope, *at)]
-        if in_use and all(case.kind.is_better(value, decision.value) for value in in_use):
-            present = " and ".join(map(case.kind.format_value, sorted({min(in_use), max(in_use)})))
+        in_use = [one for at, one in _in_use(case, request).items() if _is_within(decision.scope, *at)]
+        if in_use and all(one.is_harmed_by(decision.value) for one in in_use):
+            values = [one.value for one in in_use]
+            present = " and ".join(map(case.kind.format_value, sorted({min(values), max(values)})))
+            is_tighter = case.kind.is_better(decision.value, values[0])
+            why = ": its conduct threshold would fail laminations that now pass" if is_tighter else ""
             yield (
                 f"{case.kind.format_value(decision.value)} for {decision.scope} is worse for the participant in every "
-                f"hour than the present {present}. If it is a slip, ask the participant; otherwise reject the request."
+                f"hour than the present {present}{why}. If it is a slip, ask the participant; otherwise reject the "
+                "request."
             )
     if decision.outcome == Outcome.PARTLY_ACCEPTED:
         if decision.value is None or (decision.value < 0 and not case.kind.higher_value_clears):

@@ -53,8 +53,8 @@ def _correction(case: Case, explanation: str) -> Content:
 
 def beside_noticed(case: Case, request: Request) -> Content:
     """A request that is not yet submitted, and whether it is no better than the first notice's value in any hour."""
-    in_use = case.kind.values_in_use(case.noticed.entry, request.scope).values() if case.noticed else ()
-    return {**as_asked(case, request), "helps_nowhere": not any(case.kind.is_better(request.value, v) for v in in_use)}
+    in_use = case.kind.values_in_use(case.noticed.entry, request.scope, case.day_id).values() if case.noticed else ()
+    return {**as_asked(case, request), "helps_nowhere": not any(one.is_helped_by(request.value) for one in in_use)}
 
 
 def describe_request(case: Case, request: Request) -> Content:
@@ -64,6 +64,6 @@ def describe_request(case: Case, request: Request) -> Content:
     granted = None if decision.value is None else f"{case.kind.format_value(decision.value)} for {decision.scope}"
     answer: Content = {"outcome": decision.get_outcome_display(), "granted": granted, "reasons": decision.reasons}
     if decision.value is not None and case.noticed:
-        in_use = case.kind.values_in_use(case.noticed.entry, decision.scope).values()
-        answer["keeps_better_values"] = any(case.kind.is_better(value, decision.value) for value in in_use)
+        in_use = case.kind.values_in_use(case.noticed.entry, decision.scope, case.day_id).values()
+        answer["keeps_better_values"] = any(one.is_harmed_by(decision.value) for one in in_use)
     return {**as_asked(case, request), "decision": answer}

@@ -1,6 +1,7 @@
 """The conduct tests: offers and bids against their reference levels, for prices and for make-whole payments."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from operator import itemgetter
@@ -161,6 +162,17 @@ def failing_above(rules: Rules, level: Decimal, conduct_rule: str, floor_rule: s
     """Gives the price above which a lamination fails."""
     limit = level + rules[conduct_rule].allowance(level)
     return max(limit, rules[floor_rule].value) if floor_rule else limit
+
+
+def is_worse_level(rules: Rules, key: Row, prices: Iterable[Decimal], present: Decimal, level: Decimal) -> bool:
+    """Says whether a level is lower than the present one, or would fail a lamination that the present one passes.
+
+    A threshold is a share of the level's size, so raising a negative level can tighten it.
+    """
+    rule = f"intertie.conduct.{service_of(key['product'])}"
+    floor_rule = None if key["direction"] == "import" else floor_rule_of(key["product"])  # make-whole tests have none
+    now, then = (failing_above(rules, one, rule, floor_rule) for one in (present, level))
+    return level < present or any(then < price <= now for price in prices)
 
 
 def floor_rule_of(product: str) -> str:
