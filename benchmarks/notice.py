@@ -15,6 +15,7 @@ from mpm_core.dayfolder.tables.layout import HOURS, INTERVALS, MARKETS, PRODUCTS
 from tests import days
 
 EVERY_LINE = list(product(MARKETS, HOURS, PRODUCTS))
+NOTICES = {"1 line": (EVERY_LINE[:1], 0), "192 lines": (EVERY_LINE, 0), "192, no repeats": (EVERY_LINE, 0.1)}
 ROUNDS = 5
 
 
@@ -27,16 +28,21 @@ class Issued(NamedTuple):
 def measure(work: Path) -> Iterator[Figure]:
     with installation(work) as environment:
         issued = elsewhere(_issue, environment)
-    seconds = {lines: [one.seconds for one in notices] for lines, notices in issued.items()}
-    for lines, notices in issued.items():
-        print(f"  {lines:3} lines, {notices[0].pages:2} pages {statistics.median(seconds[lines]):7.2f} s")
-    locked = ratio([one.locked_seconds for one in issued[192]], seconds[192])
-    yield Figure("Issuing a notice: 192 lines / 1 line", ratio(seconds[192], seconds[1]), 8)
+    seconds = {name: [one.seconds for one in notices] for name, notices in issued.items()}
+    for name, notices in issued.items():
+        print(f"  {name:<16}{notices[0].pages:3} pages {statistics.median(seconds[name]):7.2f} s")
+    short, long, varied = seconds.values()
+    locked = ratio([one.locked_seconds for one in issued["192 lines"]], long)
+    yield Figure("Issuing a notice: 192 lines / 1 line", ratio(long, short), 8)
+    yield Figure("Issuing a notice: 192 lines in which no figure repeats / 1 line", ratio(varied, short))
     yield Figure("Issuing a notice of 192 lines: % of the time that it holds the write lock", 100 * locked, 10)
 
 
-def withholding(day: date, lines: list[tuple[str, int, str]]) -> dict[str, str]:
-    """A day on which HYDRO fails both tests in each of these markets, hours and products."""
+def withholding(day: date, lines: list[tuple[str, int, str]], spread: float = 0) -> dict[str, str]:
+    """A day on which HYDRO fails both tests in each of these markets, hours and products.
+
+    With a `spread`, its offers and reference prices change all the time, and no simulated price is the settled one.
+    """
     periods = [
         (market, hour, interval, one)
         for market, hour, one in lines
@@ -45,12 +51,17 @@ def withholding(day: date, lines: list[tuple[str, int, str]]) -> dict[str, str]:
     screened = [("PD", hour, "", one) for market, hour, one in lines if market == "RTM"]
     products = sorted({one for *_, one in lines})
 
+    offers = [(market, hour, one, "HYDRO", 30, round(10 + spread * hour, 1)) for market, hour, one in lines]
+
     def table(header: str, rows: list[tuple[object, ...]]) -> str:
         return "".join(f"{line}\n" for line in (header, *(",".join(map(str, row)) for row in rows)))
 
     return days.physical(
         day,
-        offers=table("market,hour,product,resource,price,quantity_mw", [(*line, "HYDRO", 30, 10) for line in lines]),
+        offers=table(
+            "market,hour,product,resource,price,quantity_mw",
+            offers,
+        ),
         reference_quantities=table("product,resource,quantity_mw", [(one, "HYDRO", 90) for one in products]),
         conditions=table("market,hour,condition", list(product(("DAM", "PD"), HOURS, ["global"]))),
         prices=table(
@@ -59,13 +70,13 @@ def withholding(day: date, lines: list[tuple[str, int, str]]) -> dict[str, str]:
         ),
         simulated_prices=table(
             "market,hour,interval,product,resource,as_offered,reference",
-            [(*period, "HYDRO", 180 + at / 100, 70) for at, period in enumerate(periods)],
+            [(*period, "HYDRO", 180 + at / 100 + spread, 70 + spread * (at % 13)) for at, period in enumerate(periods)],
         ),
     )
 
 
-def _issue(environment: Environment) -> dict[int, list[Issued]]:
-    """The notices by their number of lines, issued in turn, in CPU time. The first of all only loads the fonts."""
+def _issue(environment: Environment) -> dict[str, list[Issued]]:
+    """The notices, issued in turn, in CPU time. The first of all only loads the fonts."""
     with staffed(environment) as office:
         from django.db import connection
         from pypdf import PdfReader
@@ -79,9 +90,10 @@ def _issue(environment: Environment) -> dict[int, list[Issued]]:
                 in_transaction.append(process_time())
             return execute(*query)
 
-        issued: dict[int, list[Issued]] = {}
-        for number, lines in enumerate([EVERY_LINE[:1], *[EVERY_LINE[:1], EVERY_LINE] * ROUNDS], 1):
-            case = office.first_drafted(office.load(withholding(date(2026, 6, number), lines)))
+        issued: dict[str, list[Issued]] = {}
+        for number, name in enumerate(["1 line", *[*NOTICES] * ROUNDS], 1):
+            lines, spread = NOTICES[name]
+            case = office.first_drafted(office.load(withholding(date(2026, 6, number), lines, spread)))
             assert len(case.finding.entry["lines"]) == len(lines)
             in_transaction.clear()
             started = process_time()
@@ -89,5 +101,5 @@ def _issue(environment: Environment) -> dict[int, list[Issued]]:
                 notice = noticing.issue_notice(case, office.approver, case.draft_id)
             ended = process_time()
             pages = len(PdfReader(io.BytesIO(notice.pdf.read())).pages)
-            issued.setdefault(len(lines), []).append(Issued(ended - started, ended - in_transaction[0], pages))
-    return {lines: notices[-ROUNDS:] for lines, notices in issued.items()}
+            issued.setdefault(name, []).append(Issued(ended - started, ended - in_transaction[0], pages))
+    return {name: notices[-ROUNDS:] for name, notices in issued.items()}

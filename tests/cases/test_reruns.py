@@ -191,7 +191,7 @@ def test_a_real_time_case_is_rerun_interval_by_interval(office):
     )
     case = office.noticed(office.load(folder))
     assert case.first_notice.amount_cents == 675_00  # 1.5 x 15 x 3 x 120 / 12
-    assert "3 of 12 intervals fail 360.00 ÷ 12 675.00" in letter(case.first_notice)
+    assert "3 of 12 360.00 ÷ 12 675.00" in letter(case.first_notice)
     office.represent(case, office.request(case, 84_000))
     case = office.decide(office.waived(case))
     case = office.upload_prices(case, office.filled_in(case, "120", "40"))

@@ -35,7 +35,11 @@ def test_it_cites_its_authority_the_designation_and_what_bound(office):
         "prices."
     ) in said
     assert "LINE 1 bound in HE 18, by the day-ahead shadow prices" in said and "LINE 3" not in said
-    assert {row[2] for row in table(notice.html.read().decode(), "Screening price $")} == {"180.00"}
+    assert table(notice.html.read().decode(), "Screening price $") == [
+        ["HE 17", "–", "180.00"],
+        ["HE 18", "180.00", "180.00"],
+        ["HE 19", "–", "180.00"],
+    ]
 
 
 def test_it_prints_only_what_bore_on_it(office):
