@@ -13,7 +13,8 @@ from benchmarks.timing import Figure, new_process, ratio
 
 SIZES = (200, 20_000)
 ROUNDS = 15
-TARGETS = dict.fromkeys(("Work list", "Sorted work list", "Case", "Search", "Reports"), 3)
+TARGET = 2
+UNTARGETED = ("Scheduled tasks",)  # nobody waits for them
 
 # What each size's own process keeps between calls.
 _kept = ExitStack()
@@ -46,10 +47,11 @@ def _figures(sites: Sequence[Executor], groups: dict[str, list[str]], database: 
     for group, names in groups.items():
         pairs = {name: _costs(sites, group, name) for name in names}
         for name, (small, large) in pairs.items():
-            print(f"  {name:<46}{small}{large}{ratio(large.seconds, small.seconds):6.1f} times")
+            print(f"  {name:<56}{small}{large}{ratio(large.seconds, small.seconds):6.1f} times")
             grown += large.queries != small.queries
         worst = max(ratio(large.seconds, small.seconds) for small, large in pairs.values())
-        yield Figure(f"{group}, the worst: 20,000 cases / 200, {database}", worst, TARGETS.get(group))
+        target = None if group in UNTARGETED else TARGET
+        yield Figure(f"{group}, the worst: 20,000 cases / 200, {database}", worst, target)
     yield Figure(f"Of all those, how many change their number of queries, {database}", grown, at_most=0)
 
 
@@ -63,7 +65,7 @@ def _costs(sites: Sequence[Executor], group: str, name: str) -> list[Cost]:
 
 
 def _fill(environment: Environment, size: int) -> dict[str, list[str]]:
-    office = _kept.enter_context(staffed(environment))
+    office = _kept.enter_context(staffed({**environment, "MPM_API_REQUESTS_PER_MINUTE": "100000"}))  # its clock stands
     from tests.backlog import Backlog
 
     backlog = Backlog(office)

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from datetime import date, timedelta
-from functools import partial
 from itertools import count
 from random import Random
 
@@ -10,10 +9,16 @@ from django.core.management.color import no_style
 from django.db import connection, transaction
 from django.db.models import Max
 
+from accounts.models import News
 from cases.kinds import KINDS
-from cases.models import Assessment, Case, Decision, Draft, Finding, Issuance, Request, Submission
-from cases.workflow import timekeeping
+from cases.models import Assessment, Case, Decision, Draft, Finding, Issuance, Note, Request, Submission
+from cases.models.dismissals import Dismissal
+from cases.models.reviews import Review, ReviewAnswer
+from cases.workflow import casework, reviews, timekeeping
 from cases.workflow.withholding import opening
+from correspondence import questions, threads
+from correspondence.models import Message, Thread
+from investigation.models import DayDigest
 from market.models import DispatchDay, Participant
 from market.registry import changes
 from mpm_core.rulebook.amounts import dollars
@@ -21,16 +26,17 @@ from notices import service
 from notices.models import FirstOpening, Notice
 from records import clock, events, jobs
 from records.models import Event
-from reports.management.catalogue import REPORTS
+from screening.models import DaySummary, NeededSimulation
 from settlement import exporting, statements
-from settlement.models import Posting, Statement
+from settlement.models import Batch, Posting, Statement
 from settlement.registers import CHARGE_TYPES
 from tests import days
-from tests.api.callers import Caller
+from tests.visits import visits
 
 TODAY = date(2026, 10, 5)
 EVENTS_A_CASE = 25
 PARTICIPANTS = 20
+CASES_A_BATCH = 40  # of which a quarter are posted in it
 # Out of every twenty cases, and how many days older than the original a copy may be. Six are live.
 FATES = {
     "charged": (2, 400),
@@ -40,13 +46,14 @@ FATES = {
     "dismissed": (4, 400),
     "harmless": (2, 400),
     "lapsed": (1, 300),
-    "unopened": (2, 80),
+    "unsimulated": (1, 80),
+    "unopened": (1, 80),
     "opened": (1, 80),
     "drafted": (1, 80),
     "noticed": (1, 30),
     "in_review": (1, 30),
 }
-EPISODE = ("unopened", "opened")
+EPISODE = ("unsimulated", "unopened", "opened")
 
 
 class Backlog:
@@ -76,9 +83,13 @@ class Backlog:
                 older += self.originals[fate].day_id - self.originals[EPISODE[0]].day_id + timedelta(len(self._fates))
                 participant = self._participants[turn % PARTICIPANTS]
             for row in _copied(self._rows[fate], keys, participant, older, subject):
+                if isinstance(row, Posting):
+                    row.batch_id = 1 + number // CASES_A_BATCH
                 copies[type(row)].append(row)
         with transaction.atomic(), connection.cursor() as cursor:
             _add_days({case.day_id for case in copies[Case]})
+            _add_batches({posting.batch_id for posting in copies[Posting]})
+            _place_simulations(copies)
             for model, rows in copies.items():
                 model._base_manager.bulk_create(rows, 500)
             for statement in connection.ops.sequence_reset_sql(no_style(), copies):
@@ -89,38 +100,7 @@ class Backlog:
 
     def work(self):
         """What people and the scheduler ask for, as {group: {name: a function that does it once}}."""
-        office, case = self.office, self.originals["reduced"]
-        clients = {name: office.client(getattr(office, name)) for name in _READERS}
-
-        def get(who, path):
-            response = clients[who].get(path)
-            assert response.status_code == 200, (who, path, response.status_code)
-
-        pages = {
-            "Work list": [
-                *((who, "/") for who in _READERS[:4]),
-                ("manager", "/?view=all"),
-                ("manager", "/?view=all&page=2"),
-            ],
-            "Sorted work list": [("manager", f"/?{query}") for query in _SORTED],
-            "Case": [("analyst", case.get_absolute_url()), ("birch", f"/portal/cases/{case.pk}/")],
-            "Search": [
-                ("analyst", f"/?q={words}") for words in (case.reference, "N-000001", "birch", "2026-06", "unit+firm")
-            ],
-            "Reports": [("manager", f"/reports/{slug}/") for slug in REPORTS],
-            "Cases behind a report": [("manager", f"/reports/{slug}/cases/") for slug in REPORTS],
-            "Other pages": [
-                ("auditor", "/log/"),
-                ("analyst", "/days/2026/6/"),
-                ("analyst", "/batches/"),
-                ("birch", "/portal/"),
-            ],
-        }
-        work = {group: {" ".join(one): partial(get, *one) for one in listed} for group, listed in pages.items()}
-        work["API lists"] = {path: partial(Caller(office.analyst).get, path) for path in _API_LISTS}
-        work["API lists"]["portal/cases/"] = partial(Caller(office.birch).get, "portal/cases/")
-        work["Scheduled tasks"] = dict(jobs.SCHEDULE)
-        return work
+        return {**visits(self.office, self.originals["reduced"]), "Scheduled tasks": dict(jobs.SCHEDULE)}
 
     def settle(self):
         """Lets the scheduled tasks catch up, as they have on any ordinary minute. A day passes, for the reminders."""
@@ -129,12 +109,6 @@ class Backlog:
         self.office.work()
 
 
-_READERS = ("analyst", "approver", "manager", "settlements", "auditor", "birch")
-_SORTED = (
-    *("sort=-amount", "sort=-mwh&each_day=1", "sort=participant", "view=all&sort=-peak_mw"),
-    "area=BCA&min_amount=1000&day_from=2026-05-01",
-)
-_API_LISTS = ("cases/?sort=-amount", "cases/", "findings/", "deadlines/", "notices/", "days/")
 _COPY_EVENTS = """
 INSERT INTO records_event (number, at, actor_id, actor_name, verb, subject, data, reason, previous_hash, hash)
 SELECT %s + row_number() OVER (ORDER BY c.id, e.number), e.at, e.actor_id, e.actor_name, e.verb, 'case:' || c.id,
@@ -156,8 +130,14 @@ def _originals(office):
     opening.dismiss(cases["dismissed"], office.analyst, "An outage.")
     cases["harmless"] = load(2, simulated_prices=days.simulated((180, 179), (200, 199)))
     cases["unopened"], cases["drafted"] = load(1, 7), office.first_drafted(load(3, 7))
+    cases["unsimulated"] = load(29, simulated_prices=None)
+    reviews.ask(cases["drafted"], office.analyst, office.auditor, "Is it sound?")
+    reviews.answer(Review.objects.get(), office.auditor, "It is.")
+    casework.add_note(cases["opened"], office.analyst, "Called their desk.")
     cases["discontinued"] = office.discontinued(office.noticed(load(3)))
     cases["in_review"] = answered(office.noticed(load(4)), 80_000)
+    asked = questions.ask(office.birch, cases["in_review"].participant, "Which gauge?", case=cases["in_review"])
+    threads.answer(asked, office.analyst, "The upper one.")
     reduced = office.decide(answered(office.noticed(load(5)), 85_000))
     cases["reduced"] = office.charged(office.upload_prices(reduced, office.filled_in(reduced)))
     cases["charged"] = office.charged(office.waived(office.noticed(load(6))))
@@ -190,6 +170,15 @@ def _rows_of(case):
         *Decision.objects.filter(request__case=case),
         *Posting.objects.filter(case=case),
         *Statement.objects.filter(posting__case=case),
+        *Dismissal.objects.filter(case=case),
+        *Note.objects.filter(case=case),
+        *Review.objects.filter(case=case),
+        *ReviewAnswer.objects.filter(review__case=case),
+        *News.objects.filter(subject=events.subject_of(case)),
+        *Thread.objects.filter(case=case),
+        *Message.objects.filter(thread__case=case),
+        *NeededSimulation.objects.filter(cases=case),
+        *NeededSimulation.cases.through.objects.filter(case=case),
     ]
 
 
@@ -212,12 +201,36 @@ def _copied(rows, keys, participant, older, subject):
         if isinstance(row, Notice):
             sequence = 1000 + values["id"]
             values |= {"subject": f"case:{case_id}", "sequence": sequence, "number": f"{row.series}-{sequence:06}"}
+        if isinstance(row, News):
+            values |= {"subject": f"case:{case_id}"}
+        if isinstance(row, Thread):
+            values |= {"reference": f"Q-{values['id']:06}", "resource": subject}
+        if isinstance(row, NeededSimulation):
+            values |= {"token": f"{values['id']:020}", "owner": subject}
         yield type(row)(**values)
+
+
+def _like(row, **changes):
+    return type(row)(**{field.attname: getattr(row, field.attname) for field in row._meta.concrete_fields} | changes)
 
 
 def _add_days(wanted):
     missing = wanted - set(DispatchDay.objects.values_list("date", flat=True))
-    original = Assessment.objects.earliest("pk")
-    values = {field.attname: getattr(original, field.attname) for field in Assessment._meta.concrete_fields}
-    DispatchDay.objects.bulk_create(DispatchDay(date=day, revision=original.revision) for day in missing)
-    Assessment.objects.bulk_create(Assessment(**{**values, "id": None, "day_id": day}) for day in missing)
+    summary = DaySummary.objects.earliest("pk")
+    DispatchDay.objects.bulk_create(DispatchDay(date=day, revision=summary.assessment.revision) for day in missing)
+    assessed = Assessment.objects.bulk_create(_like(summary.assessment, id=None, day_id=day) for day in missing)
+    DaySummary.objects.bulk_create(_like(summary, id=None, day_id=one.day_id, assessment_id=one.pk) for one in assessed)
+    DayDigest.objects.bulk_create(DayDigest(day=one.day_id, assessment=one) for one in assessed)
+
+
+def _add_batches(wanted):
+    original, missing = Batch.objects.first(), wanted - set(Batch.objects.values_list("pk", flat=True))
+    Batch.objects.bulk_create(_like(original, id=number) for number in missing)
+
+
+def _place_simulations(copies):
+    """Gives each to the summary of its case's day."""
+    summaries, days = dict(DaySummary.objects.values_list("day", "pk")), {case.pk: case.day_id for case in copies[Case]}
+    simulations = {one.pk: one for one in copies[NeededSimulation]}
+    for link in copies[NeededSimulation.cases.through]:
+        simulations[link.neededsimulation_id].summary_id = summaries[days[link.case_id]]
