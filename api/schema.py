@@ -15,7 +15,7 @@ _OF_A_POST = {
     409: "Refused, with the reasons",
     415: "Not a type that it takes",
     422: "The key is another request's",
-    503: "A file could not be stored",
+    503: "A service failed, or the server is busy",
 }
 
 

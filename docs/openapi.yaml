@@ -21080,7 +21080,7 @@ components:
         application/json:
           schema:
             $ref: '#/components/schemas/Failure'
-      description: A file could not be stored
+      description: A service failed, or the server is busy
   parameters:
     Idempotency-Key:
       in: header

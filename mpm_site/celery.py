@@ -3,12 +3,12 @@
 from typing import Any
 
 from celery import Celery, signals
-from django.conf import settings
 
-from records.broker import QUEUE, WORKER_OPTIONS
+from records.broker import QUEUE, WORKER_OPTIONS, address
 
-app = Celery("mpm", broker=settings.CELERY_BROKER_URL)
+app = Celery("mpm")
 app.conf.update(
+    **address(),
     imports=["records.tasks"],
     task_default_queue=QUEUE,
     task_ignore_result=True,

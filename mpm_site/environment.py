@@ -4,7 +4,7 @@ import math
 import os
 import re
 from typing import Any
-from urllib.parse import parse_qs, urlencode, urlsplit
+from urllib.parse import parse_qs, urlsplit
 
 from django.core.exceptions import ImproperlyConfigured
 from environ import Env
@@ -12,6 +12,7 @@ from environ import Env
 _YES, _NO = Env.BOOLEAN_TRUE_STRINGS, ("", "false", "off", "no", "n", "0")
 _OPTIONS = re.compile(r"(?<=/)[^/?@]*\?\w+=.*")  # a last part of the path, and its query, which may hold an @
 _STARTTLS_PORTS = (25, 587)
+_CERTIFICATE_CHECKS = ("required", "optional", "none", "CERT_REQUIRED", "CERT_OPTIONAL", "CERT_NONE")
 
 
 def text(name: str, default: str = "") -> str:
@@ -73,8 +74,11 @@ def site_address(name: str, default: str) -> str:
 def broker(name: str) -> str:
     """Has TLS check the server's certificate, unless the address says otherwise. Celery would accept any."""
     address = url(name, "redis", "rediss")
-    if address.startswith("rediss:") and "ssl_cert_reqs" not in parse_qs(urlsplit(address).query):
-        return f"{address}{'&' if '?' in address else '?'}{urlencode({'ssl_cert_reqs': 'required'})}"
+    asked = parse_qs(urlsplit(address).query).get("ssl_cert_reqs", [])
+    if not set(asked) <= set(_CERTIFICATE_CHECKS):  # Celery would take a misspelt one for none
+        raise ImproperlyConfigured(f"In {name}, ssl_cert_reqs must be required, optional or none.")
+    if address.startswith("rediss:") and not asked:
+        return f"{address}{'&' if '?' in address else '?'}ssl_cert_reqs=required"
     return address
 
 

@@ -1,7 +1,6 @@
 from collections.abc import Callable
 
-from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import render
+from django.http import HttpRequest, HttpResponse
 from django.utils.cache import add_never_cache_headers
 
 from mpm_core.dayfolder.text import size_limits
@@ -28,8 +27,8 @@ def refuse_large_uploads(get_response: View) -> View:
         if not length.isdecimal() or int(length[:30]) <= size_limits.MOST_REQUEST_BYTES:
             return get_response(request)
         reason = f"The upload is more than the limit of {size_limits.size_in_words(size_limits.MOST_BYTES)}."
-        if request.path.startswith("/api/"):
-            return JsonResponse({"code": "too_large", "errors": [{"message": reason}]}, status=413)
-        return render(request, "413.html", {"reason": reason}, status=413)
+        from mpm_site import errors  # which needs the apps, and logging loads this module before them
+
+        return errors.too_large(request, reason)
 
     return middleware

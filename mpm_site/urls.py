@@ -4,6 +4,7 @@ from django.views.generic import TemplateView
 from mpm_site import views
 
 handler403 = handler404 = "mpm_site.errors.not_found"
+handler400 = "mpm_site.errors.bad_request"
 handler500 = "mpm_site.errors.server_error"
 
 # Two apps' pages share this namespace.

@@ -22,6 +22,11 @@ WORKER_OPTIONS = {
 }
 
 
+def address() -> dict[str, str]:
+    """Celery's settings. For its `broker_url` it would take the environment's, without our check of certificates."""
+    return dict.fromkeys(("broker_read_url", "broker_write_url"), settings.CELERY_BROKER_URL)
+
+
 def send(*job_ids: int) -> None:
     with _client() as client:
         for job_id, task in Job.objects.filter(pk__in=job_ids).order_by("pk").values_list("pk", "task"):
@@ -36,6 +41,6 @@ def queue_length(queue: str = queues.LONG) -> int:
 @contextmanager
 def _client() -> Iterator[Celery]:
     options = {"socket_timeout": BROKER_TIMEOUT, "socket_connect_timeout": BROKER_TIMEOUT, "max_retries": 0}
-    with Celery(broker=settings.CELERY_BROKER_URL, set_as_current=False, fixups=[]) as client:
-        client.conf.broker_transport_options = options
+    with Celery(set_as_current=False, fixups=[]) as client:
+        client.conf.update(broker_transport_options=options, **address())
         yield client

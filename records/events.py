@@ -14,8 +14,8 @@ from django.db import connection, models, transaction
 
 from mpm_core.hashing import fingerprint
 from mpm_core.words import counted
-from records import clock
-from records.models import Event, WriteLock
+from records import clock, locking
+from records.models import Event
 from records.vouching.seals import Changes
 from records.vouching.watching import Watch
 
@@ -51,11 +51,11 @@ def writing() -> Iterator[None]:
     and that no two writers can deadlock. All that it does happens at one moment: that of taking the lock.
     The log vouches for every row that is written within it.
     """
-    with clock.arriving(), transaction.atomic():
-        if holds_the_lock():
+    if holds_the_lock():
+        with clock.arriving(), transaction.atomic():
             yield
-            return
-        WriteLock.objects.select_for_update().get_or_create(pk=1)
+        return
+    with clock.arriving(), locking.locked():
         token = _watch.set(watch := Watch())
         try:
             with clock.paused(), connection.execute_wrapper(watch):

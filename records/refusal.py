@@ -1,3 +1,6 @@
+from django.db import OperationalError
+
+
 class Refused(Exception):
     """An action that cannot be taken as things stand. Each reason is a sentence for the user."""
 
@@ -22,3 +25,7 @@ class NotRead(OSError):
 
     def __init__(self) -> None:
         super().__init__("A stored file could not be read. Try again shortly.")
+
+
+class Busy(OperationalError):
+    """Too many others were in front, or they took too long."""

@@ -8,11 +8,14 @@ from typing import NamedTuple
 
 from django.db import InterfaceError, OperationalError
 
-from records.refusal import NotRead, NotStored
+from records.refusal import Busy, NotRead, NotStored
 
 logger = logging.getLogger(__name__)
 
 RETRY_SECONDS = 30
+# As SQLite and PostgreSQL name them.
+_WAITED_FOR_LOCK = ("SQLITE_BUSY", "55P03")
+_OUT_OF_SPACE = ("SQLITE_FULL", "53100")
 
 
 class Unavailable(NamedTuple):
@@ -21,6 +24,7 @@ class Unavailable(NamedTuple):
 
 
 _FULL = Unavailable("disk_full", "The server's disk is full, so nothing was done. Try again later.")
+_BUSY = Unavailable("busy", "The server is busy with other work, and this waited too long. Try again shortly.")
 _DATABASE = Unavailable("database_unavailable", "The database did not answer. Try again shortly.")
 
 
@@ -32,8 +36,9 @@ def explain(error: BaseException | None) -> Unavailable | None:
         return Unavailable("not_read", str(error))
     if _is_full_disk(error):
         return _FULL
-    # SQLite also calls a mistake in a query operational.
-    is_bad_query = getattr(error and error.__cause__, "sqlite_errorname", "") == "SQLITE_ERROR"
+    if isinstance(error, Busy) or _code(error) in _WAITED_FOR_LOCK:
+        return _BUSY
+    is_bad_query = _code(error) == "SQLITE_ERROR"  # which SQLite also calls operational
     return _DATABASE if isinstance(error, OperationalError | InterfaceError) and not is_bad_query else None
 
 
@@ -45,11 +50,16 @@ def unless_disk_is_full() -> Iterator[None]:
     except (OSError, OperationalError) as error:
         if not _is_full_disk(error):
             raise
-        logger.error("The disk is full, so the reading of a notice was not recorded.")
+        logger.error("The disk is full, so a reading was not recorded.")
 
 
 def _is_full_disk(error: BaseException | None) -> bool:
     if isinstance(error, OSError):
         return error.errno in (errno.ENOSPC, errno.EDQUOT)
+    return _code(error) in _OUT_OF_SPACE
+
+
+def _code(error: BaseException | None) -> str | None:
+    """The database's own name for an error of Django's."""
     cause = error and error.__cause__
-    return getattr(cause, "sqlite_errorname", "") == "SQLITE_FULL" or getattr(cause, "sqlstate", "") == "53100"
+    return getattr(cause, "sqlite_errorname", None) or getattr(cause, "sqlstate", None)

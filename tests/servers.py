@@ -17,6 +17,12 @@ from urllib.parse import urlsplit
 from tests.conftest import needs
 
 MPM = str(Path(sys.executable).with_name("mpm"))
+ONLY_OUR_BUCKET = {
+    "AWS_EC2_METADATA_DISABLED": "true",
+    "AWS_CONFIG_FILE": os.devnull,
+    "AWS_SHARED_CREDENTIALS_FILE": os.devnull,
+    "no_proxy": "127.0.0.1",
+}
 
 
 def environment(folder):
@@ -66,10 +72,7 @@ def bucket():
             "MPM_S3_ACCESS_KEY": "dummy",
             "MPM_S3_SECRET_KEY": "dummy",
             "MPM_SECRET_KEY": secrets.token_urlsafe(48),
-            "AWS_EC2_METADATA_DISABLED": "true",
-            "AWS_CONFIG_FILE": os.devnull,
-            "AWS_SHARED_CREDENTIALS_FILE": os.devnull,
-            "no_proxy": "127.0.0.1",
+            **ONLY_OUR_BUCKET,
         }
     finally:
         server.stop()

@@ -7,6 +7,7 @@ import sys
 import click
 
 from mpm_site.cli import starting
+from records.queues import QUEUES
 
 
 @click.command()
@@ -14,7 +15,7 @@ from mpm_site.cli import starting
 @click.option(
     "--queue",
     "queues",
-    type=click.Choice(["mail", "uploads", "long"]),
+    type=click.Choice(QUEUES),
     multiple=True,
     help="Take jobs only from this queue. May be repeated.  [default: all]",
 )

@@ -10,6 +10,7 @@ from mpm_site import datadir
 from mpm_site.cli import starting
 
 LOOPBACK = "127.0.0.1"
+SEATS = 8  # requests at work at once, in a single process
 port_option = click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 
 
@@ -97,6 +98,7 @@ def _serve(listener: socket.socket, what: str, folder: Path, workers: int | None
 
     from mpm_core.dayfolder.text.size_limits import MOST_REQUEST_BYTES
     from mpm_site.operations import application, arrivals
+    from records import seats
 
     click.echo(f"{what} is ready at {_address(listener)}/ with its data in {folder}. Press Ctrl-C to stop.")
     if workers:
@@ -104,8 +106,9 @@ def _serve(listener: socket.socket, what: str, folder: Path, workers: int | None
 
         Gunicorn(listener, workers).run()
     else:  # the settings say which of a proxy's headers to believe
-        options = {"threads": 8, "ident": "mpm", "clear_untrusted_proxy_headers": False}
+        options = {"threads": seats.threads_for(SEATS), "ident": "mpm", "clear_untrusted_proxy_headers": False}
+        options |= {"connection_limit": 500, "asyncore_use_poll": True}  # each browser keeps several open
         options |= {"sockets": [listener], "max_request_body_size": MOST_REQUEST_BYTES}
-        server = waitress.create_server(application.make(), **options)
+        server = waitress.create_server(application.make(seats.Seats(SEATS)), **options)
         server.channel_class = arrivals.TimedChannel
         server.run()

@@ -8,7 +8,7 @@ from django.core.checks.security.base import SECRET_KEY_MIN_LENGTH, SECRET_KEY_M
 from django.db import connection
 
 from mpm_site.operations import health, schema
-from records import clock, vault
+from records import clock, storage, vault
 from records.refusal import Refused
 
 logger = logging.getLogger(__name__)
@@ -28,6 +28,7 @@ def require() -> None:
     if "smtp" in settings.EMAIL_BACKEND and settings.DEFAULT_FROM_EMAIL.endswith("@localhost"):
         logger.warning("MPM_FROM_EMAIL is not set, so mail comes from localhost, and may be refused or taken for spam.")
     connection.close()  # the caller may fork
+    storage.disconnect()
     # From here on, and in services alone: an upgrade or a backup may rightly wait longer.
     connection.settings_dict["LONGEST_WAIT"] = settings.MPM_DATABASE_SECONDS
 

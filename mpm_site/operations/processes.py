@@ -8,8 +8,9 @@ from django.conf import settings
 from gunicorn.app.base import BaseApplication
 
 from mpm_site.operations import application
+from records import seats
 
-THREADS = 4
+THREADS = 4  # at work in each process; more may be waiting
 
 
 class Gunicorn(BaseApplication):
@@ -17,7 +18,7 @@ class Gunicorn(BaseApplication):
         self.options = {
             "bind": f"fd://{listener.detach()}",
             "workers": workers,
-            "threads": THREADS,
+            "threads": seats.threads_for(THREADS),
             "timeout": 120,
             "keepalive": 75,  # longer than a proxy's, or it could send a request down a connection that is closing
             "control_socket_disable": True,
@@ -38,4 +39,4 @@ class Gunicorn(BaseApplication):
             self.cfg.set(name, value)
 
     def load(self) -> Callable[..., Any]:
-        return application.make()  # in each process, since threads do not survive a fork
+        return application.make(seats.Seats(THREADS))  # in each process, since threads do not survive a fork

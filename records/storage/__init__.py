@@ -10,7 +10,14 @@ from django.core.files.storage import default_storage
 class Listable(Protocol):
     def contents(self) -> Iterator[tuple[str, datetime]]: ...
 
+    def disconnect(self) -> None: ...
+
 
 def contents() -> Iterator[tuple[str, datetime]]:
     """Every file's path, and when it was written."""
     return cast(Listable, default_storage).contents()
+
+
+def disconnect() -> None:
+    """Call it before a fork, or several processes would talk over one connection."""
+    cast(Listable, default_storage).disconnect()

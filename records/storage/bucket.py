@@ -1,21 +1,30 @@
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from datetime import datetime
+from functools import cached_property
 from typing import Any
 
-from boto3.exceptions import Boto3Error
+from boto3.exceptions import Boto3Error, RetriesExceededError
 from boto3.s3.transfer import TransferConfig
 from botocore.config import Config
-from botocore.exceptions import BotoCoreError, ClientError
+from botocore.exceptions import BotoCoreError, ClientError, ConnectTimeoutError, ReadTimeoutError
 from storages.backends.s3 import S3Storage
 
+from records.seats import VISIT
+from records.turnstiles import Turnstile
+
 IN_MEMORY_BYTES = 16 * 2**20  # a larger file is read through a temporary one
+CONNECT_SECONDS, SILENT_SECONDS = 5, 10
+_TIME_OUTS = (ConnectTimeoutError, ReadTimeoutError, RetriesExceededError)
+# So that a bucket that hangs holds up only the pages that need it.
+_REQUESTS = Turnstile(2, _TIME_OUTS, lambda: OSError("The file storage is not answering."))
 
 
 @contextmanager
 def _as_os_error() -> Iterator[None]:
     try:
-        yield
+        with _REQUESTS.turn() if VISIT.get() else nullcontext():
+            yield
     except (Boto3Error, BotoCoreError, ClientError) as error:
         raise OSError(f"The file storage failed: {error}") from error
 
@@ -24,15 +33,23 @@ class BucketStorage(S3Storage):
     def __init__(self, **options: Any) -> None:
         config = Config(
             s3={"addressing_style": "path"},
-            connect_timeout=5,
-            read_timeout=10,  # of silence, not for the whole file
+            connect_timeout=CONNECT_SECONDS,
+            read_timeout=SILENT_SECONDS,
             retries={"mode": "standard", "total_max_attempts": 2},
             # Many S3-compatible servers refuse Amazon's newer checksums. Each file has a SHA-256 of ours.
             request_checksum_calculation="when_required",
             response_checksum_validation="when_required",
         )
-        transfer = TransferConfig(use_threads=False)
+        transfer = TransferConfig(use_threads=False, num_download_attempts=1)
         super().__init__(client_config=config, transfer_config=transfer, max_memory_size=IN_MEMORY_BYTES, **options)
+
+    @cached_property
+    def connection(self) -> Any:
+        """One for all threads, as the library's `bucket` is. Each is slow to make, and takes much memory."""
+        return super().connection
+
+    def disconnect(self) -> None:
+        self.connection.meta.client.close()
 
     @_as_os_error()
     def _open(self, name: str, mode: str = "rb") -> Any:

@@ -16,6 +16,9 @@ class DiskStorage(FileSystemStorage):
             flush(Path(self.path(saved)))  # or a power cut could keep the row that is committed next, and lose this
         return saved
 
+    def disconnect(self) -> None:
+        """It keeps nothing open."""
+
     def contents(self) -> Iterator[tuple[str, datetime]]:
         for path in Path(self.location).rglob("*"):
             name = path.relative_to(self.location).as_posix()

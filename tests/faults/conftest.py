@@ -24,6 +24,7 @@ def launcher(django_db_setup):
     if connection.vendor == "postgresql":
         database = urlsplit(environment["TEST_DATABASE_URL"])._replace(path=f"/{name}").geturl()
     environment |= {"DJANGO_SETTINGS_MODULE": "mpm_site.settings", "DATABASE_URL": database}
+    environment |= servers.ONLY_OUR_BUCKET
     command, root = [sys.executable, "-m", "tests.faults.launcher"], Path(__file__).parents[2]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
     with subprocess.Popen(command, env=environment, cwd=root, **pipes) as process:
@@ -41,7 +42,6 @@ def site(committed, office, launcher, tmp_path):
             print(process.output())  # shown if the test has failed
         print(*Job.objects.exclude(state=Job.State.DONE).values(), sep="\n")
         site.browsers.shutdown()
-        mail.shutdown()
 
 
 @pytest.fixture

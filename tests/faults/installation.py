@@ -6,8 +6,9 @@ import re
 import signal
 import uuid
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from datetime import datetime, time
+from http.client import HTTPConnection
 
 import requests
 import time_machine
@@ -55,22 +56,23 @@ class Installation:
         """Sets the product's clock in every process. Jobs and sessions do not notice."""
         self._write("clock", datetime.combine(day, time.fromisoformat(clock), TORONTO).isoformat())
 
-    def start(self, *arguments):
+    def start(self, *arguments, **other_settings):
         name = f"{arguments[0]}-{len(self.processes)}"
         changed = {
             "CELERY_BROKER_URL": self.broker.url if self.broker else "",
             "MPM_LEASE_SECONDS": self.lease_seconds,
             "EMAIL_BACKEND": "django.core.mail.backends.smtp.EmailBackend",
-            "EMAIL_HOST": self.mail.server_address[0],
-            "EMAIL_PORT": self.mail.server_address[1],
+            "EMAIL_HOST": "127.0.0.1",
+            "EMAIL_PORT": self.mail.port,
+            **other_settings,
         }
         order = {"name": name, "arguments": arguments, "orders": str(self._orders), "ahead": self._ahead}
         print(json.dumps({**order, "changed_settings": changed}), file=self._launcher.stdin, flush=True)
         self.processes.append(Process(int(self._launcher.stdout.readline()), self._orders / f"{name}.log"))
         return self.processes[-1]
 
-    def server(self):
-        return self.start("serve", "--port", "0")
+    def server(self, *options, **other_settings):
+        return self.start("serve", "--port", "0", *options, **other_settings)
 
     def worker(self):
         return self.start("worker", "--concurrency", "1")
@@ -93,6 +95,26 @@ class Installation:
                 return browser.post(address + path, form, files=files, timeout=PATIENCE)
 
         return lambda: self.browsers.submit(send)
+
+    def caller(self, server, user):
+        """Signs in now. Gives a function that sends a request at once, and gives a wait for its answer."""
+        address = server.says(r"ready at http://(\S+)/")[1]
+        session = self.office.client(user).cookies[settings.SESSION_COOKIE_NAME].value
+        cookies = f"{settings.SESSION_COOKIE_NAME}={session}; {settings.CSRF_COOKIE_NAME}={CSRF}"
+        usual = {"Cookie": cookies, "X-CSRFToken": CSRF, "Content-Type": "application/x-www-form-urlencoded"}
+
+        def send(path, body=None, headers=None):
+            link = HTTPConnection(address, timeout=PATIENCE)
+            link.request("POST" if body else "GET", path, body, usual | (headers or {}))
+
+            def answer():
+                with closing(link):
+                    response = link.getresponse()
+                    return response.status, response.read().decode()
+
+            return answer
+
+        return send
 
     @contextmanager
     def holding(self, point, after=0, fail=False):

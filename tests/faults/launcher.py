@@ -70,7 +70,10 @@ def become(name, arguments, orders, ahead, changed_settings):
         os.dup2(log, stream.fileno())
     os.dup2(os.open(os.devnull, os.O_RDONLY), sys.stdin.fileno())
     for setting, value in changed_settings.items():
-        setattr(settings, setting, value)
+        module, _, constant = setting.rpartition(".")  # with a module's name, it is a constant there
+        setattr(pkgutil.resolve_name(module) if module else settings, constant, value)
+    if settings.MPM_ON_SQLITE:
+        settings.DATABASES["default"]["OPTIONS"]["timeout"] = settings.MPM_DATABASE_SECONDS
     os.environ.update(CELERY_BROKER_URL=settings.CELERY_BROKER_URL, MPM_BASE_URL=settings.MPM_BASE_URL)
     # Sessions and jobs keep real time, which must be the test's. It is counted from the first reading.
     time_machine.travel(time.time() + ahead).start()

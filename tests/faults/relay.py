@@ -1,4 +1,4 @@
-"""A relay on loopback in front of a test's own service, which can go silent as a network does in a failover."""
+"""A relay on loopback in front of a test's own service, which can drop connections, or go silent as in a failover."""
 
 import select
 import socket
@@ -9,16 +9,18 @@ from urllib.parse import urlsplit
 
 
 class _Relay(socketserver.ThreadingTCPServer):
-    daemon_threads, is_silent = True, False
+    daemon_threads, is_silent, is_down = True, False, False
+    connections = 0
 
 
 class _Passing(socketserver.BaseRequestHandler):
     def handle(self):
+        self.server.connections += 1
         with suppress(OSError), socket.create_connection(self.server.target) as service:
             other = {self.request: service, service: self.request}
             while True:
                 source = select.select(list(other), [], [])[0][0]
-                if not (data := source.recv(65536)):
+                if not (data := source.recv(65536)) or self.server.is_down:
                     return
                 if not self.server.is_silent:
                     other[source].sendall(data)

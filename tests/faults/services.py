@@ -1,27 +1,50 @@
 """A broker and a mail server that belong to one test, which may therefore break them."""
 
+import asyncio
 import email
 import email.policy
-import socketserver
+import socket
 import subprocess
-import threading
+from datetime import UTC, datetime
 
 import redis
+from aiosmtpd.controller import Controller
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ec
 
 from records.broker import NAMES
 from tests.faults.waiting import until
 
 
-class Broker:
-    """Redis, on a socket in a folder of its own. It keeps nothing on disk."""
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        return free.getsockname()[1]
 
-    def __init__(self, folder):
-        self._folder, self._socket = folder, f"{folder}/redis.sock"
+
+def certificate(folder):
+    """Gives a file with a key, and a self-signed certificate for `localhost` but not for its address."""
+    key, name = ec.generate_private_key(ec.SECP256R1()), x509.Name.from_rfc4514_string("CN=localhost")
+    valid = datetime(2000, 1, 1, tzinfo=UTC), datetime(2200, 1, 1, tzinfo=UTC)
+    unsigned = x509.CertificateBuilder(name, name, key.public_key(), 1, *valid)
+    signed = unsigned.add_extension(x509.SubjectAlternativeName([x509.DNSName("localhost")]), False)
+    pem = serialization.Encoding.PEM
+    private = key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
+    (folder / "localhost.pem").write_bytes(private + signed.sign(key, hashes.SHA256()).public_bytes(pem))
+    return folder / "localhost.pem"
+
+
+class Broker:
+    """Redis, on a socket in a folder of its own, and as any `options` say. It keeps nothing on disk."""
+
+    def __init__(self, folder, *options):
+        self._folder, self._socket, self._options = folder, f"{folder}/redis.sock", options
         self.url = f"redis+socket://{self._socket}"
         self.start()
 
     def start(self):
-        options = ["--port", "0", "--unixsocket", self._socket, "--save", "", "--dir", self._folder]
+        options = ["--port", "0", "--bind", "127.0.0.1", "--unixsocket", self._socket, "--save", ""]
+        options += ["--dir", self._folder, *map(str, self._options)]
         self._process = subprocess.Popen(["redis-server", *options], stdout=subprocess.DEVNULL)
         until(lambda: self.queued() is not None, "Redis to start")
 
@@ -37,40 +60,37 @@ class Broker:
             return None
 
 
-class MailServer(socketserver.ThreadingTCPServer):
-    """SMTP on loopback. Each of `faults` spoils one conversation: `busy`, `drop`, `reject` or a `rude` end."""
+class MailServer:
+    """aiosmtpd on loopback. Each of `faults` spoils one message: `busy`, `hang`, `drop`, `reject` or a `rude` end."""
 
-    daemon_threads = True
+    def __init__(self, **options):
+        self.faults, self.delivered, self.port, self._options = [], [], free_port(), options
 
-    def __init__(self):
-        super().__init__(("127.0.0.1", 0), _Conversation)
-        self.faults, self.delivered = [], []
-        threading.Thread(target=self.serve_forever, args=(0.05,), daemon=True).start()
+    def __enter__(self):
+        options = {"server_hostname": "mail", "ready_timeout": 60, **self._options}
+        self._server = Controller(self, "127.0.0.1", self.port, **options)
+        self._server.start()
+        return self
+
+    def __exit__(self, *_):
+        self._server.stop()
 
     def received(self):
         return sorted((message["To"], message["Subject"]) for message in self.delivered)
 
+    async def handle_MAIL(self, server, session, envelope, address, options):
+        session.fault, envelope.mail_from = self.faults.pop(0) if self.faults else None, address
+        if session.fault == "hang":
+            await asyncio.Future()
+        return "421 Try later" if session.fault == "busy" else "250 OK"
 
-class _Conversation(socketserver.StreamRequestHandler):
-    def say(self, reply):
-        self.wfile.write(f"{reply}\r\n".encode())
+    async def handle_DATA(self, server, session, envelope):
+        if session.fault == "drop":
+            server.transport.abort()
+        if session.fault in ("drop", "reject"):
+            return "451 Not now"
+        self.delivered.append(email.message_from_bytes(envelope.content, policy=email.policy.default))
+        return "250 OK"
 
-    def handle(self):
-        fault = self.server.faults.pop(0) if self.server.faults else None
-        if fault == "busy":
-            return self.say("421 Try later")
-        self.say("220 Ready")
-        for line in self.rfile:
-            if line.upper().startswith(b"QUIT"):
-                return self.say("554 Going down" if fault == "rude" else "221 Bye")
-            if line.upper().startswith(b"DATA"):
-                self.say("354 Go on")
-                if fault == "drop":
-                    return None
-                data = b"".join(iter(lambda: self.rfile.readline() or b".\r\n", b".\r\n"))
-                if fault == "reject":
-                    self.say("451 Not now")
-                    continue
-                self.server.delivered.append(email.message_from_bytes(data, policy=email.policy.default))
-            self.say("250 OK")
-        return None
+    async def handle_QUIT(self, server, session, envelope):
+        return "554 Going down" if getattr(session, "fault", None) == "rude" else "221 Bye"

@@ -4,7 +4,6 @@ import errno
 import io
 import os
 import shutil
-import socket
 import sqlite3
 import subprocess
 import tempfile
@@ -31,6 +30,7 @@ from tests import scenes, servers
 from tests.api.callers import Caller
 from tests.conftest import needs
 from tests.faults.relay import relayed
+from tests.faults.services import free_port
 from tests.faults.waiting import until
 from tests.office import words
 
@@ -162,8 +162,7 @@ def pooled(url):
     """Gives the address of PgBouncer, in transaction mode, in front of a database."""
     needs(shutil.which("pgbouncer"), "pgbouncer on PATH")
     target = urlsplit(url)
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
+    port = free_port()
     password = f"password={target.password}" if target.password else ""
     with tempfile.TemporaryDirectory() as folder:
         (ini := Path(folder, "pgbouncer.ini")).write_text(

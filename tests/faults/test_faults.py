@@ -135,8 +135,8 @@ def test_the_server_is_killed_while_it_issues_a_notice(office, site):
 
 def test_the_mail_server_fails(office, site):
     case, colleague = drafted_and_told(office), office.member("second", "Birch Power")
-    site.mail.faults = ["busy", "drop", "reject", "rude"]
-    assert "The notice is issued." in page(issue(site, site.server(), case))
+    site.mail.faults = ["hang", "busy", "drop", "reject", "rude"]
+    assert "The notice is issued." in page(issue(site, site.server(EMAIL_TIMEOUT=2), case))
     site.settles()
     assert (site.mail.faults, logged("notice.emailed")) == ([], 2)
     assert site.mail.received() == [TOLD, (colleague.email, TOLD[1])]

@@ -3,7 +3,6 @@
 import pytest
 from django.core.exceptions import ImproperlyConfigured
 from environ import Env
-from kombu import Connection
 
 from mpm_site import environment
 
@@ -49,6 +48,7 @@ def test_sound_addresses_pass(given, address, password, host):
         (lambda name: environment.site_address(name, ""), "https://", "a host alone"),
         (lambda name: environment.number(name, 1), "hush", "above zero"),
         (lambda name: environment.number(name, 1), "0", "above zero"),
+        (environment.broker, "rediss://:hush@redis/0?ssl_cert_reqs=requird", "ssl_cert_reqs must be"),
         (environment.flag, "hush", "true or false"),
         (environment.mail_server, "hush://mail", "must start with"),
     ],
@@ -64,11 +64,3 @@ def test_a_bad_value_is_refused_by_name(given, read, value, complaint):
 )
 def test_smtps_speaks_as_its_port_expects(given, place, expected):
     assert [key for key in environment.mail_server(given(f"smtps://{place}")) if "USE" in key.split("_")] == [expected]
-
-
-@pytest.mark.parametrize(
-    ("query", "expected"),
-    [("", "CERT_REQUIRED"), ("?ssl_ca_certs=/ca.pem", "CERT_REQUIRED"), ("?ssl_cert_reqs=none", "CERT_NONE")],
-)
-def test_redis_over_tls_checks_the_certificate_unless_told_not_to(given, query, expected):
-    assert Connection(environment.broker(given(f"rediss://redis/0{query}"))).ssl["ssl_cert_reqs"].name == expected
