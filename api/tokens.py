@@ -8,7 +8,6 @@ from accounts import alerts
 from accounts.models import User
 from api.models import Token
 from records import clock, events, locking
-from records.unavailable import unless_disk_is_full
 
 MADE = events.Verb("token.made", "Made the API token “{name}”, good until {expires_on}")
 REVOKED = events.Verb("token.revoked", "Revoked the API token “{name}”")
@@ -39,10 +38,8 @@ def revoke(token: Token, by: User) -> None:
 
 def recognise(secret: str) -> Token | None:
     token = Token.objects.live().select_related("user").filter(sha256=_hashed(secret)).first()
-    # By the day, so that reading seldom writes. A reader does not wait for it: the next request can note it.
-    if token and token.last_used_on != clock.today() and not locking.holds_up_any_write():
-        with unless_disk_is_full():
-            Token.objects.filter(pk=token.pk).update(last_used_on=clock.today())
+    if token and token.last_used_on != clock.today():  # by the day, so that reading seldom writes
+        locking.in_passing(lambda: Token.objects.filter(pk=token.pk).update(last_used_on=clock.today()))
     return token
 
 

@@ -10,6 +10,7 @@ from django.db import OperationalError, connection, transaction
 from records.models import WriteLock
 from records.refusal import Busy
 from records.turnstiles import Turnstile, in_transaction
+from records.unavailable import unless_disk_is_full
 
 _WRITERS = Turnstile(1, (OperationalError,), Busy)
 _SQLITE_WRITES = ("BEGIN IMMEDIATE", "INSERT", "UPDATE", "DELETE")
@@ -42,8 +43,14 @@ def in_turn(execute: Callable[..., Any], sql: str, params: Any, many: bool, cont
     return execute(sql, params, many, context)
 
 
-def holds_up_any_write() -> bool:
-    """Says whether even a write outside the lock would have to wait just now. Only on SQLite is that ever so."""
+def in_passing(write: Callable[[], object]) -> None:
+    """Makes a write that only notes a reading, unless the reader would have to wait for it or the disk is full."""
+    if not _would_wait():
+        with unless_disk_is_full():
+            write()
+
+
+def _would_wait() -> bool:
     if connection.vendor != "sqlite" or in_transaction():
         return False
     with closing(sqlite3.connect(connection.settings_dict["NAME"], timeout=0)) as trial:

@@ -6,6 +6,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts import news
 from accounts.roles import READERS, SignedIn, only_for
+from records import locking
 from ui.forms import posted
 from ui.paging import page_of
 
@@ -32,5 +33,5 @@ def listing(request: SignedIn) -> HttpResponse:
 def follow(request: SignedIn, pk: int) -> HttpResponse:
     item = get_object_or_404(news.of(request.user), pk=pk)
     item.is_read = True
-    item.save(update_fields=["is_read"])
+    locking.in_passing(lambda: item.save(update_fields=["is_read"]))
     return redirect(item.url)

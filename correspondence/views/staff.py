@@ -18,7 +18,7 @@ from correspondence.models import Kind, Thread
 from correspondence.steps import STEPS
 from correspondence.views import PAGE_SIZE, download
 from market.models import Participant
-from records import events
+from records import events, locking
 from records.searching import Names
 from ui.forms import catch_up, posted
 from ui.paging import page_of
@@ -87,7 +87,7 @@ def thread_page(request: SignedIn, reference: str, slug: str | None = None) -> H
     transcript = thread.transcript()
     if form:
         catch_up(form, seen=len(transcript))
-    news.settle(thread, user)
+    locking.in_passing(partial(news.settle, thread, user))
     context = {
         "thread": thread,
         "transcript": transcript,
