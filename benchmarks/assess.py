@@ -1,4 +1,4 @@
-"""`mpm assess` on a full day, against pandas merely reading the same files; and on ten times that day."""
+"""`mpm assess` on three large days, against pandas merely reading the same files; and on ten times the full day."""
 
 import json
 import sys
@@ -8,6 +8,7 @@ from pathlib import Path
 from benchmarks.timing import MPM, Command, Figure, compare, elsewhere, ratio
 
 ROUNDS = 21
+DAYS = {"full_day": "a full day", "reported_day": "a day of IESO reports", "failing_day": "a day of 700 failed hours"}
 # An IESO report has one line above its header.
 READ = """
 import pathlib, sys, pandas
@@ -16,8 +17,8 @@ import pathlib, sys, pandas
 
 
 def measure(work: Path) -> Iterator[Figure]:
-    for maker, what in (("full_day", "a full day"), ("reported_day", "a day of IESO reports")):
-        day = _made(work, maker, 1)
+    for maker, what in DAYS.items():
+        day = _made(work / maker, maker)
         commands: dict[str, Command] = {
             "mpm assess": (MPM, "assess", day, "--json"),
             "pandas.read_csv": (sys.executable, "-c", READ, day),
@@ -27,25 +28,24 @@ def measure(work: Path) -> Iterator[Figure]:
         yield Figure(f"`mpm assess` / `pandas.read_csv`, {what}", ratio(ours.seconds, theirs.seconds), at_most=1.5)
         yield Figure(f"`mpm assess`, {what}, MB", round(ours.megabytes), at_most=1000)
 
-    days = {"once": work / "full_day-1", "ten times": _made(work, "full_day", 10)}
+    days = {"once": work / "full_day", "ten times": _made(work / "ten_full_days", "full_day", 10)}
     once, tenfold = compare({name: (MPM, "assess", day, "--json") for name, day in days.items()}, work, 3).values()
     _describe(work / "ten times")
     yield Figure("`mpm assess`, ten times the day: time", ratio(tenfold.seconds, once.seconds), at_most=12)
     yield Figure("`mpm assess`, ten times the day: memory", tenfold.megabytes / once.megabytes, at_most=12)
 
 
-def _made(work: Path, maker: str, scale: int) -> Path:
-    folder = work / f"{maker}-{scale}"
-    elsewhere(_make, maker, folder, scale)
+def _made(folder: Path, maker: str, *arguments: int) -> Path:
+    elsewhere(_make, maker, folder, *arguments)
     files = list(folder.glob("*.csv"))
     print(f"  {folder.name}: {len(files)} files, {sum(path.stat().st_size for path in files) / 2**20:,.0f} MB")
     return folder
 
 
-def _make(maker: str, folder: Path, scale: int) -> None:
+def _make(maker: str, folder: Path, *arguments: int) -> None:
     from benchmarks import days  # it brings Arrow, whose memory would count in every child's
 
-    getattr(days, maker)(folder, scale)
+    getattr(days, maker)(folder, *arguments)
 
 
 def _describe(output: Path) -> None:

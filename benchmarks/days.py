@@ -1,7 +1,7 @@
 """Invented day folders of full size. The same call always writes the same files."""
 
 import csv
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, datetime, time, timedelta
 from itertools import product
 from pathlib import Path
@@ -11,6 +11,7 @@ from mpm_core.dayfolder.tables.layout import HOURS, INTERVALS, MARKETS, PRODUCTS
 
 DAY = date(2026, 6, 30)
 PEAK = (18, 19, 20)
+PERIODS = [("DAM", ""), ("PD", ""), *(("RTM", interval) for interval in INTERVALS)]
 RESOURCES = "resource,participant,control_entity,kind,capacity_mw,pricing_location"
 OFFERS = "market,hour,resource,product,price,quantity_mw"
 PRICES = "market,hour,interval,location,product,lmp,congestion,border_price"
@@ -35,7 +36,6 @@ def full_day(folder: Path, scale: int = 1) -> None:
     )
     write(folder, "resources", RESOURCES, rows)
     ties = range(1050 * scale - 10, 1050 * scale)
-    periods = [("DAM", ""), ("PD", ""), *(("RTM", interval) for interval in INTERVALS)]
     prices = (
         (
             market,
@@ -47,36 +47,54 @@ def full_day(folder: Path, scale: int = 1) -> None:
             f"{lmp / 3:.2f}",
             f"{lmp:.2f}" if node in ties else "",
         )
-        for (market, interval), hour, node, one in product(periods, HOURS, range(1050 * scale), PRODUCTS)
+        for (market, interval), hour, node, one in product(PERIODS, HOURS, range(1050 * scale), PRODUCTS)
         for lmp in [random.uniform(10, 60) * (3 if hour in PEAK else 1) / (1 if one == "ENERGY" else 8)]
     )
     write(folder, "prices", PRICES, prices)
     _write_offers(folder, capacity, 20 * scale, random, reserves=PRODUCTS[1:])
 
-    zones = ((f"Zone {at}", f"NODE-{ties[at]}", "yes" if at < 3 else "no") for at in range(10))
-    write(folder, "intertie_zones", "zone,pricing_location,uncompetitive", zones)
-    curves = (
-        (
-            market,
-            hour,
-            f"Trader {trader}",
-            f"TIE-{zone}",
-            f"Zone {zone}",
-            "import",
-            "ENERGY",
-            step * (20 if trader >= scale else 60),
-            step * 20,
-        )
-        for market, hour, trader, zone, step in product(MARKETS, HOURS, range(20 * scale), range(10), range(1, 6))
-    )
-    write(
-        folder, "intertie_offers", "market,hour,participant,resource,zone,direction,product,price,quantity_mw", curves
-    )
+    _write_interties(folder, ties, 20 * scale, lambda trader, hour: trader < scale)
     simulated = product(
         MARKETS, HOURS, [f"Trader {at}" for at in range(scale)], ["Zone 0", "Zone 1", "Zone 2"], ["ENERGY"], [150], [40]
     )
     write(folder, "intertie_simulated_prices", "market,hour,participant,zone,product,as_offered,reference", simulated)
     intertie_history(folder, 200_000 * scale, 20 * scale)
+
+
+def failing_day(folder: Path) -> None:
+    """A day of 30 MB with 700 failed hours: 25 resources, and 25 traders at one zone, in 7 hours of both markets.
+
+    Only energy is priced. Every interval of a failed hour has simulated prices of its own.
+    """
+    random, peak, ties = Random(5), range(15, 22), range(1040, 1050)
+    capacity = {f"UNIT-{number}": random.randrange(20, 500, 10) for number in range(400)}
+    rows = (
+        (name, f"Firm {at % 90}", f"Group {at % 45}", "quick_start", mw, f"NODE-{at}")
+        for at, (name, mw) in enumerate(capacity.items())
+    )
+    write(folder, "resources", RESOURCES, rows)
+
+    def prices() -> Iterator[Sequence[object]]:
+        for (market, interval), hour, node in product(PERIODS, HOURS, range(1050)):
+            lmp = random.uniform(30, 60) * (3 if hour in peak else 1)
+            is_congested = node == ties[0] and hour in peak
+            congestion, border = lmp / (3 if is_congested else 9), f"{lmp / 2:.2f}" if node in ties else ""
+            yield market, hour, interval, f"NODE-{node}", "ENERGY", f"{lmp:.2f}", f"{congestion:.2f}", border
+
+    def simulated(places: Iterable[Sequence[str]]) -> Iterator[Sequence[object]]:
+        for place, (market, interval), hour in product(places, PERIODS, peak):
+            if market != "PD":
+                pair = random.uniform(90, 180), random.uniform(30, 60)
+                yield market, hour, interval, *place, "ENERGY", *(f"{price:.2f}" for price in pair)
+
+    write(folder, "prices", PRICES, prices())
+    _write_offers(folder, capacity, 25, random, reserves=(), peak=peak)
+    _write_interties(folder, ties, 25, lambda trader, hour: hour in peak)
+    resources, traders = [[name] for name in capacity][:25], [(f"Trader {at}", "Zone 0") for at in range(25)]
+    pair = "product,as_offered,reference"
+    write(folder, "simulated_prices", f"market,hour,interval,resource,{pair}", simulated(resources))
+    write(folder, "intertie_simulated_prices", f"market,hour,interval,participant,zone,{pair}", simulated(traders))
+    intertie_history(folder, 150_000, 25)
 
 
 def bad_day(folder: Path, short: int = 300, resources: int = 400) -> None:
@@ -89,11 +107,10 @@ def bad_day(folder: Path, short: int = 300, resources: int = 400) -> None:
         for at, (name, mw) in enumerate(capacity.items())
     )
     write(folder, "resources", RESOURCES, rows)
-    periods = [("DAM", ""), ("PD", ""), *(("RTM", interval) for interval in INTERVALS)]
     nodes = range(1050 if resources > 1 else 1)
     prices = (
         (market, hour, interval, f"NODE-{node}", one, f"{lmp:.2f}", f"{lmp / 3:.2f}", "")
-        for (market, interval), hour, node, one in product(periods, HOURS, nodes, PRODUCTS)
+        for (market, interval), hour, node, one in product(PERIODS, HOURS, nodes, PRODUCTS)
         for lmp in [random.uniform(30, 60) * (3 if hour in hot else 1) / (1 if one == "ENERGY" else 16)]
     )
     write(folder, "prices", PRICES, prices)
@@ -170,3 +187,16 @@ def _write_offers(
     write(folder, "conditions", "market,hour,condition", product(("DAM", "PD"), peak, ["global"]))
     simulated = product(MARKETS, peak, list(capacity)[:withholding], ["ENERGY"], [150], [40])
     write(folder, "simulated_prices", "market,hour,resource,product,as_offered,reference", simulated)
+
+
+def _write_interties(folder: Path, ties: Sequence[int], traders: int, overprices: Callable[[int, int], bool]) -> None:
+    """Each trader imports at ten zones, of which three are uncompetitive. `overprices` takes a trader and an hour."""
+    zones = ((f"Zone {at}", f"NODE-{ties[at]}", "yes" if at < 3 else "no") for at in range(10))
+    write(folder, "intertie_zones", "zone,pricing_location,uncompetitive", zones)
+    curves = (
+        (market, hour, f"Trader {trader}", f"TIE-{zone}", f"Zone {zone}", "import", "ENERGY", price, step * 20)
+        for market, hour, trader, zone, step in product(MARKETS, HOURS, range(traders), range(10), range(1, 6))
+        for price in [step * (60 if overprices(trader, hour) else 20)]
+    )
+    header = "market,hour,participant,resource,zone,direction,product,price,quantity_mw"
+    write(folder, "intertie_offers", header, curves)
