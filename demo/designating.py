@@ -16,7 +16,7 @@ from intertie.registers import BOUNDARY_RESOURCES, ZONES
 from market.registry import changes
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import rows_with
+from mpm_core.dayfolder.tables.columns import rows_of, rows_with
 from mpm_core.dayfolder.tables.dates import MARKET_TIME
 from mpm_core.dayfolder.tables.layout import MARKETS
 from mpm_core.rulebook.amounts import to_kilowatts
@@ -130,6 +130,6 @@ def load_shadow_prices(demo_starts: date, days: Sequence[Day] = ()) -> None:
 def _binding_in(day: Day) -> Iterator[tuple[str, int, float]]:
     """Gives the constraint, hour and shadow price wherever an area's day-ahead price shows congestion."""
     in_areas = rows_with(day.table(layout.PRICES), "location", list(system.CONSTRAINED_AREAS))
-    for row in in_areas.to_pylist():
+    for row in rows_of(in_areas):
         if row["market"] == "DAM" and (row["congestion_cents"] or 0) > 100:
             yield AREAS[row["location"]][1], row["hour"], -row["congestion_cents"] / 100

@@ -12,6 +12,7 @@ from demo import system, weather
 from demo.system import TIES, TRADES, UNITS, Curve
 from mpm_core.dayfolder import Day, write_csv
 from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, INTERVALS
 from mpm_core.rulebook.calendar import days_between
@@ -54,7 +55,7 @@ def market_day(dispatch_day: date, scenario: Scenario) -> Day:
     day = day.with_rows(layout.OFFERS, _offers(dispatch_day, scenario, periods))
     day = day.with_rows(layout.INTERTIE_OFFERS, _intertie_offers(scenario, periods))
     day = day.with_rows(layout.MAKE_WHOLE_PAYMENTS, _payments(scenario))
-    prices = as_offered_prices(day).to_pylist()
+    prices = rows_of(as_offered_prices(day))
     prices += [{**row, "market": "PD", "interval": None} for row in prices if row["interval"] == HOUR_AHEAD_INTERVAL]
     binding = (
         {

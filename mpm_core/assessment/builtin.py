@@ -8,7 +8,7 @@ from mpm_core.assessment.reference_offers import ReferenceHour, Restorer
 from mpm_core.assessment.simulations import Lookup, Progress, Simulation
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import rows_with
+from mpm_core.dayfolder.tables.columns import rows_of, rows_with
 from mpm_core.dayfolder.tables.curves import Curve
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Layout
@@ -102,7 +102,7 @@ def _hours(keys: Iterable[Row]) -> set[int]:
 
 
 def _constraints(run: Run, hours: set[int]) -> list[Row]:
-    return rows_with(run.constraints, "hour", list(hours)).to_pylist()
+    return rows_of(rows_with(run.constraints, "hour", list(hours)))
 
 
 def _reference_constraints(work: _Work, as_offered: Run, reference: Run) -> list[Row]:
@@ -130,7 +130,7 @@ class _Places:
         """Returns the run's prices, in cents by point, at the places of these keys."""
         inside = rows_with(run.prices, "location", self._locations(keys))
         at_zones = rows_with(run.prices, "zone", self._zones(keys))
-        return {_point(row): row["lmp_cents"] for row in [*inside.to_pylist(), *at_zones.to_pylist()]}
+        return {_point(row): row["lmp_cents"] for row in [*rows_of(inside), *rows_of(at_zones)]}
 
     def _locations(self, keys: list[Row]) -> list[str]:
         return list({self._location_of[key["resource"]] for key in keys if "resource" in key})

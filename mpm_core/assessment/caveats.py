@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from operator import itemgetter
 from typing import Literal
 
 from mpm_core.assessment.impact import PricedLine
@@ -80,20 +81,18 @@ def simulation_gaps(lines: Sequence[PricedLine], rules: Rules) -> list[Simulatio
         if line.amount and line.chargeable:
             rule = rules["policy.simulation_gap"]
             beyond = [
-                SimulationGap(
-                    *(number, line.market, line.hour, line.product, period.interval, period.as_offered, period.settled),
-                    gap=gap,
-                    tolerance=as_price(tolerance),
-                    rule=rule.key,
-                )
+                (gap, tolerance, period.interval, period.as_offered, period.settled)
                 for period in line.periods
                 if period.failed and period.settled is not None
                 if (gap := abs(period.as_offered - period.settled)) > (tolerance := rule.allowance(period.settled))
             ]
-            found += sorted(beyond, key=lambda one: -one.gap)[:1]
+            if beyond:
+                gap, tolerance, interval, as_offered, settled = max(beyond, key=itemgetter(0))
+                where = number, line.market, line.hour, line.product, interval
+                found.append(SimulationGap(*where, as_offered, settled, gap, as_price(tolerance), rule.key))
     return found
 
 
 def engine_of(pairs: Iterable[Row]) -> str:
     """Labels a line. It has the operator's label only if none of its pairs of prices came from another engine."""
-    return min(other_engines(pair["engine"] for pair in pairs), default=layout.IMPORTED)
+    return min(other_engines({pair["engine"] for pair in pairs}), default=layout.IMPORTED)

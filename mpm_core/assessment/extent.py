@@ -23,7 +23,7 @@ def unscreened(day: Day, rules: Rules) -> list[str]:
 
     That is what met no condition on prices alone, and what is short by too little to fail the one that it met.
     """
-    fleet = Fleet(day)
+    fleet = day.derived(Fleet)
     screening = screen(day, fleet, rules)
     is_tested = np.logical_or.reduce(list(screening.tested.values()))
     in_doubt = screening.eligible & IS_ENERGY & (fleet.has_offer | (fleet.reference != MISSING))

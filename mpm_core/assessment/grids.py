@@ -36,7 +36,8 @@ def hourly_means(intervals: Integers) -> Integers:
 def _spread(day: Day, markets: Sequence[str], axes: Axes, values: Sequence[str]) -> list[Integers]:
     """Most rows are for other places or markets. They are dropped first, by whichever is likely to drop more."""
     wanted = [("market", markets), ("location", axes["location"])]
-    tables = price_tables(day)
+    columns = list(dict.fromkeys(["market", *axes, *values]))
+    tables = [table.select(columns) for table in price_tables(day) if len(table)]
     for name, kept in reversed(wanted) if "RTM" in markets else wanted:
         tables = [rows_with(table, name, kept) for table in tables]
     return spread(tables, layout.PRICES, axes, values)

@@ -70,7 +70,8 @@ NOT_SIMULATED = PriceImpact((), "unknown", None)
 
 def line_amount(charged_mw: Decimal, settled_sum: Decimal, periods_in_hour: int) -> Decimal:
     """Rounds once, and never goes below zero."""
-    return max(ZERO_DOLLARS, round_to_cent(Fraction(charged_mw) * Fraction(settled_sum) / periods_in_hour))
+    (mw, per_mw), (paid, per_paid) = charged_mw.as_integer_ratio(), settled_sum.as_integer_ratio()
+    return max(ZERO_DOLLARS, round_to_cent(Fraction(mw * paid, per_mw * per_paid * periods_in_hour)))
 
 
 def price_impact(market: str, pairs: Sequence[Row], settled_cents: Sequence[int], margin_rule: Rule) -> PriceImpact:

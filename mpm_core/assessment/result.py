@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from typing import Any, ClassVar, Protocol
 
 from mpm_core import __version__
@@ -64,14 +65,19 @@ class Result:
 
 def plain(value: Any) -> Any:
     """Dataclasses as JSON data, with numbers as decimal strings."""
-    if value is None or isinstance(value, str | int):
-        return value
     if isinstance(value, Decimal):
-        return f"{value:f}"
+        return text if "E" not in (text := str(value)) else f"{value:f}"  # the same, but `str` is much quicker
+    if value is None or isinstance(value, (str, int)):
+        return value
+    if (names := _field_names(value.__class__)) is not None:
+        return {name: plain(getattr(value, name)) for name in names}
     if isinstance(value, date):
         return value.isoformat()
-    if is_dataclass(value):
-        return {part.name: plain(getattr(value, part.name)) for part in fields(value)}
     if isinstance(value, Mapping):
         return {key: plain(item) for key, item in value.items()}
     return [plain(item) for item in value]
+
+
+@cache
+def _field_names(kind: type) -> list[str] | None:
+    return [part.name for part in fields(kind)] if is_dataclass(kind) else None

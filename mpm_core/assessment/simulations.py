@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from operator import itemgetter
 
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import INTERVALS, Layout
@@ -40,20 +41,32 @@ class Lookup:
     """Finds the most specific row that covers a key."""
 
     def __init__(self, file: Layout, rows: Iterable[Row]) -> None:
-        self._names = [column.name for column in file.key]
-        self._patterns = file.blank_patterns()
-        self._rows = {tuple(row.get(name) for name in self._names): row for row in rows}
+        blank = dict.fromkeys(column.name for column in file.key)
+        self._key_of = itemgetter(*blank)
+        self._rows = {self._key_of(blank | row): row for row in rows}
+        # Trying a pattern of blanks is wasted if, in some column, no row is like it.
+        is_blank = {name: {row.get(name) is None for row in self._rows.values()} for name in file.wildcards}
+        self._patterns = [
+            dict.fromkeys(blanks)
+            for blanks in file.blank_patterns()
+            if all((name in blanks) in is_blank[name] for name in file.wildcards)
+        ]
 
     def find(self, key: Row) -> Row | None:
         for blanks in self._patterns:
-            if row := self._rows.get(tuple(None if name in blanks else key[name] for name in self._names)):
+            if row := self._rows.get(self._key_of(key | blanks)):
                 return row
         return None
 
     def whole_hour(self, key: Row) -> list[Row]:
         """The row of every period of the hour, or none if any is missing."""
-        rows = [self.find({**key, "interval": interval}) for interval in periods(key["market"])]
-        return [row for row in rows if row] if all(rows) else []
+        rows, period = [], dict(key)
+        for interval in periods(key["market"]):
+            period["interval"] = interval
+            if not (row := self.find(period)):
+                return []
+            rows.append(row)
+        return rows
 
     def answers(self, simulation: Simulation) -> list[Row]:
         """The prices or payments held for a simulation, each under its full key."""

@@ -5,6 +5,7 @@ from datetime import date
 from decimal import Decimal
 
 from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.day import Day, Row
 from mpm_core.dayfolder.tables.problems import Problem, quoted, suggestion
 from mpm_core.dayfolder.text.sheets import Sheet
@@ -38,7 +39,7 @@ def with_rule_values(day: Day, rules: Mapping[str, Row]) -> Day:
 
 def check(sheet: Sheet, dispatch_day: date | None) -> None:
     standard = {rule.key: rule for rule in standard_rulebook().entries}
-    for number, row in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):
+    for number, row in zip(sheet.rows.tolist(), rows_of(sheet.table), strict=True):
         faults = _faults(_rule(row), standard, dispatch_day)
         sheet.problems += [Problem(sheet.file, message, number, column) for column, message in faults]
 

@@ -2,24 +2,26 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 CENT = Decimal("0.01")
 ZERO_DOLLARS = Decimal("0.00")
 
 
 def dollars(cents: int) -> Decimal:
-    return Decimal(int(cents)).scaleb(-2)
+    return CENT * int(cents)
 
 
+@lru_cache(maxsize=4096)  # the same few quantities come up in hour after hour
 def megawatts(kilowatts: int) -> Decimal:
     return trimmed(Decimal(int(kilowatts)).scaleb(-3))
 
 
 def to_cents(amount: Decimal | Fraction | str) -> int:
     """Dollars as whole cents, halves away from zero."""
-    exact = Fraction(amount) * 100
-    whole = int(abs(exact) + Fraction(1, 2))
-    return whole if exact >= 0 else -whole
+    numerator, denominator = (Fraction(amount) if isinstance(amount, str) else amount).as_integer_ratio()
+    whole = (200 * abs(numerator) + denominator) // (2 * denominator)
+    return whole if numerator >= 0 else -whole
 
 
 def to_kilowatts(quantity: Decimal | str) -> int:
@@ -37,7 +39,7 @@ def trimmed(number: Decimal) -> Decimal:
 
 def as_price(amount: Decimal) -> Decimal:
     """Two decimals, or more where a threshold falls between cents. Never rounded."""
-    return amount.quantize(CENT) if amount == amount.quantize(CENT) else trimmed(amount)
+    return rounded if (rounded := amount.quantize(CENT)) == amount else trimmed(amount)
 
 
 def format_dollars(amount: Decimal | str) -> str:

@@ -16,10 +16,9 @@ from mpm_core.assessment.intertie.levels import Levels
 from mpm_core.assessment.intertie.screening import ZonePrices
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, distinct, positions, rows_with
+from mpm_core.dayfolder.tables.columns import MISSING, distinct, is_among, rows_where, rows_with
 from mpm_core.dayfolder.tables.curves import Curve, curves_of
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.dense_grids import Axes
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PAYMENT_MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import as_price, dollars, megawatts, to_cents
 from mpm_core.rulebook.rules import Rule, Rules
@@ -47,7 +46,7 @@ class ConductTest:
     """`lines` and `payments` hold what failed, by participant. `trials` holds all that the screening let through."""
 
     def __init__(self, day: Day, rules: Rules) -> None:
-        self.rules, self.prices, self._levels = rules, ZonePrices(day), Levels(day, rules)
+        self.rules, self.prices, self._levels = rules, day.derived(ZonePrices), Levels(day, rules)
         self.lines: dict[str, list[CurveTest]] = defaultdict(list)
         self.payments: dict[str, list[FailedPayment]] = defaultdict(list)
         self.trials: list[Trial] = []
@@ -73,21 +72,23 @@ class ConductTest:
     def _curves(self, day: Day, large_payments: list[Row]) -> list[Curve]:
         """The curves at uncompetitive zones, in the hours in which anything there may be tested."""
         offers = testable(rows_with(day.table(layout.INTERTIE_OFFERS), "zone", self.prices.uncompetitive))
-        zones = list(self.prices.index)
-        axes: Axes = {"zone": zones, "market": MARKETS, "hour": HOURS, "product": PRODUCTS}
-        at = tuple(positions(offers[name], axis) for name, axis in axes.items())
+        zones, at = list(self.prices.index), self.prices.places(offers)
 
         offered = np.zeros(self._tested.shape, bool)
         offered[at] = True
-        traders = [distinct(rows_with(offers, "zone", [zone])["participant"]) for zone in zones]
+        unpriced = np.argwhere(offered & (self.prices.screened == MISSING)).tolist()
+        traders = {
+            zone: distinct(rows_with(offers, "zone", [zones[zone]])["participant"])
+            for zone in {place[0] for place in unpriced}
+        }
         self._gaps["No screening price at an intertie, so not tested"] += [
             (About(f"{zones[zone]} {PRODUCTS[product]} {MARKETS[market]}", traders[zone]), HOURS[hour])
-            for zone, market, hour, product in np.argwhere(offered & (self.prices.screened == MISSING))
+            for zone, market, hour, product in unpriced
         ]
         wanted = np.logical_or.reduce(self._tested, axis=3)
         for row in large_payments:
             wanted[:, MARKETS.index(PAYMENT_MARKETS[row["kind"]]), row["hour"] - 1] = True
-        return curves_of(offers.filter(wanted[at[:3]]), layout.INTERTIE_OFFERS)
+        return curves_of(rows_where(offers, wanted[at[:3]]), layout.INTERTIE_OFFERS)
 
     def in_tested_hour(self, curve: Curve) -> bool:
         return bool(self._tested[self.prices.place(curve.key)])
@@ -109,15 +110,13 @@ class ConductTest:
             return None
         trial = self.trial(curve, floor_rule)
         self.trials.append(trial)
-        place = place_of(key["participant"], key["resource"], key["direction"], key["product"], key["market"])
-        where = place, key["hour"]
         if trial.level.price is None:
-            self._gaps["No intertie reference level, so not tested"].append(where)
+            self._gaps["No intertie reference level, so not tested"].append(_where(key))
             return None
         self.is_any_tested = True
         if trial.level.missing_days:
             days = len(trial.level.missing_days)
-            self._gaps[f"No schedules for {days} of the days behind an intertie reference level"].append(where)
+            self._gaps[f"No schedules for {days} of the days behind an intertie reference level"].append(_where(key))
         return self.outcome(trial) if self._failed_kw(trial) else None
 
     def trial(self, curve: Curve, floor_rule: str | None) -> Trial:
@@ -158,6 +157,10 @@ class ConductTest:
         return trial.level.price, self.rules[f"intertie.conduct.{service_of(trial.curve.key['product'])}"]
 
 
+def _where(key: Row) -> tuple[str, int]:
+    return place_of(key["participant"], key["resource"], key["direction"], key["product"], key["market"]), key["hour"]
+
+
 def failing_above(rules: Rules, level: Decimal, conduct_rule: str, floor_rule: str | None) -> Decimal:
     """Gives the price above which a lamination fails."""
     limit = level + rules[conduct_rule].allowance(level)
@@ -186,5 +189,4 @@ def is_testable(key: Row) -> bool:
 
 def testable(offers: pa.Table) -> pa.Table:
     """Does what `is_testable` does, for a whole table."""
-    imports = positions(offers["direction"], ["import"]) >= 0
-    return offers.filter(imports | (positions(offers["product"], [ENERGY]) >= 0))
+    return rows_where(offers, is_among(offers["direction"], ["import"]) | is_among(offers["product"], [ENERGY]))

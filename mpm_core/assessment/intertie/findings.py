@@ -9,13 +9,15 @@ from mpm_core.assessment.caveats import Constraint, SimulationGap
 from mpm_core.assessment.higher_of import HourCharge
 from mpm_core.assessment.impact import Impact, PricedLine, Status
 
+Basis = Literal["granted", "mean", "border_price"]
+
 
 @dataclass(frozen=True)
 class Level:
     """An intertie reference level, and how it was reached."""
 
     price: Decimal | None  # none where the border price is needed and not known
-    basis: Literal["granted", "mean", "border_price"]
+    basis: Basis
     window_starts: date
     window_ends: date
     days_counted: int

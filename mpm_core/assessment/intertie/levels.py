@@ -2,19 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
 
-from mpm_core.assessment.intertie.findings import Level
+from mpm_core.assessment.intertie.findings import Basis, Level
 from mpm_core.assessment.intertie.screening import ZonePrices
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import day_number, grouped, integers, rows_with
+from mpm_core.dayfolder.tables.columns import day_number, grouped, integers, rows_of, rows_where, rows_with
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import dollars, round_to_cent
 from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar
@@ -52,15 +52,21 @@ class Levels:
         self._missing = tuple(sorted(one for one in missing if self._starts <= one <= self._ends))
         history = day.table(layout.INTERTIE_HISTORY)
         days = integers(history["dispatch_day"])
-        self.window = history.filter((days >= day_number(self._starts)) & (days <= day_number(self._ends)))
+        self.window = rows_where(history, (days >= day_number(self._starts)) & (days <= day_number(self._ends)))
         self._totals = self._sum_up()
 
     def level(self, key: Row, border_price: Decimal | None) -> Level:
         """`key` names a series, a market and an hour."""
         days, count, cents = self._totals.get(tuple(key[name] for name in SERIES), (0, 0, 0))
-        level = Level(
-            price=border_price,
-            basis="border_price",
+        basis: Basis = "border_price"
+        price, missing_days = border_price, self._missing
+        if granted := self._granted.find(key):
+            basis, price, missing_days = "granted", dollars(granted["price_cents"]), ()
+        elif count and days >= self._days_needed:
+            basis, price = "mean", round_to_cent(Fraction(cents, 100 * count))
+        return Level(
+            price=price,
+            basis=basis,
             window_starts=self._starts,
             window_ends=self._ends,
             days_counted=days,
@@ -68,13 +74,8 @@ class Levels:
             price_count=count,
             price_sum=dollars(cents),
             border_price=border_price,
-            missing_days=self._missing,
+            missing_days=missing_days,
         )
-        if granted := self._granted.find(key):
-            return replace(level, price=dollars(granted["price_cents"]), basis="granted", missing_days=())
-        if count and days >= self._days_needed:
-            return replace(level, price=round_to_cent(Fraction(cents, 100 * count)), basis="mean")
-        return level
 
     def _sum_up(self) -> dict[tuple[str, ...], tuple[int, int, int]]:
         """For each series: its distinct days, and the count and sum of its prices."""
@@ -83,14 +84,14 @@ class Levels:
         scheduled[series, integers(self.window["dispatch_day"]) - day_number(self._starts)] = True
         cents = np.zeros(len(firsts), np.int64)
         np.add.at(cents, series, integers(self.window["price_cents"]))
-        names = (tuple(row.values()) for row in self.window.select(SERIES).take(firsts).to_pylist())
+        names = (tuple(row.values()) for row in rows_of(self.window.select(SERIES).take(firsts)))
         totals = zip(scheduled.sum(axis=1).tolist(), np.bincount(series).tolist(), cents.tolist(), strict=True)
         return dict(zip(names, totals, strict=True))
 
 
 def levels_of(day: Day, keys: Sequence[Row], rulebook: Rulebook) -> list[Decimal | None]:
     """The level for each series, market and hour. None where it is a border price that is not known."""
-    levels, prices = Levels(day, rulebook.on(day.dispatch_day)), ZonePrices(day)
+    levels, prices = Levels(day, rulebook.on(day.dispatch_day)), day.derived(ZonePrices)
     offers = rows_with(day.table(layout.INTERTIE_OFFERS), "resource", [key["resource"] for key in keys])
     zones = dict(zip(offers["resource"].to_pylist(), offers["zone"].to_pylist(), strict=True))
     found = []
@@ -120,13 +121,13 @@ def explain_level(
     series = dict(zip(SERIES, (participant, resource, direction, product), strict=True))
     key = {**series, "market": market, "hour": hour, "zone": zone}
     levels = Levels(day, (rulebook or standard_rulebook()).on(day.dispatch_day))
-    prices = ZonePrices(day)
+    prices = day.derived(ZonePrices)
     border_price = prices.price(prices.border_price, key) if market and hour and zone in prices.index else None
     counted = levels.window
     for name, value in series.items():
         counted = rows_with(counted, name, [value])
     by_day = defaultdict(list)
-    for row in sorted(counted.to_pylist(), key=lambda row: (row["market"], row["hour"], row["price_cents"])):
+    for row in sorted(rows_of(counted), key=lambda row: (row["market"], row["hour"], row["price_cents"])):
         by_day[row["dispatch_day"]].append(ScheduledPrice(row["market"], row["hour"], dollars(row["price_cents"])))
     days = tuple(ScheduledDay(one, tuple(by_day[one])) for one in sorted(by_day))
     return LevelExplanation(levels.level(key, border_price), days)

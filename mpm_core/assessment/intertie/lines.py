@@ -12,7 +12,7 @@ from mpm_core.assessment.intertie.screening import screening_rule
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import rows_with
+from mpm_core.dayfolder.tables.columns import rows_of, rows_with
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import ZERO_DOLLARS, as_price, dollars
 
@@ -21,7 +21,7 @@ class LinePricer:
     def __init__(self, day: Day, test: ConductTest) -> None:
         self._prices, self._rules = test.prices, test.rules
         simulated = rows_with(day.table(layout.INTERTIE_SIMULATED_PRICES), "participant", list(test.lines))
-        self._simulated = Lookup(layout.INTERTIE_SIMULATED_PRICES, simulated.to_pylist())
+        self._simulated = Lookup(layout.INTERTIE_SIMULATED_PRICES, rows_of(simulated))
         self._noticed = {row["participant"] for row in day.rows(layout.INTERTIE_NOTICED_ESTIMATES)}
         self._noticed_lines = Lookup(layout.INTERTIE_NOTICED_LINES, day.rows(layout.INTERTIE_NOTICED_LINES))
         self._noticed_payments = Lookup(layout.INTERTIE_NOTICED_PAYMENTS, day.rows(layout.INTERTIE_NOTICED_PAYMENTS))

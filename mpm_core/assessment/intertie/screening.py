@@ -3,14 +3,16 @@
 from decimal import Decimal
 
 import numpy as np
+import pyarrow as pa
 
 from mpm_core.assessment.grids import IS_ENERGY, hourly_means, hourly_prices, real_time_prices
 from mpm_core.assessment.higher_of import service_of
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask
+from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask, positions
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS
+from mpm_core.dayfolder.tables.dense_grids import Axes
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import dollars, to_cents
 from mpm_core.rulebook.rules import Rules
 
@@ -43,6 +45,11 @@ class ZonePrices:
 
     def place(self, key: Row) -> tuple[int, int, int, int]:
         return self.index[key["zone"]], MARKETS.index(key["market"]), key["hour"] - 1, PRODUCTS.index(key["product"])
+
+    def places(self, offers: pa.Table) -> tuple[Integers, ...]:
+        """Gives the `place` of each row, as an index into the grids."""
+        axes: Axes = {"zone": list(self.index), "market": MARKETS, "hour": HOURS, "product": PRODUCTS}
+        return tuple(positions(offers[name], axis) for name, axis in axes.items())
 
     def price(self, grid: Integers, key: Row) -> Decimal | None:
         cents = grid[self.place(key)]

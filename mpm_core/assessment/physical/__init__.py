@@ -81,7 +81,7 @@ def _simulations(fleet: Fleet, failed: Failures) -> list[Simulation]:
 
 
 def _conduct_test(day: Day, rules: Rules) -> ConductTest:
-    fleet = Fleet(day)
+    fleet = day.derived(Fleet)
     return ConductTest(fleet, screen(day, fleet, rules), rules, day.settings)
 
 

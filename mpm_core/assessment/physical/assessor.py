@@ -10,7 +10,7 @@ from mpm_core.assessment.physical.screening import screen
 from mpm_core.assessment.simulations import Simulation
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import distinct, rows_with
+from mpm_core.dayfolder.tables.columns import distinct, is_among, rows_of, rows_where, rows_with
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.rules import Rules
 
@@ -38,7 +38,7 @@ class PhysicalAssessor(Assessor[PhysicalFinding]):
         return physical_simulations(day, rules)
 
     def is_any_tested(self, day: Day, rules: Rules) -> bool:
-        return any(tested.any() for tested in screen(day, Fleet(day), rules).tested.values())
+        return any(tested.any() for tested in screen(day, day.derived(Fleet), rules).tested.values())
 
     def without_charge(self, finding: PhysicalFinding, why: str) -> PhysicalFinding:
         finding = super().without_charge(finding, why)
@@ -66,7 +66,9 @@ def _with_own_conditions(own: Day, complete: Day, resource: str) -> Day:
     areas = {(row["kind"], row["area"]) for row in own.rows(layout.AREAS)}
     named = {None, "BCA", "GLOBAL", *(f"{kind}:{area}" for kind, area in areas)}
     simulated = (row for row in own.rows(layout.SIMULATED_PRICES) if row["condition"] in named)
-    conditions = (_own_condition(row, resource, areas) for row in complete.rows(layout.CONDITIONS))
+    every = complete.table(layout.CONDITIONS)
+    may_apply = is_among(every["condition"], ["global", *_AREA_KINDS]) | is_among(every["resource"], [resource])
+    conditions = (_own_condition(row, resource, areas) for row in rows_of(rows_where(every, may_apply)))
     return own.with_rows(layout.SIMULATED_PRICES, simulated).overlaid(layout.CONDITIONS, filter(None, conditions))
 
 
@@ -103,7 +105,7 @@ def _with_attested(own: Day, complete: Day, finding: PhysicalFinding) -> Day:
 
 
 def _offer_hours(day: Day) -> set[tuple[str, int]]:
-    offers = day.table(layout.OFFERS)
+    offers = day.table(layout.OFFERS).select(["market", "hour"])
     return {
         (market, hour) for market in layout.MARKETS for hour in distinct(rows_with(offers, "market", [market])["hour"])
     }

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 
 import numpy as np
 
@@ -37,8 +38,8 @@ class Measures:
     in_failed_pool: Mask
 
     def place(self, row: int) -> Place:
-        resource, market, hour, product = (int(axis[row]) for axis in self.at)
-        return resource, market, hour, product
+        resource, market, hour, product = self.at
+        return resource.item(row), market.item(row), hour.item(row), product.item(row)
 
     def row(self, place: Place) -> int:
         return int(np.logical_and.reduce([axis == at for axis, at in zip(self.at, place, strict=True)]).argmax())
@@ -63,8 +64,15 @@ class ConductTest:
 
     def tolerance(self, condition: str, place: Place) -> Decimal:
         """The MW by which a resource alone may fall short."""
-        reference, rule = megawatts(self.fleet.reference[place]), self.rule(condition, "resource")
-        return resource_tolerance(rule, self.settings, condition, PRODUCTS[place[3]], reference)
+        product, reference = PRODUCTS[place[3]], self.fleet.reference.item(place)
+        if (key := (condition, product, reference)) not in self._tolerances:
+            rule = self.rule(condition, "resource")
+            self._tolerances[key] = resource_tolerance(rule, self.settings, condition, product, megawatts(reference))
+        return self._tolerances[key]
+
+    @cached_property
+    def _tolerances(self) -> dict[tuple[str, str, int], Decimal]:
+        return {}
 
     def rule(self, condition: str, test: str) -> Rule:
         """Gives the conduct threshold of the "resource" test or of the "pool" test."""

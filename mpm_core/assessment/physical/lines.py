@@ -17,7 +17,7 @@ from mpm_core.assessment.physical.screening import scope_of
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, rows_with
+from mpm_core.dayfolder.tables.columns import MISSING, Integers, rows_of, rows_with
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import dollars, megawatts
 
@@ -27,7 +27,7 @@ class LinePricer:
         self._test, self._fleet, self._rules = test, test.fleet, test.rules
         failed = [self._fleet.resources[resource] for resource in {place[0] for place in failures}]
         simulated = rows_with(day.table(layout.SIMULATED_PRICES), "resource", [row["resource"] for row in failed])
-        self._simulated = Lookup(layout.SIMULATED_PRICES, simulated.to_pylist())
+        self._simulated = Lookup(layout.SIMULATED_PRICES, rows_of(simulated))
         locations = list({row["pricing_location"] for row in failed})
         self._real_time = dict(zip(locations, real_time_prices(day, locations, ["lmp_cents"])[0], strict=True))
         self._noticed = {row["resource"] for row in day.rows(layout.NOTICED_ESTIMATES)}
@@ -45,18 +45,19 @@ class LinePricer:
         test = (
             price_impact(market, pairs[judged.condition], self._settled(place), margin) if simulated else NOT_SIMULATED
         )
-        shortfall = megawatts(fleet.reference[place] - fleet.offered[place])
+        reference, offered = fleet.reference.item(place), fleet.offered.item(place)
+        shortfall, congestion = megawatts(reference - offered), fleet.congestion.item(place)
         own_offers = fleet.own_offer[place[:3]]
         return Line(
             market=market,
             hour=hour,
             product=product,
             condition=judged.condition,
-            reference_mw=megawatts(fleet.reference[place]),
-            offered_mw=megawatts(fleet.offered[place]),
+            reference_mw=megawatts(reference),
+            offered_mw=megawatts(offered),
             shortfall_mw=shortfall,
             screening_price=dollars(fleet.lmp[place]),
-            screening_congestion=None if fleet.congestion[place] == MISSING else dollars(fleet.congestion[place]),
+            screening_congestion=None if congestion == MISSING else dollars(congestion),
             reserve_offers_mw={PRODUCTS[at]: megawatts(own_offers[at]) for at in range(1, place[3] + 1)},
             conduct=judged,
             reference_by_condition={name: dollars(sums[name]) if name in sums else None for name in pairs},
@@ -76,16 +77,16 @@ class LinePricer:
         return worst_amount(self._charged_mw(line.shortfall_mw), self._settled(place))
 
     def profile(self, resource: int, market: int, product: int) -> Profile:
-        fleet, places = self._fleet, [(resource, market, hour, product) for hour in range(len(HOURS))]
-        offers_known = fleet.hour_has_offers[0, market, :, 0]
-        settled = hourly_means(np.array([self._settled(at) for at in places]))
+        fleet, hours = self._fleet, np.s_[resource, market, :, product]
+        offered = np.where(fleet.hour_has_offers[0, market, :, 0], fleet.offered[hours], MISSING)
+        settled = fleet.lmp[hours] if MARKETS[market] == "DAM" else hourly_means(self._intervals(resource)[:, product])
         return Profile(
             market=MARKETS[market],
             product=PRODUCTS[product],
-            reference_mw=[None if fleet.reference[at] == MISSING else megawatts(fleet.reference[at]) for at in places],
-            offered_mw=[megawatts(fleet.offered[at]) if offers_known[at[2]] else None for at in places],
-            tolerance_mw=[self._strictest_tolerance(at) for at in places],
-            settled=[None if cents == MISSING else dollars(cents) for cents in settled],
+            reference_mw=[None if kw == MISSING else megawatts(kw) for kw in fleet.reference[hours].tolist()],
+            offered_mw=[None if kw == MISSING else megawatts(kw) for kw in offered.tolist()],
+            tolerance_mw=[self._strictest_tolerance((resource, market, hour, product)) for hour in range(len(HOURS))],
+            settled=[None if cents == MISSING else dollars(cents) for cents in settled.tolist()],
         )
 
     def _charged_mw(self, shortfall: Decimal) -> Decimal:
@@ -94,7 +95,11 @@ class LinePricer:
     def _settled(self, place: Place) -> list[int]:
         if MARKETS[place[1]] == "DAM":
             return [int(self._fleet.lmp[place])]
-        return self._real_time[self._fleet.resources[place[0]]["pricing_location"]][place[2:]].tolist()
+        return self._intervals(place[0])[place[2:]].tolist()
+
+    def _intervals(self, resource: int) -> Integers:
+        """Gives its real-time prices by hour, product and interval."""
+        return self._real_time[self._fleet.resources[resource]["pricing_location"]]
 
     def _strictest_tolerance(self, place: Place) -> Decimal | None:
         conditions = (condition for condition, tested in self._test.screening.tested.items() if tested[place])

@@ -11,8 +11,7 @@ from mpm_core.assessment.intertie.conduct import testable
 from mpm_core.assessment.tracing.trace import CURVE_COLUMNS, CurveKey, IntertieTrace, PhysicalTrace, Trace, curve_key
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, Mask, distinct, grouped, positions, rows_with
-from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
+from mpm_core.dayfolder.tables.columns import MISSING, Mask, distinct, grouped, rows_of, rows_with
 
 
 @dataclass(frozen=True)
@@ -92,13 +91,11 @@ def _unpriced(trace: IntertieTrace, offers: pa.Table) -> pa.Table:
     """Keeps the offers at uncompetitive interties that have no screening price."""
     prices = trace.test.prices
     offers = testable(rows_with(offers, "zone", prices.uncompetitive))
-    axes: Mapping[str, Any] = {"zone": list(prices.index), "market": MARKETS, "hour": HOURS, "product": PRODUCTS}
-    at = tuple(positions(offers[name], axis) for name, axis in axes.items())
-    return offers.filter(np.asarray(prices.screened[at] == MISSING))
+    return offers.filter(np.asarray(prices.screened[prices.places(offers)] == MISSING))
 
 
 def _curves(offers: pa.Table) -> set[CurveKey]:
-    return set(map(curve_key, offers.take(grouped(offers, CURVE_COLUMNS)[0]).to_pylist())) if len(offers) else set()
+    return set(map(curve_key, rows_of(offers.take(grouped(offers, CURVE_COLUMNS)[0])))) if len(offers) else set()
 
 
 def _count(keys: Collection[tuple[Any, ...]]) -> Count:

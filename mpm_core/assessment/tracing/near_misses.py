@@ -9,17 +9,17 @@ import numpy as np
 
 from mpm_core.assessment.grids import IS_ENERGY
 from mpm_core.assessment.impact import PricedLine
-from mpm_core.assessment.intertie.conduct import floor_rule_of, is_testable
+from mpm_core.assessment.intertie.conduct import floor_rule_of, testable
 from mpm_core.assessment.intertie.screening import screening_rule
 from mpm_core.assessment.physical.fleet import Place
 from mpm_core.assessment.physical.screening import Screening
 from mpm_core.assessment.tracing.trace import IntertieTrace, PhysicalTrace, Trace
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import Integers, Mask, rows_with
+from mpm_core.dayfolder.tables.columns import Integers, Mask, rows_where, rows_with
 from mpm_core.dayfolder.tables.curves import curves_of
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
+from mpm_core.dayfolder.tables.layout import PRODUCTS
 from mpm_core.rulebook.amounts import dollars, megawatts, to_cents
 
 NEAR_PERCENT = 80  # of a threshold. It only chooses what to list, so it is no rule
@@ -141,18 +141,14 @@ def _at_intertie_screening(day: Day, trace: IntertieTrace) -> Iterator[NearMiss]
     test, prices = trace.test, trace.test.prices
     thresholds = np.array([to_cents(trace.rules[screening_rule(product)].value) for product in PRODUCTS])
     is_near = _is_near(prices.screened, thresholds)
-    for zone in prices.uncompetitive:
-        for market, hour, product in np.argwhere(is_near[prices.index[zone]]).tolist():
-            where = {"zone": zone, "market": MARKETS[market], "hour": HOURS[hour], "product": PRODUCTS[product]}
-            offers = day.table(layout.INTERTIE_OFFERS)
-            for column, value in where.items():
-                offers = rows_with(offers, column, [value])
-            figure, threshold = dollars(prices.screened[prices.place(where)]), dollars(thresholds[product])
-            for curve in curves_of(offers, layout.INTERTIE_OFFERS):
-                trial = test.trial(curve, floor_rule_of(PRODUCTS[product]))
-                if is_testable(curve.key) and trial.level.price is not None and test.outcome(trial).failed_mw:
-                    check = "condition" if IS_ENERGY[product] else "reserve_condition"
-                    yield _miss("intertie", curve.key, check, figure, threshold)
+    offers = testable(rows_with(day.table(layout.INTERTIE_OFFERS), "zone", prices.uncompetitive))
+    curves = curves_of(rows_where(offers, is_near[prices.places(offers)]), layout.INTERTIE_OFFERS)
+    for curve in sorted(curves, key=lambda curve: prices.place(curve.key)):
+        place, product = prices.place(curve.key), curve.key["product"]
+        trial = test.trial(curve, floor_rule_of(product))
+        if trial.level.price is not None and test.outcome(trial).failed_mw:
+            check = "condition" if product == layout.ENERGY else "reserve_condition"
+            yield _miss("intertie", curve.key, check, dollars(prices.screened[place]), dollars(thresholds[place[3]]))
 
 
 def _at_intertie_tests(trace: IntertieTrace) -> Iterator[NearMiss]:

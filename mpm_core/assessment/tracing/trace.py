@@ -50,7 +50,7 @@ class PhysicalTrace:
 
     def __init__(self, day: Day, rules: Rules, doubts: Doubts) -> None:
         self._day, self.rules = day, rules
-        self.fleet = fleet = Fleet(day)
+        self.fleet = fleet = day.derived(Fleet)
         self.screening = screen(day, fleet, rules)
         assert self.screening.checks
         self.checks = self.screening.checks

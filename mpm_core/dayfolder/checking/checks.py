@@ -14,8 +14,10 @@ from mpm_core.dayfolder.tables.columns import (
     group_numbers,
     grouped,
     integers,
+    is_among,
     is_given,
     positions,
+    rows_of,
 )
 from mpm_core.dayfolder.tables.curves import laminate
 from mpm_core.dayfolder.tables.layout import Layout
@@ -85,7 +87,7 @@ def check_intervals(sheet: Sheet) -> None:
 
 
 def has(sheet: Sheet, column: str, *values: str) -> Mask:
-    return positions(sheet.table[column], values) >= 0
+    return is_among(sheet.table[column], values)
 
 
 def check_defined(sheet: Sheet, column: str, known: Collection[str], what: str, among: Mask | bool = True) -> None:
@@ -174,7 +176,7 @@ def _check_resources(resources: Sheet, sheets: Sheets) -> None:
     _check_spelling(resources, "control_entity", [layout.HISTORY], sheets)
     for column in ("participant", "control_entity"):
         _doubt_twins(resources, column)
-    generators = [row["resource"] for row in resources.table.to_pylist() if row["kind"] != "load"]
+    generators = [row["resource"] for row in rows_of(resources.table) if row["kind"] != "load"]
     for file in (layout.OFFERS, layout.REFERENCE_LEVELS):
         if curves := sheets.get(file.name):
             check_prices_rise(curves, has(curves, "resource", *generators) | ~has(curves, "product", layout.ENERGY))
@@ -223,7 +225,7 @@ def _check_conditions(sheet: Sheet) -> None:
 
 
 def _check_area_names(areas: Sheet, sheets: Sheets) -> None:
-    defined = {(row["kind"], row["area"]) for row in areas.table.to_pylist()}
+    defined = {(row["kind"], row["area"]) for row in rows_of(areas.table)}
     # An area whose rows are all bad has been reported already, and may be of any kind.
     doubtful = set(areas.names.get("area", ())) - {area for _, area in defined}
     defined |= {(kind, area) for area in doubtful for kind in ("NCA", "DCA", "RESERVE")}

@@ -1,8 +1,9 @@
 """Whole Arrow columns as NumPy integers, and back."""
 
 import hashlib
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from datetime import date
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ Mask = NDArray[np.bool_]
 
 MISSING = int(np.iinfo(np.int64).min)  # below every threshold, and never mistaken for zero
 BLANK, UNLISTED = -1, -2
+_MISSING, _BLANK = pa.scalar(MISSING, pa.int64()), pa.scalar(BLANK, pa.int32())
 
 
 def integers(column: pa.ChunkedArray) -> Integers:
@@ -26,16 +28,34 @@ def integers(column: pa.ChunkedArray) -> Integers:
     """
     if not len(column):
         return np.zeros(0, np.int64)
-    array = column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()
+    array = _whole(column)
     if pa.types.is_floating(array.type):
         values = array.to_numpy(zero_copy_only=False) + 0.0  # the bits of -0.0 are `MISSING`
         return np.where(np.isnan(values), MISSING, values.view(np.int64))
     if pa.types.is_dictionary(array.type):
         array = array.indices
     elif pa.types.is_date(array.type):
-        array = array.cast(pa.int32())
-    array = array.cast(pa.int64())
-    return (array.fill_null(MISSING) if array.null_count else array).to_numpy()
+        array = array.view(pa.int32())
+    if not array.null_count and pa.types.is_integer(array.type):
+        return array.to_numpy().astype(np.int64, copy=False)
+    return array.cast(pa.int64()).fill_null(_MISSING).to_numpy()
+
+
+def rows_of(table: pa.Table) -> list[dict[str, Any]]:
+    """Gives what `table.to_pylist()` does, which is many times slower with labels."""
+    if not len(table):
+        return []
+    names = table.column_names
+    return [dict(zip(names, row, strict=False)) for row in zip(*map(values_of, table.columns), strict=True)]
+
+
+def values_of(column: pa.ChunkedArray) -> list[Any]:
+    """Does the same for one column."""
+    if not len(column) or not pa.types.is_dictionary(column.type):
+        return column.to_pylist()
+    codes, labels = _encoded(column)
+    by_code = [*labels.to_pylist(), None]
+    return [by_code[code] for code in codes.tolist()]
 
 
 def is_given(column: pa.ChunkedArray) -> Mask:
@@ -66,29 +86,40 @@ def positions(column: pa.ChunkedArray, axis: Sequence[Hashable]) -> Integers:
     return by_code[codes]
 
 
+def is_among(column: pa.ChunkedArray, wanted: Iterable[Hashable]) -> Mask:
+    """A blank is not."""
+    if not len(column):
+        return np.zeros(0, bool)
+    (codes, values), chosen = _encoded(column), set(wanted)
+    return np.array([*map(chosen.__contains__, values.to_pylist()), False])[codes]
+
+
 def _encoded(column: pa.ChunkedArray) -> tuple[NDArray[np.int32], pa.Array]:
     """Each cell's place among the distinct values, or -1 for a blank; and those values."""
-    array = _dictionary(column)
-    return (array.indices.fill_null(-1) if array.null_count else array.indices).to_numpy(), array.dictionary
+    array = _whole(column).dictionary_encode()
+    return (array.indices.fill_null(_BLANK) if array.null_count else array.indices).to_numpy(), array.dictionary
 
 
-def _dictionary(column: pa.ChunkedArray) -> pa.DictionaryArray:
-    return (column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()).dictionary_encode()
+def _whole(column: pa.ChunkedArray) -> pa.Array:
+    return column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()
 
 
 def distinct(column: pa.ChunkedArray) -> list[Any]:
     """The values that occur, sorted, without the blank."""
-    return sorted(value for value in column.unique().to_pylist() if value is not None)
+    if not len(column):
+        return []
+    codes, values = _encoded(column)
+    occurs = np.zeros(len(values) + 1, bool)  # the last place is the blank's
+    occurs[codes] = True
+    return sorted(value for value in compress(values.to_pylist(), occurs.tolist()) if value is not None)
 
 
 def rows_with(table: pa.Table, name: str, wanted: Sequence[Hashable]) -> pa.Table:
-    if not len(table):
-        return table
-    column, chosen = _dictionary(table[name]), set(wanted)
-    is_chosen = [value in chosen for value in column.dictionary.to_pylist()]
-    if all(is_chosen) and not column.null_count:
-        return table
-    return table.filter(pa.array(is_chosen, pa.bool_()).take(column.indices))
+    return rows_where(table, is_among(table[name], wanted)) if len(table) else table
+
+
+def rows_where(table: pa.Table, mask: Mask) -> pa.Table:
+    return table if mask.all() else table.take(np.flatnonzero(mask))
 
 
 def group_numbers(table: pa.Table, names: Sequence[str]) -> NDArray[np.signedinteger[Any]]:
@@ -124,7 +155,7 @@ def table_fingerprint(table: pa.Table) -> str:
     for name in table.column_names:
         column = table[name]
         if pa.types.is_dictionary(column.type):
-            column = pa.chunked_array([column.cast(pa.string()).combine_chunks().dictionary_encode()])
+            column = pa.chunked_array([_whole(column).dictionary_decode().dictionary_encode()])
             parts.append(column.chunk(0).dictionary.to_pylist())
-        parts.append((name, hashlib.sha256(integers(column).astype("<i8").tobytes()).hexdigest()))
+        parts.append((name, hashlib.sha256(integers(column).astype("<i8", copy=False).data).hexdigest()))
     return fingerprint(parts)

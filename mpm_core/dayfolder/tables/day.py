@@ -1,17 +1,19 @@
 """The `Day`: a dispatch day's tables, and ways to make another day from it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Any
+from functools import cached_property
+from typing import Any, TypeVar
 
 import pyarrow as pa
 
-from mpm_core.dayfolder.tables.columns import rows_with
+from mpm_core.dayfolder.tables.columns import rows_of, rows_with
 from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.rulebook.settings import Settings
 
 Row = dict[str, Any]
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -30,11 +32,22 @@ class Day:
         return layout.empty
 
     def rows(self, layout: Layout) -> list[Row]:
-        return self.table(layout).to_pylist()
+        return rows_of(self.table(layout))
+
+    def derived(self, make: Callable[["Day"], T]) -> T:
+        """Gives `make(self)`, which is worked out once for this day. Callers must not alter it."""
+        if make not in self._derived:
+            self._derived[make] = make(self)
+        return self._derived[make]
+
+    @cached_property
+    def _derived(self) -> dict[object, Any]:
+        return {}
 
     def with_rows(self, layout: Layout, rows: Iterable[Row]) -> "Day":
         """This day with one table replaced."""
-        return replace(self, tables={**self.tables, layout.name: pa.Table.from_pylist(list(rows), layout.schema)})
+        table = pa.Table.from_pylist(given, layout.schema) if (given := list(rows)) else layout.empty
+        return replace(self, tables={**self.tables, layout.name: table})
 
     def with_rows_of(self, source: "Day", files: Iterable[Layout], column: str, values: Sequence[str]) -> "Day":
         """This day with some tables replaced by the rows of `source` that have one of `values` in a column."""

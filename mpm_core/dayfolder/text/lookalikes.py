@@ -22,14 +22,18 @@ class Lookalikes:
 
     def __init__(self, names: Iterable[str] = ()) -> None:
         self._by_outline: dict[str, list[str]] = defaultdict(list)
+        self._all_plain = True
         for name in names:
             self.add(name)
 
     def add(self, name: str) -> None:
         self._by_outline[_outline(name)].append(name)
+        self._all_plain &= _is_plain(name)
 
     def find(self, name: str) -> str | None:
         """A known name, other than this one, that differs from it only where either has an accent or its remains."""
+        if self._all_plain and _is_plain(name):
+            return None
         return next((known for known in self._by_outline.get(_outline(name), ()) if _are_alike(name, known)), None)
 
 
