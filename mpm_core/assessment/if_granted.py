@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any, Literal
 
 from mpm_core.assessment.ceilings import worst_amount
@@ -124,11 +124,10 @@ class PhysicalFigures(NoticeFigures):
 class IntertieFigures(NoticeFigures):
     def _retest(self, offer: Row, values: Sequence[Decimal]) -> Retested:
         noticed = Decimal(offer["reference_level"])
-        limit_at = partial(
-            failing_above, self.rules, conduct_rule=offer["conduct_rule"], floor_rule=offer["floor_rule"]
-        )
+        levels = [noticed, *(max(noticed, value) for value in values)]
+        now, *granted = (failing_above(self.rules, one, offer["conduct_rule"], offer["floor_rule"]) for one in levels)
         # Raising a negative level can tighten its threshold, but a grant never fails a lamination that passed.
-        limit = max(limit_at(noticed), min(limit_at(max(noticed, value)) for value in values or [noticed]))
+        limit = max(now, min(granted, default=now))
         failed = (one for one in offer["laminations"] if Decimal(one["price"]) > limit)
         failed_mw = sum((Decimal(one["to_mw"]) - Decimal(one["from_mw"]) for one in failed), Decimal(0))
         return self._retested(offer, "fails" if failed_mw else "passes", failed_mw)

@@ -54,6 +54,14 @@ def test_nor_does_it_make_an_hour_fail_that_passed(office):
     assert in_use(office.fresh(case)) == [80]
 
 
+def test_a_request_that_helps_only_outside_the_notice_is_queried(office):
+    quantities = "resource,product,hour,quantity_mw\nHYDRO,ENERGY,18,100\nHYDRO,ENERGY,19,120\n"
+    case = office.noticed(office.load(days.offering(50, 120, reference_quantities=quantities)))
+    desk = Desk(office, case, office.birch)
+    desk.post(**row(value="110"))
+    assert "Check this It is no more in your favour" in desk.page("reply/check/")
+
+
 def test_nor_does_it_lower_an_intertie_level(office):
     folder = days.intertie()
     for name in ("intertie_offers.csv", "prices.csv", "intertie_simulated_prices.csv"):

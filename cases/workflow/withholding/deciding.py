@@ -120,7 +120,7 @@ def _faults(case: Case, decision: Decision) -> Iterator[str]:
         if in_use and all(one.is_harmed_by(decision.value) for one in in_use):
             values = [one.value for one in in_use]
             present = " and ".join(map(case.kind.format_value, sorted({min(values), max(values)})))
-            is_tighter = case.kind.is_better(decision.value, values[0])
+            is_tighter = case.kind.is_better(decision.value, min(values))
             why = ": its conduct threshold would fail laminations that now pass" if is_tighter else ""
             yield (
                 f"{case.kind.format_value(decision.value)} for {decision.scope} is worse for the participant in every "
