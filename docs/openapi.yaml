@@ -12239,8 +12239,8 @@ components:
           format: decimal
           pattern: ^-?\d+\.\d\d$
           nullable: true
-          description: The most that `charge` can turn out to be. Null if a settled
-            price is missing.
+          description: The most that `charge` can turn out to be, unless a make-whole
+            payment is negative at reference levels. Null if a settled price is missing.
         amount:
           type: string
           format: decimal
@@ -13779,8 +13779,8 @@ components:
           format: decimal
           pattern: ^-?\d+\.\d\d$
           nullable: true
-          description: The most that `charge` can turn out to be. Null if a settled
-            price is missing.
+          description: The most that `charge` can turn out to be, unless a make-whole
+            payment is negative at reference levels. Null if a settled price is missing.
         amount:
           type: string
           format: decimal
@@ -14329,8 +14329,8 @@ components:
           format: decimal
           pattern: ^-?\d+\.\d\d$
           nullable: true
-          description: The most that `charge` can turn out to be. Null if a settled
-            price is missing.
+          description: The most that `charge` can turn out to be, unless a make-whole
+            payment is negative at reference levels. Null if a settled price is missing.
         is_stale:
           type: boolean
         finding:
@@ -20621,8 +20621,8 @@ components:
           format: decimal
           pattern: ^-?\d+\.\d\d$
           nullable: true
-          description: The most that `charge` can turn out to be. Null if a settled
-            price is missing.
+          description: The most that `charge` can turn out to be, unless a make-whole
+            payment is negative at reference levels. Null if a settled price is missing.
         amount:
           type: string
           format: decimal

@@ -74,7 +74,10 @@ class Sized(Shown):
 
 
 def ceiling_field() -> Dollars:
-    help_text = "The most that `charge` can turn out to be. Null if a settled price is missing."
+    help_text = (
+        "The most that `charge` can turn out to be, unless a make-whole payment is negative at reference levels. "
+        "Null if a settled price is missing."
+    )
     return Dollars(source="ceiling_cents", allow_null=True, help_text=help_text)
 
 

@@ -1,4 +1,4 @@
-"""A finding's ceiling: the most that it can be charged, whatever the simulations that are missing turn out to show."""
+"""A finding's ceiling: the most that it can be charged, whatever the simulated prices that are missing show."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace

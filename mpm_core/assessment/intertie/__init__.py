@@ -128,7 +128,7 @@ def _finding(
 
 
 def _payment_at_worst(payment: MakeWhole) -> Decimal:
-    """Counts a payment with no reference in full."""
+    """Counts a payment with no reference in full. A reference below zero would make its amount higher still."""
     return max(payment.actual, ZERO_DOLLARS) if payment.amount is None else payment.amount
 
 

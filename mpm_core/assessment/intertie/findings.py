@@ -99,4 +99,4 @@ class IntertieFinding:
     warnings: list[str]
     constraints: list[Constraint]
     simulation_gaps: list[SimulationGap]
-    ceiling: Decimal | None = None  # the most that `charge` can turn out to be; none where a settled price is missing
+    ceiling: Decimal | None = None  # `charge` if all that is unknown fails; none where a settled price is missing
