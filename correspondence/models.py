@@ -99,6 +99,10 @@ class ThreadQuerySet(models.QuerySet["Thread"]):
         """Keeps those on which either side owes something."""
         return self.filter(Q(stored_state__in=WAITING), Q(overtaken_by=""))
 
+    def owed_an_answer(self) -> "ThreadQuerySet":
+        """Keeps the inquiries that wait for the participant."""
+        return self.filter(stored_state=State.WITH_PARTICIPANT)
+
     def pending_requests(self) -> "ThreadQuerySet":
         return self.waiting().filter(kind=Kind.MORE_TIME)
 

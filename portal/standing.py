@@ -14,6 +14,7 @@ from django.urls import reverse
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, InformationRequest, State, Submission
 from cases.models.states import AFTER_NOTICE, CHARGED_STATES, CLOSED, state_labels
+from correspondence.models import Thread
 from market.models import Participant
 from notices.models import Notice
 from portal import replies
@@ -139,18 +140,27 @@ def totals(user: User, running: list[Case]) -> list[dict[str, Any]]:
 def calendar_file(user: User) -> bytes:
     calendar = icalendar.Calendar(prodid="-//Market Power Mitigation//EN", version="2.0")
     installation = Event.objects.values_list("hash", flat=True)[0][:16]  # the log's first event is its own for good
+
+    def add(name: str, revision: int, day: date, summary: str, path: str) -> None:
+        event = icalendar.Event()
+        event.add("uid", f"{name}@{installation}.mpm")
+        event.add("sequence", revision)  # a calendar moves an entry only if this has risen
+        event.add("dtstamp", clock.now())
+        event.add("dtstart", day)
+        event.add("dtend", day + timedelta(days=1))
+        event.add("summary", summary)
+        event.add("description", f"Due by 23:59:59 Toronto time on {long_date(day)}. {settings.MPM_BASE_URL}{path}")
+        calendar.add_component(event)
+
     for case in unfinished(user):
+        path = reverse("portal:case", args=[case.pk])
         for name, what, day in _calendar_entries(case):
-            url = settings.MPM_BASE_URL + reverse("portal:case", args=[case.pk])
-            event = icalendar.Event()
-            event.add("uid", f"{case.reference}-{name}@{installation}.mpm")
-            event.add("sequence", (day - case.day_id).days)  # a limit only ever moves later, so this only rises
-            event.add("dtstamp", clock.now())
-            event.add("dtstart", day)
-            event.add("dtend", day + timedelta(days=1))
-            event.add("summary", f"Last day for {what}: {case.reference}")
-            event.add("description", f"Due by 23:59:59 Toronto time on {long_date(day)}. {url}")
-            calendar.add_component(event)
+            revision = (day - case.day_id).days  # a limit only ever moves later
+            add(f"{case.reference}-{name}", revision, day, f"Last day for {what}: {case.reference}", path)
+    for inquiry in Thread.objects.all().for_participant(user).owed_an_answer():
+        assert inquiry.due
+        summary = f"Last day to answer inquiry {inquiry.reference}"
+        add(inquiry.reference, inquiry.messages.count(), inquiry.due, summary, inquiry.portal_url)
     return bytes(calendar.to_ical())
 
 

@@ -12,6 +12,7 @@ from cases.models.states import AFTER_NOTICE
 from cases.workflow import content, disagreements
 from cases.workflow.withholding import information_requests, representations
 from cases.workflow.withholding import transitions as t
+from correspondence.models import Thread
 from market.models import Participant
 from notices.models import Notice, NoticeKind
 from portal import multipliers, replies, standing
@@ -51,8 +52,10 @@ def _case(request: SignedIn, pk: int, *, to_write: bool = False) -> Case:
 def home(request: SignedIn) -> HttpResponse:
     participants, running = _participants(request), standing.unfinished(request.user)
     page = page_of(request, standing.in_order(request.user, running), PAGE_SIZE)
+    inquiries = Thread.objects.all().for_participant(request.user).owed_an_answer()
     context = {
         "participants": participants,
+        "has_deadlines": any(map(standing.soonest_limit, running)) or inquiries.exists(),
         "page": page,
         "standings": standing.standings(request.user, list(page)),
         "totals": standing.totals(request.user, running),

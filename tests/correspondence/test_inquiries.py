@@ -3,6 +3,7 @@ import re
 import zipfile
 from datetime import date, timedelta
 
+import icalendar
 import pytest
 from django.db import IntegrityError, transaction
 
@@ -72,6 +73,22 @@ def test_an_inquiry_goes_from_a_case_to_an_answer_and_changes_nothing_of_the_cas
     assert verifying.problems() == []
     with pytest.raises(IntegrityError), transaction.atomic():
         Message.objects.update(text="")
+
+
+def test_the_due_date_is_in_the_calendar_until_the_inquiry_is_answered(office):
+    scenes.loaded(office)
+    thread = inquire(office)
+
+    def calendar(user):
+        events = icalendar.Calendar.from_ical(office.client(user).get("/portal/deadlines.ics").getvalue()).events
+        return [(event["uid"].partition("@")[0], event.start, event["sequence"]) for event in events]
+
+    assert "Add the deadlines to a calendar" in page(office, office.birch, "/portal/")
+    assert (calendar(office.birch), calendar(office.elm)) == ([(thread.reference, DUE, 1)], [])
+    inquiries.follow_up(thread, office.analyst, sooner := DUE - timedelta(3))
+    assert calendar(office.birch) == [(thread.reference, sooner, 2)]
+    threads.reply(thread, office.birch, "A derate.")
+    assert calendar(office.birch) == [] and "Add the deadlines" not in page(office, office.birch, "/portal/")
 
 
 def test_the_participant_cannot_tell_whether_there_is_a_case(office, api):
