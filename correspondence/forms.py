@@ -159,6 +159,7 @@ class RefusalForm(_DecisionForm):
 
 
 class ReplyForm(forms.Form):
+    seen = forms.IntegerField(widget=forms.HiddenInput, required=False)
     text = text_field("Your message", rows=7)
     attachments = attachments_field("Files")
 

@@ -32,14 +32,14 @@ READ = events.Verb("thread.read", "Read {reference}")
 MOVED = events.Verb("thread.participant_merged", "{reference} followed the merge of “{name}” with “{other}”")
 
 
-def reply(thread: Thread, user: User, text: str, attachments: Attachments = ()) -> None:
+def reply(thread: Thread, user: User, text: str, attachments: Attachments = (), seen: int | None = None) -> None:
     """Adds a participant's message, after which staff owe the next step."""
     require_submitter(thread.participant, user)
     with writing(attachments) as stored:
-        thread = still_open(thread)
         last = thread.messages.latest("pk")
         if (last.by, last.text) == (user, text) and not stored:
             raise Refused("We have that message already, so it was not sent again.")
+        thread = still_open(thread, seen)
         thread.stored_state = State.WITH_STAFF
         add_from_participant(thread, user, WROTE, required(text, "a message"), stored)
 

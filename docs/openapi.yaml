@@ -19979,6 +19979,10 @@ components:
       description: Refuses what it does not know, so that a misspelt field is never
         taken for one that was left out.
       properties:
+        seen:
+          type: integer
+          description: How many messages you have read. If there are more, nothing
+            is done.
         text:
           type: string
           minLength: 1

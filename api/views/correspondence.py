@@ -203,7 +203,7 @@ class Reply(Action):
     """
 
     serializer_class = OwnWholeThreadSerializer
-    body = body_of("ThreadReply", forms.ReplyForm)
+    body = body_of("ThreadReply", forms.ReplyForm, seen=_SEEN)
 
     def find(self) -> Thread:
         thread = portal_pages.own_thread(self.user, self.kwargs["reference"])

@@ -13,7 +13,7 @@ from correspondence import forms, more_time, questions, threads
 from correspondence.models import Kind, Thread, ThreadQuerySet
 from correspondence.views import PAGE_SIZE, download
 from market.models import Membership
-from ui.forms import attempt, posted, result_of
+from ui.forms import attempt, catch_up, posted, result_of
 from ui.paging import page_of
 
 
@@ -57,9 +57,12 @@ def thread_page(request: SignedIn, reference: str) -> HttpResponse:
         messages.success(request, "We have your message.")
         return redirect(thread.portal_url)
     threads.note_reading(thread, request.user)
+    transcript = thread.transcript()
+    form.initial["seen"] = len(transcript)
+    catch_up(form, seen=len(transcript))
     context = {
         "thread": thread,
-        "transcript": thread.transcript(),
+        "transcript": transcript,
         "form": form,
         "may_write": thread.participant.has_submitter(request.user),
     }

@@ -91,6 +91,18 @@ def test_the_due_date_is_in_the_calendar_until_the_inquiry_is_answered(office):
     assert calendar(office.birch) == [] and "Add the deadlines" not in page(office, office.birch, "/portal/")
 
 
+def test_an_answer_waits_until_its_writer_has_seen_what_came_meanwhile(office):
+    scenes.loaded(office)
+    thread, birch = inquire(office), office.client(office.birch)
+    form = Form(birch.get(thread.portal_url), "text")
+    inquiries.follow_up(thread, office.analyst, DUE, "And the day after?")
+    held = form.send(birch, {"text": "A derate.", "attachments": file("log.txt", "x")})
+    assert "A message came after this page was opened" in words(held) and "And the day after?" in words(held)
+    assert fresh(thread).answer_by == DUE and "log.txt" in words(held)
+    assert "We have your answer" in words(Form(held, "text").send(birch, {}))
+    assert thread.messages.last().text == "A derate."
+
+
 def test_the_participant_cannot_tell_whether_there_is_a_case(office, api):
     """HYDRO has a case, and QUIET has none. Nothing but the names may differ."""
     case = scenes.pooled(office)
