@@ -2,15 +2,17 @@
 
 from itertools import product as every
 
+import numpy as np
+
 from mpm_core.assessment.physical.offer_check import offered_products
 from mpm_core.dayfolder import BadInput, Day
 from mpm_core.dayfolder.checking.checks import check_defined
 from mpm_core.dayfolder.tables import cells, layout
-from mpm_core.dayfolder.tables.columns import day_number, distinct, integers, is_given
+from mpm_core.dayfolder.tables.columns import day_number, distinct, grouped, integers, is_given
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, Column, Layout
 from mpm_core.dayfolder.tables.problems import Problem
-from mpm_core.dayfolder.text.sheets import read_sheet
+from mpm_core.dayfolder.text.sheets import Sheet, read_sheet
 from mpm_core.dayfolder.text.spellings import Spellings
 from ui.formatting import long_date
 from ui.spreadsheets import to_csv
@@ -56,4 +58,19 @@ def read_offers(day: Day, name: str, data: bytes) -> tuple[list[Row], list[str]]
         raise BadInput(
             [Problem(name, "is blank in every row; fill in the MW that you would offer", None, "quantity_mw")]
         )
-    return sheet.table.filter(is_filled).to_pylist(), [*sheet.warnings(), *sheet.misspelt_warnings()]
+    sheet.keep(is_filled)
+    _doubt_second_thoughts(sheet)
+    # A day or a market under another heading would join several offers into one, of which the largest would count.
+    return sheet.table.to_pylist(), [*sheet.unread_warnings(), *sheet.warnings()]
+
+
+def _doubt_second_thoughts(sheet: Sheet) -> None:
+    """With no price, a smaller quantity for the same hour is likelier to be a correction than a step of one offer."""
+    firsts, offer = grouped(sheet.table, ("market", "hour", "resource", "product"))
+    quantity, largest = integers(sheet.table["quantity_kw"]), np.zeros(len(firsts), np.int64)
+    np.maximum.at(largest, offer, quantity)
+    sheet.doubt(
+        ~is_given(sheet.table["price_cents"]) & (quantity < largest[offer]),
+        "quantity_mw",
+        lambda row: f"is not used, since another row offers more of {row['resource']} in HE {row['hour']}",
+    )

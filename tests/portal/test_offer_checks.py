@@ -97,6 +97,19 @@ def test_the_blank_file_is_filled_in_and_checked_alike_by_page_and_api(office, f
     }
 
 
+def test_rows_that_would_be_joined_into_one_offer_are_pointed_out(office, fleet):
+    def warnings(text):
+        return Caller(office.birch).post(API, day=FUTURE, sheet=[file("offers.csv", text)])["warnings"]
+
+    assert warnings(f"{HEADER},18,HYDRO,ENERGY,90\nDAM,18,HYDRO,ENERGY,70\n,18,HYDRO,ENERGY,60\n") == [
+        "offers.csv, row 4, column quantity_mw: is not used, since another row offers more of HYDRO in HE 18."
+    ]
+    steps = "5,DAM,18,HYDRO,ENERGY,60\n", "9,DAM,18,HYDRO,ENERGY,90\n"
+    assert warnings(f"price,{HEADER}{''.join(steps)}") == []
+    (unread,) = warnings(f"trade_date,price,{HEADER}2027-02-01,{steps[0]}2027-02-02,{steps[1]}")
+    assert "the column 'trade_date' is not read" in unread
+
+
 def test_bad_input_is_named_and_anothers_resource_is_like_nobodys(office, fleet):
     client, api = office.client(office.birch), Caller(office.birch)
 
