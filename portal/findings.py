@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 
 from cases.kinds.base import Entry, Kind
 from cases.models import Case
@@ -36,6 +37,10 @@ class NoticedFinding:
     @property
     def settings(self) -> Settings:
         return as_noticed.settings_of(self.notice.content["settings"])
+
+    @property
+    def charge_factor(self) -> Decimal:
+        return self.rules["physical.charge_factor"].value
 
     def charts(self, kind: Kind) -> list[Figure]:
         entry = self.entry

@@ -131,6 +131,7 @@ def reply(request: SignedIn, pk: int) -> HttpResponse:
     context = {
         "case": case,
         "draft": draft,
+        "finding": noticed_finding(case),
         "seen": replies.version_of(draft),
         "questions": information_requests.answerable(case),
         "form": parts.text,

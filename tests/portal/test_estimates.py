@@ -19,6 +19,8 @@ HISTORY = "control_entity,dispatch_day,second_notice_date,resource\n"
 def test_the_case_page_has_the_notices_hours_and_charts_whatever_the_data_says_since(office, desk):
     page = desk.page()
     assert "Day-ahead energy, HE 18 BCA 90 75 15 9 Resource test 180.00 4,050.00" in page
+    assert "Each amount is 1.5 × the shortfall × the LMP" in page
+    assert "Day-ahead energy, HE 18 BCA 90 75 15 9" in desk.page("reply/")
     assert "offer against reference quantity" in page and "LMP and simulated LMPs" in page
     assert "× 1 for Birch Group on 30 June 2026" in page
     office.load(days.offering(71.717, 89))

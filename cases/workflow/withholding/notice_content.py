@@ -52,7 +52,7 @@ def _correction(case: Case, explanation: str) -> Content:
 
 
 def beside_noticed(case: Case, request: Request) -> Content:
-    """A request that is not yet submitted, and whether it is no better than the first notice's value in any of its hours."""
+    """A request that is not yet submitted, and whether it would help in none of the first notice's hours."""
     entry = case.as_noticed
     charged = {(offer["market"], offer["hour"]) for offer in case.kind.offers_in(entry, request.scope)}
     in_use = [one for at, one in case.kind.values_in_use(entry, request.scope, case.day_id).items() if at in charged]
