@@ -1,10 +1,11 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := .venv-lowest
 PYTEST := $(BIN)/pytest --dist worksteal
 KEPT_PAGES := .pytest_cache/pages
 SCRIPTS := scripts/check-wheel scripts/draw-states scripts/store-installation scripts/take-pictures
 
-.PHONY: install system-libraries demo test test-core test-sqlite test-postgresql lint check-wheel bench
+.PHONY: install system-libraries demo test test-core test-sqlite test-postgresql test-lowest lint check-wheel bench
 
 install: .venv/installed system-libraries
 
@@ -12,12 +13,19 @@ install: .venv/installed system-libraries
 	scripts/make-venv $(PYTHON)
 	$(BIN)/pip install --quiet --requirement requirements.txt
 	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@ .venv/runnable
+
+# The product alone, without the tools for developing it.
+.venv/runnable: requirements.txt pyproject.toml
+	scripts/make-venv $(PYTHON)
+	$(BIN)/pip install --quiet --constraint requirements.txt --editable .
 	touch $@
 
 system-libraries: .venv/installed
 	@scripts/system-libraries $(BIN)/python
 
-demo: install
+demo: .venv/runnable
+	@scripts/system-libraries $(BIN)/python
 	$(BIN)/mpm demo $(if $(PORT),--port $(PORT))
 
 test: test-sqlite test-postgresql
@@ -36,6 +44,18 @@ ifdef TEST_DATABASE_URL
 else
 	@echo "SKIPPED the run on PostgreSQL: TEST_DATABASE_URL is not set."
 endif
+
+# With the oldest release of each dependency that pyproject.toml allows. TESTS names some, in place of all.
+test-lowest: $(LOWEST)/installed
+	@scripts/system-libraries $(LOWEST)/bin/python
+	$(LOWEST)/bin/pytest $(or $(TESTS),--dist worksteal --numprocesses auto)
+
+$(LOWEST)/installed: pyproject.toml
+	rm -rf $(LOWEST)
+	scripts/make-venv $(PYTHON) $(LOWEST)
+	$(LOWEST)/bin/pip install --quiet uv
+	$(LOWEST)/bin/uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable '.[dev]'
+	touch $@
 
 lint: install
 	$(BIN)/ruff check . $(SCRIPTS)
