@@ -12,7 +12,7 @@ from django.urls import reverse
 from accounts import deputies
 from accounts.models import News, Role, User
 from accounts.roles import READERS
-from records import clock, events, jobs
+from records import clock, events, jobs, prepared
 from ui.todos import ToDo
 
 MOST_LISTED = 3  # under one headline on the home page; more become one line
@@ -50,7 +50,12 @@ def tell(
     told -= {user.pk for user in but if user}
     facts = {"at": clock.now(), "headline": headline, "detail": detail, "url": url, "subject": events.subject_of(about)}
     for user in (holders(role) if role else deputies.colleagues()).filter(pk__in=told):
-        News.objects.create(user=user, **facts)
+        prepared.save(News(user=user, **facts))
+        prepared.for_all(_queue_emails, [user])
+
+
+def _queue_emails(users: list[User]) -> None:
+    for user in dict.fromkeys(users):
         description = f"Email {user.email} about new work"
         # The update holds the job's row, so no worker can start it before this transaction ends.
         if not jobs.pending(mail_news).filter(attempts=0, arguments__user_id=user.pk).update(description=description):
@@ -60,7 +65,11 @@ def tell(
 def settle(about: Model, user: User | None = None) -> None:
     """Marks the news of something as read, for one person or for all, once it has been dealt with."""
     unread = News.objects.filter(subject=events.subject_of(about), is_read=False)
-    (unread.filter(user=user) if user else unread).update(is_read=True)
+    prepared.for_all(_mark_as_read, (unread.filter(user=user) if user else unread).values_list("pk", flat=True))
+
+
+def _mark_as_read(numbers: list[int]) -> None:
+    News.objects.filter(pk__in=numbers).update(is_read=True)
 
 
 def of(user: User) -> QuerySet[News]:

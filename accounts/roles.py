@@ -13,6 +13,7 @@ from accounts.models import Role, User
 View = Callable[..., HttpResponseBase]
 
 READERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.AUDITOR)  # of all market data and every case
+CASEWORKERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER)
 
 
 class SignedIn(HttpRequest):

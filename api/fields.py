@@ -39,6 +39,8 @@ class PersonSerializer(Shown):
 
 
 class JobSerializer(Shown):
+    id = serializers.IntegerField()
     state = serializers.CharField(help_text="`queued`, `running`, `done` or `failed`.")
     progress = serializers.CharField()
     error = serializers.CharField()
+    cancelled_by = serializers.CharField(help_text="Blank, unless someone cancelled it. It is `failed` once it stops.")

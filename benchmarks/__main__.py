@@ -10,7 +10,20 @@ import click
 
 from benchmarks.timing import Figure
 
-BENCHMARKS = ("assess", "simulate", "load", "designations", "pages", "history", "crowd", "notice", "bad_day", "demo")
+BENCHMARKS = (
+    "assess",
+    "simulate",
+    "load",
+    "designations",
+    "pages",
+    "history",
+    "crowd",
+    "notice",
+    "bad_day",
+    "write_lock",
+    "heat_wave",
+    "demo",
+)
 
 
 @click.command(help=__doc__)

@@ -1,11 +1,13 @@
 """50 people use a real server for a minute. Half submit representations; one issues a notice of 192 lines."""
 
+import math
 import re
 import statistics
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from datetime import UTC, date, datetime, timedelta
 from itertools import count
@@ -32,6 +34,7 @@ class Person:
     session_key: str
     case: int
     address: str = ""
+    is_leaving: bool = False
     seconds: list[float] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     accepted: list[str] = field(default_factory=list)
@@ -41,7 +44,7 @@ class Person:
         self.browser.trust_env = False
         self.browser.cookies.set("sessionid", self.session_key)
         for turn in count():
-            if time.monotonic() > ends:
+            if self.is_leaving or time.monotonic() > ends:
                 return
             try:
                 self.act(self, f"Text {turn} from {self.session_key}.")
@@ -73,7 +76,7 @@ def represent(person: Person, text: str) -> None:
 
 def take_notes(person: Person, text: str) -> None:
     case = f"/cases/{person.case}/"
-    person.open("/?view=all", sees=case)
+    person.open("/?view=all", sees="Work list")
     person.open(person.random.choice(["/?q=firm", "/reports/caseload/", "/reports/deadlines/", "/batches/"]))
     person.open(case, {**_hidden(person.open(case)), "text": text}, "The note is added")
     person.accepted.append(text)
@@ -90,28 +93,48 @@ def approve(person: Person, text: str) -> None:
 def measure(work: Path) -> Iterator[Figure]:
     for database in databases():
         with installation(work, database) as environment:
-            people, folder = elsewhere(_prepare, environment), Path(environment["MPM_DATA_DIR"])
-            with servers.serving(
-                folder, "serve", *SERVERS[database], **environment, MPM_LOG_LEVEL="WARNING"
-            ) as address:
-                ends = time.monotonic() + SECONDS
-                with ThreadPoolExecutor(len(people)) as threads:
-                    list(threads.map(Person.visit, people, [address] * len(people), [ends] * len(people)))
-                held, unreceipted = elsewhere(_held, environment)
-            verified = servers.run(folder, "verify", **environment)
-        accepted = Counter(text for person in people for text in person.accepted)
-        seconds = [one for person in people for one in person.seconds]
-        errors = [error for person in people for error in person.errors]
-        errors += [verified.stdout + verified.stderr] if verified.returncode else []
-        print(f" {database}: {len(seconds):,} pages, {accepted.total()} submissions and notes", *errors, sep="\n  ")
-        what = f"{len(people)} users for a minute, {database}"
-        yield Figure(f"{what}: errors", len(errors), at_most=0)
-        wrong = (accepted - held).total() + (held - accepted).total() + unreceipted
-        yield Figure(f"{what}: submissions lost, doubled or without a receipt", wrong, at_most=0)
-        yield Figure(f"{what}: seconds within which 19 pages of 20 came", statistics.quantiles(seconds, n=20)[-1])
+            people = elsewhere(prepare, environment)
+            with serving(environment, database) as address:
+                with at_work(people, address):
+                    time.sleep(SECONDS)
+                yield from verdicts(f"{len(people)} users for a minute, {database}", people, environment)
 
 
-def _prepare(environment: Environment) -> list[Person]:
+def serving(environment: Environment, database: str) -> AbstractContextManager[str]:
+    folder = Path(environment["MPM_DATA_DIR"])
+    return servers.serving(folder, "serve", *SERVERS[database], **environment, MPM_LOG_LEVEL="WARNING")
+
+
+@contextmanager
+def at_work(people: list[Person], address: str) -> Iterator[None]:
+    """Has them all use the site until the block ends, and each then finish what it was doing."""
+    with ThreadPoolExecutor(len(people)) as threads:
+        visits = [threads.submit(person.visit, address, math.inf) for person in people]
+        try:
+            yield
+        finally:
+            for person in people:
+                person.is_leaving = True
+    for visit in visits:
+        visit.result()
+
+
+def verdicts(what: str, people: list[Person], environment: Environment) -> Iterator[Figure]:
+    """The server must still be running, so that it can issue the last receipts."""
+    held, unreceipted = elsewhere(_held, environment)
+    verified = servers.run(Path(environment["MPM_DATA_DIR"]), "verify", **environment)
+    accepted = Counter(text for person in people for text in person.accepted)
+    seconds = [one for person in people for one in person.seconds]
+    errors = [error for person in people for error in person.errors]
+    errors += [verified.stdout + verified.stderr] if verified.returncode else []
+    print(f"  {what}: {len(seconds):,} pages, {accepted.total()} submissions and notes", *errors, sep="\n  ")
+    yield Figure(f"{what}: errors", len(errors), at_most=0)
+    wrong = (accepted - held).total() + (held - accepted).total() + unreceipted
+    yield Figure(f"{what}: submissions lost, doubled or without a receipt", wrong, at_most=0)
+    yield Figure(f"{what}: seconds within which 19 pages of 20 came", statistics.quantiles(seconds, n=20)[-1])
+
+
+def prepare(environment: Environment) -> list[Person]:
     now = datetime.now(UTC)
     with staffed(environment) as office:
         from cases.models import Case

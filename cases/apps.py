@@ -23,7 +23,7 @@ def _register_kinds() -> None:
 
 
 def _register_jobs() -> None:
-    from cases.assessment import assessing, what_ifs
+    from cases.assessment import assessing, simulating, what_ifs
     from cases.intake import loading, watched_folder
     from cases.workflow import batches, receipts, timekeeping
     from cases.workflow.withholding import rerunning
@@ -38,9 +38,15 @@ def _register_jobs() -> None:
     jobs.TASKS.register("rerun_case", rerunning.rerun_in_background)
     jobs.TASKS.register("answer_what_if", what_ifs.answer)
     jobs.TASKS.register("issue_batch", batches.issue_batch)
+    jobs.TASKS.register("issue_share", batches.issue_share)
+    jobs.TASKS.register("simulate_share", simulating.solve_share)
     jobs.TASKS.register("issue_receipt", receipts.issue_receipt)
     queues.route(queues.UPLOADS, "check_upload", "load_upload", "take_uploads", "take_arrivals")
     queues.route(queues.MAIL, "issue_receipt")
+    jobs.CANCELLABLE.register("assess_day", jobs.Cancelling(is_still_needed=True))
+    jobs.CANCELLABLE.register("rerun_case", jobs.Cancelling())
+    jobs.CANCELLABLE.register("answer_what_if", jobs.Cancelling())
+    jobs.CANCELLABLE.register("issue_batch", jobs.Cancelling(batches.wind_up))
 
     jobs.SCHEDULE.register("catch_up_cases", timekeeping.catch_up_all)
     jobs.SCHEDULE.register("queue_arrivals", watched_folder.queue_arrivals)

@@ -8,7 +8,6 @@ from django.contrib.auth.decorators import login_not_required
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
 from accounts.models import User
@@ -16,6 +15,7 @@ from accounts.roles import View
 from demo import cast, samples, seeding, tour
 from records import clock, events, files, jobs
 from ui.formatting import weekday_date
+from ui.going_back import back
 
 CLOCK_MOVED = events.Verb("demo.clock_moved", "Moved the demo's clock on by {days:day}")
 MOST_DAYS = 400
@@ -59,8 +59,7 @@ def become(request: HttpRequest) -> HttpResponse:
     except User.DoesNotExist:
         messages.error(request, "That user's email address has been changed. Reset the demo to get it back.")
         return redirect("demo:tour")
-    then = request.POST.get("then", "")
-    return redirect(then if then.startswith("/") and url_has_allowed_host_and_scheme(then, None) else "home")
+    return back(request)
 
 
 @demo_only

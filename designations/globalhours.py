@@ -18,6 +18,7 @@ from designations.standing import FIRST_REFERENCES, zone_key
 from intertie.registers import ZONES
 from market import archive
 from market.models import DispatchDay
+from market.models.days import LAST_CHANGE
 from mpm_core.assessment.grids import hourly_prices
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
@@ -98,13 +99,13 @@ def as_tested(day: Day) -> dict[str, Any]:
 
 def refresh(month: date | None = None, most: int = 31) -> None:
     """Works out the loaded days whose revision has moved on, the latest first."""
-    kept = GlobalDay.objects.filter(day=OuterRef("pk"), revision=OuterRef("revision"))
-    outdated = DispatchDay.objects.exclude(Exists(kept)).reverse()
+    kept = GlobalDay.objects.filter(day=OuterRef("pk"), revision=OuterRef("changed"))
+    outdated = DispatchDay.objects.annotate(changed=LAST_CHANGE).exclude(Exists(kept)).reverse()
     for held in (outdated.filter(date__range=_span(month)) if month else outdated)[:most]:
         version = archive.current_version(held.date)
         markets = as_tested(archive.as_uploaded(version) if version else Day(held.date))
         with events.writing():
-            GlobalDay.objects.update_or_create(day=held, defaults={"revision": held.revision, "markets": markets})
+            GlobalDay.objects.update_or_create(day=held, defaults={"revision": held.last_change, "markets": markets})
 
 
 def month_content(month: date) -> dict[str, Any]:

@@ -3570,6 +3570,46 @@ paths:
           $ref: '#/components/responses/404'
         '429':
           $ref: '#/components/responses/429'
+  /api/jobs/{id}/cancel/:
+    post:
+      operationId: post_jobs_cancel
+      description: 'One that is running stops at its next step. What it has already
+        done stays done. Roles: analyst, approver, manager.'
+      summary: Cancel the issuing of a batch, an assessment, a rerun or a what-if
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - jobs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/open/:
     post:
       operationId: post_batches_open
@@ -14749,6 +14789,8 @@ components:
     Job:
       type: object
       properties:
+        id:
+          type: integer
         state:
           type: string
           description: '`queued`, `running`, `done` or `failed`.'
@@ -14756,8 +14798,14 @@ components:
           type: string
         error:
           type: string
+        cancelled_by:
+          type: string
+          description: Blank, unless someone cancelled it. It is `failed` once it
+            stops.
       required:
+      - cancelled_by
       - error
+      - id
       - progress
       - state
     JointDisagreementRequest:

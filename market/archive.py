@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 import pyarrow.parquet
-from django.db.models import F, QuerySet
+from django.db.models import QuerySet
 
 from market.models import DayVersion, DispatchDay, Participant, StoredTable, Upload
+from market.models.days import LAST_CHANGE
 from market.names import aliases
 from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import Day
@@ -75,8 +76,10 @@ def current_version(dispatch_day: date) -> DayVersion | None:
     return DayVersion.objects.filter(day=dispatch_day).last()
 
 
-def fingerprints(day: Day) -> dict[str, str]:
-    return {name: table_fingerprint(table) for name, table in day.tables.items() if len(table)}
+def fingerprints(day: Day, *only: str) -> dict[str, str]:
+    """Hashes each table that has rows, or only those that are named."""
+    wanted = ((name, table) for name, table in day.tables.items() if name in (only or day.tables))
+    return {name: table_fingerprint(table) for name, table in wanted if len(table)}
 
 
 def changed_tables(day: Day, after: Mapping[str, str], version: DayVersion | None) -> list[str]:
@@ -149,5 +152,5 @@ def raise_revision(days: QuerySet[DispatchDay], *, quietly: bool = False) -> Non
 
     Call it in the transaction that changes their input.
     """
-    if days.update(revision=F("revision") + 1) and not quietly:
+    if days.update(revision=LAST_CHANGE + 1, highest_revision=None) and not quietly:
         REVISION_RAISED()

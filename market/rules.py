@@ -64,7 +64,7 @@ def supposing(entries: Iterable[Rule]) -> Iterator[None]:
 
 @contextmanager
 def read_once() -> Iterator[None]:
-    """Reads the rulebook once for all that is done within it. It holds the write lock, so no change can be approved."""
+    """Reads the rulebook once for all that is done within it. No change can be approved unnoticed meanwhile."""
     with events.writing(), _taken_from(cache(_source.get())):
         yield
 

@@ -10,6 +10,7 @@ TABLES = {
     "records_writelock": "It holds nothing.",
     "records_job": "A job acts through the same rules as a page, and what it does is logged.",
     "records_routine": "When recurring work last ran.",
+    "notices_placeinline": "Who is rendering a notice. Its number is checked again under the write lock.",
     "records_datakey": "Another key would open none of the secrets.",
     "django_content_type": _SIGN_IN_LIBRARY,
     "auth_permission": _SIGN_IN_LIBRARY,

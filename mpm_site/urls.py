@@ -16,6 +16,7 @@ urlpatterns = [
     path("set-up/", views.set_up, name="set-up"),
     path("log/", views.log, name="log"),
     path("jobs/<int:pk>/retry/", views.retry_job, name="retry-job"),
+    path("jobs/<int:pk>/cancel/", views.cancel_job, name="cancel-job"),
     path("accounts/", include("accounts.urls")),
     path("api/", include("api.urls")),
     path("", include("cases.evidence_urls")),

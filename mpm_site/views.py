@@ -9,7 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from accounts.models import Role, User
-from accounts.roles import READERS, SignedIn, only_for
+from accounts.roles import CASEWORKERS, READERS, SignedIn, only_for
 from cases.forms.lists import BulkForm
 from cases.views.worklist import act_in_bulk, work_list
 from mpm_site import checklist, todos
@@ -20,10 +20,11 @@ from records.models import Event, Job
 from records.refusal import Refused
 from records.searching import Names
 from ui.forms import posted
+from ui.going_back import back
 from ui.paging import page_of
 
 MOST_WORDS = 10
-RETRIERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.ADMINISTRATOR)
+RETRIERS = (*CASEWORKERS, Role.ADMINISTRATOR)
 
 
 def home(request: SignedIn) -> HttpResponse:
@@ -70,7 +71,18 @@ def _checklist(user: User) -> dict[str, Any]:
 def retry_job(request: SignedIn, pk: int) -> HttpResponse:
     jobs.retry(get_object_or_404(Job, pk=pk), request.user)
     messages.success(request, "It is being tried again.")
-    return redirect("home")
+    return back(request)
+
+
+@only_for(*CASEWORKERS)
+@require_POST
+def cancel_job(request: SignedIn, pk: int) -> HttpResponse:
+    try:
+        jobs.cancel(get_object_or_404(Job, pk=pk), request.user)
+        messages.success(request, "It is cancelled. What was already done stays done.")
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return back(request)
 
 
 @only_for(Role.AUDITOR)

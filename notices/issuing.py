@@ -4,9 +4,7 @@ import logging
 from collections.abc import Callable
 from functools import partial
 
-from django.db.models import Max
-
-from notices import pdf
+from notices import numbering, pdf
 from notices.letters import Letter, letter_html
 from notices.models import Notice, NoticeKind
 from records import clock, events, files
@@ -15,8 +13,7 @@ from records.refusal import Refused
 
 logger = logging.getLogger(__name__)
 
-# By series. Nobody waits for a receipt, and a worker loses its number for as long as another has a queue of them.
-MOST_RENDERINGS = {"N": 10, "R": 500}
+MOST_RENDERINGS = {"N": 10, "R": 50}  # by series; nobody waits for a receipt
 
 Store = Callable[[Letter], Notice]
 
@@ -35,23 +32,22 @@ def issue(letter: Letter, commit: Callable[[Store], Notice]) -> Notice:
     all that `commit` did is rolled back, and it is rendered again.
     """
     series = "R" if letter.kind == NoticeKind.RECEIPT else "N"
-    for _ in range(MOST_RENDERINGS[series]):
-        sequence = _next(series)
-        notice = Notice(series=series, sequence=sequence, number=f"{series}-{sequence:06}")
-        html = letter_html(letter, notice.number)
-        document = _to_pdf(letter, notice.number, html)
-        try:
-            with files.staging() as stage:  # no file may be left that bears a number it was never given
-                staged = stage(f"{notice.number}.html", html.encode()), stage(f"{notice.number}.pdf", document)
-                with events.writing():
-                    return commit(partial(_store, notice, letter, *staged))
-        except _Outdated as outdated:
-            letter = outdated.letter
-    raise Refused("Other notices kept taking the next number. Nothing was issued; try again.")
-
-
-def _next(series: str) -> int:
-    return (Notice.objects.filter(series=series).aggregate(last=Max("sequence"))["last"] or 0) + 1
+    with numbering.in_line(series) as turn:
+        for _ in range(MOST_RENDERINGS[series]):
+            sequence = turn.number()
+            notice = Notice(series=series, sequence=sequence, number=f"{series}-{sequence:06}")
+            html = letter_html(letter, notice.number)
+            document = _to_pdf(letter, notice.number, html)
+            try:
+                with files.staging() as stage:  # no file may be left that bears a number it was never given
+                    staged = stage(f"{notice.number}.html", html.encode()), stage(f"{notice.number}.pdf", document)
+                    turn.wait()
+                    with events.writing():
+                        turn.leave()
+                        return commit(partial(_store, notice, letter, *staged))
+            except _Outdated as outdated:
+                letter = outdated.letter
+        raise Refused("Other notices kept taking the next number. Nothing was issued; try again.")
 
 
 def _to_pdf(letter: Letter, number: str, html: str) -> bytes:
@@ -63,7 +59,7 @@ def _to_pdf(letter: Letter, number: str, html: str) -> bytes:
 
 
 def _store(numbered: Notice, rendered: Letter, html: StoredFile, document: StoredFile, letter: Letter) -> Notice:
-    if letter != rendered or _next(numbered.series) != numbered.sequence:
+    if letter != rendered or numbering.next_number(numbered.series) != numbered.sequence:
         raise _Outdated(letter)
     html.save()
     document.save()

@@ -97,3 +97,10 @@ class FirstOpening(AppendOnly):
     notice = models.OneToOneField(Notice, models.PROTECT, related_name="first_opening")
     by = models.ForeignKey(User, models.PROTECT, related_name="+")
     at = models.DateTimeField()
+
+
+class PlaceInLine(models.Model):
+    """A notice or a receipt that is being rendered: see `numbering`."""
+
+    series = models.CharField(max_length=1)
+    until = models.DateTimeField()

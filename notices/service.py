@@ -16,6 +16,10 @@ READ = events.Verb("notice.read", "Read {number}")
 
 
 def tell(participant: Participant, subject: str, what: str = "notice") -> None:
+    tell_of_all(participant, [subject], what)
+
+
+def tell_of_all(participant: Participant, subjects: list[str], what: str = "notice") -> None:
     """A job for each address, so that one bad address neither blocks nor repeats the others.
 
     An email that has not left yet serves for this too, so a batch sends one.
@@ -23,11 +27,11 @@ def tell(participant: Participant, subject: str, what: str = "notice") -> None:
     for user in participant.activated_users():
         unsent = jobs.pending(mail_pointer).filter(attempts=0, arguments__email=user.email, arguments__what=what)
         if job := unsent.first():
-            arguments = {**job.arguments, "subjects": [*job.arguments["subjects"], subject]}
+            arguments = {**job.arguments, "subjects": [*job.arguments["subjects"], *subjects]}
             if unsent.filter(pk=job.pk).update(arguments=arguments):
                 continue
         description = f"Email {user.email} of {participant} about a new {what}"
-        jobs.enqueue(mail_pointer, description, email=user.email, subjects=[subject], what=what)
+        jobs.enqueue(mail_pointer, description, email=user.email, subjects=subjects, what=what)
 
 
 def mail_pointer(email: str, subjects: list[str], what: str) -> None:

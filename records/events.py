@@ -2,7 +2,7 @@
 
 import json
 import string
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from datetime import UTC, date
@@ -14,7 +14,7 @@ from django.db import connection, models, transaction
 
 from mpm_core.hashing import fingerprint
 from mpm_core.words import counted
-from records import clock, locking
+from records import clock, locking, prepared
 from records.models import Event
 from records.vouching.seals import Changes
 from records.vouching.watching import Watch
@@ -51,6 +51,9 @@ def writing() -> Iterator[None]:
     and that no two writers can deadlock. All that it does happens at one moment: that of taking the lock.
     The log vouches for every row that is written within it.
     """
+    if prepared.current():  # the lock is taken when that work is written
+        yield
+        return
     if holds_the_lock():
         with clock.arriving(), transaction.atomic():
             yield
@@ -78,7 +81,7 @@ def needs_lock(function: Callable[P, T]) -> Callable[P, T]:
 
     @wraps(function)
     def checked(*arguments: P.args, **options: P.kwargs) -> T:
-        if not holds_the_lock():
+        if not (holds_the_lock() or prepared.current()):
             raise RuntimeError(f"{function.__qualname__} needs the write lock: call it within events.writing().")
         return function(*arguments, **options)
 
@@ -99,23 +102,42 @@ def record(actor: Actor | None, verb: Verb, subject: models.Model | str, /, reas
         data=json.loads(json.dumps(data, cls=DjangoJSONEncoder)),
         reason=reason,
     )
+    if work := prepared.current():
+        return work.log(event)
     with writing():
         watch = _watch.get()
-        return _append(event, watch.take() if watch else {})
+        append([(event, watch.take() if watch else {})])
+    return event
 
 
 def record_rows(verb: Verb, subject: str, rows: Changes) -> Event:
     """Vouches for rows that came with no event of their own."""
+    event = Event(verb=str(verb), subject=subject, data={"count": sum(map(len, rows.values()))})
     with writing():
-        return _append(Event(verb=str(verb), subject=subject, data={"count": sum(map(len, rows.values()))}), rows)
-
-
-def _append(event: Event, rows: Changes) -> Event:
-    number, event.previous_hash = Event.objects.values_list("number", "hash").last() or (0, GENESIS)
-    event.number, event.at, event.rows = number + 1, clock.now(), rows or None
-    event.hash = _hash(event)
-    event.save(force_insert=True)
+        append([(event, rows)])
     return event
+
+
+@needs_lock
+def append(logged: Sequence[tuple[Event, Changes]]) -> None:
+    """Adds events to the chain, each with the rows that it vouches for."""
+    number, previous = Event.objects.values_list("number", "hash").last() or (0, GENESIS)
+    for place, (event, rows) in enumerate(logged, number + 1):
+        event.number, event.previous_hash, event.at, event.rows = place, previous, clock.now(), rows or None
+        event.hash = previous = _hash(event)
+    Event.objects.bulk_create(event for event, _ in logged)
+
+
+@contextmanager
+def unwatched() -> Iterator[None]:
+    """For writes under the lock whose seals the caller has worked out, and will `append`."""
+    watch = _watch.get()
+    assert watch
+    watch.is_paused = True
+    try:
+        yield
+    finally:
+        watch.is_paused = False
 
 
 def history(thing: models.Model) -> models.QuerySet[Event]:

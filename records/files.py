@@ -61,13 +61,23 @@ def store(name: str, data: bytes) -> StoredFile:
 
 def store_once(name: str, data: bytes, *, compress: bool = False) -> StoredFile:
     """Gives a sound file that has these bytes already, under whatever name, or else stores them."""
-    if held := StoredFile.objects.filter(sha256=hashlib.sha256(data).hexdigest(), base=None).last():
-        with suppress(OSError):
-            held.read()
-            return held
-    file = stage(name, data, compress=compress)
-    file.save()
+    if not (file := _sound(data)):
+        file = stage(name, data, compress=compress)
+        file.save()
     return file
+
+
+def held(name: str, data: bytes) -> StoredFile | None:
+    """Finds a sound file that has this name and these bytes."""
+    return _sound(data, name=name)
+
+
+def _sound(data: bytes, **like: str) -> StoredFile | None:
+    if file := StoredFile.objects.filter(sha256=hashlib.sha256(data).hexdigest(), base=None, **like).last():
+        with suppress(OSError):
+            file.read()
+            return file
+    return None
 
 
 @contextmanager
@@ -88,7 +98,8 @@ def staging() -> Iterator[Callable[..., StoredFile]]:
 
 def discard(*staged: StoredFile) -> None:
     """Deletes the bytes of those whose rows were never committed."""
-    paths = {file.path for file in staged}
+    if not (paths := {file.path for file in staged}):
+        return
     with events.writing():  # a commit that reported an error may still be under way, and holds the lock until it ends
         paths -= set(StoredFile.objects.filter(path__in=paths).values_list("path", flat=True))
     for path in paths:

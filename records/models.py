@@ -99,6 +99,8 @@ class Job(models.Model):
     error = models.TextField(blank=True)
     progress = models.CharField(max_length=200, blank=True)
     tried_at = models.DateTimeField(null=True, db_index=True)  # when its last attempt ended
+    cancelled_by = models.TextField(blank=True, default="", db_default="")  # a name; the job may still be stopping
+    helps = models.ForeignKey("self", models.CASCADE, null=True, related_name="shares")  # see `sharing`
 
     class Meta:
         indexes = [models.Index(fields=["state", "due"])]

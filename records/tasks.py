@@ -6,11 +6,15 @@ from celery import shared_task
 
 from mpm_core.moved import former_names
 from records import broker, jobs, queues
+from records.models import Job
 
 
 @shared_task(name=broker.TASK)
 def run_job(job_id: int) -> None:
-    jobs.run(job_id)
+    """A worker helps with another job only when no whole job is waiting for it. The sweep sends the share again."""
+    is_share = Job.objects.filter(pk=job_id, helps__isnull=False).exists()
+    whole = jobs.due().filter(queues.holding(queues.LONG), helps=None).first() if is_share else None
+    jobs.run(whole.pk if whole else job_id)
 
 
 def sweep() -> None:

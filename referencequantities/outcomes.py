@@ -7,7 +7,7 @@ from datetime import date
 from typing import Any, Literal, TypedDict
 
 from market.models import DispatchDay
-from records import clock, events
+from records import clock, events, prepared
 from referencequantities.models import Import, Reassessment
 
 What = Literal["closed", "found", "changed", "stale", "undecided"]
@@ -55,7 +55,12 @@ def is_awaited(day: date) -> bool:
 
 def note(day: date, effects: Sequence[Effect]) -> None:
     """The day's present revision has been assessed. Imports that waited for it together share its effects."""
-    Reassessment.objects.filter(day=day, effects__isnull=True).update(effects=effects)
+    prepared.for_all(_note_all, [(day, effects)])
+
+
+def _note_all(noted: list[tuple[date, Sequence[Effect]]]) -> None:
+    for day, effects in noted:
+        Reassessment.objects.filter(day=day, effects__isnull=True).update(effects=effects)
 
 
 def of(cause: Import) -> Outcome:

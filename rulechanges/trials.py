@@ -6,12 +6,13 @@ from typing import Any
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
-from cases.assessment import assembling, assessing, changes, citations
+from cases.assessment import assembling, assessing, changes, citations, simulating
 from cases.kinds import KINDS, Kind
 from cases.kinds.base import Entry
 from cases.models import Finding
 from market import rules
 from market.models import DispatchDay, RuleChange, RuleTrial
+from market.models.days import LAST_CHANGE
 from mpm_core.assessment import assess
 from mpm_core.assessment.result import plain
 from mpm_core.assessment.too_large import without_too_large
@@ -33,7 +34,7 @@ def days_reached(change: RuleChange) -> QuerySet[DispatchDay]:
 
 def current(change: RuleChange) -> QuerySet[RuleTrial]:
     """Those made on the day's present revision, under the present rulebook."""
-    same_revision = DispatchDay.objects.filter(pk=OuterRef("day"), revision=OuterRef("revision"))
+    same_revision = DispatchDay.objects.alias(now=LAST_CHANGE).filter(pk=OuterRef("day"), now=OuterRef("revision"))
     return change.trials.filter(Exists(same_revision), rulebook=_rulebook())
 
 
@@ -43,7 +44,7 @@ def untried(change: RuleChange) -> QuerySet[DispatchDay]:
 
 def catch_up(change: RuleChange) -> Job | None:
     """The job that is trying the days which are left, queued now if need be. None if there are none."""
-    if not (days := list(untried(change).values_list("date", "revision"))):
+    if not (days := list(untried(change).values_list("date", LAST_CHANGE))):
         return None
     if job := jobs.pending(try_days).filter(arguments__change_id=change.pk, error="").first():
         return job  # without waiting for the write lock
@@ -58,12 +59,12 @@ def try_days(change_id: int) -> None:
         assessment = assessing.assess_day(day.date)
         jobs.report(f"Assessing {day.date}; {untried(change).count():,} to go")
         with rules.supposing(change.rules):
-            assembled, _ = assessing.simulated(assembling.assemble(assessment.version), quietly=True)
+            assembled, _ = simulating.simulated(assembling.assemble(assessment.version), quietly=True)
             after = without_too_large(assess(assembled, rules.rulebook(), simulate=False)).as_json()
         differences = list(_differences(json.loads(assessment.result.read()), after))
         with events.writing():
             if waiting.exists():
-                found = {"revision": assessment.revision, "rulebook": rulebook, "findings": differences}
+                found = {"revision": day.last_change, "rulebook": rulebook, "findings": differences}
                 RuleTrial.objects.update_or_create(change=change, day=day, defaults=found)
 
 

@@ -20,7 +20,7 @@ from cases.models import BatchIssue, Case, CaseQuerySet
 from cases.workflow import batches
 from cases.workflow.actions import ActionPage, all_pages
 
-MOST = 200  # all of a batch is done under the write lock
+MOST = 200  # all of a batch is written in one hold of the write lock
 _CASES = list_of(body_of("SeenCase", ActionForm, case=identifier()), MOST)
 
 

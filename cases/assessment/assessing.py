@@ -1,23 +1,26 @@
 """Assesses a day whenever its revision has moved on."""
 
 import json
+from collections.abc import Callable
 from datetime import date, timedelta
+from functools import partial
 from typing import Any
 
 from django.db.models import Exists, Min, OuterRef, Q, QuerySet
 
 import designations.supply
-from cases.assessment import findings, gap_subjects, origins, price_matching
+from cases.assessment import findings, gap_subjects, origins, price_matching, unchanged
 from cases.assessment.assembling import assemble
+from cases.assessment.simulating import simulated
+from cases.kinds import KINDS
 from cases.models import Assessment
 from market import archive, rules
-from market.models import DayVersion, DispatchDay, Upload
-from market.runs import StoredRuns
-from mpm_core.assessment import assess, with_simulated_prices
+from market.models import DayVersion, DispatchDay, StoredTable, Upload
+from mpm_core.assessment import assess
 from mpm_core.assessment.too_large import without_too_large
-from mpm_core.dayfolder import BadInput, Day
+from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from records import clock, events, files, jobs
+from records import bulk, clock, events, files, jobs, prepared
 from records.models import Job
 from records.plugins import Hook
 
@@ -32,65 +35,72 @@ def assess_day(dispatch_day: date) -> Assessment:
     """The assessment of the day's present revision, made now if there is none."""
     while True:
         held = DispatchDay.objects.get(pk=dispatch_day)
-        if done := held.assessments.filter(revision=held.revision).first():
-            return done
+        last = held.assessments.last()
+        if last and last.revision == held.revision:
+            return last
         version = held.versions.latest()
         jobs.report("Assembling the day")
         price_matching.tie(version)
         day, simulator_errors = simulated(assemble(version))
+        unscreened, known = _unscreened(day, version), archive.fingerprints(day)
+        before_testing = [*unscreened, designations.supply.NO_CONDITIONS] if unscreened else []
+        before_testing += simulator_errors
+        if last and last.version == version and unchanged.is_as_assessed(last, day, known, before_testing):
+            _record(held, partial(unchanged.go_back_to, last))
+            continue
         jobs.report("Running the conduct and impact tests")
         result = without_too_large(assess(day, rules.rulebook(), simulate=False)).as_json()
-        result["unscreened"] = _unscreened(day, version)
-        unknown = [*result["unscreened"], designations.supply.NO_CONDITIONS] if result["unscreened"] else []
-        gaps = [*unknown, *simulator_errors, *result["gaps"]]
-        inputs = archive.store_tables(gap_subjects.noted(day, gaps))
+        result["unscreened"] = unscreened
+        gaps = [*before_testing, *result["gaps"]]
+        noted = gap_subjects.noted(day, gaps)
+        known |= archive.fingerprints(noted, gap_subjects.GAP_SUBJECTS.name)
+        inputs = archive.store_tables(noted, known)
         file = files.store_once(f"assessment-{dispatch_day}.json", json.dumps(result, indent=1).encode(), compress=True)
-        with events.writing():
-            if not outdated_days().filter(pk=dispatch_day, revision=held.revision).exists():
-                continue  # an input changed meanwhile, or someone else got there first
-            assessment = Assessment.objects.create(
-                day=held,
-                revision=held.revision,
-                version=version,
-                at=clock.now(),
-                settings=result["settings"],
-                rules=result["rules"],
-                product_version=result["version"],
-                gaps=origins.gaps(day) + gaps,
-                result=file,
-            )
-            assessment.inputs.add(*inputs)
-            hashes = {table.name: table.fingerprint for table in inputs}
-            events.record(None, ASSESSED, held, revision=held.revision, inputs=hashes, result=file.sha256)
-            with rules.read_once():
-                findings.record_findings(assessment, result)
-            Upload.objects.filter(dispatch_day=dispatch_day, state=Upload.State.ASSESSING).update(
-                state=Upload.State.LOADED
-            )
-        DAY_ASSESSED(assessment, day, result)
-        return assessment
+        facts = {"version": version, "gaps": origins.gaps(day) + gaps, "result": file, "revision": held.revision}
+        size = sum(len(kind.entries(result)) for kind in KINDS.values())
+        if assessment := _record(held, partial(_store, noted, inputs, result, facts), size):
+            DAY_ASSESSED(assessment, day, result)
+            return assessment
+
+
+def _record(held: DispatchDay, write: Callable[[], Assessment], size: int = 0) -> Assessment | None:
+    """Writes what was found of a revision, unless an input has changed meanwhile, or someone else got there first."""
+    still_due = outdated_days().filter(pk=held.pk, revision=held.revision)
+
+    def record() -> Assessment | None:
+        if not still_due.exists():
+            return None
+        prepared.for_all(_finish_uploads, [held.pk])
+        with rules.read_once():
+            return write()
+
+    return bulk.run(record, size, still_due.exists)
+
+
+def _store(day: Day, inputs: list[StoredTable], result: dict[str, Any], facts: dict[str, Any]) -> Assessment:
+    under = {"settings": result["settings"], "rules": result["rules"], "product_version": result["version"]}
+    prepared.expect(Assessment, 1)
+    assessment = prepared.save(Assessment(day_id=day.dispatch_day, at=clock.now(), **under, **facts))
+    link = Assessment.inputs.through
+    prepared.expect(link, len(inputs))
+    for table in inputs:
+        prepared.save(link(assessment=assessment, storedtable=table))
+    logged = {"inputs": {table.name: table.fingerprint for table in inputs}, "result": assessment.result.sha256}
+    events.record(None, ASSESSED, assessment.day, revision=assessment.revision, **logged)
+    assessment.in_hand = day
+    findings.record_findings(assessment, result)
+    assessment.in_hand = None
+    return assessment
+
+
+def _finish_uploads(days: list[date]) -> None:
+    Upload.objects.filter(dispatch_day__in=days, state=Upload.State.ASSESSING).update(state=Upload.State.LOADED)
 
 
 def _unscreened(day: Day, version: DayVersion) -> list[str]:
     if version.tables.filter(name=layout.CONDITIONS.name).exists():
         return []
     return designations.supply.unscreened(day, rules.rulebook().on(day.dispatch_day))
-
-
-def simulated(day: Day, *, quietly: bool = False) -> tuple[Day, list[str]]:
-    """Adds the built-in simulator's prices where the day has no others, and says why they could not be had.
-
-    A run is solved once, and then kept. `quietly` is for a trial, which reports no progress and keeps no new run.
-    """
-
-    def progress(done: int, total: int) -> None:
-        jobs.report(f"Simulating: {done} of {total} hours")
-
-    store = StoredRuns(read_only=quietly)
-    try:
-        return with_simulated_prices(day, rules.rulebook(), None if quietly else progress, store=store), []
-    except BadInput as bad:
-        return day, [f"The built-in simulator gave no prices. {problem}" for problem in bad.problems]
 
 
 def outdated_days() -> QuerySet[DispatchDay]:
@@ -114,7 +124,7 @@ def queue_outdated_days() -> None:
         outdated = outdated_days().filter(date__lt=_first_day_arriving())
         days = DispatchDay.objects.filter(Q(pk__in=outdated) | Q(pk__in=failed)).exclude(pk__in=under_way)
         for day, revision in days.values_list("date", "revision"):
-            jobs.keep_queued(reassess, f"Assess {day} again", str(revision), day=str(day))
+            jobs.keep_queued(reassess, f"Assess {day}", str(revision), day=str(day))
 
 
 def _first_day_arriving() -> date:
@@ -125,3 +135,8 @@ def _first_day_arriving() -> date:
 
 def reassess(day: str) -> None:
     assess_day(date.fromisoformat(day))
+
+
+def job_of(day: date) -> Job | None:
+    """Finds the job that is to assess the day again, if it has one."""
+    return jobs.pending(reassess).filter(arguments__day=str(day)).first()

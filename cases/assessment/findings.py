@@ -10,7 +10,7 @@ from cases.models import Assessment, Case, DraftKind, Finding
 from market.models import Participant
 from market.names import aliases
 from mpm_core.rulebook.amounts import to_cents
-from records import events
+from records import events, prepared
 from ui.formatting import cents, or_at_most
 
 FOUND = events.Verb("case.found", "The assessment found: {outcome}")
@@ -28,6 +28,7 @@ def record_findings(assessment: Assessment, result: dict[str, Any]) -> None:
         for case in Case.objects.filter(day=assessment.day_id, kind_key=kind.key).select_related("finding", "latest"):
             earlier[case] = case.latest
             _update(case, assessment, entries.pop(case.subject, {}))
+        prepared.expect(Case, len(entries))
         for subject, entry in entries.items():
             earlier[_create(kind, subject, assessment, entry)] = None
     outage_effects.record_effects(
@@ -62,7 +63,7 @@ def _fingerprint(kind: Kind, assessment: Assessment, entry: Entry) -> str:
 def _store(kind: Kind, assessment: Assessment, entry: Entry) -> Finding:
     charge = entry.get("charge", "0")
     unknown = [item for item in kind.items(entry) if item["chargeable"] and item["impact"] == "unknown"]
-    return Finding.objects.create(
+    finding = Finding(
         assessment=assessment,
         status=entry.get("status", Finding.Status.CLEARED),
         charge_cents=None if charge is None else to_cents(charge),
@@ -70,6 +71,7 @@ def _store(kind: Kind, assessment: Assessment, entry: Entry) -> Finding:
         entry=entry,
         fingerprint=_fingerprint(kind, assessment, entry),
     )
+    return prepared.save(finding)
 
 
 def _create(kind: Kind, subject: str, assessment: Assessment, entry: Entry) -> Case:

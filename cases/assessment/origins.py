@@ -12,6 +12,7 @@ from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, Column, Layout
 from mpm_core.dayfolder.text.cell_texts import cell_text
 
 SOURCE, DIFFERENCE, GAP = "source", "difference", "gap"
+UNUSED = "unused"  # a difference that is only a row of the register which the upload does without
 ORIGINS = Layout("origins", (), tuple(Column(header, cells.TEXT) for header in ("file", "kind", "text")))
 MOST_DIFFERENCES = 20
 _EVERY: dict[str, Sequence[Any]] = {"market": MARKETS, "hour": HOURS}
@@ -30,28 +31,45 @@ def gaps(day: Day) -> list[str]:
 def by_file(day: Day) -> list[dict[str, Any]]:
     files: dict[str, dict[str, Any]] = {}
     for row in day.rows(ORIGINS):
-        if row["kind"] != GAP:
-            files.setdefault(row["file"], {"file": row["file"]}).setdefault(row["kind"], []).append(row["text"])
+        if (kind := DIFFERENCE if row["kind"] == UNUSED else row["kind"]) != GAP:
+            files.setdefault(row["file"], {"file": row["file"]}).setdefault(kind, []).append(row["text"])
     return list(files.values())
 
 
+def bearing_on(day: Day) -> list[Row]:
+    """Lists the notes for which a day is assessed again when they change."""
+    return [row for row in day.rows(ORIGINS) if row["kind"] != UNUSED]
+
+
+def with_differences(day: Day, layout: Layout, registered: Sequence[Row]) -> Day:
+    """Notes how the day's own table differs from the register."""
+    found = list(_differences(layout, day.rows(layout), registered))
+    for kind in (DIFFERENCE, UNUSED):
+        day = noted(day, layout, kind, _first_of([text for its, text in found if its == kind]))
+    return day
+
+
 def differences(layout: Layout, uploaded: Sequence[Row], registered: Sequence[Row]) -> list[str]:
-    found = list(_differences(layout, uploaded, registered))
+    return _first_of([text for _, text in _differences(layout, uploaded, registered)])
+
+
+def _first_of(found: list[str]) -> list[str]:
     more = len(found) - MOST_DIFFERENCES
     return found[:MOST_DIFFERENCES] + ([f"And {more:,} more."] if more > 0 else [])
 
 
-def _differences(layout: Layout, uploaded: Sequence[Row], registered: Sequence[Row]) -> Iterator[str]:
+def _differences(layout: Layout, uploaded: Sequence[Row], registered: Sequence[Row]) -> Iterator[tuple[str, str]]:
     ours, theirs = _by_key(layout, uploaded), _by_key(layout, registered)
     for key in ours | theirs:
         named = " ".join(filter(None, map(cell_text, layout.key, key)))
         if key not in theirs or key not in ours:
-            yield f"{named} is only in the {'upload' if key in ours else 'register'}."
+            kind, where = (DIFFERENCE, "upload") if key in ours else (UNUSED, "register")
+            yield kind, f"{named} is only in the {where}."
             continue
         for column in layout.values:
             one, other = (cell_text(column, rows[key].get(column.name)) or "blank" for rows in (ours, theirs))
             if one != other:
-                yield f"{named}: {column.header} is {one} in the upload, and {other} in the register."
+                yield DIFFERENCE, f"{named}: {column.header} is {one} in the upload, and {other} in the register."
 
 
 def _by_key(layout: Layout, rows: Sequence[Row]) -> dict[tuple[Any, ...], Row]:

@@ -60,11 +60,7 @@ def _with_supply(day: Day, supply: Supply) -> Day:
         known = {None, *distinct(day.table(layout.RESOURCES)["resource"])}
         rows = [row for row in rows if row.get("resource") in known]
     if len(day.table(file)):
-        return (
-            origins.noted(day, file, origins.DIFFERENCE, origins.differences(file, day.rows(file), rows))
-            if rows
-            else day
-        )
+        return origins.with_differences(day, file, rows) if rows else day
     if rows or file is layout.CONDITIONS:  # that no condition held is a finding too, with a source
         day = origins.noted(day.with_rows(file, rows), file, origins.SOURCE, supply.sources)
         for cited, citations in supply.citations:

@@ -8,7 +8,7 @@ from typing import Any
 
 from accounts.models import Role, User
 from accounts.roles import require
-from cases.assessment import assembling, assessing, changes
+from cases.assessment import assembling, changes, simulating
 from cases.kinds.base import Entry
 from cases.models import Case, WhatIf
 from cases.models.scopes import Scope
@@ -50,7 +50,7 @@ def answer(what_if_id: int) -> None:
     def entry_at(value: int) -> Entry:
         jobs.report(f"Trying {kind.format_value(value)}")
         day = assembling.with_current_prices(kind.with_values(base, [(scope, value)]), version)
-        result = assess(assessing.simulated(day, quietly=True)[0], rules.rulebook(), simulate=False).as_json()
+        result = assess(simulating.simulated(day, quietly=True)[0], rules.rulebook(), simulate=False).as_json()
         return kind.entries(result).get(case.subject, {})
 
     def charge_at(value: int) -> str | None:

@@ -109,9 +109,15 @@ def confirm_upload(upload: Upload, user: User, history_is_complete: bool = False
 
 def load(upload_id: int, history_is_complete: bool) -> None:
     _archive(_in_state(upload_id, State.LOADING), history_is_complete)
-    if (upload := _in_state(upload_id, State.ASSESSING).first()) and upload.dispatch_day:
-        assessing.assess_day(upload.dispatch_day)
-    assessing.queue_outdated_days()  # its schedules may have moved later days' reference levels
+    archived = _in_state(upload_id, State.ASSESSING)
+    day = archived.values_list("dispatch_day", flat=True).first()
+    # Simulating can take long, and would hold up the other uploads.
+    is_simulated = archived.filter(version__tables__name=layout.DEMAND.name).exists()
+    if day and not is_simulated:
+        assessing.assess_day(day)
+    assessing.queue_outdated_days()  # its schedules may also have moved later days' reference levels
+    if day and is_simulated and (job := assessing.job_of(day)):
+        archived.update(job=job)
 
 
 def take(upload_ids: Sequence[int], history_is_complete: bool = False) -> None:

@@ -24,6 +24,8 @@ class Assessment(AppendOnly):
     gaps = models.JSONField()
     result = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
 
+    in_hand: Day | None = None  # the day, while this is being recorded and its inputs cannot be read back
+
     class Meta:
         ordering = ["revision"]
         constraints = [models.UniqueConstraint(fields=["day", "revision"], name="each_revision_assessed_once")]
@@ -34,6 +36,8 @@ class Assessment(AppendOnly):
 
     def assembled_day(self, *only: str) -> Day:
         """The day that was assessed, or only its named tables."""
+        if self.in_hand:
+            return self.in_hand
         tables = self.inputs.filter(name__in=only) if only else self.inputs.all()
         return archive.restore(self.day_id, self.settings, tables)
 

@@ -25,7 +25,7 @@ from market.models import DispatchDay, Participant
 from mpm_core.moved import former_names
 from mpm_core.rulebook.deadlines import Deadline
 from notices.models import Notice
-from records import clock, events
+from records import clock, events, prepared
 from records.models import AppendOnly, Job, StoredFile
 
 if TYPE_CHECKING:
@@ -120,7 +120,7 @@ class Case(models.Model):
     def commit(self, actor: User | None, verb: events.Verb, reason: str = "", /, **data: Any) -> None:
         """Saves a change with its event. The case must have been read under the lock."""
         self.version += 1
-        self.save()
+        prepared.save(self)
         facts = {name: getattr(self, name) for name in VOUCHED}
         events.record(actor, verb, self, reason, state=self.stored_state, version=self.version, facts=facts, **data)
 

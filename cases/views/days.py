@@ -9,7 +9,7 @@ from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from accounts.roles import READERS, SignedIn, only_for
-from cases.assessment import origins
+from cases.assessment import assessing, origins
 from cases.forms.lists import BulkForm
 from cases.intake import day_statuses, watched_folder
 from cases.models import Assessment, Case
@@ -69,6 +69,7 @@ def day_page(request: SignedIn, day: date) -> HttpResponse:
             "day": held,
             "assessment": assessment,
             "is_assessing": not assessment or assessment.revision != held.revision,
+            "job": assessing.job_of(day),
             "origins": origins.by_file(assessment.assembled_day(origins.ORIGINS.name)) if assessment else (),
             "rows": overview.list_rows(cases.order_by(*_SOONEST_AND_LARGEST)),
             "coverage": list(coverage.rows(versions[0].hours)),

@@ -10,7 +10,7 @@ from cases.workflow import machine, telling
 from cases.workflow import transitions as shared
 from cases.workflow.actions import ActionPage
 from cases.workflow.casework import pending
-from records import events
+from records import events, prepared
 from records.refusal import Refused
 
 
@@ -48,7 +48,7 @@ def amend(page: ActionPage, case: Case, user: User, seen: int | None = None, **v
             old, step.data["draft"] = pending(step.case), step.case.draft_label
             values = page.form(step.case).as_drafted() | values
         page.function(step.case, user, seen=step.case.version, **values)
-        if new := Case.objects.get(pk=case.pk).draft:  # a dismissal may no longer need one
+        if new := prepared.fresh(Case, case.pk).draft:  # a dismissal may no longer need one
             earlier = set(old.authors) - {user}
             new.earlier_authors.add(*earlier)
             for author in earlier:

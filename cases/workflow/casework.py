@@ -8,7 +8,8 @@ from accounts.roles import require
 from cases.models import Approval, Case, Draft, Note
 from cases.workflow import machine, second_approval, telling
 from cases.workflow import transitions as shared
-from records import clock, events, files
+from market.models import DispatchDay
+from records import bulk, clock, events, files, prepared
 from records.refusal import Refused
 from ui.formatting import cents
 
@@ -33,7 +34,7 @@ def approve(case: Case, user: User, comment: str = "", seen: int | None = None) 
     """Gives the first of two approvals. Another approver gives the second, by issuing or confirming the draft."""
     with machine.apply(shared.APPROVE, case, user, seen) as step:
         draft, at_stake = pending(step.case), second_approval.at_stake_cents(step.case)
-        approval = Approval.objects.create(draft=draft, by=user, at=step.at, at_stake_cents=at_stake, comment=comment)
+        approval = prepared.save(Approval(draft=draft, by=user, at=step.at, at_stake_cents=at_stake, comment=comment))
         step.reason = comment
         step.data = {"draft": step.case.draft_label, "approval": approval.pk, "at_stake": cents(at_stake)}
         news.settle(draft)
@@ -74,10 +75,13 @@ def add_note(case: Case, user: User, text: str, attachments: Sequence[tuple[str,
 
 
 def for_each(cases: Iterable[Case], action: Callable[[Case], None]) -> None:
-    """One action on several cases: on all of them, or on none."""
-    with events.writing():
+    """One action on several cases: on all of them, or on none. It may be called again on each: see `bulk.run`."""
+    listed = list(cases)
+    days = DispatchDay.objects.filter(pk__in={case.day_id for case in listed})
+
+    def act_on_all() -> None:
         reasons = []
-        for case in cases:
+        for case in listed:
             try:
                 action(case)
             except Refused as refusal:
@@ -85,11 +89,13 @@ def for_each(cases: Iterable[Case], action: Callable[[Case], None]) -> None:
         if reasons:
             raise Refused(*reasons)
 
+    # An act on another case, such as a grant, can outdate the day's assessment.
+    bulk.run(act_on_all, len(listed), lambda: tuple(days.values_list("revision", flat=True)))
+
 
 def propose(case: Case, user: User, kind: str, content: dict[str, object], comment: str) -> Draft:
-    case.draft = Draft.objects.create(
-        case=case, kind=kind, by=user, at=clock.now(), finding=case.finding, content=content, comment=comment
-    )
+    draft = Draft(case=case, kind=kind, by=user, at=clock.now(), finding=case.finding, content=content, comment=comment)
+    case.draft = prepared.save(draft)
     telling.tell_approvers("A draft needs your approval", case, case.draft, but=[user])
     return case.draft
 

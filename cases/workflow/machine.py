@@ -14,7 +14,7 @@ from cases.models import Case
 from cases.registry import WORKFLOWS
 from cases.workflow import guards, second_approval, telling, timekeeping
 from market.models import Membership
-from records import clock, events
+from records import clock, events, prepared
 from records.events import Verb
 from records.refusal import Refused
 from ui.formatting import moment
@@ -90,7 +90,7 @@ class Step:
 
 def check(transition: Transition, case: Case, user: User, seen: int | None = None) -> Case:
     """The case as it is now, if `user` may take the transition. `seen` is the version that they were shown."""
-    case = Case.objects.get(pk=case.pk)
+    case = prepared.fresh(Case, case.pk)
     if not transition.is_for(case, user):
         raise PermissionDenied
     if seen is not None and seen != case.version:

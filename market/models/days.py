@@ -1,19 +1,29 @@
 from django.db import models
+from django.db.models.functions import Coalesce
 from django.urls import reverse
 
 from accounts.models import User
 from records.models import AppendOnly, Job, StoredFile
 
+LAST_CHANGE = Coalesce("highest_revision", "revision")
+
 
 class DispatchDay(models.Model):
     date = models.DateField(primary_key=True)
     revision = models.PositiveIntegerField(default=0)  # raised with every change to anything that its assessment reads
+    # Where changes turn out not to alter the day, `revision` goes back. This keeps their numbers from being used again.
+    highest_revision = models.PositiveIntegerField(null=True)
 
     class Meta:
         ordering = ["date"]
 
     def get_absolute_url(self) -> str:
         return reverse("cases:day", args=[self.date])
+
+    @property
+    def last_change(self) -> int:
+        """A number that only ever rises. `LAST_CHANGE` is the same for a query."""
+        return self.highest_revision or self.revision
 
 
 class Upload(models.Model):

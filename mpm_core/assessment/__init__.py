@@ -69,15 +69,19 @@ def with_simulated_prices(
     *,
     store: RunStore | None = None,
     engines: Mapping[str, Engine] | None = None,
+    share: tuple[int, int] = (0, 1),
 ) -> Day:
     """Adds the pairs of simulated prices that the day lacks, and the constraints behind them.
 
     It then assesses to the same result with no network and no solver. A run that `store` holds is not solved again.
-    `engines`, by market, takes the place of the built-in ones.
+    `engines`, by market, takes the place of the built-in ones. With a `share` of (2, 8), only the third eighth of the
+    simulations is done, so that several processes can fill one store.
     """
     if not has_network(day) or any(options.get("fills_in") is False for options in day.rows(layout.SIMULATOR)):
         return day
     from mpm_core.assessment.builtin import fill_in  # other days never wait for the solver to load
 
     rulebook = rulebook or rulebook_of(day)
-    return fill_in(day, simulations_needed(day, rulebook), rulebook, progress, store=store, engines=engines)
+    return fill_in(
+        day, simulations_needed(day, rulebook), rulebook, progress, store=store, engines=engines, share=share
+    )

@@ -38,16 +38,19 @@ def fill_in(
     *,
     store: RunStore | None = None,
     engines: Mapping[str, Engine] | None = None,
+    share: tuple[int, int] = (0, 1),
 ) -> Day:
     """Runs each market that lacks a price once as offered, and once for each simulation that changes it."""
     engines = engines or engines_for(day, rulebook)
-    works = list(_works(day, simulations, engines))
+    every = sorted(_works(day, simulations, engines), key=lambda work: work.simulation.market)
+    part, parts = share
+    works = every[len(every) * part // parts : len(every) * (part + 1) // parts]
     places, meter = _Places(day), _Meter(works, progress)
     added: dict[Layout, list[Row]] = defaultdict(list)
     for market in sorted({work.simulation.market for work in works}):
         engine = engines[market]
         in_market = [work for work in works if work.simulation.market == market]
-        keys = [key for work in in_market for key in work.keys]
+        keys = [key for work in every if work.simulation.market == market for key in work.keys]
         as_offered = engine.run(Scenario(market, focus=places.focus(engine, keys)), store)
         offered_prices = places.prices(as_offered, keys)
         added[layout.SIMULATED_CONSTRAINTS] += _constraints(as_offered, _hours(keys))

@@ -38,14 +38,31 @@ def changes(before: Seals, after: Seals) -> dict[str, list[str]]:
     return {key: pair for key, pair in pairs.items() if pair[0] != pair[1]}
 
 
+def of_instance(row: models.Model) -> str:
+    """The seal that a row will have once it is written. Not for a table that is only partly vouched for."""
+    values = {}
+    for field in sealed_fields(type(row)):
+        value, other = field.to_python(getattr(row, field.attname)), field.related_model
+        is_document = isinstance(field, models.JSONField)
+        values[field.attname] = json.loads(json.dumps(value, cls=field.encoder)) if is_document else value
+        if value is not None and other and (column := _HASH_COLUMNS.get(other._meta.db_table)):
+            values[f"{field.name}_hash"] = getattr(getattr(row, field.name), column)
+    return _seal(values)
+
+
+def sealed_fields(table: Table) -> list[Any]:
+    """All but those that name a job, since which job is at work on a row decides nothing."""
+    fields: Any = table._meta.concrete_fields
+    return [one for one in fields if not one.related_model or one.related_model._meta.db_table != Job._meta.db_table]
+
+
 def _sealed_values(table: Table) -> dict[str, Any]:
     if listed := settings.MPM_PARTLY_VOUCHED_TABLES.get(table._meta.db_table):
         return {name: name for name in listed}
     values: dict[str, Any] = {}
-    for field in table._meta.concrete_fields:
-        other: Any = field.related_model
-        if not other or other._meta.db_table != Job._meta.db_table:  # which job is at work on a row decides nothing
-            values[field.attname] = field.attname
+    for field in sealed_fields(table):
+        other = field.related_model
+        values[field.attname] = field.attname
         if other and (column := _HASH_COLUMNS.get(other._meta.db_table)):
             stored = other._base_manager.filter(pk=models.OuterRef(field.attname)).order_by()
             values[f"{field.name}_hash"] = models.Subquery(stored.values(column))

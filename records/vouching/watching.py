@@ -18,7 +18,7 @@ from records.vouching.seals import Changes, Seals, Table
 
 WRITE = re.compile(r'(INSERT|UPDATE|DELETE)(?: OR IGNORE)?(?: INTO| FROM)? "(\w+)"')
 _SAVEPOINT = re.compile(r"(ROLLBACK TO )?SAVEPOINT (.+)")
-_KEYS_AT_ONCE = 900  # within every SQLite's limit on parameters
+KEYS_AT_ONCE = 900  # within every SQLite's limit on parameters
 
 
 @cache
@@ -39,10 +39,11 @@ class Watch:
 
     def __init__(self) -> None:
         self._touched: dict[str, _Touched] = {}
+        self.is_paused = False
         self._savepoints: dict[str, dict[str, _Touched]] = {}
 
     def __call__(self, execute: Callable[..., Any], sql: str, params: Any, many: bool, context: Any) -> Any:
-        if (write := WRITE.match(sql)) and write[2] in _tables():
+        if (write := WRITE.match(sql)) and write[2] in _tables() and not self.is_paused:
             self._note(write[1], write[2], sql, params)
         elif savepoint := _SAVEPOINT.match(sql):
             # An event that is rolled back leaves the rows before it to be vouched for again.
@@ -85,6 +86,6 @@ def _reached_by(table: Table, sql: str, params: Sequence[Any]) -> Q:
 
 def _now(table: Table, touched: _Touched) -> Seals:
     found, keys = seals.of(table, touched.added) if touched.added else {}, list(touched.before)
-    for start in range(0, len(keys), _KEYS_AT_ONCE):
-        found |= seals.of(table, Q(pk__in=keys[start : start + _KEYS_AT_ONCE]))
+    for start in range(0, len(keys), KEYS_AT_ONCE):
+        found |= seals.of(table, Q(pk__in=keys[start : start + KEYS_AT_ONCE]))
     return found

@@ -36,7 +36,7 @@ def test_a_day_is_solved_again_only_for_what_has_changed(office, solved):
     first = Assessment.objects.get()
     assert len(solved) == StoredRun.objects.count() == 2
     again = assessed_again(office)
-    assert (again.revision, again.result.sha256, len(solved)) == (first.revision + 1, first.result.sha256, 2)
+    assert (again, len(solved)) == (first, 2)
     assert verifying.problems() == []
     office.load(days.networked(reference_levels="resource,product,price,quantity_mw\nHYDRO,ENERGY,45,150\n"))
     assert [bool(scenario.changed) for scenario in solved[2:]] == [True]

@@ -67,7 +67,7 @@ def test_failed_mail_reaches_the_work_list_and_can_be_tried_again(office, mailou
     assert (office.fresh(case).state, mailoutbox) == ("representations", [])
     client.post(f"/jobs/{jobs.troubled().get().pk}/retry/")
     office.work()
-    assert (len(mailoutbox), "Background work has failed" in words(client.get("/"))) == (1, False)
+    assert (len(mailoutbox), "Background work is not done" in words(client.get("/"))) == (1, False)
 
 
 def test_the_sweep_sends_what_the_broker_did_not_take(committed, settings, monkeypatch):

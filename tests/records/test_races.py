@@ -43,7 +43,7 @@ def together(*actions):
 
 @pytest.fixture
 def neck_and_neck(office, monkeypatch):
-    """Holds two issuers until both have passed their checks and rendered with the same number."""
+    """Holds two issuers until both have passed their checks and are rendering."""
     both, thread, render = Barrier(2), local(), pdf.to_pdf
 
     def to_pdf(title, body):

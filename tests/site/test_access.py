@@ -30,6 +30,7 @@ NOT_LISTED = ("demo", "reports", "public")  # they have tests of their own
 ROUTES = {
     "": (SIGNED_IN, f"manager {ADMIN} {OWNERS} elm nobody"),
     "log/": ("auditor", "auditor"),
+    "jobs/<int:pk>/cancel/": ("analyst approver manager",) * 2,
     "jobs/<int:pk>/retry/": (f"analyst approver manager {ADMIN}",) * 2,
     **{route: who for part in PARTS for route, who in part.ROUTES.items()},
     "portal/": (f"{OWNERS} elm",) * 2,

@@ -29,6 +29,7 @@ def decide(case: Case, user: User, decisions: Sequence[Decision], seen: int | No
         with machine.apply(t.DECIDE, case, user, seen) as step:
             if not decisions:
                 raise Refused("Decide at least one request.")
+            granted_before = standing_grants(case.day_id)
             for decision in decisions:
                 if reasons := list(_doubts(step.case, decision)):
                     raise Refused(*reasons)
@@ -39,7 +40,8 @@ def decide(case: Case, user: User, decisions: Sequence[Decision], seen: int | No
                 decision.save()
             if reasons := list(_contradictions(case.day_id)):
                 raise Refused(*reasons)
-            archive.raise_revision(DispatchDay.objects.filter(pk=case.day_id))
+            if standing_grants(case.day_id) != granted_before:
+                archive.raise_revision(DispatchDay.objects.filter(pk=case.day_id))
             counts = Counter(decision.get_outcome_display().lower() for decision in decisions)
             outcomes = ", ".join(f"{count} {outcome}" for outcome, count in counts.items())
             step.data = {"outcomes": outcomes, "decisions": [decision.pk for decision in decisions]}

@@ -27,10 +27,11 @@ def submit_first_notice(
 ) -> None:
     """`reasons` is a paragraph of the analyst's own. `kept_enclosures` are those of an earlier draft."""
     with files.staging() as stage:
-        staged = [stage(*enclosure) for enclosure in enclosures]
+        staged = [files.held(*enclosure) or stage(*enclosure) for enclosure in enclosures]  # a batch's are stored once
         with events.writing():
             for file in staged:
-                file.save()
+                if not file.pk:
+                    file.save()
             enclosed = {one["sha256"]: one for one in (*kept_enclosures, *map(describe, staged))}
             added = {"attention": attention, "enclosures": list(enclosed.values())}
             submit_notice(DraftKind.FIRST, case, user, reasons, comment, seen, added)

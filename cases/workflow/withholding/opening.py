@@ -9,7 +9,7 @@ from cases.workflow.casework import propose, required
 from cases.workflow.withholding import guards
 from cases.workflow.withholding import transitions as t
 from market import rules
-from records import events
+from records import events, prepared
 from records.refusal import Refused
 
 
@@ -21,12 +21,12 @@ def open_case(case: Case, user: User, seen: int | None = None) -> None:
 def dismiss(case: Case, user: User, reason: str, seen: int | None = None, category: str = "") -> None:
     """Dismisses a small finding at once, and puts any other to an approver. `category` is a `DismissalCategory`."""
     with events.writing():
-        needs_approval = any(guards.needs_no_approval(Case.objects.get(pk=case.pk), user))
+        needs_approval = any(guards.needs_no_approval(prepared.fresh(Case, case.pk), user))
         with machine.apply(t.SUBMIT_DISMISSAL if needs_approval else t.DISMISS, case, user, seen) as step:
             step.reason = required(reason, "a reason")
             if category and category not in DismissalCategory.values:
                 raise Refused(f"The kind of reason must be one of: {', '.join(DismissalCategory.values)}.")
-            Dismissal.objects.create(case=step.case, by=user, at=step.at, category=category, reason=reason)
+            prepared.save(Dismissal(case=step.case, by=user, at=step.at, category=category, reason=reason))
             step.data["category"] = str(category)
             if needs_approval:
                 propose(step.case, user, DraftKind.DISMISSAL, {}, reason)

@@ -65,6 +65,7 @@ _ROUTES = {
         for slug in slugs.split()
     },
     "batches/issues/<int:pk>/": reads(READERS),
+    "jobs/<int:pk>/cancel/": acts("analyst approver manager"),
     "notices/": reads(SIGNED_IN),
     f"{NOTICE}/": reads(f"{CASES} {OWNERS}"),
     f"{NOTICE}.pdf": reads(f"{CASES} {OWNERS}"),
