@@ -16,6 +16,7 @@ from records import clock, events, jobs, prepared
 from ui.todos import ToDo
 
 MOST_LISTED = 3  # under one headline on the home page; more become one line
+WITH_OWN_TO_DO: set[str] = set()  # headlines that the home page leaves out, because a fuller to-do says the same
 
 
 def holders(role: Role) -> QuerySet[User]:
@@ -95,7 +96,8 @@ def mail_news(user_id: int) -> None:
 
 def to_dos(user: User) -> Iterator[ToDo]:
     by_headline = defaultdict(list)
-    for pk, headline, detail in of(user).filter(is_read=False).values_list("pk", "headline", "detail"):
+    unread = of(user).filter(is_read=False).exclude(headline__in=WITH_OWN_TO_DO)
+    for pk, headline, detail in unread.values_list("pk", "headline", "detail"):
         by_headline[headline].append(ToDo(f"{headline}: {detail}", reverse("accounts:open-news", args=[pk])))
     for headline, listed in by_headline.items():
         if len(listed) > MOST_LISTED:

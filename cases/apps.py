@@ -73,5 +73,6 @@ def _register_pages() -> None:
 
     TO_DOS.register(todos.to_dos)
     TO_DOS.register(reviews.to_dos)
-    MENU.register("Case batches", Link(place=20, url_name="cases:batches", roles=(Role.ANALYST, Role.APPROVER)))
+    in_batches = (Role.ANALYST, Role.APPROVER)
+    MENU.register("Case batches", Link(place=20, url_name="cases:batches", roles=in_batches, is_occasional=True))
     MENU.register("Days", Link(place=40, url_name="cases:calendar", roles=READERS))

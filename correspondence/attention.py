@@ -14,10 +14,11 @@ from records import events
 from ui.formatting import long_date
 from ui.todos import ToDo
 
+ASKED_FOR_TIME = "A participant has asked for more time"
 _HEADLINES = {
     Kind.INQUIRY: "A participant has answered an inquiry",
     Kind.QUESTION: "A participant has asked a question",
-    Kind.MORE_TIME: "A participant has asked for more time",
+    Kind.MORE_TIME: ASKED_FOR_TIME,
 }
 
 

@@ -8,8 +8,9 @@ from cases.models import Case, CaseQuerySet
 from cases.registry import KINDS
 from correspondence.models import Kind, Thread, cases_about
 from market.models import Participant
-from mpm_core.words import named_in
+from mpm_core.words import others_named_in
 from records.refusal import Doubted, Refused
+from referencequantities import holdings
 
 _READABLE = (".txt", ".csv")
 _OF_TESTS = re.compile(
@@ -73,8 +74,12 @@ def _doubts(thread: Thread, text: str) -> Iterator[str]:
     if thread.kind == Kind.INQUIRY and (term := _OF_TESTS.search(text)):
         yield f"has “{term[0]}”. An inquiry asks what happened, and tells of no test or notice."
     others = Participant.objects.exclude(pk=thread.participant_id).values_list("name", flat=True)
-    if other := named_in(re.sub(re.escape(thread.participant.name), "", text, flags=re.IGNORECASE), others):
-        yield f"names {other}, which is another participant."
+    held, name = holdings.by_resource(), thread.participant.name
+    own = {name, thread.resource, *(key for key, ever in held.items() if name in (one.participant for one in ever))}
+    if found := others_named_in(text, others, own):
+        yield f"names {found[0]}, which is another participant."
+    if found := others_named_in(text, held.keys() - own, own):
+        yield f"names {found[0]}, which is another participant's resource."
 
 
 def _untold_cases(thread: Thread) -> CaseQuerySet:

@@ -48,6 +48,7 @@ def create() -> None:
             Membership.objects.create(user=desk, participant=participant, role=Membership.Role.SUBMITTER)
     unknown = make_password(secrets.token_urlsafe())
     with events.writing():
+        User.objects.filter(staff_roles__role=Role.APPROVER).update(title="Director, Market Assessment")
         User.objects.update(password=unknown)  # activated, with a password nobody knows
     address = "100 Sample Street\nToronto, Ontario"
     letterhead.set_issuer(administrator, "Northern Lakes Market Operator", address, "mitigation@demo.example")

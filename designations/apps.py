@@ -18,5 +18,8 @@ class DesignationsConfig(AppConfig):
         CHECKS.register(verifying.checks)
         TO_DOS.register(todos.to_dos)
         MENU.register(
-            "Designations", Link(place=50, url_name="designations:overview", roles=READERS, also_under="/interties/")
+            "Designations",
+            Link(
+                place=50, url_name="designations:overview", roles=READERS, also_under="/interties/", is_occasional=True
+            ),
         )

@@ -106,7 +106,8 @@ class Company:
         by_resource = self.cases().filter(kind_key=PHYSICAL.key).values("subject")
         rows = by_resource.annotate(count=Count("pk"), last=Max("day"))
         counted = {row["subject"]: (row["count"], row["last"]) for row in rows}
-        return [Holding(one, *counted.get(one.name, (0, None))) for one in self.resources]
+        held = (Holding(one, *counted.get(one.name, (0, None))) for one in self.resources)
+        return sorted(held, key=lambda one: -one.cases)
 
     def users(self) -> QuerySet[Membership]:
         members = Membership.objects.filter(participant__in=self.participants).select_related("user", "participant")

@@ -18,9 +18,18 @@ class MarketConfig(AppConfig):
 
         MENU.register(
             "Registers",
-            Link(place=80, url_name="registers:index", roles=(*READERS, Role.ADMINISTRATOR), also_under="/names/"),
+            Link(
+                place=80,
+                url_name="registers:index",
+                roles=(*READERS, Role.ADMINISTRATOR),
+                also_under="/names/",
+                is_occasional=True,
+            ),
         )
-        MENU.register("People", Link(place=100, url_name="market:people", roles=(Role.ADMINISTRATOR, Role.AUDITOR)))
+        MENU.register(
+            "People",
+            Link(place=100, url_name="market:people", roles=(Role.ADMINISTRATOR, Role.AUDITOR), is_occasional=True),
+        )
         MENU.register("Simulator", Link(place=130, url_name="market:policy", roles=(Role.ADMINISTRATOR,)))
         MENU.register("Holidays", Link(place=140, url_name="market:holidays", roles=(Role.ADMINISTRATOR,)))
-        MENU.register("Rules", Link(place=150, url_name="market:rulebook", roles=tuple(Role)))
+        MENU.register("Rules", Link(place=150, url_name="market:rulebook", roles=tuple(Role), is_occasional=True))

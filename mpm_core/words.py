@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from itertools import groupby
 
 _ACCENTS = re.compile(r"[\u0300-\u036f]")  # the marks of other scripts are letters in their own right
@@ -48,3 +48,15 @@ def named_in(text: str, names: Iterable[str]) -> str | None:
     patterns = [rf"(?<!\w){re.escape(name)}(?!\w)" for name in sorted(names) if name]
     found = patterns and re.search("|".join(patterns), " ".join(text.split()), re.IGNORECASE)
     return found[0] if found else None
+
+
+def others_named_in(text: str, others: Iterable[str], own: Collection[str]) -> list[str]:
+    """Lists those of `others` that the text names. One that is only part of an `own` name there does not count."""
+    text, found = " ".join(text.casefold().split()), []
+    for name in sorted(name for name in others if name.casefold() in text):
+        rest = text
+        for longer in (one for one in own if named_in(one, [name])):
+            rest = rest.replace(longer.casefold(), " ")
+        if named_in(rest, [name.casefold()]):
+            found.append(name)
+    return found

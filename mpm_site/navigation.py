@@ -39,9 +39,14 @@ def _for_user(request: HttpRequest) -> dict[str, Any]:
             ("Reference values", "values:index", None),
             ("Colleagues", "colleagues:list", None),
         ]
+    is_reader = user.has_role(*READERS)
+    links = _links(request, wanted if is_reader else [*wanted, _PUBLIC])
+    for link in links:
+        link["is_under_more"] = is_reader and MENU[link["label"]].is_occasional
     return {
-        "navigation": _links(request, wanted if user.has_role(*READERS) else [*wanted, _PUBLIC]),
-        "reads_days": user.has_role(*READERS),
+        "navigation": links,
+        "more_links": [link for link in links if link["is_under_more"]],
+        "reads_days": is_reader,
         "may_select": user.has_role(Role.ANALYST, Role.MANAGER),
     }
 

@@ -13,4 +13,6 @@ class ReferenceQuantitiesConfig(AppConfig):
 
         REGISTERS_BY_APP.register(self.label, registers.REGISTERS)
         TO_DOS.register(todos.to_dos)
-        MENU.register("Reference values", Link(place=60, url_name="referencequantities:index", roles=READERS))
+        MENU.register(
+            "Reference values", Link(place=60, url_name="referencequantities:index", roles=READERS, is_occasional=True)
+        )

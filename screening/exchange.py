@@ -8,11 +8,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
+from django.db.models import F
+
 from accounts.models import Role, User
 from accounts.roles import require
 from cases.assessment import assessing, simulated_prices
 from cases.assessment.simulated_prices import Answerable, PriceRequest, Requested
+from cases.models import Assessment
 from market import archive
+from mpm_core import __version__
+from mpm_core.assessment import simulations_needed
 from mpm_core.assessment.requests import INDEX
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.writing import plain_csv
@@ -20,6 +25,7 @@ from records import files
 from records.refusal import Refused
 from screening import queue
 from screening.models import NeededSimulation
+from screening.traces import rulebook_then
 from ui.formatting import long_date
 
 
@@ -33,7 +39,7 @@ def as_zip(items: Sequence[queue.Item]) -> bytes:
     contents: dict[str, bytes] = {}
     index: dict[str, tuple[str, ...]] = {}
     for day, of_day in sorted(by_day.items()):
-        request = simulated_prices.price_request(day)
+        request = _price_request(day)
         now = {(one.simulation.owner, one.simulation.market, one.simulation.condition): one for one in request.items}
         wanted = [
             now.get((item.simulation.owner, item.simulation.market, item.simulation.condition)) for item in of_day
@@ -46,6 +52,17 @@ def as_zip(items: Sequence[queue.Item]) -> bytes:
         index |= {item.token: (f"{day}/{row[0]}", *row[1:]) for item, row in zip(of_day, rows, strict=True)}
         contents |= {f"{day}/{name}": data for name, data in written.items()}
     return files.zip_of({INDEX: plain_csv(header, [index[item.token] for item in items]), **contents})
+
+
+def _price_request(day: date) -> PriceRequest:
+    """Reads the day as it was assessed, if nothing has changed since. Assembling it again takes much longer."""
+    current = Assessment.objects.filter(day=day, revision=F("day__revision"), product_version=__version__)
+    if not (assessment := current.select_related("version").first()):
+        return simulated_prices.price_request(day)
+    assessed = assessment.assembled_day()
+    return simulated_prices.request_for(
+        assessment.version, assessed, simulations_needed(assessed, rulebook_then(assessment))
+    )
 
 
 @dataclass(frozen=True)
@@ -90,6 +107,6 @@ class _Requests:
         return [self._by_day[day] for day in sorted(self._by_day)]
 
     def _add(self, day: date) -> None:
-        request = simulated_prices.price_request(day)
+        request = _price_request(day)
         self._by_day[day] = replace(request, day=Day(day))  # a month of whole days would not fit in memory
         self._by_token |= {item.token: item for item in request.items}

@@ -39,7 +39,10 @@ class QueueFilter(forms.Form):
     SENT = [("", "All"), ("no", "Not sent"), ("yes", "Sent")]
 
     sent = forms.ChoiceField(choices=SENT, required=False)
-    day = DateField(required=False)
+    day = DateField(label="Dispatch day", required=False)
+    name = forms.CharField(
+        required=False, max_length=200, widget=forms.SearchInput({"placeholder": "Resource, trader or entity"})
+    )
 
 
 class _Tokens(forms.MultipleChoiceField):

@@ -19,7 +19,7 @@ from market import rules
 from market.models import DispatchDay
 from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.calendar import BusinessCalendar
-from mpm_core.words import counted
+from mpm_core.words import counted, folded
 from records import clock, events
 from records.refusal import Refused
 from screening import summaries
@@ -112,9 +112,18 @@ def items(day: date | None = None) -> list[Item]:
     return sorted(found, key=_largest_first)
 
 
-def narrowed(listed: Sequence[Item], sent: str = "", day: date | None = None) -> list[Item]:
-    """Keeps the items of one day, and those that are sent ("yes") or not ("no")."""
+def narrowed(listed: Sequence[Item], sent: str = "", day: date | None = None, name: str = "") -> list[Item]:
+    """Keeps the items of one day, those that are sent ("yes") or not ("no"), and those of a name or part of one."""
+    if name:
+        listed = _named(listed, folded(name))
     return [item for item in listed if day in (None, item.day) and sent in ("", "yes" if item.sent else "no")]
+
+
+def _named(listed: Sequence[Item], name: str) -> list[Item]:
+    """A whole name means only itself, so that UNIT-1 does not bring UNIT-10."""
+    names = [(item, {folded(item.simulation.owner), *(folded(case.subject) for case in item.cases)}) for item in listed]
+    whole = [item for item, its in names if name in its]
+    return whole or [item for item, its in names if any(name in one for one in its)]
 
 
 def _largest_first(item: Item) -> tuple[bool, int, date, str, str, str]:
@@ -150,7 +159,7 @@ def mark_sent(user: User, requests: Collection[str]) -> list[Item]:
         to_mark = chosen(requests)
         if marked := [item.sent for item in to_mark if item.sent]:
             who = " and ".join(sorted({str(mark.by) for mark in marked}))
-            raise Refused(f"{who} already marked {len(marked):,} of these as sent. Nothing was done. Untick those.")
+            raise Refused(f"{who} already marked {len(marked):,} of these as sent. Nothing was done.")
         SentRequest.objects.bulk_create(
             SentRequest(day_id=item.day, token=item.token, series=_series(item.simulation), by=user, at=clock.now())
             for item in to_mark

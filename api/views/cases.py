@@ -222,7 +222,7 @@ class AboutCaseFilter(filters.FilterSet):
     day_to = filters.DateFilter("day", "lte")
 
 
-def _least(name: str, help_text: str) -> filters.NumberFilter:
+def _limit(name: str, help_text: str) -> filters.NumberFilter:
     """Makes a filter that refuses what the work list's own field does."""
     field: Any = WorkListFilter.base_fields[name]
     limits = {limit: getattr(field, limit) for limit in ("min_value", "max_digits", "decimal_places")}
@@ -239,8 +239,9 @@ class CaseFilter(AboutCaseFilter):
     subject = filters.CharFilter(help_text="A resource's or a trader's whole name.")
     entity = filters.CharFilter(method="as_on_the_work_list", help_text="A market control entity's whole name.")
     area = filters.CharFilter(method="as_on_the_work_list", help_text="One of `conditions`, or its area or zone.")
-    min_amount = _least("min_amount", "Dollars: the amount, or else the ceiling. A case with neither is kept.")
-    min_mw = _least("min_mw", "Compared with `peak_mw`.")
+    min_amount = _limit("min_amount", "Dollars: the amount, or else the ceiling. A case with neither is kept.")
+    max_amount = _limit("max_amount", "Dollars, in the same way. A case with neither is left out.")
+    min_mw = _limit("min_mw", "Compared with `peak_mw`.")
     no_ceiling = filters.BooleanFilter(method="as_on_the_work_list", help_text="Only those whose amount has no bound.")
     sort = filters.ChoiceFilter(method="in_order", choices=list(SORTS.items()))
 

@@ -223,7 +223,11 @@ class QueuedSimulationSerializer(Shown):
         return None if ceiling.unknown or ceiling.cents is None else Dollars().to_representation(ceiling.cents)
 
 
-_FILTERS = [OpenApiParameter("sent", enum=["yes", "no"]), OpenApiParameter("day", date)]
+_FILTERS = [
+    OpenApiParameter("sent", enum=["yes", "no"]),
+    OpenApiParameter("day", date),
+    OpenApiParameter("name", description="Of a resource, trader or entity."),
+]
 
 
 class _OfQueue(Endpoint):

@@ -248,6 +248,8 @@ def _is_one_of(name: str, wanted: list[Layout]) -> bool:
 
 def _closest(name: str, data: bytes, wanted: list[Layout]) -> Layout:
     """By its header, because browsers and people rename files."""
+    if not data.strip():
+        raise BadInput([Problem(name, "is empty. Fill in the download's file, which has the header and the rows")])
     header = csv_text.split(name, data, {column.header for file in wanted for column in file.columns}).header
     return min(wanted, key=lambda file: sum(not c.optional and c.header not in header for c in file.columns))
 
@@ -287,9 +289,10 @@ def _answers_in(answerable: Answerable, name: str, data: bytes, file: Layout) ->
                 rows = given.answers(item.simulation)
                 if (rows or token) and (lacking := [key for key in item.simulation.needs if not given.find(key)]):
                     place = ", ".join(f"{column} {value}" for column, value in lacking[0].items() if value is not None)
-                    problems.append(
-                        Problem(name, f"lacks {counted(len(lacking), 'row')} of a simulation, the first for {place}")
-                    )
+                    place += f", request {token}" if token else ""
+                    if not sheet.problems:  # a row that could not be read is not also missing
+                        lacks = f"lacks {counted(len(lacking), 'row')} of a simulation, the first for {place}"
+                        problems.append(Problem(name, lacks))
                 elif rows:
                     yield item.token, rows
     if problems:

@@ -150,7 +150,7 @@ class FirstNoticeForm(ActionForm):
         label="Enclosures of the last draft to keep", required=False, widget=forms.CheckboxSelectMultiple
     )
     enclosures = attachments_field("Enclosures")
-    history_confirmed = forms.BooleanField(error_messages={"required": "Confirm that the history is complete."})
+    history_confirmed = forms.BooleanField(error_messages={"required": "Tick the box to confirm your checks."})
     comment = _comment()
 
     def __init__(self, case: Case, **options: Any) -> None:

@@ -11,7 +11,7 @@ from django.utils.text import capfirst
 from accounts.models import User
 from cases.forms.actions import NO_CATEGORY, analysts, category_field
 from cases.kinds import KINDS
-from cases.models import Case, CaseQuerySet, DismissalCategory, State
+from cases.models import Case, CaseQuerySet, DismissalCategory, Finding, State
 from cases.models.queries import LIVE, waiting_for
 from cases.models.sorting import PRIORITY, SORTS, sorted_by
 from cases.models.states import state_labels
@@ -30,6 +30,7 @@ VIEWS = {"mine": "To do", "live": "All live cases", "all": "Everything"}
 _EXACT = {
     **{name: name for name in ("state", "participant", "assignee", "subject")},
     "kind": "kind_key",
+    "finding_status": "finding__status",
     "day_from": "day__gte",
     "day_to": "day__lte",
 }
@@ -49,8 +50,10 @@ class WorkListFilter(forms.Form):
 
     kind = forms.ChoiceField(choices=lambda: {"": "Any", **kind_labels()}, required=False)
     state = forms.ChoiceField(choices=lambda: {"": "Any", **state_labels()}, required=False)
+    finding_status = forms.ChoiceField(label="Result", choices=[("", "Any"), *Finding.Status.choices], required=False)
     participant = forms.ModelChoiceField(Participant.objects.all(), required=False, empty_label="Any")
     assignee = forms.ModelChoiceField(analysts(), label="Analyst", required=False, empty_label="Anyone")
+    max_amount = forms.DecimalField(label="At most $", required=False, min_value=0, max_digits=14, decimal_places=2)
     min_mw = forms.DecimalField(label="At least MW", required=False, min_value=0, max_digits=12, decimal_places=3)
     sort = forms.ChoiceField(label="Sort by", choices=SORTS, required=False)
 
@@ -77,8 +80,8 @@ class WorkListFilter(forms.Form):
 
     @property
     def view(self) -> str:
-        """A search or a state is looked for everywhere, unless a view was chosen."""
-        unchosen = "all" if self.data.get("q") or self.data.get("state") else "mine"
+        """A search, a state or a result is looked for everywhere, unless a view was chosen."""
+        unchosen = "all" if any(map(self.data.get, ("q", "state", "finding_status"))) else "mine"
         return self.data["view"] if self.data.get("view") in VIEWS else unchosen
 
     @cached_property
@@ -112,11 +115,13 @@ class WorkListFilter(forms.Form):
         return sorted_by(self.narrowed(cases), self.order)
 
     def narrowed(self, cases: CaseQuerySet) -> CaseQuerySet:
-        """Applies every filter but the view. What is unknown may be large, so a least size keeps it."""
+        """Applies every filter but the view. What is unknown may be large, so it passes a least size and no most."""
         chosen, every_case = self.chosen, Case._base_manager.all()
         cases = cases.filter(**{column: chosen[name] for name, column in _EXACT.items() if name in chosen})
         if amount := chosen.get("min_amount"):
             cases = cases.alias(at_most=AT_MOST).filter(Q(at_most__gte=to_cents(amount)) | Q(at_most__isnull=True))
+        if (most := self.cleaned_data.get("max_amount")) is not None:
+            cases = cases.alias(at_most=AT_MOST).filter(at_most__lte=to_cents(most))
         if quantity := chosen.get("min_mw"):
             cases = cases.filter(Q(peak_kw__gte=to_kilowatts(quantity)) | Q(peak_kw=None))
         if chosen.get("no_ceiling"):

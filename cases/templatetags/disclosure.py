@@ -1,13 +1,12 @@
 """What an approver should look at twice, because it may be another participant's business."""
 
-import re
-
 from django import template
 
 from cases.models import Draft
 from market.models import Participant
 from market.names import aliases
 from mpm_core.dayfolder.tables import layout
+from mpm_core.words import others_named_in
 
 register = template.Library()
 
@@ -22,6 +21,7 @@ def others_named(draft: Draft) -> list[str]:
         return []
     current, recipient = aliases.current_names(), case.participant.name
     resources = draft.finding.assessment.assembled_day(layout.RESOURCES.name).rows(layout.RESOURCES)
-    names = {row["resource"] for row in resources if current.get(row["participant"], row["participant"]) != recipient}
-    names |= set(Participant.objects.values_list("name", flat=True)) - {recipient, case.control_entity}
-    return sorted(name for name in names if re.search(rf"(?<![\w-]){re.escape(name)}(?![\w-])", text, re.IGNORECASE))
+    own = {row["resource"] for row in resources if current.get(row["participant"], row["participant"]) == recipient}
+    own |= {recipient, case.control_entity}
+    names = {*(row["resource"] for row in resources), *Participant.objects.values_list("name", flat=True)}
+    return others_named_in(text, names - own, own)

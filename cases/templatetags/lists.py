@@ -8,11 +8,13 @@ from typing import Any
 from django import template
 from django.template import Context
 from django.template.defaulttags import querystring
+from django.urls import reverse
 from django.utils.html import format_html
 
 from cases.models import Case
 from cases.models.sorting import COLUMNS
 from cases.models.states import CLOSED
+from cases.workflow.next_steps import NextStep
 from ui.formatting import number, short_date
 
 register = template.Library()
@@ -49,6 +51,12 @@ def any_among(keys: Iterable[int], sent: Any) -> bool:
 @register.filter
 def all_uncharged(cases: Iterable[Case]) -> bool:
     return all(case.state in CLOSED for case in cases)
+
+
+@register.filter
+def is_upload_of_prices(step: NextStep, case: Case) -> bool:
+    """An episode takes this step in the queue, for all its days at once."""
+    return step.url == reverse("cases:prices", args=[case.pk])
 
 
 @register.filter

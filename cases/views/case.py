@@ -4,14 +4,16 @@ from django.contrib import messages
 from django.http import FileResponse, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
+from accounts.models import Role, User
 from accounts.roles import SignedIn
 from cases.assessment import changes, what_ifs
 from cases.forms.actions import NoteForm
-from cases.models import Case, Note, Submission
-from cases.models.queries import LIVE
+from cases.models import Case, Note, State, Submission
+from cases.models.queries import LIVE, waiting_for
+from cases.models.sorting import PRIORITY, sorted_by
 from cases.views import staff_case
 from cases.views.actions import offered_pages
-from cases.workflow import casework, content, disagreements, overview
+from cases.workflow import casework, content, disagreements, overview, second_approval
 from cases.workflow.next_steps import next_step
 from cases.workflow.withholding import notice_content
 from notices.models import Notice
@@ -38,6 +40,9 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "in_batch": Case.objects.filter(LIVE, participant=case.participant_id).exclude(pk=case.pk).count(),
         "may_try": request.user.has_role(*what_ifs.ASKERS) and entry and kind.value_name,
         "may_note": request.user.has_role(*casework.NOTE_WRITERS),
+        "dismissal": case.state == State.DISMISSED and case.dismissals.select_related("by").last(),
+        "first_approval": case.draft and second_approval.is_needed(case) and second_approval.first_approval(case),
+        "next_to_approve": _next_to_approve(case, request.user),
         "countdown": overview.countdown(case),
         "stages": overview.stages(case),
         "figures": kind.figures(entry),
@@ -54,6 +59,14 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "form": form,
     }
     return render(request, "cases/case.html", context)
+
+
+def _next_to_approve(case: Case, user: User) -> int | None:
+    """Finds the case that an approver would turn to after this one, so that a pile needs no trip to the list."""
+    if not user.has_role(Role.APPROVER):
+        return None
+    waiting = Case.objects.all().filter(waiting_for(user), draft__isnull=False).exclude(pk=case.pk)
+    return sorted_by(waiting, PRIORITY).values_list("pk", flat=True).first()
 
 
 def attached_files(case: Case) -> list[int]:

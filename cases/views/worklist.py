@@ -10,7 +10,7 @@ from django.http import FileResponse
 from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
 from cases.forms.lists import VIEWS, BulkForm, WorkListFilter
-from cases.models import Case, State
+from cases.models import Case, Dismissal, State
 from cases.models.episodes import Episodes
 from cases.models.sorting import PRIORITY
 from cases.workflow import casework, overview
@@ -86,16 +86,20 @@ _HEADERS = (
     *("case", "kind", "subject", "participant", "dispatch_day", "state", "amount", "limit", "limit_ends", "next"),
     *("analyst", "charged", "amount_is"),
     *("at_most", "peak_mw", "mwh", "hours", "conditions", "peak_lmp", "control_entity"),
+    *("result", "dismissed_as", "reason"),
 )
 
 
 @only_for(*READERS, Role.SETTLEMENTS)
 def export(request: SignedIn) -> FileResponse:
-    rows = map(_exported, overview.list_rows(WorkListFilter(request.GET).cases(request.user).for_lists()))
+    cases = WorkListFilter(request.GET).cases(request.user)
+    dismissed = cases.filter(stored_state__in=(State.DISMISSED, State.DISMISSAL_TO_APPROVE)).values("pk")
+    last = {one.case_id: one for one in Dismissal.objects.filter(case__in=dismissed).order_by("pk")}
+    rows = (_exported(row, last.get(row.case.pk)) for row in overview.list_rows(cases.for_lists()))
     return files.download(request.user, "cases", f"work-list-{clock.today()}.csv", spreadsheets.to_csv(_HEADERS, rows))
 
 
-def _exported(row: overview.ListRow) -> tuple[Any, ...]:
+def _exported(row: overview.ListRow, dismissal: Dismissal | None) -> tuple[Any, ...]:
     case, size = row.case, row.size
     is_live = case.deadline or case.state in case.workflow.own_states
     return (
@@ -110,6 +114,8 @@ def _exported(row: overview.ListRow) -> tuple[Any, ...]:
         *(size.peak_mw, size.short_mwh, size.failed_hours, "; ".join(size.each_condition)),
         _dollars(size.peak_lmp_cents),
         case.control_entity,
+        case.finding.status_label,
+        *((dismissal.get_category_display(), dismissal.reason) if dismissal else (None, None)),
     )
 
 

@@ -1,5 +1,6 @@
 """What other apps' pages show of correspondence. Each tag gives only what the user may see."""
 
+from collections.abc import Sequence
 from typing import Any
 from urllib.parse import urlencode
 
@@ -10,8 +11,9 @@ from django.urls import reverse
 from accounts.models import Role, User
 from cases.models import Case
 from cases.models.states import BEFORE_NOTICE
+from cases.workflow.overview import ListRow
 from correspondence import more_time
-from correspondence.models import WAITING, Kind, Thread, ThreadQuerySet
+from correspondence.models import WAITING, Kind, Thread, ThreadQuerySet, resource_of
 
 register = template.Library()
 register.filter("can_be_extended", more_time.can_be_extended)
@@ -54,6 +56,15 @@ def threads_to_heed(user: User, case: Case) -> list[Thread]:
     kinds = [Kind.MORE_TIME, *([Kind.INQUIRY] if case.state in BEFORE_NOTICE else [])]
     waiting = Thread.objects.all().for_staff(user).on_case(case).waiting()
     return list(waiting.filter(kind__in=kinds))
+
+
+@register.simple_tag
+def open_inquiries(user: User, rows: Sequence[ListRow]) -> dict[int, Thread]:
+    """Gives the latest open inquiry about each row that has had no first notice, by the key of the row's case."""
+    inquiries = Thread.objects.all().for_staff(user).waiting().filter(kind=Kind.INQUIRY).order_by("last_at")
+    latest = {thread.resource or thread.participant_id: thread for thread in inquiries}
+    whose = {row.case: resource_of(row.case) or row.case.participant_id for row in rows if row.case.deadline}
+    return {case.pk: latest[key] for case, key in whose.items() if key in latest and case.state in BEFORE_NOTICE}
 
 
 @register.simple_tag

@@ -32,6 +32,7 @@ class Shown:
     text: str = ""
     before: str | None = None  # where it changed
     source: str = ""  # where the cell is blank, and the text is what that stands for
+    header: str = ""
 
 
 def _text(column: Column, row: Row) -> str:
@@ -50,7 +51,7 @@ def cells_of(register: Register, row: Row, before: Row | None = None) -> list[Sh
     for column, head in zip(register.shown_columns, headings(register), strict=True):
         differs = before is not None and before[column.name] != row[column.name]
         was = (_text(column, before) or "blank") if before and differs else None
-        shown.append(Shown(head.label, head.is_number, _text(column, row), was))
+        shown.append(Shown(head.label, head.is_number, _text(column, row), was, header=column.header))
     return shown
 
 

@@ -4,7 +4,7 @@ from django import template
 
 from cases.models import Assessment, Case
 from market.models import DispatchDay
-from screening import gap_table, level_curves
+from screening import gap_table, level_curves, line_ceilings, progress
 from screening.day_view import DayView
 
 register = template.Library()
@@ -16,6 +16,8 @@ def day_view(assessment: Assessment) -> DayView | None:
 
 
 register.simple_tag(gap_table.gap_rows)
+register.simple_tag(progress.by_row, name="simulations_sent")
+register.simple_tag(line_ceilings.of_case, name="line_ceilings")
 
 
 @register.simple_tag

@@ -48,22 +48,25 @@ def _listed(request: SignedIn) -> dict[str, Any]:
     days_left, filters = queue.catch_up(), QueueFilter(request.GET)
     filters.is_valid()  # a filter with an error is left out, and the page says so
     every = queue.items()
-    of_day = queue.narrowed(every, day=filters.cleaned_data.get("day"))
-    shown = queue.narrowed(every, **filters.cleaned_data)
+    wanted = queue.narrowed(every, **filters.cleaned_data | {"sent": ""})
+    shown = queue.narrowed(wanted, filters.cleaned_data.get("sent", ""))
     curves = level_curves.missing_curves(every)
+    missing = {(one.resource, one.product): one for item in wanted for one in curves.get(item.token, ())}
+    ticked = set(request.POST.getlist("requests"))
+    was_marking = request.POST.get("action") == "sent"
+    sent_already = ticked & {item.token for item in every if item.sent and was_marking}
     return {
         "filters": filters,
-        "tabs": [(sent, label, len(queue.narrowed(of_day, sent))) for sent, label in QueueFilter.SENT],
+        "tabs": [(sent, label, len(queue.narrowed(wanted, sent))) for sent, label in QueueFilter.SENT],
         "page": page_of(request, shown, PAGE_SIZE),
-        "ticked": set(request.POST.getlist("requests")),
-        "cases": (cases := {case for item in of_day for case in item.cases}),
+        "ticked": ticked - sent_already,
+        "sent_already": sent_already,
+        "cases": (cases := {case for item in wanted for case in item.cases}),
         "total": queue.total_of(cases),
         "curves": curves,
-        "curve_count": len(
-            {(curve.resource, curve.product) for item in of_day for curve in curves.get(item.token, ())}
-        ),
+        "missing": list(missing.values()),
         "days_left": days_left,
-        "is_assessing": any(item.is_being_assessed for item in of_day),
+        "is_assessing": any(item.is_being_assessed for item in wanted),
     }
 
 

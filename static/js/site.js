@@ -24,6 +24,11 @@ for (const all of document.querySelectorAll("[data-select-all]")) {
   });
 }
 
+document.addEventListener("click", (event) => {
+  const menu = document.querySelector("details.more");
+  if (menu && !menu.contains(event.target)) menu.open = false;
+});
+
 // A phone shows no scroll bar, so a table that is wider than its place says that there is more.
 for (const box of document.querySelectorAll(".scroll, .letter .wide")) {
   const widths = new ResizeObserver(() =>

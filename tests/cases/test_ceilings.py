@@ -35,9 +35,12 @@ def test_a_ceiling_follows_the_settled_prices_and_turns_nothing_stale(office):
     page = words(office.client(office.analyst).get(case.get_absolute_url()))
     assert "At most $5,625.00" in page
     assert "the charge is now at most $5,625.00" in page
+    assert "15 Not run at most $5,625.00" in page
+    assert "at most 1.5 × 15 MW × $3,000.00 (the intervals' LMPs above zero, added) ÷ 12 = $5,625.00" in page
 
     case = office.load(waiting(*[400] * 12))
     assert (case.is_stale, case.ceiling_cents, case.latest_ceiling_cents) == (True, 5_625_00, 9_000_00)
+    assert "Not run at most $9,000.00" not in words(office.client(office.analyst).get(case.get_absolute_url()))
     office.load(waiting(*[900] * 6, *[-100] * 6))
     assert office.rerun(case).ceiling_cents == 10_125_00
     assert verifying.problems() == []

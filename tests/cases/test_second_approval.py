@@ -7,6 +7,8 @@ from accounts import deputies
 from accounts.models import Role
 from cases.evidence import approvals, verifying
 from cases.models import Case
+from cases.models.states import CLOSED
+from cases.registry import WORKFLOWS
 from cases.workflow import adjustments, batches, casework, noticing, second_approval
 from cases.workflow.withholding import drafting, opening
 from records import events
@@ -37,6 +39,7 @@ def test_a_large_notice_needs_two_people_besides_its_drafter(office):
     assert "another approver must give the second" in refusal(office.issue, case)
     assert "already given the first" in refusal(casework.approve, case, second)
     assert (to_do(office, office.approver), to_do(office, second)) == ([], [case])
+    assert "gave the first approval. Another approver" in words(office.client(second).get(case.get_absolute_url()))
     assert second.news.get(is_read=False).headline == "A draft needs its second approval"
 
     api.analyst.act(case, "first-notice", amend=True, history_confirmed=True)
@@ -98,3 +101,8 @@ def test_a_discontinuation_needs_two_until_the_rule_is_lifted(office):
     require_two(office, "8000", required=0)
     assert to_do(office, office.approver) == [case]
     assert office.issue(case).state == "discontinued"
+
+
+def test_no_step_closes_a_case_without_a_draft_but_the_dismissal_that_checks_the_amount():
+    closing = [one for workflow in WORKFLOWS.values() for one in workflow.transitions if one.target in CLOSED]
+    assert {one.name for one in closing if one.draft != "settled"} == {"dismiss"}

@@ -29,6 +29,7 @@ def test_the_deadline_stands_until_an_approver_grants_the_request(office):
     assert set(emails(office)) == {"birch", "approver"}
     assert "has asked for more time" in page(office, office.analyst, case.get_absolute_url())
     assert (len(to_dos(office.approver)), to_dos(office.analyst)) == (1, [])
+    assert page(office, office.approver, "/").count("more time") == 1
 
     request = Thread.objects.get()
     threads.answer(request, office.analyst, "Who is away?")

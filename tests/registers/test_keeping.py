@@ -1,5 +1,6 @@
 """How any register is kept, shown on the resources'."""
 
+import re
 from datetime import date
 
 import pytest
@@ -185,3 +186,14 @@ def test_a_registered_name_may_be_given_in_any_letter_case(office):
 def test_saving_what_is_there_already_records_nothing(office):
     imported(office)
     assert changes.save(office.analyst, RESOURCES, RESOURCES.rows()) is None
+
+
+def test_a_name_leads_to_its_page_for_those_who_may_open_it(office):
+    imported(office)
+    client = office.client(office.analyst)
+    links = set(
+        re.findall(r'href="(/(?:resources|participants|entities)/[^"]+)"', client.get("/registers/resources/").text)
+    )
+    assert {"/resources/GAS/", "/participants/Birch%20Power/", "/entities/Birch%20Power/"} <= links
+    assert {client.get(link).status_code for link in links} == {200}
+    assert "/resources/GAS/" not in office.client(office.administrator).get("/registers/resources/").text

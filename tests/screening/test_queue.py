@@ -7,7 +7,7 @@ from datetime import timedelta
 
 import pytest
 
-from cases.assessment import simulated_prices
+from cases.assessment import assembling, simulated_prices
 from cases.models import Case, PriceAnswer
 from cases.workflow.next_steps import next_step
 from cases.workflow.withholding import opening
@@ -19,6 +19,7 @@ from screening import exchange, queue
 from screening.models import DaySummary
 from tests import days, scenes
 from tests.api.callers import Callers
+from tests.correspondence.desk import inquire
 from tests.office import file, refusal, words, zipped
 from tests.quantities import desk
 from tests.replay import built_once
@@ -109,9 +110,11 @@ def test_an_upload_with_any_problem_stores_nothing_and_names_the_file_and_row(of
         ([loose[0], ("old.csv", first.replace(tokens()[-1], "r0123").encode())], "old.csv, row 2, column request"),
         ([loose[0], ("own.csv", untied)], "own.csv, row 2, column request: is missing, so nothing says which day"),
         ([loose[0], ("cut.zip", zipped(good)[:-30])], "cut.zip: cannot be unzipped"),
+        ([("empty.csv", b"")], "empty.csv: is empty. Fill in"),
         ([("blank.zip", exchange.as_zip(queue.items()))], "has no price for any simulation"),
     ]:
         assert problem in refusal(exchange.upload, office.analyst, given)
+    assert "lacks" not in refusal(exchange.upload, office.analyst, loose)
     assert not PriceAnswer.objects.exists()
 
     both_days = first + second.partition("\n")[2]
@@ -204,3 +207,31 @@ def test_the_api_has_the_whole_queue(office, waiting):
     assert api.analyst.post("simulations/not-sent/", requests=[last])["simulations"][0]["sent"] is None
     given = [file("a.zip", zipped({name: filled(text) for name, text in download.items()}))]
     assert api.analyst.post("simulations/prices/", given=given) == {"simulations": 1, "days": [str(FIRST)]}
+
+
+@pytest.mark.database
+def test_the_work_list_says_what_has_been_sent_and_asked(office, waiting):
+    client = office.client(office.analyst)
+    assert not {"sent", "Inquiry:"} & set(words(client.get("/")).split())
+    first, second = (item.token for item in client.get(f"{URL}?name=hydro").context["page"])
+    queue.mark_sent(office.analyst, [first])
+    inquire(office)
+    assert words(client.get("/")).count("1 of 2 simulations sent Inquiry: answer awaited") == 1
+
+    refused = client.post(URL, {"action": "sent", "requests": [first, second]})
+    assert refused.context["ticked"] == {second} and "are now unticked" in words(refused)
+    client.post(URL, {"action": "sent", "requests": [second]})
+    assert "Simulations sent" in words(client.get("/"))
+
+
+def test_a_traders_line_and_payment_each_have_a_ceiling(office, waiting):
+    page = words(office.client(office.analyst).get(Case.objects.get(subject="Cedar Trading").get_absolute_url()))
+    assert "Not run at most $50,000.00" in page and "Not run at most $1,000.00" in page
+
+
+def test_a_download_reads_the_assessed_days_and_gives_what_assembling_them_would(office, waiting, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.delattr(assembling, "assemble")
+        as_assessed = members(exchange.as_zip(queue.items()))
+    monkeypatch.setattr(exchange, "__version__", "a later release")
+    assert members(exchange.as_zip(queue.items())) == as_assessed

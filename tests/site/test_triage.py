@@ -100,6 +100,9 @@ def test_near_deadlines_come_first_and_then_the_largest(office, monkeypatch):
         "sort=subject&kind=physical": [EPISODE, ALONE, LARGEST, NEAR, UNBOUNDED],
         "day_from=2026-06-01&day_to=2026-06-02": [LARGEST, "ASH 1 2", UNBOUNDED],
         "min_amount=50600": [LARGEST, CEDAR, UNBOUNDED],
+        "max_amount=6000": [NEAR, ALONE, "ASH 31"],
+        "max_amount=0": [],
+        "finding_status=withholding": [CEDAR, ELM],
         "min_mw=100": [LARGEST, CEDAR],
         "no_ceiling=1": [UNBOUNDED],
         "area=NCA:North": [EPISODE, ALONE],
@@ -195,8 +198,13 @@ def test_the_export_follows_the_list_and_has_its_figures(office):
     morning(office)
     data = office.client(office.analyst).get("/cases/export.csv?sort=-amount&kind=physical").getvalue()
     _, largest, *_, unbounded = csv.reader(io.StringIO(data.decode("utf-8-sig")))
-    assert largest[6:7] + largest[13:] == ["", "67500.00", "150", "150", "1", "BCA", "300.00", "Elm Group"]
-    assert unbounded[13:] == ["", "50", "50", "1", "BCA", "", "Elm Group"]
+    assert largest[6:7] + largest[13:20] == ["", "67500.00", "150", "150", "1", "BCA", "300.00", "Elm Group"]
+    assert unbounded[13:] == ["", "50", "50", "1", "BCA", "", "Elm Group", "Impact test not run", "", ""]
+
+    client, case = office.client(office.analyst), Case.objects.get(day=date(2026, 6, 4))
+    client.post("/", {"action": "dismiss", "cases": case.pk, "category": "fuel", "reason": "No water."})
+    assert b'"Fuel, water or weather",No water.' in client.get("/cases/export.csv?state=dismissed").getvalue()
+    assert "Dismissed by The analyst: fuel, water or weather" in words(client.get(case.get_absolute_url()))
 
 
 @on_both_databases
