@@ -871,6 +871,11 @@ paths:
           - physical
           - intertie
       - in: query
+        name: max_amount
+        schema:
+          type: integer
+        description: Dollars, in the same way. A case with neither is left out.
+      - in: query
         name: min_amount
         schema:
           type: integer
@@ -1045,6 +1050,11 @@ paths:
           enum:
           - physical
           - intertie
+      - in: query
+        name: max_amount
+        schema:
+          type: integer
+        description: Dollars, in the same way. A case with neither is left out.
       - in: query
         name: min_amount
         schema:
@@ -1223,6 +1233,11 @@ paths:
           - physical
           - intertie
       - in: query
+        name: max_amount
+        schema:
+          type: integer
+        description: Dollars, in the same way. A case with neither is left out.
+      - in: query
         name: min_amount
         schema:
           type: integer
@@ -1398,6 +1413,11 @@ paths:
           enum:
           - physical
           - intertie
+      - in: query
+        name: max_amount
+        schema:
+          type: integer
+        description: Dollars, in the same way. A case with neither is left out.
       - in: query
         name: min_amount
         schema:
@@ -10547,6 +10567,11 @@ paths:
         schema:
           type: string
           format: date
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Of a resource, trader or entity.
       - name: page
         required: false
         in: query
@@ -10601,6 +10626,11 @@ paths:
         schema:
           type: string
           format: date
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Of a resource, trader or entity.
       - in: query
         name: request
         schema:
