@@ -13,6 +13,7 @@ from django.utils import timezone
 
 from records import jobs, leases
 from records.models import Routine
+from records.stack import with_room
 
 logger = logging.getLogger(__name__)
 
@@ -49,7 +50,7 @@ def keep_schedule() -> None:
 def in_background(
     step: Callable[[], None], seconds: float, woken_by: threading.Event | None = None, *, at_once: bool = True
 ) -> None:
-    thread = threading.Timer(0 if at_once else seconds, repeat, (step, seconds, woken_by))
+    thread = threading.Timer(0 if at_once else seconds, with_room, (repeat, step, seconds, woken_by))
     thread.name, thread.daemon = step.__name__, True
     thread.start()
 

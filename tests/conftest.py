@@ -4,6 +4,9 @@ from unittest import mock
 
 import pytest
 import time_machine
+from _pytest import runner
+
+from records.stack import with_room
 
 ON_BOTH_DATABASES = {"committed", "share_of"}  # a test with one of these fixtures needs no marker
 
@@ -27,6 +30,10 @@ def pytest_collection_modifyitems(items):
 
 def pytest_collection_finish():
     gc.freeze()  # what is imported by now stays for good
+
+
+def pytest_runtest_protocol(item, nextitem):
+    return with_room(runner.pytest_runtest_protocol, item, nextitem)
 
 
 def _lacks_outside_data(item):

@@ -1,10 +1,12 @@
 """The `mpm` command. Only the command that is asked for is imported, so that `assess` never waits for the others."""
 
 from importlib import import_module
+from typing import Any
 
 import click
 
 from mpm_core import __version__
+from records.stack import with_room
 
 _MODULES = {
     **{name: name for name in ("assess", "deadlines", "explain", "simulate", "simulations", "template")},
@@ -25,6 +27,9 @@ class _Commands(click.Group):
         module = import_module(f"{__name__}.{_MODULES[cmd_name]}")
         command: click.Command = getattr(module, cmd_name.replace("-", "_"))
         return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        return with_room(super().invoke, ctx)
 
 
 @click.group(cls=_Commands)

@@ -1,6 +1,7 @@
 """The WSGI application, and the threads that run beside it."""
 
 from collections.abc import Callable
+from functools import partial
 from tempfile import TemporaryFile
 from typing import IO, Any
 
@@ -11,10 +12,11 @@ from mpm_core.dayfolder.text.size_limits import MOST_REQUEST_BYTES
 from mpm_site.operations import alarms, seating
 from records import worker
 from records.seats import Seats
+from records.stack import with_room
 
 
 def make(seats: Seats | None = None) -> Callable[..., Any]:
-    django = get_wsgi_application()
+    django = partial(with_room, get_wsgi_application())
     worker.start_unless_brokered()
     if not settings.MPM_DEMO:
         worker.in_background(alarms.watch, settings.MPM_SCHEDULE_SECONDS, at_once=False)
