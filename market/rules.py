@@ -7,6 +7,7 @@ from contextvars import ContextVar
 from datetime import date
 from functools import cache
 from itertools import takewhile
+from typing import Any
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
@@ -32,9 +33,15 @@ CONFIRMERS = (Role.ADMINISTRATOR, Role.MANAGER)
 Respond = Callable[[HttpRequest], HttpResponse]
 
 
+@cache  # building this query takes many times longer than running it, and every action runs it
+def _approved_in_sql() -> tuple[str, Any]:
+    return RuleChange.objects.approved().query.sql_with_params()
+
+
 @remembered(RuleChange, RuleDecision)
 def _stored() -> Rulebook:
-    return standard_rulebook().amended(rule for change in RuleChange.objects.approved() for rule in change.rules)
+    approved = RuleChange.objects.raw(*_approved_in_sql())
+    return standard_rulebook().amended(rule for change in approved for rule in change.rules)
 
 
 _source: ContextVar[Callable[[], Rulebook]] = ContextVar("rulebook", default=_stored)

@@ -161,6 +161,7 @@ if MPM_ON_SQLITE:
     DATABASES["default"]["OPTIONS"] = {
         "transaction_mode": "IMMEDIATE",
         "timeout": MPM_DATABASE_SECONDS,
+        "cached_statements": 1000,  # loading a day takes more kinds of statement than the usual 128
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA mmap_size=2000000000",
     }
 else:

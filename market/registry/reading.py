@@ -2,7 +2,7 @@
 
 from market.models import Participant
 from market.names import aliases
-from market.registry.register import ENDS, STARTS, Register, catalogue
+from market.registry.register import ENDS, STARTS, Register, catalogue, rows_of
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.columns import MISSING, integers
 from mpm_core.dayfolder.tables.layout import CONTROL_ENTITY, PARTICIPANT
@@ -29,13 +29,11 @@ def registered_spellings(own: Register | None = None) -> Spellings:
     """So that a file may give a registered name in any letter case, or an old name for a current one."""
     spellings = Spellings()
     spellings.fix(PARTICIPANT, Participant.objects.values_list("name", flat=True))
-    for register in catalogue().values():
-        if register.is_dated or register is own:
-            rows = register.rows()
-            for column in register.layout.columns:
-                # A contact's name, position and so on are prose, whose case can be corrected.
-                if column.cell is cells.LOCATION or column.header in _NAMES:
-                    spellings.fix(column, filter(None, (row[column.name] for row in rows)))
+    for register, rows in rows_of(one for one in catalogue().values() if one.is_dated or one is own).items():
+        for column in register.layout.columns:
+            # A contact's name, position and so on are prose, whose case can be corrected.
+            if column.cell is cells.LOCATION or column.header in _NAMES:
+                spellings.fix(column, filter(None, (row[column.name] for row in rows)))
     current = aliases.current_names()
     for column in (PARTICIPANT, CONTROL_ENTITY):
         spellings.read_as(column, current)

@@ -138,6 +138,20 @@ def _value(column: Column, stored: Any) -> Any:
 REGISTERS_BY_APP: Registry[tuple[Register, ...]] = Registry()  # by the app's label
 
 
+def rows_of(registers: Iterable[Register]) -> dict[Register, list[Row]]:
+    """Each register's `rows`, in one query."""
+    by_name = {register.name: register for register in registers}
+    found: dict[Register, list[Row]] = {register: [] for register in by_name.values()}
+    for name, entry, stored in _stored_in(tuple(by_name)):
+        found[by_name[name]].append(by_name[name].decoded(entry, stored))
+    return found
+
+
+@remembered(RegisterEntry)
+def _stored_in(names: tuple[str, ...]) -> list[tuple[str, int, Row]]:
+    return list(RegisterEntry.objects.filter(register__in=names).standing().values_list("register", "pk", "row"))
+
+
 def by_app() -> dict[str, tuple[Register, ...]]:
     return dict(REGISTERS_BY_APP)
 
