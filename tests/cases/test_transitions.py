@@ -16,6 +16,7 @@ from records.models import Event
 from records.refusal import Refused
 from tests import days, scenes
 from tests.office import refusal, rolled_back, words
+from tests.replay import built_once
 from tests.settlement import desk
 
 BEFORE = ["finding", "open", "dismissal_to_approve", "first_notice_to_approve"]
@@ -86,32 +87,42 @@ BY_NAME = {transition.name: transition for transition in t.TRANSITIONS}
 SMALL = "market,hour,location,product,lmp,congestion,border_price\nDAM,18,TIE,ENERGY,50,60,140\n"  # 100 x $50 + $600
 
 
+def represented(office, case):
+    case = office.issue(case, simulation_gap_acknowledged=True)
+    office.represent(case, office.request(case, 200_00))
+
+
+# For each state: the one before it, and the step from there.
+WAYS = {
+    "open": ("finding", lambda office, case: office.opened(case)),
+    "dismissed": ("finding", lambda office, case: opening.dismiss(case, office.analyst, "An outage.")),
+    "first_notice_to_approve": ("finding", lambda office, case: office.first_drafted(case)),
+    "representations": ("first_notice_to_approve", represented),
+    "early_discontinuation": (
+        "representations",
+        lambda office, case: drafting.submit_discontinuation(case, office.analyst, "An outage."),
+    ),
+    "discontinued": ("early_discontinuation", lambda office, case: office.issue(case)),
+    "lapsed": ("representations", lambda office, case: office.at(date(2026, 11, 19))),
+    "review": ("representations", lambda office, case: office.decide(office.in_review(case), "rejected")),
+    "decision_to_approve": ("review", lambda office, case: office.second_drafted(case)),
+    "charged": ("decision_to_approve", lambda office, case: office.issue(case, simulation_gap_acknowledged=True)),
+    "reversed": ("charged", lambda office, case: office.adjusted(case, 0)),
+    "exported": ("charged", desk.export),
+    "settled": ("charged", desk.settled),
+}
+
+
+@built_once
 def case_in(office, state):
     """An intertie case, since only that kind reaches every transition."""
-    small = state != "dismissal_to_approve"
-    case = office.load(days.intertie(prices=SMALL) if small else days.intertie(), "Cedar Trading")
-    if state in ("dismissed", "dismissal_to_approve"):
-        opening.dismiss(case, office.analyst, "An outage.")
-    elif state == "open":
-        office.opened(case)
-    elif state == "first_notice_to_approve":
-        office.first_drafted(case)
-    elif state != "finding":
-        case = office.issue(office.first_drafted(case), simulation_gap_acknowledged=True)
-        office.represent(case, office.request(case, 200_00))
-    if state == "early_discontinuation":
-        drafting.submit_discontinuation(case, office.analyst, "An outage.")
-    elif state == "discontinued":
-        office.discontinued(case)
-    elif state == "lapsed":
-        office.at(date(2026, 11, 19))
-    elif state in ("review", "decision_to_approve", *BILLED):
-        case = office.decide(office.in_review(case), "rejected")
-        case = office.second_drafted(case) if state != "review" else case
-        case = office.issue(case, simulation_gap_acknowledged=True) if state in DECIDED else case
-        case = office.adjusted(case, 0) if state == "reversed" else case
-        if state in ("exported", "settled"):
-            (desk.export if state == "exported" else desk.settled)(office, case)
+    if state == "finding":
+        case = office.load(days.intertie(prices=SMALL), "Cedar Trading")
+    elif state == "dismissal_to_approve":
+        opening.dismiss(case := scenes.intertie(office), office.analyst, "An outage.")
+    else:
+        before, step = WAYS[state]
+        step(office, case := case_in(office, before))
     return office.fresh(case)
 
 
@@ -309,7 +320,7 @@ def test_a_submission_voids_a_pending_draft(office):
 
 @pytest.mark.parametrize(("drafted", "state"), [("first_drafted", "open"), ("second_drafted", "review")])
 def test_staleness_voids_a_pending_draft(office, drafted, state):
-    getattr(office, drafted)()
+    getattr(scenes, drafted)(office)
     case = office.load(days.offering(75, 80))
     assert (case.state, case.draft, case.is_stale, case.finding.charge_cents) == (state, None, True, 855_000)
     assert events.history(case).last().verb == "case.draft_voided"

@@ -11,6 +11,8 @@ from datetime import date
 from decimal import Decimal
 
 import pytest
+from django.conf import settings
+from django.test import override_settings
 
 from accounts.models import Role
 from cases.evidence import tribunal, verifying
@@ -38,6 +40,7 @@ from tests import days
 from tests.api.callers import Callers
 from tests.cases.approving import require_two
 from tests.office import words
+from tests.replay import built_once
 from tests.settlement import desk
 from ui.forms import text_field
 
@@ -165,12 +168,19 @@ KINDS.register("fuel", Fuel())
 PROOF_BY, CHARGE_BY = date(2026, 7, 9), date(2026, 7, 23)
 
 
-@pytest.fixture
-def case(office, settings, tmp_path):
-    """HYDRO offers 75 MW at $120 in one hour: $750. It also withholds, so there is a case of each workflow."""
+@pytest.fixture(scope="module", autouse=True)
+def own_templates(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("templates")
     for name, text in TEMPLATES.items():
-        (tmp_path / name).write_text(text)
-    settings.TEMPLATES = [{**engine, "DIRS": [*engine["DIRS"], tmp_path]} for engine in settings.TEMPLATES]
+        (folder / name).write_text(text)
+    with override_settings(TEMPLATES=[{**engine, "DIRS": [*engine["DIRS"], folder]} for engine in settings.TEMPLATES]):
+        yield
+
+
+@pytest.fixture
+@built_once
+def case(office):
+    """HYDRO offers 75 MW at $120 in one hour: $750. It also withholds, so there is a case of each workflow."""
     folder = days.physical()
     office.load({**folder, "offers.csv": folder["offers.csv"].replace("18,HYDRO,ENERGY,30", "18,HYDRO,ENERGY,120")})
     return Case.objects.get(kind_key="fuel")

@@ -143,14 +143,18 @@ def test_who_may_reach_each_route(office, scene, share_of):
     valid = {"action": "assign", "cases": scene.pk, "text": "Note", "day": "2026-07-20", "name": "Storm", "token": "t"}
     urls = {route: address(route, office, scene) for route in sorted(ROUTES, key=lambda route: "logout" in route)}
     wrong = []
-    # The analyst and the participant reach the most queries, so each database has both.
-    for name in dict.fromkeys(["analyst", "birch", *share_of(ANYONE.split())]):
+    people = share_of(ANYONE.split())
+    # The analyst and the participant reach the most queries, so each database also has all that they may do.
+    for name in dict.fromkeys(["analyst", "birch", *people]):
         client, refused = (
             (Client(), "sign in") if name == "anonymous" else (office.client(getattr(office, name)), "hidden")
         )
         with_token = client if name == "anonymous" else api.client(getattr(office, name))
+        with_token.get("/api/me/")  # a token's first use on a day is a write, which would be rolled back each time
         for route, url in urls.items():
             for method, allowed in zip(("get", "post"), ROUTES[route], strict=True):
+                if name not in people and name not in allowed.split():
+                    continue
                 data = {**valid, "given": file("prices.csv", "x")} if method == "post" else {}
                 with rolled_back():
                     caller, judge = (with_token, api.verdict) if route.startswith("api/") else (client, verdict)
