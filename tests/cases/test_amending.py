@@ -32,7 +32,7 @@ def test_an_amended_draft_keeps_what_was_typed_and_the_old_one_cannot_be_issued(
 
     page = client.get(url)
     assert "Amend the first notice" in words(page)
-    assert "Confirm that the history" in words(client.post(url, filled(page)))
+    assert "Tick the box to confirm" in words(client.post(url, filled(page)))
     assert "history" in refusal(amending.amend, page.context["page"], case, office.analyst, history_confirmed=False)
     assert office.fresh(case).draft == old  # a refused amendment leaves the draft in place
 

@@ -57,6 +57,8 @@ def test_receipt_and_the_limits_that_run_from_it(office):
 
 def test_the_countdown_runs_to_five_on_the_last_business_day(office):
     case = office.first_drafted(office.load(days.physical(date(2026, 5, 1))))  # the limit is Sunday 1 November
+    assert "First notice: 30 Oct 2026 " in words(office.client(office.approver).get("/"))
+    office.at(date(2026, 10, 20))
     assert "First notice: 30 Oct 2026, 17:00" in words(office.client(office.approver).get("/"))
     office.at(date(2026, 10, 30), "17:00:00")
     assert "received on 2 November 2026, after the deadline" in refusal(office.issue, case)
