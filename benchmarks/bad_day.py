@@ -1,10 +1,10 @@
 """A batch of 75 first notices on a day with 300 findings, against the same notice on a day with only its resource."""
 
 import statistics
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from time import process_time
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from benchmarks import days
 from benchmarks.installations import Environment, installation, staffed
@@ -34,22 +34,26 @@ def _files(folder: Path) -> dict[str, str]:
     return {path.name: path.read_text() for path in folder.iterdir()}
 
 
-def _seconds(action, *arguments) -> float:  # noqa: ANN001, ANN002
+def _seconds(action: Callable[[], object]) -> float:
     started = process_time()
-    action(*arguments)
+    action()
     return process_time() - started
+
+
+def _issue(office: Any, case: Any) -> float:
+    from cases.workflow.noticing import issue_notice
+
+    return _seconds(lambda: issue_notice(case, office.approver, case.draft_id, simulation_gap_acknowledged=True))
 
 
 def _alone(environment: Environment, folder: Path) -> float:
     """The same day under several dates. The first notice also loads the fonts."""
     with staffed(environment) as office:
-        from cases.workflow.noticing import issue_notice
-
         seconds = []
         for number in range(1, 7):
             files = _files(folder) | {"day.toml": f"dispatch_day = 2026-06-0{number}\n"}
             case = office.first_drafted(office.load(files, "UNIT-0"))
-            seconds.append(_seconds(issue_notice, case, office.approver, case.draft_id))
+            seconds.append(_issue(office, case))
     return statistics.median(seconds[1:])
 
 
@@ -57,7 +61,6 @@ def _batch(environment: Environment, folder: Path) -> Costs:
     with staffed(environment) as office:
         from cases.evidence import verifying
         from cases.models import Case, Issuance
-        from cases.workflow.noticing import issue_notice
         from records import storage
 
         def stored() -> int:
@@ -71,8 +74,8 @@ def _batch(environment: Environment, folder: Path) -> Costs:
         office.load(_files(folder))
         held = Case.objects.filter(participant__name="Birch Power").order_by("pk")[:BATCH]
         first, *further = (office.first_drafted(case) for case in held)
-        issue_notice(first, office.approver, first.draft_id)
+        _issue(office, first)
         with_one, before = _seconds(verify), stored()
-        seconds = [_seconds(issue_notice, case, office.approver, case.draft_id) for case in further]
+        seconds = [_issue(office, case) for case in further]
         share = (stored() - before) / len(further) / Issuance.objects.earliest("pk").auditor_bundle.size
         return Costs(statistics.median(seconds), share, [round(with_one, 1), round(_seconds(verify), 1)])

@@ -54,7 +54,7 @@ def measure(work: Path) -> Iterator[Figure]:
                 started = time.monotonic()
                 with crowd.at_work(people, address):
                     drafts = _drafted(analyst, work / "bad")
-                    batch = approver.call("batches/issue/", draft_ids=drafts[:BATCH])
+                    batch = approver.call("batches/issue/", draft_ids=drafts[:BATCH], simulation_gap_acknowledged=True)
                     outcome = approver.wait(f"batches/issues/{batch['id']}/", lambda one: one["outcome"])["outcome"]
                     seconds = time.monotonic() - started
                 what = f"Bad day with {len(people)} users, {database}"
@@ -124,7 +124,7 @@ def _probed(environment: Environment, address: str, tokens: list[str], drafts: l
         return {name: statistics.median(seconds(probe) for _ in range(PROBES)) for name, probe in probes.items()}
 
     idle = medians()
-    batch = approver.call("batches/issue/", draft_ids=drafts)
+    batch = approver.call("batches/issue/", draft_ids=drafts, simulation_gap_acknowledged=True)
     time.sleep(1)
     busy = medians()
     assert BatchIssue.objects.get(pk=batch["id"]).outcome is None, "the batch ended too soon to measure"

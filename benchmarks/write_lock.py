@@ -2,6 +2,7 @@
 
 import statistics
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from time import perf_counter
 from unittest import mock
@@ -43,8 +44,10 @@ def _holds(environment: Environment, folder: Path) -> tuple[float, dict[str, flo
             f"Open {DRAFTS} cases": _longest(lambda: on_all("open", DRAFTS)),
             f"Draft {DRAFTS} notices": _longest(lambda: on_all("first-notice", DRAFTS, history_confirmed=True)),
         }
-        drafted = Case.objects.order_by("pk")[:NOTICES]
-        notice = statistics.median(_longest(lambda case=case: office.issue(case)) for case in drafted)
+        drafted = Case.objects.filter(participant__name="Birch Power", draft__isnull=False)[:NOTICES]
+        notice = statistics.median(
+            _longest(partial(office.issue, case, simulation_gap_acknowledged=True)) for case in drafted
+        )
         longest["Add a resource"] = _longest(
             lambda: (changes.save(office.analyst, registers.RESOURCES, [{**newcomer, "capacity_kw": 1}]), office.work())
         )
