@@ -3,6 +3,7 @@
 import math
 import random
 from datetime import date
+from functools import cache
 
 from demo import system
 from demo.system import Unit
@@ -55,6 +56,7 @@ def _season(day: date) -> float:
     return -math.cos((day.timetuple().tm_yday - 20) / 365 * math.tau)
 
 
+@cache
 def _spell(day: date, of: str) -> float:
     """Wanders between -1 and 1, and takes a few days to turn."""
     return sum(random.Random(f"{of} {day.toordinal() - back}").uniform(-1, 1) for back in range(4)) / 4

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from datetime import date
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from accounts.models import Role, User
 from accounts.roles import require
@@ -137,6 +137,8 @@ def _save(
     """Stores what is new. Someone may have loaded the same days meanwhile, so they are compared again."""
     days: set[date] = set()
     hashes: dict[int, str] = {}  # of the files saved so far, by their place
+    link = BindingDay.files.through
+    links: list[Any] = []
     for (day, market), merged in _held_days(given):
         news = _news(given[day, market], merged)
         if not news.parts:
@@ -147,10 +149,11 @@ def _save(
         for part in news.parts:
             merged.put(replace(part, file_ids=tuple(originals[place].pk for place in sorted(part.pieces))))
         row = BindingDay.objects.create(day=day, market=market, at=clock.now(), **merged.columns())
-        row.files.add(*merged.file_ids)
+        links += (link(bindingday_id=row.pk, storedfile_id=file) for file in dict.fromkeys(merged.file_ids))
         days.add(day)
     if not days:
         return
+    link.objects.bulk_create(links)
     if first := Decision.objects.filter(particulars__has_key="constraints").first():
         archive.raise_revision(DispatchDay.objects.filter(date__in=days, date__gte=first.effective_on))
     counts = {**asdict(outcome), "hourless": len(outcome.hourless)}

@@ -15,7 +15,7 @@ from designations.shadowreports import read_report
 from mpm_core.dayfolder import BadInput, Problem
 from mpm_core.dayfolder.checking.checks import check_intervals, has
 from mpm_core.dayfolder.tables import cells
-from mpm_core.dayfolder.tables.columns import BLANK, MISSING, day_number, grouped, integers, positions, reals
+from mpm_core.dayfolder.tables.columns import BLANK, MISSING, day_number, grouped, integers, positions, reals, rows_of
 from mpm_core.dayfolder.tables.dates import MARKET_TIME
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ANY_HOUR, ANY_INTERVAL, DISPATCH_DAY, RUNS, Column, Layout
@@ -115,7 +115,7 @@ class _Reading:
         signs = np.sign(reals(integers(sheet.table["shadow_price"]), np.nan))
         table = sheet.table.append_column("sign", pa.array(signs, from_pandas=True).cast(pa.int8()))
         firsts, _ = grouped(table, ["dispatch_day", "market", "hour", "constraint", "sign", "covers"])
-        for row in table.take(firsts).to_pylist():
+        for row in rows_of(table.take(firsts)):
             day, market = key = row["dispatch_day"], row["market"]
             if key not in self.listed:
                 self.listed[key] = _Listed(Found(Bindings(0), piece.file), row["covers"])

@@ -18,9 +18,11 @@ def record_day(day: Day) -> None:
     offers = offers.take(grouped(offers, ["zone", "resource"])[0]) if len(offers) else offers
     used = sorted(set(zip(offers["zone"].to_pylist(), offers["resource"].to_pylist(), strict=True)))
     names = sorted({row["zone"] for row in statuses} | {zone for zone, _ in used})
-    zones = {name: Zone.objects.get_or_create(name=name)[0] for name in names}
-    for row in statuses:
-        ZoneStatus.objects.create(zone=zones[row.pop("zone")], day=day.dispatch_day, **row)
+    held = {zone.name: zone for zone in Zone.objects.filter(name__in=names)}
+    zones = {name: held.get(name) or Zone.objects.create(name=name) for name in names}
+    ZoneStatus.objects.bulk_create(
+        ZoneStatus(zone=zones[row.pop("zone")], day=day.dispatch_day, **row) for row in statuses
+    )
     resources = [BoundaryResource(zone=zones[zone], name=name) for zone, name in used]
     BoundaryResource.objects.bulk_create(resources, ignore_conflicts=True)
 

@@ -20,7 +20,7 @@ from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.assessment.physical.screening import Screening, screen
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask, grouped, integers
+from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask, grouped, integers, rows_of
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.rules import Rules
@@ -79,7 +79,7 @@ def save(assessment: Assessment, day: Day, result: Result) -> None:
 def _resource_days(day: Day, in_force: Rules, result: Result) -> Iterator[ResourceDay]:
     if not len(day.table(layout.RESOURCES)):
         return
-    fleet = Fleet(day)
+    fleet = day.derived(Fleet)
     screening = screen(day, fleet, in_force)
     names = list(screening.met)
     met = np.stack([np.broadcast_to(mask, fleet.reference.shape) for mask in screening.met.values()])
@@ -150,7 +150,7 @@ def _trader_days(day: Day, in_force: Rules) -> Iterator[TraderDay]:
     np.maximum.at(highest, series, integers(offers["price_cents"]))
     levels, by_trader = Levels(day, in_force), defaultdict(list)
     uncompetitive = {row["zone"] for row in day.rows(layout.INTERTIE_ZONES) if row["uncompetitive"]}
-    for at, key in enumerate(offers.select(OFFER_KEY).take(firsts).to_pylist()):
+    for at, key in enumerate(rows_of(offers.select(OFFER_KEY).take(firsts))):
         level, offered = levels.level({**key, "hour": None}, None), largest[at][largest[at] != MISSING]
         by_trader[key.pop("participant")].append(
             {

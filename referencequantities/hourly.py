@@ -12,7 +12,7 @@ from accounts.roles import require
 from market import archive
 from market.models import DispatchDay, StoredTable
 from mpm_core.dayfolder import BadInput, Problem
-from mpm_core.dayfolder.tables.columns import distinct, grouped, rows_with
+from mpm_core.dayfolder.tables.columns import distinct, grouped, rows_with, values_of
 from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.dayfolder.tables.problems import suggestion
 from mpm_core.dayfolder.text.sheets import Sheet, read_sheet
@@ -43,7 +43,7 @@ def between(layout: Layout, first: date, last: date) -> pa.Table:
 def values_on(layout: Layout, day: date) -> dict[tuple[Any, ...], int | None]:
     """By the file's key, without the day."""
     table = between(layout, day, day).drop_columns("dispatch_day")
-    return {row[:-1]: row[-1] for row in zip(*(column.to_pylist() for column in table.columns), strict=True)}
+    return {row[:-1]: row[-1] for row in zip(*map(values_of, table.columns), strict=True)}
 
 
 def import_values(user: User, layout: Layout, file: tuple[str, bytes], is_right: bool = True) -> Import:

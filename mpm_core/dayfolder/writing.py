@@ -15,7 +15,6 @@ from mpm_core.dayfolder.text.cell_texts import cell_text
 from mpm_core.dayfolder.text.formulas import as_text
 
 _NEEDS_QUOTES = re.compile(r'[,;"\t\r\n]')
-_COMMA, _LINE_END = pa.scalar(",", pa.string()), pa.scalar("\n", pa.string())
 
 
 def write_files(day: Day) -> dict[str, bytes]:
@@ -43,9 +42,9 @@ def write_csv(layout: Layout, rows: pa.Table | Iterable[Row], without: Sequence[
         distinct = [_written(column, value) for value in cells.dictionary.to_pylist()]
         texts.append(pa.array(distinct, pa.string()).take(cells.indices))
     header = pa.array([",".join(column.header for column in columns)], pa.string())
-    body = pc.binary_join_element_wise(*texts, _COMMA, null_handling="replace")
+    body = pc.binary_join_element_wise(*texts, ",", null_handling="replace")
     lines = pa.concat_arrays([header, body, pa.array([""], pa.string())])
-    return pc.binary_join(pa.ListArray.from_arrays([0, len(lines)], lines), _LINE_END)[0].as_buffer().to_pybytes()
+    return pc.binary_join(pa.ListArray.from_arrays([0, len(lines)], lines), "\n")[0].as_buffer().to_pybytes()
 
 
 def plain_csv(header: Sequence[str], rows: Iterable[Iterable[Any]], line_end: str = "\n") -> bytes:

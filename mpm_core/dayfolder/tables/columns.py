@@ -18,7 +18,6 @@ Mask = NDArray[np.bool_]
 
 MISSING = int(np.iinfo(np.int64).min)  # below every threshold, and never mistaken for zero
 BLANK, UNLISTED = -1, -2
-_MISSING, _BLANK = pa.scalar(MISSING, pa.int64()), pa.scalar(BLANK, pa.int32())
 
 
 def integers(column: pa.ChunkedArray) -> Integers:
@@ -38,7 +37,7 @@ def integers(column: pa.ChunkedArray) -> Integers:
         array = array.view(pa.int32())
     if not array.null_count and pa.types.is_integer(array.type):
         return array.to_numpy().astype(np.int64, copy=False)
-    return array.cast(pa.int64()).fill_null(_MISSING).to_numpy()
+    return array.cast(pa.int64()).fill_null(MISSING).to_numpy()
 
 
 def rows_of(table: pa.Table) -> list[dict[str, Any]]:
@@ -97,7 +96,7 @@ def is_among(column: pa.ChunkedArray, wanted: Iterable[Hashable]) -> Mask:
 def _encoded(column: pa.ChunkedArray) -> tuple[NDArray[np.int32], pa.Array]:
     """Each cell's place among the distinct values, or -1 for a blank; and those values."""
     array = _whole(column).dictionary_encode()
-    return (array.indices.fill_null(_BLANK) if array.null_count else array.indices).to_numpy(), array.dictionary
+    return (array.indices.fill_null(BLANK) if array.null_count else array.indices).to_numpy(), array.dictionary
 
 
 def _whole(column: pa.ChunkedArray) -> pa.Array:
