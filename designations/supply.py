@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 
+from django.db.models import Min
+
 from designations import globalhours, mismatches, standing
 from designations.criteria.hours import DAY, Bindings, Constraints, hour_bit, is_cut_short
 from designations.kinds import KINDS
@@ -22,6 +24,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS, MARKET_NAMES
 from mpm_core.rulebook.rules import Rules
 from mpm_core.words import counted, first_few, hour_ranges
+from records.remembering import remembered
 from ui.formatting import long_date
 
 _RUNS = {NCA: ("DAM", "PD"), DCA_DAM: ("DAM",), DCA_RTM: ("PD",)}
@@ -65,7 +68,12 @@ def unscreened(day: Day, rules: Rules) -> list[str]:
 
 def _has_designations(day: date) -> bool:
     """Until the first, an installation cannot tell that nothing was designated from that nothing was entered."""
-    return Decision.objects.filter(effective_on__lte=day).exists()
+    return (first := _first_designated()) is not None and first <= day
+
+
+@remembered(Decision)
+def _first_designated() -> date | None:
+    return Decision.objects.aggregate(first=Min("effective_on"))["first"]
 
 
 def within_designations(day: Day) -> tuple[Day, list[str]]:

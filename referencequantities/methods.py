@@ -4,6 +4,7 @@ import calendar
 from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -25,10 +26,12 @@ class Difference(NamedTuple):
     after_kw: int
 
 
+@lru_cache
 def mw(kilowatts: int) -> str:
     return f"{format_number(megawatts(kilowatts))} MW"
 
 
+@lru_cache
 def celsius(centidegrees: int) -> str:
     return f"{format_number(Decimal(centidegrees).scaleb(-2))} °C"
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, Integers, rows_with
+from mpm_core.dayfolder.tables.columns import MISSING, Integers, is_among, rows_where
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, INTERVALS, PRODUCTS
 from mpm_core.dayfolder.tables.prices import price_tables
@@ -34,10 +34,11 @@ def hourly_means(intervals: Integers) -> Integers:
 
 
 def _spread(day: Day, markets: Sequence[str], axes: Axes, values: Sequence[str]) -> list[Integers]:
-    """Most rows are for other places or markets. They are dropped first, by whichever is likely to drop more."""
-    wanted = [("market", markets), ("location", axes["location"])]
+    """Most rows are for other places or markets, so they are dropped first."""
     columns = list(dict.fromkeys(["market", *axes, *values]))
-    tables = [table.select(columns) for table in price_tables(day) if len(table)]
-    for name, kept in reversed(wanted) if "RTM" in markets else wanted:
-        tables = [rows_with(table, name, kept) for table in tables]
+    tables = [
+        rows_where(table.select(columns), wanted)
+        for table in price_tables(day)
+        if (wanted := is_among(table["market"], markets) & is_among(table["location"], axes["location"])).any()
+    ]
     return spread(tables, layout.PRICES, axes, values)

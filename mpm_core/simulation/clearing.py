@@ -50,7 +50,8 @@ class Clearing:
             taken = self._weights[:, : len(demand)] @ demand
             lower, upper = np.array([(limit.lower, limit.upper) for limit in self._limits]).T + taken
             self._programme.solve(np.append(np.full(len(self._room), -np.inf), lower), np.append(self._room, upper))
-            scheduled, slacks = np.split(self._programme.values, [len(self._points)])
+            values, offers = self._programme.values, len(self._points)
+            scheduled, slacks = values[:offers], values[offers:]
             supplied = sums(self._points, self._signs * scheduled, system.points)[: system.energy_points]
             flows = network.flows(sums(system.buses(at), supplied) - demand)
             excess = np.maximum(flows - network.upper[at], network.lower[at] - flows)

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import Integers, grouped, integers, positions
+from mpm_core.dayfolder.tables.columns import Integers, grouped, integers, positions, rows_of
 from mpm_core.dayfolder.tables.curves import Curve, laminate
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS, Layout
@@ -29,7 +29,7 @@ class OfferBook:
         names = [row["resource"] for row in self.resources]
         offers, intertie = day.table(layout.OFFERS), day.table(layout.INTERTIE_OFFERS)
         firsts, group = grouped(intertie, _TRADER)
-        found = [tuple(row.values()) for row in intertie.select(_TRADER).take(firsts).to_pylist()]
+        found = [tuple(row.values()) for row in rows_of(intertie.select(_TRADER).take(firsts))]
         self._index = {trader: at for at, trader in enumerate([*names, *sorted(found)])}
         self.traders: list[Row] = [{"resource": name} for name in names]
         self.traders += [dict(zip(_TRADER, trader, strict=True)) for trader in sorted(found)]

@@ -27,9 +27,9 @@ class PeriodPrices:
 def period_prices(system: System, at: At, outcome: Outcome, rules: Rules) -> PeriodPrices:
     def held(prices: Floats, service: str) -> Floats:
         floor, cap = (float(rules[f"simulator.{service}_{end}"].value) for end in ("floor", "cap"))
-        return np.clip(prices, floor, cap)
+        return prices.clip(floor, cap)
 
-    energy, reserve = np.split(outcome.prices, [system.energy_points])
+    energy, reserve = outcome.prices[: system.energy_points], outcome.prices[system.energy_points :]
     lmp = np.append(held(energy, "energy"), held(reserve, "reserve"))
     reference, delivered = system.network.reference, 1 + system.network.loss_factors[at]
     unheld, congestion = (prices[: len(delivered)] - prices[reference] * delivered for prices in (energy, lmp))

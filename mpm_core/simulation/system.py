@@ -105,8 +105,9 @@ class System:
         return sums(self._demand_buses, np.where(kilowatts == MISSING, 0, kilowatts), len(self.network.buses)) / 1000
 
     def points_of(self, at: At, laminations: Laminations) -> Integers:
-        offering = np.isin(self.zone_energy, self._trader_points[laminations["trader"], 0])
-        for zone in np.flatnonzero(offering & ~self.is_connected[at]):
+        is_offered = np.zeros(self.points, bool)
+        is_offered[self._trader_points[laminations["trader"], 0]] = True
+        for zone in np.flatnonzero(is_offered[self.zone_energy] & ~self.is_connected[at]):
             message = (
                 f"has no row for {quoted(self.zones[zone])} in {MARKETS[at[0]]} hour {HOURS[at[1]]}, which has offers"
             )

@@ -22,7 +22,7 @@ def assess(folder: Path, as_json: bool, no_simulator: bool) -> None:
 
         result = assessment.assess(day, simulate=not no_simulator)
         if as_json:
-            click.echo(json.dumps(result.as_json()))
+            click.echo(json.dumps(result.as_json(), check_circular=False))
         else:
             from mpm_site.cli.tables import print_result
 

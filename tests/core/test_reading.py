@@ -10,8 +10,8 @@ import pytest
 
 from mpm_core.assessment import assess
 from mpm_core.dayfolder import BadInput, read_day, read_files, write_csv
-from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import group_numbers, table_fingerprint
+from mpm_core.dayfolder.tables import columns, layout
+from mpm_core.dayfolder.tables.columns import distinct, group_numbers, table_fingerprint
 from tests.core.containers import workbook
 from tests.core.folders import EXAMPLES, assessed, day_of, encoded, example, replaced, rows_of, shared, shuffled
 
@@ -137,3 +137,16 @@ def test_rows_that_differ_only_in_their_first_column_stay_apart_however_wide_the
     table = pa.table({"first": values + values[1:] + [0]} | {str(at): values * 2 for at in range(width)})
 
     assert len(set(group_numbers(table, table.column_names))) == len(table)
+
+
+def test_the_quick_ways_to_rows_agree_with_arrow_on_blanks_chunks_and_unused_labels():
+    rows = [
+        {"market": market, "hour": hour, "resource": f"R{hour}"} for market in ("RTM", None) for hour in (3, None, 1)
+    ]
+    parts = [pa.Table.from_pylist(part, layout.CONDITIONS.schema) for part in (rows[:2], rows[2:])]
+    table = pa.concat_tables(parts).slice(1, 2)
+
+    for one in (table, pa.concat_tables(parts), layout.CONDITIONS.empty):
+        assert columns.rows_of(one) == one.to_pylist()
+    assert (distinct(table["resource"]), distinct(table["hour"])) == (["R1", "RNone"], [1])
+    assert columns.is_among(table["hour"], [1, None]).tolist() == [False, True]
