@@ -22,7 +22,7 @@ from market.models.days import LAST_CHANGE
 from mpm_core.assessment.grids import hourly_prices
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, Integers, grouped, rows_with
+from mpm_core.dayfolder.tables.columns import MISSING, Integers, grouped, rows_of, rows_with
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
 from mpm_core.dayfolder.tables.layout import HOURS, SCREENED_IN
 from mpm_core.rulebook.amounts import dollars, to_cents
@@ -60,7 +60,7 @@ def from_prices(day: Day) -> GlobalHours:
 def offered_hours(day: Day) -> set[tuple[str, int]]:
     """By the run that screens them."""
     offers = day.table(layout.OFFERS).select(["market", "hour"])
-    firsts = offers.take(grouped(offers, ["market", "hour"])[0]).to_pylist() if len(offers) else []
+    firsts = rows_of(offers.take(grouped(offers, ["market", "hour"])[0])) if len(offers) else []
     return {(SCREENED_IN[row["market"]], row["hour"]) for row in firsts}
 
 

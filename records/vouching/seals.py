@@ -3,6 +3,7 @@
 import hashlib
 import json
 from datetime import UTC, datetime
+from functools import cache
 from typing import Any
 
 from django.apps.registry import Apps
@@ -28,9 +29,8 @@ def tables(apps: Apps) -> dict[str, Table]:
 
 def of(table: Table, *conditions: models.Q) -> Seals:
     """The seals of the table's rows, or of those that meet the conditions."""
-    values = _sealed_values(table)
-    rows = table._base_manager.filter(*conditions).order_by().values_list("pk", *values.values())
-    return {str(key): _seal(dict(zip(values, row, strict=True))) for key, *row in rows.iterator()}
+    names, rows = _sealed_rows(table)
+    return {str(key): _seal(dict(zip(names, row, strict=True))) for key, *row in rows.filter(*conditions).iterator()}
 
 
 def changes(before: Seals, after: Seals) -> dict[str, list[str]]:
@@ -54,6 +54,12 @@ def sealed_fields(table: Table) -> list[Any]:
     """All but those that name a job, since which job is at work on a row decides nothing."""
     fields: Any = table._meta.concrete_fields
     return [one for one in fields if not one.related_model or one.related_model._meta.db_table != Job._meta.db_table]
+
+
+@cache  # building the query takes longer than running it
+def _sealed_rows(table: Table) -> tuple[list[str], "models.QuerySet[Any, Any]"]:
+    values = _sealed_values(table)
+    return list(values), table._base_manager.order_by().values_list("pk", *values.values())
 
 
 def _sealed_values(table: Table) -> dict[str, Any]:

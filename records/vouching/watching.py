@@ -10,6 +10,7 @@ from functools import cache
 from typing import Any
 
 from django.apps import apps
+from django.db import connection
 from django.db.models import AutoField, Q
 from django.db.models.expressions import RawSQL
 
@@ -70,8 +71,11 @@ class Watch:
 
 
 def _not_yet_there(table: Table) -> Q:
-    keys = table._base_manager.order_by("pk").values_list("pk", flat=True)
-    return Q(pk__gt=keys.last() or 0) if isinstance(table._meta.pk, AutoField) else ~Q(pk__in=list(keys))
+    if not isinstance(table._meta.pk, AutoField):
+        return ~Q(pk__in=list(table._base_manager.order_by().values_list("pk", flat=True)))
+    with connection.cursor() as cursor:
+        cursor.execute(f'SELECT MAX("{table._meta.pk.column}") FROM "{table._meta.db_table}"')
+        return Q(pk__gt=cursor.fetchone()[0] or 0)
 
 
 def _reached_by(table: Table, sql: str, params: Sequence[Any]) -> Q:

@@ -57,7 +57,7 @@ class Layout:
     def path(self) -> str:
         return f"{self.folder}/{self.file}" if self.folder else self.file
 
-    @property
+    @cached_property
     def columns(self) -> tuple[Column, ...]:
         return self.key + self.values
 

@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 
 from mpm_core.dayfolder.tables import dates, numerals
 from mpm_core.dayfolder.tables.cells import LABELS
-from mpm_core.dayfolder.tables.columns import Integers, Mask, distinct, group_numbers, grouped, integers
+from mpm_core.dayfolder.tables.columns import Integers, Mask, distinct, group_numbers, grouped, integers, rows_where
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.dayfolder.tables.problems import (
@@ -129,6 +129,7 @@ def read_sheet(
     settlers = _settlers(texts, text.delimiter)
     filled = _filled_rows(text) & ~_repeated_headers(given, texts)
     readable, problems, arrays, names = filled.copy(), list(text.problems), [], {}
+    keys = {}  # the key's columns, as their texts where each has a value of its own, since those are numbered already
     for column in layout.columns:
         if column not in given:
             arrays.append(_typed(column, [column.default], pa.array(np.zeros(len(text.rows), np.int32))))
@@ -146,12 +147,14 @@ def read_sheet(
         if column.cell.type == LABELS:
             names[column.name] = [value for value in values if value]
         arrays.append(_typed(column, values, given[column].indices))
+        if column in layout.key:
+            keys[column.name] = given[column] if len(set(values)) == len(values) else arrays[-1]
     table = pa.Table.from_arrays(arrays, schema=layout.schema)
     sheet = Sheet(file, layout, table, text.rows, problems, names, title=text.title, unread=unread)
     sheet.absent = [column.header for column in layout.columns if column not in given]
     sheet.cut_short = endings.cut_short(file, text, given, filled)
     sheet.keep(readable)
-    if layout.key:
+    if layout.key and (not keys or _has_repeats(rows_where(pa.table(keys), readable))):
         _drop_repeats(sheet)
     return sheet
 
@@ -251,12 +254,13 @@ def _typed(column: Column, values: list[Any], codes: pa.Array) -> pa.Array:
     return pc.take(distinct, codes, boundscheck=False)
 
 
+def _has_repeats(table: pa.Table) -> bool:
+    (ordered := group_numbers(table, table.column_names)).sort()
+    return bool((ordered[1:] == ordered[:-1]).any())
+
+
 def _drop_repeats(sheet: Sheet) -> None:
-    key = [column.name for column in sheet.layout.key]
-    (ordered := group_numbers(sheet.table, key)).sort()
-    if (ordered[1:] != ordered[:-1]).all():
-        return
-    firsts, group = grouped(sheet.table, key)
+    firsts, group = grouped(sheet.table, [column.name for column in sheet.layout.key])
     first = firsts[group]
     for column in sheet.layout.values:
         values = integers(sheet.table[column.name])
