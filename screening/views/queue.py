@@ -48,8 +48,9 @@ def _listed(request: SignedIn) -> dict[str, Any]:
     days_left, filters = queue.catch_up(), QueueFilter(request.GET)
     filters.is_valid()  # a filter with an error is left out, and the page says so
     every = queue.items()
-    wanted = queue.narrowed(every, **filters.cleaned_data | {"sent": ""})
-    shown = queue.narrowed(wanted, filters.cleaned_data.get("sent", ""))
+    asked = filters.cleaned_data
+    wanted = queue.narrowed(every, day=asked.get("day"), name=asked.get("name", ""))
+    shown = queue.narrowed(wanted, asked.get("sent", ""))
     curves = level_curves.missing_curves(every)
     missing = {(one.resource, one.product): one for item in wanted for one in curves.get(item.token, ())}
     ticked = set(request.POST.getlist("requests"))
