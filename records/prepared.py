@@ -120,6 +120,16 @@ def for_all(write: Callable[[list[T]], None], items: Iterable[T]) -> None:
         write(listed)
 
 
+def last(write: Callable[[], object]) -> None:
+    """Makes any other write. In bulk work it waits for the lock, and follows the rest."""
+    for_all(_call, [write])
+
+
+def _call(writes: list[Callable[[], object]]) -> None:
+    for write in writes:
+        write()
+
+
 def _for_database(instance: models.Model, field: Any) -> Any:
     value = getattr(instance, field.attname)
     if isinstance(field, models.JSONField) and value is not None:

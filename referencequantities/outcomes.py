@@ -55,12 +55,7 @@ def is_awaited(day: date) -> bool:
 
 def note(day: date, effects: Sequence[Effect]) -> None:
     """The day's present revision has been assessed. Imports that waited for it together share its effects."""
-    prepared.for_all(_note_all, [(day, effects)])
-
-
-def _note_all(noted: list[tuple[date, Sequence[Effect]]]) -> None:
-    for day, effects in noted:
-        Reassessment.objects.filter(day=day, effects__isnull=True).update(effects=effects)
+    prepared.last(lambda: Reassessment.objects.filter(day=day, effects__isnull=True).update(effects=effects))
 
 
 def of(cause: Import) -> Outcome:

@@ -1,8 +1,11 @@
 """An administrator proposes new rule values, and a manager decides. Only an approved change is in the rulebook."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from datetime import date
+from functools import partial
 from typing import Any
+
+from django.db.models import Sum
 
 from accounts.models import Role, User
 from accounts.roles import require
@@ -18,7 +21,7 @@ from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.amounts import trimmed
 from mpm_core.rulebook.rules import Rulebook
 from mpm_core.rulebook.terms import conflicts, terms
-from records import clock, events
+from records import bulk, clock, events, prepared
 from records.refusal import Refused
 from rulechanges import trials
 from rulechanges.effects import Effects
@@ -89,7 +92,8 @@ def obstacles(change: RuleChange, user: User) -> list[str]:
 def approve(change: RuleChange, user: User, seen: str, lapses_accepted: bool = False, reason: str = "") -> None:
     """`seen` is the fingerprint of the effects that the manager read."""
     require(user, Role.MANAGER)
-    with events.writing():
+
+    def approve_and_follow() -> None:
         _require_waiting(change)
         if reasons := obstacles(change, user):
             raise Refused(*reasons)
@@ -101,14 +105,20 @@ def approve(change: RuleChange, user: User, seen: str, lapses_accepted: bool = F
             raise Refused("What it would change is no longer what you read. Read it again below.")
         if shown["lapsing"] and not lapses_accepted:
             raise Refused("It would make cases lapse at once. Accept that, or refuse the change.")
-        archive.raise_revision(trials.days_reached(change))
+        prepared.last(partial(archive.raise_revision, trials.days_reached(change)))
         _decide(change, user, Outcome.APPROVED, reason, shown)
         for effect in effects.cases:
             if effect.case and (effect.outdates_draft or (effect.limit and effect.case.first_notice_by)):
                 extensions.follow_rule_change(effect.case, user, change.pk, effect.limit, effect.outdates_draft)
                 if effect.lapses:
-                    timekeeping.catch_up(Case.objects.get(pk=effect.case.pk))
-        assessing.queue_outdated_days()
+                    timekeeping.catch_up(effect.case)
+        prepared.last(assessing.queue_outdated_days)
+
+    def standing() -> Hashable:
+        """Any act on any case can alter the effects."""
+        return Case.objects.aggregate(acts=Sum("version"))["acts"]
+
+    bulk.run(approve_and_follow, 1, standing)
 
 
 def refuse(change: RuleChange, user: User, reason: str) -> None:
@@ -146,6 +156,6 @@ def _require_waiting(change: RuleChange) -> None:
 
 
 def _decide(change: RuleChange, user: User, outcome: Outcome, reason: str, shown: Any = None) -> None:
-    RuleDecision.objects.create(change=change, outcome=outcome, by=user, at=clock.now(), reason=reason, shown=shown)
-    change.trials.all().delete()
+    prepared.save(RuleDecision(change=change, outcome=outcome, by=user, at=clock.now(), reason=reason, shown=shown))
+    prepared.last(change.trials.all().delete)
     events.record(user, DECIDED[outcome], change, reason, change=change.pk, shown=shown and fingerprint(shown))

@@ -94,12 +94,14 @@ def summarise(assessment: Assessment, day: Day | None = None) -> DaySummary:
     )
     has_failures = any(funnel.failed_conduct.hours for funnel in by_kind.values())
     needed = list(_simulations(assessment, trace.day)) if has_failures else []
+    cases = list(Case.objects.filter(day=summary.day_id).only("kind_key", "subject")) if needed else []
+    waiting = [(row, [case for case in cases if case.kind.owns(one, case.subject)]) for row, one in needed]
     with events.writing():
         held = DaySummary.objects.filter(day=assessment.day_id)
         if not held.filter(assessment__revision__gte=assessment.revision).exists():
             held.delete()
             summary.save()
-            _store(summary, needed)
+            _store(summary, waiting)
     return summary
 
 
@@ -127,15 +129,10 @@ def _simulations(assessment: Assessment, day: Day) -> Iterator[tuple[NeededSimul
         yield needed, simulation
 
 
-def _store(summary: DaySummary, needed: list[tuple[NeededSimulation, Simulation]]) -> None:
-    cases = list(Case.objects.filter(day=summary.day_id).only("kind_key", "subject")) if needed else []
-    for row, _ in needed:
+def _store(summary: DaySummary, waiting: list[tuple[NeededSimulation, list[Case]]]) -> None:
+    """Each simulation comes with the cases that need it."""
+    for row, _ in waiting:
         row.summary = summary
-    NeededSimulation.objects.bulk_create(row for row, _ in needed)
+    NeededSimulation.objects.bulk_create(row for row, _ in waiting)
     link = NeededSimulation.cases.through
-    link.objects.bulk_create(
-        link(neededsimulation=row, case=case)
-        for row, simulation in needed
-        for case in cases
-        if case.kind.owns(simulation, case.subject)
-    )
+    link.objects.bulk_create(link(neededsimulation=row, case=case) for row, cases in waiting for case in cases)

@@ -66,11 +66,12 @@ def assess_day(dispatch_day: date) -> Assessment:
 def _record(held: DispatchDay, write: Callable[[], Assessment], size: int = 0) -> Assessment | None:
     """Writes what was found of a revision, unless an input has changed meanwhile, or someone else got there first."""
     still_due = outdated_days().filter(pk=held.pk, revision=held.revision)
+    uploads = Upload.objects.filter(dispatch_day=held.pk, state=Upload.State.ASSESSING)
 
     def record() -> Assessment | None:
         if not still_due.exists():
             return None
-        prepared.for_all(_finish_uploads, [held.pk])
+        prepared.last(lambda: uploads.update(state=Upload.State.LOADED))
         with rules.read_once():
             return write()
 
@@ -91,10 +92,6 @@ def _store(day: Day, inputs: list[StoredTable], result: dict[str, Any], facts: d
     findings.record_findings(assessment, result)
     assessment.in_hand = None
     return assessment
-
-
-def _finish_uploads(days: list[date]) -> None:
-    Upload.objects.filter(dispatch_day__in=days, state=Upload.State.ASSESSING).update(state=Upload.State.LOADED)
 
 
 def _unscreened(day: Day, version: DayVersion) -> list[str]:

@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from cases.assessment import origins, outage_effects
 from cases.assessment.gap_subjects import GAP_SUBJECTS
 from cases.models import Assessment, Case
-from market.models import DispatchDay, RuleDecision
+from market import rules
+from market.models import DispatchDay
 from mpm_core import __version__
 from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import Day
@@ -19,10 +20,11 @@ _NOTES = (origins.ORIGINS.name, GAP_SUBJECTS.name)
 def is_as_assessed(last: Assessment, day: Day, fingerprints: Mapping[str, str], gaps: Sequence[str]) -> bool:
     """Says whether assessing this day would only repeat `last`. `gaps` are those that are known before testing."""
     before = dict(last.inputs.exclude(name__in=_NOTES).values_list("name", "fingerprint"))
+    in_force = {rule.key: {**plain(rule), "wording": rule.wording} for rule in rules.rulebook().on(last.day_id).all()}
     return (
         (last.product_version, last.settings) == (__version__, plain(day.settings))
         and before == {name: one for name, one in fingerprints.items() if name not in _NOTES}
-        and not RuleDecision.objects.filter(at__gte=last.at).exclude(outcome=RuleDecision.Outcome.REFUSED).exists()
+        and all(used == in_force.get(key) for key, used in last.rules.items())
         and origins.bearing_on(last.assembled_day(origins.ORIGINS.name)) == origins.bearing_on(day)
         and last.gaps == [*origins.gaps(day), *gaps, *json.loads(last.result.read())["gaps"]]
     )

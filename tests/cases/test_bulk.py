@@ -151,7 +151,7 @@ def test_work_on_other_cases_overtakes_nothing(office, monkeypatch):
 def test_an_assessment_that_fails_while_it_is_written_leaves_no_case(office, monkeypatch):
     def record_and_fail(*arguments, record=findings.record_findings):
         record(*arguments)
-        prepared.for_all(lambda _: 1 / 0, ["under the lock"])
+        prepared.last(lambda: 1 / 0)
 
     monkeypatch.setattr(findings, "record_findings", record_and_fail)
     with pytest.raises(AssertionError):
