@@ -11,7 +11,7 @@ from benchmarks import days
 from benchmarks.installations import Environment, databases, installation, staffed
 from benchmarks.timing import Figure, elsewhere
 
-DRAFTS, NOTICES = 200, 5
+DRAFTS, NOTICES, ANSWERED = 200, 5, 25
 
 
 def measure(work: Path) -> Iterator[Figure]:
@@ -30,8 +30,10 @@ def _holds(environment: Environment, folder: Path) -> tuple[float, dict[str, flo
     with staffed(environment) as office:
         from cases.models import Case
         from cases.workflow import batches
+        from cases.workflow.withholding import representations
         from market import registers
         from market.registry import changes
+        from records import files
         from tests.administration import ruling
 
         def on_all(slug: str, count: int, **values: object) -> None:
@@ -44,10 +46,16 @@ def _holds(environment: Environment, folder: Path) -> tuple[float, dict[str, flo
             f"Open {DRAFTS} cases": _longest(lambda: on_all("open", DRAFTS)),
             f"Draft {DRAFTS} notices": _longest(lambda: on_all("first-notice", DRAFTS, history_confirmed=True)),
         }
-        drafted = Case.objects.filter(participant__name="Birch Power", draft__isnull=False)[:NOTICES]
+        drafted = Case.objects.filter(participant__name="Birch Power", draft__isnull=False)
+        noticed = Case.objects.filter(first_notice__isnull=False)
         notice = statistics.median(
-            _longest(partial(office.issue, case, simulation_gap_acknowledged=True)) for case in drafted
+            _longest(partial(office.issue, case, simulation_gap_acknowledged=True)) for case in drafted[:NOTICES]
         )
+        for case in drafted[: ANSWERED - NOTICES]:
+            office.issue(case, simulation_gap_acknowledged=True)
+        answers = [(case, [office.request(case, 1000, hour) for hour in range(7, 23)]) for case in noticed]
+        answer = partial(representations.submit_together, answers, office.birch, "Hot.", [files.store("log", b"40 C")])
+        longest[f"Answer {len(answers)} notices at once"] = _longest(partial(answer, waives=True))
         longest["Add a resource"] = _longest(
             lambda: (changes.save(office.analyst, registers.RESOURCES, [{**newcomer, "capacity_kw": 1}]), office.work())
         )

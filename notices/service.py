@@ -1,5 +1,7 @@
 """Serving a notice: it appears in the portal, and an email says only that something is there."""
 
+from collections import defaultdict
+
 from django.conf import settings
 from django.core.mail import send_mail
 from django.template.loader import render_to_string
@@ -7,7 +9,7 @@ from django.template.loader import render_to_string
 from accounts.models import User
 from market.models import Participant
 from notices.models import FirstOpening, Issuer, Notice
-from records import clock, events, jobs
+from records import clock, events, jobs, prepared
 
 EMAILED = events.Verb("notice.emailed", "Emailed {email} that the portal has a new {what}")
 OPENED = events.Verb("notice.opened", "Opened {number} for the first time")
@@ -16,7 +18,15 @@ READ = events.Verb("notice.read", "Read {number}")
 
 
 def tell(participant: Participant, subject: str, what: str = "notice") -> None:
-    tell_of_all(participant, [subject], what)
+    prepared.for_all(_tell_of_each, [(participant, what, subject)])
+
+
+def _tell_of_each(told: list[tuple[Participant, str, str]]) -> None:
+    subjects = defaultdict(list)
+    for participant, what, subject in told:
+        subjects[participant, what].append(subject)
+    for (participant, what), listed in subjects.items():
+        tell_of_all(participant, listed, what)
 
 
 def tell_of_all(participant: Participant, subjects: list[str], what: str = "notice") -> None:

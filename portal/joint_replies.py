@@ -107,14 +107,16 @@ def check(request: SignedIn, pk: int) -> HttpResponse:
 
     def submit(checked: str) -> None:
         drafts = Reply.objects.filter(participant=participant)
-        # Reading the spreadsheet may be slow, so it is done before the lock, under which the draft must be the same.
-        answers = _answers(_open_cases(request, participant), replies.as_checked(drafts.first(), checked))
-        with events.writing():
-            draft = replies.as_checked(drafts.first(), checked)
-            text, attachments = draft.typed["text"], list(draft.attachments.all())
-            waives = bool(draft.typed["waive"])
-            representations.submit_together(answers, request.user, text, attachments, draft.answered, waives)
-            draft.delete()
+        draft = replies.as_checked(drafts.first(), checked)
+        representations.submit_together(
+            _answers(_open_cases(request, participant), draft),
+            request.user,
+            draft.typed["text"],
+            list(draft.attachments.all()),
+            draft.answered,
+            bool(draft.typed["waive"]),
+            with_it=lambda: replies.as_checked(drafts.first(), checked).delete(),  # it must still be the same draft
+        )
 
     if attempt(form, submit):
         messages.success(request, "Your representations are submitted. The receipt is on each case's page.")

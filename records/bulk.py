@@ -35,7 +35,7 @@ class _Overtaken(Exception):
     pass
 
 
-def run(work: Callable[[], T], size: int, standing: Callable[[], Hashable]) -> T:
+def run(work: Callable[[], T], size: int, standing: Callable[[], Hashable] = tuple) -> T:
     """Calls `work`, perhaps more than once, and writes what the last call saved.
 
     The work is overtaken by an event on one of its own subjects, and by any change to a table that it read, except in
@@ -46,17 +46,18 @@ def run(work: Callable[[], T], size: int, standing: Callable[[], Hashable]) -> T
         return work()
     with clock.arriving():
         for _ in range(PREPARATIONS):
+            made = Prepared(size)
             try:
-                return _prepare_and_write(work, size, standing)
-            except _Overtaken:
-                continue
-            except _MustWrite:
-                break
+                return _prepare_and_write(made, work, standing)
+            except (_Overtaken, _MustWrite) as failure:
+                made.unsave()
+                if isinstance(failure, _MustWrite):
+                    break
         with events.writing():
             return work()
 
 
-def _prepare_and_write(work: Callable[[], T], size: int, standing: Callable[[], Hashable]) -> T:
+def _prepare_and_write(made: Prepared, work: Callable[[], T], standing: Callable[[], Hashable]) -> T:
     since = Event.objects.values_list("number", flat=True).last() or 0
     before, read = (clock.today(), standing()), set()
 
@@ -69,7 +70,7 @@ def _prepare_and_write(work: Callable[[], T], size: int, standing: Callable[[], 
     # The savepoint lets a caller's transaction go on after a write that was stopped.
     with (
         transaction.atomic() if connection.in_atomic_block else nullcontext(),
-        prepared.preparing(size) as made,
+        prepared.preparing(made),
         clock.paused(),
         remembering(),
         connection.execute_wrapper(only_reading),

@@ -33,11 +33,12 @@ class Prepared:
     """All that a piece of bulk work is to write."""
 
     def __init__(self, size: int) -> None:
+        """`size` is about how many rows a table may gain."""
         self.rows: dict[Key, Row] = {}
         self.events: list[tuple[Event, dict[Key, str]]] = []  # each with the seals of the rows that it vouches for
         self.unlogged: dict[Key, str] = {}  # saved since the last event
         self.calls: dict[Callable[[list[Any]], None], list[Any]] = defaultdict(list)
-        self._size = size
+        self._size = max(size, 1)
         self._numbers: dict[Table, list[int]] = defaultdict(list)
 
     def save(self, instance: models.Model) -> None:
@@ -55,6 +56,12 @@ class Prepared:
         self.rows[key] = Row(instance, is_new, values)
         if is_vouched_for:
             self.unlogged[key] = seals.of_instance(instance)
+
+    def unsave(self) -> None:
+        """Makes the new rows unsaved again, since the caller may hold them and try once more."""
+        for row in self.rows.values():
+            if row.is_new:
+                row.instance.pk, row.instance._state.adding = None, True
 
     def log(self, event: Event) -> Event:
         self.events.append((event, self.unlogged))
@@ -79,11 +86,10 @@ def current() -> Prepared | None:
 
 
 @contextmanager
-def preparing(size: int) -> Iterator[Prepared]:
-    """`size` is about how many rows a table may gain."""
-    token = _current.set(made := Prepared(max(size, 1)))
+def preparing(work: Prepared) -> Iterator[None]:
+    token = _current.set(work)
     try:
-        yield made
+        yield
     finally:
         _current.reset(token)
 

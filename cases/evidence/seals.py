@@ -1,10 +1,12 @@
 """A hash of everything that a row says. Its event records it, so the chain vouches for the row as well."""
 
+from collections.abc import Iterable
 from datetime import UTC
 
-from cases.models import Submission
+from cases.models import Request, Submission
 from mpm_core.hashing import fingerprint
 from notices.models import Notice
+from records.models import StoredFile
 
 
 def notice_seal(notice: Notice) -> str:
@@ -18,9 +20,14 @@ def notice_seal(notice: Notice) -> str:
 
 def submission_seal(submission: Submission, case_id: int) -> str:
     """With its requests on one case."""
-    asked = ("target", "market", "first_hour", "last_hour", "value", "grounds", "explanation")
-    requests = list(submission.requests.filter(case=case_id).values_list(*asked))
+    return seal_with(submission, submission.requests.filter(case=case_id), submission.attachments.all())
+
+
+def seal_with(submission: Submission, requests: Iterable[Request], attachments: Iterable[StoredFile]) -> str:
+    """The same, from rows that are in hand. They must be in the order of their numbers."""
+    parts = ("target", "market", "first_hour", "last_hour", "value", "grounds", "explanation")
+    asked = [[getattr(request, part) for part in parts] for request in requests]
     who = [submission.participant_id, submission.by_id]
     when = [submission.at.astimezone(UTC), submission.letter_received_on, submission.is_late]
-    attachments = list(submission.attachments.values_list("name", "sha256"))
-    return fingerprint([who, when, str(submission.kind), submission.text, requests, attachments])
+    attached = [(file.name, file.sha256) for file in attachments]
+    return fingerprint([who, when, str(submission.kind), submission.text, asked, attached])

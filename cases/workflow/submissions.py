@@ -2,15 +2,16 @@
 
 from collections.abc import Sequence
 from datetime import date
+from functools import partial
 
 from accounts.models import User
-from cases.evidence.seals import submission_seal
+from cases.evidence.seals import seal_with
 from cases.models import Case, InformationRequest, Request, Submission
 from cases.workflow import machine, telling
 from cases.workflow.casework import required
 from cases.workflow.receipts import issue_receipt
 from market import rules
-from records import clock, events, jobs
+from records import clock, events, jobs, prepared
 from records.models import StoredFile
 from records.refusal import Refused
 from ui.formatting import as_date, moment
@@ -29,16 +30,20 @@ def receive(
 ) -> Submission:
     if len({case.participant_id for case, _ in answers}) != 1:
         raise Refused("A submission answers one or more notices, all to the same participant.")
+    attached = sorted(set(attachments), key=lambda file: file.pk)
     with events.writing():
         submission = None
+        prepared.expect(Submission, 1)
+        prepared.expect(Request, sum(len(requests) for _, requests in answers))
         for case, requests in answers:
             with machine.apply(transition, case, user) as step:
                 if reasons := list(case.workflow.faults(step.case, requests, attachments)):
                     raise Refused(*(f"{case.reference}: {why}" if len(answers) > 1 else why for why in reasons))
                 if not submission:
                     made = {"by": user, "at": clock.arrival(), "text": required(text, "what you have to say"), **facts}
-                    submission = Submission.objects.create(participant=step.case.participant, **made)
-                    submission.attachments.add(*attachments)
+                    submission = prepared.save(Submission(participant=step.case.participant, **made))
+                    for file in attached:
+                        prepared.save(Submission.attachments.through(submission=submission, storedfile=file))
                 for question in questions:
                     if question.case_id == case.pk:
                         question.answers.add(submission)
@@ -46,17 +51,18 @@ def receive(
                     step.reason = f"It arrived on {moment(submission.at)}."
                 _file(step, submission, requests)
                 step.data = {"submission": submission.pk, "files": [file.sha256 for file in attachments]}
-                step.data["seal"] = submission_seal(submission, case.pk)
+                step.data["seal"] = seal_with(submission, requests, attached)
         assert submission
-        jobs.enqueue(issue_receipt, f"Issue a receipt on {answers[0][0].reference}", submission_id=submission.pk)
+        description = f"Issue a receipt on {answers[0][0].reference}"
+        prepared.last(partial(jobs.enqueue, issue_receipt, description, submission_id=submission.pk))
     return submission
 
 
 def _file(step: machine.Step, submission: Submission, requests: Sequence[Request]) -> None:
-    submission.cases.add(step.case)
+    prepared.save(Submission.cases.through(submission=submission, case=step.case))
     for request in requests:
         request.submission, request.case = submission, step.case
-        request.save()
+        prepared.save(request)
     entered_by = submission.by if submission.letter_received_on else None
     telling.tell_analyst("A submission has arrived", step.case, entered_by)
     if submission.is_late:

@@ -8,11 +8,12 @@ from django.db import connection
 from accounts.models import News, StaffRole
 from cases.assessment import assessing, findings
 from cases.evidence import verifying
-from cases.models import Assessment, Case, Draft, State
+from cases.models import Assessment, Case, Draft, State, Submission
 from cases.workflow import batches, casework
+from cases.workflow.withholding import representations
 from market import archive
 from market.models import DispatchDay
-from records import bulk, events, prepared
+from records import bulk, events, files, prepared
 from records.models import Event, StoredFile
 from tests import days
 from tests.office import refusal
@@ -52,9 +53,9 @@ def meanwhile(monkeypatch, intrusion, times=1):
     preparing, left = prepared.preparing, [times]
 
     @contextmanager
-    def intruded_on(size):
-        with preparing(size) as made:
-            yield made
+    def intruded_on(work):
+        with preparing(work):
+            yield
         if left[0]:
             left[0] -= 1
             intrusion()
@@ -160,3 +161,20 @@ def test_an_assessment_that_fails_while_it_is_written_leaves_no_case(office, mon
     monkeypatch.undo()
     assessing.assess_day(days.DAY)
     assert Case.objects.count() == 3
+
+
+def test_a_joint_submission_that_is_overtaken_is_filed_once(office, monkeypatch):
+    cases = [office.issue(case) for case in map(office.fresh, drafted(office)[:2])]
+    answers = [(case, [office.request(case, 80_000, 18), office.request(case, 85_000, 19)]) for case in cases]
+    attachments = [files.store(name, b"derate") for name in ("a.txt", "b.txt")][::-1]
+    meanwhile(monkeypatch, lambda: casework.add_note(cases[0], office.manager, "Busy."))
+    representations.submit_together(answers, office.birch, "Derated.", attachments, waives=True)
+    office.work()
+    assert [(case.requests.count(), case.state) for case in map(office.fresh, cases)] == [(2, State.REVIEW)] * 2
+    assert Submission.objects.get().receipt and verifying.problems() == []
+
+
+def drafted(office):
+    cases = five_open(office)
+    act(office, "first-notice", cases, history_confirmed=True)
+    return cases

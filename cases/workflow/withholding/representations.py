@@ -1,6 +1,6 @@
 """What a participant submits."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from datetime import date
 from itertools import combinations
 
@@ -11,7 +11,7 @@ from cases.workflow.submissions import Answers, receive
 from cases.workflow.withholding import information_requests
 from cases.workflow.withholding import transitions as t
 from notices import service
-from records import clock, events
+from records import bulk, clock, events, prepared
 from records.models import StoredFile
 from records.refusal import Refused
 from ui.formatting import as_date, long_date
@@ -67,12 +67,17 @@ def submit_together(
     attachments: Sequence[StoredFile] = (),
     answered: Collection[int] = (),
     waives: bool = False,
+    *,
+    with_it: Callable[[], object] = lambda: None,
 ) -> Submission:
     """One submission, and one receipt, for several of a participant's notices. All must be on time.
 
-    It answers the open questions only of the cases whose keys are in `answered`.
+    It answers the open questions only of the cases whose keys are in `answered`. `with_it` is called in the same
+    transaction, and may refuse it.
     """
-    with events.writing():
+
+    def submit_all() -> Submission:
+        prepared.last(with_it)
         cases = [Case.objects.get(pk=case.pk) for case, _ in answers]
         if reasons := list(joint_faults(cases, answered)):
             raise Refused(*reasons)
@@ -83,7 +88,9 @@ def submit_together(
         for case in cases:
             if waives and case.window_is_open and not case.waived:  # a colleague's waiver may have overtaken this
                 waive(case, user)
-    return submission
+        return submission
+
+    return bulk.run(submit_all, len(answers))
 
 
 def joint_faults(cases: Sequence[Case], answered: Collection[int]) -> Iterator[str]:
