@@ -93,6 +93,7 @@ MIDDLEWARE = [
     "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "mpm_site.middleware.never_stored",
+    "mpm_site.operations.bodies.refuse_lost",
     "mpm_site.operations.seating.take_a_seat",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",

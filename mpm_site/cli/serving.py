@@ -97,7 +97,7 @@ def _serve(listener: socket.socket, what: str, folder: Path, workers: int | None
     import waitress
 
     from mpm_core.dayfolder.text.size_limits import MOST_REQUEST_BYTES
-    from mpm_site.operations import application, arrivals
+    from mpm_site.operations import application, bodies
     from records import seats
 
     click.echo(f"{what} is ready at {_address(listener)}/ with its data in {folder}. Press Ctrl-C to stop.")
@@ -110,5 +110,5 @@ def _serve(listener: socket.socket, what: str, folder: Path, workers: int | None
         options |= {"connection_limit": 500, "asyncore_use_poll": True}  # each browser keeps several open
         options |= {"sockets": [listener], "max_request_body_size": MOST_REQUEST_BYTES}
         server = waitress.create_server(application.make(seats.Seats(SEATS)), **options)
-        server.channel_class = arrivals.TimedChannel
+        server.channel_class = bodies.Channel
         server.run()

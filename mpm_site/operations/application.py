@@ -3,13 +3,12 @@
 from collections.abc import Callable
 from functools import partial
 from tempfile import TemporaryFile
-from typing import IO, Any
+from typing import Any
 
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 
-from mpm_core.dayfolder.text.size_limits import MOST_REQUEST_BYTES
-from mpm_site.operations import alarms, seating
+from mpm_site.operations import alarms, bodies, seating
 from records import worker
 from records.seats import Seats
 from records.stack import with_room
@@ -27,16 +26,7 @@ def make(seats: Seats | None = None) -> Callable[..., Any]:
             environ["wsgi.url_scheme"] = "https"
         if "chunked" in environ.get("HTTP_TRANSFER_ENCODING", "").lower():
             with TemporaryFile() as body:
-                return django(_with_length(environ, body), start_response)
+                return django(bodies.with_length(environ, body), start_response)
         return django(environ, start_response)
 
     return application
-
-
-def _with_length(environ: dict[str, Any], body: IO[bytes]) -> dict[str, Any]:
-    """Reads a chunked request into a file, since Django takes one with no stated length to be empty."""
-    while body.tell() <= MOST_REQUEST_BYTES and (block := environ["wsgi.input"].read(2**20)):
-        body.write(block)
-    length = body.tell()
-    body.seek(0)
-    return {**environ, "wsgi.input": body, "CONTENT_LENGTH": str(length)}

@@ -42,7 +42,7 @@ def waited(environ: Mapping[str, Any]) -> timedelta:
     return timedelta()
 
 
-class _TimedParser(HTTPRequestParser):
+class TimedParser(HTTPRequestParser):
     def received(self, data: bytes) -> int:
         self.read_at = time.monotonic()
         return int(super().received(data))
@@ -58,5 +58,5 @@ class _TimedTask(WSGITask):
 class TimedChannel(HTTPChannel):
     """A connection of waitress that tells the application when the last of each request was read."""
 
-    parser_class = _TimedParser
+    parser_class = TimedParser
     task_class = _TimedTask

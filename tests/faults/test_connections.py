@@ -1,6 +1,8 @@
-"""The addresses of the mail server and of Redis, tried on real ones."""
+"""The connections to the mail server and to Redis, tried on real ones."""
 
+import os
 import shutil
+import signal
 import ssl
 import tempfile
 
@@ -13,6 +15,7 @@ from accounts import alerts
 from mpm_site import environment
 from records import broker, jobs
 from tests.conftest import needs
+from tests.faults.relay import relayed
 from tests.faults.services import Broker, MailServer, certificate, free_port
 
 
@@ -76,5 +79,22 @@ def test_redis_over_tls_must_prove_its_name(settings, monkeypatch, tmp_path):
             with pytest.raises((OperationalError, RedisError), match="mismatch"):
                 ask("127.0.0.1", f"?ssl_ca_certs={trusted}")
             assert ask("localhost", f"?ssl_ca_certs={trusted}") == ask("127.0.0.1", "?ssl_cert_reqs=none") == 0
+        finally:
+            redis.kill()
+
+
+def test_a_worker_whose_redis_goes_silent_still_stops_when_told(site):
+    needs(shutil.which("redis-server"), "redis-server on PATH")
+    port = free_port()
+    hasty = {name: value / 15 if name.endswith("timeout") else value for name, value in broker.WORKER_OPTIONS.items()}
+    with tempfile.TemporaryDirectory() as folder, relayed(f"redis://127.0.0.1:{port}/0") as relay:
+        redis = Broker(folder, "--port", port)
+        try:
+            changed = {"CELERY_BROKER_URL": relay.url, "records.broker.WORKER_OPTIONS": hasty}
+            worker = site.start("worker", "--concurrency", "1", **changed)
+            worker.says("ready")
+            relay.is_silent = True
+            os.kill(worker.pid, signal.SIGTERM)
+            worker.says("Exited")
         finally:
             redis.kill()

@@ -17,14 +17,17 @@ from urllib.parse import urlsplit
 import pytest
 from django.db import OperationalError, connection
 from django.db.utils import ConnectionHandler
+from django.test import Client, override_settings
 from environ import Env
+from waitress.adjustments import Adjustments
 
 from api.models import KeyedRequest
 from cases.models import Note
 from cases.workflow import casework
-from mpm_site.operations import application, health, schema
+from mpm_site.operations import bodies, health, schema
 from notices.models import FirstOpening
 from records import clock, events, unavailable
+from records.refusal import Busy
 from records.storage.disk import DiskStorage
 from tests import scenes, servers
 from tests.api.callers import Caller
@@ -123,10 +126,28 @@ def test_a_check_that_hangs_fails_at_once_and_takes_one_thread(rf, monkeypatch):
     until(lambda: probe(rf.get("/")).status_code == 200, "the check to pass")
 
 
-def test_a_chunked_body_gets_its_length():
-    with tempfile.TemporaryFile() as body:
-        environ = application._with_length({"wsgi.input": io.BytesIO(b"x" * 3_000_000)}, body)
-        assert (environ["CONTENT_LENGTH"], len(environ["wsgi.input"].read())) == ("3000000", 3_000_000)
+def test_a_session_that_cannot_be_saved_is_not_taken_for_one_that_has_ended(office):
+    def refuse_updates(execute, sql, *rest):
+        return failing(Busy())() if sql.startswith('UPDATE "django_session"') else execute(sql, *rest)
+
+    browser = unraising(office.client(office.analyst))
+    with override_settings(SESSION_SAVE_EVERY_REQUEST=True), connection.execute_wrapper(refuse_updates):
+        page = browser.get("/accounts/news/")
+    assert (page.status_code, "The server is busy" in words(page)) == (503, True)
+
+
+def test_an_upload_that_the_disk_has_no_room_for_is_answered(db, monkeypatch):
+    needs(Path("/dev/full").exists(), "/dev/full")
+    monkeypatch.setattr(tempfile, "TemporaryFile", lambda *_: io.FileIO("/dev/full", "w+"))
+    parser = bodies.Channel.parser_class(Adjustments())
+    for data in (b"POST / HTTP/1.1\r\nHost: site\r\nContent-Length: 900000\r\n\r\n", *[b"0" * 9000] * 100):
+        parser.received(data)
+    assert parser.completed
+    with tempfile.TemporaryFile() as file:
+        chunked = bodies.with_length({"wsgi.input": io.BytesIO(b"0")}, file)["wsgi.input"]
+    for body in (parser.get_body_stream(), chunked):
+        answer = unraising(Client()).generic("POST", "/api/uploads/", **{"wsgi.input": body})
+        assert (answer.status_code, answer.json()["code"]) == (503, "disk_full")
 
 
 @contextmanager
