@@ -125,9 +125,10 @@ def _with_changes(made: Prepared) -> Iterator[tuple[Event, Changes]]:
 
 
 def _present_seals(keys: Iterable[Key]) -> dict[Key, str]:
-    by_table, found = defaultdict(list), {}
+    by_table = defaultdict(list)
     for table, key in keys:
         by_table[table].append(key)
+    found: dict[Key, str] = {}
     for table, listed in by_table.items():
         for start in range(0, len(listed), KEYS_AT_ONCE):
             some = seals.of(table, Q(pk__in=listed[start : start + KEYS_AT_ONCE]))

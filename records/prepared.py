@@ -50,7 +50,7 @@ class Prepared:
         key = table, instance.pk or object()
         is_new = is_new or (key in self.rows and self.rows[key].is_new)
         # A column that is not sealed can change with no event, so what was read of it may be out of date.
-        fields = table._meta.concrete_fields if is_new else seals.sealed_fields(table)
+        fields: Any = table._meta.concrete_fields if is_new else seals.sealed_fields(table)
         written = (field for field in fields if not field.primary_key or (is_new and instance.pk))
         values = {field.column: _for_database(instance, field) for field in written}
         self.rows[key] = Row(instance, is_new, values)

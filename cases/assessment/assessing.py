@@ -86,8 +86,8 @@ def _store(day: Day, inputs: list[StoredTable], result: dict[str, Any], facts: d
     prepared.expect(link, len(inputs))
     for table in inputs:
         prepared.save(link(assessment=assessment, storedtable=table))
-    logged = {"inputs": {table.name: table.fingerprint for table in inputs}, "result": assessment.result.sha256}
-    events.record(None, ASSESSED, assessment.day, revision=assessment.revision, **logged)
+    hashes, file = {table.name: table.fingerprint for table in inputs}, assessment.result
+    events.record(None, ASSESSED, assessment.day, revision=assessment.revision, inputs=hashes, result=file.sha256)
     assessment.in_hand = day
     findings.record_findings(assessment, result)
     assessment.in_hand = None
