@@ -11,6 +11,7 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from mpm_core.dayfolder import BadInput
+from mpm_core.dayfolder.tables.problems import first_listed
 from records import unavailable
 from records.refusal import NotRead, NotStored, Refused
 
@@ -29,7 +30,11 @@ class FailureSerializer(serializers.Serializer[Any]):
 
 
 def failure(status: int, code: str, *messages: str) -> Response:
-    return Response({"code": code, "errors": [{"message": message} for message in messages]}, status)
+    return Response(_body(code, [{"message": message} for message in messages]), status)
+
+
+def _body(code: str, problems: list[dict[str, Any]]) -> dict[str, Any]:
+    return {"code": code, "errors": first_listed(problems, lambda sentence: {"message": sentence})}
 
 
 def answer(error: Exception, context: dict[str, Any]) -> Response | None:
@@ -40,12 +45,12 @@ def answer(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Http404 | PermissionDenied):  # in the same words, so that nobody learns what exists
         return failure(404, "not_found", "There is nothing here, or it is not for you.")
     if isinstance(error, BadInput):
-        return Response({"code": "invalid", "errors": [asdict(problem) for problem in error.problems]}, 400)
+        return Response(_body("invalid", [asdict(problem) for problem in error.problems]), 400)
     if isinstance(error, SuspiciousOperation):
         return failure(400, "invalid", "The request is too large, or has too many fields or files.")
     response = exception_handler(error, context)
     if response and isinstance(error, exceptions.APIException):
-        response.data = {"code": error.default_code, "errors": list(_problems(error.detail))}
+        response.data = _body(error.default_code, list(_problems(error.detail)))
     return response
 
 

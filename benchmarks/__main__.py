@@ -19,6 +19,7 @@ BENCHMARKS = (
     "history",
     "crowd",
     "notice",
+    "huge_inputs",
     "bad_day",
     "write_lock",
     "heat_wave",

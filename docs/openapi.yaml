@@ -5314,6 +5314,7 @@ paths:
         name: q
         schema:
           type: string
+          maxLength: 200
         description: Text in any column.
       tags:
       - registers
@@ -7380,6 +7381,7 @@ paths:
         name: report
         schema:
           type: string
+          maxLength: 200
         description: 'Its beginning will do: `dca`, `global-2026`.'
       - in: query
         name: versions

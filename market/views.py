@@ -16,9 +16,8 @@ from market import people, rules
 from market.forms import ConfirmationForm, HolidayForm, PersonForm, PolicyForm
 from market.models import Participant, RuleChange, RuleDecision
 from mpm_core.rulebook.calendar import ontario_holidays
-from mpm_core.words import printable
 from records import clock
-from records.searching import Names
+from records.searching import Names, sought
 from ui.formatting import weekday_date
 from ui.forms import attempt, posted, result_of
 
@@ -26,7 +25,7 @@ from ui.forms import attempt, posted, result_of
 @only_for(Role.ADMINISTRATOR, Role.AUDITOR)
 def people_list(request: SignedIn) -> HttpResponse:
     activated = Q(memberships__user__in=User.objects.activated())
-    wanted = printable(request.GET.get("q", "")).strip()
+    wanted = sought(request.GET.get("q", ""))
     participants = Participant.objects.filter(Names(Participant.objects.all(), "name").having(wanted, "name"))
     named = Names(User.objects.all(), "name").having(wanted, "name") | Q(email__icontains=wanted)
     holding = Q(staff_roles__role__icontains=wanted) | Q(memberships__participant__in=participants)

@@ -18,12 +18,11 @@ from notices.models import Issuer
 from records import events, jobs
 from records.models import Event, Job
 from records.refusal import Refused
-from records.searching import Names
+from records.searching import Names, sought, words_of
 from ui.forms import posted
 from ui.going_back import back
 from ui.paging import page_of
 
-MOST_WORDS = 10
 RETRIERS = (*CASEWORKERS, Role.ADMINISTRATOR)
 
 
@@ -94,8 +93,8 @@ def log(request: SignedIn) -> HttpResponse:
             head = Event.objects.latest("number")
             messages.success(request, f"The chain is whole up to event {head.number}, whose hash is {head.hash}.")
         return redirect("log")
-    wanted, found = request.GET.get("q", "").replace("\0", ""), Event.objects.reverse()
-    if words := wanted.split()[:MOST_WORDS]:
+    wanted, found = sought(request.GET.get("q", "")), Event.objects.reverse()
+    if words := words_of(wanted):
         people = Names(Event.objects.all(), "actor_name")
     for word in words:
         found = found.filter(people.having(word, "actor_name") | Q(verb__icontains=word) | Q(subject__iexact=word))

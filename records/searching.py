@@ -5,7 +5,19 @@ from typing import Any
 
 from django.db.models import Q, QuerySet
 
-from mpm_core.words import folded
+from mpm_core.words import folded, printable
+
+LONGEST = 200
+MOST_WORDS = 10  # each adds a condition to the query
+
+
+def sought(typed: str) -> str:
+    """As much of a search box's text as is searched for. The databases refuse a very long pattern, and a NUL."""
+    return printable(" ".join(typed.split()))[:LONGEST]
+
+
+def words_of(typed: str) -> list[str]:
+    return list(dict.fromkeys(sought(typed).split()))[:MOST_WORDS]
 
 
 class Names:

@@ -8,6 +8,7 @@ from mpm_core.dayfolder import Problem
 from mpm_core.dayfolder.checking import checks
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS
+from mpm_core.dayfolder.tables.problems import stop_if_too_many
 from mpm_core.dayfolder.text.sheets import Sheet
 from referencequantities import holdings, layouts, methods
 from referencequantities.models import Kind, Method, Version
@@ -46,6 +47,7 @@ def read_versions(kind: str, name: str, data: bytes, starts: date | None = None)
             _refuse(sheet, row, "starts", f"{first} is not a likely date; check its year")
         else:
             groups[row["resource"], row["product"], first].append(row)
+        stop_if_too_many(name, sheet.problems, number)
     versions = [
         _version(sheet, kind, market, key[2], rows)
         for key, group in sorted(groups.items())

@@ -1,6 +1,6 @@
 """What every form shares: its markup, file fields, and showing a refusal without losing what was typed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from copy import copy
 from datetime import date
 from functools import cached_property
@@ -15,6 +15,7 @@ from django.http import HttpRequest
 from django.utils.safestring import SafeString
 
 from mpm_core.dayfolder import SHEET_TYPES, BadInput
+from mpm_core.dayfolder.tables.problems import first_listed
 from mpm_core.dayfolder.text import size_limits
 from mpm_core.dayfolder.text.size_limits import MEGABYTE
 from mpm_core.rulebook.rules import standard_rulebook
@@ -176,6 +177,11 @@ def catch_up(form: forms.BaseForm, **shown: Any) -> None:
         form.data = data
 
 
+def listed(problems: Sequence[object]) -> list[str]:
+    """The sentences of as many as a page shows."""
+    return [str(problem) for problem in first_listed(problems, str)]
+
+
 def attempt(form: forms.BaseForm, action: Callable[..., Any]) -> bool:
     """Calls `action` with the form's values. A refusal or bad input becomes the form's errors."""
     result_of(form, action)
@@ -189,9 +195,9 @@ def result_of(form: forms.BaseForm, action: Callable[..., Result]) -> Result | N
     try:
         return action(**form.cleaned_data)
     except Refused as refusal:
-        form.add_error(None, forms.ValidationError(list(refusal.reasons)))
+        form.add_error(None, forms.ValidationError(listed(refusal.reasons)))
     except NotStored as failure:
         form.add_error(None, str(failure))
     except BadInput as bad:
-        form.add_error(None, forms.ValidationError([str(problem) for problem in bad.problems]))
+        form.add_error(None, forms.ValidationError(listed(bad.problems)))
     return None

@@ -211,7 +211,9 @@ class PublishGlobal(_Managed, Action):
 
 
 class BulletinFilter(filters.FilterSet):
-    report = filters.CharFilter(lookup_expr="startswith", help_text="Its beginning will do: `dca`, `global-2026`.")
+    report = filters.CharFilter(
+        lookup_expr="startswith", max_length=200, help_text="Its beginning will do: `dca`, `global-2026`."
+    )
     versions = filters.ChoiceFilter(method="of_versions", choices=[(name, name) for name in ("all", "current")])
 
     def of_versions(self, posted: Any, name: str, value: str) -> Any:

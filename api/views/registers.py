@@ -15,6 +15,7 @@ from market.models import RegisterEntryQuerySet, RegisterImport
 from market.registry import importing, tables, views
 from market.registry.forms import ConfirmForm, ImportForm
 from market.registry.register import Register, catalogue
+from records.searching import LONGEST
 
 _ROW = serializers.DictField(child=serializers.CharField(allow_blank=True), help_text="By column, as in the export.")
 
@@ -51,7 +52,7 @@ class RegisterRowSerializer(Shown):
 
 
 class RowFilter(filters.FilterSet):
-    q = filters.CharFilter(help_text="Text in any column.")
+    q = filters.CharFilter(max_length=LONGEST, help_text="Text in any column.")
     on = filters.DateFilter(help_text="Only the rows that bear on this dispatch day.")
 
     def filter_queryset(self, queryset: Any) -> RegisterEntryQuerySet:

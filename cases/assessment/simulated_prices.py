@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
-from pathlib import PurePosixPath
 
 from accounts.models import Role, User
 from accounts.roles import require
@@ -220,6 +219,10 @@ def _sheets(
 
     The download's files share a few names, so one is called by its path in its zip, or by its place in the upload.
     """
+
+    def is_wanted(path: str) -> bool:
+        return _is_one_of(packages.name_in_zip(path), list(answerable.layouts))
+
     names = Counter(name for name, _ in given)
     for number, original in enumerate(given if answerable.layouts else (), 1):
         name, data = original
@@ -228,14 +231,10 @@ def _sheets(
             yield place, name, data, original
             continue
         try:
-            for path, content in zips.contents(place, data, size_limits.MOST_BYTES):
-                parts = PurePosixPath(path).parts
-                if (
-                    parts
-                    and _is_one_of(parts[-1], list(answerable.layouts))
-                    and not any(map(packages.is_clutter, parts))
-                ):
-                    yield (f"{place}: {path}" if len(given) > 1 else path), parts[-1], content, original
+            for path, content in zips.contents(place, data, size_limits.MOST_BYTES, is_wanted):
+                if is_wanted(path):
+                    called = f"{place}: {path}" if len(given) > 1 else path
+                    yield called, packages.name_in_zip(path), content, original
         except BadInput as bad:
             problems += bad.problems
 

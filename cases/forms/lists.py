@@ -22,7 +22,7 @@ from market.names import aliases
 from mpm_core.rulebook.amounts import to_cents, to_kilowatts
 from mpm_core.words import folded
 from notices.models import Notice
-from records.searching import Names
+from records.searching import Names, words_of
 from ui.forms import LONGEST_TEXT, DateField
 from ui.labels import condition_label
 
@@ -131,7 +131,7 @@ class WorkListFilter(forms.Form):
             cases = cases.filter(conditions__in=[names for names in held if _is_among(area, names.splitlines())])
         if entity := chosen.get("entity"):
             cases = cases.filter(control_entity=aliases.current(entity))
-        if words := chosen.get("q", "").split():
+        if words := words_of(chosen.get("q", "")):
             names = {
                 "subject": Names(every_case, "subject"),
                 "control_entity": Names(every_case, "control_entity"),

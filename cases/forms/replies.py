@@ -7,7 +7,7 @@ from cases.forms.uploads import MOST_ROWS, read_requests
 from cases.forms.values import RequestForm
 from cases.models import Case
 from mpm_core.dayfolder import SHEET_TYPES, BadInput
-from ui.forms import FilesField, attachments_field, text_field
+from ui.forms import FilesField, attachments_field, listed, text_field
 
 _PLACE = ("target", "market", "first_hour", "last_hour")
 _ASKED = ("value", "grounds", "explanation")
@@ -36,7 +36,7 @@ class AttachForm(forms.Form):
         try:
             rows = [row for file in self.cleaned_data["values"] for row in read_requests(self.case, *file)]
         except BadInput as bad:
-            raise forms.ValidationError([str(problem) for problem in bad.problems[:20]]) from None
+            raise forms.ValidationError(listed(bad.problems)) from None
         # Much more, and the page would hold more fields than the server accepts, so could never be saved again.
         if rows and len(_filled_rows(with_rows(self.data, rows))) > MOST_ROWS:
             raise forms.ValidationError(f"A reply holds at most {MOST_ROWS} requests. Submit the rest in another.")

@@ -28,6 +28,9 @@ def read_requests(case: Case, name: str, data: bytes) -> list[dict[str, str]]:
         Layout("requests", (only_target, ANY_MARKET, HOUR), (value, *reasons, _CASE)),
         most_rows=size_limits.MOST_REPLY_ROWS,
     )
+    wrong_length = Problem(name, f"must have from 1 to {MOST_ROWS} rows")
+    if len(sheet.table) > MOST_ROWS:
+        raise BadInput([wrong_length, *sheet.problems])
     problems, rows = list(sheet.problems), sheet.table.to_pylist()
     for number, row in zip(sheet.rows.tolist(), rows, strict=True):
         if row["case"] and row["case"].upper() != case.reference:
@@ -37,8 +40,8 @@ def read_requests(case: Case, name: str, data: bytes) -> list[dict[str, str]]:
                 problems.append(
                     Problem(name, f"{quoted(row[column])} is not listed{suggestion(given, known)}", number, column)
                 )
-    if not problems and not 0 < len(rows) <= MOST_ROWS:
-        problems.append(Problem(name, f"must have from 1 to {MOST_ROWS} rows"))
+    if not problems and not rows:
+        problems.append(wrong_length)
     if problems:
         raise BadInput(problems)
     return [

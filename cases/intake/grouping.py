@@ -47,9 +47,13 @@ class Entry:
     def is_of_a_day(self) -> bool:
         return slot_of(self.name) == DAY_TOML or layout_of(self.name) is not None
 
+    def in_zip(self) -> zipfile.ZipInfo:
+        with self._reading():
+            return self._archive().getinfo(self.member)
+
     def size(self) -> int:
         with self._reading():
-            return self._archive().getinfo(self.member).file_size if self.member else self.path.stat().st_size
+            return self.in_zip().file_size if self.member else self.path.stat().st_size
 
     def read(self, most: int = size_limits.MOST_BYTES) -> bytes:
         with self._reading(), self._archive().open(self.member) if self.member else self.path.open("rb") as file:
@@ -86,6 +90,7 @@ class Parcel:
         size_limits.check_size(
             self.source, sum(entry.size() for entry in self.entries), size_limits.MOST_BYTES, "holds"
         )
+        zips.check_packing(self.source, [entry.in_zip() for entry in self.entries if entry.member])
         return [(entry.name, entry.read()) for entry in self.entries]
 
 

@@ -27,8 +27,9 @@ class Scope:
         return [Scope(self.target, cell["market"], cell["hour"], cell["hour"]) for cell in self.cells()]
 
     def overlaps(self, other: "Scope") -> bool:
-        theirs = other.cells()
-        return any(key in theirs for key in self.cells())
+        in_hours = max(self.first_hour, other.first_hour) <= min(self.last_hour, other.last_hour)
+        in_market = self.market == other.market or not (self.market and other.market)
+        return in_hours and in_market and self.target == other.target
 
     def contains(self, other: "Scope") -> bool:
         ours = self.cells()

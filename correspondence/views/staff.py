@@ -19,7 +19,7 @@ from correspondence.steps import STEPS
 from correspondence.views import PAGE_SIZE, download
 from market.models import Participant
 from records import events, locking
-from records.searching import Names
+from records.searching import Names, sought
 from ui.forms import catch_up, posted
 from ui.paging import page_of
 
@@ -31,7 +31,7 @@ def staff_thread(user: User, reference: str) -> Thread:
 @only_for(*READERS)
 def thread_list(request: SignedIn) -> HttpResponse:
     threads, kind = Thread.objects.all().for_staff(request.user), request.GET.get("kind", "")
-    if wanted := request.GET.get("q", "").replace("\0", "").strip():
+    if wanted := sought(request.GET.get("q", "")):
         participants, resources = Names(threads, "participant__name"), Names(threads, "resource")
         named = participants.having(wanted, "participant__name") | resources.having(wanted, "resource")
         threads = threads.filter(named | Q(reference__iexact=wanted))

@@ -8,12 +8,11 @@ from typing import Any, TypeVar
 
 from django.db.models import Q, QuerySet
 
-from mpm_core.words import folded, printable
-from records.searching import Names
+from mpm_core.words import folded
+from records.searching import Names, sought, words_of
 
 Rows = TypeVar("Rows", bound=QuerySet[Any])
 
-MOST_WORDS = 10
 _WRITTEN_DAY = re.compile(r"\b(?:(?P<day>\d\d?) )?(?P<month>[a-z]{3,9})(?: (?P<later>\d\d?),?)? (?P<year>\d{4})\b")
 _ISO_DAY = re.compile(r"\d{4}-\d\d(-\d\d)?")
 
@@ -37,8 +36,8 @@ def _as_iso(written: re.Match[str]) -> str:
 class Wanted:
     def __init__(self, text: str, most: int) -> None:
         self.most = most
-        self.text = printable(folded(text))
-        self.words = _WRITTEN_DAY.sub(_as_iso, self.text).split()[:MOST_WORDS]
+        self.text = sought(folded(text))
+        self.words = words_of(_WRITTEN_DAY.sub(_as_iso, self.text))
 
     def is_in(self, *texts: str | None) -> bool:
         whole = folded(" ".join(filter(None, texts)))

@@ -10,6 +10,7 @@ from market.models import NameProposal
 from market.names import changing, forms, rewriting, uses
 from market.registry import tables
 from records.models import Event
+from records.searching import sought
 from ui.forms import attempt, posted, result_of
 from ui.paging import page_of
 
@@ -20,7 +21,7 @@ WAITS = "Proposed. It waits for a second person."
 
 @only_for(*changing.READERS)
 def index(request: SignedIn) -> HttpResponse:
-    wanted = request.GET.get("q", "")
+    wanted = sought(request.GET.get("q", ""))
     context = {
         "wanted": wanted,
         "page": page_of(request, uses.matching(wanted), PAGE_SIZE),

@@ -58,6 +58,10 @@ def slot_of(name: str) -> str:
     return file.file if file else name.casefold()
 
 
+def is_read(name: str) -> bool:
+    return bool(slot_of(name) == day_toml.FILE or layout_of(name) or report_kind(name))
+
+
 def misnamed(unread: Iterable[str], present: Collection[str]) -> Iterator[Problem]:
     """A file that was meant to be read must not pass for one that is absent: the charge would differ."""
     for name in unread:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
-from mpm_core.dayfolder.file_names import slot_of
+from mpm_core.dayfolder.file_names import is_read, slot_of
 from mpm_core.dayfolder.tables.problems import BadInput, Problem
 from mpm_core.dayfolder.text import size_limits, workbooks, zips
 
@@ -15,6 +15,7 @@ UNFINISHED = (".part", ".partial", ".filepart", ".crdownload", ".tmp")  # as pro
 
 
 def files_at(path: Path) -> list[tuple[str, bytes]]:
+    """A file that is no part of a day is named, and given as empty."""
     try:
         if path.is_dir():
             networks = (folder for folder in path.iterdir() if folder.name.casefold() == "network" and folder.is_dir())
@@ -24,7 +25,7 @@ def files_at(path: Path) -> list[tuple[str, bytes]]:
             size_limits.check_size(
                 str(path), sum(file.stat().st_size for file in wanted), size_limits.MOST_BYTES, "holds"
             )
-            return [(file.name, file.read_bytes()) for file in wanted]
+            return [(file.name, file.read_bytes() if is_read(file.name) else b"") for file in wanted]
         size_limits.check_size(str(path), path.stat().st_size, size_limits.MOST_BYTES)
         if not zipfile.is_zipfile(path) or path.suffix.casefold() == ".xlsx":
             raise BadInput([Problem(str(path), "is neither a day folder nor a readable zip of one")])
@@ -55,13 +56,13 @@ def walk(folder: Path, *, follow_links: bool) -> Iterator[Path]:
 
 
 def unpack(files: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
-    """The files by name, with any zips opened. A zip inside a zip stays shut."""
+    """The files by name, with any zips opened. A zip inside a zip stays shut, and an unread file is empty."""
     found: dict[str, tuple[str, bytes]] = {}
     problems, total = [], 0
     for given, content in files:
         if is_zip(given):
             size_limits.check_size(given, total + _unzipped_size(given, content), size_limits.MOST_BYTES, "unzips to")
-        for name, data in unzipped(given, content) if is_zip(given) else [(given, content)]:
+        for name, data in unzipped(given, content) if is_zip(given) else [(given, content if is_read(given) else b"")]:
             total += max(len(data), _unzipped_size(name, data) if name.casefold().endswith(".xlsx") else 0)
             size_limits.check_size(name, total, size_limits.MOST_BYTES, "brings the files, unzipped, to")
             earlier, held = found.setdefault(slot_of(name), (name, data))
@@ -83,10 +84,21 @@ def paths_in(name: str, data: bytes) -> list[str]:
 
 
 def unzipped(name: str, data: bytes) -> Iterator[tuple[str, bytes]]:
-    for path, content in zips.contents(name, data, size_limits.MOST_BYTES):
-        parts = PurePosixPath(path).parts
-        if parts and not any(map(is_clutter, parts)):
-            yield parts[-1], content
+    """A file that is no part of a day is named, and given as empty."""
+    for path, content in zips.contents(name, data, size_limits.MOST_BYTES, _is_needed):
+        if file := name_in_zip(path):
+            yield file, content
+
+
+def name_in_zip(path: str) -> str:
+    """The name that a path in a zip ends with. Clutter has none."""
+    parts = PurePosixPath(path).parts
+    return parts[-1] if parts and not any(map(is_clutter, parts)) else ""
+
+
+def _is_needed(path: str) -> bool:
+    name = name_in_zip(path)
+    return is_read(name) or is_zip(name)
 
 
 def _unzipped_size(name: str, data: bytes) -> int:

@@ -11,7 +11,7 @@ import pyarrow as pa
 from mpm_core.dayfolder import day_toml, packages
 from mpm_core.dayfolder import rule_values as rulevalues
 from mpm_core.dayfolder.checking import checks, magnitudes, network_checks
-from mpm_core.dayfolder.file_names import layout_of, misnamed, report_kind, slot_of
+from mpm_core.dayfolder.file_names import is_read, misnamed, slot_of
 from mpm_core.dayfolder.ieso import price_reports
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Day
@@ -44,7 +44,7 @@ def read_files(
     """
     files = packages.unpack(given)
     names = {slot_of(name): name for name in files}
-    unread = [name for name in files if not (slot_of(name) == day_toml.FILE or layout_of(name) or report_kind(name))]
+    unread = [name for name in files if not is_read(name)]
     problems = list(misnamed(unread, names))
     toml = day_toml.DayToml(dispatch_day)
     with _collecting(problems):

@@ -14,7 +14,7 @@ HYDRO = example("physical/hydro-bca")
 ROWS = [line.split(",") for line in HYDRO["offers"].splitlines()]
 BOOK = {"offers": None, "offers.xlsx": workbook({"x": ROWS})}
 XML = {"PUB_DAHourlyIntertieLMP.xml": intertie("2026-06-29T12:00:00", {18: [1] * 5})}
-PADDING = zipped({"notes.txt": " " * 60_000})
+PADDING = zipped({"areas.csv": "area,kind,resource\n".ljust(60_000)})
 
 
 @pytest.mark.parametrize(
@@ -24,6 +24,8 @@ PADDING = zipped({"notes.txt": " " * 60_000})
         ("MOST_ROWS", 50, {"offers": HYDRO["offers"] + "\r" * 51}, "50 rows"),
         ("MOST_COLUMNS", 20, {"offers": HYDRO["offers"].replace("\n", "," * 20 + "\n")}, "20 columns"),
         ("MOST_CELLS", 200, {"offers": HYDRO["offers"] + "\n" * 51}, "200 cells"),
+        ("MOST_BLANK_ROWS", 10, {"offers": HYDRO["offers"] + "\n" * 51 + ","}, "52 empty rows"),
+        ("SMALL_UNZIPPED_BYTES", 0, {"a.zip": PADDING}, "200 times its size; look for repeated .* in areas.csv"),
         ("MOST_FILES", 2, {"a.zip": zipped(dict.fromkeys("abc", ""))}, "a.zip: has more than the limit of 2 files"),
         ("MOST_BYTES", 51200, {"a.zip": PADDING}, "a.zip: unzips to more than the limit of 50 KB"),
         ("MOST_BYTES", 102400, {"a.zip": PADDING, "b.zip": PADDING}, "b.zip: unzips to more than"),
@@ -59,11 +61,23 @@ def test_a_zip_gives_no_more_than_it_declares():
         read_files([("a.zip", zipped({"a": "b"}, zipfile.ZIP_BZIP2))])
 
 
+def test_a_file_that_is_never_read_is_not_unzipped(monkeypatch):
+    monkeypatch.setattr(size_limits, "SMALL_UNZIPPED_BYTES", 0)
+    notes = " " * 60_000
+    cut_short = zipped({"notes.txt": notes}).replace((60_000).to_bytes(4, "little"), (59_000).to_bytes(4, "little"))
+    assert read_files(encoded({**HYDRO, "a.zip": cut_short, "notes.txt": notes})).unread_files == ("notes.txt",)
+
+
+def test_reading_stops_at_a_flood_of_short_rows():
+    with pytest.raises(BadInput, match=r"row 20001: has so many problems that reading stopped here"):
+        read_files(encoded({**HYDRO, "offers": HYDRO["offers"] + "1\n" * 50_000}))
+
+
 def test_a_zip_inside_a_zip_stays_shut():
     assert read_files(encoded({**HYDRO, "a.zip": zipped({"b.zip": PADDING})})).unread_files == ("b.zip",)
 
 
-def test_a_workbook_that_asks_for_all_the_memory_is_refused():
-    book = workbook({"x": ROWS}, lambda sheet: sheet.cell(1_048_576, 16_384, "stray"))
+def test_a_small_workbook_that_asks_for_much_memory_is_refused():
+    book = workbook({"x": ROWS}, lambda sheet: sheet.cell(100_000, 300, "stray"))
     with pytest.raises(BadInput, match="cells too far apart"):
         read_files(encoded({**HYDRO, **BOOK, "offers.xlsx": book}))

@@ -1,9 +1,12 @@
 """Nobody waits for somebody else's PDF, and none loses characters in silence."""
 
+import io
 from concurrent.futures import ThreadPoolExecutor
 
 import weasyprint
 from django.db import connection
+from django.utils.safestring import mark_safe
+from pypdf import PdfReader
 
 from cases.workflow.withholding import drafting
 from notices import pdf
@@ -56,3 +59,13 @@ def test_the_approver_is_told_of_characters_that_will_not_print(office):
     case, approver = scenes.noticed(office), office.client(office.approver)
     drafting.submit_discontinuation(case, office.analyst, f"The outage at {NO_FONT_HAS} is confirmed.")
     assert f"The PDF will show boxes for {NO_FONT_HAS}," in words(approver.get(f"/cases/{case.pk}/draft/"))
+
+
+def test_text_that_would_be_slow_to_print_is_made_plainer(monkeypatch):
+    monkeypatch.setattr(pdf, "MOST_EMOJI", 2)
+    monkeypatch.setattr(pdf, "MOST_LINES", 2)
+    word, sha256 = "x" * 300, "f" * 64
+    body = mark_safe(f"<p>☺ ☺ ☹ ☹</p><p class='typed'>one\ntwo\n\nthree</p><p>{word}</p><p>{sha256}</p>")
+    text = PdfReader(io.BytesIO(pdf.to_pdf("Receipt", body))).pages[0].extract_text()
+    assert "☹" in pdf.unprintable(body) and "☹" not in text and "appear as boxes" in text and "<p" not in text
+    assert "one ¶ two ¶ three" in text and sha256 in text and word in "".join(text.replace("\u200b", "").split())

@@ -13,7 +13,7 @@ from cases.models.scopes import Scope, target_label
 from mpm_core.dayfolder import BadInput, Problem
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.layout import HOUR, MARKET, Column, Layout
-from mpm_core.dayfolder.tables.problems import quoted, suggestion
+from mpm_core.dayfolder.tables.problems import quoted, stop_if_too_many, suggestion
 from mpm_core.dayfolder.text import size_limits
 from mpm_core.dayfolder.text.sheets import read_sheet
 from mpm_core.rulebook.amounts import trimmed
@@ -78,6 +78,7 @@ def read_filled(
             _append(found.setdefault(case, []), _filled(case, entry, row, with_grounds))
         except _BadCell as bad:
             problems.append(Problem(name, bad.args[1], number, bad.args[0]))
+            stop_if_too_many(name, problems)
     if not problems and not found:
         problems.append(Problem(name, "has no value filled in", column="value"))
     if problems:

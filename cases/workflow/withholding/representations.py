@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from datetime import date
-from itertools import combinations
 
 from accounts.models import User
 from cases.models import Case, Request, Submission
@@ -31,8 +30,9 @@ def faults(case: Case, requests: Sequence[Request], attachments: Sequence[Stored
             yield f"Request {number} needs one of the listed grounds."
         if request.value < 0 and not case.kind.higher_value_clears:
             yield f"Request {number} asks for a negative {case.kind.value_name}."
-    for (first, one), (second, other) in combinations(enumerate(requests, 1), 2):
-        if one.scope.overlaps(other.scope):
+    scopes = [request.scope for request in requests]
+    for second, scope in enumerate(scopes, 1):
+        if first := next((at for at, earlier in enumerate(scopes[: second - 1], 1) if scope.overlaps(earlier)), None):
             yield f"Requests {first} and {second} cover the same hours. Give one value for each hour."
     if requests and case.kind.needs_documents and not attachments:
         yield f"A request for another {case.kind.value_name} needs supporting documents. Attach at least one."

@@ -3,12 +3,16 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
+from typing import TypeVar
 
 from mpm_core.words import folded
 
 MOST_OF_ONE_KIND = 500
 MOST_WARNINGS_OF_ONE_KIND = 10
+MOST_LISTED = 200  # in one page or answer
 NEAR = 0.6  # the share of two names that must be the same, for one to be offered in place of the other
+
+Listed = TypeVar("Listed")
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,18 @@ def row_problems(
     if more := len(rows) - len(problems):
         problems.append(Problem(file, f"{more:,} more rows like this, from here on", int(rows[len(problems)]), column))
     return problems
+
+
+def stop_if_too_many(file: str, problems: list[Problem], row: int | None = None) -> None:
+    """For a reader that goes through a file row by row, and would be as slow as the file is wrong."""
+    if len(problems) >= MOST_OF_ONE_KIND:
+        raise BadInput([*problems, Problem(file, "has so many problems that reading stopped here", row)])
+
+
+def first_listed(problems: Sequence[Listed], sentence: Callable[[str], Listed]) -> list[Listed]:
+    """As many as a page or an answer shows. If there are more, a last `sentence` counts them."""
+    more = len(problems) - MOST_LISTED
+    return [*problems[:MOST_LISTED], sentence(f"And {more:,} more problems.")] if more > 1 else list(problems)
 
 
 def quoted(text: str) -> str:

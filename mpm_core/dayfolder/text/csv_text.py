@@ -14,7 +14,7 @@ import pyarrow.csv
 
 from mpm_core.dayfolder.tables.cells import LABELS
 from mpm_core.dayfolder.tables.columns import Integers
-from mpm_core.dayfolder.tables.problems import BadInput, Problem, quoted, row_problems
+from mpm_core.dayfolder.tables.problems import BadInput, Problem, quoted, row_problems, stop_if_too_many
 from mpm_core.dayfolder.text import size_limits, workbooks
 
 ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
@@ -197,7 +197,7 @@ def _split_irregular(
     """The slow way, for files with rows of uneven length: it can say which rows they are."""
     needed, width = _needed(header), len(header.names)
     chunks: list[list[pa.Array]] = [[pa.array([], LABELS)] for _ in range(needed)]
-    numbers, uneven = [np.zeros(0, np.int64)], {}
+    numbers, uneven, blank = [np.zeros(0, np.int64)], dict[int, int](), 0
     records = _records(file, data, header)
     while batch := list(islice(records, _BATCH_ROWS)):
         kept = {}
@@ -206,22 +206,34 @@ def _split_irregular(
                 kept[row] = record
             elif "".join(record).strip():
                 uneven[row] = len(record)
+            else:
+                blank += 1
+        last = batch[-1][0]
+        if blank > size_limits.MOST_BLANK_ROWS + 2 * (last - blank):
+            raise BadInput([Problem(file, f"has {blank:,} empty rows by here; delete them", last)])
+        if len(batch) == _BATCH_ROWS:
+            stop_if_too_many(file, _uneven_rows(file, uneven, needed), last)
         numbers.append(np.array(list(kept), np.int64))
         for column, cells in zip(chunks, zip(*kept.values(), strict=False), strict=False):
             column.append(pa.array(cells, LABELS))
+    columns = [pa.chunked_array(column).combine_chunks() for column in chunks]
+    return columns, np.concatenate(numbers), _uneven_rows(file, uneven, needed)
+
+
+def _uneven_rows(file: str, uneven: dict[int, int], needed: int) -> list[Problem]:
     counts = list(uneven.values())
-    problems = row_problems(
+    return row_problems(
         file, "", list(uneven), lambda at: f"needs {needed} cells, like the header, but has {counts[at]}"
     )
-    return [pa.chunked_array(column).combine_chunks() for column in chunks], np.concatenate(numbers), problems
 
 
 def _records(file: str, data: bytes, header: _Header) -> Iterator[tuple[int, list[str]]]:
-    body = data[header.body_starts :]
+    body = io.BytesIO(data)  # which shares the bytes, where a slice would copy them
+    body.seek(header.body_starts)
     padded_quote = rb'"[ ]+(?=[%s\r\n]|\Z)' % re.escape(header.delimiter).encode()
-    if f'{header.delimiter} "'.encode() in body:
-        body = re.sub(padded_quote, b'"', body)
-    lines = io.TextIOWrapper(io.BytesIO(body), "utf-8", "replace", newline="")
+    if data.find(f'{header.delimiter} "'.encode(), header.body_starts) >= 0:
+        body = io.BytesIO(re.sub(padded_quote, b'"', body.read()))
+    lines = io.TextIOWrapper(body, "utf-8", "replace", newline="")
     row = header.row
     try:
         reader = csv.reader(lines, delimiter=header.delimiter, strict=True, skipinitialspace=True)

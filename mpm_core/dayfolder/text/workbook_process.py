@@ -108,8 +108,12 @@ def _as_csv(sheet: CalamineSheet) -> str:
     for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
         for row in rows[top + 1 : bottom + 1]:  # a cell merged down several rows speaks for each of them
             row[left : left + 1] = rows[top][left : left + 1]
+    # A stray cell brings all the empty columns before it, which would be slow to write and to read.
+    filled = [row for row in rows if row.count("") < len(row)]
+    used = [at for at in range(len(filled[0]) if filled else 0) if any(row[at] != "" for row in filled)]
     text = io.StringIO()
-    csv.writer(text).writerows([cell if isinstance(cell, str) else _text(cell) for cell in row] for row in rows)
+    cells = (map(row.__getitem__, used) for row in rows)
+    csv.writer(text).writerows([cell if isinstance(cell, str) else _text(cell) for cell in row] for row in cells)
     return text.getvalue()
 
 

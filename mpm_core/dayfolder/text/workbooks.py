@@ -24,7 +24,10 @@ def sheets_of(file: str, data: bytes) -> dict[str, bytes]:
     members = zips.members(file, data, size_limits.MOST_WORKBOOK_BYTES)
     if not any(member.filename.casefold().endswith("workbook.xml") for member in members):
         raise BadInput([Problem(file, "is not CSV or an XLSX workbook; save it as one of those")])
-    command = [sys.executable, "-P", str(_PROGRAM), str(size_limits.WORKBOOK_MEMORY)]
+    zips.check_packing(file, members)
+    unzipped = sum(member.file_size for member in members)
+    memory = size_limits.SMALL_WORKBOOK_MEMORY + size_limits.WORKBOOK_MEMORY_PER_BYTE * unzipped
+    command = [sys.executable, "-P", str(_PROGRAM), str(min(memory, size_limits.WORKBOOK_MEMORY))]
     try:
         done = subprocess.run(
             command, input=data, capture_output=True, check=True, timeout=size_limits.WORKBOOK_SECONDS

@@ -3,7 +3,7 @@
 import io
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from typing import IO
 
@@ -19,12 +19,29 @@ def members(name: str, data: bytes, most_bytes: int) -> list[zipfile.ZipInfo]:
         return _checked(name, archive, most_bytes)
 
 
-def contents(name: str, data: bytes, most_bytes: int) -> Iterator[tuple[str, bytes]]:
-    """Each file with its path. None gives more than the size that it declares."""
+def contents(
+    name: str, data: bytes, most_bytes: int, is_wanted: Callable[[str], bool] = bool
+) -> Iterator[tuple[str, bytes]]:
+    """Each file with its path. None gives more than the size that it declares, and one that is not wanted is empty."""
     with _opened(name, data) as archive:
-        for member in _checked(name, archive, most_bytes):
+        files = _checked(name, archive, most_bytes)
+        wanted = {member for member in files if is_wanted(path_of(member))}
+        check_packing(name, wanted)
+        for member in files:
             with archive.open(member) as file:
-                yield path_of(member), file.read(member.file_size + 1)
+                yield path_of(member), file.read(member.file_size + 1) if member in wanted else b""
+
+
+def check_packing(name: str, files: Collection[zipfile.ZipInfo]) -> None:
+    """Keeps the work of reading a zip in step with its size."""
+    size, zipped = sum(one.file_size for one in files), sum(one.compress_size for one in files)
+    if size > size_limits.SMALL_UNZIPPED_BYTES + size_limits.MOST_PACKING * zipped:
+        largest = max(files, key=lambda one: one.file_size)
+        message = (
+            f"unzips to {size_limits.size_in_words(size)}, which is more than the limit of {size_limits.MOST_PACKING} "
+            f"times its size; look for repeated or empty rows in {path_of(largest)}"
+        )
+        raise BadInput([Problem(name, message)])
 
 
 def blocks(name: str, stream: IO[bytes], most_bytes: int, size: int) -> Iterator[tuple[str, Iterator[bytes]]]:
