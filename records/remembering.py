@@ -29,7 +29,7 @@ class _Memory:
         if write := WRITE.match(sql):
             for tables in [tables for tables in self.by_tables if write[2] in tables]:
                 del self.by_tables[tables]
-        elif not sql.startswith(("SELECT", "SAVEPOINT", "RELEASE")):
+        elif not sql.startswith(("SELECT", "SAVEPOINT", "RELEASE")) and " sqlite_sequence " not in sql:
             self.by_tables.clear()  # such as a rollback to a savepoint
         return execute(sql, params, many, context)
 

@@ -5,6 +5,7 @@ from django.db import transaction
 
 from market import rules
 from market.models import HolidayEdit
+from records.prepared import Prepared
 from records.remembering import remembering
 
 DAY = date(2026, 7, 15)
@@ -24,3 +25,11 @@ def test_an_answer_is_kept_until_its_table_is_written_to_or_rolled_back(db, djan
         assert not rules.calendar().holiday(DAY)
     with django_assert_num_queries(2):
         rules.calendar(), rules.calendar()
+
+
+def test_an_answer_outlasts_the_numbering_of_rows_for_bulk_work(db, django_assert_num_queries):
+    with remembering():
+        rules.calendar()
+        Prepared(1).reserve(HolidayEdit, 1)
+        with django_assert_num_queries(0):
+            rules.calendar()
