@@ -83,7 +83,7 @@ def _drafted(analyst: Caller, folder: Path) -> list[int]:
     day = analyst.wait(path, lambda one: one["state"] == "ready")["dispatch_day"]
     analyst.call(f"{path}confirm/", history_is_complete=True)
     analyst.wait(path, lambda one: one["state"] == "loaded")
-    cases = analyst.call(f"cases/?day={day}&q=Birch&page_size=100")["results"]
+    cases = analyst.call(f"cases/?q=Birch+{day}&page_size=100")["results"]
     assert len(cases) == 100, len(cases)
     for slug, values in (("open", {}), ("first-notice", {"history_confirmed": True})):
         seen = [{"case": case["id"], "seen": case["version"]} for case in cases]

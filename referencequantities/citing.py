@@ -11,7 +11,6 @@ from mpm_core.rulebook.amounts import to_kilowatts
 from mpm_core.words import plural
 from referencequantities.layouts import WORKINGS
 from referencequantities.methods import mw
-from referencequantities.own_quantities import BASIS
 from ui.formatting import long_date
 
 
@@ -35,7 +34,10 @@ def undecided_tickets(workings: Iterable[Row | None]) -> list[str]:
 
 def sentence(working: Row | None, line: Row) -> str:
     if not working or working["quantity_kw"] is None:
-        return f"{BASIS}, unless another was recorded or granted."
+        return (
+            "The value that the operator holds for this resource and hour, after any adjustment that it has recorded "
+            "and any request that it has granted."
+        )
     words = f"{working['basis']}: {mw(working['before_outages_kw'])}."
     if working["version"]:
         words = f"Version {working['version']}, in force from {long_date(working['starts'])}. {words}"

@@ -62,8 +62,12 @@ class Wanted:
         reference such as "PW-00012", the rows that have it.
         """
         distinct = {column: Names(rows, column) for column in names}
+        alone = Q(pk__in=[])  # a whole search of "PW 12" or "12" may also be a reference
+        for prefix, having_it in (numbered or {}).items():
+            if number := re.fullmatch(rf"(?:{prefix.lower()} )?([0-9]{{1,9}})", self.text):
+                alone |= having_it & Q(pk=number[1])
         for word in self.words:
-            found = Q(pk__in=[])
+            found = alone
             for column, held in distinct.items():
                 found |= held.having(word, column)
             for column in texts:

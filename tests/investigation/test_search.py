@@ -122,3 +122,9 @@ def test_the_header_names_the_operator_and_has_the_search_box_once_signed_in(off
     public, portal = Client().get("/public/").text, office.client(office.birch).get("/portal/").text
     assert all("Test Operator" in page.partition("</header>")[0] for page in (public, portal))
     assert ['action="/search/"' in page for page in (public, portal)] == [False, True]
+
+
+def test_a_reference_may_be_typed_with_a_space_or_as_a_bare_number(office, case):
+    title = f"{case.reference} HYDRO, 30 Jun 2026"
+    assert title in found(office.analyst, f"pw {case.pk}") and title in found(office.birch, str(case.pk))
+    assert not any("SECRET" in hit for hit in found(office.birch, str(office.hidden.pk)))
