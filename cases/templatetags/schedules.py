@@ -11,12 +11,13 @@ from django.utils.text import capfirst
 
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS
-from ui.formatting import money, price
+from ui.formatting import count_true, money, number, price
 from ui.labels import market_product
 
 register = template.Library()
 
 _OF_CONDUCT = itemgetter("market", "product", "condition", "reference_mw", "offered_mw", "shortfall_mw", "conduct")
+_FEW_HOURS = 6  # which are easier to read with every figure in its row
 _LIMITS = {"reference": "reference", "threshold": "fails above"}
 
 
@@ -41,8 +42,7 @@ def _offer(line: Row) -> tuple[int, int, str, str]:
     return market, product, line.get("resource", ""), line.get("direction", "")
 
 
-@register.filter
-def by_offer(lines: Sequence[Row]) -> list[list[Row]]:
+def _by_offer(lines: Sequence[Row]) -> list[list[Row]]:
     """The lines of each market, product and resource, in the order of their hours."""
     found: dict[object, list[Row]] = {}
     for line in sorted(lines, key=lambda line: (_offer(line), line["hour"])):
@@ -59,7 +59,7 @@ def offer_title(line: Row) -> str:
 @register.filter
 def screening_grid(lines: Sequence[Row]) -> dict[str, Any]:
     """A column for each market and product, and a row for each hour. A place is None where that hour did not fail."""
-    columns = by_offer(lines)
+    columns = _by_offer(lines)
     by_hour = [{line["hour"]: line for line in column} for column in columns]
     hours = sorted({line["hour"] for line in lines})
     return {
@@ -72,7 +72,7 @@ def screening_grid(lines: Sequence[Row]) -> dict[str, Any]:
 def conduct_runs(lines: Sequence[Row]) -> list[Row]:
     """One line, with `hours` for its `hour`, for each run of hours in which the conduct test had the same figures."""
     runs: list[Row] = []
-    for line in (line for offer in by_offer(lines) for line in offer):
+    for line in (line for offer in _by_offer(lines) for line in offer):
         if runs and _OF_CONDUCT(runs[-1]) == _OF_CONDUCT(line) and runs[-1]["hours"][-1] + 1 == line["hour"]:
             runs[-1]["hours"].append(line["hour"])
         else:
@@ -80,9 +80,45 @@ def conduct_runs(lines: Sequence[Row]) -> list[Row]:
     return runs
 
 
+@register.simple_tag
+def impact_tables(lines: Sequence[Row], quantity: str, quantity_title: str) -> list[dict[str, Any]]:
+    """A table for each offer. In a long one, a column that never changes becomes a phrase, but the last two stay."""
+    tables = []
+    for offer in _by_offer(lines):
+        rows = [{quantity_title: number(line[quantity]), **_impact(line)} for line in offer]
+        may_be_steady = list(rows[0])[:-2] if len(rows) > _FEW_HOURS else []
+        steady = [header for header in may_be_steady if len({row[header] for row in rows}) == 1]
+        headers = [header for header in rows[0] if header not in steady]
+        cells = ([row[header] for header in headers] for row in rows)
+        tables.append(
+            {
+                "title": offer_title(offer[0]),
+                "headers": headers,
+                "steady": [f"{header}: {rows[0][header]}" for header in steady],
+                "rows": list(zip((line["hour"] for line in offer), cells, strict=True)),
+            }
+        )
+    return tables
+
+
+def _impact(line: Row) -> dict[str, str]:
+    settled, first = price(line["settled_sum"]), line["periods"][0]
+    if line["market"] == "DAM":
+        figures = {
+            "Simulated as-offered LMP\xa0$": price(first["as_offered"]),
+            "Simulated reference LMP\xa0$": price(first["reference"]),
+            "Fails above\xa0$": price(first["threshold"]),
+            "LMP\xa0$": settled,
+        }
+    else:
+        failed = count_true(line["periods"], "failed")
+        figures = {"Intervals that fail": f"{failed} of 12", "LMP\xa0$": f"{settled} ÷ 12"}
+    return {**figures, "Amount\xa0$": price(line["amount"])}
+
+
 @register.filter
 def real_time_offers(lines: Sequence[Row]) -> list[list[Intervals]]:
-    offers = [list(map(_intervals, offer)) for offer in by_offer(lines) if offer[0]["market"] == "RTM"]
+    offers = [list(map(_intervals, offer)) for offer in _by_offer(lines) if offer[0]["market"] == "RTM"]
     for hours in offers:
         for steady, (first, *rest) in groupby(hours, attrgetter("steady")):
             first.steady_hours = [hour.line["hour"] for hour in (first, *rest) if steady]

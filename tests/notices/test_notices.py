@@ -88,7 +88,8 @@ def test_a_long_draft_is_marked_and_loses_no_line(office, real_pdfs):
     assert all(part in text[0] for part in ("Draft, not issued", "not yet given", "$97,200.00"))  # 24 x $4,050
     whole = " ".join(text)
     assert "Day-ahead energy, HE 1–24 BCA 90 75 15 9 Resource test" in whole
-    for row in ("180.00 congestion 110.00", "15 180.00 70.00 120.00 180.00 4,050.00"):
+    assert "Shortfall MW: 15; Simulated as-offered LMP $: 180.00; Simulated reference LMP $: 70.00;" in whole
+    for row in ("180.00 congestion 110.00", "180.00 4,050.00"):
         assert [hour for hour in hours if f"HE {hour} {row}" not in whole] == []
     assert not Notice.objects.exists()
 

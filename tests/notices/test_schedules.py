@@ -2,7 +2,7 @@
 
 from django.template.loader import render_to_string
 
-from cases.templatetags.schedules import conduct_runs
+from cases.templatetags.schedules import conduct_runs, impact_tables
 from tests.notices.reading import tables
 
 TWELVE = range(1, 13)
@@ -31,6 +31,14 @@ def test_only_what_is_the_same_in_every_interval_is_given_once():
         ["HE 11 as offered and LMP $", *prices],
         ["HE 11 test", *["passes"] * 5, *["fails"] * 7],
     ]
+
+
+def test_a_long_table_keeps_each_column_that_changes():
+    flat, figures = ["150"] * 12, {"settled_sum": "1800", "amount": "225"}
+    lines = [line(hour, flat, flat, failed_mw="2" if hour == 7 else "1", **figures) for hour in range(1, 8)]
+    [table] = impact_tables(lines, "failed_mw", "Failed MW")
+    assert table["steady"] == ["Intervals that fail: 12 of 12"]
+    assert table["rows"][-2:] == [(6, ["1", "1,800.00 ÷ 12", "225.00"]), (7, ["2", "1,800.00 ÷ 12", "225.00"])]
 
 
 def test_hours_share_a_row_of_the_conduct_test_only_if_all_its_figures_agree():
