@@ -68,6 +68,18 @@ def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix):
         yield
 
 
+@pytest.fixture(scope="session")
+def emptied_by_deleting():
+    """PostgreSQL's TRUNCATE makes new files for every table and index, which takes seconds."""
+    from django.db import connection
+
+    def sql_flush(operations, style, tables, **options):
+        return [f"DELETE FROM {operations.quote_name(table)}" for table in tables]
+
+    with mock.patch.object(type(connection.ops), "sql_flush", sql_flush):
+        yield
+
+
 @pytest.fixture
 def share_of():
     """Gives half of a long sweep to each database when both are run, and otherwise all of it."""
@@ -120,7 +132,7 @@ def real_pdfs(office, monkeypatch):
 
 
 @pytest.fixture
-def committed(transactional_db):
+def committed(emptied_by_deleting, transactional_db):
     """For tests with several connections. Emptying the database afterwards needs the triggers out of the way."""
     from records import triggers
 

@@ -21,6 +21,7 @@ def start(folder: Path) -> None:
 
     with plain_errors():
         django.setup()
+    gc.freeze()  # what is loaded by now stays for good
 
 
 def open_installation(folder: Path) -> None:

@@ -100,7 +100,6 @@ def test_the_last_submitter_stays(office):
     assert "cannot remove yourself" in refusal(team.remove, office.birch, mine)
 
 
-@pytest.mark.database
 def test_invitations_are_limited(office, birch):
     client, url = office.client(office.birch), f"/portal/colleagues/invite/{birch.pk}/"
     statuses = [client.post(url, {"email": NEW, "role": "viewer"}).status_code for _ in range(31)]

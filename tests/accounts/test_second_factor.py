@@ -58,7 +58,6 @@ def test_setting_it_up_takes_a_right_code_and_shows_the_recovery_codes_once(offi
     ]
 
 
-@pytest.mark.database
 def test_signing_in_takes_a_code_and_each_works_once(office):
     _, key, codes = enrolled(office.analyst)
     for code in (code_for(key), codes[0]):

@@ -44,7 +44,6 @@ def test_a_key_belongs_to_one_user_and_one_address_for_thirty_days(api, office):
         assert Note.objects.count() == count
 
 
-@pytest.mark.database
 def test_a_refusal_is_kept_too(api, office):
     case = scenes.first_drafted(office)
     office.birch.memberships.update(participant=office.elm.memberships.get().participant)

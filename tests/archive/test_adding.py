@@ -210,7 +210,6 @@ def test_the_preview_warns_of_a_payment_to_a_trader_nobody_knows(office):
     assert "'Ceder Trading' is not a known participant; did you mean 'Cedar Trading'?" in words(page)
 
 
-@pytest.mark.database
 def test_a_missing_day_has_a_page_and_warns_before_it_lapses(office):
     add(office, WHOLE)
     office.at(date(2026, 12, 22))

@@ -156,7 +156,6 @@ def test_a_bad_spreadsheet_names_its_cells_and_submits_nothing(office):
     assert f"has values for {second.reference}. Tick those cases" in words(shown)
 
 
-@pytest.mark.database
 def test_the_index_counts_down_to_the_same_day_as_the_work_list(office):
     case = office.load(days.physical(date(2026, 7, 3)))
     office.load(days.physical(date(2026, 7, 5)))

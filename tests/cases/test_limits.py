@@ -12,8 +12,6 @@ from tests import days, scenes
 from tests.office import refusal, rolled_back, words
 from tests.settlement import desk
 
-pytestmark = pytest.mark.database
-
 LAST, FIRST = "23:59:59", "00:00:00"
 LATE = {"late_receipt_acknowledged": True}
 
@@ -68,6 +66,7 @@ def test_the_countdown_runs_to_five_on_the_last_business_day(office):
     assert office.issue(case).first_notice.received_on == date(2026, 10, 30)
 
 
+@pytest.mark.database
 def test_the_last_second_for_representations(office):
     case = scenes.noticed(office)
     office.at(date(2026, 8, 19), FIRST)
@@ -83,6 +82,7 @@ def test_the_last_second_for_representations(office):
     assert "that you made on 18 August 2026." in words(second.html.read().decode())  # it was the 19th in UTC
 
 
+@pytest.mark.database
 @pytest.mark.parametrize(("kind", "state"), [("second_notice", "charged"), ("discontinuation", "discontinued")])
 def test_the_last_second_for_a_decision(office, kind, state):
     case = scenes.in_review(office)
@@ -111,6 +111,7 @@ def test_the_last_second_for_reopening(office):
     assert office.fresh(case).state == "open"
 
 
+@pytest.mark.database
 def test_a_finding_with_no_impact_has_no_deadline_but_cannot_be_opened_late(office):
     case = office.load(days.physical(simulated_prices=days.simulated((180, 170), (200, 190))))
     office.at(date(2026, 12, 31), FIRST)
@@ -118,11 +119,12 @@ def test_a_finding_with_no_impact_has_no_deadline_but_cannot_be_opened_late(offi
     assert "The deadline for a first notice was 30 December 2026" in refusal(opening.open_case, case, office.analyst)
 
 
-@pytest.mark.parametrize(("stage", "told"), [("load", []), ("second_drafted", [["birch@participant.example"]])])
+@pytest.mark.database
+@pytest.mark.parametrize(("stage", "told"), [("loaded", []), ("second_drafted", [["birch@participant.example"]])])
 def test_a_lapse_is_recorded_once_and_told_only_after_a_first_notice(office, mailoutbox, stage, told):
-    case = getattr(office, stage)()
+    case = getattr(scenes, stage)(office)
     mailoutbox.clear()
-    office.at(date(2026, 12, 31) if stage == "load" else date(2026, 11, 19), FIRST)
+    office.at(date(2026, 12, 31) if stage == "loaded" else date(2026, 11, 19), FIRST)
     assert f"{case.reference} HYDRO lapsed" in words(office.client(office.analyst).get("/"))
     for _ in range(2):
         timekeeping.catch_up_all()
@@ -146,6 +148,7 @@ def test_holiday_edits_and_waivers_move_nothing(office):
     )
 
 
+@pytest.mark.database
 @pytest.mark.parametrize(
     ("day", "clock", "apply_by"),
     [(date(2026, 8, 30), LAST, date(2026, 8, 31)), (date(2026, 8, 31), FIRST, date(2026, 9, 30))],
@@ -163,6 +166,7 @@ def test_an_intertie_charge_is_applied_by_the_next_month_end(office, day, clock,
     assert (office.fresh(case).stated_on, client.get("/").context["rows"]) == (date(2026, 10, 1), [])
 
 
+@pytest.mark.database
 def test_a_notice_unopened_after_three_business_days_reaches_the_work_list(office):
     case = scenes.noticed(office)
     office.at(date(2026, 7, 9), LAST)

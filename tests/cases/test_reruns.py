@@ -21,7 +21,6 @@ def letter(notice):
     return words(notice.html.read().decode())
 
 
-@pytest.mark.database
 def test_a_second_notice_raises_the_multiplier_of_later_days_only(office):
     case = scenes.in_review(office)  # it is 19 August
     same_day, next_day = (office.load(days.physical(date(2026, 8, day))) for day in (19, 20))

@@ -31,7 +31,10 @@ def returned(office, case, slug, **typed):
     ],
 )
 def test_a_returned_draft_starts_from_what_was_typed(office, stage, slug, typed):
-    case = office.opened(office.load(days.offering(10, 10))) if slug == "dismiss" else getattr(office, stage)()
+    if stage == "opened":
+        case = office.opened(office.load(days.offering(10, 10)) if slug == "dismiss" else scenes.loaded(office))
+    else:
+        case = getattr(scenes, stage)(office)
     again = form(office, returned(office, case, slug, **typed), slug)
     # The history is confirmed afresh each time.
     assert {name: again[name] for name in typed if name in again.values} == {

@@ -62,7 +62,6 @@ def test_counsel_answers_and_only_those_who_decide_ever_see_it(office, mailoutbo
     assert verifying.problems() == []
 
 
-@pytest.mark.database
 def test_a_review_is_due_before_the_deadline_and_is_chased(office):
     case = office.opened(scenes.loaded(office))  # its first notice is due by Wednesday 30 December
     office.at(date(2026, 12, 29))

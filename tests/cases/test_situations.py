@@ -76,7 +76,6 @@ def test_a_later_receipt_counts_both_limits_again(office):
     assert case.limits["decision_by"]["original"] == "2026-11-18"
 
 
-@pytest.mark.database
 def test_a_late_submission_counts_only_once_admitted(office):
     case = scenes.second_drafted(office)
     late = office.represent(case, office.request(case, 75_000))
@@ -104,7 +103,6 @@ def test_late_submissions_cannot_run_out_the_clock(office):
     assert "Ruling: Far too late." in portal(office, case)
 
 
-@pytest.mark.database
 @pytest.mark.parametrize(("day", "clock", "late"), [(10, "23:59:59", False), (11, "00:00:00", True)])
 def test_information_that_was_asked_for_is_on_time_until_its_date(office, day, clock, late):
     case = office.act(office.analyst, scenes.in_review(office), "ask", question="Send the logs.", due="2026-09-10")

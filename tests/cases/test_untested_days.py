@@ -116,7 +116,6 @@ def test_a_days_own_area_with_no_binding_hours_is_a_gap(office):
     assert "no binding hours were worked out: Unheard Of." in " ".join(Assessment.objects.last().gaps)
 
 
-@pytest.mark.database
 def test_a_day_that_waits_to_be_assessed_is_a_to_do_before_it_lapses(office):
     office.load(days.offering(90, 90))
     office.at(date(2026, 12, 16))

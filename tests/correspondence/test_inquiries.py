@@ -218,7 +218,6 @@ def test_a_due_date_after_a_first_notices_deadline_is_a_warning_on_the_case_and_
     assert api.settlements.results(f"cases/{case.pk}/messages/") == []
 
 
-@pytest.mark.database
 def test_both_sides_are_reminded_and_a_deputy_covers(office):
     register(office, ("HYDRO", "Birch Power", ""))
     deputy, _ = office.staff("deputy", Role.ANALYST), office.staff("other", Role.ANALYST)

@@ -55,7 +55,6 @@ def test_unknown_days_block_a_first_notice_until_they_are_imported(office):
     assert office.issue(case).first_notice.amount_cents == 50_600_00
 
 
-@pytest.mark.database
 def test_an_import_reassesses_only_the_days_that_rest_on_it(office):
     case, far = load(office), load(office, day=date(2026, 4, 1))
     rows = schedules(range(76, 91), price=200) + schedules([80], "Elm Power", 999)

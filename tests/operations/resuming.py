@@ -1,5 +1,6 @@
 """Run in a restored installation: does its queued jobs, assesses every day again, and prints the outcome as JSON."""
 
+import gc
 import json
 import sys
 from datetime import datetime, timedelta
@@ -7,7 +8,9 @@ from datetime import datetime, timedelta
 import django
 import time_machine
 
+gc.set_threshold(100_000)
 django.setup()
+gc.freeze()
 
 from django.conf import settings  # noqa: E402
 
@@ -20,6 +23,7 @@ from market.models import DispatchDay  # noqa: E402
 from notices import pdf  # noqa: E402
 from records import events, jobs  # noqa: E402
 from records.models import Job  # noqa: E402
+from records.stack import with_room  # noqa: E402
 
 settings.MPM_DEMO = True  # one of the jobs is the demo's own, and sets the clock
 pdf.to_pdf = lambda title, body: b"%PDF"
@@ -52,4 +56,4 @@ def main():
 
 
 with time_machine.travel(datetime.fromisoformat(sys.argv[1]) + timedelta(minutes=1)):
-    main()
+    with_room(main)

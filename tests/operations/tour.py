@@ -1,5 +1,6 @@
 """Run in a restored installation: follows each kind of user's links, and prints the answers by route as JSON."""
 
+import gc
 import json
 import re
 from collections import defaultdict
@@ -7,7 +8,9 @@ from html import unescape
 
 import django
 
+gc.set_threshold(100_000)
 django.setup()
+gc.freeze()
 
 from django.conf import settings  # noqa: E402
 from django.urls import resolve  # noqa: E402
@@ -16,6 +19,7 @@ from accounts.models import User  # noqa: E402
 from cases.evidence import verifying  # noqa: E402
 from notices import pdf  # noqa: E402
 from records import files  # noqa: E402
+from records.stack import with_room  # noqa: E402
 from screening import summaries  # noqa: E402
 from tests.accounts.browser import PASSWORD, Browser, code_for  # noqa: E402
 from tests.sessions import signed_in  # noqa: E402
@@ -57,4 +61,4 @@ def main():
     print(json.dumps({"answers": answers, "problems": verifying.problems(), "failed_conduct": failed}))
 
 
-main()
+with_room(main)

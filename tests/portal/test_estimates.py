@@ -123,7 +123,6 @@ def test_the_estimate_is_the_same_whatever_a_rival_offered_or_staff_have_done(of
     assert not [mark for mark in ("SECRET-GT", "Elm", "90.123", "9.877") if mark in str(seen)]
 
 
-@pytest.mark.database
 @pytest.mark.parametrize("second", ["HYDRO", "SECRET-GT"])
 def test_the_multipliers_expiry_is_shown_only_if_every_notice_counted_is_ones_own(office, second):
     history = f"{HISTORY}Birch Group,2025-01-10,2025-08-31,HYDRO\nBirch Group,2025-02-11,2025-10-17,{second}\n"

@@ -133,7 +133,6 @@ def test_a_series_above_capacity_or_that_nothing_uses_is_pointed_out(office):
     ]
 
 
-@pytest.mark.database
 def test_a_notice_cites_the_version_and_ticket_that_were_used(office):
     desk.resources(office)
     desk.register(office, PLAIN + "HYDRO,ENERGY,80\nSECRET-GT,ENERGY,77\n")

@@ -126,7 +126,6 @@ def test_a_days_files_are_read_as_before_when_more_are_added(office, is_bare):
     assert (office.fresh(case).latest_id, case.finding.charge_cents) == (case.finding_id, 2 * 855_000)
 
 
-@pytest.mark.database
 def test_the_multiplier_follows_a_merge_and_a_notice_under_both_names_counts_once(office):
     rows = "Birch Holdings,2026-01-05,2026-03-02,HYDRO\nBirch Holdings,2026-02-05,2026-04-02,HYDRO\n"
     imported(office, EARLIER_NOTICES, NOTICES + rows)
@@ -169,7 +168,6 @@ def test_a_merge_shows_that_the_other_holder_was_the_recipient_all_along(office)
     assert office.charged(office.in_review(office.fresh(case))).amount_cents == 855_000
 
 
-@pytest.mark.database
 def test_schedules_under_a_duplicate_count_for_the_trader_after_a_merge(office):
     history = days.HISTORY_HEADER + days.schedules(range(1, 8)) + days.schedules(range(8, 16), "Cedar Tdg")
     Participant.objects.create(name="Cedar Tdg")

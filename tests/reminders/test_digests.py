@@ -39,7 +39,6 @@ def before(limit, business_days):
     return calendar.add_business_days(calendar.business_day_on_or_before(limit), -business_days)
 
 
-@pytest.mark.database
 def test_each_stage_comes_once_and_a_participant_hears_nothing_before_its_first_notice(office, remind):
     limit = office.load().first_notice_by
     sent = {day: set(remind(day)) for day in (limit + timedelta(n) for n in range(-20, 3))}
@@ -146,7 +145,6 @@ def test_a_minute_with_nothing_to_send_only_reads(office, remind, django_assert_
     assert digests.queue_due in jobs.SCHEDULE.values()
 
 
-@pytest.mark.database
 def test_a_day_that_is_not_fully_tested_has_reminders_until_it_is(office, remind):
     assert office.load(days.offering(85, 90)) is None
     limit = rules.timeline(days.DAY).first_notice().ends

@@ -127,25 +127,26 @@ def test_requests_count_under_their_latest_decision_and_a_case_once_in_the_total
 
 
 @pytest.mark.parametrize("report", TALLIES, ids=lambda report: report.slug)
-def test_every_figure_opens_cases_that_add_up_to_it(office, cases, report):
+def test_every_figure_opens_cases_that_add_up_to_it(office, cases, report, share_of):
     office.at(date(2026, 12, 14))
-    client, followed = office.client(office.auditor), 0
+    client, linked = office.client(office.auditor), []
     for by in report.groupings:
         table = client.get(f"/reports/{report.slug}/", {"by": by, "start": "2026-06-26"}).context["table"]
         for row in (*table.rows, table.total):
             for measure, cell in zip(report.measures, row[1:], strict=True):
                 assert cell.url or not cell.value
-                if not cell.url:
-                    continue
-                listed = client.get(cell.url).context["table"]
-                assert len({case[0].url for case in listed.rows}) == len(listed.rows)
-                if measure.is_itemised:
-                    at = listed.columns.index(cell.column)
-                    assert sum(case[at].value for case in listed.rows) == listed.total[at].value == cell.value
-                else:
-                    assert len(listed.rows) == cell.value
-                followed += 1
-    assert followed > 20
+                if cell.url:
+                    linked.append((measure, cell))
+    assert len(linked) > 20
+    # In the order of their measures, so that each database gets every measure.
+    for measure, cell in share_of(sorted(linked, key=lambda figure: report.measures.index(figure[0]))):
+        listed = client.get(cell.url).context["table"]
+        assert len({case[0].url for case in listed.rows}) == len(listed.rows)
+        if measure.is_itemised:
+            at = listed.columns.index(cell.column)
+            assert sum(case[at].value for case in listed.rows) == listed.total[at].value == cell.value
+        else:
+            assert len(listed.rows) == cell.value
 
 
 def test_a_list_comes_in_pages_under_the_total_of_them_all(office, cases, monkeypatch):

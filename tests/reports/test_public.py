@@ -63,7 +63,6 @@ def in_both_markets(day, real_time_hour, real_time_mw):
     )
 
 
-@pytest.mark.database
 @pytest.mark.parametrize(
     ("hour", "megawatts", "day_ahead", "real_time"),
     [(19, 15, 1, 1), (18, 15, 1, 0), (18, 16, 0, 1)],
@@ -225,7 +224,6 @@ def test_a_demo_says_so_in_its_tagged_pdf_and_its_csv(office, july, real_pdfs, s
     assert b"Sample." in published.csv.read()
 
 
-@pytest.mark.database
 def test_a_correction_is_drafted_when_the_cases_no_longer_agree(office, july):
     publish(july, office.manager)
     charge_in_july(office)
