@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import partial
 
+from cases.assessment import assessing
 from cases.intake import loading
 from demo import cast, designating, history, marketdata, quantities, samples
 from demo.ahead import Simulated
@@ -59,6 +60,8 @@ def _load(today: date, simulated: Simulated, batch: Sequence[int]) -> None:
         upload = Upload(by=analyst, dispatch_day=day.dispatch_day)
         loading.receive(upload, loading.store_originals([samples.zipped(marketdata.without(day, _DESIGNATED))], None))
         loading.take([upload.pk])
+    for day in days:
+        assessing.assess_day(day.dispatch_day)
 
 
 def _as_received(day: Day, days_ago: int) -> Day:
