@@ -1,15 +1,14 @@
-"""The API's part of the site's settings."""
+"""The API's part of the site's settings. Those that come from the environment are with the site's."""
 
-import os
+from typing import Any
 
 API_APPS = ["rest_framework", "django_filters", "drf_spectacular", "drf_spectacular_sidecar", "api"]
 
-REST_FRAMEWORK = {
+REST_FRAMEWORK: dict[str, Any] = {
     # No sessions and no passwords: a token is made after a full sign-in, second factor included.
     "DEFAULT_AUTHENTICATION_CLASSES": ["api.authentication.TokenAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_THROTTLE_CLASSES": ["api.throttling.Throttle"],
-    "DEFAULT_THROTTLE_RATES": {"user": f"{int(os.environ.get('MPM_API_REQUESTS_PER_MINUTE') or 600)}/minute"},
     "NUM_PROXIES": 0,  # or a caller could choose its own address, and so its own allowance
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],

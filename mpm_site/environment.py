@@ -1,5 +1,6 @@
 """Reads settings from the environment. A value is taken as it stands, and no error quotes one: it may be a secret."""
 
+import logging
 import math
 import os
 import re
@@ -38,6 +39,18 @@ def number(name: str, default: float) -> float:
     except ValueError:
         pass
     raise ImproperlyConfigured(f"{name} must be a number above zero.")
+
+
+def count(name: str, default: int) -> int:
+    if not (value := number(name, default)).is_integer():
+        raise ImproperlyConfigured(f"{name} must be a whole number.")
+    return int(value)
+
+
+def log_level(name: str, default: str) -> str:
+    if (level := text(name, default).upper()) not in logging.getLevelNamesMapping():
+        raise ImproperlyConfigured(f"{name} must be DEBUG, INFO, WARNING, ERROR or CRITICAL.")
+    return level
 
 
 def url(name: str, *schemes: str) -> str:

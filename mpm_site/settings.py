@@ -11,7 +11,7 @@ from django.core.exceptions import ImproperlyConfigured
 from accounts.settings import *  # noqa: F403
 from accounts.settings import ALLAUTH_APPS
 from api.settings import *  # noqa: F403
-from api.settings import API_APPS
+from api.settings import API_APPS, REST_FRAMEWORK
 from mpm_site import datadir, environment, unvouched
 
 MPM_DATA_DIR = datadir.data_dir()
@@ -179,8 +179,8 @@ STORAGES: dict[str, dict[str, Any]] = {
 if _service("MPM_S3_URL"):
     _s3 = urlsplit(_service("MPM_S3_URL"))
     _bucket, _, _prefix = _s3.path.strip("/").partition("/")
-    if not (_s3.hostname and _bucket):
-        raise ImproperlyConfigured("MPM_S3_URL must name a host and a bucket, as in https://host/bucket.")
+    if not (_s3.hostname and _bucket) or "@" in _s3.netloc:
+        raise ImproperlyConfigured("MPM_S3_URL must name a host and a bucket, and no key, as in https://host/bucket.")
     STORAGES["default"] = {
         "BACKEND": "records.storage.bucket.BucketStorage",
         "OPTIONS": {
@@ -217,7 +217,7 @@ AUTH_PASSWORD_VALIDATORS = [
 ACCOUNT_DEFAULT_HTTP_PROTOCOL = urlsplit(MPM_BASE_URL).scheme
 ALLAUTH_TRUSTED_CLIENT_IP_HEADER = _service("MPM_CLIENT_IP_HEADER") or None
 SOCIALACCOUNT_PROVIDERS: dict[str, dict[str, list[dict[str, Any]]]] = {"openid_connect": {"APPS": []}}
-if _service("MPM_OIDC_ISSUER"):
+if _url("MPM_OIDC_ISSUER", "https", "http"):
     SOCIALACCOUNT_PROVIDERS["openid_connect"]["APPS"].append(
         {
             "provider_id": "sso",
@@ -232,6 +232,8 @@ if _service("MPM_OIDC_ISSUER"):
         }
     )
 
+REST_FRAMEWORK["DEFAULT_THROTTLE_RATES"] = {"user": f"{environment.count('MPM_API_REQUESTS_PER_MINUTE', 600)}/minute"}
+
 LANGUAGE_CODE = "en-ca"
 USE_I18N = False
 TIME_ZONE = "America/Toronto"
@@ -243,7 +245,7 @@ LOGGING: dict[str, Any] = {
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
-        **{name: {"level": environment.text("MPM_LOG_LEVEL", "WARNING").upper()} for name in ("mpm_site", "records")},
+        **{name: {"level": environment.log_level("MPM_LOG_LEVEL", "WARNING")} for name in ("mpm_site", "records")},
         "django": {"level": "WARNING"},
         "django.request": {"level": "ERROR"},
         "waitress.queue": {"level": "ERROR"},

@@ -30,7 +30,9 @@ class Process:
         return self._log.read_text() if self._log.exists() else ""
 
     def says(self, pattern):
-        return until(lambda: re.search(pattern, self.output()), f"{self._log.stem} to say {pattern!r}")
+        until(lambda: re.search(f"{pattern}|Exited with", self.output()), f"{self._log.stem} to say {pattern!r}")
+        assert (found := re.search(pattern, self.output())), self.output()
+        return found
 
     def kill(self):
         if not self.has_ended:

@@ -30,7 +30,7 @@ SEALING = "cases.workflow.noticing.notice_seal"  # in the transaction that store
 ANSWERING = "django.contrib.messages.success"  # committed, and the user not yet told
 SUBMITTING = "portal.replies.submit"  # not yet locked
 RECEIVING = "cases.workflow.withholding.representations.receive"  # locked, and taken to be on time or late
-FILING = "cases.workflow.submissions.submission_seal"  # checked and written, and not yet committed
+FILING = "cases.workflow.submissions.seal_with"  # checked and written, and not yet committed
 WRITING = "django.core.files.storage.FileSystemStorage._save"
 POINTS = (ASSESSED, RENDERING, SEALING, ANSWERING, SUBMITTING, RECEIVING, FILING, WRITING)
 
@@ -104,6 +104,7 @@ def launch():
             become(**json.loads(line))
         except BaseException:
             traceback.print_exc()
+            print("Exited with a fault.", flush=True)
         finally:
             os._exit(0)
 

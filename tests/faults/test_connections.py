@@ -95,6 +95,6 @@ def test_a_worker_whose_redis_goes_silent_still_stops_when_told(site):
             worker.says("ready")
             relay.is_silent = True
             os.kill(worker.pid, signal.SIGTERM)
-            worker.says("Exited")
+            worker.says("Exited with 0")
         finally:
             redis.kill()

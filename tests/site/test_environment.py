@@ -49,6 +49,8 @@ def test_sound_addresses_pass(given, address, password, host):
         (lambda name: environment.number(name, 1), "hush", "above zero"),
         (lambda name: environment.number(name, 1), "0", "above zero"),
         (environment.broker, "rediss://:hush@redis/0?ssl_cert_reqs=requird", "ssl_cert_reqs must be"),
+        (lambda name: environment.count(name, 1), "0.5", "a whole number"),
+        (lambda name: environment.log_level(name, ""), "hush", "DEBUG, INFO"),
         (environment.flag, "hush", "true or false"),
         (environment.mail_server, "hush://mail", "must start with"),
     ],
