@@ -12,6 +12,7 @@ from environ import Env
 
 _YES, _NO = Env.BOOLEAN_TRUE_STRINGS, ("", "false", "off", "no", "n", "0")
 _OPTIONS = re.compile(r"(?<=/)[^/?@]*\?\w+=.*")  # a last part of the path, and its query, which may hold an @
+_MAILBOX = re.compile(r"\s*([^<>\n]*<)?[^\s@<>;,]+@[^\s@<>;,]+(?(1)>)\s*")  # Django's check refuses a host with no dot
 _STARTTLS_PORTS = (25, 587)
 _CERTIFICATE_CHECKS = ("required", "optional", "none", "CERT_REQUIRED", "CERT_OPTIONAL", "CERT_NONE")
 
@@ -95,9 +96,18 @@ def broker(name: str) -> str:
     return address
 
 
+def mailbox(name: str, address: str) -> str:
+    """Checks one of a setting's email addresses, which may come with a name."""
+    if not _MAILBOX.fullmatch(address):
+        raise ImproperlyConfigured(f"{name} has something that is not an email address.")
+    return address
+
+
 def mail_server(name: str) -> dict[str, Any]:
     """Gives Django's settings. `smtps://` is TLS from the first byte, except on the ports that begin in plain text."""
     address = url(name, *Env.EMAIL_SCHEMES) or "filemail://"
+    if address.startswith("smtp") and not urlsplit(address).hostname:
+        raise ImproperlyConfigured(f"{name} must name a host.")
     if address.startswith("smtps:") and urlsplit(address).port not in _STARTTLS_PORTS:
         address = address.replace("smtps", "smtp+ssl", 1)
     return dict(Env.email_url_config(address))

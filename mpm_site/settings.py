@@ -202,8 +202,9 @@ CELERY_BROKER_URL = "" if MPM_DEMO else environment.broker("CELERY_BROKER_URL")
 vars().update(environ.Env.email_url_config("filemail://") if MPM_DEMO else environment.mail_server("EMAIL_URL"))
 EMAIL_FILE_PATH = MPM_DATA_DIR / "mail"
 EMAIL_TIMEOUT = 20
-DEFAULT_FROM_EMAIL = environment.text("MPM_FROM_EMAIL", "no-reply@localhost")
-MPM_ALARM_EMAILS = _service("MPM_ALARM_EMAILS").replace(",", " ").split()
+DEFAULT_FROM_EMAIL = environment.mailbox("MPM_FROM_EMAIL", environment.text("MPM_FROM_EMAIL", "no-reply@localhost"))
+_alarmed = _service("MPM_ALARM_EMAILS").replace(",", " ").split()
+MPM_ALARM_EMAILS = [environment.mailbox("MPM_ALARM_EMAILS", address) for address in _alarmed]
 
 AUTH_USER_MODEL = "accounts.User"
 LOGIN_URL = LOGOUT_REDIRECT_URL = "accounts:sign-in"

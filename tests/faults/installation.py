@@ -31,7 +31,8 @@ class Process:
 
     def says(self, pattern):
         until(lambda: re.search(f"{pattern}|Exited with", self.output()), f"{self._log.stem} to say {pattern!r}")
-        assert (found := re.search(pattern, self.output())), self.output()
+        found = re.search(pattern, self.output())
+        assert found, self.output()
         return found
 
     def kill(self):

@@ -51,6 +51,8 @@ def test_sound_addresses_pass(given, address, password, host):
         (environment.broker, "rediss://:hush@redis/0?ssl_cert_reqs=requird", "ssl_cert_reqs must be"),
         (lambda name: environment.count(name, 1), "0.5", "a whole number"),
         (lambda name: environment.log_level(name, ""), "hush", "DEBUG, INFO"),
+        (lambda name: environment.mailbox(name, "a@example.org;b@example.org"), "", "not an email address"),
+        (environment.mail_server, "smtp://user:hush@", "must name a host"),
         (environment.flag, "hush", "true or false"),
         (environment.mail_server, "hush://mail", "must start with"),
     ],
@@ -66,3 +68,8 @@ def test_a_bad_value_is_refused_by_name(given, read, value, complaint):
 )
 def test_smtps_speaks_as_its_port_expects(given, place, expected):
     assert [key for key in environment.mail_server(given(f"smtps://{place}")) if "USE" in key.split("_")] == [expected]
+
+
+@pytest.mark.parametrize("sender", ["mpm@relay", "Market Assessment <mpm@example.org>"])
+def test_a_sender_may_have_a_name(sender):
+    assert environment.mailbox("MPM_FROM_EMAIL", sender) == sender
