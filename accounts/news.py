@@ -98,9 +98,10 @@ def to_dos(user: User) -> Iterator[ToDo]:
     by_headline = defaultdict(list)
     unread = of(user).filter(is_read=False).exclude(headline__in=WITH_OWN_TO_DO)
     for pk, headline, detail in unread.values_list("pk", "headline", "detail"):
-        by_headline[headline].append(ToDo(f"{headline}: {detail}", reverse("accounts:open-news", args=[pk])))
+        by_headline[headline].append((pk, detail))
     for headline, listed in by_headline.items():
         if len(listed) > MOST_LISTED:
             yield ToDo(f"{headline} ({len(listed)} times)", reverse("accounts:news"))
         else:
-            yield from listed
+            for pk, detail in listed:
+                yield ToDo(f"{headline}: {detail}", reverse("accounts:open-news", args=[pk]))

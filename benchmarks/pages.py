@@ -14,6 +14,7 @@ from benchmarks.timing import Figure, new_process, ratio
 SIZES = (200, 20_000)
 ROUNDS = 15
 TARGET = 2
+SPARED = 1  # queries that a short page may skip, having no row to ask about
 UNTARGETED = ("Scheduled tasks",)  # nobody waits for them
 
 # What each size's own process keeps between calls.
@@ -48,11 +49,11 @@ def _figures(sites: Sequence[Executor], groups: dict[str, list[str]], database: 
         pairs = {name: _costs(sites, group, name) for name in names}
         for name, (small, large) in pairs.items():
             print(f"  {name:<56}{small}{large}{ratio(large.seconds, small.seconds):6.1f} times")
-            grown += large.queries != small.queries
+            grown += large.queries > small.queries + SPARED
         worst = max(ratio(large.seconds, small.seconds) for small, large in pairs.values())
         target = None if group in UNTARGETED else TARGET
         yield Figure(f"{group}, the worst: 20,000 cases / 200, {database}", worst, target)
-    yield Figure(f"Of all those, how many change their number of queries, {database}", grown, at_most=0)
+    yield Figure(f"Of all those, how many make more queries, {database}", grown, at_most=0)
 
 
 def _costs(sites: Sequence[Executor], group: str, name: str) -> list[Cost]:

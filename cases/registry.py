@@ -22,9 +22,14 @@ def kinds_of(workflow: "Workflow") -> list[str]:
     return [key for key, kind in KINDS.items() if kind.workflow is workflow]
 
 
+def of_workflow(workflow: "Workflow") -> Q:
+    """Selects its cases. While it is the only one, the database need not look at each case's kind."""
+    return Q(kind_key__in=kinds_of(workflow)) if len(WORKFLOWS) > 1 else Q()
+
+
 def by_workflow(condition: Callable[["Workflow"], Q]) -> Q:
     """The cases that meet the condition of their own workflow."""
-    each = (Q(kind_key__in=kinds_of(workflow)) & condition(workflow) for workflow in WORKFLOWS.values())
+    each = (of_workflow(workflow) & condition(workflow) for workflow in WORKFLOWS.values())
     return Q(*each, _connector=Q.OR)
 
 

@@ -100,7 +100,7 @@ class Company:
         return [resource for resource in resources.everyone() if self.holds(resource)]
 
     def listed_cases(self) -> CaseQuerySet:
-        return self.cases().for_lists().order_by("-day", "subject")
+        return self.cases().for_lists().order_by("-day_id", "subject")
 
     def holdings(self) -> list[Holding]:
         by_resource = self.cases().filter(kind_key=PHYSICAL.key).values("subject")
@@ -157,8 +157,8 @@ class Company:
 
     def _multiplier(self, entity: str, standing: Standing) -> Multiplier:
         charged = Case.objects.all().for_staff(self.user).filter(kind_key=PHYSICAL.key, control_entity=entity)
-        own = {(case.day_id, case.subject): case for case in charged.in_state(*CHARGED_STATES)}
-        now = standing.on(standing.day)
+        charged = charged.filter(stored_state__in=CHARGED_STATES).only("kind_key", "day", "subject")
+        own, now = {(case.day_id, case.subject): case for case in charged}, standing.now
         counted = [
             CountedNotice(
                 **vars(one),

@@ -65,7 +65,7 @@ class Surroundings:
             if case.kind.subject_field == "participant"
             else {"subject": case.subject}
         )
-        return self._visible.filter(**same).exclude(pk=case.pk).order_by("-day")
+        return self._visible.filter(**same).exclude(pk=case.pk).order_by("-day_id")
 
     @cached_property
     def other_case_count(self) -> int:

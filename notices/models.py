@@ -83,7 +83,10 @@ class Notice(AppendOnly):
     class Meta:
         ordering = ["id"]
         constraints = [models.UniqueConstraint(fields=["series", "sequence"], name="numbered_once")]
-        indexes = [models.Index(fields=["id", "issued_on", "amount_cents"], name="notice_for_reports")]
+        indexes = [
+            models.Index(fields=["id", "issued_on", "amount_cents"], name="notice_for_reports"),
+            models.Index(fields=["issued_on"], name="notice_by_day"),
+        ]
 
     def get_absolute_url(self) -> str:
         return reverse("notices:notice", args=[self.number])

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from datetime import date
 
+from django.db import models
+
 from accounts.models import User
 from cases.models import Case
 from cases.models.states import CHARGED_STATES
@@ -10,8 +12,8 @@ from market.models import Participant
 from market.names import aliases
 from mpm_core.assessment.physical.expiry import falls
 from mpm_core.assessment.physical.persistence import persistence
-from notices.models import Notice
-from portal.findings import NoticedFinding, with_findings
+from notices.models import Notice, NoticeKind
+from portal.findings import NoticedFinding
 from records import events
 
 
@@ -51,15 +53,25 @@ def stated_in(finding: NoticedFinding | None) -> Multiplier | None:
 
 def latest(user: User) -> list[Multiplier]:
     """Gives, for each participant and market control entity, that of the latest dispatch day with a notice."""
-    cases = Case.objects.all().for_participant(user).filter(kind_key="physical").order_by("day", "pk")
-    # Only each resource's last case is looked into, since a notice's content is large.
-    last = {(holder, resource): pk for holder, resource, pk in cases.values_list("participant", "subject", "pk")}
-    notices = with_findings().filter(subject__in=[events.subject_of(Case(pk=pk)) for pk in last.values()])
-    stated = notices.values_list("content__case__dispatch_day", "pk", "participant", "content__entry__control_entity")
+    days = {events.subject_of(Case(pk=pk)): day for pk, day in _last_cases(user).items()}
+    notices = Notice.objects.filter(subject__in=days).exclude(kind=NoticeKind.RECEIPT)
+    rows = notices.values_list("subject", "pk", "participant", "content__entry__control_entity")
+    stated = sorted((days[subject], pk, holder, entity) for subject, pk, holder, entity in rows if entity is not None)
     current = aliases.current_names()
-    newest = {(holder, current.get(entity, entity)): pk for _, pk, holder, entity in sorted(stated)}
+    newest = {(holder, current.get(entity, entity)): pk for _, pk, holder, entity in stated}
     found = Notice.objects.filter(pk__in=newest.values()).select_related("participant")
     return [one for notice in found if (one := stated_in(NoticedFinding(notice)))]
+
+
+def _last_cases(user: User) -> dict[int, date]:
+    """Gives the few cases whose notices need reading, with their days. A notice's content is large."""
+    cases = Case.objects.all().for_participant(user).filter(kind_key="physical").order_by("day_id", "pk")
+    # Once a case rests on another finding, it may name another entity than its notices do.
+    entity = models.Case(models.When(finding=models.F("noticed"), then="control_entity"))
+    rows = cases.values_list("participant", "subject", entity, "day", "pk")
+    last = {(holder, resource): rest for holder, resource, *rest in rows}
+    latest_day = dict(sorted(((holder, entity), day) for (holder, _), (entity, day, _) in last.items() if entity))
+    return {pk: day for (holder, _), (entity, day, pk) in last.items() if day == latest_day.get((holder, entity), day)}
 
 
 def _falls(finding: NoticedFinding) -> list[Fall] | None:

@@ -13,7 +13,7 @@ from django.urls import reverse
 
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, InformationRequest, State, Submission
-from cases.models.states import AFTER_NOTICE, CHARGED_STATES, CLOSED, state_labels
+from cases.models.states import AFTER_NOTICE, CHARGED_STATES, CLOSED
 from correspondence.models import Thread
 from market.models import Participant
 from notices.models import Notice
@@ -86,8 +86,7 @@ def standing(case: Case) -> Standing:
 def unfinished(user: User) -> list[Case]:
     """Those on which something may yet be said. However many cases a participant has had, these are few."""
     too_late = Q(stored_state=State.SETTLED, disagree_by__lt=clock.today())
-    states = (state for state in state_labels() if state not in (*CLOSED, State.REVERSED))
-    return list(Case.objects.all().for_participant(user).in_state(*states).exclude(too_late))
+    return list(Case.objects.all().for_participant(user).exclude(state__in=(*CLOSED, State.REVERSED)).exclude(too_late))
 
 
 def in_order(user: User, running: list[Case]) -> list[int]:

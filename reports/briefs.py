@@ -111,7 +111,7 @@ def _history(case: Case, user: User, most: int) -> dict[str, Any]:
     same = {"participant": case.participant_id} if is_trader else {"subject": case.subject}
     others = Case.objects.all().for_staff(user).filter(kind_key=case.kind_key, **same).exclude(pk=case.pk)
     return {
-        "others": list(others.for_lists().order_by("-day")[:most]),
+        "others": list(others.for_lists().order_by("-day_id")[:most]),
         "reads_market": user.has_role(*READERS),
         "others_count": others.count(),
         "others_charged": others.filter(stored_state__in=BILLED, amount_cents__gt=0).count(),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
-from django.db.models import F, Model, Q, QuerySet
+from django.db.models import Exists, F, Model, OuterRef, Q, QuerySet
 
 from accounts.models import Role, User
 from accounts.roles import require
@@ -79,7 +79,8 @@ def waiting_cases() -> QuerySet[Case]:
 
 def catch_up(seconds: float = summaries.PAGE_SECONDS) -> int:
     """Lists the simulations of days that are not yet summarised, and says how many such days are left."""
-    return summaries.catch_up(summaries.unsummarised().filter(day__in=waiting_cases().values("day")), seconds)
+    is_awaited = Exists(waiting_cases().filter(day=OuterRef("day")))
+    return summaries.catch_up(summaries.unsummarised().filter(is_awaited), seconds)
 
 
 def items(day: date | None = None) -> list[Item]:
@@ -87,16 +88,16 @@ def items(day: date | None = None) -> list[Item]:
     lacking = [NeededSimulation.Prices.NONE]
     if not rules.built_in_prices_allowed():
         lacking.append(NeededSimulation.Prices.BUILT_IN)
-    every_link = NeededSimulation.cases.through.objects
-    waiting_now = waiting_cases().filter(day=day) if day else waiting_cases()
-    links = every_link.filter(neededsimulation__prices__in=lacking, case__in=waiting_now.values("pk"))
-    cases = Case.objects.filter(pk__in=links.values("case")).select_related("latest").defer("latest__entry")
-    by_key, cases_of = {case.pk: case for case in cases}, defaultdict(list)
-    for simulation_key, case_key in links.values_list("neededsimulation", "case"):
-        if case_key in by_key:
-            cases_of[simulation_key].append(by_key[case_key])
+    is_waiting = Exists(waiting_cases().filter(pk=OuterRef("case")))
+    unanswered = NeededSimulation.objects.filter(Q(summary__day=day) if day else Q(), prices__in=lacking)
+    every_link = NeededSimulation.cases.through.objects.values_list("neededsimulation", "case")
+    links = list(every_link.filter(is_waiting, neededsimulation__in=unanswered))
+    by_key = Case._base_manager.select_related("latest").defer("latest__entry").in_bulk({key for _, key in links})
+    cases_of = defaultdict(list)
+    for simulation_key, case_key in links:
+        cases_of[simulation_key].append(by_key[case_key])
 
-    needed = NeededSimulation.objects.filter(pk__in=links.values("neededsimulation"))
+    needed = NeededSimulation.objects.filter(pk__in=cases_of)
     marks = SentRequest.objects.filter(day__in=needed.values("summary__day")).select_related("by")
     by_token = {mark.token: mark for mark in marks}
     by_series = {(mark.day_id, mark.series): mark for mark in marks}
@@ -106,9 +107,8 @@ def items(day: date | None = None) -> list[Item]:
         waiting = sorted(cases_of[simulation.pk], key=lambda case: (-(case.latest_ceiling_cents or 0), case.subject))
         sent = by_token.get(simulation.token)
         earlier = None if sent else by_series.get((simulation.day, _series(simulation)))
-        if waiting:
-            is_being_assessed = simulation.revisions_behind > 0
-            found.append(Item(simulation.day, simulation, waiting, sent, earlier, is_being_assessed, calendar))
+        is_being_assessed = simulation.revisions_behind > 0
+        found.append(Item(simulation.day, simulation, waiting, sent, earlier, is_being_assessed, calendar))
     return sorted(found, key=_largest_first)
 
 

@@ -1,27 +1,29 @@
 from datetime import UTC
 
 from django.db import models
-from django.db.models.functions import Cast, Concat
 from django.urls import reverse
 
 from accounts.models import Role, User
 from cases.models import Case
 from mpm_core.hashing import fingerprint
 from notices.models import Notice
+from records.events import subject_of
 from records.files import DOWNLOADED
 from records.models import AppendOnly, Event, StoredFile
 
 
 class BatchQuerySet(models.QuerySet["Batch"]):
     def awaiting(self) -> "BatchQuerySet":
-        return self.filter(pk__in=Posting.objects.awaiting().values("batch"))
+        """The cases' own flag spares the database most of the postings."""
+        return self.filter(pk__in=Posting.objects.awaiting().filter(case__awaits_statement=True).values("batch"))
 
     def unsent(self) -> "BatchQuerySet":
         """Nobody in settlements has downloaded the file, so the settlement system cannot have it."""
-        subject = Concat(models.Value("batch:"), Cast(models.OuterRef("pk"), models.CharField()))
+        keys = {subject_of(batch): batch.pk for batch in self.awaiting()}
         clerks = User.objects.filter(staff_roles__role=Role.SETTLEMENTS).values("pk")
-        downloads = Event.objects.filter(verb=DOWNLOADED, subject=subject, actor_id__in=clerks)
-        return self.awaiting().filter(~models.Exists(downloads))
+        downloads = Event.objects.filter(verb=DOWNLOADED, subject__in=keys, actor_id__in=clerks)
+        sent = set(downloads.values_list("subject", flat=True))
+        return self.filter(pk__in=[pk for subject, pk in keys.items() if subject not in sent])
 
     def for_lists(self) -> "BatchQuerySet":
         postings = models.Prefetch("postings", Posting.objects.for_lists())

@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.db import models
-from django.db.models import BigIntegerField, F, OuterRef, Q, QuerySet, Subquery, Sum, When
+from django.db.models import BigIntegerField, F, Func, OuterRef, Q, QuerySet, Subquery, When
 from django.db.models.functions import Coalesce
 
 from cases.models import CaseQuerySet
@@ -19,8 +19,9 @@ AGREES = ~UNSETTLED & ~DIFFERS
 
 
 def _total(rows: QuerySet[Any], case: str) -> Coalesce:
-    totals = rows.filter(**{case: OuterRef("pk")}).order_by().values(case).annotate(total=Sum("amount_cents"))
-    return Coalesce(Subquery(totals.values("total")), 0, output_field=BigIntegerField())
+    """Not `Sum`, which would have the database group rows that are all of one case."""
+    totals = rows.filter(**{case: OuterRef("pk")}).order_by().values(total=Func("amount_cents", function="SUM"))
+    return Coalesce(Subquery(totals), 0, output_field=BigIntegerField())
 
 
 def reconciled(cases: CaseQuerySet) -> CaseQuerySet:
@@ -41,5 +42,5 @@ def reconciled(cases: CaseQuerySet) -> CaseQuerySet:
 
 def differing(cases: CaseQuerySet) -> CaseQuerySet:
     """For pages, which cannot wait for every case to be reconciled: only an unlike statement makes one differ."""
-    unlike = Statement.objects.exclude(amount_cents=F("posting__amount_cents")).values("posting__case")
-    return reconciled(cases.filter(pk__in=unlike)).filter(DIFFERS)
+    unlike = Statement.objects.exclude(amount_cents=F("posting__amount_cents")).order_by()
+    return reconciled(cases.filter(pk__in=set(unlike.values_list("posting__case", flat=True)))).filter(DIFFERS)

@@ -36,10 +36,13 @@ def _pages(case):
                 *("/participants/Birch Power/", "/entities/Birch Power/"),
             ]
         },
-        "Queues": {"analyst": ["/days/simulations/", "/batches/", f"/batches/{case.participant_id}/"]},
+        "Pages that load all their cases": {
+            "analyst": ["/days/simulations/", f"/batches/{case.participant_id}/", f"/days/{case.day_id}/"]
+        },
+        "Search of the log": {"auditor": ["/log/?q=approver"]},
         "Other pages": {
-            "analyst": ["/days/2026/6/", f"/days/{case.day_id}/", "/messages/", "/accounts/news/", "/names/"],
-            "auditor": ["/log/", "/log/?q=approver"],
+            "analyst": ["/days/2026/6/", "/batches/", "/messages/", "/accounts/news/", "/names/"],
+            "auditor": ["/log/"],
             "settlements": ["/settlement/"],
             "birch": ["/portal/", "/portal/messages/"],
         },

@@ -24,7 +24,7 @@ from cases.workflow.next_steps import next_step
 from mpm_core.rulebook.amounts import dollars
 from records import events
 from records.models import Event
-from ui.paging import expected_part
+from ui.paging import KeysFirst, expected_part
 
 STAFF = (*READERS, Role.SETTLEMENTS)
 STATES = list(state_labels().items())
@@ -275,6 +275,9 @@ class Cases(Listing):
 
     def visible(self) -> CaseQuerySet:
         return listed_for(self.user)
+
+    def paginate_queryset(self, cases: Any) -> Any:
+        return super().paginate_queryset(KeysFirst(cases) if isinstance(cases, CaseQuerySet) else cases)
 
 
 class Findings(Cases):

@@ -243,7 +243,7 @@ class OneResource(Detail):
             "days": history.summaries(window.states(set(history.rows))),
             "areas": resource.areas(history.rows.values()),
             "tickets": resources.tickets_near(resource.tickets, window.first, window.last),
-            "cases": resource.cases(self.user).for_lists().order_by("-day"),
+            "cases": resource.cases(self.user).for_lists().order_by("-day_id"),
             "requests": resource.requests(self.user),
             "availability": resource.adjustments(self.user),
             "change_requests": resource.change_requests(),
@@ -284,7 +284,7 @@ class Trader(Detail):
     def find(self) -> dict[str, Any]:
         company = OfParticipant(self.user, self.kwargs["name"])
         window = Window(cleaned(WindowChoices(self.request.query_params))["to"] or windows.last_loaded())
-        cases = company.trades().for_lists().order_by("-day")
+        cases = company.trades().for_lists().order_by("-day_id")
         return {"name": company.name, "trades": traders.histories(company.names, window), "cases": cases}
 
 

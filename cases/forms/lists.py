@@ -103,8 +103,7 @@ class WorkListFilter(forms.Form):
         cases = Case.objects.all().for_staff(user).order_by()
         held = cases.values_list("conditions", flat=True).distinct()
         areas = {name: capfirst(condition_label(name)) for names in held for name in names.splitlines()}
-        # With the kind, an index answers this.
-        entities = {name: name for _, name in cases.values_list("kind_key", "control_entity").distinct() if name}
+        entities = {name: name for name in cases.values_list("control_entity", flat=True).distinct() if name}
         for field, labels in (("area", areas), ("entity", entities)):
             if asked := self.chosen.get(field):
                 labels.setdefault(asked, asked)

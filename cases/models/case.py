@@ -42,6 +42,14 @@ VOUCHED = (
     *("first_notice_by", "representations_by", "decision_by", "apply_by", "disagree_by", "answer_by"),
 )
 
+# What lists and reports filter, sort and add up by. An index of these is read in a third of the table's time.
+_FOR_LISTS = (
+    *("stored_state", "kind_key", "first_notice_by", "representations_by", "decision_by", "apply_by", "answer_by"),
+    *("stated_on", "day", "participant", "assignee", "amount_cents", "ceiling_cents", "billed_cents"),
+    *("awaits_statement", "late_pending", "draft", "finding", "latest", "reviewed", "noticed"),
+    *("first_notice", "decision_notice", "current_notice", "subject", "id"),
+)
+
 
 class Case(models.Model):
     """One resource's day, or one trader's. Read it through `objects`, and change it through its workflow."""
@@ -54,7 +62,7 @@ class Case(models.Model):
     held_by_another = models.BooleanField(default=False)  # its finding names someone else than its first notice did
     assignee = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
 
-    stored_state = models.CharField(max_length=30, choices=State, default=State.FINDING, db_index=True)
+    stored_state = models.CharField(max_length=30, choices=State, default=State.FINDING)
     version = models.PositiveIntegerField(default=0)  # forms carry it, so that nobody acts on an outdated page
 
     finding = models.ForeignKey(Finding, models.PROTECT, related_name="+")  # what the case rests on
@@ -106,10 +114,12 @@ class Case(models.Model):
     class Meta:
         constraints = [models.UniqueConstraint(fields=["day", "kind_key", "subject"], name="one_case_a_day")]
         indexes = [
+            models.Index(fields=_FOR_LISTS, name="case_for_lists"),
             models.Index(
-                fields=["kind_key", "control_entity", "stored_state", "decision_notice", "day", "subject"],
-                name="case_for_multipliers",
+                fields=["control_entity", "kind_key", "stored_state", "decision_notice", "day", "subject"],
+                name="case_of_entity",
             ),
+            models.Index(fields=["subject", "day"], name="case_of_subject"),
             models.Index(fields=["conditions"], name="case_conditions"),
         ]
 
@@ -165,8 +175,10 @@ class Case(models.Model):
     @property
     def passed_deadline(self) -> DeadlineRule | None:
         """The last deadline that has moved the case on from its stored state."""
-        passed = [rule for rule, ends in self._deadlines_of_state() if rule.then and ends < clock.today()]
-        return passed[-1] if passed else None
+        if not (deadlines := self._deadlines_of_state()):
+            return None
+        today = clock.today()
+        return next((rule for rule, ends in reversed(deadlines) if rule.then and ends < today), None)
 
     @property
     def running_deadline(self) -> DeadlineRule | None:
@@ -179,8 +191,8 @@ class Case(models.Model):
         return ANSWER if self.answer_by else None
 
     def _deadlines_of_state(self) -> list[tuple[DeadlineRule, date]]:
-        rules = (rule for rule in self.workflow.deadlines if self.stored_state in rule.states)
-        return [(rule, ends) for rule in rules if (ends := rule.ends(self))]
+        state, rules = self.stored_state, self.workflow.deadlines
+        return [(rule, ends) for rule in rules if state in rule.states and (ends := rule.ends(self))]
 
     @property
     def is_undecided(self) -> bool:

@@ -28,11 +28,11 @@ FROM (
 ) page ON TRUE
 ORDER BY {order}
 """
-# A day less its rank among its subject's days is the same all through a run of consecutive days.
+# A day less its row's number is the same all through a subject's run of consecutive days.
 _GROUPED = """
 SELECT {members} AS members, MIN(id) AS id, MIN(due) AS due, SUM(amount) AS amount{combined}
 FROM (
-    SELECT *, {day} - CAST(ROW_NUMBER() OVER (PARTITION BY whose ORDER BY dated) AS integer) AS run FROM listed
+    SELECT *, {day} - CAST(ROW_NUMBER() OVER (ORDER BY whose, dated) AS integer) AS run FROM listed
 ) ranked
 GROUP BY run, whose
 """

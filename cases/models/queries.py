@@ -17,7 +17,7 @@ from accounts.roles import READERS
 from cases.models.assessments import Finding
 from cases.models.deadlines import DeadlineRule
 from cases.models.states import BILLED, CHARGED_STATES, DISAGREED, TO_APPLY, State
-from cases.registry import KINDS, LIST_FACTS, WORKFLOWS, by_workflow, kinds_of
+from cases.registry import KINDS, LIST_FACTS, WORKFLOWS, by_workflow, of_workflow
 from market import rules
 from market.models import Participant
 from records import clock
@@ -49,7 +49,7 @@ def _rules() -> Iterator[tuple[Q, DeadlineRule]]:
     for workflow in WORKFLOWS.values():
         for rule in workflow.deadlines:
             if rule.states:
-                yield Q(kind_key__in=kinds_of(workflow), stored_state__in=rule.states), rule
+                yield of_workflow(workflow) & Q(stored_state__in=rule.states), rule
 
 
 class CaseQuerySet(models.QuerySet["Case"]):
@@ -104,9 +104,9 @@ class CaseManager(models.Manager["Case"]):
             if rule.then
         ]
         state = models.Case(*reversed(passed), default=F("stored_state"), output_field=models.CharField())
-        # Not from `state`, whose SQL would be repeated in every branch.
+        # Not from `state`, whose SQL would be repeated in every branch. The date comes first: it rules out the most.
         deadline = models.Case(
-            *(When(applies & GreaterThanOrEqual(rule.column, today), then=rule.column) for applies, rule in _rules()),
+            *(When(Q(GreaterThanOrEqual(rule.column, today), applies), then=rule.column) for applies, rule in _rules()),
             When(TO_APPLY & (~DISAGREED | Q(apply_by__lte=F("answer_by"))), then=F("apply_by")),
             default=F("answer_by"),
         )

@@ -33,8 +33,10 @@ CLOSED = (State.DISMISSED, State.DISCONTINUED, State.LAPSED)  # with no charge
 TO_APPLY = Q(stored_state__in=CHARGED_STATES, apply_by__isnull=False, stated_on=None)
 DISAGREED = Q(answer_by__isnull=False)
 
+_STANDARD_LABELS = dict(State.choices)
+
 
 def state_labels() -> dict[str, str]:
     """The standard states, and those that workflows add."""
     added = {state: label for workflow in WORKFLOWS.values() for state, label in workflow.own_states.items()}
-    return {**dict(State.choices), **added}
+    return _STANDARD_LABELS | added

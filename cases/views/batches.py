@@ -21,6 +21,7 @@ from cases.workflow.actions import all_pages
 from cases.workflow.withholding import line_sheets
 from cases.workflow.withholding import transitions as t
 from cases.workflow.withholding.availability import record_availability
+from market import rules
 from market.models import Participant
 from mpm_core.words import counted
 from records import clock, files
@@ -66,12 +67,11 @@ def _soonest(cases: CaseQuerySet) -> dict[int, date]:
     """By participant, the first day that the work list counts down to. In each state only one case can have it."""
     running = cases.filter(Q(deadline__isnull=False)).order_by(F("deadline").desc())
     earliest = {(whose, state): pk for whose, state, pk in running.values_list("participant", F("state"), "pk")}
-    days = sorted(
-        (row.countdown.act_by, row.case.participant_id)
-        for row in overview.list_rows(cases.filter(pk__in=earliest.values()).for_lists())
-        if row.countdown
-    )
-    return {whose: day for day, whose in reversed(days)}
+    calendar, days = rules.calendar(), []
+    for case in Case.objects.filter(pk__in=earliest.values()):
+        if countdown := overview.countdown(case, calendar):
+            days.append((countdown.act_by, case.participant_id))
+    return {whose: day for day, whose in sorted(days, reverse=True)}
 
 
 @only_for(*WORKERS)

@@ -7,22 +7,22 @@ from datetime import date, datetime, timedelta
 from functools import cached_property
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 from django.db.models.functions import Coalesce
 from django.db.models.lookups import GreaterThanOrEqual
 
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, State
-from cases.models.queries import FLAGGED, IN_OWN_STATE
+from cases.models.queries import FLAGGED
 from cases.models.sizes import Size, size_of_days
-from cases.models.states import AFTER_NOTICE
+from cases.models.states import AFTER_NOTICE, state_labels
 from cases.models.totals import Total
 from cases.registry import by_workflow
 from cases.workflow.base import Stage, Workflow
 from cases.workflow.next_steps import NextStep, next_step
 from market import rules
 from mpm_core.rulebook.calendar import BusinessCalendar
-from notices.models import Notice
+from notices.models import FirstOpening, Notice
 from records import clock
 
 RECENT = timedelta(days=30)
@@ -115,20 +115,30 @@ def recently_lapsed(user: User) -> CaseQuerySet:
         ends = [rule.column for rule in reversed(workflow.deadlines) if rule.then == State.LAPSED]
         return Q(GreaterThanOrEqual(Coalesce(*ends, None), since)) if ends else Q(pk=None)
 
-    return Case.objects.all().for_staff(user).in_state(State.LAPSED).filter(by_workflow(ended_since))
+    return _few(Case.objects.all().for_staff(user).in_state(State.LAPSED).filter(by_workflow(ended_since)))
 
 
 def flagged(user: User) -> CaseQuerySet:
     """Charged cases for which a later assessment of the day gives another amount."""
-    return Case.objects.all().for_staff(user).filter(FLAGGED).for_lists()
+    return _few(Case.objects.all().for_staff(user).filter(FLAGGED)).for_lists()
+
+
+def _few(cases: CaseQuerySet) -> CaseQuerySet:
+    """Finds their keys first, which an index can do without the table."""
+    return Case.objects.all().filter(pk__in=list(cases.values_list("pk", flat=True))).order_by("pk")
 
 
 def with_unopened_notice(user: User) -> list[int]:
     """The keys of cases whose participant has not opened the latest notice, while it could do something about it."""
     today, calendar = clock.today(), rules.calendar()
     cutoff = calendar.before(today, rules.rulebook().on(today)["policy.unopened_notice"])
-    still_matters = Q(state__in=AFTER_NOTICE) | IN_OWN_STATE | Q(current_notice__issued_on__gte=today - RECENT)
-    unopened = Notice.objects.filter(first_opening=None, issuance__served_otherwise="")
-    cases = Case.objects.all().for_staff(user)
-    cases = cases.filter(still_matters, current_notice__in=unopened, current_notice__issued_on__lt=cutoff)
-    return sorted(cases.values_list("pk", flat=True))
+    cases, own_states = Case.objects.all().for_staff(user), state_labels().keys() - State.values
+    undecided = cases.in_state(*AFTER_NOTICE, *sorted(own_states)).values("current_notice")
+    recent = Notice.objects.filter(issued_on__gte=today - RECENT).order_by().values("pk")
+    unopened = cases.filter(
+        ~Exists(FirstOpening.objects.filter(notice=OuterRef("current_notice"))),
+        current_notice__in=undecided.union(recent),
+        current_notice__issued_on__lt=cutoff,
+        current_notice__issuance__served_otherwise="",
+    )
+    return sorted(unopened.values_list("pk", flat=True))

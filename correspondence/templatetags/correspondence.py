@@ -13,7 +13,7 @@ from cases.models import Case
 from cases.models.states import BEFORE_NOTICE
 from cases.workflow.overview import ListRow
 from correspondence import more_time
-from correspondence.models import WAITING, Kind, Thread, ThreadQuerySet, resource_of
+from correspondence.models import WAITING, Kind, State, Thread, ThreadQuerySet, resource_of
 
 register = template.Library()
 register.filter("can_be_extended", more_time.can_be_extended)
@@ -76,6 +76,7 @@ def own_threads_on_case(user: User, case: Case) -> list[Thread]:
 def own_current_threads(user: User) -> dict[str, Any]:
     """Gives those that wait for either side, or are unread. An inquiry that is owed an answer is never left off."""
     current = Thread.objects.all().for_participant(user).filter(Q(stored_state__in=WAITING) | Q(is_unread=True))
-    listed = list(current.order_by("due", "-last_at"))
-    owed, rest = [one for one in listed if one.answer_by], [one for one in listed if not one.answer_by]
+    current = current.order_by("due", "-last_at", "-pk")
+    is_owed = Q(stored_state=State.WITH_PARTICIPANT, due__isnull=False)
+    owed, rest = list(current.filter(is_owed)), list(current.exclude(is_owed)[: MOST_LISTED + 1])
     return {"threads": owed + rest[:MOST_LISTED], "has_more": len(rest) > MOST_LISTED}

@@ -25,7 +25,7 @@ EXCERPT = 140
 def cases(user: User, wanted: Wanted) -> Iterator[Hit]:
     numbered = {kind.prefix: Q(kind_key=key) for key, kind in KINDS.items()}
     every, names = (
-        Case.objects.all().select_related("participant").order_by("-day", "subject"),
+        Case.objects.all().select_related("participant").order_by("-day_id", "subject"),
         ["subject", "participant__name"],
     )
     visible = every.for_staff(user) if user.roles else every.for_participant(user)
@@ -49,7 +49,7 @@ def notices(user: User, wanted: Wanted) -> Iterator[Hit]:
 def threads(user: User, wanted: Wanted) -> Iterator[Hit]:
     visible = Thread.objects.all().for_staff(user) if user.roles else Thread.objects.all().for_participant(user)
     names, texts = ["resource", "participant__name", "kind"], ["reference", "messages__text"]
-    for thread in wanted.among(visible.distinct(), names=names, texts=texts):
+    for thread in wanted.among(visible, names=names, texts=texts):
         url = thread.get_absolute_url() if user.roles else thread.portal_url
         yield Hit(f"{thread.reference} {thread}", f"{thread.participant} · {thread.label}", url)
 

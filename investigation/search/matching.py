@@ -71,7 +71,9 @@ class Wanted:
             for column, held in distinct.items():
                 found |= held.having(word, column)
             for column in texts:
-                found |= Q(**{f"{column}__icontains": word})
+                has_it = Q(**{f"{column}__icontains": word})
+                # A row may have several related texts, and a join would repeat it for each.
+                found |= Q(pk__in=rows.model._base_manager.filter(has_it).values("pk")) if "__" in column else has_it
             if day and _ISO_DAY.fullmatch(word):
                 found |= Q(**{f"{day}__startswith": word})
             for prefix, having_it in (numbered or {}).items():

@@ -12,7 +12,7 @@ PAGE_SIZE = 15
 
 
 def case_list(request: SignedIn, cases: CaseQuerySet) -> Page[Case]:
-    return page_of(request, cases.for_lists().order_by("-day", "subject"), PAGE_SIZE)
+    return page_of(request, cases.for_lists().order_by("-day_id", "subject"), PAGE_SIZE)
 
 
 def neighbours(day: date) -> dict[str, date | None]:

@@ -2,9 +2,10 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from functools import cache, cached_property
 from itertools import islice
 from typing import Any
 
@@ -66,6 +67,10 @@ class Standing:
         in_force = self.rulebook.on(day)
         return persistence(self.history, in_force, self.settings.under(in_force))
 
+    @cached_property
+    def now(self) -> Persistence:
+        return self.on(self.day)
+
     def falls_below(self, multiplier: int) -> date | None:
         if multiplier <= 1:
             return None
@@ -73,19 +78,25 @@ class Standing:
         return self.day + timedelta(ahead)
 
     def figures(self) -> tuple[int | date | None, ...]:
-        now = self.on(self.day)
-        return now.multiplier, len(now.notices), now.instances, *self.course()
+        return self.now.multiplier, len(self.now.notices), self.now.instances, *self.course()
 
     def course(self) -> tuple[date | None, int | None, date | None]:
         """Gives the day on which the multiplier falls, what it falls to, and the day on which it is back to 1."""
-        now = self.on(self.day)
+        now = self.now
         lasting = self._of(_latest(now.notices, now.multiplier))
         falls = lasting.falls_below(now.multiplier)
         return (falls, lasting.on(falls).multiplier, lasting.falls_below(2)) if falls else (None, None, None)
 
     def counts_until(self, notice: EarlierNotice) -> date | None:
-        falls = self._of([notice]).falls_below(2)
-        return falls and falls - timedelta(1)
+        """Gives the last day whose window holds a notice that counts now."""
+        ahead = bisect_left(HORIZON, True, key=lambda days: self._window_starts(days) > notice.second_notice_date)
+        return self.day + timedelta(ahead - 1)
+
+    @cached_property
+    def _window_starts(self) -> Callable[[int], date]:
+        """For so many days ahead. It keeps its answers, since each notice asks about much the same days."""
+        no_notices = self._of([])
+        return cache(lambda days: no_notices.on(self.day + timedelta(days)).window_starts)
 
     def _of(self, notices: Iterable[EarlierNotice]) -> "Standing":
         return replace(self, history=[{**vars(notice), "reversed": False} for notice in notices])
@@ -95,8 +106,9 @@ def _latest(notices: Sequence[EarlierNotice], instances: int) -> list[EarlierNot
     """The newest few of each of the days that count for longest, which alone decide when a multiplier falls."""
     by_day: dict[date, dict[str | None, EarlierNotice]] = defaultdict(dict)
     for notice in sorted(notices, key=lambda notice: notice.second_notice_date, reverse=True):
-        by_day[notice.dispatch_day].setdefault(notice.resource, notice)
-    return [notice for day in islice(by_day.values(), instances) for notice in islice(day.values(), instances)]
+        if len(by_day) < instances or notice.dispatch_day in by_day:
+            by_day[notice.dispatch_day].setdefault(notice.resource, notice)
+    return [notice for day in by_day.values() for notice in islice(day.values(), instances)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -115,19 +127,20 @@ class Multipliers(Report):
 
     def behind(self, user: User, filters: Filters, row: str | None = None, figure: str | None = None) -> Listing:
         standings = {name: one for name, one in _standings(user, filters).items() if row in (None, name)}
-        charged = _physical(user).in_state(*CHARGED_STATES).only("kind_key", "day", "subject")
-        own = {(case.day_id, case.subject): case for case in charged.filter(control_entity__in=standings)}
+        charged = _physical(user).filter(stored_state__in=CHARGED_STATES).values_list("day", "subject", "pk")
+        own = {(day, subject): pk for day, subject, pk in charged.filter(control_entity__in=standings)}
 
         def cells(item: tuple[str, EarlierNotice]) -> list[Cell]:
             entity, notice = item
-            if case := own.get((notice.dispatch_day, notice.resource or "")):
+            if pk := own.get((notice.dispatch_day, notice.resource or "")):
+                case = Case(pk=pk, kind_key=PHYSICAL.key)
                 source = Cell(NOTICE_COLUMNS[0], case.reference, case.get_absolute_url())
             else:
                 source = Cell(NOTICE_COLUMNS[0], "Imported", EARLIER_NOTICES.get_absolute_url())
             dates = (notice.dispatch_day, notice.second_notice_date, standings[entity].counts_until(notice))
             return [source, *map(Cell, NOTICE_COLUMNS[1:], (entity, notice.resource, *dates))]
 
-        counted = [(name, notice) for name, one in standings.items() for notice in one.on(one.day).notices]
+        counted = [(name, notice) for name, one in standings.items() for notice in one.now.notices]
         return Listing(f"{row or 'Every entity'}: second notices counted", NOTICE_COLUMNS, counted, cells)
 
 

@@ -54,7 +54,7 @@ def add_up(
     source, parameters = inner.query.get_compiler(connection=connection, elide_empty=False).as_sql()
     sql = f"WITH cases AS ({source}) SELECT {', '.join(['0', *keys, *figures])} FROM cases"
     if keys:
-        sql += f" GROUP BY {', '.join(keys)}"
+        sql += f" GROUP BY {', '.join(dict.fromkeys(keys))}"
     if with_total:
         sql += f" UNION ALL SELECT {', '.join(['1', *['NULL'] * len(keys), *figures])} FROM cases ORDER BY 1"
         values *= 2

@@ -76,6 +76,7 @@ class Listing:
     items: Any
     cells: Callable[[Any], Sequence[Cell]]
     total: Sequence[Cell] = ()
+    paged: Any = None  # the same items, in a form that is quicker to take one page of
 
     def table(self, items: Iterable[Any]) -> Table:
         return Table(self.columns, [self.cells(item) for item in items], self.total)

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from typing import Any
 
 from dateutil.rrule import MONTHLY, rrule
 from django.db import models
-from django.db.models import Aggregate, Count, F, Q, Sum, When
+from django.db.models import Aggregate, Count, F, Q, Sum, Value, When
 from django.http import Http404
 
 from accounts.models import User
@@ -18,6 +19,7 @@ from reports.management.filters import CaseFilters, Filters
 from reports.management.report import Report
 from reports.management.sums import Month, add_up
 from reports.management.tables import Cell, Column, Listing, Table
+from ui.paging import KeysFirst
 
 Values = dict[str, Any]
 
@@ -41,11 +43,11 @@ class Measure:
     def name(self) -> str:
         return f"figure_{self.key}"
 
-    @property
+    @cached_property
     def column(self) -> Column:
         return Column(self.label, "cents" if self.cents else "number", self.colour, has_ceilings=bool(self.ceiling))
 
-    @property
+    @cached_property
     def parts(self) -> "list[Measure]":
         """Lists what must be added up for its cell: itself, and then any ceilings and the cases that have none."""
         if not self.ceiling:
@@ -56,7 +58,9 @@ class Measure:
 
     def aggregate(self, distinct: bool) -> Aggregate:
         where = self.where or None
-        return Sum(self.cents, filter=where) if self.cents else Count(self.counts, filter=where, distinct=distinct)
+        if self.cents:
+            return Sum(self.cents, filter=where)
+        return Count(Value(1) if self.counts == "pk" and not distinct else self.counts, filter=where, distinct=distinct)
 
     @property
     def share(self) -> Any:
@@ -79,6 +83,9 @@ class Measure:
             at_most, unbounded = rest
             total = Total(None if unbounded and not at_most else at_most, at_most == known, unbounded)
         return Cell(self.column, known, url if known or any(rest) else "", total)
+
+
+_LENGTH = Measure("length", "Cases")
 
 
 @dataclass(frozen=True)
@@ -174,28 +181,31 @@ class Tally(Report):
         label, dated_by = self.dated_by
         details = {"day": Column("Dispatch day", "date"), dated_by: Column(label, "date"), **self.details}
         shares = [measure for measure in self.measures if measure.is_itemised]
-        described = [*_CASE_COLUMNS, *details.values()]
+        described, states = [*_CASE_COLUMNS, *details.values()], state_labels()
 
         def figures(values: Values) -> list[Cell]:
             return [measure.cell(values) for measure in shares]
 
         def cells(values: Values) -> list[Cell]:
             case = Case(pk=values["pk"], kind_key=values["kind_key"])
-            facts = (values["subject"], values["participant__name"], state_labels()[values["state"]])
+            facts = (values["subject"], values["participant__name"], states[values["state"]])
             rest = map(Cell, described[1:], (*facts, *(values[name] for name in details)))
             return [Cell(described[0], case.reference, case.get_absolute_url()), *rest, *figures(values)]
 
         items = cases.values("pk", "kind_key", "subject", "participant__name", "state", *details)
         parts = _parts_of(shares)
         each = self._aggregates(parts) if self._repeats_cases else {part.name: part.share for part in parts}
-        total = add_up(cases, self._aggregates(parts), formulas=self.formulas)[0] if shares else {}
+        total = add_up(cases, self._aggregates([*parts, _LENGTH]), formulas=self.formulas)[0]
+        rows = items.annotate(**each).order_by(F(dated_by), "pk")
+        keys = cases.order_by(F(dated_by), "pk").values_list("pk", flat=True)
         blanks = [Cell(Column(column.label), "") for column in described[1:]]
         return Listing(
             title,
             [*described, *(measure.column for measure in shares)],
-            items.annotate(**each).order_by(dated_by, "pk"),
+            rows,
             cells,
             [Cell(described[0], "Total"), *blanks, *figures(total)],
+            KeysFirst(rows, keys.distinct() if self._repeats_cases else keys, _LENGTH.value(total)),
         )
 
     def _cases(self, user: User, filters: Filters) -> CaseQuerySet:
@@ -219,4 +229,4 @@ class Tally(Report):
         return any(measure.counts != "pk" for measure in self.measures)
 
     def _aggregates(self, measures: Sequence[Measure]) -> dict[str, Aggregate]:
-        return {measure.name: measure.aggregate(distinct=self._repeats_cases) for measure in measures}
+        return {measure.name: measure.aggregate(self._repeats_cases and measure.counts == "pk") for measure in measures}

@@ -10,7 +10,7 @@ from reports.management.filters import Filters
 from reports.management.report import Report
 from ui.paging import page_of
 
-PAGE_SIZE = 100
+PAGE_SIZE = 50
 
 
 @only_for(*READERS)
@@ -27,7 +27,7 @@ def cases(request: SignedIn, slug: str) -> HttpResponse:
     if not filters.is_valid():
         return _page(request, report, filters)
     listing = report.behind(request.user, filters, request.GET.get("row"), request.GET.get("figure"))
-    shown = page_of(request, listing.items, PAGE_SIZE)
+    shown = page_of(request, listing.paged or listing.items, PAGE_SIZE)
     context = {"report": report, "filters": filters, "title": listing.title, "page": shown}
     return render(request, "reports/cases.html", {**context, "table": listing.table(shown)})
 

@@ -10,8 +10,10 @@ from intertie.registers import ZONES
 from investigation import notes
 from investigation.search import FEW, search
 from investigation.search.matching import Wanted
+from market.models import Participant
 from market.names import changing
 from market.registry import importing
+from records import searching
 from referencequantities import changerequests
 from tests import days
 from tests.api.callers import Caller, places
@@ -128,3 +130,14 @@ def test_a_reference_may_be_typed_with_a_space_or_as_a_bare_number(office, case)
     title = f"{case.reference} HYDRO, 30 Jun 2026"
     assert title in found(office.analyst, f"pw {case.pk}") and title in found(office.birch, str(case.pk))
     assert not any("SECRET" in hit for hit in found(office.birch, str(office.hidden.pk)))
+
+
+@pytest.mark.database
+@pytest.mark.parametrize("few", [0, searching.FEW])
+def test_many_names_are_searched_as_a_few_are(office, monkeypatch, few):
+    monkeypatch.setattr(searching, "FEW", few)
+    Participant.objects.bulk_create(Participant(name=name) for name in ("Énergie Côté", "COTE  Hydro", "100% Wind"))
+    names = searching.Names(Participant.objects.all(), "name")
+    wanted = {"côte": {"Énergie Côté", "COTE  Hydro"}, "cote hydro": {"COTE  Hydro"}, "%": {"100% Wind"}, "_": set()}
+    for word, found in wanted.items():
+        assert {one.name for one in Participant.objects.filter(names.having(word, "name"))} == found
