@@ -71,7 +71,7 @@ def import_weather(days: Sequence[date]) -> None:
         for day in days
         for hour in HOURS
     ]
-    for layout in hourly.LAYOUTS.values():
+    for layout in (layouts.TEMPERATURES, layouts.SERIES):
         hourly.import_values(user("analyst"), layout, _file(layout, rows))
 
 

@@ -31,6 +31,7 @@ logger = logging.getLogger(__name__)
 MOST_QUEUED = 30  # at a time, so that years of days do not hold up other work
 OFFER_KEY = ("participant", "resource", "zone", "direction", "product", "market")
 _OF_IMPACT = {"pass": Outcome.NO_IMPACT, "unknown": Outcome.IMPACT_UNKNOWN, "fail": Outcome.FAILED}
+_OF_THE_RESOURCE = ("resource", "participant", "control_entity", "kind", "capacity_kw", "pricing_location")
 
 Result = dict[str, Any]
 
@@ -103,7 +104,7 @@ def _resource_days(day: Day, in_force: Rules, result: Result) -> Iterator[Resour
         for place, condition in enumerate(its_conditions):
             own.condition[met[condition, at]] = place
         yield ResourceDay(
-            **{name: value for name, value in row.items() if name != "min_load_kw"},
+            **{name: row[name] for name in _OF_THE_RESOURCE},
             day=day.dispatch_day,
             areas=sorted(areas[row["resource"]]),
             conditions=[names[condition] for condition in its_conditions],

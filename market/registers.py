@@ -27,6 +27,9 @@ from records import clock
 GROUNDS = ("offer_agreement", "voting_majority", "appoints_directors", "profit_share", "general_partner", "itself")
 _GROUND = Column("ground", cells.choice(*GROUNDS))
 _ENTITY = Column("control_entity", cells.NAME)
+FUELS = ("gas", "oil", "biofuel", "uranium", "water", "wind", "sunlight", "electricity")
+_FUEL = Column("fuel", cells.open_choice(*FUELS), optional=True)
+_CHARGING = Column("charging_resource", cells.NAME, optional=True)
 _GROUND_HELP = "Why that entity has control: the first of these that applies."
 _NEAR = 0.85
 
@@ -199,8 +202,9 @@ RESOURCES = Register(
         "resources",
         (layout.RESOURCE, STARTS),
         (
-            *(column for column in layout.RESOURCES.values if column != _ENTITY),
+            *(column for column in layout.RESOURCES.values if column != _ENTITY and not column.sparse),
             *(_optional(_ENTITY), _optional(_GROUND), ENDS),
+            *(layout.TECHNOLOGY, _FUEL, layout.DAILY_ENERGY, _CHARGING, layout.COMMITMENT_LEAD),
         ),
     ),
     title="Resources",
@@ -210,6 +214,10 @@ RESOURCES = Register(
         "pricing_location": "As the price reports name it.",
         "control_entity": "Leave it blank unless it differs from the participant's.",
         "ground": _GROUND_HELP,
+        "technology": "It decides which method is proposed for the reference quantity.",
+        "daily_mwh": "The most energy that it can supply in a day, as for a battery. Blank if there is no limit.",
+        "charging_resource": "For the generating side of a storage unit: the load through which it charges.",
+        "commitment_lead_hours": "With an offer guarantee: how many hours ahead pre-dispatch can last commit it.",
     },
     check=_check_resources,
     cautions=_left_with_the_seller,

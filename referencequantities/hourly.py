@@ -1,6 +1,6 @@
-"""Temperatures and hourly series, kept by day. An import replaces the values that it names, and keeps the rest."""
+"""Temperatures, other measurements and hourly series, kept by day. An import replaces only the values that it names."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from operator import itemgetter
 from typing import Any
@@ -12,7 +12,8 @@ from accounts.roles import require
 from market import archive
 from market.models import DispatchDay, StoredTable
 from mpm_core.dayfolder import BadInput, Problem
-from mpm_core.dayfolder.tables.columns import distinct, grouped, rows_with, values_of
+from mpm_core.dayfolder.checking.checks import has
+from mpm_core.dayfolder.tables.columns import distinct, grouped, rows_of, rows_with, values_of
 from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.dayfolder.tables.problems import suggestion
 from mpm_core.dayfolder.text.sheets import Sheet, read_sheet
@@ -24,8 +25,12 @@ from referencequantities.models import HourlyDay, Import, Method, Version
 from ui.formatting import long_date
 
 IMPORTED = events.Verb("hourly_values.imported", "{title}: {summary}")
-LAYOUTS = {one.name: one for one in (layouts.TEMPERATURES, layouts.SERIES)}
-TITLES = {layouts.TEMPERATURES.name: "Temperatures", layouts.SERIES.name: "Hourly series"}
+LAYOUTS = {one.name: one for one in (layouts.TEMPERATURES, layouts.MEASUREMENTS, layouts.SERIES)}
+TITLES = {
+    layouts.TEMPERATURES.name: "Temperatures",
+    layouts.MEASUREMENTS.name: "Measurements",
+    layouts.SERIES.name: "Hourly series",
+}
 MOST_NAMED = 10
 MOST_DAYS = 1100  # each is a file to write
 
@@ -49,26 +54,41 @@ def values_on(layout: Layout, day: date) -> dict[tuple[Any, ...], int | None]:
 def import_values(user: User, layout: Layout, file: tuple[str, bytes], is_right: bool = True) -> Import:
     """What looks like a mistake goes into the summary if the file `is_right`, and stops the import otherwise."""
     require(user, Role.ANALYST)
-    table = (sheet := _read(layout, *file)).table
-    doubts = sheet.unread_warnings() + sheet.warnings()
-    doubts += _doubts_of_series(table) if layout is layouts.SERIES else _unused(table)
-    days = sorted(distinct(table["dispatch_day"]))
-    before = held(layout, days[0], days[-1])
-    doubts += _removals(layout, table, before)
+    sheet = _read(layout, *file)
+    doubts = [*sheet.unread_warnings(), *sheet.warnings(), *_DOUBTS[layout.name](sheet.table)]
+    return import_tables(user, TITLES[layout.name], {layout: sheet.table}, file, doubts, is_right)
+
+
+def import_tables(
+    user: User,
+    title: str,
+    tables: Mapping[Layout, pa.Table],
+    file: tuple[str, bytes],
+    doubts: Sequence[str] = (),
+    is_right: bool = True,
+) -> Import:
+    """Imports all that was read from one file, or none of it. The tables are checked, and one has rows."""
+    require(user, Role.ANALYST)
+    days = sorted({day for table in tables.values() for day in distinct(table["dispatch_day"])})
+    if len(days) > MOST_DAYS:
+        raise BadInput([Problem(file[0], f"covers more than {MOST_DAYS:,} days; import it in parts")])
+    before = {layout: held(layout, days[0], days[-1]) for layout in tables}
+    doubts = [*doubts, *(one for layout in tables for one in _removals(layout, tables[layout], before[layout]))]
     if doubts and not is_right:
         raise Doubted(*doubts)
-    staged = dict(_changed(layout, table, before))
+    staged = [(layout, *one) for layout in tables for one in _changed(layout, tables[layout], before[layout])]
+    changed, count = {day for _, day, _ in staged}, sum(map(len, tables.values()))
     period = " to ".join(map(long_date, sorted({days[0], days[-1]})))
-    summary = " ".join([f"Values: {len(table):,}, for {period}. Days changed: {len(staged):,}.", *doubts])
+    summary = " ".join([f"Values: {count:,}, for {period}. Days changed: {len(changed):,}.", *doubts])
     with events.writing():
-        if held(layout, days[0], days[-1]) != before:
+        if any(held(layout, days[0], days[-1]) != before[layout] for layout in tables):
             raise Refused("Someone has just imported values for these days too. Import the file again.")
         original = files.store(*file)
-        cause = outcomes.begin(TITLES[layout.name], summary, by=user, file=original)
+        cause = outcomes.begin(title, summary, by=user, file=original)
         HourlyDay.objects.bulk_create(
-            HourlyDay(name=layout.name, day=day, table=stored, source=cause) for day, stored in staged.items()
+            HourlyDay(name=layout.name, day=day, table=stored, source=cause) for layout, day, stored in staged
         )
-        loaded = DispatchDay.objects.filter(date__in=staged)
+        loaded = DispatchDay.objects.filter(date__in=changed)
         archive.raise_revision(loaded)
         outcomes.watch(cause, loaded.values_list("date", flat=True))
         events.record(user, IMPORTED, cause, title=cause.title, summary=summary, sha256=original.sha256)
@@ -77,9 +97,12 @@ def import_values(user: User, layout: Layout, file: tuple[str, bytes], is_right:
 
 def _read(layout: Layout, name: str, data: bytes) -> Sheet:
     sheet = holdings.read_naming(layout, name, data) if layout is layouts.SERIES else read_sheet(name, data, layout)
+    if layout is layouts.MEASUREMENTS:
+        is_temperature = has(sheet, "measure", layouts.TEMPERATURE)
+        sheet.refuse(
+            is_temperature, "measure", lambda _: "is temperature, which has a file of its own; import it there"
+        )
     sheet.require_rows()
-    if len(distinct(sheet.table["dispatch_day"])) > MOST_DAYS:
-        raise BadInput([Problem(name, f"covers more than {MOST_DAYS:,} days; import it in parts")])
     return sheet
 
 
@@ -126,3 +149,20 @@ def _doubts_of_series(table: pa.Table) -> Iterator[str]:
         yield f"Some are above the capacity of {first_few(sorted(above), MOST_NAMED)}."
     if unused := sorted(set(distinct(table["resource"])) - set(used)):
         yield f"No registered version uses the series of {first_few(unused, MOST_NAMED)}."
+
+
+def _unfollowed(table: pa.Table) -> Iterator[str]:
+    """A misspelt measure or station would otherwise pass in silence."""
+    curves = Version.objects.filter(rows__0__has_key="measure")
+    used = {f"{version.rows[0]['measure']} at {version.station.upper()}" for version in curves}
+    pairs = rows_of(table.take(grouped(table, ["measure", "station"])[0]))
+    if unused := sorted({f"{row['measure']} at {row['station']}" for row in pairs} - used):
+        near = suggestion(unused[0], used, cutoff=0.75) if len(unused) == 1 else ""
+        yield f"No registered curve follows the {first_few(unused, MOST_NAMED)}{near or '.'}"
+
+
+_DOUBTS = {
+    layouts.TEMPERATURES.name: _unused,
+    layouts.MEASUREMENTS.name: _unfollowed,
+    layouts.SERIES.name: _doubts_of_series,
+}

@@ -37,6 +37,21 @@ class _Degrees(Column):
         return "centidegrees"
 
 
+class _Measured(Column):
+    """In whatever unit its series has, held as whole thousandths."""
+
+    @property
+    def name(self) -> str:
+        return "thousandths"
+
+
+def _measure(text: str) -> str:
+    """So that "River flow" and river_flow are one series."""
+    if not (words := cells.NAME.read(text).casefold().replace("_", " ").replace("-", " ").split()):
+        raise ValueError("is not a name, such as humidity")
+    return " ".join(words)
+
+
 def _month(text: str) -> int:
     try:
         return _MONTHS.get(text.casefold()) or cells.INTERVAL.read(text)
@@ -51,6 +66,10 @@ def _celsius(text: str) -> int:
 
 
 CELSIUS = Cell(pa.int64(), _celsius, decimals=2)
+MEASURE = Cell(cells.LABELS, _measure)
+TEMPERATURE = "temperature"  # the one measure that has a file of its own
+# In capitals, because readings may come before the curve that spells their station.
+STATION = Column("station", Cell(cells.LABELS, lambda text: cells.NAME.read(text).upper()))
 STARTS = Column("starts", cells.DATE, optional=True)
 _ANY_QUANTITY = Column("quantity_mw", cells.QUANTITY, may_be_blank=True)
 
@@ -70,14 +89,14 @@ QUANTITIES = Layout(
 LEVELS = Layout("reference_levels", key=(RESOURCE, ANY_MARKET, PRODUCT, STARTS, ANY_HOUR, QUANTITY), values=(PRICE,))
 TEMPERATURES = Layout(
     "temperatures",
-    # In capitals, because readings may come before the curve that spells their station.
-    key=(
-        Column("station", Cell(cells.LABELS, lambda text: cells.NAME.read(text).upper())),
-        DISPATCH_DAY,
-        HOUR,
-        ANY_MARKET,
-    ),
+    key=(STATION, DISPATCH_DAY, HOUR, ANY_MARKET),
     values=(_Degrees("temperature_c", CELSIUS, may_be_blank=True),),
+    wildcards=("market",),
+)
+MEASUREMENTS = Layout(
+    "measurements",
+    key=(STATION, DISPATCH_DAY, HOUR, ANY_MARKET, Column("measure", MEASURE)),
+    values=(_Measured("value", cells.SIGNED_QUANTITY, may_be_blank=True),),
     wildcards=("market",),
 )
 SERIES = Layout(

@@ -18,10 +18,11 @@ def option_label(option: str) -> str:
     return heading(option) if option.islower() else option
 
 
-def _field(column: Column, help_text: str) -> forms.Field:
+def _field(column: Column, help_text: str, held: str | None) -> forms.Field:
     widget: forms.Widget = forms.TextInput()
     if options := ("no", "yes") if column.cell == cells.FLAG else column.cell.options:
-        widget = forms.Select(choices=[("", ""), *((option, option_label(option)) for option in options)])
+        listed = dict.fromkeys(["", *options, held or ""])  # an open list may hold a name of the user's own
+        widget = forms.Select(choices=[(option, option_label(option)) for option in listed])
     elif pa.types.is_date(column.cell.type):
         widget = forms.TextInput({"type": "date"})
     elif pa.types.is_timestamp(column.cell.type):
@@ -40,7 +41,10 @@ class RowForm(forms.Form):
     def __init__(self, register: Register, *, is_correction: bool, **options: Any) -> None:
         super().__init__(**options)
         self.register, self.is_correction = register, is_correction
-        self.fields = {one.header: _field(one, register.hints.get(one.header, "")) for one in register.shown_columns}
+        self.fields = {
+            one.header: _field(one, register.hints.get(one.header, ""), self.initial.get(one.header))
+            for one in register.shown_columns
+        }
         self.fields["change_reason"] = text_field("Reason", "Kept in the history.", required=is_correction, rows=2)
 
     def clean(self) -> dict[str, Any]:

@@ -86,7 +86,7 @@ def read_files(
     problems += [problem for sheet in sheets.values() for problem in sheet.problems]
     if problems or toml.dispatch_day is None:
         raise BadInput(problems)
-    filled = {file.name: tables[file.name] for file in layout.TABLES if len(tables.get(file.name, ()))}
+    filled = {file.name: file.trimmed(tables[file.name]) for file in layout.TABLES if len(tables.get(file.name, ()))}
     warnings = [warning for sheet in sheets.values() for warning in (*sheet.misspelt_warnings(), *sheet.warnings())]
     return Day(toml.dispatch_day, toml.settings, filled, tuple(sorted(unread)), tuple(warnings))
 

@@ -24,7 +24,8 @@ def write_files(day: Day) -> dict[str, bytes]:
     for options in day.rows(SIMULATOR):
         given = ((column, options[column.name]) for column in SIMULATOR.columns if options.get(column.name) is not None)
         lines += ["", "[simulator]", *(f"{column.header} = {_toml_value(column, value)}" for column, value in given)]
-    tables = {file.path: write_csv(file, day.table(file)) for file in FILES if len(day.tables.get(file.name, ()))}
+    filled = (file for file in FILES if len(day.tables.get(file.name, ())))
+    tables = {file.path: write_csv(file, file.trimmed(day.table(file))) for file in filled}
     return {"day.toml": "\n".join([*lines, ""]).encode(), **tables}
 
 
@@ -35,7 +36,8 @@ def _toml_value(column: Column, value: Any) -> str:
 def write_csv(layout: Layout, rows: pa.Table | Iterable[Row], without: Sequence[Column] = ()) -> bytes:
     """Rows are as a `Day` holds them, in cents and kilowatts. Each distinct value is worded once."""
     table = rows if isinstance(rows, pa.Table) else pa.Table.from_pylist(list(rows), layout.schema)
-    columns = [column for column in layout.columns if column not in without]
+    held = (column for column in layout.columns if not column.sparse or column.name in table.column_names)
+    columns = [column for column in held if column not in without]
     texts = []
     for column in columns:
         cells = table[column.name].combine_chunks().dictionary_encode()

@@ -128,6 +128,18 @@ def choice(*options: str) -> Cell:
     return Cell(LABELS, read, options=options)
 
 
+def open_choice(*options: str) -> Cell:
+    """One of the options, however it is spelt, or else any other name."""
+    listed = choice(*options)
+
+    def read(text: str) -> str:
+        with suppress(ValueError):
+            return str(listed.read(text))
+        return _name(text)
+
+    return Cell(LABELS, read, options=options)
+
+
 def _flag(text: str) -> bool:
     if text.casefold() not in _FLAGS:
         raise ValueError("is not yes or no")
@@ -146,6 +158,7 @@ LOCATION = Cell(LABELS, _location)
 CONDITION = Cell(LABELS, _condition)
 HOUR = _ordinal("an hour", 24)
 INTERVAL = _ordinal("an interval", 12)
+LEAD_HOURS = _ordinal("a whole number of hours", 48)
 DATE = Cell(pa.date32(), dates.read_date)
 MOMENT = Cell(pa.timestamp("ms", "-05:00"), dates.read_moment)
 FLAG = Cell(pa.bool_(), _flag)

@@ -46,7 +46,7 @@ class Day:
 
     def with_rows(self, layout: Layout, rows: Iterable[Row]) -> "Day":
         """This day with one table replaced."""
-        table = pa.Table.from_pylist(given, layout.schema) if (given := list(rows)) else layout.empty
+        table = layout.trimmed(pa.Table.from_pylist(given, layout.schema)) if (given := list(rows)) else layout.empty
         return replace(self, tables={**self.tables, layout.name: table})
 
     def with_rows_of(self, source: "Day", files: Iterable[Layout], column: str, values: Sequence[str]) -> "Day":

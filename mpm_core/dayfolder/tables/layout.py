@@ -21,6 +21,7 @@ RESERVES = ("10S", "10N", "30R")  # fastest first
 PRODUCTS = (ENERGY, *RESERVES)
 IMPORTED, BUILT_IN = "imported", "built-in"
 DIRECTIONS = ("import", "export")
+TECHNOLOGIES = ("nuclear", "thermal", "combined_cycle", "hydro", "wind", "solar", "storage", "load")
 PAYMENT_MARKETS = {"DAM_MWP": "DAM", "RT_MWP": "RTM", "RT_IOG": "RTM"}
 
 
@@ -31,12 +32,14 @@ class Column:
     optional: bool = False  # may be blank, or absent from the header
     may_be_blank: bool = False
     default: Any = None
+    sparse: bool = False  # a day's table has it only if a row fills it, so tables from before it keep their hashes
 
     @cached_property
     def name(self) -> str:
         """In a table the name gives the unit: `quantity_mw` is held as `quantity_kw`, and `lmp` as `lmp_cents`."""
         if self.cell in (cells.QUANTITY, cells.SIGNED_QUANTITY):
-            return f"{self.header.removesuffix('_mw')}_kw"
+            is_energy = self.header.endswith("_mwh")
+            return f"{self.header.removesuffix('_mwh')}_kwh" if is_energy else f"{self.header.removesuffix('_mw')}_kw"
         return f"{self.header}_cents" if self.cell.decimals else self.header
 
 
@@ -69,6 +72,12 @@ class Layout:
     def empty(self) -> pa.Table:
         return pa.Table.from_batches([], self.schema)
 
+    def trimmed(self, table: pa.Table) -> pa.Table:
+        """The table without the sparse columns that are wholly blank."""
+        held = (column.name for column in self.columns if column.sparse and column.name in table.column_names)
+        blank = [name for name in held if table[name].null_count == len(table)]
+        return table.drop_columns(blank) if blank else table
+
     def blank_patterns(self) -> list[tuple[str, ...]]:
         """Each way to leave wildcards blank, the most specific first."""
         return [
@@ -97,6 +106,9 @@ ENGINE = Column("engine", choice(IMPORTED, BUILT_IN), optional=True, default=IMP
 PRICE_PAIR = (Column("as_offered", cells.SIMULATED_PRICE), Column("reference", cells.SIMULATED_PRICE), ENGINE)
 LOCATION = Column("location", cells.LOCATION)
 BUS = Column("bus", cells.LOCATION)
+TECHNOLOGY = Column("technology", cells.open_choice(*TECHNOLOGIES), optional=True, sparse=True)
+DAILY_ENERGY = Column("daily_mwh", cells.QUANTITY, optional=True, sparse=True)
+COMMITMENT_LEAD = Column("commitment_lead_hours", cells.LEAD_HOURS, optional=True, sparse=True)
 
 RESOURCES = Layout(
     "resources",
@@ -108,6 +120,7 @@ RESOURCES = Layout(
         Column("capacity_mw", cells.QUANTITY),
         Column("min_load_mw", cells.QUANTITY, optional=True, default=0),
         Column("pricing_location", cells.LOCATION),
+        *(TECHNOLOGY, DAILY_ENERGY, COMMITMENT_LEAD),
     ),
     adds_up=True,
 )

@@ -17,5 +17,5 @@ def cell_text(column: Column, value: Any) -> str:
     if isinstance(value, datetime):
         return value.astimezone(MARKET_TIME).replace(tzinfo=None).isoformat(" ", "seconds").removesuffix(":00")
     if column.cell.decimals:
-        return str(megawatts(value) if column.name.endswith("_kw") else dollars(value))
+        return str(megawatts(value) if column.cell.decimals == 3 else dollars(value))
     return str(value)
