@@ -1,1 +1,1 @@
-"""Reads the IESO's own price reports."""
+"""Reads the IESO's own reports."""

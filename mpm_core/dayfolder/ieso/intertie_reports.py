@@ -3,20 +3,18 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date, datetime
-from typing import Any
 from xml.etree.ElementTree import Element
 
 import pyarrow as pa
 
 from mpm_core.dayfolder.file_names import ReportKind, report_kind
 from mpm_core.dayfolder.tables import cells
-from mpm_core.dayfolder.tables.cells import Cell
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import INTERTIE_PRICES, LOCATION
-from mpm_core.dayfolder.tables.problems import BadInput, Problem, quoted
+from mpm_core.dayfolder.tables.problems import BadInput, Problem
 from mpm_core.dayfolder.text.csv_text import letters
 from mpm_core.dayfolder.text.spellings import Spellings
-from mpm_core.dayfolder.text.xml_text import read_xml, text_of
+from mpm_core.dayfolder.text.xml_text import read_xml, text_of, value_of
 
 _COMPONENTS = {
     letters("Intertie LMP"): "lmp_cents",
@@ -35,12 +33,12 @@ def read(file: str, data: bytes, kind: ReportKind, spellings: Spellings) -> tupl
     try:
         if named and named != kind:
             raise ValueError(f"is named as {kind.name}, but holds {named.name}")
-        created = _value(root, "DocHeader/CreatedAt", cells.MOMENT)
-        day = _value(root, "DocBody/DeliveryDate", cells.DATE)
-        hour = _value(root, "DocBody/DeliveryHour", cells.HOUR) if kind.market == "RTM" else None
+        created = value_of(root, "DocHeader/CreatedAt", cells.MOMENT)
+        day = value_of(root, "DocBody/DeliveryDate", cells.DATE)
+        hour = value_of(root, "DocBody/DeliveryHour", cells.HOUR) if kind.market == "RTM" else None
         rows: dict[tuple[str, Period], Row] = defaultdict(dict)
         for intertie in root.iterfind("docbody/intertielmprice"):
-            location = spellings.of(LOCATION, _value(intertie, "IntertiePLName", cells.LOCATION))
+            location = spellings.of(LOCATION, value_of(intertie, "IntertiePLName", cells.LOCATION))
             for name, period, cents in _prices(intertie, location, hour):
                 if rows[location, period].setdefault(name, cents) != cents:
                     raise ValueError(f"gives {location} two different prices in hour {period[0]}")
@@ -64,17 +62,8 @@ def _prices(intertie: Element, location: str, hour: int | None) -> Iterator[tupl
         where = f"{location}, {title}: "
         for value in (child for child in block if child.tag in ("hourlylmp", "intervallmp")):
             if hour:
-                period: Period = hour, _value(value, "Interval", cells.INTERVAL, where)
+                period: Period = hour, value_of(value, "Interval", cells.INTERVAL, where)
             else:
-                period = _value(value, "Hour" if text_of(value, "Hour") else "DeliveryHour", cells.HOUR, where), None
+                period = value_of(value, "Hour" if text_of(value, "Hour") else "DeliveryHour", cells.HOUR, where), None
             in_hour = f"{location}, {title}, hour {period[0]}: "
-            yield name, period, _value(value, "LMP", cells.PRICE, in_hour) if text_of(value, "LMP") else None
-
-
-def _value(element: Element, path: str, cell: Cell, where: str = "") -> Any:
-    if not (text := text_of(element, path)):
-        raise ValueError(f"{where}{path} is missing")
-    try:
-        return cell.read(text)
-    except ValueError as error:
-        raise ValueError(f"{where}{path} {quoted(text)} {error}") from None
+            yield name, period, value_of(value, "LMP", cells.PRICE, in_hour) if text_of(value, "LMP") else None

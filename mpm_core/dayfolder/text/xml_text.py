@@ -1,11 +1,13 @@
 """The IESO's XML reports as trees. Entities are refused, nothing is fetched, and namespaces are dropped."""
 
+from typing import Any
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
-from mpm_core.dayfolder.tables.problems import BadInput, Problem
+from mpm_core.dayfolder.tables.cells import Cell
+from mpm_core.dayfolder.tables.problems import BadInput, Problem, quoted
 from mpm_core.dayfolder.text import size_limits
 
 
@@ -27,3 +29,13 @@ def read_xml(file: str, data: bytes) -> Element:
 def text_of(element: Element, path: str) -> str:
     """The text at `path` with its runs of spaces collapsed, or "" where it is empty or absent."""
     return " ".join((element.findtext(path.casefold()) or "").split())
+
+
+def value_of(element: Element, path: str, cell: Cell, where: str = "") -> Any:
+    """Raises `ValueError`, in words that begin with `where`, if it is missing or is no such cell."""
+    if not (text := text_of(element, path)):
+        raise ValueError(f"{where}{path} is missing")
+    try:
+        return cell.read(text)
+    except ValueError as error:
+        raise ValueError(f"{where}{path} {quoted(text)} {error}") from None
