@@ -68,6 +68,7 @@ INSTALLED_APPS = [
     "accounts",
     "market",
     "referencequantities",
+    "referencelevels",
     "intertie",
     "designations",
     "notices",

@@ -35,7 +35,7 @@ class ChangeRequest(models.Model):
     resource = models.CharField(max_length=200)
     kind = models.CharField(max_length=10, choices=Kind)
     market = models.CharField(max_length=3, blank=True)
-    product = models.CharField(max_length=10)
+    product = models.CharField(max_length=10, blank=True)
     ground = models.CharField(max_length=12, choices=Ground)
     starts = models.DateField()  # for a change in capability, the day that it took effect
     text = models.TextField()

@@ -13,6 +13,7 @@ from records.models import AppendOnly, StoredFile
 class Kind(models.TextChoices):
     QUANTITY = "quantity", "Reference quantity"
     LEVEL = "level", "Reference level curve"
+    COSTS = "costs", "Costs"
 
 
 class Method(models.TextChoices):
@@ -75,7 +76,7 @@ class Version(AppendOnly):
     kind = models.CharField(max_length=10, choices=Kind)
     resource = models.CharField(max_length=200, db_index=True)
     market = models.CharField(max_length=3, blank=True)  # blank for both
-    product = models.CharField(max_length=10)
+    product = models.CharField(max_length=10, blank=True)  # blank for costs, which cover all
     number = models.PositiveIntegerField()
     starts = models.DateField()
     method = models.CharField(max_length=12, choices=Method)

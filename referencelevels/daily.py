@@ -1,0 +1,87 @@
+"""A day's levels, from the costs in force on it and its prices."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.levels import Costs, Levels, Prices, costs_from, levels_in
+from referencelevels.registers import CARBON_PRICES, FUEL_PRICES, OPPORTUNITY_COSTS, UNIT_STATES
+from referencequantities import holdings, versions
+from referencequantities.models import Kind, Method
+
+
+def levels(
+    resource: str,
+    day: date,
+    hour: int,
+    market: str = "DAM",
+    *,
+    fuel: str | None = None,
+    fuel_price: Decimal | None = None,
+    marginal: bool = False,
+) -> Levels | None:
+    """A resource's levels in one hour, or none if it has no costs on that day.
+
+    Without `fuel` it burns the cheaper one, and without `fuel_price` it pays the imported price. `marginal` asks a
+    unit with no offer guarantee for its set at marginal cost.
+    """
+    found = DayLevels(day, resource)
+    if resource not in found.costs:
+        return None
+    return found.under(resource, market, hour, fuel=fuel, fuel_price=fuel_price, marginal=marginal)
+
+
+class DayLevels:
+    """Reads the registers once, for all the hours of a day. Give `resource` if only one is wanted."""
+
+    def __init__(self, day: date, resource: str | None = None) -> None:
+        self.day = day
+        standing = versions.in_force(Kind.COSTS, day, resource).values()
+        self.versions = {one.resource: one for one in standing if one.method != Method.NONE}
+        self.costs: dict[str, Costs] = {}
+        if not self.versions:
+            return
+        held = holdings.by_resource()
+        for name in sorted(self.versions.keys() & held.keys()):
+            row = next((one for one in held[name] if one.covers(day)), held[name][-1]).row
+            self.costs[name] = costs_from(self.versions[name].rows, row["capacity_kw"], row["min_load_kw"] or 0)
+        self._fuel = _grouped(FUEL_PRICES.on(day), "index")
+        self._carbon = CARBON_PRICES.on(day)
+        self._opportunity = _grouped(OPPORTUNITY_COSTS.on(day, resource), "resource")
+        self._states = _grouped(UNIT_STATES.on(day, resource), "resource")
+
+    def used(self, resource: str, market: str, hour: int) -> Levels:
+        """The levels that offers are held to. Pages, downloads and assembled days all ask this."""
+        return self.under(resource, market, hour)
+
+    def under(self, resource: str, market: str, hour: int, **choices: Any) -> Levels:
+        """`choices` are those of `levels_in`. The mode and the thermal state are the registered ones unless given."""
+        state = {name: _cell(self._states[resource], name, market, hour) for name in ("mode", "thermal_state")}
+        return levels_in(self.costs[resource], hour, self.prices(resource, market, hour), **state | choices)
+
+    def prices(self, resource: str, market: str, hour: int) -> Prices:
+        def price(rows: Sequence[Row]) -> Decimal | None:
+            return None if (text := _cell(rows, "price", market, hour)) is None else Decimal(text)
+
+        fuel = {one.fuel_index: price(self._fuel[one.fuel_index]) for one in self.costs[resource].sets}
+        known = {index: amount for index, amount in fuel.items() if amount is not None}
+        return Prices(known, price(self._carbon), price(self._opportunity[resource]))
+
+
+def _grouped(rows: Iterable[Row], column: str) -> dict[str, list[Row]]:
+    groups = defaultdict(list)
+    for row in rows:
+        groups[row[column]].append(row)
+    return groups
+
+
+def _cell(rows: Sequence[Row], column: str, market: str, hour: int) -> str | None:
+    """From the most specific row that gives it: the hour outranks the market."""
+    apply = [
+        row for row in rows if row[column] and row.get("market") in (None, market) and row.get("hour") in (None, hour)
+    ]
+    best = max(apply, key=lambda row: (bool(row.get("hour")), bool(row.get("market"))), default=None)
+    return best[column] if best else None
