@@ -5766,6 +5766,7 @@ paths:
           enum:
           - quantity
           - level
+          - costs
       - name: page
         required: false
         in: query
@@ -15515,8 +15516,9 @@ components:
           enum:
           - quantity
           - level
+          - costs
           type: string
-          x-spec-enum-id: 94870a1ef10b03b0
+          x-spec-enum-id: b2b9f6f6c2c4fb92
           description: Which value.
         product:
           enum:
@@ -15762,8 +15764,9 @@ components:
           enum:
           - quantity
           - level
+          - costs
           type: string
-          x-spec-enum-id: 94870a1ef10b03b0
+          x-spec-enum-id: b2b9f6f6c2c4fb92
         request:
           type: integer
           maximum: 2147483647
@@ -15855,8 +15858,9 @@ components:
           enum:
           - quantity
           - level
+          - costs
           type: string
-          x-spec-enum-id: 94870a1ef10b03b0
+          x-spec-enum-id: b2b9f6f6c2c4fb92
           description: Which value.
         product:
           enum:

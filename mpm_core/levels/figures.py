@@ -11,7 +11,7 @@ from mpm_core.rulebook.amounts import round_to_cent
 
 class Term(NamedTuple):
     name: str
-    arithmetic: str  # such as "7.5 GJ/MWh × $4.59"
+    arithmetic: str  # in words, with the numbers put in
     amount: Decimal | Fraction | None  # exact
     missing: tuple[str, ...] = ()  # why it has no amount
 
