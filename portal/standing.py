@@ -86,7 +86,8 @@ def standing(case: Case) -> Standing:
 def unfinished(user: User) -> list[Case]:
     """Those on which something may yet be said. However many cases a participant has had, these are few."""
     too_late = Q(stored_state=State.SETTLED, disagree_by__lt=clock.today())
-    return list(Case.objects.all().for_participant(user).exclude(state__in=(*CLOSED, State.REVERSED)).exclude(too_late))
+    has_ended = Q(state__in=(*CLOSED, State.REVERSED))
+    return list(Case.objects.all().for_participant(user).exclude(has_ended | too_late))
 
 
 def in_order(user: User, running: list[Case]) -> list[int]:

@@ -277,7 +277,8 @@ class Cases(Listing):
         return listed_for(self.user)
 
     def paginate_queryset(self, cases: Any) -> Any:
-        return super().paginate_queryset(KeysFirst(cases) if isinstance(cases, CaseQuerySet) else cases)
+        rows: Any = KeysFirst(cases) if isinstance(cases, CaseQuerySet) else cases
+        return super().paginate_queryset(rows)
 
 
 class Findings(Cases):
