@@ -39,10 +39,10 @@ def to_pdf(title: str, body: str) -> bytes:
     if missing := unprintable(body):
         logger.warning("A PDF shows boxes for characters that no installed font has, or for too many emoji.")
     html = render_to_string("notices/pdf.html", {"title": title, "body": body, "has_boxes": bool(missing)})
-    html, _ = _with_few_emoji(html)
+    printed, _ = _with_few_emoji(html)
     with _borrowed_styles() as (fonts, stylesheets):
         # A document can embed its pictures, and can fetch nothing.
-        document = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols={"data"}))
+        document = weasyprint.HTML(string=printed, url_fetcher=weasyprint.URLFetcher(allowed_protocols={"data"}))
         _make_quick_to_set(document.etree_element)
         return document.write_pdf(stylesheets=stylesheets, font_config=fonts, pdf_variant="pdf/ua-1")
 
