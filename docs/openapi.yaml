@@ -5905,7 +5905,7 @@ paths:
       operationId: post_reference_values_proposals
       description: 'Nothing changes until it has been proposed, and an approver has
         registered it. Roles: analyst.'
-      summary: Preview a file of reference quantities or level curves
+      summary: Preview a file of reference quantities, level curves or costs
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
       tags:
@@ -6445,6 +6445,58 @@ paths:
     get:
       operationId: get_portal_reference_values_levels_csv
       summary: Your reference levels
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/costs.csv:
+    get:
+      operationId: get_reference_values_costs_csv
+      summary: All reference costs
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/costs.csv:
+    get:
+      operationId: get_portal_reference_values_costs_csv
+      summary: Your reference costs
       tags:
       - portal
       security:
@@ -18541,7 +18593,7 @@ components:
       properties:
         kind:
           type: string
-          description: '`quantity` or `level`.'
+          description: '`quantity`, `level` or `costs`.'
         resource:
           type: string
         product:

@@ -7,6 +7,13 @@ class ReferenceLevelsConfig(AppConfig):
 
     def ready(self) -> None:
         from market.registry.register import REGISTERS_BY_APP
-        from referencelevels import registers
+        from referencelevels import changing, layouts, reading, registers
+        from referencequantities import kinds
+        from referencequantities.models import Kind
 
         REGISTERS_BY_APP.register(self.label, registers.REGISTERS)
+        kinds.OTHER_KINDS.register(
+            Kind.COSTS, kinds.OtherKind(layouts.COSTS, reading.read_costs, "referencelevels:propose")
+        )
+        kinds.CAUTIONS.register(changing.cautions)
+        kinds.OBJECTIONS.register(changing.objections)

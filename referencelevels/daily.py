@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import ENERGY, PRODUCTS
 from mpm_core.levels import Costs, Levels, Prices, costs_from, levels_in
 from referencelevels.registers import CARBON_PRICES, FUEL_PRICES, OPPORTUNITY_COSTS, UNIT_STATES
 from referencequantities import holdings, versions
@@ -32,6 +33,12 @@ def levels(
     if resource not in found.costs:
         return None
     return found.under(resource, market, hour, fuel=fuel, fuel_price=fuel_price, marginal=marginal)
+
+
+def products_of(costs: Costs) -> list[str]:
+    """Those that the costs give a level for."""
+    covered = {product for one in costs.sets for product in (*one.reserve, *([ENERGY] if one.energy else ()))}
+    return [product for product in PRODUCTS if product in covered]
 
 
 class DayLevels:

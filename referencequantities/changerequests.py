@@ -14,9 +14,9 @@ from mpm_core.words import first_few
 from records import clock, events, files
 from records.refusal import Refused
 from referencequantities import holdings, news
-from referencequantities.models import ChangeRequest, Proposal, Version
+from referencequantities.models import ChangeRequest, Kind, Proposal, Version
 from ui.formatting import long_date
-from ui.labels import market_label, product_label
+from ui.labels import market_label
 
 State = ChangeRequest.State
 Files = Sequence[tuple[str, bytes]]
@@ -94,11 +94,11 @@ def _check_values(request: ChangeRequest, drafts: Sequence[Version]) -> None:
 
 def _not_asked_about(request: ChangeRequest, draft: Version) -> Iterator[str]:
     if draft.kind != request.kind:
-        yield f"a {draft.get_kind_display().lower()}"
+        yield "costs" if draft.kind == Kind.COSTS else f"a {draft.get_kind_display().lower()}"
     if draft.resource != request.resource:
         yield f"values for {draft.resource}"
     if draft.product != request.product:
-        yield f"values for {product_label(draft.product)}"
+        yield f"values for {draft.product_name}"
     if request.market and draft.market != request.market:
         yield f"values for {f'the {market_label(draft.market)} market' if draft.market else 'both markets'}"
 

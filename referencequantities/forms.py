@@ -55,6 +55,11 @@ class _AboutValues(forms.Form):
     product = product_field()
     market = market_field()
 
+    def clean(self) -> dict[str, Any]:
+        if self.cleaned_data.get("kind") == Kind.COSTS:  # they cover every product in both markets
+            self.cleaned_data |= {"product": "", "market": ""}
+        return self.cleaned_data
+
 
 class RequestForm(_AboutValues):
     ground = forms.ChoiceField(

@@ -1,7 +1,7 @@
 """Who held each resource, and when. The register says; for a resource that it lacks, the loaded days do."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from itertools import groupby
@@ -50,12 +50,15 @@ def resources() -> dict[str, Row]:
     return {name: holdings[-1].row for name, holdings in by_resource().items()}
 
 
-def read_naming(file: Layout, name: str, data: bytes) -> Sheet:
-    """Reads a file whose resources must be known ones, in any letter case."""
-    known, spellings = sorted(resources()), Spellings()
+def read_naming(file: Layout, name: str, data: bytes, among: Collection[str] | None = None) -> Sheet:
+    """Reads a file whose resources must be known ones, in any letter case.
+
+    For a participant's file, give its own as `among`, so that no message confirms or suggests another's.
+    """
+    known, spellings = sorted(resources() if among is None else among), Spellings()
     spellings.fix(layout.RESOURCE, known)
     sheet = read_sheet(name, data, file, spellings=spellings)
-    check_defined(sheet, "resource", known, KNOWN)
+    check_defined(sheet, "resource", known, KNOWN if among is None else "the resource that this is about")
     return sheet
 
 

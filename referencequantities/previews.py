@@ -1,9 +1,11 @@
 """What registering some versions would change."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import partial
+from itertools import chain
 
 from django.db.models import Exists, OuterRef
 
@@ -12,7 +14,7 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import MARKETS
 from records import clock
-from referencequantities import holdings, methods, outcomes, versions
+from referencequantities import holdings, kinds, methods, outcomes, versions
 from referencequantities.models import ChangeRequest, Kind, Method, Proposal, Version
 from referencequantities.versions import Term
 from ui.formatting import long_date
@@ -69,10 +71,17 @@ def preview(kind: str, drafts: Sequence[Version]) -> Preview:
 
     new, resources = [draft for draft in drafts if not is_held(draft)], holdings.resources()
     changes: list[Change] = []
+    of_others = defaultdict(list)
+    for draft, text in chain.from_iterable(kinds.CAUTIONS(new)):
+        of_others[id(draft)].append(text)  # one that is not saved has no hash
     for term in versions.terms([*held, *new]):
         if (draft := term.version).pk is None:
             for market, before in _by_market(term, partial(governing, draft)).items():
-                cautions = [*_cautions(term, resources.get(draft.resource)), *_losses(draft, before)]
+                cautions = [
+                    *_cautions(term, resources.get(draft.resource)),
+                    *_losses(draft, before),
+                    *of_others[id(draft)],
+                ]
                 changes.append(Change(replace(term, market=market), before, cautions))
     return Preview(new, len(drafts) - len(new), sorted(changes, key=lambda change: not change.cautions))
 

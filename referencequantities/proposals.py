@@ -11,7 +11,7 @@ from market import archive
 from market.models import DispatchDay, Participant
 from records import clock, events, files
 from records.refusal import Refused
-from referencequantities import changerequests, holdings, news, outcomes, previews, reading
+from referencequantities import changerequests, holdings, kinds, news, outcomes, previews, reading
 from referencequantities.models import ChangeRequest, Import, Kind, Proposal, Version
 
 State = Proposal.State
@@ -20,7 +20,11 @@ PROPOSED = events.Verb("reference_values.proposed", "Proposed {count:version}")
 REGISTERED = events.Verb("reference_values.registered", "Registered {count:version}")
 RETURNED = events.Verb("reference_values.returned", "Returned the proposal to the analyst")
 WITHDRAWN = events.Verb("reference_values.withdrawn", "Withdrew the proposal")
-TITLES = {Kind.QUANTITY.value: "Reference quantities", Kind.LEVEL.value: "Reference level curves"}
+TITLES = {
+    Kind.QUANTITY.value: "Reference quantities",
+    Kind.LEVEL.value: "Reference level curves",
+    Kind.COSTS.value: "Costs",
+}
 
 
 def start_from_file(
@@ -129,4 +133,6 @@ def _in_state(proposal: Proposal, state: Proposal.State) -> Proposal:
 def _changes(proposal: Proposal) -> previews.Preview:
     if not (made := previews.preview(proposal.kind, proposal.drafts())).new:
         raise Refused("These values are registered already, so nothing would change.")
+    if objections := [text for some in kinds.OBJECTIONS(made.new) for text in some]:
+        raise Refused(*objections)
     return made

@@ -7,10 +7,11 @@ from datetime import date
 from mpm_core.dayfolder import Problem
 from mpm_core.dayfolder.checking import checks
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS
+from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS, Layout
 from mpm_core.dayfolder.tables.problems import stop_if_too_many
 from mpm_core.dayfolder.text.sheets import Sheet
 from referencequantities import holdings, layouts, methods
+from referencequantities.kinds import OTHER_KINDS
 from referencequantities.models import Kind, Method, Version
 
 LAYOUTS = {Kind.QUANTITY.value: layouts.QUANTITIES, Kind.LEVEL.value: layouts.LEVELS}
@@ -26,11 +27,17 @@ _USES: dict[str, tuple[set[str], set[str]]] = {
 }
 
 
+def layout_of(kind: str) -> Layout:
+    return OTHER_KINDS[kind].layout if kind in OTHER_KINDS else LAYOUTS[kind]
+
+
 def read_versions(kind: str, name: str, data: bytes, starts: date | None = None) -> tuple[list[Version], list[str]]:
     """The rows of one resource, market, product and start make one version. `starts` serves rows that have none.
 
     With them comes a warning for each column that is not read, and for each doubtful row.
     """
+    if other := OTHER_KINDS.get(kind):
+        return other.read(name, data, starts)
     sheet = holdings.read_naming(LAYOUTS[kind], name, data)
     if kind == Kind.LEVEL:
         loads = [name for name, row in holdings.resources().items() if row["kind"] == "load"]
@@ -41,11 +48,7 @@ def read_versions(kind: str, name: str, data: bytes, starts: date | None = None)
         row.setdefault("method", Method.TEMPERATURE.value if "centidegrees" in row else Method.TABLE.value)
         if kind == Kind.QUANTITY:
             sheet.problems += (Problem(name, message, number, column) for column, message in _faults(row))
-        if not (first := row.get("starts", starts)):
-            _refuse(sheet, row, "starts", "is blank; give the first dispatch day here, or for the whole file")
-        elif first.year not in _YEARS:
-            _refuse(sheet, row, "starts", f"{first} is not a likely date; check its year")
-        else:
+        if first := first_day(sheet, row, starts):
             groups[row["resource"], row["product"], first].append(row)
         stop_if_too_many(name, sheet.problems, number)
     versions = [
@@ -55,6 +58,16 @@ def read_versions(kind: str, name: str, data: bytes, starts: date | None = None)
     ]
     sheet.require_rows()
     return versions, sheet.unread_warnings() + sheet.warnings()
+
+
+def first_day(sheet: Sheet, row: Row, starts: date | None) -> date | None:
+    """The row's own, or else the file's. Without a likely one, the row is refused."""
+    if not (first := row.get("starts", starts)):
+        _refuse(sheet, row, "starts", "is blank; give the first dispatch day here, or for the whole file")
+    elif first.year not in _YEARS:
+        _refuse(sheet, row, "starts", f"{first} is not a likely date; check its year")
+        return None
+    return first
 
 
 def _refuse(sheet: Sheet, row: Row, column: str, message: str) -> None:

@@ -1,7 +1,8 @@
 """What the registered versions give a day."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from datetime import date
 
 from market.supply import Supply
 from mpm_core.assessment.gaps import gap, place_of
@@ -21,7 +22,6 @@ MOST_NAMED = 12
 def supply(day: Day) -> Iterator[Supply]:
     present = set(distinct(day.table(layout.RESOURCES)["resource"]))
     yield from _quantities(day, present)
-    yield from _levels(day, present)
 
 
 def _quantities(day: Day, present: set[str]) -> Iterator[Supply]:
@@ -57,16 +57,17 @@ def _gaps(day: Day, missing: Sequence[tuple[Row, str]]) -> list[str]:
     return [text for basis, where in places.items() for text in gap(f"{basis}, so no reference quantity", where)]
 
 
-def _levels(day: Day, present: set[str]) -> Iterator[Supply]:
-    standing = versions.in_force(Kind.LEVEL, day.dispatch_day)
+def plain_curves(
+    day: date, resources: Collection[str], but: Collection[tuple[str, str]]
+) -> tuple[list[Row], list[str]]:
+    """Rows of `reference_levels.csv`, and where they came from. `but` are the resources and products to leave out."""
+    in_force = versions.in_force(Kind.LEVEL, day)
+    standing = {key: one for key, one in in_force.items() if one.resource in resources and key[:2] not in but}
     rows: list[Row] = []
     for (resource, product, market), version in standing.items():
         shared = all(standing.get((resource, product, other)) == version for other in MARKETS)
-        if resource in present and not (shared and market != MARKETS[0]):
+        if not (shared and market != MARKETS[0]):
             key = {"market": None if shared else market, "hour": None, "resource": resource, "product": product}
             rows += ({**key, **point} for point in version.rows)
-    if rows:
-        count = len({one for one in standing.values() if one.resource in present})
-        yield Supply(
-            layout.REFERENCE_LEVELS, rows, [f"{counted(count, 'registered version')} of reference level curves."]
-        )
+    count = len(set(standing.values()))
+    return rows, [f"{counted(count, 'registered version')} of reference level curves."] if rows else []

@@ -12,7 +12,7 @@ from mpm_core.rulebook.calendar import ONE_DAY
 from records.remembering import remembered
 from referencequantities.holdings import Holding
 from referencequantities.models import Kind, Version
-from referencequantities.reading import LAYOUTS
+from referencequantities.reading import layout_of
 
 Key = tuple[str, str, str]  # resource, product and market
 
@@ -50,7 +50,7 @@ def terms(versions: Iterable[Version]) -> list[Term]:
     """Give every version of a resource, in order of registration where they start together."""
     lines: dict[tuple[str, str, str], list[Version]] = defaultdict(list)
     for version in sorted(
-        versions, key=lambda one: (one.kind != Kind.QUANTITY, PRODUCTS.index(one.product), one.starts)
+        versions, key=lambda one: (Kind.values.index(one.kind), ("", *PRODUCTS).index(one.product), one.starts)
     ):
         lines[version.resource, version.kind, version.product].append(version)
     found = []
@@ -76,8 +76,8 @@ def by_resource(
     current = defaultdict(list)
     for term in found:
         if not term.is_replaced and term.last >= today:
-            current[term.version.resource, term.version.kind].append(term)
-    return [(row, current[row["resource"], Kind.QUANTITY], current[row["resource"], Kind.LEVEL]) for row in resources]
+            current[term.version.resource, term.version.kind == Kind.QUANTITY].append(term)
+    return [(row, current[row["resource"], True], current[row["resource"], False]) for row in resources]
 
 
 def while_held(found: Iterable[Term], held: dict[str, list[Holding]]) -> list[Term]:
@@ -109,4 +109,4 @@ def export(kind: str, found: Iterable[Term]) -> tuple[str, bytes]:
         if term.version.kind == kind and not term.is_replaced
         for cells in term.version.rows or [{}]
     )
-    return LAYOUTS[kind].file, write_csv(LAYOUTS[kind], rows)
+    return layout_of(kind).file, write_csv(layout_of(kind), rows)

@@ -23,7 +23,7 @@ from portal import value_views
 from portal.values import Own
 from referencequantities import explaining, forms, hourly, layouts, outcomes, previews, proposals
 from referencequantities.models import ChangeRequest, Import, Kind, Proposal, Version
-from referencequantities.reading import LAYOUTS
+from referencequantities.reading import layout_of
 from referencequantities.views import proposals as proposal_pages
 from referencequantities.views import values as value_pages
 
@@ -35,7 +35,7 @@ def _as_text(layout: Layout, row: dict[str, Any]) -> dict[str, str]:
 
 
 class ReferenceVersionSerializer(Shown):
-    kind = serializers.CharField(help_text="`quantity` or `level`.")
+    kind = serializers.CharField(help_text="`quantity`, `level` or `costs`.")
     resource = serializers.CharField()
     product = serializers.CharField()
     market = serializers.CharField(help_text="Blank for both.")
@@ -46,7 +46,7 @@ class ReferenceVersionSerializer(Shown):
     rows = serializers.SerializerMethodField(help_text="With the columns of its file.")
 
     def get_rows(self, version: Version) -> list[dict[str, str]]:
-        return [_as_text(LAYOUTS[version.kind], row) for row in version.rows]
+        return [_as_text(layout_of(version.kind), row) for row in version.rows]
 
 
 class ReferenceVersionFilter(filters.FilterSet):
@@ -216,7 +216,7 @@ class Proposals(Listing, Action):
         return proposal_pages.visible(self.user).defer("content")
 
     def act(self, given: dict[str, Any]) -> Proposal:
-        """Preview a file of reference quantities or level curves.
+        """Preview a file of reference quantities, level curves or costs.
 
         Nothing changes until it has been proposed, and an approver has registered it.
         """
@@ -249,7 +249,7 @@ def _step(doc: str, who: tuple[Role, ...], form: type[django_forms.Form], take: 
 
 
 _HOURS, _PROPOSAL = "reference-values/hours/<date:day>/<path:resource>/", "reference-values/proposals/<int:pk>"
-_EXPORTS = (("quantities", Kind.QUANTITY.value), ("levels", Kind.LEVEL.value))
+_EXPORTS = (("quantities", Kind.QUANTITY.value), ("levels", Kind.LEVEL.value), ("costs", Kind.COSTS.value))
 ENDPOINTS: dict[str, type[Endpoint]] = {
     "reference-values/versions/": Versions,
     _HOURS: Hours,

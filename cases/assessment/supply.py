@@ -8,6 +8,7 @@ from operator import itemgetter
 import pyarrow as pa
 
 import designations.supply
+import referencelevels.supply
 import referencequantities.supply
 from cases.assessment import origins
 from market import registers, rules
@@ -24,7 +25,7 @@ from mpm_core.words import counted
 # The tables that can name only the resources that the day has.
 _OF_RESOURCES = (
     *(layout.OFFERS, layout.REFERENCE_QUANTITIES, layout.REFERENCE_LEVELS, layout.AREAS, layout.CONDITIONS),
-    *(layout.SIMULATED_PRICES, layout.MINIMUMS),
+    *(layout.SIMULATED_PRICES, layout.MINIMUMS, layout.COMMITMENT_LEVELS),
 )
 
 
@@ -36,7 +37,12 @@ def _resources(day: Day) -> Iterator[Supply]:
 def with_registered_tables(day: Day) -> Day:
     brings_areas = len(day.table(layout.AREAS)) > 0
     # In this order, since each may read what the one before it gave.
-    for supplier in (_resources, designations.supply.supply, referencequantities.supply.supply):
+    for supplier in (
+        _resources,
+        designations.supply.supply,
+        referencequantities.supply.supply,
+        referencelevels.supply.supply,
+    ):
         for supply in list(supplier(day)):
             day = _with_supply(day, supply)
     if not brings_areas:

@@ -95,7 +95,7 @@ def _of_set(costs: CostSet, hour: int, prices: Prices, thermal_state: str | None
         mode=costs.mode,
         thermal_state=state,
         fuel_price=prices.fuel.get(costs.fuel_index),
-        fuel_cost=equations.fuel_cost(costs, prices) if costs.fuel else None,
+        fuel_cost=equations.fuel_cost(costs, prices) if costs.fuel_index else None,
         energy=curve,
         speed_no_load=no_load,
         start_up=start and equations.late_start(costs, hour, curve, no_load, start),

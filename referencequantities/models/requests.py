@@ -70,6 +70,8 @@ class ChangeRequest(models.Model):
     def topic(self) -> str:
         """The values that it is about, as in "HYDRO's reference quantity for ENERGY in both markets"."""
         kind = self.get_kind_display().lower()
+        if not self.product:
+            return f"{self.resource}'s {kind}"
         return f"{self.resource}'s {kind} for {market_product({'market': self.market, 'product': self.product})}"
 
     @property

@@ -8,6 +8,7 @@ from accounts.models import User
 from mpm_core.dayfolder.tables.layout import MARKETS
 from records import clock
 from records.models import AppendOnly, StoredFile
+from ui.labels import product_label
 
 
 class Kind(models.TextChoices):
@@ -89,6 +90,10 @@ class Version(AppendOnly):
         constraints = [
             models.UniqueConstraint(fields=["kind", "resource", "product", "number"], name="versions_numbered_once")
         ]
+
+    @property
+    def product_name(self) -> str:
+        return product_label(self.product) or "all products"
 
     @property
     def markets(self) -> tuple[str, ...]:

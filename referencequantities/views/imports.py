@@ -12,7 +12,7 @@ from mpm_core.dayfolder import template
 from records import files
 from referencequantities import hourly, outcomes, reading
 from referencequantities.forms import FileForm
-from referencequantities.models import HourlyDay, Import
+from referencequantities.models import HourlyDay, Import, Kind
 from referencequantities.registers import OUTAGES, OWN_QUANTITIES, outcome_page
 from ui import confirmations
 from ui.paging import page_of
@@ -70,7 +70,7 @@ def import_hourly(request: SignedIn, name: str) -> HttpResponse:
 
 @only_for(*READERS)
 def blank(request: SignedIn, name: str, kind: str) -> FileResponse:
-    if not (layout := BLANKS.get(name)):
+    if not (layout := reading.layout_of(name) if name in Kind.values else BLANKS.get(name)):
         raise Http404
     return files.download(request.user, "reference-values", f"{layout.name}.{kind}", template(layout, kind))
 

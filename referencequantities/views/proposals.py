@@ -7,12 +7,14 @@ from django.db.models import Q, QuerySet
 from django.forms import Form
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 
 from accounts.models import Role, User
 from accounts.roles import READERS, SignedIn, only_for, require
 from records import clock, events, files
 from referencequantities import previews, proposals, version_forms, versions
 from referencequantities.forms import CommentForm, ProposeForm, ReturnForm, VersionsFileForm
+from referencequantities.kinds import OTHER_KINDS
 from referencequantities.models import ChangeRequest, Kind, Proposal, Version
 from referencequantities.views.values import PAGE_SIZE, known
 from ui.forms import attempt, posted, result_of
@@ -63,6 +65,8 @@ def import_versions(request: SignedIn, kind: str) -> HttpResponse:
 def type_in(request: SignedIn, resource: str) -> HttpResponse:
     row, asked = known(resource), _answered(request)
     like = Version.objects.filter(resource=resource, pk=_numbered(request, "like")).first()
+    if (about := asked or like) and (other := OTHER_KINDS.get(about.kind)):
+        return redirect(reverse(other.typing_page, args=[resource], query=request.GET))
     starts = asked.answer_starts if asked else clock.today()
     if asked:
         like = versions.in_force(asked.kind, starts, resource).get((resource, asked.product, asked.market or "DAM"))

@@ -40,6 +40,7 @@ _NAMING_RESOURCES = (
     layout.NOTICED_ESTIMATES,
     layout.NOTICED_LINES,
     layout.REFERENCE_LEVELS,
+    layout.COMMITMENT_LEVELS,
     layout.MINIMUMS,
     layout.DECIDED_AMOUNTS,
     layout.ATTESTED_POOLS,

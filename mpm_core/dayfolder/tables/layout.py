@@ -242,6 +242,12 @@ REFERENCE_LEVELS = Layout(
     values=(PRICE,),
     wildcards=("market", "hour"),  # the most specific curve wins whole
 )
+COMMITMENT_LEVELS = Layout(
+    "commitment_levels",
+    key=(ANY_MARKET, ANY_HOUR, RESOURCE),
+    values=(Column("start_up", cells.PRICE, optional=True), Column("speed_no_load", cells.PRICE, optional=True)),
+    wildcards=("market", "hour"),  # the most specific row wins whole, and a blank level is missing
+)
 # What bound, and what was violated, in the built-in simulator. The as-offered simulation has no owner or condition.
 CONSTRAINT_KINDS = ("branch", "constraint", "import_limit", "export_limit", "reserve_min", "reserve_max", "balance")
 SIMULATED_CONSTRAINTS = Layout(
@@ -363,6 +369,7 @@ FILES = (
     INTERTIE_NOTICED_LINES,
     INTERTIE_NOTICED_PAYMENTS,
     REFERENCE_LEVELS,
+    COMMITMENT_LEVELS,
     SIMULATED_CONSTRAINTS,
     *NETWORK_FILES,
     *BUNDLE_FILES,

@@ -7,14 +7,21 @@ from tests.site.routes.who import OWNERS, READERS
 _STAFF = {
     **dict.fromkeys(
         (
-            *("", "quantities.csv", "levels.csv", "templates/<slug:name>.csv", "resources/<path:resource>/"),
+            *(
+                "",
+                "quantities.csv",
+                "levels.csv",
+                "costs.csv",
+                "templates/<slug:name>.csv",
+                "resources/<path:resource>/",
+            ),
             *("hours/<path:resource>/", "hours/<path:resource>.csv", "proposals/", "proposals/<int:pk>/file/"),
             *("imports/", "imports/<int:pk>/", "imports/<int:pk>/file/", "requests/", "requests/<int:pk>/"),
             *("requests/<int:pk>/files/<int:file_id>/", "templates/<slug:name>.xlsx"),
         ),
         (READERS,) * 2,
     ),
-    **{f"{what}/import/": ("analyst",) * 2 for what in ("quantities", "levels", "temperatures", "series")},
+    **{f"{what}/import/": ("analyst",) * 2 for what in ("quantities", "levels", "costs", "temperatures", "series")},
     "propose/<path:resource>/": ("analyst",) * 2,
     "own-quantities/": ("analyst",) * 2,
     "proposals/<int:pk>/": (READERS, "analyst approver"),
@@ -22,7 +29,7 @@ _STAFF = {
     **{f"requests/<int:pk>/{slug}/": ("approver",) * 2 for slug in ("refuse", "outcome")},
 }
 _PORTAL = {
-    **dict.fromkeys(("", "quantities.csv", "levels.csv"), (f"{OWNERS} elm",) * 2),
+    **dict.fromkeys(("", "quantities.csv", "levels.csv", "costs.csv"), (f"{OWNERS} elm",) * 2),
     **dict.fromkeys(
         (
             *("resources/<path:resource>/", "hours/<path:resource>/", "hours/<path:resource>.csv"),
@@ -36,7 +43,9 @@ _PORTAL = {
 }
 _HOURS = "hours/<date:day>/<path:resource>/"
 _API = {
-    **dict.fromkeys(("versions/", "quantities.csv", "levels.csv", _HOURS, "proposals/<int:pk>/"), reads(READERS)),
+    **dict.fromkeys(
+        ("versions/", "quantities.csv", "levels.csv", "costs.csv", _HOURS, "proposals/<int:pk>/"), reads(READERS)
+    ),
     **dict.fromkeys(("imports/", "imports/<int:pk>/", "requests/"), reads(READERS)),
     "proposals/": (READERS, "analyst"),
     **dict.fromkeys(("proposals/<int:pk>/propose/", "temperatures/", "series/"), acts("analyst")),
@@ -47,7 +56,7 @@ _API = {
     **dict.fromkeys(("proposals/<int:pk>/register/", "proposals/<int:pk>/return/"), acts("approver")),
 }
 _PORTAL_API = {
-    **dict.fromkeys(("quantities.csv", "levels.csv"), reads(f"{OWNERS} elm")),
+    **dict.fromkeys(("quantities.csv", "levels.csv", "costs.csv"), reads(f"{OWNERS} elm")),
     _HOURS: reads(OWNERS),
     "requests/": (f"{OWNERS} elm", "birch elm"),
     "requests/<int:pk>/files/<int:file_id>/": reads(OWNERS),

@@ -1,0 +1,68 @@
+"""What may be said against new costs, or a new curve, before they are registered."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+
+from mpm_core.dayfolder.tables.layout import ENERGY
+from mpm_core.levels import costs_from
+from mpm_core.rulebook.amounts import format_number, megawatts
+from mpm_core.rulebook.calendar import ONE_DAY
+from records import clock
+from referencelevels.daily import DayLevels, products_of
+from referencelevels.registers import FUEL_PRICES
+from referencequantities import holdings
+from referencequantities.methods import mw
+from referencequantities.models import Kind, Method, Version
+from ui.formatting import long_date
+
+_FRACTION_FOR_PERCENT = Decimal("0.1")
+
+
+def earliest_start(resource: str) -> date:
+    """A resource's first levels may start on any day. A change is never applied backwards."""
+    today = clock.today()
+    begun = Version.objects.filter(resource=resource, kind__in=(Kind.COSTS, Kind.LEVEL), starts__lte=today)
+    return today + ONE_DAY if begun.exists() else date.min
+
+
+def objections(drafts: Sequence[Version]) -> Iterator[str]:
+    for draft in drafts:
+        if draft.kind == Kind.COSTS and draft.starts < (earliest := earliest_start(draft.resource)):
+            yield (
+                f"{draft.resource} has reference levels already, and a change is never applied backwards. "
+                f"Its new costs can start on {long_date(earliest)} at the earliest, not {long_date(draft.starts)}."
+            )
+
+
+def cautions(drafts: Sequence[Version]) -> Iterator[tuple[Version, str]]:
+    if costs := [draft for draft in drafts if draft.kind == Kind.COSTS]:
+        priced, resources = {row["index"] for row in FUEL_PRICES.rows()}, holdings.resources()
+        for draft in costs:
+            capacity_kw = resources.get(draft.resource, {}).get("capacity_kw", 0)
+            found = (*objections([draft]), *_doubts(draft, priced, capacity_kw))
+            yield from ((draft, text) for text in found)
+    curves = [draft for draft in drafts if draft.kind == Kind.LEVEL]
+    for day in {draft.starts for draft in curves}:
+        covered = {name: products_of(one) for name, one in DayLevels(day).costs.items()}
+        for draft in curves:
+            if draft.starts == day and draft.product in covered.get(draft.resource, ()):
+                yield (
+                    draft,
+                    "Registered costs give this level, so the curve is not used while they last.",
+                )
+
+
+def _doubts(draft: Version, priced: set[str], capacity_kw: int) -> Iterator[str]:
+    if draft.method == Method.NONE:
+        return
+    costs = costs_from(draft.rows, capacity_kw)
+    for index in sorted({one.fuel_index for one in costs.sets if one.fuel_index} - priced):
+        yield f"No price of {index} has been imported. A day without one has no level."
+    if any(row.get("quantity_kw", 0) > capacity_kw for row in draft.rows):
+        yield f"A step ends above the capacity of {mw(capacity_kw)}."
+    if ENERGY in products_of(costs) and (most := max(one.min_load_mw for one in costs.sets)) > megawatts(capacity_kw):
+        yield f"The minimum load of {format_number(most)} MW is above the capacity of {mw(capacity_kw)}."
+    for row in draft.rows:
+        if row["item"] == "compressor_adder" and 0 < Decimal(row["value"]) < _FRACTION_FOR_PERCENT:
+            yield f"The compressor adder is read as {row['value']}%. For two percent, write 2."

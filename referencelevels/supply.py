@@ -1,0 +1,94 @@
+"""What the registered costs give a day, beside the plain curves."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from typing import NamedTuple, TypeVar
+
+import referencequantities.supply
+from market.supply import Supply
+from mpm_core.assessment.gaps import gap, place_of
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import distinct
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS
+from mpm_core.levels import Figure, Levels, Step
+from mpm_core.rulebook.amounts import to_cents, to_kilowatts
+from mpm_core.words import counted
+from referencelevels.daily import DayLevels, products_of
+
+T = TypeVar("T")
+Place = tuple[str, int]  # a market and an hour
+
+
+class Tables(NamedTuple):
+    curves: list[Row]  # as in reference_levels.csv
+    commitments: list[Row]  # as in commitment_levels.csv
+    gaps: list[str]
+    sources: list[str]
+
+
+def supply(day: Day) -> Iterator[Supply]:
+    made = tables(DayLevels(day.dispatch_day), set(distinct(day.table(layout.RESOURCES)["resource"])))
+    # A day with curves of its own does not use these, so their gaps are none of its business.
+    gaps = [] if len(day.table(layout.REFERENCE_LEVELS)) else made.gaps
+    if made.curves or made.gaps:
+        yield Supply(layout.REFERENCE_LEVELS, made.curves, made.sources, gaps)
+    if made.commitments:
+        yield Supply(layout.COMMITMENT_LEVELS, made.commitments, made.sources[-1:])
+
+
+def tables(levels: DayLevels, resources: Collection[str]) -> Tables:
+    """Costs outrank a plain curve for each product that they cover, even where a price is missing."""
+    costed = {name: products_of(costs) for name, costs in levels.costs.items() if name in resources}
+    taken = {(name, product) for name, products in costed.items() for product in products}
+    curves, sources = referencequantities.supply.plain_curves(levels.day, resources, taken)
+    commitments: list[Row] = []
+    missing: dict[str, list[tuple[str, int]]] = defaultdict(list)
+    for resource, products in costed.items():
+        used = {(market, hour): levels.used(resource, market, hour) for market in MARKETS for hour in HOURS}
+        curves += _curve_rows(resource, products, used)
+        commitments += _commitment_rows(resource, used)
+        for (market, hour), one in used.items():
+            for cause in one.gaps:
+                missing[cause].append((place_of(resource, ENERGY, market), hour))
+    if costed:
+        sources.append(f"The registered costs of {counted(len(costed), 'resource')}, at this day's prices.")
+    gaps = [text for cause, where in missing.items() for text in gap(f"{cause}, so no reference level", where)]
+    return Tables(curves, commitments, gaps, sources)
+
+
+def _curve_rows(resource: str, products: Iterable[str], used: Mapping[Place, Levels]) -> Iterator[Row]:
+    curves = {place: one.curves for place, one in used.items()}
+    for product in products:
+        points = {place: _points(steps[product]) for place, steps in curves.items() if product in steps}
+        for where, curve in _condensed(points):
+            key = {**where, "resource": resource, "product": product}
+            yield from ({**key, "quantity_kw": kilowatts, "price_cents": cents} for kilowatts, cents in curve)
+
+
+def _points(steps: Iterable[Step]) -> tuple[tuple[int, int | None], ...]:
+    return tuple((to_kilowatts(step.up_to_mw), _cents(step.level)) for step in steps)
+
+
+def _cents(level: Figure | None) -> int | None:
+    return None if level is None or level.amount is None else to_cents(level.amount)
+
+
+def _commitment_rows(resource: str, used: Mapping[Place, Levels]) -> Iterator[Row]:
+    pairs = {place: (_cents(one.start_up), _cents(one.speed_no_load)) for place, one in used.items()}
+    for where, (start_up, no_load) in _condensed({at: pair for at, pair in pairs.items() if pair != (None, None)}):
+        yield {**where, "resource": resource, "start_up_cents": start_up, "speed_no_load_cents": no_load}
+
+
+def _condensed(values: Mapping[Place, T]) -> Iterator[tuple[Row, T]]:
+    """With a blank for the market or the hour wherever it can stand for all. A blank never covers a missing value."""
+    by_market = {
+        market: {hour: values[market, hour] for hour in HOURS if (market, hour) in values} for market in MARKETS
+    }
+    is_shared = all(hours == by_market[MARKETS[0]] for hours in by_market.values())
+    for market, hours in [(None, by_market[MARKETS[0]])] if is_shared else by_market.items():
+        usual = hours[HOURS[0]] if len(hours) == len(HOURS) else None
+        if usual is not None:
+            yield {"market": market, "hour": None}, usual
+        yield from (({"market": market, "hour": hour}, value) for hour, value in hours.items() if value != usual)
