@@ -1,7 +1,6 @@
 """The WSGI application, and the threads that run beside it."""
 
 from collections.abc import Callable
-from functools import partial
 from tempfile import TemporaryFile
 from typing import Any
 
@@ -15,7 +14,7 @@ from records.stack import with_room
 
 
 def make(seats: Seats | None = None) -> Callable[..., Any]:
-    django = partial(with_room, get_wsgi_application())
+    django = get_wsgi_application()
     worker.start_unless_brokered()
     if not settings.MPM_DEMO:
         worker.in_background(alarms.watch, settings.MPM_SCHEDULE_SECONDS, at_once=False)
@@ -26,7 +25,7 @@ def make(seats: Seats | None = None) -> Callable[..., Any]:
             environ["wsgi.url_scheme"] = "https"
         if "chunked" in environ.get("HTTP_TRANSFER_ENCODING", "").lower():
             with TemporaryFile() as body:
-                return django(bodies.with_length(environ, body), start_response)
-        return django(environ, start_response)
+                return with_room(django, bodies.with_length(environ, body), start_response)
+        return with_room(django, environ, start_response)
 
     return application
