@@ -90,7 +90,7 @@ def full_database():
 def test_on_a_full_disk_a_notice_is_still_read_and_health_says_so(office, monkeypatch, client):
     case, browser = scenes.noticed(office), unraising(office.client(office.birch))
     assert unavailable.explain(OSError(errno.ENOSPC, "")).code == "disk_full"
-    monkeypatch.setattr(events, "_append", failing(full_database()))
+    monkeypatch.setattr(events, "record", failing(full_database()))
     path = f"/notices/{case.first_notice.number}"
     assert browser.get(f"{path}.pdf").getvalue() == case.first_notice.pdf.read()
     assert browser.get(f"{path}/").status_code == 200
