@@ -6,10 +6,11 @@ from datetime import date, datetime, timedelta
 import pytest
 from django.db import DatabaseError, transaction
 
+import referencelevels.supply
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.dates import MARKET_TIME
-from referencequantities import outages, proposals, reading, supply, versions
+from referencequantities import outages, proposals, reading, versions
 from referencequantities.models import HourlyDay, Proposal, Version
 from tests.days import DAY
 from tests.office import refusal
@@ -198,7 +199,7 @@ def test_a_level_curve_of_one_market_replaces_the_shared_one_whole(office):
     desk.register(office, header + "HYDRO,ENERGY,RTM,,50,100\n", DAY, kind="level")
 
     def supplied(day):
-        (levels,) = supply.supply(Day(day).with_rows(layout.RESOURCES, [{"resource": "HYDRO"}]))
+        (levels,) = referencelevels.supply.supply(Day(day).with_rows(layout.RESOURCES, [{"resource": "HYDRO"}]))
         return [(row["market"], row["hour"], row["price_cents"]) for row in levels.rows]
 
     assert supplied(NEW_YEAR) == [(None, None, 4000), (None, 18, 4500)]
