@@ -76,9 +76,9 @@ def _first_designated() -> date | None:
     return Decision.objects.aggregate(first=Min("effective_on"))["first"]
 
 
-def within_designations(day: Day) -> tuple[Day, list[str]]:
+def within_designations(day: Day, file: layout.Layout = layout.CONDITIONS) -> tuple[Day, list[str]]:
     """For a day that took its areas from here: its own conditions cannot test one while it was not designated."""
-    rows = day.rows(layout.CONDITIONS)
+    rows = day.rows(file)
     if not (binding := [row for row in rows if row["condition"] == "binding"]):
         return day, []
     supplied = distinct(day.table(layout.AREAS)["area"])
@@ -94,12 +94,14 @@ def within_designations(day: Day) -> tuple[Day, list[str]]:
         members[row["area"]].append(row["resource"])
     kept, outside = [row for row in rows if row["condition"] != "binding"], []
     for row in binding:
-        if name := names.get((row["area"], row["market"], row["hour"])):
+        if name := names.get((row["area"], row.get("market", "PD"), row["hour"])):
             kept.append({**row, "area": name})
+        elif file is layout.COMMITMENT_CONDITIONS:  # the run's conditions are still known
+            kept.append({**row, "condition": layout.NO_CONDITION, "area": None})
         else:
             outside.append((About(f"{row['area']} {row['market']}", members[row["area"]]), row["hour"]))
     left_out = gap("Binding, but not designated then, so not tested as a constrained area", outside)
-    return day.with_rows(layout.CONDITIONS, kept), left_out
+    return day.with_rows(file, kept), left_out
 
 
 def designated_areas(day: date) -> list[DesignatedArea]:

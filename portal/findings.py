@@ -42,6 +42,10 @@ class NoticedFinding:
     def charge_factor(self) -> Decimal:
         return self.rules["physical.charge_factor"].value
 
+    @property
+    def has_energy_limit(self) -> bool:
+        return any("energy_limit" in line for line in self.entry["lines"])
+
     def charts(self, kind: Kind) -> list[Figure]:
         entry = self.entry
         return kind.figures({**entry, "profiles": _profiles(entry["lines"])} if kind.key == "physical" else entry)

@@ -57,6 +57,22 @@ def pooled(day=DAY, **replaced):
     return _with(files, replaced)
 
 
+def battery(daily_mwh, **replaced):
+    """HYDRO is a 100 MW battery. It offers it all in hours 15 to 17, and none in 18 to 20, at $180, $200 and $200."""
+    hours = {15: (100, 90), 16: (100, 90), 17: (100, 90), 18: (0, 180), 19: (0, 200), 20: (0, 200)}
+    files = physical(
+        resources="resource,participant,control_entity,kind,capacity_mw,pricing_location,technology,daily_mwh\n"
+        f"HYDRO,Birch Power,Birch Group,quick_start,100,NODE,Storage,{daily_mwh}\n",
+        offers="market,hour,resource,product,price,quantity_mw\n"
+        + "".join(f"DAM,{hour},HYDRO,ENERGY,30,{mw}\n" for hour, (mw, _) in hours.items()),
+        reference_quantities="resource,product,quantity_mw\nHYDRO,ENERGY,100\n",
+        prices="market,hour,location,product,lmp,congestion\n"
+        + "".join(f"DAM,{hour},NODE,ENERGY,{lmp},60\n" for hour, (_, lmp) in hours.items()),
+        simulated_prices=simulated((180, 70), (200, 70), (200, 70)),
+    )
+    return _with(files, replaced)
+
+
 def networked(day=DAY, **replaced):
     """One bus, no imported prices. HYDRO's missing 40 MW lets a $200 peaker set the price: 1.5 x 40 x 200 = $12,000.
 

@@ -42,6 +42,10 @@ class CheckedOfferSerializer(Shown):
     offered_mw = serializers.CharField(allow_null=True, help_text="A reserve class counts the faster ones too.")
     local = SupposedOutcomeSerializer()
     broad = SupposedOutcomeSerializer()
+    left_mwh = serializers.CharField(
+        allow_null=True,
+        help_text="What this market's offers leave of a daily energy limit. At 0, all pass.",
+    )
 
 
 class OfferCheckSerializer(Shown):

@@ -8,7 +8,7 @@ from cases.assessment import gap_subjects
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, Column, Layout
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, TECHNOLOGY, Column, Layout
 from mpm_core.dayfolder.text.cell_texts import cell_text
 
 SOURCE, DIFFERENCE, GAP = "source", "difference", "gap"
@@ -66,7 +66,7 @@ def _differences(layout: Layout, uploaded: Sequence[Row], registered: Sequence[R
             kind, where = (DIFFERENCE, "upload") if key in ours else (UNUSED, "register")
             yield kind, f"{named} is only in the {where}."
             continue
-        for column in layout.values:
+        for column in (one for one in layout.values if one is not TECHNOLOGY):  # that one decides nothing in a day
             one, other = (cell_text(column, rows[key].get(column.name)) or "blank" for rows in (ours, theirs))
             if one != other:
                 yield DIFFERENCE, f"{named}: {column.header} is {one} in the upload, and {other} in the register."

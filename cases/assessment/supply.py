@@ -25,7 +25,7 @@ from mpm_core.words import counted
 # The tables that can name only the resources that the day has.
 _OF_RESOURCES = (
     *(layout.OFFERS, layout.REFERENCE_QUANTITIES, layout.REFERENCE_LEVELS, layout.AREAS, layout.CONDITIONS),
-    *(layout.SIMULATED_PRICES, layout.MINIMUMS, layout.COMMITMENT_LEVELS),
+    *(layout.COMMITMENT_CONDITIONS, layout.SIMULATED_PRICES, layout.MINIMUMS, layout.COMMITMENT_LEVELS),
 )
 
 
@@ -48,6 +48,7 @@ def with_registered_tables(day: Day) -> Day:
     if not brings_areas:
         day, left_out = designations.supply.within_designations(day)
         day = origins.noted(day, layout.CONDITIONS, origins.GAP, left_out)
+        day, _ = designations.supply.within_designations(day, layout.COMMITMENT_CONDITIONS)
     return _with_earlier_notices(_without_strangers(day))
 
 

@@ -124,7 +124,7 @@ class Physical(Kind):
         lines = [
             {
                 **only(line, *DISCLOSED_OF_LINE, "condition", "reference_mw", "offered_mw", "shortfall_mw"),
-                **only(line, "screening_price", "screening_congestion"),
+                **only(line, "screening_price", "screening_congestion", "energy_limit", "commitment_run"),
                 "conduct": {**line["conduct"], "pool": _disclosed_pool(line["conduct"]["pool"], entry["participant"])},
             }
             for line in entry["lines"]
@@ -157,6 +157,8 @@ class Physical(Kind):
             "rules": [key for key in rules if key != highest or is_highest],
             "highest_multiplier": is_highest,
             "pool": any(line["conduct"]["pool"] for line in lines),
+            "energy_limit": any("energy_limit" in line for line in lines),
+            "commitment_run": any("commitment_run" in line for line in lines),
             "reserve_floor": any(line["condition"] == "GLOBAL" and line["product"] != layout.ENERGY for line in lines),
             # Whether an affiliate had two notices for one day is its own business.
             "counting": history["others_count"] or len(set(days)) < len(days),
@@ -232,6 +234,11 @@ def _quantity_figure(name: str, profile: Row, lines: list[Row]) -> Figure:
     )
     least = [None if within is None else Decimal(reference) - Decimal(within) for _, (reference, within, _) in hours]
 
+    def verdict(hour: int, offered_mw: str, least_mw: Decimal | None) -> str:
+        if hour in failed or least_mw is None:
+            return "Fails" if hour in failed else "Not tested"
+        return "No energy left" if Decimal(offered_mw) < least_mw else "Passes"
+
     def offered(failing: bool) -> list[charts.Span]:
         return by_position((mw if (hour in failed) == failing else None for hour, (_, _, mw) in hours), inset=0.1)
 
@@ -242,7 +249,7 @@ def _quantity_figure(name: str, profile: Row, lines: list[Row]) -> Figure:
         Series("Conduct threshold", charts.AMBER, "dashed", by_position(least)),
     ]
     rows = [
-        (str(hour), *map(number, values), "Fails" if hour in failed else "Passes" if values[1] else "Not tested")
+        (str(hour), *map(number, values), verdict(hour, values[2], least[hour - 1]))
         for hour, values in hours
         if values[2] is not None
     ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 from itertools import groupby
 from operator import attrgetter, itemgetter
 from typing import Any
@@ -143,3 +144,16 @@ def _intervals(line: Row) -> Intervals:
     else:
         hour.varying.append(Series("test", [("fails" if fails else "passes", fails) for fails in failed]))
     return hour
+
+
+@register.filter
+def energy_limits(lines: Sequence[Row]) -> list[list[Row]]:
+    """For each market, the lines of a resource with a daily energy limit, in the order in which they draw on it."""
+    offers = _by_offer([line for line in lines if "energy_limit" in line])
+    return [sorted(offer, key=lambda line: -Decimal(line["screening_price"])) for offer in offers]
+
+
+@register.filter
+def tested_shortfall(line: Row) -> str:
+    """The shortfall as the conduct test saw it, before any daily energy limit."""
+    return str(line["energy_limit"]["uncut_mw"] if "energy_limit" in line else line["shortfall_mw"])

@@ -28,6 +28,7 @@ def unscreened(day: Day, rules: Rules) -> list[str]:
     is_tested = np.logical_or.reduce(list(screening.tested.values()))
     in_doubt = screening.eligible & IS_ENERGY & (fleet.has_offer | (fleet.reference != MISSING))
     in_doubt &= ~is_tested | (fleet.offered < fleet.reference)
-    for place in ConductTest(fleet, screening, rules, day.settings).failures():
+    in_doubt &= ~fleet.is_spent
+    for place in ConductTest(fleet, screening, rules, day.settings).uncut_failures:
         in_doubt[place] = False
     return gap_in("The conditions are not known, so not tested under those that may have held", fleet.places(in_doubt))

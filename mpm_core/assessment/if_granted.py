@@ -115,6 +115,8 @@ class PhysicalFigures(NoticeFigures):
         shortfall = reference - Decimal(offer["offered_mw"])
         tolerance = resource_tolerance(rule, self.settings, offer["condition"], offer["product"], reference)
         conduct: Conduct = "fails" if shortfall > tolerance else "passes_alone" if shortfall > 0 else "passes"
+        if limit := offer.get("energy_limit"):  # a grant in a dearer hour may free all that was left for this one
+            shortfall = min(shortfall, Decimal(limit["left_mwh"]))
         return self._retested(offer, conduct, self.rules["physical.charge_factor"].value * shortfall)
 
     def _from_base(self, base: Decimal, asked: Asked) -> Decimal:

@@ -70,7 +70,11 @@ def plain(value: Any) -> Any:
     if value is None or isinstance(value, (str, int)):
         return value
     if (names := _field_names(value.__class__)) is not None:
-        return {name: plain(getattr(value, name)) for name in names}
+        document = {name: plain(getattr(value, name)) for name in names}
+        for name in getattr(value, "LEFT_OUT_IF_NONE", ()):
+            if document[name] is None:
+                del document[name]
+        return document
     if isinstance(value, date):
         return value.isoformat()
     if isinstance(value, Mapping):

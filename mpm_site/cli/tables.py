@@ -69,6 +69,10 @@ def _print_physical(console: Console, finding: PhysicalFinding) -> None:
     )
     headers = ("Failed hour", "Condition", "Reference MW", "Offered MW", "Short MW", "Impact", "Amount")
     console.print(_table(headers, rows, text_columns=2))
+    for market, limit in {line.market: line.energy_limit for line in finding.lines if line.energy_limit}.items():
+        daily, offered, left = map(format_number, (limit.daily_mwh, limit.offered_mwh, limit.left_mwh))
+        cut = f"{market} energy shortfalls are cut to the {left} MWh left: {daily} MWh a day, less {offered} offered."
+        console.print(cut, soft_wrap=True)
     _print_charge(console, f"Base charge {_money(finding.base_charge)} x multiplier {finding.multiplier}", finding)
     for fact in finding.attested:
         console.print(f"Attested: {fact}", soft_wrap=True)

@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from itertools import groupby
 from typing import get_args
 
@@ -25,10 +26,11 @@ class ResourceTable:
     resource: str
     runs: list[Run]
     worst: str | None  # the worst verdict on what was offered; none if nothing was
+    left_mwh: dict[str, Decimal] = field(default_factory=dict)  # of a daily energy limit, by market
 
     @property
     def has_unchecked(self) -> bool:
-        return any(run.offer.offered_mw is None for run in self.runs)
+        return any(run.offer.offered_mw is None and run.offer.local.verdict != "passes" for run in self.runs)
 
 
 def by_resource(offers: Sequence[CheckedOffer]) -> list[ResourceTable]:
@@ -41,7 +43,8 @@ def _table(resource: str, offers: list[CheckedOffer]) -> ResourceTable:
     given = (offer for offer in offers if offer.offered_mw is not None)
     verdicts = {outcome.verdict for offer in given for outcome in (offer.local, offer.broad)}
     runs = [run for product in PRODUCTS for run in _runs([offer for offer in offers if offer.product == product])]
-    return ResourceTable(resource, runs, min(verdicts, key=WORST_FIRST.index, default=None))
+    left = {offer.market: offer.left_mwh for offer in offers if offer.left_mwh is not None}
+    return ResourceTable(resource, runs, min(verdicts, key=WORST_FIRST.index, default=None), left)
 
 
 def _runs(offers: list[CheckedOffer]) -> list[Run]:

@@ -13,7 +13,9 @@ from mpm_core.assessment.gaps import gap, place_of
 from mpm_core.assessment.higher_of import higher_of
 from mpm_core.assessment.impact import status_of
 from mpm_core.assessment.physical.attested import attested_facts
+from mpm_core.assessment.physical.commitments import unchecked_commitments
 from mpm_core.assessment.physical.conduct import ConductTest, Failures
+from mpm_core.assessment.physical.energy_limits import uncounted_hours
 from mpm_core.assessment.physical.findings import Line, Persistence, PhysicalFinding, Profile
 from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.assessment.physical.lines import LinePricer
@@ -26,7 +28,7 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
 from mpm_core.engines.labels import other_engines
-from mpm_core.rulebook.amounts import ZERO_DOLLARS, format_number, megawatts
+from mpm_core.rulebook.amounts import ZERO_DOLLARS, format_number, megawatts, to_kilowatts
 from mpm_core.rulebook.rules import Rules
 from mpm_core.words import hour_ranges
 
@@ -54,24 +56,29 @@ def assess_physical(day: Day, rules: Rules) -> tuple[list[PhysicalFinding], list
                 persistence(history[entity], rules, day.settings, test.fleet.attested.entities.get(entity)),
                 bound[resource["resource"]],
                 attested_facts(test.fleet.attested, entity, lines),
+                uncounted_hours(test.fleet, lines) + unchecked_commitments(resource, lines),
                 constraints,
                 rules,
             )
         )
-    return findings, test.screening.gaps + _price_gaps(findings) + _level_gaps(day, test.fleet, failures, findings)
+    return findings, test.screening.gaps + _price_gaps(findings) + _level_gaps(day, test, failures, findings)
 
 
 def physical_simulations(day: Day, rules: Rules) -> list[Simulation]:
     """One for each control entity, market and condition, restoring every offer that failed under it."""
     test = _conduct_test(day, rules)
-    return _simulations(test.fleet, test.failures())
+    return _simulations(test, test.failures())
 
 
-def _simulations(fleet: Fleet, failed: Failures) -> list[Simulation]:
+def _simulations(test: ConductTest, failed: Failures) -> list[Simulation]:
+    """`reference_mw` is what an offer is restored to: less than its reference quantity, where the shortfall is cut."""
+    fleet = test.fleet
     simulations: dict[tuple[str, str, str], Simulation] = {}
     for place, failures in failed.items():
         key = fleet.key(place)
-        quantities = {"offered_mw": megawatts(fleet.offered[place]), "reference_mw": megawatts(fleet.reference[place])}
+        offered = fleet.offered.item(place)
+        restored = offered + to_kilowatts(test.shortfall(place))
+        quantities = {"offered_mw": megawatts(offered), "reference_mw": megawatts(restored)}
         for failure in failures:
             name = (fleet.resources[place[0]]["control_entity"], str(key["market"]), failure.condition)
             simulation = simulations.setdefault(name, Simulation(*name, [], layout.SIMULATED_PRICES, []))
@@ -93,6 +100,7 @@ def _finding(
     history: Persistence,
     bound: Bound,
     attested: list[str],
+    doubts: list[str],
     constraints: Constraints,
     rules: Rules,
 ) -> PhysicalFinding:
@@ -121,7 +129,9 @@ def _finding(
         hours=hours,
         persistence=history,
         profiles=profiles,
-        warnings=_stacked_reserve(chargeable) + _above_capacity(chargeable, megawatts(resource["capacity_kw"])),
+        warnings=_stacked_reserve(chargeable)
+        + _above_capacity(chargeable, megawatts(resource["capacity_kw"]))
+        + doubts,
         constraints=constraints.behind(resource["control_entity"], built_in),
         simulation_gaps=simulation_gaps(lines, rules),
         ceiling=ceiling,
@@ -143,7 +153,7 @@ def _above_capacity(lines: list[Line], capacity: Decimal) -> list[str]:
     return gap(f"The reference quantity is above the resource's capacity of {format_number(capacity)} MW", above)
 
 
-def _level_gaps(day: Day, fleet: Fleet, failures: Failures, findings: list[PhysicalFinding]) -> list[str]:
+def _level_gaps(day: Day, test: ConductTest, failures: Failures, findings: list[PhysicalFinding]) -> list[str]:
     """The reference level curves that the simulations still without prices would need."""
     waiting = {
         (finding.control_entity, line.market, line.hour)
@@ -152,11 +162,11 @@ def _level_gaps(day: Day, fleet: Fleet, failures: Failures, findings: list[Physi
         if not line.periods
     }
     simulations = _simulations(
-        fleet,
+        test,
         {
             place: failed
             for place, failed in failures.items()
-            if (fleet.resources[place[0]]["control_entity"], MARKETS[place[1]], HOURS[place[2]]) in waiting
+            if (test.fleet.resources[place[0]]["control_entity"], MARKETS[place[1]], HOURS[place[2]]) in waiting
         },
     )
     restorer = Restorer(day, simulations)

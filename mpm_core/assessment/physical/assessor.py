@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from mpm_core.assessment.assessors import Assessor
 from mpm_core.assessment.physical import assess_physical, physical_simulations
+from mpm_core.assessment.physical.commitments import lead_of
 from mpm_core.assessment.physical.findings import PhysicalFinding
 from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.assessment.physical.screening import screen
@@ -56,6 +57,8 @@ class PhysicalAssessor(Assessor[PhysicalFinding]):
         if not len(resources):
             return own
         own = _with_own_conditions(with_resource, complete, name)
+        if lead := lead_of(resource := rows_of(resources)[0]):
+            own = _with_commitment_runs(own, complete, resource, lead)
         if finding:
             own = _with_attested(own, complete, finding)
         return own.with_rows_of(complete, layout.PRICE_FILES, "location", distinct(resources["pricing_location"]))
@@ -72,9 +75,25 @@ def _with_own_conditions(own: Day, complete: Day, resource: str) -> Day:
     return own.with_rows(layout.SIMULATED_PRICES, simulated).overlaid(layout.CONDITIONS, filter(None, conditions))
 
 
+def _with_commitment_runs(own: Day, complete: Day, resource: Row, lead: int) -> Day:
+    """Where a row is someone else's, one that says `none` keeps the fact that the run's conditions are known."""
+    prices, every = (
+        rows_with(complete.table(file), layout.LEAD.name, [lead])
+        for file in (layout.COMMITMENT_PRICES, layout.COMMITMENT_CONDITIONS)
+    )
+    own = own.with_rows(
+        layout.COMMITMENT_PRICES, rows_of(rows_with(prices, "location", [resource["pricing_location"]]))
+    )
+    areas = {(row["kind"], row["area"]) for row in own.rows(layout.AREAS)}
+    kept = [mine for row in rows_of(every) if (mine := _own_condition(row, resource["resource"], areas))]
+    unstated = sorted(set(distinct(every["hour"])) - {row["hour"] for row in kept})
+    kept += [{layout.LEAD.name: lead, "hour": hour, "condition": layout.NO_CONDITION} for hour in unstated]
+    return own.overlaid(layout.COMMITMENT_CONDITIONS, kept)
+
+
 def _own_condition(row: Row, resource: str, areas: set[tuple[str, str]]) -> Row | None:
     """Keeps only the cells that the condition uses, because a stray one could name somebody else."""
-    when = {name: row[name] for name in ("market", "hour", "condition")}
+    when = {name: row[name] for name in ("market", layout.LEAD.name, "hour", "condition") if name in row}
     if row["condition"] == "global":
         return {**when, "value_cents": row["value_cents"]}
     if kinds := _AREA_KINDS.get(row["condition"]):

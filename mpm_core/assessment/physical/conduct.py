@@ -9,7 +9,8 @@ from functools import cached_property
 
 import numpy as np
 
-from mpm_core.assessment.physical.findings import AttestedPool, ConductFailure, Pool
+from mpm_core.assessment.physical.energy_limits import share_out
+from mpm_core.assessment.physical.findings import AttestedPool, ConductFailure, EnergyLimit, Pool
 from mpm_core.assessment.physical.fleet import Fleet, Place
 from mpm_core.assessment.physical.screening import Screening, scope_of
 from mpm_core.dayfolder.tables.columns import Integers, Mask
@@ -53,7 +54,23 @@ class ConductTest:
     settings: Settings
 
     def failures(self) -> Failures:
-        """Everything that fails, with its conditions in order of name."""
+        """Everything that fails, with its conditions in order of name. An hour with no energy left does not."""
+        spent = {place for place, limit in self.limits.items() if not limit.shortfall_mw}
+        return {place: failed for place, failed in self.uncut_failures.items() if place not in spent}
+
+    def shortfall(self, place: Place) -> Decimal:
+        """The MW that a failed hour is charged for, and that its simulation restores."""
+        if limit := self.limits.get(place):
+            return limit.shortfall_mw
+        return megawatts(self.fleet.reference.item(place) - self.fleet.offered.item(place))
+
+    @cached_property
+    def limits(self) -> dict[Place, EnergyLimit]:
+        return share_out(self.fleet, self.uncut_failures)
+
+    @cached_property
+    def uncut_failures(self) -> Failures:
+        """What fails the resource test or the pool's, before any daily energy limit."""
         found = defaultdict(list)
         for condition, tested in self.screening.tested.items():
             if tested.any():

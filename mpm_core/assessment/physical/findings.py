@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from typing import ClassVar
 
 from mpm_core.assessment.caveats import Constraint, SimulationGap
 from mpm_core.assessment.higher_of import HourCharge
@@ -36,7 +37,33 @@ class ConductFailure:
 
 
 @dataclass(frozen=True)
+class EnergyLimit:
+    """How a failed hour's shortfall is cut to the energy that the resource had left in that market."""
+
+    daily_mwh: Decimal
+    offered_mwh: Decimal  # in all the day's hours
+    left_mwh: Decimal
+    available_mwh: Decimal  # what remains of that after the failed hours that come first
+    uncut_mw: Decimal  # the shortfall that the conduct test saw
+
+    @property
+    def shortfall_mw(self) -> Decimal:
+        return min(self.uncut_mw, self.available_mwh)
+
+
+@dataclass(frozen=True)
+class CommitmentRun:
+    """What the pre-dispatch run that could last have committed a unit showed for one hour and product."""
+
+    lead_hours: int
+    screening_price: Decimal
+    conditions: tuple[str, ...]  # those that it met
+
+
+@dataclass(frozen=True)
 class Line(PricedLine):
+    LEFT_OUT_IF_NONE: ClassVar = ("energy_limit", "commitment_run")  # so other resources' results are as they were
+
     condition: str
     reference_mw: Decimal
     offered_mw: Decimal
@@ -46,6 +73,8 @@ class Line(PricedLine):
     reserve_offers_mw: dict[str, Decimal]  # the classes added up to `offered_mw`, before any cap
     conduct: ConductFailure
     reference_by_condition: dict[str, Decimal | None]  # summed over the hour; the lowest is judged
+    energy_limit: EnergyLimit | None = None
+    commitment_run: CommitmentRun | None = None
 
 
 @dataclass(frozen=True)

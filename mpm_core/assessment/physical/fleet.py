@@ -1,7 +1,9 @@
 """A day's resources with their offers, reference quantities and screening prices."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from itertools import compress
+from itertools import product as every
 
 import numpy as np
 
@@ -41,6 +43,7 @@ class Fleet:
             self.hour_has_offers[0, MARKETS.index(market), hour - 1] = True
         self.own_offer = np.maximum(largest, 0)
         self.offered = self._cumulated()
+        self.daily_kwh = {at: kwh for at, row in enumerate(self.resources) if (kwh := row.get("daily_kwh")) is not None}
 
         locations, location = np.unique([row["pricing_location"] for row in self.resources], return_inverse=True)
         prices = hourly_prices(day, locations.tolist(), ["lmp_cents", "congestion_cents"])
@@ -53,6 +56,22 @@ class Fleet:
         offered = self.own_offer.copy()
         offered[..., 2:] = np.minimum(self.own_offer[..., 1:].cumsum(axis=3)[..., 1:], room[:, None, None, None])
         return offered
+
+    def offered_kwh(self, resource: int, market: int) -> int:
+        """All the energy that a resource offered in a market that day."""
+        return int(self.own_offer[resource, market, :, 0].sum())
+
+    def left_kwh(self, resource: int, market: int) -> int:
+        """What a resource with a daily energy limit did not offer of it."""
+        return max(self.daily_kwh[resource] - self.offered_kwh(resource, market), 0)
+
+    @cached_property
+    def is_spent(self) -> Mask:
+        """Marks the energy that cannot fail, because all of the day's was offered in that market."""
+        spent = np.zeros(self.reference.shape, bool)
+        for resource, market in every(self.daily_kwh, range(len(MARKETS))):
+            spent[resource, market, :, 0] = not self.left_kwh(resource, market)
+        return spent
 
     def key(self, place: Place) -> dict[str, str | int]:
         resource, market, hour, product = place

@@ -46,7 +46,7 @@ class LinePricer:
             price_impact(market, pairs[judged.condition], self._settled(place), margin) if simulated else NOT_SIMULATED
         )
         reference, offered = fleet.reference.item(place), fleet.offered.item(place)
-        shortfall, congestion = megawatts(reference - offered), fleet.congestion.item(place)
+        shortfall, congestion = self._test.shortfall(place), fleet.congestion.item(place)
         own_offers = fleet.own_offer[place[:3]]
         return Line(
             market=market,
@@ -61,6 +61,8 @@ class LinePricer:
             reserve_offers_mw={PRODUCTS[at]: megawatts(own_offers[at]) for at in range(1, place[3] + 1)},
             conduct=judged,
             reference_by_condition={name: dollars(sums[name]) if name in sums else None for name in pairs},
+            energy_limit=self._test.limits.get(place),
+            commitment_run=self._test.screening.commitments.run_of(place),
             impact=test.impact,
             impact_rule=margin.key,
             as_offered=test.as_offered,

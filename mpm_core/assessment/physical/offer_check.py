@@ -52,6 +52,7 @@ class CheckedOffer:
     offered_mw: Decimal | None  # a reserve class counts the faster ones too
     local: Outcome
     broad: Outcome
+    left_mwh: Decimal | None = None  # of a daily energy limit: the most that this market's failed hours can be short by
 
 
 def check_offers(day: Day, rules: Rules) -> list[CheckedOffer]:
@@ -74,6 +75,7 @@ def check_offers(day: Day, rules: Rules) -> list[CheckedOffer]:
             offered_mw=megawatts(fleet.offered[place]) if is_given[place] else None,
             local=local.outcome(place),
             broad=broad.outcome(place),
+            left_mwh=_left(fleet, place),
         )
         for place in _places(day, fleet)
     ]
@@ -87,6 +89,11 @@ def offered_products(day: Day) -> list[tuple[str, str]]:
     return [pair for pair in every(resources, PRODUCTS) if pair[1] == ENERGY or pair in pairs]
 
 
+def _left(fleet: Fleet, place: Place) -> Decimal | None:
+    is_limited = place[0] in fleet.daily_kwh and PRODUCTS[place[3]] == ENERGY
+    return megawatts(fleet.left_kwh(*place[:2])) if is_limited else None
+
+
 def _places(day: Day, fleet: Fleet) -> Iterator[Place]:
     for (resource, product), market, hour in every(offered_products(day), range(len(MARKETS)), range(len(HOURS))):
         yield fleet.index[resource], market, hour, PRODUCTS.index(product)
@@ -97,7 +104,7 @@ class _Supposition:
         self._condition, self._fleet, self._is_given = condition, fleet, is_given
         tested = {condition: is_given & (fleet.reference != MISSING)}
         self._test = ConductTest(fleet, Screening(tested, []), rules, day.settings)
-        self._failures = self._test.failures()
+        self._failures = self._test.uncut_failures  # with no prices, any of them may be given the energy that is left
 
     def outcome(self, place: Place) -> Outcome:
         conditions = _STANDS_FOR[scope_of(self._condition), service_of(PRODUCTS[place[3]])]
@@ -105,6 +112,8 @@ class _Supposition:
             return Outcome(conditions, None, "unknown")
         # Offers are whole kilowatts, so the part of a threshold below one is of no use.
         least = megawatts(max(reference - to_kilowatts(self._test.tolerance(self._condition, place)), 0))
+        if self._fleet.is_spent[place]:
+            return Outcome(conditions, least, "passes")
         if not self._is_given[place]:
             return Outcome(conditions, least, "not_checked")
         if place not in self._failures:

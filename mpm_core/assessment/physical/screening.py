@@ -1,18 +1,19 @@
 """Who is tested, and under which conditions."""
 
-from collections import defaultdict
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from mpm_core.assessment.gaps import gap, gap_in
 from mpm_core.assessment.grids import IS_ENERGY
+from mpm_core.assessment.physical.commitments import Commitments, screen_commitments
+from mpm_core.assessment.physical.conditions import Conditions, above_price_floor
 from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask
-from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
-from mpm_core.rulebook.amounts import to_cents, to_kilowatts
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
+from mpm_core.rulebook.amounts import to_kilowatts
 from mpm_core.rulebook.rules import Rules
 
 
@@ -38,6 +39,7 @@ class Screening:
     eligible: Mask = field(default_factory=lambda: np.zeros((), bool))  # tested, if it meets a condition
     met: dict[str, Mask] = field(default_factory=dict)  # by condition, whatever else keeps a resource from being tested
     checks: Checks | None = None  # `screen` always gives them
+    commitments: Commitments = field(default_factory=Commitments)
 
 
 def scope_of(condition: str) -> str:
@@ -46,7 +48,7 @@ def scope_of(condition: str) -> str:
 
 
 def screen(day: Day, fleet: Fleet, rules: Rules) -> Screening:
-    grid = _Conditions(day, fleet)
+    grid = Conditions(day, fleet, day.rows(layout.CONDITIONS))
     entity_capacity = np.zeros(len(fleet.resources), np.int64)
     np.add.at(entity_capacity, fleet.entity, fleet.capacity)
     large = entity_capacity[fleet.entity] >= to_kilowatts(rules["physical.entity_capacity"].value)
@@ -54,24 +56,13 @@ def screen(day: Day, fleet: Fleet, rules: Rules) -> Screening:
         if attested := fleet.attested.entities.get(resource["control_entity"]):
             large[at] = attested["large_enough"]
 
-    def cents(key: str) -> int:
-        return to_cents(rules[f"physical.{key}"].value)
-
-    floor = np.where(IS_ENERGY, cents("price_floor.energy"), cents("price_floor.reserve"))
-    above_floor = fleet.lmp > floor
-    eligible = large[:, None, None, None] & fleet.hour_has_offers & above_floor & ~grid.exempt
-    elsewhere = ~np.logical_or.reduce([np.zeros_like(eligible), *grid.local.values()])
-    serves_load = ~grid.global_exempt & (fleet.congestion >= grid.intertie_congestion - cents("global_congestion"))
-    met = {
-        **grid.local,
-        "BCA": elsewhere & IS_ENERGY & (fleet.congestion > cents("bca_congestion")),
-        "GLOBAL": elsewhere
-        & np.where(IS_ENERGY, grid.is_global & serves_load, fleet.lmp > cents("global_reserve_price")),
-    }
+    above_floor = above_price_floor(fleet.lmp, rules)
+    met, commitments = grid.met(fleet.lmp, fleet.congestion, rules), screen_commitments(day, fleet, rules)
+    eligible = large[:, None, None, None] & fleet.hour_has_offers & above_floor & ~(grid.exempt | commitments.missed)
     has_reference, has_price = fleet.reference != MISSING, fleet.lmp != MISSING
-    tested = {condition: eligible & has_reference & met[condition] for condition in sorted(met)}
+    tested = {condition: eligible & has_reference & met[condition] for condition in met}
 
-    unpriced = ~has_price | (IS_ENERGY & elsewhere & (fleet.congestion == MISSING))
+    unpriced = ~has_price | (IS_ENERGY & grid.elsewhere & (fleet.congestion == MISSING))
     unoffered = has_price.any(axis=(0, 3)) & ~fleet.hour_has_offers[0, :, :, 0]
     is_expected = fleet.has_offer | has_reference
     lacks_price = unpriced & fleet.hour_has_offers & is_expected
@@ -92,38 +83,4 @@ def screen(day: Day, fleet: Fleet, rules: Rules) -> Screening:
         unpriced=unpriced,
         lacks_data=lacks_price | lacks_reference | (unoffered[..., None] & is_expected),
     )
-    return Screening(tested, gaps, eligible, dict(sorted(met.items())), checks)
-
-
-class _Conditions:
-    """`conditions.csv` and `areas.csv` as grids. Pre-dispatch rows screen the real-time market."""
-
-    def __init__(self, day: Day, fleet: Fleet) -> None:
-        shape = fleet.reference.shape
-        self.local: dict[str, Mask] = defaultdict(lambda: np.zeros(shape, bool))
-        self.exempt, self.global_exempt = np.zeros(shape, bool), np.zeros(shape, bool)
-        self.is_global = np.zeros((len(MARKETS), len(HOURS), 1), bool)
-        self.intertie_congestion = np.zeros(self.is_global.shape, np.int64)
-        members = defaultdict(list)
-        for row in day.rows(layout.AREAS):
-            members[f"{row['kind']}:{row['area']}"].append(fleet.index[row["resource"]])
-
-        for row in day.rows(layout.CONDITIONS):
-            market, hour = int(row["market"] == "PD"), row["hour"] - 1
-            classes = PRODUCTS.index(row["product"]) if row["product"] else slice(1, None)
-            reserve_area = f"RESERVE:{row['area']}"
-            match row["condition"]:
-                case "binding":
-                    for area in members.keys() & {f"NCA:{row['area']}", f"DCA:{row['area']}"}:
-                        self.local[area][members[area], market, hour, 0] = True
-                case "reserve_min":
-                    self.local[reserve_area][members[reserve_area], market, hour, classes] = True
-                case "reserve_max":
-                    self.exempt[members[reserve_area], market, hour, classes] = True
-                case "exempt":
-                    self.exempt[fleet.index[row["resource"]], market, hour] = True
-                case "global_exempt":
-                    self.global_exempt[fleet.index[row["resource"]], market, hour] = True
-                case "global":
-                    self.is_global[market, hour] = True
-                    self.intertie_congestion[market, hour] = row["value_cents"]
+    return Screening(tested, gaps, eligible, met, checks, commitments)

@@ -85,6 +85,7 @@ def _miss(kind: str, key: Row, check: str, figure: Decimal, threshold: Decimal, 
 def _at_screening(trace: PhysicalTrace) -> Iterator[NearMiss]:
     fleet, checks, eligible = trace.fleet, trace.checks, trace.screening.eligible
     but_for_price = checks.is_large[:, None, None, None] & ~checks.exempt & ~checks.above_price_floor
+    but_for_price &= ~trace.screening.commitments.missed
     but_for_condition = eligible & ~trace.meets_a_condition
     # The check, its rule, its figures, the condition that would have applied, and what only this check stopped.
     ways = [
@@ -103,7 +104,7 @@ def _at_screening(trace: PhysicalTrace) -> Iterator[NearMiss]:
 
 
 def _would_fail(trace: PhysicalTrace, condition: str, among: Mask) -> list[Place]:
-    supposed = among & trace.has_reference & trace.fleet.hour_has_offers
+    supposed = among & trace.has_reference & trace.fleet.hour_has_offers & ~trace.fleet.is_spent
     if not supposed.any():
         return []
     measures = replace(trace.test, screening=Screening({condition: supposed}, [])).measure(condition)
@@ -112,7 +113,8 @@ def _would_fail(trace: PhysicalTrace, condition: str, among: Mask) -> list[Place
 
 def _at_conduct(trace: PhysicalTrace) -> Iterator[NearMiss]:
     for condition, measures in trace.measures.items():
-        is_short = ~trace.has_failed[measures.at] & (measures.shortfall > 0)
+        has_passed = ~measures.fails_alone & ~measures.in_failed_pool & ~trace.has_failed[measures.at]
+        is_short = has_passed & (measures.shortfall > 0) & ~trace.fleet.is_spent[measures.at]
         for row in np.flatnonzero(is_short & _is_near(measures.shortfall, measures.tolerance)).tolist():
             place = measures.place(row)
             shortfall, tolerance = megawatts(measures.shortfall[row]), trace.test.tolerance(condition, place)

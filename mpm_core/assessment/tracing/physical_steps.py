@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from mpm_core.assessment.higher_of import service_of
-from mpm_core.assessment.physical.findings import AttestedPool
+from mpm_core.assessment.physical.commitments import lead_of
+from mpm_core.assessment.physical.findings import AttestedPool, EnergyLimit
 from mpm_core.assessment.physical.fleet import Place
 from mpm_core.assessment.physical.screening import scope_of
 from mpm_core.assessment.tracing.steps import Step, Steps, Trail, above, answer, mw, price_impact_steps
 from mpm_core.assessment.tracing.trace import PhysicalTrace
 from mpm_core.dayfolder.tables.columns import MISSING
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKET_NAMES, MARKETS, PRODUCTS, SCREENED_IN
-from mpm_core.rulebook.amounts import dollars, format_dollars, megawatts
+from mpm_core.rulebook.amounts import dollars, format_dollars, format_number, megawatts
 from mpm_core.words import first_few
 
 MOST_MEMBERS = 8
@@ -35,6 +36,10 @@ def _named(condition: str) -> str:
     return f"{_CONDITIONS[kind]} {area}".strip()
 
 
+def _mwh(energy: Decimal) -> str:
+    return f"{format_number(energy)} MWh"
+
+
 class _Hour:
     """One resource's product, in one market and hour."""
 
@@ -49,12 +54,14 @@ class _Hour:
             yield step
             if step.answer != "yes":
                 return "not_tested" if step.answer == "no" else "unknown"
-        failures = self.trace.failures.get(self.place, [])
+        failures = self.trace.test.uncut_failures.get(self.place, [])
         fails_alone = any(failure.pool is None for failure in failures)
         yield self._resource_test(fails_alone)
         if not fails_alone:
             yield self._entity_test()
-        if failures:
+        if limit := self.trace.test.limits.get(self.place):
+            yield self._energy_limit(limit)
+        if self.place in self.trace.failures:
             line = self.trace.line(self.place)
             judged = f"It is judged under {_named(line.condition)}, whose simulated reference LMP is the lowest."
             return (yield from price_impact_steps(line, [judged] if len(failures) > 1 and line.periods else []))
@@ -73,6 +80,8 @@ class _Hour:
         if self.checks.exempt[self.place]:
             text = "It is exempt in this hour, by its own row of the conditions or by a reserve area's binding maximum."
             yield Step("exemption", "Was it subject to testing?", "no", text)
+        if self.market == "RTM" and (lead := lead_of(self.resource)):
+            yield self._commitment_run(lead)
         yield self._condition()
 
     def _offers(self) -> Step:
@@ -123,6 +132,36 @@ class _Hour:
         lmp, is_above = dollars(self.fleet.lmp[self.place]), self.checks.above_price_floor[self.place]
         text = f"The {where} was {format_dollars(lmp)}, which is {above(is_above)} {self.trace.rules[rule].wording}."
         return Step(key, question, answer(is_above), text, {"screening_price": lmp}, [rule])
+
+    def _commitment_run(self, lead: int) -> Step:
+        key, question = "commitment_run", "Does its offer guarantee leave it subject to testing?"
+        which = f"the pre-dispatch run {lead} hours ahead, the last that could have committed it"
+        if not (run := self.trace.screening.commitments.run_of(self.place)):
+            text = f"The day lacks the prices or conditions of {which}. So only the hour-ahead run screens it."
+            return Step(key, question, "yes", text, {"lead_hours": lead})
+        met = f"it met the condition of {' and of '.join(map(_named, run.conditions))}"
+        text = (
+            f"In {which}, its LMP was {format_dollars(run.screening_price)}, and "
+            f"{met if run.conditions else 'it did not meet the conditions for testing'}."
+        )
+        rules = [f"physical.price_floor.{service_of(self.product)}"]
+        return Step(key, question, answer(run.conditions), text, vars(run), rules)
+
+    def _energy_limit(self, limit: EnergyLimit) -> Step:
+        text = (
+            f"Of its daily limit of {_mwh(limit.daily_mwh)}, it offered {_mwh(limit.offered_mwh)} in the "
+            f"{MARKET_NAMES[self.market]} market, which leaves {_mwh(limit.left_mwh)}. "
+        )
+        if taken := limit.left_mwh - limit.available_mwh:
+            text += f"Failed hours with a higher screening price, or the same and earlier, take {_mwh(taken)}. "
+        if not limit.shortfall_mw:
+            text += "None is left for this hour, so it is no failure."
+        elif limit.shortfall_mw < limit.uncut_mw:
+            text += f"So its shortfall is cut to {mw(limit.shortfall_mw)}."
+        else:
+            text += "That leaves enough for the whole shortfall."
+        figures = {**vars(limit), "shortfall_mw": limit.shortfall_mw}
+        return Step("energy_limit", "Had it energy left for this hour?", answer(limit.shortfall_mw), text, figures)
 
     def _condition(self) -> Step:
         key, question = "condition", "Did it meet a condition?"
@@ -199,7 +238,7 @@ class _Hour:
 
     def _entity_test(self) -> Step:
         key, question = "entity_test", "Did it fail the market control entity test?"
-        failures, entity = self.trace.failures.get(self.place, []), self.resource["control_entity"]
+        failures, entity = self.trace.test.uncut_failures.get(self.place, []), self.resource["control_entity"]
         rules = [self.trace.test.rule(self.met[0], "pool").key]
         if any(isinstance(failure.pool, AttestedPool) for failure in failures):
             return Step(key, question, "yes", f"The issuer attests that {entity}'s resources failed it.", rules=rules)

@@ -76,7 +76,9 @@ class PhysicalTrace:
         nothing = np.zeros_like(self.is_tested)
         local = (tested for name, tested in self.screening.tested.items() if scope_of(name) == "local")
         is_settled = self.has_failed | np.logical_or.reduce([nothing, *local])
-        is_settled |= self.is_tested & (self.fleet.offered >= self.fleet.reference)
+        is_settled |= self.fleet.is_spent | (self.is_tested & (self.fleet.offered >= self.fleet.reference))
+        for place in self.test.limits:  # it failed the conduct test already, whatever energy was left for it
+            is_settled[place] = True
         doubted = np.logical_or.reduce([nothing, *self._doubted.values()])
         return np.asarray(doubted & self.screening.eligible & self.is_expected & ~is_settled)
 

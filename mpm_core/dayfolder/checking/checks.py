@@ -36,6 +36,7 @@ _NAMING_RESOURCES = (
     layout.REFERENCE_QUANTITIES,
     layout.AREAS,
     layout.CONDITIONS,
+    layout.COMMITMENT_CONDITIONS,
     layout.SIMULATED_PRICES,
     layout.NOTICED_ESTIMATES,
     layout.NOTICED_LINES,
@@ -63,7 +64,7 @@ def check(sheets: Sheets) -> None:
         check_intervals(sheet)
     if resources := sheets.get(layout.RESOURCES.name):
         _check_resources(resources, sheets)
-    if conditions := sheets.get(layout.CONDITIONS.name):
+    for conditions in _conditions_in(sheets):
         _check_conditions(conditions)
     if areas := sheets.get(layout.AREAS.name):
         _check_area_names(areas, sheets)
@@ -170,8 +171,19 @@ def check_min_load(resources: Sheet) -> None:
     )
 
 
+def doubt_energy_limits(resources: Sheet) -> None:
+    if resources.is_registered:
+        return
+    resources.doubt(
+        integers(resources.table["daily_kwh"]) == 0,
+        "daily_mwh",
+        lambda row: f"is 0, so {quoted(row['resource'])} can never be short of energy; for no limit, leave it blank",
+    )
+
+
 def _check_resources(resources: Sheet, sheets: Sheets) -> None:
     check_min_load(resources)
+    doubt_energy_limits(resources)
     check_named_in(resources, "resource", _NAMING_RESOURCES, sheets)
     check_named_in(resources, "control_entity", [layout.ATTESTED_ENTITIES], sheets)
     _check_spelling(resources, "control_entity", [layout.HISTORY], sheets)
@@ -203,6 +215,11 @@ def _check_intertie_offers(offers: Sheet, sheets: Sheets) -> None:
                 check_defined(sheet, "resource", sorted(known), "in intertie_offers.csv")
 
 
+def _conditions_in(sheets: Sheets) -> list[Sheet]:
+    given = (sheets.get(file.name) for file in (layout.CONDITIONS, layout.COMMITMENT_CONDITIONS))
+    return [sheet for sheet in given if sheet and len(sheet.table)]
+
+
 def _check_conditions(sheet: Sheet) -> None:
     needs = {"area": ("binding", "reserve_min", "reserve_max"), "resource": ("global_exempt", "exempt")}
     for column, conditions in needs.items():
@@ -214,13 +231,15 @@ def _check_conditions(sheet: Sheet) -> None:
         lambda row: f"ENERGY is not a reserve class, which a {row['condition']} row needs",
     )
     is_global = has(sheet, "condition", "global")
-    hours, values = group_numbers(sheet.table, ["market", "hour"]), integers(sheet.table["value_cents"])
+    run = sheet.layout.key[0].name
+    hours, values = group_numbers(sheet.table, [run, "hour"]), integers(sheet.table["value_cents"])
     first = dict(zip(hours[is_global][::-1], values[is_global][::-1], strict=True))
     sheet.refuse(
         is_global & np.array([first.get(hour) != value for hour, value in zip(hours, values, strict=True)], bool),
         "value",
         lambda row: (
-            f"{dollars(row['value_cents'])} contradicts an earlier global row for {row['market']} {row['hour']}"
+            f"{dollars(row['value_cents'])} contradicts an earlier global row for "
+            f"{row.get('market', 'hour')} {row['hour']}"
         ),
     )
 
@@ -233,7 +252,7 @@ def _check_area_names(areas: Sheet, sheets: Sheets) -> None:
     reserve = sorted(area for kind, area in defined if kind == "RESERVE")
     if requirements := sheets.get(layout.RESERVE.name):
         check_defined(requirements, "area", reserve, f"a RESERVE area in {areas.file}")
-    if conditions := sheets.get(layout.CONDITIONS.name):
+    for conditions in _conditions_in(sheets):
         constrained = sorted({area for kind, area in defined if kind != "RESERVE"})
         binding = has(conditions, "condition", "binding")
         check_defined(conditions, "area", constrained, f"an NCA or DCA in {areas.file}", binding)

@@ -160,17 +160,27 @@ INTERTIE_PRICES = Layout(
 )
 PRICE_FILES = (PRICES, PUBLISHED_PRICES, INTERTIE_PRICES)
 AREAS = Layout("areas", key=(Column("area", cells.NAME), Column("kind", choice("NCA", "DCA", "RESERVE")), RESOURCE))
+CONDITION_KINDS = ("binding", "global", "global_exempt", "exempt", "reserve_min", "reserve_max")
 CONDITIONS = Layout(
     "conditions",
     key=(
         Column("market", choice("DAM", "PD")),
         HOUR,
-        Column("condition", choice("binding", "global", "global_exempt", "exempt", "reserve_min", "reserve_max")),
+        Column("condition", choice(*CONDITION_KINDS)),
         Column("area", cells.NAME, optional=True),
         Column("product", PRODUCT.cell, optional=True),
         Column("resource", cells.NAME, optional=True),
     ),
     values=(Column("value", cells.PRICE, optional=True, default=0),),
+)
+# The pre-dispatch runs that could last have committed the units with an offer guarantee.
+LEAD = Column("lead_hours", cells.LEAD_HOURS)
+NO_CONDITION = "none"  # says that a run's conditions are known, where it has no other row
+COMMITMENT_PRICES = Layout("commitment_prices", key=(LEAD, HOUR, LOCATION, PRODUCT), values=PRICES.values[:2])
+COMMITMENT_CONDITIONS = Layout(
+    "commitment_conditions",
+    key=(LEAD, HOUR, Column("condition", choice(*CONDITION_KINDS, NO_CONDITION)), *CONDITIONS.key[3:]),
+    values=CONDITIONS.values,
 )
 SIMULATED_PRICES = Layout(
     "simulated_prices",
@@ -353,6 +363,8 @@ FILES = (
     PUBLISHED_PRICES,
     AREAS,
     CONDITIONS,
+    COMMITMENT_PRICES,
+    COMMITMENT_CONDITIONS,
     SIMULATED_PRICES,
     HISTORY,
     NOTICED_ESTIMATES,

@@ -62,7 +62,7 @@ class Sheet:
         """For an absent file: the register's table if there is one, and otherwise no rows."""
         if table is None or not len(table):
             return cls(layout.path, layout, layout.empty, np.zeros(0, np.int64))
-        names = {column.name: distinct(table[column.name]) for column in layout.columns if column.cell.type == LABELS}
+        names = {field.name: distinct(table[field.name]) for field in table.schema if field.type == LABELS}
         file = f"the register of {layout.name.replace('_', ' ')}"
         return cls(file, layout, table.combine_chunks(), np.zeros(len(table), np.int64), [], names, is_registered=True)
 
