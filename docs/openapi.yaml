@@ -12788,9 +12788,15 @@ components:
           $ref: '#/components/schemas/SupposedOutcome'
         broad:
           $ref: '#/components/schemas/SupposedOutcome'
+        left_mwh:
+          type: string
+          nullable: true
+          description: What this market's offers leave of a daily energy limit. At
+            0, all pass.
       required:
       - broad
       - hour
+      - left_mwh
       - local
       - market
       - offered_mw
