@@ -6988,6 +6988,242 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/reference-levels/hours/{day}/{resource}/:
+    get:
+      operationId: list_reference_levels_hours
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The levels that a resource's costs give in each market and hour of
+        a day, with their arithmetic
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: path
+        name: resource
+        schema:
+          type: string
+        required: true
+      tags:
+      - reference_levels
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedHourLevelsList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-levels/hours/{day}/{resource}/:
+    get:
+      operationId: list_portal_reference_levels_hours
+      summary: The levels that your costs give, on a day on which you held the resource
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: path
+        name: resource
+        schema:
+          type: string
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedHourLevelsList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-levels/{day}/reference_levels.csv:
+    get:
+      operationId: get_reference_levels_reference_levels_csv
+      summary: All levels of a day, as a day folder's `reference_levels.csv`
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      tags:
+      - reference_levels
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-levels/{day}/reference_levels.csv:
+    get:
+      operationId: get_portal_reference_levels_reference_levels_csv
+      summary: Your levels of a day, as a day folder's `reference_levels.csv`
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-levels/{day}/commitment_levels.csv:
+    get:
+      operationId: get_reference_levels_commitment_levels_csv
+      summary: All levels of a day, as a day folder's `commitment_levels.csv`
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      tags:
+      - reference_levels
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-levels/{day}/commitment_levels.csv:
+    get:
+      operationId: get_portal_reference_levels_commitment_levels_csv
+      summary: Your levels of a day, as a day folder's `commitment_levels.csv`
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/designations/:
     get:
       operationId: list_designations
@@ -14708,6 +14944,59 @@ components:
       - hits
       - kind
       - title
+    HourLevels:
+      type: object
+      properties:
+        market:
+          type: string
+        hour:
+          type: integer
+        fuel:
+          type: string
+        fuel_price:
+          type: string
+          nullable: true
+        mode:
+          type: string
+        thermal_state:
+          type: string
+        is_average_cost:
+          type: boolean
+        energy:
+          type: array
+          items:
+            $ref: '#/components/schemas/LevelStep'
+        speed_no_load:
+          allOf:
+          - $ref: '#/components/schemas/LevelFigure'
+          nullable: true
+        start_up:
+          allOf:
+          - $ref: '#/components/schemas/LevelFigure'
+          nullable: true
+        reserve:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              $ref: '#/components/schemas/LevelStep'
+        gaps:
+          type: array
+          items:
+            type: string
+      required:
+      - energy
+      - fuel
+      - fuel_price
+      - gaps
+      - hour
+      - is_average_cost
+      - market
+      - mode
+      - reserve
+      - speed_no_load
+      - start_up
+      - thermal_state
     HourlyFileRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -15004,6 +15293,45 @@ components:
       - received_on
       - text
       additionalProperties: false
+    LevelFigure:
+      type: object
+      properties:
+        amount:
+          type: string
+          nullable: true
+          description: In dollars. Null where a price is missing.
+        terms:
+          type: array
+          items:
+            $ref: '#/components/schemas/LevelTerm'
+      required:
+      - amount
+      - terms
+    LevelStep:
+      type: object
+      properties:
+        up_to_mw:
+          type: string
+        level:
+          $ref: '#/components/schemas/LevelFigure'
+      required:
+      - level
+      - up_to_mw
+    LevelTerm:
+      type: object
+      properties:
+        name:
+          type: string
+        arithmetic:
+          type: string
+        missing:
+          type: array
+          items:
+            type: string
+      required:
+      - arithmetic
+      - missing
+      - name
     LimitChange:
       type: object
       properties:
@@ -17277,6 +17605,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Followed'
+    PaginatedHourLevelsList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/HourLevels'
     PaginatedNameList:
       type: object
       required:

@@ -35,6 +35,9 @@ class Own:
     def held_on(self, resource: str, day: date) -> bool:
         return any(one.covers(day) for one in self.holdings(resource))
 
+    def resources_on(self, day: date) -> set[str]:
+        return {name for name in self.held if self.held_on(name, day)}
+
     def usual_day(self, resource: str) -> date:
         """Today, or the nearest day of the last holding."""
         last, today = self.holdings(resource)[-1], clock.today()

@@ -1,5 +1,6 @@
 """How costs and their arithmetic are worded on pages."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
@@ -7,6 +8,7 @@ from itertools import groupby
 from django import template
 
 from mpm_core.dayfolder.tables.day import Row
+from mpm_core.levels import Figure, Levels, Step
 from mpm_core.levels.items import ITEMS
 from mpm_core.rulebook.amounts import format_dollars, format_number
 from referencequantities.methods import mw
@@ -37,6 +39,28 @@ def _said(row: Row) -> str:
     state = f", {row['thermal_state']}" if "thermal_state" in row else ""
     step = f" up to {mw(row['quantity_kw'])}" if "quantity_kw" in row else ""
     return f"{item.label}{state}: {value}{step}"
+
+
+@register.filter
+def set_of(levels: Levels) -> str:
+    """Such as "gas, 2x1, cold start"."""
+    start = levels.thermal_state and f"{levels.thermal_state} start"
+    return ", ".join(
+        filter(None, (levels.fuel, levels.mode, start, "at average cost" if levels.is_average_cost else ""))
+    )
+
+
+@register.filter
+def level(figure: Figure | None) -> str:
+    if figure is None:
+        return "–"
+    return "Missing" if figure.amount is None else format_dollars(figure.amount)
+
+
+@register.filter
+def curve_in_brief(steps: Sequence[Step]) -> str:
+    prices = " to ".join(dict.fromkeys(level(step.level) for step in (steps[0], steps[-1])))
+    return f"{prices} up to {format_number(steps[-1].up_to_mw)} MW"
 
 
 @register.filter

@@ -1,0 +1,11 @@
+from django.urls import path
+
+from portal import level_views as views
+from referencelevels import explaining
+
+app_name = "levels"
+urlpatterns = [
+    path("", views.index, name="levels"),
+    *(path(f"<date:day>/{name}.csv", views.download, {"name": name}, name=name) for name in explaining.FILES),
+    path("resources/<path:resource>/", views.arithmetic, name="arithmetic"),
+]

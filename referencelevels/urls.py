@@ -1,0 +1,10 @@
+from django.urls import path
+
+from referencelevels import explaining, views
+
+app_name = "referencelevels"
+urlpatterns = [
+    path("", views.index, name="levels"),
+    *(path(f"<date:day>/{name}.csv", views.download, {"name": name}, name=name) for name in explaining.FILES),
+    path("resources/<path:resource>/", views.arithmetic, name="arithmetic"),
+]
