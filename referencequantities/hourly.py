@@ -20,7 +20,7 @@ from mpm_core.dayfolder.text.sheets import Sheet, read_sheet
 from mpm_core.words import counted, first_few
 from records import events, files
 from records.refusal import Doubted, Refused
-from referencequantities import holdings, layouts, outcomes
+from referencequantities import climate, holdings, layouts, outcomes
 from referencequantities.models import HourlyDay, Import, Method, Version
 from ui.formatting import long_date
 
@@ -54,7 +54,14 @@ def values_on(layout: Layout, day: date) -> dict[tuple[Any, ...], int | None]:
 def import_values(user: User, layout: Layout, file: tuple[str, bytes], is_right: bool = True) -> Import:
     """What looks like a mistake goes into the summary if the file `is_right`, and stops the import otherwise."""
     require(user, Role.ANALYST)
-    sheet = _read(layout, *file)
+    try:
+        sheet = _read(layout, *file)
+    except BadInput:
+        if layout is layouts.SERIES or not (header := climate.header_of(*file)):
+            raise
+        tables, doubts = climate.read(*file, header)
+        doubts += _unused(tables[layouts.TEMPERATURES])
+        return import_tables(user, "Temperatures and humidity", tables, file, doubts, is_right)
     doubts = [*sheet.unread_warnings(), *sheet.warnings(), *_DOUBTS[layout.name](sheet.table)]
     return import_tables(user, TITLES[layout.name], {layout: sheet.table}, file, doubts, is_right)
 

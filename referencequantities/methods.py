@@ -73,12 +73,12 @@ def from_curve(points: Sequence[Row], station: str, centidegrees: int | None) ->
     return Value(kilowatts, f"{measured}, {where}")
 
 
-def from_series(most_kw: int | None, kilowatts: int | None) -> Value:
+def from_series(most_kw: int | None, kilowatts: int | None, source: str = "The hourly series") -> Value:
     if kilowatts is None:
         return Value(None, "No value in the hourly series")
     if most_kw is not None and kilowatts > most_kw:
-        return Value(most_kw, f"The hourly series gives {mw(kilowatts)}, held to the registered maximum")
-    return Value(kilowatts, "The hourly series")
+        return Value(most_kw, f"{source} gives {mw(kilowatts)}, held to the registered maximum")
+    return Value(kilowatts, source)
 
 
 def has_holes(rows: Sequence[Row]) -> bool:

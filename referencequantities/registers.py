@@ -14,6 +14,7 @@ from mpm_core.dayfolder.tables.layout import ANY_MARKET, RESOURCE, Column, Layou
 from mpm_core.dayfolder.text.sheets import Sheet
 from records import events
 from referencequantities import holdings, outcomes
+from referencequantities.generators.register import GENERATORS
 from referencequantities.methods import mw
 from referencequantities.models import Import
 from ui.formatting import long_date
@@ -122,4 +123,4 @@ OWN_QUANTITIES = Register(
     after=_watch,
     landing=outcome_page,
 )
-REGISTERS = (OUTAGES, OWN_QUANTITIES)
+REGISTERS = (OUTAGES, OWN_QUANTITIES, GENERATORS)

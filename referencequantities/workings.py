@@ -6,8 +6,9 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
+from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS
 from referencequantities import hourly, layouts, methods, outages, versions
+from referencequantities.generators.reported import Reported
 from referencequantities.methods import Value
 from referencequantities.models import Kind, Method, Version
 from referencequantities.outages import NOTHING_OUT, Out
@@ -70,10 +71,24 @@ class Workings:
             readings = (_find(self._temperatures, version.station.upper(), hour, market) for hour in HOURS)
             return [methods.from_curve(version.rows, version.station, reading) for reading in readings]
         if version.method == Method.SERIES:
-            most = version.rows[0]["quantity_kw"] if version.rows else None
-            readings = (_find(self._series, version.resource, hour, market, version.product) for hour in HOURS)
-            return [methods.from_series(most, reading) for reading in readings]
+            return self._from_series(version, market)
         return methods.from_table(version.rows, self.day)
+
+    def _from_series(self, version: Version, market: str) -> list[Value]:
+        """The generator reports fill the hours of energy that no imported series has."""
+        most = version.rows[0]["quantity_kw"] if version.rows else None
+        imported = [_find(self._series, version.resource, hour, market, version.product) for hour in HOURS]
+        if version.product != ENERGY or None not in imported:
+            return [methods.from_series(most, own) for own in imported]
+        source, reported = self._reported.series(version.resource, market)
+        return [
+            methods.from_series(most, theirs, source) if own is None else methods.from_series(most, own)
+            for own, theirs in zip(imported, reported, strict=True)
+        ]
+
+    @cached_property
+    def _reported(self) -> Reported:
+        return Reported(self.day)
 
     @cached_property
     def _temperatures(self) -> dict[tuple[Any, ...], int | None]:

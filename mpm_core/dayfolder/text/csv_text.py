@@ -82,8 +82,13 @@ def wide_encoding(start: bytes) -> str | None:
     return encoding if (encoding := encoding_of(start)).startswith(("utf-16", "utf-32")) else None
 
 
-def split(file: str, data: bytes, expected: Collection[str], most_rows: int | None = None) -> CsvText:
-    """The header is the row, near the top, that has most of the `expected` names."""
+def split(
+    file: str, data: bytes, expected: Collection[str], most_rows: int | None = None, *, pads: bool = False
+) -> CsvText:
+    """The header is the row, near the top, that has most of the `expected` names.
+
+    With `pads`, a row may stop early, and its other cells are blank.
+    """
     size_limits.check_size(file, len(data), size_limits.MOST_BYTES)
     if is_workbook := workbooks.is_workbook(data):
         data, header = _best_sheet(file, data, expected)
@@ -94,7 +99,7 @@ def split(file: str, data: bytes, expected: Collection[str], most_rows: int | No
         columns, problems = _split_regular(data, header), list[Problem]()
         rows = np.arange(header.row + 1, header.row + 1 + len(columns[0]))
     except pa.ArrowInvalid:
-        columns, rows, problems = _split_irregular(file, data, header)
+        columns, rows, problems = _split_irregular(file, data, header, pads)
     delimiter = "" if is_workbook else header.delimiter
     ends_in_a_cell = len(rows) > 0 and data.endswith((columns[-1][-1].as_py() or header.delimiter).encode())
     return CsvText(header.title, header.names, header.row, delimiter, columns, rows, problems, ends_in_a_cell)
@@ -192,7 +197,7 @@ def _needed(header: _Header) -> int:
 
 
 def _split_irregular(
-    file: str, data: bytes, header: _Header
+    file: str, data: bytes, header: _Header, pads: bool
 ) -> tuple[list[pa.DictionaryArray], Integers, list[Problem]]:
     """The slow way, for files with rows of uneven length: it can say which rows they are."""
     needed, width = _needed(header), len(header.names)
@@ -202,6 +207,8 @@ def _split_irregular(
     while batch := list(islice(records, _BATCH_ROWS)):
         kept = {}
         for row, record in batch:
+            if pads and any(record):
+                record.extend([""] * (needed - len(record)))
             if len(record) >= needed and not "".join(record[width:]).strip():
                 kept[row] = record
             elif "".join(record).strip():

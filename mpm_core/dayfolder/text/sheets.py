@@ -118,10 +118,16 @@ class Sheet:
 
 
 def read_sheet(
-    file: str, data: bytes, layout: Layout, *, spellings: Spellings | None = None, most_rows: int | None = None
+    file: str,
+    data: bytes,
+    layout: Layout,
+    *,
+    spellings: Spellings | None = None,
+    most_rows: int | None = None,
+    pads: bool = False,
 ) -> Sheet:
     """Raises `BadInput` only where no row can be read. Other problems stay in the sheet."""
-    text = csv_text.split(file, data, [column.header for column in layout.columns], most_rows)
+    text = csv_text.split(file, data, [column.header for column in layout.columns], most_rows, pads=pads)
     unread = sorted(set(text.header) - {column.header for column in layout.columns} - {""})
     _check_header(file, text, layout, unread)
     given = {one: text.columns[text.header.index(one.header)] for one in layout.columns if one.header in text.header}
