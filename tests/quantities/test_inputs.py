@@ -17,8 +17,11 @@ from market.registry import changes, importing
 from mpm_core.rulebook.calendar import TORONTO
 from records import events
 from referencequantities import hourly, layouts, proposals
+from referencequantities.generators import reports
+from referencequantities.generators.register import GENERATORS
 from referencequantities.registers import OUTAGES, OWN_QUANTITIES, REGISTERS
 from tests import days
+from tests.core import generators
 from tests.designations import making
 from tests.quantities import desk
 from tests.quantities.desk import PLAIN
@@ -52,7 +55,9 @@ def physical(office):
         f"HYDRO,ENERGY,{BY_SERIES},series,,\n",
     )
     desk.temperatures(office, f"HYDRO,{BY_TEMPERATURE},1,,10\nHYDRO,{BY_TEMPERATURE},24,,10\n")
-    desk.series(office, f"HYDRO,{BY_SERIES},1,,90\nHYDRO,{BY_SERIES},24,,90\n")
+    desk.series(office, f"HYDRO,{BY_SERIES},24,,90\n")
+    imported(GENERATORS, "generator,resource\nMILL,HYDRO\n")(office)
+    capability(90)(office)
     desk.outages(office, f"{TICKET},2", f"HYDRO,T-OWN,{OWN},{OWN} 24:00,3")
     for day in (BY_TABLE, BY_TEMPERATURE, BY_SERIES):
         office.opened(office.load(around_midnight(day, reference_quantities=None)))
@@ -83,6 +88,11 @@ def hourly_values(layout, header, row):
 
 temperature = partial(hourly_values, layouts.TEMPERATURES, "station,dispatch_day,hour,market,temperature_c")
 series = partial(hourly_values, layouts.SERIES, "resource,dispatch_day,hour,market,quantity_mw")
+
+
+def capability(in_hour_1):
+    report = generators.daily(BY_SERIES, {"MILL": ("HYDRO", {"Capability": [in_hour_1]})})
+    return lambda office: reports.keep("report.xml", report.encode())
 
 
 def imported(register, text):
@@ -143,6 +153,8 @@ CHANGES = {
     "a temperature removed": (physical, temperature(f"HYDRO,{BY_TEMPERATURE},1,,"), {BY_TEMPERATURE}),
     "a series": (physical, series(f"HYDRO,{BY_SERIES},1,,85"), {BY_SERIES}),
     "a series' value removed": (physical, series(f"HYDRO,{BY_SERIES},24,,"), {BY_SERIES}),
+    "a generator report": (physical, capability(85), {BY_SERIES}),
+    "a generator's name removed": (physical, removal(GENERATORS), {BY_SERIES}),
     "a ticket to midnight": (physical, outage("HYDRO,T,2026-06-28 23:00,2026-06-29,5"), {BY_TEMPERATURE}),
     "a ticket to a second past midnight": (
         physical,
@@ -219,4 +231,4 @@ def test_a_changed_input_turns_the_case_of_each_day_that_it_reaches_stale(office
 
 
 def test_the_table_has_every_register_of_these_apps():
-    assert {*REGISTERS, *INTERTIE_REGISTERS} == {OUTAGES, OWN_QUANTITIES, ZONES, BOUNDARY_RESOURCES}
+    assert {*REGISTERS, *INTERTIE_REGISTERS} == {OUTAGES, OWN_QUANTITIES, GENERATORS, ZONES, BOUNDARY_RESOURCES}
