@@ -12,6 +12,14 @@ from market import registers
 from market.registry import changes
 from mpm_core.rulebook.amounts import to_kilowatts
 
+# By the last word of a unit's name. The rest are hydro.
+_TECHNOLOGIES = {
+    **dict.fromkeys(("GT", "PEAKER"), ("thermal", "gas")),
+    **dict.fromkeys(("CC", "CREEK"), ("combined_cycle", "gas")),
+    **dict.fromkeys(("SHOREWOOD", "POINT"), ("nuclear", "uranium")),
+    "BIOMASS": ("thermal", "biofuel"),
+    "WIND": ("wind", "wind"),
+}
 _GROUNDS = {"Birch Group": "voting_majority", "Elm Holdings": "general_partner"}
 
 
@@ -39,6 +47,7 @@ def _fill(first: date) -> None:
             "kind": unit.kind,
             "capacity_kw": to_kilowatts(str(unit.capacity)),
             "pricing_location": unit.zone,
+            **_technology_of(unit.name),
         }
         for unit in system.UNITS
     ]
@@ -48,3 +57,8 @@ def _fill(first: date) -> None:
     save(registers.RESOURCES, [*resources, before_the_sale], reason)
     earlier = {"dispatch_day": first - relativedelta(months=5), "second_notice_date": first - relativedelta(months=1)}
     save(registers.EARLIER_NOTICES, [{"control_entity": "Tamarack Nuclear", "resource": "BLUFF-POINT", **earlier}])
+
+
+def _technology_of(resource: str) -> dict[str, str]:
+    technology, fuel = _TECHNOLOGIES.get(resource.partition("-")[2] or resource, ("hydro", "water"))
+    return {"technology": technology, "fuel": fuel}

@@ -12,15 +12,22 @@ from market.control import Control
 from market.models import Participant
 from market.names import aliases
 from market.registry.register import ENDS, STARTS, Implied, Register
-from mpm_core.dayfolder.checking.checks import check_min_load, check_notice_dates, has
+from mpm_core.dayfolder.checking.checks import (
+    check_defined,
+    check_min_load,
+    check_notice_dates,
+    doubt_energy_limits,
+    has,
+)
 from mpm_core.dayfolder.tables import cells, layout
-from mpm_core.dayfolder.tables.columns import BLANK, positions
+from mpm_core.dayfolder.tables.columns import BLANK, is_given, positions, rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import PARTICIPANT, Column, Layout
 from mpm_core.dayfolder.tables.problems import quoted, suggestion
 from mpm_core.dayfolder.text.csv_text import header_name
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.calendar import ONE_DAY
+from mpm_core.words import first_few
 from records import clock
 
 # In the order in which the detailed design (3.9.2) tries them.
@@ -32,6 +39,7 @@ _FUEL = Column("fuel", cells.open_choice(*FUELS), optional=True)
 _CHARGING = Column("charging_resource", cells.NAME, optional=True)
 _GROUND_HELP = "Why that entity has control: the first of these that applies."
 _NEAR = 0.85
+_MOST_NAMED = 10
 
 
 def _optional(column: Column) -> Column:
@@ -69,9 +77,37 @@ def _check_names(sheet: Sheet) -> None:
         _check_spelling(sheet, "control_entity", named_entities() | _participants())
 
 
+def _check_storage(sheet: Sheet) -> None:
+    """The generating side of a storage unit names its charging side, which is a load."""
+    if not sheet.names.get(_CHARGING.name):
+        return
+    kinds = {row["resource"]: row["kind"] for row in (*RESOURCES.rows(), *rows_of(sheet.table))}
+    check_defined(sheet, _CHARGING.name, sorted(name for name in kinds if kinds[name] == "load"), "a registered load")
+    sheet.refuse(
+        is_given(sheet.table[_CHARGING.name]) & has(sheet, "kind", "load"),
+        _CHARGING.header,
+        lambda _: "is given for a load; name the load on the row of the generating side",
+    )
+
+
+def _technologies(rows: list[Row]) -> Iterator[str]:
+    for name in sorted({row["technology"] for row in rows} - {None, *layout.TECHNOLOGIES}):
+        yield f"The technology {quoted(name)} has no usual method{suggestion(name, layout.TECHNOLOGIES) or '.'}"
+    storage = (row for row in rows if row["technology"] == "storage" and row["kind"] != "load")
+    if unlimited := sorted({row["resource"] for row in storage if row["daily_kwh"] is None}):
+        yield f"With no daily MWh, these are tested as if they could run all day: {first_few(unlimited, _MOST_NAMED)}."
+
+
+def _about_resources(rows: list[Row]) -> Iterator[str]:
+    yield from _left_with_the_seller(rows)
+    yield from _technologies(rows)
+
+
 def _check_resources(sheet: Sheet) -> None:
     _check_names(sheet)
     check_min_load(sheet)
+    doubt_energy_limits(sheet)
+    _check_storage(sheet)
     has_entity, has_ground = (positions(sheet.table[name], ()) != BLANK for name in ("control_entity", "ground"))
     sheet.refuse(has_ground & ~has_entity, "control_entity", lambda _: "is blank, but the row gives a ground for it")
 
@@ -220,7 +256,7 @@ RESOURCES = Register(
         "commitment_lead_hours": "With an offer guarantee: how many hours ahead pre-dispatch can last commit it.",
     },
     check=_check_resources,
-    cautions=_left_with_the_seller,
+    cautions=_about_resources,
     after=_add_participants,
     carried=_sold,
     implied=_inherited,

@@ -11,7 +11,7 @@ from accounts.roles import SignedIn
 from market import rules
 from portal.values import Own, own_request
 from records import clock, files
-from referencequantities import changerequests, explaining, forms, reviews, versions
+from referencequantities import changerequests, explaining, forms, reviews, technologies, versions
 from referencequantities.models import ChangeRequest
 from referencequantities.views.values import chosen_day
 from ui.formatting import long_date
@@ -44,6 +44,8 @@ def export(request: SignedIn, kind: str) -> FileResponse:
 def resource_page(request: SignedIn, resource: str) -> HttpResponse:
     own = Own(request.user)
     context = {"resource": resource, "terms": own.terms(resource), "may_ask": own.may_ask(resource)}
+    held = {name: holdings[-1].row for name, holdings in own.held.items()}
+    context["described"] = technologies.describe(held[resource], held)
     return render(request, "portal/values/resource.html", {**context, "today": clock.today()})
 
 

@@ -141,7 +141,8 @@ def _removals(layout: Layout, table: pa.Table, before: dict[date, StoredTable]) 
 
 def _unused(table: pa.Table) -> Iterator[str]:
     """A misspelt station would otherwise pass in silence."""
-    used = {station.upper() for station in Version.objects.values_list("station", flat=True) if station}
+    curves = Version.objects.filter(method=Method.TEMPERATURE)
+    used = {station.upper() for station in curves.values_list("station", flat=True)}
     if unused := [station for station in distinct(table["station"]) if station not in used]:
         near = suggestion(unused[0], used, cutoff=0.75) if len(unused) == 1 else ""
         yield f"No registered curve uses the station {first_few(unused, MOST_NAMED)}{near or '.'}"
@@ -160,8 +161,8 @@ def _doubts_of_series(table: pa.Table) -> Iterator[str]:
 
 def _unfollowed(table: pa.Table) -> Iterator[str]:
     """A misspelt measure or station would otherwise pass in silence."""
-    curves = Version.objects.filter(rows__0__has_key="measure")
-    used = {f"{version.rows[0]['measure']} at {version.station.upper()}" for version in curves}
+    curves = Version.objects.filter(method=Method.CURVE)
+    used = {f"{version.measure} at {version.station.upper()}" for version in curves}
     pairs = rows_of(table.take(grouped(table, ["measure", "station"])[0]))
     if unused := sorted({f"{row['measure']} at {row['station']}" for row in pairs} - used):
         near = suggestion(unused[0], used, cutoff=0.75) if len(unused) == 1 else ""

@@ -21,7 +21,7 @@ from mpm_core.dayfolder.tables.layout import (
 )
 
 SEASONS = ("summer", "winter")
-METHODS = ("table", "temperature", "series", "none")
+METHODS = ("table", "temperature", "curve", "series", "none")
 _MONTHS = {
     name.casefold(): number
     for number in range(1, 13)
@@ -83,6 +83,8 @@ QUANTITIES = Layout(
         ANY_HOUR,
         Column("station", cells.NAME, optional=True),
         _Degrees("temperature_c", CELSIUS, optional=True),
+        Column("measure", MEASURE, optional=True),
+        _Measured("value", cells.SIGNED_QUANTITY, optional=True),
     ),
     values=(_ANY_QUANTITY,),
 )

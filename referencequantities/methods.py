@@ -1,7 +1,7 @@
 """The fixed set of methods by which a version gives an hour's MW, before outages."""
 
 import calendar
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
@@ -36,6 +36,11 @@ def celsius(centidegrees: int) -> str:
     return f"{format_number(Decimal(centidegrees).scaleb(-2))} °C"
 
 
+@lru_cache
+def measured(thousandths: int) -> str:
+    return format_number(Decimal(thousandths).scaleb(-3))
+
+
 def season_of(month: int) -> str:
     return "summer" if month in SUMMER else "winter"
 
@@ -58,19 +63,30 @@ def from_table(rows: Sequence[Row], day: date) -> list[Value]:
 
 
 def from_curve(points: Sequence[Row], station: str, centidegrees: int | None) -> Value:
-    """A straight line between points, rounded down to the kilowatt, and level beyond the ends."""
     if centidegrees is None:
         return Value(None, f"No temperature at {station}")
-    measured = f"{celsius(centidegrees)} at {station}"
     curve = sorted((point["centidegrees"], point["quantity_kw"]) for point in points)
-    for (cold, cold_kw), (warm, warm_kw) in pairwise(curve):
-        if cold < centidegrees < warm:
-            between = f"between {mw(cold_kw)} at {celsius(cold)} and {mw(warm_kw)} at {celsius(warm)}"
-            rise = (warm_kw - cold_kw) * (centidegrees - cold) // (warm - cold)
-            return Value(cold_kw + rise, f"{measured}, {between}")
-    nearest, kilowatts = min(curve, key=lambda point: abs(point[0] - centidegrees))
-    where = "a point of the curve" if nearest == centidegrees else f"beyond the curve's end at {celsius(nearest)}"
-    return Value(kilowatts, f"{measured}, {where}")
+    return _on_curve(curve, centidegrees, f"{celsius(centidegrees)} at {station}", celsius)
+
+
+def from_measure(points: Sequence[Row], station: str, thousandths: int | None) -> Value:
+    """For a curve on a named measure, such as river flow."""
+    measure = points[0]["measure"]
+    if thousandths is None:
+        return Value(None, f"No {measure} at {station}")
+    curve = sorted((point["thousandths"], point["quantity_kw"]) for point in points)
+    return _on_curve(curve, thousandths, f"The {measure} at {station} is {measured(thousandths)}", measured)
+
+
+def _on_curve(curve: Sequence[tuple[int, int]], reading: int, said: str, shown: Callable[[int], str]) -> Value:
+    """A straight line between points, rounded down to the kilowatt, and level beyond the ends."""
+    for (low, low_kw), (high, high_kw) in pairwise(curve):
+        if low < reading < high:
+            between = f"between {mw(low_kw)} at {shown(low)} and {mw(high_kw)} at {shown(high)}"
+            return Value(low_kw + (high_kw - low_kw) * (reading - low) // (high - low), f"{said}, {between}")
+    nearest, kilowatts = min(curve, key=lambda point: abs(point[0] - reading))
+    where = "a point of the curve" if nearest == reading else f"beyond the curve's end at {shown(nearest)}"
+    return Value(kilowatts, f"{said}, {where}")
 
 
 def from_series(most_kw: int | None, kilowatts: int | None, source: str = "The hourly series") -> Value:

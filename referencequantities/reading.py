@@ -16,12 +16,14 @@ from referencequantities.models import Kind, Method, Version
 
 LAYOUTS = {Kind.QUANTITY.value: layouts.QUANTITIES, Kind.LEVEL.value: layouts.LEVELS}
 _YEARS = range(1900, 3000)
-_CELLS = ("season", "month", "hour", "centidegrees", "quantity_kw", "price_cents")
-_HEADERS = {"centidegrees": "temperature_c", "quantity_kw": "quantity_mw"}
+_CELLS = ("season", "month", "hour", "centidegrees", "measure", "thousandths", "quantity_kw", "price_cents")
+_HEADERS = {"centidegrees": "temperature_c", "thousandths": "value", "quantity_kw": "quantity_mw"}
+_CURVES: dict[str, str] = {Method.TEMPERATURE: "temperature_c", Method.CURVE: "value"}  # and the column of their points
 # For each method, the cells that a row needs, and those that it may have besides.
 _USES: dict[str, tuple[set[str], set[str]]] = {
     Method.TABLE: ({"quantity_kw"}, {"season", "month", "hour"}),
     Method.TEMPERATURE: ({"centidegrees", "quantity_kw"}, {"station"}),
+    Method.CURVE: ({"measure", "thousandths", "quantity_kw"}, {"station"}),
     Method.SERIES: (set(), {"quantity_kw"}),
     Method.NONE: (set(), set()),
 }
@@ -45,7 +47,7 @@ def read_versions(kind: str, name: str, data: bytes, starts: date | None = None)
     groups: dict[tuple[str, str, date], list[Row]] = defaultdict(list)
     for number, cells in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):
         row = {name: value for name, value in cells.items() if value is not None} | {"number": number}
-        row.setdefault("method", Method.TEMPERATURE.value if "centidegrees" in row else Method.TABLE.value)
+        row.setdefault("method", _implied_method(row).value)
         if kind == Kind.QUANTITY:
             sheet.problems += (Problem(name, message, number, column) for column, message in _faults(row))
         if first := first_day(sheet, row, starts):
@@ -74,12 +76,20 @@ def _refuse(sheet: Sheet, row: Row, column: str, message: str) -> None:
     sheet.problems.append(Problem(sheet.file, message, row["number"], column))
 
 
+def _implied_method(row: Row) -> Method:
+    if "centidegrees" in row:
+        return Method.TEMPERATURE
+    return Method.CURVE if "measure" in row or "thousandths" in row else Method.TABLE
+
+
 def _faults(row: Row) -> Iterator[tuple[str, str]]:
     needed, allowed = _USES[row["method"]]
     for name in sorted(needed - row.keys()):
         yield _HEADERS.get(name, name), f"is blank, but the {row['method']} method needs it"
     for name in sorted(row.keys() & {*_CELLS, "station"} - needed - allowed):
         yield _HEADERS.get(name, name), f"is not used by the {row['method']} method; leave it blank"
+    if row.get("measure") == layouts.TEMPERATURE:
+        yield "measure", "is temperature, which has a method of its own; give each point in temperature_c"
     if {"season", "month"} <= row.keys() and methods.season_of(row["month"]) != row["season"]:
         yield "month", f"is not in {row['season']}; summer is May to October"
 
@@ -105,18 +115,19 @@ def _slot(row: Row) -> tuple[object, ...]:
 def _version(sheet: Sheet, kind: str, market: str, starts: date, rows: list[Row]) -> Version:
     first = rows[0]
     seen: dict[tuple[object, ...], Row] = {}
-    naming: dict[str, Row] = {}  # the first row that gives the method, and the station
+    naming: dict[str, Row] = {}  # the first row that gives the method, the station and the measure
     for row in rows:
-        for name in ("method", "station"):
+        for name in ("method", "station", "measure"):
             if name in row and (earlier := naming.setdefault(name, row))[name] != row[name]:
                 _refuse(sheet, row, name, f"differs from row {earlier['number']}, which is of the same version")
-        point = (*_slot(row), row.get("centidegrees"), row["quantity_kw"] if kind == Kind.LEVEL else None)
+        along = row.get("centidegrees"), row.get("thousandths")
+        point = (*_slot(row), *along, row["quantity_kw"] if kind == Kind.LEVEL else None)
         if _cells(earlier := seen.setdefault(point, row)) != _cells(row):
             _refuse(
                 sheet, row, "price" if kind == Kind.LEVEL else "quantity_mw", f"contradicts row {earlier['number']}"
             )
-    if first["method"] == Method.TEMPERATURE and len(seen) < 2:
-        _refuse(sheet, first, "temperature_c", "is the curve's only point; it needs at least two")
+    if first["method"] in _CURVES and len(seen) < 2:
+        _refuse(sheet, first, _CURVES[first["method"]], "is the curve's only point; it needs at least two")
     station = naming["station"]["station"] if "station" in naming else first["resource"]
     return Version(
         kind=kind,
@@ -125,7 +136,7 @@ def _version(sheet: Sheet, kind: str, market: str, starts: date, rows: list[Row]
         product=first["product"],
         starts=starts,
         method=first["method"],
-        station=station if first["method"] == Method.TEMPERATURE else "",
+        station=station if first["method"] in _CURVES else "",
         rows=in_order(seen.values()),
     )
 

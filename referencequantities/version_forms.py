@@ -3,15 +3,15 @@
 import calendar
 from decimal import Decimal
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 from django import forms
 
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS
-from mpm_core.rulebook.amounts import dollars, megawatts, to_cents, to_kilowatts
-from referencequantities import reading
+from mpm_core.rulebook.amounts import megawatts, to_kilowatts
+from referencequantities import layouts, reading, technologies
 from referencequantities.forms import market_field, product_field
 from referencequantities.models import Kind, Method, Version
 from ui.forms import DateField
@@ -23,6 +23,7 @@ SHAPES = {
     "month": "By month",
     "hour": "By hour",
     "temperature": "Temperature curve",
+    "curve": "Other curve",
     "series": "Hourly series",
     "none": "None",
     "level": "Level curve",
@@ -35,8 +36,23 @@ _SLOTS: dict[str, list[tuple[Row, str]]] = {
     "hour": [({"hour": hour}, f"HE {hour}, MW") for hour in HOURS],
     "series": [({}, "At most, MW (optional)")],
 }
-_PAIRED = {"temperature": "centidegrees", "level": "price_cents"}
 POINTS = 8
+
+
+class _Axis(NamedTuple):
+    """What each point of a curve pairs with its MW."""
+
+    cell: str
+    label: str
+    decimals: int
+    most: int
+
+
+_PAIRED = {
+    "temperature": _Axis("centidegrees", "°C", 2, 60),
+    "curve": _Axis("thousandths", "value", 3, 10**8),
+    "level": _Axis("price_cents", "price, $", 2, 10**6),
+}
 
 
 def shape_of(version: Version | None) -> str:
@@ -45,6 +61,11 @@ def shape_of(version: Version | None) -> str:
     if version.kind == Kind.LEVEL or version.method != Method.TABLE:
         return "level" if version.kind == Kind.LEVEL else version.method
     return next((name for name in ("hour", "month", "season") if name in version.rows[-1]), "constant")
+
+
+def first_shape(resource: Row, like: Version | None) -> str:
+    """The shape of the version that is being changed, or else the usual one for the resource's technology."""
+    return shape_of(like) if like else technologies.usual_method(resource).shape
 
 
 def shapes_of(kind: str) -> dict[str, str]:
@@ -68,9 +89,14 @@ class VersionForm(forms.Form):
         rows = like.rows if like and shape_of(like) == shape else []
         rows = [row for row in rows if shape != "level" or "hour" not in row]  # curves by hour come only in files
         self.groups: list[list[str]] = []
-        if shape == "temperature":
+        if shape == "curve":
+            measure = (like and like.measure) or technologies.usual_method(resource).measure
+            help_text = "Such as humidity, river flow or head. Give the points in the unit of its measurements."
+            self.fields["measure"] = forms.CharField(initial=measure, help_text=help_text, max_length=200)
+            self.groups.append(["measure"])
+        if shape in ("temperature", "curve"):
             station = (like and like.station) or resource["resource"]
-            help_text = "As the file of temperatures names it."
+            help_text = f"As the file of {'measurements' if shape == 'curve' else 'temperatures'} names it."
             self.fields["station"] = forms.CharField(initial=station, help_text=help_text, max_length=200)
             self.groups.append(["station"])
         if shape in _PAIRED:
@@ -85,14 +111,14 @@ class VersionForm(forms.Form):
             self.groups[-1].append(f"mw{at}")
 
     def _add_point(self, at: int, row: Row) -> None:
-        held, most = row.get(_PAIRED[self.shape]), 60 if self.shape == "temperature" else 10**6
+        held = row.get((axis := _PAIRED[self.shape]).cell)
         self.fields[f"at{at}"] = forms.DecimalField(
-            label=f"Point {at + 1}: {'°C' if self.shape == 'temperature' else 'price, $'}",
-            initial=None if held is None else dollars(held),
+            label=f"Point {at + 1}: {axis.label}",
+            initial=None if held is None else Decimal(held).scaleb(-axis.decimals),
             required=False,
-            min_value=-most,
-            max_value=most,
-            decimal_places=2,
+            min_value=-axis.most,
+            max_value=axis.most,
+            decimal_places=axis.decimals,
         )
         self.fields[f"mw{at}"] = _mw(f"Point {at + 1}: MW", row.get("quantity_kw"), required=False)
         self.groups.append([f"at{at}", f"mw{at}"])
@@ -111,6 +137,15 @@ class VersionForm(forms.Form):
             return str(cells.NAME.read(self.cleaned_data["station"]))
         except ValueError as error:
             raise forms.ValidationError(f"The name {error}.") from None
+
+    def clean_measure(self) -> str:
+        try:
+            measure = str(layouts.MEASURE.read(self.cleaned_data["measure"]))
+        except ValueError as error:
+            raise forms.ValidationError(f"This {error}.") from None
+        if measure == layouts.TEMPERATURE:
+            raise forms.ValidationError("For temperature, choose “Temperature curve”.")
+        return measure
 
     def clean(self) -> dict[str, Any]:
         if self.errors:
@@ -139,11 +174,15 @@ class VersionForm(forms.Form):
                 pairs.append((first, mw))
             elif first is not None or mw is not None:
                 raise forms.ValidationError({names[mw is None]: "Give both halves of a point, or neither."})
-        if self.shape == "temperature" and (len(pairs) < 2 or len(dict(pairs)) < len(pairs)):
-            raise forms.ValidationError("Give at least two points, each at a different temperature.")
+        axis, measure = _PAIRED[self.shape], self.cleaned_data.get("measure")
+        if self.shape != "level" and (len(pairs) < 2 or len(dict(pairs)) < len(pairs)):
+            raise forms.ValidationError(f"Give at least two points, each at a different {measure or 'temperature'}.")
         if self.shape == "level":
             self._check_level(sorted((mw, price) for price, mw in pairs))
-        return [{_PAIRED[self.shape]: to_cents(first), "quantity_kw": to_kilowatts(mw)} for first, mw in pairs]
+        named = {"measure": measure} if measure else {}
+        return [
+            {**named, axis.cell: int(at.scaleb(axis.decimals)), "quantity_kw": to_kilowatts(mw)} for at, mw in pairs
+        ]
 
     def _check_level(self, curve: list[tuple[Decimal, Decimal]]) -> None:
         if not curve or len(dict(curve)) < len(curve):

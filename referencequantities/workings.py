@@ -70,6 +70,10 @@ class Workings:
         if version.method == Method.TEMPERATURE:
             readings = (_find(self._temperatures, version.station.upper(), hour, market) for hour in HOURS)
             return [methods.from_curve(version.rows, version.station, reading) for reading in readings]
+        if version.method == Method.CURVE:
+            station = version.station.upper()
+            readings = (_find(self._measurements, station, hour, market, version.measure) for hour in HOURS)
+            return [methods.from_measure(version.rows, version.station, reading) for reading in readings]
         if version.method == Method.SERIES:
             return self._from_series(version, market)
         return methods.from_table(version.rows, self.day)
@@ -93,6 +97,10 @@ class Workings:
     @cached_property
     def _temperatures(self) -> dict[tuple[Any, ...], int | None]:
         return hourly.values_on(layouts.TEMPERATURES, self.day)
+
+    @cached_property
+    def _measurements(self) -> dict[tuple[Any, ...], int | None]:
+        return hourly.values_on(layouts.MEASUREMENTS, self.day)
 
     @cached_property
     def _series(self) -> dict[tuple[Any, ...], int | None]:

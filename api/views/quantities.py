@@ -156,6 +156,12 @@ class Temperatures(Action):
         return hourly.import_values(self.user, self.layout, **cleaned(forms.FileForm(**self.bound(given))))
 
 
+class Measurements(Temperatures):
+    """Import measurements, such as humidity, river flow or head."""
+
+    layout = layouts.MEASUREMENTS
+
+
 class Series(Temperatures):
     """Import hourly series."""
 
@@ -260,6 +266,7 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     f"{_PROPOSAL}/return/": _step("Return a proposal.", APPROVER, forms.ReturnForm, proposals.send_back),
     f"{_PROPOSAL}/withdraw/": _step("Withdraw a proposal.", ANALYST, forms.ReturnForm, proposals.withdraw),
     "reference-values/temperatures/": Temperatures,
+    "reference-values/measurements/": Measurements,
     "reference-values/series/": Series,
     "reference-values/imports/": Imports,
     "reference-values/imports/<int:pk>/": OneImport,

@@ -20,6 +20,7 @@ class Kind(models.TextChoices):
 class Method(models.TextChoices):
     TABLE = "table"  # by season, month or hour; a level curve is always one
     TEMPERATURE = "temperature"
+    CURVE = "curve"  # on any other measure, which each of its rows names
     SERIES = "series"
     NONE = "none"  # ends the one before it
 
@@ -102,6 +103,11 @@ class Version(AppendOnly):
     @property
     def definition(self) -> tuple[Any, ...]:
         return self.method, self.station, self.rows
+
+    @property
+    def measure(self) -> str:
+        """What a curve follows, such as humidity. Blank for the other methods."""
+        return str(self.rows[0]["measure"]) if self.method == Method.CURVE else ""
 
     @property
     def varies_by(self) -> list[str]:

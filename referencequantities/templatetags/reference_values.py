@@ -4,6 +4,7 @@ from datetime import datetime
 
 from django import template
 
+from market.registry.forms import option_label
 from mpm_core.dayfolder.tables.dates import MARKET_TIME
 from mpm_core.dayfolder.tables.day import Row
 from referencequantities import methods
@@ -11,6 +12,7 @@ from referencequantities.models import Kind, Method, Version
 from ui.formatting import cents, short_date
 
 register = template.Library()
+register.filter("option", option_label)
 MOST_IN_BRIEF = 4
 
 
@@ -25,8 +27,9 @@ def method_of(version: Version) -> str:
         return "Price curve"
     if version.method == Method.TABLE:
         return f"By {' and '.join(version.varies_by)}" if version.varies_by else "One value"
-    words = {Method.TEMPERATURE: f"By the temperature at {version.station}", Method.SERIES: "An hourly series"}
-    return words.get(Method(version.method), "None: not tested")
+    if version.method in (Method.TEMPERATURE, Method.CURVE):
+        return f"By the {version.measure or 'temperature'} at {version.station}"
+    return "An hourly series" if version.method == Method.SERIES else "None: not tested"
 
 
 @register.filter
@@ -46,6 +49,8 @@ def _said(version: Version, row: Row) -> str:
     amount = mw(row["quantity_kw"])
     if version.method == Method.TEMPERATURE:
         return f"{amount} at {methods.celsius(row['centidegrees'])}"
+    if version.method == Method.CURVE:
+        return f"{amount} at {methods.measured(row['thousandths'])}"
     if version.method == Method.SERIES:
         return f"At most {amount}"
     value = f"{cents(row['price_cents'])} up to {amount}" if version.kind == Kind.LEVEL else amount

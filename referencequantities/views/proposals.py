@@ -12,7 +12,7 @@ from django.urls import reverse
 from accounts.models import Role, User
 from accounts.roles import READERS, SignedIn, only_for, require
 from records import clock, events, files
-from referencequantities import previews, proposals, version_forms, versions
+from referencequantities import previews, proposals, technologies, version_forms, versions
 from referencequantities.forms import CommentForm, ProposeForm, ReturnForm, VersionsFileForm
 from referencequantities.kinds import OTHER_KINDS
 from referencequantities.models import ChangeRequest, Kind, Proposal, Version
@@ -70,7 +70,7 @@ def type_in(request: SignedIn, resource: str) -> HttpResponse:
     starts = asked.answer_starts if asked else clock.today()
     if asked:
         like = versions.in_force(asked.kind, starts, resource).get((resource, asked.product, asked.market or "DAM"))
-    usual = "level" if asked and asked.kind == Kind.LEVEL else version_forms.shape_of(like)
+    usual = "level" if asked and asked.kind == Kind.LEVEL else version_forms.first_shape(row, like)
     if (shape := request.GET.get("shape", usual)) not in version_forms.SHAPES:
         raise Http404
     initial = {"product": about.product, "market": about.market} if (about := asked or like) else {}
@@ -84,6 +84,7 @@ def type_in(request: SignedIn, resource: str) -> HttpResponse:
         return redirect(made)
     shapes = version_forms.shapes_of(asked.kind) if asked else version_forms.SHAPES
     context = {"form": form, "resource": resource, "shapes": shapes, "asked": asked}
+    context["described"] = technologies.describe(row, {})
     return render(request, "referencequantities/type_in.html", context)
 
 

@@ -12,7 +12,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS
 from mpm_core.words import folded
 from records import clock, files
-from referencequantities import explaining, holdings, versions
+from referencequantities import explaining, holdings, technologies, versions
 from referencequantities.forms import DayForm, SearchForm
 from referencequantities.models import ChangeRequest, Version
 from ui.paging import page_of
@@ -58,7 +58,8 @@ def index(request: SignedIn) -> HttpResponse:
 def resource_page(request: SignedIn, resource: str) -> HttpResponse:
     held = Version.objects.filter(resource=resource).select_related("proposal__decided_by")
     context = {
-        "resource": known(resource),
+        "resource": (row := known(resource)),
+        "described": technologies.describe(row, holdings.resources()),
         "terms": versions.terms(held),
         "today": clock.today(),
         "requests": ChangeRequest.objects.filter(resource=resource).prefetch_related("reviews"),
@@ -86,3 +87,8 @@ def hours(request: SignedIn, resource: str) -> FileResponse:
 def export(request: SignedIn, kind: str) -> FileResponse:
     found = versions.terms(Version.objects.filter(kind=kind))
     return files.download(request.user, "reference-values", *versions.export(kind, found))
+
+
+@only_for(*READERS)
+def usual_methods(request: SignedIn) -> FileResponse:
+    return files.download(request.user, "reference-values", *technologies.starting_file())

@@ -12,6 +12,7 @@ _STAFF = {
                 "quantities.csv",
                 "levels.csv",
                 "costs.csv",
+                "usual-methods.csv",
                 "templates/<slug:name>.csv",
                 "resources/<path:resource>/",
             ),
@@ -21,7 +22,10 @@ _STAFF = {
         ),
         (READERS,) * 2,
     ),
-    **{f"{what}/import/": ("analyst",) * 2 for what in ("quantities", "levels", "costs", "temperatures", "series")},
+    **{
+        f"{what}/import/": ("analyst",) * 2
+        for what in ("quantities", "levels", "costs", "temperatures", "measurements", "series")
+    },
     "propose/<path:resource>/": ("analyst",) * 2,
     "own-quantities/": ("analyst",) * 2,
     "proposals/<int:pk>/": (READERS, "analyst approver"),
@@ -48,7 +52,7 @@ _API = {
     ),
     **dict.fromkeys(("imports/", "imports/<int:pk>/", "requests/"), reads(READERS)),
     "proposals/": (READERS, "analyst"),
-    **dict.fromkeys(("proposals/<int:pk>/propose/", "temperatures/", "series/"), acts("analyst")),
+    **dict.fromkeys(("proposals/<int:pk>/propose/", "temperatures/", "measurements/", "series/"), acts("analyst")),
     "proposals/<int:pk>/withdraw/": acts("analyst"),
     "requests/<int:pk>/files/<int:file_id>/": reads(READERS),
     **{f"requests/<int:pk>/{slug}/": acts("analyst approver") for slug in ("assign", "report")},
