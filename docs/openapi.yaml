@@ -6196,6 +6196,49 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/reference-values/measurements/:
+    post:
+      operationId: post_reference_values_measurements
+      description: 'Roles: analyst.'
+      summary: Import measurements, such as humidity, river flow or head
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HourlyFileRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/HourlyFileRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferenceImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/reference-values/series/:
     post:
       operationId: post_reference_values_series
