@@ -113,7 +113,7 @@ def test_an_export_imports_as_no_change(office):
         ("HYDRO,ENERGY,,series,,,4,,,", "column hour: is not used by the series method"),
         ("HYDRO,ENERGY,,,summer,Jan,,,,9", "column month: is not in summer"),
         ("HYDRO,ENERGY,,,,13,,,,9", "is not a month"),
-        ("HYDRO,ENERGY,,formula,,,,,,9", "is not one of table, temperature, series, none"),
+        ("HYDRO,ENERGY,,formula,,,,,,9", "is not one of table, temperature, curve, series, none"),
         ("HYDRO,ENERGY,,,,,,,20,9", "the curve's only point"),
         ("HYDRO,ENERGY,,,,,,,86,9", "not an air temperature in Celsius"),
         ("HYDRO,ENERGY,,,,,,A,1,9\nHYDRO,ENERGY,,,,,,B,2,9", "row 3, column station: differs from row 2"),
