@@ -34,6 +34,7 @@ class Person:
     session_key: str
     case: int
     address: str = ""
+    pause: float = PAUSE_SECONDS
     is_leaving: bool = False
     seconds: list[float] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
@@ -52,7 +53,7 @@ class Person:
                 self.errors.append(repr(error))
 
     def open(self, path: str, form: dict[str, str] | None = None, sees: str = "", files: object = None) -> str:
-        time.sleep(self.random.uniform(0, PAUSE_SECONDS))
+        time.sleep(self.random.uniform(0, self.pause))
         started = time.perf_counter()
         method = "GET" if form is None else "POST"
         response = self.browser.request(method, self.address + path, data=form, files=files, timeout=300)

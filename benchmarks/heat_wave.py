@@ -4,6 +4,7 @@ import re
 import statistics
 import time
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,7 @@ from benchmarks.timing import Figure, elsewhere
 from tests import days as small_days
 
 BATCH, PROBES = 75, 7
+PAUSE_SECONDS = 20  # at most, between a person's pages; each participant still submits about once a minute
 LONGEST_WAIT = 1200
 
 
@@ -47,13 +49,14 @@ def measure(work: Path) -> Iterator[Figure]:
     (work / "bad/day.toml").write_text(f"dispatch_day = {datetime.now(UTC).date() - timedelta(3)}\n")
     for database in databases():
         with installation(work, database) as environment:
-            people = elsewhere(crowd.prepare, environment)
+            people = [replace(person, pause=PAUSE_SECONDS) for person in elsewhere(crowd.prepare, environment)]
             tokens = elsewhere(_tokens, environment)
             with crowd.serving(environment, database) as address:
                 analyst, approver = (Caller(address, token) for token in tokens)
                 started = time.monotonic()
                 with crowd.at_work(people, address):
                     drafts = _drafted(analyst, work / "bad")
+                    print(f"  {database}: loaded and drafted in {time.monotonic() - started:.0f} s", flush=True)
                     batch = approver.call("batches/issue/", draft_ids=drafts[:BATCH], simulation_gap_acknowledged=True)
                     outcome = approver.wait(f"batches/issues/{batch['id']}/", lambda one: one["outcome"])["outcome"]
                     seconds = time.monotonic() - started
@@ -61,6 +64,9 @@ def measure(work: Path) -> Iterator[Figure]:
                 yield Figure(f"{what}: notices issued", sum(bool(row["notice"]) for row in outcome), at_least=BATCH)
                 yield Figure(f"{what}: seconds from the upload to the last notice", round(seconds))
                 yield from crowd.verdicts(what, people, environment)
+                late, longest = elsewhere(_lateness, environment)
+                yield Figure(f"{what}: submissions that count as late", late, at_most=0)
+                yield Figure(f"{what}: the longest wait for a receipt, in seconds", longest)
                 ratios = elsewhere(_probed, environment, address, tokens, drafts[BATCH:])
                 for probe, ratio in ratios.items():
                     yield Figure(f"Bad day, {database}: {probe}, during a batch / on an idle server", ratio, 3)
@@ -74,6 +80,14 @@ def _tokens(environment: Environment) -> list[str]:
     return [
         tokens.make(User.objects.get(email=f"{who}@operator.example"), "Bench", 7) for who in ("analyst", "approver")
     ]
+
+
+def _lateness(environment: Environment) -> tuple[int, float]:
+    enter(environment)
+    from cases.models import Submission
+
+    times = Submission.objects.filter(receipt__isnull=False).values_list("at", "receipt__notice__issued_at")
+    return Submission.objects.filter(is_late=True).count(), max((end - start).total_seconds() for start, end in times)
 
 
 def _drafted(analyst: Caller, folder: Path) -> list[int]:

@@ -207,7 +207,7 @@ def test_waitress_says_how_long_a_request_waited_for_a_thread(monkeypatch, tmp_p
         return server
 
     monkeypatch.setattr(arrivals, "time", SimpleNamespace(monotonic=lambda: seconds[0]))
-    monkeypatch.setattr(application, "make", lambda: site)
+    monkeypatch.setattr(application, "make", lambda seats: site)
     monkeypatch.setattr(waitress, "create_server", create_server)
     listener = socket.create_server((serving.LOOPBACK, 0))
     slow, reply = (HTTPConnection(*listener.getsockname(), timeout=60) for _ in range(2))
