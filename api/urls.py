@@ -13,6 +13,7 @@ from api.views import (
     correspondence,
     days,
     designations,
+    fetching,
     investigation,
     jobs,
     levels,
@@ -49,6 +50,7 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     "me/": people.Me,
     "analysts/": people.Analysts,
     **days.ENDPOINTS,
+    **fetching.ENDPOINTS,
     "days/": days.Days,
     "days/<date:day>/": days.Day,
     "days/<date:day>/assessments/<int:revision>.json": download(

@@ -106,7 +106,7 @@ def load(user: User | None, sources: Sequence[Source]) -> Outcome:
     try:
         for place, piece in enumerate(pieces(sources, shadowprices.HEADERS)):
             if place in wanted:
-                originals[place] = files.stage(piece.name, piece.data)
+                originals[place] = files.held(piece.name, piece.data) or files.stage(piece.name, piece.data)
         with events.writing():
             _save(user, news, originals, outcome)
     finally:
@@ -144,7 +144,7 @@ def _save(
         if not news.parts:
             continue
         unsaved = {place: originals[place] for place in sorted(news.pieces - hashes.keys())}
-        StoredFile.objects.bulk_create(unsaved.values())
+        StoredFile.objects.bulk_create(file for file in unsaved.values() if not file.pk)
         hashes |= {place: file.sha256 for place, file in unsaved.items()}
         for part in news.parts:
             merged.put(replace(part, file_ids=tuple(originals[place].pk for place in sorted(part.pieces))))

@@ -586,6 +586,120 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/days/reports/missing/:
+    get:
+      operationId: list_days_reports_missing
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The IESO's public reports that are late, incomplete or unreadable,
+        oldest first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - days
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMissingReportList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/days/reports/missing/seen/:
+    post:
+      operationId: post_days_reports_missing_seen
+      description: 'Roles: analyst.'
+      summary: Mark missing reports as seen
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - days
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NoteReportsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NotedReports'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/days/reports/files/{name}:
+    get:
+      operationId: get_days_reports_files
+      summary: A fetched file, by the IESO's name for it
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      tags:
+      - days
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/days/:
     get:
       operationId: list_days
@@ -15614,6 +15728,39 @@ components:
       required:
       - product
       - resource
+    MissingReport:
+      type: object
+      properties:
+        id:
+          type: integer
+        series:
+          type: string
+        day:
+          type: string
+          format: date
+        asked_at:
+          type: string
+          format: date-time
+          nullable: true
+        faults:
+          type: array
+          items:
+            type: string
+        online_until:
+          type: string
+          format: date
+          description: After this day it may leave the site.
+        is_noted:
+          type: boolean
+          description: An analyst has marked it as seen.
+      required:
+      - asked_at
+      - day
+      - faults
+      - id
+      - is_noted
+      - online_until
+      - series
     Name:
       type: object
       properties:
@@ -16580,6 +16727,27 @@ components:
       - by
       - id
       - text
+    NoteReportsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reports:
+          type: array
+          items:
+            type: integer
+            maximum: 2147483647
+            minimum: 1
+      required:
+      - reports
+      additionalProperties: false
+    NotedReports:
+      type: object
+      properties:
+        count:
+          type: integer
+      required:
+      - count
     Notice:
       type: object
       properties:
@@ -17671,6 +17839,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/HourLevels'
+    PaginatedMissingReportList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/MissingReport'
     PaginatedNameList:
       type: object
       required:
@@ -20822,8 +21013,9 @@ components:
           - person
           - command
           - folder
+          - site
           type: string
-          x-spec-enum-id: 8a3f036c4ef5ea28
+          x-spec-enum-id: 081a4e42a26912d6
         path:
           type: string
           description: Where the command line or the watched folder found it.

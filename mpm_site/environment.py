@@ -85,6 +85,13 @@ def site_address(name: str, default: str) -> str:
     return address
 
 
+def folder_address(name: str) -> str:
+    address = url(name, "https", "http").rstrip("/")
+    if address and (not urlsplit(address).hostname or set(address) & set("@?#")):
+        raise ImproperlyConfigured(f"{name} must be a host and a path alone, as in https://reports.example.org/public.")
+    return address
+
+
 def broker(name: str) -> str:
     """Has TLS check the server's certificate, unless the address says otherwise. Celery would accept any."""
     address = url(name, "redis", "rediss")

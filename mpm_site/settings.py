@@ -21,6 +21,8 @@ MPM_BASE_URL = environment.site_address("MPM_BASE_URL", "http://127.0.0.1:8000")
 MPM_FONT_DIR = Path(font_source_sans_pro.__file__).parent / "files"
 MPM_UNVOUCHED_TABLES, MPM_PARTLY_VOUCHED_TABLES = unvouched.TABLES, unvouched.PARTLY
 MPM_WATCHED_FOLDER = "" if MPM_DEMO else environment.text("MPM_WATCHED_FOLDER")
+MPM_REPORTS_URL = "" if MPM_DEMO else environment.folder_address("MPM_REPORTS_URL")
+MPM_REPORTS_SECONDS = environment.number("MPM_REPORTS_SECONDS", 60)
 MPM_SCHEDULE_SECONDS = environment.number("MPM_SCHEDULE_SECONDS", 60)
 # Of silence, after which a job's worker is taken for dead.
 MPM_LEASE_SECONDS = environment.number("MPM_LEASE_SECONDS", 60)
@@ -73,6 +75,7 @@ INSTALLED_APPS = [
     "designations",
     "notices",
     "cases",
+    "fetching",
     "screening",
     "correspondence",
     "settlement",

@@ -31,6 +31,8 @@ TABLES = {
     "market_upload_files": "As market_upload.",
     "market_arrival": "What the watched folder held.",
     "market_arrival_uploads": "As market_arrival.",
+    "fetching_report": "What has been asked of the IESO's site.",
+    "fetching_copy": "It counts only once it is loaded. The log has the hash of each file that came.",
     "market_registerimport": "It counts only once it is confirmed, as entries of its register.",
     "market_ruletrial": "What an approver was shown of it is kept with the decision.",
     "cases_whatif": _WORKED_OUT,

@@ -36,6 +36,7 @@ urlpatterns = [
     path("health/", include("mpm_site.health_urls")),
     path("", include((_ADMINISTRATION, "administration"))),
     path("demo/", include("demo.urls")),
+    path("days/reports/", include("fetching.urls")),
     path("", include("screening.urls")),
     path("", include("correspondence.urls")),
     path("", include("investigation.urls")),

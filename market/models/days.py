@@ -42,6 +42,7 @@ class Upload(models.Model):
         PERSON = "person", "An upload"  # the only one with a preview to confirm
         COMMAND = "command", "The command line"
         FOLDER = "folder", "The watched folder"
+        SITE = "site", "The site of public reports"
 
     by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     at = models.DateTimeField()

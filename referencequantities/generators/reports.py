@@ -71,7 +71,7 @@ def _keep(user: User | None, file: tuple[str, bytes], report: Report) -> Import 
     with events.writing():
         if hourly.held(HELD, days[0], days[-1]) != before:
             raise Refused("Someone has just imported a report for these days too. Import the file again.")
-        original = files.store(*file)
+        original = files.held(*file) or files.store(*file)
         cause = outcomes.begin(TITLE, summary, by=user, file=original)
         HourlyDay.objects.bulk_create(
             HourlyDay(name=HELD.name, day=day, table=stored, source=cause) for day, stored in staged.items()
