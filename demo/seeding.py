@@ -15,7 +15,7 @@ from accounts.models import News
 from cases.assessment import assessing
 from cases.models import Case
 from cases.workflow import timekeeping
-from demo import ahead, cast, days, designating, desk, history, quantities, registering, ruling, settling
+from demo import ahead, cast, days, designating, desk, history, levels, quantities, registering, ruling, settling
 from demo.back_numbers import publish_back_number
 from demo.steps import Step, set_up_on
 from demo.stories import STORIES, Act, Story
@@ -76,7 +76,7 @@ def _take(step: Callable[[], object]) -> None:
 def _steps(today: date, simulated: ahead.Simulated) -> Iterator[Step]:
     first = set_up_on(today)
     yield first, cast.create
-    for part in (registering, quantities, designating, settling, ruling, desk):
+    for part in (registering, quantities, levels, designating, settling, ruling, desk):
         yield from part.steps(today)
     yield from days.steps(today, simulated)
     for story in (story for story in STORIES if story.days_ago in history.days_held()):

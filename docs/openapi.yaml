@@ -7249,6 +7249,49 @@ paths:
           $ref: '#/components/responses/404'
         '429':
           $ref: '#/components/responses/429'
+  /api/portal/reference-levels/costs/:
+    post:
+      operationId: post_portal_reference_levels_costs
+      summary: Send the costs of a resource of yours, as a file. They become a request
+        for a change
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewCostsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewCostsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangeRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/reference-levels/{day}/reference_levels.csv:
     get:
       operationId: get_reference_levels_reference_levels_csv
@@ -13019,6 +13062,11 @@ components:
           format: date
         text:
           type: string
+        asked_values:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReferenceVersion'
+          description: Where it gives any.
         attachments:
           type: array
           items:
@@ -13048,6 +13096,7 @@ components:
           items:
             $ref: '#/components/schemas/IndependentReview'
       required:
+      - asked_values
       - at
       - attachments
       - ground
@@ -16142,6 +16191,49 @@ components:
       - product
       - resource
       - starts
+      - text
+      additionalProperties: false
+    NewCostsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        resource:
+          type: string
+          minLength: 1
+          maxLength: 200
+        ground:
+          enum:
+          - accuracy
+          - method
+          type: string
+          x-spec-enum-id: 2f13537d43292f9b
+          description: Why you send them.
+        text:
+          type: string
+          minLength: 1
+          description: How you reached them. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Supporting documents. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX,
+            DOCX; up to 25 MB each.
+        file:
+          type: string
+          format: binary
+          description: Workbook. CSV or XLSX.
+        starts:
+          type: string
+          format: date
+          nullable: true
+          description: First dispatch day. For rows that give none.
+      required:
+      - file
+      - ground
+      - resource
       - text
       additionalProperties: false
     NewDecisionRequest:

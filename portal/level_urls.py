@@ -8,4 +8,7 @@ urlpatterns = [
     path("", views.index, name="levels"),
     *(path(f"<date:day>/{name}.csv", views.download, {"name": name}, name=name) for name in explaining.FILES),
     path("resources/<path:resource>/", views.arithmetic, name="arithmetic"),
+    path("costs.xlsx", views.blank_workbook, name="workbook"),
+    path("costs/<path:resource>/", views.send_typed, name="send"),
+    path("workbook/<path:resource>/", views.send_workbook, name="send-workbook"),
 ]

@@ -26,6 +26,15 @@ def earliest_start(resource: str) -> date:
     return today + ONE_DAY if begun.exists() else date.min
 
 
+def usual_start(resource: str, wanted: date | None = None) -> date:
+    return max(wanted or clock.today(), earliest_start(resource))
+
+
+def latest(resource: str, until: date = date.max) -> Version | None:
+    """The costs that new ones start from."""
+    return Version.objects.filter(kind=Kind.COSTS, resource=resource, starts__lte=until).last()
+
+
 def objections(drafts: Sequence[Version]) -> Iterator[str]:
     for draft in drafts:
         if draft.kind == Kind.COSTS and draft.starts < (earliest := earliest_start(draft.resource)):

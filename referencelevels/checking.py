@@ -37,6 +37,11 @@ def value_of(item: str, text: str) -> str:
     return number
 
 
+def applies(item: str, resource: Row) -> bool:
+    """Only a non-quick-start unit offers a start and a speed no-load, and a load's bid for energy is never tested."""
+    return resource["kind"] not in _PARTS or ITEMS[item].part in _PARTS[resource["kind"]]
+
+
 def of_row(row: Row, resource: Row) -> Iterator[Fault]:
     name, item = row["item"], ITEMS[row["item"]]
     for cell, column in (("quantity_kw", "quantity_mw"), ("thermal_state", "thermal_state")):
@@ -46,7 +51,7 @@ def of_row(row: Row, resource: Row) -> Iterator[Fault]:
         yield Fault(row, "quantity_mw", "is 0; give the MW at which the step ends")
     if name == "usual_mode":
         yield from (Fault(row, one, f"is not used by {name}; leave it blank") for one in ("fuel", "mode") if one in row)
-    elif item.part not in _PARTS.get(resource["kind"], (item.part,)):
+    elif not applies(name, resource):
         yield Fault(row, "item", f"{name} does not apply to {resource['resource']}, whose kind is {resource['kind']}")
 
 

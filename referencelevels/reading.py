@@ -31,21 +31,23 @@ def read_costs(
     for number, cells in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):
         row = {name: value for name, value in cells.items() if value is not None} | {"number": number}
         if row["resource"] in resources and (first := first_day(sheet, row, starts)):
-            _refuse(sheet, _read_value(row, resources[row["resource"]]))
+            _refuse(sheet, read_value(row, resources[row["resource"]]))
             groups[row["resource"], first].append(row)
         stop_if_too_many(name, sheet.problems, number)
     sheet.require_rows()  # what is left of a version with a bad row would only seem to lack it
-    versions = [_version(sheet, resources[resource], day, rows) for (resource, day), rows in sorted(groups.items())]
+    made = [version_of(resources[resource], day, rows) for (resource, day), rows in sorted(groups.items())]
+    _refuse(sheet, (fault for _, faults in made for fault in faults))
     sheet.require_rows()
-    return versions, sheet.unread_warnings() + sheet.warnings()
+    return [version for version, _ in made], sheet.unread_warnings() + sheet.warnings()
 
 
 def _refuse(sheet: Sheet, faults: Iterable[Fault]) -> None:
     found = (Problem(sheet.file, fault.message, fault.row["number"], fault.column) for fault in faults)
-    sheet.problems += dict.fromkeys(found)  # a row that several sets share is named once
+    sheet.problems += found
 
 
-def _read_value(row: Row, resource: Row) -> list[Fault]:
+def read_value(row: Row, resource: Row) -> list[Fault]:
+    """Puts the row's value in the form in which it is stored."""
     if row["item"] == layouts.ENDED:
         return []
     faults = list(checking.of_row(row, resource))
@@ -58,21 +60,21 @@ def _read_value(row: Row, resource: Row) -> list[Fault]:
     return faults
 
 
-def _version(sheet: Sheet, resource: Row, starts: date, rows: list[Row]) -> Version:
+def version_of(resource: Row, starts: date, rows: list[Row]) -> tuple[Version, list[Fault]]:
+    """From rows whose values have been read. Each has its `number`."""
     version = Version(kind=Kind.COSTS, resource=resource["resource"], starts=starts, method=Method.NONE.value)
     if ending := next((row for row in rows if row["item"] == layouts.ENDED), None):
-        _refuse(sheet, [Fault(ending, "item", "ends the costs, so it must be their only row")] if rows[1:] else [])
-        return version
+        return version, [Fault(ending, "item", "ends the costs, so it must be their only row")] if rows[1:] else []
     seen: dict[tuple[object, ...], Row] = {}
+    faults = []
     for row in rows:
         if (earlier := seen.setdefault(tuple(map(row.get, _PLACE)), row))["value"] != row["value"]:
-            _refuse(sheet, [Fault(row, "value", f"contradicts row {earlier['number']}")])
-    _refuse(sheet, checking.of_version(list(seen.values()), resource))
+            faults.append(Fault(row, "value", f"contradicts row {earlier['number']}"))
     version.method = Method.TABLE.value
     version.rows = [
         {name: row[name] for name in (*_PLACE, "value") if name in row} for row in sorted(seen.values(), key=_order)
     ]
-    return version
+    return version, [*faults, *checking.of_version(list(seen.values()), resource)]
 
 
 def _order(row: Row) -> tuple[object, ...]:

@@ -7,4 +7,5 @@ urlpatterns = [
     path("", views.index, name="levels"),
     *(path(f"<date:day>/{name}.csv", views.download, {"name": name}, name=name) for name in explaining.FILES),
     path("resources/<path:resource>/", views.arithmetic, name="arithmetic"),
+    path("propose/<path:resource>/", views.propose, name="propose"),
 ]

@@ -28,7 +28,7 @@ REFUSED = events.Verb("value_request.refused", "Refused the request")
 
 
 def submit(user: User, resource: str, starts: date, ground: str, attachments: Files = (), **what: Any) -> ChangeRequest:
-    """`what` is the kind, market, product and text. It is the request of whoever held the resource on `starts`."""
+    """`what` is the kind, market, product, text and any `content`. The request is that of the holder on `starts`."""
     participant = _holder(user, resource, starts)
     limit = None
     if ground == ChangeRequest.Ground.CAPABILITY:

@@ -45,6 +45,7 @@ class ChangeRequestSerializer(Shown):
     ground = serializers.CharField()
     starts = serializers.DateField()
     text = serializers.CharField()
+    asked_values = ReferenceVersionSerializer(source="drafts", many=True, help_text="Where it gives any.")
     attachments = FileSerializer(many=True)
     at = serializers.DateTimeField()
     limit = Document(allow_null=True, help_text="For reporting a change in capability.")
@@ -69,7 +70,7 @@ class Requests(Listing):
         return ChangeRequest.objects.select_related("participant").prefetch_related("attachments", "reviews__reports")
 
 
-def _submitting(user: User) -> Own:
+def submitting(user: User) -> Own:
     own = Own(user)
     if not any(one.has_submitter(user) for one in own.participants):
         raise Http404
@@ -83,7 +84,7 @@ class OwnRequests(Requests, Action):
     body = body_of("NewChangeRequest", forms.RequestForm, resource=_RESOURCE)
 
     def find(self) -> Own:
-        return _submitting(self.user) if self.request.method == "POST" else Own(self.user)
+        return submitting(self.user) if self.request.method == "POST" else Own(self.user)
 
     def visible(self) -> QuerySet[ChangeRequest]:
         return super().visible().filter(participant__in=self.found.participants)
@@ -100,7 +101,7 @@ class ReviewOfRegistered(Action):
     body = body_of("NewReviewOfRegistered", forms.ReviewOfRegisteredForm, resource=_RESOURCE)
 
     def find(self) -> Own:
-        return _submitting(self.user)
+        return submitting(self.user)
 
     def act(self, given: dict[str, Any]) -> ChangeRequest:
         asked = cleaned(forms.ReviewOfRegisteredForm(**self.bound(given)))

@@ -7,13 +7,17 @@ from django.http import Http404
 from rest_framework import serializers
 
 from accounts.roles import READERS
-from api.endpoints import Endpoint, Listing, download
+from api.bodies import body_of, cleaned
+from api.endpoints import Action, Endpoint, Listing, download
 from api.fields import Shown
+from api.views.changerequests import ChangeRequestSerializer, submitting
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
 from portal import level_views
 from portal.values import Own
-from referencelevels import explaining, views
+from referencelevels import explaining, submissions, views
+from referencelevels.cost_forms import WorkbookSubmissionForm
 from referencelevels.daily import DayLevels
+from referencequantities.models import ChangeRequest
 from referencequantities.views.values import known
 
 
@@ -76,10 +80,27 @@ class OwnLevels(Levels):
             raise Http404
 
 
+class OwnCosts(Action):
+    """Send the costs of a resource of yours, as a file. They become a request for a change."""
+
+    serializer_class, status = ChangeRequestSerializer, 201
+    body = body_of("NewCosts", WorkbookSubmissionForm, resource=serializers.CharField(max_length=200))
+
+    def find(self) -> Own:
+        return submitting(self.user)
+
+    def act(self, given: dict[str, Any]) -> ChangeRequest:
+        if not self.found.may_ask(given["resource"]):
+            raise Http404
+        sent = cleaned(WorkbookSubmissionForm(**self.bound(given)))
+        return submissions.send_workbook(self.user, given["resource"], **sent)
+
+
 _HOURS = "reference-levels/hours/<date:day>/<path:resource>/"
 ENDPOINTS: dict[str, type[Endpoint]] = {
     _HOURS: Levels,
     f"portal/{_HOURS}": OwnLevels,
+    "portal/reference-levels/costs/": OwnCosts,
     **{
         f"{side}reference-levels/<date:day>/{name}.csv": download(
             partial(page, name=name), "text/csv", f"{whose} levels of a day, as a day folder's `{name}.csv`."

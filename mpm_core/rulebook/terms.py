@@ -99,7 +99,7 @@ _TODAY = "These apply from their start date, to every case."
 TOPICS = (
     Topic("limits", "Deadlines", ("limit.", "policy.receipt", "policy.dismissal", "policy.disagreement")),
     Topic("physical", "Physical withholding", ("physical.", "reading.")),
-    Topic("quantities", "Reference quantities", ("limit.capability", "limit.review"), _OWN_DAY),
+    Topic("quantities", "Reference values", ("limit.capability", "limit.review", "limit.undocumented"), _OWN_DAY),
     Topic("intertie", "Intertie economic withholding", ("intertie.",)),
     Topic("designations", "Designations", ("designation.",), _OWN_DAY),
     Topic("simulator", "Simulation", ("simulator.", "policy.simulation_gap")),

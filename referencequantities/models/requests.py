@@ -6,7 +6,7 @@ from django.urls import reverse
 from accounts.models import User
 from market.models import Participant
 from records.models import StoredFile
-from referencequantities.models.versions import Kind, Proposal
+from referencequantities.models.versions import Kind, Proposal, Version
 from ui.formatting import as_date
 from ui.labels import market_product
 
@@ -39,6 +39,7 @@ class ChangeRequest(models.Model):
     ground = models.CharField(max_length=12, choices=Ground)
     starts = models.DateField()  # for a change in capability, the day that it took effect
     text = models.TextField()
+    content = models.JSONField(null=True)  # the values that it asks for, if it gives any, as a proposal holds them
     attachments = models.ManyToManyField(StoredFile, related_name="+")
     by = models.ForeignKey(User, models.PROTECT, related_name="+")
     at = models.DateTimeField()
@@ -61,6 +62,9 @@ class ChangeRequest(models.Model):
             ours.values_list(name, flat=True) for name in ("attachments", "reviews__attachments", "reviews__reports")
         )
         return StoredFile.objects.filter(pk__in=[pk for some in held for pk in some if pk])
+
+    def drafts(self) -> list[Version]:
+        return Version.from_content(self.kind, self.content or [])
 
     @property
     def reference(self) -> str:

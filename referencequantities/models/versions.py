@@ -69,7 +69,7 @@ class Proposal(models.Model):
 
     def drafts(self) -> list["Version"]:
         """Its versions, unsaved."""
-        return [Version(**{**one, "starts": date.fromisoformat(one["starts"])}, kind=self.kind) for one in self.content]
+        return Version.from_content(self.kind, self.content)
 
 
 class Version(AppendOnly):
@@ -112,6 +112,10 @@ class Version(AppendOnly):
     @property
     def varies_by(self) -> list[str]:
         return [name for name in ("season", "month", "hour") if any(name in row for row in self.rows)]
+
+    @classmethod
+    def from_content(cls, kind: str, content: list[dict[str, Any]]) -> list["Version"]:
+        return [cls(**{**one, "starts": date.fromisoformat(one["starts"])}, kind=kind) for one in content]
 
     def as_content(self) -> dict[str, Any]:
         names = ("resource", "market", "product", "method", "station", "rows")

@@ -34,14 +34,14 @@ def visible(user: User) -> QuerySet[Proposal]:
     return Proposal.objects.filter(Q(by=user) | ~Q(state=State.PREVIEW)).select_related("by", "decided_by", "file")
 
 
-def _numbered(request: SignedIn, name: str) -> int:
+def numbered(request: SignedIn, name: str) -> int:
     """Zero names nothing."""
     text = request.GET.get(name, "")
     return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else 0
 
 
-def _answered(request: SignedIn) -> ChangeRequest | None:
-    return get_object_or_404(ChangeRequest, pk=_numbered(request, "request")) if "request" in request.GET else None
+def answered(request: SignedIn) -> ChangeRequest | None:
+    return get_object_or_404(ChangeRequest, pk=numbered(request, "request")) if "request" in request.GET else None
 
 
 @only_for(*READERS)
@@ -53,7 +53,7 @@ def listing(request: SignedIn) -> HttpResponse:
 
 @only_for(Role.ANALYST)
 def import_versions(request: SignedIn, kind: str) -> HttpResponse:
-    asked = _answered(request)
+    asked = answered(request)
     form = VersionsFileForm(initial={"starts": asked and asked.answer_starts}, **posted(request))
     if made := result_of(form, partial(proposals.start_from_file, request.user, kind, request=asked)):
         return redirect(made)
@@ -63,8 +63,8 @@ def import_versions(request: SignedIn, kind: str) -> HttpResponse:
 
 @only_for(Role.ANALYST)
 def type_in(request: SignedIn, resource: str) -> HttpResponse:
-    row, asked = known(resource), _answered(request)
-    like = Version.objects.filter(resource=resource, pk=_numbered(request, "like")).first()
+    row, asked = known(resource), answered(request)
+    like = Version.objects.filter(resource=resource, pk=numbered(request, "like")).first()
     if (about := asked or like) and (other := OTHER_KINDS.get(about.kind)):
         return redirect(reverse(other.typing_page, args=[resource], query=request.GET))
     starts = asked.answer_starts if asked else clock.today()

@@ -89,7 +89,9 @@ def assert_both_copies_agree(day, subject, rulebook=None):
     assert subjects(own) == [subject]
     cells = {cell for data in files.values() for cell in data.decode().replace("\n", ",").split(",")}
     assert not cells & {*foreign_names(day, subject), "7777.77", "777.777"}
-    assert not {"history.csv", "simulated_constraints.csv", "reference_levels.csv"} & set(files)
+    assert not {"history.csv", "simulated_constraints.csv", "reference_levels.csv", "commitment_levels.csv"} & set(
+        files
+    )
     assert not [path for path in files if path.startswith("network")]
     return subject.finding(result), subject.finding(own)
 
