@@ -6,7 +6,7 @@ from functools import partial
 
 from cases.assessment import assessing
 from cases.intake import loading
-from demo import cast, designating, history, marketdata, quantities, samples
+from demo import cast, designating, generators, history, marketdata, quantities, samples
 from demo.ahead import Simulated
 from demo.steps import Step
 from demo.stories import STORIES
@@ -20,6 +20,7 @@ from mpm_core.rulebook.calendar import ONE_DAY, BusinessCalendar
 
 # A day takes these from the designations, so that its notices can cite them.
 _DESIGNATED = (layout.AREAS, layout.CONDITIONS, layout.INTERTIE_ZONES)
+_REPORTED_FOR = 10 * ONE_DAY
 _BATCH_ENDS = {52, 40, *(story.days_ago for story in STORIES)}  # in days ago
 
 
@@ -53,6 +54,8 @@ def _load(today: date, simulated: Simulated, batch: Sequence[int]) -> None:
     days = [_as_received(simulated[today - days_ago * ONE_DAY].result(), days_ago) for days_ago in batch]
     quantities.import_weather([day.dispatch_day for day in days])
     quantities.import_tickets(today, [one for one in history.OUTAGES if one.first_days_ago in batch])
+    if recent := [day for day in days if today - day.dispatch_day <= _REPORTED_FOR]:
+        generators.report(recent)
     designating.load_shadow_prices(today, days)
     _import_schedules(days[-1].dispatch_day)
     analyst = cast.user("analyst")

@@ -6,7 +6,7 @@ from functools import partial
 
 from dateutil.relativedelta import relativedelta
 
-from demo import cast, system
+from demo import cast, generators, system
 from demo.steps import Step, set_up_on
 from market import registers
 from market.registry import changes
@@ -55,6 +55,7 @@ def _fill(first: date) -> None:
     before_the_sale = {**sold, "participant": "Alder Energy"}
     sold["starts"] = first - relativedelta(months=4, day=1)
     save(registers.RESOURCES, [*resources, before_the_sale], reason)
+    generators.match()
     earlier = {"dispatch_day": first - relativedelta(months=5), "second_notice_date": first - relativedelta(months=1)}
     save(registers.EARLIER_NOTICES, [{"control_entity": "Tamarack Nuclear", "resource": "BLUFF-POINT", **earlier}])
 

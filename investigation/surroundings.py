@@ -16,7 +16,7 @@ from accounts.roles import READERS
 from cases.kinds.physical import PHYSICAL
 from cases.models import Case, CaseQuerySet, Request
 from cases.models.states import AFTER_NOTICE
-from investigation import notes
+from investigation import notes, output
 from investigation.grids import unpack
 from investigation.models import ResourceDay, StandingNote
 from investigation.resources import PENDING, tickets_near, touches
@@ -118,6 +118,10 @@ class Surroundings:
         every, short = {one.resource for one in siblings}, {one.resource for one in siblings if one.short_mwh}
         unknown = {one.resource for one in siblings if one.short_mwh is None} - short
         return f"{len(short)} of {len(every)}" + (f", and {len(unknown)} unknown" if unknown else "")
+
+    @cached_property
+    def actual_output(self) -> output.Output | None:
+        return output.of(self.case) if self.reads_market and self.is_of_resource else None
 
     @cached_property
     def tickets(self) -> list[Row] | None:

@@ -11,19 +11,22 @@ from designations.registers import AREAS
 from intertie.models import ScheduleDay
 from intertie.registers import ZONES
 from market import registers, rules
-from market.models import Membership
+from market.models import Membership, StoredTable
 from market.registry.register import Register
+from mpm_core.dayfolder.tables import layout
 from mpm_core.words import counted
 from notices.models import Issuer
 from records import clock, events
 from records.models import Event
 from records.refusal import Refused
+from referencequantities.generators.register import GENERATORS
 from referencequantities.models import Version
 from settlement.registers import CHARGE_TYPES, codes_on
 from ui.todos import ToDo
 
 PASSED_OVER = events.Verb("setup.passed_over", "Confirmed in the set-up: {statement}")
 SUBJECT = "set-up"
+_FIRST_STEP = "generators"  # the shortest way to findings
 KEEPERS = (Role.ADMINISTRATOR, Role.ANALYST)
 
 
@@ -52,6 +55,12 @@ def _is_staffed() -> bool:
     return bool(analysts and approvers and managers) and len(analysts | approvers) > 1
 
 
+def _awaits_offers() -> bool:
+    """Whether a start from the IESO's files has yet to come to its last step."""
+    offers = StoredTable.objects.filter(name=layout.OFFERS.name, dayversion__isnull=False)
+    return GENERATORS.entries().exists() and not offers.exists()
+
+
 def steps() -> list[Step]:
     administrator, people = (Role.ADMINISTRATOR,), reverse("market:people")
     groundless = registers.without_grounds(clock.today())
@@ -64,6 +73,12 @@ def steps() -> list[Step]:
             "staff", "Add an analyst, an approver and a manager",
             "Nobody approves their own work. Each counts once they have chosen a password.",
             people, administrator, _is_staffed(),
+        ),
+        Step(
+            _FIRST_STEP, "Start from the IESO's files",
+            "Its generator report and a day's prices give you participants, resources and reference quantities.",
+            reverse("generators:start"), (Role.ANALYST,), registers.RESOURCES.entries().standing().exists() and not _awaits_offers(),
+            "We will start from files of our own",
         ),
         _filling(registers.PARTICIPANTS, "Register the participants", "Their addresses are printed on their notices."),
         _filling(registers.RESOURCES, "Register the resources", "After that, a day need not bring resources.csv."),
@@ -121,7 +136,12 @@ def outstanding() -> list[Step]:
 
 
 def to_dos(user: User) -> Iterator[ToDo]:
-    if user.has_role(Role.ANALYST) and (left := len(outstanding())):
+    if not user.has_role(Role.ANALYST):
+        return
+    steps_left = outstanding()
+    if _FIRST_STEP in {step.key for step in steps_left}:
+        yield ToDo("Start from the IESO's files", reverse("generators:start"))
+    if left := len(steps_left):
         yield ToDo(f"Finish the set-up: {left} step{'s are' if left > 1 else ' is'} left", reverse("set-up"))
 
 

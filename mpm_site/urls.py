@@ -29,6 +29,7 @@ urlpatterns = [
     path("interties/", include("intertie.urls")),
     path("names/", include("market.names.urls")),
     path("registers/", include("market.registry.urls")),
+    path("reference-values/generators/", include("referencequantities.generators.urls")),
     path("reference-values/", include("referencequantities.urls")),
     path("reference-levels/", include("referencelevels.urls")),
     path("designations/", include("designations.urls")),

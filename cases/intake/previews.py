@@ -10,7 +10,7 @@ import pyarrow as pa
 from cases.assessment.supply import registered_tables
 from cases.models import Case
 from intertie import schedules, traders, zones
-from market import archive, coverage, merging, rules
+from market import archive, coverage, locations, merging, rules
 from market.models import DayVersion, Upload
 from market.names import uploads
 from market.names.tables import COLUMNS, respelt
@@ -143,7 +143,7 @@ def preview(reading: Reading) -> dict[str, Any]:
             *traders.doubts(day.table(layout.MAKE_WHOLE_PAYMENTS), layout.MAKE_WHOLE_PAYMENTS.file, offering),
             *traders.doubts(day.table(layout.INTERTIE_HISTORY), layout.INTERTIE_HISTORY.file, offering),
         ],
-        "file_warnings": day.warnings,
+        "file_warnings": [*day.warnings, *locations.unpriced(day, Day(day.dispatch_day, tables=reading.registered))],
         "first_notice_by": rules.timeline(day.dispatch_day).first_notice().ends.isoformat(),
         "replaces": current and {"version": current.number, "changed": reading.changed, "corrects": reading.corrects},
         "unknown_history": len(schedules.unknown_days(day)) if offering else 0,

@@ -8,9 +8,10 @@ from django.db.models import QuerySet
 
 from accounts.models import User
 from accounts.roles import require
-from market import archive
+from market import archive, locations
 from market.models import DispatchDay, RegisterChange, RegisterEntry
 from market.registry.register import ENDS, STARTS, Register
+from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day import Row
 from records import clock, events
 from records.models import StoredFile
@@ -35,7 +36,9 @@ class Plan:
         return [*self.added, *(after for _, after in self.changed)]
 
     def cautions(self) -> list[str]:
-        return list(self.register.cautions(self.written)) if self.register.cautions else []
+        own = self.register.cautions(self.written) if self.register.cautions else ()
+        located = [column.name for column in self.register.layout.columns if column.cell is cells.LOCATION]
+        return [*own, *locations.cautions(row[name] for row in self.written for name in located)]
 
     def days(self) -> QuerySet[DispatchDay]:
         """The loaded days that would be assessed again."""
