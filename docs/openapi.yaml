@@ -6676,6 +6676,143 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/reference-values/generators/:
+    get:
+      operationId: list_reference_values_generators
+      description: 'To match them, import the registers `resources` and `generators`.
+        Roles: analyst, approver, manager, auditor.'
+      summary: The reported generators that have no resource yet
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWaitingGeneratorList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/generators/reports/:
+    post:
+      operationId: post_reference_values_generators_reports
+      description: 'Roles: analyst.'
+      summary: Import generator output and capability reports, daily or monthly
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GeneratorReportsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/GeneratorReportsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GeneratorImports'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/generators/hours/{day}/{resource}/:
+    get:
+      operationId: list_reference_values_generators_hours
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: What the generator reports say of a resource on a day. Null is unknown
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: path
+        name: resource
+        schema:
+          type: string
+        required: true
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReportedHourList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
   /api/reference-values/requests/:
     get:
       operationId: list_reference_values_requests
@@ -15093,6 +15230,31 @@ components:
       - remedy
       - sentence
       - what
+    GeneratorImports:
+      type: object
+      properties:
+        imports:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReferenceImport'
+          description: One for each report that changed something.
+      required:
+      - imports
+    GeneratorReportsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reports:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Generator reports. PUB_GenOutputCapability as XML, or PUB_GenOutputCapabilityMonth
+            as CSV or XLSX. One or several.
+      required:
+      - reports
+      additionalProperties: false
     HandOverRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -18437,6 +18599,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ReportDraft'
+    PaginatedReportedHourList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReportedHour'
     PaginatedResourceList:
       type: object
       required:
@@ -18667,6 +18852,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Version'
+    PaginatedWaitingGeneratorList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/WaitingGenerator'
     PaginatedWhatIfList:
       type: object
       required:
@@ -19584,6 +19792,31 @@ components:
           description: Those that this made.
       required:
       - drafts
+    ReportedHour:
+      type: object
+      properties:
+        hour:
+          type: integer
+        output_mw:
+          type: string
+          nullable: true
+        capability_mw:
+          type: string
+          nullable: true
+        forecast_mw:
+          type: string
+          nullable: true
+        includes:
+          type: array
+          items:
+            type: string
+          description: Other resources that are in the figures.
+      required:
+      - capability_mw
+      - forecast_mw
+      - hour
+      - includes
+      - output_mw
     RequestWithdrawalRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -21277,6 +21510,36 @@ components:
       - id
       - reference
       - subject
+    WaitingGenerator:
+      type: object
+      properties:
+        generator:
+          type: string
+        fuel:
+          type: string
+        capability_mw:
+          type: string
+          nullable: true
+          readOnly: true
+          description: The highest that was reported.
+        pricing_location:
+          type: string
+          description: As confirmed, or else as suggested. Blank for none.
+        resource:
+          type: string
+          description: A known one that it may be, or else its own name.
+        is_confirmed:
+          type: boolean
+        needs_a_look:
+          type: boolean
+      required:
+      - capability_mw
+      - fuel
+      - generator
+      - is_confirmed
+      - needs_a_look
+      - pricing_location
+      - resource
     WaiveRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never

@@ -7,14 +7,14 @@ import pyarrow as pa
 import pyarrow.parquet
 from django.db.models import Max
 
-from market.models import StoredTable
+from market.models import DayVersion, StoredTable
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
 from mpm_core.dayfolder.tables.problems import quoted, suggestion
 from mpm_core.words import counted, first_few
 
-RECENT_TABLES = 7  # of each file of prices, since locations come and go
+RECENT_DAYS = 7  # for each file of prices, since locations come and go
 MOST_NAMED = 10
 _NEAR = 0.75
 
@@ -23,13 +23,14 @@ def known() -> frozenset[str]:
     """Those that the latest loaded days price. Empty until a day has prices."""
     found: set[str] = set()
     for file in layout.PRICE_FILES:
-        loaded = StoredTable.objects.filter(name=file.name).annotate(day=Max("dayversion__day")).exclude(day=None)
-        latest = loaded.order_by("-day", "-pk").select_related("file")[:RECENT_TABLES]
+        loaded = DayVersion.objects.filter(tables__name=file.name).values("day").annotate(table=Max("tables"))
+        keys = [row["table"] for row in loaded.order_by("-day")[:RECENT_DAYS]]
+        latest = StoredTable.objects.filter(pk__in=keys).select_related("file")
         found = found.union(*(_priced_in(table, table.fingerprint) for table in latest))
     return frozenset(found)
 
 
-@lru_cache(maxsize=len(layout.PRICE_FILES) * RECENT_TABLES)
+@lru_cache(maxsize=len(layout.PRICE_FILES) * RECENT_DAYS)
 def _priced_in(table: StoredTable, fingerprint: str) -> list[str]:
     """The fingerprint is part of the cache's key, because a row's number can be used again after a rollback."""
     file = pyarrow.parquet.ParquetFile(pa.BufferReader(table.file.read()))

@@ -11,7 +11,7 @@ from designations.registers import AREAS
 from intertie.models import ScheduleDay
 from intertie.registers import ZONES
 from market import registers, rules
-from market.models import Membership, StoredTable
+from market.models import DayVersion, Membership
 from market.registry.register import Register
 from mpm_core.dayfolder.tables import layout
 from mpm_core.words import counted
@@ -55,10 +55,11 @@ def _is_staffed() -> bool:
     return bool(analysts and approvers and managers) and len(analysts | approvers) > 1
 
 
-def _awaits_offers() -> bool:
-    """Whether a start from the IESO's files has yet to come to its last step."""
-    offers = StoredTable.objects.filter(name=layout.OFFERS.name, dayversion__isnull=False)
-    return GENERATORS.entries().exists() and not offers.exists()
+def _has_started() -> bool:
+    """A start from the IESO's files ends with the first offers. Resources from elsewhere make it needless."""
+    if DayVersion.objects.filter(tables__name=layout.OFFERS.name).exists():
+        return True
+    return registers.RESOURCES.entries().standing().exists() and not GENERATORS.entries().exists()
 
 
 def steps() -> list[Step]:
@@ -77,7 +78,7 @@ def steps() -> list[Step]:
         Step(
             _FIRST_STEP, "Start from the IESO's files",
             "Its generator report and a day's prices give you participants, resources and reference quantities.",
-            reverse("generators:start"), (Role.ANALYST,), registers.RESOURCES.entries().standing().exists() and not _awaits_offers(),
+            reverse("generators:start"), (Role.ANALYST,), _has_started(),
             "We will start from files of our own",
         ),
         _filling(registers.PARTICIPANTS, "Register the participants", "Their addresses are printed on their notices."),

@@ -159,4 +159,4 @@ def test_an_empty_installation_reaches_ranked_findings(browser, tmp_path):
 
         analyst.follow_case_of("PORTLANDS-G1")
         offered, output = reported("PORTLANDS-G1", "Capability") - 50, reported("PORTLANDS-G1", "Output")
-        expect(analyst.main.locator("#output .pair > .scroll td")).to_have_text([str(offered), "Unknown", str(output)])
+        expect(analyst.main.locator("#output .pair > .scroll td")).to_have_text([str(offered), "unknown", str(output)])

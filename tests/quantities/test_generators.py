@@ -142,7 +142,7 @@ def test_the_later_report_stands_whatever_the_order_and_a_case_shows_it_to_staff
     assert "Imported 2 reports" in words(client.post(START, sending, follow=True))
     assert reports.keep("early.xml", early.encode()) is reports.keep("late.csv", late.encode()) is None
     office.work()
-    assert "HE 18 75 Unknown 71.5 HE 19 75 Unknown Unknown" in words(client.get(page))
+    assert "HE 18 75 unknown 71.5 HE 19 75 unknown unknown" in words(client.get(page))
     assert Reported(DAY).hours("HYDRO", "output")[16:19] == [60_000, 71_500, None]
     office.noticed(office.fresh(case))
     for user, address in ((office.birch, f"/portal{page}"), (office.settlements, page)):
