@@ -37,7 +37,7 @@ def _holds(environment: Environment, folder: Path) -> tuple[float, dict[str, flo
         from tests.administration import ruling
 
         def on_all(slug: str, count: int, **values: object) -> None:
-            cases = Case.objects.order_by("pk")[:count]
+            cases = Case.objects.order_by("participant__name", "pk")[:count]
             batches.act(slug, [(case, case.version) for case in cases], office.analyst, **values)
 
         newcomer = {"resource": "NEW", "participant": "Elm Power", "kind": "quick_start", "pricing_location": "NODE-1"}

@@ -139,7 +139,8 @@ def _call(writes: list[Callable[[], object]]) -> None:
 def _for_database(instance: models.Model, field: Any) -> Any:
     value = getattr(instance, field.attname)
     if isinstance(field, models.JSONField) and value is not None:
-        return json.dumps(value, cls=field.encoder)  # now, since psycopg would leave it until the row is written
+        # Now, since psycopg would leave it until the row is written.
+        return json.dumps(value, cls=field.encoder, separators=(",", ":"))
     return field.get_db_prep_save(value, connection)
 
 

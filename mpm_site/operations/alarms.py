@@ -17,6 +17,12 @@ logger = logging.getLogger(__name__)
 
 ALARM = "alarm"
 MISSED_RUNS = 5
+# For a queue that is moving. Loading a year of days fills the other two for a while.
+LONGEST_WAITS = {
+    queues.MAIL: timedelta(minutes=15),
+    queues.UPLOADS: timedelta(hours=1),
+    queues.LONG: timedelta(hours=1),
+}
 MAIL_EVERY = timedelta(hours=6)
 TOLD = (Role.ADMINISTRATOR, Role.MANAGER)
 
@@ -29,11 +35,14 @@ def ringing() -> list[str]:
     if late := Routine.objects.filter(name=worker.SCHEDULE, succeeded_at__lt=since).first():
         trouble = "have been failing" if late.error else "have not run"
         found.append(f"Scheduled jobs {trouble} since {_when(late.succeeded_at)}, so reminders may not be sent.")
-    waiting = jobs.due().filter(due__lt=since).values_list("task").annotate(oldest=Min("due")).order_by("-oldest")
+    overdue = jobs.due().filter(due__lt=since, helps=None)
+    waiting = overdue.values_list("task").annotate(oldest=Min("due")).order_by("-oldest")
     at_work = Q(state=Job.State.RUNNING, due__gt=now) | Q(tried_at__gte=since)
     for queue, oldest in {queues.of(task): oldest for task, oldest in waiting}.items():
-        if not Job.objects.filter(at_work, queues.holding(queue)).exists():  # a long queue that is moving is no fault
+        if not Job.objects.filter(at_work, queues.holding(queue)).exists():
             found.append(f"No worker has taken the jobs waiting since {_when(oldest)}: {queues.HOLDS[queue]}.")
+        elif now - oldest > LONGEST_WAITS[queue]:
+            found.append(f"The workers are behind. Jobs have waited since {_when(oldest)}: {queues.HOLDS[queue]}.")
     return found
 
 

@@ -79,12 +79,15 @@ def test_a_scheduled_task_that_keeps_failing_rings_too(office, monkeypatch):
         assert ["have been failing" in alarm for alarm in alarms.ringing()] == expected
 
 
-def test_waiting_jobs_ring_only_if_no_worker_is_at_work(office):
+def test_waiting_jobs_ring_soon_if_no_worker_is_at_work_and_later_if_they_are_behind(office):
     first, _ = jobs.enqueue(nothing, "First"), jobs.enqueue(nothing, "Second")
     after(office, minutes=6)
     assert ["No worker has taken" in alarm for alarm in alarms.ringing()] == [True]
     jobs.run(first.pk)
     assert alarms.ringing() == []
+    after(office, minutes=60)
+    jobs.run(jobs.enqueue(nothing, "Third").pk)
+    assert ["The workers are behind" in alarm for alarm in alarms.ringing()] == [True]
 
 
 def test_a_long_job_that_is_alive_keeps_its_lease(committed, settings):
