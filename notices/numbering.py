@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import timedelta
 
+from django.conf import settings
 from django.db import Error, connection
 from django.db.models import Count, Max, Q, QuerySet, Subquery
 from django.db.models.functions import Coalesce
@@ -17,8 +18,12 @@ from django.utils import timezone
 from notices.models import Notice, PlaceInLine
 from records.refusal import Refused
 
-PATIENCE = timedelta(seconds=20)  # for one rendering; a place whose process has died holds the others up no longer
 POLL_SECONDS = 0.02
+
+
+def _patience() -> timedelta:
+    """For one rendering. A place whose process has died holds the others up no longer than this."""
+    return timedelta(seconds=settings.MPM_LEASE_SECONDS / 3)
 
 
 def next_number(series: str) -> int:
@@ -33,18 +38,18 @@ class Turn:
 
     def number(self) -> int:
         """Gives the number that will be next once those in front are issued. Ask before each rendering."""
-        PlaceInLine.objects.filter(pk=self._key).update(until=timezone.now() + PATIENCE)
+        PlaceInLine.objects.filter(pk=self._key).update(until=timezone.now() + _patience())
         last = Notice.objects.filter(series=self._series).order_by("-sequence").values("sequence")[:1]
         # One query, since whoever is issued leaves the line at that same moment.
         return self._in_front().aggregate(taken=Count("pk") + Coalesce(Subquery(last), 0))["taken"] + 1
 
     def wait(self) -> None:
-        ends = time.monotonic() + PATIENCE.total_seconds()
+        ends = time.monotonic() + _patience().total_seconds()
         while self._in_front().exists() and time.monotonic() < ends:
             time.sleep(POLL_SECONDS)
 
     def leave(self) -> None:
-        PlaceInLine.objects.filter(Q(pk=self._key) | Q(until__lt=timezone.now() - PATIENCE)).delete()
+        PlaceInLine.objects.filter(Q(pk=self._key) | Q(until__lt=timezone.now() - _patience())).delete()
 
     def _in_front(self) -> QuerySet[PlaceInLine]:
         # A transaction must not wait for others, who may be waiting for it.
@@ -55,7 +60,7 @@ class Turn:
 @contextmanager
 def in_line(series: str) -> Iterator[Turn]:
     """Joins the line. The caller leaves it in the transaction that takes the number; a failure leaves it here."""
-    turn = Turn(PlaceInLine.objects.create(series=series, until=timezone.now() + PATIENCE))
+    turn = Turn(PlaceInLine.objects.create(series=series, until=timezone.now() + _patience()))
     try:
         yield turn
     except BaseException:

@@ -85,7 +85,7 @@ def test_waiting_jobs_ring_soon_if_no_worker_is_at_work_and_later_if_they_are_be
     assert ["No worker has taken" in alarm for alarm in alarms.ringing()] == [True]
     jobs.run(first.pk)
     assert alarms.ringing() == []
-    after(office, minutes=60)
+    after(office, minutes=70)
     jobs.run(jobs.enqueue(nothing, "Third").pk)
     assert ["The workers are behind" in alarm for alarm in alarms.ringing()] == [True]
 
