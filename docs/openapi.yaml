@@ -7561,6 +7561,411 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/reference-values/fuel-requests/:
+    get:
+      operationId: list_reference_values_fuel_requests
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Fuel requests, newest first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFuelRequestList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/fuel-requests/report.csv:
+    get:
+      operationId: get_reference_values_fuel_requests_report_csv
+      summary: Every fuel request, and what was decided
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/fuel-requests/{id}/files/{file_id}/:
+    get:
+      operationId: get_reference_values_fuel_requests_files
+      summary: A document of a fuel request
+      parameters:
+      - in: path
+        name: file_id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/fuel-requests/{id}/approve/:
+    post:
+      operationId: post_reference_values_fuel_requests_approve
+      description: 'Roles: analyst, approver.'
+      summary: Approve a fuel request, before it closes
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FuelRequestApproveRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FuelRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/fuel-requests/{id}/refuse/:
+    post:
+      operationId: post_reference_values_fuel_requests_refuse
+      description: 'Roles: analyst, approver.'
+      summary: Refuse a fuel request, before it closes
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FuelRequestRefuseRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FuelRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/reference-values/fuel-requests/:
+    get:
+      operationId: list_portal_reference_values_fuel_requests
+      summary: Your fuel requests, newest first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFuelRequestList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_portal_reference_values_fuel_requests
+      summary: Ask for a higher fuel price, or for the dearer fuel, in some hours
+        of a day
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewFuelRequestRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewFuelRequestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FuelRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/reference-values/fuel-requests/report.csv:
+    get:
+      operationId: get_portal_reference_values_fuel_requests_report_csv
+      summary: Your fuel requests, and what was decided
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/fuel-requests/{id}/:
+    get:
+      operationId: get_portal_reference_values_fuel_requests
+      summary: A fuel request of yours, and what was decided
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FuelRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/fuel-requests/{id}/withdraw/:
+    post:
+      operationId: post_portal_reference_values_fuel_requests_withdraw
+      summary: Withdraw a fuel request of yours, before it closes
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FuelRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/reference-values/fuel-requests/{id}/files/{file_id}/:
+    get:
+      operationId: get_portal_reference_values_fuel_requests_files
+      summary: A document of a fuel request
+      parameters:
+      - in: path
+        name: file_id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/designations/:
     get:
       operationId: list_designations
@@ -15143,6 +15548,99 @@ components:
           type: boolean
       required:
       - is_on
+    FuelRequest:
+      type: object
+      properties:
+        id:
+          type: integer
+        reference:
+          type: string
+        participant:
+          type: string
+        resource:
+          type: string
+        day:
+          type: string
+          format: date
+        market:
+          type: string
+          description: A request for `DAM` holds in real time too.
+        first_hour:
+          type: integer
+        last_hour:
+          type: integer
+        fuel:
+          type: string
+        price:
+          type: string
+          description: In $/GJ. Blank if no higher price is asked for.
+        ground:
+          type: string
+          description: Blank if the dearer fuel is not asked for.
+        text:
+          type: string
+        attachments:
+          type: array
+          items:
+            $ref: '#/components/schemas/File'
+        at:
+          type: string
+          format: date-time
+        closes_at:
+          type: string
+          format: date-time
+          description: Unless it is approved by then, the ordinary levels stand.
+        state:
+          type: string
+          description: 'One of: waiting, approved, refused, lapsed, withdrawn.'
+        decided_at:
+          type: string
+          format: date-time
+          nullable: true
+        reasons:
+          type: string
+      required:
+      - at
+      - attachments
+      - closes_at
+      - day
+      - decided_at
+      - first_hour
+      - fuel
+      - ground
+      - id
+      - last_hour
+      - market
+      - participant
+      - price
+      - reasons
+      - reference
+      - resource
+      - state
+      - text
+    FuelRequestApproveRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reasons:
+          type: string
+          description: Reasons. The participant reads them. Needed to refuse.
+          maxLength: 20000
+      additionalProperties: false
+    FuelRequestRefuseRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. The participant reads them.
+          maxLength: 20000
+      required:
+      - reasons
+      additionalProperties: false
     Funnel:
       type: object
       properties:
@@ -16449,6 +16947,75 @@ components:
       - outcome
       - reasons
       - request
+      additionalProperties: false
+    NewFuelRequestRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        resource:
+          type: string
+          minLength: 1
+          maxLength: 200
+        day:
+          type: string
+          format: date
+          description: Dispatch day.
+        market:
+          enum:
+          - DAM
+          - RTM
+          type: string
+          x-spec-enum-id: 051bcaa46704f17a
+        first_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          description: Hours ending 1 to 24, in Eastern Standard Time all year.
+        last_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+        fuel:
+          type: string
+          description: Needed if the resource has more than one.
+          maxLength: 200
+        price:
+          type: string
+          description: The higher price of the fuel. In $/GJ, before the service adder
+            and the performance factor.
+          maxLength: 20
+        ground:
+          enum:
+          - unavailable
+          - opportunity_cost
+          - emissions
+          - start_up
+          - both_fuels
+          - ''
+          type: string
+          x-spec-enum-id: 52e55e713be9523f
+          description: Why this fuel should be used, though it is the dearer.
+        text:
+          type: string
+          minLength: 1
+          description: What happened, and when. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Supporting documents. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX,
+            DOCX; up to 25 MB each.
+      required:
+      - attachments
+      - day
+      - first_hour
+      - last_hour
+      - market
+      - resource
+      - text
       additionalProperties: false
     NewInquiryRequest:
       type: object
@@ -18070,6 +18637,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Followed'
+    PaginatedFuelRequestList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FuelRequest'
     PaginatedHourLevelsList:
       type: object
       required:

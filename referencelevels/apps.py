@@ -6,8 +6,11 @@ class ReferenceLevelsConfig(AppConfig):
     verbose_name = "Reference levels"
 
     def ready(self) -> None:
+        from accounts.desk import TO_DOS
         from market.registry.register import REGISTERS_BY_APP
+        from records import jobs
         from referencelevels import changing, layouts, reading, registers
+        from referencelevels.fuel import deciding
         from referencequantities import kinds
         from referencequantities.models import Kind
 
@@ -17,3 +20,5 @@ class ReferenceLevelsConfig(AppConfig):
         )
         kinds.CAUTIONS.register(changing.cautions)
         kinds.OBJECTIONS.register(changing.objections)
+        TO_DOS.register(deciding.to_dos)
+        jobs.SCHEDULE.register("keep_time_of_fuel_requests", deciding.keep_time)

@@ -9,6 +9,8 @@ from typing import Any
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, PRODUCTS
 from mpm_core.levels import Costs, Levels, Prices, costs_from, levels_in
+from referencelevels.fuel import granting
+from referencelevels.models import FuelRequest
 from referencelevels.registers import CARBON_PRICES, FUEL_PRICES, OPPORTUNITY_COSTS, UNIT_STATES
 from referencequantities import holdings, versions
 from referencequantities.models import Kind, Method
@@ -24,7 +26,7 @@ def levels(
     fuel_price: Decimal | None = None,
     marginal: bool = False,
 ) -> Levels | None:
-    """A resource's levels in one hour, or none if it has no costs on that day.
+    """A resource's levels in one hour before any fuel request, or none if it has no costs on that day.
 
     Without `fuel` it burns the cheaper one, and without `fuel_price` it pays the imported price. `marginal` asks a
     unit with no offer guarantee for its set at marginal cost.
@@ -49,12 +51,15 @@ class DayLevels:
         standing = versions.in_force(Kind.COSTS, day, resource).values()
         self.versions = {one.resource: one for one in standing if one.method != Method.NONE}
         self.costs: dict[str, Costs] = {}
+        self.requests: dict[str, list[FuelRequest]] = {}  # the approved ones, by resource
         if not self.versions:
             return
         held = holdings.by_resource()
         for name in sorted(self.versions.keys() & held.keys()):
             row = next((one for one in held[name] if one.covers(day)), held[name][-1]).row
             self.costs[name] = costs_from(self.versions[name].rows, row["capacity_kw"], row["min_load_kw"] or 0)
+        for asked in FuelRequest.objects.approved(day).filter(resource__in=self.costs):
+            self.requests.setdefault(asked.resource, []).append(asked)
         self._fuel = _grouped(FUEL_PRICES.on(day), "index")
         self._carbon = CARBON_PRICES.on(day)
         self._opportunity = _grouped(OPPORTUNITY_COSTS.on(day, resource), "resource")
@@ -62,12 +67,21 @@ class DayLevels:
 
     def used(self, resource: str, market: str, hour: int) -> Levels:
         """The levels that offers are held to. Pages, downloads and assembled days all ask this."""
-        return self.under(resource, market, hour)
+        return self.granting(self.requests.get(resource, ()), resource, market, hour)
 
-    def under(self, resource: str, market: str, hour: int, **choices: Any) -> Levels:
+    def granting(self, requests: Sequence[FuelRequest], resource: str, market: str, hour: int) -> Levels:
+        """The levels if these fuel requests, and no others, were approved in this order."""
+        granted, costs = [one for one in requests if one.covers(market, hour)], self.costs[resource]
+        if not granted:
+            return self.under(resource, market, hour)
+        prices = granting.prices(granted, costs, self.prices(resource, market, hour))
+        fuel = granting.fuel(granted, costs, _cell(self._states[resource], "mode", market, hour))
+        return self.under(resource, market, hour, prices, fuel=fuel)
+
+    def under(self, resource: str, market: str, hour: int, prices: Prices | None = None, **choices: Any) -> Levels:
         """`choices` are those of `levels_in`. The mode and the thermal state are the registered ones unless given."""
         state = {name: _cell(self._states[resource], name, market, hour) for name in ("mode", "thermal_state")}
-        return levels_in(self.costs[resource], hour, self.prices(resource, market, hour), **state | choices)
+        return levels_in(self.costs[resource], hour, prices or self.prices(resource, market, hour), **state | choices)
 
     def prices(self, resource: str, market: str, hour: int) -> Prices:
         def price(rows: Sequence[Row]) -> Decimal | None:

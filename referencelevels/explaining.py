@@ -1,7 +1,7 @@
 """A day's levels as pages and files show them, to staff and to a participant alike."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from itertools import groupby
 
@@ -12,6 +12,7 @@ from mpm_core.levels import Figure, Levels
 from mpm_core.rulebook.amounts import format_number
 from referencelevels import supply
 from referencelevels.daily import DayLevels, products_of
+from referencelevels.models import FuelRequest
 from referencequantities import versions
 from referencequantities.models import Kind, Version
 from ui.labels import hours_label, product_label
@@ -40,6 +41,7 @@ class Explanation:
     levels: Levels | None
     curves: list[Version]  # plain ones, for the products that no costs cover
     is_overruled: bool  # the day brought reference levels of its own
+    requests: list[FuelRequest] = field(default_factory=list)  # approved, for any hour of this market
 
 
 def explain(resource: str, day: date, market: str, hour: int) -> Explanation:
@@ -56,7 +58,8 @@ def explain(resource: str, day: date, market: str, hour: int) -> Explanation:
         other = found.under(resource, market, hour, fuel=used.fuel, fuel_price=used.fuel_price, marginal=True)
         marginal = list(named_figures(other))
     shown = (runs(found, resource, market), list(named_figures(used)), marginal)
-    return Explanation(found.versions[resource], *shown, used, curves, is_overruled)
+    requests = [one for one in found.requests.get(resource, ()) if market in one.markets]
+    return Explanation(found.versions[resource], *shown, used, curves, is_overruled, requests)
 
 
 def runs(found: DayLevels, resource: str, market: str) -> list[Run]:

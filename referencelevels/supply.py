@@ -53,7 +53,9 @@ def tables(levels: DayLevels, resources: Collection[str]) -> Tables:
             for cause in one.gaps:
                 missing[cause].append((place_of(resource, ENERGY, market), hour))
     if costed:
-        sources.append(f"The registered costs of {counted(len(costed), 'resource')}, at this day's prices.")
+        approved = sum(len(levels.requests.get(name, ())) for name in costed)
+        granted = f", with {counted(approved, 'approved fuel request')}" if approved else ""
+        sources.append(f"The registered costs of {counted(len(costed), 'resource')}, at this day's prices{granted}.")
     gaps = [text for cause, where in missing.items() for text in gap(f"{cause}, so no reference level", where)]
     return Tables(curves, commitments, gaps, sources)
 

@@ -29,7 +29,7 @@ REFUSED = events.Verb("value_request.refused", "Refused the request")
 
 def submit(user: User, resource: str, starts: date, ground: str, attachments: Files = (), **what: Any) -> ChangeRequest:
     """`what` is the kind, market, product, text and any `content`. The request is that of the holder on `starts`."""
-    participant = _holder(user, resource, starts)
+    participant = holder(user, resource, starts)
     limit = None
     if ground == ChangeRequest.Ground.CAPABILITY:
         rule = rules.rulebook().on(starts)["limit.capability_change"]
@@ -48,7 +48,8 @@ def submit(user: User, resource: str, starts: date, ground: str, attachments: Fi
     return request
 
 
-def _holder(user: User, resource: str, day: date) -> Participant:
+def holder(user: User, resource: str, day: date) -> Participant:
+    """Whoever held the resource on that day, which must be a participant that the user submits for."""
     own = {one.name: one for one in Participant.objects.of(user) if one.has_submitter(user)}
     if not (held := holdings.of(*own).get(resource)):
         raise PermissionDenied
