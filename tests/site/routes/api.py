@@ -5,6 +5,7 @@ from api.throttling import Throttle
 from cases.models import BatchIssue
 from market.models import Upload
 from records import clock
+from records.models import Job
 from reports.models import Publication, ReportDraft
 from reports.public import publishing
 from reports.public.series import SERIES
@@ -101,6 +102,8 @@ def values(route, office, case):
     if route.startswith("api/uploads/"):
         upload = Upload.objects.get()
         return {"int:pk": upload.pk, "int:file_id": upload.files.first().pk}
+    if route.startswith("api/jobs/<"):
+        return {"int:pk": Job.objects.first().pk}
     if route.startswith("api/tokens/<"):
         bearer(office.birch)
         return {"int:pk": Token.objects.first().pk}
