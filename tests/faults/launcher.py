@@ -61,7 +61,7 @@ def become(name, arguments, orders, ahead, changed_settings):
     from django.conf import settings
 
     from mpm_site.cli import main
-    from notices import numbering, pdf
+    from notices import pdf
     from records import clock, jobs, worker
 
     orders = Path(orders)
@@ -81,7 +81,6 @@ def become(name, arguments, orders, ahead, changed_settings):
     clock.timezone = SimpleNamespace(now=lambda: datetime.fromisoformat((orders / "clock").read_text()))
     pdf.to_pdf = lambda title, body: f"%PDF {title} {body}".encode()
     jobs.FIRST_RETRY, worker.POLL_SECONDS = timedelta(seconds=0.2), 0.2
-    numbering.PATIENCE = min(numbering.PATIENCE, timedelta(seconds=settings.MPM_LEASE_SECONDS))
     for point in POINTS:
         rig(point, orders)
     try:
