@@ -7239,6 +7239,165 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/reference-values/requests/{id}/as-asked/:
+    post:
+      operationId: post_reference_values_requests_as_asked
+      description: 'Roles: analyst.'
+      summary: Preview the values that a request gives, as a proposal that answers
+        it
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeReferenceProposal'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/reference-values/proposed/:
+    get:
+      operationId: list_portal_reference_values_proposed
+      summary: What we have proposed for your resources without being asked, newest
+        first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedIntendedValuesList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/proposed/{id}/:
+    get:
+      operationId: get_portal_reference_values_proposed
+      summary: Values that we have proposed for your resources. Staff see that you
+        have opened them
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeIntendedValues'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/proposed/{id}/review/:
+    post:
+      operationId: post_portal_reference_values_proposed_review
+      summary: Ask for independent review of values that are to be registered, which
+        holds them back
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewReviewOfIntendedRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewReviewOfIntendedRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangeRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/portal/reference-values/reviews/:
     post:
       operationId: post_portal_reference_values_reviews
@@ -7282,6 +7441,321 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/reference-values/declarations/:
+    get:
+      operationId: list_reference_values_declarations
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Participants' declarations of their market control entity, newest first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDeclarationList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/declarations/{id}/:
+    get:
+      operationId: get_reference_values_declarations
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A declaration, with what accepting it would do
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeDeclaration'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/declarations/{id}/accept/:
+    post:
+      operationId: post_reference_values_declarations_accept
+      description: 'Roles: analyst.'
+      summary: Accept a declaration, which enters it in the registers
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AcceptDeclarationRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeDeclaration'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/declarations/{id}/refuse/:
+    post:
+      operationId: post_reference_values_declarations_refuse
+      description: 'Roles: analyst.'
+      summary: Refuse a declaration
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RefuseDeclarationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeDeclaration'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/reference-values/declarations/{id}/files/{file_id}/:
+    get:
+      operationId: get_reference_values_declarations_files
+      summary: A document of a declaration
+      parameters:
+      - in: path
+        name: file_id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/declarations/:
+    get:
+      operationId: list_portal_reference_values_declarations
+      summary: Your declarations of your market control entity, newest first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDeclarationList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_portal_reference_values_declarations
+      summary: Declare your market control entity. It counts once it is accepted
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewDeclarationRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewDeclarationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Declaration'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/reference-values/declarations/{id}/files/{file_id}/:
+    get:
+      operationId: get_portal_reference_values_declarations_files
+      summary: A document of a declaration
+      parameters:
+      - in: path
+        name: file_id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/reference-levels/hours/{day}/{resource}/:
     get:
       operationId: list_reference_levels_hours
@@ -12207,6 +12681,17 @@ components:
       - ends
       - id
       - starts
+    AcceptDeclarationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        control_entity:
+          type: string
+          description: Enter it as. Only if the registers know it by another name.
+            The participant is not shown this.
+          maxLength: 200
+      additionalProperties: false
     AdjustmentRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -14354,6 +14839,71 @@ components:
       - outcome
       - reasons
       - value
+    Declaration:
+      type: object
+      properties:
+        id:
+          type: integer
+        reference:
+          type: string
+        participant:
+          type: string
+        resource:
+          type: string
+          description: Blank for the participant as a whole.
+        control_entity:
+          type: string
+          description: As it was declared.
+        ground:
+          type: string
+        starts:
+          type: string
+          format: date
+        text:
+          type: string
+        attachments:
+          type: array
+          items:
+            $ref: '#/components/schemas/File'
+        at:
+          type: string
+          format: date-time
+        state:
+          type: string
+          description: '`submitted`, `accepted` or `refused`.'
+        refusal:
+          type: string
+      required:
+      - at
+      - attachments
+      - control_entity
+      - ground
+      - id
+      - participant
+      - reference
+      - refusal
+      - resource
+      - starts
+      - state
+      - text
+    DeclarationEffects:
+      type: object
+      properties:
+        entity_now:
+          type: string
+          description: Whom the registers give control on its first day.
+        cautions:
+          type: array
+          items:
+            type: string
+        days:
+          type: integer
+          nullable: true
+          description: How many loaded days would be assessed again.
+      required:
+      - cautions
+      - days
+      - entity_now
     Designation:
       type: object
       properties:
@@ -15984,6 +16534,32 @@ components:
       - at
       - due
       - question
+    IntendedValues:
+      type: object
+      properties:
+        id:
+          type: integer
+        participant:
+          type: string
+        at:
+          type: string
+          format: date-time
+        stage:
+          type: string
+        is_waiting:
+          type: boolean
+          description: They are not registered yet, and may be put to review.
+        resources:
+          type: array
+          items:
+            type: string
+      required:
+      - at
+      - id
+      - is_waiting
+      - participant
+      - resources
+      - stage
     IssueRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -16838,6 +17414,11 @@ components:
           minLength: 1
           description: The values that you ask for, and why. Up to 20,000 characters.
           maxLength: 20000
+        values:
+          type: string
+          format: binary
+          description: The values as a file. CSV or XLSX, with the columns of your
+            download of quantities or level curves.
         attachments:
           type: array
           items:
@@ -16947,6 +17528,54 @@ components:
       - outcome
       - reasons
       - request
+      additionalProperties: false
+    NewDeclarationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        participant:
+          type: string
+          minLength: 1
+        resource:
+          type: string
+          description: Choose one only if its entity differs from the others'.
+        ground:
+          enum:
+          - offer_agreement
+          - voting_majority
+          - appoints_directors
+          - profit_share
+          - general_partner
+          - itself
+          type: string
+          x-spec-enum-id: 575f08f27bb35038
+          description: Why the entity has control. Choose the first that applies.
+        control_entity:
+          type: string
+          description: Its legal name. Blank if the participant controls itself.
+          maxLength: 200
+        starts:
+          type: string
+          format: date
+          description: From which day.
+        text:
+          type: string
+          minLength: 1
+          description: How it has control.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Supporting documents. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX,
+            DOCX; up to 25 MB each.
+      required:
+      - ground
+      - participant
+      - starts
+      - text
       additionalProperties: false
     NewFuelRequestRequest:
       type: object
@@ -17241,6 +17870,43 @@ components:
           description: Give this answer on the other cases that were asked about too.
       required:
       - text
+      additionalProperties: false
+    NewReviewOfIntendedRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        topic:
+          enum:
+          - quantity_method
+          - material
+          - cost_eligibility
+          - cost_amount
+          - opportunity_cost
+          type: string
+          x-spec-enum-id: fd751521186e7b2c
+          description: What is to be reviewed.
+        text:
+          type: string
+          minLength: 1
+          description: What you disagree with, and why. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Supporting documents. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX,
+            DOCX; up to 25 MB each.
+        resource:
+          type: string
+          minLength: 1
+        product:
+          type: string
+      required:
+      - resource
+      - text
+      - topic
       additionalProperties: false
     NewReviewOfRegisteredRequest:
       type: object
@@ -18453,6 +19119,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Deadline'
+    PaginatedDeclarationList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Declaration'
     PaginatedDesignationList:
       type: object
       required:
@@ -18683,6 +19372,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/HourLevels'
+    PaginatedIntendedValuesList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/IntendedValues'
     PaginatedMissingReportList:
       type: object
       required:
@@ -20122,6 +20834,19 @@ components:
           maxLength: 20000
       required:
       - comment
+      additionalProperties: false
+    RefuseDeclarationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. The participant reads them. Up to 20,000 characters.
+          maxLength: 20000
+      required:
+      - reasons
       additionalProperties: false
     RefuseRequest:
       type: object
@@ -21657,6 +22382,22 @@ components:
           description: Message. The participant reads this.
           maxLength: 20000
       additionalProperties: false
+    Told:
+      type: object
+      properties:
+        participant:
+          type: string
+        at:
+          type: string
+          format: date-time
+        opened_at:
+          type: string
+          format: date-time
+          nullable: true
+      required:
+      - at
+      - opened_at
+      - participant
     ToldLimitChange:
       type: object
       properties:
@@ -22422,6 +23163,91 @@ components:
       - subject
       - version
       - waived
+    WholeDeclaration:
+      type: object
+      properties:
+        id:
+          type: integer
+        reference:
+          type: string
+        participant:
+          type: string
+        resource:
+          type: string
+          description: Blank for the participant as a whole.
+        control_entity:
+          type: string
+          description: As it was declared.
+        ground:
+          type: string
+        starts:
+          type: string
+          format: date
+        text:
+          type: string
+        attachments:
+          type: array
+          items:
+            $ref: '#/components/schemas/File'
+        at:
+          type: string
+          format: date-time
+        state:
+          type: string
+          description: '`submitted`, `accepted` or `refused`.'
+        refusal:
+          type: string
+        effects:
+          allOf:
+          - $ref: '#/components/schemas/DeclarationEffects'
+          nullable: true
+          readOnly: true
+          description: Of accepting it. Null once it is decided.
+      required:
+      - at
+      - attachments
+      - control_entity
+      - effects
+      - ground
+      - id
+      - participant
+      - reference
+      - refusal
+      - resource
+      - starts
+      - state
+      - text
+    WholeIntendedValues:
+      type: object
+      properties:
+        id:
+          type: integer
+        participant:
+          type: string
+        at:
+          type: string
+          format: date-time
+        stage:
+          type: string
+        is_waiting:
+          type: boolean
+          description: They are not registered yet, and may be put to review.
+        resources:
+          type: array
+          items:
+            type: string
+        values:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReferenceVersion'
+      required:
+      - at
+      - id
+      - is_waiting
+      - participant
+      - resources
+      - stage
+      - values
     WholeNotice:
       type: object
       properties:
@@ -22536,6 +23362,11 @@ components:
           - $ref: '#/components/schemas/ReferencePreview'
           nullable: true
           readOnly: true
+        told:
+          type: array
+          items:
+            $ref: '#/components/schemas/Told'
+          description: Of a proposal that answers no request.
       required:
       - at
       - by
@@ -22549,6 +23380,7 @@ components:
       - reason
       - request
       - state
+      - told
       - warnings
     WholeThread:
       type: object

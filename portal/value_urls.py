@@ -1,5 +1,6 @@
 from django.urls import path
 
+from portal import declaration_views
 from portal import value_views as views
 from referencequantities.models import Kind
 
@@ -13,6 +14,12 @@ urlpatterns = [
     path("hours/<path:resource>/", views.working, name="working"),
     path("hours/<path:resource>.csv", views.hours, name="hours"),
     path("change/<path:resource>/", views.ask_for_change, name="change"),
+    path("type-in/<path:resource>/", views.ask_for_values, name="type-in"),
+    path("proposed/<int:pk>/", views.intention_page, name="intention"),
+    path("proposed/<int:pk>/review/", views.ask_for_review_of_intended, name="review-intended"),
+    path("declare/", declaration_views.declare, name="declare"),
+    path("declarations/<int:pk>/", declaration_views.declaration_page, name="declaration"),
+    path("declarations/<int:pk>/files/<int:file_id>/", declaration_views.attachment, name="declaration-file"),
     path("review/<path:resource>/", views.ask_for_review_of_registered, name="review-registered"),
     path("requests/<int:pk>/", views.request_page, name="request"),
     path("requests/<int:pk>/review/", views.ask_for_review, name="review"),

@@ -1,5 +1,6 @@
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from django import forms as django_forms
 from django.contrib import messages
@@ -9,10 +10,21 @@ from django.urls import reverse
 
 from accounts.roles import SignedIn
 from market import rules
-from portal.values import Own, own_request
+from mpm_core.dayfolder.tables.layout import ENERGY
+from portal.values import Own, own_intention, own_request
 from records import clock, files
-from referencequantities import changerequests, explaining, forms, reviews, technologies, versions
-from referencequantities.models import ChangeRequest
+from referencequantities import (
+    asking,
+    declarations,
+    explaining,
+    forms,
+    intentions,
+    reviews,
+    technologies,
+    version_forms,
+    versions,
+)
+from referencequantities.models import ChangeRequest, Kind
 from referencequantities.views.values import chosen_day
 from ui.formatting import long_date
 from ui.forms import attempt, posted
@@ -34,7 +46,14 @@ def index(request: SignedIn) -> HttpResponse:
     asked = (
         ChangeRequest.objects.for_participant(request.user).select_related("participant").prefetch_related("reviews")
     )
-    return render(request, "portal/values/index.html", {"listed": listed, "requests": asked, "today": today})
+    context = {
+        "listed": listed,
+        "requests": asked,
+        "intentions": intentions.for_participant(request.user),
+        "declarations": declarations.for_participant(request.user),
+        "may_declare": bool(own.submitting_for()),
+    }
+    return render(request, "portal/values/index.html", {**context, "today": today})
 
 
 def export(request: SignedIn, kind: str) -> FileResponse:
@@ -68,24 +87,46 @@ def hours(request: SignedIn, resource: str) -> FileResponse:
 
 
 def _ask(
-    request: SignedIn, form: django_forms.Form, send: Callable[..., ChangeRequest], **context: str
+    request: SignedIn,
+    form: django_forms.Form,
+    send: Callable[..., ChangeRequest],
+    template: str = "form_page.html",
+    **context: Any,
 ) -> HttpResponse:
     sent = []
     if attempt(form, lambda **given: sent.append(send(**given))):
         messages.success(request, "We have your request. We will email you when there is an answer.")
         return redirect("values:request", sent[0].pk)
-    return render(request, "form_page.html", {"form": form, "button": "Send the request", **context})
+    return render(request, template, {"form": form, "button": "Send the request", **context})
+
+
+def _limit() -> str:
+    limit = rules.rulebook().on(clock.today())["limit.capability_change"]
+    return f"A change in capability must be reported within {limit.wording} of taking effect."
+
+
+def ask_for_values(request: SignedIn, resource: str) -> HttpResponse:
+    """The form starts from the resource's values for energy."""
+    _require_asker(request, resource)
+    own = Own(request.user)
+    row, day = own.holdings(resource)[-1].row, own.usual_day(resource)
+    kind = Kind.LEVEL if request.GET.get("shape") == "level" else Kind.QUANTITY
+    like = versions.in_force(kind, day, resource).get((resource, ENERGY, "DAM"))
+    if (shape := request.GET.get("shape", version_forms.first_shape(row, like))) not in version_forms.SHAPES:
+        raise Http404
+    form = version_forms.AskedVersionForm(row, shape, like, **posted(request))
+    context = {"resource": resource, "shapes": version_forms.SHAPES, "limit": _limit()}
+    return _ask(request, form, partial(asking.send_typed, request.user), "portal/values/type_in.html", **context)
 
 
 def ask_for_change(request: SignedIn, resource: str) -> HttpResponse:
     _require_asker(request, resource)
-    limit = rules.rulebook().on(clock.today())["limit.capability_change"]
     return _ask(
         request,
         forms.RequestForm(**posted(request)),
-        partial(changerequests.submit, request.user, resource),
+        partial(asking.send, request.user, resource),
         title=f"Ask for a change to {resource}",
-        lead=f"A change in capability must be reported within {limit.wording} of taking effect.",
+        lead=_limit(),
         back=reverse("values:resource", args=[resource]),
     )
 
@@ -111,6 +152,25 @@ def ask_for_review(request: SignedIn, pk: int) -> HttpResponse:
         title=f"Ask for independent review of {asked.reference}",
         lead=_REVIEW_LEAD,
         back=reverse("values:request", args=[pk]),
+    )
+
+
+def intention_page(request: SignedIn, pk: int) -> HttpResponse:
+    intention = own_intention(request.user, pk)
+    intentions.note_opening(request.user, intention)
+    context = {"intention": intention, "may_ask": intention.participant.has_submitter(request.user)}
+    return render(request, "portal/values/intention.html", context)
+
+
+def ask_for_review_of_intended(request: SignedIn, pk: int) -> HttpResponse:
+    intention = own_intention(request.user, pk, to_write=True)
+    return _ask(
+        request,
+        forms.ReviewOfIntendedForm(intention, **posted(request)),
+        partial(intentions.ask_for_review, request.user, intention),
+        title="Ask for independent review of values that we proposed",
+        lead=_REVIEW_LEAD,
+        back=reverse("values:intention", args=[pk]),
     )
 
 

@@ -8,9 +8,9 @@ from django.shortcuts import get_object_or_404
 from accounts.models import User
 from market.models import Participant
 from records import clock
-from referencequantities import holdings, versions
+from referencequantities import holdings, intentions, versions
 from referencequantities.holdings import Holding
-from referencequantities.models import ChangeRequest, Version
+from referencequantities.models import ChangeRequest, Intention, Version
 from referencequantities.versions import Term
 
 
@@ -43,6 +43,9 @@ class Own:
         last, today = self.holdings(resource)[-1], clock.today()
         return today if self.held_on(resource, today) else min(max(today, last.first), last.last)
 
+    def submitting_for(self) -> list[Participant]:
+        return [one for one in self.participants if one.has_submitter(self.user)]
+
     def may_ask(self, resource: str) -> bool:
         holders = {one.participant for one in self.holdings(resource)}
         return any(one.name in holders and one.has_submitter(self.user) for one in self.participants)
@@ -53,3 +56,10 @@ def own_request(user: User, pk: int, *, to_write: bool = False) -> ChangeRequest
     if to_write and not asked.participant.has_submitter(user):
         raise Http404
     return asked
+
+
+def own_intention(user: User, pk: int, *, to_write: bool = False) -> Intention:
+    intention = next((one for one in intentions.for_participant(user) if one.pk == pk), None)
+    if not intention or (to_write and not intention.participant.has_submitter(user)):
+        raise Http404
+    return intention

@@ -48,6 +48,16 @@ def submit(user: User, resource: str, starts: date, ground: str, attachments: Fi
     return request
 
 
+def facts_of(drafts: Sequence[Version]) -> dict[str, Any]:
+    """What `submit` needs to know of a request about these versions, which are of one resource and product."""
+    first, markets = min(drafts, key=lambda draft: draft.starts), {draft.market for draft in drafts}
+    return {
+        **{name: getattr(first, name) for name in ("resource", "kind", "product", "starts")},
+        "market": first.market if len(markets) == 1 else "",
+        "content": [draft.as_content() for draft in drafts],
+    }
+
+
 def holder(user: User, resource: str, day: date) -> Participant:
     """Whoever held the resource on that day, which must be a participant that the user submits for."""
     own = {one.name: one for one in Participant.objects.of(user) if one.has_submitter(user)}

@@ -1,9 +1,9 @@
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 
 from mpm_core.dayfolder.tables.layout import ENERGY
-from referencequantities.models import ChangeRequest, Kind, Review
+from referencequantities.models import ChangeRequest, Intention, Kind, Review
 from ui.forms import DateField, SheetField, attachments_field, text_field
 from ui.labels import MARKET_CHOICES, PRODUCT_CHOICES
 
@@ -61,14 +61,22 @@ class _AboutValues(forms.Form):
         return self.cleaned_data
 
 
+def ground_field() -> forms.ChoiceField:
+    grounds = ChangeRequest.Ground
+    choices = [one for one in grounds.choices if one[0] not in (grounds.REVIEW, grounds.INTENDED)]
+    return forms.ChoiceField(label="Why it should change", choices=choices, widget=forms.RadioSelect)
+
+
 class RequestForm(_AboutValues):
-    ground = forms.ChoiceField(
-        label="Why it should change",
-        choices=[one for one in ChangeRequest.Ground.choices if one[0] != ChangeRequest.Ground.REVIEW],
-        widget=forms.RadioSelect,
-    )
+    ground = ground_field()
     starts = DateField(label="From which day", help_text="For a change in capability, the day that it took effect.")
     text = text_field("The values that you ask for, and why", rows=8)
+    values = SheetField(
+        label="The values as a file",
+        help_text="CSV or XLSX, with the columns of your download of quantities or level curves.",
+        required=False,
+        megabytes=1,
+    )
     attachments = attachments_field("Supporting documents")
 
 
@@ -80,6 +88,18 @@ class ReviewForm(forms.Form):
 
 class ReviewOfRegisteredForm(ReviewForm, _AboutValues):
     pass
+
+
+class ReviewOfIntendedForm(ReviewForm):
+    resource = forms.ChoiceField()
+    product = forms.ChoiceField(required=False)
+    field_order = ["resource", "product"]
+
+    def __init__(self, intention: Intention, **options: Any) -> None:
+        super().__init__(**options)
+        products = {draft.product: draft.product_name.capitalize() for draft in intention.drafts()}
+        cast(forms.ChoiceField, self.fields["resource"]).choices = [(name, name) for name in intention.resources]
+        cast(forms.ChoiceField, self.fields["product"]).choices = list(products.items())
 
 
 class AssignForm(forms.Form):

@@ -7,8 +7,8 @@ from notices import service
 from records import events
 
 
-def tell(participant: Participant, about: models.Model) -> None:
-    service.tell(participant, events.subject_of(about), "message about your reference values")
+def tell(participant: Participant, about: models.Model, what: str = "message about your reference values") -> None:
+    service.tell(participant, events.subject_of(about), what)
 
 
 def confirm(participant: Participant, about: models.Model) -> None:

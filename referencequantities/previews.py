@@ -137,5 +137,7 @@ def _departures(request: ChangeRequest, change: Change, new: Sequence[Version]) 
         yield f"{request.reference} is about both markets, and will close with only {changed} changed."
     if draft.starts == min(version.starts for version in new) != request.answer_starts:
         yield f"An answer to {request.reference} would be expected to start on {long_date(request.answer_starts)}."
+    if (asked := request.asked_values) and all(one.definition != draft.definition for one in asked):
+        yield f"These are not the values that {request.reference} asks for."
     if change.before and change.before.definition == draft.definition:
         yield f"These values are in force already, yet {request.reference} will close as registered."

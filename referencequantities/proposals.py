@@ -11,7 +11,7 @@ from market import archive
 from market.models import DispatchDay, Participant
 from records import clock, events, files
 from records.refusal import Refused
-from referencequantities import changerequests, holdings, kinds, news, outcomes, previews, reading
+from referencequantities import changerequests, intentions, kinds, news, outcomes, previews, reading
 from referencequantities.models import ChangeRequest, Import, Kind, Proposal, Version
 
 State = Proposal.State
@@ -49,6 +49,12 @@ def start(user: User, drafts: Sequence[Version], request: ChangeRequest | None =
     return proposal
 
 
+def start_as_asked(user: User, request: ChangeRequest) -> Proposal:
+    if not (drafts := request.asked_values):
+        raise Refused(f"{request.reference} gives no values of its own.")
+    return start(user, drafts, request)
+
+
 def propose(user: User, proposal: Proposal, reason: str) -> None:
     require(user, Role.ANALYST)
     with events.writing():
@@ -56,7 +62,8 @@ def propose(user: User, proposal: Proposal, reason: str) -> None:
         if user != proposal.by:
             raise Refused(f"This preview is for {proposal.by} to propose.")
         # A row that only repeats the register is dropped, or it would undo a correction made while this waits.
-        proposal.content = [version.as_content() for version in _changes(proposal).new]
+        made = _changes(proposal)
+        proposal.content = [version.as_content() for version in made.new]
         proposal.count = len(proposal.content)
         proposal.state, proposal.reason, proposal.at = State.PROPOSED, reason, clock.now()
         proposal.save()
@@ -64,6 +71,8 @@ def propose(user: User, proposal: Proposal, reason: str) -> None:
         events.record(user, PROPOSED, proposal, reason, **about)
         if proposal.request:
             changerequests.answer_proposed(user, proposal.request, proposal)
+        else:
+            intentions.tell(user, proposal, made)
 
 
 def register(user: User, proposal: Proposal, comment: str = "") -> Import:
@@ -75,6 +84,8 @@ def register(user: User, proposal: Proposal, comment: str = "") -> Import:
         if proposal.request:
             changerequests.answer_registered(user, proposal.request)
         made = _changes(proposal)
+        if not proposal.request and (obstacles := intentions.obstacles(proposal, made)):
+            raise Refused(*obstacles)
         numbers = Counter(Version.objects.filter(kind=proposal.kind).values_list("resource", "product"))
         for version in made.new:
             numbers[version.resource, version.product] += 1
@@ -88,20 +99,9 @@ def register(user: User, proposal: Proposal, comment: str = "") -> Import:
         proposal.count = len(made.new)
         proposal.settle(State.REGISTERED, user, comment)
         events.record(user, REGISTERED, proposal, comment, count=proposal.count)
-        _tell_holders(proposal, made)
+        for participant in Participant.objects.filter(name__in=list(intentions.shares(made))):
+            news.tell(participant, proposal)
     return cause
-
-
-def _tell_holders(proposal: Proposal, made: previews.Preview) -> None:
-    held = holdings.by_resource()
-    names = {
-        holding.participant
-        for term in (change.term for change in made.changes)
-        for holding in held.get(term.version.resource, ())
-        if holding.first <= term.last and term.first <= holding.last
-    }
-    for participant in Participant.objects.filter(name__in=names):
-        news.tell(participant, proposal)
 
 
 def send_back(user: User, proposal: Proposal, comment: str) -> None:
@@ -121,6 +121,8 @@ def _drop(user: User, proposal: Proposal, state: Proposal.State, verb: events.Ve
         events.record(user, verb, proposal, comment)
         if proposal.request:
             changerequests.answer_dropped(user, proposal.request)
+        for intention in proposal.intentions.select_related("participant"):
+            news.tell(intention.participant, proposal)
 
 
 def _in_state(proposal: Proposal, state: Proposal.State) -> Proposal:

@@ -1,7 +1,7 @@
 """Reads a file of reference quantities or level curves into versions that are not registered yet."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date
 
 from mpm_core.dayfolder import Problem
@@ -33,16 +33,20 @@ def layout_of(kind: str) -> Layout:
     return OTHER_KINDS[kind].layout if kind in OTHER_KINDS else LAYOUTS[kind]
 
 
-def read_versions(kind: str, name: str, data: bytes, starts: date | None = None) -> tuple[list[Version], list[str]]:
+def read_versions(
+    kind: str, name: str, data: bytes, starts: date | None = None, among: Collection[str] | None = None
+) -> tuple[list[Version], list[str]]:
     """The rows of one resource, market, product and start make one version. `starts` serves rows that have none.
 
-    With them comes a warning for each column that is not read, and for each doubtful row.
+    With them comes a warning for each column that is not read, and for each doubtful row. `among` is as for
+    `holdings.read_naming`.
     """
     if other := OTHER_KINDS.get(kind):
         return other.read(name, data, starts)
-    sheet = holdings.read_naming(LAYOUTS[kind], name, data)
+    sheet = holdings.read_naming(LAYOUTS[kind], name, data, among)
     if kind == Kind.LEVEL:
-        loads = [name for name, row in holdings.resources().items() if row["kind"] == "load"]
+        known = holdings.resources()
+        loads = [name for name in among or known if known[name]["kind"] == "load"]
         checks.check_prices_rise(sheet, ~(checks.has(sheet, "resource", *loads) & checks.has(sheet, "product", ENERGY)))
     groups: dict[tuple[str, str, date], list[Row]] = defaultdict(list)
     for number, cells in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):

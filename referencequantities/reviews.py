@@ -33,7 +33,7 @@ def ask(user: User, request: ChangeRequest, topic: str, text: str, attachments: 
         request = ChangeRequest.objects.get(pk=request.pk)
         if not may_be_asked_for(request):
             raise Refused("A review can be asked for once we have answered, and while no other is under way.")
-        _open(user, request, topic, text, attachments)
+        begin(user, request, topic, text, attachments)
         news.confirm(request.participant, request)
     return request
 
@@ -43,11 +43,12 @@ def ask_of_registered(user: User, topic: str, text: str, attachments: Files = ()
     with events.writing():
         starts, ground = clock.arrival().date(), ChangeRequest.Ground.REVIEW
         request = changerequests.submit(user, starts=starts, ground=ground, attachments=(), text=text, **what)
-        _open(user, request, topic, text, attachments)
+        begin(user, request, topic, text, attachments)
     return request
 
 
-def _open(user: User, request: ChangeRequest, topic: str, text: str, attachments: Files) -> None:
+@events.needs_lock
+def begin(user: User, request: ChangeRequest, topic: str, text: str, attachments: Files) -> None:
     review = Review.objects.create(request=request, topic=topic, text=text, at=clock.arrival())
     stored = [files.store(*file) for file in attachments]
     review.attachments.add(*stored)
@@ -100,7 +101,7 @@ def decide(user: User, request: ChangeRequest, outcome: str, reasons: str, rejec
             for proposal in request.proposals.filter(state=Proposal.State.PROPOSED):
                 proposal.settle(Proposal.State.RETURNED, user, reasons)
             state, request.refusal = State.SUBMITTED, ""
-        elif state == State.SUBMITTED and request.ground == ChangeRequest.Ground.REVIEW and not request.must_change:
+        elif state == State.SUBMITTED and request.is_for_review and not request.must_change:
             state, request.refusal = State.REFUSED, reasons
         move(user, request, state, DECIDED, reasons, outcome=review.get_outcome_display(), rejection=rejection)
 

@@ -5,7 +5,7 @@ from django.db.models import Q
 from accounts.models import Role, User
 from mpm_core.words import counted
 from referencequantities import outcomes
-from referencequantities.models import ChangeRequest, Import, Proposal
+from referencequantities.models import ChangeRequest, Declaration, Import, Proposal
 from referencequantities.proposals import TITLES
 from referencequantities.registers import OUTAGES, OWN_QUANTITIES
 from ui.todos import ToDo
@@ -23,6 +23,9 @@ def to_dos(user: User) -> Iterator[ToDo]:
     if user.has_role(Role.ANALYST):
         yield from _returned(user)
         yield from _undecided()
+        for declared in Declaration.objects.filter(state=Declaration.State.SUBMITTED).select_related("participant"):
+            text = f"Accept or refuse {declared.reference}, {declared.participant}'s declaration of its control entity"
+            yield ToDo(text, declared.get_absolute_url())
     if user.has_role(Role.ANALYST, Role.APPROVER):
         open_states = (ChangeRequest.State.SUBMITTED, ChangeRequest.State.PROPOSED)
         live = ChangeRequest.objects.filter(Q(state__in=open_states) | Q(reviews__outcome="")).distinct()

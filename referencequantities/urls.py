@@ -1,7 +1,7 @@
 from django.urls import path
 
 from referencequantities.models import Kind
-from referencequantities.views import imports, proposals, requests, values
+from referencequantities.views import declarations, imports, proposals, requests, values
 
 app_name = "referencequantities"
 urlpatterns = [
@@ -29,6 +29,11 @@ urlpatterns = [
     path("imports/<int:pk>/", imports.outcome, name="import"),
     path("imports/<int:pk>/file/", imports.original, name="import-file"),
     path("own-quantities/", imports.say_whether_net, name="own-quantities"),
+    path("declarations/", declarations.listing, name="declarations"),
+    path("declarations/<int:pk>/", declarations.declaration_page, name="declaration"),
+    path("declarations/<int:pk>/refuse/", declarations.refuse, name="refuse-declaration"),
+    path("declarations/<int:pk>/files/<int:file_id>/", declarations.attachment, name="declaration-file"),
+    path("requests/<int:pk>/as-asked/", proposals.as_asked, name="as-asked"),
     path("requests/", requests.listing, name="requests"),
     path("requests/<int:pk>/", requests.request_page, name="request"),
     path("requests/<int:pk>/files/<int:file_id>/", requests.attachment, name="attachment"),

@@ -1,4 +1,4 @@
-"""The forms in which an analyst types one version: one for each shape that a version can have."""
+"""The forms in which someone types one version: one for each shape that a version can have."""
 
 import calendar
 from decimal import Decimal
@@ -12,9 +12,9 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS
 from mpm_core.rulebook.amounts import megawatts, to_kilowatts
 from referencequantities import layouts, reading, technologies
-from referencequantities.forms import market_field, product_field
+from referencequantities.forms import ground_field, market_field, product_field
 from referencequantities.models import Kind, Method, Version
-from ui.forms import DateField
+from ui.forms import DateField, attachments_field, text_field
 from ui.labels import MARKET_CHOICES, PRODUCT_CHOICES
 
 SHAPES = {
@@ -190,3 +190,15 @@ class VersionForm(forms.Form):
         is_bid = self.resource["kind"] == "load" and self.cleaned_data["product"] == ENERGY
         if not is_bid and any(higher[1] < lower[1] for lower, higher in pairwise(curve)):
             raise forms.ValidationError("The price cannot fall as the quantity rises.")
+
+
+class AskedVersionForm(VersionForm):
+    """A participant's request, with its values typed in."""
+
+    ground = ground_field()
+    text = text_field("Your reasons", rows=6)
+    attachments = attachments_field("Supporting documents")
+
+    def clean(self) -> dict[str, Any]:
+        given = self.cleaned_data
+        return super().clean() | {name: given.get(name) for name in ("ground", "text", "attachments")}

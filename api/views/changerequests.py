@@ -8,16 +8,16 @@ from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from accounts.models import User
+from accounts.models import Role, User
 from accounts.roles import READERS
 from api.bodies import body_of, cleaned
-from api.endpoints import Action, Endpoint, Listing, download
+from api.endpoints import Action, Detail, Endpoint, Listing, download
 from api.fields import Document, FileSerializer, Shown
-from api.views.quantities import ReferenceVersionSerializer
+from api.views.quantities import ReferenceVersionSerializer, WholeReferenceProposalSerializer
 from portal import value_views
-from portal.values import Own, own_request
-from referencequantities import changerequests, forms, reviews
-from referencequantities.models import ChangeRequest
+from portal.values import Own, own_intention, own_request
+from referencequantities import asking, forms, intentions, proposals, reviews
+from referencequantities.models import ChangeRequest, Intention, Proposal
 from referencequantities.views import requests as request_pages
 
 _RESOURCE = serializers.CharField(max_length=200)
@@ -45,7 +45,7 @@ class ChangeRequestSerializer(Shown):
     ground = serializers.CharField()
     starts = serializers.DateField()
     text = serializers.CharField()
-    asked_values = ReferenceVersionSerializer(source="drafts", many=True, help_text="Where it gives any.")
+    asked_values = ReferenceVersionSerializer(many=True, help_text="Where it gives any.")
     attachments = FileSerializer(many=True)
     at = serializers.DateTimeField()
     limit = Document(allow_null=True, help_text="For reporting a change in capability.")
@@ -72,7 +72,7 @@ class Requests(Listing):
 
 def submitting(user: User) -> Own:
     own = Own(user)
-    if not any(one.has_submitter(user) for one in own.participants):
+    if not own.submitting_for():
         raise Http404
     return own
 
@@ -91,7 +91,7 @@ class OwnRequests(Requests, Action):
 
     def act(self, given: dict[str, Any]) -> ChangeRequest:
         """Ask for a change to a reference value of yours."""
-        return changerequests.submit(self.user, given["resource"], **cleaned(forms.RequestForm(**self.bound(given))))
+        return asking.send(self.user, given["resource"], **cleaned(forms.RequestForm(**self.bound(given))))
 
 
 class ReviewOfRegistered(Action):
@@ -121,6 +121,69 @@ class ReviewOfAnswer(Action):
         return reviews.ask(self.user, self.found, **cleaned(forms.ReviewForm(**self.bound(given))))
 
 
+class IntendedValuesSerializer(Shown):
+    id = serializers.IntegerField()
+    participant = serializers.CharField()
+    at = serializers.DateTimeField()
+    stage = serializers.CharField()
+    is_waiting = serializers.BooleanField(help_text="They are not registered yet, and may be put to review.")
+    resources = serializers.ListField(child=serializers.CharField())
+
+
+class WholeIntendedValuesSerializer(IntendedValuesSerializer):
+    values = ReferenceVersionSerializer(source="drafts", many=True)
+
+
+class OwnIntentions(Listing):
+    """What we have proposed for your resources without being asked, newest first."""
+
+    serializer_class, filter_backends = IntendedValuesSerializer, ()
+
+    def find(self) -> Own:
+        return Own(self.user)
+
+    def visible(self) -> list[Intention]:
+        return intentions.for_participant(self.user)
+
+
+class OwnIntention(Detail):
+    """Values that we have proposed for your resources. Staff see that you have opened them."""
+
+    serializer_class = WholeIntendedValuesSerializer
+
+    def find(self) -> Intention:
+        intention = own_intention(self.user, self.kwargs["pk"])
+        intentions.note_opening(self.user, intention)
+        return intention
+
+
+class ReviewOfIntended(Action):
+    """Ask for independent review of values that are to be registered, which holds them back."""
+
+    serializer_class, status = ChangeRequestSerializer, 201
+    body = body_of("NewReviewOfIntended", forms.ReviewOfIntendedForm)
+
+    def find(self) -> Intention:
+        return own_intention(self.user, self.kwargs["pk"], to_write=True)
+
+    def act(self, given: dict[str, Any]) -> ChangeRequest:
+        asked = cleaned(forms.ReviewOfIntendedForm(self.found, **self.bound(given)))
+        return intentions.ask_for_review(self.user, self.found, **asked)
+
+
+class AsAsked(Action):
+    """Preview the values that a request gives, as a proposal that answers it."""
+
+    writers, serializer_class, status = (Role.ANALYST,), WholeReferenceProposalSerializer, 201
+    body = body_of("ProposalAsAsked")
+
+    def find(self) -> ChangeRequest:
+        return get_object_or_404(ChangeRequest, pk=self.kwargs["pk"])
+
+    def act(self, given: dict[str, Any]) -> Proposal:
+        return proposals.start_as_asked(self.user, self.found)
+
+
 def _step(slug: str, action: request_pages.Action) -> type[Endpoint]:
     class Step(Action):
         __doc__, writers, serializer_class = f"{action.title}.", action.who, ChangeRequestSerializer
@@ -145,5 +208,9 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     f"portal/{_ALL}": OwnRequests,
     f"portal/{_ONE}files/<int:file_id>/": download(value_views.attachment, "*/*", _A_FILE),
     f"portal/{_ONE}review/": ReviewOfAnswer,
+    f"{_ONE}as-asked/": AsAsked,
+    "portal/reference-values/proposed/": OwnIntentions,
+    "portal/reference-values/proposed/<int:pk>/": OwnIntention,
+    "portal/reference-values/proposed/<int:pk>/review/": ReviewOfIntended,
     "portal/reference-values/reviews/": ReviewOfRegistered,
 }

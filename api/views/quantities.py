@@ -196,8 +196,15 @@ class ReferenceProposalSerializer(Shown):
     outcome = serializers.IntegerField(source="outcome_id", allow_null=True, help_text="Its import, once registered.")
 
 
+class ToldSerializer(Shown):
+    participant = serializers.CharField()
+    at = serializers.DateTimeField()
+    opened_at = serializers.DateTimeField(allow_null=True)
+
+
 class WholeReferenceProposalSerializer(ReferenceProposalSerializer):
     preview = serializers.SerializerMethodField()
+    told = ToldSerializer(source="intentions", many=True, help_text="Of a proposal that answers no request.")
 
     @extend_schema_field(ReferencePreviewSerializer(allow_null=True))
     def get_preview(self, proposal: Proposal) -> Any:

@@ -24,6 +24,7 @@ class ChangeRequest(models.Model):
         ACCURACY = "accuracy", "The values are incomplete or inaccurate"
         METHOD = "method", "Another method would be more accurate"
         REVIEW = "review", "Independent review of the registered values"
+        INTENDED = "intended", "Independent review of values that are to be registered"
 
     class State(models.TextChoices):
         SUBMITTED = "submitted", "Being considered"
@@ -95,6 +96,15 @@ class ChangeRequest(models.Model):
         """The values that the participant has been told of."""
         told = self.state in (self.State.PROPOSED, self.State.REGISTERED)
         return self.proposals.filter(state=self.state).first() if told else None
+
+    @property
+    def is_for_review(self) -> bool:
+        """It only asks for a review. Any values that it holds are those under review."""
+        return self.ground in (self.Ground.REVIEW, self.Ground.INTENDED)
+
+    @property
+    def asked_values(self) -> list[Version]:
+        return [] if self.is_for_review else self.drafts()
 
     @property
     def must_change(self) -> bool:

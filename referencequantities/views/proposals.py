@@ -8,11 +8,13 @@ from django.forms import Form
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
+from django.views.decorators.http import require_POST
 
 from accounts.models import Role, User
 from accounts.roles import READERS, SignedIn, only_for, require
 from records import clock, events, files
-from referencequantities import previews, proposals, technologies, version_forms, versions
+from records.refusal import Refused
+from referencequantities import intentions, previews, proposals, technologies, version_forms, versions
 from referencequantities.forms import CommentForm, ProposeForm, ReturnForm, VersionsFileForm
 from referencequantities.kinds import OTHER_KINDS
 from referencequantities.models import ChangeRequest, Kind, Proposal, Version
@@ -88,6 +90,17 @@ def type_in(request: SignedIn, resource: str) -> HttpResponse:
     return render(request, "referencequantities/type_in.html", context)
 
 
+@only_for(Role.ANALYST)
+@require_POST
+def as_asked(request: SignedIn, pk: int) -> HttpResponse:
+    asked = get_object_or_404(ChangeRequest, pk=pk)
+    try:
+        return redirect(proposals.start_as_asked(request.user, asked))
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+        return redirect(asked)
+
+
 @only_for(*READERS)
 def proposal_page(request: SignedIn, pk: int) -> HttpResponse:
     proposal = get_object_or_404(visible(request.user), pk=pk)
@@ -109,7 +122,13 @@ def proposal_page(request: SignedIn, pk: int) -> HttpResponse:
         "preview": preview,
         "page": page_of(request, rows, 500),
         "events": events.history(proposal).reverse(),
+        "told": proposal.intentions.select_related("participant").order_by("participant__name").defer("content"),
     }
+    if preview and not proposal.request:
+        context |= {
+            "untold": intentions.untold(proposal, preview),
+            "obstacles": intentions.obstacles(proposal, preview),
+        }
     return render(request, "referencequantities/proposal.html", context)
 
 

@@ -27,6 +27,7 @@ _STAFF = {
         for what in ("quantities", "levels", "costs", "temperatures", "measurements", "series")
     },
     "propose/<path:resource>/": ("analyst",) * 2,
+    "requests/<int:pk>/as-asked/": ("analyst",) * 2,
     "own-quantities/": ("analyst",) * 2,
     "proposals/<int:pk>/": (READERS, "analyst approver"),
     **{f"requests/<int:pk>/{slug}/": ("analyst approver",) * 2 for slug in ("assign", "report")},
@@ -42,7 +43,8 @@ _PORTAL = {
         (OWNERS,) * 2,
     ),
     **dict.fromkeys(
-        ("change/<path:resource>/", "review/<path:resource>/", "requests/<int:pk>/review/"), ("birch",) * 2
+        ("change/<path:resource>/", "type-in/<path:resource>/", "review/<path:resource>/", "requests/<int:pk>/review/"),
+        ("birch",) * 2,
     ),
 }
 _HOURS = "hours/<date:day>/<path:resource>/"
@@ -53,7 +55,7 @@ _API = {
     **dict.fromkeys(("imports/", "imports/<int:pk>/", "requests/"), reads(READERS)),
     "proposals/": (READERS, "analyst"),
     **dict.fromkeys(("proposals/<int:pk>/propose/", "temperatures/", "measurements/", "series/"), acts("analyst")),
-    "proposals/<int:pk>/withdraw/": acts("analyst"),
+    **dict.fromkeys(("proposals/<int:pk>/withdraw/", "requests/<int:pk>/as-asked/"), acts("analyst")),
     "requests/<int:pk>/files/<int:file_id>/": reads(READERS),
     **{f"requests/<int:pk>/{slug}/": acts("analyst approver") for slug in ("assign", "report")},
     **{f"requests/<int:pk>/{slug}/": acts("approver") for slug in ("refuse", "outcome")},
