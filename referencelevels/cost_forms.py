@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from django import forms
+from django.utils.text import capfirst
 
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.problems import quoted
@@ -12,7 +13,7 @@ from mpm_core.levels import THERMAL_STATES
 from mpm_core.levels.items import ITEMS
 from referencelevels import checking, layouts, reading
 from referencelevels.checking import Fault
-from referencequantities.models import ChangeRequest, Version
+from referencequantities.models import ChangeRequest, Method, Version
 from ui.forms import DateField, SheetField, attachments_field, text_field
 
 HEADINGS = {
@@ -23,7 +24,7 @@ HEADINGS = {
     "fuel": "Fuel",
     "mode": "Mode",
 }
-SPARE_ROWS, MOST_ROWS = 5, 700
+SPARE_ROWS, MOST_ROWS = 6, 700
 _COLUMNS = {column.header: column for column in layouts.COSTS.columns}
 _CHOICES = {
     "item": [
@@ -33,6 +34,7 @@ _CHOICES = {
     ],
     "thermal_state": [("", ""), *((state, state) for state in THERMAL_STATES)],
 }
+_WITHOUT_SUBJECT = ("is ", "ends ", "makes ", "contradicts ")  # as a file's messages begin, after their column
 _UNUSUAL = ("usual_mode", "average_over_hours", "min_load")
 
 
@@ -46,10 +48,13 @@ class TypedCostsForm(forms.Form):
         super().__init__(**options)
         self.resource = resource
         usual = ({"item": name} for name in ITEMS if name not in _UNUSUAL and checking.applies(name, resource))
-        given = list(like.rows if like and like.rows else usual)
-        sent = (number for number in range(MOST_ROWS, 0, -1) if f"item{number}" in self.data)
-        count = next(sent, 0) or len(given) + SPARE_ROWS
-        self.numbers = range(1, count + 1)
+        given = list(like.rows if like and like.method != Method.NONE else usual)
+        sent = [
+            number
+            for number in range(1, MOST_ROWS)
+            if self.data.get(f"item{number}") or self.data.get(f"value{number}")
+        ]
+        self.numbers = range(1, max(sent, default=len(given)) + SPARE_ROWS + 1)
         for number in self.numbers:
             self._add_row(number, given[number - 1] if number <= len(given) else {})
 
@@ -103,7 +108,9 @@ class TypedCostsForm(forms.Form):
 
     def _refuse(self, faults: Iterable[Fault]) -> None:
         for name, message in dict.fromkeys((f"{one.column}{one.row['number']}", one.message) for one in faults):
-            self.add_error(name, f"{message}.")
+            self.add_error(
+                name, f"This {message}." if message.startswith(_WITHOUT_SUBJECT) else f"{capfirst(message)}."
+            )
 
 
 class _Submission(forms.Form):

@@ -52,6 +52,7 @@ class DayLevels:
         self.versions = {one.resource: one for one in standing if one.method != Method.NONE}
         self.costs: dict[str, Costs] = {}
         self.requests: dict[str, list[FuelRequest]] = {}  # the approved ones, by resource
+        self._worked_out: dict[tuple[object, ...], Levels] = {}
         if not self.versions:
             return
         held = holdings.by_resource()
@@ -81,7 +82,12 @@ class DayLevels:
     def under(self, resource: str, market: str, hour: int, prices: Prices | None = None, **choices: Any) -> Levels:
         """`choices` are those of `levels_in`. The mode and the thermal state are the registered ones unless given."""
         state = {name: _cell(self._states[resource], name, market, hour) for name in ("mode", "thermal_state")}
-        return levels_in(self.costs[resource], hour, prices or self.prices(resource, market, hour), **state | choices)
+        costs, prices, choices = self.costs[resource], prices or self.prices(resource, market, hour), state | choices
+        # Most hours of a day are alike, and so are its two markets.
+        key = (resource, hour if costs.may_start_late(hour) else None, repr(prices), *choices.items())
+        if key not in self._worked_out:
+            self._worked_out[key] = levels_in(costs, hour, prices, **choices)
+        return self._worked_out[key]
 
     def prices(self, resource: str, market: str, hour: int) -> Prices:
         def price(rows: Sequence[Row]) -> Decimal | None:

@@ -64,6 +64,7 @@ def version_of(resource: Row, starts: date, rows: list[Row]) -> tuple[Version, l
     """From rows whose values have been read. Each has its `number`."""
     version = Version(kind=Kind.COSTS, resource=resource["resource"], starts=starts, method=Method.NONE.value)
     if ending := next((row for row in rows if row["item"] == layouts.ENDED), None):
+        version.rows = [{"item": layouts.ENDED}]
         return version, [Fault(ending, "item", "ends the costs, so it must be their only row")] if rows[1:] else []
     seen: dict[tuple[object, ...], Row] = {}
     faults = []

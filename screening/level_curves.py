@@ -11,6 +11,7 @@ from django.urls import reverse
 from cases.models import Case
 from market.models import DispatchDay
 from mpm_core.dayfolder.tables import layout
+from referencelevels.daily import DayLevels, products_of
 from referencequantities import holdings
 from referencequantities.models import Kind, Proposal
 from screening import queue
@@ -45,6 +46,10 @@ def missing_curves(items: Sequence[Item]) -> dict[str, list[MissingCurve]]:
         if item.day in own_file_days or resource not in registered:  # then the register's curves cannot serve
             upload = f"{reverse('cases:new-upload')}?day={item.day}"
             return MissingCurve(resource, product, "Add it to the day's reference_levels.csv", upload)
+        if resource in (costs := DayLevels(item.day, resource).costs) and product in products_of(costs[resource]):
+            page = reverse("referencelevels:arithmetic", args=[resource])
+            query = urlencode({"day": item.day, "market": item.simulation.market})
+            return MissingCurve(resource, product, "See what its costs lack", f"{page}?{query}")
         for draft, proposal in proposed:
             is_same = (draft.resource, draft.product) == (resource, product)
             if is_same and draft.starts <= item.day and item.simulation.market in draft.markets:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 THERMAL_STATES = ("hot", "warm", "cold")
+HOURS_IN_A_DAY = 24
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,10 @@ class CostSet:
     min_run_hours: int
     average_over_hours: int | None  # only a unit with no offer guarantee has it
 
+    def hours_spilt(self, hour: int) -> int:
+        """How much of a minimum run that starts in this hour falls in the next day."""
+        return max(0, self.min_run_hours - (HOURS_IN_A_DAY + 1 - hour))
+
 
 @dataclass(frozen=True)
 class Costs:
@@ -62,6 +67,10 @@ class Costs:
     @property
     def modes(self) -> list[str]:
         return sorted({one.mode for one in self.sets if one.mode})
+
+    def may_start_late(self, hour: int) -> bool:
+        """In all other hours, the same prices give the same levels."""
+        return any(one.hours_spilt(hour) for one in self.sets)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,6 @@ from mpm_core.levels.figures import Figure, Step, Term, cost_up_to, lacking, tot
 from mpm_core.rulebook.amounts import format_dollars, format_number
 
 MAINTENANCE = "Operation and maintenance"
-HOURS_IN_A_DAY = 24
 
 
 def fuel_cost(costs: CostSet, prices: Prices) -> Term:
@@ -93,7 +92,7 @@ def _amount(figure: Figure | None) -> Decimal | None:
 
 def late_start(costs: CostSet, hour: int, curve: Sequence[Step], no_load: Figure | None, start: Figure) -> Figure:
     """A start whose minimum run spills into the next day carries the cost of those hours at minimum load."""
-    if (spilt := costs.min_run_hours - (HOURS_IN_A_DAY + 1 - hour)) <= 0:
+    if not (spilt := costs.hours_spilt(hour)):
         return start
     first = Term("The start itself", "", start.amount, start.missing)
     name = "The minimum run after hour 24"

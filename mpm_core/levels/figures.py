@@ -6,6 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
+from mpm_core.dayfolder.tables.cells import LARGEST_NUMBER
 from mpm_core.rulebook.amounts import round_to_cent
 
 
@@ -37,7 +38,11 @@ def total(*terms: Term) -> Figure:
     """Terms of zero are left out of the arithmetic."""
     shown = tuple(term for term in terms if term.amount != 0)
     amounts = [Fraction(term.amount) for term in shown if term.amount is not None]
-    return Figure(shown, round_to_cent(sum(amounts, Fraction())) if len(amounts) == len(shown) else None)
+    if len(amounts) < len(shown):
+        return Figure(shown, None)
+    if abs(amount := round_to_cent(sum(amounts, Fraction()))) >= LARGEST_NUMBER:  # no file could hold it
+        return Figure((*shown, Term("The sum", "", None, ("An amount too large to be right",))), None)
+    return Figure(shown, amount)
 
 
 def lacking(figures: Iterable[Figure | None]) -> tuple[str, ...]:

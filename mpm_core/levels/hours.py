@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal, localcontext
+from functools import cached_property
 
 from mpm_core.levels import equations
 from mpm_core.levels.costs import THERMAL_STATES, Costs, CostSet, Prices
@@ -29,13 +30,13 @@ class Levels:
     hourly_costs: Mapping[str, Figure] = field(default_factory=dict)  # by fuel, where the cheaper had to be found
     unchosen: tuple[str, ...] = ()  # why no set of costs could be chosen
 
-    @property
+    @cached_property
     def curves(self) -> dict[str, tuple[Step, ...]]:
         """By product, those that could be worked out."""
         curves = {"ENERGY": self.energy, **self.reserve}
         return {name: steps for name, steps in curves.items() if steps and not lacking(one.level for one in steps)}
 
-    @property
+    @cached_property
     def gaps(self) -> tuple[str, ...]:
         return self.unchosen or lacking([*(step.level for step in self.energy), self.speed_no_load, self.start_up])
 
@@ -102,7 +103,7 @@ def _of_set(costs: CostSet, hour: int, prices: Prices, thermal_state: str | None
         starts=starts,
         reserve=equations.reserve(costs),
     )
-    if marginal or not costs.average_over_hours or not curve:
+    if marginal or not costs.average_over_hours or not (curve and curve[-1].up_to_mw):
         return levels
     # The energy level now carries the other two, which would otherwise be allowed for twice.
     curve = equations.at_average_cost(costs, curve, no_load, start, costs.average_over_hours)

@@ -12,7 +12,7 @@ from mpm_core.levels import Figure, Levels, Step
 from mpm_core.levels.items import ITEMS
 from mpm_core.rulebook.amounts import format_dollars, format_number
 from referencequantities.methods import mw
-from referencequantities.models import Version
+from referencequantities.models import Method, Version
 
 register = template.Library()
 _SHOWN_DECIMALS = 6
@@ -26,6 +26,8 @@ def cost_items() -> list[tuple[str, object]]:
 @register.filter
 def costs_by_set(version: Version) -> list[tuple[str, list[str]]]:
     """Each fuel and mode that its rows name, with a phrase for each row."""
+    if version.method == Method.NONE:
+        return []
     named = groupby(version.rows, lambda row: ", ".join(row[name] for name in ("fuel", "mode") if name in row))
     return [(name, list(map(_said, rows))) for name, rows in named]
 

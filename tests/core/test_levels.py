@@ -88,6 +88,11 @@ def test_a_missing_price_is_a_gap(lacks, gap):
     assert (levels.gaps, levels.curves, levels.start_up.amount, levels.speed_no_load.amount) == ((gap,), {}, None, None)
 
 
+def test_a_level_that_no_file_could_hold_is_a_gap():
+    levels = at([*GAS, *rows({"fuel": "gas"}, average_over_hours=1, min_load="0.000001")])
+    assert (levels.gaps, levels.curves) == (("An amount too large to be right",), {})
+
+
 def test_a_curve_does_not_fall_when_fuel_is_below_zero():
     costs = [
         *rows({"fuel": "gas", "quantity_kw": 1000}, heat_rate=7),

@@ -59,7 +59,7 @@ def typed(starts, **items):
 def test_typed_costs_are_proposed_shown_reviewed_and_registered(office):
     desk.gas_unit(office)
     birch, analyst, starts = office.client(office.birch), office.client(office.analyst), clock.today() + timedelta(9)
-    page, said = "/portal/reference-levels/costs/GAS-1/", {"ground": "accuracy", "text": "A new contract."}
+    page, said = "/portal/reference-values/levels/costs/GAS-1/", {"ground": "accuracy", "text": "A new contract."}
     assert 'value="1.02"' in birch.get(page).text
     sent = {**typed(starts, heat_rate="7.25", maintenance="3.10", no_load_heat=""), **said}
     assert "Attach documents" in birch.post(page, sent).text
@@ -87,8 +87,8 @@ def test_typed_costs_are_proposed_shown_reviewed_and_registered(office):
 
 def test_a_workbook_may_name_only_its_resource_and_a_dime_needs_no_documents(office):
     values.resources(office, desk.FLEET)
-    birch, page = office.client(office.birch), "/portal/reference-levels/workbook/GAS-1/"
-    assert birch.get("/portal/reference-levels/costs.xlsx").getvalue().startswith(b"PK")
+    birch, page = office.client(office.birch), "/portal/reference-values/levels/workbook/GAS-1/"
+    assert birch.get("/portal/reference-values/levels/costs.xlsx").getvalue().startswith(b"PK")
 
     def sent(rows):
         return {"file": file("costs.csv", HEADER + rows), "starts": DAY, "ground": "accuracy", "text": "Ours."}
@@ -118,11 +118,13 @@ def test_a_change_is_never_applied_backwards(office):
 
 def test_an_export_imports_as_no_change_and_a_covered_curve_has_a_caution(office):
     desk.gas_unit(office)
+    desk.register(office, costs(fuel="", none=""), clock.today() + timedelta(1))
     analyst = office.client(office.analyst)
+    assert "no level is worked out" in analyst.get("/reference-values/resources/GAS-1/").text
     assert "compressor_adder" in analyst.get("/reference-values/costs/import/").text
     exported = analyst.get("/reference-values/costs.csv").getvalue()
     again = previews.of_proposal(proposals.start_from_file(office.analyst, "costs", ("costs.csv", exported)))
-    assert (again.new, again.unchanged) == ([], 2)
+    assert (again.new, again.unchanged) == ([], 3)
     curves = values.proposed(
         office, "resource,product,price,quantity_mw\nGAS-1,ENERGY,5,9\nGAS-1,10S,5,9\n", DAY, "level"
     )

@@ -12,6 +12,7 @@ from mpm_core.assessment import assess
 from mpm_core.dayfolder import read_files
 from referencelevels import daily, explaining
 from referencelevels.registers import FUEL_PRICES, OPPORTUNITY_COSTS, UNIT_STATES
+from screening.level_curves import missing_for
 from tests import days
 from tests.days import DAY
 from tests.levels import desk
@@ -66,26 +67,33 @@ def test_a_participant_sees_the_arithmetic_of_its_own_levels_and_no_others(offic
     pages = {
         path: birch.get(path).getvalue().decode()
         for path in (
-            *(f"/portal/reference-levels/{page}{at}" for page in ("", "resources/GAS-1/", "resources/DUAL/")),
-            *(f"{side}/portal/reference-levels/{DAY}/{name}.csv" for side in ("", "/api") for name in explaining.FILES),
+            *(f"/portal/reference-values/levels/{page}{at}" for page in ("", "resources/GAS-1/", "resources/DUAL/")),
+            *(
+                f"{at}/{DAY}/{name}.csv"
+                for at in ("/portal/reference-values/levels", "/api/portal/reference-levels")
+                for name in explaining.FILES
+            ),
             *("/portal/reference-values/", "/portal/reference-values/costs.csv"),
             f"/api/portal/reference-levels/hours/{DAY}/GAS-1/",
         )
     }
     assert [
         path for path, text in pages.items() if "SECRET" in text or "777" in text or "GAS-1" not in text + path
-    ] == [f"/portal/reference-levels/resources/DUAL/{at}"]
+    ] == [f"/portal/reference-values/levels/resources/DUAL/{at}"]
     _, own, other, *_, hours = pages.values()
     assert all(part in own for part in ("7.5 GJ/MWh × $4.59", "$34.425", "3 h × ($6,743.00 for 100 MW", "$36,564.80"))
     assert all(part in other for part in ("$98.59", "Its set at marginal cost", "$1,863.633333…", "$36,000.00"))
     assert '"amount":"36564.80"' in hours
 
     sold = DAY + timedelta(1)
-    assert "do not show that you held" in birch.get(f"/portal/reference-levels/resources/GAS-1/?day={sold}").text
+    assert "do not show that you held" in birch.get(f"/portal/reference-values/levels/resources/GAS-1/?day={sold}").text
     assert birch.get(f"/api/portal/reference-levels/hours/{sold}/GAS-1/").status_code == 404
-    assert "GAS-1" not in birch.get(f"/portal/reference-levels/?day={sold}").text
-    assert "$7,777.77" in office.client(office.analyst).get(f"/reference-levels/{at}").text
-    assert "No price of GAS" in office.client(office.analyst).get(f"/reference-levels/resources/DUAL/?day={sold}").text
+    assert "GAS-1" not in birch.get(f"/portal/reference-values/levels/?day={sold}").text
+    assert "$7,777.77" in office.client(office.analyst).get(f"/reference-values/levels/{at}").text
+    assert (
+        "No price of GAS"
+        in office.client(office.analyst).get(f"/reference-values/levels/resources/DUAL/?day={sold}").text
+    )
 
 
 def test_a_day_is_simulated_at_its_levels_and_only_the_auditors_bundle_has_them(office):
@@ -94,6 +102,7 @@ def test_a_day_is_simulated_at_its_levels_and_only_the_auditors_bundle_has_them(
     desk.register(office, costs("HYDRO", "", maintenance=5, opportunity_cost="yes") + rival)
     case = office.load(days.networked(reference_levels=None))
     assert "No opportunity cost, so no reference level: HYDRO ENERGY DAM" in " ".join(Assessment.objects.last().gaps)
+    assert [curve.action for curve in missing_for(case)] == ["See what its costs lack"]
 
     desk.imported(office, OPPORTUNITY_COSTS, f"resource,dispatch_day,price\nHYDRO,{DAY},35\n")
     office.reassess()

@@ -66,7 +66,7 @@ def test_an_approved_price_changes_those_hours_and_is_reported_only_to_its_parti
     # 7.5 x (6.125 + 0.50) x 1.02 + 30 + 3
     assert energy("GAS-1", ("DAM", 16), ("DAM", 17), ("RTM", 18), ("RTM", 19)) == ["67.43", "83.68", "83.68", "67.43"]
     assert b"17,GAS-1,ENERGY,200,83.68" in explaining.as_file("reference_levels", DAY, ["GAS-1"])[1]
-    shown = page(office, office.birch, f"/portal/reference-levels/resources/GAS-1/?day={DAY}&hour=17")
+    shown = page(office, office.birch, f"/portal/reference-values/levels/resources/GAS-1/?day={DAY}&hour=17")
     assert f"{asked.reference} is approved for HE 17–18" in shown and "($6.125 + $0.50) × 1.02" in shown
     assert (list(emails(office)), to_dos(office.approver)) == (["birch"], [])
     assert "Approved on" in page(office, office.birch, asked.portal_url)
