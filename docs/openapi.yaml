@@ -5881,6 +5881,7 @@ paths:
           - quantity
           - level
           - costs
+          - operating
       - name: page
         required: false
         in: query
@@ -6019,7 +6020,8 @@ paths:
       operationId: post_reference_values_proposals
       description: 'Nothing changes until it has been proposed, and an approver has
         registered it. Roles: analyst.'
-      summary: Preview a file of reference quantities, level curves or costs
+      summary: Preview a file of reference quantities, level curves, costs or non-financial
+        levels
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
       tags:
@@ -6523,7 +6525,7 @@ paths:
   /api/reference-values/quantities.csv:
     get:
       operationId: get_reference_values_quantities_csv
-      summary: All reference quantities
+      summary: All reference values of the kind `quantity`
       tags:
       - reference_values
       security:
@@ -6549,7 +6551,7 @@ paths:
   /api/portal/reference-values/quantities.csv:
     get:
       operationId: get_portal_reference_values_quantities_csv
-      summary: Your reference quantities
+      summary: Your reference values of the kind `quantity`
       tags:
       - portal
       security:
@@ -6575,7 +6577,7 @@ paths:
   /api/reference-values/levels.csv:
     get:
       operationId: get_reference_values_levels_csv
-      summary: All reference levels
+      summary: All reference values of the kind `level`
       tags:
       - reference_values
       security:
@@ -6601,7 +6603,7 @@ paths:
   /api/portal/reference-values/levels.csv:
     get:
       operationId: get_portal_reference_values_levels_csv
-      summary: Your reference levels
+      summary: Your reference values of the kind `level`
       tags:
       - portal
       security:
@@ -6627,7 +6629,7 @@ paths:
   /api/reference-values/costs.csv:
     get:
       operationId: get_reference_values_costs_csv
-      summary: All reference costs
+      summary: All reference values of the kind `costs`
       tags:
       - reference_values
       security:
@@ -6653,7 +6655,59 @@ paths:
   /api/portal/reference-values/costs.csv:
     get:
       operationId: get_portal_reference_values_costs_csv
-      summary: Your reference costs
+      summary: Your reference values of the kind `costs`
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-values/non-financial.csv:
+    get:
+      operationId: get_reference_values_non_financial_csv
+      summary: All reference values of the kind `operating`
+      tags:
+      - reference_values
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-values/non-financial.csv:
+    get:
+      operationId: get_portal_reference_values_non_financial_csv
+      summary: Your reference values of the kind `operating`
       tags:
       - portal
       security:
@@ -8438,6 +8492,100 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/reference-levels/{day}/non-financial/:
+    get:
+      operationId: list_reference_levels_non_financial
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Each resource's non-financial levels on a day, and whether they would
+        reject its minimum load
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - reference_levels
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedNonFinancialStandingList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/reference-levels/{day}/non-financial/:
+    get:
+      operationId: list_portal_reference_levels_non_financial
+      summary: The non-financial levels of the resources that you held on a day
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedNonFinancialStandingList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
         '429':
           $ref: '#/components/responses/429'
   /api/designations/:
@@ -17378,8 +17526,9 @@ components:
           - quantity
           - level
           - costs
+          - operating
           type: string
-          x-spec-enum-id: b2b9f6f6c2c4fb92
+          x-spec-enum-id: a00ec8508129415d
           description: Which value.
         product:
           enum:
@@ -17418,7 +17567,7 @@ components:
           type: string
           format: binary
           description: The values as a file. CSV or XLSX, with the columns of your
-            download of quantities or level curves.
+            download of the same values.
         attachments:
           type: array
           items:
@@ -17791,8 +17940,9 @@ components:
           - quantity
           - level
           - costs
+          - operating
           type: string
-          x-spec-enum-id: b2b9f6f6c2c4fb92
+          x-spec-enum-id: a00ec8508129415d
         request:
           type: integer
           maximum: 2147483647
@@ -17922,8 +18072,9 @@ components:
           - quantity
           - level
           - costs
+          - operating
           type: string
-          x-spec-enum-id: b2b9f6f6c2c4fb92
+          x-spec-enum-id: a00ec8508129415d
           description: Which value.
         product:
           enum:
@@ -18192,6 +18343,69 @@ components:
       required:
       - label
       - role
+    NonFinancialLevel:
+      type: object
+      properties:
+        parameter:
+          type: string
+        thermal_state:
+          type: string
+        value:
+          type: string
+        limit:
+          type: string
+          description: The most that the market accepts, or the least if `is_floor`.
+        is_floor:
+          type: boolean
+      required:
+      - is_floor
+      - limit
+      - parameter
+      - thermal_state
+      - value
+    NonFinancialRejection:
+      type: object
+      properties:
+        parameter:
+          type: string
+        thermal_state:
+          type: string
+        submitted:
+          type: string
+        level:
+          type: string
+        limit:
+          type: string
+      required:
+      - level
+      - limit
+      - parameter
+      - submitted
+      - thermal_state
+    NonFinancialStanding:
+      type: object
+      properties:
+        resource:
+          type: string
+        version:
+          type: integer
+        season:
+          type: string
+        levels:
+          type: array
+          items:
+            $ref: '#/components/schemas/NonFinancialLevel'
+        rejections:
+          type: array
+          items:
+            $ref: '#/components/schemas/NonFinancialRejection'
+          description: The values that the market would reject.
+      required:
+      - levels
+      - rejections
+      - resource
+      - season
+      - version
     Note:
       type: object
       properties:
@@ -19487,6 +19701,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/News'
+    PaginatedNonFinancialStandingList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/NonFinancialStanding'
     PaginatedNoteList:
       type: object
       required:

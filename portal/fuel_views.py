@@ -20,7 +20,7 @@ from records import clock, files
 from referencelevels.fuel import asking, reporting
 from referencelevels.fuel.forms import RequestForm
 from referencelevels.models import FuelRequest, FuelRequestQuerySet
-from referencequantities.models import Kind
+from referencequantities.models import Kind, Method
 from referencequantities.views.values import PAGE_SIZE
 from ui.forms import attempt, posted, result_of
 from ui.paging import page_of
@@ -42,7 +42,8 @@ def _fuels(own: Own, resource: str | None = None) -> dict[str, set[str]]:
     found = defaultdict(set)
     for term in own.terms(resource):
         version = term.version
-        if version.kind == Kind.COSTS and version.rows and not term.is_replaced and term.last >= clock.today():
+        is_current = not term.is_replaced and term.last >= clock.today()
+        if is_current and version.kind == Kind.COSTS and version.method != Method.NONE:
             costs = costs_from(version.rows, own.holdings(version.resource)[-1].row["capacity_kw"])
             found[version.resource] |= {one.fuel for one in costs.sets if one.fuel_index}
     return found

@@ -16,6 +16,7 @@ from records import clock, files
 from referencelevels import changing, explaining, layouts, submissions
 from referencelevels.cost_forms import TypedSubmissionForm, WorkbookSubmissionForm
 from referencelevels.forms import DayForm, HourForm
+from referencelevels.nonfinancial import daily as non_financial
 from referencelevels.views import chosen
 from referencequantities.models import ChangeRequest
 from ui.formatting import long_date
@@ -25,7 +26,9 @@ from ui.forms import posted, result_of
 def index(request: SignedIn) -> HttpResponse:
     own, (form, wanted) = Own(request.user), chosen(request, DayForm, clock.today())
     listed = wanted and explaining.overview(**wanted, resources=own.resources_on(wanted["day"]))
-    return render(request, "portal/levels/index.html", {"form": form, "wanted": wanted, "listed": listed})
+    context = {"form": form, "wanted": wanted, "listed": listed}
+    context["non_financial"] = wanted and non_financial.on(wanted["day"], own.resources_on(wanted["day"]))
+    return render(request, "portal/levels/index.html", context)
 
 
 def arithmetic(request: SignedIn, resource: str) -> HttpResponse:
@@ -36,6 +39,7 @@ def arithmetic(request: SignedIn, resource: str) -> HttpResponse:
         wanted = None
     shown = wanted and explaining.explain(resource, **wanted)
     context = {"resource": resource, "form": form, "wanted": wanted, "shown": shown}
+    context["non_financial"] = wanted and non_financial.on(wanted["day"], [resource])
     return render(request, "portal/levels/arithmetic.html", context)
 
 

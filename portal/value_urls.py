@@ -10,6 +10,7 @@ urlpatterns = [
     path("quantities.csv", views.export, {"kind": Kind.QUANTITY.value}, name="export-quantity"),
     path("levels.csv", views.export, {"kind": Kind.LEVEL.value}, name="export-level"),
     path("costs.csv", views.export, {"kind": Kind.COSTS.value}, name="export-costs"),
+    path("non-financial.csv", views.export, {"kind": Kind.OPERATING.value}, name="export-operating"),
     path("resources/<path:resource>/", views.resource_page, name="resource"),
     path("hours/<path:resource>/", views.working, name="working"),
     path("hours/<path:resource>.csv", views.hours, name="hours"),

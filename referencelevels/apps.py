@@ -6,11 +6,8 @@ class ReferenceLevelsConfig(AppConfig):
     verbose_name = "Reference levels"
 
     def ready(self) -> None:
-        from accounts.desk import TO_DOS
         from market.registry.register import REGISTERS_BY_APP
-        from records import jobs
         from referencelevels import changing, layouts, reading, registers
-        from referencelevels.fuel import deciding
         from referencequantities import kinds
         from referencequantities.models import Kind
 
@@ -20,5 +17,25 @@ class ReferenceLevelsConfig(AppConfig):
         )
         kinds.CAUTIONS.register(changing.cautions)
         kinds.OBJECTIONS.register(changing.objections)
-        TO_DOS.register(deciding.to_dos)
-        jobs.SCHEDULE.register("keep_time_of_fuel_requests", deciding.keep_time)
+        _plug_in_fuel_requests()
+        _plug_in_non_financial_levels()
+
+
+def _plug_in_fuel_requests() -> None:
+    from accounts.desk import TO_DOS
+    from records import jobs
+    from referencelevels.fuel import deciding
+
+    TO_DOS.register(deciding.to_dos)
+    jobs.SCHEDULE.register("keep_time_of_fuel_requests", deciding.keep_time)
+
+
+def _plug_in_non_financial_levels() -> None:
+    from referencelevels.nonfinancial import changing, reading
+    from referencequantities import kinds
+    from referencequantities.models import Kind
+
+    kind = kinds.OtherKind(reading.LAYOUT, reading.read, "referencelevels:propose-non-financial")
+    kinds.OTHER_KINDS.register(Kind.OPERATING, kind)
+    kinds.CAUTIONS.register(changing.cautions)
+    kinds.OBJECTIONS.register(changing.objections)

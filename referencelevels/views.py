@@ -13,6 +13,7 @@ from records import clock, files
 from referencelevels import changing, explaining, registers
 from referencelevels.cost_forms import TypedCostsForm
 from referencelevels.forms import DayForm, HourForm
+from referencelevels.nonfinancial import daily as non_financial
 from referencequantities import holdings, proposals
 from referencequantities.models import Kind, Version
 from referencequantities.views.proposals import answered, numbered
@@ -30,6 +31,7 @@ def index(request: SignedIn) -> HttpResponse:
     form, wanted = chosen(request, DayForm, clock.today())
     listed = wanted and explaining.overview(**wanted, resources=holdings.resources())
     context = {"form": form, "wanted": wanted, "listed": listed, "registers": registers.REGISTERS}
+    context["non_financial"] = wanted and non_financial.on(wanted["day"])
     return render(request, "referencelevels/index.html", context)
 
 
@@ -39,6 +41,7 @@ def arithmetic(request: SignedIn, resource: str) -> HttpResponse:
     form, wanted = chosen(request, HourForm, clock.today())
     shown = wanted and explaining.explain(resource, **wanted)
     context = {"resource": resource, "form": form, "wanted": wanted, "shown": shown}
+    context["non_financial"] = wanted and non_financial.on(wanted["day"], [resource])
     return render(request, "referencelevels/arithmetic.html", context)
 
 

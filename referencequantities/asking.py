@@ -7,7 +7,7 @@ from accounts.models import User
 from records.refusal import Refused
 from referencequantities import changerequests, reading
 from referencequantities.changerequests import Files
-from referencequantities.models import ChangeRequest, Version
+from referencequantities.models import ChangeRequest, Kind, Version
 from ui.formatting import long_date
 
 
@@ -30,7 +30,7 @@ def send(
     if not values:
         return changerequests.submit(user, resource, starts, ground, attachments, **what)
     changerequests.holder(user, resource, starts)  # first, so that no message about the file confirms another's name
-    if what["kind"] not in reading.LAYOUTS:
+    if what["kind"] == Kind.COSTS:
         raise Refused("A file of costs is sent from its own page, which you reach from the resource's.")
     drafts, warnings = reading.read_versions(what["kind"], *values, starts, among=[resource])
     if warnings:  # nobody sees a preview, and a column that is not read may be a misspelt one

@@ -105,7 +105,8 @@ def _check_values(request: ChangeRequest, drafts: Sequence[Version]) -> None:
 
 def _not_asked_about(request: ChangeRequest, draft: Version) -> Iterator[str]:
     if draft.kind != request.kind:
-        yield "costs" if draft.kind == Kind.COSTS else f"a {draft.get_kind_display().lower()}"
+        kind = draft.get_kind_display().lower()
+        yield kind if draft.kind in Kind.of_whole_resource() else f"a {kind}"
     if draft.resource != request.resource:
         yield f"values for {draft.resource}"
     if draft.product != request.product:

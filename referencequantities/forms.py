@@ -56,7 +56,7 @@ class _AboutValues(forms.Form):
     market = market_field()
 
     def clean(self) -> dict[str, Any]:
-        if self.cleaned_data.get("kind") == Kind.COSTS:  # they cover every product in both markets
+        if self.cleaned_data.get("kind") in Kind.of_whole_resource():
             self.cleaned_data |= {"product": "", "market": ""}
         return self.cleaned_data
 
@@ -73,7 +73,7 @@ class RequestForm(_AboutValues):
     text = text_field("The values that you ask for, and why", rows=8)
     values = SheetField(
         label="The values as a file",
-        help_text="CSV or XLSX, with the columns of your download of quantities or level curves.",
+        help_text="CSV or XLSX, with the columns of your download of the same values.",
         required=False,
         megabytes=1,
     )

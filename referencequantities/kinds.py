@@ -1,6 +1,6 @@
 """Kinds of version that a higher app defines, and that are proposed, registered and reviewed by the steps here."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -12,7 +12,8 @@ from referencequantities.models import Version
 @dataclass(frozen=True)
 class OtherKind:
     layout: Layout
-    read: Callable[[str, bytes, date | None], tuple[list[Version], list[str]]]  # as `reading.read_versions`
+    # As `reading.read_versions`.
+    read: Callable[[str, bytes, date | None, Collection[str] | None], tuple[list[Version], list[str]]]
     typing_page: str  # the name of the route on which an analyst types one for a resource
 
 

@@ -46,7 +46,7 @@ class Preview:
 
     def days_unmoved(self) -> int:
         """How many of those brought values of their own, which outrank the register."""
-        if not self.new:
+        if not self.new or self.new[0].kind == Kind.OPERATING:
             return 0
         file = layout.REFERENCE_QUANTITIES if self.new[0].kind == Kind.QUANTITY else layout.REFERENCE_LEVELS
         newer = DayVersion.objects.filter(day=OuterRef("day"), number__gt=OuterRef("number"))

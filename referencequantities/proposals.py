@@ -24,6 +24,7 @@ TITLES = {
     Kind.QUANTITY.value: "Reference quantities",
     Kind.LEVEL.value: "Reference level curves",
     Kind.COSTS.value: "Costs",
+    Kind.OPERATING.value: "Non-financial levels",
 }
 
 

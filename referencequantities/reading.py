@@ -42,7 +42,7 @@ def read_versions(
     `holdings.read_naming`.
     """
     if other := OTHER_KINDS.get(kind):
-        return other.read(name, data, starts)
+        return other.read(name, data, starts, among)
     sheet = holdings.read_naming(LAYOUTS[kind], name, data, among)
     if kind == Kind.LEVEL:
         known = holdings.resources()

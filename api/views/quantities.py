@@ -229,7 +229,7 @@ class Proposals(Listing, Action):
         return proposal_pages.visible(self.user).defer("content")
 
     def act(self, given: dict[str, Any]) -> Proposal:
-        """Preview a file of reference quantities, level curves or costs.
+        """Preview a file of reference quantities, level curves, costs or non-financial levels.
 
         Nothing changes until it has been proposed, and an approver has registered it.
         """
@@ -262,7 +262,12 @@ def _step(doc: str, who: tuple[Role, ...], form: type[django_forms.Form], take: 
 
 
 _HOURS, _PROPOSAL = "reference-values/hours/<date:day>/<path:resource>/", "reference-values/proposals/<int:pk>"
-_EXPORTS = (("quantities", Kind.QUANTITY.value), ("levels", Kind.LEVEL.value), ("costs", Kind.COSTS.value))
+_EXPORTS = {"quantities": Kind.QUANTITY, "levels": Kind.LEVEL, "costs": Kind.COSTS, "non-financial": Kind.OPERATING}
+    ("quantities", Kind.QUANTITY.value),
+    ("levels", Kind.LEVEL.value),
+    ("costs", Kind.COSTS.value),
+    ("non-financial", Kind.OPERATING.value),
+)
 ENDPOINTS: dict[str, type[Endpoint]] = {
     "reference-values/versions/": Versions,
     _HOURS: Hours,
@@ -279,11 +284,13 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     "reference-values/imports/<int:pk>/": OneImport,
     f"portal/{_HOURS}": OwnHours,
     **{
-        f"{side}reference-values/{name}.csv": download(partial(page, kind=kind), "text/csv", f"{whose} {name}.")
-        for name, kind in _EXPORTS
+        f"{side}reference-values/{name}.csv": download(
+            partial(page, kind=kind), "text/csv", f"{whose} values of the kind `{kind}`."
+        )
+        for name, kind in _EXPORTS.items()
         for side, page, whose in (
-            ("", value_pages.export, "All reference"),
-            ("portal/", value_views.export, "Your reference"),
+            ("", value_pages.export, "All"),
+            ("portal/", value_views.export, "Your"),
         )
     },
 }

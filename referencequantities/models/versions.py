@@ -15,6 +15,12 @@ class Kind(models.TextChoices):
     QUANTITY = "quantity", "Reference quantity"
     LEVEL = "level", "Reference level curve"
     COSTS = "costs", "Costs"
+    OPERATING = "operating", "Non-financial levels"
+
+    @classmethod
+    def of_whole_resource(cls) -> tuple["Kind", ...]:
+        """Those that cover every product in both markets."""
+        return cls.COSTS, cls.OPERATING
 
 
 class Method(models.TextChoices):
@@ -78,7 +84,7 @@ class Version(AppendOnly):
     kind = models.CharField(max_length=10, choices=Kind)
     resource = models.CharField(max_length=200, db_index=True)
     market = models.CharField(max_length=3, blank=True)  # blank for both
-    product = models.CharField(max_length=10, blank=True)  # blank for costs, which cover all
+    product = models.CharField(max_length=10, blank=True)  # blank for a kind that covers all
     number = models.PositiveIntegerField()
     starts = models.DateField()
     method = models.CharField(max_length=12, choices=Method)

@@ -1,0 +1,44 @@
+"""What may be said against new non-financial levels before they are registered."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+
+from market import rules
+from mpm_core.levels.non_financial import PARAMETERS, rejections
+from mpm_core.rulebook.calendar import ONE_DAY
+from records import clock
+from referencelevels.nonfinancial.daily import in_season, operating_data
+from referencequantities import holdings
+from referencequantities.layouts import SEASONS
+from referencequantities.models import Kind, Version
+from ui.formatting import long_date
+
+
+def earliest_start(resource: str) -> date:
+    """The first may start on any day."""
+    begun = Version.objects.filter(resource=resource, kind=Kind.OPERATING, starts__lte=clock.today())
+    return clock.today() + ONE_DAY if begun.exists() else date.min
+
+
+def objections(drafts: Sequence[Version]) -> Iterator[str]:
+    for draft in drafts:
+        if draft.kind == Kind.OPERATING and draft.starts < (earliest := earliest_start(draft.resource)):
+            yield (
+                f"{draft.resource} has non-financial levels already, and a change is never applied backwards. "
+                f"Its new ones can start on {long_date(earliest)} at the earliest, not {long_date(draft.starts)}."
+            )
+
+
+def cautions(drafts: Sequence[Version]) -> Iterator[tuple[Version, str]]:
+    if not (drafts := [draft for draft in drafts if draft.kind == Kind.OPERATING]):
+        return
+    resources, values = holdings.resources(), rules.rulebook().on(clock.today())
+    for draft in drafts:
+        yield from ((draft, text) for text in objections([draft]))
+        named = {row["parameter"] for row in draft.rows} & PARAMETERS.keys()
+        for season in SEASONS:
+            held = in_season(draft, season)
+            for name in sorted(named - {name for name, _ in held}):
+                yield draft, f"{PARAMETERS[name].label} has no level in {season}, and will not be checked then."
+            for one in rejections(operating_data(resources.get(draft.resource)), held, values):
+                yield draft, f"In {season} the market would reject what is in the register of resources. {one}"
