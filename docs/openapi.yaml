@@ -6525,7 +6525,7 @@ paths:
   /api/reference-values/quantities.csv:
     get:
       operationId: get_reference_values_quantities_csv
-      summary: All reference values of the kind `quantity`
+      summary: All values of the kind `quantity`
       tags:
       - reference_values
       security:
@@ -6551,7 +6551,7 @@ paths:
   /api/portal/reference-values/quantities.csv:
     get:
       operationId: get_portal_reference_values_quantities_csv
-      summary: Your reference values of the kind `quantity`
+      summary: Your values of the kind `quantity`
       tags:
       - portal
       security:
@@ -6577,7 +6577,7 @@ paths:
   /api/reference-values/levels.csv:
     get:
       operationId: get_reference_values_levels_csv
-      summary: All reference values of the kind `level`
+      summary: All values of the kind `level`
       tags:
       - reference_values
       security:
@@ -6603,7 +6603,7 @@ paths:
   /api/portal/reference-values/levels.csv:
     get:
       operationId: get_portal_reference_values_levels_csv
-      summary: Your reference values of the kind `level`
+      summary: Your values of the kind `level`
       tags:
       - portal
       security:
@@ -6629,7 +6629,7 @@ paths:
   /api/reference-values/costs.csv:
     get:
       operationId: get_reference_values_costs_csv
-      summary: All reference values of the kind `costs`
+      summary: All values of the kind `costs`
       tags:
       - reference_values
       security:
@@ -6655,7 +6655,7 @@ paths:
   /api/portal/reference-values/costs.csv:
     get:
       operationId: get_portal_reference_values_costs_csv
-      summary: Your reference values of the kind `costs`
+      summary: Your values of the kind `costs`
       tags:
       - portal
       security:
@@ -6681,7 +6681,7 @@ paths:
   /api/reference-values/non-financial.csv:
     get:
       operationId: get_reference_values_non_financial_csv
-      summary: All reference values of the kind `operating`
+      summary: All values of the kind `operating`
       tags:
       - reference_values
       security:
@@ -6707,7 +6707,7 @@ paths:
   /api/portal/reference-values/non-financial.csv:
     get:
       operationId: get_portal_reference_values_non_financial_csv
-      summary: Your reference values of the kind `operating`
+      summary: Your values of the kind `operating`
       tags:
       - portal
       security:

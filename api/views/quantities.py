@@ -263,11 +263,6 @@ def _step(doc: str, who: tuple[Role, ...], form: type[django_forms.Form], take: 
 
 _HOURS, _PROPOSAL = "reference-values/hours/<date:day>/<path:resource>/", "reference-values/proposals/<int:pk>"
 _EXPORTS = {"quantities": Kind.QUANTITY, "levels": Kind.LEVEL, "costs": Kind.COSTS, "non-financial": Kind.OPERATING}
-    ("quantities", Kind.QUANTITY.value),
-    ("levels", Kind.LEVEL.value),
-    ("costs", Kind.COSTS.value),
-    ("non-financial", Kind.OPERATING.value),
-)
 ENDPOINTS: dict[str, type[Endpoint]] = {
     "reference-values/versions/": Versions,
     _HOURS: Hours,

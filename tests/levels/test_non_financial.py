@@ -70,7 +70,8 @@ def test_a_bad_file_names_its_rows(office):
     for rows, expected in {
         "HYDRO,ramp_up,hot,,5\nHYDRO,ramp_down,,,\n": ("row 2", "is not used by ramp_up", "row 3", "is blank"),
         "HYDRO,ramp_up,,,-1\nHYDRO,ramp_down,,spring,1\n": ("is not between 0", "spring"),
-        "HYDRO,ramp_up,,,5\nHYDRO,ramp_up,,,6\nHYDRO,none,,,\n": ("contradicts row 2", "their only row"),
+        "HYDRO,ramp_up,,,5\nHYDRO,ramp_up,,,6\n": ("contradicts row 2",),
+        "HYDRO,ramp_up,,,5\nHYDRO,none,,,\n": ("their only row",),
     }.items():
         said = refusal(desk.proposed, office, HEADER + rows, kind="operating")
         assert [one for one in expected if one not in said] == [], said
