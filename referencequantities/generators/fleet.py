@@ -62,7 +62,7 @@ def matched() -> set[str]:
 
 
 def waiting(priced: Collection[str]) -> list[Waiting]:
-    """Those that need a look come first."""
+    """Those that need a look come first, and of those the ones whose very station is in doubt."""
     kept, done, resources = {row["generator"]: row for row in GENERATORS.rows()}, matched(), holdings.resources()
     locations, at_location, found = Locations(priced), defaultdict(list), []
     for generator in (one for one in listed().values() if one.name not in done):
@@ -75,7 +75,11 @@ def waiting(priced: Collection[str]) -> list[Waiting]:
     for at, one in enumerate(found):
         rivals = (name for name in at_location[one.pricing_location] if name != one.generator.name)
         found[at] = _with_known_resource(replace(one, rivals=tuple(rivals if one.pricing_location else ())), resources)
-    return sorted(found, key=lambda one: (not one.needs_a_look, one.is_confirmed))
+    return sorted(found, key=lambda one: (not one.needs_a_look, one.is_confirmed, _is_only_the_unit_open(one)))
+
+
+def _is_only_the_unit_open(one: Waiting) -> bool:
+    return bool(one.suggestion and one.suggestion.others and not one.rivals)
 
 
 def _with_known_resource(one: Waiting, resources: dict[str, Row]) -> Waiting:

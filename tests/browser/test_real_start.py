@@ -83,7 +83,7 @@ def to_the_steps(analyst):
 
 
 def match(analyst):
-    """Gives each station an owner in the spreadsheet, and mends the suggestions that the page flags as shared."""
+    """Gives the owners as a file, and corrects one station's suggestions, at first with a slip."""
     analyst.follow("Match the generators")
     analyst.sees("180 generators have no resource")
     rows = rows_of(analyst.download("Download these rows").read_text())

@@ -2,6 +2,7 @@
 
 import pytest
 
+from cases.evidence import verifying
 from market import locations
 from market.registers import RESOURCES
 from market.registry import changes
@@ -12,6 +13,7 @@ from referencequantities.generators.reported import Reported
 from referencequantities.generators.suggesting import Locations
 from referencequantities.workings import Workings
 from tests import days, scenes
+from tests.api.callers import Caller
 from tests.core.generators import daily, monthly
 from tests.days import DAY
 from tests.office import file, refusal, words
@@ -161,3 +163,17 @@ def test_an_unknown_location_is_named_wherever_it_is_entered(office):
     folder = days.physical()
     upload = office.upload(folder | {"resources.csv": folder["resources.csv"].replace("NODE", "NODES")})
     assert upload.preview["file_warnings"] == [named.format("this day's prices")]
+
+
+def test_a_program_imports_a_report_and_reads_suggestions_and_hours(office):
+    reported(office)
+    analyst, path = Caller(office.analyst), "reference-values/generators/"
+    revised = daily(DAY, {"MILL-G1": ("GAS", {"Output": [41]})}, "2026-07-01T01:00:00")
+    assert len(analyst.post(f"{path}reports/", 202, reports=[file("report.xml", revised)])["imports"]) == 1
+    first = analyst.results(path)[0]
+    assert (first["generator"], first["capability_mw"], first["needs_a_look"]) == ("STONY RAPIDS", "30", True)
+    desk.resources(office)
+    changes.save(office.analyst, GENERATORS, [{"generator": "MILL-G1", "resource": "HYDRO"}])
+    hours = analyst.results(f"{path}hours/{DAY}/HYDRO/")[:2]
+    assert [(one["output_mw"], one["capability_mw"]) for one in hours] == [("41", "90"), (None, "80")]
+    assert verifying.problems(None) == []
