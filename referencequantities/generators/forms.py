@@ -72,7 +72,7 @@ class ChoiceForm(forms.Form):
             field.widget.attrs["aria-label"] = f"{field.label} of {self['generator'].value()}"
 
     def clean(self) -> dict[str, Any]:
-        read = {}
+        read: dict[str, Any] = {}
         for column in CHOICES.columns:
             try:
                 text = self.cleaned_data.get(column.header)
