@@ -35,8 +35,8 @@ GROUNDS = ("offer_agreement", "voting_majority", "appoints_directors", "profit_s
 _GROUND = Column("ground", cells.choice(*GROUNDS))
 _ENTITY = Column("control_entity", cells.NAME)
 FUELS = ("gas", "oil", "biofuel", "uranium", "water", "wind", "sunlight", "electricity")
-_FUEL = Column("fuel", cells.open_choice(*FUELS), optional=True)
-_CHARGING = Column("charging_resource", cells.NAME, optional=True)
+_FUEL = Column("fuel", cells.open_choice(*FUELS), optional=True, sparse=True)
+_CHARGING = Column("charging_resource", cells.NAME, optional=True, sparse=True)
 _GROUND_HELP = "Why that entity has control: the first of these that applies."
 _NEAR = 0.85
 _MOST_NAMED = 10

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import compress
 from typing import Any
 
 import pyarrow as pa
@@ -80,6 +81,16 @@ def listed(register: Register, entries: Iterable[RegisterEntry], on: date | None
         {"entry": one, "cells": _filled_in(register, cells_of(register, row), blanks)}
         for (one, row), blanks in zip(rows.items(), implied, strict=True)
     ]
+
+
+def without_unused(register: Register, rows: list[dict[str, Any]]) -> dict[str, Any]:
+    """The `headings` and `rows` of a page, without the sparse columns that none of its rows fills."""
+    is_used = [
+        not column.sparse or any(row["cells"][at].text for row in rows)
+        for at, column in enumerate(register.shown_columns)
+    ]
+    narrowed = [{**row, "cells": list(compress(row["cells"], is_used))} for row in rows]
+    return {"headings": list(compress(headings(register), is_used)), "rows": narrowed}
 
 
 def _filled_in(register: Register, cells: list[Shown], implied: Mapping[str, Implied]) -> list[Shown]:

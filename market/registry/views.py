@@ -65,7 +65,7 @@ def rows(request: SignedIn, name: str) -> HttpResponse:
     wanted = search.cleaned_data if search.is_valid() else {}
     page = page_of(request, tables.matching(register, **wanted), PAGE_SIZE)
     listed = tables.listed(register, page, wanted.get("on"))
-    return _page(request, register, "rows", search=search, page=page, rows=listed)
+    return _page(request, register, "rows", search=search, page=page, **tables.without_unused(register, listed))
 
 
 def export(request: SignedIn, name: str) -> FileResponse:

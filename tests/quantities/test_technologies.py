@@ -9,6 +9,7 @@ from referencequantities import hourly, layouts, reading, technologies, versions
 from referencequantities.models import Proposal, Version
 from referencequantities.workings import Workings
 from tests import days
+from tests.core.test_technology import guaranteed
 from tests.days import DAY
 from tests.office import said_in, words
 from tests.portal.test_offer_checks import PAGE, typed
@@ -125,3 +126,11 @@ def test_a_registered_limit_cuts_a_finding_and_its_notice_explains_the_cut(offic
     checked = words(office.client(office.birch).post(PAGE, typed(*offers)))
     assert "Day-ahead: 50 MWh of its daily energy limit is not offered" in checked
     assert "Real-time: all of its daily energy limit is offered" in checked
+
+
+def test_a_notice_cites_the_run_that_could_last_have_committed_the_unit(office):
+    files = {f"{name}.csv": text for name, text in guaranteed("4,18,NODE,ENERGY,90,0", "4,18,binding,North,").items()}
+    files["prices.csv"] += "RTM,18,NODE,ENERGY,180,0\n"
+    files["simulated_prices.csv"] = days.simulated((180, 70)) + "RTM,18,HYDRO,ENERGY,180,70\n"
+    notice = office.noticed(office.load({**days.physical(), **files})).first_notice
+    assert "Real-time energy, HE 18: 4 hours ahead, its LMP was $90.00, under North NCA." in said_in(notice)
