@@ -8,18 +8,20 @@ from contextlib import contextmanager
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from html import unescape
+from unittest import mock
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection, transaction
 
 from accounts.models import Role, User
-from cases.assessment import assessing, simulated_prices
+from cases.assessment import assessing, simulated_prices, unchanged
 from cases.intake import loading
 from cases.models import Case, Decision, Request
 from cases.workflow import adjustments, noticing
 from cases.workflow.withholding import deciding, drafting, information_requests, opening, representations, rerunning
-from market.models import Membership, Participant
+from market import archive
+from market.models import DispatchDay, Membership, Participant
 from mpm_core.dayfolder import BadInput
 from mpm_core.rulebook.calendar import TORONTO
 from notices import letterhead
@@ -105,6 +107,12 @@ class Office:
     def reassess(self):
         assessing.queue_outdated_days()
         self.work()
+
+    def assess_again(self):
+        """Every day, even with the same inputs, as a later release would."""
+        with mock.patch.object(unchanged, "is_as_assessed", return_value=False):
+            archive.raise_revision(DispatchDay.objects.all())
+            self.work()
 
     def rerun(self, case):
         rerunning.start_rerun(case, self.analyst)

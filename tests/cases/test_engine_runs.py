@@ -10,9 +10,8 @@ from cases.kinds import KINDS
 from cases.models import Assessment
 from cases.workflow.withholding import drafting
 from market import archive
-from market.models import DispatchDay, StoredRun
+from market.models import StoredRun
 from mpm_core.simulation.hourly import HourlyEngine
-from records import events
 from tests import days
 from tests.office import refusal, words
 
@@ -25,9 +24,7 @@ def solved(monkeypatch):
 
 
 def assessed_again(office):
-    with events.writing():
-        archive.raise_revision(DispatchDay.objects.all())
-    office.work()
+    office.assess_again()
     return Assessment.objects.latest("pk")
 
 
@@ -36,7 +33,7 @@ def test_a_day_is_solved_again_only_for_what_has_changed(office, solved):
     first = Assessment.objects.get()
     assert len(solved) == StoredRun.objects.count() == 2
     again = assessed_again(office)
-    assert (again, len(solved)) == (first, 2)
+    assert (again.revision, again.result.sha256, len(solved)) == (first.revision + 1, first.result.sha256, 2)
     assert verifying.problems() == []
     office.load(days.networked(reference_levels="resource,product,price,quantity_mw\nHYDRO,ENERGY,45,150\n"))
     assert [bool(scenario.changed) for scenario in solved[2:]] == [True]

@@ -12,7 +12,7 @@ from cases.kinds.compared_keys import SETTINGS, declared
 from cases.kinds.physical import Physical
 from cases.models import Assessment, Case
 from market import archive, rules
-from market.models import DispatchDay, StoredTable
+from market.models import StoredTable
 from mpm_core.assessment import Result, assess, simulations_needed
 from mpm_core.dayfolder import read_day
 from records import events
@@ -89,9 +89,7 @@ def with_new_keys(value):
 def test_a_key_or_setting_that_a_later_release_adds_turns_no_case_stale(office, monkeypatch, name, subject):
     case, as_json = office.first_drafted(office.load(FOLDERS[name](), subject)), Result.as_json
     monkeypatch.setattr(Result, "as_json", lambda result: with_new_keys(as_json(result)))
-    with events.writing():
-        archive.raise_revision(DispatchDay.objects.all())
-    office.work()
+    office.assess_again()
     assert Assessment.objects.latest("pk").settings["added_later"] == 1
     again = office.fresh(case)
     assert (again.is_stale, again.draft_id, again.version) == (False, case.draft_id, case.version)

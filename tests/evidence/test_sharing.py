@@ -9,8 +9,6 @@ from django.core.files.storage import default_storage
 
 from cases.evidence import bundles, sharing, verifying
 from cases.models import Assessment, Case
-from market import archive
-from market.models import DispatchDay
 from mpm_site.operations.backups import archive as backups
 from mpm_site.operations.backups import saving
 from records import files
@@ -65,8 +63,7 @@ def test_a_damaged_part_is_not_built_on(db, settings, tmp_path):
 
 def test_an_unchanged_result_is_stored_once_and_compressed(office):
     scenes.loaded(office)
-    archive.raise_revision(DispatchDay.objects.all())
-    office.work()
+    office.assess_again()
     first, second = Assessment.objects.all()
     assert first.result == second.result and default_storage.size(first.result.path) < first.result.size / 3
     download = office.client(office.analyst).get(f"/days/{days.DAY}/assessments/{second.revision}.json")
