@@ -151,6 +151,14 @@ def test_a_days_own_conditions_cannot_reach_past_the_designation(office, north):
     assert failed(own_areas) == [("DAM", 17, "DCA:North"), ("RTM", 17, "DCA:North")]
 
 
+def test_nor_can_those_of_an_earlier_predispatch_run(office, north):
+    decide(office, "dca-rtm", published_at=LONG_AGO, effective_on=DAY, effective_hour=18)
+    earlier = "lead_hours,hour,condition,area\n4,17,binding,North\n4,18,binding,North\n"
+    office.load({**folder(), "commitment_conditions.csv": earlier})
+    rows = assembling.assemble(archive.current_version(DAY)).rows(layout.COMMITMENT_CONDITIONS)
+    assert [(row["hour"], row["condition"]) for row in rows] == [(17, "none"), (18, "binding")]
+
+
 def test_each_market_has_the_members_that_were_published_for_it(office):
     making.area(office, members=["OTHER"])
     load(office, rows(DAY, "DAM", [18]) + rows(DAY, "RTM", [18]))
