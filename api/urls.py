@@ -34,6 +34,7 @@ from api.views import (
     settlement,
     site,
     submissions,
+    surveys,
     values,
 )
 from cases.evidence.tribunal import SCOPES
@@ -116,6 +117,7 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     **fuel.ENDPOINTS,
     **non_financial.ENDPOINTS,
     **designations.ENDPOINTS,
+    **surveys.ENDPOINTS,
     **settlement.ENDPOINTS,
     **approvals.ENDPOINTS,
     **correspondence.ENDPOINTS,

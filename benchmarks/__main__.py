@@ -15,6 +15,7 @@ BENCHMARKS = (
     "simulate",
     "load",
     "designations",
+    "surveys",
     "pages",
     "history",
     "crowd",

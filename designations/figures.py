@@ -12,13 +12,14 @@ from designations.criteria.hours import DAY, count, day_and_hour, hour_number
 from designations.criteria.shares import Schedules
 from designations.kinds import Review
 from designations.kinds.base import rule
+from designations.models import ProposedArea
 from market import rules
 from mpm_core.dayfolder.tables.layout import DIRECTIONS, MARKET_NAMES, MARKETS
 from mpm_core.rulebook.amounts import megawatts
 from mpm_core.rulebook.calendar import ONE_DAY, days_between
 from ui import charts
 from ui.charts import Figure, Series, Span, by_position
-from ui.formatting import as_date, number, short_date
+from ui.formatting import as_date, money, number, short_date
 
 CHARTED_DAYS = 21
 CHARTED_ENTITIES = 4
@@ -101,6 +102,70 @@ def dynamic_days(review: Review) -> Figure:
             for _, frequency, is_designated in course
         )
     return Figure(title, svg, list(columns), [tuple(map(str, row)) for row in zip(*columns.values(), strict=True)])
+
+
+def congested_months(proposal: ProposedArea) -> Figure:
+    months, survey = proposal.evidence["months"], proposal.survey
+    firsts = [date.fromisoformat(f"{row['month']}-01") for row in months]
+    congested, binding = ([row[key] for row in months] for key in ("congested_hours", "binding_hours"))
+    top = charts.round_ticks(0, max(hours or 0 for hours in congested + binding), 1)[-1]
+    unpriced = [Span(at + 0.15, at + 0.85, top / 30) for at, hours in enumerate(congested) if hours is None]
+    title = "Congested and binding hours, by month"
+    svg = charts.chart(
+        title,
+        [
+            Series("Congested", charts.SKY, "bar", by_position(congested, 0.15)),
+            Series("Its constraints bound", charts.INK, "line", by_position(binding)),
+            Series("No prices", charts.GREY, "bar", unpriced),
+        ],
+        y_label="Hours",
+        x_label=f"{short_date(survey.first)} to {short_date(survey.last)}",
+        x_end=len(months),
+        x_ticks=[(at + 0.5, f"{first:%b}") for at, first in enumerate(firsts)],
+        least_step=1,
+    )
+    rows = [
+        (f"{first:%b %Y}", *("Not known" if n is None else str(n) for n in (row["known_hours"], *hours)))
+        for first, row, *hours in zip(firsts, months, congested, binding, strict=True)
+    ]
+    return Figure(title, svg, ("Month", "Hours known", "Congested", "Its constraints bound"), rows)
+
+
+def correlations(proposal: ProposedArea) -> Figure:
+    """Its locations, and beyond them the closest that it leaves out."""
+    inside = proposal.evidence["locations"]
+    colours = {"In the area": charts.TEAL, "In it, with other congestion too": charts.SKY, "Outside": charts.GREY}
+    plain, inner, outside = colours
+    ranked = [(row, inner if row["is_inner"] else plain) for row in inside]
+    ranked += [(row, outside) for row in proposal.evidence["nearest_outside"]]
+    bars = {
+        label: by_position((row["correlation"] if standing == label else None for row, standing in ranked), 0.1)
+        for label in colours
+    }
+    title = f"Correlation of congestion with {proposal.centre}"
+    svg = charts.chart(
+        title,
+        [
+            *(Series(label, colour, "bar", bars[label]) for label, colour in colours.items()),
+            _limit(Decimal(proposal.survey.thresholds["correlation"]["value"]), len(ranked)),
+        ],
+        y_label="Correlation",
+        x_label="Locations, the closest first",
+        x_end=len(ranked),
+        x_ticks=[],
+        least_top=1,
+    )
+    rows = [
+        (
+            row["location"],
+            standing,
+            "Not known" if row["correlation"] is None else f"{row['correlation']:.3f}",
+            money(row["mean_congestion"]),
+            f"{row['congested_hours']:,} of {row['priced_hours']:,}",
+        )
+        for row, standing in ranked
+    ]
+    return Figure(title, svg, ("Location", "Standing", "Correlation", "Mean congestion", "Congested hours"), rows)
 
 
 def shares(review: Review) -> list[Figure]:

@@ -7,6 +7,7 @@ from django.core.files.uploadedfile import UploadedFile
 from designations.deciding import STATE_GROUNDS
 from designations.kinds import Review
 from designations.models import Action
+from designations.proposals import Compared
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.layout import HOURS
 from mpm_core.dayfolder.text.size_limits import MEGABYTE
@@ -90,3 +91,32 @@ class DecisionForm(forms.Form):
 class DeclineForm(forms.Form):
     until = DateField(label="Set it aside until", help_text="After that day it is proposed again, if it still holds.")
     reason = text_field("Reason", "For the log. It is not published.")
+
+
+class SurveyForm(forms.Form):
+    last = DateField(label="Last day", help_text="Leave it empty for yesterday.", required=False)
+
+
+class AcceptAreaForm(forms.Form):
+    area = forms.CharField(label="Name", help_text="Give a registered area's name to add to that area.")
+    boundaries = text_field("Boundaries", "Its geography, in words. A designation publishes it.", required=False)
+    members = forms.MultipleChoiceField(label="Members", widget=forms.CheckboxSelectMultiple, required=False)
+    constraints = forms.MultipleChoiceField(label="Constraints", widget=forms.CheckboxSelectMultiple, required=False)
+
+    def __init__(self, offered: Compared, **options: Any) -> None:
+        choices = {"members": list(offered.resources), "constraints": list(offered.constraints)}
+        super().__init__(initial={"area": offered.like, **choices}, **options)
+        for key, names in choices.items():
+            cast(forms.ChoiceField, self.fields[key]).choices = [(name, name) for name in names]
+            if not names:
+                self.fields[key].widget = forms.MultipleHiddenInput()
+
+    def clean_area(self) -> str:
+        try:
+            return cells.NAME.read(self.cleaned_data["area"])
+        except ValueError as error:
+            raise forms.ValidationError(f"The name {error}.") from None
+
+
+class DismissAreaForm(forms.Form):
+    reason = text_field("Reason", "It is kept with the proposal, and is not published.")

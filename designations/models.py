@@ -6,7 +6,7 @@ from designations.criteria.hours import WHOLE_DAY, Bindings, day_and_hour, hour_
 from designations.merging import Found, Merged
 from market.models import DispatchDay
 from mpm_core.hashing import fingerprint
-from records.models import AppendOnly, StoredFile
+from records.models import AppendOnly, Job, StoredFile
 from ui.formatting import long_date
 
 NCA, DCA_DAM, DCA_RTM, UNCOMPETITIVE, REFERENCE = "nca", "dca-dam", "dca-rtm", "uncompetitive", "reference"
@@ -179,3 +179,55 @@ class GlobalDay(models.Model):
 
     class Meta:
         ordering = ["day"]
+
+
+class Survey(models.Model):
+    """A search of a period's real-time congestion for potential constrained areas."""
+
+    by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")  # none from the command line
+    at = models.DateTimeField()
+    first = models.DateField()
+    last = models.DateField()
+    is_from_reports = models.BooleanField(default=False)  # and not from the loaded days
+    job = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
+    thresholds = models.JSONField(default=dict)  # the rule values that it used
+    coverage = models.JSONField(default=dict)  # see `criteria.surveys`
+
+    class Meta:
+        ordering = ["id"]
+
+    def get_absolute_url(self) -> str:
+        return reverse("designations:survey", args=[self.pk])
+
+    @property
+    def is_done(self) -> bool:
+        return bool(self.coverage)
+
+
+class ProposedArea(models.Model):
+    class State(models.TextChoices):
+        PROPOSED = "proposed"
+        ACCEPTED = "accepted"
+        DISMISSED = "dismissed"
+
+    survey = models.ForeignKey(Survey, models.PROTECT, related_name="areas")
+    evidence = models.JSONField()  # see `criteria.surveys`
+    state = models.CharField(max_length=10, choices=State, default=State.PROPOSED)
+    decided_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    decided_at = models.DateTimeField(null=True)
+    area = models.CharField(max_length=200, blank=True)  # the name under which it was accepted
+    reason = models.TextField(blank=True)  # why it was dismissed
+
+    class Meta:
+        ordering = ["id"]
+
+    def get_absolute_url(self) -> str:
+        return reverse("designations:proposed", args=[self.pk])
+
+    @property
+    def centre(self) -> str:
+        return self.evidence["centre"]
+
+    @property
+    def is_open(self) -> bool:
+        return self.state == self.State.PROPOSED

@@ -1,12 +1,16 @@
 from django.urls import path
 
-from designations.views import decisions, prices, reviews
+from designations.views import decisions, prices, reviews, surveys
 
 app_name = "designations"
 urlpatterns = [
     path("", reviews.overview, name="overview"),
     path("areas/", reviews.areas, name="areas"),
     path("areas/<path:name>/", reviews.area, name="area"),
+    path("surveys/", surveys.surveys, name="surveys"),
+    path("surveys/<int:pk>/", surveys.surveys, name="survey"),
+    path("surveys/areas/<int:pk>/", surveys.proposed, name="proposed"),
+    path("surveys/areas/<int:pk>/dismiss/", surveys.dismiss, name="dismiss-proposed"),
     path("zones/", reviews.zones, name="zones"),
     path("zones/<path:name>/", reviews.zone, name="zone"),
     path("decide/<slug:kind>/<slug:action>/<path:name>/", decisions.decide, name="decide"),

@@ -3709,7 +3709,8 @@ paths:
       operationId: post_jobs_cancel
       description: 'One that is running stops at its next step. What it has already
         done stays done. Roles: analyst, approver, manager.'
-      summary: Cancel the issuing of a batch, an assessment, a rerun or a what-if
+      summary: Cancel the issuing of a batch, an assessment, a rerun, a what-if or
+        a survey
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
       - in: path
@@ -9124,6 +9125,236 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/designations/surveys/:
+    get:
+      operationId: list_designations_surveys
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: Surveys of congestion for potential constrained areas
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - designations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSurveyList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_designations_surveys
+      description: 'Roles: analyst.'
+      summary: Start a survey of the loaded days. Ask for it until `is_done`
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - designations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StartSurveyRequest'
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Survey'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/designations/surveys/{id}/:
+    get:
+      operationId: get_designations_surveys
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A survey of congestion
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - designations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Survey'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/designations/surveys/areas/{id}/:
+    get:
+      operationId: get_designations_surveys_areas
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: An area that a survey proposes, with its evidence
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - designations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposedArea'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/designations/surveys/areas/{id}/accept/:
+    post:
+      operationId: post_designations_surveys_areas_accept
+      description: 'Roles: analyst.'
+      summary: Register a proposed area from today, with those of its members and
+        constraints that are listed
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - designations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AcceptAreaRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposedArea'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/designations/surveys/areas/{id}/dismiss/:
+    post:
+      operationId: post_designations_surveys_areas_dismiss
+      description: 'Roles: analyst.'
+      summary: Dismiss a proposed area
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - designations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DismissAreaRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposedArea'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/settlement/due/:
     get:
       operationId: list_settlement_due
@@ -12829,6 +13060,35 @@ components:
       - ends
       - id
       - starts
+    AcceptAreaRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        area:
+          type: string
+          minLength: 1
+          description: Name. Give a registered area's name to add to that area.
+        boundaries:
+          type: string
+          description: Boundaries. Its geography, in words. A designation publishes
+            it.
+          maxLength: 20000
+        members:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Members.
+        constraints:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Constraints.
+      required:
+      - area
+      additionalProperties: false
     AcceptDeclarationRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -15333,6 +15593,19 @@ components:
       required:
       - reasons
       - seen
+      additionalProperties: false
+    DismissAreaRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. It is kept with the proposal, and is not published.
+          maxLength: 20000
+      required:
+      - reason
       additionalProperties: false
     DismissRequest:
       type: object
@@ -20299,6 +20572,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Submission'
+    PaginatedSurveyList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Survey'
     PaginatedThreadList:
       type: object
       required:
@@ -20660,6 +20956,52 @@ components:
           nullable: true
       required:
       - message
+    ProposedArea:
+      type: object
+      properties:
+        id:
+          type: integer
+        survey:
+          type: integer
+        evidence:
+          type: object
+          additionalProperties: {}
+          description: Its locations, constraints and hours by month.
+        resources:
+          type: object
+          additionalProperties: {}
+          description: Those that are priced at its locations, each with its location.
+        like:
+          type: string
+          description: The registered area that resembles it, or blank.
+        state:
+          type: string
+          description: '`proposed`, `accepted` or `dismissed`.'
+        decided_by:
+          allOf:
+          - $ref: '#/components/schemas/Person'
+          nullable: true
+        decided_at:
+          type: string
+          format: date-time
+          nullable: true
+        area:
+          type: string
+          description: The name under which it was accepted.
+        reason:
+          type: string
+          description: Why it was dismissed.
+      required:
+      - area
+      - decided_at
+      - decided_by
+      - evidence
+      - id
+      - like
+      - reason
+      - resources
+      - state
+      - survey
     Publication:
       type: object
       properties:
@@ -22102,6 +22444,17 @@ components:
       - retired_at
       - retired_by
       - text
+    StartSurveyRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        last:
+          type: string
+          format: date
+          nullable: true
+          description: Last day. Leave it empty for yesterday.
+      additionalProperties: false
     StatedAmountRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -22338,6 +22691,60 @@ components:
           items:
             $ref: '#/components/schemas/AskingRequest'
       additionalProperties: false
+    Survey:
+      type: object
+      properties:
+        id:
+          type: integer
+        by:
+          allOf:
+          - $ref: '#/components/schemas/Person'
+          nullable: true
+          description: Null if it was run from the command line.
+        at:
+          type: string
+          format: date-time
+        first:
+          type: string
+          format: date
+        last:
+          type: string
+          format: date
+        is_from_reports:
+          type: boolean
+          description: It read price reports, and not the loaded days.
+        job:
+          allOf:
+          - $ref: '#/components/schemas/Job'
+          nullable: true
+        is_done:
+          type: boolean
+        thresholds:
+          type: object
+          additionalProperties: {}
+          description: The rule values that it used.
+        coverage:
+          type: object
+          additionalProperties: {}
+          description: The days, hours and locations that had prices, and the `gaps`.
+        areas:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+          description: The ids of the areas that it proposes.
+      required:
+      - areas
+      - at
+      - by
+      - coverage
+      - first
+      - id
+      - is_done
+      - is_from_reports
+      - job
+      - last
+      - thresholds
     Thread:
       type: object
       description: What both sides may see. It has no key that would count other threads,

@@ -12,7 +12,7 @@ from records.models import Job
 
 
 class CancelJob(Action):
-    """Cancel the issuing of a batch, an assessment, a rerun or a what-if.
+    """Cancel the issuing of a batch, an assessment, a rerun, a what-if or a survey.
 
     One that is running stops at its next step. What it has already done stays done.
     """

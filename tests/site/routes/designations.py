@@ -2,8 +2,9 @@ import io
 
 from designations import bulletins, evidence, registers
 from designations.kinds import KINDS
-from designations.models import BindingDay
+from designations.models import BindingDay, ProposedArea
 from market.registry import changes
+from tests.designations import planting
 from tests.site.routes.api import acts, reads
 from tests.site.routes.who import ANYONE, READERS
 
@@ -20,6 +21,11 @@ ROUTES = {
     **{f"designations/shadow-prices/{page}": READ for page in ("template.csv", "<int:pk>/files/<int:file_id>/")},
     **{f"designations/global/{page}": (READERS, "manager") for page in ("", "<int:year>/<int:month>/")},
     **{f"api/designations/{page}": (READERS, "manager") for page in ("", "following/")},
+    **{f"designations/surveys/{page}": (READERS, "analyst") for page in ("", "<int:pk>/", "areas/<int:pk>/")},
+    "designations/surveys/areas/<int:pk>/dismiss/": ("analyst",) * 2,
+    "api/designations/surveys/": (READERS, "analyst"),
+    **{f"api/designations/surveys/{page}": reads(READERS) for page in ("<int:pk>/", "areas/<int:pk>/")},
+    **{f"api/designations/surveys/areas/<int:pk>/{page}/": acts("analyst") for page in ("accept", "dismiss")},
     "api/designations/reviews/": reads(READERS),
     "api/designations/shadow-prices/": (READERS, "analyst"),
     **{
@@ -34,6 +40,9 @@ ROUTES = {
 
 
 def values(route, office, case):
+    if "surveys/" in route:
+        proposal = ProposedArea.objects.first() or planting.proposal()
+        return {"int:pk": proposal.pk if "surveys/areas/" in route else proposal.survey_id}
     if not BindingDay.objects.exists():
         changes.apply(None, changes.plan(registers.AREAS, [{"area": "North"}]))
         nothing_bound = b"dispatch_day,market,hour,constraint,shadow_price\n2026-06-01,DAM,,,\n"
