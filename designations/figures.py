@@ -134,10 +134,17 @@ def congested_months(proposal: ProposedArea) -> Figure:
 def correlations(proposal: ProposedArea) -> Figure:
     """Its locations, and beyond them the closest that it leaves out."""
     inside = proposal.evidence["locations"]
-    colours = {"In the area": charts.TEAL, "In it, with other congestion too": charts.SKY, "Outside": charts.GREY}
-    plain, inner, outside = colours
+    least = {name: Decimal(one["value"]) for name, one in proposal.survey.thresholds.items()}
+    colours = {
+        "In the area": charts.TEAL,
+        "In it, with other congestion too": charts.SKY,
+        "Outside": charts.GREY,
+        f"Outside: under {least['hours']} congested hours": charts.AMBER,
+    }
+    plain, inner, outside, seldom = colours
     ranked = [(row, inner if row["is_inner"] else plain) for row in inside]
-    ranked += [(row, outside) for row in proposal.evidence["nearest_outside"]]
+    for row in proposal.evidence["nearest_outside"]:
+        ranked.append((row, seldom if row["congested_hours"] < least["hours"] else outside))
     bars = {
         label: by_position((row["correlation"] if standing == label else None for row, standing in ranked), 0.1)
         for label in colours
@@ -147,7 +154,7 @@ def correlations(proposal: ProposedArea) -> Figure:
         title,
         [
             *(Series(label, colour, "bar", bars[label]) for label, colour in colours.items()),
-            _limit(Decimal(proposal.survey.thresholds["correlation"]["value"]), len(ranked)),
+            _limit(least["correlation"], len(ranked)),
         ],
         y_label="Correlation",
         x_label="Locations, the closest first",

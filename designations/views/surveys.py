@@ -11,9 +11,11 @@ from accounts.roles import READERS, SignedIn, only_for, require
 from designations import figures, proposals, surveying
 from designations.forms import AcceptAreaForm, DismissAreaForm, SurveyForm
 from designations.models import ProposedArea, Survey
+from mpm_core.words import first_few
 from ui.forms import attempt, posted, result_of
 
 SURVEYS_LISTED = 10
+LOCATIONS_NAMED = 12
 
 
 @only_for(*READERS)
@@ -49,6 +51,7 @@ def proposed(request: SignedIn, pk: int) -> HttpResponse:
         "proposal": proposal,
         "survey": proposal.survey,
         "compared": compared,
+        "locations": first_few([row["location"] for row in proposal.evidence["locations"]], LOCATIONS_NAMED),
         "figures": [figures.congested_months(proposal), figures.correlations(proposal)],
     }
     return render(request, "designations/proposed.html", context)
