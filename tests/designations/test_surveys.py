@@ -3,6 +3,7 @@ from datetime import timedelta
 import pytest
 from click.testing import CliRunner
 
+from cases.evidence import verifying
 from designations import proposals, surveying
 from designations.kinds.areas import Area, areas_on
 from designations.models import ProposedArea, Survey
@@ -83,6 +84,7 @@ def test_loaded_days_lead_to_a_registered_area(office):
     assert areas_on(TODAY) == {"Pocket": Area("Past the river", "", {"LINE 1": "negative"}, ["GAS", "WIND"])}
     surveying.run_now()
     assert "Already registered" in analyst.get(PAGE).text
+    assert verifying.problems() == []
 
 
 def test_a_running_survey_stops_when_it_is_cancelled(office, monkeypatch):
