@@ -1,6 +1,7 @@
 """The loops that keep background work going: in `mpm beat`, or with no broker in threads of the server."""
 
 import logging
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -19,10 +20,13 @@ logger = logging.getLogger(__name__)
 
 SCHEDULE = "schedule"
 POLL_SECONDS = 2
+# After each query, a request waits this long for a thread that is laying out a PDF. Python's own is five times as long.
+SWITCH_SECONDS = 0.001
 
 
 def start_unless_brokered() -> None:
     if not settings.CELERY_BROKER_URL:
+        sys.setswitchinterval(SWITCH_SECONDS)
         for queue, waker in jobs.WAKERS.items():
             in_background(update_wrapper(partial(jobs.run_due, queue), jobs.run_due), POLL_SECONDS, woken_by=waker)
         in_background(keep_schedule, settings.MPM_SCHEDULE_SECONDS)

@@ -20,12 +20,15 @@ MOST_NAMED = 12
 
 
 def supply(day: Day) -> Iterator[Supply]:
-    present = set(distinct(day.table(layout.RESOURCES)["resource"]))
-    yield from _quantities(day, present)
+    """Gives the quantities and the plain curves. An assembled day takes its curves from `referencelevels` instead."""
+    yield from quantities(day)
+    rows, sources = plain_curves(day.dispatch_day, distinct(day.table(layout.RESOURCES)["resource"]), but=())
+    if rows:
+        yield Supply(layout.REFERENCE_LEVELS, rows, sources)
 
 
-def _quantities(day: Day, present: set[str]) -> Iterator[Supply]:
-    workings = Workings(day.dispatch_day)
+def quantities(day: Day) -> Iterator[Supply]:
+    present, workings = set(distinct(day.table(layout.RESOURCES)["resource"])), Workings(day.dispatch_day)
     if not (used := {key: one for key, one in workings.versions.items() if one.resource in present}):
         return
     rows = [row for pair in sorted({key[:2] for key in used}) for row in workings.rows(*pair)]

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import cache
 from urllib.parse import urlencode
 
 from django.urls import reverse
@@ -13,7 +14,7 @@ from market.models import DispatchDay
 from mpm_core.dayfolder.tables import layout
 from referencelevels.daily import DayLevels, products_of
 from referencequantities import holdings
-from referencequantities.models import Kind, Proposal
+from referencequantities.models import Kind, Proposal, Version
 from screening import queue
 from screening.models import DaySummary
 from screening.queue import Item
@@ -41,12 +42,15 @@ def missing_curves(items: Sequence[Item]) -> dict[str, list[MissingCurve]]:
             first_day[key] = min(first_day[key], item.day)
     pending = Proposal.objects.filter(kind=Kind.LEVEL, state=Proposal.State.PROPOSED)
     proposed = [(draft, proposal) for proposal in pending for draft in proposal.drafts()]
+    costed = set(Version.objects.filter(kind=Kind.COSTS).values_list("resource", flat=True))
+    costs_on = cache(lambda day: DayLevels(day).costs)
 
     def missing(item: Item, resource: str, product: str) -> MissingCurve:
         if item.day in own_file_days or resource not in registered:  # then the register's curves cannot serve
             upload = f"{reverse('cases:new-upload')}?day={item.day}"
             return MissingCurve(resource, product, "Add it to the day's reference_levels.csv", upload)
-        if resource in (costs := DayLevels(item.day, resource).costs) and product in products_of(costs[resource]):
+        costs = costs_on(item.day) if resource in costed else {}
+        if resource in costs and product in products_of(costs[resource]):
             page = reverse("referencelevels:arithmetic", args=[resource])
             query = urlencode({"day": item.day, "market": item.simulation.market})
             return MissingCurve(resource, product, "See what its costs lack", f"{page}?{query}")

@@ -40,7 +40,7 @@ def with_registered_tables(day: Day) -> Day:
     for supplier in (
         _resources,
         designations.supply.supply,
-        referencequantities.supply.supply,
+        referencequantities.supply.quantities,
         referencelevels.supply.supply,
     ):
         for supply in list(supplier(day)):
