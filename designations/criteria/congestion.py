@@ -77,7 +77,7 @@ class Congestion:
             return
         self.days.append(day)
         self._make_room(locations)
-        rows = [self.places[name] for name in locations]
+        rows = np.array([self.places[name] for name in locations])
         excess = np.full((len(self.places), dollars.shape[1]), np.nan)
         priced = dollars[:, usable]
         excess[np.ix_(rows, np.flatnonzero(usable))] = priced - np.nanmedian(priced, axis=0)
