@@ -9,12 +9,13 @@ from demo.cast import user
 from demo.history import Outage
 from demo.steps import Step, set_up_on
 from demo.stories import WAITING_FOR_PRICES
+from market.models import Participant
 from market.registry import importing
 from mpm_core.dayfolder import write_csv
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, Layout
 from records import clock
-from referencequantities import changerequests, hourly, layouts, proposals, reviews
+from referencequantities import changerequests, declarations, hourly, layouts, proposals, reviews
 from referencequantities.models import ChangeRequest, Kind, Proposal
 from referencequantities.registers import OUTAGES
 
@@ -34,6 +35,7 @@ def steps(today: date) -> Iterator[Step]:
     yield ago(68), _refuse_and_review
     yield ago(40), _end_the_review
     yield ago(6), partial(_report_in_time, today + timedelta(20))
+    yield ago(3), partial(_declare, today + timedelta(30))
     yield ago(2), partial(_report_for_good, today + timedelta(5))
 
 
@@ -128,6 +130,12 @@ def _end_the_review() -> None:
     report = [("reviewers-report.txt", f"SAMPLE REPORT\n\n{findings}\n".encode())]
     reviews.record_report(user("analyst"), asked, clock.today(), findings, report)
     reviews.decide(user("approver"), asked, "upheld", "We adopt the finding, and the registered value stands.")
+
+
+def _declare(starts: date) -> None:
+    who = user("maple_hydro")
+    what = {"control_entity": "Sample Pension Trust", "ground": "voting_majority", "text": "It is buying 60% of us."}
+    declarations.declare(who, Participant.objects.of(who).get(), "", starts, (), **what)
 
 
 def _report_in_time(starts: date) -> None:

@@ -39,6 +39,8 @@ class Report(models.Model):
     def faults(self) -> list[str]:
         if not self.asked_at:
             return ["It has not been asked for yet."]
+        if not (self.is_whole or self.missing or self.problems):
+            return ["Fetching it has not finished."]
         return [*([f"Not on the site: {self.missing}."] if self.missing else []), *self.problems]
 
 
