@@ -8,6 +8,7 @@ from demo import weather
 from demo.cast import user
 from demo.steps import Step
 from market.registry import changes
+from referencelevels.fuel import asking, deciding
 from referencelevels.registers import CARBON_PRICES, FUEL_PRICES, OPPORTUNITY_COSTS
 from referencequantities import proposals
 from referencequantities.models import Kind
@@ -33,6 +34,14 @@ HERON-RAPIDS,,maintenance,,,1.20
 HERON-RAPIDS,,gross_revenue_charge,,,4.80
 HERON-RAPIDS,,opportunity_cost,,,yes
 """
+_NON_FINANCIAL = """resource,parameter,thermal_state,season,value
+HARBOUR-CC,min_load_mw,,summer,450
+HARBOUR-CC,min_load_mw,,winter,480
+HARBOUR-CC,min_run_hours,,,6
+HARBOUR-CC,ramp_up,,,25
+HARBOUR-CC,lead_hours,hot,,2
+HARBOUR-CC,lead_hours,cold,,8
+"""
 
 
 def steps(today: date) -> Iterator[Step]:
@@ -48,6 +57,16 @@ def _register(starts: date) -> None:
     changes.save(analyst, FUEL_PRICES, following_gas(3.75, index="DAWN"))
     changes.save(analyst, OPPORTUNITY_COSTS, following_gas(18, resource="HERON-RAPIDS"))
     changes.save(analyst, CARBON_PRICES, [{"starts": starts, "price": "15"}])
-    proposal = proposals.start_from_file(analyst, Kind.COSTS.value, ("costs.csv", _COSTS.encode()), starts)
-    proposals.propose(analyst, proposal, "From the participants' cost workbooks.")
-    proposals.register(user("approver"), proposal)
+    for kind, text in ((Kind.COSTS.value, _COSTS), (Kind.OPERATING.value, _NON_FINANCIAL)):
+        proposal = proposals.start_from_file(analyst, kind, (f"{kind}.csv", text.encode()), starts)
+        proposals.propose(analyst, proposal, "From the participants' workbooks.")
+        proposals.register(user("approver"), proposal)
+    _grant_a_higher_price(days[3])
+
+
+def _grant_a_higher_price(day: date) -> None:
+    text = "Pipeline maintenance cuts our firm supply that evening. The rest must be bought at the quoted price."
+    terms = {"market": "DAM", "first_hour": 17, "last_hour": 21, "price": "9.4", "text": text}
+    quote = [("suppliers-quote.txt", b"SAMPLE. 40,000 GJ at $9.40.\n")]
+    asked = asking.submit(user("elm_generation"), "HARBOUR-CC", day, quote, **terms)
+    deciding.approve(user("analyst"), asked, "The pipeline's notice and the quote bear it out.")

@@ -11927,6 +11927,7 @@ paths:
           - notices
           - messages
           - requests
+          - fuel
           - tickets
           - people
           - notes
@@ -11934,7 +11935,7 @@ paths:
           - registers
           - ''
           type: string
-          x-spec-enum-id: 722dc7ac3109b4c4
+          x-spec-enum-id: 156637a8f20e3df2
       - in: query
         name: q
         schema:
@@ -18668,12 +18669,16 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/NonFinancialLevel'
+        is_checked:
+          type: boolean
+          description: Whether there is both a minimum load and a level for it.
         rejections:
           type: array
           items:
             $ref: '#/components/schemas/NonFinancialRejection'
           description: The values that the market would reject.
       required:
+      - is_checked
       - levels
       - rejections
       - resource

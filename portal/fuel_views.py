@@ -39,7 +39,7 @@ def own_request(user: User, pk: int, *, to_write: bool = False) -> FuelRequest:
 
 def _fuels(own: Own, resource: str | None = None) -> dict[str, set[str]]:
     """By resource, the fuels of its costs from today on."""
-    found = defaultdict(set)
+    found: dict[str, set[str]] = defaultdict(set)
     for term in own.terms(resource):
         version = term.version
         is_current = not term.is_replaced and term.last >= clock.today()

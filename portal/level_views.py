@@ -26,8 +26,8 @@ from ui.forms import posted, result_of
 def index(request: SignedIn) -> HttpResponse:
     own, (form, wanted) = Own(request.user), chosen(request, DayForm, clock.today())
     listed = wanted and explaining.overview(**wanted, resources=own.resources_on(wanted["day"]))
-    context = {"form": form, "wanted": wanted, "listed": listed}
-    context["non_financial"] = wanted and non_financial.on(wanted["day"], own.resources_on(wanted["day"]))
+    checked = wanted and non_financial.on(wanted["day"], own.resources_on(wanted["day"]))
+    context = {"form": form, "wanted": wanted, "listed": listed, "non_financial": checked}
     return render(request, "portal/levels/index.html", context)
 
 

@@ -31,8 +31,8 @@ def index(request: SignedIn) -> HttpResponse:
     form, wanted = chosen(request, DayForm, clock.today())
     listed = wanted and explaining.overview(**wanted, resources=holdings.resources())
     context = {"form": form, "wanted": wanted, "listed": listed, "registers": registers.REGISTERS}
-    context["non_financial"] = wanted and non_financial.on(wanted["day"])
-    return render(request, "referencelevels/index.html", context)
+    checked = wanted and non_financial.on(wanted["day"])
+    return render(request, "referencelevels/index.html", {**context, "non_financial": checked})
 
 
 @only_for(*READERS)

@@ -32,6 +32,7 @@ class NonFinancialStandingSerializer(Shown):
     version = serializers.IntegerField(source="version.number")
     season = serializers.CharField()
     levels = NonFinancialLevelSerializer(many=True)
+    is_checked = serializers.BooleanField(help_text="Whether there is both a minimum load and a level for it.")
     rejections = NonFinancialRejectionSerializer(many=True, help_text="The values that the market would reject.")
 
 

@@ -21,6 +21,7 @@ FINDERS: dict[str, tuple[str, Finder]] = {
     "notices": ("Notices", casework.notices),
     "messages": ("Inquiries and questions", casework.threads),
     "requests": ("Requests about reference values", casework.change_requests),
+    "fuel": ("Fuel requests", casework.fuel_requests),
     "tickets": ("Outage tickets", market.tickets),
     "people": ("People", market.people),
     "notes": ("Notes", casework.notes),

@@ -15,6 +15,7 @@ from investigation import notes as standing_notes
 from investigation.search.matching import Hit, Wanted
 from market.models import Participant
 from notices.models import Notice
+from referencelevels.models import FuelRequest
 from referencequantities.models import ChangeRequest
 from settlement.models import Batch
 from ui.formatting import short_date
@@ -62,6 +63,15 @@ def change_requests(user: User, wanted: Wanted) -> Iterator[Hit]:
     for asked in wanted.among(visible, names=["resource", "participant__name"], numbered={"RV": Q()}):
         url = asked.get_absolute_url() if is_staff else reverse("values:request", args=[asked.pk])
         yield Hit(f"{asked.reference} {asked.topic}", f"{asked.participant} · {asked.get_state_display()}", url)
+
+
+def fuel_requests(user: User, wanted: Wanted) -> Iterator[Hit]:
+    is_staff, every = user.has_role(*READERS), FuelRequest.objects.for_lists()
+    visible = every if is_staff else every.for_participant(user)
+    for asked in wanted.among(visible, names=["resource", "participant__name"], numbered={"FR": Q()}):
+        title = f"{asked.reference} {asked.resource}, {short_date(asked.day)}"
+        url = asked.get_absolute_url() if is_staff else asked.portal_url
+        yield Hit(title, f"{asked.participant} · {asked.state.label}", url)
 
 
 def notes(user: User, wanted: Wanted) -> Iterator[Hit]:

@@ -33,6 +33,7 @@ class Standing:
     version: Version
     season: str
     levels: list[Level]
+    is_checked: bool  # the day has a value for one of them
     rejections: list[Rejection]
 
 
@@ -65,8 +66,9 @@ def on(day: date, resources: Collection[str] | None = None) -> list[Standing]:
     for name in names:
         held = in_season(in_force[name], season)
         levels = [Level(*key, value, limit_of(key[0], value, values)) for key, value in held.items()]
-        rejected = rejections(operating_data(of_day.get(name)), held, values)
-        found.append(Standing(name, in_force[name], season, levels, rejected))
+        submitted = operating_data(of_day.get(name))
+        checked = not submitted.keys().isdisjoint(held), rejections(submitted, held, values)
+        found.append(Standing(name, in_force[name], season, levels, *checked))
     return found
 
 

@@ -4,13 +4,17 @@ from datetime import timedelta
 
 import pytest
 
+from cases.assessment import assessing
+from cases.evidence import verifying
+from investigation.search import search
 from mpm_site import todos
 from records import jobs
-from referencelevels import explaining
+from referencelevels import explaining, supply
 from referencelevels.daily import DayLevels
 from referencelevels.fuel import asking, deciding
 from referencelevels.models import FuelRequest
 from referencelevels.registers import FUEL_PRICES
+from tests import scenes
 from tests.api.callers import Callers, places
 from tests.correspondence.desk import emails, page
 from tests.days import DAY
@@ -72,6 +76,8 @@ def test_an_approved_price_changes_those_hours_and_is_reported_only_to_its_parti
     assert "Approved on" in page(office, office.birch, asked.portal_url)
     (row,) = csv.DictReader(io.StringIO(birch.get(f"/{PORTAL}report.csv").getvalue().decode("utf-8-sig")))
     assert (row["state"], row["price"], row["closes_at"]) == ("approved", "6.125", "2026-06-29 08:30:00 EST")
+    found = [[one.kind for one in search(user, asked.reference)] for user in (office.auditor, office.birch, office.elm)]
+    assert found == [["fuel"], ["fuel"], []]
     for client, side in ((office.client(office.elm), ""), (Callers(office).elm.client, "api/")):
         for path in ("", "report.csv", f"{asked.pk}/"):
             assert b"GAS-1" not in client.get(f"/{side}{PORTAL}{path}").getvalue()
@@ -94,6 +100,7 @@ def test_a_request_that_nobody_decides_is_chased_and_then_lapses(office, dual_fu
         jobs.SCHEDULE["keep_time_of_fuel_requests"]()
         assert set(emails(office)) == told
     assert energy("GAS-1", ("RTM", 17)) == ["67.43"] and to_dos(office.analyst)[0].startswith(deciding.MISSED)
+    assert verifying.problems() == []
 
 
 def test_the_dearer_fuel_needs_its_own_approval_and_a_price_never_lowers_a_level(office, dual_fuel):
@@ -142,3 +149,16 @@ def test_the_api_refuses_what_cannot_be_granted_and_carries_a_decision(office, d
         "refused", "The quote is last week's.", ["67.43"],
     )  # fmt: skip
     assert "refused already" in refusal(deciding.approve, office.approver, FuelRequest.objects.get())
+
+
+def test_an_approval_reaches_a_day_that_is_loaded_already(office):
+    scenes.loaded(office)
+    desk.register(office, desk.costs("HYDRO", heat_rate=10))
+    office.at(DAY, "08:00:00")
+    deciding.approve(office.analyst, ask(office, "HYDRO", market="RTM", price="9"))
+    assert assessing.outdated_days().count() == 1
+    made = supply.tables(DayLevels(DAY), ["HYDRO"])
+    assert [(row["market"], row["hour"], row["price_cents"]) for row in made.curves] == [
+        ("RTM", hour, 9000) for hour in (17, 18)
+    ]
+    assert "with 1 approved fuel request" in made.sources[-1] and made.gaps

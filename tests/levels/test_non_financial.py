@@ -26,7 +26,7 @@ def test_a_minimum_load_is_checked_against_its_season_and_shown_only_to_its_part
     edges = (date(2026, 4, 30), date(2026, 5, 1), date(2026, 10, 31), date(2026, 11, 1))
     assert [[one.limit for one in daily.on(day)[0].rejections] for day in edges] == [[], [80], [80], []]
     said = "Minimum load of 100 MW is above the limit of 80, on a reference level of 40."
-    assert said in page(office, office.analyst, f"/reference-values/levels/?day={DAY}")
+    assert f"{said} SECRET-GT Not checked" in page(office, office.analyst, f"/reference-values/levels/?day={DAY}")
     own = {
         f"reference-values/levels/?day={DAY}": said,
         f"reference-values/levels/resources/GAS-1/?day={DAY}": "Lead time, cold 4 hours At most 7 hours",
