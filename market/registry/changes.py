@@ -1,6 +1,7 @@
 """Working out what rows would change in a register, and changing it."""
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -48,9 +49,20 @@ class Plan:
         return DispatchDay.objects.filter(date__in=[day for day in loaded if any(a <= day <= b for a, b in spans)])
 
 
-def plan(register: Register, rows: Iterable[Row], *, starts: date | None = None, is_whole: bool = False) -> Plan:
-    """With `starts`, undated rows begin then, unless they only repeat what is in force on that day."""
+def plan(
+    register: Register,
+    rows: Iterable[Row],
+    *,
+    starts: date | None = None,
+    is_whole: bool = False,
+    kept: Collection[str] = (),
+) -> Plan:
+    """With `starts`, undated rows begin then, unless they only repeat what is in force on that day.
+
+    In the columns named in `kept`, a row takes the values of the one that it replaces or follows.
+    """
     held = {register.key(row): row for row in register.rows()}
+    rows = _keeping(register, rows, kept, starts) if kept else rows
     in_force = {register.identity(row): row for row in register.on(starts)} if starts else {}
     made, seen, restated = Plan(register), set(), set()
     for given in rows:
@@ -74,6 +86,16 @@ def plan(register: Register, rows: Iterable[Row], *, starts: date | None = None,
     left_out = (row for key, row in held.items() if key not in seen)
     made.removed = [row for row in left_out if is_whole or tuple(row[name] for name in register.together) in restated]
     return made
+
+
+def _keeping(register: Register, rows: Iterable[Row], kept: Collection[str], starts: date | None) -> Iterator[Row]:
+    held = defaultdict(list)
+    for row in register.rows():
+        held[register.identity(row)].append(row)
+    for row in rows:
+        first = row.get(STARTS.name) or starts or date.min
+        earlier = [one for one in held[register.identity(row)] if (one.get(STARTS.name) or date.min) <= first]
+        yield {**row, **{name: earlier[-1][name] for name in kept}} if earlier else row
 
 
 def apply(user: User | None, made: Plan, reason: str = "", file: StoredFile | None = None) -> RegisterChange:

@@ -38,7 +38,9 @@ def _read(pending: RegisterImport) -> Sheet:
 
 def _plan(pending: RegisterImport, sheet: Sheet) -> changes.Plan:
     register, rows = catalogue()[pending.register], sheet.table.to_pylist()
-    return changes.plan(register, rows, starts=pending.starts, is_whole=pending.is_whole)
+    # A day's file, or one from an earlier release, says nothing of the sparse columns that it lacks.
+    kept = [column.name for column in register.layout.values if column.sparse and column.header in sheet.absent]
+    return changes.plan(register, rows, starts=pending.starts, is_whole=pending.is_whole, kept=kept)
 
 
 def confirm(user: User, pending: RegisterImport, seen: int | None = None, reason: str = "") -> RegisterChange:

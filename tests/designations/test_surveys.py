@@ -63,6 +63,7 @@ def test_loaded_days_lead_to_a_registered_area(office):
         {"constraint": "LINE 1", "inbound_sign": "negative", "correlation": 1, **hours}
     ]
     assert "1 of 365 days" in analyst.get(PAGE).text
+    assert "Accept or dismiss 1 proposed area" in analyst.get("/").text
     url = proposal.get_absolute_url()
     assert "Correlation of congestion with NEXT DOOR" in analyst.get(url).text
 
@@ -71,6 +72,7 @@ def test_loaded_days_lead_to_a_registered_area(office):
     assert analyst.post(url, chosen).url == "/designations/areas/Pocket/"
     assert areas_on(TODAY) == {"Pocket": Area("Past the river", "", {"LINE 1": "negative"}, ["GAS"])}
     assert not areas_on(TODAY - timedelta(1))
+    assert "Accept or dismiss" not in analyst.get("/").text
     assert "The analyst has already accepted this proposal." in analyst.post(url, chosen).text
 
     api = Caller(office.analyst)

@@ -41,6 +41,21 @@ def faults(action, *arguments):
     return [(problem.row, problem.column) for problem in raised.value.problems]
 
 
+def test_an_import_keeps_the_columns_that_it_lacks_and_clears_those_left_blank(office):
+    def battery():
+        names = ("capacity_kw", "technology", "daily_kwh", "charging_resource")
+        return [tuple(row[name] for name in names) for row in RESOURCES.rows("CELL")]
+
+    fleet(office)
+    header, cell = "resource,participant,kind,pricing_location,capacity_mw", "CELL,Birch Power,quick_start,NODE"
+    fleet(office, f"{header}\n{cell},90")
+    assert battery() == [(90_000, "storage", 400_000, "CELL-LOAD")]
+    extract = importing.start(office.analyst, RESOURCES, ("r.csv", f"{header}\n{cell},90".encode()), starts=DAY)
+    assert not importing.preview(extract)[0]
+    fleet(office, f"{header},starts,daily_mwh\n{cell},80,{DAY},")
+    assert battery() == [(90_000, "storage", 400_000, "CELL-LOAD"), (80_000, "storage", None, "CELL-LOAD")]
+
+
 def test_a_curve_follows_a_named_measure_and_a_missing_reading_is_a_gap(office):
     fleet(office)
     desk.register(office, FLOW)
