@@ -10,7 +10,7 @@ from market.models import Participant
 from records import clock
 from referencequantities import holdings, intentions, versions
 from referencequantities.holdings import Holding
-from referencequantities.models import ChangeRequest, Intention, Version
+from referencequantities.models import ChangeRequest, Intention, Proposal, Version
 from referencequantities.versions import Term
 
 
@@ -49,6 +49,16 @@ class Own:
     def may_ask(self, resource: str) -> bool:
         holders = {one.participant for one in self.holdings(resource)}
         return any(one.name in holders and one.has_submitter(self.user) for one in self.participants)
+
+
+def has_proposed_values(user: User) -> bool:
+    """Whether any are waiting to be registered, asked for or not."""
+    if ChangeRequest.objects.for_participant(user).filter(state=ChangeRequest.State.PROPOSED).exists():
+        return True
+    waiting = Intention.objects.filter(
+        participant__in=Participant.objects.of(user), proposal__state=Proposal.State.PROPOSED
+    )
+    return waiting.exists() and any(one.is_waiting for one in intentions.for_participant(user))
 
 
 def own_request(user: User, pk: int, *, to_write: bool = False) -> ChangeRequest:

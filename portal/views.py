@@ -19,6 +19,7 @@ from portal import multipliers, replies, standing
 from portal.estimates import Estimates
 from portal.findings import noticed_finding
 from portal.models import Reply
+from portal.values import has_proposed_values
 from records import events, files
 from records.models import StoredFile
 from settlement.models import Statement
@@ -60,6 +61,7 @@ def home(request: SignedIn) -> HttpResponse:
         "standings": standing.standings(request.user, list(page)),
         "totals": standing.totals(request.user, running),
         "multipliers": multipliers.latest(request.user),
+        "has_proposed_values": has_proposed_values(request.user),
     }
     return render(request, "portal/home.html", context)
 

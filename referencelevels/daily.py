@@ -59,8 +59,9 @@ class DayLevels:
         for name in sorted(self.versions.keys() & held.keys()):
             row = next((one for one in held[name] if one.covers(day)), held[name][-1]).row
             self.costs[name] = costs_from(self.versions[name].rows, row["capacity_kw"], row["min_load_kw"] or 0)
-        for asked in FuelRequest.objects.approved(day).filter(resource__in=self.costs):
-            self.requests.setdefault(asked.resource, []).append(asked)
+        for asked in FuelRequest.objects.approved(day).filter(resource__in=self.costs).select_related("participant"):
+            if asked.is_holders(held):
+                self.requests.setdefault(asked.resource, []).append(asked)
         self._fuel = _grouped(FUEL_PRICES.on(day), "index")
         self._carbon = CARBON_PRICES.on(day)
         self._opportunity = _grouped(OPPORTUNITY_COSTS.on(day, resource), "resource")

@@ -1,5 +1,6 @@
 """The file of a resource's costs, and the cells that it shares with the daily series."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from mpm_core.dayfolder.tables import cells
@@ -29,6 +30,12 @@ def _price(least: int, most: int) -> Cell:
     return Cell(cells.LABELS, lambda text: exact_number(text, least, most), may_be_number=True)
 
 
+def _item() -> Cell:
+    """By its name, or by the label that the pages give it."""
+    named, by_label = choice(*ITEMS, ENDED), {item.label.casefold(): name for name, item in ITEMS.items()}
+    return replace(named, read=lambda text: named.read(by_label.get(text.casefold(), text)))
+
+
 FUEL_PRICE = _price(-HIGHEST_FUEL_PRICE, HIGHEST_FUEL_PRICE)
 CARBON_PRICE = _price(0, 2000)
 OPPORTUNITY_COST = _price(-10_000, 10_000)
@@ -42,7 +49,7 @@ COSTS = Layout(
     "costs",
     key=(
         *(RESOURCE, STARTS, Column("fuel", WORD, optional=True), MODE),
-        Column("item", choice(*ITEMS, ENDED)),
+        Column("item", _item()),
         Column("quantity_mw", cells.QUANTITY, optional=True),
         THERMAL_STATE,
     ),

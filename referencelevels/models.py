@@ -1,3 +1,4 @@
+from collections.abc import Mapping, Sequence
 from datetime import date
 
 from django.db import models
@@ -9,6 +10,7 @@ from mpm_core.dayfolder.tables.layout import MARKETS
 from mpm_core.rulebook.amounts import format_dollars
 from records import clock
 from records.models import StoredFile
+from referencequantities.holdings import Holding
 
 
 class FuelRequestQuerySet(models.QuerySet["FuelRequest"]):
@@ -98,6 +100,11 @@ class FuelRequest(models.Model):
 
     def covers(self, market: str, hour: int) -> bool:
         return market in self.markets and hour in self.hours
+
+    def is_holders(self, held: Mapping[str, Sequence[Holding]]) -> bool:
+        """Whether its sender still has the resource on that day. A seller's price of fuel does not pass to a buyer."""
+        holders = (one.participant for one in held.get(self.resource, ()) if one.covers(self.day))
+        return self.participant.name in holders
 
     @property
     def topic(self) -> str:

@@ -17,6 +17,7 @@ from referencequantities.models import Kind, Method, Version
 from referencequantities.reading import first_day
 
 _PLACE = ("fuel", "mode", "item", "quantity_kw", "thermal_state")
+_REMARKS = ("note", "comment", "source")  # columns that are for people
 
 
 def read_costs(
@@ -38,6 +39,7 @@ def read_costs(
     made = [version_of(resources[resource], day, rows) for (resource, day), rows in sorted(groups.items())]
     _refuse(sheet, (fault for _, faults in made for fault in faults))
     sheet.require_rows()
+    sheet.unread = [heading for heading in sheet.unread if heading.removesuffix("s") not in _REMARKS]
     return [version for version, _ in made], sheet.unread_warnings() + sheet.warnings()
 
 

@@ -46,7 +46,7 @@ def send_workbook(
 ) -> ChangeRequest:
     drafts, warnings = reading.read_costs(*file, starts, among=[resource])
     if warnings:  # nobody sees a preview, and a column that is not read may be a misspelt one
-        raise Refused(*warnings)
+        raise Refused(*warnings, "Nothing was sent. Correct the file, or remove what is not read, and send it again.")
     return send(user, drafts, ground, text, attachments, [file])
 
 

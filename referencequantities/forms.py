@@ -87,7 +87,8 @@ class ReviewForm(forms.Form):
 
 
 class ReviewOfRegisteredForm(ReviewForm, _AboutValues):
-    pass
+    # None is chosen at first: a review of costs that was sent as one of a quantity could not change them.
+    kind = forms.ChoiceField(label="Which value", choices=Kind.choices, widget=forms.RadioSelect)
 
 
 class ReviewOfIntendedForm(ReviewForm):

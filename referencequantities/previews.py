@@ -90,8 +90,9 @@ def of_proposal(proposal: Proposal) -> Preview:
     """Its preview. If it answers a request, each change also says where it departs from what was asked."""
     made = preview(proposal.kind, proposal.drafts())
     if request := proposal.request:
+        second_thoughts = list(_second_thoughts(request))
         for change in made.changes:
-            change.cautions.extend(_departures(request, change, made.new))
+            change.cautions.extend((*second_thoughts, *_departures(request, change, made.new)))
     return made
 
 
@@ -128,6 +129,13 @@ def _losses(draft: Version, before: Version | None) -> Iterator[str]:
             most = max(rises, key=lambda move: move.after_kw - move.before_kw)
             amounts = f"from {methods.mw(most.before_kw)} to {methods.mw(most.after_kw)}"
             yield f"It lowers some hours but raises others, such as {most.when}, {amounts}."
+
+
+def _second_thoughts(request: ChangeRequest) -> Iterator[str]:
+    """A participant changes its mind by sending another request, which an answer to the first could undo."""
+    about = {name: getattr(request, name) for name in ("participant", "resource", "kind", "product")}
+    for later in ChangeRequest.objects.filter(**about, pk__gt=request.pk).exclude(state=ChangeRequest.State.REFUSED):
+        yield f"{request.participant} has since sent {later.reference} about the same values. Read that first."
 
 
 def _departures(request: ChangeRequest, change: Change, new: Sequence[Version]) -> Iterator[str]:

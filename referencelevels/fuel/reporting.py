@@ -9,6 +9,7 @@ from mpm_core.dayfolder.tables.dates import MARKET_TIME
 from mpm_core.levels import Levels
 from referencelevels.daily import DayLevels
 from referencelevels.models import FuelRequest, FuelRequestQuerySet
+from referencequantities import holdings
 from ui.spreadsheets import to_csv
 
 _TERMS = ("reference", "participant", "resource", "day", "market", "first_hour", "last_hour", "fuel", "price", "ground")
@@ -24,6 +25,8 @@ class Effect(NamedTuple):
 
 def about(asked: FuelRequest) -> dict[str, Any]:
     """For its page, on either side."""
+    if not asked.is_holders(holdings.by_resource()):  # that day's levels are now another's
+        return {"asked": asked, "is_sold": True}
     levels = DayLevels(asked.day, asked.resource)
     approved = FuelRequest.objects.approved(asked.day).filter(resource=asked.resource, participant=asked.participant)
     overlapping = [one for one in approved if one != asked and set(one.hours) & set(asked.hours)]

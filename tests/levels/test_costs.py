@@ -70,8 +70,13 @@ def test_typed_costs_are_proposed_shown_reviewed_and_registered(office):
     form = analyst.get(f"/reference-values/propose/GAS-1/?request={asked.pk}", follow=True)
     assert 'value="7.25"' in form.text
     assert "7.2 GJ/MWh" in analyst.post(form.redirect_chain[0][0], typed(starts, heat_rate="7.2"), follow=True).text
+    assert "We have proposed" not in birch.get("/portal/").text
     proposals.propose(office.analyst, proposal := Proposal.objects.first(), "The test supports less.")
+    assert "We have proposed" in birch.get("/portal/").text
     assert "7.2 GJ/MWh" in birch.get(f"/portal/reference-values/requests/{asked.pk}/").text
+
+    birch.post(page, {**sent, "value1": "7.3", "attachments": file("test.txt", "x")})
+    assert "has since sent RV-00002" in analyst.get(proposal.get_absolute_url()).text
 
     reviews.ask(office.birch, asked, "cost_amount", "It is 7.25.")
     with pytest.raises(Refused, match="under independent review"):
@@ -103,6 +108,15 @@ def test_a_workbook_may_name_only_its_resource_and_a_dime_needs_no_documents(off
     answer = api.client(office.birch).post("/api/portal/reference-levels/costs/", dime)
     assert (answer.status_code, answer.json()["attachments"][0]["name"]) == (201, "costs.csv")
     assert not Version.objects.exists()
+
+    untidy = "Resource,Item,Value,{}\ngas-1,Operation and maintenance,$0.09,From our books\n"
+    for heading, said in (("Effective", "is not read"), ("Notes", "$0.09/MWh")):
+        given = {**sent(""), "file": file("costs.csv", untidy.format(heading))}
+        assert said in birch.post(page, given, follow=True).text
+
+    desk.desk.proposed(office, HEADER + costs("SECRET-GT", "", maintenance=1), kind="costs")
+    homes = [office.client(user).get("/portal/").text for user in (office.birch, office.elm)]
+    assert ["We have proposed" in text for text in homes] == [False, True]
 
 
 def test_a_change_is_never_applied_backwards(office):

@@ -162,3 +162,16 @@ def test_an_approval_reaches_a_day_that_is_loaded_already(office):
         ("RTM", hour, 9000) for hour in (17, 18)
     ]
     assert "with 1 approved fuel request" in made.sources[-1] and made.gaps
+
+
+def test_a_sale_keeps_the_sellers_request_from_the_buyer_and_the_buyers_levels_from_the_seller(office, dual_fuel):
+    office.at(EVE, "09:00:00")
+    asked = ask(office, price="8.88")
+    deciding.approve(office.analyst, asked)
+    desk.desk.resources(office, f"GAS-1,{DAY},Elm Power,non_quick_start,200,NODE\n")
+    desk.register(office, desk.costs(heat_rate=10, maintenance="1.23"), DAY)
+    assert energy("GAS-1", ("DAM", 17)) == ["41.23"]
+    bought = page(office, office.elm, f"/portal/reference-values/levels/resources/GAS-1/?day={DAY}&hour=17")
+    assert "$41.23" in bought and "8.88" not in bought and asked.reference not in bought
+    sold = page(office, office.birch, asked.portal_url)
+    assert "has no effect on the levels" in sold and "41.23" not in sold
