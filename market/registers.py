@@ -92,7 +92,8 @@ def _check_storage(sheet: Sheet) -> None:
 
 def _technologies(rows: list[Row]) -> Iterator[str]:
     for name in sorted({row["technology"] for row in rows} - {None, *layout.TECHNOLOGIES}):
-        yield f"The technology {quoted(name)} has no usual method{suggestion(name, layout.TECHNOLOGIES) or '.'}"
+        hint = suggestion(name, layout.TECHNOLOGIES) or f". These have one: {', '.join(layout.TECHNOLOGIES)}."
+        yield f"The technology {quoted(name)} has no usual method{hint}"
     storage = (row for row in rows if row["technology"] == "storage" and row["kind"] != "load")
     if unlimited := sorted({row["resource"] for row in storage if row["daily_kwh"] is None}):
         yield f"With no daily MWh, these are tested as if they could run all day: {first_few(unlimited, _MOST_NAMED)}."

@@ -122,7 +122,8 @@ def test_a_technology_of_ones_own_is_kept_with_a_caution(office):
     plan, _ = importing.preview(importing.start(office.analyst, RESOURCES, ("resources.csv", text.encode())))
     assert plan.added[-1]["technology"] == "Tidal"
     assert plan.cautions()[-2:] == [
-        "The technology 'Tidal' has no usual method.",
+        "The technology 'Tidal' has no usual method. These have one: nuclear, thermal, combined_cycle, hydro, wind, "
+        "solar, storage, load.",
         "With no daily MWh, these are tested as if they could run all day: CELL.",
     ]
 
@@ -130,7 +131,9 @@ def test_a_technology_of_ones_own_is_kept_with_a_caution(office):
 def test_a_registered_limit_cuts_a_finding_and_its_notice_explains_the_cut(office):
     fleet(office, FLEET.replace("150,NODE,Hydro,water,,", "100,NODE,storage,,450,"))
     case = office.load(days.battery("", resources=None))
-    assert "So the shortfall is cut to 50 MW" in words(office.client(office.analyst).get(case.get_absolute_url()).text)
+    page = words(office.client(office.analyst).get(case.get_absolute_url()).text)
+    assert "Energy shortfalls are cut to what its daily energy limit left" in page
+    assert "So the shortfall is cut to 50 MW" in page
     notice = office.noticed(case).first_notice
     for text in (said_in(notice), words(office.client(office.birch).get(f"/portal/cases/{case.pk}/").text)):
         assert "It offered 300 MWh in the day-ahead market, which leaves 150 MWh." in text
