@@ -162,4 +162,5 @@ def test_an_edit_to_any_table_is_found_unless_it_is_listed_as_harmless(tmp_path_
         "mfa_authenticator": "created_at last_used_at",
         "cases_case": "rerun_job_id",
         "cases_batchissue": "job_id",
+        "designations_survey": "job_id",
     }
