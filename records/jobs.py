@@ -195,7 +195,7 @@ def troubled() -> QuerySet[Job]:
 
 def retry(job: Job, actor: events.Actor) -> None:
     with events.writing():
-        if _start_afresh(job):
+        if _start_afresh(job, error="" if job.cancelled_by else job.error):  # being cancelled is no failure
             events.record(actor, RETRIED, job, description=job.description)
 
 

@@ -138,6 +138,7 @@ def test_a_day_whose_simulation_is_cancelled_is_not_forgotten(office, to_simulat
     assert "Cancelled by The analyst. It still has to be done." in words(analyst.get("/"))
     assert "Start it again" in words(analyst.get(to_simulate.get_absolute_url()))
     analyst.post(f"/jobs/{to_simulate.job_id}/retry/")
+    assert "It failed" not in words(analyst.get(to_simulate.get_absolute_url()))
     office.work()
     assert Case.objects.get().finding.charge_cents
 
