@@ -76,7 +76,8 @@ def test_typed_costs_are_proposed_shown_reviewed_and_registered(office):
     assert "7.2 GJ/MWh" in birch.get(f"/portal/reference-values/requests/{asked.pk}/").text
 
     birch.post(page, {**sent, "value1": "7.3", "attachments": file("test.txt", "x")})
-    assert "has since sent RV-00002" in analyst.get(proposal.get_absolute_url()).text
+    later = ChangeRequest.objects.latest("pk")
+    assert later != asked and f"has since sent {later.reference}" in analyst.get(proposal.get_absolute_url()).text
 
     reviews.ask(office.birch, asked, "cost_amount", "It is 7.25.")
     with pytest.raises(Refused, match="under independent review"):
