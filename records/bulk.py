@@ -11,7 +11,6 @@ from contextlib import nullcontext
 from typing import Any, TypeVar
 
 from django.db import connection, transaction
-from django.db.models import Q
 
 from records import clock, events, prepared
 from records.models import AppendOnly, Event, StoredFile
@@ -19,7 +18,7 @@ from records.prepared import Key, Prepared, Row
 from records.remembering import remembering
 from records.vouching import seals
 from records.vouching.seals import NO_ROW, Changes, Table
-from records.vouching.watching import KEYS_AT_ONCE, WRITE
+from records.vouching.watching import WRITE
 
 T = TypeVar("T")
 
@@ -128,12 +127,11 @@ def _present_seals(keys: Iterable[Key]) -> dict[Key, str]:
     by_table = defaultdict(list)
     for table, key in keys:
         by_table[table].append(key)
-    found: dict[Key, str] = {}
-    for table, listed in by_table.items():
-        for start in range(0, len(listed), KEYS_AT_ONCE):
-            some = seals.of(table, Q(pk__in=listed[start : start + KEYS_AT_ONCE]))
-            found |= {(table, table._meta.pk.to_python(key)): seal for key, seal in some.items()}
-    return found
+    return {
+        (table, table._meta.pk.to_python(key)): seal
+        for table, listed in by_table.items()
+        for key, seal in seals.of_keys(table, listed).items()
+    }
 
 
 def _write(rows: Iterable[Row]) -> None:

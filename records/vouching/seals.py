@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Sequence
 from datetime import UTC, datetime
 from functools import cache
 from typing import Any
@@ -17,6 +18,7 @@ Seals = dict[str, str]  # by the row's key, as text
 Changes = dict[str, dict[str, list[str]]]  # by table and key: the seal before and the seal after
 
 NO_ROW = ""  # the seal before a row is added, and after it is removed
+_KEYS_AT_ONCE = 900  # within every SQLite's limit on parameters
 # Files and tables are stored outside the write lock. A row that refers to one is sealed with its hash.
 _HASH_COLUMNS = {"records_storedfile": "sha256", "market_storedtable": "fingerprint"}
 
@@ -31,6 +33,14 @@ def of(table: Table, *conditions: models.Q) -> Seals:
     """The seals of the table's rows, or of those that meet the conditions."""
     names, rows = _sealed_rows(table)
     return {str(key): _seal(dict(zip(names, row, strict=True))) for key, *row in rows.filter(*conditions).iterator()}
+
+
+def of_keys(table: Table, keys: Sequence[Any]) -> Seals:
+    """The seals of the rows with these keys, however many there are."""
+    found: Seals = {}
+    for start in range(0, len(keys), _KEYS_AT_ONCE):
+        found |= of(table, models.Q(pk__in=keys[start : start + _KEYS_AT_ONCE]))
+    return found
 
 
 def changes(before: Seals, after: Seals) -> dict[str, list[str]]:

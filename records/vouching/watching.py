@@ -19,7 +19,6 @@ from records.vouching.seals import Changes, Seals, Table
 
 WRITE = re.compile(r'(INSERT|UPDATE|DELETE)(?: OR IGNORE)?(?: INTO| FROM)? "(\w+)"')
 _SAVEPOINT = re.compile(r"(ROLLBACK TO )?SAVEPOINT (.+)")
-KEYS_AT_ONCE = 900  # within every SQLite's limit on parameters
 
 
 @cache
@@ -89,7 +88,5 @@ def _reached_by(table: Table, sql: str, params: Sequence[Any]) -> Q:
 
 
 def _now(table: Table, touched: _Touched) -> Seals:
-    found, keys = seals.of(table, touched.added) if touched.added else {}, list(touched.before)
-    for start in range(0, len(keys), KEYS_AT_ONCE):
-        found |= seals.of(table, Q(pk__in=keys[start : start + KEYS_AT_ONCE]))
-    return found
+    added = seals.of(table, touched.added) if touched.added else {}
+    return added | seals.of_keys(table, list(touched.before))
