@@ -6,7 +6,7 @@ from itertools import count
 
 import numpy as np
 
-from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables import engine_files, layout, mitigation_files
 from mpm_core.dayfolder.tables.columns import (
     BLANK,
     UNLISTED,
@@ -45,6 +45,8 @@ _NAMING_RESOURCES = (
     layout.MINIMUMS,
     layout.DECIDED_AMOUNTS,
     layout.ATTESTED_POOLS,
+    *engine_files.NAMING_RESOURCES,
+    *mitigation_files.NAMING_RESOURCES,
 )
 _NAMING_TRADERS = (
     layout.INTERTIE_HISTORY,

@@ -117,6 +117,18 @@ def _ordinal(what: str, last: int) -> Cell:
     return Cell(pa.int8(), read)
 
 
+def _count(text: str) -> int:
+    if (number := _number(text)) < 0 or number != int(number):
+        raise ValueError("is not a whole number, 0 or more")
+    return int(number)
+
+
+def _share(text: str) -> float:
+    if not 0 <= (number := _number(text)) < 1:
+        raise ValueError("is not at least 0 and below 1; write 0.1% as 0.001")
+    return float(number)
+
+
 def choice(*options: str) -> Cell:
     by_folded = {re.sub(r"[ -]", "_", option.casefold()): option for option in options}
 
@@ -175,3 +187,6 @@ NUMBER_OR_WORD = Cell(LABELS, _name, may_be_number=True)
 MULTIPLIER = _ordinal("a whole number", 99)
 REAL = _real()
 LIMIT = _real(signed=False)
+SHARE = Cell(pa.float64(), _share)
+COUNT = Cell(pa.int64(), _count)
+PASS = _ordinal("a pass", 3)

@@ -1,0 +1,91 @@
+"""The files that the day-ahead engine reads and writes. They are public, as all of a day folder is."""
+
+from dataclasses import replace
+
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.declaring import (
+    ANY_HOUR,
+    ANY_INTERVAL,
+    ANY_MARKET,
+    BRANCH,
+    DIRECTION,
+    HOUR,
+    MARKET,
+    PARTICIPANT,
+    PRODUCT,
+    RESOURCE,
+    Column,
+    Layout,
+)
+
+COMMITMENT_OFFERS = Layout(
+    "commitment_offers",
+    key=(ANY_MARKET, ANY_HOUR, RESOURCE),
+    values=(Column("start_up", cells.PRICE, optional=True), Column("speed_no_load", cells.PRICE, optional=True)),
+    wildcards=("market", "hour"),  # the most specific row wins whole, and a blank offer is 0
+)
+# Ramps are in MW a minute. A blank is no limit.
+UNITS = Layout(
+    "units",
+    key=(RESOURCE,),
+    values=(
+        *(Column(name, cells.LIMIT, optional=True) for name in ("ramp_up", "ramp_down", "reserve_ramp")),
+        *(Column(name, cells.COUNT, optional=True) for name in ("min_run_hours", "min_down_hours", "max_starts")),
+        Column("initial_mw", cells.QUANTITY, optional=True),
+        Column("initial_hours", cells.COUNT, optional=True),
+    ),
+    folder="network",
+)
+ENERGY_LIMITS = Layout(
+    "energy_limits",
+    key=(Column("limit", cells.NAME), RESOURCE),
+    values=(Column("max_mwh", cells.QUANTITY, optional=True), Column("min_mwh", cells.QUANTITY, optional=True)),
+    folder="network",
+)
+CONTINGENCIES = Layout("contingencies", key=(Column("contingency", cells.NAME), BRANCH), folder="network")
+INTERCHANGE = Layout(
+    "interchange",
+    key=(ANY_HOUR,),
+    values=(Column("max_rise_mw", cells.QUANTITY), Column("max_fall_mw", cells.QUANTITY)),
+    wildcards=("hour",),
+    folder="network",
+)
+NETWORK_FILES = (UNITS, ENERGY_LIMITS, CONTINGENCIES, INTERCHANGE)
+# A day that has any of these has its day-ahead market cleared as one problem.
+LINKING_HOURS = (UNITS, ENERGY_LIMITS, INTERCHANGE)
+
+# What the market, or `mpm clear`, scheduled and committed. Participant and direction are for interties.
+SCHEDULES = Layout(
+    "schedules",
+    key=(
+        *(MARKET, HOUR, ANY_INTERVAL),
+        replace(PARTICIPANT, optional=True),
+        RESOURCE,
+        replace(DIRECTION, optional=True),
+        PRODUCT,
+    ),
+    values=(Column("scheduled_mw", cells.QUANTITY),),
+    wildcards=("interval",),
+)
+# A row for each hour in which a committed unit is on.
+COMMITMENTS = Layout(
+    "commitments",
+    key=(HOUR, RESOURCE, replace(ANY_MARKET, sparse=True)),
+    values=(Column("pass", cells.PASS, optional=True),),
+    wildcards=("market",),
+)
+FILES = (COMMITMENT_OFFERS, SCHEDULES, COMMITMENTS)
+NAMING_RESOURCES = (COMMITMENT_OFFERS, COMMITMENTS, UNITS, ENERGY_LIMITS)  # every row names one of `resources.csv`
+
+# The engine's part of the [simulator] table of day.toml.
+OPTIONS = tuple(
+    Column(name, cell, optional=True, sparse=True)
+    for name, cell in (
+        ("gap", cells.SHARE),
+        ("initial_net_import_mw", cells.SIGNED_QUANTITY),
+        ("ten_minute_mwh", cells.LIMIT),
+        ("thirty_minute_mwh", cells.LIMIT),
+        ("energy_limit_price", cells.PENALTY),
+        ("interchange_price", cells.PENALTY),
+    )
+)
