@@ -79,6 +79,7 @@ INSTALLED_APPS = [
     "screening",
     "correspondence",
     "settlement",
+    "mitigation",
     "portal",
     "portal.colleagues",
     "reminders",
