@@ -1,13 +1,72 @@
 """The files of ex-ante mitigation and make-whole payments. They are public, as all of a day folder is."""
 
+import re
 from dataclasses import replace
 
-from mpm_core.dayfolder.tables.declaring import HOUR, MARKET, PRICE, PRODUCT, QUANTITY, RESOURCE, Layout
+from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.declaring import (
+    ANY_INTERVAL,
+    HOUR,
+    LOCATION,
+    MARKET,
+    PRICE,
+    PRICE_PAIR,
+    PRODUCT,
+    QUANTITY,
+    RESOURCE,
+    RUNS,
+    Column,
+    Layout,
+)
 from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
 
+# What only the operator knows of why a make-whole payment arose.
+GROUNDS = (
+    *("reliability", "relieved_area", "relieved_other", "reliability_pass"),
+    *("revised_energy", "revised_reserve", "pre_dispatch"),
+)
+
+
+def _grounds(text: str) -> str:
+    """Reads a list with spaces, and gives it in the order of `GROUNDS`."""
+    given = set(re.split(r"\s+", text.strip().casefold().replace("-", "_")))
+    if not given <= set(GROUNDS):
+        raise ValueError(f"is not a list, with spaces, of {', '.join(GROUNDS)}")
+    return " ".join(ground for ground in GROUNDS if ground in given)
+
+
+# Prices before mitigation, with the columns of `prices.csv`. For screening offers, a row here beats any other.
+AS_OFFERED_PRICES = Layout(
+    "as_offered_prices",
+    key=(Column("market", cells.choice(*RUNS)), HOUR, ANY_INTERVAL, LOCATION, PRODUCT),
+    values=(
+        Column("lmp", cells.PRICE),
+        Column("congestion", cells.PRICE, optional=True, default=0),
+        Column("border_price", cells.PRICE, optional=True),
+    ),
+    wildcards=("interval",),
+)
+MITIGATION_PRICES = Layout("mitigation_prices", key=(MARKET, HOUR, RESOURCE, PRODUCT), values=PRICE_PAIR)
 # A curve or a row in these replaces the submitted one whole.
 MITIGATED_OFFERS = Layout("mitigated_offers", key=(MARKET, HOUR, RESOURCE, PRODUCT, QUANTITY), values=(PRICE,))
 MITIGATED_COMMITMENT_OFFERS = replace(COMMITMENT_OFFERS, name="mitigated_commitment_offers")
+RESOURCE_PAYMENTS = Layout(
+    "resource_payments",
+    key=(
+        MARKET,
+        RESOURCE,
+        Column("kind", cells.NAME),
+        Column("first_hour", cells.HOUR),
+        Column("last_hour", cells.HOUR),
+    ),
+    values=(
+        Column("actual", cells.PRICE),
+        Column("reference", cells.PRICE, optional=True),
+        Column("grounds", cells.Cell(cells.LABELS, _grounds), optional=True),
+    ),
+    adds_up=True,
+)
 
-FILES = (MITIGATED_OFFERS, MITIGATED_COMMITMENT_OFFERS)
-NAMING_RESOURCES = (MITIGATED_OFFERS, MITIGATED_COMMITMENT_OFFERS)  # every row names one of `resources.csv`
+# Every row of these names one of `resources.csv`.
+NAMING_RESOURCES = (MITIGATION_PRICES, MITIGATED_OFFERS, MITIGATED_COMMITMENT_OFFERS, RESOURCE_PAYMENTS)
+FILES = (AS_OFFERED_PRICES, *NAMING_RESOURCES)
