@@ -10,7 +10,7 @@ import pyarrow as pa
 
 from mpm_core.dayfolder import day_toml, packages
 from mpm_core.dayfolder import rule_values as rulevalues
-from mpm_core.dayfolder.checking import checks, magnitudes, network_checks
+from mpm_core.dayfolder.checking import checks, engine_checks, magnitudes, network_checks
 from mpm_core.dayfolder.file_names import is_read, misnamed, slot_of
 from mpm_core.dayfolder.ieso import price_reports
 from mpm_core.dayfolder.tables import layout
@@ -78,6 +78,7 @@ def read_files(
             tables[name] = table
 
     checks.check(sheets)
+    engine_checks.check(sheets)
     if rule_values := sheets.get(layout.RULE_VALUES.name):
         rulevalues.check(rule_values, toml.dispatch_day)
     if not is_bundle:

@@ -1,0 +1,233 @@
+"""Checks of the day-ahead engine's files. What the engine settles by widening, dropping or a penalty is not refused."""
+
+import numpy as np
+
+from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, has
+from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables.columns import MISSING, Mask, distinct, grouped, integers, is_given, reals, rows_of
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import HOURS, Column
+from mpm_core.dayfolder.tables.problems import Problem, quoted, row_problems
+from mpm_core.dayfolder.text.sheets import Sheet
+from mpm_core.rulebook.amounts import megawatts
+from mpm_core.words import hour_ranges
+
+_RAMPS = ("ramp_up", "ramp_down", "reserve_ramp")
+_OF_COMMITTED_UNITS = ("min_run_hours", "min_down_hours", "max_starts")
+
+
+def check(sheets: Sheets) -> None:
+    """Adds problems and doubts to the sheets at fault."""
+    resources = sheets.get(layout.RESOURCES.name)
+    if units := _with_rows(sheets, engine_files.UNITS):
+        check_units(units, resources)
+    if limits := _with_rows(sheets, engine_files.ENERGY_LIMITS):
+        check_energy_limits(limits, resources)
+    if branches := sheets.get(layout.BRANCHES.name):
+        doubt_emergency_limits(branches)
+        check_named_in(branches, "branch", [engine_files.CONTINGENCIES], sheets)
+    if demand := _with_rows(sheets, layout.DEMAND):
+        _check_peaks(demand)
+        if any(_with_rows(sheets, file) for file in engine_files.LINKING_HOURS):
+            _check_consecutive(demand, sheets)
+    if schedules := _with_rows(sheets, engine_files.SCHEDULES):
+        _check_scheduled_resources(schedules, sheets)
+
+
+def _with_rows(sheets: Sheets, file: layout.Layout) -> Sheet | None:
+    sheet = sheets.get(file.name)
+    return sheet if sheet and len(sheet.table) else None
+
+
+def _of_kind(sheet: Sheet, resources: Sheet, *kinds: str) -> Mask:
+    """Finds the rows that name a resource of one of these kinds."""
+    return has(sheet, "resource", *(row["resource"] for row in rows_of(resources.table) if row["kind"] in kinds))
+
+
+def check_units(units: Sheet, resources: Sheet | None) -> None:
+    """Warns of operating data that is allowed, but is unlikely to be what was meant."""
+    for column in _RAMPS:
+        _doubt_zero_ramp(units, column)
+    units.doubt(
+        integers(units.table["max_starts"]) == 0,
+        "max_starts",
+        lambda row: f"is 0, so {quoted(row['resource'])} can never start; for no limit, leave it blank",
+    )
+    if not resources:
+        return
+    for column in _OF_COMMITTED_UNITS:
+        units.doubt(
+            (integers(units.table[column]) > 1) & _of_kind(units, resources, "quick_start", "load"),
+            column,
+            lambda row: f"is not used: {quoted(row['resource'])} is not a non_quick_start resource, so it is always on",
+        )
+    if "initial_kw" in units.table.column_names:
+        _doubt_initial_output(units, resources)
+
+
+def _doubt_zero_ramp(units: Sheet, column: str) -> None:
+    units.doubt(
+        reals(integers(units.table[column]), np.inf) == 0,
+        column,
+        lambda row: f"0 holds {quoted(row['resource'])} to 0 MW a minute. If it means no limit, leave it blank",
+    )
+
+
+def _doubt_initial_output(units: Sheet, resources: Sheet) -> None:
+    capacity_kw = {row["resource"]: row["capacity_kw"] for row in rows_of(resources.table)}
+    is_above = [(row["initial_kw"] or 0) > capacity_kw.get(row["resource"], np.inf) for row in rows_of(units.table)]
+    units.doubt(
+        np.array(is_above, bool),
+        "initial_mw",
+        lambda row: (
+            f"{megawatts(row['initial_kw'])} MW is above the capacity of {quoted(row['resource'])}, "
+            f"{megawatts(capacity_kw[row['resource']])} MW"
+        ),
+    )
+
+
+def check_energy_limits(limits: Sheet, resources: Sheet | None) -> None:
+    """Refuses a load in a limit, a minimum above the maximum, and rows of one limit that disagree."""
+    most, least = integers(limits.table["max_kwh"]), integers(limits.table["min_kwh"])
+    if resources:
+        limits.refuse(
+            _of_kind(limits, resources, "load"),
+            "resource",
+            lambda row: f"{quoted(row['resource'])} is a load, and only a supplier can be in {_limit(row)}",
+        )
+    limits.refuse(
+        (most != MISSING) & (least > most),
+        "min_mwh",
+        lambda row: (
+            f"{megawatts(row['min_kwh'])} is above the max_mwh of {megawatts(row['max_kwh'])}, for {_member(row)}"
+        ),
+    )
+    for column in engine_files.ENERGY_LIMITS.values:
+        _check_shared(limits, column)
+    limits.doubt(
+        (most == MISSING) & (least == MISSING),
+        "max_mwh",
+        lambda row: f"is blank, as is min_mwh, so nothing limits {_member(row)}",
+    )
+    limits.doubt(
+        most == 0, "max_mwh", lambda row: f"0 holds {_member(row)} to no energy. If it means no limit, leave it blank"
+    )
+
+
+def _limit(row: Row) -> str:
+    return f"the energy limit {quoted(row['limit'])}"
+
+
+def _member(row: Row) -> str:
+    return f"{quoted(row['resource'])} in {_limit(row)}"
+
+
+def _check_shared(limits: Sheet, column: Column) -> None:
+    """Refuses each row whose value is not that of its limit's first row. In a register, each start date is apart."""
+    naming_limit = [key.name for key in limits.layout.key if key.name != "resource"]
+    firsts, limit = grouped(limits.table, naming_limit)
+    first, values = firsts[limit], integers(limits.table[column.name])
+    clashes = np.flatnonzero(values != values[first])
+    rows = rows_of(limits.table) if len(clashes) else []
+
+    def value(at: int) -> str:
+        return "a blank" if values[at] == MISSING else str(megawatts(values[at]))
+
+    def message(clash: int) -> str:
+        at, other = clashes[clash], first[clashes[clash]]
+        where = f" in row {limits.rows[other]}" if limits.rows[other] else ""
+        return (
+            f"{value(at)} for {_member(rows[at])} contradicts {value(other)} for {quoted(rows[other]['resource'])}"
+            f"{where}. The rows of a shared limit must repeat its values"
+        )
+
+    limits.problems += row_problems(limits.file, column.header, limits.rows[clashes].tolist(), message)
+
+
+def doubt_emergency_limits(branches: Sheet) -> None:
+    if "emergency_limit_mw" not in branches.table.column_names:
+        return
+    emergency = reals(integers(branches.table["emergency_limit_mw"]), np.inf)
+    normal = reals(integers(branches.table["limit_mw"]), 0)
+    branches.doubt(
+        emergency == 0,
+        "emergency_limit_mw",
+        lambda row: (
+            f"0 holds {quoted(row['branch'])} to 0 MW after a contingency. For its normal limit, leave it blank"
+        ),
+    )
+    branches.doubt(
+        (emergency > 0) & (emergency < normal),
+        "emergency_limit_mw",
+        lambda row: (
+            f"{row['emergency_limit_mw']:g} is below the normal limit of {quoted(row['branch'])}, {row['limit_mw']:g}"
+        ),
+    )
+
+
+def _is_real_time(demand: Sheet) -> Mask:
+    return has(demand, "market", "RTM") | is_given(demand.table["interval"])
+
+
+def _check_peaks(demand: Sheet) -> None:
+    if "peak_kw" not in demand.table.column_names:
+        return
+    peak, is_real_time = integers(demand.table["peak_kw"]), _is_real_time(demand)
+    demand.refuse(
+        (peak != MISSING) & is_real_time,
+        "peak_mw",
+        lambda row: f"is given for {_place(row)} in real time, but only the day-ahead market has peaks; leave it blank",
+    )
+    demand.doubt(
+        (peak != MISSING) & (peak < integers(demand.table["demand_kw"])) & ~is_real_time,
+        "peak_mw",
+        lambda row: (
+            f"{megawatts(row['peak_kw'])} is below the demand of {megawatts(row['demand_kw'])} MW for {_place(row)}"
+        ),
+    )
+
+
+def _place(row: Row) -> str:
+    return f"{quoted(row['location'])} in {hour_ranges([row['hour']]) if row['hour'] else 'every hour'}"
+
+
+def _check_consecutive(demand: Sheet, sheets: Sheets) -> None:
+    """Refuses a hole in the day-ahead hours, in the file that leaves it."""
+    offers, intertie_offers = sheets.get(layout.OFFERS.name), sheets.get(layout.INTERTIE_OFFERS.name)
+    # An hour whose rows could not be read has been reported already, and is no hole.
+    if not offers or not intertie_offers or demand.problems or offers.problems or intertie_offers.problems:
+        return
+    with_demand = _hours(demand, ~_is_real_time(demand))
+    with_offers = {hour for sheet in (offers, intertie_offers) for hour in _hours(sheet, has(sheet, "market", "DAM"))}
+    if not (cleared := with_demand & with_offers):
+        return
+    between = set(range(min(cleared), max(cleared)))
+    for sheet, held, what in ((demand, with_demand, "demand"), (offers, with_offers, "offers")):
+        if lacking := between - held:
+            message = (
+                f"has no day-ahead {what} in {hour_ranges(lacking)}. The engine clears {hour_ranges(cleared)} as one "
+                "day, so they must be consecutive"
+            )
+            sheet.problems.append(Problem(sheet.file, message, column="hour"))
+
+
+def _hours(sheet: Sheet, among: Mask) -> set[int]:
+    """Lists the hours that these rows cover. A blank covers all."""
+    hours = set(np.unique(integers(sheet.table["hour"])[among]).tolist())
+    return set(HOURS) if MISSING in hours else hours
+
+
+def _check_scheduled_resources(schedules: Sheet, sheets: Sheets) -> None:
+    """A misspelt resource would be taken to have been scheduled at 0 MW."""
+    resources, intertie_offers = sheets.get(layout.RESOURCES.name), sheets.get(layout.INTERTIE_OFFERS.name)
+    if not resources or not intertie_offers:
+        return
+    inside = resources.names.get("resource", [])
+    at_interties = sorted(set(distinct(intertie_offers.table["resource"])) - set(inside))
+    has_direction, is_traded = is_given(schedules.table["direction"]), has(schedules, "resource", *at_interties)
+    check_defined(schedules, "resource", inside, f"in {resources.file}", ~has_direction & ~is_traded)
+    schedules.refuse(
+        is_traded & ~has_direction,
+        "direction",
+        lambda row: f"is blank, but {quoted(row['resource'])} is at an intertie in hour {row['hour']}",
+    )
