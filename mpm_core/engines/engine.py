@@ -9,6 +9,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import table_fingerprint
 from mpm_core.dayfolder.tables.curves import Curve
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.engines.runs import Identity, Run, RunStore
 from mpm_core.hashing import fingerprint
@@ -34,6 +35,10 @@ class Scenario:
     changed: Sequence[Curve] = ()  # in place of the submitted curves with the same keys, in any hours
     start: Run | None = None  # the as-offered run, for a reference run to start from
     focus: Focus | None = None  # given only to an engine whose hours are independent
+    # The rest means nothing to an engine that takes commitments as given.
+    commitment_offers: Sequence[Row] = ()  # in place of the submitted rows for the same hours and resources
+    holds_commitments: bool = False  # keeps those of `start`, whatever others would save
+    gap_divisor: int = 1  # solves to the day's gap divided by this
 
 
 class Engine(ABC):
@@ -71,7 +76,12 @@ class Engine(ABC):
         changed = sorted(fingerprint(curve) for curve in scenario.changed)
         start = scenario.start and scenario.start.fingerprint
         focus = scenario.focus and [sorted(part, key=str) for part in astuple(scenario.focus)]
-        return fingerprint([astuple(self.identity), self._inputs, scenario.market, changed, start, focus])
+        commitment = (
+            sorted(map(fingerprint, scenario.commitment_offers)),
+            scenario.holds_commitments,
+            scenario.gap_divisor,
+        )
+        return fingerprint([astuple(self.identity), self._inputs, scenario.market, changed, start, focus, commitment])
 
     @cached_property
     def _inputs(self) -> str:

@@ -6,7 +6,7 @@ from typing import Protocol
 
 import pyarrow as pa
 
-from mpm_core.dayfolder.tables import cells, layout
+from mpm_core.dayfolder.tables import cells, engine_files, layout
 from mpm_core.dayfolder.tables.columns import table_fingerprint
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.hashing import fingerprint
@@ -35,7 +35,20 @@ CONSTRAINTS = Layout(
     key=(*_PERIOD, Column("kind", cells.choice(*layout.CONSTRAINT_KINDS)), Column("name", cells.NAME)),
     values=layout.SIMULATED_CONSTRAINTS.values,
 )
-TABLES = {"prices": PRICES, "schedules": SCHEDULES, "constraints": CONSTRAINTS}  # by field of a `Run`
+# A row for each hour in which a committed unit is on, with the pass that put it on.
+COMMITMENTS = Layout("run_commitments", key=(layout.HOUR, layout.RESOURCE), values=engine_files.COMMITMENTS.values)
+# What the engine changed in its inputs, or left out, so that the day could be cleared.
+ADJUSTMENTS = Layout("run_adjustments", key=engine_files.ADJUSTMENT_KEY, values=(engine_files.WIDENED_BY,))
+# One row, from an engine that commits units.
+SUMMARY = Layout("run_summary", key=(), values=engine_files.COST_AND_GAP)
+TABLES = {  # by field of a `Run`
+    "prices": PRICES,
+    "schedules": SCHEDULES,
+    "constraints": CONSTRAINTS,
+    "commitments": COMMITMENTS,
+    "adjustments": ADJUSTMENTS,
+    "summary": SUMMARY,
+}
 
 
 @dataclass(frozen=True)
@@ -54,6 +67,9 @@ class Run:
     prices: pa.Table
     schedules: pa.Table = field(default_factory=lambda: SCHEDULES.empty)
     constraints: pa.Table = field(default_factory=lambda: CONSTRAINTS.empty)
+    commitments: pa.Table = field(default_factory=lambda: COMMITMENTS.empty)
+    adjustments: pa.Table = field(default_factory=lambda: ADJUSTMENTS.empty)
+    summary: pa.Table = field(default_factory=lambda: SUMMARY.empty)
 
     @cached_property
     def fingerprint(self) -> str:

@@ -74,6 +74,16 @@ COMMITMENTS = Layout(
     values=(Column("pass", cells.PASS, optional=True),),
     wildcards=("market",),
 )
+
+RAMP_WIDENED, TIMES_DROPPED, CONTINGENCY_LEFT_OUT = "ramp_widened", "times_dropped", "contingency_left_out"
+ADJUSTMENT_KEY = (
+    Column("kind", cells.choice(RAMP_WIDENED, TIMES_DROPPED, CONTINGENCY_LEFT_OUT)),
+    Column("name", cells.NAME),  # of the resource, or the contingency
+    ANY_HOUR,
+)
+WIDENED_BY = Column("widened_by_mw", cells.QUANTITY, optional=True)
+COST_AND_GAP = (Column("cost", cells.SIGNED_CHARGE), Column("gap", cells.LIMIT))
+
 FILES = (COMMITMENT_OFFERS, SCHEDULES, COMMITMENTS)
 NAMING_RESOURCES = (COMMITMENT_OFFERS, COMMITMENTS, UNITS, ENERGY_LIMITS)  # every row names one of `resources.csv`
 
