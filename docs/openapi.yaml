@@ -977,6 +977,9 @@ paths:
           - incomplete
           - no_impact
           - cleared
+          - amount_due
+          - nothing_due
+          - lacks_data
       - in: query
         name: kind
         schema:
@@ -1157,6 +1160,9 @@ paths:
           - incomplete
           - no_impact
           - cleared
+          - amount_due
+          - nothing_due
+          - lacks_data
       - in: query
         name: kind
         schema:
@@ -1339,6 +1345,9 @@ paths:
           - incomplete
           - no_impact
           - cleared
+          - amount_due
+          - nothing_due
+          - lacks_data
       - in: query
         name: kind
         schema:
@@ -1520,6 +1529,9 @@ paths:
           - incomplete
           - no_impact
           - cleared
+          - amount_due
+          - nothing_due
+          - lacks_data
       - in: query
         name: kind
         schema:
@@ -14223,8 +14235,11 @@ components:
           - incomplete
           - no_impact
           - cleared
+          - amount_due
+          - nothing_due
+          - lacks_data
           type: string
-          x-spec-enum-id: 0145bf3e4c82207f
+          x-spec-enum-id: 518568843bbba652
         charge:
           type: string
           format: decimal
@@ -15853,8 +15868,11 @@ components:
           - incomplete
           - no_impact
           - cleared
+          - amount_due
+          - nothing_due
+          - lacks_data
           type: string
-          x-spec-enum-id: 0145bf3e4c82207f
+          x-spec-enum-id: 518568843bbba652
         charge:
           type: string
           format: decimal
@@ -16404,8 +16422,11 @@ components:
           - incomplete
           - no_impact
           - cleared
+          - amount_due
+          - nothing_due
+          - lacks_data
           type: string
-          x-spec-enum-id: 0145bf3e4c82207f
+          x-spec-enum-id: 518568843bbba652
         charge:
           type: string
           format: decimal
@@ -23675,8 +23696,11 @@ components:
           - incomplete
           - no_impact
           - cleared
+          - amount_due
+          - nothing_due
+          - lacks_data
           type: string
-          x-spec-enum-id: 0145bf3e4c82207f
+          x-spec-enum-id: 518568843bbba652
         charge:
           type: string
           format: decimal

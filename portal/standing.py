@@ -71,16 +71,17 @@ def cases_of(user: User) -> CaseQuerySet:
 
 def standing(case: Case) -> Standing:
     notice, amount = case.current_notice, case.amount_cents
+    noun = case.kind.amount_noun
     if label := case.workflow.wanted_of_participant(case):
-        return Standing(case, label, "warning", "Estimated charge", amount, notice)
+        return Standing(case, label, "warning", f"Estimated {noun}", amount, notice)
     if case.state in CHARGED_STATES:
         if case.open_disagreement:
-            return Standing(case, "Disagreement filed", "review", "Final charge", amount, notice)
-        label = "Settled" if case.state == State.SETTLED else "Charged"
-        return Standing(case, label, "charged", "Final charge", amount, notice)
+            return Standing(case, "Disagreement filed", "review", f"Final {noun}", amount, notice)
+        label = "Settled" if case.state == State.SETTLED else case.state_label
+        return Standing(case, label, "charged", f"Final {noun}", amount, notice)
     if case.state in (*CLOSED, State.REVERSED):
-        return Standing(case, case.state_label, "good", "Charge", 0, notice)
-    return Standing(case, "Under review", "review", "Estimated charge", amount, notice)
+        return Standing(case, case.state_label, "good", noun.capitalize(), 0, notice)
+    return Standing(case, "Under review", "review", f"Estimated {noun}", amount, notice)
 
 
 def unfinished(user: User) -> list[Case]:

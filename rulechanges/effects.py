@@ -28,7 +28,7 @@ _STATED = {
     DraftKind.SECOND: {"limit.disagreement"},
     DraftKind.ADJUSTMENT: {"limit.disagreement"},
 }
-_CHARGEABLE = (Finding.Status.WITHHOLDING, Finding.Status.INCOMPLETE)
+_CHARGEABLE = (Finding.Status.WITHHOLDING, Finding.Status.INCOMPLETE, Finding.Status.AMOUNT_DUE)
 
 
 @dataclass

@@ -33,6 +33,8 @@ def apportion(total_cents: int, weights: Mapping[Part, int | Fraction]) -> dict[
     """Shares are rounded down. The cents left over go to those that lost most; on a tie, to the first by name."""
     if not total_cents:
         return {}
+    if total_cents < 0:
+        return {part: -cents for part, cents in apportion(-total_cents, weights).items()}
     whole = sum(weights.values())
     exact = {part: Fraction(total_cents * weights[part], whole) for part in sorted(weights)}
     shares = {part: int(share) for part, share in exact.items()}

@@ -38,6 +38,12 @@ def cents(amount: int | str | None) -> str:
 
 
 @register.filter
+def unsigned(amount: int | None) -> int | None:
+    """For cents that the words around them call a credit."""
+    return amount and abs(amount)
+
+
+@register.filter
 def or_at_most(amount: int | str | None, ceiling: int | str | None) -> str:
     """Writes cents as "$X" where they are known, and otherwise their ceiling as "at most $X"."""
     return cents(amount) if isinstance(amount, int) or not isinstance(ceiling, int) else f"at most {cents(ceiling)}"

@@ -44,6 +44,7 @@ def with_casework(version: DayVersion) -> Day:
     grants = standing_grants(version.day_id)
     noticed = Case.objects.filter(day=version.day_id, noticed__isnull=False).order_by("pk")
     for kind in KINDS.values():
+        day = kind.with_casework(day)
         ours = (grant for grant in grants if grant.request.case.kind_key == kind.key)
         day = kind.with_grants(day, ((grant.scope, grant.value) for grant in ours if grant.value is not None))
         day = kind.with_bounds(day, list(noticed.filter(kind_key=kind.key).values_list("noticed__entry", flat=True)))

@@ -38,7 +38,8 @@ def record_findings(assessment: Assessment, result: dict[str, Any]) -> None:
 
 def outcome(finding: Finding) -> str:
     status = finding.status_label[0].lower() + finding.status_label[1:]
-    return f"{status}, {cents(finding.charge_cents)}" if finding.status == Finding.Status.WITHHOLDING else status
+    has_amount = finding.status in (Finding.Status.WITHHOLDING, Finding.Status.AMOUNT_DUE)
+    return f"{status}, {cents(finding.charge_cents)}" if has_amount else status
 
 
 def adopt(case: Case, finding: Finding) -> None:

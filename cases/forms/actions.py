@@ -53,7 +53,7 @@ def _as_last_drafted(case: Case, kind: str) -> dict[str, Any]:
         drafted = events.history(case).filter(data__draft=draft.pk, data__has_key="occasion").latest("number")
         typed["occasion"] = Occasion(drafted.data["occasion"])
         # The credit that is due on a flag may have changed since, and an empty field takes the present one.
-        typed["amount"] = None if typed["occasion"] == Occasion.FLAG else dollars(content["adjusted_cents"])
+        typed["amount"] = None if typed["occasion"] == Occasion.FLAG else dollars(abs(content["adjusted_cents"]))
     return {name: value for name, value in typed.items() if value not in ("", None)}
 
 
@@ -210,6 +210,9 @@ class AdjustmentForm(ActionForm):
 
     def __init__(self, case: Case, **options: Any) -> None:
         super().__init__(case, **options)
+        if case.kind.is_credit:
+            self.fields["amount"].label = "The credit as adjusted, $"
+            self.fields["amount"].help_text = "The new total. On a flagged case, leave it empty to add what is due."
         if case.open_disagreement:
             self.initial["occasion"] = Occasion.DISAGREEMENT
         elif case.is_flagged:

@@ -64,6 +64,8 @@ class Kind(ABC):
     workflow_key = "withholding"
     finding_template = "kinds/finding.html"  # its part of the case's page
     is_public = False  # whether a monthly public report counts its charges
+    is_credit = False  # whether the operator pays. Its amounts are then negative, as on a statement.
+    nothing_found = "On the day's present values, nothing fails the conduct test."  # in place of a finding
     history_statement: str  # what an analyst confirms before a first notice
 
     value_name = ""
@@ -85,6 +87,10 @@ class Kind(ABC):
     @property
     def workflow(self) -> "Workflow":
         return WORKFLOWS[self.workflow_key]
+
+    @property
+    def amount_noun(self) -> str:
+        return "credit" if self.is_credit else "charge"
 
     def chargeable_parts(self) -> list[Part]:
         """Each market and product that a charge can fall in. Settlement has a charge type code for each."""
@@ -112,6 +118,10 @@ class Kind(ABC):
 
     def with_registers(self, day: Day) -> Day:
         """The day with what this installation knows of earlier days."""
+        return day
+
+    def with_casework(self, day: Day) -> Day:
+        """The day with any tables that this kind makes from its own cases."""
         return day
 
     def tested_offers(self, entry: Entry) -> Iterable[Row]:

@@ -50,6 +50,10 @@ class Finding(AppendOnly):
         INCOMPLETE = "incomplete", "Impact test not run"
         NO_IMPACT = "no_impact", "No price impact"
         CLEARED = "cleared", "No conduct failure"
+        # For the kinds that are not about withholding.
+        AMOUNT_DUE = "amount_due", "An amount is worked out"
+        NOTHING_DUE = "nothing_due", "It comes to nothing"
+        LACKS_DATA = "lacks_data", "Data is missing"
 
     assessment = models.ForeignKey(Assessment, models.PROTECT, related_name="+")
     status = models.CharField(max_length=20, choices=Status)
@@ -63,7 +67,7 @@ class Finding(AppendOnly):
 
     @property
     def may_be_charged(self) -> bool:
-        return self.status in (self.Status.WITHHOLDING, self.Status.INCOMPLETE)
+        return self.status not in (self.Status.NO_IMPACT, self.Status.CLEARED, self.Status.NOTHING_DUE)
 
     @property
     def status_label(self) -> str:

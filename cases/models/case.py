@@ -182,9 +182,9 @@ class Case(models.Model):
 
     @property
     def running_deadline(self) -> DeadlineRule | None:
-        """The first of its state's that has not passed. After a charge, the operator's soonest, even if overdue."""
+        """The first of its state's that has not moved it on. After a charge, the operator's soonest, even if late."""
         for rule, ends in self._deadlines_of_state():
-            if ends >= clock.today():
+            if ends >= clock.today() or not rule.then:
                 return rule
         if self.stored_state in CHARGED_STATES and self.apply_by and not self.stated_on:
             return APPLY if self.apply_by <= (self.answer_by or date.max) else ANSWER
@@ -213,7 +213,8 @@ class Case(models.Model):
 
     @property
     def state_label(self) -> str:
-        return state_labels()[self.state]
+        state = self.state
+        return "Credited" if state == State.CHARGED and self.kind.is_credit else state_labels()[state]
 
     @property
     def as_noticed(self) -> dict[str, Any]:

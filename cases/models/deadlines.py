@@ -32,7 +32,7 @@ class DeadlineRule:
     name: str  # as given to `Case.set_limit`
     label: str
     states: tuple[str, ...] = ()  # the stored states in which a case counts down to it
-    then: str | None = None  # the state that a case in one of those takes once it has passed
+    then: str | None = None  # the state that a case in one of those takes once it has passed; else it is overdue
     verb: Verb | None = None  # logs that, in other than the usual words
     is_for_issuing: bool = False  # a notice must be received by then
     role: Role | None = Role.ANALYST  # which staff are reminded of it

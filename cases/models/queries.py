@@ -52,6 +52,11 @@ def _rules() -> Iterator[tuple[Q, DeadlineRule]]:
                 yield of_workflow(workflow) & Q(stored_state__in=rule.states), rule
 
 
+def _is_running(rule: DeadlineRule, today: date) -> GreaterThanOrEqual:
+    """A deadline that moves no case on stays in sight once it is overdue."""
+    return GreaterThanOrEqual(rule.column, today if rule.then else date.min)
+
+
 class CaseQuerySet(models.QuerySet["Case"]):
     """The one definition of who sees which case."""
 
@@ -106,7 +111,7 @@ class CaseManager(models.Manager["Case"]):
         state = models.Case(*reversed(passed), default=F("stored_state"), output_field=models.CharField())
         # Not from `state`, whose SQL would be repeated in every branch. The date comes first: it rules out the most.
         deadline = models.Case(
-            *(When(Q(GreaterThanOrEqual(rule.column, today), applies), then=rule.column) for applies, rule in _rules()),
+            *(When(Q(_is_running(rule, today), applies), then=rule.column) for applies, rule in _rules()),
             When(TO_APPLY & (~DISAGREED | Q(apply_by__lte=F("answer_by"))), then=F("apply_by")),
             default=F("answer_by"),
         )

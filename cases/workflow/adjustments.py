@@ -22,20 +22,19 @@ def submit_adjustment(
     comment: str = "",
     seen: int | None = None,
 ) -> None:
-    """`amount` is the new charge in dollars; with none, any credit that is due is taken off.
+    """`amount` is the new charge, or the new credit, in dollars and without a sign.
 
+    With none, any credit that is due is taken off.
     Only an adjustment on account of a disagreement answers one, or a reversal, which leaves nothing to disagree with.
     """
     with machine.apply(shared.SUBMIT_ADJUSTMENT, case, user, seen) as step:
         case = step.case
         credit = case.credit_due_cents
         less_credit = None if credit is None else (case.amount_cents or 0) - credit
-        adjusted = less_credit if amount is None else to_cents(amount)
-        most = (case.decision_notice and case.decision_notice.amount_cents) or 0
+        adjusted = less_credit if amount is None else to_cents(-amount if case.kind.is_credit else amount)
         if adjusted is None:
             raise Refused("The day's latest assessment lacks prices. Upload them, or give the amount.")
-        if not 0 <= adjusted <= most:
-            raise Refused(f"The charge must be from $0.00 to the second notice's {cents(most)}, not {cents(adjusted)}.")
+        _refuse_beyond_bounds(case, adjusted)
         if occasion == Occasion.FLAG and not case.is_stale:
             raise Refused("No later assessment of the day differs from the second notice's. Choose another occasion.")
         answers = occasion == Occasion.DISAGREEMENT
@@ -47,6 +46,16 @@ def submit_adjustment(
             instead = " To let it stand, reject the disagreement." if answers else ""
             raise Refused(f"The charge is already {cents(adjusted)}. Give the new one, or 0 to reverse it.{instead}")
         _propose_adjustment(step, user, adjusted, Occasion(occasion), reasons, comment)
+
+
+def _refuse_beyond_bounds(case: Case, adjusted: int) -> None:
+    """A charge never passes the notice that made it. A credit may, as far as the day's latest assessment goes."""
+    decided = (case.decision_notice and case.decision_notice.amount_cents) or 0
+    if not case.kind.is_credit and not 0 <= adjusted <= decided:
+        raise Refused(f"The charge must be from $0.00 to the second notice's {cents(decided)}, not {cents(adjusted)}.")
+    largest = min(decided, case.latest.charge_cents or 0)
+    if case.kind.is_credit and not largest <= adjusted <= 0:
+        raise Refused(f"The evidence supports a credit from $0.00 to {cents(-largest)}, not {cents(-adjusted)}.")
 
 
 def submit_rejection(case: Case, user: User, reasons: str, comment: str = "", seen: int | None = None) -> None:

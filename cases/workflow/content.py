@@ -35,7 +35,8 @@ def adjustment_content(case: Case, adjusted_cents: int, occasion: str, reasons: 
     second, before = case.decision_notice, case.amount_cents or 0
     return {
         **written_as(case, DraftKind.ADJUSTMENT),
-        "second_notice": second and named(second),
+        "second_notice": second and {**named(second), "label": second.label.lower()},
+        "amount_noun": case.kind.amount_noun,
         "before_cents": before,
         "adjusted_cents": adjusted_cents,
         "difference_cents": adjusted_cents - before,

@@ -181,7 +181,7 @@ def _evidence(case: Case, draft: Draft, amount_cents: int) -> tuple[Assessment, 
     assessment = Assessment.objects.filter(day=case.day_id).latest("revision")
     supported = 0 if case.latest.is_against_another_than(case.participant) else case.latest.charge_cents or 0
     is_decided = "entry" not in draft.content
-    if is_decided and case.decision_notice and supported < amount_cents:
+    if is_decided and case.decision_notice and abs(supported) < abs(amount_cents):
         assessment = case.decision_notice.issuance.assessment
     if is_decided:
         return assessment, build_bundles(case, assessment, amount_cents, capped=True)

@@ -27,7 +27,7 @@ def given_up_cents(case: Case) -> int | None:
     """Gives the most that ending the case without a notice could give up. None is unknown."""
     # Recording an outage must not be a way round an approver.
     ceilings = [case.ceiling_cents, *(one.at_most_before_cents for one in case.availability.all())]
-    return None if None in ceilings else max(ceiling or 0 for ceiling in ceilings)
+    return None if None in ceilings else max(abs(ceiling or 0) for ceiling in ceilings)
 
 
 def at_stake_cents(case: Case) -> int | None:
@@ -38,7 +38,7 @@ def at_stake_cents(case: Case) -> int | None:
     stated, standing = case.draft.amount_cents, case.amount_cents
     if standing is None and case.workflow.notices[case.draft.kind].kind == NoticeKind.DISCONTINUATION:
         return given_up_cents(case)  # no notice has bounded it
-    return None if stated is None else max(stated, (standing or 0) - stated)
+    return None if stated is None else max(abs(stated), abs(standing or 0) - abs(stated))
 
 
 def is_needed(case: Case) -> bool:

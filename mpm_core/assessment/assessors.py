@@ -23,6 +23,7 @@ class Assessor(ABC, Generic[F]):
     subject_field: str  # the field of a finding, and the column of its tables, that says what was assessed
     decided_amounts: Layout  # where a bundle holds the most that a subject may be charged; see `capped`
     own_tables: Sequence[Layout] = ()  # those of which a participant's copy has the subject's rows
+    other_rules: Sequence[str] = ()  # the prefixes of the rules that it reads, besides its own
 
     @abstractmethod
     def assess(self, day: Day, rules: Rules) -> tuple[Sequence[F], Sequence[str]]:
@@ -40,9 +41,9 @@ class Assessor(ABC, Generic[F]):
         return getattr(finding, self.subject_field)
 
     def capped(self, day: Day, name: str, charge: Decimal) -> Decimal:
-        """Lowers a subject's charge to the amount that was decided for it, if there is one."""
+        """Lowers a subject's charge, or its credit, to the amount that was decided for it, if there is one."""
         rows = (row for row in day.rows(self.decided_amounts) if row[self.subject_field] == name)
-        return min([charge, *(dollars(row["amount_cents"]) for row in rows)])
+        return min([charge, *(dollars(row["amount_cents"]) for row in rows)], key=abs)
 
     def without_charge(self, finding: F, why: str) -> F:
         """Makes a finding incomplete, with no charge and no figure that adds up to one."""

@@ -55,7 +55,7 @@ def complete_copy(day: Day, rules: Mapping[str, Row], subject: Subject, decided_
 
 def own_copy(complete: Day, result: Result, subject: Subject) -> Day:
     """Makes the participant's copy from a complete copy and that copy's result."""
-    topics = (f"{subject.kind}.", "policy.")
+    topics = (f"{subject.kind}.", "policy.", *subject.assessor.other_rules)
     rules = (row for row in complete.rows(layout.RULE_VALUES) if row["rule"].startswith(topics))
     own = Day(complete.dispatch_day, complete.settings).with_rows(layout.RULE_VALUES, rules)
     return subject.assessor.own_copy(

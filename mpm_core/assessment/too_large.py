@@ -23,7 +23,7 @@ def without_too_large(result: Result) -> Result:
     for key, assessor in ASSESSORS.items():
         findings = list(result.findings(key))
         for at, finding in enumerate(findings):
-            if finding.charge is not None and finding.charge >= LARGEST_AMOUNT:
+            if finding.charge is not None and abs(finding.charge) >= LARGEST_AMOUNT:
                 subject = assessor.subject_of(finding)
                 why = Gap(_TOO_LARGE.format(subject=subject, limit=LARGEST_AMOUNT), [subject])
                 findings[at] = assessor.without_charge(finding, why)
