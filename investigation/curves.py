@@ -86,9 +86,7 @@ def figure(title: str, curves: HourCurves, reference_mw: Decimal | None = None) 
     if reference_mw is not None:
         at = float(reference_mw)
         series.append(Series("Reference quantity", charts.AMBER, "upright", [Span(at, at, 0)]))
-    ticks = charts.round_ticks(0, max(span.end for one in series for span in one.spans))
-    x_ticks = [(tick, f"{tick:,.10g}") for tick in ticks]
-    svg = charts.chart(title, series, y_label="$/MWh", x_label="MW", x_end=ticks[-1], x_ticks=x_ticks)
+    svg = charts.curve_chart(title, series)
     rows = [
         (label, number(one.from_mw), number(one.to_mw), price(one.price))
         for label, curve in named.items()

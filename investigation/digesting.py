@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import QuerySet
 
-from cases.assessment import gap_subjects, origins
+from cases.assessment import catching_up, gap_subjects, origins
 from cases.models import Assessment
 from investigation.grids import Grids, Outcome, pack
 from investigation.models import DayDigest, ResourceDay, TraderDay
@@ -24,11 +24,10 @@ from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask, grouped, 
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.rules import Rules
-from records import events, jobs
+from records import events
 
 logger = logging.getLogger(__name__)
 
-MOST_QUEUED = 30  # at a time, so that years of days do not hold up other work
 OFFER_KEY = ("participant", "resource", "zone", "direction", "product", "market")
 _OF_IMPACT = {"pass": Outcome.NO_IMPACT, "unknown": Outcome.IMPACT_UNKNOWN, "fail": Outcome.FAILED}
 _OF_THE_RESOURCE = ("resource", "participant", "control_entity", "kind", "capacity_kw", "pricing_location")
@@ -46,17 +45,12 @@ def follow_assessment(assessment: Assessment, day: Day, result: Result) -> None:
 
 def undigested() -> QuerySet[Assessment]:
     """Finds each day's latest assessment, where that has no digest."""
-    later = Assessment.objects.filter(day=OuterRef("day"), revision__gt=OuterRef("revision"))
-    return Assessment.objects.exclude(pk__in=DayDigest.objects.values("assessment")).exclude(Exists(later))
+    return catching_up.lacking(DayDigest)
 
 
 def queue_undigested() -> None:
     """Catches up, newest first, on days that an earlier release assessed."""
-    pending = list(jobs.pending(digest).values_list("arguments__assessment", "error"))
-    room = MOST_QUEUED - sum(not error for _, error in pending)
-    wanted = undigested().exclude(pk__in=[pk for pk, _ in pending]).order_by("-day")
-    for pk, day in wanted.values_list("pk", "day")[: max(room, 0)]:
-        jobs.enqueue(digest, f"Work out the histories of {day}", assessment=pk)
+    catching_up.queue(digest, undigested(), "Work out the histories of")
 
 
 def digest(assessment: int) -> None:

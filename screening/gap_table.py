@@ -28,6 +28,7 @@ _REMEDIES = (
     ("No reference quantity", "Enter the reference quantities", "referencequantities:index"),
     ("so no reference quantity", "Import the missing values", "referencequantities:index"),
     ("No reference level curve", "Enter the level curves", "screening:queue"),
+    ("No reference level", "Register the levels, or their prices", "referencequantities:index"),
     ("No simulated price", "Get the simulations", "screening:queue"),
     ("No make-whole payment at reference levels", "Get the simulations", "screening:queue"),
     ("The built-in simulator gave no prices", "Correct the network's files", _ADD_FILES),
@@ -95,10 +96,10 @@ class GapRow:
 
 
 def gap_rows(assessment: Assessment) -> list[GapRow]:
-    return [_row(gap, assessment.day_id) for gap in gap_subjects.gaps_of(assessment)]
+    return [gap_row(gap, assessment.day_id) for gap in gap_subjects.gaps_of(assessment)]
 
 
-def _row(gap: str, day: date) -> GapRow:
+def gap_row(gap: str, day: date) -> GapRow:
     places = gap.places if isinstance(gap, Gap) else ()
     what, _, remark = gap.partition(": ")
     if isinstance(gap, Gap) and places:

@@ -6,9 +6,9 @@ import time
 from collections.abc import Iterator
 from typing import Any
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import QuerySet
 
-from cases.assessment import simulated_prices
+from cases.assessment import catching_up, simulated_prices
 from cases.models import Assessment, Case
 from mpm_core.assessment import Simulation, simulations_needed
 from mpm_core.assessment.reference_offers import Restorer
@@ -28,15 +28,9 @@ logger = logging.getLogger(__name__)
 PAGE_SECONDS = 2.0  # how long a page goes on summarising days, before it says how many are left
 
 
-def latest_assessments() -> QuerySet[Assessment]:
-    later = Assessment.objects.filter(day=OuterRef("day"), revision__gt=OuterRef("revision"))
-    return Assessment.objects.filter(~Exists(later))
-
-
 def unsummarised() -> QuerySet[Assessment]:
     """Gives the latest assessments that have no summary, the newest day first."""
-    summary = DaySummary.objects.filter(assessment=OuterRef("pk"))
-    return latest_assessments().filter(~Exists(summary)).order_by("-day")
+    return catching_up.lacking(DaySummary)
 
 
 def summary_of(assessment: Assessment) -> DaySummary | None:

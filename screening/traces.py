@@ -21,10 +21,10 @@ def trace_of(assessment: Assessment, day: Day | None = None) -> Trace:
     """Traces an assessment. Give its `day` if that is at hand, to save reading it."""
     day, rulebook = day or assessment.assembled_day(), rulebook_then(assessment)
     zones = [designations.supply.NO_ZONES] if designations.supply.NO_ZONES in assessment.gaps else []
-    return Trace(day, rulebook, Doubts(_on_conditions(assessment, day, rulebook.on(day.dispatch_day)), zones))
+    return Trace(day, rulebook, Doubts(gaps_in_conditions(assessment, day, rulebook.on(day.dispatch_day)), zones))
 
 
-def _on_conditions(assessment: Assessment, day: Day, rules: Rules) -> list[str]:
+def gaps_in_conditions(assessment: Assessment, day: Day, rules: Rules) -> list[str]:
     """Gives the gaps that were noted while the day's conditions were worked out."""
     notes = (row for row in day.rows(origins.ORIGINS) if row["kind"] == origins.GAP)
     noted = {row["text"] for row in notes if row["file"] == layout.CONDITIONS.file}

@@ -101,3 +101,10 @@ def chart(
 def hourly_chart(title: str, series: Sequence[Series], y_label: str) -> SafeString:
     hours = [(hour - 0.5, str(hour)) for hour in range(2, 25, 2)]
     return chart(title, series, y_label=y_label, x_label="Hour ending, EST", x_end=24, x_ticks=hours)
+
+
+def curve_chart(title: str, series: Sequence[Series]) -> SafeString:
+    """Prices against MW."""
+    ticks = round_ticks(0, max(span.end for one in series for span in one.spans))
+    x_ticks = [(tick, f"{tick:,.10g}") for tick in ticks]
+    return chart(title, series, y_label="$/MWh", x_label="MW", x_end=ticks[-1], x_ticks=x_ticks)

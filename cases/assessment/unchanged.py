@@ -12,9 +12,13 @@ from mpm_core import __version__
 from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import Day
 from records import events, prepared
+from records.plugins import Hook
 
 UNCHANGED = events.Verb("day.unchanged", "Found that a change alters no input, so revision {kept} stands")
 _NOTES = (origins.ORIGINS.name, GAP_SUBJECTS.name)
+
+# Asked whether what an app worked out from an assessment still holds, as under rule values that only it reads.
+STILL_HOLDS: Hook[[Assessment], bool] = Hook()
 
 
 def is_as_assessed(last: Assessment, day: Day, fingerprints: Mapping[str, str], gaps: Sequence[str]) -> bool:
@@ -27,6 +31,7 @@ def is_as_assessed(last: Assessment, day: Day, fingerprints: Mapping[str, str], 
         and all(used == in_force.get(key) for key, used in last.rules.items())
         and origins.bearing_on(last.assembled_day(origins.ORIGINS.name)) == origins.bearing_on(day)
         and last.gaps == [*origins.gaps(day), *gaps, *json.loads(last.result.read())["gaps"]]
+        and all(STILL_HOLDS(last))
     )
 
 

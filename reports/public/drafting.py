@@ -1,4 +1,4 @@
-"""Keeps a draft waiting for every month that is over and is not published as the cases now have it."""
+"""Keeps a draft waiting for every month that is over and is not published as the figures now stand."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -9,12 +9,12 @@ from records import clock, events
 from records.models import Event
 from records.refusal import Refused
 from reports.models import Publication, ReportDraft, Withdrawal
-from reports.public.series import MONTH, SERIES, TOTAL, Series
+from reports.public.series import MONTH, SERIES, Figures, Series
 from ui.formatting import as_date
 
 DRAFTED = events.Verb("report.drafted", "Drafted version {version}")
 RETURNED = events.Verb("report.returned", "Returned the draft of version {version}")
-OVERTAKEN = events.Verb("report.overtaken", "Withdrew the draft of version {version}: the cases no longer agree")
+OVERTAKEN = events.Verb("report.overtaken", "Withdrew the draft of version {version}: its figures no longer hold")
 
 
 def draft_due() -> list[ReportDraft]:
@@ -55,17 +55,25 @@ def _months_due(series: Series) -> Iterator[date]:
     """Reporting starts with the month in which the installation was set up."""
     if not (set_up := Event.objects.values_list("at", flat=True).first()):
         return
-    totals = series.totals()
+    watched = series.watched_figures()
     stated = {
-        month: figures[TOTAL]
+        month: figures
         for records in (Publication.objects.current(), ReportDraft.objects.waiting())
         for month, figures in records.filter(series=series.key).values_list("month", "figures")
     }
-    month, this_month = min([as_date(set_up).replace(day=1), *totals, *stated]), clock.today().replace(day=1)
+    month, this_month = min([as_date(set_up).replace(day=1), *watched, *stated]), clock.today().replace(day=1)
     while month < this_month:
-        if stated.get(month) != totals.get(month, 0):
+        if month in stated:
+            is_due = _differ(stated[month], watched.get(month) or dict.fromkeys(stated[month], 0))
+        else:
+            is_due = series.reports_every_month or month in watched
+        if is_due:
             yield month
         month += MONTH
+
+
+def _differ(stated: Figures, watched: Figures) -> bool:
+    return any(stated.get(key) != figure for key, figure in watched.items())
 
 
 def _bring_up_to_date(series: Series, month: date, by: User | None = None) -> ReportDraft | None:

@@ -65,6 +65,7 @@ class Edition:
                 "month": f"{self.month:%Y-%m}",
                 self.series.breakdown: label,
                 self.series.unit: self.figures[key],
+                **{name: self.figures[name] for name in self.series.coverage},
                 "posting_date": self.posted_on,
                 "version": self.version,
                 "correction": self.explanation,

@@ -17,7 +17,7 @@ from reports import documents
 from reports.models import Publication, ReportDraft
 from reports.public.drafting import require_waiting
 from reports.public.editions import Edition
-from reports.public.series import SERIES
+from reports.public.series import SERIES, Series
 
 logger = logging.getLogger(__name__)
 
@@ -28,7 +28,7 @@ def publish(draft: ReportDraft, manager: User, explanation: str = "") -> Publica
     """Renders outside the write lock, then checks under it that what was rendered still holds."""
     require(manager, Role.MANAGER)
     explanation = explanation.strip() if draft.is_correction else ""
-    if named := _confidential_in(explanation):
+    if named := _confidential_in(explanation, SERIES[draft.series]):
         raise Refused(f"The explanation is public, so it cannot have “{named}” in it. Name nobody, and no amount.")
     edition = _checked(draft, explanation, clock.now())
     with files.staging() as stage:
@@ -48,7 +48,7 @@ def publish(draft: ReportDraft, manager: User, explanation: str = "") -> Publica
     return published
 
 
-def _confidential_in(explanation: str) -> str | None:
+def _confidential_in(explanation: str, series: Series) -> str | None:
     """Catches a slip: the explanation is the only free text in a report."""
     if not explanation:
         return None
@@ -59,7 +59,9 @@ def _confidential_in(explanation: str) -> str | None:
         for name in row
         if name
     }
-    names |= {old for old, name in aliases.current_names().items() if name in names}
+    current = aliases.current_names()
+    names |= {current.get(name, name) for name in series.confidential_names()}
+    names |= {old for old, name in current.items() if name in names}
     return named_in(explanation, names) or ("$" if "$" in explanation else None)
 
 
@@ -67,8 +69,9 @@ def _checked(draft: ReportDraft, explanation: str, now: datetime) -> Edition:
     require_waiting(draft)
     if draft.is_correction and not explanation:
         raise Refused("Tell the public what is corrected, and why.")
-    if draft.figures != SERIES[draft.series].figures(draft.month):
-        raise Refused("The cases no longer agree with this draft. Return it, and it will be drafted again.")
+    series = SERIES[draft.series]
+    if draft.figures != series.figures(draft.month):
+        raise Refused(f"The {series.source} no longer agree with this draft. Return it, and it will be drafted again.")
     if not Issuer.objects.exists():
         raise Refused("An administrator has not yet entered the issuer's name, which every report carries.")
     return Edition.of(draft, now.date(), explanation)

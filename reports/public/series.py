@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from datetime import date
 from typing import Any
 
@@ -33,6 +33,9 @@ class Series(ABC):
     breakdown: str  # what the counts are split by
     labels: Mapping[str, str]  # of each figure, ending with `TOTAL`
     method: str  # tells the public how it is counted
+    coverage: Mapping[str, str] = {}  # labels of further figures, which say how complete the counts are
+    source = "cases"  # what the figures are counted from
+    reports_every_month = True  # if not, only the months that are in `totals`
 
     @abstractmethod
     def figures(self, month: date) -> Figures:
@@ -40,7 +43,15 @@ class Series(ABC):
 
     @abstractmethod
     def totals(self) -> dict[date, int]:
-        """Each month's total. It is asked for every minute, and must move whenever a month's figures do."""
+        """Each month's total."""
+
+    def watched_figures(self) -> dict[date, Figures]:
+        """Some figures of each month. They are asked for every minute, and must move whenever any other does."""
+        return {month: {TOTAL: total} for month, total in self.totals().items()}
+
+    def confidential_names(self) -> Collection[str]:
+        """Those that its counts are about, besides any that has had a notice."""
+        return ()
 
     @abstractmethod
     def source_url(self, month: date) -> str:

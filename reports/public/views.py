@@ -22,6 +22,8 @@ def index(request: HttpRequest) -> HttpResponse:
     sections = []
     for series in SERIES.values():
         published = list(Publication.objects.current().filter(series=series.key).reverse())
+        if not (published or series.reports_every_month):
+            continue
         chart = published and series.chart({one.month: one.figures for one in published}, published[0].month)
         recent, older = published[:CHARTED_MONTHS], published[CHARTED_MONTHS:]
         sections.append({"series": series, "chart": chart, "recent": recent, "older": older})

@@ -16,6 +16,7 @@ from django.conf import settings  # noqa: E402
 from django.urls import resolve  # noqa: E402
 
 from accounts.models import User  # noqa: E402
+from cases.assessment import catching_up
 from cases.evidence import verifying  # noqa: E402
 from notices import pdf  # noqa: E402
 from records import files  # noqa: E402
@@ -57,7 +58,7 @@ def main():
     for name in ("analyst", "manager", "settlements", "administrator", "birch_power", "cedar_trading"):
         follow(signed_in(User.objects.get(email=f"{name}@demo.example")), answers)
     files.store("new.txt", b"The keys carry on from where they were.")
-    failed = [failed_conduct(assessment) for assessment in summaries.latest_assessments()]
+    failed = [failed_conduct(assessment) for assessment in catching_up.latest_assessments()]
     print(json.dumps({"answers": answers, "problems": verifying.problems(), "failed_conduct": failed}))
 
 
