@@ -12,6 +12,8 @@ _PAYMENTS = {
     "RT_IOG": "real-time intertie offer guarantee",
 }
 _PRODUCTS = {ENERGY: "energy", **{reserve: f"{reserve} reserve" for reserve in RESERVES}}
+_PARAMETERS = {"MIN_LOAD": "energy up to minimum load", "START_UP": "start-up", "SPEED_NO_LOAD": "speed no-load"}
+_CONDITIONS = {"GLOBAL": "global market power", "RELIABILITY": "reliability constraint"}
 _AREAS = {"NCA": "NCA", "DCA": "DCA", "RESERVE": "reserve area", "INTERTIE": "intertie"}
 
 MARKET_CHOICES = [(market, MARKET_NAMES[market].capitalize()) for market in MARKETS]
@@ -26,6 +28,11 @@ def market_label(market: str | None) -> str:
 def product_label(product: str) -> str:
     """Such as "energy" or "10S reserve"."""
     return _PRODUCTS.get(product, product)
+
+
+def parameter_label(parameter: str) -> str:
+    """Names a part of an offer that has a conduct test: a product, or such as "start-up"."""
+    return _PARAMETERS.get(parameter) or product_label(parameter)
 
 
 def hours_label(hours: Iterable[int]) -> str:
@@ -58,4 +65,4 @@ def condition_label(condition: str) -> str:
     kind, _, area = condition.partition(":")
     if area:
         return f"{area} {_AREAS[kind]}"
-    return "global market power" if condition == "GLOBAL" else condition
+    return _CONDITIONS.get(condition, condition)

@@ -9,14 +9,15 @@ from mpm_core.dayfolder import day_toml
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.cells import LABELS
 from mpm_core.dayfolder.tables.layout import Column, Layout
+from mpm_core.dayfolder.tables.mitigation_files import OVERLAYS
 from mpm_core.dayfolder.writing import write_csv
 from mpm_core.rulebook.settings import Settings
 
-# The others are written by the product, for a bundle.
+# The others are written by the product, for a bundle. A blank `mitigated_*` file would say that nothing was mitigated.
 TEMPLATE_FILES = tuple(
     file
     for file in layout.FILES
-    if file not in (*layout.BUNDLE_FILES, layout.PUBLISHED_PRICES, layout.SIMULATED_CONSTRAINTS)
+    if file not in (*layout.BUNDLE_FILES, *OVERLAYS, layout.PUBLISHED_PRICES, layout.SIMULATED_CONSTRAINTS)
 )
 _LAST_ROW = 1_048_576
 

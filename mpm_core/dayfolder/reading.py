@@ -10,11 +10,12 @@ import pyarrow as pa
 
 from mpm_core.dayfolder import day_toml, packages
 from mpm_core.dayfolder import rule_values as rulevalues
-from mpm_core.dayfolder.checking import checks, engine_checks, magnitudes, network_checks
+from mpm_core.dayfolder.checking import checks, engine_checks, magnitudes, mitigation_checks, network_checks
 from mpm_core.dayfolder.file_names import is_read, misnamed, slot_of
 from mpm_core.dayfolder.ieso import price_reports
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Day
+from mpm_core.dayfolder.tables.mitigation_files import OVERLAYS
 from mpm_core.dayfolder.tables.problems import BadInput, Problem
 from mpm_core.dayfolder.text.sheets import Sheet, read_sheet
 from mpm_core.dayfolder.text.spellings import Spellings
@@ -79,6 +80,7 @@ def read_files(
 
     checks.check(sheets)
     engine_checks.check(sheets)
+    mitigation_checks.check(sheets)
     if rule_values := sheets.get(layout.RULE_VALUES.name):
         rulevalues.check(rule_values, toml.dispatch_day)
     if not is_bundle:
@@ -88,6 +90,7 @@ def read_files(
     if problems or toml.dispatch_day is None:
         raise BadInput(problems)
     filled = {file.name: file.trimmed(tables[file.name]) for file in layout.TABLES if len(tables.get(file.name, ()))}
+    filled |= {file.name: tables[file.name] for file in OVERLAYS if file.file in names}
     warnings = [warning for sheet in sheets.values() for warning in (*sheet.misspelt_warnings(), *sheet.warnings())]
     return Day(toml.dispatch_day, toml.settings, filled, tuple(sorted(unread)), tuple(warnings))
 

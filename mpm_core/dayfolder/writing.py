@@ -11,6 +11,7 @@ import pyarrow.compute as pc
 
 from mpm_core.dayfolder.tables.day import Day, Row
 from mpm_core.dayfolder.tables.layout import FILES, SIMULATOR, Column, Layout
+from mpm_core.dayfolder.tables.mitigation_files import OVERLAYS
 from mpm_core.dayfolder.text.cell_texts import cell_text
 from mpm_core.dayfolder.text.formulas import as_text
 
@@ -24,7 +25,7 @@ def write_files(day: Day) -> dict[str, bytes]:
     for options in day.rows(SIMULATOR):
         given = ((column, options[column.name]) for column in SIMULATOR.columns if options.get(column.name) is not None)
         lines += ["", "[simulator]", *(f"{column.header} = {_toml_value(column, value)}" for column, value in given)]
-    filled = (file for file in FILES if len(day.tables.get(file.name, ())))
+    filled = (file for file in FILES if file.name in day.tables and (len(day.table(file)) or file in OVERLAYS))
     tables = {file.path: write_csv(file, file.trimmed(day.table(file))) for file in filled}
     return {"day.toml": "\n".join([*lines, ""]).encode(), **tables}
 

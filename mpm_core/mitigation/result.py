@@ -12,8 +12,9 @@ from mpm_core.dayfolder import Day, write_csv
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.dayfolder.tables.mitigation_files import MITIGATED_COMMITMENT_OFFERS, MITIGATED_OFFERS
+from mpm_core.dayfolder.tables.offers_used import says_what_was_mitigated
 from mpm_core.mitigation.findings import Difference, MitigatedCommitmentOffer, MitigatedOffer, OfferTest, PaymentTest
-from mpm_core.rulebook.amounts import to_cents, to_kilowatts
+from mpm_core.mitigation.replacing import as_changes
 from mpm_core.rulebook.rules import Rule
 
 
@@ -47,19 +48,15 @@ class Mitigation:
             day = day.with_rows(file, rows)
         return day
 
-    def _rows(self) -> dict[Layout, list[Row]]:
-        curves = [
-            _key(offer) | {"product": offer.product, "price_cents": to_cents(price), "quantity_kw": to_kilowatts(mw)}
-            for offer in self.mitigated_offers
-            for price, mw in offer.pairs
-        ]
-        costs = [
-            _key(offer)
-            | {"start_up_cents": to_cents(offer.start_up), "speed_no_load_cents": to_cents(offer.speed_no_load)}
-            for offer in self.mitigated_commitment_offers
-        ]
-        return {MITIGATED_OFFERS: curves, MITIGATED_COMMITMENT_OFFERS: costs}
+    def as_used(self, day: Day) -> Day:
+        """Returns the day with what the market mitigated, if it says so, and otherwise with these mitigated offers."""
+        return day if says_what_was_mitigated(day) else self.laid_over(day)
 
-
-def _key(offer: MitigatedOffer | MitigatedCommitmentOffer) -> Row:
-    return {"market": offer.market, "hour": offer.hour, "resource": offer.resource}
+    def _rows(self) -> dict[Layout, Sequence[Row]]:
+        changes = as_changes(self.mitigated_offers, self.mitigated_commitment_offers)
+        pairs = [
+            curve.key | {"price_cents": step.cents, "quantity_kw": step.to_kw}
+            for curve in changes.curves
+            for step in curve.steps
+        ]
+        return {MITIGATED_OFFERS: pairs, MITIGATED_COMMITMENT_OFFERS: changes.commitment_offers}

@@ -103,6 +103,7 @@ TOPICS = (
     Topic("quantities", "Reference values", ("limit.capability", "limit.review", "limit.undocumented"), _OWN_DAY),
     Topic("levels", "Fuel requests and non-financial levels", ("fuel_request.", "non_financial.")),
     Topic("intertie", "Intertie economic withholding", ("intertie.",)),
+    Topic("economic", "Ex-ante mitigation and make-whole payments", ("economic.",)),
     Topic("designations", "Designations", ("designation.",), _OWN_DAY),
     Topic("simulator", "Simulation", ("simulator.", "policy.simulation_gap")),
     Topic("approvals", "Second approver", ("approval.",), _TODAY),
@@ -118,5 +119,5 @@ def topic_of(key: str) -> Topic:
 
 def is_assessed(key: str) -> bool:
     """Whether assembling or assessing a day may read it."""
-    assessed = ("physical.", "reading.", "intertie.", "simulator.", "policy.simulation_gap", "designation.global.")
-    return key.startswith(assessed)
+    tests = ("physical.", "reading.", "intertie.", "economic.")
+    return key.startswith((*tests, "simulator.", "policy.simulation_gap", "designation.global."))

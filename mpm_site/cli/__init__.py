@@ -12,6 +12,7 @@ _MODULES = {
     **{name: name for name in ("assess", "deadlines", "explain", "simulate", "simulations", "template")},
     **{name: name.replace("-", "") for name in ("load", "migrate", "reset-second-factor", "shadow-prices", "verify")},
     "fetch": "fetch",
+    "mitigate": "mitigate",
     "propose-areas": "proposeareas",
     **dict.fromkeys(("backup", "restore"), "backups"),
     **dict.fromkeys(("beat", "worker"), "services"),

@@ -51,7 +51,7 @@ def _without_findings(result: Result) -> str:
 
 def _print_summary(console: Console, key: str, subject: str, finding: Finding) -> None:
     console.print(f"\n{subject} ({finding.participant}, {key}): {finding.status.replace('_', ' ')}", style="bold")
-    console.print(f"Charge {_money(finding.charge)}")
+    console.print(f"Charge {money(finding.charge)}")
 
 
 def _print_physical(console: Console, finding: PhysicalFinding) -> None:
@@ -62,18 +62,18 @@ def _print_physical(console: Console, finding: PhysicalFinding) -> None:
             market_product_hour(vars(line)),
             condition_label(line.condition),
             *map(format_number, (line.reference_mw, line.offered_mw, line.shortfall_mw)),
-            _impact(line.impact),
+            impact_label(line.impact),
             _amount(line.amount, line.chargeable),
         )
         for line in finding.lines
     )
     headers = ("Failed hour", "Condition", "Reference MW", "Offered MW", "Short MW", "Impact", "Amount")
-    console.print(_table(headers, rows, text_columns=2))
+    console.print(table_of(headers, rows, text_columns=2))
     for market, limit in {line.market: line.energy_limit for line in finding.lines if line.energy_limit}.items():
         daily, offered, left = map(format_number, (limit.daily_mwh, limit.offered_mwh, limit.left_mwh))
         cut = f"{market} energy shortfalls are cut to the {left} MWh left: {daily} MWh a day, less {offered} offered."
         console.print(cut, soft_wrap=True)
-    _print_charge(console, f"Base charge {_money(finding.base_charge)} x multiplier {finding.multiplier}", finding)
+    _print_charge(console, f"Base charge {money(finding.base_charge)} x multiplier {finding.multiplier}", finding)
     for fact in finding.attested:
         console.print(f"Attested: {fact}", soft_wrap=True)
 
@@ -85,30 +85,30 @@ def _print_intertie(console: Console, finding: IntertieFinding) -> None:
             market_product_hour(vars(line)),
             line.resource,
             line.level.basis.replace("_", " "),
-            *map(_money, (line.reference_level, line.limit)),
+            *map(money, (line.reference_level, line.limit)),
             format_number(line.failed_mw),
-            _impact(line.impact),
+            impact_label(line.impact),
             _amount(line.amount, line.chargeable),
         )
         for line in finding.lines
     ]
     if lines:
         names = ("Failed hour", "Resource", "Level from")
-        console.print(_table((*names, "Level", "Fails above", "Failed MW", "Impact", "Amount"), lines, len(names)))
+        console.print(table_of((*names, "Level", "Fails above", "Failed MW", "Impact", "Amount"), lines, len(names)))
     payments = [
         (
             market_product_hour(vars(payment)),
             payment.resource,
-            *map(_money, (payment.actual, payment.reference)),
-            _impact(payment.impact),
+            *map(money, (payment.actual, payment.reference)),
+            impact_label(payment.impact),
             _amount(payment.amount, payment.chargeable),
         )
         for payment in finding.make_whole
     ]
     if payments:
         headers = ("Payment", "Resource", "Actual", "At reference levels", "Impact", "Amount")
-        console.print(_table(headers, payments, text_columns=2))
-    parts = f"Price charge {_money(finding.price_charge)} + make-whole charge {_money(finding.make_whole_charge)}"
+        console.print(table_of(headers, payments, text_columns=2))
+    parts = f"Price charge {money(finding.price_charge)} + make-whole charge {money(finding.make_whole_charge)}"
     _print_charge(console, parts, finding)
 
 
@@ -118,10 +118,10 @@ _WORKINGS: dict[str, Callable[[Console, Any], None]] = {"physical": _print_physi
 
 def _print_charge(console: Console, working: str, finding: PhysicalFinding | IntertieFinding) -> None:
     bound = "amount decided," if finding.charge == finding.decided_amount else "estimate of"
-    capped = f", capped at the {bound} {_money(finding.charge)}" if finding.charge_before_cap else ""
-    console.print(f"{working} = {_money(finding.charge_before_cap or finding.charge)}{capped}")
+    capped = f", capped at the {bound} {money(finding.charge)}" if finding.charge_before_cap else ""
+    console.print(f"{working} = {money(finding.charge_before_cap or finding.charge)}{capped}")
     if finding.charge is None and finding.ceiling is not None:
-        console.print(f"The charge is at most {_money(finding.ceiling)}")
+        console.print(f"The charge is at most {money(finding.ceiling)}")
     for label in other_engines(line.engine for line in finding.lines):
         console.print(f"Note: This rests on prices from the {label} simulator.")
     if far := len(finding.simulation_gaps):
@@ -132,7 +132,7 @@ def _print_charge(console: Console, working: str, finding: PhysicalFinding | Int
         console.print(f"Note: {warning}", soft_wrap=True)
 
 
-def _table(headers: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int) -> Table:
+def table_of(headers: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int) -> Table:
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
     for at, header in enumerate(headers):
         table.add_column(header, justify="left" if at < text_columns else "right", overflow="fold")
@@ -141,13 +141,13 @@ def _table(headers: Sequence[str], rows: Iterable[Sequence[str]], text_columns: 
     return table
 
 
-def _impact(impact: str) -> str:
+def impact_label(impact: str) -> str:
     return "not run" if impact == "unknown" else impact
 
 
 def _amount(amount: Decimal | None, chargeable: bool) -> str:
-    return _money(amount) if chargeable else "not in first notice"
+    return money(amount) if chargeable else "not in first notice"
 
 
-def _money(amount: Decimal | None) -> str:
+def money(amount: Decimal | None) -> str:
     return "unknown" if amount is None else format_dollars(amount)

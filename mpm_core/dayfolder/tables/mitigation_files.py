@@ -50,6 +50,8 @@ MITIGATION_PRICES = Layout("mitigation_prices", key=(MARKET, HOUR, RESOURCE, PRO
 # A curve or a row in these replaces the submitted one whole.
 MITIGATED_OFFERS = Layout("mitigated_offers", key=(MARKET, HOUR, RESOURCE, PRODUCT, QUANTITY), values=(PRICE,))
 MITIGATED_COMMITMENT_OFFERS = replace(COMMITMENT_OFFERS, name="mitigated_commitment_offers")
+# Unlike any other file, one of these with no rows is not as good as absent: it says that nothing was replaced.
+OVERLAYS = (MITIGATED_OFFERS, MITIGATED_COMMITMENT_OFFERS)
 RESOURCE_PAYMENTS = Layout(
     "resource_payments",
     key=(

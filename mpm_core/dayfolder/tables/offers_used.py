@@ -11,9 +11,12 @@ from mpm_core.dayfolder.tables.curves import curve_columns
 from mpm_core.dayfolder.tables.day import Day, Row
 from mpm_core.dayfolder.tables.dense_grids import spread
 from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
-from mpm_core.dayfolder.tables.mitigation_files import MITIGATED_COMMITMENT_OFFERS, MITIGATED_OFFERS
+from mpm_core.dayfolder.tables.mitigation_files import MITIGATED_COMMITMENT_OFFERS, MITIGATED_OFFERS, OVERLAYS
 
-_OVERLAYS = (MITIGATED_OFFERS.name, MITIGATED_COMMITMENT_OFFERS.name)
+
+def says_what_was_mitigated(day: Day) -> bool:
+    """Says whether the day has either `mitigated_*` table. One with no rows says that nothing was replaced."""
+    return any(file.name in day.tables for file in OVERLAYS)
 
 
 def with_offers_used(day: Day) -> Day:
@@ -27,9 +30,10 @@ def with_offers_used(day: Day) -> Day:
 
 def without_mitigation(day: Day) -> Day:
     """Returns the day as it was submitted."""
-    if not day.tables.keys() & _OVERLAYS:
+    if not says_what_was_mitigated(day):
         return day
-    return replace(day, tables={name: table for name, table in day.tables.items() if name not in _OVERLAYS})
+    overlays = {file.name for file in OVERLAYS}
+    return replace(day, tables={name: table for name, table in day.tables.items() if name not in overlays})
 
 
 def _curves_used(day: Day) -> pa.Table:

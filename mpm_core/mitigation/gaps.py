@@ -1,0 +1,55 @@
+"""What is missing, with a gap for each resource: every place is then named, and no gap names two participants."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, cast
+
+import numpy as np
+
+from mpm_core.assessment.gaps import Gap, gap_in, place_of
+from mpm_core.assessment.physical.fleet import Fleet
+from mpm_core.dayfolder.tables.columns import Mask
+from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PRODUCTS
+from mpm_core.mitigation.findings import MIN_LOAD
+from mpm_core.mitigation.thresholds import PARAMETERS
+
+# A gap's `what`.
+NO_SCREENING_PRICE = "No screening price, so only a local condition or a slower class's price could call for a test"
+NO_LEVEL = "No reference level, so not tested"
+NO_IMPACT_PRICES = "No simulated prices, so the impact test was not run"
+NO_SCHEDULE = "No payment at reference levels, and no MW scheduled from which to work it out"
+NO_COMMITMENT = "No payment at reference levels, and no hour on from which to work it out"
+
+
+class Lack(NamedTuple):
+    resource: str
+    subject: str  # a product, a commitment cost or a kind of payment
+    market: str
+    hours: Sequence[int]
+
+
+def gaps_of(what: str, lacks: Iterable[Lack]) -> list[Gap]:
+    by_resource: dict[str, dict[tuple[str, str], list[int]]] = defaultdict(lambda: defaultdict(list))
+    for lack in lacks:
+        by_resource[lack.resource][lack.subject, lack.market] += lack.hours
+    found = []
+    for resource, places in sorted(by_resource.items()):
+        found += gap_in(what, {place_of(resource, *place): hours for place, hours in places.items()})
+    return cast("list[Gap]", found)
+
+
+def price_gaps(fleet: Fleet, lacks_price: Mask) -> list[Gap]:
+    return gaps_of(NO_SCREENING_PRICE, _lacks(fleet, lacks_price, PRODUCTS))
+
+
+def level_gaps(fleet: Fleet, lacks_level: Mask) -> list[Gap]:
+    """Takes a grid of parameters. What the part up to minimum load lacks is the level for energy."""
+    levels = [ENERGY if parameter == MIN_LOAD else parameter for parameter in PARAMETERS]
+    return gaps_of(NO_LEVEL, _lacks(fleet, lacks_level, levels))
+
+
+def _lacks(fleet: Fleet, grid: Mask, subjects: Sequence[str]) -> Iterable[Lack]:
+    hours = np.array(HOURS)
+    for resource, market, subject in np.argwhere(grid.any(axis=2)).tolist():
+        lacking = hours[grid[resource, market, :, subject]].tolist()
+        yield Lack(fleet.resources[resource]["resource"], subjects[subject], MARKETS[market], lacking)
