@@ -12,6 +12,7 @@ from benchmarks.timing import Figure
 
 BENCHMARKS = (
     "assess",
+    "mitigate",
     "simulate",
     "load",
     "designations",
