@@ -14,6 +14,7 @@ from records import events, prepared
 from ui.formatting import cents, or_at_most
 
 FOUND = events.Verb("case.found", "The assessment found: {outcome}")
+BEGUN = events.Verb("case.begun", "Opened the case for what the participant sent")
 CHANGED = events.Verb("case.finding_changed", "A new assessment of the day found: {outcome}")
 REPRICED = events.Verb("case.ceiling_changed", "The settled prices changed, and the charge is now {ceiling}")
 VOIDED = events.Verb("case.draft_voided", "The pending {draft} was voided, because the day's assessment changed")
@@ -48,13 +49,36 @@ def adopt(case: Case, finding: Finding) -> None:
     case.ceiling_cents = case.latest_ceiling_cents if finding == case.latest else ceiling_cents(finding.entry)
     for name, value in asdict(case.kind.size(finding.entry)).items():
         setattr(case, name, value)
-    # Once a first notice is out, the case stays with whoever received it.
-    if finding.entry and not case.first_notice_id:
+    if finding.entry and not _stays_with_its_participant(case):
         case.participant = Participant.objects.get(name=aliases.current(finding.entry["participant"]))
     case.held_by_another = finding.is_against_another_than(case.participant)
     if not case.held_by_another:
         case.control_entity = aliases.current(finding.entry.get("control_entity", case.control_entity))
     case.workflow.on_finding(case)
+
+
+def _stays_with_its_participant(case: Case) -> bool:
+    """A case stays with whoever has had its first notice, or has sent anything on it."""
+    may_have_sent = case.pk and not case.workflow.starts_with_a_notice
+    return bool(case.first_notice_id or (may_have_sent and case.submissions.exists()))
+
+
+@events.needs_lock
+def open_without_finding(kind: Kind, subject: str, assessment: Assessment, participant: Participant) -> Case:
+    """Opens a case that a participant begins. The day's next assessment gives it its finding."""
+    finding = _store(kind, assessment, {})
+    case = Case(
+        kind_key=kind.key,
+        day_id=assessment.day_id,
+        subject=subject,
+        participant=participant,
+        latest=finding,
+        latest_ceiling_cents=0,
+        stored_state=kind.workflow.first_state,
+    )
+    adopt(case, finding)
+    case.commit(None, BEGUN, finding=finding.pk)
+    return case
 
 
 def _fingerprint(kind: Kind, assessment: Assessment, entry: Entry) -> str:

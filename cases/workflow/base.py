@@ -73,6 +73,7 @@ class Workflow:
     next_actions: Mapping[str, str] = {}  # by state, the slug of the action that moves the case on
     disclosed: Sequence[Transition] = ()  # what staff do that the participant is told of, besides issuing a notice
     rerunnable: Sequence[str] = ()  # the states in which uploading prices for a case calls `rerun`
+    submissions_name = "representations"  # what the participant sends before a decision; blank if nothing
     counted = Q()  # the cases that management's reports count
 
     # Findings. These run under the write lock.

@@ -99,6 +99,18 @@ def as_asked(case: Case, request: Request) -> Content:
     return case.kind.describe(request)
 
 
+def describe_request(case: Case, request: Request) -> Content:
+    """With its decision, which a participant learns only from a notice."""
+    if not (decision := request.decision):
+        return as_asked(case, request)
+    granted = None if decision.value is None else f"{case.kind.format_value(decision.value)} for {decision.scope}"
+    answer: Content = {"outcome": decision.get_outcome_display(), "granted": granted, "reasons": decision.reasons}
+    if decision.value is not None and case.noticed:
+        in_use = case.kind.values_in_use(case.noticed.entry, decision.scope, case.day_id).values()
+        answer["keeps_better_values"] = any(one.is_harmed_by(decision.value) for one in in_use)
+    return {**as_asked(case, request), "decision": answer}
+
+
 def submissions_on(
     case: Case, submissions: QuerySet[Submission], describe: Callable[[Case, Request], Content] = as_asked
 ) -> list[tuple[Submission, list[Content]]]:

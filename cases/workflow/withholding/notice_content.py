@@ -2,7 +2,7 @@
 
 from cases.assessment import changes
 from cases.models import Case, DraftKind, Request
-from cases.workflow.content import Content, about, as_asked, finding_content, named, written_as
+from cases.workflow.content import Content, about, as_asked, describe_request, finding_content, named, written_as
 from notices import wording
 from records import clock
 
@@ -57,15 +57,3 @@ def beside_noticed(case: Case, request: Request) -> Content:
     charged = {(offer["market"], offer["hour"]) for offer in case.kind.offers_in(entry, request.scope)}
     in_use = [one for at, one in case.kind.values_in_use(entry, request.scope, case.day_id).items() if at in charged]
     return {**as_asked(case, request), "helps_nowhere": not any(one.is_helped_by(request.value) for one in in_use)}
-
-
-def describe_request(case: Case, request: Request) -> Content:
-    """With its decision, which a participant learns only from a notice."""
-    if not (decision := request.decision):
-        return as_asked(case, request)
-    granted = None if decision.value is None else f"{case.kind.format_value(decision.value)} for {decision.scope}"
-    answer: Content = {"outcome": decision.get_outcome_display(), "granted": granted, "reasons": decision.reasons}
-    if decision.value is not None and case.noticed:
-        in_use = case.kind.values_in_use(case.noticed.entry, decision.scope, case.day_id).values()
-        answer["keeps_better_values"] = any(one.is_harmed_by(decision.value) for one in in_use)
-    return {**as_asked(case, request), "decision": answer}

@@ -56,7 +56,7 @@ class PhysicalAssessor(Assessor[PhysicalFinding]):
         resources = with_resource.table(layout.RESOURCES)
         if not len(resources):
             return own
-        own = _with_own_conditions(with_resource, complete, name)
+        own = with_own_conditions(with_resource, complete, name)
         if lead := lead_of(resource := rows_of(resources)[0]):
             own = _with_commitment_runs(own, complete, resource, lead)
         if finding:
@@ -64,7 +64,7 @@ class PhysicalAssessor(Assessor[PhysicalFinding]):
         return own.with_rows_of(complete, layout.PRICE_FILES, "location", distinct(resources["pricing_location"]))
 
 
-def _with_own_conditions(own: Day, complete: Day, resource: str) -> Day:
+def with_own_conditions(own: Day, complete: Day, resource: str) -> Day:
     """Keeps the conditions, and the simulated prices under them, only for the areas that the resource is in."""
     areas = {(row["kind"], row["area"]) for row in own.rows(layout.AREAS)}
     named = {None, "BCA", "GLOBAL", *(f"{kind}:{area}" for kind, area in areas)}
