@@ -33,8 +33,10 @@ def capped(offer: Sequence[Step], level: Sequence[Step], up_to_kw: int) -> list[
     """Gives each MW up to `up_to_kw` the lesser of its price and the level, and leaves the rest."""
     steps = []
     for start, end, offered, limit in pieces(offer, level):
-        cut = min(max(start, up_to_kw), end)
-        steps += [Step(start, cut, min(offered, limit)), Step(cut, end, offered)]
+        if start < up_to_kw:
+            steps.append(Step(start, min(end, up_to_kw), min(offered, limit)))
+        if end > up_to_kw:
+            steps.append(Step(max(start, up_to_kw), end, offered))
     return joined(steps)
 
 

@@ -1,7 +1,7 @@
 """The result of `mitigate`. Its JSON is a public interface: add keys, never change them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any, ClassVar
 
@@ -33,7 +33,15 @@ class Mitigation:
     version: str = __version__
 
     def as_json(self) -> dict[str, Any]:
-        document = plain(self)
+        """Returns plain data. Tests that reach the same failed parameter share its entry, so do not alter one."""
+        document = plain(replace(self, tests=()))
+        # A commitment cost that fails early in the day is in every later test of its unit.
+        failed = {id(parameter): parameter for test in self.tests for parameter in test.failed}
+        entries = plain(failed)
+        document["tests"] = [
+            plain(replace(test, failed=())) | {"failed": [entries[id(parameter)] for parameter in test.failed]}
+            for test in self.tests
+        ]
         for key, rule in self.rules.items():
             document["rules"][key]["wording"] = rule.wording
         return document

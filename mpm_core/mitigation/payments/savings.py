@@ -51,8 +51,9 @@ def _saved_laminations(
     used: Parameters, place: tuple[int, int, int, int], from_kw: int, scheduled_kw: Sequence[int]
 ) -> Iterator[SavedLamination]:
     """Takes the MW scheduled in each twelfth of the hour."""
+    most_kw = max(scheduled_kw)
     for piece in pieces(used.offers.steps(place), used.levels.steps(place)):
-        if piece.offered_cents <= piece.level_cents:
+        if piece.offered_cents <= piece.level_cents or piece.from_kw >= most_kw:
             continue
         start, prices = max(piece.from_kw, from_kw), (dollars(piece.offered_cents), dollars(piece.level_cents))
         ends = Counter(min(kilowatts, piece.to_kw) for kilowatts in scheduled_kw)
