@@ -33,14 +33,14 @@ register(PhysicalAssessor())
 register(IntertieAssessor())
 
 
-def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True) -> Result:
+def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True, workers: int = 1) -> Result:
     """Runs every assessor on a day.
 
     Without `simulate`, it uses only the simulated prices that the day already holds. A `rulebook` that is given takes
     the place of any rule values that the day holds.
     """
     if simulate:
-        day = with_simulated_prices(day, rulebook)
+        day = with_simulated_prices(day, rulebook, workers=workers)
     rules = (rulebook or rulebook_of(day)).on(day.dispatch_day)
     result = Result(day.dispatch_day, physical=[], intertie=[], gaps=[], settings=day.settings, rules=rules.used)
     for key, assessor in ASSESSORS.items():
@@ -70,18 +70,18 @@ def with_simulated_prices(
     store: RunStore | None = None,
     engines: Mapping[str, Engine] | None = None,
     share: tuple[int, int] = (0, 1),
+    workers: int = 1,
 ) -> Day:
     """Adds the pairs of simulated prices that the day lacks, and the constraints behind them.
 
     It then assesses to the same result with no network and no solver. A run that `store` holds is not solved again.
     `engines`, by market, takes the place of the built-in ones. With a `share` of (2, 8), only the third eighth of the
-    simulations is done, so that several processes can fill one store.
+    simulations is done, so that several processes can fill one store. Up to `workers` threads solve whole days at once.
     """
     if not has_network(day) or any(options.get("fills_in") is False for options in day.rows(layout.SIMULATOR)):
         return day
     from mpm_core.assessment.builtin import fill_in  # other days never wait for the solver to load
 
     rulebook = rulebook or rulebook_of(day)
-    return fill_in(
-        day, simulations_needed(day, rulebook), rulebook, progress, store=store, engines=engines, share=share
-    )
+    needed = simulations_needed(day, rulebook)
+    return fill_in(day, needed, rulebook, progress, store=store, engines=engines, share=share, workers=workers)

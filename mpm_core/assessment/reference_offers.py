@@ -13,6 +13,7 @@ from mpm_core.dayfolder.tables.columns import rows_with
 from mpm_core.dayfolder.tables.curves import Curve, Step, curve_columns, curves_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, PRODUCTS, RESERVES, Layout
+from mpm_core.dayfolder.tables.offers_used import with_offers_used
 from mpm_core.hashing import fingerprint
 from mpm_core.rulebook.amounts import to_cents, to_kilowatts
 
@@ -47,6 +48,7 @@ def level_gaps(hours: Iterable[ReferenceHour]) -> list[str]:
 
 class Restorer:
     def __init__(self, day: Day, simulations: Sequence[Simulation]) -> None:
+        day = with_offers_used(day)
         changes = [change for simulation in simulations for change in simulation.changes]
         resources, hours = list({one["resource"] for one in changes}), list({int(one["hour"]) for one in changes})
         self._submitted = {

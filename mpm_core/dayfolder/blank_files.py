@@ -8,6 +8,7 @@ import pyarrow as pa
 from mpm_core.dayfolder import day_toml
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.cells import LABELS
+from mpm_core.dayfolder.tables.engine_files import SIMULATION_RECORD
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.dayfolder.tables.mitigation_files import OVERLAYS
 from mpm_core.dayfolder.writing import write_csv
@@ -17,7 +18,8 @@ from mpm_core.rulebook.settings import Settings
 TEMPLATE_FILES = tuple(
     file
     for file in layout.FILES
-    if file not in (*layout.BUNDLE_FILES, *OVERLAYS, layout.PUBLISHED_PRICES, layout.SIMULATED_CONSTRAINTS)
+    if file
+    not in (*layout.BUNDLE_FILES, *OVERLAYS, layout.PUBLISHED_PRICES, layout.SIMULATED_CONSTRAINTS, *SIMULATION_RECORD)
 )
 _LAST_ROW = 1_048_576
 

@@ -1,7 +1,8 @@
 """An engine takes a whole day and a scenario, and gives a `Run`."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import astuple, dataclass
 from functools import cached_property
 
@@ -39,6 +40,7 @@ class Scenario:
     commitment_offers: Sequence[Row] = ()  # in place of the submitted rows for the same hours and resources
     holds_commitments: bool = False  # keeps those of `start`, whatever others would save
     gap_divisor: int = 1  # solves to the day's gap divided by this
+    first_pass_only: bool = False  # ex-ante mitigation is decided on the first pass's prices
 
 
 class Engine(ABC):
@@ -50,6 +52,7 @@ class Engine(ABC):
     identity: Identity
     tables: Sequence[Layout] = layout.TABLES  # those that it reads
     has_independent_hours = False  # whether an hour's prices depend on that hour's offers alone
+    is_thread_safe = False  # whether it can clear several scenarios at once
 
     def __init__(self, day: Day, rulebook: Rulebook) -> None:
         # It is given only what is hashed, so a stored run cannot depend on anything else.
@@ -71,17 +74,35 @@ class Engine(ABC):
             store.put(key, run)
         return run
 
+    def run_all(self, scenarios: Sequence[Scenario], store: RunStore | None = None, workers: int = 1) -> Iterator[Run]:
+        """Yields each scenario's run in turn. Up to `workers` are solved at once, if the engine allows it."""
+        if workers < 2 or not self.is_thread_safe:
+            yield from (self.run(scenario, store) for scenario in scenarios)
+            return
+        # Only this thread uses the store, which may be a database.
+        stored = [store.get(self.key_of(scenario)) if store else None for scenario in scenarios]
+        pool = ThreadPoolExecutor(workers)
+        try:
+            solved = pool.map(
+                self.clear, [scenario for scenario, run in zip(scenarios, stored, strict=True) if not run]
+            )
+            for scenario, run in zip(scenarios, stored, strict=True):
+                if run is None:
+                    run = next(solved)
+                    if store:
+                        store.put(self.key_of(scenario), run)
+                yield run
+        finally:
+            pool.shutdown(cancel_futures=True)
+
     def key_of(self, scenario: Scenario) -> str:
         """Hashes all that a run depends on: the engine, its tables and rule values, and the scenario."""
         changed = sorted(fingerprint(curve) for curve in scenario.changed)
         start = scenario.start and scenario.start.fingerprint
         focus = scenario.focus and [sorted(part, key=str) for part in astuple(scenario.focus)]
-        commitment = (
-            sorted(map(fingerprint, scenario.commitment_offers)),
-            scenario.holds_commitments,
-            scenario.gap_divisor,
-        )
-        return fingerprint([astuple(self.identity), self._inputs, scenario.market, changed, start, focus, commitment])
+        changed += sorted(map(fingerprint, scenario.commitment_offers))
+        method = [scenario.holds_commitments, scenario.gap_divisor, scenario.first_pass_only]
+        return fingerprint([astuple(self.identity), self._inputs, scenario.market, changed, start, focus, method])
 
     @cached_property
     def _inputs(self) -> str:

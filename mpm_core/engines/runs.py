@@ -8,8 +8,10 @@ import pyarrow as pa
 
 from mpm_core.dayfolder.tables import cells, engine_files, layout
 from mpm_core.dayfolder.tables.columns import table_fingerprint
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.hashing import fingerprint
+from mpm_core.rulebook.amounts import megawatts
 
 _PERIOD = (layout.MARKET, layout.HOUR, layout.ANY_INTERVAL)
 _ZONE = replace(layout.ZONE, optional=True)  # given only for an intertie
@@ -84,3 +86,16 @@ class RunStore(Protocol):
     def get(self, key: str) -> Run | None: ...
 
     def put(self, key: str, run: Run) -> None: ...
+
+
+def adjustment_sentence(adjustment: Row) -> str:
+    """Words a row of a run's adjustments."""
+    name = adjustment["name"]
+    if adjustment["kind"] == engine_files.RAMP_WIDENED:
+        widened = f"{megawatts(adjustment['widened_by_kw'])} MW in hour {adjustment['hour']}"
+        return f"{name} had no schedule that kept its ramp limits, so one was widened by {widened}."
+    if adjustment["kind"] == engine_files.TIMES_DROPPED:
+        return (
+            f"{name} could not keep both its minimums and its run times, down times and starts, so those were dropped."
+        )
+    return f"The contingency {name} would split the network, so it was left out."

@@ -25,9 +25,14 @@ def simulate_pairs(
         engine, keys = engines[market], [key for key in lacking if key[0] == market]
         focus = _focus(conduct, market, keys) if engine.has_independent_hours else None
         changes = reference_offers(conduct, market)
-        as_offered = engine.run(Scenario(market, focus=focus), store)
+        as_offered = engine.run(Scenario(market, focus=focus, first_pass_only=True), store)
         scenario = Scenario(
-            market, changed=changes.curves, start=as_offered, focus=focus, commitment_offers=changes.commitment_offers
+            market,
+            changed=changes.curves,
+            start=as_offered,
+            focus=focus,
+            commitment_offers=changes.commitment_offers,
+            first_pass_only=True,
         )
         pairs += _pairs(conduct, market, keys, as_offered, engine.run(scenario, store))
     return pairs

@@ -1,14 +1,15 @@
 """Clears one hour's offers against the demand of each of its periods."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Integers, sums
 from mpm_core.dayfolder.tables.layout import PRODUCTS
 from mpm_core.simulation.offers import Laminations
-from mpm_core.simulation.solver import AT_BOUND, Programme
+from mpm_core.simulation.solver import Programme
 from mpm_core.simulation.system import At, Limit, System
 
 MOST_PATHS_AT_ONCE = 20  # relieving the worst overloads relieves most of the others
@@ -38,10 +39,10 @@ class Clearing:
         self._limits: list[Limit] = []
         self._weights = np.zeros((0, system.points))
         self._slack_limits, self._slack_signs = np.zeros(0, np.int64), np.zeros(0)
-        self._watched = np.zeros(len(system.network.paths), bool)
+        self._watched: set[int] = set()
         self.full_paths: list[int] = []  # those at their limits in the last period cleared
         self._add(system.limits(at))
-        self._watch([path for path in likely_paths if np.isfinite(system.network.upper[at][path])])
+        self._watch([path for path in likely_paths if np.isfinite(system.network.limits(at, path)[1])])
 
     def clear(self, interval: int | None) -> Outcome:
         system, network, at = self._system, self._system.network, self._at
@@ -53,40 +54,15 @@ class Clearing:
             values, offers = self._programme.values, len(self._points)
             scheduled, slacks = values[:offers], values[offers:]
             supplied = sums(self._points, self._signs * scheduled, system.points)[: system.energy_points]
-            flows = network.flows(sums(system.buses(at), supplied) - demand)
-            excess = np.maximum(flows - network.upper[at], network.lower[at] - flows)
-            # A path that is exactly full counts too, because it bears on the next MW.
-            full = np.flatnonzero(excess > -AT_BOUND)
-            if not len(new := full[~self._watched[full]]):
+            self.full_paths = network.full_paths(at, sums(system.buses(at), supplied) - demand)
+            if not (new := [path for path in self.full_paths if path not in self._watched]):
                 break
-            self._watch(new[np.argsort(-excess[new], kind="stable")[:MOST_PATHS_AT_ONCE]].tolist())
-        self.full_paths = full.tolist()
+            self._watch(new[:MOST_PATHS_AT_ONCE])
         violations = sums(self._slack_limits, self._slack_signs * slacks, len(self._limits))
-        prices, shadow_prices = self._prices()
+        rows = len(self._room) + np.arange(len(self._limits))
+        prices, shadow_prices = marginal_prices(system, at, self._limits, partial(self._programme.marginal_costs, rows))
         schedule = sums(self._schedule_cells, scheduled, len(system.book.traders) * len(PRODUCTS))
         return Outcome(prices, list(self._limits), shadow_prices, violations, schedule.reshape(-1, len(PRODUCTS)))
-
-    def _prices(self) -> tuple[Floats, Floats]:
-        """Energy is priced at the cost of one more MW of demand, and reserve at the saving from one free MW."""
-        system, at = self._system, self._at
-        is_energy = np.arange(system.points) < system.energy_points
-        senses = np.where(is_energy, 1, -1 if system.has_reserve[at] else 0)
-        imports, exports = system.import_kw[at] > 0, system.export_kw[at] > 0
-        closed, import_only = ~imports & ~exports, system.zone_energy[imports & ~exports]
-        senses[system.zone_energy[closed]] = senses[system.zone_reserve[closed]] = 0
-        directions = self._weights * senses
-        # No MW can leave by a zone that cannot export, so that limit counts only by what a free MW there would save.
-        exporting = np.flatnonzero([limit.kind == "export_limit" for limit in self._limits])
-        directions[np.ix_(exporting, import_only)] = 0
-        directions = np.hstack([directions, -self._weights[:, import_only]])
-
-        rows = len(self._room) + np.arange(len(self._limits))
-        costs, shadow_prices = self._programme.marginal_costs(rows, directions)
-        prices = costs[: system.points] * senses
-        prices[import_only] = np.maximum(prices[import_only], -costs[system.points :])
-        prices[system.zone_energy[closed]] = prices[system.zone_bus[at][closed]]
-        prices[system.zone_reserve[closed]] = prices[system.system_reserve]
-        return prices, shadow_prices
 
     def _must_run(self, laminations: Laminations) -> Integers:
         """A resource's minimum takes its best laminations of energy."""
@@ -106,7 +82,7 @@ class Clearing:
 
     def _watch(self, paths: list[int]) -> None:
         if paths:
-            self._watched[paths] = True
+            self._watched.update(paths)
             self._add([self._system.path_limit(self._at, path) for path in paths])
 
     def _add(self, limits: list[Limit]) -> None:
@@ -128,3 +104,29 @@ class Clearing:
         )
         self._limits += limits
         self._weights = np.vstack([self._weights, weights])
+
+
+def marginal_prices(
+    system: System, at: At, limits: Sequence[Limit], marginal_costs: Callable[[Floats], tuple[Floats, Floats]]
+) -> tuple[Floats, Floats]:
+    """Gives the price at each point, and each limit's shadow price. See `Programme.marginal_costs`.
+
+    Energy is priced at the cost of one more MW of demand, and reserve at the saving from one free MW.
+    """
+    weights = np.array([limit.weights for limit in limits])
+    is_energy = np.arange(system.points) < system.energy_points
+    senses = np.where(is_energy, 1, -1 if system.has_reserve[at] else 0)
+    imports, exports = system.import_kw[at] > 0, system.export_kw[at] > 0
+    closed, import_only = ~imports & ~exports, system.zone_energy[imports & ~exports]
+    senses[system.zone_energy[closed]] = senses[system.zone_reserve[closed]] = 0
+    directions = weights * senses
+    # No MW can leave by a zone that cannot export, so that limit counts only by what a free MW there would save.
+    exporting = np.flatnonzero([limit.kind == "export_limit" for limit in limits])
+    directions[np.ix_(exporting, import_only)] = 0
+
+    costs, shadow_prices = marginal_costs(np.hstack([directions, -weights[:, import_only]]))
+    prices = costs[: system.points] * senses
+    prices[import_only] = np.maximum(prices[import_only], -costs[system.points :])
+    prices[system.zone_energy[closed]] = prices[system.zone_bus[at][closed]]
+    prices[system.zone_reserve[closed]] = prices[system.system_reserve]
+    return prices, shadow_prices

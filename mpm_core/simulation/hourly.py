@@ -3,15 +3,21 @@
 from collections import defaultdict
 from functools import cached_property
 
+import pyarrow as pa
+
 from mpm_core import __version__
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.curves import Curve
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.engine_files import CONTINGENCY_LEFT_OUT
 from mpm_core.engines.engine import Engine, Scenario
-from mpm_core.engines.runs import Identity, Run
+from mpm_core.engines.runs import ADJUSTMENTS, Identity, Run
 from mpm_core.rulebook.rules import Rulebook
 from mpm_core.simulation.run_tables import RunTables
 from mpm_core.simulation.simulator import Simulator
+from mpm_core.simulation.system import System
 
 
 class HourlyEngine(Engine):
@@ -45,7 +51,8 @@ class HourlyEngine(Engine):
             if bound_at_start is not None:
                 simulator.likely_paths = sorted({*bound_at_start[hour], *simulator.likely_paths})
             tables.add(hour, simulator.clear(scenario.market, hour, changed[hour], intervals))
-        return Run(self.identity, tables.prices(), tables.schedules(), tables.constraints())
+        adjustments = pa.Table.from_pylist(left_out_contingencies(simulator.system), ADJUSTMENTS.schema)
+        return Run(self.identity, tables.prices(), tables.schedules(), tables.constraints(), adjustments=adjustments)
 
     @cached_property
     def _simulator(self) -> Simulator:
@@ -54,9 +61,10 @@ class HourlyEngine(Engine):
     def _bound_paths(self, run: Run) -> dict[int, set[int]]:
         """Finds the branches and named constraints that bound in each hour. Watching them at once saves solves."""
         if run.fingerprint not in self._bound:
-            numbers = {path: number for number, path in enumerate(self._simulator.system.network.paths)}
-            bound = self._bound[run.fingerprint] = defaultdict(set)
-            for row in run.constraints.select(["hour", "kind", "name"]).to_pylist():
-                if (number := numbers.get((row["kind"], row["name"]))) is not None:
-                    bound[row["hour"]].add(number)
+            self._bound[run.fingerprint] = self._simulator.system.network.paths_in(rows_of(run.constraints))
         return self._bound[run.fingerprint]
+
+
+def left_out_contingencies(system: System) -> list[Row]:
+    """Gives a run's adjustments for the contingencies that would split the network."""
+    return [{"kind": CONTINGENCY_LEFT_OUT, "name": name} for name in system.network.contingencies.left_out]

@@ -1,5 +1,7 @@
 """What the simulator needs of HiGHS: a sparse factorisation, and a linear programme with exact marginal costs."""
 
+from collections.abc import Mapping
+from threading import Lock
 from typing import Any
 
 import highspy
@@ -9,7 +11,8 @@ from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask
 
 AT_BOUND = 1e-6  # MW; far below the kilowatt that inputs are given in
 NO_MOVEMENT = 1e-7  # MW per MW, the solver's own tolerance
-_OPTIONS: dict[str, bool | int | str] = {"output_flag": False, "presolve": "off", "solver": "simplex", "threads": 1}
+Options = Mapping[str, bool | int | float | str]
+_OPTIONS: Options = {"output_flag": False, "presolve": "off", "solver": "simplex", "threads": 1}
 _STATUS = highspy.HighsModelStatus
 
 
@@ -17,19 +20,31 @@ class SolverFailure(Exception):
     pass
 
 
+class Infeasible(SolverFailure):
+    def __init__(self) -> None:
+        super().__init__("no schedule meets the limits")
+
+
 class Programme:
     """Minimises the cost of its columns, with each column and each row between bounds. A solve starts from the last."""
 
     def __init__(self, cost: Floats, lower: Floats, upper: Floats) -> None:
         self._highs: Any = highspy.Highs()  # its stubs lack the methods that reach the basis
-        for option, value in _OPTIONS.items():
+        self.set_options(_OPTIONS)
+        self._lower = self._upper = self._row_lower = self._row_upper = self.values = self._activity = np.zeros(0)
+        self._touches: tuple[Mask, Mask] | None = None  # the solution's bounds, once only those are being kept
+        self._has_basis = False
+        self._duals: Floats | None = None  # of the last solve, once asked for
+        self.add_columns(cost, lower, upper)
+
+    def set_options(self, options: Options) -> None:
+        for option, value in options.items():
             self._highs.setOptionValue(option, value)
-        self._lower, self._upper = lower, upper
-        self._row_lower = self._row_upper = self.values = self._activity = np.zeros(0)
-        none = np.zeros(0, np.int32)
-        _checked(
-            self._highs.addCols(len(cost), cost, lower, upper, 0, np.zeros(len(cost), np.int32), none, np.zeros(0))
-        )
+
+    def add_columns(self, cost: Floats, lower: Floats, upper: Floats) -> None:
+        starts, none = np.zeros(len(cost), np.int32), np.zeros(0, np.int32)
+        _checked(self._highs.addCols(len(cost), cost, lower, upper, 0, starts, none, np.zeros(0)))
+        self._lower, self._upper = np.append(self._lower, lower), np.append(self._upper, upper)
 
     def add_rows(self, count: int, rows: Integers, columns: Integers, values: Floats) -> None:
         """Entries come in order of row, numbered from 0. The bounds are given to `solve`."""
@@ -45,8 +60,12 @@ class Programme:
 
     def solve(self, row_lower: Floats, row_upper: Floats) -> None:
         self._row_lower, self._row_upper = row_lower, row_upper
-        if not self._run(row_lower, row_upper):
-            raise SolverFailure("no schedule meets the limits")
+        if self._touches:
+            self._touches = None
+            self._bound_columns(self._lower, self._upper)
+        self._has_basis = self._run(row_lower, row_upper)
+        if not self._has_basis:
+            raise Infeasible
         solution = self._highs.getSolution()
         self.values, self._activity = np.array(solution.col_value), np.array(solution.row_value)
 
@@ -58,29 +77,38 @@ class Programme:
         choice depends on its path. So the duals price only the directions in which their basis stays feasible. For the
         others the programme is solved again about the solution, keeping only the bounds that it touches.
         """
-        touches_lower = np.append(self.values - self._lower, self._activity - self._row_lower) < AT_BOUND
-        touches_upper = np.append(self._upper - self.values, self._row_upper - self._activity) < AT_BOUND
-        lower, upper = np.where(touches_lower, 0, -np.inf), np.where(touches_upper, 0, np.inf)
-        costs, largest_duals, width = np.full(directions.shape[1], np.inf), np.zeros(len(rows)), len(self.values)
-        waiting, feasible, moved = np.arange(directions.shape[1]), True, None
+        touches = self._touches or (
+            np.append(self.values - self._lower, self._activity - self._row_lower) < AT_BOUND,
+            np.append(self._upper - self.values, self._row_upper - self._activity) < AT_BOUND,
+        )
+        costs, largest_duals = np.full(directions.shape[1], np.inf), np.zeros(len(rows))
+        waiting, moved = np.arange(directions.shape[1]), None
         while True:
             ahead = directions[:, waiting]
             done = np.zeros(len(waiting), bool) if moved is None else (ahead == moved[:, None]).all(axis=0)
-            if feasible:
-                done |= self._basis_holds(rows, ahead, touches_lower, touches_upper)
-                duals = np.array(self._highs.getSolution().row_dual)[rows]
+            if self._has_basis:
+                done |= self._basis_holds(rows, ahead, *touches)
+                duals = self.row_duals()[rows]
                 costs[waiting[done]] = (duals @ ahead)[done]
                 largest_duals = np.maximum(largest_duals, abs(duals) * ahead[:, done].any())
             if not len(waiting := waiting[~done]):
-                break
-            if moved is None:
-                self._bound_columns(lower[:width], upper[:width])
-            moved, shift = directions[:, waiting[0]], np.zeros(len(self._activity))
-            shift[rows] = moved
-            feasible = self._run(lower[width:] + shift, upper[width:] + shift)
-        if moved is not None:
-            self._bound_columns(self._lower, self._upper)
-        return costs, largest_duals
+                return costs, largest_duals
+            moved = directions[:, waiting[0]]
+            self._solve_about_solution(rows, moved, touches)
+
+    def _solve_about_solution(self, rows: Integers, movement: Floats, touches: tuple[Mask, Mask]) -> None:
+        lower, upper, width = np.where(touches[0], 0, -np.inf), np.where(touches[1], 0, np.inf), len(self.values)
+        if not self._touches:
+            self._touches = touches
+            self._bound_columns(lower[:width], upper[:width])
+        shift = np.zeros(len(self._activity))
+        shift[rows] = movement
+        self._has_basis = self._run(lower[width:] + shift, upper[width:] + shift)
+
+    def row_duals(self) -> Floats:
+        if self._duals is None:
+            self._duals = np.array(self._highs.getSolution().row_dual)
+        return self._duals
 
     def _basis_holds(self, rows: Integers, directions: Floats, touches_lower: Mask, touches_upper: Mask) -> Mask:
         status, basic = self._highs.getBasicVariables()
@@ -100,16 +128,53 @@ class Programme:
     def _bound_columns(self, lower: Floats, upper: Floats) -> None:
         _checked(self._highs.changeColsBounds(len(lower), np.arange(len(lower), dtype=np.int32), lower, upper))
 
+    def _bound_rows(self, lower: Floats, upper: Floats) -> None:
+        _checked(self._highs.changeRowsBounds(len(lower), np.arange(len(lower), dtype=np.int32), lower, upper))
+
+    def _failure(self) -> SolverFailure:
+        status = self._highs.modelStatusToString(self._highs.getModelStatus())
+        return SolverFailure(f"HiGHS ended with the status {status!r}")
+
     def _run(self, lower: Floats, upper: Floats) -> bool:
         """False where the programme is infeasible."""
-        _checked(self._highs.changeRowsBounds(len(lower), np.arange(len(lower), dtype=np.int32), lower, upper))
+        self._duals = None
+        self._bound_rows(lower, upper)
         self._highs.run()
         if self._highs.getModelStatus() not in (_STATUS.kOptimal, _STATUS.kInfeasible):
             self._highs.clearSolver()  # a basis kept through many changes can go bad
             self._highs.run()
         if (status := self._highs.getModelStatus()) not in (_STATUS.kOptimal, _STATUS.kInfeasible):
-            raise SolverFailure(f"HiGHS ended with the status {self._highs.modelStatusToString(status)!r}")
+            raise self._failure()
         return status == _STATUS.kOptimal
+
+
+class WholeProgramme(Programme):
+    """One in which some columns must be whole numbers. It is solved only to a gap, and has no marginal costs."""
+
+    bound = -np.inf  # no solution costs less
+
+    def make_whole(self, columns: Integers) -> None:
+        kinds = np.ones(len(columns), np.uint8)
+        _checked(self._highs.changeColsIntegrality(len(columns), columns.astype(np.int32), kinds))
+
+    def search(self, row_lower: Floats, row_upper: Floats, *, offset: float, below: float) -> bool:
+        """Looks for the cheapest solution that costs less than `below`, and says whether it found any.
+
+        `offset` is added to every cost. A search that reaches its work limit returns what it has, with a weak `bound`.
+        """
+        self._highs.changeObjectiveOffset(offset)
+        self.set_options({"objective_bound": below, "solver": "choose", "presolve": "on"})
+        self._bound_rows(row_lower, row_upper)
+        self._highs.run()
+        status, info = self._highs.getModelStatus(), self._highs.getInfo()
+        if status in (_STATUS.kInfeasible, _STATUS.kObjectiveBound):
+            self.bound = below
+            return False
+        if status not in (_STATUS.kOptimal, _STATUS.kSolutionLimit):
+            raise self._failure()
+        self.bound = min(info.mip_dual_bound, below)
+        self.values = np.array(self._highs.getSolution().col_value)
+        return bool(info.objective_function_value < below)
 
 
 class Factorisation(Programme):
@@ -126,9 +191,11 @@ class Factorisation(Programme):
         if status == highspy.HighsStatus.kError or (basic < 0).any():
             raise SolverFailure("the matrix is singular")
         self._order = np.argsort(basic)
+        self._in_use = Lock()  # the runs of one day share it
 
     def divide(self, right: Floats) -> Floats:
-        status, solution = self._highs.getBasisSolve(right)
+        with self._in_use:
+            status, solution = self._highs.getBasisSolve(right)
         _checked(status)
         return solution[self._order]
 

@@ -1,5 +1,6 @@
 """A day's power system, as the limits that each hour's schedule must keep to."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -54,7 +55,7 @@ class System:
         site = {name: at for at, name in enumerate(self.sites)}
         sites, zones = [site[name] for name in location_of.values()], [self.zones.index(name) for name in book.zones]
         energy = np.append(network.buses_at(location_of.values()), self.zone_energy[zones])
-        self._trader_points = np.column_stack([energy, np.vstack([self.site_reserve[sites], self.zone_reserve[zones]])])
+        self.trader_points = np.column_stack([energy, np.vstack([self.site_reserve[sites], self.zone_reserve[zones]])])
 
         self._area_sites: dict[str | None, list[int]] = {
             area: [] for area in distinct(day.table(layout.RESERVE)["area"])
@@ -72,7 +73,11 @@ class System:
         self._demand_buses = self.network.buses_at(locations)
         # No row names interval 0, so only rows with a blank reach it: it stands for the day-ahead hour.
         axes = {**hours, "interval": (0, *INTERVALS), "location": locations}
-        (self._demand,) = spread([day.table(layout.DEMAND)], layout.DEMAND, axes, ["demand_kw"])
+        demand = day.table(layout.DEMAND)
+        (self._demand,) = spread([demand], layout.DEMAND, axes, ["demand_kw"])
+        self._peaks = np.full_like(self._demand[:, :, 0], MISSING)
+        if "peak_kw" in demand.column_names:
+            self._peaks = spread([demand], layout.DEMAND, {**axes, "interval": (0,)}, ["peak_kw"])[0][:, :, 0]
 
         axes = {**hours, "area": list(self._area_sites), "product": RESERVES}
         values = ["product", "min_kw", "max_kw", "shortage_price_cents"]
@@ -101,18 +106,27 @@ class System:
 
     def demand(self, at: At, interval: int | None) -> Floats:
         """MW by bus."""
-        kilowatts = self._demand[at][interval or 0]
+        return self._by_bus(self._demand[at][interval or 0])
+
+    def has_peak(self, at: At) -> bool:
+        return bool((self._peaks[at] != MISSING).any())
+
+    def peak_demand(self, at: At) -> Floats:
+        """MW by bus, at the peak of a day-ahead hour."""
+        return self._by_bus(np.where(self._peaks[at] == MISSING, self._demand[at][0], self._peaks[at]))
+
+    def _by_bus(self, kilowatts: Integers) -> Floats:
         return sums(self._demand_buses, np.where(kilowatts == MISSING, 0, kilowatts), len(self.network.buses)) / 1000
 
     def points_of(self, at: At, laminations: Laminations) -> Integers:
         is_offered = np.zeros(self.points, bool)
-        is_offered[self._trader_points[laminations["trader"], 0]] = True
+        is_offered[self.trader_points[laminations["trader"], 0]] = True
         for zone in np.flatnonzero(is_offered[self.zone_energy] & ~self.is_connected[at]):
             message = (
                 f"has no row for {quoted(self.zones[zone])} in {MARKETS[at[0]]} hour {HOURS[at[1]]}, which has offers"
             )
             raise SimulationError(layout.INTERTIES.path, message)
-        return self._trader_points[laminations["trader"], laminations["product"]]
+        return self.trader_points[laminations["trader"], laminations["product"]]
 
     def buses(self, at: At) -> Integers:
         """The bus of each energy point."""
@@ -126,25 +140,24 @@ class System:
             energy, reserve = self._ones(self.zone_energy[zone]), self._ones(self.zone_reserve[zone])
             limits.append(Limit("import_limit", name, energy + reserve, upper=self.import_kw[at][zone] / 1000))
             limits.append(Limit("export_limit", name, energy, lower=-self.export_kw[at][zone] / 1000))
+        return limits + [limit for _, _, limit in self.reserve_limits(at)]
+
+    def reserve_limits(self, at: At) -> Iterator[tuple[str | None, str, Limit]]:
+        """Yields each minimum and maximum, after its area and its class."""
         for (area, sites), classes in zip(self._area_sites.items(), self._requirements[at].tolist(), strict=True):
             for slowest, (_, least, most, cents) in enumerate(classes):
-                name, counted = (
-                    f"{area or 'System'} {RESERVES[slowest]}",
-                    self._ones(self._reserve[sites, : slowest + 1]),
-                )
+                product = RESERVES[slowest]
+                name, counted = f"{area or 'System'} {product}", self._ones(self._reserve[sites, : slowest + 1])
                 if least != MISSING:
                     penalty = self._shortage_price if cents == MISSING else cents / 100
-                    limits.append(Limit("reserve_min", name, counted, lower=least / 1000, penalty=penalty))
+                    yield area, product, Limit("reserve_min", name, counted, lower=least / 1000, penalty=penalty)
                 if most != MISSING:
-                    limits.append(Limit("reserve_max", name, counted, upper=most / 1000))
-        return limits
+                    yield area, product, Limit("reserve_max", name, counted, upper=most / 1000)
 
     def path_limit(self, at: At, path: int) -> Limit:
         network = self.network
         weights = self._at_buses(at, network.shift_factors(path))
-        return Limit(
-            *network.paths[path], weights, network.lower[at][path], network.upper[at][path], self._overload_price
-        )
+        return Limit(*network.kind_and_name(path), weights, *network.limits(at, path), self._overload_price)
 
     def _at_buses(self, at: At, by_bus: Floats) -> Floats:
         return np.concatenate([by_bus, by_bus[self.zone_bus[at]], np.zeros(self._reserve.size)])

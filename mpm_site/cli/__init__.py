@@ -9,7 +9,7 @@ from mpm_core import __version__
 from records.stack import with_room
 
 _MODULES = {
-    **{name: name for name in ("assess", "deadlines", "explain", "simulate", "simulations", "template")},
+    **{name: name for name in ("assess", "clear", "deadlines", "explain", "simulate", "simulations", "template")},
     **{name: name.replace("-", "") for name in ("load", "migrate", "reset-second-factor", "shadow-prices", "verify")},
     "fetch": "fetch",
     "mitigate": "mitigate",

@@ -1,5 +1,6 @@
 import io
 import json
+import os
 import sys
 from pathlib import Path
 
@@ -12,7 +13,10 @@ from mpm_site.cli.dayinput import day_at, folder_argument
 @folder_argument
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON, and nothing else.")
 @click.option("--no-simulator", is_flag=True, help="Use only the simulated prices that the folder holds.")
-def assess(folder: Path, as_json: bool, no_simulator: bool) -> None:
+@click.option(
+    "--workers", type=click.IntRange(min=1), help="How many simulations to solve at once. Default: one a core."
+)
+def assess(folder: Path, as_json: bool, no_simulator: bool, workers: int | None = None) -> None:
     """Assess a day FOLDER, or a zip of one. Needs no database.
 
     Exits with 0 whatever is found, and with 2 for bad input.
@@ -20,7 +24,7 @@ def assess(folder: Path, as_json: bool, no_simulator: bool) -> None:
     with day_at(folder) as day:
         from mpm_core import assessment
 
-        result = assessment.assess(day, simulate=not no_simulator)
+        result = assessment.assess(day, simulate=not no_simulator, workers=workers or os.cpu_count() or 1)
         if as_json:
             click.echo(json.dumps(result.as_json(), check_circular=False))
         else:

@@ -3,7 +3,7 @@
 import gc
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,6 +12,7 @@ import click
 
 if TYPE_CHECKING:
     from mpm_core.dayfolder import Day
+    from mpm_core.engines.runs import Run
 
 _LIKE_DATA = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".xml", ".toml", ".zip")
 
@@ -40,6 +41,24 @@ def day_at(folder: Path) -> Iterator["Day"]:
         except (BadInput, RuleError) as error:
             click.echo(error if isinstance(error, BadInput) else f"day.toml: dispatch_day: {error}", err=True)
             raise SystemExit(2) from None
+
+
+def write_into(out: Path, files: Mapping[str, bytes]) -> None:
+    """Writes files into the folder that `--out` names."""
+    try:
+        for name, data in files.items():
+            (out / name).parent.mkdir(parents=True, exist_ok=True)
+            (out / name).write_bytes(data)
+    except OSError as error:
+        raise click.BadParameter(f"{error.filename} cannot be written: {error.strerror}.", param_hint="--out") from None
+
+
+def report_adjustments(runs: Iterable["Run"]) -> None:
+    """Warns of what an engine changed in its inputs, or left out."""
+    from mpm_core.engines.runs import adjustment_sentence
+
+    for sentence in dict.fromkeys(adjustment_sentence(row) for run in runs for row in run.adjustments.to_pylist()):
+        click.echo(f"Warning: {sentence}", err=True)
 
 
 @contextmanager

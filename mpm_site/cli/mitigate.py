@@ -1,12 +1,11 @@
 import io
 import json
 import sys
-from collections.abc import Mapping
 from pathlib import Path
 
 import click
 
-from mpm_site.cli.dayinput import day_at, folder_argument
+from mpm_site.cli.dayinput import day_at, folder_argument, write_into
 
 
 @click.command()
@@ -27,7 +26,7 @@ def mitigate(folder: Path, as_json: bool, out: Path | None, no_simulator: bool) 
             if result.differences and out.resolve() == folder.resolve():
                 problem = f"{out} holds what the market mitigated, which differs from this; choose another folder."
                 raise click.BadParameter(problem, param_hint="--out")
-            _write(result.files(), out)
+            write_into(out, result.files())
         if as_json:
             click.echo(json.dumps(result.as_json(), check_circular=False))
         else:
@@ -36,12 +35,3 @@ def mitigate(folder: Path, as_json: bool, out: Path | None, no_simulator: bool) 
             if isinstance(sys.stdout, io.TextIOWrapper):  # a name must not end the command on a terminal that lacks it
                 sys.stdout.reconfigure(errors="backslashreplace")
             print_mitigation(result)
-
-
-def _write(files: Mapping[str, bytes], out: Path) -> None:
-    try:
-        out.mkdir(parents=True, exist_ok=True)
-        for name, data in files.items():
-            (out / name).write_bytes(data)
-    except OSError as error:
-        raise click.BadParameter(f"{error.filename} cannot be written: {error.strerror}.", param_hint="--out") from None

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from mpm_site.cli.dayinput import day_at, folder_argument
+from mpm_site.cli.dayinput import day_at, folder_argument, report_adjustments
 
 
 @click.command()
@@ -12,8 +12,10 @@ def simulate(folder: Path) -> None:
     with day_at(folder) as day:
         from mpm_core.dayfolder import write_csv
         from mpm_core.dayfolder.tables import layout
-        from mpm_core.simulation import as_offered_prices
+        from mpm_core.simulation.pricetable import as_offered_runs, price_table
 
-        if not len(prices := as_offered_prices(day)):
+        runs = as_offered_runs(day)
+        report_adjustments(runs)
+        if not len(prices := price_table(runs)):
             click.echo("No period has both demand and offers.", err=True)
         click.echo(write_csv(layout.PRICES, prices), nl=False)

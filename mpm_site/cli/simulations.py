@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from mpm_site.cli.dayinput import day_at, folder_argument
+from mpm_site.cli.dayinput import day_at, folder_argument, write_into
 
 
 @click.command()
@@ -15,14 +15,10 @@ def simulations(folder: Path, out: Path) -> None:
         from mpm_core.assessment.requests import INDEX
 
         needed = simulations_needed(day)
-        files = {out / name: data for name, data in simulation_files(day, needed).items()}
-    try:
-        for path, data in files.items():
-            if path != out / INDEX and path.exists() and path.read_bytes() != data:
-                raise click.BadParameter(f"{path} may hold prices already; choose another folder.", param_hint="--out")
-        for path, data in files.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(data)
-    except OSError as error:
-        raise click.BadParameter(f"{error.filename} cannot be written: {error.strerror}.", param_hint="--out") from None
+        files = simulation_files(day, needed)
+    for name, data in files.items():
+        path = out / name
+        if name != INDEX and path.is_file() and path.read_bytes() != data:
+            raise click.BadParameter(f"{path} may hold prices already; choose another folder.", param_hint="--out")
+    write_into(out, files)
     click.echo(f"Simulations needed: {len(needed)}. They are listed in {out / INDEX}.")

@@ -32,6 +32,19 @@ def check(sheets: Sheets) -> None:
             _check_consecutive(demand, sheets)
     if schedules := _with_rows(sheets, engine_files.SCHEDULES):
         _check_scheduled_resources(schedules, sheets)
+    if area_limits := _with_rows(sheets, engine_files.AREA_LIMITS):
+        _check_area_limits(area_limits, sheets)
+    if zones := sheets.get(layout.INTERTIE_ZONES.name):
+        check_named_in(zones, "zone", [engine_files.REFERENCE_INTERTIES], sheets)
+
+
+def _check_area_limits(area_limits: Sheet, sheets: Sheets) -> None:
+    if areas := sheets.get(layout.AREAS.name):
+        constrained = sorted({row["area"] for row in rows_of(areas.table) if row["kind"] != "RESERVE"})
+        check_defined(area_limits, "area", constrained, f"an NCA or DCA in {areas.file}")
+    if (branches := sheets.get(layout.BRANCHES.name)) and (constraints := sheets.get(layout.CONSTRAINTS.name)):
+        paths = [*branches.names.get("branch", ()), *constraints.names.get("constraint", ())]
+        check_defined(area_limits, "limit", paths, f"in {layout.BRANCHES.path} or {layout.CONSTRAINTS.path}")
 
 
 def _with_rows(sheets: Sheets, file: layout.Layout) -> Sheet | None:

@@ -1,13 +1,11 @@
 """Checks of the files in `network/`. A network that is wrong must give an error, never a price."""
 
-from collections import defaultdict
-
 import numpy as np
 
 from mpm_core.dayfolder import day_toml
 from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, has
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.buses import NAMING_BUSES, NAMING_LOCATIONS, Buses
+from mpm_core.dayfolder.tables.buses import NAMING_BUSES, NAMING_LOCATIONS, Buses, reached_from
 from mpm_core.dayfolder.tables.columns import distinct, integers, reals
 from mpm_core.dayfolder.tables.problems import Problem, quoted, suggestion
 from mpm_core.dayfolder.text.sheets import Sheet
@@ -83,14 +81,8 @@ def _check_zones(sheets: Sheets, buses: Buses) -> None:
 
 
 def _check_connected(branches: Sheet, reference_bus: str) -> None:
-    neighbours = defaultdict(set)
-    for start, end in zip(branches.table["from_bus"].to_pylist(), branches.table["to_bus"].to_pylist(), strict=True):
-        neighbours[start].add(end)
-        neighbours[end].add(start)
-    reached, edge = set(), {reference_bus}
-    while edge:
-        reached |= edge
-        edge = {neighbour for bus in edge for neighbour in neighbours[bus]} - reached
+    ends = zip(branches.table["from_bus"].to_pylist(), branches.table["to_bus"].to_pylist(), strict=True)
+    reached = reached_from(reference_bus, ends)
     branches.refuse(
         ~has(branches, "from_bus", *reached),
         "from_bus",

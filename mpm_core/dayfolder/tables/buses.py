@@ -1,12 +1,16 @@
 """Which buses a network has, and where each pricing location is."""
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from typing import TypeVar
 
 import pyarrow as pa
 
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
 from mpm_core.dayfolder.tables.layout import Layout
+
+Bus = TypeVar("Bus", bound=Hashable)
 
 NAMING_BUSES = (layout.LOCATIONS, layout.SHIFT_FACTORS, layout.LOSS_FACTORS, layout.INTERTIES)
 NAMING_LOCATIONS = {layout.DEMAND: "location", layout.RESOURCES: "pricing_location"}
@@ -22,3 +26,17 @@ class Buses:
             for file, column in NAMING_LOCATIONS.items():
                 names.update(self.listed.get(location, location) for location in distinct(table(file)[column]))
         self.names: list[str] = sorted(names)
+
+
+def reached_from(bus: Bus, branches: Iterable[tuple[Bus, Bus]]) -> set[Bus]:
+    """Finds the buses that these branches, each given by its two ends, connect to one bus."""
+    neighbours = defaultdict(set)
+    for start, end in branches:
+        neighbours[start].add(end)
+        neighbours[end].add(start)
+    reached: set[Bus] = set()
+    edge = {bus}
+    while edge:
+        reached |= edge
+        edge = {neighbour for near in edge for neighbour in neighbours[near]} - reached
+    return reached

@@ -14,6 +14,7 @@ from mpm_core.dayfolder.tables.declaring import (
     PARTICIPANT,
     PRODUCT,
     RESOURCE,
+    ZONE,
     Column,
     Layout,
 )
@@ -84,7 +85,51 @@ ADJUSTMENT_KEY = (
 WIDENED_BY = Column("widened_by_mw", cells.QUANTITY, optional=True)
 COST_AND_GAP = (Column("cost", cells.SIGNED_CHARGE), Column("gap", cells.LIMIT))
 
-FILES = (COMMITMENT_OFFERS, SCHEDULES, COMMITMENTS)
+# What `mpm clear` needs to find an area's condition, and the global one. An inbound flow is positive, unless it says.
+AREA_LIMITS = Layout(
+    "area_limits",
+    key=(Column("area", cells.NAME), Column("limit", cells.NAME)),  # a branch, or a named constraint
+    values=(Column("inbound", cells.choice("positive", "negative", "either"), optional=True, default="positive"),),
+    folder="network",
+)
+REFERENCE_INTERTIES = Layout("reference_interties", key=(ZONE,), folder="network")
+
+# The record of a day's simulations, which is for staff alone. The as-offered simulation has no owner or condition.
+_SIMULATION = (Column("owner", cells.NAME, optional=True), Column("condition", cells.NAME, optional=True))
+CONFIRMED, TURNED, UNFINISHED = "confirmed", "turned", "unfinished"
+# A row for each simulation by an engine that commits units. `recheck` says what came of running it at a tighter gap.
+SIMULATED_RUNS = Layout(
+    "simulated_runs",
+    key=(MARKET, *_SIMULATION),
+    values=(
+        Column("engine_version", cells.NAME),
+        *COST_AND_GAP,
+        Column("recheck", cells.choice(CONFIRMED, TURNED, UNFINISHED), optional=True),
+    ),
+)
+SIMULATED_ADJUSTMENTS = Layout(
+    "simulated_adjustments", key=(MARKET, *_SIMULATION, *ADJUSTMENT_KEY), values=(WIDENED_BY,)
+)
+# Each day-ahead schedule that a reference simulation changed. Only a committed unit's energy says whether it is on.
+SIMULATED_CHANGES = Layout(
+    "simulated_changes",
+    key=(*_SIMULATION, HOUR, *SCHEDULES.key[3:]),
+    values=(
+        Column("as_offered_mw", cells.QUANTITY),
+        Column("reference_mw", cells.QUANTITY),
+        Column("as_offered_on", cells.FLAG, optional=True),
+        Column("reference_on", cells.FLAG, optional=True),
+    ),
+)
+# Each day-ahead reference price, as it would be with the as-offered commitments held.
+HELD_PRICES = Layout(
+    "held_prices",
+    key=(*_SIMULATION, HOUR, replace(RESOURCE, optional=True), replace(ZONE, optional=True), PRODUCT),
+    values=(Column("held", cells.PRICE),),
+)
+SIMULATION_RECORD = (SIMULATED_RUNS, SIMULATED_ADJUSTMENTS, SIMULATED_CHANGES, HELD_PRICES)
+
+FILES = (COMMITMENT_OFFERS, SCHEDULES, COMMITMENTS, AREA_LIMITS, REFERENCE_INTERTIES, *SIMULATION_RECORD)
 NAMING_RESOURCES = (COMMITMENT_OFFERS, COMMITMENTS, UNITS, ENERGY_LIMITS)  # every row names one of `resources.csv`
 
 # The engine's part of the [simulator] table of day.toml.
@@ -92,6 +137,7 @@ OPTIONS = tuple(
     Column(name, cell, optional=True, sparse=True)
     for name, cell in (
         ("gap", cells.SHARE),
+        ("work_limit", cells.COUNT),
         ("initial_net_import_mw", cells.SIGNED_QUANTITY),
         ("ten_minute_mwh", cells.LIMIT),
         ("thirty_minute_mwh", cells.LIMIT),

@@ -1,0 +1,1 @@
+"""Running a day's reference simulations on an engine, and reading their results."""

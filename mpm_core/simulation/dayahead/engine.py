@@ -1,0 +1,122 @@
+"""The engine that commits units, and clears all the day-ahead hours together."""
+
+from functools import cached_property
+
+import numpy as np
+import pyarrow as pa
+
+from mpm_core import __version__
+from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables.columns import Integers, integers, positions, rows_of
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.engines import runs
+from mpm_core.engines.engine import Engine, Scenario
+from mpm_core.engines.runs import Identity, Run
+from mpm_core.simulation.dayahead.market import DAM, Market, Offers
+from mpm_core.simulation.dayahead.passes import Cleared, Passes
+from mpm_core.simulation.dayahead.pricing import outcomes
+from mpm_core.simulation.dayahead.units import units_of
+from mpm_core.simulation.dayahead.widening import Workable, made_workable
+from mpm_core.simulation.hourly import HourlyEngine, left_out_contingencies
+from mpm_core.simulation.network import SimulationError
+from mpm_core.simulation.prices import period_prices
+from mpm_core.simulation.run_tables import RunTables
+from mpm_core.simulation.simulator import Simulator
+from mpm_core.simulation.solver import SolverFailure
+from mpm_core.simulation.system import System
+
+
+class DayAheadEngine(Engine):
+    identity = Identity(layout.BUILT_IN, f"day-ahead {__version__}")
+    tables = (*HourlyEngine.tables, engine_files.COMMITMENT_OFFERS)
+    is_thread_safe = True
+
+    def clear(self, scenario: Scenario) -> Run:
+        if scenario.market != DAM:
+            raise ValueError("The day-ahead engine clears only the day-ahead market.")
+        market = self._market
+        if not market.hours:
+            return Run(self.identity, runs.PRICES.empty)
+        offers = market.offers(scenario.changed, scenario.commitment_offers)
+        if scenario.start and (scenario.changed or scenario.gap_divisor == 1) and offers.is_same_as(self._as_offered):
+            return scenario.start
+        try:
+            with np.errstate(over="raise"):
+                workable = made_workable(units_of(market, offers))
+                passes = Passes(
+                    market,
+                    offers,
+                    workable.units,
+                    gap=market.option("gap") / scenario.gap_divisor,
+                    start=self._passes_in(scenario.start) if scenario.start else None,
+                    holds_start=scenario.holds_commitments,
+                    likely_paths=self._paths_in(scenario.start) if scenario.start else None,
+                )
+                return self._run_of(passes.clear(first_only=scenario.first_pass_only), workable)
+        except (SolverFailure, FloatingPointError) as failure:
+            hours = f"hours {market.hours[0]} to {market.hours[-1]}"
+            raise SimulationError("network", f"day-ahead {hours} could not be cleared: {failure}") from None
+
+    @property
+    def system(self) -> System:
+        return self._market.system
+
+    @property
+    def has_peaks(self) -> bool:
+        """Says whether any passes follow the first."""
+        return self._market.has_peaks
+
+    @cached_property
+    def _market(self) -> Market:
+        return Market(self.day, self.rulebook.on(self.day.dispatch_day), Simulator(self.day, self.rulebook).system)
+
+    @cached_property
+    def _as_offered(self) -> Offers:
+        return self._market.offers()
+
+    def _passes_in(self, run: Run) -> Integers:
+        market, table = self._market, run.commitments
+        passes = np.zeros(market.shape, np.int64)
+        cells = positions(table["hour"], market.hours), positions(table["resource"], market.resources)
+        passes[cells] = integers(table["pass"])
+        return passes
+
+    def _paths_in(self, run: Run) -> list[list[int]]:
+        """Lists, by hour, the paths that bound in a run. Watching them at once saves solves."""
+        bound = self._market.system.network.paths_in(rows_of(run.constraints))
+        return [sorted(bound[hour]) for hour in self._market.hours]
+
+    def _run_of(self, cleared: Cleared, workable: Workable) -> Run:
+        market = self._market
+        tables = RunTables(self.day, market.system, DAM, None)
+        for hour, at, outcome in zip(market.hours, market.ats, outcomes(cleared.final), strict=True):
+            tables.add(hour, {None: period_prices(market.system, at, outcome, market.rules)})
+        commitments = [
+            {"hour": market.hours[hour], "resource": market.names[unit], "pass": int(cleared.passes[hour, unit])}
+            for hour, unit in np.argwhere(cleared.passes).tolist()
+        ]
+        adjustments = [*self._adjustments(workable), *left_out_contingencies(market.system)]
+        summary = {"cost_cents": round(cleared.final.dispatch.cost * 100), "gap": float(f"{cleared.gap:.6g}")}
+        return Run(
+            self.identity,
+            prices=tables.prices(),
+            schedules=tables.schedules(),
+            constraints=tables.constraints(),
+            commitments=pa.Table.from_pylist(commitments, runs.COMMITMENTS.schema),
+            adjustments=pa.Table.from_pylist(adjustments, runs.ADJUSTMENTS.schema),
+            summary=pa.Table.from_pylist([summary], runs.SUMMARY.schema),
+        )
+
+    def _adjustments(self, workable: Workable) -> list[Row]:
+        names, hours = self._market.names, self._market.hours
+        dropped = np.flatnonzero(workable.times_dropped).tolist()
+        widened_kw = np.ceil((workable.units.wider_rise + workable.units.wider_fall) * 1000 - 0.01).astype(np.int64)
+        return [{"kind": engine_files.TIMES_DROPPED, "name": names[unit]} for unit in dropped] + [
+            {
+                "kind": engine_files.RAMP_WIDENED,
+                "name": names[trader],
+                "hour": hours[hour],
+                "widened_by_kw": int(widened_kw[hour, trader]),
+            }
+            for hour, trader in np.argwhere(widened_kw).tolist()
+        ]

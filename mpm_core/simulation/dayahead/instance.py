@@ -1,0 +1,136 @@
+"""A model as HiGHS is given it: without the columns that are fixed, or the rows that then cannot bind."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask, sums
+from mpm_core.simulation.dayahead.model import NO_ROW, Model, Rows
+from mpm_core.simulation.solver import AT_BOUND, Infeasible, Options, Programme, WholeProgramme
+
+
+class Fixed(NamedTuple):
+    """Columns that are held at given values."""
+
+    columns: Integers = np.zeros(0, np.int64)
+    values: Floats = np.zeros(0)
+
+
+class Instance:
+    """Solves a model with some columns fixed. Values and rows are numbered as in the model.
+
+    The model may grow between solves. `Infeasible` is raised as soon as the fixed values are seen to break a row.
+    """
+
+    def __init__(self, model: Model, fixed: Fixed, make: Callable[..., Programme] = Programme) -> None:
+        self._model = model
+        lower, upper = model.lower.copy(), model.upper.copy()
+        lower[fixed.columns] = np.maximum(lower[fixed.columns], fixed.values)
+        upper[fixed.columns] = np.minimum(upper[fixed.columns], fixed.values)
+        rows = model.rows_from(0)
+        is_needed = _tighten(rows, lower, upper)
+        self._is_free = lower < upper
+        self._known = np.where(self._is_free, 0, lower)  # the fixed columns' values
+        self.offset = model.offset + float(model.cost @ self._known)
+        self._programme = make(model.cost[self._is_free], lower[self._is_free], upper[self._is_free])
+        self._row_lower, self._row_upper, self._places = np.zeros(0), np.zeros(0), np.zeros(0, np.int64)
+        self._add(rows, is_needed)
+        self.values, self.cost = self._known, np.inf
+
+    @property
+    def row_count(self) -> int:
+        """How many of the model's rows it has taken."""
+        return len(self._places)
+
+    @property
+    def free_choices(self) -> Integers:
+        """The columns that must be whole, and that nothing has fixed."""
+        return np.flatnonzero(self._model.is_whole[: len(self._is_free)] & self._is_free)
+
+    def solve(self, options: Options | None = None) -> None:
+        """Solves exactly, letting whole columns take fractions."""
+        self._catch_up()
+        self._programme.set_options(options or {})
+        self._programme.solve(self._row_lower, self._row_upper)
+        self._take_values()
+
+    def marginal_costs(self, rows: Integers, directions: Floats) -> tuple[Floats, Floats]:
+        """As `Programme.marginal_costs`, for priced rows."""
+        return self._programme.marginal_costs(self._places[rows], directions)
+
+    def shadow_prices(self, rows: Integers) -> Floats:
+        """What the cost would rise by if each of these priced rows were tighter by one unit, as the solver has it."""
+        return abs(self._programme.row_duals()[self._places[rows]])
+
+    def _take_values(self) -> None:
+        self.values = self._known.copy()
+        self.values[self._is_free] = self._programme.values
+        self.cost = self._model.offset + float(self._model.cost @ self.values)
+
+    def _catch_up(self) -> None:
+        model, width = self._model, len(self._is_free)
+        if self._blocks < len(model.blocks):
+            self._programme.add_columns(model.cost[width:], model.lower[width:], model.upper[width:])
+            self._is_free = np.append(self._is_free, np.ones(len(model.cost) - width, bool))
+            self._known = np.append(self._known, np.zeros(len(model.cost) - width))
+            rows = model.rows_from(self._blocks)
+            self._add(rows, np.ones(len(rows.lower), bool))
+
+    def _add(self, rows: Rows, is_needed: Mask) -> None:
+        known = sums(rows.rows, rows.weights * self._known[rows.columns], len(is_needed))
+        places = np.where(is_needed, is_needed.cumsum() - 1, NO_ROW)
+        kept = is_needed[rows.rows] & self._is_free[rows.columns]
+        columns = (self._is_free.cumsum() - 1)[rows.columns[kept]]
+        self._programme.add_rows(int(is_needed.sum()), places[rows.rows[kept]], columns, rows.weights[kept])
+        self._places = np.append(self._places, np.where(is_needed, places + len(self._row_lower), NO_ROW))
+        self._row_lower = np.append(self._row_lower, (rows.lower - known)[is_needed])
+        self._row_upper = np.append(self._row_upper, (rows.upper - known)[is_needed])
+        self._blocks = len(self._model.blocks)
+
+
+class WholeInstance(Instance):
+    """One whose whole columns stay whole."""
+
+    _programme: WholeProgramme
+
+    def __init__(self, model: Model, fixed: Fixed) -> None:
+        super().__init__(model, fixed, WholeProgramme)
+        self._programme.make_whole(np.flatnonzero(model.is_whole[self._is_free]))
+
+    @property
+    def bound(self) -> float:
+        """After a search, the least that any solution can cost."""
+        return self._programme.bound if len(self.free_choices) else self.cost
+
+    def search(self, options: Options, below: float = np.inf) -> bool:
+        """Says whether it found a solution that costs less than `below`."""
+        self._catch_up()
+        self._programme.set_options(options)
+        found = self._programme.search(self._row_lower, self._row_upper, offset=self.offset, below=below)
+        if found:
+            self._take_values()
+        return found
+
+
+def _tighten(rows: Rows, lower: Floats, upper: Floats) -> Mask:
+    """Turns each row that has one free column into bounds on that column, and marks the rows that are still needed."""
+    count, is_free = len(rows.lower), (lower < upper)[rows.columns]
+    known = sums(rows.rows[~is_free], rows.weights[~is_free] * lower[rows.columns[~is_free]], count)
+    is_bound = (np.bincount(rows.rows[is_free], minlength=count) == 1) & ~rows.is_priced
+    alone = is_free & is_bound[rows.rows]
+    row, column, weight = rows.rows[alone], rows.columns[alone], rows.weights[alone]
+    ends = (rows.lower - known)[row] / weight, (rows.upper - known)[row] / weight
+    np.maximum.at(lower, column, np.minimum(*ends))
+    np.minimum.at(upper, column, np.maximum(*ends))
+    if (lower > upper + AT_BOUND).any():
+        raise Infeasible
+    np.copyto(upper, lower, where=upper < lower + AT_BOUND / 1000)
+
+    ends = rows.weights * lower[rows.columns], rows.weights * upper[rows.columns]
+    least, most = sums(rows.rows, np.minimum(*ends), count), sums(rows.rows, np.maximum(*ends), count)
+    if (least > rows.upper + AT_BOUND).any() or (most < rows.lower - AT_BOUND).any():
+        raise Infeasible
+    is_decided = np.bincount(rows.rows[(lower < upper)[rows.columns]], minlength=count) == 0
+    cannot_bind = (least >= rows.lower) & (most <= rows.upper)
+    return rows.is_priced | ~(is_bound | is_decided | cannot_bind)
