@@ -6,7 +6,7 @@ from functools import partial
 
 from cases.assessment import assessing
 from cases.intake import loading
-from demo import cast, designating, generators, history, marketdata, quantities, samples
+from demo import cast, designating, generators, history, marketdata, mitigated, quantities, samples
 from demo.ahead import Simulated
 from demo.steps import Step
 from demo.stories import STORIES
@@ -70,6 +70,7 @@ def _load(today: date, simulated: Simulated, batch: Sequence[int]) -> None:
 def _as_received(day: Day, days_ago: int) -> Day:
     if days_ago == history.GLOBAL_DAY_AGO:
         day = designating.with_imports_run_out(day)
+    day = mitigated.with_mitigation(day, days_ago)
     if history.has_network(days_ago):
         return day
     if any(story.days_ago == days_ago for story in STORIES):  # as if the operator's own engine had given the prices

@@ -15,6 +15,7 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, INTERVALS
+from mpm_core.dayfolder.tables.mitigation_files import OVERLAYS
 from mpm_core.rulebook.calendar import days_between
 from mpm_core.simulation import as_offered_prices
 
@@ -89,7 +90,8 @@ def folder(day: Day) -> dict[str, bytes]:
     toml = f"dispatch_day = {day.dispatch_day}\n"
     if len(day.table(layout.DEMAND)):
         toml += f'\n[simulator]\nreference_bus = "{system.REFERENCE_BUS}"\n'
-    brought = (file for file in layout.FILES if file not in REGISTERED and len(day.table(file)))
+    held = (file for file in layout.FILES if len(day.table(file)) or (file in OVERLAYS and file.name in day.tables))
+    brought = (file for file in held if file not in REGISTERED)
     tables = {file.path: write_csv(file, day.table(file)) for file in brought}
     return {"day.toml": toml.encode(), **tables}
 

@@ -12691,6 +12691,535 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/mitigation/days/:
+    get:
+      operationId: list_mitigation_days
+      description: 'Unless `show` says otherwise, it lists those on which something
+        was found. Roles: analyst, approver, manager, auditor.'
+      summary: The days that have been audited, the latest first
+      parameters:
+      - in: query
+        name: end
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: To.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: show
+        schema:
+          enum:
+          - found
+          - open
+          - unconfirmed
+          - all
+          - ''
+          type: string
+          x-spec-enum-id: 9a09477a25f4d3e5
+        description: Days.
+      - in: query
+        name: start
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: From.
+      tags:
+      - mitigation
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedListedAuditList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/mitigation/resources/{resource}/:
+    get:
+      operationId: list_mitigation_resources
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: The days on which a resource failed a conduct test or had an offer
+        replaced, the latest first
+      parameters:
+      - in: query
+        name: end
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: To.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: path
+        name: resource
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: start
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: From.
+      tags:
+      - mitigation
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedListedResourceAuditList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/days/{day}/mitigation/:
+    get:
+      operationId: get_days_mitigation
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: What was mitigated on a day, and whether the market agrees
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      tags:
+      - days
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Audit'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/days/{day}/mitigation/close/:
+    post:
+      operationId: post_days_mitigation_close
+      description: 'Give each resource''s `difference` as you read it. If any has
+        changed since, none is closed. Roles: analyst.'
+      summary: Close differences from the market
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      tags:
+      - days
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CloseDifferencesRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Audit'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/days/{day}/mitigation/nothing/:
+    post:
+      operationId: post_days_mitigation_nothing
+      description: 'It loads an empty `mitigated_offers.csv`, and answers with that
+        upload. Roles: analyst.'
+      summary: Record that the market mitigated nothing on a day
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      tags:
+      - days
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NothingMitigatedRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Upload'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/days/{day}/mitigation/resources/{resource}/:
+    get:
+      operationId: get_days_mitigation_resources
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: A resource's offers against their levels on a day, with its tests and
+        payments
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: path
+        name: resource
+        schema:
+          type: string
+        required: true
+      tags:
+      - days
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResourceAudit'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/days/{day}/mitigation/reopen/{resource}/:
+    post:
+      operationId: post_days_mitigation_reopen
+      description: 'Roles: analyst.'
+      summary: Put a closed difference back on the work list
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: path
+        name: resource
+        schema:
+          type: string
+        required: true
+      tags:
+      - days
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReopenDifferenceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResourceAudit'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/mitigation/:
+    get:
+      operationId: list_portal_mitigation
+      summary: When your offers were set to reference levels, and your payments that
+        failed their tests. The latest is first
+      parameters:
+      - in: query
+        name: end
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: To.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: resource
+        schema:
+          type: string
+          maxLength: 200
+      - in: query
+        name: start
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: From.
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMitigationReportList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/mitigation/offers.csv:
+    get:
+      operationId: get_portal_mitigation_offers_csv
+      summary: The offers in your reports of mitigation
+      parameters:
+      - in: query
+        name: end
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: To.
+      - in: query
+        name: resource
+        schema:
+          type: string
+          maxLength: 200
+      - in: query
+        name: start
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: From.
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/mitigation/payments.csv:
+    get:
+      operationId: get_portal_mitigation_payments_csv
+      summary: The payments in your reports of mitigation
+      parameters:
+      - in: query
+        name: end
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: To.
+      - in: query
+        name: resource
+        schema:
+          type: string
+          maxLength: 200
+      - in: query
+        name: start
+        schema:
+          type: string
+          format: date
+          nullable: true
+        description: From.
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/portal/mitigation/{day}/{resource}/:
+    get:
+      operationId: get_portal_mitigation
+      summary: The report on one of your resources, for a day on which you held it
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: path
+        name: resource
+        schema:
+          type: string
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MitigationReport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
   /api/reports/drafts/:
     get:
       operationId: list_reports_drafts
@@ -12731,6 +13260,7 @@ paths:
           enum:
           - physical
           - intertie
+          - mitigation
       tags:
       - reports
       security:
@@ -12950,6 +13480,7 @@ paths:
           enum:
           - physical
           - intertie
+          - mitigation
       - in: query
         name: versions
         schema:
@@ -13396,6 +13927,121 @@ components:
       required:
       - seen
       additionalProperties: false
+    Audit:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        verdict:
+          type: string
+          description: 'One of: pending, untested, not_compared, differs, closed,
+            incomplete, agrees.'
+        day_ahead_hours:
+          type: integer
+          description: Resource-hours in which an offer was replaced, of those tested.
+        real_time_hours:
+          type: integer
+        open_differences:
+          type: integer
+        resources:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListedResourceAudit'
+        other_payments:
+          type: array
+          items:
+            $ref: '#/components/schemas/OtherPayment'
+          description: Those with no conduct failure.
+        gaps:
+          type: array
+          items:
+            type: string
+      required:
+      - day
+      - day_ahead_hours
+      - gaps
+      - open_differences
+      - other_payments
+      - real_time_hours
+      - resources
+      - verdict
+    AuditedOffer:
+      type: object
+      properties:
+        market:
+          type: string
+        hours:
+          type: array
+          items:
+            type: integer
+        parameter:
+          type: string
+          description: A product, `START_UP` or `SPEED_NO_LOAD`.
+        submitted:
+          oneOf:
+          - type: array
+            items:
+              type: array
+              items:
+                type: string
+          - type: string
+          description: A curve, as pairs of a price and cumulative MW; or a commitment
+            cost.
+        level:
+          oneOf:
+          - type: array
+            items:
+              type: array
+              items:
+                type: string
+          - type: string
+          nullable: true
+        used:
+          oneOf:
+          - type: array
+            items:
+              type: array
+              items:
+                type: string
+          - type: string
+          description: As the market left it, if that is known, and otherwise as calculated.
+        excesses:
+          type: array
+          items:
+            $ref: '#/components/schemas/Excess'
+          description: What failed conduct.
+        calculated:
+          oneOf:
+          - type: array
+            items:
+              type: array
+              items:
+                type: string
+          - type: string
+        by_market:
+          oneOf:
+          - type: array
+            items:
+              type: array
+              items:
+                type: string
+          - type: string
+          nullable: true
+          description: Null if the day does not say what the market did.
+        differs:
+          type: boolean
+      required:
+      - by_market
+      - calculated
+      - differs
+      - excesses
+      - hours
+      - level
+      - market
+      - parameter
+      - submitted
+      - used
     Availability:
       type: object
       properties:
@@ -14728,6 +15374,35 @@ components:
       - reason
       - seen
       additionalProperties: false
+    CloseDifferencesRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        differences:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Resources.
+        cause:
+          enum:
+          - market
+          - data
+          - other
+          type: string
+          x-spec-enum-id: 9d53a7aa0f0b229b
+        reason:
+          type: string
+          minLength: 1
+          description: What you found. For the record. The participant does not see
+            it.
+          maxLength: 20000
+      required:
+      - cause
+      - differences
+      - reason
+      additionalProperties: false
     Colleague:
       type: object
       properties:
@@ -15563,6 +16238,27 @@ components:
       - kind
       - name
       - proposal
+    DifferenceReview:
+      type: object
+      properties:
+        difference:
+          type: string
+          description: The one that was closed. Blank for a reopening.
+        cause:
+          type: string
+        reason:
+          type: string
+        by:
+          type: string
+        at:
+          type: string
+          format: date-time
+      required:
+      - at
+      - by
+      - cause
+      - difference
+      - reason
     DisagreementRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -16223,6 +16919,35 @@ components:
       - reason
       - verb
       - wording
+    Excess:
+      type: object
+      properties:
+        condition:
+          type: string
+        parameter:
+          type: string
+        from_mw:
+          type: string
+          nullable: true
+          description: Null for a commitment cost.
+        to_mw:
+          type: string
+          nullable: true
+        offered:
+          type: string
+        level:
+          type: string
+        threshold:
+          type: string
+          description: The highest price that passes.
+      required:
+      - condition
+      - from_mw
+      - level
+      - offered
+      - parameter
+      - threshold
+      - to_mw
     ExplainedStep:
       type: object
       properties:
@@ -16322,6 +17047,18 @@ components:
       - seen
       - until
       additionalProperties: false
+    FailedParameter:
+      type: object
+      properties:
+        parameter:
+          type: string
+        hours:
+          type: array
+          items:
+            type: integer
+      required:
+      - hours
+      - parameter
     Failure:
       type: object
       properties:
@@ -16856,6 +17593,52 @@ components:
       - speed_no_load
       - start_up
       - thermal_state
+    HourTest:
+      type: object
+      properties:
+        market:
+          type: string
+        hour:
+          type: integer
+        product:
+          type: string
+        condition:
+          type: string
+        failed:
+          type: array
+          items:
+            $ref: '#/components/schemas/FailedParameter'
+        as_offered:
+          type: string
+          nullable: true
+        reference:
+          type: string
+          nullable: true
+        margin:
+          type: string
+          nullable: true
+        engine:
+          type: string
+          nullable: true
+        impact:
+          type: string
+          description: 'One of: fail, pass, unknown.'
+        mitigated_for:
+          type: string
+          nullable: true
+          description: '`impact`, `area`, or null if it is not mitigated.'
+      required:
+      - as_offered
+      - condition
+      - engine
+      - failed
+      - hour
+      - impact
+      - margin
+      - market
+      - mitigated_for
+      - product
+      - reference
     HourlyFileRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -17257,6 +18040,29 @@ components:
       - reason
       - representations_after
       - representations_before
+    ListedAudit:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        verdict:
+          type: string
+          description: 'One of: pending, untested, not_compared, differs, closed,
+            incomplete, agrees.'
+        day_ahead_hours:
+          type: integer
+          description: Resource-hours in which an offer was replaced, of those tested.
+        real_time_hours:
+          type: integer
+        open_differences:
+          type: integer
+      required:
+      - day
+      - day_ahead_hours
+      - open_differences
+      - real_time_hours
+      - verdict
     ListedCase:
       type: object
       properties:
@@ -17322,6 +18128,60 @@ components:
       - reference
       - state
       - topic
+    ListedResourceAudit:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        resource:
+          type: string
+        participant:
+          type: string
+        hours:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: integer
+          description: By market, those in which an offer was replaced.
+        parameters:
+          type: array
+          items:
+            type: string
+        conditions:
+          type: array
+          items:
+            type: string
+        failed_tests:
+          type: integer
+          description: Of conduct.
+        unknown_tests:
+          type: integer
+          description: Those of them whose impact is not known.
+        failed_payments:
+          type: integer
+        is_compared:
+          type: boolean
+        difference:
+          type: string
+          description: Names its difference from the market, to close it by. Blank
+            if none.
+        is_open:
+          type: boolean
+      required:
+      - conditions
+      - day
+      - difference
+      - failed_payments
+      - failed_tests
+      - hours
+      - is_compared
+      - is_open
+      - parameters
+      - participant
+      - resource
+      - unknown_tests
     ListedSubmission:
       type: object
       properties:
@@ -17489,6 +18349,32 @@ components:
       - is_noted
       - online_until
       - series
+    MitigationReport:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        resource:
+          type: string
+        is_markets_record:
+          type: boolean
+          description: 'If not, it is provisional: the offers are as calculated.'
+        offers:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReplacedOffer'
+        payments:
+          type: array
+          items:
+            $ref: '#/components/schemas/TestedPayment'
+          description: Those that failed the impact test.
+      required:
+      - day
+      - is_markets_record
+      - offers
+      - payments
+      - resource
     Name:
       type: object
       properties:
@@ -18748,6 +19634,20 @@ components:
           type: integer
       required:
       - count
+    NothingMitigatedRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: How you know. Such as the market's report that you read. It
+            is kept in the day's history.
+          maxLength: 20000
+      required:
+      - reason
+      additionalProperties: false
     Notice:
       type: object
       properties:
@@ -18918,6 +19818,31 @@ components:
       required:
       - seen
       additionalProperties: false
+    OtherPayment:
+      type: object
+      properties:
+        resource:
+          type: string
+        market:
+          type: string
+        kind:
+          type: string
+        hours:
+          type: array
+          items:
+            type: integer
+        actual:
+          type: string
+        has_gap:
+          type: boolean
+          description: Missing data may have kept it from failing.
+      required:
+      - actual
+      - has_gap
+      - hours
+      - kind
+      - market
+      - resource
     OutageTicket:
       type: object
       properties:
@@ -19908,6 +20833,52 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/IntendedValues'
+    PaginatedListedAuditList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListedAudit'
+    PaginatedListedResourceAuditList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListedResourceAudit'
     PaginatedMissingReportList:
       type: object
       required:
@@ -19931,6 +20902,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/MissingReport'
+    PaginatedMitigationReportList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/MitigationReport'
     PaginatedNameList:
       type: object
       required:
@@ -21037,8 +22031,9 @@ components:
           enum:
           - physical
           - intertie
+          - mitigation
           type: string
-          x-spec-enum-id: f016b84551635933
+          x-spec-enum-id: 786f80035ce2c9d7
         month:
           type: string
           readOnly: true
@@ -21612,6 +22607,19 @@ components:
       - reasons
       - seen
       additionalProperties: false
+    ReopenDifferenceRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. For the record.
+          maxLength: 20000
+      required:
+      - reason
+      additionalProperties: false
     ReopenRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -21653,6 +22661,59 @@ components:
       - last_day
       - name
       - withheld
+    ReplacedOffer:
+      type: object
+      properties:
+        market:
+          type: string
+        hours:
+          type: array
+          items:
+            type: integer
+        parameter:
+          type: string
+          description: A product, `START_UP` or `SPEED_NO_LOAD`.
+        submitted:
+          oneOf:
+          - type: array
+            items:
+              type: array
+              items:
+                type: string
+          - type: string
+          description: A curve, as pairs of a price and cumulative MW; or a commitment
+            cost.
+        level:
+          oneOf:
+          - type: array
+            items:
+              type: array
+              items:
+                type: string
+          - type: string
+          nullable: true
+        used:
+          oneOf:
+          - type: array
+            items:
+              type: array
+              items:
+                type: string
+          - type: string
+          description: As the market left it, if that is known, and otherwise as calculated.
+        excesses:
+          type: array
+          items:
+            $ref: '#/components/schemas/Excess'
+          description: What failed conduct.
+      required:
+      - excesses
+      - hours
+      - level
+      - market
+      - parameter
+      - submitted
+      - used
     Replying:
       type: object
       properties:
@@ -21684,8 +22745,9 @@ components:
           enum:
           - physical
           - intertie
+          - mitigation
           type: string
-          x-spec-enum-id: f016b84551635933
+          x-spec-enum-id: 786f80035ce2c9d7
         month:
           type: string
           readOnly: true
@@ -21797,6 +22859,82 @@ components:
       - days
       - label
       - name
+    ResourceAudit:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        resource:
+          type: string
+        participant:
+          type: string
+        hours:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: integer
+          description: By market, those in which an offer was replaced.
+        parameters:
+          type: array
+          items:
+            type: string
+        conditions:
+          type: array
+          items:
+            type: string
+        failed_tests:
+          type: integer
+          description: Of conduct.
+        unknown_tests:
+          type: integer
+          description: Those of them whose impact is not known.
+        failed_payments:
+          type: integer
+        is_compared:
+          type: boolean
+        difference:
+          type: string
+          description: Names its difference from the market, to close it by. Blank
+            if none.
+        is_open:
+          type: boolean
+        offers:
+          type: array
+          items:
+            $ref: '#/components/schemas/AuditedOffer'
+        tests:
+          type: array
+          items:
+            $ref: '#/components/schemas/HourTest'
+        payments:
+          type: array
+          items:
+            $ref: '#/components/schemas/TestedPayment'
+          description: Those that failed conduct.
+        reviews:
+          type: array
+          items:
+            $ref: '#/components/schemas/DifferenceReview'
+          description: The latest first.
+      required:
+      - conditions
+      - day
+      - difference
+      - failed_payments
+      - failed_tests
+      - hours
+      - is_compared
+      - is_open
+      - offers
+      - parameters
+      - participant
+      - payments
+      - resource
+      - reviews
+      - tests
+      - unknown_tests
     ResourceDay:
       type: object
       properties:
@@ -22771,6 +23909,50 @@ components:
       - job
       - last
       - thresholds
+    TestedPayment:
+      type: object
+      properties:
+        market:
+          type: string
+        kind:
+          type: string
+        hours:
+          type: array
+          items:
+            type: integer
+        conditions:
+          type: array
+          items:
+            type: string
+        failed:
+          type: array
+          items:
+            $ref: '#/components/schemas/FailedParameter'
+        actual:
+          type: string
+        reference:
+          type: string
+          nullable: true
+        margin:
+          type: string
+          nullable: true
+        impact:
+          type: string
+          description: 'One of: fail, pass, unknown.'
+        amount:
+          type: string
+          nullable: true
+      required:
+      - actual
+      - amount
+      - conditions
+      - failed
+      - hours
+      - impact
+      - kind
+      - margin
+      - market
+      - reference
     Thread:
       type: object
       description: What both sides may see. It has no key that would count other threads,

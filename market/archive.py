@@ -17,6 +17,7 @@ from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import group_numbers, table_fingerprint
+from mpm_core.dayfolder.tables.mitigation_files import OVERLAYS
 from mpm_core.rulebook.settings import Settings
 from records import events, files
 from records.plugins import Hook
@@ -29,6 +30,7 @@ SETTINGS = "settings"
 FEW_ROWS = 10_000  # threads cost more than they save on a table of fewer
 PRICE_FILES = layout.PRICE_FILES
 SIMULATED_FILES = (layout.SIMULATED_PRICES, layout.INTERTIE_SIMULATED_PRICES, layout.MAKE_WHOLE_PAYMENTS)
+_KEPT_IF_EMPTY = {file.name for file in OVERLAYS}
 
 
 def store_table(name: str, table: pa.Table, fingerprint: str = "") -> StoredTable:
@@ -40,7 +42,7 @@ def store_table(name: str, table: pa.Table, fingerprint: str = "") -> StoredTabl
 
 
 def store_tables(day: Day, known: Mapping[str, str] | None = None) -> list[StoredTable]:
-    """Stores the tables that have rows. `known` holds the day's `fingerprints`, if the caller has them."""
+    """Stores the tables that say something. `known` holds the day's `fingerprints`, if the caller has them."""
     known = known or fingerprints(day)
     alike = StoredTable.objects.filter(name__in=known, fingerprint__in=known.values()).order_by("-pk")
     held = {(table.name, table.fingerprint): table for table in alike}
@@ -77,9 +79,9 @@ def current_version(dispatch_day: date) -> DayVersion | None:
 
 
 def fingerprints(day: Day, *only: str) -> dict[str, str]:
-    """Hashes each table that has rows, or only those that are named."""
+    """Hashes each table that says something, or only those that are named."""
     wanted = ((name, table) for name, table in day.tables.items() if name in (only or day.tables))
-    return {name: table_fingerprint(table) for name, table in wanted if len(table)}
+    return {name: table_fingerprint(table) for name, table in wanted if len(table) or name in _KEPT_IF_EMPTY}
 
 
 def changed_tables(day: Day, after: Mapping[str, str], version: DayVersion | None) -> list[str]:

@@ -4,3 +4,19 @@ from django.apps import AppConfig
 class MitigationConfig(AppConfig):
     name = "mitigation"
     verbose_name = "Mitigation"
+
+    def ready(self) -> None:
+        _plug_in_the_audit()
+
+
+def _plug_in_the_audit() -> None:
+    from accounts.desk import TO_DOS
+    from cases.assessment import assessing, unchanged
+    from mitigation.audit import auditing, reviewing
+    from records import jobs
+
+    assessing.DAY_ASSESSED.register(auditing.follow_assessment)
+    unchanged.STILL_HOLDS.register(auditing.still_holds)
+    jobs.TASKS.register("audit_mitigation", auditing.audit)
+    jobs.SCHEDULE.register("queue_unaudited_days", auditing.queue_unaudited)
+    TO_DOS.register(reviewing.to_dos)

@@ -42,6 +42,8 @@ TABLES = {
     "investigation_daydigest": _WORKED_OUT,
     "investigation_resourceday": _WORKED_OUT,
     "investigation_traderday": _WORKED_OUT,
+    "mitigation_dayaudit": _WORKED_OUT,
+    "mitigation_resourceaudit": _WORKED_OUT,
     "designations_globalday": _WORKED_OUT,
     "designations_evaluation": _WORKED_OUT,
     "referencequantities_reassessment": _WORKED_OUT,

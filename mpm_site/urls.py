@@ -41,6 +41,7 @@ urlpatterns = [
     path("demo/", include("demo.urls")),
     path("days/reports/", include("fetching.urls")),
     path("", include("screening.urls")),
+    path("", include("mitigation.urls")),
     path("", include("correspondence.urls")),
     path("", include("investigation.urls")),
     path("", include("cases.urls")),

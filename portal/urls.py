@@ -1,7 +1,7 @@
 from django.urls import path
 
 from cases.workflow.actions import all_pages
-from portal import disagreeing, joint_replies, views
+from portal import disagreeing, joint_replies, mitigation_reports, mitigation_views, views
 from portal.offer_checks import views as offer_checks
 
 app_name = "portal"
@@ -10,6 +10,12 @@ urlpatterns = [
     path("deadlines.ics", views.deadlines, name="deadlines"),
     path("check-offers/", offer_checks.page, name="check-offers"),
     path("check-offers/<date:day>/offers.csv", offer_checks.blank_file, name="blank-offers"),
+    path("mitigation/", mitigation_views.index, name="mitigation"),
+    *(
+        path(f"mitigation/{name}.csv", mitigation_views.download, {"name": name}, name=f"mitigated-{name}")
+        for name in mitigation_reports.FILES
+    ),
+    path("mitigation/<date:day>/<path:resource>/", mitigation_views.report, name="mitigation-report"),
     path("participants/<int:pk>/reply/", joint_replies.reply, name="together"),
     path("participants/<int:pk>/reply/check/", joint_replies.check, name="together-check"),
     path("participants/<int:pk>/reply/files/<int:file_id>/", joint_replies.draft_file, name="together-file"),

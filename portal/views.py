@@ -15,7 +15,7 @@ from cases.workflow.withholding import transitions as t
 from correspondence.models import Thread
 from market.models import Participant
 from notices.models import Notice, NoticeKind
-from portal import multipliers, replies, standing
+from portal import mitigation_reports, multipliers, replies, standing
 from portal.estimates import Estimates
 from portal.findings import noticed_finding
 from portal.models import Reply
@@ -62,6 +62,7 @@ def home(request: SignedIn) -> HttpResponse:
         "totals": standing.totals(request.user, running),
         "multipliers": multipliers.latest(request.user),
         "has_proposed_values": has_proposed_values(request.user),
+        "mitigated": mitigation_reports.latest(request.user),
     }
     return render(request, "portal/home.html", context)
 

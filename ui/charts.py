@@ -13,6 +13,8 @@ INK, TEAL, AMBER, RED, GREY = "#17324d", "#0f7c86", "#b26a00", "#b3261e", "#6672
 SKY, PALE = "#7cc4cc", "#c9d1d8"
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 520, 230, 50, 10, 22, 38
 
+Style = Literal["line", "dashed", "bar", "upright"]  # the last marks where its spans start
+
 
 @dataclass(frozen=True)
 class Span:
@@ -27,7 +29,7 @@ class Span:
 class Series:
     label: str
     colour: str
-    style: Literal["line", "dashed", "bar", "upright"]  # the last marks where its spans start
+    style: Style
     spans: Sequence[Span]
 
 

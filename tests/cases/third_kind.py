@@ -366,4 +366,4 @@ def test_the_api_lists_it_and_takes_its_actions(office, case):
 def test_management_counts_it_and_the_public_does_not(office, case):
     for report in ("caseload", "ageing", "deadlines"):
         assert case.reference in page(office, office.manager, f"/reports/{report}/cases/"), report
-    assert list(SERIES) == ["physical", "intertie"]
+    assert list(SERIES) == ["physical", "intertie", "mitigation"]

@@ -16,7 +16,7 @@ from django.conf import settings  # noqa: E402
 from django.urls import resolve  # noqa: E402
 
 from accounts.models import User  # noqa: E402
-from cases.assessment import catching_up
+from cases.assessment import catching_up  # noqa: E402
 from cases.evidence import verifying  # noqa: E402
 from notices import pdf  # noqa: E402
 from records import files  # noqa: E402

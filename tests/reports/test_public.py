@@ -100,7 +100,7 @@ def test_the_schedule_catches_up_on_every_month_that_is_over_and_then_only_reads
     publish(waiting(month=AUGUST), office.manager)
     with CaptureQueriesContext(connection) as queries:
         assert draft_due() == []
-    assert len(queries) == 8
+    assert len(queries) == 12
     assert all(query["sql"].startswith("SELECT") for query in queries)
 
 

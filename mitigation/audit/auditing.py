@@ -1,0 +1,147 @@
+"""Audits each day's latest assessment, and keeps a row for each resource of which there is something to say."""
+
+import logging
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from cases.assessment import catching_up
+from cases.models import Assessment
+from market import rules
+from market.models import Participant
+from market.names import aliases
+from market.runs import StoredRuns
+from mitigation.audit import gathering, packing
+from mitigation.audit.findings import Findings
+from mitigation.models import DayAudit, ResourceAudit
+from mpm_core.assessment import has_network
+from mpm_core.assessment.gaps import Gap
+from mpm_core.assessment.result import plain
+from mpm_core.dayfolder import BadInput, Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.layout import BUILT_IN, MARKETS
+from mpm_core.dayfolder.tables.mitigation_files import RESOURCE_PAYMENTS
+from mpm_core.dayfolder.tables.offers_used import says_what_was_mitigated
+from mpm_core.hashing import fingerprint
+from mpm_core.mitigation import Mitigation, mitigate
+from notices import service
+from records import events
+from screening.traces import gaps_in_conditions
+
+logger = logging.getLogger(__name__)
+
+_DOING = "Audit the mitigation of"
+_CALLING_FOR_TESTS = (layout.REFERENCE_LEVELS, layout.COMMITMENT_LEVELS, RESOURCE_PAYMENTS)
+
+
+def follow_assessment(assessment: Assessment, day: Day, _: dict[str, Any]) -> None:
+    """Audits a day while it is in memory. One that needs a solver, or that fails here, is left to a job."""
+    try:
+        result = mitigate(day, rules.rulebook(), simulate=False) if _is_testable(day) else None
+        if result and has_network(day) and any(test.impact == "unknown" for test in result.tests):
+            catching_up.queue(audit, catching_up.lacking(DayAudit).filter(pk=assessment.pk), _DOING)
+        else:
+            _save(assessment, day, result)
+    except Exception:
+        logger.exception("A day's mitigation could not be audited.")
+
+
+def queue_unaudited() -> None:
+    catching_up.queue(audit, catching_up.lacking(DayAudit), _DOING)
+
+
+def audit(assessment: int) -> None:
+    if not (found := catching_up.lacking(DayAudit).filter(pk=assessment).first()):
+        return
+    day = found.assembled_day()
+    _save(found, day, _simulated(day) if _is_testable(day) else None)
+
+
+def still_holds(assessment: Assessment) -> bool:
+    """Says whether the rule values that its audit read are still those in force."""
+    read = DayAudit.objects.filter(assessment=assessment).values_list("rules", flat=True).first() or {}
+    in_force = rules.rulebook().on(assessment.day_id)
+    return all(in_force[key].wording == wording for key, wording in read.items())
+
+
+def _is_testable(day: Day) -> bool:
+    has_grounds = says_what_was_mitigated(day) or any(len(day.table(file)) for file in _CALLING_FOR_TESTS)
+    return has_grounds and len(day.table(layout.OFFERS)) > 0
+
+
+def _simulated(day: Day) -> Mitigation:
+    try:
+        return mitigate(day, rules.rulebook(), store=StoredRuns())
+    except BadInput as bad:
+        result = mitigate(day, rules.rulebook(), simulate=False)
+        errors = (Gap(f"The built-in simulator gave no prices. {one}", is_market_wide=True) for one in bad.problems)
+        return replace(result, gaps=[*errors, *result.gaps])
+
+
+def _save(assessment: Assessment, day: Day, result: Mitigation | None) -> None:
+    made = DayAudit(day_id=assessment.day_id, assessment=assessment, is_tested=bool(result))
+    rows = _fill(made, day, result) if result else []
+    with events.writing():
+        if not catching_up.lacking(DayAudit).filter(pk=assessment.pk).exists():
+            return  # the day has been assessed again meanwhile
+        earlier = ResourceAudit.objects.filter(day=assessment.day_id).exclude(report="").only("participant", "report")
+        _tell_of_changes(list(earlier), rows)
+        DayAudit.objects.filter(day=assessment.day_id).delete()
+        made.save()
+        ResourceAudit.objects.bulk_create(rows)
+
+
+def _fill(made: DayAudit, day: Day, result: Mitigation) -> list[ResourceAudit]:
+    """Sets the day's own figures, and makes its resources' rows."""
+    in_force = rules.rulebook().on(day.dispatch_day)
+    doubts = gaps_in_conditions(made.assessment, day, in_force)
+    gaps = [*(one if isinstance(one, Gap) else Gap(one, is_market_wide=True) for one in doubts), *result.gaps]
+    holders = {row["resource"]: row["participant"] for row in day.rows(layout.RESOURCES)}
+    rows = [
+        _row(made, resource, holders[resource], findings, [gap for gap in gaps if gap.concerns(resource)])
+        for resource, findings in gathering.by_resource(day, result).items()
+    ]
+    read = list(result.rules.values())
+    if any(test.engine == BUILT_IN for test in result.tests):
+        read += (rule for rule in in_force.all() if rule.key.startswith("simulator."))
+    made.rules = {rule.key: rule.wording for rule in read}
+    made.is_compared = result.differences is not None
+    made.has_gaps, made.packed_gaps = bool(gaps), packing.pack_gaps(gaps)
+    made.day_ahead_hours, made.real_time_hours = (sum(len(row.hours[market]) for row in rows) for market in MARKETS)
+    return rows
+
+
+def _row(made: DayAudit, resource: str, participant: str, findings: Findings, gaps: Sequence[Gap]) -> ResourceAudit:
+    replaced, whose = findings.replaced, (made.day_id, resource)
+    # A difference that was closed comes back if anything changes that an analyst may have explained it by.
+    difference = (findings.differences, findings.tests, gaps)
+    each_hour = [(one.market, hour, one.parameter, one.level, one.used) for one in replaced for hour in one.hours]
+    report = (sorted(each_hour, key=lambda told: told[:3]), findings.failed_payments)
+    return ResourceAudit(
+        audit=made,
+        day=made.day_id,
+        resource=resource,
+        participant=participant,
+        hours={market: sorted({hour for its, hour, *_ in each_hour if its == market}) for market in MARKETS},
+        parameters=list(dict.fromkeys(offer.parameter for offer in replaced)),
+        conditions=sorted({test.condition for test in findings.tests}),
+        failed_tests=len(findings.tests),
+        unknown_tests=sum(test.impact == "unknown" for test in findings.tests),
+        failed_payments=len(findings.failed_payments),
+        has_payments=bool(findings.payments),
+        difference=fingerprint(plain((whose, difference))) if findings.differences else "",
+        report=fingerprint(plain((whose, report))) if any(report) else "",
+        packed=packing.pack(findings),
+    )
+
+
+@events.needs_lock
+def _tell_of_changes(before: Iterable[ResourceAudit], after: Iterable[ResourceAudit]) -> None:
+    """Emails each participant whose report on the day is new, changed or gone."""
+    current = aliases.current_names()
+    was, now = (
+        {(current.get(row.participant, row.participant), row.report) for row in rows if row.report}
+        for rows in (before, after)
+    )
+    for participant in Participant.objects.filter(name__in={name for name, _ in was ^ now}):
+        service.tell(participant, events.subject_of(participant), "report on mitigation")

@@ -1,0 +1,9 @@
+"""Lets other apps' pages show the audit."""
+
+from django import template
+
+from mitigation.audit import verdicts
+
+register = template.Library()
+register.simple_tag(verdicts.of_day, name="audited_day")
+register.simple_tag(verdicts.history, name="mitigation_history")
