@@ -5880,6 +5880,126 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/network/{day}/:
+    get:
+      operationId: get_network
+      description: 'Roles: analyst, approver, manager, auditor, administrator.'
+      summary: The registered network on a dispatch day
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      tags:
+      - network
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkSummary'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/network/imports/:
+    post:
+      operationId: post_network_imports
+      description: 'Roles: analyst, administrator.'
+      summary: Check a MATPOWER case, and learn what it would change
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - network
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MatpowerImportRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/MatpowerImportRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CasePreview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/network/imports/{id}/confirm/:
+    post:
+      operationId: post_network_imports_confirm
+      description: 'Roles: analyst, administrator.'
+      summary: Replace the registered branches and reference bus with a case that
+        was checked
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - network
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MatpowerConfirmationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkSummary'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/reference-values/versions/:
     get:
       operationId: list_reference_values_versions
@@ -8512,7 +8632,7 @@ paths:
       operationId: list_reference_levels_non_financial
       description: 'Roles: analyst, approver, manager, auditor.'
       summary: Each resource's non-financial levels on a day, and whether they would
-        reject its minimum load
+        reject its operating data
       parameters:
       - in: path
         name: day
@@ -15051,6 +15171,51 @@ components:
       - standing_notes
       - tickets
       - undecided_requests
+    CasePreview:
+      type: object
+      properties:
+        id:
+          type: integer
+        version:
+          type: integer
+          description: Give it as `seen` to confirm just this.
+        buses:
+          type: integer
+        reference_bus:
+          type: string
+        added:
+          type: integer
+          description: Branches, against those in force on the first day.
+        changed:
+          type: integer
+        removed:
+          type: integer
+        unchanged:
+          type: integer
+        days:
+          type: integer
+          description: Loaded days that would be assessed again.
+        notes:
+          type: array
+          items:
+            type: string
+          description: What was left out of the case, or read in a particular way.
+        cautions:
+          type: array
+          items:
+            type: string
+      required:
+      - added
+      - buses
+      - cautions
+      - changed
+      - days
+      - id
+      - notes
+      - reference_bus
+      - removed
+      - unchanged
+      - version
     CaseRequest:
       type: object
       description: A reference value, and where it applies.
@@ -18232,6 +18397,51 @@ components:
             $ref: '#/components/schemas/QueuedSimulation'
       required:
       - simulations
+    MatpowerConfirmationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          minimum: 0
+          description: The preview's `version`.
+        reason:
+          type: string
+          description: Reason. Kept in the history.
+          maxLength: 20000
+      required:
+      - seen
+      additionalProperties: false
+    MatpowerImportRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        file:
+          type: string
+          format: binary
+          description: Case file. A MATPOWER .m file.
+        starts:
+          type: string
+          format: date
+          description: First dispatch day. Earlier days keep the network that they
+            have.
+        emergency_rating:
+          enum:
+          - rate_c
+          - rate_b
+          - ''
+          type: string
+          x-spec-enum-id: d54e2b2a6c8cfc58
+          description: Emergency limits.
+        uses_bus_names:
+          type: boolean
+          description: Name the buses from mpc.bus_name, not by their numbers.
+      required:
+      - file
+      - starts
+      additionalProperties: false
     Me:
       type: object
       properties:
@@ -18557,6 +18767,37 @@ components:
       - subject
       - threshold
       - unit
+    NetworkSummary:
+      type: object
+      properties:
+        buses:
+          type: integer
+        branches:
+          type: integer
+        reference_bus:
+          type: string
+          nullable: true
+        links_hours:
+          type: boolean
+          description: Whether the registers have the day-ahead engine clear the day.
+        rows:
+          type: object
+          additionalProperties:
+            type: integer
+          readOnly: true
+          description: How many are in force, by register.
+        faults:
+          type: array
+          items:
+            type: string
+          description: Where the registers do not fit together.
+      required:
+      - branches
+      - buses
+      - faults
+      - links_hours
+      - reference_bus
+      - rows
     NewAbsenceRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -19578,7 +19819,7 @@ components:
             $ref: '#/components/schemas/NonFinancialLevel'
         is_checked:
           type: boolean
-          description: Whether there is both a minimum load and a level for it.
+          description: Whether any of its operating data has a level.
         rejections:
           type: array
           items:

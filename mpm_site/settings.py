@@ -72,6 +72,7 @@ INSTALLED_APPS = [
     "referencequantities",
     "referencelevels",
     "intertie",
+    "network",
     "designations",
     "notices",
     "cases",

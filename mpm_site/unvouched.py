@@ -34,6 +34,7 @@ TABLES = {
     "fetching_report": "What has been asked of the IESO's site.",
     "fetching_copy": "It counts only once it is loaded. The log has the hash of each file that came.",
     "market_registerimport": "It counts only once it is confirmed, as entries of its register.",
+    "network_caseimport": "As market_registerimport.",
     "market_ruletrial": "What an approver was shown of it is kept with the decision.",
     "cases_whatif": _WORKED_OUT,
     "screening_daysummary": _WORKED_OUT,

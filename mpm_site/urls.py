@@ -29,6 +29,7 @@ urlpatterns = [
     path("reports/", include("reports.urls")),
     path("interties/", include("intertie.urls")),
     path("names/", include("market.names.urls")),
+    path("registers/network/", include("network.urls")),
     path("registers/", include("market.registry.urls")),
     path("reference-values/generators/", include("referencequantities.generators.urls")),
     path("reference-values/fuel-requests/", include("referencelevels.fuel.urls")),

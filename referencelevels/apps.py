@@ -31,6 +31,7 @@ def _plug_in_fuel_requests() -> None:
 
 
 def _plug_in_non_financial_levels() -> None:
+    from network.registers import UNIT_CAUTIONS
     from referencelevels.nonfinancial import changing, reading
     from referencequantities import kinds
     from referencequantities.models import Kind
@@ -39,3 +40,4 @@ def _plug_in_non_financial_levels() -> None:
     kinds.OTHER_KINDS.register(Kind.OPERATING, kind)
     kinds.CAUTIONS.register(changing.cautions)
     kinds.OBJECTIONS.register(changing.objections)
+    UNIT_CAUTIONS.register(changing.about_operating_data)

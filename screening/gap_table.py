@@ -32,6 +32,7 @@ _REMEDIES = (
     ("No simulated price", "Get the simulations", "screening:queue"),
     ("No make-whole payment at reference levels", "Get the simulations", "screening:queue"),
     ("The built-in simulator gave no prices", "Correct the network's files", _ADD_FILES),
+    ("The initial state is unknown", "Give the initial state", _ADD_FILES),
     ("No schedules for", "Import the schedules", "intertie:import"),
     ("No shadow prices", "Load the shadow prices", _SHADOW_PRICES),
     ("The conditions are not known", "Add conditions.csv", _ADD_FILES),

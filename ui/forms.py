@@ -132,12 +132,14 @@ class FilesField(forms.Field):
 
 
 class SheetField(FilesField):
-    """One CSV or XLSX file. Cleans to its name and contents, or to None."""
+    """One file, of CSV or XLSX unless other `types` are given. Cleans to its name and contents, or to None."""
 
     widget = _SeveralFiles({"multiple": False})  # a second file is refused, where Django would drop it
 
-    def __init__(self, *, help_text: str = "CSV or XLSX.", **options: Any) -> None:
-        super().__init__(help_text=help_text, types=SHEET_TYPES, **options)
+    def __init__(
+        self, *, help_text: str = "CSV or XLSX.", types: tuple[str, ...] = SHEET_TYPES, **options: Any
+    ) -> None:
+        super().__init__(help_text=help_text, types=types, **options)
 
     def to_python(self, value: list[UploadedFile] | None) -> tuple[str, bytes] | None:
         if len(value or ()) > 1:

@@ -32,12 +32,12 @@ class NonFinancialStandingSerializer(Shown):
     version = serializers.IntegerField(source="version.number")
     season = serializers.CharField()
     levels = NonFinancialLevelSerializer(many=True)
-    is_checked = serializers.BooleanField(help_text="Whether there is both a minimum load and a level for it.")
+    is_checked = serializers.BooleanField(help_text="Whether any of its operating data has a level.")
     rejections = NonFinancialRejectionSerializer(many=True, help_text="The values that the market would reject.")
 
 
 class NonFinancialLevels(Listing):
-    """Each resource's non-financial levels on a day, and whether they would reject its minimum load."""
+    """Each resource's non-financial levels on a day, and whether they would reject its operating data."""
 
     readers: ClassVar[tuple[Any, ...]] = READERS
     serializer_class = NonFinancialStandingSerializer

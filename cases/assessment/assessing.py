@@ -9,7 +9,7 @@ from typing import Any
 from django.db.models import Exists, Min, OuterRef, Q, QuerySet
 
 import designations.supply
-from cases.assessment import findings, gap_subjects, origins, price_matching, unchanged
+from cases.assessment import carrying, findings, gap_subjects, origins, price_matching, unchanged
 from cases.assessment.assembling import assemble
 from cases.assessment.simulating import simulated
 from cases.kinds import KINDS
@@ -38,6 +38,8 @@ def assess_day(dispatch_day: date) -> Assessment:
         last = held.assessments.last()
         if last and last.revision == held.revision:
             return last
+        if carrying.bring_up_to_date(dispatch_day):
+            continue  # that may have changed how this day starts
         version = held.versions.latest()
         jobs.report("Assembling the day")
         price_matching.tie(version)

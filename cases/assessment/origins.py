@@ -5,10 +5,11 @@ from itertools import product
 from typing import Any
 
 from cases.assessment import gap_subjects
-from mpm_core.dayfolder import Day
+from market.supply import Supply
+from mpm_core.dayfolder import Day, day_toml
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, TECHNOLOGY, Column, Layout
+from mpm_core.dayfolder.tables.layout import CONDITIONS, HOURS, MARKETS, SIMULATOR, TECHNOLOGY, Column, Layout
 from mpm_core.dayfolder.text.cell_texts import cell_text
 
 SOURCE, DIFFERENCE, GAP = "source", "difference", "gap"
@@ -21,7 +22,20 @@ _EVERY: dict[str, Sequence[Any]] = {"market": MARKETS, "hour": HOURS}
 def noted(day: Day, layout: Layout, kind: str, texts: Sequence[str]) -> Day:
     if kind == GAP:
         day = gap_subjects.noted(day, texts)
-    return day.overlaid(ORIGINS, ({"file": layout.file, "kind": kind, "text": text} for text in texts))
+    file = day_toml.FILE if layout is SIMULATOR else layout.file
+    return day.overlaid(ORIGINS, ({"file": file, "kind": kind, "text": text} for text in texts))
+
+
+def with_supply(day: Day, supply: Supply) -> Day:
+    """Gives the day a table that its upload lacks, or else notes how the upload's differs."""
+    file, rows = supply.layout, supply.rows
+    if len(day.table(file)):
+        return with_differences(day, file, rows) if rows else day
+    if rows or file is CONDITIONS:  # that no condition held is a finding too, with a source
+        day = noted(day.with_rows(file, rows), file, SOURCE, supply.sources)
+        for cited, citations in supply.citations:
+            day = day.with_rows(cited, citations)
+    return noted(day, file, GAP, supply.gaps)
 
 
 def gaps(day: Day) -> list[str]:

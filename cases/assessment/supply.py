@@ -8,9 +8,11 @@ from operator import itemgetter
 import pyarrow as pa
 
 import designations.supply
+import network.supply
 import referencelevels.supply
 import referencequantities.supply
 from cases.assessment import origins
+from cases.assessment.network_tables import with_network
 from market import registers, rules
 from market.supply import Supply
 from mpm_core.assessment.gaps import Gap
@@ -51,7 +53,7 @@ def with_registered_tables(day: Day) -> Day:
         day, left_out = designations.supply.within_designations(day)
         day = origins.noted(day, layout.CONDITIONS, origins.GAP, left_out)
         day, _ = designations.supply.within_designations(day, layout.COMMITMENT_CONDITIONS)
-    return _with_earlier_notices(_without_strangers(day))
+    return _with_earlier_notices(with_network(_without_strangers(day)))
 
 
 def registered_tables(dispatch_day: date) -> Mapping[str, pa.Table]:
@@ -60,21 +62,15 @@ def registered_tables(dispatch_day: date) -> Mapping[str, pa.Table]:
     for supplier in (_resources, designations.supply.supply):
         for supply in list(supplier(day)):
             day = day.with_rows(supply.layout, supply.rows)
-    return {name: table for name, table in day.tables.items() if len(table)}
+    tables = {**day.tables, **network.supply.registered_tables(dispatch_day)}
+    return {name: table for name, table in tables.items() if len(table)}
 
 
 def _with_supply(day: Day, supply: Supply) -> Day:
-    file, rows = supply.layout, list(supply.rows)
-    if file in _OF_RESOURCES:
+    if supply.layout in _OF_RESOURCES:
         known = {None, *distinct(day.table(layout.RESOURCES)["resource"])}
-        rows = [row for row in rows if row.get("resource") in known]
-    if len(day.table(file)):
-        return origins.with_differences(day, file, rows) if rows else day
-    if rows or file is layout.CONDITIONS:  # that no condition held is a finding too, with a source
-        day = origins.noted(day.with_rows(file, rows), file, origins.SOURCE, supply.sources)
-        for cited, citations in supply.citations:
-            day = day.with_rows(cited, citations)
-    return origins.noted(day, file, origins.GAP, supply.gaps)
+        supply = replace(supply, rows=[row for row in supply.rows if row.get("resource") in known])
+    return origins.with_supply(day, supply)
 
 
 def _without_strangers(day: Day) -> Day:

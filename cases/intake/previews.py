@@ -25,6 +25,7 @@ from mpm_core.rulebook.rules import RuleError
 from mpm_core.rulebook.settings import Settings
 from records import clock, jobs
 from records.remembering import remembering
+from referencelevels.nonfinancial import daily as non_financial
 
 UNDATED = (
     "is missing, and nothing else says which dispatch day this is. Give the date with the upload, name the folder or "
@@ -142,6 +143,7 @@ def preview(reading: Reading) -> dict[str, Any]:
             *uploads.doubts(day),
             *traders.doubts(day.table(layout.MAKE_WHOLE_PAYMENTS), layout.MAKE_WHOLE_PAYMENTS.file, offering),
             *traders.doubts(day.table(layout.INTERTIE_HISTORY), layout.INTERTIE_HISTORY.file, offering),
+            *non_financial.rejected_on(day.dispatch_day, instead=day),
         ],
         "file_warnings": [*day.warnings, *locations.unpriced(day, Day(day.dispatch_day, tables=reading.registered))],
         "first_notice_by": rules.timeline(day.dispatch_day).first_notice().ends.isoformat(),

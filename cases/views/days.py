@@ -18,6 +18,7 @@ from cases.workflow import overview
 from market import coverage, merging, rules
 from market.models import DayVersion, DispatchDay, Upload
 from records import clock, events, files
+from referencelevels.nonfinancial import daily as non_financial
 from ui.forms import posted
 
 _UPLOADS = Upload.objects.select_related("by").defer("preview").order_by("-pk")
@@ -71,6 +72,7 @@ def day_page(request: SignedIn, day: date) -> HttpResponse:
             "is_assessing": not assessment or assessment.revision != held.revision,
             "job": assessing.job_of(day),
             "origins": origins.by_file(assessment.assembled_day(origins.ORIGINS.name)) if assessment else (),
+            "rejected": non_financial.rejected_on(day),
             "rows": overview.list_rows(cases.order_by(*_SOONEST_AND_LARGEST)),
             "coverage": list(coverage.rows(versions[0].hours)),
             "files": sorted(merging.in_use(day), key=lambda file: (bool(file.created), file.name.casefold())),

@@ -16,7 +16,7 @@ from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day import Row
 from records import clock, events
 from records.models import StoredFile
-from records.refusal import Refused
+from records.refusal import Doubted, Refused
 
 CHANGED = events.Verb("register.changed", "{title}: added {added}, changed {changed} and removed {removed:row}")
 
@@ -38,8 +38,14 @@ class Plan:
 
     def cautions(self) -> list[str]:
         own = self.register.cautions(self.written) if self.register.cautions else ()
-        located = [column.name for column in self.register.layout.columns if column.cell is cells.LOCATION]
-        return [*own, *locations.cautions(row[name] for row in self.written for name in located)]
+        consequences = self.register.consequences(self) if self.register.consequences else ()
+        columns = self.register.layout.columns if self.register.names_priced_locations else ()
+        located = [column.name for column in columns if column.cell is cells.LOCATION]
+        unpriced = locations.cautions(row[name] for row in self.written for name in located)
+        return [*self.doubts(), *own, *consequences, *unpriced]
+
+    def doubts(self) -> list[str]:
+        return list(self.register.doubts(self)) if self.register.doubts else []
 
     def days(self) -> QuerySet[DispatchDay]:
         """The loaded days that would be assessed again."""
@@ -69,7 +75,7 @@ def plan(
         row = {column.name: given.get(column.name, column.default) for column in register.layout.columns}
         if starts and register.is_dated and row[STARTS.name] is None:
             then = in_force.get(register.identity(row))
-            row[STARTS.name] = then[STARTS.name] if then and _same_values(register, then, row) else starts
+            row[STARTS.name] = then[STARTS.name] if then and have_same_values(register, then, row) else starts
             if (row.get(ENDS.name) or date.max) < (row[STARTS.name] or date.min):
                 raise Refused(f"{_named(register, row)} would end on {row[ENDS.name]}, before it starts.")
         if (key := register.key(row)) in seen:
@@ -77,7 +83,7 @@ def plan(
         seen.add(key)
         if key not in held:
             made.added.append(row)
-        elif _same_values(register, held[key], row):
+        elif have_same_values(register, held[key], row):
             made.unchanged += 1
         else:
             made.changed.append((held[key], row))
@@ -125,8 +131,13 @@ def save(user: User, register: Register, rows: Sequence[Row], reason: str = "") 
         return apply(user, made, reason) if (made := plan(register, rows)) else None
 
 
-def edit(user: User, register: Register, entry: int | None, row: Row, reason: str = "") -> list[str]:
-    """Adds a row, or corrects the one with that entry number. Gives the cautions that a preview would have."""
+def edit(
+    user: User, register: Register, entry: int | None, row: Row, reason: str = "", *, is_right: bool = True
+) -> list[str]:
+    """Adds a row, or corrects the one with that entry number. Gives the cautions that a preview would have.
+
+    Unless `is_right`, the register's doubts are raised as `Doubted`, and nothing is saved.
+    """
     require(user, *register.editors)
     with events.writing():
         before = _standing(register, entry) if entry else None
@@ -135,24 +146,37 @@ def edit(user: User, register: Register, entry: int | None, row: Row, reason: st
         if before and register.texts(before) == register.texts(row):
             return []
         made = Plan(register, changed=[(before, row)]) if before else Plan(register, added=[row])
+        _raise_doubts(made, is_right)
         cautions = made.cautions()
         apply(user, made, reason)
     return cautions
 
 
-def change_from(user: User, register: Register, entry: int, row: Row, reason: str = "") -> list[str]:
+def change_from(
+    user: User, register: Register, entry: int, row: Row, reason: str = "", *, is_right: bool = True
+) -> list[str]:
     """Adds a row that was made from the one with that entry number, to hold from a later date."""
     require(user, *register.editors)
     with events.writing():
         before = register.decoded(entry, register.entries().get(pk=entry).row)
         row, altered = register.carried(before, row) if register.carried else (row, [])
-        return altered + edit(user, register, None, row, reason)
+        return altered + edit(user, register, None, row, reason, is_right=is_right)
 
 
-def remove(user: User, register: Register, entry: int, reason: str) -> None:
+def remove(user: User, register: Register, entry: int, reason: str, *, is_right: bool = True) -> list[str]:
+    """Removes a row. It gives cautions and raises doubts as `edit` does."""
     require(user, *register.editors)
     with events.writing():
-        apply(user, Plan(register, removed=[_standing(register, entry)]), reason)
+        made = Plan(register, removed=[_standing(register, entry)])
+        _raise_doubts(made, is_right)
+        cautions = list(register.consequences(made)) if register.consequences else []
+        apply(user, made, reason)
+    return cautions
+
+
+def _raise_doubts(made: Plan, is_right: bool) -> None:
+    if not is_right and (doubts := made.doubts()):
+        raise Doubted(*doubts)
 
 
 def _standing(register: Register, entry: int) -> Row:
@@ -161,7 +185,7 @@ def _standing(register: Register, entry: int) -> Row:
     return register.decoded(found.pk, found.row)
 
 
-def _same_values(register: Register, one: Row, other: Row) -> bool:
+def have_same_values(register: Register, one: Row, other: Row) -> bool:
     return all(one[column.name] == other[column.name] for column in register.layout.values)
 
 

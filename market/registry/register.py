@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import pyarrow as pa
 from django.urls import reverse
@@ -20,6 +20,9 @@ from mpm_core.dayfolder.text.sheets import Sheet
 from records.plugins import Registry
 from records.remembering import remembered
 
+if TYPE_CHECKING:
+    from market.registry.changes import Plan
+
 # A register with STARTS in its key is dated: a row stands until it ends, or until a later one starts.
 STARTS = Column("starts", cells.DATE, optional=True)
 ENDS = Column("ends", cells.DATE, optional=True)
@@ -32,6 +35,17 @@ class Implied(NamedTuple):
 
     text: str
     source: str
+
+
+class Overview(NamedTuple):
+    """A page that lists several registers. The list of all registers has one row for it, in place of theirs."""
+
+    title: str
+    lead: str
+    url_name: str
+
+    def get_absolute_url(self) -> str:
+        return reverse(self.url_name)
 
 
 def _dated_span(row: Row) -> Span:
@@ -57,6 +71,10 @@ class Register:
     # Given the row that Change started from and the new one: the row to add, and a caution for what it alters.
     carried: Callable[[Row, Row], tuple[Row, list[str]]] | None = None
     implied: Callable[[list[Row], date], Iterable[Mapping[str, Implied]]] | None = None  # for each row, by header
+    consequences: Callable[["Plan"], Iterable[str]] | None = None  # cautions that depend on the whole change
+    doubts: Callable[["Plan"], Iterable[str]] | None = None  # the same, but a page asks before it saves
+    names_priced_locations: bool = True  # so one that the loaded prices lack gets a caution
+    part_of: Overview | None = None
 
     @property
     def name(self) -> str:

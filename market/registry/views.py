@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from django.apps import apps
+from django import forms
 from django.contrib import messages
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -15,12 +15,12 @@ from market.models import RegisterChange, RegisterImport
 from market.names import changing
 from market.names.forms import ParticipantCorrectionForm
 from market.registers import PARTICIPANTS
-from market.registry import changes, importing, tables
+from market.registry import changes, importing, listing, tables
 from market.registry.forms import ConfirmForm, ImportForm, RemovalForm, RowForm, SearchForm
-from market.registry.register import ENDS, STARTS, Register, by_app, catalogue
+from market.registry.register import ENDS, STARTS, Register, catalogue
 from mpm_core.dayfolder import BadInput, template, write_csv
 from records import clock, files
-from records.refusal import Refused
+from records.refusal import Doubted, Refused
 from ui.forms import attempt, catch_up, posted, result_of
 from ui.paging import page_of
 
@@ -42,18 +42,7 @@ def _page(request: SignedIn, register: Register, page_name: str, **context: Any)
 
 @only_for(*Role)
 def index(request: SignedIn) -> HttpResponse:
-    latest = RegisterChange.objects.select_related("by")
-    listed = [
-        {
-            "group": apps.get_app_config(app).verbose_name,
-            "register": one,
-            "rows": one.entries().standing().count(),
-            "change": latest.filter(register=one.name).last(),
-        }
-        for app, declared in by_app().items()
-        for one in declared
-        if request.user.has_role(*one.readers)
-    ]
+    listed = listing.for_user(request.user)
     if not listed:
         raise Http404
     reads_names = request.user.has_role(*changing.READERS)
@@ -110,8 +99,8 @@ def row(request: SignedIn, name: str, pk: int | None = None, is_correction: bool
         save = partial(changing.correct_row, request.user, entry.pk)
     if entry and not is_correction and register.is_dated:  # with no start it would be the oldest row, and never apply
         form.fields[STARTS.header].required, form.fields[STARTS.header].help_text = True, "The first day of the change."
-    if (cautions := result_of(form, save)) is not None:
-        (messages.warning if cautions else messages.success)(request, " ".join(["Saved.", *cautions]))
+    if (cautions := result_of(form, _asking_first(form, save) if register.doubts else save)) is not None:
+        _tell(request, "Saved.", cautions)
         return redirect(register)
     return _page(request, register, "row", form=form, entry=entry, is_correction=is_correction)
 
@@ -119,10 +108,29 @@ def row(request: SignedIn, name: str, pk: int | None = None, is_correction: bool
 def remove(request: SignedIn, name: str, pk: int) -> HttpResponse:
     register = register_for(request.user, name, to_edit=True)
     entry, form = get_object_or_404(register.entries(), pk=pk), RemovalForm(**posted(request))
-    if attempt(form, partial(changes.remove, request.user, register, pk)):
-        messages.success(request, "Removed. It stays in the history.")
+    if (
+        cautions := result_of(form, _asking_first(form, partial(changes.remove, request.user, register, pk)))
+    ) is not None:
+        _tell(request, "Removed. It stays in the history.", cautions)
         return redirect(register)
     return _page(request, register, "remove", form=form, rows=tables.listed(register, [entry]))
+
+
+def _tell(request: SignedIn, done: str, cautions: list[str]) -> None:
+    (messages.warning if cautions else messages.success)(request, " ".join([done, *cautions]))
+
+
+def _asking_first(form: forms.Form, save: Callable[..., list[str]]) -> Callable[..., list[str]]:
+    """Has a change that raises doubts shown again, with a box to tick."""
+
+    def save_or_ask(**values: Any) -> list[str]:
+        try:
+            return save(**values, is_right="is_right" in form.data)
+        except Doubted:
+            form.fields["is_right"] = forms.BooleanField(label="I mean this: save it", required=False)
+            raise
+
+    return save_or_ask
 
 
 def start_import(request: SignedIn, name: str) -> HttpResponse:

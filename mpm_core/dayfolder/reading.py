@@ -79,13 +79,18 @@ def read_files(
             tables[name] = table
 
     checks.check(sheets)
-    engine_checks.check(sheets)
     mitigation_checks.check(sheets)
     if rule_values := sheets.get(layout.RULE_VALUES.name):
         rulevalues.check(rule_values, toml.dispatch_day)
     if not is_bundle:
+        engine_checks.check(sheets)
         problems += magnitudes.check(sheets, tables, has_registers)
     problems += network_checks.check(sheets, options.get("reference_bus"))
+    for sheet in sheets.values():
+        if (
+            sheet.is_registered and sheet.layout.folder
+        ):  # the registered network is fitted to the day when it is assessed
+            sheet.problems, sheet.doubts = [], []
     problems += [problem for sheet in sheets.values() for problem in sheet.problems]
     if problems or toml.dispatch_day is None:
         raise BadInput(problems)

@@ -39,7 +39,9 @@ def dead_ends(page, text):
     for path in re.findall(r"`([\w.]+/[\w./-]*)`", prose(text)):
         is_a_route = page.name == "api.md" and path.endswith("/")
         is_in_an_export = page.name == "evidence.md" and path.endswith("/")
-        if path.partition("/")[0] in FOLDERS and not (is_a_route or is_in_an_export or (ROOT / path).exists()):
+        is_in_a_day_folder = path.startswith("network/") and path.endswith(".csv")
+        is_elsewhere = is_a_route or is_in_an_export or is_in_a_day_folder
+        if path.partition("/")[0] in FOLDERS and not (is_elsewhere or (ROOT / path).exists()):
             yield path
 
 

@@ -1,10 +1,22 @@
 """Checks of the day-ahead engine's files. What the engine settles by widening, dropping or a penalty is not refused."""
 
 import numpy as np
+import pyarrow as pa
 
 from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, has
 from mpm_core.dayfolder.tables import engine_files, layout
-from mpm_core.dayfolder.tables.columns import MISSING, Mask, distinct, grouped, integers, is_given, reals, rows_of
+from mpm_core.dayfolder.tables.columns import (
+    MISSING,
+    Mask,
+    distinct,
+    grouped,
+    integers,
+    is_among,
+    is_given,
+    reals,
+    rows_of,
+    rows_with,
+)
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS, Column
 from mpm_core.dayfolder.tables.problems import Problem, quoted, row_problems
@@ -178,14 +190,14 @@ def doubt_emergency_limits(branches: Sheet) -> None:
     )
 
 
-def _is_real_time(demand: Sheet) -> Mask:
-    return has(demand, "market", "RTM") | is_given(demand.table["interval"])
+def _is_real_time(demand: pa.Table) -> Mask:
+    return is_among(demand["market"], ["RTM"]) | is_given(demand["interval"])
 
 
 def _check_peaks(demand: Sheet) -> None:
     if "peak_kw" not in demand.table.column_names:
         return
-    peak, is_real_time = integers(demand.table["peak_kw"]), _is_real_time(demand)
+    peak, is_real_time = integers(demand.table["peak_kw"]), _is_real_time(demand.table)
     demand.refuse(
         (peak != MISSING) & is_real_time,
         "peak_mw",
@@ -210,8 +222,7 @@ def _check_consecutive(demand: Sheet, sheets: Sheets) -> None:
     # An hour whose rows could not be read has been reported already, and is no hole.
     if not offers or not intertie_offers or demand.problems or offers.problems or intertie_offers.problems:
         return
-    with_demand = _hours(demand, ~_is_real_time(demand))
-    with_offers = {hour for sheet in (offers, intertie_offers) for hour in _hours(sheet, has(sheet, "market", "DAM"))}
+    with_demand, with_offers = hours_with_demand(demand.table), hours_with_offers(offers.table, intertie_offers.table)
     if not (cleared := with_demand & with_offers):
         return
     between = set(range(min(cleared), max(cleared)))
@@ -224,10 +235,19 @@ def _check_consecutive(demand: Sheet, sheets: Sheets) -> None:
             sheet.problems.append(Problem(sheet.file, message, column="hour"))
 
 
-def _hours(sheet: Sheet, among: Mask) -> set[int]:
-    """Lists the hours that these rows cover. A blank covers all."""
-    hours = set(np.unique(integers(sheet.table["hour"])[among]).tolist())
+def hours_with_demand(demand: pa.Table) -> set[int]:
+    """Lists the day-ahead hours that have demand. A blank hour covers all."""
+    hours = set(np.unique(integers(demand["hour"])[~_is_real_time(demand)]).tolist()) if len(demand) else set()
     return set(HOURS) if MISSING in hours else hours
+
+
+def hours_with_offers(*tables: pa.Table) -> set[int]:
+    """Lists the day-ahead hours that have an offer or a bid in any of these tables."""
+    return {
+        hour
+        for table in tables
+        for hour in distinct(rows_with(table.select(["market", "hour"]), "market", ["DAM"])["hour"])
+    }
 
 
 def _check_scheduled_resources(schedules: Sheet, sheets: Sheets) -> None:

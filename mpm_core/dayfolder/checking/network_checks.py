@@ -11,7 +11,7 @@ from mpm_core.dayfolder.tables.problems import Problem, quoted, suggestion
 from mpm_core.dayfolder.text.sheets import Sheet
 
 
-def check(sheets: Sheets, reference_bus: str | None) -> list[Problem]:
+def check(sheets: Sheets, reference_bus: str | None, *, even_without_demand: bool = False) -> list[Problem]:
     """Adds problems to the sheets at fault, and returns those of `day.toml`."""
     if branches := sheets.get(layout.BRANCHES.name):
         reactance = reals(integers(branches.table["reactance"]), 0)
@@ -25,21 +25,23 @@ def check(sheets: Sheets, reference_bus: str | None) -> list[Problem]:
     _doubt_zero_limits(sheets)
     # Without every branch and location, sound buses would be reported as unknown or cut off.
     needed = (*layout.NETWORK_FILES, layout.RESOURCES, layout.INTERTIE_ZONES, layout.INTERTIE_OFFERS)
-    if any(file.name not in sheets for file in needed) or not len(sheets[layout.DEMAND.name].table):
+    if any(file.name not in sheets for file in needed):
         return []
-    if sheets[layout.BRANCHES.name].problems or sheets[layout.LOCATIONS.name].problems:
+    branches, locations = sheets[layout.BRANCHES.name], sheets[layout.LOCATIONS.name]
+    is_simulated = len(sheets[layout.DEMAND.name].table) or (even_without_demand and len(branches.table))
+    if not is_simulated or branches.problems or locations.problems:
         return []
     buses = Buses(lambda file: sheets[file.name].table)
     for file in NAMING_BUSES:
-        check_defined(sheets[file.name], "bus", buses.names, f"a bus in {layout.BRANCHES.path}")
+        check_defined(sheets[file.name], "bus", buses.names, f"a bus in {branches.file}")
     for file, column in NAMING_LOCATIONS.items():
-        where = f"a bus in {layout.BRANCHES.path} or a location in {layout.LOCATIONS.path}"
+        where = f"a bus in {branches.file} or a location in {locations.file}"
         check_defined(sheets[file.name], column, [*buses.names, *buses.listed], where)
     _check_zones(sheets, buses)
     if reference_bus is not None and reference_bus not in buses.names:
         near = suggestion(reference_bus, buses.names)
         return [Problem(day_toml.FILE, f"reference_bus {quoted(reference_bus)} is not a bus of the network{near}")]
-    _check_connected(sheets[layout.BRANCHES.name], reference_bus or buses.names[0])
+    _check_connected(branches, reference_bus or buses.names[0])
     return []
 
 
@@ -68,7 +70,7 @@ def _check_zones(sheets: Sheets, buses: Buses) -> None:
     zones.refuse(
         has(zones, "zone", *offering) & ~has(zones, "zone", *connected),
         "zone",
-        lambda row: f"{quoted(row['zone'])} has offers or bids, but no row in {layout.INTERTIES.path}",
+        lambda row: f"{quoted(row['zone'])} has offers or bids, but no row in {sheets[layout.INTERTIES.name].file}",
     )
     inside = (name for file, column in NAMING_LOCATIONS.items() for name in distinct(sheets[file.name].table[column]))
     is_connected, locations = has(zones, "zone", *connected), integers(zones.table["pricing_location"])

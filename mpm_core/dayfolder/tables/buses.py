@@ -1,7 +1,7 @@
 """Which buses a network has, and where each pricing location is."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import TypeVar
 
 import pyarrow as pa
@@ -30,13 +30,22 @@ class Buses:
 
 def reached_from(bus: Bus, branches: Iterable[tuple[Bus, Bus]]) -> set[Bus]:
     """Finds the buses that these branches, each given by its two ends, connect to one bus."""
+    return next((island for island in islands(branches) if bus in island), {bus})
+
+
+def islands(branches: Iterable[tuple[Bus, Bus]]) -> Iterator[set[Bus]]:
+    """Gives each set of buses that these branches connect."""
     neighbours = defaultdict(set)
     for start, end in branches:
         neighbours[start].add(end)
         neighbours[end].add(start)
-    reached: set[Bus] = set()
-    edge = {bus}
-    while edge:
-        reached |= edge
-        edge = {neighbour for near in edge for neighbour in neighbours[near]} - reached
-    return reached
+    seen: set[Bus] = set()
+    for bus in neighbours:
+        reached: set[Bus] = set()
+        edge = {bus} - seen
+        while edge:
+            reached |= edge
+            edge = {neighbour for near in edge for neighbour in neighbours[near]} - reached
+        if reached:
+            seen |= reached
+            yield reached

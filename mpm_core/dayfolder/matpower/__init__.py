@@ -1,0 +1,1 @@
+"""Reads a network from a MATPOWER case file."""

@@ -1,0 +1,106 @@
+from unittest import mock
+
+import pytest
+
+from cases.assessment import assembling
+from cases.models import Assessment
+from market import archive
+from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.engines.engine import Engine
+from network import closing, registers
+from tests.core.folders import day_of
+from tests.correspondence.desk import page
+from tests.network import desk
+from tests.network.desk import FIRST, SECOND, THIRD, assessed, folder, gaps, initial
+
+UNITS = "resource,ramp_up,min_run_hours\nBASE,5,\nGAS,,4\n"
+SCHEDULES = "market,hour,participant,resource,direction,product,scheduled_mw\n"
+
+
+def scheduled(gas_hours, more=""):
+    rows = [f"DAM,{hour},,BASE,,ENERGY,40" for hour in range(1, 25)]
+    return (
+        SCHEDULES
+        + "".join(f"{row}\n" for row in (*rows, *(f"DAM,{hour},,GAS,,ENERGY,60" for hour in gas_hours)))
+        + more
+    )
+
+
+@pytest.mark.parametrize(
+    ("gas_hours", "commitments", "unit", "expected"),
+    [
+        ([3, 22, 23, 24], None, "4,,", (60_000, 3)),
+        ([18, 19], None, "4,,", (0, 5)),
+        ([23, 24], [24], "4,,", (60_000, 1)),  # it was still ramping to its minimum load in hour 23
+        ([], [23, 24], "4,,", (1, 2)),  # on, at no output
+        ([], None, "4,,", (0, None)),
+        (range(1, 25), None, "4,60,2", (60_000, None)),
+        (range(1, 25), None, "48,60,2", (60_000, 26)),
+        (range(1, 25), None, "48,0,9", (60_000, 24)),
+        (range(1, 25), None, "48,60,", (60_000, None)),
+    ],
+)
+def test_a_unit_ends_the_day_as_it_was_scheduled_and_committed(gas_hours, commitments, unit, expected):
+    day = day_of(
+        resources="resource,participant,control_entity,kind,capacity_mw,pricing_location\n"
+        "BASE,A,A,quick_start,100,N\nGAS,A,A,non_quick_start,200,N\n",
+        units=f"resource,min_run_hours,initial_mw,initial_hours\nGAS,{unit}\n",
+        schedules=scheduled(gas_hours, "DAM,24,,GAS,,10S,7\nRTM,24,,GAS,,ENERGY,99\n"),
+        commitments=commitments and "hour,resource\n" + "".join(f"{hour},GAS\n" for hour in commitments),
+    )
+    ended = closing.of(day, day.table(engine_files.SCHEDULES), day.table(engine_files.COMMITMENTS))
+    assert tuple(ended.resources["GAS"].values()) == expected
+    assert ended.resources["BASE"] == {"initial_kw": 40_000, "initial_hours": None}
+
+
+@pytest.mark.database
+def test_a_missing_day_is_said_and_its_arrival_and_correction_reach_the_next_day(office):
+    desk.system(office, UNITS)
+    desk.imported(office, registers.INTERCHANGE, "max_rise_mw,max_fall_mw\n700,700\n")
+    office.load(folder(SECOND, schedules=scheduled([])))
+    office.load(folder(THIRD))
+    assert "unknown, because 28 June 2026 is not loaded" in gaps(SECOND)
+    assert "that GAS began the day off, and that no ramp limit holds BASE" in gaps(SECOND)
+    assert initial(SECOND) == {"BASE": (None, None), "GAS": (None, None)}
+
+    trades = "DAM,24,Cedar Trading,NY,import,ENERGY,30\nDAM,24,Cedar Trading,NY,export,ENERGY,42.5\n"
+    office.load(folder(FIRST, schedules=scheduled([23, 24], trades)))
+    assert initial(SECOND) == {"BASE": (40_000, None), "GAS": (60_000, 2)}
+    assert assessed(SECOND).rows(layout.SIMULATOR)[0]["initial_net_import_kw"] == -12_500
+    assert "initial state" not in gaps(SECOND)
+    shown = page(office, office.analyst, f"/days/{SECOND}/")
+    assert "The initial state of 2 units is from the end of 28 June 2026, by its schedules.csv." in shown
+
+    before = Assessment.objects.filter(day=THIRD).count()
+    office.load(folder(FIRST, schedules=scheduled([22, 23, 24])))
+    assert initial(SECOND)["GAS"] == (60_000, 3)
+    assert Assessment.objects.filter(day=THIRD).count() == before  # the day between ends as it did
+
+    office.load({**folder(FIRST), "demand.csv": "hour,location,demand_mw\n1,TOWN,90\n"})
+    assert "28 June 2026 has no day-ahead schedule for hour 24" in gaps(SECOND)
+
+
+def test_without_schedules_the_engine_says_how_a_day_ends_but_never_for_a_page(office):
+    desk.system(office, UNITS)
+    office.load(folder(SECOND))
+    office.load(folder(FIRST, last_hours={23: 170, 24: 180}, units="resource,initial_mw\nGAS,0\nBASE,90\n"))
+    assert assessed(FIRST).rows(engine_files.UNITS)[1]["min_run_hours"] == 4  # it gave only the initial states
+    assert initial(FIRST) == {"BASE": (90_000, None), "GAS": (0, None)} and "initial state" not in gaps(FIRST)
+    assert initial(SECOND) == {"BASE": (100_000, None), "GAS": (80_000, 2)}
+    with mock.patch.object(Engine, "run", side_effect=AssertionError):
+        again = assembling.assemble(archive.current_version(SECOND))
+    assert again.rows(engine_files.UNITS) == assessed(SECOND).rows(engine_files.UNITS)
+
+    office.load(folder(SECOND, units="resource,min_run_hours,initial_mw\nGAS,2,\nBASE,,55\n"))
+    assert initial(SECOND) == {"GAS": (None, None), "BASE": (55_000, None)} and "initial state" not in gaps(SECOND)
+
+
+def test_a_case_priced_on_a_guess_says_so(office):
+    desk.system(office, UNITS)
+    files = {
+        "reference_quantities": "hour,resource,product,quantity_mw\n18,BASE,ENERGY,200\n",
+        "reference_levels": "resource,product,price,quantity_mw\nBASE,ENERGY,20,200\n",
+        "prices": "market,hour,location,product,lmp,congestion\nDAM,18,DAM-SITE,ENERGY,100,60\n",
+    }
+    case = office.load(folder(FIRST, last_hours={18: 190}, **files), subject="BASE")
+    assert "The initial state is unknown" in page(office, office.analyst, case.get_absolute_url())
