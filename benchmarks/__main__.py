@@ -14,6 +14,7 @@ BENCHMARKS = (
     "assess",
     "mitigate",
     "simulate",
+    "credits",
     "load",
     "designations",
     "surveys",

@@ -25,10 +25,15 @@ def first_few(names: Sequence[str], most: int) -> str:
 
 def hour_ranges(hours: Iterable[int]) -> str:
     """[1, 2, 3, 7] reads "hours 1-3, 7"."""
-    ordered = sorted(set(hours))
-    runs = [[hour for _, hour in run] for _, run in groupby(enumerate(ordered), lambda pair: pair[1] - pair[0])]
-    spans = ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
-    return f"{'hours' if len(ordered) > 1 else 'hour'} {spans}"
+    distinct = set(hours)
+    return f"{'hours' if len(distinct) > 1 else 'hour'} {number_ranges(distinct)}"
+
+
+def number_ranges(numbers: Iterable[int]) -> str:
+    """[1, 2, 3, 7] reads "1-3, 7"."""
+    ordered = sorted(set(numbers))
+    runs = [[number for _, number in run] for _, run in groupby(enumerate(ordered), lambda pair: pair[1] - pair[0])]
+    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
 
 
 def printable(text: str) -> str:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from mpm_core.assessment import extent
 from mpm_core.assessment.assessors import ASSESSORS, register
+from mpm_core.assessment.credits import CreditAssessor
 from mpm_core.assessment.intertie.assessor import IntertieAssessor
 from mpm_core.assessment.intertie.levels import explain_level
 from mpm_core.assessment.physical.assessor import PhysicalAssessor
@@ -31,6 +32,7 @@ __all__ = [
 
 register(PhysicalAssessor())
 register(IntertieAssessor())
+register(CreditAssessor())
 
 
 def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True, workers: int = 1) -> Result:
@@ -44,6 +46,8 @@ def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True,
     rules = (rulebook or rulebook_of(day)).on(day.dispatch_day)
     result = Result(day.dispatch_day, physical=[], intertie=[], gaps=[], settings=day.settings, rules=rules.used)
     for key, assessor in ASSESSORS.items():
+        if key in layout.SUPPLEMENTS and not day.has(layout.SUPPLEMENTS[key]):
+            continue
         findings, gaps = assessor.assess(day, rules)
         result = replace(result.with_findings(key, findings), gaps=[*result.gaps, *gaps])
     any_tested = any(result.findings(key) for key in ASSESSORS) or extent.is_any_tested(day, rules)

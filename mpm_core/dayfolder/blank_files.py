@@ -1,6 +1,7 @@
 """A blank file of each kind, to be filled in."""
 
 import io
+from collections.abc import Collection
 from datetime import date
 
 import pyarrow as pa
@@ -14,19 +15,29 @@ from mpm_core.dayfolder.tables.mitigation_files import OVERLAYS
 from mpm_core.dayfolder.writing import write_csv
 from mpm_core.rulebook.settings import Settings
 
-# The others are written by the product, for a bundle. A blank `mitigated_*` file would say that nothing was mitigated.
-TEMPLATE_FILES = tuple(
-    file
-    for file in layout.FILES
-    if file
-    not in (*layout.BUNDLE_FILES, *OVERLAYS, layout.PUBLISHED_PRICES, layout.SIMULATED_CONSTRAINTS, *SIMULATION_RECORD)
+# A blank `mitigated_*` file would say that nothing was mitigated.
+_WRITTEN_BY_THE_PRODUCT = (
+    *layout.BUNDLE_FILES,
+    *OVERLAYS,
+    layout.PUBLISHED_PRICES,
+    layout.SIMULATED_CONSTRAINTS,
+    *SIMULATION_RECORD,
 )
 _LAST_ROW = 1_048_576
 
 
-def templates(kind: str = "csv", dispatch_day: date | None = None) -> dict[str, bytes]:
+def template_files(supplements: Collection[str] = ()) -> tuple[Layout, ...]:
+    return tuple(file for file in layout.files_with(supplements) if file not in _WRITTEN_BY_THE_PRODUCT)
+
+
+TEMPLATE_FILES = template_files()
+
+
+def templates(
+    kind: str = "csv", dispatch_day: date | None = None, supplements: Collection[str] = ()
+) -> dict[str, bytes]:
     """A whole day folder, by path. `kind` is csv or xlsx."""
-    files = {path_of(file, kind): template(file, kind) for file in TEMPLATE_FILES}
+    files = {path_of(file, kind): template(file, kind) for file in template_files(supplements)}
     return {day_toml.FILE: day_toml_template(dispatch_day), **files}
 
 

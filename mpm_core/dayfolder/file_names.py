@@ -1,7 +1,7 @@
 """What a file's name says about it."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
@@ -62,20 +62,25 @@ def is_read(name: str) -> bool:
     return bool(slot_of(name) == day_toml.FILE or layout_of(name) or report_kind(name))
 
 
-def misnamed(unread: Iterable[str], present: Collection[str]) -> Iterator[Problem]:
+def misnamed(
+    unread: Iterable[str], present: Collection[str], known: Iterable[Layout] = layout.FILES
+) -> Iterator[Problem]:
     """A file that was meant to be read must not pass for one that is absent: the charge would differ."""
+    tables = {letters(file.name): file for file in known}
     for name in unread:
         stem, suffix = _parts(name)
         bare = letters(_ADDED_ON_SAVING.sub("", stem.removesuffix(".toml")))
         if bare == "day" and "toml" in name.casefold().split(".") and day_toml.FILE not in present:
             yield Problem(name, f"is not a file of a day folder; did you mean {day_toml.FILE!r}?")
         elif suffix in (*SHEET_TYPES, *_OTHER_TABLES):
-            yield from _misnamed_table(name, bare, suffix, present)
+            yield from _misnamed_table(name, bare, suffix, present, tables)
 
 
-def _misnamed_table(name: str, bare: str, suffix: str, present: Collection[str]) -> Iterator[Problem]:
+def _misnamed_table(
+    name: str, bare: str, suffix: str, present: Collection[str], tables: Mapping[str, Layout]
+) -> Iterator[Problem]:
     reports = {letters(kind.name).removeprefix("pub"): kind for kind in REPORT_KINDS}
-    if (near := nearest(bare, _BY_LETTERS, cutoff=0.82)) and (meant := _BY_LETTERS[near].file) not in present:
+    if (near := nearest(bare, tables, cutoff=0.82)) and (meant := tables[near].file) not in present:
         if suffix in SHEET_TYPES:
             yield Problem(name, f"is not a file of a day folder; did you mean {meant!r}?")
         else:

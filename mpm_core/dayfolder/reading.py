@@ -1,6 +1,6 @@
 """Reads a day's files into a `Day`, or reports every problem in them."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
@@ -10,8 +10,15 @@ import pyarrow as pa
 
 from mpm_core.dayfolder import day_toml, packages
 from mpm_core.dayfolder import rule_values as rulevalues
-from mpm_core.dayfolder.checking import checks, engine_checks, magnitudes, mitigation_checks, network_checks
-from mpm_core.dayfolder.file_names import is_read, misnamed, slot_of
+from mpm_core.dayfolder.checking import (
+    checks,
+    credit_checks,
+    engine_checks,
+    magnitudes,
+    mitigation_checks,
+    network_checks,
+)
+from mpm_core.dayfolder.file_names import is_read, layout_of, misnamed, slot_of
 from mpm_core.dayfolder.ieso import price_reports
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Day
@@ -22,12 +29,11 @@ from mpm_core.dayfolder.text.spellings import Spellings
 
 # The files that define names are read first, so that theirs is the spelling that stands.
 _DEFINING = (layout.RESOURCES, layout.AREAS, layout.INTERTIE_ZONES, layout.INTERTIE_OFFERS, layout.BRANCHES)
-_READING_ORDER = (*_DEFINING, layout.CONSTRAINTS, *layout.FILES)
 
 
-def read_day(path: Path | str) -> Day:
+def read_day(path: Path | str, supplements: Collection[str] | None = None) -> Day:
     """Reads a day folder, or a zip of one."""
-    return read_files(packages.files_at(Path(path)))
+    return read_files(packages.files_at(Path(path)), supplements=supplements)
 
 
 def read_files(
@@ -36,17 +42,19 @@ def read_files(
     dispatch_day: date | None = None,
     registered: Mapping[str, pa.Table] | None = None,
     spellings: Spellings | None = None,
+    supplements: Collection[str] | None = None,
 ) -> Day:
     """`dispatch_day` serves where `day.toml` is absent, and must agree with it otherwise.
 
     `registered` has the registers' tables for the day, by layout name. Where a file is absent or has no rows, the other
     files are checked against its registered table, which does not become part of the `Day`. `spellings` holds the names
-    that are in use already.
+    that are in use already. `supplements` names those whose files are read: by default, those that the folder has.
     """
     files = packages.unpack(given)
     names = {slot_of(name): name for name in files}
-    unread = [name for name in files if not is_read(name)]
-    problems = list(misnamed(unread, names))
+    known = layout.files_with(_supplements_among(names) if supplements is None else supplements)
+    unread = [name for name in files if not is_read(name) or layout_of(name) not in (None, *known)]
+    problems = list(misnamed(unread, names, known))
     toml = day_toml.DayToml(dispatch_day)
     with _collecting(problems):
         toml = day_toml.read_day_toml(files.get(names.get(day_toml.FILE, "")), dispatch_day)
@@ -55,7 +63,7 @@ def read_files(
     is_bundle = layout.RULE_VALUES.file in names
     has_registers = registered is not None
     sheets, registered, spellings = {}, registered or {}, spellings or Spellings()
-    for file in dict.fromkeys(_READING_ORDER):
+    for file in dict.fromkeys((*_DEFINING, layout.CONSTRAINTS, *known)):
         with _collecting(problems):
             sheet = None
             if name := names.get(file.file):
@@ -80,6 +88,7 @@ def read_files(
 
     checks.check(sheets)
     mitigation_checks.check(sheets)
+    credit_checks.check(sheets, toml.dispatch_day)
     if rule_values := sheets.get(layout.RULE_VALUES.name):
         rulevalues.check(rule_values, toml.dispatch_day)
     if not is_bundle:
@@ -98,6 +107,10 @@ def read_files(
     filled |= {file.name: tables[file.name] for file in OVERLAYS if file.file in names}
     warnings = [warning for sheet in sheets.values() for warning in (*sheet.misspelt_warnings(), *sheet.warnings())]
     return Day(toml.dispatch_day, toml.settings, filled, tuple(sorted(unread)), tuple(warnings))
+
+
+def _supplements_among(slots: Collection[str]) -> list[str]:
+    return [key for key, one in layout.SUPPLEMENTS.items() if all(file.file in slots for file in one.marks)]
 
 
 def _spelt(option: str, value: object, spellings: Spellings) -> Any:

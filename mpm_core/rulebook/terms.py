@@ -93,6 +93,7 @@ class Topic:
     title: str
     prefixes: tuple[str, ...]
     applies: str = "A dispatch day keeps the values in force on it."
+    feature: str = ""  # the optional procedure that it belongs to
 
 
 _OWN_DAY = "Each is taken as it stood on the day that it is counted from."
@@ -104,6 +105,7 @@ TOPICS = (
     Topic("levels", "Fuel requests and non-financial levels", ("fuel_request.", "non_financial.")),
     Topic("intertie", "Intertie economic withholding", ("intertie.",)),
     Topic("economic", "Ex-ante mitigation and make-whole payments", ("economic.",)),
+    Topic("credits", "Review of congestion credits", ("credits.",), feature="credits"),
     Topic("designations", "Designations", ("designation.",), _OWN_DAY),
     Topic("simulator", "Simulation", ("simulator.", "policy.simulation_gap")),
     Topic("approvals", "Second approver", ("approval.",), _TODAY),
@@ -119,5 +121,5 @@ def topic_of(key: str) -> Topic:
 
 def is_assessed(key: str) -> bool:
     """Whether assembling or assessing a day may read it."""
-    tests = ("physical.", "reading.", "intertie.", "economic.")
+    tests = ("physical.", "reading.", "intertie.", "economic.", "credits.")
     return key.startswith((*tests, "simulator.", "policy.simulation_gap", "designation.global."))

@@ -11,6 +11,7 @@ from records.stack import with_room
 _MODULES = {
     **{name: name for name in ("assess", "clear", "deadlines", "explain", "simulate", "simulations", "template")},
     **{name: name.replace("-", "") for name in ("load", "migrate", "reset-second-factor", "shadow-prices", "verify")},
+    "credits": "credits",
     "fetch": "fetch",
     "mitigate": "mitigate",
     "propose-areas": "proposeareas",

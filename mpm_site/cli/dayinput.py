@@ -3,7 +3,7 @@
 import gc
 import os
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -20,7 +20,7 @@ folder_argument = click.argument("folder", type=click.Path(path_type=Path, reada
 
 
 @contextmanager
-def day_at(folder: Path) -> Iterator["Day"]:
+def day_at(folder: Path, supplements: Collection[str] | None = None) -> Iterator["Day"]:
     """Reads the day. Bad input, then or later in the block, is listed and ends the command with status 2.
 
     Warnings come last, where a long result cannot push them out of sight.
@@ -30,7 +30,7 @@ def day_at(folder: Path) -> Iterator["Day"]:
         from mpm_core.rulebook.rules import RuleError
 
         try:
-            day = read_day(folder)
+            day = read_day(folder, supplements)
             if unread := [name for name in day.unread_files if name.casefold().endswith(_LIKE_DATA)]:
                 click.echo(f"Not read: {', '.join(unread)}", err=True)
             try:

@@ -82,7 +82,7 @@ def check(sheets: Sheets) -> None:
 
 
 def check_intervals(sheet: Sheet) -> None:
-    if len(sheet.table) and "interval" in sheet.table.column_names:
+    if len(sheet.table) and {"market", "interval"} <= set(sheet.table.column_names):
         sheet.refuse(
             is_given(sheet.table["interval"]) & has(sheet, "market", "DAM", "PD"),
             "interval",
@@ -140,18 +140,24 @@ def _doubt_twins(sheet: Sheet, column: str) -> None:
         earlier.add(name)
 
 
-def check_prices_rise(sheet: Sheet, supply: Mask) -> None:
+def check_prices_rise(sheet: Sheet, supply: Mask, *, are_bids: bool = False) -> None:
+    """Checks the curves of the rows in `supply`. If they are bids, their prices must fall instead."""
     if not len(sheet.table):
         return
     curve_key = tuple(column for column in sheet.layout.key if column is not layout.QUANTITY)
     quantity, price = integers(sheet.table["quantity_kw"]), integers(sheet.table["price_cents"])
     order, curves, _ = laminate(sheet.table, sheet.layout)
     lower, upper = order[:-1], order[1:]
-    falls = supply[upper] & (curves[1:] == curves[:-1]) & (price[upper] < price[lower])
+    falls = (
+        supply[upper]
+        & (curves[1:] == curves[:-1])
+        & (price[lower] < price[upper] if are_bids else price[upper] < price[lower])
+    )
+    side, curve, move = ("above", "a bid", "rise") if are_bids else ("below", "a supply offer", "fall")
     messages = [
-        f"{dollars(price[at])} at {megawatts(quantity[at])} MW is below {dollars(price[before])} at "
-        f"{megawatts(quantity[before])} MW in row {sheet.rows[before]}; the price of a supply offer "
-        f"({sheet.describe(at, curve_key)}) cannot fall as its quantity rises"
+        f"{dollars(price[at])} at {megawatts(quantity[at])} MW is {side} {dollars(price[before])} at "
+        f"{megawatts(quantity[before])} MW in row {sheet.rows[before]}; the price of {curve} "
+        f"({sheet.describe(at, curve_key)}) cannot {move} as its quantity rises"
         for before, at in zip(lower[falls][:MOST_OF_ONE_KIND], upper[falls], strict=False)
     ]
     sheet.problems += row_problems(sheet.file, "price", sheet.rows[upper[falls]].tolist(), messages.__getitem__)

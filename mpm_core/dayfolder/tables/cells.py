@@ -17,6 +17,7 @@ from mpm_core.dayfolder.tables.numerals import plain_number
 LABELS = pa.dictionary(pa.int32(), pa.string())
 LONGEST_NAME = 200
 LARGEST_NUMBER = 10**9  # keeps every sum of cents or kilowatts far inside 64 bits
+MOST_DECIMALS = 18  # of a factor; a spreadsheet gives up to 17
 LARGEST_AMOUNT = 10**12  # in dollars, of one charge; 90,000 such charges still add up inside 64 bits
 
 _FLAGS = dict.fromkeys(("yes", "y", "true", "1"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
@@ -94,6 +95,13 @@ def _rule_number(text: str) -> str:
     """Kept as text, because a rule's unit decides its scale."""
     QUANTITY.read(text)
     return f"{_number(text):f}"
+
+
+def _exact(text: str) -> str:
+    """A factor or a ratio. It is kept as text, in one spelling, so that no decimal is lost."""
+    if (number := _number(text)) != round(number, MOST_DECIMALS):
+        raise ValueError(f"has more than {MOST_DECIMALS} decimals")
+    return f"{(number + 0).normalize():f}"
 
 
 def _real(*, signed: bool = True) -> Cell:
@@ -183,6 +191,7 @@ CHARGE = _scaled(2, signed=False, largest=LARGEST_AMOUNT)
 SIGNED_CHARGE = _scaled(2, largest=LARGEST_AMOUNT)
 TEXT = Cell(LABELS, str)
 RULE_NUMBER = Cell(LABELS, _rule_number, may_be_number=True)
+EXACT = Cell(LABELS, _exact, may_be_number=True)
 NUMBER_OR_WORD = Cell(LABELS, _name, may_be_number=True)
 MULTIPLIER = _ordinal("a whole number", 99)
 REAL = _real()

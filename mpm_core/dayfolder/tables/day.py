@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 import pyarrow as pa
 
 from mpm_core.dayfolder.tables.columns import rows_of, rows_with
-from mpm_core.dayfolder.tables.layout import Layout
+from mpm_core.dayfolder.tables.declaring import Layout, Supplement
 from mpm_core.rulebook.settings import Settings
 
 Row = dict[str, Any]
@@ -30,6 +30,9 @@ class Day:
         if layout.name in self.tables:
             return self.tables[layout.name]
         return layout.empty
+
+    def has(self, supplement: Supplement) -> bool:
+        return any(len(self.table(file)) for file in supplement.marks)
 
     def rows(self, layout: Layout) -> list[Row]:
         return rows_of(self.table(layout))

@@ -85,6 +85,15 @@ class Layout:
         ]
 
 
+@dataclass(frozen=True)
+class Supplement:
+    """The files of a procedure that most installations never use. A folder that lacks its marks does not have it."""
+
+    key: str  # also that of its assessor, and the first part of its rules' keys
+    files: tuple[Layout, ...]
+    marks: tuple[Layout, ...]
+
+
 MARKET = Column("market", choice(*MARKETS))
 ANY_MARKET = Column("market", MARKET.cell, optional=True)
 HOUR = Column("hour", cells.HOUR)

@@ -1,6 +1,8 @@
 """The files of a day folder and their columns. This is a public interface: add to it, never change it."""
 
-from mpm_core.dayfolder.tables import cells, engine_files, mitigation_files
+from collections.abc import Collection
+
+from mpm_core.dayfolder.tables import cells, credit_files, engine_files, mitigation_files
 from mpm_core.dayfolder.tables.cells import choice
 from mpm_core.dayfolder.tables.declaring import (  # noqa: F401 (callers take all of these from here)
     ANY_HOUR,
@@ -297,6 +299,7 @@ ATTESTED_OFFER_HOURS = Layout("attested_offer_hours", key=(MARKET, HOUR))
 BUNDLE_FILES = (
     *(RULE_VALUES, DECIDED_AMOUNTS, INTERTIE_DECIDED_AMOUNTS),
     *(ATTESTED_ENTITIES, ATTESTED_POOLS, ATTESTED_OFFER_HOURS),
+    *credit_files.BUNDLE_FILES,
 )
 
 FILES = (
@@ -330,8 +333,18 @@ FILES = (
     *mitigation_files.FILES,
     SIMULATED_CONSTRAINTS,
     *NETWORK_FILES,
+    *credit_files.MARKET_FILES,
     *BUNDLE_FILES,
 )
+SUPPLEMENTS = {credit_files.CREDITS.key: credit_files.CREDITS}
+NAMING_HOLDERS = (RESOURCES, INTERTIE_OFFERS, credit_files.FACILITIES)  # these say which participants a day has
+
+
+def files_with(supplements: Collection[str]) -> tuple[Layout, ...]:
+    """Lists the files of a day folder that has only these supplements."""
+    left_out = {file.name for key, one in SUPPLEMENTS.items() if key not in supplements for file in one.files}
+    return tuple(file for file in FILES if file.name not in left_out)
+
 
 # Not a file of its own: its one row is the [simulator] table of day.toml.
 SIMULATOR = Layout(

@@ -1,0 +1,71 @@
+"""Checks across the rows and files of the review of congestion credits."""
+
+from datetime import date
+from decimal import Decimal
+
+import numpy as np
+
+from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, check_prices_rise, has
+from mpm_core.dayfolder.tables import credit_files as files
+from mpm_core.dayfolder.tables.columns import Mask, day_number, integers, rows_of, values_of
+from mpm_core.dayfolder.tables.problems import Problem, nearest, quoted
+from mpm_core.dayfolder.text.sheets import Sheet
+from mpm_core.words import first_few
+
+LONGEST_PERIOD = 1000  # days
+_LIKE_A_MISSPELLING = 0.75
+
+
+def check(sheets: Sheets, dispatch_day: date | None) -> None:
+    if factors := sheets.get(files.FACTORS.name):
+        check_factors(factors)
+    if not (facilities := sheets.get(files.FACILITIES.name)):
+        return
+    check_named_in(facilities, "facility", files.NAMING_FACILITIES, sheets)
+    if (intervals := sheets.get(files.INTERVALS.name)) and len(intervals.table) and dispatch_day:
+        _check_intervals(intervals, facilities, dispatch_day)
+    if offers := sheets.get(files.FACILITY_OFFERS.name):
+        kinds = {row["facility"]: row["kind"] for row in rows_of(facilities.table)}
+        suppliers = [name for name, kind in kinds.items() if kind in files.SUPPLIERS]
+        check_prices_rise(offers, has(offers, "facility", *suppliers))
+        check_prices_rise(offers, has(offers, "facility", *(kinds.keys() - suppliers)), are_bids=True)
+
+
+def check_factors(sheet: Sheet) -> None:
+    """A reference price has factors for the day, and for one longer period."""
+    days = integers(sheet.table["days"])
+    sheet.refuse(
+        (days < 1) | (days > LONGEST_PERIOD), "days", lambda row: f"{row['days']} is not from 1 to {LONGEST_PERIOD}"
+    )
+    sheet.refuse(_below(sheet, "from_hours", 0), "from_hours", lambda row: f"{row['from_hours']} is negative")
+    sheet.doubt(_below(sheet, "high", 1), "high", lambda row: f"{row['high']} is below 1, so it lowers the upper limit")
+    rows = rows_of(sheet.table)
+    sets = [(row["reference"], row.get("starts")) for row in rows]  # a register has a set for each start date
+    periods = {key: row["days"] for key, row in zip(sets[::-1], rows[::-1], strict=True) if row["days"] > 1}
+    sheet.refuse(
+        np.array([row["days"] > 1 and row["days"] != periods[key] for key, row in zip(sets, rows, strict=True)], bool),
+        "days",
+        lambda row: f"{row['days']} is a second cumulative period for the {row['reference']} price; give only one",
+    )
+
+
+def _below(sheet: Sheet, column: str, least: int) -> Mask:
+    return np.array([Decimal(value) < least for value in values_of(sheet.table[column])], bool)
+
+
+def _check_intervals(intervals: Sheet, facilities: Sheet, dispatch_day: date) -> None:
+    """History may name a facility that has since closed. But under a misspelt name it would change a limit."""
+    known, days = facilities.names.get("facility", []), integers(intervals.table["dispatch_day"])
+    intervals.doubt(
+        days > day_number(dispatch_day),
+        "dispatch_day",
+        lambda row: f"{row['dispatch_day']} is after the day under review, so the row is not used",
+    )
+    if not (strangers := sorted(set(intervals.names["facility"]) - set(known))):
+        return
+    misspelt = [name for name in strangers if nearest(name, known, _LIKE_A_MISSPELLING)]
+    refused = (days >= day_number(dispatch_day)) | has(intervals, "facility", *misspelt)
+    check_defined(intervals, "facility", known, f"in {facilities.file}", refused)
+    if closed := [quoted(name) for name in strangers if name not in misspelt]:
+        message = f"the earlier rows of {first_few(closed, 10)} are not used: {facilities.file} has no such facility"
+        intervals.doubts.append(Problem(intervals.file, message))
