@@ -12229,9 +12229,9 @@ paths:
     post:
       operationId: post_portal_check_offers
       description: Nothing is stored, so an `Idempotency-Key` is ignored. With no
-        offers it gives the least passing quantities. Each of `offers` replaces any
-        before it, or in `sheet`, for the same hours. With a `sheet`, send `offers`
-        as JSON.
+        offers it gives the least passing quantities and the highest passing prices.
+        Each of `offers` replaces any before it, or in `sheet` or `costs`, for the
+        same hours. With a file, send `offers` as JSON.
       summary: Check your offers for any day, with each condition supposed
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -15507,6 +15507,50 @@ components:
       - product
       - reference_mw
       - resource
+    CheckedPrice:
+      type: object
+      properties:
+        resource:
+          type: string
+        market:
+          type: string
+        hours:
+          type: array
+          items:
+            type: integer
+        parameter:
+          type: string
+          description: A product, `MIN_LOAD`, `START_UP` or `SPEED_NO_LOAD`.
+        from_mw:
+          type: string
+          nullable: true
+          description: Null for a commitment cost.
+        to_mw:
+          type: string
+          nullable: true
+        level:
+          type: string
+          nullable: true
+          description: For a lamination, at its last MW.
+        offered:
+          type: string
+          nullable: true
+          description: Where you gave no price, the MW are a step of the level.
+        local:
+          $ref: '#/components/schemas/PriceOutcome'
+        broad:
+          $ref: '#/components/schemas/PriceOutcome'
+      required:
+      - broad
+      - from_mw
+      - hours
+      - level
+      - local
+      - market
+      - offered
+      - parameter
+      - resource
+      - to_mw
     ChosenSimulationsRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -19972,6 +20016,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/CheckedOffer'
+        prices:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckedPrice'
         warnings:
           type: array
           items:
@@ -19979,6 +20027,7 @@ components:
       required:
       - day
       - offers
+      - prices
       - warnings
     OfferRequest:
       type: object
@@ -20019,6 +20068,24 @@ components:
           minLength: 1
           description: MW offered.
           pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        price:
+          type: string
+          nullable: true
+          minLength: 1
+          description: Price $.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        start_up:
+          type: string
+          nullable: true
+          minLength: 1
+          description: Start-up $.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        speed_no_load:
+          type: string
+          nullable: true
+          minLength: 1
+          description: Speed no-load $.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
       required:
       - first_hour
       - last_hour
@@ -20044,6 +20111,11 @@ components:
           format: binary
           description: A file of offers. CSV or XLSX. It is not kept, so choose it
             again for each check.
+        costs:
+          type: string
+          format: binary
+          description: A file of commitment costs. With the columns resource, start_up
+            and speed_no_load, and market and hour if they vary.
       required:
       - day
       additionalProperties: false
@@ -22163,6 +22235,19 @@ components:
       - parts
       - reference
       - statements
+    PriceOutcome:
+      type: object
+      properties:
+        highest_passing:
+          type: string
+          nullable: true
+          description: Null without a reference level.
+        verdict:
+          type: string
+          description: 'One of: fails, unknown, passes, not_checked.'
+      required:
+      - highest_passing
+      - verdict
     PricesOfDaysRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never

@@ -10,6 +10,7 @@ from api.fields import Shown
 from api.unrecorded import Unrecorded, UnrecordedAction
 from api.views import estimates
 from mpm_core.assessment.physical.offer_check import Verdict
+from mpm_core.mitigation.price_check import PriceVerdict
 from portal.offer_checks import checking, views
 from portal.offer_checks.forms import MOST_TYPED, CheckForm, OfferForm
 from portal.values import Own
@@ -48,17 +49,39 @@ class CheckedOfferSerializer(Shown):
     )
 
 
+class PriceOutcomeSerializer(Shown):
+    highest_passing = serializers.CharField(allow_null=True, help_text="Null without a reference level.")
+    verdict = serializers.CharField(help_text=f"One of: {', '.join(get_args(PriceVerdict))}.")
+
+
+class CheckedPriceSerializer(Shown):
+    resource = serializers.CharField()
+    market = serializers.CharField()
+    hours = serializers.ListField(child=serializers.IntegerField())
+    parameter = serializers.CharField(help_text="A product, `MIN_LOAD`, `START_UP` or `SPEED_NO_LOAD`.")
+    from_mw = serializers.CharField(allow_null=True, help_text="Null for a commitment cost.")
+    to_mw = serializers.CharField(allow_null=True)
+    level = serializers.CharField(allow_null=True, help_text="For a lamination, at its last MW.")
+    offered = serializers.CharField(
+        allow_null=True, help_text="Where you gave no price, the MW are a step of the level."
+    )
+    local = PriceOutcomeSerializer()
+    broad = PriceOutcomeSerializer()
+
+
 class OfferCheckSerializer(Shown):
     day = serializers.DateField()
     offers = CheckedOfferSerializer(many=True)
+    prices = CheckedPriceSerializer(many=True)
     warnings = serializers.ListField(child=serializers.CharField())
 
 
 class CheckOffers(UnrecordedAction):
     """Check your offers for any day, with each condition supposed.
 
-    Nothing is stored, so an `Idempotency-Key` is ignored. With no offers it gives the least passing quantities. Each of
-    `offers` replaces any before it, or in `sheet`, for the same hours. With a `sheet`, send `offers` as JSON.
+    Nothing is stored, so an `Idempotency-Key` is ignored. With no offers it gives the least passing quantities and the
+    highest passing prices. Each of `offers` replaces any before it, or in `sheet` or `costs`, for the same hours. With
+    a file, send `offers` as JSON.
     """
 
     serializer_class = OfferCheckSerializer
@@ -74,7 +97,7 @@ class CheckOffers(UnrecordedAction):
         )
         check_each("offers", parts)
         typed = [row for part in parts for row in part.rows()]
-        return checking.check(self.found, chosen["day"], typed, chosen["sheet"])
+        return checking.check(self.found, chosen["day"], typed, chosen["sheet"], chosen["costs"])
 
 
 class BlankOffers(Unrecorded, Download):

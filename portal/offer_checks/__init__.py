@@ -1,1 +1,1 @@
-"""Check my offers: the conduct test of a participant's own offers, for its eyes alone. Nothing here may write."""
+"""Check my offers: the conduct tests of a participant's own offers, for its eyes alone. Nothing here may write."""

@@ -5,11 +5,12 @@ from django import forms
 
 from mpm_core.dayfolder.tables.cells import LARGEST_NUMBER
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.rulebook.amounts import to_kilowatts
+from mpm_core.rulebook.amounts import to_cents, to_kilowatts
 from ui.forms import DateField, SheetField
 from ui.labels import MARKET_CHOICES, PRODUCT_CHOICES
 
 MOST_TYPED = 400
+PRICES = ("price", "start_up", "speed_no_load")
 
 
 class CheckForm(forms.Form):
@@ -20,10 +21,21 @@ class CheckForm(forms.Form):
         required=False,
         megabytes=2,  # Django holds so much in memory, and would put more on disk
     )
+    costs = SheetField(
+        label="A file of commitment costs",
+        help_text="With the columns resource, start_up and speed_no_load, and market and hour if they vary.",
+        required=False,
+        megabytes=1,
+    )
+
+
+def _dollars(label: str, least: int = 0) -> forms.DecimalField:
+    most = LARGEST_NUMBER - 1
+    return forms.DecimalField(label=label, decimal_places=2, required=False, min_value=least, max_value=most)
 
 
 class OfferForm(forms.Form):
-    """One quantity for a range of hours."""
+    """One quantity for a range of hours, and its prices if they are to be checked too."""
 
     resource = forms.CharField(max_length=200)
     product = forms.ChoiceField(choices=PRODUCT_CHOICES)
@@ -31,6 +43,9 @@ class OfferForm(forms.Form):
     first_hour = forms.IntegerField(label="From hour", min_value=1, max_value=24, initial=1)
     last_hour = forms.IntegerField(label="To hour", min_value=1, max_value=24, initial=24)
     quantity_mw = forms.DecimalField(label="MW offered", decimal_places=3, min_value=0, max_value=LARGEST_NUMBER - 1)
+    price = _dollars("Price $", least=1 - LARGEST_NUMBER)
+    start_up = _dollars("Start-up $")
+    speed_no_load = _dollars("Speed no-load $")
 
     def __init__(self, resources: Sequence[str] = (), **options: Any) -> None:
         super().__init__(**options)
@@ -46,13 +61,18 @@ class OfferForm(forms.Form):
         """Gives a row for each hour."""
         values = self.cleaned_data
         offer = {name: values[name] for name in ("market", "resource", "product")}
+        offer |= {f"{name}_cents": None if values[name] is None else to_cents(values[name]) for name in PRICES}
         hours = range(values["first_hour"], values["last_hour"] + 1)
         return [{**offer, "hour": hour, "quantity_kw": to_kilowatts(values["quantity_mw"])} for hour in hours]
 
 
 def typed_offers(resources: Sequence[str], posted: Any) -> tuple[list[OfferForm], OfferForm]:
-    """Gives a form for each posted row that has a quantity, and a spare one like the last."""
-    numbers = [number for number in range(MOST_TYPED) if posted.get(f"o{number}-quantity_mw", "").strip()]
+    """Gives a form for each posted row that has a figure, and a spare one like the last."""
+
+    def has_figure(number: int) -> bool:
+        return any(posted.get(f"o{number}-{name}", "").strip() for name in ("quantity_mw", *PRICES))
+
+    numbers = list(filter(has_figure, range(MOST_TYPED)))
     rows = [{name: posted.get(f"o{number}-{name}", "") for name in OfferForm.base_fields} for number in numbers]
     filled = [
         OfferForm(resources, prefix=f"o{at}", data={f"o{at}-{name}": value for name, value in row.items()})

@@ -1,4 +1,4 @@
-"""The file of offers to check: a blank one, and reading it when it is filled in."""
+"""The files to check: a blank one of offers, and reading offers and commitment costs."""
 
 from itertools import product as every
 
@@ -10,6 +10,7 @@ from mpm_core.dayfolder.checking.checks import check_defined
 from mpm_core.dayfolder.tables import cells, layout
 from mpm_core.dayfolder.tables.columns import day_number, distinct, grouped, integers, is_given
 from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, Column, Layout
 from mpm_core.dayfolder.tables.problems import Problem
 from mpm_core.dayfolder.text.sheets import Sheet, read_sheet
@@ -36,16 +37,13 @@ def yours_on(day: Day) -> str:
 
 
 def blank_sheet(day: Day) -> bytes:
-    rows = ((market, hour, *pair, None) for pair, market, hour in every(offered_products(day), MARKETS, HOURS))
-    return to_csv(("market", "hour", "resource", "product", "quantity_mw"), rows)
+    rows = ((market, hour, *pair, None, None) for pair, market, hour in every(offered_products(day), MARKETS, HOURS))
+    return to_csv(("market", "hour", "resource", "product", "quantity_mw", "price"), rows)
 
 
 def read_offers(day: Day, name: str, data: bytes) -> tuple[list[Row], list[str]]:
     """Gives the rows that have a quantity, and any doubts about the file. Only the day's own resources are known."""
-    known, spellings = distinct(day.table(layout.RESOURCES)["resource"]), Spellings()
-    spellings.fix(layout.RESOURCE, known)
-    sheet = read_sheet(name, data, OFFERS, spellings=spellings, most_rows=MOST_ROWS)
-    check_defined(sheet, "resource", known, yours_on(day))
+    sheet = _read(day, name, data, OFFERS)
     days, is_filled = sheet.table["dispatch_day"], is_given(sheet.table["quantity_kw"])
     sheet.refuse(
         is_given(days) & (integers(days) != day_number(day.dispatch_day)),
@@ -62,6 +60,23 @@ def read_offers(day: Day, name: str, data: bytes) -> tuple[list[Row], list[str]]
     _doubt_second_thoughts(sheet)
     # A day or a market under another heading would join several offers into one, of which the largest would count.
     return sheet.table.to_pylist(), [*sheet.unread_warnings(), *sheet.warnings()]
+
+
+def read_costs(day: Day, name: str, data: bytes) -> tuple[list[Row], list[str]]:
+    """Does the same for a file such as a day's `commitment_offers.csv`."""
+    sheet = _read(day, name, data, COMMITMENT_OFFERS)
+    sheet.require_rows()
+    if not (is_given(sheet.table["start_up_cents"]) | is_given(sheet.table["speed_no_load_cents"])).any():
+        raise BadInput([Problem(name, "has no start_up or speed_no_load in any row")])
+    return sheet.table.to_pylist(), [*sheet.unread_warnings(), *sheet.warnings()]
+
+
+def _read(day: Day, name: str, data: bytes, file: Layout) -> Sheet:
+    known, spellings = distinct(day.table(layout.RESOURCES)["resource"]), Spellings()
+    spellings.fix(layout.RESOURCE, known)
+    sheet = read_sheet(name, data, file, spellings=spellings, most_rows=MOST_ROWS)
+    check_defined(sheet, "resource", known, yours_on(day))
+    return sheet
 
 
 def _doubt_second_thoughts(sheet: Sheet) -> None:

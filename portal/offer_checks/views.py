@@ -7,7 +7,7 @@ from django.shortcuts import render
 from accounts.roles import SignedIn
 from market import rules
 from mpm_core.rulebook.calendar import ONE_DAY
-from portal.offer_checks import checking, sheets, tables
+from portal.offer_checks import checking, price_tables, sheets, tables
 from portal.offer_checks.forms import MOST_TYPED, CheckForm, typed_offers
 from portal.offer_checks.own_day import own_day
 from portal.values import Own
@@ -27,7 +27,7 @@ def page(request: SignedIn) -> HttpResponse:
         check = checking.check(own, tomorrow)
     elif not has_errors:
         typed = [row for part in filled for row in part.rows()]
-        check = result_of(form, lambda day, sheet: checking.check(own, day, typed, sheet))
+        check = result_of(form, lambda day, sheet, costs: checking.check(own, day, typed, sheet, costs))
     day = tomorrow if not form.is_bound or form.has_error("day") else form.cleaned_data["day"]
     context: dict[str, Any] = {
         "has_resources": bool(own.held),
@@ -36,10 +36,13 @@ def page(request: SignedIn) -> HttpResponse:
         "parts_have_errors": has_errors,
         "day": day,
         "thresholds": checking.thresholds(day),
+        "price_thresholds": checking.price_thresholds(day),
         "check": check,
     }
     if check:
         context["tables"] = tables.by_resource(check.offers)
+        context["price_tables"] = price_tables.by_resource(check.prices)
+        context["price_counts"] = price_tables.counts(check.prices)
     return render(request, "portal/offer_checks/page.html", context)
 
 

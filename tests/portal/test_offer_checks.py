@@ -82,7 +82,7 @@ def test_the_blank_file_is_filled_in_and_checked_alike_by_page_and_api(office, f
     blank = api.get(f"{API}{FUTURE}/offers.csv").decode("utf-8-sig")
     assert blank.count("\n") == 1 + 4 * 48 and "SECRET" not in blank
     filled = blank.replace("DAM,18,HYDRO,ENERGY,", "DAM,18,hydro,ENERGY,80").replace(",", ";")
-    filled += ";19;HYDRO;ENERGY;89\r\nRTM;19;HYDRO;ENERGY;10\r\nRTM;19;HYDRO;ENERGY;60\r\n"
+    filled += ";19;HYDRO;ENERGY;89;\r\nRTM;19;HYDRO;ENERGY;10;\r\nRTM;19;HYDRO;ENERGY;60;\r\n"
     assert "2 would fail" in words(client.post(PAGE, {"day": FUTURE, "sheet": file("offers.csv", filled)}))
     failing = ("fails_resource_test",) * 2
     expected = {("HYDRO", "DAM", 18): failing, ("HYDRO", "DAM", 19): ("short",) * 2, ("HYDRO", "RTM", 19): failing}

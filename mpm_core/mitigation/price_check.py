@@ -1,0 +1,151 @@
+"""A participant's own prices against its own levels, with each condition supposed."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import MISSING
+from mpm_core.dayfolder.tables.curves import Step
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
+from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PRODUCTS, RESERVES
+from mpm_core.mitigation.books import Book
+from mpm_core.mitigation.findings import COMMITMENT_COSTS, MIN_LOAD
+from mpm_core.mitigation.thresholds import PARAMETERS, Thresholds, allowed_cents, floor_rule
+from mpm_core.rulebook.amounts import dollars, megawatts, to_cents
+from mpm_core.rulebook.rules import Rules
+
+PriceVerdict = Literal["fails", "unknown", "passes", "not_checked"]  # the worst first
+
+# The thresholds of an energy test and of a reserve test, under each sort of condition.
+_LOCAL = Thresholds.LOCAL_ENERGY, Thresholds.LOCAL_RESERVE
+_BROAD = Thresholds.BROAD_ENERGY, Thresholds.BROAD_RESERVE
+
+
+@dataclass(frozen=True)
+class PriceOutcome:
+    highest_passing: Decimal | None  # none without a level
+    verdict: PriceVerdict
+
+
+@dataclass(frozen=True)
+class CheckedPrice:
+    """A lamination or a commitment cost, over the hours that are alike. With no price, it is a step of the level."""
+
+    resource: str
+    market: str
+    hours: tuple[int, ...]
+    parameter: str
+    from_mw: Decimal | None  # none for a commitment cost
+    to_mw: Decimal | None
+    level: Decimal | None
+    offered: Decimal | None
+    local: PriceOutcome
+    broad: PriceOutcome
+
+
+class _Item(NamedTuple):
+    """What is checked in one hour. Any figure may be `MISSING`."""
+
+    parameter: str
+    from_kw: int
+    to_kw: int
+    offered_cents: int
+    level_cents: int
+    meets_reserve_test: bool
+
+
+def check_prices(day: Day, rules: Rules) -> list[CheckedPrice]:
+    """Checks a day that has one participant's resources, offers and levels. An offer's price may be blank."""
+    resources = sorted(day.rows(layout.RESOURCES), key=lambda row: row["resource"])
+    if not (names := [row["resource"] for row in resources]):
+        return []
+    offers, levels = Book(day, names, curves=layout.OFFERS, costs=COMMITMENT_OFFERS), Book.of_levels(day, names)
+    checked = []
+    for at, resource in enumerate(resources):
+        for market, market_name in enumerate(MARKETS):
+            hours: dict[_Item, list[int]] = defaultdict(list)
+            for hour, item in _items(resource, (at, market), offers, levels):
+                hours[item].append(hour)
+            in_order = sorted(hours, key=lambda item: (PARAMETERS.index(item.parameter), hours[item][0], item.from_kw))
+            checked += (_checked(resource["resource"], market_name, hours[item], item, rules) for item in in_order)
+    return checked
+
+
+def _items(resource: Row, place: tuple[int, int], offers: Book, levels: Book) -> Iterator[tuple[int, _Item]]:
+    """Gives each with its hour. `place` is the position of the resource and of a market."""
+    is_committed = resource["kind"] == "non_quick_start"
+    offers_reserve = False  # in this hour or a later one, whose test reaches back
+    found = []
+    for at, hour in reversed(list(enumerate(HOURS))):
+        curves = {product: offers.steps((*place, at, number)) for number, product in enumerate(PRODUCTS)}
+        offers_reserve |= any(step.size_kw for product in RESERVES for step in curves[product])
+        for number, product in enumerate(PRODUCTS):
+            if (resource["kind"], product) == ("load", ENERGY):
+                continue
+            min_load_kw = (resource["min_load_kw"] or 0) if is_committed and product == ENERGY else 0
+            for step, level_cents in _laminations(curves[product], levels.steps((*place, at, number)), min_load_kw):
+                is_min_load = step.to_kw <= min_load_kw
+                meets_reserve_test = offers_reserve if is_min_load else product != ENERGY
+                found.append(
+                    (hour, _Item(MIN_LOAD if is_min_load else product, *step, level_cents, meets_reserve_test))
+                )
+        for number, cost in enumerate(COMMITMENT_COSTS if is_committed else ()):
+            offered, level = (int(book.costs[*place, at, number]) for book in (offers, levels))
+            if (offered, level) != (MISSING, MISSING):
+                found.append((hour, _Item(cost, MISSING, MISSING, offered, level, offers_reserve)))
+    return reversed(found)
+
+
+def _laminations(offer: Sequence[Step], level: Sequence[Step], cut_kw: int) -> Iterator[tuple[Step, int]]:
+    """Cuts a curve at minimum load, and gives each part the level at its last MW."""
+    if all(step.cents == MISSING for step in offer):
+        offer = [step._replace(cents=MISSING) for step in level]
+    for start, end, cents in offer:
+        for part in (Step(start, min(end, cut_kw), cents), Step(max(start, cut_kw), end, cents)):
+            if part.size_kw > 0:
+                reaching = (step.cents for step in level if step.to_kw >= part.to_kw)
+                yield part, next(reaching, level[-1].cents if level else MISSING)
+
+
+def _checked(resource: str, market: str, hours: list[int], item: _Item, rules: Rules) -> CheckedPrice:
+    from_mw, to_mw = (None if kw == MISSING else megawatts(kw) for kw in (item.from_kw, item.to_kw))
+    level, offered = (None if cents == MISSING else dollars(cents) for cents in (item.level_cents, item.offered_cents))
+    return CheckedPrice(
+        resource=resource,
+        market=market,
+        hours=tuple(hours),
+        parameter=item.parameter,
+        from_mw=from_mw,
+        to_mw=to_mw,
+        level=level,
+        offered=offered,
+        local=_outcome(item, *_LOCAL, rules),
+        broad=_outcome(item, *_BROAD, rules),
+    )
+
+
+def _outcome(item: _Item, energy: Thresholds, reserve: Thresholds, rules: Rules) -> PriceOutcome:
+    """Takes the tightest threshold of the tests that reach it."""
+    floor = floor_rule(item.parameter)
+    untested_cents = to_cents(rules[floor].value) if floor else 0  # up to this, it passes whatever its level
+    highest = None
+    if item.level_cents != MISSING:
+        tests = (energy, reserve) if item.meets_reserve_test else (energy,)
+        keys = filter(None, (thresholds.conduct_rules.get(item.parameter) for thresholds in tests))
+        allowed = min(int(allowed_cents(rules[key], np.array([item.level_cents]))[0]) for key in keys)
+        highest = max(item.level_cents + allowed, untested_cents)
+    verdict: PriceVerdict
+    if item.offered_cents == MISSING:
+        verdict = "not_checked"
+    elif item.offered_cents <= (untested_cents if highest is None else highest):
+        verdict = "passes"
+    else:
+        verdict = "unknown" if highest is None else "fails"
+    return PriceOutcome(None if highest is None else dollars(highest), verdict)
