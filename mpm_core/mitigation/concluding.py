@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import CONDITIONS
 from mpm_core.dayfolder.tables.offers_used import says_what_was_mitigated
 from mpm_core.mitigation.conduct import Conduct
 from mpm_core.mitigation.differences import differences
@@ -34,6 +35,7 @@ def conclude(conduct: Conduct, pairs: Iterable[Row]) -> Mitigation:
             *payments.gaps,
         ],
         differences=differences(conduct, calculated) if is_audit else None,
+        has_conditions=CONDITIONS.name in day.tables,
         rules=dict(sorted(conduct.rules.used.items())),
     )
 

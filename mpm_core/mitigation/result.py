@@ -31,6 +31,7 @@ class Mitigation:
     differences: Sequence[Difference] | None  # none if the day does not say what the market did
     rules: Mapping[str, Rule]
     version: str = __version__
+    has_conditions: bool = True  # without `conditions.csv`, only what prices alone call for was tested
 
     def as_json(self) -> dict[str, Any]:
         """Returns plain data. Tests that reach the same failed parameter share its entry, so do not alter one."""

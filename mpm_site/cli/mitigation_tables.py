@@ -19,13 +19,17 @@ def print_mitigation(result: Mitigation) -> None:
     console.print(f"Dispatch day {result.dispatch_day}", style="bold")
     if not result.tests and not result.payments:
         unclear = "Nothing that could be tested failed a conduct test. The day is not clear."
-        console.print(f"\n{unclear if result.gaps else 'Nothing failed a conduct test.'}")
+        is_complete = result.has_conditions and not result.gaps
+        console.print(f"\n{'Nothing failed a conduct test.' if is_complete else unclear}")
     for title, headers, rows, text_columns in _sections(result):
         if rows:
             console.print(f"\n{title}", style="bold")
             console.print(table_of(headers, rows, text_columns))
     if result.differences is not None and not result.differences:
         console.print("\nThe market's mitigated offers agree with this calculation.")
+    if not result.has_conditions:
+        console.print("\nThere is no conditions.csv, or it has no rows", style="bold")
+        console.print("- No offer was tested for an NCA, a DCA, a reserve area or global market power in energy.")
     if result.gaps:
         console.print("\nGaps in the data", style="bold")
         for gap in result.gaps:

@@ -6,6 +6,7 @@ import sys
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
+from unittest.mock import Mock
 
 import numpy as np
 import pytest
@@ -185,6 +186,16 @@ def test_the_built_in_engine_replaces_every_failure_at_once_on_the_submitted_off
     assert {test.impact for test in mitigate(day, simulate=False).tests} == {"unknown"}
 
 
+def test_the_reference_run_starts_from_the_other_and_has_the_replaced_commitment_costs():
+    day = day_of(NETWORKED)
+    engine = Mock(wraps=engines_for(day)["DAM"], has_independent_hours=False)
+    mitigate(day, engines={"DAM": engine})
+    as_offered, reference = (call.args[0] for call in engine.run.call_args_list)
+    assert not as_offered.changed and not as_offered.commitment_offers
+    assert reference.start.fingerprint == engine.run(as_offered).fingerprint
+    assert figures(reference.commitment_offers, "hour", "resource", "start_up_cents") == [(17, "GAS", 100_000)]
+
+
 def test_an_imported_price_beats_the_engine_and_the_engine_can_be_turned_off():
     files = NETWORKED | {"mitigation_prices": PAIRS + "DAM,18,HYDRO,ENERGY,7,7\n"}
     assert figures(result_of(files)["tests"], "reference", "engine") == [("40.01", "built-in"), ("7.00", "imported")]
@@ -288,6 +299,11 @@ def test_the_command_never_calls_a_day_with_gaps_clear(tmp_path):
     assert run.exit_code == 0 and "The day is not clear." in run.stdout and "HYDRO ENERGY DAM hour 18" in run.stdout
     run = mpm("mitigate", saved(tmp_path, replaced(NORTH, "offers", "HYDRO", "HYDOR")), "--json")
     assert (run.exit_code, run.stdout) == (2, "")
+
+
+def test_the_command_never_calls_a_day_without_conditions_clear(tmp_path):
+    printed = mpm("mitigate", saved(tmp_path, NORTH | {"conditions": None})).stdout
+    assert "The day is not clear." in printed and "There is no conditions.csv" in printed
 
 
 def test_the_written_files_read_back_with_no_difference(tmp_path):
