@@ -127,7 +127,8 @@ def _numbers(file: str, table: str, lines: list[Line], columns: Sequence[str]) -
     if usual < len(columns):
         message = f"a row of {table} needs at least {len(columns)} numbers, up to {columns[-1]}, but has {usual}"
         raise BadInput([at_line(file, next(line.number for line in lines if len(line.cells) == usual), message)])
-    rows, problems = [], []
+    rows = []
+    problems: list[Problem] = []
     for number, texts in lines:
         stop_if_too_many(file, problems)
         if len(texts) != usual:
