@@ -77,6 +77,7 @@ def test_a_contradiction_is_one_error_that_names_its_place(changed, place, words
         ({"units": "resource,initial_mw\nGAS,201"}, "201 MW is above the capacity of 'GAS', 200 MW"),
         ({"energy_limits": LIMITS + "River,UPPER,,"}, "nothing limits 'UPPER'"),
         ({"energy_limits": LIMITS + "River,UPPER,0,"}, "to no energy"),
+        ({"energy_limits": LIMITS + "River,UPPER,9,\nRiver.,LOWER,9,\n"}, "'River.' and 'River' are taken for two"),
         ({"branches": BRANCHES + "L,N,S,1,100,0"}, "0 holds 'L' to 0 MW after a contingency"),
         ({"branches": BRANCHES + "L,N,S,1,100,90"}, "90 is below the normal limit of 'L', 100"),
         ({"demand": PEAKS + "DAM,2,,S,90,80"}, "80 is below the demand of 90 MW for 'S' in hour 2"),

@@ -1,10 +1,13 @@
+from datetime import timedelta
 from unittest import mock
 
 import pytest
 
 from cases.assessment import assembling
+from cases.evidence import verifying
 from cases.models import Assessment
-from market import archive
+from market import archive, rules
+from mpm_core.dayfolder import read_files
 from mpm_core.dayfolder.tables import engine_files, layout
 from mpm_core.engines.engine import Engine
 from network import closing, registers
@@ -95,12 +98,24 @@ def test_without_schedules_the_engine_says_how_a_day_ends_but_never_for_a_page(o
     assert initial(SECOND) == {"GAS": (None, None), "BASE": (55_000, None)} and "initial state" not in gaps(SECOND)
 
 
-def test_a_case_priced_on_a_guess_says_so(office):
+def test_a_case_priced_on_a_guess_says_so_and_its_notice_rests_on_the_carried_state(office):
     desk.system(office, UNITS)
     files = {
-        "reference_quantities": "hour,resource,product,quantity_mw\n18,BASE,ENERGY,200\n",
-        "reference_levels": "resource,product,price,quantity_mw\nBASE,ENERGY,20,200\n",
+        "reference_quantities": "hour,resource,product,quantity_mw\n18,BASE,ENERGY,500\n",
+        "reference_levels": "resource,product,price,quantity_mw\nBASE,ENERGY,20,500\n",
         "prices": "market,hour,location,product,lmp,congestion\nDAM,18,DAM-SITE,ENERGY,100,60\n",
     }
-    case = office.load(folder(FIRST, last_hours={18: 190}, **files), subject="BASE")
+    case = office.load(folder(FIRST, last_hours={18: 120}, **files), subject="BASE")
     assert "The initial state is unknown" in page(office, office.analyst, case.get_absolute_url())
+
+    office.load(folder(FIRST - timedelta(1), schedules=scheduled([])))
+    assert "initial state" not in page(office, office.analyst, case.get_absolute_url())
+    rules.set_policy(office.administrator, True, "Compared with settled prices.")
+    notice = office.noticed(office.fresh(case)).first_notice
+    own, complete = (
+        read_files([("bundle.zip", office.client(user).get(f"/notices/{notice.number}/{name}.zip").getvalue())])
+        for user, name in ((office.birch, "bundle"), (office.auditor, "auditor-bundle"))
+    )
+    assert not own.tables.keys() & {file.name for file in layout.NETWORK_FILES}
+    assert [row["initial_kw"] for row in complete.rows(engine_files.UNITS)] == [40_000, 0]
+    assert verifying.problems() == []

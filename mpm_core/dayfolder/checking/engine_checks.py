@@ -20,9 +20,10 @@ from mpm_core.dayfolder.tables.columns import (
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS, Column
 from mpm_core.dayfolder.tables.problems import Problem, quoted, row_problems
+from mpm_core.dayfolder.text.csv_text import letters
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.amounts import megawatts
-from mpm_core.words import hour_ranges
+from mpm_core.words import folded, hour_ranges
 
 _RAMPS = ("ramp_up", "ramp_down", "reserve_ramp")
 _OF_COMMITTED_UNITS = ("min_run_hours", "min_down_hours", "max_starts")
@@ -129,6 +130,7 @@ def check_energy_limits(limits: Sheet, resources: Sheet | None) -> None:
     )
     for column in engine_files.ENERGY_LIMITS.values:
         _check_shared(limits, column)
+    _doubt_split_limits(limits)
     limits.doubt(
         (most == MISSING) & (least == MISSING),
         "max_mwh",
@@ -145,6 +147,22 @@ def _limit(row: Row) -> str:
 
 def _member(row: Row) -> str:
     return f"{quoted(row['resource'])} in {_limit(row)}"
+
+
+def _doubt_split_limits(limits: Sheet) -> None:
+    """A shared limit under two spellings would give its resources the same energy twice."""
+    first_spelt: dict[str, str] = {}
+    meant = {
+        name: first_spelt.setdefault(letters(folded(name)) or name, name) for name in limits.names.get("limit", ())
+    }
+    limits.doubt(
+        has(limits, "limit", *(name for name in meant if meant[name] != name)),
+        "limit",
+        lambda row: (
+            f"{quoted(row['limit'])} and {quoted(meant[row['limit']])} are taken for two limits. If they are one, "
+            "spell them alike"
+        ),
+    )
 
 
 def _check_shared(limits: Sheet, column: Column) -> None:
