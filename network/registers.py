@@ -173,6 +173,8 @@ OPTIONS = _register(
     help={
         "reference_bus": "Blank for the first bus by name.",
         "gap": "How far the cost may lie above the proved least. Write 0.1% as 0.001.",
+        "tie_breaking": "Shares MW pro rata between equal offers. Prices do not change.",
+        "allow_islands": "Clears the largest island of a network that is split, which is otherwise an error.",
     },
     part_of=NETWORK,
 )

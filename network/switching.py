@@ -10,7 +10,7 @@ from market.models import DayVersion
 from market.registry.changes import Plan
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
-from mpm_core.dayfolder.tables.engine_files import LINKING_HOURS
+from mpm_core.dayfolder.tables.engine_files import LINKING_HOURS, NEEDING_ENGINE
 from mpm_core.words import counted
 from network.standing import Standing
 from records.remembering import remembering
@@ -47,7 +47,7 @@ def _days_left_to_the_registers(plan: Plan) -> Iterator[tuple[date, Collection[s
     versions = DayVersion.objects.filter(pk__in=latest, tables__name=layout.DEMAND.name).prefetch_related("tables")
     for version in versions:
         own = {table.name: table for table in version.tables.all()}
-        if any(file.name in own for file in LINKING_HOURS):
+        if any(file.name in own for file in NEEDING_ENGINE):
             continue
         if stored := own.get(layout.RESOURCES.name):
             yield version.day_id, set(distinct(archive.read_table(stored)["resource"]))

@@ -11,6 +11,7 @@ from mpm_core.dayfolder.tables.columns import Floats, rows_of, rows_with
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.engine_files import AREA_LIMITS, REFERENCE_INTERTIES
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS
+from mpm_core.dayfolder.tables.market_files import OFFER
 from mpm_core.engines.runs import Run
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.rules import Rules
@@ -106,6 +107,9 @@ class _Run:
                 resource = resources[row["resource"]]
                 bus, takes = system.network.locations[resource["pricing_location"]], resource["kind"] == "load"
             injections[bus] += row["scheduled_kw"] / (-1000 if takes else 1000)
+        for row in rows_of(rows_with(self._run.virtual_schedules, "hour", [hour])):
+            shares = system.zone_shares(at, None)[system.pricing_zones.names.index(row["pricing_zone"])]
+            injections += shares * row["scheduled_kw"] / (1000 if row["side"] == OFFER else -1000)
         return injections
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import pyarrow as pa
 
 from mpm_core.dayfolder import Day, write_csv
-from mpm_core.dayfolder.tables import engine_files, layout, mitigation_files
+from mpm_core.dayfolder.tables import engine_files, layout, market_files, mitigation_files
 from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.engines.runs import Run
@@ -55,6 +55,8 @@ class ClearedDay:
             engine_files.SIMULATED_ADJUSTMENTS: self.adjustments,
             **{file: self.screened.table(file) for file in _FROM_SCREENING},
         }
+        if len(self.screened.table(market_files.VIRTUAL_OFFERS)):
+            tables[market_files.VIRTUAL_SCHEDULES] = self.runs["DAM"].virtual_schedules
         documents = {"summary.json": self.summary, "mitigation.json": self.mitigation.as_json()}
         return {
             **{file.file: write_csv(file, rows) for file, rows in tables.items()},

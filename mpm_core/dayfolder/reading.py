@@ -94,7 +94,9 @@ def read_files(
     if not is_bundle:
         engine_checks.check(sheets)
         problems += magnitudes.check(sheets, tables, has_registers)
-    problems += network_checks.check(sheets, options.get("reference_bus"))
+    problems += network_checks.check(
+        sheets, options.get("reference_bus"), allows_islands=bool(options.get("allow_islands"))
+    )
     for sheet in sheets.values():
         if (
             sheet.is_registered and sheet.layout.folder

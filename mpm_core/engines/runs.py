@@ -6,7 +6,7 @@ from typing import Protocol
 
 import pyarrow as pa
 
-from mpm_core.dayfolder.tables import cells, engine_files, layout
+from mpm_core.dayfolder.tables import cells, engine_files, layout, market_files
 from mpm_core.dayfolder.tables.columns import table_fingerprint
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
@@ -43,6 +43,7 @@ COMMITMENTS = Layout("run_commitments", key=(layout.HOUR, layout.RESOURCE), valu
 ADJUSTMENTS = Layout("run_adjustments", key=engine_files.ADJUSTMENT_KEY, values=(engine_files.WIDENED_BY,))
 # One row, from an engine that commits units.
 SUMMARY = Layout("run_summary", key=(), values=engine_files.COST_AND_GAP)
+VIRTUAL_SCHEDULES = replace(market_files.VIRTUAL_SCHEDULES, name="run_virtual_schedules")
 TABLES = {  # by field of a `Run`
     "prices": PRICES,
     "schedules": SCHEDULES,
@@ -50,6 +51,7 @@ TABLES = {  # by field of a `Run`
     "commitments": COMMITMENTS,
     "adjustments": ADJUSTMENTS,
     "summary": SUMMARY,
+    "virtual_schedules": VIRTUAL_SCHEDULES,
 }
 
 
@@ -72,6 +74,7 @@ class Run:
     commitments: pa.Table = field(default_factory=lambda: COMMITMENTS.empty)
     adjustments: pa.Table = field(default_factory=lambda: ADJUSTMENTS.empty)
     summary: pa.Table = field(default_factory=lambda: SUMMARY.empty)
+    virtual_schedules: pa.Table = field(default_factory=lambda: VIRTUAL_SCHEDULES.empty)
 
     @cached_property
     def fingerprint(self) -> str:
@@ -98,4 +101,8 @@ def adjustment_sentence(adjustment: Row) -> str:
         return (
             f"{name} could not keep both its minimums and its run times, down times and starts, so those were dropped."
         )
+    if adjustment["kind"] == engine_files.BUS_CUT_OFF:
+        return f"The bus {name} is cut off from the main island, so its demand, offers and bids were left out."
+    if adjustment["kind"] == engine_files.REFERENCE_MOVED:
+        return f"The reference bus is cut off from the main island, so {name} took its place."
     return f"The contingency {name} would split the network, so it was left out."

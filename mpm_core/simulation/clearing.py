@@ -11,6 +11,7 @@ from mpm_core.dayfolder.tables.layout import PRODUCTS
 from mpm_core.simulation.offers import Laminations
 from mpm_core.simulation.solver import Programme
 from mpm_core.simulation.system import At, Limit, System
+from mpm_core.simulation.ties import Offered, pro_rata
 
 MOST_PATHS_AT_ONCE = 20  # relieving the worst overloads relieves most of the others
 
@@ -27,7 +28,7 @@ class Outcome:
 
 
 class Clearing:
-    """The programme's rows are each reserve supplier's room, and then the limits."""
+    """The programme's rows are each reserve supplier's room, then the wheels, and then the limits."""
 
     def __init__(self, system: System, at: At, laminations: Laminations, likely_paths: Iterable[int]) -> None:
         self._system, self._at = system, at
@@ -35,7 +36,10 @@ class Clearing:
         self._schedule_cells = laminations["trader"] * len(PRODUCTS) + laminations["product"]
         cost = self._signs * laminations["cents"] / 100
         self._programme = Programme(cost, self._must_run(laminations) / 1000, laminations["kw"] / 1000)
-        self._room = self._add_room(laminations)
+        room, wheels = self._add_room(laminations), self._add_wheels(laminations)
+        self._own_lower, self._own_upper = np.append(np.full(len(room), -np.inf), wheels), np.append(room, wheels)
+        terms = np.column_stack([laminations["product"], self._signs, laminations["cents"]])
+        self._offered = Offered(np.arange(len(laminations)), laminations["kw"] / 1000, terms)
         self._limits: list[Limit] = []
         self._weights = np.zeros((0, system.points))
         self._slack_limits, self._slack_signs = np.zeros(0, np.int64), np.zeros(0)
@@ -45,21 +49,23 @@ class Clearing:
         self._watch([path for path in likely_paths if np.isfinite(system.network.limits(at, path)[1])])
 
     def clear(self, interval: int | None) -> Outcome:
-        system, network, at = self._system, self._system.network, self._at
+        system, at = self._system, self._at
         demand = system.demand(at, interval)
         while True:
             taken = self._weights[:, : len(demand)] @ demand
             lower, upper = np.array([(limit.lower, limit.upper) for limit in self._limits]).T + taken
-            self._programme.solve(np.append(np.full(len(self._room), -np.inf), lower), np.append(self._room, upper))
-            values, offers = self._programme.values, len(self._points)
-            scheduled, slacks = values[:offers], values[offers:]
-            supplied = sums(self._points, self._signs * scheduled, system.points)[: system.energy_points]
-            self.full_paths = network.full_paths(at, sums(system.buses(at), supplied) - demand)
-            if not (new := [path for path in self.full_paths if path not in self._watched]):
+            self._programme.solve(np.append(self._own_lower, lower), np.append(self._own_upper, upper))
+            values = self._programme.values
+            if self._watch_full_paths(values, demand):
+                continue
+            if not system.breaks_ties:
                 break
-            self._watch(new[:MOST_PATHS_AT_ONCE])
+            values = pro_rata(self._programme, self._offered)
+            if not self._watch_full_paths(values, demand):
+                break
+        scheduled, slacks = np.split(values, [len(self._points)])
         violations = sums(self._slack_limits, self._slack_signs * slacks, len(self._limits))
-        rows = len(self._room) + np.arange(len(self._limits))
+        rows = len(self._own_upper) + np.arange(len(self._limits))
         prices, shadow_prices = marginal_prices(system, at, self._limits, partial(self._programme.marginal_costs, rows))
         schedule = sums(self._schedule_cells, scheduled, len(system.book.traders) * len(PRODUCTS))
         return Outcome(prices, list(self._limits), shadow_prices, violations, schedule.reshape(-1, len(PRODUCTS)))
@@ -80,6 +86,22 @@ class Clearing:
         offered = np.where(~is_reserve & (self._signs > 0), laminations["kw"], 0)
         return sums(rows, offered[columns]) / 1000
 
+    def _add_wheels(self, laminations: Laminations) -> Floats:
+        """A wheel's import less its export is zero."""
+        legs = np.array(self._system.wheels.get(self._at, ()), np.int64).reshape(-1, 2)
+        rows, columns = np.nonzero((legs[:, :, None] == laminations["trader"]).any(axis=1))
+        self._programme.add_rows(len(legs), rows, columns, self._signs[columns].astype(float))
+        return np.zeros(len(legs))
+
+    def _watch_full_paths(self, values: Floats, demand: Floats) -> bool:
+        """Watches the paths that a solution fills, and says whether any was new."""
+        system, at = self._system, self._at
+        supplied = sums(self._points, self._signs * values[: len(self._points)], system.points)[: system.energy_points]
+        self.full_paths = system.network.full_paths(at, sums(system.buses(at), supplied) - demand)
+        new = [path for path in self.full_paths if path not in self._watched]
+        self._watch(new[:MOST_PATHS_AT_ONCE])
+        return bool(new)
+
     def _watch(self, paths: list[int]) -> None:
         if paths:
             self._watched.update(paths)
@@ -97,7 +119,7 @@ class Clearing:
             if limit.penalty is not None and np.isfinite(bound)
         ]
         numbers, signs, penalties = map(np.array, zip(*slacks, strict=True))
-        self._programme.add_slacks(len(self._room) + numbers, signs, penalties)
+        self._programme.add_slacks(len(self._own_upper) + numbers, signs, penalties)
         self._slack_limits, self._slack_signs = (
             np.append(self._slack_limits, numbers),
             np.append(self._slack_signs, signs),

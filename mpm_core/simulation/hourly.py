@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from functools import cached_property
+from itertools import compress
 
 import pyarrow as pa
 
@@ -11,7 +12,8 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.curves import Curve
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import CONTINGENCY_LEFT_OUT
+from mpm_core.dayfolder.tables.engine_files import BUS_CUT_OFF, CONTINGENCY_LEFT_OUT, REFERENCE_MOVED
+from mpm_core.dayfolder.tables.market_files import WHEELS
 from mpm_core.engines.engine import Engine, Scenario
 from mpm_core.engines.runs import ADJUSTMENTS, Identity, Run
 from mpm_core.rulebook.rules import Rulebook
@@ -30,6 +32,7 @@ class HourlyEngine(Engine):
         layout.OFFERS,
         layout.INTERTIE_ZONES,
         layout.INTERTIE_OFFERS,
+        WHEELS,
     )
     has_independent_hours = True
 
@@ -51,7 +54,7 @@ class HourlyEngine(Engine):
             if bound_at_start is not None:
                 simulator.likely_paths = sorted({*bound_at_start[hour], *simulator.likely_paths})
             tables.add(hour, simulator.clear(scenario.market, hour, changed[hour], intervals))
-        adjustments = pa.Table.from_pylist(left_out_contingencies(simulator.system), ADJUSTMENTS.schema)
+        adjustments = pa.Table.from_pylist(network_adjustments(simulator.system), ADJUSTMENTS.schema)
         return Run(self.identity, tables.prices(), tables.schedules(), tables.constraints(), adjustments=adjustments)
 
     @cached_property
@@ -65,6 +68,12 @@ class HourlyEngine(Engine):
         return self._bound[run.fingerprint]
 
 
-def left_out_contingencies(system: System) -> list[Row]:
-    """Gives a run's adjustments for the contingencies that would split the network."""
-    return [{"kind": CONTINGENCY_LEFT_OUT, "name": name} for name in system.network.contingencies.left_out]
+def network_adjustments(system: System) -> list[Row]:
+    """Gives a run's adjustments for the contingencies that would split the network, and for its islands."""
+    network = system.network
+    names = {
+        CONTINGENCY_LEFT_OUT: network.contingencies.left_out,
+        BUS_CUT_OFF: compress(network.buses, network.is_cut_off),
+        REFERENCE_MOVED: [network.buses[network.reference]] if network.has_moved_reference else [],
+    }
+    return [{"kind": kind, "name": name} for kind, of_kind in names.items() for name in of_kind]

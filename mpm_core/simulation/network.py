@@ -15,8 +15,10 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.dense_grids import spread
 from mpm_core.dayfolder.tables.engine_files import CONTINGENCIES
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, Layout
+from mpm_core.dayfolder.tables.market_files import SUBSTITUTE_BUSES
 from mpm_core.dayfolder.tables.problems import quoted, suggestion
 from mpm_core.simulation.contingencies import Contingencies
+from mpm_core.simulation.islands import Substitutes, cut_off_buses
 from mpm_core.simulation.solver import AT_BOUND, Factorisation, SolverFailure
 
 NEGLIGIBLE_FACTOR = 1e-9  # HiGHS drops smaller ones too
@@ -41,7 +43,7 @@ class Network:
     Numbers past the last of `paths` stand for each branch after each contingency, which are too many to list.
     """
 
-    def __init__(self, day: Day, reference_bus: str | None) -> None:
+    def __init__(self, day: Day, reference_bus: str | None, *, allows_islands: bool = False) -> None:
         buses = Buses(day.table)
         self.buses = buses.names
         self._index = {bus: at for at, bus in enumerate(self.buses)}
@@ -53,11 +55,12 @@ class Network:
         table = day.table(layout.BRANCHES)
         table = table.take(np.argsort(positions(table["branch"], branches)))
         self._from, self._to = (positions(table[end], self.buses) for end in ("from_bus", "to_bus"))
+        self._find_islands(day, allows_islands)
         self._susceptance, self._factors = self._factorised(reals(integers(table["reactance"]), 0))
 
         axes = {"constraint": constraints, "bus": self.buses}
         shifts = reals(spread([day.table(layout.SHIFT_FACTORS)], layout.SHIFT_FACTORS, axes, ["factor"])[0], 0)
-        self._named_shifts = shifts - shifts[:, [self.reference]]
+        self._named_shifts = (shifts - shifts[:, [self.reference]]) * ~self.is_cut_off
         self._shifts: dict[int, Floats] = {}
 
         # By market, hour, and path or bus.
@@ -143,6 +146,22 @@ class Network:
             self._shifts[path] = np.where(abs(factors) > NEGLIGIBLE_FACTOR, factors, 0)
         return self._shifts[path]
 
+    def _find_islands(self, day: Day, are_allowed: bool) -> None:
+        """Marks the buses that are cut off, and moves the reference if it is one of them."""
+        self.is_cut_off = np.zeros(len(self.buses), bool)
+        if are_allowed and len(self._from):
+            ends = zip(self._from.tolist(), self._to.tolist(), strict=True)
+            self.is_cut_off = cut_off_buses(len(self.buses), ends, self.reference)
+        self.has_moved_reference = bool(self.is_cut_off[self.reference])
+        if self.has_moved_reference:
+            self.reference = int(self.is_cut_off.argmin())
+        self._is_grounded = self.is_cut_off | (np.arange(len(self.buses)) == self.reference)
+        listed = (
+            (self._find(row["bus"], self._index), self._find(row["substitute"], self._index), row["rank"])
+            for row in day.rows(SUBSTITUTE_BUSES)
+        )
+        self.substitutes = Substitutes(self.is_cut_off, self.reference, listed)
+
     def _after_loss(self, path: int) -> tuple[int, int]:
         """The contingency and the branch that a path's number stands for."""
         return divmod(path - len(self.paths), len(self._from))
@@ -169,7 +188,7 @@ class Network:
             raise SimulationError(CONTINGENCIES.path, message) from None
 
     def _angles(self, injections: Floats) -> Floats:
-        grounded = np.where(np.arange(len(injections)) == self.reference, 0, injections)
+        grounded = np.where(self._is_grounded, 0, injections)
         return self._factors.divide(grounded) if self._factors else grounded
 
     def _factorised(self, reactance: Floats) -> tuple[Floats, Factorisation | None]:
@@ -184,12 +203,13 @@ class Network:
         rows = np.concatenate([self._from, self._to, self._from, self._to])
         columns = np.concatenate([self._from, self._to, self._to, self._from])
         values = np.concatenate([susceptance, susceptance, -susceptance, -susceptance])
-        # The reference bus's equation is that its angle is zero.
-        kept = (rows != self.reference) & (columns != self.reference)
-        cells = np.append((rows * size + columns)[kept], self.reference * (size + 1))
+        # The reference bus's equation is that its angle is zero, and so is that of a bus which is cut off.
+        kept, grounded = ~self._is_grounded[rows] & ~self._is_grounded[columns], np.flatnonzero(self._is_grounded)
+        cells = np.append((rows * size + columns)[kept], grounded * (size + 1))
+        values = np.append(values[kept], np.ones(len(grounded)))
         cells, cell = np.unique(cells, return_inverse=True)
         try:
-            return susceptance, Factorisation(size, *np.divmod(cells, size), sums(cell, np.append(values[kept], 1)))
+            return susceptance, Factorisation(size, *np.divmod(cells, size), sums(cell, values))
         except SolverFailure:
             message = "gives no flows: part of the network is cut off, or its reactances cancel or differ too widely"
             raise SimulationError(layout.BRANCHES.path, message) from None

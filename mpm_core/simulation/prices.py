@@ -36,8 +36,18 @@ def period_prices(system: System, at: At, outcome: Outcome, rules: Rules) -> Per
     # Holding a price may shrink its congestion, but never turns its sign (day-ahead engine design 3.10.1.1).
     congestion = np.where(np.sign(congestion) == np.sign(unheld.round(NOISE_DECIMALS)), congestion, 0)
     loss = lmp[: len(delivered)] - lmp[reference] - congestion
+    if system.network.is_cut_off.any():
+        for by_bus in (lmp, loss, congestion):
+            system.network.substitutes.fill_in(by_bus)
+        zones = system.network.is_cut_off[system.zone_bus[at]]
+        lmp[system.zone_energy[zones]] = lmp[system.zone_bus[at][zones]]
     scheduled_kw = np.rint(outcome.schedule * 1000).astype(np.int64)
     return PeriodPrices(_cents(lmp), _cents(loss), _cents(congestion), _constraints(outcome), scheduled_kw)
+
+
+def zonal_prices(shares: Floats, cleared: PeriodPrices) -> tuple[Integers, Integers]:
+    """Gives each pricing zone's LMP and congestion: the weighted means of its buses', as they are published."""
+    return _cents(shares @ cleared.lmp[: shares.shape[1]] / 100), _cents(shares @ cleared.congestion / 100)
 
 
 def _constraints(outcome: Outcome) -> list[Row]:

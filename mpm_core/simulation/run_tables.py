@@ -12,14 +12,17 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS, RESERVES, Layout
 from mpm_core.engines import runs
 from mpm_core.engines.engine import Focus
-from mpm_core.simulation.prices import PeriodPrices
+from mpm_core.simulation.prices import PeriodPrices, zonal_prices
 from mpm_core.simulation.system import At, System
 
 NONE = -1  # in place of a bus or a point: it looks up the value that is appended for a row with none
 
 
 class RunTables:
-    """A *place* is a location inside the market, or after those a zone. With a focus, other places are left out."""
+    """A *place* is a location inside the market; after those, an intertie zone; and last, a pricing zone.
+
+    With a focus, other places are left out.
+    """
 
     def __init__(self, day: Day, system: System, market: str, focus: Focus | None) -> None:
         self._system, self._market, self._focus = system, market, focus
@@ -42,12 +45,15 @@ class RunTables:
         """Takes one hour's periods, by interval."""
         if not periods:
             return
-        place, product, point, bus, border = self._price_rows((MARKETS.index(self._market), HOURS.index(hour)))
+        at = MARKETS.index(self._market), HOURS.index(hour)
+        place, product, point, bus, border = self._price_rows(at)
         for interval, cleared in periods.items():
             when = hour, interval or MISSING
             congestion = np.append(cleared.congestion, 0)[bus]
             border_price = np.append(cleared.lmp, MISSING)[border]
             self._prices.append(_stacked(*when, place, product, cleared.lmp[point], congestion, border_price))
+            if self._system.pricing_zones.names and not self._focus:
+                self._prices.append(_stacked(*when, *self._zonal_rows(at, interval, cleared)))
             scheduled_kw = cleared.scheduled_kw[self._traders]
             traders, products = np.nonzero(scheduled_kw)
             self._schedules.append(_stacked(*when, traders, products, scheduled_kw[traders, products]))
@@ -56,13 +62,14 @@ class RunTables:
 
     def prices(self) -> pa.Table:
         hour, interval, place, product, lmp, congestion, border_price = np.hstack(self._prices)
+        pricing_zones = self._system.pricing_zones.names
         return self._table(
             runs.PRICES,
             hour=hour,
             interval=interval,
-            location=_labels([*self._inside, *self._zone_locations], place),
+            location=_labels([*self._inside, *self._zone_locations, *pricing_zones], place),
             product=_labels(PRODUCTS, product),
-            zone=_labels([*[None] * len(self._inside), *self._system.zones], place),
+            zone=_labels([*[None] * len(self._inside), *self._system.zones, *[None] * len(pricing_zones)], place),
             lmp_cents=lmp,
             congestion_cents=congestion,
             border_price_cents=border_price,
@@ -97,6 +104,12 @@ class RunTables:
             blocks.append(_stacked(self._site_places, product, system.site_reserve[self._sites, speed], NONE, NONE))
             blocks.append(_stacked(inside + zones, product, system.zone_reserve[zones, speed], NONE, border))
         return np.hstack(blocks)
+
+    def _zonal_rows(self, at: At, interval: int | None, cleared: PeriodPrices) -> Integers:
+        """Lists the pricing zones' places, product, LMPs, congestion and border price."""
+        zones = np.flatnonzero(self._system.pricing_zones.exist(at))
+        lmp, congestion = zonal_prices(self._system.zone_shares(at, interval)[zones], cleared)
+        return _stacked(len(self._inside) + len(self._zone_locations) + zones, 0, lmp, congestion, MISSING)
 
     def _table(self, file: Layout, **columns: Integers | pa.Array) -> pa.Table:
         columns["market"] = _labels([self._market], np.zeros(len(columns["hour"]), np.int64))

@@ -35,7 +35,7 @@ class Simulator:
         prices, interval = {}, None
         try:
             with np.errstate(over="raise", invalid="raise"):
-                clearing = Clearing(system, at, system.book.laminations(at, changed), self.likely_paths)
+                clearing = Clearing(system, at, system.laminations(at, changed), self.likely_paths)
                 for interval in intervals:
                     prices[interval] = period_prices(system, at, clearing.clear(interval), self._rules)
         except (SolverFailure, FloatingPointError) as failure:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from threading import Lock
-from typing import Any
+from typing import Any, NamedTuple
 
 import highspy
 import numpy as np
@@ -11,6 +11,7 @@ from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask
 
 AT_BOUND = 1e-6  # MW; far below the kilowatt that inputs are given in
 NO_MOVEMENT = 1e-7  # MW per MW, the solver's own tolerance
+NO_COST = 1e-6  # dollars a MW; far below the cent that prices are given in
 Options = Mapping[str, bool | int | float | str]
 _OPTIONS: Options = {"output_flag": False, "presolve": "off", "solver": "simplex", "threads": 1}
 _STATUS = highspy.HighsModelStatus
@@ -23,6 +24,16 @@ class SolverFailure(Exception):
 class Infeasible(SolverFailure):
     def __init__(self) -> None:
         super().__init__("no schedule meets the limits")
+
+
+class Region(NamedTuple):
+    """Bounds on a programme's columns and rows."""
+
+    lower: Floats
+    upper: Floats
+    row_lower: Floats
+    row_upper: Floats
+    entries: tuple[Integers, Integers, Floats]  # rows, columns and values, in order of row
 
 
 class Programme:
@@ -68,6 +79,22 @@ class Programme:
             raise Infeasible
         solution = self._highs.getSolution()
         self.values, self._activity = np.array(solution.col_value), np.array(solution.row_value)
+
+    def cheapest_solutions(self) -> Region:
+        """Straight after a solve, gives all that cost as little: those that hold whatever has a dual where it is."""
+        solution, count = self._highs.getSolution(), len(self._activity)
+        is_held, binds = (abs(np.array(duals)) > NO_COST for duals in (solution.col_dual, solution.row_dual))
+        status, starts, columns, values = self._highs.getRowsEntries(count, np.arange(count, dtype=np.int32))
+        _checked(status)
+        size = self._highs.getNumNz()
+        rows = np.repeat(np.arange(count), np.diff(starts, append=size))
+        return Region(
+            lower=np.where(is_held, self.values, self._lower),
+            upper=np.where(is_held, self.values, self._upper),
+            row_lower=np.where(binds, self._activity, self._row_lower),
+            row_upper=np.where(binds, self._activity, self._row_upper),
+            entries=(rows, columns[:size], values[:size]),
+        )
 
     def marginal_costs(self, rows: Integers, directions: Floats) -> tuple[Floats, Floats]:
         """The cost of moving the bounds of `rows` a little along each column of `directions`, per unit; infinite

@@ -1,19 +1,24 @@
 """A day's power system, as the limits that each hour's schedule must keep to."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, Floats, Integers, distinct, positions, sums
+from mpm_core.dayfolder.tables.columns import MISSING, Floats, Integers, Mask, distinct, positions, sums
+from mpm_core.dayfolder.tables.curves import Curve
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
 from mpm_core.dayfolder.tables.layout import HOURS, INTERVALS, MARKETS, RESERVES
+from mpm_core.dayfolder.tables.market_files import WHEELS
 from mpm_core.dayfolder.tables.problems import quoted
+from mpm_core.dayfolder.tables.wheels import leg_of, wheels_in
 from mpm_core.rulebook.rules import Rules
 from mpm_core.simulation.network import Network, SimulationError, hourly
 from mpm_core.simulation.offers import Laminations, OfferBook
+from mpm_core.simulation.pricing_zones import PricingZones
 
 At = tuple[int, int]  # a market and an hour, as an index into the grids
 
@@ -28,6 +33,7 @@ class Limit:
     lower: float = -np.inf
     upper: float = np.inf
     penalty: float | None = None  # the cost of each MW beyond it; without one it is never violated
+    path: str | None = None  # the branch or constraint that it limits, whether before a contingency or after
 
 
 class System:
@@ -36,7 +42,11 @@ class System:
 
     def __init__(self, day: Day, rules: Rules) -> None:
         options = next(iter(day.rows(layout.SIMULATOR)), {})
-        self.network = network = Network(day, options.get("reference_bus"))
+        self.network = network = Network(
+            day, options.get("reference_bus"), allows_islands=bool(options.get("allow_islands"))
+        )
+        self.pricing_zones = PricingZones(day, network)
+        self.breaks_ties = bool(options.get("tie_breaking"))
         self.book = book = OfferBook(day)
         self._imbalance_price, self._overload_price, self._shortage_price = (
             float(rules[f"simulator.{name}"].value) if (cents := options.get(f"{name}_cents")) is None else cents / 100
@@ -65,6 +75,18 @@ class System:
                 self._area_sites[row["area"]].append(site[location_of[row["resource"]]])
         self._area_sites[None] = list(range(places))
         self._read_hours(day)
+        self.wheels = self._read_wheels(day)
+
+    def _read_wheels(self, day: Day) -> dict[At, list[tuple[int, int]]]:
+        """Lists each hour's wheels, as the trader that imports and the one that exports."""
+        rows, wheels = day.rows(WHEELS), defaultdict(list)
+        traders = {leg_of(trader): number for number, trader in enumerate(self.book.traders) if "zone" in trader}
+        for market, hour, _, legs in wheels_in(rows):
+            by_direction = {rows[leg]["direction"]: traders.get(leg_of(rows[leg])) for leg in legs}
+            imports, exports = by_direction.get("import"), by_direction.get("export")
+            if imports is not None and exports is not None:  # the file's check refuses one that has offers but no pair
+                wheels[MARKETS.index(market), HOURS.index(hour)].append((imports, exports))
+        return dict(wheels)
 
     def _read_hours(self, day: Day) -> None:
         """Grids that start with the market and the hour."""
@@ -93,6 +115,8 @@ class System:
         )
         self.is_connected = grids[0] != MISSING
         self.zone_bus, self.import_kw, self.export_kw = (np.maximum(grid, 0) for grid in grids)
+        is_reached = ~self.network.is_cut_off[self.zone_bus]
+        self.import_kw, self.export_kw = self.import_kw * is_reached, self.export_kw * is_reached
 
         names = [row["resource"] for row in self.book.resources]
         minimums = np.maximum(hourly(day, layout.MINIMUMS, "resource", names, "min_kw")[0], 0)
@@ -105,18 +129,33 @@ class System:
         return [interval for interval in wanted if has_demand[interval or 0] and self.book.has_offers[at]]
 
     def demand(self, at: At, interval: int | None) -> Floats:
-        """MW by bus."""
-        return self._by_bus(self._demand[at][interval or 0])
+        """MW by bus. None is served at a bus that is cut off."""
+        return self._by_bus(self._demand[at][interval or 0]) * ~self.network.is_cut_off
+
+    def zone_shares(self, at: At, interval: int | None) -> Floats:
+        """Each bus's share of each pricing zone."""
+        return self.pricing_zones.shares(at, interval, self._by_bus(self._demand[at][interval or 0]))
 
     def has_peak(self, at: At) -> bool:
         return bool((self._peaks[at] != MISSING).any())
 
     def peak_demand(self, at: At) -> Floats:
         """MW by bus, at the peak of a day-ahead hour."""
-        return self._by_bus(np.where(self._peaks[at] == MISSING, self._demand[at][0], self._peaks[at]))
+        peaks = np.where(self._peaks[at] == MISSING, self._demand[at][0], self._peaks[at])
+        return self._by_bus(peaks) * ~self.network.is_cut_off
 
     def _by_bus(self, kilowatts: Integers) -> Floats:
         return sums(self._demand_buses, np.where(kilowatts == MISSING, 0, kilowatts), len(self.network.buses)) / 1000
+
+    def laminations(self, at: At, changed: Sequence[Curve] = ()) -> Laminations:
+        """As the book gives them, without those of traders that are cut off."""
+        found = self.book.laminations(at, changed)
+        return found[~self.is_cut_off(at)[found["trader"]]] if self.network.is_cut_off.any() else found
+
+    def is_cut_off(self, at: At) -> Mask:
+        """By trader."""
+        at_zones = self.network.is_cut_off[self.zone_bus[at]] & self.is_connected[at]
+        return np.append(self.network.is_cut_off, at_zones)[self.trader_points[:, 0]]
 
     def points_of(self, at: At, laminations: Laminations) -> Integers:
         is_offered = np.zeros(self.points, bool)
@@ -157,7 +196,8 @@ class System:
     def path_limit(self, at: At, path: int) -> Limit:
         network = self.network
         weights = self._at_buses(at, network.shift_factors(path))
-        return Limit(*network.kind_and_name(path), weights, *network.limits(at, path), self._overload_price)
+        (kind, name), (lower, upper) = network.kind_and_name(path), network.limits(at, path)
+        return Limit(kind, name, weights, lower, upper, self._overload_price, path=network.limited_name(path))
 
     def _at_buses(self, at: At, by_bus: Floats) -> Floats:
         return np.concatenate([by_bus, by_bus[self.zone_bus[at]], np.zeros(self._reserve.size)])

@@ -20,7 +20,12 @@ def network_problems(day: Day, titles: Mapping[str, str] | None = None) -> list[
     }
     options = next(iter(day.rows(layout.SIMULATOR)), {})
     engine_checks.check(sheets)
-    problems = network_checks.check(sheets, options.get("reference_bus"), even_without_demand=True)
+    problems = network_checks.check(
+        sheets,
+        options.get("reference_bus"),
+        even_without_demand=True,
+        allows_islands=bool(options.get("allow_islands")),
+    )
     return list(dict.fromkeys([*problems, *(problem for sheet in sheets.values() for problem in sheet.problems)]))
 
 

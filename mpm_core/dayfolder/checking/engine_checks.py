@@ -3,6 +3,7 @@
 import numpy as np
 import pyarrow as pa
 
+from mpm_core.dayfolder.checking import market_checks
 from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, has
 from mpm_core.dayfolder.tables import engine_files, layout
 from mpm_core.dayfolder.tables.columns import (
@@ -41,7 +42,7 @@ def check(sheets: Sheets) -> None:
         check_named_in(branches, "branch", [engine_files.CONTINGENCIES], sheets)
     if demand := _with_rows(sheets, layout.DEMAND):
         _check_peaks(demand)
-        if any(_with_rows(sheets, file) for file in engine_files.LINKING_HOURS):
+        if any(_with_rows(sheets, file) for file in engine_files.NEEDING_ENGINE):
             _check_consecutive(demand, sheets)
     if schedules := _with_rows(sheets, engine_files.SCHEDULES):
         _check_scheduled_resources(schedules, sheets)
@@ -49,6 +50,7 @@ def check(sheets: Sheets) -> None:
         _check_area_limits(area_limits, sheets)
     if zones := sheets.get(layout.INTERTIE_ZONES.name):
         check_named_in(zones, "zone", [engine_files.REFERENCE_INTERTIES], sheets)
+    market_checks.check(sheets)
 
 
 def _check_area_limits(area_limits: Sheet, sheets: Sheets) -> None:

@@ -7,11 +7,14 @@ from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_name
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.buses import NAMING_BUSES, NAMING_LOCATIONS, Buses, reached_from
 from mpm_core.dayfolder.tables.columns import distinct, integers, reals
+from mpm_core.dayfolder.tables.market_files import PRICING_ZONES, SUBSTITUTE_BUSES
 from mpm_core.dayfolder.tables.problems import Problem, quoted, suggestion
 from mpm_core.dayfolder.text.sheets import Sheet
 
 
-def check(sheets: Sheets, reference_bus: str | None, *, even_without_demand: bool = False) -> list[Problem]:
+def check(
+    sheets: Sheets, reference_bus: str | None, *, even_without_demand: bool = False, allows_islands: bool = False
+) -> list[Problem]:
     """Adds problems to the sheets at fault, and returns those of `day.toml`."""
     if branches := sheets.get(layout.BRANCHES.name):
         reactance = reals(integers(branches.table["reactance"]), 0)
@@ -37,11 +40,16 @@ def check(sheets: Sheets, reference_bus: str | None, *, even_without_demand: boo
     for file, column in NAMING_LOCATIONS.items():
         where = f"a bus in {branches.file} or a location in {locations.file}"
         check_defined(sheets[file.name], column, [*buses.names, *buses.listed], where)
+    substitutes = sheets[SUBSTITUTE_BUSES.name]
+    for sheet, column in ((sheets[PRICING_ZONES.name], "bus"), (substitutes, "bus"), (substitutes, "substitute")):
+        check_defined(sheet, column, buses.names, f"a bus in {branches.file}")
     _check_zones(sheets, buses)
+    _check_pricing_zone_names(sheets, buses)
     if reference_bus is not None and reference_bus not in buses.names:
         near = suggestion(reference_bus, buses.names)
         return [Problem(day_toml.FILE, f"reference_bus {quoted(reference_bus)} is not a bus of the network{near}")]
-    _check_connected(branches, reference_bus or buses.names[0])
+    if not allows_islands and len(branches.table):
+        _check_connected(branches, substitutes, reference_bus or min(_with_branches(branches)))
     return []
 
 
@@ -82,7 +90,30 @@ def _check_zones(sheets: Sheets, buses: Buses) -> None:
     )
 
 
-def _check_connected(branches: Sheet, reference_bus: str) -> None:
+def _check_pricing_zone_names(sheets: Sheets, buses: Buses) -> None:
+    """A pricing zone's price is listed under its name, so no other price may be."""
+    zones = sheets[PRICING_ZONES.name]
+    if not len(zones.table):
+        return
+    at_interties = distinct(sheets[layout.INTERTIE_ZONES.name].table["pricing_location"])
+    zones.refuse(
+        has(zones, "pricing_zone", *buses.names, *buses.listed, *at_interties),
+        "pricing_zone",
+        lambda row: f"{quoted(row['pricing_zone'])} is also a bus or a pricing location; a zone needs its own name",
+    )
+
+
+def _with_branches(branches: Sheet) -> set[str]:
+    return {*distinct(branches.table["from_bus"]), *distinct(branches.table["to_bus"])}
+
+
+def _check_connected(branches: Sheet, substitutes: Sheet, reference_bus: str) -> None:
+    remedy = "To clear the largest island alone, set allow_islands = true under [simulator]"
+    substitutes.refuse(
+        ~has(substitutes, "bus", *_with_branches(branches)),
+        "bus",
+        lambda row: f"{quoted(row['bus'])} has no branch, so it is an island. {remedy}",
+    )
     ends = zip(branches.table["from_bus"].to_pylist(), branches.table["to_bus"].to_pylist(), strict=True)
     reached = reached_from(reference_bus, ends)
     branches.refuse(
@@ -90,6 +121,6 @@ def _check_connected(branches: Sheet, reference_bus: str) -> None:
         "from_bus",
         lambda row: (
             f"{quoted(row['from_bus'])} and {quoted(row['to_bus'])} are on an island, cut off from the reference bus "
-            f"{quoted(reference_bus)}"
+            f"{quoted(reference_bus)}. {remedy}"
         ),
     )

@@ -9,6 +9,7 @@ import pyarrow as pa
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
 from mpm_core.dayfolder.tables.layout import Layout
+from mpm_core.dayfolder.tables.market_files import SUBSTITUTE_BUSES
 
 Bus = TypeVar("Bus", bound=Hashable)
 
@@ -21,7 +22,9 @@ class Buses:
         self.listed = {row["location"]: row["bus"] for row in table(layout.LOCATIONS).to_pylist()}
         branches = table(layout.BRANCHES)
         names = {*distinct(branches["from_bus"]), *distinct(branches["to_bus"])}
-        if not names:
+        if names:  # a bus that has lost all its branches is known by having substitutes
+            names.update(distinct(table(SUBSTITUTE_BUSES)["bus"]))
+        else:
             names = {bus for file in NAMING_BUSES for bus in distinct(table(file)["bus"])}
             for file, column in NAMING_LOCATIONS.items():
                 names.update(self.listed.get(location, location) for location in distinct(table(file)[column]))

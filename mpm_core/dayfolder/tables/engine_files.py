@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables import cells, market_files
 from mpm_core.dayfolder.tables.declaring import (
     ANY_HOUR,
     ANY_INTERVAL,
@@ -51,9 +51,10 @@ INTERCHANGE = Layout(
     wildcards=("hour",),
     folder="network",
 )
-NETWORK_FILES = (UNITS, ENERGY_LIMITS, CONTINGENCIES, INTERCHANGE)
-# A day that has any of these has its day-ahead market cleared as one problem.
+NETWORK_FILES = (UNITS, ENERGY_LIMITS, CONTINGENCIES, INTERCHANGE, *market_files.NETWORK_FILES)
 LINKING_HOURS = (UNITS, ENERGY_LIMITS, INTERCHANGE)
+# A day that has any of these has its day-ahead market cleared as one problem.
+NEEDING_ENGINE = (*LINKING_HOURS, *market_files.NEEDING_ENGINE)
 
 # What the market, or `mpm clear`, scheduled and committed. Participant and direction are for interties.
 SCHEDULES = Layout(
@@ -77,9 +78,10 @@ COMMITMENTS = Layout(
 )
 
 RAMP_WIDENED, TIMES_DROPPED, CONTINGENCY_LEFT_OUT = "ramp_widened", "times_dropped", "contingency_left_out"
+BUS_CUT_OFF, REFERENCE_MOVED = "bus_cut_off", "reference_moved"
 ADJUSTMENT_KEY = (
-    Column("kind", cells.choice(RAMP_WIDENED, TIMES_DROPPED, CONTINGENCY_LEFT_OUT)),
-    Column("name", cells.NAME),  # of the resource, or the contingency
+    Column("kind", cells.choice(RAMP_WIDENED, TIMES_DROPPED, CONTINGENCY_LEFT_OUT, BUS_CUT_OFF, REFERENCE_MOVED)),
+    Column("name", cells.NAME),  # of the resource, the contingency or the bus
     ANY_HOUR,
 )
 WIDENED_BY = Column("widened_by_mw", cells.QUANTITY, optional=True)
@@ -129,7 +131,15 @@ HELD_PRICES = Layout(
 )
 SIMULATION_RECORD = (SIMULATED_RUNS, SIMULATED_ADJUSTMENTS, SIMULATED_CHANGES, HELD_PRICES)
 
-FILES = (COMMITMENT_OFFERS, SCHEDULES, COMMITMENTS, AREA_LIMITS, REFERENCE_INTERTIES, *SIMULATION_RECORD)
+FILES = (
+    COMMITMENT_OFFERS,
+    SCHEDULES,
+    COMMITMENTS,
+    AREA_LIMITS,
+    REFERENCE_INTERTIES,
+    *market_files.FILES,
+    *SIMULATION_RECORD,
+)
 NAMING_RESOURCES = (COMMITMENT_OFFERS, COMMITMENTS, UNITS, ENERGY_LIMITS)  # every row names one of `resources.csv`
 
 # The engine's part of the [simulator] table of day.toml.
@@ -143,5 +153,6 @@ OPTIONS = tuple(
         ("thirty_minute_mwh", cells.LIMIT),
         ("energy_limit_price", cells.PENALTY),
         ("interchange_price", cells.PENALTY),
+        *market_files.OPTIONS,
     )
 )

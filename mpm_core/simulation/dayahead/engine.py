@@ -6,7 +6,7 @@ import numpy as np
 import pyarrow as pa
 
 from mpm_core import __version__
-from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables import engine_files, layout, market_files
 from mpm_core.dayfolder.tables.columns import Integers, integers, positions, rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.engines import runs
@@ -17,7 +17,7 @@ from mpm_core.simulation.dayahead.passes import Cleared, Passes
 from mpm_core.simulation.dayahead.pricing import outcomes
 from mpm_core.simulation.dayahead.units import units_of
 from mpm_core.simulation.dayahead.widening import Workable, made_workable
-from mpm_core.simulation.hourly import HourlyEngine, left_out_contingencies
+from mpm_core.simulation.hourly import HourlyEngine, network_adjustments
 from mpm_core.simulation.network import SimulationError
 from mpm_core.simulation.prices import period_prices
 from mpm_core.simulation.run_tables import RunTables
@@ -28,7 +28,7 @@ from mpm_core.simulation.system import System
 
 class DayAheadEngine(Engine):
     identity = Identity(layout.BUILT_IN, f"day-ahead {__version__}")
-    tables = (*HourlyEngine.tables, engine_files.COMMITMENT_OFFERS)
+    tables = (*HourlyEngine.tables, engine_files.COMMITMENT_OFFERS, market_files.VIRTUAL_OFFERS)
     is_thread_safe = True
 
     def clear(self, scenario: Scenario) -> Run:
@@ -89,13 +89,14 @@ class DayAheadEngine(Engine):
     def _run_of(self, cleared: Cleared, workable: Workable) -> Run:
         market = self._market
         tables = RunTables(self.day, market.system, DAM, None)
-        for hour, at, outcome in zip(market.hours, market.ats, outcomes(cleared.final), strict=True):
+        for hour, at, outcome in zip(market.hours, market.ats, outcomes(cleared), strict=True):
             tables.add(hour, {None: period_prices(market.system, at, outcome, market.rules)})
         commitments = [
             {"hour": market.hours[hour], "resource": market.names[unit], "pass": int(cleared.passes[hour, unit])}
             for hour, unit in np.argwhere(cleared.passes).tolist()
         ]
-        adjustments = [*self._adjustments(workable), *left_out_contingencies(market.system)]
+        adjustments = [*self._adjustments(workable), *network_adjustments(market.system)]
+        virtual_mw = cleared.final.problem.virtual_laminations.value(cleared.values)
         summary = {"cost_cents": round(cleared.final.dispatch.cost * 100), "gap": float(f"{cleared.gap:.6g}")}
         return Run(
             self.identity,
@@ -105,12 +106,16 @@ class DayAheadEngine(Engine):
             commitments=pa.Table.from_pylist(commitments, runs.COMMITMENTS.schema),
             adjustments=pa.Table.from_pylist(adjustments, runs.ADJUSTMENTS.schema),
             summary=pa.Table.from_pylist([summary], runs.SUMMARY.schema),
+            virtual_schedules=pa.Table.from_pylist(
+                market.virtuals.schedules(virtual_mw), runs.VIRTUAL_SCHEDULES.schema
+            ),
         )
 
     def _adjustments(self, workable: Workable) -> list[Row]:
         names, hours = self._market.names, self._market.hours
         dropped = np.flatnonzero(workable.times_dropped).tolist()
         widened_kw = np.ceil((workable.units.wider_rise + workable.units.wider_fall) * 1000 - 0.01).astype(np.int64)
+        widened_kw[:, self.system.is_cut_off(self._market.ats[0])] = 0  # the island is reported, and is the cause
         return [{"kind": engine_files.TIMES_DROPPED, "name": names[unit]} for unit in dropped] + [
             {
                 "kind": engine_files.RAMP_WIDENED,

@@ -5,8 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, sums
+from mpm_core.dayfolder.tables.market_files import PRICING, SCHEDULING
 from mpm_core.simulation.clearing import MOST_PATHS_AT_ONCE
 from mpm_core.simulation.dayahead.linear import Linear
+from mpm_core.simulation.dayahead.penalties import Breakable
 from mpm_core.simulation.dayahead.problem import PricedLimit, Problem
 from mpm_core.simulation.system import Limit
 
@@ -19,11 +21,19 @@ class Grid:
         market, points = problem.market, self._system.trader_points
         hours, shape = np.arange(len(market.hours))[:, None], (len(market.hours), self._system.points)
         supply = (problem.energy * np.where(market.buys, -1, 1)).added_into(shape, hours, points[:, 0])
+        supply += problem.other_supply
         for speed, reserve in enumerate(problem.reserve):
             supply += reserve.added_into(shape, hours, points[:, 1 + speed])
         supply -= np.pad(problem.terms.demand, [(0, 0), (0, shape[1] - problem.terms.demand.shape[1])])
         self._net_supply = [supply[hour] for hour in range(len(hours))]  # by point
         self.watched: list[set[int]] = [set() for _ in market.hours]
+        self._charge(
+            self._breakable(hour, priced)
+            for hour, limits in enumerate(problem.priced_limits)
+            for priced in limits
+            if priced.violation is not None
+        )
+        self._charge(Breakable(other.kind, other.name, None, other.violation) for other in problem.other_limits)
         self._add({hour: self._system.limits(at) for hour, at in enumerate(market.ats)})
 
     def watch(self, paths: Sequence[Iterable[int]]) -> bool:
@@ -65,6 +75,21 @@ class Grid:
             upper=np.array([limit.upper for _, limit in limits]),
             penalty=np.array([np.inf if limit.penalty is None else limit.penalty for _, limit in limits]),
         )
-        for number, (hour, limit) in enumerate(limits):
-            priced = PricedLimit(limit, int(added.rows[number]), added.violation[number])
+        new = [
+            (hour, PricedLimit(limit, int(added.rows[number]), added.violation[number]))
+            for number, (hour, limit) in enumerate(limits)
+        ]
+        for hour, priced in new:
             self._problem.priced_limits[hour].append(priced)
+        self._charge(self._breakable(hour, priced) for hour, priced in new)
+
+    def _charge(self, limits: Iterable[Breakable]) -> None:
+        """Puts the day's penalty curves in place of these limits' flat prices."""
+        problem = self._problem
+        if (curves := problem.market.penalty_curves).exist:
+            curves.charge(problem.model, limits, PRICING if problem.terms.is_pricing else SCHEDULING)
+
+    def _breakable(self, hour: int, priced: PricedLimit) -> Breakable:
+        assert priced.violation is not None
+        limit = priced.limit
+        return Breakable(limit.kind, limit.path or limit.name, self._problem.market.hours[hour], priced.violation)

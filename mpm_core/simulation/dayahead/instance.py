@@ -8,6 +8,7 @@ import numpy as np
 from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask, sums
 from mpm_core.simulation.dayahead.model import NO_ROW, Model, Rows
 from mpm_core.simulation.solver import AT_BOUND, Infeasible, Options, Programme, WholeProgramme
+from mpm_core.simulation.ties import Offered, pro_rata
 
 
 class Fixed(NamedTuple):
@@ -62,6 +63,15 @@ class Instance:
     def shadow_prices(self, rows: Integers) -> Floats:
         """What the cost would rise by if each of these priced rows were tighter by one unit, as the solver has it."""
         return abs(self._programme.row_duals()[self._places[rows]])
+
+    def pro_rata(self, offered: Offered) -> Floats:
+        """Straight after a solve, gives the values with ties between these laminations broken."""
+        is_free, places = self._is_free[offered.columns], (self._is_free.cumsum() - 1)[offered.columns]
+        values = self._known.copy()
+        values[self._is_free] = pro_rata(
+            self._programme, Offered(places[is_free], offered.size_mw[is_free], offered.terms[is_free])
+        )
+        return values
 
     def _take_values(self) -> None:
         self.values = self._known.copy()

@@ -17,6 +17,8 @@ from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
 from mpm_core.dayfolder.tables.linked_hours import links_hours
 from mpm_core.rulebook.rules import Rules
+from mpm_core.simulation.dayahead.penalties import PenaltyCurves
+from mpm_core.simulation.dayahead.virtuals import Virtuals
 from mpm_core.simulation.network import SimulationError
 from mpm_core.simulation.system import At, System
 
@@ -71,6 +73,8 @@ class Market:
         self.has_peaks = any(map(system.has_peak, self.ats))
         self.buys = system.book.buys
         self.is_intertie = np.arange(len(self.names)) >= len(self.resources)
+        self.wheels = [(hour, *legs) for hour, at in enumerate(self.ats) for legs in system.wheels.get(at, ())]
+        self.penalty_curves = PenaltyCurves(day)
 
     def option(self, name: str) -> float:
         """Reads a number from the day's `[simulator]` table, or else from the rule of that name."""
@@ -95,11 +99,22 @@ class Market:
         """By hour and trader, before it is capped at the offer."""
         return np.array([self.system.minimum_kw[at] for at in self.ats]) / 1000
 
+    @cached_property
+    def is_wheeled(self) -> Mask:
+        """By hour and trader."""
+        is_leg = np.zeros(self.shape, bool)
+        for hour, *legs in self.wheels:
+            is_leg[hour, legs] = True
+        return is_leg
+
+    @cached_property
+    def virtuals(self) -> Virtuals:
+        return Virtuals(self.day, self.system, self.ats)
+
     def offers(self, changed: Sequence[Curve] = (), commitment_offers: Sequence[Row] = ()) -> Offers:
         """Lays changed curves and commitment offers over the day's."""
-        book = self.system.book
         by_hour = [
-            book.laminations(at, [curve for curve in changed if curve.key["hour"] == hour])
+            self.system.laminations(at, [curve for curve in changed if curve.key["hour"] == hour])
             for at, hour in zip(self.ats, self.hours, strict=True)
         ]
         for at, in_hour in zip(self.ats, by_hour, strict=True):

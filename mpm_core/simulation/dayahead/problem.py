@@ -22,6 +22,7 @@ class Terms:
     is_reliability: bool = False  # pass 2, in which little counts but the cost of committing units
     kept_on: Mask | bool = False
     traded: Floats | None = None  # an earlier pass's energy: no import may be lower, and no export higher
+    is_pricing: bool = False  # violations cost what the penalty curves for pricing say
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,9 @@ class Problem:
         self.above_min_load = nothing
         self.energy = self.states.on * self.units.min_load
         self.reserve = [nothing for _ in PRODUCTS[1:]]  # by class, fastest first
+        self.laminations = Linear(np.zeros(len(self.offers.price)))  # the MW scheduled from each
+        self.virtual_laminations = Linear(np.zeros(len(self.market.virtuals.price)))
+        self.other_supply = Linear(np.zeros((len(self.market.hours), self.market.system.points)))  # of no trader
         self.priced_limits: list[list[PricedLimit]] = [[] for _ in self.market.hours]
         self.other_limits: list[OtherLimit] = []
 

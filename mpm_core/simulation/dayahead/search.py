@@ -50,6 +50,11 @@ class Search:
         """Keeps these commitments. Raises `Infeasible` if the units' rules do not allow them."""
         return self._least(self._problem.states.fixed_to(on), None)
 
+    def repeated(self, solution: Solution) -> Solution:
+        """Keeps every on-or-off choice of a problem that differs from this one only in its penalties."""
+        choices = np.flatnonzero(self._model.is_whole)
+        return self._least(Fixed(choices, solution.dispatch.values[choices].round()), None)
+
     def best(self, start: Mask | None = None) -> Solution:
         """Finds the commitments. It keeps those of `start` unless they are proved to be outside the gap."""
         try:

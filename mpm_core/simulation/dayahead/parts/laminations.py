@@ -4,6 +4,8 @@ import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, sums
 from mpm_core.dayfolder.tables.engine_files import ENERGY_LIMITS
+from mpm_core.dayfolder.tables.market_files import HOURLY
+from mpm_core.simulation.dayahead.parts.demand_response import loads_of_kind
 from mpm_core.simulation.dayahead.parts.ramping import hold_within_run
 from mpm_core.simulation.dayahead.problem import Problem
 
@@ -25,6 +27,7 @@ def add(problem: Problem) -> None:
     least = np.clip(units.least[cell] - from_mw, 0, size_mw) * is_energy
     sign = np.where(market.buys[offers.trader] & is_energy, -1, 1)
     scheduled = model.columns(size_mw > 0, lower=least, upper=size_mw, cost=sign * _prices(problem))
+    problem.laminations = scheduled
     problem.above_min_load = (scheduled * is_energy).added_into(market.shape, *cell)
     problem.energy += problem.above_min_load
     for speed in range(len(problem.reserve)):
@@ -39,11 +42,11 @@ def add(problem: Problem) -> None:
 
 
 def _prices(problem: Problem) -> Floats:
-    """In the reliability pass, only interties and energy-limited resources keep prices that are more than a token."""
+    """In the reliability pass, only interties, hourly demand response and limited energy keep their prices."""
     offers, market = problem.offers, problem.market
     if not problem.terms.is_reliability:
         return offers.price
-    keeps_price = market.is_intertie.copy()
+    keeps_price = market.is_intertie | loads_of_kind(market, HOURLY)
     keeps_price[[market.trader_of[row["resource"]] for row in market.day.rows(ENERGY_LIMITS)]] = True
     token = market.option("reliability_price")
     return np.where(keeps_price[offers.trader], offers.price, np.minimum(offers.price, token))
@@ -53,4 +56,4 @@ def _keep_trades(problem: Problem) -> None:
     if (traded := problem.terms.traded) is not None:
         market = problem.market
         lower, upper = np.where(market.buys, -np.inf, traded), np.where(market.buys, traded, np.inf)
-        problem.model.require(problem.energy, lower=lower, upper=upper, where=market.is_intertie)
+        problem.model.require(problem.energy, lower=lower, upper=upper, where=market.is_intertie & ~market.is_wheeled)
