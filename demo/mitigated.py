@@ -28,6 +28,7 @@ class HighOffer:
 
 # By days ago.
 HIGH_OFFERS = {
+    68: HighOffer("GRANITE-GT", 380),
     46: HighOffer("HERON-RAPIDS", 310),
     39: HighOffer("GRANITE-GT", 118, has_impact=False),
     27: HighOffer("GRANITE-GT", 420),

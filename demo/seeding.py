@@ -86,6 +86,7 @@ def _steps(today: date, simulated: ahead.Simulated) -> Iterator[Step]:
     # Not this month, so that the manager has reports to approve.
     for month in rrule(MONTHLY, dtstart=first, until=today.replace(day=1), bymonthday=8):
         yield month.date(), draft_due
+    yield today.replace(day=1) - ONE_DAY, draft_due  # once more, for any month whose last days were loaded late
 
 
 def _act(act: Act, story: Story, day: date) -> None:

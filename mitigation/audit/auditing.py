@@ -85,7 +85,8 @@ def _save(assessment: Assessment, day: Day, result: Mitigation | None) -> None:
         if not catching_up.lacking(DayAudit).filter(pk=assessment.pk).exists():
             return  # the day has been assessed again meanwhile
         earlier = ResourceAudit.objects.filter(day=assessment.day_id).exclude(report="").only("participant", "report")
-        _tell_of_changes(list(earlier), rows)
+        if rows or earlier:
+            _tell_of_changes(earlier, rows)
         DayAudit.objects.filter(day=assessment.day_id).delete()
         made.save()
         ResourceAudit.objects.bulk_create(rows)

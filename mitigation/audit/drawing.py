@@ -14,12 +14,12 @@ from ui import charts
 from ui.charts import Series, Span
 
 SUBMITTED, LEVEL, USED = "Submitted", "Reference level", "As used"
-CALCULATED, BY_MARKET = "As calculated here", "As the market left it"
+CALCULATED, BY_MARKET = "Calculated", "Market"
 _LOOKS: dict[str, tuple[str, charts.Style]] = {
-    SUBMITTED: (charts.PALE, "bar"),
+    SUBMITTED: (charts.GREY, "bar"),
     LEVEL: (charts.INK, "line"),
-    USED: (charts.TEAL, "dashed"),
-    CALCULATED: (charts.TEAL, "dashed"),
+    USED: (charts.SKY, "dashed"),
+    CALCULATED: (charts.SKY, "dashed"),
     BY_MARKET: (charts.RED, "dashed"),
 }
 

@@ -85,7 +85,7 @@ def _value(book: Book, resource: int, key: _Key, *, is_level: bool = False) -> V
 def _excesses(result: Mitigation) -> dict[_Key, list[Excess]]:
     """A commitment cost fails in every later hour's test too, and is listed once for each threshold."""
     found: dict[_Key, list[Excess]] = defaultdict(list)
-    seen = set()
+    seen, wordings = set(), {key: rule.wording for key, rule in result.rules.items()}
     for test in result.tests:
         for failed in test.failed:
             key = _Key(test.resource, test.market, failed.hour, failed.parameter)
@@ -101,7 +101,7 @@ def _excesses(result: Mitigation) -> dict[_Key, list[Excess]]:
                     offered=breach.offered,
                     level=breach.level,
                     threshold=breach.threshold,
-                    allowance=result.rules[breach.rule].wording,
+                    allowance=wordings[breach.rule],
                 )
                 for breach in failed.breaches
             )

@@ -64,7 +64,7 @@ def to_dos(user: User) -> Iterator[ToDo]:
         yield ToDo(text, reverse("mitigation:days", query={"show": "open"}), is_warning=True)
     else:
         for day, count in days:
-            text = f"Look into why the market mitigated {counted(count, 'resource')} otherwise on {long_date(day)}"
+            text = f"Look into the market's mitigation of {counted(count, 'resource')} on {long_date(day)}"
             yield ToDo(text, reverse("mitigation:day", args=[day]), is_warning=True)
     if count := verdicts.unconfirmed().count():
         text = f"Add what the market mitigated on {counted(count, 'day')} when it should have acted"

@@ -45,7 +45,7 @@ class OfferForm(forms.Form):
     quantity_mw = forms.DecimalField(label="MW offered", decimal_places=3, min_value=0, max_value=LARGEST_NUMBER - 1)
     price = _dollars("Price $", least=1 - LARGEST_NUMBER)
     start_up = _dollars("Start-up $")
-    speed_no_load = _dollars("Speed no-load $")
+    speed_no_load = _dollars("No-load $")
 
     def __init__(self, resources: Sequence[str] = (), **options: Any) -> None:
         super().__init__(**options)

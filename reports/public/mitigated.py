@@ -20,7 +20,7 @@ class MitigatedOffers(Series):
     labels = {"DAM": "Day-ahead market", "RTM": "Real-time market", TOTAL: "Total"}
     coverage = {
         "days_counted": "Dispatch days counted",
-        "days_calculated": "Of those, counted without the market's record",
+        "days_calculated": "Of those, recalculated",
     }
     source = "days"
     reports_every_month = False

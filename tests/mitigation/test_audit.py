@@ -42,10 +42,10 @@ def test_a_day_shows_what_was_mitigated_and_why(office, differing):
     assert "HYDRO Birch Power Day-ahead, HE 18 energy 2 tests, under North NCA" in day
     assert "SECRET-GT Elm Power Day-ahead, HE 18 energy, start-up 1 test, under North NCA The same" in day
     assert "Energy, HE 20 Under reliability constraint $9,000.00 $2,000.00 $0.00 Fails $7,000.00" in day
-    assert "SECRET-GT, DAM_MWP Day-ahead, HE 18 Nothing $555.55" in day
+    assert "1 make-whole payment with no conduct failure SECRET-GT, DAM_MWP: $555.55, day-ahead, HE 18" in day
     page = client.get(HYDRO)
     shown = words(page)
-    assert "HE 18 The market mitigated it otherwise" in shown and "HE 19 The market did not mitigate it" in shown
+    assert "HE 18 The market mitigated it differently" in shown and "HE 19 The market did not mitigate it" in shown
     assert "0–50 $30.00 $30.00 $30.00 $30.00 50–100 $200.00 $60.00 $60.00 $70.00" in shown
     assert "50–100 MW at $200.00 is above $85.00: the level of $60.00 plus the lesser of 50% and $25" in shown
     assert "Energy, HE 19 $200.00 $60.00 $25.00 Fails Yes" in shown
@@ -62,7 +62,7 @@ def test_a_day_shows_what_was_mitigated_and_why(office, differing):
 def test_a_difference_is_on_the_work_list_until_it_is_closed_and_comes_back_with_other_data(office, differing):
     client = office.client(office.analyst)
     assert f'href="{PAGE}"' in client.get("/").text
-    assert to_dos(office.manager) == ["Look into why the market mitigated 1 resource otherwise on 30 June 2026"]
+    assert to_dos(office.manager) == ["Look into the market's mitigation of 1 resource on 30 June 2026"]
     assert to_dos(office.settlements) == []
     said = {"differences": row().difference, "cause": "market", "reason": "A <b>stale</b> level."}
     assert "This field is required" in words(client.post(HYDRO, {**said, "reason": " "}))
@@ -148,7 +148,7 @@ def test_agreement_with_a_missing_level_is_not_all_clear(office):
     office.load(by_market(hours=(), reference_levels=levels))
     shown = words(office.client(office.analyst).get(PAGE))
     assert verdict() == "incomplete" and "No reference level, so not tested HYDRO Day-ahead energy HE 18–20" in shown
-    assert "HYDRO, DAM_MWP Day-ahead, HE 20 Nothing found, but see the gaps" in shown
+    assert "HYDRO, DAM_MWP: $9,000.00, day-ahead, HE 20 See the gaps" in shown
     add(office, mitigated_offers=by_market()["mitigated_offers.csv"])
     shown = words(office.client(office.analyst).get(HYDRO))
     assert "HE 18–19 Only the market mitigated it" in shown and "Missing data may be why" in shown

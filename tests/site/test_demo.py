@@ -58,6 +58,9 @@ def test_the_demo_looks_like_a_working_installation_keeps_its_data_and_resets(tm
     assert times == sorted(times)
     for series in ("physical", "intertie"):
         assert len(column(folder, f"select id from reports_publication where series = '{series}'")) >= 5
+    assert column(folder, "select id from reports_publication where series = 'mitigation'")
+    assert column(folder, "select resource from mitigation_resourceaudit where difference != ''") == ["GRANITE-GT"]
+    assert len(column(folder, "select id from mitigation_dayaudit where is_compared and day_ahead_hours")) >= 5
 
     assert servers.run(folder, "verify").returncode == 0
     with servers.serving(folder) as address:
