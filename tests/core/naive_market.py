@@ -28,6 +28,11 @@ class Model:
             summed[variable] += weight
         self.highs.addRow(lower, upper, len(summed), np.array(list(summed), np.int32), np.array(list(summed.values())))
 
+    def least_cost(self):
+        self.highs.run()
+        is_solved = self.highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
+        return self.highs.getObjectiveValue() if is_solved else INFINITY
+
 
 def scaled(terms, factor):
     return [(variable, weight * factor) for variable, weight in terms]
@@ -35,7 +40,16 @@ def scaled(terms, factor):
 
 def least_cost(day, buses, more_demand=None, free_reserve=None, step=0.0):
     """`more_demand` is a bus or a zone, and `free_reserve` a bus or a zone with a class. The reference bus is first."""
-    model, energy, reserve = Model(), defaultdict(list), defaultdict(list)
+    model = Model()
+    add_hour(model, day, buses, more_demand, free_reserve, step)
+    cost = model.least_cost()
+    assert cost < INFINITY
+    return cost
+
+
+def add_hour(model, day, buses, more_demand=None, free_reserve=None, step=0.0):
+    """Returns the terms of each resource's and each zone's supply, by product."""
+    energy, reserve, supply = defaultdict(list), defaultdict(list), defaultdict(lambda: defaultdict(list))
     for row in day["demand"]:
         energy[row["location"]].append((model.variable(0, row["demand_mw"], row["demand_mw"]), -1))
     if more_demand:
@@ -51,6 +65,7 @@ def least_cost(day, buses, more_demand=None, free_reserve=None, step=0.0):
         traders[row["resource"], row["participant"], row["zone"], row["direction"] == "export"].append(row)
     for (name, _, place, buys), pairs in traders.items():
         own, largest = defaultdict(list), defaultdict(int)
+        supply[name] = own
         for row in sorted(pairs, key=lambda row: row["quantity_mw"]):
             product, sign = row["product"], -1 if buys and row["product"] == "ENERGY" else 1
             term = model.variable(sign * row["price"], 0, row["quantity_mw"] - largest[product]), sign
@@ -63,7 +78,7 @@ def least_cost(day, buses, more_demand=None, free_reserve=None, step=0.0):
                 model.limit(scaled(own["ENERGY"], -1 if buys else 1), lower=min(row["min_mw"], largest["ENERGY"]))
 
     for row in day["interties"]:
-        net = energy[row["zone"]]
+        net = supply[row["zone"]]["ENERGY"] = energy[row["zone"]]
         model.limit(net + [term for one in CLASSES for term in reserve[row["zone"], one]], upper=row["import_limit_mw"])
         model.limit(scaled(net, -1), upper=row["export_limit_mw"])
         energy[row["bus"]] += net
@@ -83,15 +98,23 @@ def least_cost(day, buses, more_demand=None, free_reserve=None, step=0.0):
         factors = defaultdict(float, {one["bus"]: one["factor"] for one in day["shift_factors"]})
         terms = [term for bus in buses for term in scaled(energy[bus], factors[bus] - factors[buses[0]])]
         model.limit(terms, upper=row["limit_mw"], penalty=5000)
+    add_flows(model, buses, energy, [(row, row["limit_mw"]) for row in day["branches"]])
+    for lost in (row["branch"] for row in day.get("contingencies", ())):
+        left = [
+            (row, row.get("emergency_limit_mw") or row["limit_mw"]) for row in day["branches"] if row["branch"] != lost
+        ]
+        add_flows(model, buses, energy, left)
+    return supply
+
+
+def add_flows(model, buses, injections, limited_branches):
+    energy = {bus: list(injections[bus]) for bus in buses}
     angles = {bus: model.variable(0, -INFINITY, INFINITY) for bus in buses}
-    for row in day["branches"]:
+    for row, limit in limited_branches:
         flow = scaled([(angles[row["from_bus"]], 1), (angles[row["to_bus"]], -1)], 1 / row["reactance"])
         energy[row["from_bus"]] += scaled(flow, -1)
         energy[row["to_bus"]] += flow
-        if row["limit_mw"] is not None:
-            model.limit(flow, -row["limit_mw"], row["limit_mw"], penalty=5000)
+        if limit is not None:
+            model.limit(flow, -limit, limit, penalty=5000)
     for bus in buses[1:]:
         model.limit(energy[bus], 0, 0)
-    model.highs.run()
-    assert model.highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
-    return model.highs.getObjectiveValue()
