@@ -23,6 +23,9 @@ CODES: dict[tuple[str, str | None, str | None], str] = {
     ("intertie", None, ENERGY): "9210",
     ("intertie", None, None): "9220",
     **{("intertie", None, payment): "9230" for payment in PAYMENT_MARKETS},
+    ("make_whole", None, None): "9310",
+    ("dearer_fuel", None, None): "9320",
+    ("cost_recovery", None, None): "9330",
 }
 
 

@@ -987,6 +987,9 @@ paths:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
       - in: query
         name: max_amount
         schema:
@@ -1084,6 +1087,10 @@ paths:
             - reversed
             - discontinued
             - lapsed
+            - to_decide
+            - decision_drafted
+            - fuel_proof_due
+            - fuel_proof_to_review
       - in: query
         name: subject
         schema:
@@ -1170,6 +1177,9 @@ paths:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
       - in: query
         name: max_amount
         schema:
@@ -1267,6 +1277,10 @@ paths:
             - reversed
             - discontinued
             - lapsed
+            - to_decide
+            - decision_drafted
+            - fuel_proof_due
+            - fuel_proof_to_review
       - in: query
         name: subject
         schema:
@@ -1355,6 +1369,9 @@ paths:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
       - in: query
         name: max_amount
         schema:
@@ -1452,6 +1469,10 @@ paths:
             - reversed
             - discontinued
             - lapsed
+            - to_decide
+            - decision_drafted
+            - fuel_proof_due
+            - fuel_proof_to_review
       - in: query
         name: subject
         schema:
@@ -1539,6 +1560,9 @@ paths:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
       - in: query
         name: max_amount
         schema:
@@ -1636,6 +1660,10 @@ paths:
             - reversed
             - discontinued
             - lapsed
+            - to_decide
+            - decision_drafted
+            - fuel_proof_due
+            - fuel_proof_to_review
       - in: query
         name: subject
         schema:
@@ -3645,6 +3673,329 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/cases/{id}/adjust-payments/:
+    post:
+      operationId: post_cases_adjust_payments
+      description: 'Each payment that failed is cut to what it would have been at
+        reference levels. From: `to_decide`, `fuel_proof_to_review`. Roles: analyst.'
+      summary: Adjust the payments
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AdjustPaymentsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/keep-payments/:
+    post:
+      operationId: post_cases_keep_payments
+      description: 'The participant is told that its payments are not adjusted, and
+        why. From: `to_decide`, `fuel_proof_to_review`. Roles: analyst.'
+      summary: Let the payments stand
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KeepPaymentsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/charge-for-fuel/:
+    post:
+      operationId: post_cases_charge_for_fuel
+      description: 'If proof was sent, say why it is rejected. From: `to_decide`,
+        `fuel_proof_to_review`. Roles: analyst.'
+      summary: Charge for the unproved fuel
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChargeForFuelRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/close-fuel/:
+    post:
+      operationId: post_cases_close_fuel
+      description: 'Say that the proof is accepted, or why nothing is charged without
+        it. From: `to_decide`, `fuel_proof_to_review`. Roles: analyst.'
+      summary: Close without a charge
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CloseFuelRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/decide-cost/:
+    post:
+      operationId: post_cases_decide_cost
+      description: 'The level is worked out again with what you accept. The participant
+        learns of it only from the notice. From: `to_decide`, `charged`, `exported`,
+        `settled`, `reversed`. Roles: analyst.'
+      summary: Decide a cost
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecideCostRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/credit-costs/:
+    post:
+      operationId: post_cases_credit_costs
+      description: 'The notice gives your decision on each cost, the new levels and
+        the credit. From: `to_decide`, `fuel_proof_to_review`. Roles: analyst.'
+      summary: Credit the claim
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CreditCostsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/refuse-claim/:
+    post:
+      operationId: post_cases_refuse_claim
+      description: 'The notice gives your reasons, and nothing is credited. From:
+        `to_decide`, `fuel_proof_to_review`. Roles: analyst.'
+      summary: Refuse the claim
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RefuseClaimRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/issue/:
     post:
       operationId: post_batches_issue
@@ -4763,6 +5114,286 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/batches/adjust-payments/:
+    post:
+      operationId: post_batches_adjust_payments
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Adjust the payments
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchAdjustPaymentsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/keep-payments/:
+    post:
+      operationId: post_batches_keep_payments
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Let the payments stand
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchKeepPaymentsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/charge-for-fuel/:
+    post:
+      operationId: post_batches_charge_for_fuel
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Charge for the unproved fuel
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchChargeForFuelRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/close-fuel/:
+    post:
+      operationId: post_batches_close_fuel
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Close without a charge
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchCloseFuelRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/decide-cost/:
+    post:
+      operationId: post_batches_decide_cost
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Decide a cost
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchDecideCostRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/credit-costs/:
+    post:
+      operationId: post_batches_credit_costs
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Credit the claim
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchCreditCostsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/refuse-claim/:
+    post:
+      operationId: post_batches_refuse_claim
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Refuse the claim
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchRefuseClaimRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/notices/:
     get:
       operationId: list_notices
@@ -5018,6 +5649,9 @@ paths:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
       - name: page
         required: false
         in: query
@@ -5301,6 +5935,55 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/WaiveRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnWholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/cases/{id}/fuel-proof/:
+    post:
+      operationId: post_portal_cases_fuel_proof
+      description: Show that the resource burnt the dearer fuel in the hours for which
+        it was approved. You get a receipt.
+      summary: Send proof of the fuel
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OwnFuelProofRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/OwnFuelProofRequest'
         required: true
       security:
       - token: []
@@ -8627,6 +9310,97 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/portal/claims/{day}/{resource}/file/:
+    post:
+      operationId: post_portal_claims_file
+      description: For submitters. The first claim for a resource and day opens a
+        case, and later ones join it.
+      summary: Claim that a mitigated resource's fuel or opportunity cost was higher
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: path
+        name: resource
+        schema:
+          type: string
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CostClaimRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CostClaimRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/claims/{day}/{resource}/:
+    get:
+      operationId: get_portal_claims
+      description: For submitters.
+      summary: What may be claimed for one of your resources on a day
+      parameters:
+      - in: path
+        name: day
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: path
+        name: resource
+        schema:
+          type: string
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Claimable'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
   /api/reference-levels/{day}/non-financial/:
     get:
       operationId: list_reference_levels_non_financial
@@ -9833,6 +10607,9 @@ paths:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
       - name: page
         required: false
         in: query
@@ -13764,6 +14541,30 @@ components:
             The participant is not shown this.
           maxLength: 200
       additionalProperties: false
+    AdjustPaymentsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - seen
+      additionalProperties: false
     AdjustmentRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -14189,6 +14990,30 @@ components:
             $ref: '#/components/schemas/Case'
       required:
       - cases
+    BatchAdjustPaymentsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      additionalProperties: false
     BatchAdjustmentRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -14330,6 +15155,30 @@ components:
       required:
       - cases
       additionalProperties: false
+    BatchChargeForFuelRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      additionalProperties: false
     BatchClearFlagRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -14347,6 +15196,32 @@ components:
       required:
       - cases
       - reason
+      additionalProperties: false
+    BatchCloseFuelRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      - reasons
       additionalProperties: false
     BatchConfirmDismissalRequest:
       type: object
@@ -14386,6 +15261,30 @@ components:
       - cases
       - reasons
       additionalProperties: false
+    BatchCreditCostsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      additionalProperties: false
     BatchDecideAllRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -14411,6 +15310,56 @@ components:
       - cases
       - outcome
       - reasons
+      additionalProperties: false
+    BatchDecideCostRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        request:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          description: The cost that is claimed.
+        outcome:
+          enum:
+          - accepted
+          - partly_accepted
+          - rejected
+          type: string
+          x-spec-enum-id: b64324d4d6c55dcf
+          description: Decision.
+        value:
+          type: string
+          nullable: true
+          minLength: 1
+          description: The cost that is accepted, in $. Only if it is partly accepted.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        first_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: Only if it is partly accepted, for fewer hours.
+        last_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice.
+          maxLength: 20000
+      required:
+      - cases
+      - outcome
+      - reasons
+      - request
       additionalProperties: false
     BatchDiscontinuationRequest:
       type: object
@@ -14636,6 +15585,32 @@ components:
       - job
       - outcome
       - participant
+    BatchKeepPaymentsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      - reasons
+      additionalProperties: false
     BatchLaterReceiptRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -14676,6 +15651,32 @@ components:
             $ref: '#/components/schemas/SeenCaseRequest'
       required:
       - cases
+      additionalProperties: false
+    BatchRefuseClaimRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      - reasons
       additionalProperties: false
     BatchRefuseRequest:
       type: object
@@ -14899,8 +15900,11 @@ components:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
           type: string
-          x-spec-enum-id: f016b84551635933
+          x-spec-enum-id: 491baab259635db5
         dispatch_day:
           type: string
           format: date
@@ -14984,8 +15988,12 @@ components:
           - reversed
           - discontinued
           - lapsed
+          - to_decide
+          - decision_drafted
+          - fuel_proof_due
+          - fuel_proof_to_review
           type: string
-          x-spec-enum-id: 3085bd040ba11104
+          x-spec-enum-id: 56ed45e585f7aa99
         version:
           type: integer
           description: Send it as `seen` with an action.
@@ -15470,6 +16478,30 @@ components:
       - findings
       - received_on
       additionalProperties: false
+    ChargeForFuelRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - seen
+      additionalProperties: false
     CheckedOffer:
       type: object
       properties:
@@ -15565,6 +16597,37 @@ components:
       required:
       - requests
       additionalProperties: false
+    Claimable:
+      type: object
+      properties:
+        hours:
+          type: array
+          items:
+            type: integer
+          description: Those whose energy offer was mitigated.
+        costs:
+          type: array
+          items:
+            type: string
+          description: What `cost` may be for this resource.
+        fuels:
+          type: array
+          items:
+            type: string
+        claim_by:
+          type: string
+          format: date
+        obstacles:
+          type: array
+          items:
+            type: string
+          description: Why no claim can be filed now.
+      required:
+      - claim_by
+      - costs
+      - fuels
+      - hours
+      - obstacles
     ClearFlagRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -15611,6 +16674,32 @@ components:
       - cause
       - differences
       - reason
+      additionalProperties: false
+    CloseFuelRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - reasons
+      - seen
       additionalProperties: false
     Colleague:
       type: object
@@ -15893,6 +16982,57 @@ components:
       - reasons
       - seen
       additionalProperties: false
+    CostClaimRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cost:
+          enum:
+          - fuel_price
+          - opportunity_cost
+          - whole_cost
+          type: string
+          x-spec-enum-id: 2290d391a07824d8
+          description: Which cost was higher.
+        value:
+          type: string
+          minLength: 1
+          description: What it was, in $. The whole of it, not the increase. For fuel,
+            before any adder or factor.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        fuel:
+          type: string
+          description: The fuel that you burnt.
+        first_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          description: Hours ending 1 to 24, in Eastern Standard Time all year.
+        last_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+        text:
+          type: string
+          minLength: 1
+          description: Why the level was too low. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Documents that show the cost. PDF, PNG, JPG, JPEG, TXT, CSV,
+            XLSX, DOCX; up to 25 MB each.
+      required:
+      - attachments
+      - cost
+      - first_hour
+      - last_hour
+      - text
+      - value
+      additionalProperties: false
     CountedNotice:
       type: object
       properties:
@@ -15919,6 +17059,30 @@ components:
       - dispatch_day
       - resource
       - second_notice_date
+    CreditCostsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - seen
+      additionalProperties: false
     CurveStep:
       type: object
       properties:
@@ -16057,6 +17221,56 @@ components:
       required:
       - outcome
       - reasons
+      - seen
+      additionalProperties: false
+    DecideCostRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        request:
+          type: integer
+          maximum: 2147483647
+          minimum: 1
+          description: The cost that is claimed.
+        outcome:
+          enum:
+          - accepted
+          - partly_accepted
+          - rejected
+          type: string
+          x-spec-enum-id: b64324d4d6c55dcf
+          description: Decision.
+        value:
+          type: string
+          nullable: true
+          minLength: 1
+          description: The cost that is accepted, in $. Only if it is partly accepted.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        first_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: Only if it is partly accepted, for fewer hours.
+        last_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice.
+          maxLength: 20000
+      required:
+      - outcome
+      - reasons
+      - request
       - seen
       additionalProperties: false
     DecideRequest:
@@ -16594,9 +17808,11 @@ components:
           - discontinuation
           - correction
           - adjustment
+          - amount
+          - no_amount
           - dismissal
           type: string
-          x-spec-enum-id: 16cc57b83b6df58d
+          x-spec-enum-id: 7a771386250c2073
         by:
           $ref: '#/components/schemas/Person'
         at:
@@ -16671,8 +17887,11 @@ components:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
           type: string
-          x-spec-enum-id: f016b84551635933
+          x-spec-enum-id: 491baab259635db5
         dispatch_day:
           type: string
           format: date
@@ -16756,8 +17975,12 @@ components:
           - reversed
           - discontinued
           - lapsed
+          - to_decide
+          - decision_drafted
+          - fuel_proof_due
+          - fuel_proof_to_review
           type: string
-          x-spec-enum-id: 3085bd040ba11104
+          x-spec-enum-id: 56ed45e585f7aa99
         version:
           type: integer
           description: Send it as `seen` with an action.
@@ -16994,8 +18217,11 @@ components:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
           type: string
-          x-spec-enum-id: f016b84551635933
+          x-spec-enum-id: 491baab259635db5
         subject:
           type: string
         participant:
@@ -17355,8 +18581,11 @@ components:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
           type: string
-          x-spec-enum-id: f016b84551635933
+          x-spec-enum-id: 491baab259635db5
         dispatch_day:
           type: string
           format: date
@@ -18107,6 +19336,32 @@ components:
       - at
       - cases
       - id
+    KeepPaymentsRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - reasons
+      - seen
+      additionalProperties: false
     LaterReceiptRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -18300,8 +19555,12 @@ components:
           - reversed
           - discontinued
           - lapsed
+          - to_decide
+          - decision_drafted
+          - fuel_proof_due
+          - fuel_proof_to_review
           type: string
-          x-spec-enum-id: 3085bd040ba11104
+          x-spec-enum-id: 56ed45e585f7aa99
         amount:
           type: string
           format: decimal
@@ -20084,7 +21343,7 @@ components:
           type: string
           nullable: true
           minLength: 1
-          description: Speed no-load $.
+          description: No-load $.
           pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
       required:
       - first_hour
@@ -20200,8 +21459,11 @@ components:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
           type: string
-          x-spec-enum-id: f016b84551635933
+          x-spec-enum-id: 491baab259635db5
         dispatch_day:
           type: string
           format: date
@@ -20292,6 +21554,27 @@ components:
       - subject
       - waived
       - window_is_open
+    OwnFuelProofRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        text:
+          type: string
+          minLength: 1
+          description: What you burnt, and when. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Proof, such as meter readings, invoices or logs. PDF, PNG,
+            JPG, JPEG, TXT, CSV, XLSX, DOCX; up to 25 MB each.
+      required:
+      - attachments
+      - text
+      additionalProperties: false
     OwnMessage:
       type: object
       properties:
@@ -20464,8 +21747,11 @@ components:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
           type: string
-          x-spec-enum-id: f016b84551635933
+          x-spec-enum-id: 491baab259635db5
         dispatch_day:
           type: string
           format: date
@@ -22760,6 +24046,32 @@ components:
           maxLength: 20000
       required:
       - comment
+      additionalProperties: false
+    RefuseClaimRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - reasons
+      - seen
       additionalProperties: false
     RefuseDeclarationRequest:
       type: object
@@ -25102,8 +26414,11 @@ components:
           enum:
           - physical
           - intertie
+          - make_whole
+          - dearer_fuel
+          - cost_recovery
           type: string
-          x-spec-enum-id: f016b84551635933
+          x-spec-enum-id: 491baab259635db5
         dispatch_day:
           type: string
           format: date
@@ -25187,8 +26502,12 @@ components:
           - reversed
           - discontinued
           - lapsed
+          - to_decide
+          - decision_drafted
+          - fuel_proof_due
+          - fuel_proof_to_review
           type: string
-          x-spec-enum-id: 3085bd040ba11104
+          x-spec-enum-id: 56ed45e585f7aa99
         version:
           type: integer
           description: Send it as `seen` with an action.

@@ -6,6 +6,7 @@ class MitigationConfig(AppConfig):
     verbose_name = "Mitigation"
 
     def ready(self) -> None:
+        _plug_in_claims()
         _plug_in_the_audit()
 
 
@@ -20,3 +21,18 @@ def _plug_in_the_audit() -> None:
     jobs.TASKS.register("audit_mitigation", auditing.audit)
     jobs.SCHEDULE.register("queue_unaudited_days", auditing.queue_unaudited)
     TO_DOS.register(reviewing.to_dos)
+
+
+def _plug_in_claims() -> None:
+    from cases.registry import KINDS, WORKFLOWS
+    from mitigation.claims.fuel.kind import DearerFuel
+    from mitigation.claims.fuel.procedure import FuelProof
+    from mitigation.claims.make_whole import MakeWhole, MakeWholeAdjustment
+    from mitigation.claims.recovery.kind import CostRecovery
+    from mitigation.claims.recovery.procedure import CostClaim
+    from mpm_core.mitigation.claims import assessors  # noqa: F401 (bundles need them, whatever their day holds)
+
+    for workflow in (MakeWholeAdjustment(), FuelProof(), CostClaim()):
+        WORKFLOWS.register(workflow.key, workflow)
+    for kind in (MakeWhole(), DearerFuel(), CostRecovery()):
+        KINDS.register(kind.key, kind)

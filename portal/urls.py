@@ -1,7 +1,7 @@
 from django.urls import path
 
 from cases.workflow.actions import all_pages
-from portal import disagreeing, joint_replies, mitigation_reports, mitigation_views, views
+from portal import claim_views, disagreeing, joint_replies, mitigation_reports, mitigation_views, views
 from portal.offer_checks import views as offer_checks
 
 app_name = "portal"
@@ -22,6 +22,7 @@ urlpatterns = [
     path("participants/<int:pk>/disagree/", disagreeing.several, name="disagree-together"),
     path("participants/<int:pk>/lines.csv", joint_replies.lines, name="lines"),
     path("participants/<int:pk>/notices.zip", joint_replies.notices, name="notices"),
+    path("claims/<date:day>/<path:resource>/", claim_views.claim, name="claim"),
     path("cases/<int:pk>/disagree/", disagreeing.one, name="disagree"),
     path("cases/<int:pk>/", views.case_page, name="case"),
     path("cases/<int:pk>/reply/", views.reply, name="reply"),

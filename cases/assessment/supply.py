@@ -19,7 +19,7 @@ from mpm_core.assessment.gaps import Gap
 from mpm_core.assessment.physical.persistence import persistence
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.checking.checks import NAMING_ZONES
-from mpm_core.dayfolder.tables import engine_files, layout, mitigation_files
+from mpm_core.dayfolder.tables import claim_files, engine_files, layout, mitigation_files
 from mpm_core.dayfolder.tables.columns import UNLISTED, distinct, positions
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.words import counted
@@ -30,6 +30,7 @@ _OF_RESOURCES = (
     *(layout.COMMITMENT_CONDITIONS, layout.SIMULATED_PRICES, layout.MINIMUMS, layout.COMMITMENT_LEVELS),
     *engine_files.NAMING_RESOURCES,
     *mitigation_files.NAMING_RESOURCES,
+    *claim_files.NAMING_RESOURCES,
 )
 
 

@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from importlib import import_module
+from typing import Any
 
 from mpm_core.assessment import extent
-from mpm_core.assessment.assessors import ASSESSORS, register
+from mpm_core.assessment.assessors import ASSESSORS, Assessor, register
 from mpm_core.assessment.credits import CreditAssessor
 from mpm_core.assessment.intertie.assessor import IntertieAssessor
 from mpm_core.assessment.intertie.levels import explain_level
@@ -14,7 +16,7 @@ from mpm_core.assessment.result import Result
 from mpm_core.assessment.simulations import Progress, Simulation
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.rule_values import rulebook_of
-from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables import claim_files, layout
 from mpm_core.engines.engine import Engine
 from mpm_core.engines.runs import RunStore
 from mpm_core.rulebook.rules import Rulebook
@@ -33,6 +35,16 @@ __all__ = [
 register(PhysicalAssessor())
 register(IntertieAssessor())
 register(CreditAssessor())
+# Assessors that are built on this package, by their module, with the tables that call for them.
+_PLUG_INS = {"mpm_core.mitigation.claims.assessors": claim_files.CALLING_FOR_CASES}
+
+
+def _assessors_of(day: Day) -> list[Assessor[Any]]:
+    """Lists those that apply to a day. A plug-in is loaded only once a day needs it, and registers its own."""
+    for module, files in _PLUG_INS.items():
+        if any(len(day.table(file)) for file in files):
+            import_module(module)
+    return [assessor for assessor in ASSESSORS.values() if assessor.applies_to(day)]
 
 
 def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True, workers: int = 1) -> Result:
@@ -45,11 +57,9 @@ def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True,
         day = with_simulated_prices(day, rulebook, workers=workers)
     rules = (rulebook or rulebook_of(day)).on(day.dispatch_day)
     result = Result(day.dispatch_day, physical=[], intertie=[], gaps=[], settings=day.settings, rules=rules.used)
-    for key, assessor in ASSESSORS.items():
-        if key in layout.SUPPLEMENTS and not day.has(layout.SUPPLEMENTS[key]):
-            continue
+    for assessor in _assessors_of(day):
         findings, gaps = assessor.assess(day, rules)
-        result = replace(result.with_findings(key, findings), gaps=[*result.gaps, *gaps])
+        result = replace(result.with_findings(assessor.key, findings), gaps=[*result.gaps, *gaps])
     any_tested = any(result.findings(key) for key in ASSESSORS) or extent.is_any_tested(day, rules)
     # A folder has no table for an absent or blank file. An empty table was worked out: no condition held.
     unscreened = [] if layout.CONDITIONS.name in day.tables else extent.unscreened(day, rules)
@@ -88,4 +98,8 @@ def with_simulated_prices(
 
     rulebook = rulebook or rulebook_of(day)
     needed = simulations_needed(day, rulebook)
-    return fill_in(day, needed, rulebook, progress, store=store, engines=engines, share=share, workers=workers)
+    day = fill_in(day, needed, rulebook, progress, store=store, engines=engines, share=share, workers=workers)
+    if share[0] == 0:  # these are few, and are not shared out
+        for assessor in _assessors_of(day):
+            day = assessor.with_other_prices(day, rulebook, store)
+    return day

@@ -10,8 +10,9 @@ from mpm_core.assessment.result import Finding, Result
 from mpm_core.assessment.simulations import Simulation
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.layout import PARTICIPANT, Layout
+from mpm_core.engines.runs import RunStore
 from mpm_core.rulebook.amounts import dollars
-from mpm_core.rulebook.rules import Rules
+from mpm_core.rulebook.rules import Rulebook, Rules
 
 F = TypeVar("F", bound=Finding)
 
@@ -28,6 +29,14 @@ class Assessor(ABC, Generic[F]):
     @abstractmethod
     def assess(self, day: Day, rules: Rules) -> tuple[Sequence[F], Sequence[str]]:
         """Returns the findings, and the gaps in the data. Make a gap a `Gap` to say whom it may concern."""
+
+    def applies_to(self, day: Day) -> bool:
+        """Says whether the day is assessed for this kind at all. If not, its result has no list for it."""
+        return True
+
+    def with_other_prices(self, day: Day, rulebook: Rulebook, store: RunStore | None) -> Day:
+        """Adds, from the built-in engines, any prices that it needs besides those of `simulations_needed`."""
+        return day
 
     def simulations_needed(self, day: Day, rules: Rules) -> list[Simulation]:
         """Lists the reference simulations that its impact tests need."""

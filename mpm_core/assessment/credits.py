@@ -48,6 +48,9 @@ class CreditAssessor(Assessor[CreditFinding]):
     decided_amounts = files.DECIDED_AMOUNTS
     own_tables = (files.FACILITIES, files.INTERVALS, files.FACILITY_OFFERS, files.REVIEW_PRICES, files.AGREED_AMOUNTS)
 
+    def applies_to(self, day: Day) -> bool:
+        return day.has(files.CREDITS)
+
     def assess(self, day: Day, rules: Rules) -> tuple[list[CreditFinding], list[str]]:
         if not credits.applies(rules):
             return [], [Gap(f"{credits.why_not_reviewed(rules)}.")]

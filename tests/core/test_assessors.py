@@ -135,6 +135,7 @@ def test_the_command_line_prints_its_findings(size, capsys):
     ],
 )
 def test_a_faulty_assessor_is_refused(fault, message):
+    before = dict(ASSESSORS)
     with pytest.raises(ValueError, match=message):
         register(type("Faulty", (Size,), fault)())
-    assert list(ASSESSORS) == ["physical", "intertie"]
+    assert before == ASSESSORS

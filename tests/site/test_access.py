@@ -152,6 +152,7 @@ def test_who_may_reach_each_route(office, scene, share_of):
         with_token = client if name == "anonymous" else api.client(getattr(office, name))
         with_token.get("/api/me/")  # a token's first use on a day is a write, which would be rolled back each time
         for route, url in urls.items():
+            api.Throttle.cache.clear()  # there are more requests than a minute allows
             for method, allowed in zip(("get", "post"), ROUTES[route], strict=True):
                 if name not in people and name not in allowed.split():
                     continue

@@ -6,7 +6,7 @@ from itertools import count
 
 import numpy as np
 
-from mpm_core.dayfolder.tables import engine_files, layout, mitigation_files
+from mpm_core.dayfolder.tables import claim_files, engine_files, layout, mitigation_files
 from mpm_core.dayfolder.tables.columns import (
     BLANK,
     UNLISTED,
@@ -47,6 +47,7 @@ _NAMING_RESOURCES = (
     layout.ATTESTED_POOLS,
     *engine_files.NAMING_RESOURCES,
     *mitigation_files.NAMING_RESOURCES,
+    *claim_files.NAMING_RESOURCES,
 )
 _NAMING_TRADERS = (
     layout.INTERTIE_HISTORY,

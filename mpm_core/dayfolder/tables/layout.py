@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from mpm_core.dayfolder.tables import cells, credit_files, engine_files, mitigation_files
+from mpm_core.dayfolder.tables import cells, claim_files, credit_files, engine_files, mitigation_files
 from mpm_core.dayfolder.tables.cells import choice
 from mpm_core.dayfolder.tables.declaring import (  # noqa: F401 (callers take all of these from here)
     ANY_HOUR,
@@ -299,6 +299,7 @@ ATTESTED_OFFER_HOURS = Layout("attested_offer_hours", key=(MARKET, HOUR))
 BUNDLE_FILES = (
     *(RULE_VALUES, DECIDED_AMOUNTS, INTERTIE_DECIDED_AMOUNTS),
     *(ATTESTED_ENTITIES, ATTESTED_POOLS, ATTESTED_OFFER_HOURS),
+    *claim_files.BUNDLE_FILES,
     *credit_files.BUNDLE_FILES,
 )
 
@@ -331,6 +332,7 @@ FILES = (
     COMMITMENT_LEVELS,
     *engine_files.FILES,
     *mitigation_files.FILES,
+    *claim_files.FILES,
     SIMULATED_CONSTRAINTS,
     *NETWORK_FILES,
     *credit_files.MARKET_FILES,

@@ -1,0 +1,1 @@
+"""Unproved dearer fuel: the levels for the second test, and the procedure."""

@@ -1,0 +1,62 @@
+"""A resource's day on the levels of its dearer fuel, and what it is charged if it cannot prove that it burnt it."""
+
+from collections.abc import Iterator
+
+from cases.kinds.base import Entry, Part, only
+from cases.models import Case
+from mitigation.claims.kinds import ENERGY_PARTS, PAYMENT_PARTS, AfterMitigation, cents_by_part, energy_parts
+from mitigation.claims.levels import cents_of, energy_rows, granted_prices, holders
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables.claim_files import CHEAPER_FUEL_LEVELS, DEARER_FUEL
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.levels import Levels
+from referencelevels.daily import DayLevels
+from referencelevels.models import FuelRequest
+
+
+class DearerFuel(AfterMitigation):
+    key, label, prefix = "dearer_fuel", "Dearer fuel", "DF"
+    nothing_found = "On the day's present values, the resource was not scheduled on the levels of a dearer fuel."
+    disclosed = ("hours", "lines", "base_charge", "multiplier", "retests", "payments_charge")
+
+    def disclose(self, case: Case) -> Entry:
+        """The notices behind the multiplier are left out: some may have gone to another participant."""
+        return {**super().disclose(case), "persistence": only(case.finding.entry["persistence"], "window_starts")}
+
+    def cited(self, entry: Entry) -> tuple[str, ...]:
+        return ("physical.multiplier.",)
+
+    def chargeable_parts(self) -> list[Part]:
+        return [*ENERGY_PARTS, *PAYMENT_PARTS.values()]
+
+    def charged_parts(self, entry: Entry) -> dict[Part, int]:
+        payments = ((PAYMENT_PARTS[retest["payment"]["market"]], retest["amount"]) for retest in entry["retests"])
+        return energy_parts(entry, times=entry["multiplier"]) | cents_by_part(payments)
+
+    def with_casework(self, day: Day) -> Day:
+        """Adds the hours of approved requests, unless the upload lists such hours itself."""
+        if len(day.table(DEARER_FUEL)):
+            return day
+        hours, curves = [], []
+        for key, fuel, cheaper in _dearer_hours(day):
+            commitment = {"start_up_cents": cents_of(cheaper.start_up)}
+            commitment["speed_no_load_cents"] = cents_of(cheaper.speed_no_load)
+            hours.append({**key, "fuel": fuel, "cheaper_fuel": cheaper.fuel or None, **commitment})
+            curves += energy_rows(key, cheaper)
+        return day.overlaid(DEARER_FUEL, hours).overlaid(CHEAPER_FUEL_LEVELS, curves)
+
+
+def _dearer_hours(day: Day) -> Iterator[tuple[Row, str, Levels]]:
+    """Yields each hour in which a request changed the fuel, with that fuel and the levels that would else have held."""
+    approved = FuelRequest.objects.approved(day.dispatch_day).of_dearer_fuel()
+    if not (senders := set(approved.values_list("resource", "participant__name"))):
+        return
+    for resource, _ in sorted(senders & holders(day).items()):
+        levels = DayLevels(day.dispatch_day, resource)
+        requests = [request for request in levels.requests.get(resource, ()) if request.ground]
+        places = {(market, hour) for request in requests for market in request.markets for hour in request.hours}
+        for market, hour in sorted(places):
+            fuel = levels.used(resource, market, hour).fuel
+            cheaper = levels.under(resource, market, hour, granted_prices(levels, resource, market, hour))
+            if fuel and fuel != cheaper.fuel:
+                yield {"market": market, "hour": hour, "resource": resource}, fuel, cheaper

@@ -1,0 +1,1 @@
+"""Cost recovery: the claim, the level worked out again, and the procedure."""

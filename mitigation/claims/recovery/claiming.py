@@ -1,0 +1,125 @@
+"""A participant claims a higher cost for a day on which its offer was mitigated. The first claim opens the case."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from django.http import Http404
+
+from accounts.models import User
+from cases.assessment import findings
+from cases.models import Assessment, Case, Request
+from cases.registry import KINDS
+from cases.workflow import submissions
+from market import archive
+from market.models import DispatchDay, Participant
+from mitigation.claims.levels import holders
+from mitigation.claims.procedure import counted
+from mitigation.claims.recovery.kind import Cost, CostRecovery
+from mitigation.claims.recovery.procedure import CLAIM
+from mitigation.models import ResourceAudit
+from mpm_core.dayfolder.tables import layout
+from mpm_core.rulebook.deadlines import Deadline
+from records import clock, events, files
+from records.refusal import Refused
+from referencelevels.daily import DayLevels, products_of
+from ui.formatting import as_date, long_date
+from ui.labels import hours_label
+
+
+@dataclass(frozen=True)
+class Claimable:
+    """One resource's day, and what may be claimed for it."""
+
+    assessment: Assessment
+    resource: str
+    participant: Participant
+    hours: list[int]  # in which its energy offer was mitigated
+    costs: list[Cost]
+    fuels: list[str]
+    deadline: Deadline
+
+    @property
+    def day(self) -> date:
+        return self.assessment.day_id
+
+    def case(self) -> Case | None:
+        return Case.objects.filter(kind_key=CostRecovery.key, day=self.day, subject=self.resource).first()
+
+    def obstacles(self) -> Iterator[str]:
+        case = self.case()
+        if not self.hours:
+            yield f"No energy offer of {self.resource} was mitigated on that day, so there is nothing to claim."
+        elif case and case.participant != self.participant:
+            yield "This resource's day cannot be claimed for here. Write to the operator."
+        elif case and case.decision_notice_id:
+            yield f"Your claim for this day, {case.reference}, has been decided."
+        elif clock.arrival().date() > self.deadline.ends:
+            yield f"The time for a claim ended on {long_date(self.deadline.ends)}."
+
+
+def claimable_or_404(user: User, day: date, resource: str) -> Claimable:
+    if not (found := claimable(user, day, resource)):
+        raise Http404
+    return found
+
+
+def claimable(user: User, day: date, resource: str) -> Claimable | None:
+    """Finds a day of a resource whose holder has this user as a submitter."""
+    assessments = Assessment.objects.filter(day=day)
+    if not (first := assessments.first()) or not (latest := assessments.last()):
+        return None
+    holder = holders(latest.assembled_day(layout.RESOURCES.name)).get(resource)
+    participant = Participant.objects.of(user).filter(name=holder).first()
+    if not participant or not participant.has_submitter(user):
+        return None
+    audited = ResourceAudit.objects.filter(day=day, resource=resource).first()
+    replaced = audited.findings.replaced if audited else []
+    registered = DayLevels(day, resource).costs.get(resource)
+    costs = [Cost.WHOLE]
+    if registered and layout.ENERGY in products_of(registered):
+        costs = [Cost.FUEL, Cost.OPPORTUNITY] if any(one.fuel_index for one in registered.sets) else [Cost.OPPORTUNITY]
+    return Claimable(
+        assessment=latest,
+        resource=resource,
+        participant=participant,
+        hours=sorted({hour for offer in replaced if offer.parameter == layout.ENERGY for hour in offer.hours}),
+        costs=costs,
+        fuels=registered.fuels if registered else [],
+        deadline=counted("limit.cost_claim", day, as_date(first.at)),
+    )
+
+
+def claim(
+    about: Claimable,
+    user: User,
+    *,
+    cost: str,
+    value: Decimal,
+    first_hour: int,
+    last_hour: int,
+    text: str,
+    attachments: Sequence[tuple[str, bytes]],
+    fuel: str = "",
+) -> Case:
+    """Files a claim for one cost in some hours of both markets, and has the day assessed with it."""
+    kind = KINDS[CostRecovery.key]
+    target = {"resource": about.resource, "product": layout.ENERGY, "cost": cost}
+    if fuel and cost == Cost.FUEL:
+        target["fuel"] = fuel
+    asked = {"target": target, "first_hour": first_hour, "last_hour": last_hour, "value": kind.to_stored(value)}
+    stored = [files.store(*file) for file in attachments]
+    with events.writing():
+        if reasons := list(about.obstacles()):
+            raise Refused(*reasons)
+        if not any(first_hour <= hour <= last_hour for hour in about.hours):
+            raise Refused(f"The offer was mitigated only in {hours_label(about.hours)}. Claim for those hours.")
+        if not stored:
+            raise Refused("Attach the documents that show the cost.")
+        case = about.case() or findings.open_without_finding(kind, about.resource, about.assessment, about.participant)
+        if case.requests.filter(**asked, submission__text=text).exists():
+            raise Refused("That claim has already been filed.")
+        submissions.receive(CLAIM, [(case, [Request(**asked, grounds=cost)])], user, text, stored)
+        archive.raise_revision(DispatchDay.objects.filter(pk=about.day))
+    return case

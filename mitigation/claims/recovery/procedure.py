@@ -1,0 +1,131 @@
+"""An analyst decides each cost that is claimed. The claim is then credited, or refused."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from accounts.models import User
+from cases.models import Case, Decision, Request
+from cases.models.states import BILLED
+from cases.workflow import guards, machine
+from cases.workflow.actions import ActionPage
+from cases.workflow.casework import required
+from cases.workflow.content import Content, describe_request
+from cases.workflow.machine import ANALYST, SUBMITTER, Transition
+from cases.workflow.next_steps import NextStep, on_page
+from market import archive
+from market.models import DispatchDay
+from mitigation.claims.procedure import DRAFTED, TO_DECIDE, TRANSITIONS, OneDecision, Outcome
+from mitigation.claims.recovery.forms import CostDecisionForm
+from mitigation.claims.recovery.kind import CostRecovery
+from records.refusal import Refused
+
+CLAIM = Transition("claim_cost", (TO_DECIDE, DRAFTED), SUBMITTER, TO_DECIDE, "Claimed a higher cost", draft="voided")
+# After a credit too, so that a disagreement can be upheld with evidence that recomputes.
+DECIDE = Transition(
+    "decide_cost", (TO_DECIDE, *BILLED), ANALYST, None, "Decided a cost: {outcome}", (guards.has_no_draft,)
+)
+
+
+def decide(
+    case: Case,
+    user: User,
+    request: Request,
+    outcome: str,
+    reasons: str,
+    *,
+    value: Decimal | None = None,
+    first_hour: int | None = None,
+    last_hour: int | None = None,
+    seen: int | None = None,
+) -> None:
+    """Decides one cost, and has the day assessed with it. A later decision replaces an earlier."""
+    with machine.apply(DECIDE, case, user, seen) as step:
+        decision = Decision(
+            request=request,
+            by=user,
+            at=step.at,
+            outcome=outcome,
+            reasons=required(reasons, "the reasons"),
+            first_hour=first_hour or request.first_hour,
+            last_hour=last_hour or request.last_hour,
+            value=request.value if value is None else case.kind.to_stored(value),
+        )
+        if faults := list(_faults(step.case, decision)):
+            raise Refused(*faults)
+        if outcome == Decision.Outcome.REJECTED:
+            decision.value = None
+        decision.save()
+        archive.raise_revision(DispatchDay.objects.filter(pk=case.day_id))
+        step.reason = reasons
+        step.data = {"outcome": decision.get_outcome_display().lower(), "decisions": [decision.pk]}
+
+
+def _faults(case: Case, decision: Decision) -> Iterator[str]:
+    request = decision.request
+    if request.case_id != case.pk:
+        yield "That cost is claimed on another case."
+        return
+    is_as_claimed = (decision.scope, decision.value) == (request.scope, request.value)
+    if decision.outcome != Decision.Outcome.PARTLY_ACCEPTED:
+        if not is_as_claimed:
+            yield "You gave another cost or other hours. Choose “Partly accepted”, or leave them empty."
+    elif is_as_claimed:
+        yield "That is all that is claimed. Accept it, or give a lower cost or fewer hours."
+    elif (decision.value or 0) > request.value:
+        yield f"No more can be accepted than the {case.kind.format_value(request.value)} that is claimed."
+    elif not decision.scope.hours or not request.scope.contains(decision.scope):
+        yield f"The hours must lie within those that are claimed: {request.scope}."
+    if decision.outcome != Decision.Outcome.REJECTED:
+        for other in case.requests.filter(grounds=request.grounds).exclude(pk=request.pk):
+            standing = other.decision
+            if standing and standing.value is not None and set(standing.scope.hours) & set(decision.scope.hours):
+                yield f"The same cost is already accepted for {standing.scope}. Reject or narrow that one first."
+
+
+class CostClaim(OneDecision):
+    key = CostRecovery.key
+    starts_with_a_notice = False
+    transitions = (CLAIM, DECIDE, *TRANSITIONS)
+    submissions_name = "claims"
+    portal_template = "claims/cost_recovery/portal.html"
+    own_pages = {
+        "decide-cost": ActionPage(
+            "Decide a cost",
+            DECIDE,
+            decide,
+            CostDecisionForm,
+            "The level is worked out again with what you accept. The participant learns of it only from the notice.",
+            "Save the decision",
+            "The decision is saved, and the credit is being worked out again.",
+        )
+    }
+    with_amount = Outcome(
+        slug="credit-costs",
+        action="Credit the claim",
+        lead="The notice gives your decision on each cost, the new levels and the credit.",
+        notice="notice of credit",
+    )
+    without_amount = Outcome(
+        slug="refuse-claim",
+        action="Refuse the claim",
+        lead="The notice gives your reasons, and nothing is credited.",
+        notice="notice of refusal",
+    )
+
+    def on_finding(self, case: Case) -> None:
+        """A claim is owed an answer, whatever the day's data comes to."""
+        if not case.limits:
+            self.begin(case)
+
+    def too_early(self, case: Case) -> Iterator[str]:
+        if case.requests.filter(decisions=None).exists():
+            yield "Decide each cost that is claimed first."
+
+    def notice_content(self, case: Case, kind: str, reasons: str) -> Content:
+        requests = [describe_request(case, request) for request in case.requests.all()]
+        return {**super().notice_content(case, kind, reasons), "requests": requests}
+
+    def next_step(self, case: Case) -> NextStep | None:
+        if case.state == TO_DECIDE and case.awaits_decisions:
+            return on_page(case, "Decide a cost", "decide-cost")
+        return super().next_step(case)

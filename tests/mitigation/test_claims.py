@@ -1,0 +1,289 @@
+"""Payment adjustments, fuel charges and cost claims, from their finding to settlement."""
+
+import io
+import zipfile
+from datetime import date
+
+import pytest
+
+from cases.evidence import tribunal, verifying
+from cases.models import Case, State
+from cases.workflow import casework
+from notices.models import Notice
+from referencelevels.registers import FUEL_PRICES
+from reminders import digests
+from tests.api.callers import Callers
+from tests.cases import diagram
+from tests.cases.approving import require_two
+from tests.correspondence.desk import page
+from tests.days import DAY
+from tests.levels.desk import imported
+from tests.mitigation import claim_desk as desk
+from tests.mitigation.claim_desk import case_of
+from tests.office import file, refusal, said_in, words
+from tests.settlement import desk as settlements
+
+KINDS = {"PAID": "make_whole", "DUAL": "dearer_fuel", "PEAKER": "cost_recovery"}
+
+
+def refused(office, case, slug, **data):
+    given = {"seen": office.fresh(case).version, **data}
+    response = office.client(office.analyst).post(f"/cases/{case.pk}/{slug}/", given)
+    assert response.status_code == 200
+    return words(response)
+
+
+def exported(office, *cases):
+    if not settlements.CHARGE_TYPES.rows():
+        settlements.set_codes(office, *((kind, None, None, None, kind[:4]) for kind in KINDS.values()))
+    lines = settlements.lines(settlements.export(office, *cases))
+    return [(line["resource"], line["type"], line["product"], line["amount"]) for line in lines]
+
+
+def test_each_notice_shows_its_arithmetic(office):
+    desk.decided(office)
+    paid, dual, peaker = (said_in(case_of(office, name).decision_notice) for name in KINDS)
+    assert "From $4,000.00 to $1,000.00 Charge $3,000.00" in paid
+    assert "($100.00 − $40.00) × (50 − 0) MW $3,000.00" in paid and "notice of disagreement within 10" in paid
+    assert "due by 3 July 2026. We do not accept what you sent on 1 July 2026" in dual
+    assert "0–100 $110.00 $120.00 $40.00 $115.00 $75.00 $7,500.00" in dual and "The meter shows gas." in dual
+    assert "Partly accepted: $8.00 for PEAKER" in peaker and "Fuel 10 GJ/MWh × $8.00 + operation" in peaker
+    assert "0–80 $200.00 $60.00 $100.00 $75.00 $25.00 $2,000.00" in peaker and "Credit $2,000.00" in peaker
+
+
+@pytest.mark.database
+def test_all_three_are_settled_and_a_credit_rises_on_a_disagreement(office):
+    desk.decided(office)
+    cases = [case_of(office, name) for name in KINDS]
+    assert exported(office, *cases) == [
+        ("PAID", "charge", "DAM_MWP", "3000.00"),
+        ("DUAL", "charge", "ENERGY", "7500.00"),
+        ("PEAKER", "credit", "ENERGY", "-2000.00"),
+    ]
+    for case in cases:
+        settlements.state(office, case)
+        Callers(office).birch.post(f"portal/cases/{case.pk}/disagree/", status=201, text="Look again.")
+    assert {office.fresh(case).state for case in cases} == {State.SETTLED}
+
+    claim = cases[2]
+    beyond = refused(office, claim, "adjustment", occasion="disagreement", amount="2800", reasons="So.")
+    assert "supports a credit from $0.00 to $2,000.00, not $2,800.00" in beyond
+    assert "a credit of $800.00 is due" in page(office, office.analyst, desk.decide(office, claim).get_absolute_url())
+    claim = office.adjusted(claim, occasion="disagreement")
+    assert "Credit now $2,800.00" in said_in(claim.current_notice)
+    assert exported(office, claim, office.adjusted(cases[0], 1000, "disagreement")) == [
+        ("PAID", "credit", "DAM_MWP", "-2000.00"),
+        ("PEAKER", "credit", "ENERGY", "-800.00"),
+    ]
+    assert exported(office, office.adjusted(claim, 0)) == [("PEAKER", "charge", "ENERGY", "2800.00")]
+    assert (verifying.problems(), diagram.undrawn_moves()) == ([], set())
+
+
+def test_no_participant_learns_of_anothers_offer_level_or_costs(office, mailoutbox):
+    desk.decided(office)
+    rival = desk.issued(office, case_of(office, "SECRET-GT"), "adjust-payments")
+    theirs = said_in(rival.decision_notice) + str(unzipped(rival.decision_notice.issuance.participant_bundle.read()))
+    assert all(mark in theirs for mark in desk.MARKS)  # so these are the right marks
+
+    client, api, seen = office.client(office.birch), Callers(office), [page(office, office.birch, "/portal/")]
+    for case in (case_of(office, name) for name in KINDS):
+        seen += [page(office, office.birch, f"/portal/cases/{case.pk}/"), api.birch.get(f"portal/cases/{case.pk}/")]
+        seen += [api.birch.get(f"portal/cases/{case.pk}/submissions/"), unzipped(tribunal.export(case, complete=False))]
+        assert office.client(office.elm).get(f"/portal/cases/{case.pk}/").status_code == 404
+    for notice in Notice.objects.visible_to(office.birch):
+        seen += [said_in(notice), notice.content, api.birch.get(f"notices/{notice.number}/")]
+        seen.append(client.get(f"/notices/{notice.number}.pdf").getvalue().decode())
+        if notice.kind != "receipt":
+            seen.append(unzipped(client.get(f"/notices/{notice.number}/bundle.zip").getvalue()))
+    seen += [page(office, office.birch, desk.CLAIM_PAGE), api.birch.get(f"portal/claims/{DAY}/PEAKER/")]
+    seen += [mail.subject + mail.body for mail in mailoutbox if mail.recipients() == [office.birch.email]]
+    assert [mark for mark in (*desk.MARKS, rival.reference) for text in seen if mark in str(text)] == []
+    assert office.client(office.elm).get(desk.CLAIM_PAGE).status_code == 404
+
+
+def unzipped(data):
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        files = {name: archive.read(name) for name in archive.namelist() if not name.endswith(".pdf")}
+    return [unzipped(data) if name.endswith(".zip") else data.decode() for name, data in files.items()]
+
+
+def test_a_failed_payment_is_unknown_to_its_participant_and_follows_corrections(office):
+    desk.loaded(office)
+    case = office.act(office.analyst, case_of(office, "PAID"), "adjust-payments")
+    assert office.client(office.birch).get(f"/portal/cases/{case.pk}/").status_code == 404
+    assert "Taken off" in page(office, office.approver, f"/cases/{case.pk}/draft/")
+
+    office.load(desk.folder(resource_payments=None))
+    case = office.fresh(case)
+    assert (case.state, case.draft, case.deadline) == (State.DISMISSED, None, None)
+    office.load(desk.folder(schedules=None))
+    assert "Load the data that is missing" in page(office, office.analyst, case.get_absolute_url())
+    assert "not known, because data is missing" in refused(office, case, "adjust-payments")
+    case = desk.issued(office, case, "keep-payments", "The schedules are lost.")
+    assert (case.state, verifying.problems()) == (State.DISCONTINUED, [])
+    assert "do not adjust them" in said_in(case.decision_notice)
+
+
+@pytest.mark.database
+def test_an_overdue_decision_stays_on_the_work_list(office):
+    desk.loaded(office)
+    office.at(date(2027, 3, 1))
+    case = case_of(office, "PAID")
+    assert Case.objects.values_list("state", "deadline").get(pk=case.pk) == (case.state, case.deadline)
+    assert (case.state, case.deadline) == ("to_decide", date(2026, 7, 29))
+    assert "Passed Decision: 29 Jul 2026" in page(office, office.analyst, "/?kind=make_whole")
+
+
+def test_proof_is_due_two_business_days_after_the_day_and_is_reminded(office, mailoutbox):
+    desk.loaded(office)
+    case = case_of(office, "DUAL")
+    assert (case.state, case.deadline) == ("fuel_proof_due", desk.PROOF_BY)
+    shown = page(office, office.birch, f"/portal/cases/{case.pk}/")
+    assert "Day-ahead, HE 17–18: oil, in place of gas" in shown and "7,500" not in shown
+    office.at(date(2026, 7, 2))
+    mailoutbox.clear()
+    digests.queue_due()
+    office.work()
+    assert {"birch", "elm"} & {mail.to[0].partition("@")[0] for mail in mailoutbox} == {"birch"}
+    assert "That cannot be done now" in refused(office, case, "charge-for-fuel")
+
+    office.at(date(2026, 7, 4), "00:00:00")
+    assert "The time for proof ended on 3 July 2026" in words(desk.prove(office, case))
+    case = desk.issued(office, case, "charge-for-fuel", reasons="")
+    assert case.amount_cents == 7500_00 and "None came." in said_in(case.decision_notice)
+
+
+def test_a_day_that_is_loaded_late_still_leaves_two_business_days(office):
+    desk.registered(office)
+    office.at(date(2026, 7, 10))
+    office.load(desk.folder())
+    assert case_of(office, "DUAL").deadline == date(2026, 7, 14)
+
+
+def test_proof_is_reviewed_and_more_of_it_voids_a_draft(office):
+    desk.loaded(office)
+    case, url = case_of(office, "DUAL"), f"/portal/cases/{case_of(office, 'DUAL').pk}/"
+    assert "Choose a file" in words(office.client(office.birch).post(f"{url}fuel-proof/", {"text": "Oil."}))
+    desk.prove(office, case)
+    assert "Accept the proof" in page(office, office.analyst, case.get_absolute_url())
+    assert "may send more proof until 3 July" in refused(office, case, "charge-for-fuel", reasons="No.")
+    before = page(office, office.birch, url)
+    office.act(office.analyst, case, "close-fuel", reasons="Accepted.")
+    assert page(office, office.birch, url) == before and "Send more proof" in before
+
+    office.at(desk.PROOF_BY, "23:59:59")
+    Callers(office).birch.post(f"portal/cases/{case.pk}/fuel-proof/", text="More.", attachments=[file("log.txt", "x")])
+    case = office.fresh(case)
+    assert (case.state, case.draft) == ("fuel_proof_to_review", None)
+    office.at(date(2026, 7, 6))
+    assert "Give the reasons" in refused(office, case, "charge-for-fuel")
+    case = desk.issued(office, case, "close-fuel", "The proof is accepted.")
+    assert (case.state, case.decision_notice.label) == (State.DISCONTINUED, "Notice of no charge")
+    assert diagram.undrawn_moves() == set()
+
+
+def test_a_fuel_charge_does_not_raise_the_multiplier(office):
+    desk.decided(office)
+    office.at(date(2026, 7, 9))
+    later = desk.folder(
+        dearer_fuel="market,hour,resource,fuel\nDAM,18,DUAL,oil\n",
+        history="control_entity,dispatch_day,second_notice_date\nBirch Power,2026-01-05,2026-04-01\n",
+    )
+    office.load({**later, "day.toml": "dispatch_day = 2026-07-08\n"})
+    assert Case.objects.get(kind_key="dearer_fuel", day="2026-07-08").finding.entry["multiplier"] == 2
+
+
+def test_a_claim_is_filed_in_the_portal_and_worked_out_at_once(office):
+    desk.loaded(office)
+    typed = {"cost": "fuel_price", "value": "9", "first_hour": 18, "last_hour": 18, "text": "Gas spiked."}
+
+    def filed(**changed):
+        given = {**typed, "attachments": file("invoice.txt", "x"), **changed}
+        return office.client(office.birch).post(desk.CLAIM_PAGE, given)
+
+    report = f"/portal/mitigation/{DAY}/PEAKER/"
+    assert "Claim a higher cost by 29 July 2026" in page(office, office.birch, report)
+    assert "in HE 18" in page(office, office.birch, desk.CLAIM_PAGE)
+    assert "nothing to claim" in page(office, office.birch, desk.CLAIM_PAGE.replace("PEAKER", "PAID"))
+    assert "Choose a file" in words(filed(attachments=[]))
+    assert "mitigated only in HE 18" in words(filed(first_hour=1, last_hour=2))
+    assert not Case.objects.filter(kind_key="cost_recovery").exists()
+    assert filed().status_code == 302
+    assert "already been filed" in words(filed())
+    office.work()
+    case = case_of(office, "PEAKER")
+    assert (case.finding.charge_cents, case.submissions.count()) == (-2800_00, 1)
+    assert "$9.00 The price of fuel" in said_in(case.submissions.get().receipt.notice)
+    assert f"Your claim for this day is {case.reference}" in page(office, office.birch, report)
+    assert "Decide a cost" in page(office, office.analyst, "/")
+    assert "Decide each cost that is claimed first" in refused(office, case, "credit-costs")
+    office.at(date(2026, 7, 30))
+    assert "The time for a claim ended on 29 July 2026" in words(filed(value="10"))
+
+
+def test_costs_add_up_and_the_participant_learns_of_decisions_only_from_the_notice(office):
+    desk.loaded(office)
+    case = desk.decide(office, desk.claim(office))
+    office.act(office.analyst, case, "credit-costs")
+    terms = {"cost": "opportunity_cost", "value": "5.5", "first_hour": 18, "last_hour": 19, "text": "Few starts left."}
+    Callers(office).birch.post(f"portal/claims/{DAY}/PEAKER/file/", 201, **terms, attachments=[file("permit.txt", "x")])
+    office.work()
+    case = office.fresh(case)
+    assert (case.draft, case.finding.charge_cents) == (None, -3240_00)
+    before, request = page(office, office.birch, f"/portal/cases/{case.pk}/"), case.requests.last().pk
+    for given, why in (
+        ({"outcome": "accepted", "value": "5"}, "Choose “Partly accepted”"),
+        ({"outcome": "partly_accepted"}, "That is all that is claimed"),
+        ({"outcome": "partly_accepted", "value": "6"}, "No more can be accepted than the $5.50"),
+        ({"outcome": "partly_accepted", "first_hour": 17}, "The hours must lie within"),
+    ):
+        assert why in refused(office, case, "decide-cost", request=request, reasons="So.", **given)
+    assert desk.decide(office, case, "partly_accepted", first_hour=19).finding.charge_cents == -2800_00
+    case = desk.decide(office, desk.decide(office, case, "rejected"), "rejected", which=0)
+    assert "Refuse the claim" in page(office, office.analyst, "/")
+    assert page(office, office.birch, f"/portal/cases/{case.pk}/") == before
+    case = desk.issued(office, case, "refuse-claim")
+    assert "No credit will be made" in said_in(case.decision_notice)
+    assert "has been decided" in refusal(desk.claim, office, "10")
+
+
+def test_a_large_credit_needs_two_approvers(office):
+    desk.loaded(office)
+    office.at(date(2026, 7, 6))
+    office.second = office.staff("second", "approver")
+    require_two(office, "500")
+    case = office.act(office.analyst, desk.decide(office, desk.claim(office)), "credit-costs")
+    assert "two must approve" in refusal(office.issue, case)
+    casework.approve(case, office.second)
+    assert office.issue(case).state_label == "Credited"
+
+
+def test_a_corrected_fuel_price_flags_the_charge(office):
+    desk.decided(office)
+    imported(office, FUEL_PRICES, f"index,dispatch_day,price\nGas,{DAY},5\n")
+    office.reassess()
+    case = case_of(office, "DUAL")
+    assert "a credit of $1,000.00 is due" in page(office, office.analyst, case.get_absolute_url())
+    assert office.adjusted(case, occasion="flag").amount_cents == 6500_00
+
+
+def test_a_claim_stays_with_its_sender_if_the_day_is_given_to_another(office):
+    desk.loaded(office)
+    case = desk.claim(office)
+    held = "".join(f"{name},Elm Power,Elm Power,quick_start,100,{name}\n" for name in (*KINDS, "SECRET-GT"))
+    office.load(desk.folder(resources=f"resource,participant,control_entity,kind,capacity_mw,pricing_location\n{held}"))
+    assert (office.fresh(case).participant.name, office.fresh(case).finding.charge_cents) == ("Birch Power", 0)
+    assert office.client(office.elm).get(f"/portal/cases/{case.pk}/").status_code == 404
+    assert "Write to the operator" in page(office, office.elm, desk.CLAIM_PAGE)
+
+
+def test_no_page_that_lists_or_opens_these_cases_fails(office):
+    desk.decided(office)
+    cases = [case_of(office, name) for name in KINDS]
+    parts = ("", "prices/", "brief/", "what-if/", "tribunal/complete.zip", "adjustment/")
+    urls = [f"/cases/{case.pk}/{part}" for case in cases for part in parts]
+    urls += [f"/days/{DAY}/", f"/batches/{cases[0].participant_id}/", "/cases/export.csv?view=all", "/?view=all"]
+    assert {office.client(office.analyst).get(url).status_code for url in urls} <= {200, 302, 404}
+    for case in cases:
+        assert case.reference in page(office, office.manager, "/reports/caseload/cases/")
+    assert [one["charge"] for one in Callers(office).analyst.results("cases/", kind="cost_recovery")] == ["-2000.00"]
