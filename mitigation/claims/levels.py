@@ -15,7 +15,8 @@ from referencelevels.fuel import granting
 def holders(day: Day) -> dict[str, str]:
     """By resource, the current name of whoever held it on the day."""
     current = aliases.current_names()
-    return {row["resource"]: current.get(row["participant"], row["participant"]) for row in day.rows(layout.RESOURCES)}
+    spelt: dict[str, str] = {row["resource"]: row["participant"] for row in day.rows(layout.RESOURCES)}
+    return {resource: current.get(name, name) for resource, name in spelt.items()}
 
 
 def granted_prices(levels: DayLevels, resource: str, market: str, hour: int) -> Prices:

@@ -37,7 +37,8 @@ class DearerFuel(AfterMitigation):
         """Adds the hours of approved requests, unless the upload lists such hours itself."""
         if len(day.table(DEARER_FUEL)):
             return day
-        hours, curves = [], []
+        hours: list[Row] = []
+        curves: list[Row] = []
         for key, fuel, cheaper in _dearer_hours(day):
             commitment = {"start_up_cents": cents_of(cheaper.start_up)}
             commitment["speed_no_load_cents"] = cents_of(cheaper.speed_no_load)

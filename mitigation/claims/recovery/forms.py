@@ -48,7 +48,7 @@ class ClaimForm(forms.Form):
         return given
 
 
-class _RequestField(forms.ModelChoiceField):  # type: ignore[type-arg]
+class _RequestField(forms.ModelChoiceField):
     def label_from_instance(self, obj: Request) -> str:
         asked, decision = obj.case.kind.describe(obj), obj.decision
         decided = f" ({decision.get_outcome_display().lower()})" if decision else ""

@@ -74,7 +74,8 @@ class CostRecovery(AfterMitigation):
         def levels_of(resource: str) -> DayLevels:
             return DayLevels(day.dispatch_day, resource)
 
-        hours, curves = [], []
+        hours: list[Row] = []
+        curves: list[Row] = []
         for (resource, market, hour), costs in sorted(self._standing(day).items()):
             hours.append(key := {"market": market, "hour": hour, "resource": resource})
             curves += _worked_out_again(key, costs, levels_of(resource))

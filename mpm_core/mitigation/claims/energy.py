@@ -105,7 +105,7 @@ class ScheduledEnergy:
                     self.note("No LMP", place)
                     return unknown
                 for from_kw, to_kw in cut(span, offer, level_used, new_level):
-                    prices = Cents(*(price_at(curve, to_kw) for curve in (offer, level_used, new_level)), lmp=lmp)
+                    prices = Cents(price_at(offer, to_kw), price_at(level_used, to_kw), price_at(new_level, to_kw), lmp)
                     exact += Fraction(rate(prices) * (to_kw - from_kw) * len(intervals), 100 * 1000 * len(INTERVALS))
                     amounts = map(dollars, (*prices, rate(prices)))
                     portions.append(Portion(tuple(intervals), megawatts(from_kw), megawatts(to_kw), *amounts))
