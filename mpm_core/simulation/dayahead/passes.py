@@ -17,9 +17,9 @@ from mpm_core.simulation.solver import Infeasible
 
 @dataclass(frozen=True)
 class Cleared:
-    final: Solution
+    final: Solution  # gives the cost and the schedules
     values: Floats  # of its columns, with any ties broken
-    priced: Solution  # the same one, unless the penalty curves for pricing differ
+    priced: Solution  # the same one, unless the day has penalty curves for pricing or breaks ties
     passes: Integers  # by hour and trader: the pass that put a committed unit on, or 0
     gap: float  # the largest that was proved in any pass
 
@@ -44,11 +44,11 @@ class Passes:
             return self._finished(search, first, passes, first.gap)
 
         peaks = reliability_demand(market, first.schedules[:, :, 0])
-        terms = Terms(peaks, is_reliability=True, kept_on=first.on, traded=self._traded(first))
+        terms = Terms(peaks, is_reliability=True, kept_on=first.on, traded=first.schedules[:, :, 0])
         search = self._search(terms, without_price_responsive(market, self.offers))
         second = self._commit(search, first.on if self.start is None else first.on | (self.start > 0))
 
-        search = self._search(Terms(demand, traded=self._traded(second)), self.offers)
+        search = self._search(Terms(demand, traded=second.schedules[:, :, 0]), self.offers)
         third = search.held(second.on)
         passes = np.where(second.on & ~first.on, 2, passes)
         return self._finished(search, third, passes, max(first.gap, second.gap, third.gap))
@@ -61,17 +61,24 @@ class Passes:
                 return search.best()
         return search.best(start)
 
-    def _traded(self, solution: Solution) -> Floats:
-        energy = solution.schedules[:, :, 0]
-        return evenly_traded(self.market, self.offers, energy) if self.market.system.breaks_ties else energy
-
     def _finished(self, search: Search, final: Solution, passes: Integers, gap: float) -> Cleared:
-        """Breaks ties, and solves again for prices, where the day asks for either."""
-        values = with_ties_broken(final, search.grid) if self.market.system.breaks_ties else final.dispatch.values
-        priced = final
+        """Solves again for prices, and breaks ties, where the day asks for either."""
+        priced, values = final, final.dispatch.values
         if self.market.penalty_curves.differ_for_pricing:
             priced = self._search(replace(final.problem.terms, is_pricing=True), self.offers).repeated(final)
+        if self.market.system.breaks_ties:
+            final, values = self._with_ties_broken(search, final)
         return Cleared(final, values, priced, passes, gap)
+
+    def _with_ties_broken(self, search: Search, final: Solution) -> tuple[Solution, Floats]:
+        """The holds on trades came from a pass whose ties were not broken, so they are shared out first."""
+        terms = final.problem.terms
+        if terms.traded is not None:
+            evened = evenly_traded(self.market, self.offers, terms.traded)
+            if not np.allclose(evened, terms.traded):
+                search = self._search(replace(terms, traded=evened), self.offers)
+                final = search.repeated(final)
+        return final, with_ties_broken(final, search.grid)
 
     def _search(self, terms: Terms, offers: Offers) -> Search:
         search = Search(Problem(self.market, offers, self.units, terms), self.gap)

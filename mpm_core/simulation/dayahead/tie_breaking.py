@@ -33,9 +33,9 @@ def _offered(problem: Problem) -> Offered:
 
 
 def evenly_traded(market: Market, offers: Offers, energy: Floats) -> Floats:
-    """Shares out a pass's equal imports, and equal exports, at each zone, before the next pass holds them.
+    """Shares out the MW at which equal imports, and equal exports, are held at each zone.
 
-    Only those that are alike in every way can be swapped without changing what the next pass may do: so not a wheel's,
+    Only those that are alike in every way can be swapped without changing the cost: so not a wheel's,
     nor those of an importer that also offers reserve.
     """
     is_plain = market.is_intertie & ~offers.has_reserve & ~market.is_wheeled

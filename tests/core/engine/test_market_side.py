@@ -6,8 +6,10 @@ import pytest
 
 from mpm_core.assessment import assess
 from mpm_core.dayfolder import BadInput, read_files, write_files
+from mpm_core.dayfolder.tables.curves import Curve, Step
+from mpm_core.engines.engine import Scenario
 from mpm_core.mitigation import mitigate
-from mpm_core.simulation import as_offered_prices
+from mpm_core.simulation import as_offered_prices, engines_for
 from tests.core.engine.markets import Cleared, folder, resource
 from tests.core.folders import day_of, encoded, shuffled
 
@@ -320,3 +322,26 @@ def test_contradictory_data_is_refused(tables, words):
         Cleared(folder(**TRADING | tables))
     (problem,) = raised.value.problems
     assert words in str(problem)
+
+
+def test_a_virtual_bid_counts_in_the_direction_of_a_flow():
+    # SOUTH makes 20 MW more than its real demand. Only the 80 virtual MW there make LINE full from NORTH.
+    day = TWO_BUSES | {"demand": "1,SOUTH,10,", "offers": "DAM,1,BASE,ENERGY,20,200 DAM,1,PEAKER,ENERGY,5,30"}
+    files = folder(**day, pricing_zones=",CITY,SOUTH,1", virtual_offers="1,Oak,CITY,bid,70,200")
+    cleared = Cleared(
+        files | {"areas": "area,kind,resource\nPOCKET,NCA,PEAKER", "area_limits": "area,limit\nPOCKET,LINE"}
+    )
+    assert cleared.virtuals() == {"Oak": 80}
+    assert [row["area"] for row in cleared.rows("conditions", condition="binding")] == ["POCKET"]
+
+
+def test_a_reference_run_has_the_virtual_trades_too():
+    # SOUTH needs 30 MW. With 15 from PEAKER at $40, 20 virtual MW give the rest; with 50, PEAKER sets the price.
+    day = day_of(folder(**TWO_BUSES, pricing_zones=ZONE, virtual_offers="1,Oak,CITY,offer,50,100"))
+    engine = engines_for(day)["DAM"]
+    offered = engine.run(Scenario("DAM"))
+    key = {"market": "DAM", "hour": 1, "resource": "PEAKER", "product": "ENERGY"}
+    for kilowatts, south, virtual_kw in ((15_000, 6000, [20_000]), (50_000, 4000, [])):
+        run = engine.run(Scenario("DAM", [Curve(key, [Step(0, kilowatts, 4000)], 4000)], start=offered))
+        assert run.prices["lmp_cents"].to_pylist()[1] == south
+        assert run.virtual_schedules["scheduled_kw"].to_pylist() == virtual_kw
