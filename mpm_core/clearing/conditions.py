@@ -12,6 +12,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.engine_files import AREA_LIMITS, REFERENCE_INTERTIES
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS
 from mpm_core.dayfolder.tables.market_files import OFFER
+from mpm_core.dayfolder.tables.resource_files import TURBINES
 from mpm_core.engines.runs import Run
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.rules import Rules
@@ -110,6 +111,11 @@ class _Run:
         for row in rows_of(rows_with(self._run.virtual_schedules, "hour", [hour])):
             shares = system.zone_shares(at, None)[system.pricing_zones.names.index(row["pricing_zone"])]
             injections += shares * row["scheduled_kw"] / (1000 if row["side"] == OFFER else -1000)
+        turbines = {row["turbine"]: row["location"] for row in self._day.rows(TURBINES)}
+        for row in rows_of(rows_with(rows_with(self._run.turbine_schedules, "hour", [hour]), "product", [ENERGY])):
+            own = resources[row["resource"]]["pricing_location"]
+            injections[system.network.locations[own]] -= row["scheduled_kw"] / 1000
+            injections[system.network.locations[turbines[row["turbine"]] or own]] += row["scheduled_kw"] / 1000
         return injections
 
 

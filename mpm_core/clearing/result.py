@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import pyarrow as pa
 
 from mpm_core.dayfolder import Day, write_csv
-from mpm_core.dayfolder.tables import engine_files, layout, market_files, mitigation_files
+from mpm_core.dayfolder.tables import engine_files, layout, market_files, mitigation_files, resource_files
 from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.engines.runs import Run
@@ -57,6 +57,8 @@ class ClearedDay:
         }
         if len(self.screened.table(market_files.VIRTUAL_OFFERS)):
             tables[market_files.VIRTUAL_SCHEDULES] = self.runs["DAM"].virtual_schedules
+        if len(self.screened.table(resource_files.PSEUDO_UNITS)):
+            tables[resource_files.TURBINE_SCHEDULES] = self.runs["DAM"].turbine_schedules
         documents = {"summary.json": self.summary, "mitigation.json": self.mitigation.as_json()}
         return {
             **{file.file: write_csv(file, rows) for file, rows in tables.items()},

@@ -12,6 +12,7 @@ from mpm_core.dayfolder.tables.cells import LABELS
 from mpm_core.dayfolder.tables.engine_files import SIMULATION_RECORD
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.dayfolder.tables.mitigation_files import OVERLAYS
+from mpm_core.dayfolder.tables.resource_files import TURBINE_SCHEDULES
 from mpm_core.dayfolder.writing import write_csv
 from mpm_core.rulebook.settings import Settings
 
@@ -21,6 +22,7 @@ _WRITTEN_BY_THE_PRODUCT = (
     *OVERLAYS,
     layout.PUBLISHED_PRICES,
     layout.SIMULATED_CONSTRAINTS,
+    TURBINE_SCHEDULES,
     *SIMULATION_RECORD,
 )
 _LAST_ROW = 1_048_576

@@ -6,7 +6,7 @@ from typing import Protocol
 
 import pyarrow as pa
 
-from mpm_core.dayfolder.tables import cells, engine_files, layout, market_files
+from mpm_core.dayfolder.tables import cells, engine_files, layout, market_files, resource_files
 from mpm_core.dayfolder.tables.columns import table_fingerprint
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
@@ -44,6 +44,7 @@ ADJUSTMENTS = Layout("run_adjustments", key=engine_files.ADJUSTMENT_KEY, values=
 # One row, from an engine that commits units.
 SUMMARY = Layout("run_summary", key=(), values=engine_files.COST_AND_GAP)
 VIRTUAL_SCHEDULES = replace(market_files.VIRTUAL_SCHEDULES, name="run_virtual_schedules")
+TURBINE_SCHEDULES = replace(resource_files.TURBINE_SCHEDULES, name="run_turbine_schedules")
 TABLES = {  # by field of a `Run`
     "prices": PRICES,
     "schedules": SCHEDULES,
@@ -52,6 +53,7 @@ TABLES = {  # by field of a `Run`
     "adjustments": ADJUSTMENTS,
     "summary": SUMMARY,
     "virtual_schedules": VIRTUAL_SCHEDULES,
+    "turbine_schedules": TURBINE_SCHEDULES,
 }
 
 
@@ -75,6 +77,7 @@ class Run:
     adjustments: pa.Table = field(default_factory=lambda: ADJUSTMENTS.empty)
     summary: pa.Table = field(default_factory=lambda: SUMMARY.empty)
     virtual_schedules: pa.Table = field(default_factory=lambda: VIRTUAL_SCHEDULES.empty)
+    turbine_schedules: pa.Table = field(default_factory=lambda: TURBINE_SCHEDULES.empty)
 
     @cached_property
     def fingerprint(self) -> str:

@@ -1,11 +1,13 @@
 """Checks of the day-ahead engine's files. What the engine settles by widening, dropping or a penalty is not refused."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import pyarrow as pa
 
-from mpm_core.dayfolder.checking import market_checks
+from mpm_core.dayfolder.checking import market_checks, resource_checks, turbine_checks
 from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, has
-from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables import engine_files, layout, resource_files
 from mpm_core.dayfolder.tables.columns import (
     MISSING,
     Mask,
@@ -34,7 +36,8 @@ def check(sheets: Sheets) -> None:
     """Adds problems and doubts to the sheets at fault."""
     resources = sheets.get(layout.RESOURCES.name)
     if units := _with_rows(sheets, engine_files.UNITS):
-        check_units(units, resources)
+        indications = resource_checks.rows_in(sheets, resource_files.START_INDICATIONS)
+        check_units(units, resources, counting_starts=[row["resource"] for row in indications])
     if limits := _with_rows(sheets, engine_files.ENERGY_LIMITS):
         check_energy_limits(limits, resources)
     if branches := sheets.get(layout.BRANCHES.name):
@@ -50,6 +53,8 @@ def check(sheets: Sheets) -> None:
         _check_area_limits(area_limits, sheets)
     if zones := sheets.get(layout.INTERTIE_ZONES.name):
         check_named_in(zones, "zone", [engine_files.REFERENCE_INTERTIES], sheets)
+    resource_checks.check(sheets)
+    turbine_checks.check(sheets)
     market_checks.check(sheets)
 
 
@@ -72,7 +77,7 @@ def _of_kind(sheet: Sheet, resources: Sheet, *kinds: str) -> Mask:
     return has(sheet, "resource", *(row["resource"] for row in rows_of(resources.table) if row["kind"] in kinds))
 
 
-def check_units(units: Sheet, resources: Sheet | None) -> None:
+def check_units(units: Sheet, resources: Sheet | None, counting_starts: Sequence[str] = ()) -> None:
     """Warns of operating data that is allowed, but is unlikely to be what was meant."""
     for column in _RAMPS:
         _doubt_zero_ramp(units, column)
@@ -84,8 +89,9 @@ def check_units(units: Sheet, resources: Sheet | None) -> None:
     if not resources:
         return
     for column in _OF_COMMITTED_UNITS:
+        is_used = has(units, "resource", *counting_starts) & (column == "max_starts")  # by start indication values
         units.doubt(
-            (integers(units.table[column]) > 1) & _of_kind(units, resources, "quick_start", "load"),
+            (integers(units.table[column]) > 1) & _of_kind(units, resources, "quick_start", "load") & ~is_used,
             column,
             lambda row: f"is not used: {quoted(row['resource'])} is not a non_quick_start resource, so it is always on",
         )

@@ -12,6 +12,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, RESERVES
 from mpm_core.dayfolder.tables.market_files import OFFER, PRICE_RESPONSIVE, SHORTAGE, SURPLUS
 from mpm_core.dayfolder.tables.problems import quoted, row_problems
+from mpm_core.dayfolder.tables.resource_files import CASCADES
 from mpm_core.dayfolder.tables.wheels import Wheel, leg_of, wheels_in
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.amounts import dollars
@@ -23,6 +24,7 @@ _NAMED_IN = {
     "constraint": (layout.CONSTRAINTS, "constraint"),
     "energy_max": (engine_files.ENERGY_LIMITS, "limit"),
     "energy_min": (engine_files.ENERGY_LIMITS, "limit"),
+    "cascade": (CASCADES, "cascade"),
 }
 
 
@@ -141,9 +143,9 @@ def _check_penalty_curves(curves: Sheet, sheets: Sheets) -> None:
         lambda row: f"{quoted(row['name'])} is given, but {row['violation']} is of the whole system; leave it blank",
     )
     curves.refuse(
-        has(curves, "violation", "energy_max", "energy_min") & is_given(curves.table["hour"]),
+        has(curves, "violation", "energy_max", "energy_min", "cascade") & is_given(curves.table["hour"]),
         "hour",
-        lambda row: f"{row['hour']} is given, but {row['violation']} is violated once for the day; leave it blank",
+        lambda row: f"{row['hour']} is given, but {row['violation']} takes a curve once for the day; leave it blank",
     )
     _check_steps(curves)
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from mpm_core.dayfolder.tables import cells, market_files
+from mpm_core.dayfolder.tables import cells, market_files, resource_files
 from mpm_core.dayfolder.tables.declaring import (
     ANY_HOUR,
     ANY_INTERVAL,
@@ -51,10 +51,17 @@ INTERCHANGE = Layout(
     wildcards=("hour",),
     folder="network",
 )
-NETWORK_FILES = (UNITS, ENERGY_LIMITS, CONTINGENCIES, INTERCHANGE, *market_files.NETWORK_FILES)
+NETWORK_FILES = (
+    UNITS,
+    ENERGY_LIMITS,
+    CONTINGENCIES,
+    INTERCHANGE,
+    *market_files.NETWORK_FILES,
+    *resource_files.NETWORK_FILES,
+)
 LINKING_HOURS = (UNITS, ENERGY_LIMITS, INTERCHANGE)
 # A day that has any of these has its day-ahead market cleared as one problem.
-NEEDING_ENGINE = (*LINKING_HOURS, *market_files.NEEDING_ENGINE)
+NEEDING_ENGINE = (*LINKING_HOURS, *market_files.NEEDING_ENGINE, *resource_files.NAMING_RESOURCES)
 
 # What the market, or `mpm clear`, scheduled and committed. Participant and direction are for interties.
 SCHEDULES = Layout(
@@ -138,9 +145,11 @@ FILES = (
     AREA_LIMITS,
     REFERENCE_INTERTIES,
     *market_files.FILES,
+    resource_files.TURBINE_SCHEDULES,
     *SIMULATION_RECORD,
 )
-NAMING_RESOURCES = (COMMITMENT_OFFERS, COMMITMENTS, UNITS, ENERGY_LIMITS)  # every row names one of `resources.csv`
+# Every row of these names one of `resources.csv`.
+NAMING_RESOURCES = (COMMITMENT_OFFERS, COMMITMENTS, UNITS, ENERGY_LIMITS, *resource_files.NAMING_RESOURCES)
 
 # The engine's part of the [simulator] table of day.toml.
 OPTIONS = tuple(
@@ -153,6 +162,7 @@ OPTIONS = tuple(
         ("thirty_minute_mwh", cells.LIMIT),
         ("energy_limit_price", cells.PENALTY),
         ("interchange_price", cells.PENALTY),
+        ("cascade_price", cells.PENALTY),
         *market_files.OPTIONS,
     )
 )

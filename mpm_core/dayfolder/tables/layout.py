@@ -200,7 +200,7 @@ COMMITMENT_LEVELS = Layout(
 # What bound, and what was violated, in the built-in simulator. The as-offered simulation has no owner or condition.
 CONSTRAINT_KINDS = (
     *("branch", "constraint", "import_limit", "export_limit", "reserve_min", "reserve_max", "balance"),
-    *("contingency", "energy_max", "energy_min", "interchange_rise", "interchange_fall"),
+    *("contingency", "energy_max", "energy_min", "interchange_rise", "interchange_fall", "cascade"),
 )
 SIMULATED_CONSTRAINTS = Layout(
     "simulated_constraints",

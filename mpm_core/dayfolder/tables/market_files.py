@@ -51,7 +51,7 @@ SCHEDULING, PRICING = "scheduling", "pricing"
 SHORTAGE, SURPLUS = "shortage", "surplus"
 VIOLATIONS = (
     *(SHORTAGE, SURPLUS, "reserve_min", "branch", "constraint", "contingency"),
-    *("interchange_rise", "interchange_fall", "energy_max", "energy_min"),
+    *("interchange_rise", "interchange_fall", "energy_max", "energy_min", "cascade"),
 )
 PENALTY_CURVES = Layout(
     "penalty_curves",

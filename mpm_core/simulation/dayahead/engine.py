@@ -15,6 +15,7 @@ from mpm_core.engines.runs import Identity, Run
 from mpm_core.simulation.dayahead.market import DAM, Market, Offers
 from mpm_core.simulation.dayahead.passes import Cleared, Passes
 from mpm_core.simulation.dayahead.pricing import outcomes
+from mpm_core.simulation.dayahead.turbines import with_turbines
 from mpm_core.simulation.dayahead.units import units_of
 from mpm_core.simulation.dayahead.widening import Workable, made_workable
 from mpm_core.simulation.hourly import HourlyEngine, network_adjustments
@@ -98,7 +99,7 @@ class DayAheadEngine(Engine):
         adjustments = [*self._adjustments(workable), *network_adjustments(market.system)]
         virtual_mw = cleared.final.problem.virtual_laminations.value(cleared.values)
         summary = {"cost_cents": round(cleared.final.dispatch.cost * 100), "gap": float(f"{cleared.gap:.6g}")}
-        return Run(
+        run = Run(
             self.identity,
             prices=tables.prices(),
             schedules=tables.schedules(),
@@ -110,6 +111,7 @@ class DayAheadEngine(Engine):
                 market.virtuals.schedules(virtual_mw), runs.VIRTUAL_SCHEDULES.schema
             ),
         )
+        return with_turbines(run, cleared)
 
     def _adjustments(self, workable: Workable) -> list[Row]:
         names, hours = self._market.names, self._market.hours

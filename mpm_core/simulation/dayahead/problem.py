@@ -6,6 +6,7 @@ import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask
 from mpm_core.dayfolder.tables.layout import PRODUCTS
+from mpm_core.simulation.dayahead.choices import Choices
 from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.market import Market, Offers
 from mpm_core.simulation.dayahead.model import Model
@@ -64,6 +65,7 @@ class Problem:
         self.laminations = Linear(np.zeros(len(self.offers.price)))  # the MW scheduled from each
         self.virtual_laminations = Linear(np.zeros(len(self.market.virtuals.price)))
         self.other_supply = Linear(np.zeros((len(self.market.hours), self.market.system.points)))  # of no trader
+        self.choices: list[Choices] = []
         self.priced_limits: list[list[PricedLimit]] = [[] for _ in self.market.hours]
         self.other_limits: list[OtherLimit] = []
 

@@ -8,8 +8,9 @@ from mpm_core.dayfolder.tables.columns import Floats, Mask
 from mpm_core.simulation.dayahead.instance import Fixed, WholeInstance
 from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.model import Model
+from mpm_core.simulation.dayahead.parts import forbidden_regions, hourly_output, hydro_starts, ramp_rates
 from mpm_core.simulation.dayahead.states import add_states
-from mpm_core.simulation.dayahead.units import HOUR_MINUTES, Units
+from mpm_core.simulation.dayahead.units import Units
 from mpm_core.simulation.solver import AT_BOUND, Infeasible
 
 _EXACTLY = {"mip_rel_gap": 0.0, "mip_abs_gap": 0.0, "mip_feasibility_tolerance": 1e-9}
@@ -39,7 +40,7 @@ def made_workable(units: Units) -> Workable:
 def _surely_workable(units: Units) -> Mask:
     """Marks those that can keep their rules by staying all day as they began it. Most can, and need no solver."""
     must, may = units.state_bounds()
-    is_workable = np.where(units.was_on, may.all(axis=0), ~must.any(axis=0))
+    is_workable = np.where(units.was_on, may.all(axis=0), ~must.any(axis=0)) & ~units.has_choices
     lowest = np.where(np.isnan(units.initial), -np.inf, units.initial)
     highest = np.where(np.isnan(units.initial), np.inf, units.initial)
     for least, room, rise, fall in zip(units.least, units.room, units.rise, units.fall, strict=True):
@@ -53,18 +54,26 @@ def _least_widening(unit: Units) -> tuple[Floats, Floats]:
     model = Model()
     rise, fall = _add_schedule(model, unit)
     widths = rise + fall
-    found = None
+    found = _least(model, widths)  # most often there is none, and this one solve shows it
     for hour in range(len(unit.room)):
-        if found is None or widths[hour].value(found) > AT_BOUND:
-            model.cost = np.zeros_like(model.cost)
-            model.charge(widths[hour])
-            instance = WholeInstance(model, Fixed())
-            if not instance.search(_EXACTLY):
-                raise Infeasible
-            found = instance.values
+        if widths[hour].value(found) > AT_BOUND:
+            found = _least(model, widths[hour])
         model.require(widths[hour], upper=widths[hour].value(found) + AT_BOUND / 100)
-    assert found is not None
-    return rise.value(found)[:, 0].round(6), fall.value(found)[:, 0].round(6)
+    return _rounded_up(rise.value(found)[:, 0]), _rounded_up(fall.value(found)[:, 0])
+
+
+def _rounded_up(mw: Floats) -> Floats:
+    """To a watt, ignoring the solver's noise. Rounding down could leave a ramp through several bands just short."""
+    return np.maximum(np.ceil(mw * 1e6 - 0.05), 0) / 1e6
+
+
+def _least(model: Model, widths: Linear) -> Floats:
+    model.cost = np.zeros_like(model.cost)
+    model.charge(widths)
+    instance = WholeInstance(model, Fixed())
+    if not instance.search(_EXACTLY):
+        raise Infeasible
+    return instance.values
 
 
 def _add_schedule(model: Model, unit: Units) -> tuple[Linear, Linear]:
@@ -74,6 +83,9 @@ def _add_schedule(model: Model, unit: Units) -> tuple[Linear, Linear]:
     above = model.columns(every_hour, lower=unit.least, upper=unit.room)
     rise, fall = model.columns(every_hour), model.columns(every_hour)
     model.require(above - states.on * unit.room, upper=0)
+    for part in (hourly_output, forbidden_regions, hydro_starts):
+        part.require(model, unit, above)
+    ramp_rates.require(model, unit, above, reserve=above * 0, wider_rise=rise, wider_fall=fall)
 
     in_first_hour = np.arange(len(unit.room))[:, None] == 0
     initial = np.nan_to_num(unit.initial)
@@ -90,7 +102,7 @@ def _add_schedule(model: Model, unit: Units) -> tuple[Linear, Linear]:
     stops_after_run = states.stops
     for back in range(1, len(unit.room) if unit.is_committed[0] else 0):
         stops_after_run = stops_after_run - states.starts.earlier(back)
-        cap = unit.stop_cap + back * HOUR_MINUTES * unit.ramp_down
+        cap = unit.descent(back) + unit.wider_fall
         lifted = stops_after_run * ample - ample
         model.require(above.earlier(back + 1) - fall + lifted, upper=cap, where=cap < ample)
     return rise, fall

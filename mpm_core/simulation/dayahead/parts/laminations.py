@@ -5,6 +5,7 @@ import numpy as np
 from mpm_core.dayfolder.tables.columns import Floats, sums
 from mpm_core.dayfolder.tables.engine_files import ENERGY_LIMITS
 from mpm_core.dayfolder.tables.market_files import HOURLY
+from mpm_core.simulation.dayahead.combined_cycle import available_laminations
 from mpm_core.simulation.dayahead.parts.demand_response import loads_of_kind
 from mpm_core.simulation.dayahead.parts.ramping import hold_within_run
 from mpm_core.simulation.dayahead.problem import Problem
@@ -18,6 +19,7 @@ def add(problem: Problem) -> None:
     below_min_load = np.clip(min_load - offers.from_mw, 0, offers.size_mw)
     size_mw = (offers.size_mw - below_min_load).round(3)
     from_mw = np.maximum(offers.from_mw - min_load, 0)
+    from_mw, size_mw = available_laminations(market, offers, from_mw=from_mw, size_mw=size_mw)
 
     area = sums(np.ravel_multi_index(cell, market.shape), below_min_load * offers.price, int(np.prod(market.shape)))
     hourly_cost = area.reshape(market.shape) + offers.speed_no_load

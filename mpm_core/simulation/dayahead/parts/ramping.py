@@ -1,14 +1,14 @@
 """Ramps: from one hour to the next, after a start, and before a stop."""
 
 from collections.abc import Iterator
-from itertools import islice
+from itertools import count, islice
 
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Integers
 from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.problem import Problem
-from mpm_core.simulation.dayahead.units import HOUR_MINUTES, Units
+from mpm_core.simulation.dayahead.units import Units
 
 Cells = tuple[Integers, Integers]  # hours and traders
 
@@ -63,11 +63,10 @@ def _after_a_start(units: Units) -> Iterator[Floats]:
 
 def _before_a_stop(units: Units) -> Iterator[Floats]:
     """Yields the most that a unit may hold in each hour if that is its last hour on, the one before its last..."""
-    cap = units.stop_cap
-    while True:
-        cap = np.vstack([cap[1:], np.full(cap.shape[1], np.inf)])  # the end of the day is no stop
-        yield cap
-        cap = cap + HOUR_MINUTES * units.ramp_down
+    wider = units.wider_fall
+    for hours in count():
+        wider = np.vstack([wider[1:], np.full(wider.shape[1], np.inf)])  # the end of the day is no stop
+        yield units.descent(hours) + wider
 
 
 def _between_hours(problem: Problem) -> None:
