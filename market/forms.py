@@ -58,6 +58,20 @@ class ConfirmationForm(forms.Form):
 
 class PolicyForm(forms.Form):
     notices_on_built_in_prices = forms.BooleanField(
-        label="A notice may rest on prices from the built-in simulator", required=False
+        label="A notice may rest on the hourly simulator",
+        help_text=(
+            "It prices real time, and the day-ahead market of a day that has no operating data. It clears each period "
+            "alone with commitments as given, and leaves out ramping, daily energy limits and the net interchange "
+            "limit."
+        ),
+        required=False,
+    )
+    notices_on_day_ahead_engine = forms.BooleanField(
+        label="A notice may rest on the day-ahead engine",
+        help_text=(
+            "It prices the day-ahead market of a day that has operating data. It starts and stops units, and keeps "
+            "their ramps and energy limits. It has no AC power flow, and takes loss factors as given."
+        ),
+        required=False,
     )
     reason = text_field("Reason", "Kept in the log.")

@@ -27,6 +27,8 @@ from ui.formatting import weekday_date
 HOLIDAY_ADDED = events.Verb("holiday.added", "Made {day} a holiday: {name}")
 HOLIDAY_REMOVED = events.Verb("holiday.removed", "Made {day} a business day")
 POLICY_SET = events.Verb("policy.set", "Set whether notices may rest on built-in prices: {notices_on_built_in_prices}")
+ENGINE_ALLOWED = events.Verb("policy.engine_allowed", "Allowed notices to rest on the day-ahead engine")
+ENGINE_BARRED = events.Verb("policy.engine_barred", "Stopped notices from resting on the day-ahead engine")
 CONFIRMED = events.Verb("rules.confirmed", "Confirmed the deadlines and thresholds against {source}")
 
 CONFIRMERS = (Role.ADMINISTRATOR, Role.MANAGER)
@@ -151,13 +153,29 @@ def remove_holiday(user: User, day: date) -> bool:
     return False
 
 
+def day_ahead_engine_allowed() -> bool:
+    """Says whether a notice may rest on the day-ahead engine. Allowing the hourly simulator does not allow that."""
+    policy = Policy.objects.last()
+    return policy.notices_on_day_ahead_engine if policy else settings.MPM_DEMO
+
+
 def built_in_prices_allowed() -> bool:
+    """Says whether a notice may rest on the hourly simulator."""
     policy = Policy.objects.last()
     return policy.notices_on_built_in_prices if policy else settings.MPM_DEMO
 
 
-def set_policy(user: User, notices_on_built_in_prices: bool, reason: str) -> None:
+def set_policy(
+    user: User, notices_on_built_in_prices: bool, reason: str, *, notices_on_day_ahead_engine: bool | None = None
+) -> None:
+    """Without `notices_on_day_ahead_engine`, that permission stays as it is."""
     require(user, Role.ADMINISTRATOR)
     with events.writing():
-        policy = Policy.objects.create(notices_on_built_in_prices=notices_on_built_in_prices)
+        before = day_ahead_engine_allowed()
+        allowed = before if notices_on_day_ahead_engine is None else notices_on_day_ahead_engine
+        policy = Policy.objects.create(
+            notices_on_built_in_prices=notices_on_built_in_prices, notices_on_day_ahead_engine=allowed
+        )
+        if allowed != before:
+            events.record(user, ENGINE_ALLOWED if allowed else ENGINE_BARRED, policy, reason)
         events.record(user, POLICY_SET, policy, reason, notices_on_built_in_prices=notices_on_built_in_prices)

@@ -109,13 +109,12 @@ def rulebook(request: SignedIn) -> HttpResponse:
 
 @only_for(Role.ADMINISTRATOR)
 def policy(request: SignedIn) -> HttpResponse:
-    form = PolicyForm(initial={"notices_on_built_in_prices": rules.built_in_prices_allowed()}, **posted(request))
+    allowed = {
+        "notices_on_built_in_prices": rules.built_in_prices_allowed(),
+        "notices_on_day_ahead_engine": rules.day_ahead_engine_allowed(),
+    }
+    form = PolicyForm(initial=allowed, **posted(request))
     if attempt(form, partial(rules.set_policy, request.user)):
         messages.success(request, "Saved.")
         return redirect("market:policy")
-    lead = (
-        "The built-in simulator takes commitments as given, and leaves out ramping, daily energy limits, the net "
-        "interchange limit and unlisted contingencies. Its prices always serve triage and what-ifs. Unless you allow "
-        "it here, a notice waits for simulated LMPs from the operator's own engine."
-    )
-    return render(request, "form_page.html", {"form": form, "title": "Simulator", "lead": lead, "button": "Save"})
+    return render(request, "market/simulator.html", {"form": form, "title": "Simulator", "button": "Save"})

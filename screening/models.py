@@ -33,6 +33,7 @@ class NeededSimulation(models.Model):
     condition = models.TextField()
     hours = models.JSONField()
     prices = models.CharField(max_length=10, choices=Prices)
+    is_on_day_ahead_engine = models.BooleanField(default=False)  # and not on the hourly simulator
     missing_curves = models.JSONField()  # a resource and a product for each
     lacks_curves = models.BooleanField()
     cases = models.ManyToManyField(Case, related_name="+")
@@ -49,3 +50,13 @@ class SentRequest(models.Model):
 
     class Meta:
         ordering = ["id"]
+
+
+class EngineComparison(models.Model):
+    """A day's as-offered prices from the day-ahead engine, against the settled ones. It can be worked out again."""
+
+    assessment = models.OneToOneField(Assessment, models.PROTECT, related_name="+")
+    day = models.OneToOneField(DispatchDay, models.PROTECT, related_name="+")
+    basis = models.CharField(max_length=64)  # a hash of the release and the rule values that it was made with
+    agreement = models.JSONField(null=True)  # none where the engine gave no prices
+    problem = models.TextField(blank=True)  # why it gave none

@@ -72,7 +72,7 @@ def total_of(cases: Collection[Case]) -> Total:
 def waiting_cases() -> QuerySet[Case]:
     """Gives the cases that prices could still change: those that lack some, and those that need the operator's own."""
     statuses = [Finding.Status.INCOMPLETE]
-    if not rules.built_in_prices_allowed():
+    if not (rules.built_in_prices_allowed() and rules.day_ahead_engine_allowed()):
         statuses.append(Finding.Status.WITHHOLDING)
     return Case.objects.filter(~Q(state__in=(*CLOSED, *BILLED)) | FLAGGED, latest__status__in=statuses)
 
@@ -85,11 +85,8 @@ def catch_up(seconds: float = summaries.PAGE_SECONDS) -> int:
 
 def items(day: date | None = None) -> list[Item]:
     """Lists the queue, or one day's part, by ceiling. An unknown one could be the largest, so it is first."""
-    lacking = [NeededSimulation.Prices.NONE]
-    if not rules.built_in_prices_allowed():
-        lacking.append(NeededSimulation.Prices.BUILT_IN)
     is_waiting = Exists(waiting_cases().filter(pk=OuterRef("case")))
-    unanswered = NeededSimulation.objects.filter(Q(summary__day=day) if day else Q(), prices__in=lacking)
+    unanswered = NeededSimulation.objects.filter(Q(summary__day=day) if day else Q(), _without_usable_prices())
     every_link = NeededSimulation.cases.through.objects.values_list("neededsimulation", "case")
     links = list(every_link.filter(is_waiting, neededsimulation__in=unanswered))
     by_key = Case._base_manager.select_related("latest").defer("latest__entry").in_bulk({key for _, key in links})
@@ -110,6 +107,16 @@ def items(day: date | None = None) -> list[Item]:
         is_being_assessed = simulation.revisions_behind > 0
         found.append(Item(simulation.day, simulation, waiting, sent, earlier, is_being_assessed, calendar))
     return sorted(found, key=_largest_first)
+
+
+def _without_usable_prices() -> Q:
+    """Matches the simulations that have no prices, or only those of an engine that a notice may not rest on."""
+    lacking, built_in = Q(prices=NeededSimulation.Prices.NONE), Q(prices=NeededSimulation.Prices.BUILT_IN)
+    if not rules.built_in_prices_allowed():
+        lacking |= built_in & Q(is_on_day_ahead_engine=False)
+    if not rules.day_ahead_engine_allowed():
+        lacking |= built_in & Q(is_on_day_ahead_engine=True)
+    return lacking
 
 
 def narrowed(listed: Sequence[Item], sent: str = "", day: date | None = None, name: str = "") -> list[Item]:

@@ -10,7 +10,7 @@ from django.db.models import QuerySet
 
 from cases.assessment import catching_up, simulated_prices
 from cases.models import Assessment, Case
-from mpm_core.assessment import Simulation, simulations_needed
+from mpm_core.assessment import Simulation, has_network, simulations_needed
 from mpm_core.assessment.reference_offers import Restorer
 from mpm_core.assessment.result import plain
 from mpm_core.assessment.simulations import Lookup
@@ -18,6 +18,7 @@ from mpm_core.assessment.tracing.funnel import funnels
 from mpm_core.assessment.tracing.near_misses import near_misses
 from mpm_core.assessment.tracing.price_ranges import price_ranges
 from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.tables.linked_hours import links_hours
 from mpm_core.engines.labels import other_engines
 from records import events, jobs
 from screening.models import DaySummary, NeededSimulation
@@ -117,6 +118,7 @@ def _simulations(assessment: Assessment, day: Day) -> Iterator[tuple[NeededSimul
             condition=simulation.condition,
             hours=sorted({key["hour"] for key in simulation.needs}),
             prices=prices,
+            is_on_day_ahead_engine=simulation.market == "DAM" and links_hours(day) and has_network(day),
             missing_curves=[{"resource": resource, "product": product} for resource, product in missing],
             lacks_curves=bool(missing),
         )

@@ -23,6 +23,7 @@ register.filter(labels.market_product)
 register.filter(labels.market_product_hour)
 register.filter(labels.condition_label)
 register.filter(labels.hours_label)
+register.filter(labels.constraint_label)
 
 UNKNOWN = "unknown"
 SOON_DAYS = 14

@@ -15,6 +15,20 @@ _PRODUCTS = {ENERGY: "energy", **{reserve: f"{reserve} reserve" for reserve in R
 _PARAMETERS = {"MIN_LOAD": "energy up to minimum load", "START_UP": "start-up", "SPEED_NO_LOAD": "speed no-load"}
 _CONDITIONS = {"GLOBAL": "global market power", "RELIABILITY": "reliability constraint"}
 _AREAS = {"NCA": "NCA", "DCA": "DCA", "RESERVE": "reserve area", "INTERTIE": "intertie"}
+_CONSTRAINTS = {
+    "branch": "branch limit",
+    "constraint": "transmission constraint",
+    "import_limit": "import limit",
+    "export_limit": "export limit",
+    "reserve_min": "reserve requirement",
+    "reserve_max": "cap on reserve",
+    "balance": "balance of supply and demand",
+    "contingency": "emergency limit",
+    "energy_max": "most energy in the day",
+    "energy_min": "least energy in the day",
+    "interchange_rise": "limit on a rise in net imports",
+    "interchange_fall": "limit on a fall in net imports",
+}
 
 MARKET_CHOICES = [(market, MARKET_NAMES[market].capitalize()) for market in MARKETS]
 PRODUCT_CHOICES = [(product, name[0].upper() + name[1:]) for product, name in _PRODUCTS.items()]
@@ -66,3 +80,8 @@ def condition_label(condition: str) -> str:
     if area:
         return f"{area} {_AREAS[kind]}"
     return _CONDITIONS.get(condition, condition)
+
+
+def constraint_label(kind: str) -> str:
+    """Names a kind of limit that can bind in a simulation."""
+    return _CONSTRAINTS.get(kind) or kind.replace("_", " ")

@@ -11,11 +11,12 @@ from cases.models import Availability, Case, Decision, Request
 from market import archive, rules
 from market.models import DayVersion
 from market.names import aliases
-from mpm_core.assessment import simulations_needed
+from mpm_core.assessment import has_network, simulations_needed
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.linked_hours import links_hours
 from records.remembering import remembering
 from referencequantities.availability import with_availability
 from referencequantities.own_quantities import less_outages
@@ -57,6 +58,17 @@ def standing_grants(day: date) -> list[Decision]:
 
 
 def with_current_prices(day: Day, version: DayVersion) -> Day:
+    """Keeps only the uploaded prices that count."""
+    day = _with_standing_answers(day, version)
+    if links_hours(day) and has_network(day):  # only the engine's own runs leave the record that a notice relies on
+        for file in (layout.SIMULATED_PRICES, layout.INTERTIE_SIMULATED_PRICES):
+            rows = day.rows(file)
+            kept = [row for row in rows if (row["market"], row["engine"]) != ("DAM", layout.BUILT_IN)]
+            day = day.with_rows(file, kept) if len(kept) < len(rows) else day
+    return day
+
+
+def _with_standing_answers(day: Day, version: DayVersion) -> Day:
     """Keeps only the imported prices that answer the simulations which the day now needs."""
     if not version.price_answers.exists() and not any(len(day.table(file)) for file in archive.SIMULATED_FILES):
         return day

@@ -14,6 +14,8 @@ from cases.models import Case, WhatIf
 from cases.models.scopes import Scope
 from market import rules
 from mpm_core.assessment import assess
+from mpm_core.assessment.engine_record import unfinished_rechecks
+from mpm_core.assessment.gaps import may_concern
 from records import clock, events, jobs
 from records.refusal import Refused
 
@@ -45,12 +47,18 @@ def answer(what_if_id: int) -> None:
     case, scope = what_if.case, Scope(**what_if.scope)
     kind, version = case.kind, case.day.versions.latest()
     base = assembling.with_casework(version)
+    runs = simulating.TrialRuns()
+    problems: set[str] = set()  # why a value that was tried got no prices
 
     @cache
     def entry_at(value: int) -> Entry:
-        jobs.report(f"Trying {kind.format_value(value)}")
+        trying = f"Trying {kind.format_value(value)}"
+        jobs.report(trying)
         day = assembling.with_current_prices(kind.with_values(base, [(scope, value)]), version)
-        result = assess(simulating.simulated(day, quietly=True)[0], rules.rulebook(), simulate=False).as_json()
+        day, errors = simulating.simulated(day, quietly=True, store=runs, doing=trying)
+        unchecked = (gap for gap in unfinished_rechecks(day) if may_concern(gap, case.subject))
+        problems.update(errors, unchecked)
+        result = assess(day, rules.rulebook(), simulate=False).as_json()
         return kind.entries(result).get(case.subject, {})
 
     def charge_at(value: int) -> str | None:
@@ -73,6 +81,7 @@ def answer(what_if_id: int) -> None:
         "scope": str(scope),
         "value": kind.format_value(value),
         "changes": changes.between(kind, case.finding.entry, entry_at(value)),
+        "problems": sorted(problems),
     }
     WhatIf.objects.filter(pk=what_if_id).update(outcome=outcome)
 

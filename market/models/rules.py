@@ -21,7 +21,8 @@ class HolidayEdit(models.Model):
 class Policy(AppendOnly):
     """What an administrator has allowed. The latest row is in force."""
 
-    notices_on_built_in_prices = models.BooleanField()
+    notices_on_built_in_prices = models.BooleanField()  # from the hourly simulator
+    notices_on_day_ahead_engine = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["id"]

@@ -10,6 +10,9 @@ from mpm_core.assessment.engine_runs.rechecking import rechecked
 from mpm_core.assessment.simulations import Progress, Simulation
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.rule_values import rulebook_of
+from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.engine_files import SIMULATED_RUNS, SIMULATION_RECORD
+from mpm_core.dayfolder.tables.layout import SIMULATED_CONSTRAINTS
 from mpm_core.engines.engine import Engine, Scenario
 from mpm_core.engines.runs import RunStore
 from mpm_core.rulebook.rules import Rulebook
@@ -55,6 +58,17 @@ def fill_in(
     for record in records:
         for file, rows in record.items():
             added[file] += rows
+    day = _without_records_of(day, added[SIMULATED_RUNS])
     for file, rows in added.items():
         day = day.overlaid(file, rows)
+    return day
+
+
+def _without_records_of(day: Day, runs: Sequence[Row]) -> Day:
+    """Drops what the day's files said of these whole-day runs, which have now been made afresh."""
+    made = {(run["market"], run.get("owner"), run.get("condition")) for run in runs}
+    for file in (*SIMULATION_RECORD, SIMULATED_CONSTRAINTS):
+        if made and (rows := day.rows(file)):
+            kept = (row for row in rows if (row.get("market", "DAM"), row["owner"], row["condition"]) not in made)
+            day = day.with_rows(file, kept)
     return day

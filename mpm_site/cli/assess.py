@@ -24,7 +24,9 @@ def assess(folder: Path, as_json: bool, no_simulator: bool, workers: int | None 
     with day_at(folder) as day:
         from mpm_core import assessment
 
-        result = assessment.assess(day, simulate=not no_simulator, workers=workers or os.cpu_count() or 1)
+        if not no_simulator:
+            day = assessment.with_simulated_prices(day, workers=workers or os.cpu_count() or 1)
+        result = assessment.assess(day, simulate=False)
         if as_json:
             click.echo(json.dumps(result.as_json(), check_circular=False))
         else:
@@ -32,4 +34,4 @@ def assess(folder: Path, as_json: bool, no_simulator: bool, workers: int | None 
 
             if isinstance(sys.stdout, io.TextIOWrapper):  # a name must not end the command on a terminal that lacks it
                 sys.stdout.reconfigure(errors="backslashreplace")
-            print_result(result)
+            print_result(result, day)

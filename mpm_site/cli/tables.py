@@ -10,23 +10,33 @@ from rich.table import Table
 
 from mpm_core.assessment import Result
 from mpm_core.assessment.assessors import ASSESSORS
+from mpm_core.assessment.engine_record import EngineRecord, records_behind
 from mpm_core.assessment.intertie.findings import IntertieFinding
 from mpm_core.assessment.physical.findings import PhysicalFinding
-from mpm_core.assessment.result import Finding
+from mpm_core.assessment.result import Finding, plain
+from mpm_core.dayfolder import Day
+from mpm_core.dayfolder.rule_values import rulebook_of
+from mpm_core.dayfolder.tables.engine_files import SIMULATED_RUNS
 from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import format_dollars, format_number
-from ui.labels import condition_label, market_product_hour
+from mpm_core.words import counted, first_few
+from ui.labels import condition_label, constraint_label, hours_label, market_product_hour
 
 WIDE_ENOUGH = 200  # a table that is squeezed to fit would cut its figures short
+MOST_LISTED = 8  # of the units whose commitments or schedules changed
 
 
-def print_result(result: Result) -> None:
+def print_result(result: Result, day: Day | None = None) -> None:
+    """Given the `day` that was assessed, it also says what the day-ahead engine did for each finding."""
     console = Console(markup=False, highlight=False, emoji=False, width=WIDE_ENOUGH)
     console.print(f"Dispatch day {result.dispatch_day}", style="bold")
     for key, assessor in ASSESSORS.items():
         for finding in result.findings(key):
             if key in _WORKINGS:
                 _WORKINGS[key](console, finding)
+                if day and len(day.table(SIMULATED_RUNS)):
+                    for record in records_behind(day, plain(finding), rulebook_of(day).on(day.dispatch_day)):
+                        _print_record(console, record)
             else:
                 _print_summary(console, key, assessor.subject_of(finding), finding)
     if not any(result.findings(key) for key in ASSESSORS):
@@ -126,10 +136,41 @@ def _print_charge(console: Console, working: str, finding: PhysicalFinding | Int
         console.print(f"Note: This rests on prices from the {label} simulator.")
     if far := len(finding.simulation_gaps):
         console.print(f"Note: The as-offered simulation is far from the LMP in {far} of the charged hours.")
-    if violated := sorted({f"{one.name} ({one.kind})" for one in finding.constraints if one.violation_mw}):
+    if violated := sorted(
+        {f"{one.name} ({constraint_label(one.kind)})" for one in finding.constraints if one.violation_mw}
+    ):
         console.print(f"Note: Violated in a simulation: {', '.join(violated)}.", soft_wrap=True)
     for warning in finding.warnings:
         console.print(f"Note: {warning}", soft_wrap=True)
+
+
+def _print_record(console: Console, record: EngineRecord) -> None:
+    under = "" if record.is_intertie else f", {condition_label(record.condition)}"
+    gap = format_number(record.reference.gap_percent)
+    console.print(f"Day-ahead engine{under}: the reference run is within {gap}% of the least cost.")
+    notes = [record.recheck_sentence]
+    for unit in record.commitments[:MOST_LISTED]:
+        if unit.only_as_offered:
+            notes.append(f"{unit.resource} is on in {hours_label(unit.only_as_offered)} only as offered.")
+        if unit.only_in_reference:
+            notes.append(f"{unit.resource} is on in {hours_label(unit.only_in_reference)} only in the reference run.")
+    if len(record.commitments) > MOST_LISTED:
+        notes.append(f"In all, the commitments of {counted(len(record.commitments), 'unit')} changed.")
+    if moved := list(dict.fromkeys(schedule.resource for schedule in record.schedules)):
+        notes.append(f"Schedules changed, the largest first: {first_few(moved, MOST_LISTED)}.")
+    for note in (*notes, *record.adjustments):
+        console.print(f"- {note}", soft_wrap=True)
+    if record.commitments and record.lines:
+        rows = (
+            (
+                ", ".join(filter(None, [market_product_hour({"market": "DAM", **vars(line)}), line.zone])),
+                *map(money, (line.as_offered, line.reference, line.held)),
+                "fail" if line.fails_if_held else "pass",
+            )
+            for line in record.lines
+        )
+        headers = ("Failed hour", "As offered", "Reference", "Commitments held", "Impact if held")
+        console.print(table_of(headers, rows, text_columns=1))
 
 
 def table_of(headers: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int) -> Table:

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from accounts.models import User
+from cases.assessment import engines
 from cases.models import Case
 from cases.models.states import AFTER_NOTICE
 from cases.workflow.guards import finding_gives_a_charge, finding_is_current, issuer_is_set
 from cases.workflow.second_approval import given_up_cents, is_above, threshold_cents
 from market import rules
+from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import to_cents
 from records import clock
 from ui.formatting import cents, long_date
@@ -26,7 +28,15 @@ def history_is_known(case: Case, user: User) -> Iterator[str]:
 
 
 def engine_is_allowed(case: Case, user: User) -> Iterator[str]:
-    if case.kind.rests_on_built_in_prices(case.finding.entry) and not rules.built_in_prices_allowed():
+    if not case.kind.rests_on_built_in_prices(case.finding.entry):
+        return
+    used = set(other_engines(engines.behind(case, case.kind.only_charged(case.finding.entry)["lines"])))
+    if engines.DAY_AHEAD in used and not rules.day_ahead_engine_allowed():
+        yield (
+            "The finding rests on prices from the built-in day-ahead engine, which an administrator has not allowed in "
+            "a notice. Upload prices from the operator's engine."
+        )
+    if used - {engines.DAY_AHEAD} and not rules.built_in_prices_allowed():
         yield (
             "The finding rests on prices from the built-in simulator, which an administrator has not allowed in a "
             "notice. Upload prices from the operator's engine."

@@ -1,6 +1,6 @@
 """What the notices of withholding say."""
 
-from cases.assessment import changes
+from cases.assessment import changes, engines
 from cases.models import Case, DraftKind, Request
 from cases.workflow.content import Content, about, as_asked, describe_request, finding_content, named, written_as
 from notices import wording
@@ -19,7 +19,7 @@ def of_notice(case: Case, kind: str, reasons: str = "") -> Content:
         content |= {"requests": requests, "submissions": submissions, "reasons": reasons}
     if kind != DraftKind.DISCONTINUATION:
         content |= finding_content(case)
-        content["engines"] = sorted({line.get("engine") or "imported" for line in content["entry"]["lines"]})
+        content["engines"] = engines.behind(case, content["entry"]["lines"])
     if kind == DraftKind.SECOND:
         content["changes"] = _changes(case)
     return content

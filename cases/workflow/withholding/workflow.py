@@ -6,7 +6,7 @@ from datetime import date, datetime
 from django.db.models import Q
 
 from accounts.models import Role, User
-from cases.assessment import findings
+from cases.assessment import engines, findings
 from cases.models import Case, Draft, DraftKind, Request, State, Submission
 from cases.models.deadlines import DeadlineRule
 from cases.models.states import AFTER_NOTICE, BEFORE_NOTICE
@@ -113,6 +113,8 @@ class Withholding(Workflow):
     def at_issue(self, case: Case, drafted: Content) -> Content:
         if "entry" in drafted:
             drafted = drafted | {"bearing": case.kind.bearing(drafted["entry"], drafted["rules"])}
+        if "engines" in drafted and not case.decision_notice_id:  # another engine may since have found the same
+            drafted = drafted | {"engines": engines.behind(case, drafted["entry"]["lines"])}
         if drafted["written_as"] in (DraftKind.SECOND, DraftKind.DISCONTINUATION):
             return notice_content.at_issue(case, drafted)
         if drafted["written_as"] == DraftKind.FIRST and case.waived_at:
