@@ -38,6 +38,7 @@ TABLES = {
     "market_ruletrial": "What an approver was shown of it is kept with the decision.",
     "cases_whatif": _WORKED_OUT,
     "screening_daysummary": _WORKED_OUT,
+    "screening_enginecomparison": _WORKED_OUT,
     "screening_neededsimulation": _WORKED_OUT,
     "screening_neededsimulation_cases": _WORKED_OUT,
     "investigation_daydigest": _WORKED_OUT,

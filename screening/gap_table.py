@@ -9,6 +9,7 @@ from django.urls import reverse
 
 from cases.assessment import gap_subjects
 from cases.models import Assessment
+from mpm_core.assessment.engine_record import UNCHECKED
 from mpm_core.assessment.gaps import Gap, GapPlace
 from mpm_core.dayfolder.tables.layout import PAYMENT_MARKETS
 from ui.labels import condition_label, market_label, market_product, product_label
@@ -31,8 +32,9 @@ _REMEDIES = (
     ("No reference level", "Register the levels, or their prices", "referencequantities:index"),
     ("No simulated price", "Get the simulations", "screening:queue"),
     ("No make-whole payment at reference levels", "Get the simulations", "screening:queue"),
-    ("The built-in simulator gave no prices", "Correct the network's files", _ADD_FILES),
+    ("The built-in simulator gave no prices", "Correct the network's files, or day.toml", _ADD_FILES),
     ("The initial state is unknown", "Give the initial state", _ADD_FILES),
+    (UNCHECKED, "Raise the work limit in day.toml", _ADD_FILES),
     ("No schedules for", "Import the schedules", "intertie:import"),
     ("No shadow prices", "Load the shadow prices", _SHADOW_PRICES),
     ("The conditions are not known", "Add conditions.csv", _ADD_FILES),

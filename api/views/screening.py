@@ -17,6 +17,7 @@ from accounts.roles import READERS
 from api.bodies import body_of, cleaned
 from api.endpoints import Action, Detail, Download, Endpoint, Listing
 from api.fields import Document, Dollars, PersonSerializer, Shown
+from api.views import engine
 from cases.models import Assessment
 from market.models import DispatchDay
 from mpm_core.assessment.tracing.explaining import UnknownName
@@ -310,6 +311,7 @@ class UploadPrices(Action):
 
 
 ENDPOINTS: dict[str, type[Endpoint]] = {
+    **engine.ENDPOINTS,
     "days/<date:day>/screening/": DayScreening,
     "days/<date:day>/explain/": Explain,
     "funnel/": PeriodFunnel,

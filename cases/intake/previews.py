@@ -20,6 +20,7 @@ from mpm_core.dayfolder.day_toml import FILE as DAY_TOML
 from mpm_core.dayfolder.ieso import price_reports
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
+from mpm_core.dayfolder.tables.engine_files import SIMULATION_RECORD
 from mpm_core.dayfolder.text.spellings import Spellings
 from mpm_core.rulebook.rules import RuleError
 from mpm_core.rulebook.settings import Settings
@@ -110,7 +111,7 @@ def _check_date(dispatch_day: date) -> None:
 
 
 def _unfit(day: Day, current: DayVersion | None) -> Iterator[Problem]:
-    for file in layout.BUNDLE_FILES:  # they would overrule the tests
+    for file in (*layout.BUNDLE_FILES, *SIMULATION_RECORD):  # they would overrule the tests, or speak for the engine
         if len(day.table(file)):
             yield Problem(file.file, "belongs in an evidence bundle, not in market data")
     if len(day.table(layout.OFFERS)) or len(day.table(layout.INTERTIE_OFFERS)):

@@ -233,7 +233,8 @@ def test_an_upload_cannot_bring_a_record(office, file):
 
 
 def test_an_upload_cannot_pass_for_the_engines_prices_or_limits(office):
-    prices = "market,hour,resource,product,condition,as_offered,reference,engine\nDAM,18,STEAM,ENERGY,GLOBAL,150,1,built-in\n"
+    prices = "market,hour,resource,product,condition,as_offered,reference,engine\n"
+    prices += "DAM,18,STEAM,ENERGY,GLOBAL,150,1,built-in\n"
     bound = "market,hour,kind,name,shadow_price,violation_mw\nDAM,18,branch,FORGED,5,5\n"
     case = office.load(folder(simulated_prices=prices, simulated_constraints=bound), "STEAM")
     assert case.finding.entry["lines"][0]["reference"] == "40.00"
