@@ -40,7 +40,7 @@ def _short(resource: str, mw: float, *hours: int) -> Withholds:
 # The pattern, by days ago: the MW that one station leaves out, and only while the northwest is constrained. It starts
 # just inside the conduct threshold of 5 MW, tries more now and then, and ends in an episode of four days.
 _PATTERN = {
-    **{days_ago: 4 + days_ago % 3 * 0.4 for days_ago in range(8, 56) if days_ago not in (16, 28)},
+    **{days_ago: 4 + days_ago % 3 * 0.4 for days_ago in range(8, 56) if days_ago not in (16, 28, 40)},
     **{41: 12, 36: 18, 31: 25, 25: 20, 20: 35, 14: 30, 11: 45},
     **{6: 45, 5: 60, 4: 100, 3: 40},
 }
@@ -97,4 +97,5 @@ def scenario(days_ago: int) -> Scenario:
     hours = _EPISODE_HOURS if days_ago in _EPISODE else ()
     pattern = [_short(TOUR_RESOURCE, _PATTERN[days_ago], *hours)] if days_ago in _PATTERN else []
     conduct = [*told.conduct, *outages, *pattern, *_TO_TRIAGE.get(days_ago, ()), *_NEAR_MISSES.get(days_ago, ())]
-    return Scenario(conduct, told.real_time_hours or _REAL_TIME_HOURS.get(days_ago, ()), is_peak=has_network(days_ago))
+    real_time = told.real_time_hours or _REAL_TIME_HOURS.get(days_ago, ())
+    return Scenario(conduct, real_time, is_peak=has_network(days_ago), is_on_engine=told.is_on_engine)

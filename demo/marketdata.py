@@ -8,7 +8,7 @@ from typing import Any
 
 import pyarrow as pa
 
-from demo import system, weather
+from demo import operating, system, weather
 from demo.system import TIES, TRADES, UNITS, Curve
 from mpm_core.dayfolder import Day, write_csv
 from mpm_core.dayfolder.tables import layout
@@ -47,6 +47,7 @@ class Scenario:
     conduct: Sequence[Withholds | Overprices] = ()
     real_time_hours: Sequence[int] = ()
     is_peak: bool = True  # demand is at its highest whatever the weather, so that a story holds on any date
+    is_on_engine: bool = False  # its units are committed, and its water is limited
 
 
 def market_day(dispatch_day: date, scenario: Scenario) -> Day:
@@ -56,6 +57,8 @@ def market_day(dispatch_day: date, scenario: Scenario) -> Day:
     day = day.with_rows(layout.OFFERS, _offers(dispatch_day, scenario, periods))
     day = day.with_rows(layout.INTERTIE_OFFERS, _intertie_offers(scenario, periods))
     day = day.with_rows(layout.MAKE_WHOLE_PAYMENTS, _payments(scenario))
+    if scenario.is_on_engine:
+        day = operating.with_linked_hours(day)
     prices = rows_of(as_offered_prices(day))
     prices += [{**row, "market": "PD", "interval": None} for row in prices if row["interval"] == HOUR_AHEAD_INTERVAL]
     binding = (
@@ -137,7 +140,16 @@ def _reference_quantities(dispatch_day: date) -> list[Row]:
 def _standing_tables() -> Mapping[str, pa.Table]:
     tables: dict[layout.Layout, Iterable[Sequence[Any]]] = {
         layout.RESOURCES: (
-            (u.name, u.participant, system.ENTITIES[u.participant], u.kind, _kw(u.capacity), 0, u.zone) for u in UNITS
+            (
+                u.name,
+                u.participant,
+                system.ENTITIES[u.participant],
+                u.kind,
+                _kw(u.capacity),
+                operating.min_load_kw(u.name),
+                u.zone,
+            )
+            for u in UNITS
         ),
         layout.AREAS: ((u.zone, kind, u.name) for u in UNITS if (kind := system.CONSTRAINED_AREAS.get(u.zone))),
         layout.INTERTIE_ZONES: ((tie.zone, f"{tie.zone} border", tie.uncompetitive) for tie in TIES),

@@ -6,12 +6,16 @@ from functools import partial
 
 from dateutil.relativedelta import relativedelta
 
-from demo import cast, generators, system
+from demo import cast, generators, operating, system
 from demo.steps import Step, set_up_on
+from demo.stories import WITHHELD_START
 from market import registers
 from market.registry import changes
 from mpm_core.rulebook.amounts import to_kilowatts
+from mpm_core.rulebook.calendar import ONE_DAY
+from network.registers import ENERGY_LIMITS, UNITS
 
+TRIAL_DAYS_AROUND = 3 * ONE_DAY
 # By the last word of a unit's name. The rest are hydro.
 _TECHNOLOGIES = {
     **dict.fromkeys(("GT", "PEAKER"), ("thermal", "gas")),
@@ -26,6 +30,7 @@ _GROUNDS = {"Birch Group": "voting_majority", "Elm Holdings": "general_partner"}
 def steps(today: date) -> Iterator[Step]:
     first = set_up_on(today)
     yield first, partial(_fill, first)
+    yield first, partial(_try_the_engine, today - WITHHELD_START.days_ago * ONE_DAY)
 
 
 def _fill(first: date) -> None:
@@ -46,6 +51,7 @@ def _fill(first: date) -> None:
             "participant": unit.participant,
             "kind": unit.kind,
             "capacity_kw": to_kilowatts(str(unit.capacity)),
+            "min_load_kw": operating.min_load_kw(unit.name),
             "pricing_location": unit.zone,
             **_technology_of(unit.name),
         }
@@ -58,6 +64,14 @@ def _fill(first: date) -> None:
     generators.match()
     earlier = {"dispatch_day": first - relativedelta(months=5), "second_notice_date": first - relativedelta(months=1)}
     save(registers.EARLIER_NOTICES, [{"control_entity": "Tamarack Nuclear", "resource": "BLUFF-POINT", **earlier}])
+
+
+def _try_the_engine(day: date) -> None:
+    """Only for the days around one story, since every day on the engine slows the demo's start."""
+    save = partial(changes.save, cast.user("analyst"), reason="For a trial of the day-ahead engine.")
+    dates = {"starts": day - TRIAL_DAYS_AROUND, "ends": day + TRIAL_DAYS_AROUND}
+    save(UNITS, [row | dates for row in operating.operating_data()])
+    save(ENERGY_LIMITS, [row | dates for row in operating.energy_limits()])
 
 
 def _technology_of(resource: str) -> dict[str, str]:

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from django.http import Http404
 
-from cases.assessment import simulated_prices
-from cases.models import Case, Finding
+from cases.assessment import engines, simulated_prices
+from cases.models import Assessment, Case, Finding
 from demo import marketdata, tour
-from demo.stories import TOUR, WAITING_FOR_PRICES
+from demo.stories import TOUR, WAITING_FOR_PRICES, WITHHELD_START
 from mpm_core.assessment import with_simulated_prices
 from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import BadInput, Day, write_csv, write_files
@@ -42,6 +42,11 @@ def _derate_ticket() -> File:
 def case_waiting_for_prices() -> Case | None:
     waiting = Case.objects.filter(subject=WAITING_FOR_PRICES.subject, finding__status=Finding.Status.INCOMPLETE)
     return waiting.filter(first_notice__isnull=False).first()
+
+
+def case_of_a_withheld_start() -> Case | None:
+    on_engine = engines.on_day_ahead_engine(Assessment.objects.all()).values("day")
+    return Case.objects.filter(subject=WITHHELD_START.subject, day__in=on_engine).first()
 
 
 def _prices_for(case: Case | None) -> File:

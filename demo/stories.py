@@ -118,6 +118,8 @@ WAITING_FOR_PRICES = Story(
     ),
     has_network=False,
 )
+# Below its minimum load, the unit cannot start. With the day's commitments held, its missing MW would move no price.
+WITHHELD_START = Story(40, Scenario([Withholds("PINE-BIOMASS", 30, None)], is_on_engine=True), ((4, open_it),))
 
 # Each notice costs the demo's start a third of a second, so every story here shows something new.
 STORIES = (
@@ -156,6 +158,7 @@ STORIES = (
     Story(86, _day(Overprices("Cedar Trading", 270, (17,), make_whole=(8400, 2150))), (*NOTICED, (84, draft_second))),
     Story(WAITING_FOR_PRICES.days_ago, _day(Withholds("MILL-CHUTE", 10, (18, 19))), has_network=False),  # a ticket
     WAITING_FOR_PRICES,
+    WITHHELD_START,
     Story(28, _day(Withholds("HERON-RAPIDS", 110), real_time=(18,)), (*NOTICED, (20, extend))),
     Story(28, _day(Overprices("Cedar Trading", 305, make_whole=(5200, 1800))), NOTICED),
     Story(16, _day(Withholds("KETTLE-GORGE", 90, (17, 18, 19), "10S")), NOTICED[:1]),
@@ -178,7 +181,8 @@ def scenario_on(days_ago: int) -> Scenario:
     """Merges the stories that share a day. They share, because simulating one takes a good part of the demo's start."""
     scenarios = [story.scenario for story in STORIES if story.days_ago == days_ago]
     real_time = sorted({hour for scenario in scenarios for hour in scenario.real_time_hours})
-    return Scenario([conduct for scenario in scenarios for conduct in scenario.conduct], real_time)
+    conduct = [conduct for scenario in scenarios for conduct in scenario.conduct]
+    return Scenario(conduct, real_time, is_on_engine=any(scenario.is_on_engine for scenario in scenarios))
 
 
 TOUR_RESOURCE = "LOON-FALLS"

@@ -86,6 +86,31 @@ UNITS = (
 
 
 @dataclass(frozen=True)
+class Committed:
+    """How a unit is started and run, on a day that the day-ahead engine clears."""
+
+    min_load_mw: int
+    ramp: float  # up or down, in MW a minute
+    min_run_hours: int
+    min_down_hours: int
+    start_up: int  # dollars
+    speed_no_load: int  # dollars an hour
+    initial_mw: int = 0
+
+
+COMMITTED = {
+    "HARBOUR-CC": Committed(450, ramp=25, min_run_hours=6, min_down_hours=4, start_up=28_000, speed_no_load=3400),
+    "MEADOW-CC": Committed(
+        500, ramp=20, min_run_hours=6, min_down_hours=4, start_up=31_000, speed_no_load=3600, initial_mw=900
+    ),
+    "CLAY-CREEK": Committed(600, ramp=22, min_run_hours=5, min_down_hours=3, start_up=36_000, speed_no_load=4100),
+    "PINE-BIOMASS": Committed(40, ramp=2, min_run_hours=4, min_down_hours=6, start_up=1800, speed_no_load=150),
+}
+INITIAL_HOURS = 8  # for which each has been on, or off, when the day begins
+WATER_MWH = {"MOOSE-RIVER": 27_000, "LONG-SHOAL": 20_500}  # in a dry day: less than they would run on their offers
+
+
+@dataclass(frozen=True)
 class Tie:
     zone: str
     bus: str

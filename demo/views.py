@@ -44,6 +44,7 @@ def tour_page(request: HttpRequest) -> HttpResponse:
         "past_window": case and case.representations_by and (case.representations_by - clock.today()).days + 1,
         # The sample day is today, and must fall after the second notice.
         "past_notice": case and case.decision_notice and (case.decision_notice.issued_on - clock.today()).days + 1,
+        "withheld_start": samples.case_of_a_withheld_start(),
         "waiting": samples.case_waiting_for_prices(),
     }
     return render(request, "demo/tour.html", context)

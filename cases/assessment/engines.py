@@ -19,7 +19,7 @@ def behind(case: Case, lines: Iterable[Row]) -> list[str]:
     """Labels the engines that priced these lines of a case's finding. Here `built-in` is only the hourly simulator."""
     priced = {(line.get("engine") or IMPORTED, line["market"]) for line in lines}
     if (BUILT_IN, "DAM") in priced and on_day_ahead_engine(
-        Assessment.objects.filter(pk=_assessment_of(case).pk)
+        Assessment.objects.filter(pk=assessment_of(case).pk)
     ).exists():
         priced = priced - {(BUILT_IN, "DAM")} | {(DAY_AHEAD, "DAM")}
     return sorted({label for label, _ in priced})
@@ -30,7 +30,7 @@ def records_of(case: Case) -> list[EngineRecord]:
     entry = case.finding.entry
     if not (entry and case.kind.simulated):
         return []
-    assessment = _assessment_of(case)
+    assessment = assessment_of(case)
     day = assessment.assembled_day(*(file.name for file in SIMULATION_RECORD))
     if not day.tables:
         return []
@@ -38,8 +38,8 @@ def records_of(case: Case) -> list[EngineRecord]:
     return records_behind(day, entry, rulebook.on(case.day_id))
 
 
-def _assessment_of(case: Case) -> Assessment:
-    """A finding outlasts the assessment that made it, while later ones find the same. A notice rests on the latest."""
+def assessment_of(case: Case) -> Assessment:
+    """Finds the assessment behind a case's finding: the day's latest, as long as that finds the same."""
     return case.finding.assessment if case.is_stale else Assessment.objects.filter(day=case.day_id).latest("revision")
 
 

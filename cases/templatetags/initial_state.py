@@ -2,8 +2,8 @@
 
 from django import template
 
-from cases.assessment import gap_subjects
-from cases.models import Assessment, Case
+from cases.assessment import engines, gap_subjects
+from cases.models import Case
 from mpm_core.assessment.gaps import Gap
 from mpm_core.engines.labels import other_engines
 from network.initial_state import UNKNOWN
@@ -17,7 +17,5 @@ def unknown_initial_state(case: Case) -> list[str]:
     day_ahead = (line for line in case.finding.entry.get("lines", ()) if line.get("market") == "DAM")
     if not other_engines(line.get("engine") for line in day_ahead):
         return []
-    assessment = (
-        case.finding.assessment if case.is_stale else Assessment.objects.filter(day=case.day_id).latest("revision")
-    )
+    assessment = engines.assessment_of(case)
     return [gap for gap in gap_subjects.gaps_of(assessment) if isinstance(gap, Gap) and gap.what == UNKNOWN]

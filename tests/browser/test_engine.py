@@ -12,7 +12,7 @@ def test_from_a_withheld_start_to_a_notice(visitor):
     visitor.follow("changed schedules, hour by hour")
     visitor.fill("Resource", PEAKER)
     visitor.press("Filter")
-    visitor.sees("HE 18: from 43.217 to 0 MW")
+    visitor.sees("HE 18: from 13.217 to 0 MW")
 
     visitor.become("Administrator", "/simulator/")
     visitor.follow("The engine against settled prices")

@@ -91,9 +91,9 @@ def test_staff_see_the_start_that_decides_the_verdict(office):
     assert case.finding.charge_cents == 1_575_000
     shown = page(office, case.get_absolute_url())
     for said in (
-        f"{UNIT} HE 18 — STEAM — HE 18",
+        f"{UNIT} HE 17–18 — STEAM — HE 18",
         "HE 18, energy $150.00 $40.00 $150.00 Fails only because commitments changed",
-        f"STEAM energy 74.95 — HE 18 {PEAKER} energy — 43.217 HE 18",
+        f"{UNIT} energy — 93.466 HE 17–18 STEAM energy 74.95 — HE 18",
         "Every verdict held.",
         f"The contingency {CONTINGENCY} would split the network",
         "The reference run costs $7,980.67, proved within 0%",  # 468.267 MWh x $10 + 74.95 MWh x $40 + $300
@@ -101,17 +101,17 @@ def test_staff_see_the_start_that_decides_the_verdict(office):
     ):
         assert said in shown
     listed = page(office, f"/cases/{case.pk}/schedules/?name=peak")
-    assert "HE 18: from 43.217 to 0 MW" in listed and UNIT not in listed
+    assert "HE 18: from 13.217 to 0 MW" in listed and UNIT not in listed
     (record,) = Caller(office.auditor).results(f"cases/{case.pk}/engine/")
     assert (record["recheck"], record["lines"][0]["held"]) == ("confirmed", "150.00")
-    assert record["commitments"][0] == {"resource": UNIT, "only_as_offered": [18], "only_in_reference": []}
+    assert record["commitments"][0] == {"resource": UNIT, "only_as_offered": [17, 18], "only_in_reference": []}
 
 
 def test_the_command_says_the_essentials(tmp_path):
     for name, text in folder().items():
         (tmp_path / name).write_text(text)
     printed = " ".join(CliRunner().invoke(assess_command, [str(tmp_path)]).output.split())
-    assert f"{UNIT} is on in HE 18 only as offered. - STEAM is on in HE 18 only in the reference run." in printed
+    assert f"{UNIT} is on in HE 17–18 only as offered. - STEAM is on in HE 18 only in the reference run." in printed
     assert "Every verdict held." in printed and "HE 18 $150.00 $40.00 $150.00 pass" in printed
 
 
@@ -121,6 +121,7 @@ def test_a_trader_has_a_record_too():
         conditions=None, prices=None, interties="zone,bus,import_limit_mw,export_limit_mw\nNorth Tie,HUB,200,0\n"
     )
     grid["offers.csv"] = grid["offers.csv"].replace("ENERGY,150,", "ENERGY,600,")
+    grid["demand.csv"] = grid["demand.csv"].replace("243.217", "300")  # so Cedar's dear MW are needed
     day = with_simulated_prices(day_of(files | grid))
     entry = next(one for one in assess(day).as_json()["intertie"] if one["participant"] == "Cedar Trading")
     (record,) = records_behind(day, entry, standard_rulebook().on(days.DAY))
@@ -174,7 +175,8 @@ def test_nothing_of_the_record_reaches_the_participant(office, mailoutbox):
         seen += [str(issuance.notice.content), said_in(issuance.notice), unzipped(issuance.participant_bundle.read())]
     tables = [file.name for file in engine_files.SIMULATION_RECORD]
     assert [mark for mark in (*MARKERS, *tables) for text in seen if mark in text] == []
-    for for_staff in (page(office, case.get_absolute_url()), unzipped(tribunal.export(case, complete=True))):
+    shown = page(office, case.get_absolute_url()) + page(office, f"/cases/{case.pk}/schedules/")
+    for for_staff in (shown, unzipped(tribunal.export(case, complete=True))):
         assert [mark for mark in MARKERS if mark not in for_staff] == []  # so these are the right marks
     assert verifying.problems() == []
 

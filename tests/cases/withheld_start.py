@@ -6,15 +6,15 @@ HOURS = (17, 18, 19)
 DEMAND_MW = {17: 150, 18: 243.217, 19: 150}
 # What only staff may see: a competitor's units, their schedules in hour 18, and what the engine left out.
 UNIT, PEAKER, CONTINGENCY = "MARKED-GAS", "MARKED-PEAKER", "MARKED-TOWER"
-MARKERS = (UNIT, PEAKER, CONTINGENCY, "31.733", "43.217")
+MARKERS = (UNIT, PEAKER, CONTINGENCY, "61.733", "13.217")
 
 
 def folder(day=days.DAY, offered_mw=30, options="gap = 0", **replaced):
     """STEAM offers 30 of its 100 MW in hour 18. That is below its minimum load, so it cannot start.
 
-    Elm's gas unit starts instead, and gives its minimum load of 16.733 MW and 15 MW of ramp. The peaker gives the last
-    43.217 MW, and sets $150. Offered whole, STEAM starts, takes the place of both, and sets $40. With the as-offered
-    commitments held the price stays $150, so the verdict rests on the start. It costs 1.5 x 70 MW x $150 = $15,750.
+    Elm's gas unit starts instead, an hour early, and ramps to 16.733 + 15 + 30 MW. The peaker gives the last 13.217 MW,
+    and sets $150. Offered whole, STEAM starts, takes the place of both, and sets $40. With the as-offered commitments
+    held the price stays $150, so the verdict rests on the start. The charge is 1.5 x 70 MW x $150 = $15,750.
     """
 
     def hourly(row):
