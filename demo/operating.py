@@ -4,6 +4,7 @@ from demo.system import COMMITTED, INITIAL_HOURS, WATER_MWH
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS, ENERGY_LIMITS, UNITS
+from mpm_core.dayfolder.tables.layout import COMMITMENT_LEVELS
 
 
 def min_load_kw(resource: str) -> int:
@@ -28,12 +29,13 @@ def energy_limits() -> list[Row]:
 
 
 def with_linked_hours(day: Day) -> Day:
-    offers = (
+    costs = [
         {"resource": name, "start_up_cents": unit.start_up * 100, "speed_no_load_cents": unit.speed_no_load * 100}
         for name, unit in COMMITTED.items()
-    )
+    ]
     units = (row | _initial_state(row["resource"]) for row in operating_data())
-    return day.with_rows(COMMITMENT_OFFERS, offers).with_rows(UNITS, units).with_rows(ENERGY_LIMITS, energy_limits())
+    day = day.with_rows(COMMITMENT_OFFERS, costs).with_rows(COMMITMENT_LEVELS, costs)
+    return day.with_rows(UNITS, units).with_rows(ENERGY_LIMITS, energy_limits())
 
 
 def left_to_the_registers(day: Day) -> Day:

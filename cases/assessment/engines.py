@@ -9,7 +9,7 @@ from mpm_core.assessment.engine_record import EngineRecord, records_behind
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.rule_values import rulebook_of, with_rule_values
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import LINKING_HOURS, SIMULATION_RECORD
+from mpm_core.dayfolder.tables.engine_files import NEEDING_ENGINE, SIMULATION_RECORD
 from mpm_core.dayfolder.tables.layout import BUILT_IN, DEMAND, IMPORTED
 
 DAY_AHEAD = "day-ahead"  # a line says only `built-in`, for this engine and for the hourly simulator
@@ -44,8 +44,8 @@ def assessment_of(case: Case) -> Assessment:
 
 
 def on_day_ahead_engine(assessments: QuerySet[Assessment]) -> QuerySet[Assessment]:
-    """Keeps those whose day has a network, and a file that links its hours."""
+    """Keeps those whose day has a network, and a file that only that engine reads."""
     inputs = Assessment.inputs.through.objects.filter(assessment=OuterRef("pk"))
     has_network = Exists(inputs.filter(storedtable__name=DEMAND.name))
-    links_hours = Exists(inputs.filter(storedtable__name__in=[file.name for file in LINKING_HOURS]))
-    return assessments.filter(has_network, links_hours)
+    needs_engine = Exists(inputs.filter(storedtable__name__in=[file.name for file in NEEDING_ENGINE]))
+    return assessments.filter(has_network, needs_engine)

@@ -6,7 +6,7 @@ It is other participants' data. So it is no part of a finding, and is shown only
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_CEILING, Decimal
 
 from mpm_core.assessment.gaps import Gap
 from mpm_core.assessment.impact import price_impact
@@ -56,7 +56,8 @@ class Solved:
 
     @property
     def gap_percent(self) -> Decimal:
-        return self.gap * 100
+        """Rounds up, so that it is still a bound."""
+        return (self.gap * 100).quantize(Decimal("0.001"), ROUND_CEILING)
 
 
 @dataclass(frozen=True)
