@@ -13226,6 +13226,119 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/cases/{id}/engine/:
+    get:
+      operationId: list_cases_engine
+      description: 'Roles: analyst, approver, manager, auditor.'
+      summary: What the day-ahead engine changed in each simulation behind a case.
+        It is other participants' data
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - cases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEngineRecordList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/simulator/comparison/:
+    get:
+      operationId: get_simulator_comparison
+      description: 'Roles: analyst, approver, manager, auditor, administrator.'
+      summary: The day-ahead engine's as-offered prices against the settled ones,
+        over all the days compared
+      tags:
+      - simulator
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EngineEvidence'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/simulator/comparison/days/:
+    get:
+      operationId: list_simulator_comparison_days
+      description: 'Roles: analyst, approver, manager, auditor, administrator.'
+      summary: Each loaded day's comparison, or why it has none. The newest is first
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - simulator
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedComparedDayList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
   /api/days/{day}/screening/:
     get:
       operationId: get_days_screening
@@ -14631,6 +14744,33 @@ components:
       - reason
       - seen
       additionalProperties: false
+    Agreement:
+      type: object
+      properties:
+        count:
+          type: integer
+          description: Prices compared. With none, the means are null.
+        within:
+          type: integer
+          description: Those within `policy.simulation_gap` of the settled price.
+        mean_simulated:
+          type: string
+          format: decimal
+          nullable: true
+        mean_settled:
+          type: string
+          format: decimal
+          nullable: true
+        mean_distance:
+          type: string
+          format: decimal
+          nullable: true
+      required:
+      - count
+      - mean_distance
+      - mean_settled
+      - mean_simulated
+      - within
     AnswerRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -16478,6 +16618,21 @@ components:
       - findings
       - received_on
       additionalProperties: false
+    ChangedHour:
+      type: object
+      properties:
+        hour:
+          type: integer
+        as_offered_mw:
+          type: string
+          format: decimal
+        reference_mw:
+          type: string
+          format: decimal
+      required:
+      - as_offered_mw
+      - hour
+      - reference_mw
     ChargeForFuelRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -16717,6 +16872,23 @@ components:
       - id
       - name
       - roles
+    CommitmentChange:
+      type: object
+      properties:
+        resource:
+          type: string
+        only_as_offered:
+          type: array
+          items:
+            type: integer
+        only_in_reference:
+          type: array
+          items:
+            type: integer
+      required:
+      - only_as_offered
+      - only_in_reference
+      - resource
     Company:
       type: object
       properties:
@@ -16877,6 +17049,45 @@ components:
       - name
       - participant
       - role
+    ComparedDay:
+      type: object
+      properties:
+        energy:
+          $ref: '#/components/schemas/Agreement'
+        reserve:
+          $ref: '#/components/schemas/Agreement'
+        energy_by_hour:
+          type: array
+          items:
+            $ref: '#/components/schemas/Agreement'
+          description: From hour 1. Empty if nothing was compared.
+        day:
+          type: string
+          format: date
+        comparison:
+          enum:
+          - compared
+          - waiting
+          - failed
+          - no_prices
+          - not_on_engine
+          type: string
+          x-spec-enum-id: 0c8d3aae1bcb9946
+        problem:
+          type: string
+          description: Why the engine gave no prices.
+        furthest:
+          allOf:
+          - $ref: '#/components/schemas/FurthestPrice'
+          nullable: true
+      required:
+      - comparison
+      - day
+      - energy
+      - energy_by_hour
+      - furthest
+      - problem
+      - reserve
     Comparison:
       type: object
       properties:
@@ -18124,6 +18335,82 @@ components:
       - name
       - sha256
       - size
+    EngineEvidence:
+      type: object
+      properties:
+        energy:
+          $ref: '#/components/schemas/Agreement'
+        reserve:
+          $ref: '#/components/schemas/Agreement'
+        energy_by_hour:
+          type: array
+          items:
+            $ref: '#/components/schemas/Agreement'
+          description: From hour 1. Empty if nothing was compared.
+        days:
+          type: object
+          additionalProperties:
+            type: integer
+          description: How many, by state.
+      required:
+      - days
+      - energy
+      - energy_by_hour
+      - reserve
+    EngineRecord:
+      type: object
+      properties:
+        owner:
+          type: string
+          description: The market control entity, or the trader.
+        condition:
+          type: string
+        engine_version:
+          type: string
+        recheck:
+          enum:
+          - confirmed
+          - turned
+          - unfinished
+          - null
+          type: string
+          x-spec-enum-id: c59a3a945428fdfd
+          nullable: true
+          description: At a tenth of the gap. Null if none was needed.
+        as_offered:
+          allOf:
+          - $ref: '#/components/schemas/Solved'
+          nullable: true
+          description: Null where the tighter runs stand.
+        reference:
+          $ref: '#/components/schemas/Solved'
+        lines:
+          type: array
+          items:
+            $ref: '#/components/schemas/HeldLine'
+        commitments:
+          type: array
+          items:
+            $ref: '#/components/schemas/CommitmentChange'
+        schedules:
+          type: array
+          items:
+            $ref: '#/components/schemas/ScheduleChange'
+        adjustments:
+          type: array
+          items:
+            type: string
+      required:
+      - adjustments
+      - as_offered
+      - commitments
+      - condition
+      - engine_version
+      - lines
+      - owner
+      - recheck
+      - reference
+      - schedules
     EnterDisagreementRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -18850,6 +19137,26 @@ components:
       required:
       - hours
       - subjects
+    FurthestPrice:
+      type: object
+      properties:
+        location:
+          type: string
+        hour:
+          type: integer
+        simulated:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+        settled:
+          type: string
+          format: decimal
+          pattern: ^-?\d+\.\d\d$
+      required:
+      - hour
+      - location
+      - settled
+      - simulated
     GapPlace:
       type: object
       properties:
@@ -18945,6 +19252,43 @@ components:
       - note
       - seen
       additionalProperties: false
+    HeldLine:
+      type: object
+      properties:
+        hour:
+          type: integer
+        product:
+          type: string
+        zone:
+          type: string
+          nullable: true
+        direction:
+          type: string
+          nullable: true
+        as_offered:
+          type: string
+          format: decimal
+        reference:
+          type: string
+          format: decimal
+        fails:
+          type: boolean
+        held:
+          type: string
+          format: decimal
+          description: The reference LMP with the as-offered commitments held.
+        fails_if_held:
+          type: boolean
+      required:
+      - as_offered
+      - direction
+      - fails
+      - fails_if_held
+      - held
+      - hour
+      - product
+      - reference
+      - zone
     Hit:
       type: object
       properties:
@@ -22110,6 +22454,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Colleague'
+    PaginatedComparedDayList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparedDay'
     PaginatedDayList:
       type: object
       required:
@@ -22271,6 +22638,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Due'
+    PaginatedEngineRecordList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/EngineRecord'
     PaginatedEpisodeList:
       type: object
       required:
@@ -24902,6 +25292,38 @@ components:
       required:
       - admitted
       - reason
+    ScheduleChange:
+      type: object
+      properties:
+        resource:
+          type: string
+        participant:
+          type: string
+          nullable: true
+          description: For an intertie.
+        direction:
+          type: string
+          nullable: true
+        product:
+          type: string
+        raised_mwh:
+          type: string
+          format: decimal
+        lowered_mwh:
+          type: string
+          format: decimal
+        hours:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChangedHour'
+      required:
+      - direction
+      - hours
+      - lowered_mwh
+      - participant
+      - product
+      - raised_mwh
+      - resource
     SchedulesRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -25216,6 +25638,19 @@ components:
       required:
       - simulations
       - token
+    Solved:
+      type: object
+      properties:
+        cost:
+          type: string
+          format: decimal
+        gap:
+          type: string
+          format: decimal
+          description: The share of the cost by which it may lie above the least.
+      required:
+      - cost
+      - gap
     StandingNote:
       type: object
       properties:

@@ -8,6 +8,7 @@ from typing import Any
 from mpm_core.assessment import extent
 from mpm_core.assessment.assessors import ASSESSORS, Assessor, register
 from mpm_core.assessment.credits import CreditAssessor
+from mpm_core.assessment.engine_record import unfinished_rechecks
 from mpm_core.assessment.intertie.assessor import IntertieAssessor
 from mpm_core.assessment.intertie.levels import explain_level
 from mpm_core.assessment.physical.assessor import PhysicalAssessor
@@ -56,7 +57,8 @@ def assess(day: Day, rulebook: Rulebook | None = None, *, simulate: bool = True,
     if simulate:
         day = with_simulated_prices(day, rulebook, workers=workers)
     rules = (rulebook or rulebook_of(day)).on(day.dispatch_day)
-    result = Result(day.dispatch_day, physical=[], intertie=[], gaps=[], settings=day.settings, rules=rules.used)
+    unchecked = unfinished_rechecks(day)
+    result = Result(day.dispatch_day, physical=[], intertie=[], gaps=unchecked, settings=day.settings, rules=rules.used)
     for assessor in _assessors_of(day):
         findings, gaps = assessor.assess(day, rules)
         result = replace(result.with_findings(assessor.key, findings), gaps=[*result.gaps, *gaps])

@@ -120,12 +120,12 @@ def test_a_trader_has_a_record_too():
     grid = folder(
         conditions=None, prices=None, interties="zone,bus,import_limit_mw,export_limit_mw\nNorth Tie,HUB,200,0\n"
     )
-    grid["offers.csv"] = grid["offers.csv"].replace("ENERGY,150,", "ENERGY,600,")
-    grid["demand.csv"] = grid["demand.csv"].replace("243.217", "300")  # so Cedar's dear MW are needed
+    grid["offers.csv"] = grid["offers.csv"].replace("ENERGY,150,", "ENERGY,300,")
+    grid["demand.csv"] = grid["demand.csv"].replace("243.217", "300")  # the peaker runs in place of dear imports
     day = with_simulated_prices(day_of(files | grid))
     entry = next(one for one in assess(day).as_json()["intertie"] if one["participant"] == "Cedar Trading")
     (record,) = records_behind(day, entry, standard_rulebook().on(days.DAY))
-    assert [(line.zone, line.as_offered, line.reference) for line in record.lines] == [("North Tie", 500, 150)]
+    assert [(line.zone, line.as_offered, line.reference) for line in record.lines] == [("North Tie", 300, 150)]
     assert ("Cedar Trading", "import") in [(one.participant, one.direction) for one in record.schedules]
 
 
