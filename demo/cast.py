@@ -17,6 +17,7 @@ ROLES = {
     "analyst": "Triages findings, looks into them, and drafts notices",
     "approver": "Issues or returns notices",
     "birch_power": "A generator: checks its offers, reads its notices, and replies",
+    "elm_generation": "A gas generator: proves that it burnt its dearer fuel",
     "cedar_trading": "A trader: reads its notices, and replies",
     "manager": "Sees the period's results, assigns work, and publishes",
     "settlements": "Exports charges and credits, and records statements",

@@ -6,7 +6,7 @@ from functools import partial
 
 from cases.assessment import assessing
 from cases.intake import loading
-from demo import cast, designating, generators, history, marketdata, mitigated, operating, quantities, samples
+from demo import cast, claims, designating, generators, history, marketdata, mitigated, operating, quantities, samples
 from demo.ahead import Simulated
 from demo.steps import Step
 from demo.stories import STORIES
@@ -71,6 +71,7 @@ def _as_received(day: Day, days_ago: int) -> Day:
     if days_ago == history.GLOBAL_DAY_AGO:
         day = designating.with_imports_run_out(day)
     day = mitigated.with_mitigation(day, days_ago)
+    day = claims.with_payments_and_claims(day, days_ago)
     if history.has_network(days_ago):
         return operating.left_to_the_registers(day)
     if any(story.days_ago == days_ago for story in STORIES):  # as if the operator's own engine had given the prices

@@ -15,7 +15,20 @@ from accounts.models import News
 from cases.assessment import assessing
 from cases.models import Case
 from cases.workflow import timekeeping
-from demo import ahead, cast, days, designating, desk, history, levels, quantities, registering, ruling, settling
+from demo import (
+    ahead,
+    cast,
+    claims,
+    days,
+    designating,
+    desk,
+    history,
+    levels,
+    quantities,
+    registering,
+    ruling,
+    settling,
+)
 from demo.back_numbers import publish_back_number
 from demo.steps import Step, set_up_on
 from demo.stories import STORIES, Act, Story
@@ -33,6 +46,7 @@ def seed() -> None:
     with ahead.simulating(days.scenarios(today)) as simulated, transaction.atomic(), remembering():
         _act_out(sorted(_steps(today, simulated), key=lambda step: step[0]))
         _take(partial(days.bring_up_to_date, today, simulated))
+        _take(partial(claims.file_the_claim, today))
         designating.bring_up_to_date()
         for draft in ReportDraft.objects.waiting().order_by("month", "pk"):
             jobs.enqueue(publish_back_number, f"Publish a report for {draft.month:%B %Y}", draft_id=draft.pk)

@@ -2,13 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from decimal import Decimal
 
 from cases.kinds.base import Entry, Kind, Part, only
 from cases.models import Case
-from cases.models.sizes import FailedOffer, Size, size_of
-from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import ENERGY, INTERVALS, MARKETS
+from cases.models.sizes import Size
+from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS
 from mpm_core.rulebook.amounts import to_cents
 
 ENERGY_PARTS = [(market, ENERGY) for market in MARKETS]
@@ -30,23 +28,18 @@ class AfterMitigation(Kind):
         return only(case.finding.entry, "resource", "participant", "control_entity", "charge", *self.disclosed)
 
     def size(self, entry: Entry) -> Size:
-        """Measures the MW that carry an amount."""
-        return size_of(
-            FailedOffer(
-                market=line["market"],
-                hour=line["hour"],
-                product=ENERGY,
-                short_mw=f"{sum(map(_megawatt_hours, priced)):.3f}",
-                conditions=line.get("conditions", ()),
-                lmp=max((portion["lmp"] for portion in priced), key=Decimal),
-            )
-            for line in entry.get("lines", ())
-            if (priced := [portion for portion in line["portions"] if Decimal(portion["rate"])])
+        """Gives no MW, which reports would add to what was withheld."""
+        lines = [line for line in entry.get("energy", ()) if line["amount"] != "0.00"]
+        return Size(
+            failed_hours=len({line["hour"] for line in lines}),
+            peak_lmp_cents=max((to_cents(one["lmp"]) for line in lines for one in line["portions"]), default=None),
+            conditions=listed(condition for line in lines for condition in line.get("conditions", ())),
         )
 
 
-def _megawatt_hours(portion: Row) -> Decimal:
-    return (Decimal(portion["to_mw"]) - Decimal(portion["from_mw"])) * len(portion["intervals"]) / len(INTERVALS)
+def listed(conditions: Iterable[str]) -> str:
+    """Names the two commonest conditions, as a `Size` has them."""
+    return "\n".join(condition for condition, _ in Counter(conditions).most_common(2))
 
 
 def cents_by_part(amounts: Iterable[tuple[Part, str]], times: int = 1) -> dict[Part, int]:
@@ -57,4 +50,4 @@ def cents_by_part(amounts: Iterable[tuple[Part, str]], times: int = 1) -> dict[P
 
 
 def energy_parts(entry: Entry, times: int = 1) -> dict[Part, int]:
-    return cents_by_part((((line["market"], ENERGY), line["amount"]) for line in entry["lines"]), times)
+    return cents_by_part((((line["market"], ENERGY), line["amount"]) for line in entry["energy"]), times)

@@ -2,7 +2,7 @@
 
 from cases.kinds.base import Entry, Part
 from cases.models.sizes import Size
-from mitigation.claims.kinds import PAYMENT_PARTS, AfterMitigation, cents_by_part
+from mitigation.claims.kinds import PAYMENT_PARTS, AfterMitigation, cents_by_part, listed
 from mitigation.claims.procedure import OneDecision, Outcome
 
 
@@ -20,8 +20,8 @@ class MakeWhole(AfterMitigation):
     def size(self, entry: Entry) -> Size:
         payments = entry.get("payments", ())
         hours = {failed["hour"] for payment in payments for failed in payment["failed"]}
-        conditions = {reason["condition"] for payment in payments for reason in payment["conditions"]}
-        return Size(failed_hours=len(hours), conditions="\n".join(sorted(conditions)[:2]))
+        conditions = (reason["condition"] for payment in payments for reason in payment["conditions"])
+        return Size(failed_hours=len(hours), conditions=listed(conditions))
 
 
 class MakeWholeAdjustment(OneDecision):

@@ -172,6 +172,8 @@ class OneDecision(Workflow):
         return list(DECIDABLE) if role == Role.ANALYST else []
 
     def stages(self, case: Case) -> list[Stage]:
-        *earlier, decision = super().stages(case)
-        notice = case.decision_notice
-        return [*earlier, Stage(decision.label, done=True, day=notice.issued_on) if notice else decision]
+        *earlier, _ = super().stages(case)
+        if notice := case.decision_notice:
+            return [*earlier, Stage(DECISION.label, done=True, day=notice.issued_on)]
+        due = DECISION.ends(case) if case.is_undecided else None
+        return [*earlier, Stage(DECISION.label, prefix="by", day=due, current=case.running_deadline is DECISION)]

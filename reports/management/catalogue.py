@@ -199,6 +199,7 @@ DEADLINES = Tally(
 def _closed_after_notice(cases: CaseQuerySet) -> CaseQuerySet:
     final = models.Case(When(CHARGED, then=FINAL_CHARGE), default=0, output_field=models.BigIntegerField())
     noticed = cases.filter(first_notice__isnull=False).filter(CHARGED | DISCONTINUED | LAPSED)
+    noticed = noticed.filter(Q(decision_notice=None) | ~Q(first_notice=F("decision_notice")))  # there was an estimate
     return noticed.annotate(
         closed_on=Coalesce("decision_notice__issued_on", "decision_by"), reduction=F("noticed__charge_cents") - final
     )

@@ -68,7 +68,7 @@ def test_only_the_scheduled_part_of_a_failed_lamination_is_charged_at_the_level_
         cheaper_fuel_levels=f"{LEVELS}DAM,18,G,40,50\nDAM,18,G,55,60\n",
         schedules=f"{SCHEDULES}DAM,18,,G,ENERGY,90\n",
     )
-    portions = [(one["from_mw"], one["to_mw"], one["rate"]) for one in finding["lines"][0]["portions"]]
+    portions = [(one["from_mw"], one["to_mw"], one["rate"]) for one in finding["energy"][0]["portions"]]
     assert portions == [("30", "50", "75.00"), ("50", "60", "60.00"), ("60", "90", "60.00")]
     assert finding["charge"] == "3900.00"
 
@@ -79,7 +79,7 @@ def test_real_time_charges_only_further_mwh_at_each_intervals_price():
         schedules=f"{FUEL['schedules']}RTM,18,,G,ENERGY,110\nRTM,18,1,G,ENERGY,20\n",
         prices=f"{FUEL['prices']}RTM,18,,N,ENERGY,50\nRTM,18,2,N,ENERGY,500\n",
     )
-    assert [line["amount"] for line in finding["lines"]] == ["7500.00", "83.33"]  # 10 MW x $10 x 10/12
+    assert [line["amount"] for line in finding["energy"]] == ["7500.00", "83.33"]  # 10 MW x $10 x 10/12
     assert finding["charge"] == "7583.33"  # a local condition needs no pre-dispatch price
 
 

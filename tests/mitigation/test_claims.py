@@ -5,6 +5,7 @@ import zipfile
 from datetime import date
 
 import pytest
+from django.urls import reverse
 
 from cases.evidence import tribunal, verifying
 from cases.models import Case, State
@@ -280,10 +281,14 @@ def test_a_claim_stays_with_its_sender_if_the_day_is_given_to_another(office):
 def test_no_page_that_lists_or_opens_these_cases_fails(office):
     desk.decided(office)
     cases = [case_of(office, name) for name in KINDS]
-    parts = ("", "prices/", "brief/", "what-if/", "tribunal/complete.zip", "adjustment/")
+    parts = ("", "prices/", "tribunal/complete.zip", "adjustment/")
     urls = [f"/cases/{case.pk}/{part}" for case in cases for part in parts]
+    urls += [reverse("reports:brief", args=[case.pk]) for case in cases]
     urls += [f"/days/{DAY}/", f"/batches/{cases[0].participant_id}/", "/cases/export.csv?view=all", "/?view=all"]
-    assert {office.client(office.analyst).get(url).status_code for url in urls} <= {200, 302, 404}
+    urls += ["/resources/PEAKER/", "/reports/summary/", "/reports/representations/"]
+    statuses = {url: office.client(office.analyst).get(url).status_code for url in urls}
+    assert statuses == dict.fromkeys(urls, 200)
+    assert cases[0].reference not in page(office, office.manager, "/reports/estimates/cases/")
     for case in cases:
         assert case.reference in page(office, office.manager, "/reports/caseload/cases/")
     assert [one["charge"] for one in Callers(office).analyst.results("cases/", kind="cost_recovery")] == ["-2000.00"]

@@ -17,7 +17,7 @@ from referencelevels.models import FuelRequest
 class DearerFuel(AfterMitigation):
     key, label, prefix = "dearer_fuel", "Dearer fuel", "DF"
     nothing_found = "On the day's present values, the resource was not scheduled on the levels of a dearer fuel."
-    disclosed = ("hours", "lines", "base_charge", "multiplier", "retests", "payments_charge")
+    disclosed = ("dearer_hours", "energy", "base_charge", "multiplier", "retests", "payments_charge")
 
     def disclose(self, case: Case) -> Entry:
         """The notices behind the multiplier are left out: some may have gone to another participant."""

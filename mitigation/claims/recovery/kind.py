@@ -43,7 +43,7 @@ class CostRecovery(AfterMitigation):
     key, label, prefix = "cost_recovery", "Cost recovery", "CR"
     is_credit = True
     nothing_found = "No cost that is claimed stands: each is rejected, or the day is still being assessed with it."
-    disclosed = ("lines", "credit")
+    disclosed = ("energy", "credit")
     grounds = Cost
 
     @property
@@ -103,7 +103,7 @@ def _worked_out_again(key: Row, claimed: Mapping[str, Claimed], levels: DayLevel
             **key,
             "quantity_kw": 0,
             "price_cents": to_cents(whole.value),
-            "arithmetic": "the whole cost, as claimed",
+            "arithmetic": "the whole cost of a MWh",
         }
         return
     if not (costs := levels.costs.get(key["resource"])):

@@ -26,7 +26,7 @@ def assess_cost_recovery(day: Day, rules: Rules) -> tuple[list[CostRecoveryFindi
         credit = total(line.amount for line in lines)
         missing = energy.gaps("the credit for a claim is not known")
         charge = credit and -credit
-        findings.append(CostRecoveryFinding(**outcome(resource, charge, missing), lines=lines, credit=credit))
+        findings.append(CostRecoveryFinding(**outcome(resource, charge, missing), energy=lines, credit=credit))
         gaps += missing
     return findings, gaps
 

@@ -65,8 +65,8 @@ def _finding(
     ]
     return DearerFuelFinding(
         **outcome(resource, charge, missing),
-        hours=tuple(DearerHour(*place, row["fuel"], row["cheaper_fuel"]) for place, row in hours.items()),
-        lines=lines,
+        dearer_hours=tuple(DearerHour(*place, row["fuel"], row["cheaper_fuel"]) for place, row in hours.items()),
+        energy=lines,
         base_charge=base_charge,
         multiplier=history.multiplier,
         persistence=history,

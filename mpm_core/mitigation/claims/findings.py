@@ -87,8 +87,8 @@ class MakeWholeFinding(ResourceFinding):
 
 @dataclass(frozen=True)
 class DearerFuelFinding(ResourceFinding):
-    hours: tuple[DearerHour, ...]
-    lines: tuple[FailedLine, ...]
+    dearer_hours: tuple[DearerHour, ...]
+    energy: tuple[FailedLine, ...]
     base_charge: Decimal | None
     multiplier: int
     persistence: Persistence
@@ -98,7 +98,7 @@ class DearerFuelFinding(ResourceFinding):
 
 @dataclass(frozen=True)
 class CostRecoveryFinding(ResourceFinding):
-    lines: tuple[Line, ...]
+    energy: tuple[Line, ...]
     credit: Decimal | None
 
 
