@@ -61,11 +61,11 @@ def to_dos(user: User) -> Iterator[ToDo]:
     days = list(ResourceAudit.objects.open().order_by("day").values_list("day").annotate(Count("pk")))
     if len(days) > MOST_NAMED:
         text = f"Look into differences from the market's mitigation on {counted(len(days), 'day')}"
-        yield ToDo(text, reverse("mitigation:days", query={"show": "open"}), is_warning=True)
+        yield ToDo(text, reverse("mitigation:days", query={"show": "open"}))
     else:
         for day, count in days:
             text = f"Look into the market's mitigation of {counted(count, 'resource')} on {long_date(day)}"
-            yield ToDo(text, reverse("mitigation:day", args=[day]), is_warning=True)
+            yield ToDo(text, reverse("mitigation:day", args=[day]))
     if count := verdicts.unconfirmed().count():
         text = f"Add what the market mitigated on {counted(count, 'day')} when it should have acted"
         yield ToDo(text, reverse("mitigation:days", query={"show": "unconfirmed"}))

@@ -67,7 +67,7 @@ def check_prices(day: Day, rules: Rules) -> list[CheckedPrice]:
     if not (names := [row["resource"] for row in resources]):
         return []
     offers, levels = Book(day, names, curves=layout.OFFERS, costs=COMMITMENT_OFFERS), Book.of_levels(day, names)
-    checked = []
+    checked: list[CheckedPrice] = []
     for at, resource in enumerate(resources):
         for market, market_name in enumerate(MARKETS):
             hours: dict[_Item, list[int]] = defaultdict(list)
