@@ -2,6 +2,7 @@
 
 import csv
 import json
+import shutil
 from collections.abc import Iterator, Sequence
 from itertools import product
 from pathlib import Path
@@ -18,7 +19,10 @@ def measure(work: Path) -> Iterator[Figure]:
     ):
         day = work / f"day-{overpricing}"
         elsewhere(write_day, day, overpricing, hours)
-        commands: dict[str, Command] = {f"mpm {name}": (MPM, name, day, "--json") for name in ("mitigate", "assess")}
+        # With payments to adjust, `mpm assess` mitigates the day too, and would be no yardstick.
+        unpaid = shutil.copytree(day, f"{day}-unpaid", ignore=shutil.ignore_patterns("resource_payments.csv"))
+        folders = {"mitigate": day, "assess": unpaid}
+        commands: dict[str, Command] = {f"mpm {name}": (MPM, name, path, "--json") for name, path in folders.items()}
         mitigating, assessing = compare(commands, work, ROUNDS).values()
         _describe(work / "mpm mitigate")
         yield Figure(f"`mpm mitigate` / `mpm assess`, {what}", ratio(mitigating.seconds, assessing.seconds), at_most)

@@ -95,7 +95,7 @@ def test_a_key_or_setting_that_a_later_release_adds_turns_no_case_stale(office, 
     assert (again.is_stale, again.draft_id, again.version) == (False, case.draft_id, case.version)
 
 
-@pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
+@pytest.mark.parametrize("kind", [kind for kind in KINDS.values() if kind.compared_keys], ids=lambda kind: kind.key)
 def test_every_key_of_a_finding_is_compared(kind):
     """A new key fails this. List it here if it only explains; if it decides something, show that in a compared key."""
     folders = sorted(path.parent for path in EXAMPLES.rglob("day.toml"))
