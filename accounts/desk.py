@@ -15,6 +15,7 @@ class Link:
     roles: tuple[Role, ...]  # who is shown it; the view must still check who may open it
     also_under: str | None = None  # a second path under which it is marked as the current section
     is_occasional: bool = False  # those who work on cases find it under "More"
+    feature: str = ""  # the optional procedure that it belongs to
 
 
 MENU: Registry[Link] = Registry()  # by label

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from django.db.models import Q
 from django.db.models.expressions import BaseExpression
 
+from records import features
 from records.plugins import Registry
 
 if TYPE_CHECKING:
@@ -34,4 +35,5 @@ def by_workflow(condition: Callable[["Workflow"], Q]) -> Q:
 
 
 def kind_labels() -> dict[str, str]:
-    return {key: kind.label for key, kind in KINDS.items()}
+    """Leaves out those of a feature that is off."""
+    return {kind.key: kind.label for kind in features.shown(KINDS.values())}

@@ -11,7 +11,7 @@ from designations import bulletins, cautions, registers
 from designations.criteria.hours import day_and_hour, hour_number
 from designations.kinds import Kind, Review
 from designations.kinds.base import after, rule
-from designations.models import UNCOMPETITIVE, Action, Decision, Declined, Evaluation, Following
+from designations.models import Action, Decision, Declined, Evaluation, Following
 from intertie.registers import BOUNDARY_RESOURCES, ZONES
 from market import archive, rules
 from market.models import DispatchDay, Participant
@@ -67,7 +67,7 @@ def decide(
         raise Refused(f"{kind.title} have only these actions: {', '.join(kind.actions)}.")
     if not (review := kind.review(name, published_at or now)):
         raise Refused(f"{quoted(name)} is not registered on {as_date(published_at or now)}.")
-    if kind.key == UNCOMPETITIVE and (named := named_in(grounds, _traders() - {name})):
+    if kind.grounds_name_nobody and (named := named_in(grounds, _traders() - {name})):
         raise Refused(f"The grounds are public, so they cannot name “{named}”.")
     if published_at and not grounds.strip():
         raise Refused("Say in the grounds where it was first published.")

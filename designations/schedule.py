@@ -10,7 +10,7 @@ from django.urls import reverse
 from accounts.models import Role
 from designations import bulletins, deciding, evidence, globalhours, mismatches, registers
 from designations.criteria.hours import hour_at
-from designations.kinds import KINDS, Review
+from designations.kinds import KINDS, Review, shown_kinds
 from designations.kinds.areas import Dynamic
 from designations.models import (
     DCA_DAM,
@@ -28,9 +28,9 @@ from designations.models import (
 from intertie.models import BoundaryResource, ScheduleDay
 from intertie.registers import ZONES
 from market import rules
-from market.models import RegisterChange
+from market.models import DayVersion, RegisterChange
 from mpm_core.hashing import fingerprint
-from records import clock, events
+from records import clock, events, features
 from records.refusal import Refused
 from ui.formatting import as_date
 
@@ -87,6 +87,9 @@ def _basis(now: datetime) -> str:
         [
             (hour_at(now), evidence.version(), [str(one) for one in rules.rulebook().on(as_date(now)).all()]),
             [model._default_manager.aggregate(last=Max("pk")) for model in counted],
+            [sorted(features.turned_on()), DayVersion.objects.aggregate(last=Max("pk"))]
+            if features.turned_on()
+            else [],
             ScheduleDay.objects.aggregate(days=Count("pk"), tables=Sum("table")),
             GlobalDay.objects.aggregate(days=Count("pk"), revisions=Sum("revision")),
         ]
@@ -98,7 +101,7 @@ def _to_do(about: str, text: str, url: str, role: Role = Role.MANAGER, is_warnin
 
 
 def _to_dos(now: datetime) -> Iterator[dict[str, Any]]:
-    by_kind, is_following = {key: kind.reviews(now) for key, kind in KINDS.items()}, deciding.is_following()
+    by_kind, is_following = {key: kind.reviews(now) for key, kind in shown_kinds().items()}, deciding.is_following()
     for key, reviews in by_kind.items():
         if key == NCA:  # proposed once a year, and not whenever a count crosses the line
             if bulletins.is_review_due(now) and any(one.is_met is not None or one.in_force for one in reviews):

@@ -586,6 +586,87 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/features/:
+    get:
+      operationId: list_features
+      description: 'Roles: administrator.'
+      summary: The optional procedures
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+          minimum: 1
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      tags:
+      - features
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFeatureList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: post_features
+      description: 'Nobody sees anything of one that is off. Once it has records,
+        it stays on. Roles: administrator.'
+      summary: Turn one on or off
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - features
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SwitchRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Feature'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/days/reports/missing/:
     get:
       operationId: list_days_reports_missing
@@ -990,6 +1071,7 @@ paths:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
       - in: query
         name: max_amount
         schema:
@@ -1091,6 +1173,19 @@ paths:
             - decision_drafted
             - fuel_proof_due
             - fuel_proof_to_review
+            - awaiting_final_statement
+            - credit_to_review
+            - awaiting_explanation
+            - explanation_to_weigh
+            - intent_served
+            - credit_to_revise
+            - inquiry_asked
+            - inquiry_asked_late
+            - inquiry_open
+            - meeting_set
+            - meeting_due
+            - inquiry_held
+            - in_dispute_resolution
       - in: query
         name: subject
         schema:
@@ -1180,6 +1275,7 @@ paths:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
       - in: query
         name: max_amount
         schema:
@@ -1281,6 +1377,19 @@ paths:
             - decision_drafted
             - fuel_proof_due
             - fuel_proof_to_review
+            - awaiting_final_statement
+            - credit_to_review
+            - awaiting_explanation
+            - explanation_to_weigh
+            - intent_served
+            - credit_to_revise
+            - inquiry_asked
+            - inquiry_asked_late
+            - inquiry_open
+            - meeting_set
+            - meeting_due
+            - inquiry_held
+            - in_dispute_resolution
       - in: query
         name: subject
         schema:
@@ -1372,6 +1481,7 @@ paths:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
       - in: query
         name: max_amount
         schema:
@@ -1473,6 +1583,19 @@ paths:
             - decision_drafted
             - fuel_proof_due
             - fuel_proof_to_review
+            - awaiting_final_statement
+            - credit_to_review
+            - awaiting_explanation
+            - explanation_to_weigh
+            - intent_served
+            - credit_to_revise
+            - inquiry_asked
+            - inquiry_asked_late
+            - inquiry_open
+            - meeting_set
+            - meeting_due
+            - inquiry_held
+            - in_dispute_resolution
       - in: query
         name: subject
         schema:
@@ -1563,6 +1686,7 @@ paths:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
       - in: query
         name: max_amount
         schema:
@@ -1664,6 +1788,19 @@ paths:
             - decision_drafted
             - fuel_proof_due
             - fuel_proof_to_review
+            - awaiting_final_statement
+            - credit_to_review
+            - awaiting_explanation
+            - explanation_to_weigh
+            - intent_served
+            - credit_to_revise
+            - inquiry_asked
+            - inquiry_asked_late
+            - inquiry_open
+            - meeting_set
+            - meeting_due
+            - inquiry_held
+            - in_dispute_resolution
       - in: query
         name: subject
         schema:
@@ -3996,6 +4133,941 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/cases/{id}/possible-recalculation/:
+    post:
+      operationId: post_cases_possible_recalculation
+      description: 'It gives the estimate, with the intervals as a spreadsheet. From:
+        `credit_to_review`. Roles: analyst.'
+      summary: Draft the notice of possible recalculation
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PossibleRecalculationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/drop-review/:
+    post:
+      operationId: post_cases_drop_review
+      description: 'For want of reliable information, other priorities, or a small
+        amount. An approver confirms a large one. The participant is not told. From:
+        `credit_to_review`. Roles: analyst.'
+      summary: Drop the review
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DropReviewRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/accept-prices/:
+    post:
+      operationId: post_cases_accept_prices
+      description: 'This drops the review. An approver confirms it if it is large,
+        or if any price is further from cost than the rules allow. From: `credit_to_review`.
+        Roles: analyst.'
+      summary: Accept the prices as near to cost
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AcceptPricesRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/resume-review/:
+    post:
+      operationId: post_cases_resume_review
+      description: 'It takes up the day''s latest assessment. From: `dismissed`. Roles:
+        analyst.'
+      summary: Resume the review
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ResumeReviewRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/replacement-price/:
+    post:
+      operationId: post_cases_replacement_price
+      description: 'It is the limit for the constrained-off intervals: the cost avoided,
+        or the value forgone. At an intertie, use the neighbouring market''s price
+        (Market Manual 2.12, Table F-2). From: `credit_to_review`, `awaiting_explanation`,
+        `explanation_to_weigh`, `intent_served`, `credit_to_revise`, `inquiry_asked`,
+        `inquiry_asked_late`, `inquiry_open`, `meeting_set`, `meeting_due`, `inquiry_held`,
+        `in_dispute_resolution`. Roles: analyst.'
+      summary: Give a replacement price
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReplacementPriceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/extend-explanation/:
+    post:
+      operationId: post_cases_extend_explanation
+      description: 'The participant is told of the new day. Any draft is voided. From:
+        `awaiting_explanation`, `explanation_to_weigh`. Roles: analyst.'
+      summary: Extend the time to explain
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtendExplanationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/intent/:
+    post:
+      operationId: post_cases_intent
+      description: 'The participant may then ask for an inquiry. From: `explanation_to_weigh`,
+        `credit_to_revise`. Roles: analyst.'
+      summary: Draft the notice of intent to revise
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IntentRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/revision/:
+    post:
+      operationId: post_cases_revision
+      description: 'No inquiry was asked for in time. This makes the revision final.
+        From: `credit_to_revise`. Roles: analyst.'
+      summary: Draft the notice of revision
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RevisionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/open-inquiry/:
+    post:
+      operationId: post_cases_open_inquiry
+      description: 'For when it is not clear that the credits should be revised, or
+        at what price. From: `explanation_to_weigh`, `intent_served`, `credit_to_revise`.
+        Roles: analyst.'
+      summary: Draft the notice of an inquiry
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OpenInquiryRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/acknowledge-request/:
+    post:
+      operationId: post_cases_acknowledge_request
+      description: 'It came in time, so an inquiry follows. From: `inquiry_asked`.
+        Roles: analyst.'
+      summary: Draft the acknowledgement of the request
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AcknowledgeRequestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/deny-request/:
+    post:
+      operationId: post_cases_deny_request
+      description: 'The request came late, so the revision goes ahead. From: `inquiry_asked_late`.
+        Roles: analyst.'
+      summary: Draft the denial of the request
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DenyRequestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/meeting/:
+    post:
+      operationId: post_cases_meeting
+      description: 'Agree the day with the participant first. A new notice moves a
+        meeting. From: `inquiry_open`, `meeting_set`, `meeting_due`. Roles: analyst.'
+      summary: Draft the notice of the meeting
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MeetingRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/minutes/:
+    post:
+      operationId: post_cases_minutes
+      description: 'Say who attended, and what was presented and discussed. From:
+        `meeting_due`. Roles: analyst.'
+      summary: Draft the minutes of the meeting
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MinutesRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/recalculation/:
+    post:
+      operationId: post_cases_recalculation
+      description: 'Record any price that was found first. This makes the revision
+        final. From: `inquiry_held`, `in_dispute_resolution`. Roles: analyst.'
+      summary: Draft the notice of recalculation
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RecalculationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/referral/:
+    post:
+      operationId: post_cases_referral
+      description: 'The case stays open until the dispute has an outcome. From: `inquiry_held`.
+        Roles: analyst.'
+      summary: Draft the referral to dispute resolution
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReferralRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/agreed-price/:
+    post:
+      operationId: post_cases_agreed_price
+      description: 'It takes the limit''s place in the adjustment. The screens stay
+        as they are. From: `awaiting_explanation`, `explanation_to_weigh`, `intent_served`,
+        `credit_to_revise`, `inquiry_asked`, `inquiry_asked_late`, `inquiry_open`,
+        `meeting_set`, `meeting_due`, `inquiry_held`, `in_dispute_resolution`. Roles:
+        analyst.'
+      summary: Record a price agreed or found
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AgreedPriceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/agreed-amount/:
+    post:
+      operationId: post_cases_agreed_amount
+      description: 'It takes the place of the day''s total. From: `awaiting_explanation`,
+        `explanation_to_weigh`, `intent_served`, `credit_to_revise`, `inquiry_asked`,
+        `inquiry_asked_late`, `inquiry_open`, `meeting_set`, `meeting_due`, `inquiry_held`,
+        `in_dispute_resolution`. Roles: analyst.'
+      summary: Record an agreed amount
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AgreedAmountRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/termination/:
+    post:
+      operationId: post_cases_termination
+      description: 'This ends the review, and nothing is taken back. From: `awaiting_explanation`,
+        `explanation_to_weigh`, `intent_served`, `credit_to_revise`, `inquiry_asked`,
+        `inquiry_asked_late`, `inquiry_open`, `meeting_set`, `meeting_due`, `inquiry_held`,
+        `in_dispute_resolution`. Roles: analyst.'
+      summary: Draft the notice of termination
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TerminationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/interest/:
+    post:
+      operationId: post_cases_interest
+      description: 'It is exported with the revision. The sum of both goes to those
+        who pay uplift. From: `charged`. Roles: settlements.'
+      summary: Enter the interest
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InterestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/guarantees-rechecked/:
+    post:
+      operationId: post_cases_guarantees_rechecked
+      description: 'A revised credit can change the facility''s start-up, day-ahead
+        and intertie guarantee payments. Adjust those in the same billing period if
+        you can. From: `charged`, `exported`, `settled`, `reversed`. Roles: settlements.'
+      summary: Record the recheck of guarantee payments
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GuaranteesRecheckedRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/batches/issue/:
     post:
       operationId: post_batches_issue
@@ -5394,6 +6466,806 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/batches/possible-recalculation/:
+    post:
+      operationId: post_batches_possible_recalculation
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Draft the notice of possible recalculation
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchPossibleRecalculationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/drop-review/:
+    post:
+      operationId: post_batches_drop_review
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Drop the review
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchDropReviewRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/accept-prices/:
+    post:
+      operationId: post_batches_accept_prices
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Accept the prices as near to cost
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchAcceptPricesRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/resume-review/:
+    post:
+      operationId: post_batches_resume_review
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Resume the review
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchResumeReviewRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/replacement-price/:
+    post:
+      operationId: post_batches_replacement_price
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Give a replacement price
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchReplacementPriceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/extend-explanation/:
+    post:
+      operationId: post_batches_extend_explanation
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Extend the time to explain
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchExtendExplanationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/intent/:
+    post:
+      operationId: post_batches_intent
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Draft the notice of intent to revise
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchIntentRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/revision/:
+    post:
+      operationId: post_batches_revision
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Draft the notice of revision
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchRevisionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/open-inquiry/:
+    post:
+      operationId: post_batches_open_inquiry
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Draft the notice of an inquiry
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchOpenInquiryRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/acknowledge-request/:
+    post:
+      operationId: post_batches_acknowledge_request
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Draft the acknowledgement of the request
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchAcknowledgeRequestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/deny-request/:
+    post:
+      operationId: post_batches_deny_request
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Draft the denial of the request
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchDenyRequestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/meeting/:
+    post:
+      operationId: post_batches_meeting
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Draft the notice of the meeting
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchMeetingRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/minutes/:
+    post:
+      operationId: post_batches_minutes
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Draft the minutes of the meeting
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchMinutesRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/recalculation/:
+    post:
+      operationId: post_batches_recalculation
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Draft the notice of recalculation
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchRecalculationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/referral/:
+    post:
+      operationId: post_batches_referral
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Draft the referral to dispute resolution
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchReferralRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/agreed-price/:
+    post:
+      operationId: post_batches_agreed_price
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Record a price agreed or found
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchAgreedPriceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/agreed-amount/:
+    post:
+      operationId: post_batches_agreed_amount
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Record an agreed amount
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchAgreedAmountRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/termination/:
+    post:
+      operationId: post_batches_termination
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Draft the notice of termination
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchTerminationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/interest/:
+    post:
+      operationId: post_batches_interest
+      description: 'On all of the cases, or on none. Roles: settlements.'
+      summary: Enter the interest
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchInterestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/guarantees-rechecked/:
+    post:
+      operationId: post_batches_guarantees_rechecked
+      description: 'On all of the cases, or on none. Roles: settlements.'
+      summary: Record the recheck of guarantee payments
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchGuaranteesRecheckedRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/notices/:
     get:
       operationId: list_notices
@@ -5419,6 +7291,7 @@ paths:
           type: string
           enum:
           - first
+          - interim
           - second
           - discontinuation
           - correction
@@ -5652,6 +7525,7 @@ paths:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
       - name: page
         required: false
         in: query
@@ -5984,6 +7858,152 @@ paths:
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/OwnFuelProofRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnWholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/cases/{id}/explain-prices/:
+    post:
+      operationId: post_portal_cases_explain_prices
+      description: Say why the credits should stand, or ask for another price. You
+        get a receipt.
+      summary: Explain your prices
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OwnExplainPricesRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/OwnExplainPricesRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnWholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/cases/{id}/request-inquiry/:
+    post:
+      operationId: post_portal_cases_request_inquiry
+      description: An inquiry establishes your costs or value at a meeting. Nothing
+        is revised meanwhile. A late request is denied.
+      summary: Ask for an inquiry
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OwnRequestInquiryRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/OwnRequestInquiryRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnWholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/portal/cases/{id}/inquiry-information/:
+    post:
+      operationId: post_portal_cases_inquiry_information
+      description: You may send it in several parts. You get a receipt for each.
+      summary: Send information for the inquiry
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OwnInquiryInformationRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/OwnInquiryInformationRequest'
         required: true
       security:
       - token: []
@@ -9511,6 +11531,9 @@ paths:
           - dca-rtm
           - uncompetitive
           - reference
+          - watch-injections
+          - watch-withdrawals
+          - uncontested-export
       - in: query
         name: name
         schema:
@@ -10610,6 +12633,7 @@ paths:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
       - name: page
         required: false
         in: query
@@ -14654,6 +16678,60 @@ components:
             The participant is not shown this.
           maxLength: 200
       additionalProperties: false
+    AcceptPricesRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+        cost:
+          type: string
+          minLength: 1
+          description: Cost or value, $ per MWh. What the offers or bids are compared
+            with.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+      required:
+      - cost
+      - reason
+      - seen
+      additionalProperties: false
+    AcknowledgeRequestRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          description: A paragraph of your own. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - seen
+      additionalProperties: false
     AdjustPaymentsRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -14743,6 +16821,75 @@ components:
       required:
       - reason
       - seen
+      additionalProperties: false
+    AgreedAmountRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        total:
+          type: string
+          nullable: true
+          minLength: 1
+          description: Agreed adjustment for the day, $. Leave it empty to withdraw
+            one.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        source:
+          type: string
+          minLength: 1
+          description: Who agreed it, when and how. Printed in the next notice.
+          maxLength: 20000
+      required:
+      - seen
+      - source
+      additionalProperties: false
+    AgreedPriceRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        price:
+          type: string
+          nullable: true
+          minLength: 1
+          description: Price, $ per MWh. Leave it empty to withdraw one.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        first_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: From HE.
+        last_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: To HE.
+        source:
+          type: string
+          minLength: 1
+          description: Source. Printed in the next notice.
+          maxLength: 20000
+        constrained:
+          enum:
+          - 'on'
+          - 'off'
+          type: string
+          x-spec-enum-id: 3bd1fea2f14d31ac
+          description: For the intervals.
+      required:
+      - constrained
+      - seen
+      - source
       additionalProperties: false
     Agreement:
       type: object
@@ -15130,6 +17277,60 @@ components:
             $ref: '#/components/schemas/Case'
       required:
       - cases
+    BatchAcceptPricesRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+        cost:
+          type: string
+          minLength: 1
+          description: Cost or value, $ per MWh. What the offers or bids are compared
+            with.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+      required:
+      - cases
+      - cost
+      - reason
+      additionalProperties: false
+    BatchAcknowledgeRequestRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          description: A paragraph of your own. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      additionalProperties: false
     BatchAdjustPaymentsRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -15207,6 +17408,75 @@ components:
       required:
       - cases
       - reason
+      additionalProperties: false
+    BatchAgreedAmountRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        total:
+          type: string
+          nullable: true
+          minLength: 1
+          description: Agreed adjustment for the day, $. Leave it empty to withdraw
+            one.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        source:
+          type: string
+          minLength: 1
+          description: Who agreed it, when and how. Printed in the next notice.
+          maxLength: 20000
+      required:
+      - cases
+      - source
+      additionalProperties: false
+    BatchAgreedPriceRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        price:
+          type: string
+          nullable: true
+          minLength: 1
+          description: Price, $ per MWh. Leave it empty to withdraw one.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        first_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: From HE.
+        last_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: To HE.
+        source:
+          type: string
+          minLength: 1
+          description: Source. Printed in the next notice.
+          maxLength: 20000
+        constrained:
+          enum:
+          - 'on'
+          - 'off'
+          type: string
+          x-spec-enum-id: 3bd1fea2f14d31ac
+          description: For the intervals.
+      required:
+      - cases
+      - constrained
+      - source
       additionalProperties: false
     BatchApproveRequest:
       type: object
@@ -15501,6 +17771,31 @@ components:
       - reasons
       - request
       additionalProperties: false
+    BatchDenyRequestRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          description: A paragraph of your own. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      additionalProperties: false
     BatchDiscontinuationRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -15563,6 +17858,37 @@ components:
       - cases
       - reason
       additionalProperties: false
+    BatchDropReviewRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+        category:
+          enum:
+          - small
+          - data
+          - other
+          type: string
+          x-spec-enum-id: 4bdced9bfd75e0ee
+          description: Kind of reason.
+      required:
+      - cases
+      - category
+      - reason
+      additionalProperties: false
     BatchEnterDisagreementRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -15592,6 +17918,29 @@ components:
       - cases
       - received_on
       - text
+      additionalProperties: false
+    BatchExtendExplanationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+        until:
+          type: string
+          format: date
+          description: New last day to explain.
+      required:
+      - cases
+      - reason
+      - until
       additionalProperties: false
     BatchExtendRequest:
       type: object
@@ -15672,6 +18021,24 @@ components:
       - cases
       - history_confirmed
       additionalProperties: false
+    BatchGuaranteesRecheckedRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        outcome:
+          type: string
+          minLength: 1
+          description: What was found. Kept in the case's history.
+          maxLength: 20000
+      required:
+      - cases
+      - outcome
+      additionalProperties: false
     BatchHandOverRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -15695,6 +18062,51 @@ components:
       - assignee
       - cases
       - note
+      additionalProperties: false
+    BatchIntentRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      - reasons
+      additionalProperties: false
+    BatchInterestRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        interest:
+          type: string
+          minLength: 1
+          description: Interest, $. All of it, on the amount as it now stands. Enter
+            0 for none.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+      required:
+      - cases
+      - interest
       additionalProperties: false
     BatchIssue:
       type: object
@@ -15780,6 +18192,96 @@ components:
       - reason
       - received_on
       additionalProperties: false
+    BatchMeetingRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          minLength: 1
+          description: Information wanted. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+        meeting_on:
+          type: string
+          format: date
+          description: Day of the meeting.
+        place:
+          type: string
+          minLength: 1
+          description: Time and place.
+          maxLength: 200
+      required:
+      - cases
+      - meeting_on
+      - place
+      - reasons
+      additionalProperties: false
+    BatchMinutesRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          minLength: 1
+          description: Minutes. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      - reasons
+      additionalProperties: false
+    BatchOpenInquiryRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          minLength: 1
+          description: Why an inquiry is needed. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      - reasons
+      additionalProperties: false
     BatchOpenRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -15791,6 +18293,87 @@ components:
             $ref: '#/components/schemas/SeenCaseRequest'
       required:
       - cases
+      additionalProperties: false
+    BatchPossibleRecalculationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          description: A paragraph of your own. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+        history_confirmed:
+          type: boolean
+      required:
+      - cases
+      - history_confirmed
+      additionalProperties: false
+    BatchRecalculationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          minLength: 1
+          description: Conclusions and reasons. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      - reasons
+      additionalProperties: false
+    BatchReferralRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      - reasons
       additionalProperties: false
     BatchRefuseClaimRequest:
       type: object
@@ -15881,6 +18464,42 @@ components:
       - cases
       - reason
       additionalProperties: false
+    BatchReplacementPriceRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        price:
+          type: string
+          nullable: true
+          minLength: 1
+          description: Price, $ per MWh. Leave it empty to withdraw one.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        first_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: From HE.
+        last_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: To HE.
+        source:
+          type: string
+          minLength: 1
+          description: Source. Printed in the next notice.
+          maxLength: 20000
+      required:
+      - cases
+      - source
+      additionalProperties: false
     BatchRerunRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -15892,6 +18511,24 @@ components:
             $ref: '#/components/schemas/SeenCaseRequest'
       required:
       - cases
+      additionalProperties: false
+    BatchResumeReviewRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+      required:
+      - cases
+      - reason
       additionalProperties: false
     BatchReturnRequest:
       type: object
@@ -15910,6 +18547,31 @@ components:
       required:
       - cases
       - comment
+      additionalProperties: false
+    BatchRevisionRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          description: A paragraph of your own. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
       additionalProperties: false
     BatchSecondNoticeRequest:
       type: object
@@ -15959,6 +18621,32 @@ components:
       - amounts
       - dated
       - reference
+      additionalProperties: false
+    BatchTerminationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is empty stays as it was.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - cases
+      - reasons
       additionalProperties: false
     BatchWithdrawRequest:
       type: object
@@ -16043,8 +18731,9 @@ components:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
           type: string
-          x-spec-enum-id: 491baab259635db5
+          x-spec-enum-id: aeb13b4cac5b415c
         dispatch_day:
           type: string
           format: date
@@ -16132,8 +18821,21 @@ components:
           - decision_drafted
           - fuel_proof_due
           - fuel_proof_to_review
+          - awaiting_final_statement
+          - credit_to_review
+          - awaiting_explanation
+          - explanation_to_weigh
+          - intent_served
+          - credit_to_revise
+          - inquiry_asked
+          - inquiry_asked_late
+          - inquiry_open
+          - meeting_set
+          - meeting_due
+          - inquiry_held
+          - in_dispute_resolution
           type: string
-          x-spec-enum-id: 56ed45e585f7aa99
+          x-spec-enum-id: 4dd7a28b04c7ce0c
         version:
           type: integer
           description: Send it as `seen` with an action.
@@ -17637,6 +20339,31 @@ components:
       - cautions
       - days
       - entity_now
+    DenyRequestRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          description: A paragraph of your own. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - seen
+      additionalProperties: false
     Designation:
       type: object
       properties:
@@ -17649,8 +20376,11 @@ components:
           - dca-rtm
           - uncompetitive
           - reference
+          - watch-injections
+          - watch-withdrawals
+          - uncontested-export
           type: string
-          x-spec-enum-id: fa08bcbf2e9a54a4
+          x-spec-enum-id: 4e69b58c680a5e19
         name:
           type: string
         action:
@@ -17711,8 +20441,11 @@ components:
           - dca-rtm
           - uncompetitive
           - reference
+          - watch-injections
+          - watch-withdrawals
+          - uncontested-export
           type: string
-          x-spec-enum-id: fa08bcbf2e9a54a4
+          x-spec-enum-id: 4e69b58c680a5e19
         name:
           type: string
         action:
@@ -17785,8 +20518,11 @@ components:
           - dca-rtm
           - uncompetitive
           - reference
+          - watch-injections
+          - watch-withdrawals
+          - uncontested-export
           type: string
-          x-spec-enum-id: fa08bcbf2e9a54a4
+          x-spec-enum-id: 4e69b58c680a5e19
         action:
           enum:
           - designate
@@ -17843,8 +20579,11 @@ components:
           - dca-rtm
           - uncompetitive
           - reference
+          - watch-injections
+          - watch-withdrawals
+          - uncontested-export
           type: string
-          x-spec-enum-id: fa08bcbf2e9a54a4
+          x-spec-enum-id: 4e69b58c680a5e19
         name:
           type: string
         is_in_force:
@@ -18021,9 +20760,20 @@ components:
           - adjustment
           - amount
           - no_amount
+          - possible
+          - intent
+          - revision
+          - inquiry
+          - acknowledgement
+          - denial
+          - meeting
+          - minutes
+          - recalculation
+          - referral
+          - termination
           - dismissal
           type: string
-          x-spec-enum-id: 7a771386250c2073
+          x-spec-enum-id: 134b4e54914e6ac9
         by:
           $ref: '#/components/schemas/Person'
         at:
@@ -18086,6 +20836,37 @@ components:
       - id
       - kind
       - needs_two_approvers
+    DropReviewRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+        category:
+          enum:
+          - small
+          - data
+          - other
+          type: string
+          x-spec-enum-id: 4bdced9bfd75e0ee
+          description: Kind of reason.
+      required:
+      - category
+      - reason
+      - seen
+      additionalProperties: false
     Due:
       type: object
       description: What a participant may know too.
@@ -18101,8 +20882,9 @@ components:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
           type: string
-          x-spec-enum-id: 491baab259635db5
+          x-spec-enum-id: aeb13b4cac5b415c
         dispatch_day:
           type: string
           format: date
@@ -18190,8 +20972,21 @@ components:
           - decision_drafted
           - fuel_proof_due
           - fuel_proof_to_review
+          - awaiting_final_statement
+          - credit_to_review
+          - awaiting_explanation
+          - explanation_to_weigh
+          - intent_served
+          - credit_to_revise
+          - inquiry_asked
+          - inquiry_asked_late
+          - inquiry_open
+          - meeting_set
+          - meeting_due
+          - inquiry_held
+          - in_dispute_resolution
           type: string
-          x-spec-enum-id: 56ed45e585f7aa99
+          x-spec-enum-id: 4dd7a28b04c7ce0c
         version:
           type: integer
           description: Send it as `seen` with an action.
@@ -18507,8 +21302,9 @@ components:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
           type: string
-          x-spec-enum-id: 491baab259635db5
+          x-spec-enum-id: aeb13b4cac5b415c
         subject:
           type: string
         participant:
@@ -18734,6 +21530,29 @@ components:
       required:
       - cases
       additionalProperties: false
+    ExtendExplanationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+        until:
+          type: string
+          format: date
+          description: New last day to explain.
+      required:
+      - reason
+      - seen
+      - until
+      additionalProperties: false
     ExtendRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -18821,6 +21640,22 @@ components:
       - cases
       - key
       - title
+    Feature:
+      type: object
+      properties:
+        key:
+          type: string
+        title:
+          type: string
+        lead:
+          type: string
+        is_on:
+          type: boolean
+      required:
+      - is_on
+      - key
+      - lead
+      - title
     File:
       type: object
       properties:
@@ -18871,8 +21706,9 @@ components:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
           type: string
-          x-spec-enum-id: 491baab259635db5
+          x-spec-enum-id: aeb13b4cac5b415c
         dispatch_day:
           type: string
           format: date
@@ -19228,6 +22064,24 @@ components:
       required:
       - reports
       additionalProperties: false
+    GuaranteesRecheckedRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        outcome:
+          type: string
+          minLength: 1
+          description: What was found. Kept in the case's history.
+          maxLength: 20000
+      required:
+      - outcome
+      - seen
+      additionalProperties: false
     HandOverRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -19568,6 +22422,51 @@ components:
       - participant
       - resources
       - stage
+    IntentRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - reasons
+      - seen
+      additionalProperties: false
+    InterestRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        interest:
+          type: string
+          minLength: 1
+          description: Interest, $. All of it, on the amount as it now stands. Enter
+            0 for none.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+      required:
+      - interest
+      - seen
+      additionalProperties: false
     IssueRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -19903,8 +22802,21 @@ components:
           - decision_drafted
           - fuel_proof_due
           - fuel_proof_to_review
+          - awaiting_final_statement
+          - credit_to_review
+          - awaiting_explanation
+          - explanation_to_weigh
+          - intent_served
+          - credit_to_revise
+          - inquiry_asked
+          - inquiry_asked_late
+          - inquiry_open
+          - meeting_set
+          - meeting_due
+          - inquiry_held
+          - in_dispute_resolution
           type: string
-          x-spec-enum-id: 56ed45e585f7aa99
+          x-spec-enum-id: 4dd7a28b04c7ce0c
         amount:
           type: string
           format: decimal
@@ -20113,6 +23025,43 @@ components:
       - memberships
       - name
       - roles
+    MeetingRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          minLength: 1
+          description: Information wanted. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+        meeting_on:
+          type: string
+          format: date
+          description: Day of the meeting.
+        place:
+          type: string
+          minLength: 1
+          description: Time and place.
+          maxLength: 200
+      required:
+      - meeting_on
+      - place
+      - reasons
+      - seen
+      additionalProperties: false
     Membership:
       type: object
       properties:
@@ -20163,6 +23112,32 @@ components:
       - is_from_operator
       - outcome
       - text
+    MinutesRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          minLength: 1
+          description: Minutes. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - reasons
+      - seen
+      additionalProperties: false
     MissingCurve:
       type: object
       properties:
@@ -21544,13 +24519,14 @@ components:
         kind:
           enum:
           - first
+          - interim
           - second
           - discontinuation
           - correction
           - adjustment
           - receipt
           type: string
-          x-spec-enum-id: 305e453d737aa8c2
+          x-spec-enum-id: 6e28704a86de1d3d
         title:
           type: string
         case:
@@ -21722,6 +24698,33 @@ components:
       required:
       - day
       additionalProperties: false
+    OpenInquiryRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          minLength: 1
+          description: Why an inquiry is needed. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - reasons
+      - seen
+      additionalProperties: false
     OpenRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -21806,8 +24809,9 @@ components:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
           type: string
-          x-spec-enum-id: 491baab259635db5
+          x-spec-enum-id: aeb13b4cac5b415c
         dispatch_day:
           type: string
           format: date
@@ -21898,6 +24902,36 @@ components:
       - subject
       - waived
       - window_is_open
+    OwnExplainPricesRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        text:
+          type: string
+          minLength: 1
+          description: Why your prices were as they were. Give the costs or the value
+            behind them. Up to 20,000 characters.
+          maxLength: 20000
+        price:
+          type: string
+          nullable: true
+          minLength: 1
+          description: Another price to use, $ per MWh. If you ask for one.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Supporting files. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX;
+            up to 25 MB each.
+        is_all:
+          type: boolean
+          description: This is all that we have to say, so you need not wait.
+      required:
+      - text
+      additionalProperties: false
     OwnFuelProofRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -21917,6 +24951,27 @@ components:
             JPG, JPEG, TXT, CSV, XLSX, DOCX; up to 25 MB each.
       required:
       - attachments
+      - text
+      additionalProperties: false
+    OwnInquiryInformationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        text:
+          type: string
+          minLength: 1
+          description: Your answer. The notice of the meeting says what is wanted.
+            Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Files. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX; up to 25
+            MB each.
+      required:
       - text
       additionalProperties: false
     OwnMessage:
@@ -22027,6 +25082,26 @@ components:
       - reference_mw
       - shortfall_mw
       - tolerance_mw
+    OwnRequestInquiryRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        text:
+          type: string
+          minLength: 1
+          description: What the inquiry should look into. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Supporting files. PDF, PNG, JPG, JPEG, TXT, CSV, XLSX, DOCX;
+            up to 25 MB each.
+      required:
+      - text
+      additionalProperties: false
     OwnSubmission:
       type: object
       properties:
@@ -22094,8 +25169,9 @@ components:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
           type: string
-          x-spec-enum-id: 491baab259635db5
+          x-spec-enum-id: aeb13b4cac5b415c
         dispatch_day:
           type: string
           format: date
@@ -22707,6 +25783,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Event'
+    PaginatedFeatureList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Feature'
     PaginatedFindingList:
       type: object
       required:
@@ -23866,6 +26965,34 @@ components:
       required:
       - id
       - name
+    PossibleRecalculationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          description: A paragraph of your own. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+        history_confirmed:
+          type: boolean
+      required:
+      - history_confirmed
+      - seen
+      additionalProperties: false
     Posting:
       type: object
       properties:
@@ -24072,8 +27199,11 @@ components:
           - dca-rtm
           - uncompetitive
           - reference
+          - watch-injections
+          - watch-withdrawals
+          - uncontested-export
           type: string
-          x-spec-enum-id: fa08bcbf2e9a54a4
+          x-spec-enum-id: 4e69b58c680a5e19
       required:
       - kind
       additionalProperties: false
@@ -24157,6 +27287,33 @@ components:
       - request
       - sent
       - sent_before_change
+    RecalculationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          minLength: 1
+          description: Conclusions and reasons. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - reasons
+      - seen
+      additionalProperties: false
     Reconciled:
       type: object
       properties:
@@ -24436,6 +27593,32 @@ components:
           maxLength: 20000
       required:
       - comment
+      additionalProperties: false
+    ReferralRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - reasons
+      - seen
       additionalProperties: false
     RefuseClaimRequest:
       type: object
@@ -24742,6 +27925,42 @@ components:
       - parameter
       - submitted
       - used
+    ReplacementPriceRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        price:
+          type: string
+          nullable: true
+          minLength: 1
+          description: Price, $ per MWh. Leave it empty to withdraw one.
+          pattern: ^-?[0-9]{1,15}(\.[0-9]{1,6})?$
+        first_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: From HE.
+        last_hour:
+          type: integer
+          maximum: 24
+          minimum: 1
+          nullable: true
+          description: To HE.
+        source:
+          type: string
+          minLength: 1
+          description: Source. Printed in the next notice.
+          maxLength: 20000
+      required:
+      - seen
+      - source
+      additionalProperties: false
     Replying:
       type: object
       properties:
@@ -25161,6 +28380,24 @@ components:
       - failed_hours
       - market
       - product
+    ResumeReviewRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+      required:
+      - reason
+      - seen
+      additionalProperties: false
     Retested:
       type: object
       properties:
@@ -25282,6 +28519,31 @@ components:
       - by
       - draft_id
       - text
+    RevisionRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          description: A paragraph of your own. Printed in the notice. Up to 20,000
+            characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - seen
+      additionalProperties: false
     Ruling:
       type: object
       properties:
@@ -25465,8 +28727,11 @@ components:
           - dca-rtm
           - uncompetitive
           - reference
+          - watch-injections
+          - watch-withdrawals
+          - uncontested-export
           type: string
-          x-spec-enum-id: fa08bcbf2e9a54a4
+          x-spec-enum-id: 4e69b58c680a5e19
         until:
           type: string
           format: date
@@ -25982,6 +29247,58 @@ components:
       - job
       - last
       - thresholds
+    SwitchRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        feature:
+          type: string
+          minLength: 1
+          description: Its `key`.
+        way:
+          enum:
+          - 'on'
+          - 'off'
+          type: string
+          x-spec-enum-id: 3bd1fea2f14d31ac
+          description: Turn it.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the log.
+          maxLength: 20000
+      required:
+      - feature
+      - reason
+      - way
+      additionalProperties: false
+    TerminationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        amend:
+          type: boolean
+          description: Replace the pending draft of this kind. An optional field that
+            is left out stays as it was.
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reasons:
+          type: string
+          minLength: 1
+          description: Reasons. Printed in the notice. Up to 20,000 characters.
+          maxLength: 20000
+        comment:
+          type: string
+          description: Comment for the approver. The participant does not see it.
+          maxLength: 20000
+      required:
+      - reasons
+      - seen
+      additionalProperties: false
     TestedPayment:
       type: object
       properties:
@@ -26852,8 +30169,9 @@ components:
           - make_whole
           - dearer_fuel
           - cost_recovery
+          - credits
           type: string
-          x-spec-enum-id: 491baab259635db5
+          x-spec-enum-id: aeb13b4cac5b415c
         dispatch_day:
           type: string
           format: date
@@ -26941,8 +30259,21 @@ components:
           - decision_drafted
           - fuel_proof_due
           - fuel_proof_to_review
+          - awaiting_final_statement
+          - credit_to_review
+          - awaiting_explanation
+          - explanation_to_weigh
+          - intent_served
+          - credit_to_revise
+          - inquiry_asked
+          - inquiry_asked_late
+          - inquiry_open
+          - meeting_set
+          - meeting_due
+          - inquiry_held
+          - in_dispute_resolution
           type: string
-          x-spec-enum-id: 56ed45e585f7aa99
+          x-spec-enum-id: 4dd7a28b04c7ce0c
         version:
           type: integer
           description: Send it as `seen` with an action.
@@ -27191,13 +30522,14 @@ components:
         kind:
           enum:
           - first
+          - interim
           - second
           - discontinuation
           - correction
           - adjustment
           - receipt
           type: string
-          x-spec-enum-id: 305e453d737aa8c2
+          x-spec-enum-id: 6e28704a86de1d3d
         title:
           type: string
         case:

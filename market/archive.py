@@ -24,6 +24,7 @@ from records.plugins import Hook
 from records.remembering import remembered
 
 REVISION_RAISED: Hook[[], None] = Hook()  # some days need to be assessed again
+VERSION_ADDED: Hook[[DayVersion], None] = Hook()  # in the transaction that loads it
 
 LOADED = events.Verb("day.loaded", "Loaded version {version} of the market data")
 SETTINGS = "settings"
@@ -119,7 +120,7 @@ def comes_with(version: DayVersion, file: layout.Layout) -> bool:
 
 
 def new_participants(day: Day) -> list[str]:
-    columns = (day.table(file)["participant"] for file in (layout.RESOURCES, layout.INTERTIE_OFFERS))
+    columns = (day.table(file)["participant"] for file in layout.NAMING_HOLDERS)
     current = aliases.current_names()
     named = {current.get(name, name) for column in columns for name in column.unique().to_pylist()}
     return sorted(named - set(Participant.objects.values_list("name", flat=True)))
@@ -144,6 +145,7 @@ def add_version(
         version.files.add(*held.files.filter(in_use=True))
         Participant.objects.bulk_create([Participant(name=name) for name in new_participants(day)])
         raise_revision(DispatchDay.objects.filter(pk=held.pk), quietly=True)
+        VERSION_ADDED(version)
         events.record(upload.by, LOADED, held, version=number, upload=upload.pk)
     return version
 

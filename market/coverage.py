@@ -18,9 +18,11 @@ PRICED_IN = {"DAM": ("DAM",), "RTM": ("PD", "RTM")}  # real time is screened on 
 
 
 def hours_held(day: Day) -> Hours:
-    """A real-time hour has prices once all its intervals do."""
+    """A real-time hour has prices once all its intervals do. A day that has only a supplement needs neither."""
     offered = _periods(day.table(layout.OFFERS)) | _periods(day.table(layout.INTERTIE_OFFERS))
     priced = np.logical_or.reduce([_periods(table) for table in price_tables(day)])
+    if not (offered.any() or priced.any()) and any(map(day.has, layout.SUPPLEMENTS.values())):
+        return {}
 
     def whole(periods: np.ndarray, market: str) -> list[int]:
         hours = periods[RUNS.index(market)]

@@ -19,7 +19,7 @@ from mpm_core.rulebook.calendar import BusinessCalendar, is_weekend, ontario_hol
 from mpm_core.rulebook.deadlines import Timeline
 from mpm_core.rulebook.rules import Rule, Rulebook, standard_rulebook
 from mpm_core.rulebook.terms import TOPICS, Topic, topic_of
-from records import clock, events
+from records import clock, events, features
 from records.refusal import Refused
 from records.remembering import remembered
 from ui.formatting import weekday_date
@@ -95,13 +95,19 @@ def comparison(change: RuleChange) -> list[tuple[Rule, Rule, date | None]]:
     return [(before[rule.key], rule, rulebook().until(rule)) for rule in change.rules]
 
 
+def shown_on(day: date) -> list[Rule]:
+    """Lists the values in force, without those of a feature that is off."""
+    topics = features.shown(TOPICS)
+    return [rule for rule in rulebook().on(day).all() if topic_of(rule.key) in topics]
+
+
 def by_topic() -> dict[Topic, list[tuple[Rule, list[Rule]]]]:
     """Each rule's value today, with its values on other days."""
     dated: dict[str, dict[date, Rule]] = defaultdict(dict)
     for rule in rulebook().entries:
         dated[rule.key][rule.starts] = rule
-    topics: dict[Topic, list[tuple[Rule, list[Rule]]]] = {topic: [] for topic in TOPICS}
-    for rule in rulebook().on(clock.today()).all():
+    topics: dict[Topic, list[tuple[Rule, list[Rule]]]] = {topic: [] for topic in features.shown(TOPICS)}
+    for rule in shown_on(clock.today()):
         others = [one for starts, one in sorted(dated[rule.key].items()) if starts != rule.starts]
         topics[topic_of(rule.key)].append((rule, others))
     return topics
@@ -116,7 +122,7 @@ def confirm(user: User, source: str) -> None:
     require(user, *CONFIRMERS)
     with events.writing():
         RulesConfirmation.objects.create(by=user, at=clock.now(), source=source)
-        values = {rule.key: rule.wording for rule in rulebook().on(clock.today()).all()}
+        values = {rule.key: rule.wording for rule in shown_on(clock.today())}
         events.record(user, CONFIRMED, "rules", source=source, values=values)
 
 

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from market import views
+from market import optional, views
 
 app_name = "market"
 urlpatterns = [
@@ -12,5 +12,6 @@ urlpatterns = [
     path("holidays/<int:year>/", views.holidays, name="holidays"),
     path("holidays/<date:day>/remove/", views.remove_holiday, name="remove-holiday"),
     path("rules/", views.rulebook, name="rulebook"),
+    path("rules/optional/", optional.page, name="optional"),
     path("simulator/", views.policy, name="policy"),
 ]

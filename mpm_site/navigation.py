@@ -10,6 +10,7 @@ from accounts.desk import MENU
 from accounts.models import Role, User
 from accounts.roles import READERS
 from notices.models import Issuer
+from records import features
 
 _PUBLIC = ("Public reports", "public:index", None)
 
@@ -29,8 +30,9 @@ def _for_user(request: HttpRequest) -> dict[str, Any]:
         return {"navigation": _links(request, [_PUBLIC, ("Sign in", "accounts:sign-in", None)])}
     if second_factor.is_owed(request):
         return {}
+    shown = features.shown(link for link in MENU.values() if user.has_role(*link.roles))
     menu = sorted(MENU.items(), key=lambda item: item[1].place)
-    wanted = [(label, link.url_name, link.also_under) for label, link in menu if user.has_role(*link.roles)]
+    wanted = [(label, link.url_name, link.also_under) for label, link in menu if link in shown]
     if not user.roles and user.memberships.exists():
         wanted = [
             ("Your notices", "portal:home", "/notices/"),

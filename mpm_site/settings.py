@@ -81,6 +81,7 @@ INSTALLED_APPS = [
     "correspondence",
     "settlement",
     "mitigation",
+    "credits",
     "portal",
     "portal.colleagues",
     "reminders",

@@ -36,6 +36,7 @@ urlpatterns = [
     path("reference-values/", include("referencequantities.urls")),
     path("reference-values/levels/", include("referencelevels.urls")),
     path("designations/", include("designations.urls")),
+    path("credits/", include("credits.urls")),
     path("settlement/", include("settlement.urls")),
     path("health/", include("mpm_site.health_urls")),
     path("", include((_ADMINISTRATION, "administration"))),

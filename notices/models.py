@@ -42,6 +42,7 @@ class Wording(AppendOnly):
 
 class NoticeKind(models.TextChoices):
     FIRST = "first", "First notice"
+    INTERIM = "interim", "Notice of a further step"
     SECOND = "second", "Second notice"
     DISCONTINUATION = "discontinuation", "Notice of discontinuation"
     CORRECTION = "correction", "Correction"

@@ -29,8 +29,8 @@ ONLOOKERS = (*READERS, Role.ADMINISTRATOR)
 
 @only_for(Role.ADMINISTRATOR)
 def propose(request: SignedIn) -> HttpResponse:
-    in_force = rules.rulebook().on(clock.today())
-    chosen = [in_force[key] for key in terms() if key in request.GET.getlist("rule")]
+    in_force = {rule.key: rule for rule in rules.shown_on(clock.today())}
+    chosen = [in_force[key] for key in terms() if key in in_force and key in request.GET.getlist("rule")]
     form = ProposalForm(chosen, **posted(request))
     if made := result_of(form, partial(changing.propose, request.user)):
         messages.success(request, "It is proposed. Nothing changes until a manager approves it.")

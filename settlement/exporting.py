@@ -87,7 +87,8 @@ def _posting(batch: Batch, case: Case, codes: Mapping[Use, str | None]) -> Posti
     assert case.decision_notice and case.current_notice
     billed = Counter[splitting.Part]()
     for parts in case.postings.standing().values_list("parts", flat=True):
-        billed.update({(part["market"], part["product"]): part["cents"] for part in parts})
+        billed.update({(part["market"], part["product"]): part["cents"] for part in parts if "note" not in part})
+    codes = {**codes, **{(case.kind_key, *part): code for part, code in case.kind.fixed_codes.items()}}
     charge = splitting.charge_parts(case.decision_notice.content["entry"], case.kind_key)
     parts = [
         {"market": market, "product": product, "charge_type": codes[case.kind_key, market, product], "cents": amount}
@@ -95,6 +96,11 @@ def _posting(batch: Batch, case: Case, codes: Mapping[Use, str | None]) -> Posti
     ]
     if missing := [f"{part['market']} {part['product']}" for part in parts if not part["charge_type"]]:
         raise Refused(f"An administrator must set a charge type code for {case.kind_key} {', '.join(missing)}.")
+    parts += [
+        {"market": "", "product": line.name, "charge_type": line.code, "cents": line.cents}
+        | {"note": line.note, "is_participants": line.is_participants}
+        for line in case.kind.further_lines(case)
+    ]
     # A charge that is sent again rests on the notice that made it, not on the one that has since credited it.
     alike = [one for one in overtaking.to_make_good(case) if one.amount_cents * case.to_export_cents > 0]
     notice = alike[0].notice if alike else case.current_notice
@@ -106,11 +112,13 @@ def _lines(batch: Batch, postings: Sequence[Posting]) -> Iterator[tuple[Any, ...
     parts = ((posting, part) for posting in postings for part in posting.parts)
     for line, (posting, part) in enumerate(parts, 1):
         case, notice = posting.case, posting.notice
-        resource = case.subject if case.kind.subject_field == "resource" else None
+        resource = case.subject if case.kind.subject_field != "participant" else None
+        participant = notice.participant.name if part.get("is_participants", True) else None
+        direction = "charge" if part["cents"] > 0 else "credit"
         yield (
-            *(batch.number, line, notice.participant.name, case.reference, case.kind_key, resource, case.day_id),
-            *(notice.number, notice.issued_on, posting.type, part["charge_type"], part["market"], part["product"]),
+            *(batch.number, line, participant, case.reference, case.kind_key, resource, case.day_id),
+            *(notice.number, notice.issued_on, direction, part["charge_type"], part["market"], part["product"]),
             dollars(part["cents"]),
             case.apply_by if posting.amount_cents > 0 and not case.stated_on else None,
-            notes[case],
+            part.get("note", notes[case]),
         )

@@ -21,7 +21,8 @@ _PART_NAMES: list[str] = []
 
 def add_kind(kind: Kind) -> None:
     """Lets the register hold codes for this kind's charges."""
-    _KIND_KEYS.append(kind.key)
+    if kind.chargeable_parts():
+        _KIND_KEYS.append(kind.key)
     for market, name in kind.chargeable_parts():
         USES.append((kind.key, market, name))
         if name not in _PART_NAMES:

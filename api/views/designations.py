@@ -5,6 +5,7 @@ from typing import Any
 
 import django_filters as filters
 from django.db.models import QuerySet
+from django.http import Http404
 from rest_framework import serializers
 
 from accounts.models import Role
@@ -15,7 +16,7 @@ from api.fields import Document, PersonSerializer, Shown
 from api.views.reports import Public
 from designations import bulletins, cautions, deciding, evidence, globalhours, models
 from designations.forms import DecisionForm, DeclineForm, LoadForm
-from designations.kinds import KINDS
+from designations.kinds import KINDS, Kind, shown_kinds
 from designations.models import BindingDay, Bulletin, Decision
 from mpm_core.dayfolder.tables.cells import LONGEST_NAME
 from mpm_core.dayfolder.tables.layout import RUNS
@@ -23,6 +24,12 @@ from records import clock
 from reports.public import designated
 
 _KINDS = [(key, key) for key in KINDS]
+
+
+def _kind(given: dict[str, Any]) -> Kind:
+    if not (kind := shown_kinds().get(given["kind"])):
+        raise Http404
+    return kind
 
 
 def _subject() -> dict[str, Any]:
@@ -79,7 +86,7 @@ class Designations(_Managed, Listing, Action):
         With no date it takes effect as soon as the rules allow.
         """
         values = cleaned(DecisionForm(data=given, members=given.get("dropped", ())))
-        return deciding.decide(self.user, KINDS[given["kind"]], given["name"], given["action"], **values)
+        return deciding.decide(self.user, _kind(given), given["name"], given["action"], **values)
 
 
 class DesignationReviewSerializer(Shown):
@@ -98,7 +105,7 @@ class Reviews(_Managed, Listing):
     filter_backends = ()
 
     def visible(self) -> Any:
-        return [review for kind in KINDS.values() for review in kind.reviews(clock.now())]
+        return [review for kind in shown_kinds().values() for review in kind.reviews(clock.now())]
 
 
 class SetAsideSerializer(Shown):
@@ -117,7 +124,7 @@ class SetAside(_Managed, Action):
     body = body_of("SetProposalAside", DeclineForm, **_subject())
 
     def act(self, given: dict[str, Any]) -> Any:
-        return deciding.decline(self.user, KINDS[given["kind"]], given["name"], **cleaned(DeclineForm(given)))
+        return deciding.decline(self.user, _kind(given), given["name"], **cleaned(DeclineForm(given)))
 
 
 class FollowingSerializer(Shown):
@@ -198,7 +205,7 @@ class PublishReport(_Managed, Action):
     body = body_of("PublishDesignations", kind=serializers.ChoiceField(list(KINDS)))
 
     def act(self, given: dict[str, Any]) -> Bulletin:
-        return bulletins.publish_report(self.user, KINDS[given["kind"]])
+        return bulletins.publish_report(self.user, _kind(given))
 
 
 class PublishGlobal(_Managed, Action):

@@ -46,7 +46,7 @@ def between(kind: Kind, before: Entry, after: Entry, *, only_noticed: bool = Fal
 
 def _steps(kind: Kind, before: Entry, after: Entry) -> Iterator[Row]:
     """What lies between the lines and the charge, so that a reader can add the table up."""
-    if None in (before.get("charge", "0"), after.get("charge", "0")):
+    if not kind.noticed or None in (before.get("charge", "0"), after.get("charge", "0")):
         return
     was, now = (_Sums.of(kind, entry) for entry in (before, after))
     if was.lower_market != now.lower_market:

@@ -14,7 +14,7 @@ from cases.kinds import KINDS
 from cases.models import Case, CaseQuerySet, DismissalCategory, Finding, State
 from cases.models.queries import LIVE, waiting_for
 from cases.models.sorting import PRIORITY, SORTS, sorted_by
-from cases.models.states import state_labels
+from cases.models.states import state_choices
 from cases.models.totals import AT_MOST
 from cases.registry import kind_labels
 from market.models import Participant
@@ -49,7 +49,7 @@ class WorkListFilter(forms.Form):
     entity = forms.CharField(label="Control entity", required=False, widget=forms.Select)
 
     kind = forms.ChoiceField(choices=lambda: {"": "Any", **kind_labels()}, required=False)
-    state = forms.ChoiceField(choices=lambda: {"": "Any", **state_labels()}, required=False)
+    state = forms.ChoiceField(choices=lambda: {"": "Any", **state_choices()}, required=False)
     finding_status = forms.ChoiceField(label="Result", choices=[("", "Any"), *Finding.Status.choices], required=False)
     participant = forms.ModelChoiceField(Participant.objects.all(), required=False, empty_label="Any")
     assignee = forms.ModelChoiceField(analysts(), label="Analyst", required=False, empty_label="Anyone")

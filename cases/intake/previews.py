@@ -9,6 +9,7 @@ import pyarrow as pa
 
 from cases.assessment.supply import registered_tables
 from cases.models import Case
+from cases.registry import KINDS
 from intertie import schedules, traders, zones
 from market import archive, coverage, locations, merging, rules
 from market.models import DayVersion, Upload
@@ -24,7 +25,7 @@ from mpm_core.dayfolder.tables.engine_files import SIMULATION_RECORD
 from mpm_core.dayfolder.text.spellings import Spellings
 from mpm_core.rulebook.rules import RuleError
 from mpm_core.rulebook.settings import Settings
-from records import clock, jobs
+from records import clock, features, jobs
 from records.remembering import remembering
 from referencelevels.nonfinancial import daily as non_financial
 
@@ -60,7 +61,13 @@ def read(upload: Upload) -> Reading:
     merge = merging.merge(dispatch_day, held, given, dropped)
     registered, spellings = _as_read(Day(dispatch_day, tables=registered_tables(dispatch_day)), current)
     try:
-        day = read_files(merge.contents(), dispatch_day=dispatch_day, registered=registered, spellings=spellings)
+        day = read_files(
+            merge.contents(),
+            dispatch_day=dispatch_day,
+            registered=registered,
+            spellings=spellings,
+            supplements=features.turned_on(),
+        )
     except BadInput as bad:
         kept = {file.name for file in merge.kept} - {file.name for file, _ in merge.new}
         raise BadInput(
@@ -114,6 +121,8 @@ def _unfit(day: Day, current: DayVersion | None) -> Iterator[Problem]:
     for file in (*layout.BUNDLE_FILES, *SIMULATION_RECORD):  # they would overrule the tests, or speak for the engine
         if len(day.table(file)):
             yield Problem(file.file, "belongs in an evidence bundle, not in market data")
+    for kind in KINDS.values():
+        yield from kind.unfit(day)
     if len(day.table(layout.OFFERS)) or len(day.table(layout.INTERTIE_OFFERS)):
         return
     if current and coverage.markets_offered(current.hours):

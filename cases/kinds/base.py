@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from django.db import models
 
@@ -16,7 +16,7 @@ from cases.registry import WORKFLOWS
 from mpm_core.assessment import Simulation
 from mpm_core.assessment.higher_of import service_of
 from mpm_core.assessment.simulations import Lookup
-from mpm_core.dayfolder import Day
+from mpm_core.dayfolder import Day, Problem
 from mpm_core.dayfolder.tables.columns import rows_with
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS, PRODUCTS, Layout
@@ -50,6 +50,16 @@ class InUse:
         return other != self.value and not self.is_harmed_by(other)
 
 
+class FurtherLine(NamedTuple):
+    """A line of a settlement batch that goes with a charge, and is no part of its amount."""
+
+    name: str  # in place of a product
+    code: str
+    cents: int
+    note: str
+    is_participants: bool = True  # otherwise it is for the whole market
+
+
 class Kind(ABC):
     """What a case is about.
 
@@ -63,6 +73,8 @@ class Kind(ABC):
     subject_field: str
     workflow_key = "withholding"
     finding_template = "kinds/finding.html"  # its part of the case's page
+    feature = ""  # the optional procedure that it belongs to
+    fixed_codes: Mapping[Part, str] = {}  # charge type codes that the rules set, and not an administrator
     is_public = False  # whether a monthly public report counts its charges
     is_credit = False  # whether the operator pays. Its amounts are then negative, as on a statement.
     nothing_found = "On the day's present values, nothing fails the conduct test."  # in place of a finding
@@ -106,6 +118,14 @@ class Kind(ABC):
         for payment in entry.get("make_whole", ()):
             amounts[payment["market"], payment["kind"]] += to_cents(payment["amount"])
         return amounts
+
+    def further_lines(self, case: "Case") -> list[FurtherLine]:
+        """Lists what is exported beside the amount that now waits. It may raise `Refused`."""
+        return []
+
+    def unfit(self, day: Day) -> Iterator[Problem]:
+        """Says why an upload cannot be loaded, under this installation's rules."""
+        return iter(())
 
     def describe(self, request: "Request") -> dict[str, Any]:
         """A request for another value, as its participant made it."""

@@ -4,6 +4,7 @@ from django.db import models
 from django.db.models import Q
 
 from cases.registry import WORKFLOWS
+from records import features
 
 
 class State(models.TextChoices):
@@ -40,3 +41,9 @@ def state_labels() -> dict[str, str]:
     """The standard states, and those that workflows add."""
     added = {state: label for workflow in WORKFLOWS.values() for state, label in workflow.own_states.items()}
     return _STANDARD_LABELS | added
+
+
+def state_choices() -> dict[str, str]:
+    """Gives those that a filter offers: none of a feature that is off."""
+    shown = features.shown(WORKFLOWS.values())
+    return _STANDARD_LABELS | {state: label for workflow in shown for state, label in workflow.own_states.items()}

@@ -16,7 +16,7 @@ from cases.intake import loading
 from market import coverage
 from market.models import Upload
 from mpm_core.dayfolder import layout_of, templates
-from records import files
+from records import features, files
 from records.refusal import Refused
 from ui.forms import attempt, posted
 from ui.paging import page_of
@@ -88,7 +88,9 @@ def discard(request: SignedIn, pk: int) -> HttpResponse:
 
 @only_for(*READERS)
 def blank_files(request: SignedIn) -> HttpResponse:
-    blanks = [{"path": PurePosixPath(path), "layout": layout_of(path)} for path in templates()]
+    blanks = [
+        {"path": PurePosixPath(path), "layout": layout_of(path)} for path in templates(supplements=features.turned_on())
+    ]
     return render(request, "cases/blank_files.html", {"blanks": blanks})
 
 
@@ -96,8 +98,10 @@ def blank_files(request: SignedIn) -> HttpResponse:
 def blank_file(request: SignedIn, name: str) -> FileResponse:
     """One file, or a zip of them all."""
     if kind := next((kind for kind in BLANK_KINDS if name == f"day-{kind}.zip"), None):
-        return files.download(request.user, "templates", name, files.zip_of(templates(kind)))
-    blanks = templates("xlsx" if name.endswith(".xlsx") else "csv")
+        return files.download(
+            request.user, "templates", name, files.zip_of(templates(kind, supplements=features.turned_on()))
+        )
+    blanks = templates("xlsx" if name.endswith(".xlsx") else "csv", supplements=features.turned_on())
     for path, data in blanks.items():
         if PurePosixPath(path).name == name:
             return files.download(request.user, "templates", name, data)

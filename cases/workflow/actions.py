@@ -34,8 +34,10 @@ class ActionPage:
 
 def all_pages(*, for_participants: bool = False) -> dict[str, ActionPage]:
     """Of every workflow, by slug. Two workflows may share a slug only if they give it the same form."""
-    pages = (item for workflow in WORKFLOWS.values() for item in workflow.actions.items())
-    return {slug: page for slug, page in pages if page.is_participants == for_participants}
+    pages: dict[str, ActionPage] = {}
+    for workflow in WORKFLOWS.values():  # the first to have a slug describes it
+        pages |= {slug: page for slug, page in workflow.actions.items() if slug not in pages}
+    return {slug: page for slug, page in pages.items() if page.is_participants == for_participants}
 
 
 A = ActionPage

@@ -61,6 +61,7 @@ class Workflow:
     """
 
     key: str
+    feature = ""  # the optional procedure that it belongs to
     first_state: str = State.FINDING
     own_states: Mapping[str, str] = {}  # those that it adds to `State`, with their labels. All are undecided.
     starts_with_a_notice = True  # otherwise the participant sees the case as soon as it is found

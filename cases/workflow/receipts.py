@@ -47,6 +47,7 @@ def issue_receipt(submission_id: int) -> None:
         ],
         "kind": submission.kind,
         "is_late": submission.is_late,
+        "is_overdue": not (disagrees or last_day) and _is_overdue(cases[0], submission),
         "by": None if letter_day else submission.by.name,
         "at": submission.at.isoformat(),
         "letter_received_on": letter_day and letter_day.isoformat(),
@@ -81,6 +82,12 @@ def issue_receipt(submission_id: int) -> None:
         return notice
 
     issuing.issue(compose(), commit)
+
+
+def _is_overdue(case: Case, submission: Submission) -> bool:
+    """Says whether it came after all the participant's deadlines, in a workflow that takes it even so."""
+    last_days = [ends for rule in case.workflow.deadlines if rule.is_participants and (ends := rule.ends(case))]
+    return bool(last_days) and max(last_days) < submission.received_on
 
 
 def _last_day_then(case: Case, submission: Submission) -> date | None:

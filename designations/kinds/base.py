@@ -84,6 +84,8 @@ class Kind(ABC):
     meaning: ClassVar[str]  # tells the public what it does
     page: ClassVar[str]
     notice_rule: ClassVar[str | None] = None
+    feature = ""  # the optional procedure that it belongs to
+    grounds_name_nobody: ClassVar[bool] = False  # a trader named in public grounds would be given away
     is_hourly: ClassVar[bool] = False
     is_strict: ClassVar[bool] = False  # stated grounds cannot make up for its criterion
     actions: ClassVar[tuple[Action, ...]] = (Action.DESIGNATE, Action.REMOVE)

@@ -31,6 +31,7 @@ class Uncompetitive(Kind):
     noun = "an uncompetitive intertie"
     meaning = "Intertie zones where competition is restricted. Only there are offers and bids tested for withholding."
     page, notice_rule = "designations:zone", "intertie.notice"
+    grounds_name_nobody = True
 
     def window(self, moment: datetime) -> list[date]:
         today = as_date(moment)

@@ -14,7 +14,7 @@ from accounts.models import Role
 from accounts.roles import SignedIn, only_for
 from designations import bulletins, cautions, deciding
 from designations.forms import DecisionForm, DeclineForm
-from designations.kinds import KINDS, Kind, Review
+from designations.kinds import KINDS, Kind, Review, shown_kinds
 from designations.models import Action
 from records import clock
 from records.refusal import Doubted
@@ -22,7 +22,7 @@ from ui.forms import attempt, catch_up, posted
 
 
 def _kind(key: str) -> Kind:
-    if key not in KINDS:
+    if key not in shown_kinds():
         raise Http404
     return KINDS[key]
 

@@ -13,7 +13,7 @@ from accounts.roles import READERS, SignedIn, only_for, require
 from designations import bulletins, coverage, deciding, figures, members, mismatches, schedule
 from designations.criteria.hours import is_cut_short, matched
 from designations.forms import DayForm
-from designations.kinds import KINDS, Review
+from designations.kinds import KINDS, Review, shown_kinds
 from designations.kinds.base import rule
 from designations.kinds.zones import zones_on
 from designations.models import DCA_DAM, DCA_RTM, NCA, REFERENCE, UNCOMPETITIVE, Bulletin
@@ -33,13 +33,13 @@ EVENTS_A_PAGE = 10
 @only_for(*READERS)
 def overview(request: SignedIn) -> HttpResponse:
     now = clock.now()
-    reviews = [review for kind in KINDS.values() for review in kind.reviews(now)]
+    reviews = [review for kind in shown_kinds().values() for review in kind.reviews(now)]
     current = {one.report: one for one in Bulletin.objects.current().filter(report__in=KINDS).defer("content")}
     history = Event.objects.filter(subject=deciding.SUBJECT).reverse()
     context = {
         "proposals": schedule.waiting(reviews, now),
         "designated": [one for one in reviews if one.in_force or one.pending],
-        "reports": [(kind, current.get(kind.key)) for kind in KINDS.values()],
+        "reports": [(kind, current.get(kind.key)) for kind in shown_kinds().values()],
         "is_following": deciding.is_following(),
         "page": page_of(request, history, EVENTS_A_PAGE),
     }
@@ -49,7 +49,7 @@ def overview(request: SignedIn) -> HttpResponse:
 @only_for(*READERS)
 def areas(request: SignedIn) -> HttpResponse:
     now = clock.now()
-    context = {**_side_by_side(OF_AREAS, now), "last_review": bulletins.last_review()}
+    context = {**side_by_side(OF_AREAS, now), "last_review": bulletins.last_review()}
     return render(request, "designations/areas.html", {**context, "is_review_due": bulletins.is_review_due(now)})
 
 
@@ -57,7 +57,7 @@ def areas(request: SignedIn) -> HttpResponse:
 def zones(request: SignedIn) -> HttpResponse:
     now = clock.now()
     unregistered = Zone.objects.exclude(name__in=zones_on(now.date()))
-    context = {**_side_by_side(OF_ZONES, now), "unregistered": unregistered}
+    context = {**side_by_side(OF_ZONES, now), "unregistered": unregistered}
     return render(request, "designations/zones.html", context)
 
 
@@ -65,7 +65,7 @@ def zones(request: SignedIn) -> HttpResponse:
 def area(request: SignedIn, name: str) -> HttpResponse:
     if request.method == "POST":
         return _accept_members(request, name)
-    context = _reviewed(request, OF_AREAS, name)
+    context = reviewed(request, OF_AREAS, name)
     reviews, day = context["reviews"], context["day"]
     registered, seen = reviews[0].evidence.area, coverage.binding_hours(*coverage.year_to(reviews[0].moment))
     candidates = members.candidates(registered, day)
@@ -88,7 +88,7 @@ def area(request: SignedIn, name: str) -> HttpResponse:
 
 @only_for(*READERS)
 def zone(request: SignedIn, name: str) -> HttpResponse:
-    context = _reviewed(request, OF_ZONES, name)
+    context = reviewed(request, OF_ZONES, name)
     context["sections"] = [(one, figures.shares(one) if one.evidence else []) for one in context["reviews"]]
     context["zone"] = zones_on(context["day"]).get(name)
     return render(request, "designations/zone.html", context)
@@ -109,7 +109,7 @@ def _set_aside(reviews: Iterable[Review], now: datetime) -> dict[str, date | Non
     return {one.key: until.get((one.kind.key, one.name, one.proposal or "")) for one in reviews}
 
 
-def _side_by_side(keys: tuple[str, ...], now: datetime) -> dict[str, Any]:
+def side_by_side(keys: tuple[str, ...], now: datetime) -> dict[str, Any]:
     by_kind = [{one.name: one for one in KINDS[key].reviews(now)} for key in keys]
     names = sorted({name for reviews in by_kind for name in reviews})
     return {
@@ -118,7 +118,7 @@ def _side_by_side(keys: tuple[str, ...], now: datetime) -> dict[str, Any]:
     }
 
 
-def _reviewed(request: SignedIn, keys: tuple[str, ...], name: str) -> dict[str, Any]:
+def reviewed(request: SignedIn, keys: tuple[str, ...], name: str) -> dict[str, Any]:
     now, form = clock.now(), DayForm(request.GET if "on" in request.GET else None, initial={"on": clock.today()})
     day = form.cleaned_data["on"] if form.is_valid() else now.date()
     moment = now if day >= now.date() else datetime.combine(day, time(12), TORONTO)

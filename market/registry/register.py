@@ -17,6 +17,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.dayfolder.text.cell_texts import cell_text
 from mpm_core.dayfolder.text.sheets import Sheet
+from records import features
 from records.plugins import Registry
 from records.remembering import remembered
 
@@ -62,6 +63,7 @@ class Register:
     readers: tuple[Role, ...] = (*READERS, Role.ADMINISTRATOR)
     help: Mapping[str, str] = field(default_factory=dict)  # by header
     span: Callable[[Row], Span] = _dated_span  # the first and last dispatch day that a row bears on
+    feature: str = field(default="", kw_only=True)  # the optional procedure that it belongs to
     is_assessed: bool = True  # a change has the days in its span assessed again
     together: tuple[str, ...] = ()  # rows that share these columns come as a set: a new set replaces the old
     check: Callable[[Sheet], None] | None = None  # refuses rows
@@ -171,12 +173,13 @@ def _stored_in(names: tuple[str, ...]) -> list[tuple[str, int, Row]]:
 
 
 def by_app() -> dict[str, tuple[Register, ...]]:
-    return dict(REGISTERS_BY_APP)
+    """Leaves out those of a feature that is off."""
+    return {app: tuple(shown) for app, declared in REGISTERS_BY_APP.items() if (shown := features.shown(declared))}
 
 
 def catalogue() -> dict[str, Register]:
-    """Every app's registers, by name. Two with one name are refused, since they would share their rows."""
+    """Gives the registers that are shown, by name. Two with one name are refused, as they would share their rows."""
     by_name: Registry[Register] = Registry()
     for register in chain.from_iterable(REGISTERS_BY_APP.values()):
         by_name.register(register.name, register)
-    return by_name
+    return {register.name: register for register in features.shown(by_name.values())}

@@ -41,7 +41,7 @@ class History:
         self._day, self._facilities = day, facilities
         self._shape = (len(facilities), days_back + 1, len(HOURS))
         self.has_earlier_row = np.zeros(len(facilities), bool)
-        on, off, off_cents, off_kw, market_kw, credit_cents = (self._grid() for _ in range(6))
+        on, off, off_cents, off_kw, market_kw, dispatch_kw, credit_cents = (self._grid() for _ in range(7))
         self._scheduled, self._unpriced, self._accepted_cents, self._market_cents = (self._grid() for _ in range(4))
 
         named = self._named_intervals()
@@ -57,6 +57,7 @@ class History:
                 (off_cents, off_weights * credit),
                 (off_kw, off_weights * (market - dispatch)),
                 (market_kw, weights * market),
+                (dispatch_kw, weights * dispatch),
                 (credit_cents, weights * credit),
                 (self._scheduled, scheduled_weights),
                 (self._unpriced, scheduled_weights * (accepted == MISSING)),
@@ -67,6 +68,7 @@ class History:
 
         self.constrained = {files.ON: on.sum(axis=2), files.OFF: off.sum(axis=2)}
         self.off_cents, self.off_kw, self.market_kw = (grid.sum(axis=2) for grid in (off_cents, off_kw, market_kw))
+        self.dispatch_kw = dispatch_kw.sum(axis=2)
         self.day_cents = credit_cents[:, 0].sum(axis=1)
 
     def scheduled(self, facility: int, hours: Mask) -> Scheduled:

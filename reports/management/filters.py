@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 from django import forms
 
 from accounts.models import Role, User
-from cases.kinds import KINDS
+from cases.registry import kind_labels
 from market.models import Participant
 from ui.formatting import long_date
 from ui.forms import DateField
@@ -29,7 +29,7 @@ class Filters(forms.Form):
 
 class CaseFilters(Filters):
     by = forms.ChoiceField(label="Group by", required=False)
-    kind = forms.ChoiceField(choices=[("", "Any"), *((key, kind.label) for key, kind in KINDS.items())], required=False)
+    kind = forms.ChoiceField(choices=lambda: {"": "Any", **kind_labels()}, required=False)
     participant = forms.ModelChoiceField(Participant.objects.all(), required=False, empty_label="Any")
     assignee = forms.ModelChoiceField(
         User.objects.filter(staff_roles__role=Role.ANALYST), label="Analyst", required=False, empty_label="Anyone"

@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString, mark_safe
 from designations import figures
 from designations.criteria.hours import hour_at
 from designations.kinds import KINDS, Kind
-from designations.models import REFERENCE, UNCOMPETITIVE, Action, Bulletin
+from designations.models import DCA_DAM, DCA_RTM, NCA, UNCOMPETITIVE, Action, Bulletin
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
 from records import events, files
 from records.models import StoredFile
@@ -23,8 +23,10 @@ _DECISION = ("name", "action", "published_on", "effective_at", "criteria", "grou
 _FREQUENCY = ("market", "from", "until", "hours", "binding_hours", "unknown_hours", "limit_hours")
 _COLUMNS = {
     UNCOMPETITIVE: (*_DECISION, "boundary_resource"),
-    REFERENCE: _DECISION,
-    "areas": (*_DECISION, "boundaries", "lines", "row", "resource", "type", "constraint", *_FREQUENCY),
+    **dict.fromkeys(
+        (NCA, DCA_DAM, DCA_RTM),
+        (*_DECISION, "boundaries", "lines", "row", "resource", "type", "constraint", *_FREQUENCY),
+    ),
     "global": ("day", "market", "hour", "global_market_power"),
 }
 
@@ -81,7 +83,7 @@ def _csv(bulletin: Bulletin) -> bytes:
         "issuer": head["issuer"].name if head["issuer"] else "",
         **({"note": f"Sample. {head['sample']}"} if head["sample"] else {}),
     }
-    columns = _COLUMNS.get(bulletin.report, _COLUMNS["areas" if kind else "global"])
+    columns = _COLUMNS.get(bulletin.report, _DECISION) if kind else _COLUMNS["global"]
     rows = list(_designation_rows(bulletin.content) if kind else _global_rows(bulletin.content)) or [{}]
     return spreadsheets.to_csv([*columns, *about], [[*map(row.get, columns), *about.values()] for row in rows])
 

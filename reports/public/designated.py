@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_safe
 
 from designations import figures
-from designations.kinds import KINDS
+from designations.kinds import shown_kinds
 from designations.models import Bulletin
 from records import files
 from reports.public import bulletins
@@ -21,7 +21,7 @@ VERSIONS_A_PAGE = 10
 def listed() -> dict[str, Any]:
     """Their part of the index."""
     current = {one.report: one for one in Bulletin.objects.current().reverse()}
-    kinds = [(kind, current.pop(kind.key, None)) for kind in KINDS.values()]
+    kinds = [(kind, current.pop(kind.key, None)) for kind in shown_kinds().values()]
     months = [(one, figures.global_totals(one.content)) for one in current.values()]
     return {"bulletins": kinds, "global_months": months[:CHARTED_MONTHS], "older_global": months[CHARTED_MONTHS:]}
 

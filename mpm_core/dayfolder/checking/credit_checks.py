@@ -12,7 +12,6 @@ from mpm_core.dayfolder.tables.problems import Problem, nearest, quoted
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.words import first_few
 
-LONGEST_PERIOD = 1000  # days
 _LIKE_A_MISSPELLING = 0.75
 
 
@@ -35,7 +34,9 @@ def check_factors(sheet: Sheet) -> None:
     """A reference price has factors for the day, and for one longer period."""
     days = integers(sheet.table["days"])
     sheet.refuse(
-        (days < 1) | (days > LONGEST_PERIOD), "days", lambda row: f"{row['days']} is not from 1 to {LONGEST_PERIOD}"
+        (days < 1) | (days > files.LONGEST_PERIOD),
+        "days",
+        lambda row: f"{row['days']} is not from 1 to {files.LONGEST_PERIOD}",
     )
     sheet.refuse(_below(sheet, "from_hours", 0), "from_hours", lambda row: f"{row['from_hours']} is negative")
     sheet.doubt(_below(sheet, "high", 1), "high", lambda row: f"{row['high']} is below 1, so it lowers the upper limit")

@@ -20,6 +20,7 @@ BUYERS = ("load", "export")
 ON, OFF = "on", "off"
 LOADING_RELIEF = "loading_relief"
 MARKET_PRICE, HISTORICAL_PRICE = "market", "historical"
+LONGEST_PERIOD = 1000  # days
 
 FACILITY = Column("facility", cells.NAME)
 CONSTRAINED = Column("constrained", choice(ON, OFF))
@@ -71,6 +72,12 @@ REVIEW_PRICES = Layout(
     values=(Column("replacement", cells.PRICE, optional=True), Column("agreed", cells.PRICE, optional=True)),
     wildcards=("hour",),
 )
+# The evidence for watch zones. No review reads it.
+AREA_PRICES = Layout(
+    "area_prices",
+    key=(DISPATCH_DAY, Column("market", choice("PD", "RTM")), HOUR, Column("area", cells.NAME)),
+    values=(Column("nodal_price", cells.PRICE), Column("market_price", cells.PRICE)),
+)
 # Where the operator's business days differ from Ontario's usual ones.
 BUSINESS_DAYS = Layout("business_days", key=(DISPATCH_DAY,), values=(Column("is_business_day", cells.FLAG),))
 
@@ -84,7 +91,7 @@ ATTESTED_COMPETITION = Layout(
     values=(Column("competitive", cells.FLAG),),
 )
 
-MARKET_FILES = (FACILITIES, INTERVALS, FACILITY_OFFERS, FACTORS, COMPETITORS, REVIEW_PRICES, BUSINESS_DAYS)
+MARKET_FILES = (FACILITIES, INTERVALS, FACILITY_OFFERS, FACTORS, COMPETITORS, REVIEW_PRICES, AREA_PRICES, BUSINESS_DAYS)
 BUNDLE_FILES = (AGREED_AMOUNTS, DECIDED_AMOUNTS, ATTESTED_COMPETITION)
 NAMING_FACILITIES = (FACILITY_OFFERS, COMPETITORS, REVIEW_PRICES, *BUNDLE_FILES)  # besides the intervals
 CREDITS = Supplement("credits", files=(*MARKET_FILES, *BUNDLE_FILES), marks=(FACILITIES, INTERVALS))

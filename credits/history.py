@@ -1,0 +1,74 @@
+"""Builds up history from the loaded days, so that nobody uploads the whole window again."""
+
+from collections.abc import Iterator
+from datetime import date, timedelta
+
+import numpy as np
+import pyarrow as pa
+from django.db.models import Exists, OuterRef, QuerySet
+
+from market import archive
+from market.models import DayVersion, DispatchDay, StoredTable
+from mpm_core.dayfolder.tables import credit_files as files
+from mpm_core.dayfolder.tables.columns import day_number, distinct, integers, positions, rows_where
+from mpm_core.dayfolder.tables.layout import Layout
+from mpm_core.rulebook.calendar import days_between
+
+
+def days_with(file: Layout) -> QuerySet[DispatchDay]:
+    """Finds the days of which any version has this table."""
+    return DispatchDay.objects.filter(pk__in=DayVersion.objects.filter(tables__name=file.name).values("day"))
+
+
+def stored(file: Layout, first: date, last: date) -> Iterator[tuple[date, StoredTable]]:
+    """Yields the table of each loaded day's present version, the latest day first."""
+    later = DayVersion.objects.filter(day=OuterRef("dayversion__day"), number__gt=OuterRef("dayversion__number"))
+    links = DayVersion.tables.through.objects.filter(
+        ~Exists(later), storedtable__name=file.name, dayversion__day__date__range=(first, last)
+    )
+    for link in links.select_related("dayversion", "storedtable__file").order_by("-dayversion__day"):
+        yield link.dayversion.day_id, link.storedtable
+
+
+def gathered(file: Layout, first: date, last: date, *, by: str, own: pa.Table | None = None) -> pa.Table:
+    """Gives `own`, and the loaded days' rows from `first` to `last` for each day and name that it lacks.
+
+    A day's own rows count before those that a later day brought as its history. `by` is the column of names.
+    """
+    own = file.empty if own is None else own
+    names: dict[str, int] = {}
+    taken: set[int] = set()
+
+    def untaken(table: pa.Table) -> pa.Table:
+        for name in distinct(table[by]):
+            names.setdefault(name, len(names))
+        keys = positions(table[by], list(names)) << 32 | integers(table["dispatch_day"])
+        new = set(np.unique(keys).tolist()) - taken
+        taken.update(new)
+        return rows_where(table, np.isin(keys, list(new)))
+
+    def between(table: pa.Table, start: date, end: date) -> pa.Table:
+        days = integers(table["dispatch_day"])
+        return rows_where(table, (days >= day_number(start)) & (days <= day_number(end)))
+
+    parts, with_history = [untaken(own)], []
+    for day, held in stored(file, first, last):
+        table = archive.read_table(held)
+        parts.append(untaken(its_own := between(table, day, day)))
+        if len(its_own) < len(table):
+            with_history.append((day, held))  # read again later, since there may be too many to keep
+    parts += [untaken(between(archive.read_table(held), first, day)) for day, held in with_history]
+    return pa.concat_tables([part.cast(file.schema) for part in parts]).combine_chunks()
+
+
+def unknown_days(table: pa.Table, first: date, last: date) -> list[date]:
+    """Lists the days for which it has no row at all."""
+    return sorted(set(days_between(first, last)) - set(distinct(table["dispatch_day"])))
+
+
+def outdate_later_days(version: DayVersion) -> None:
+    """A day's intervals are the history of the days after it. One that they do not alter keeps its assessment."""
+    if files.INTERVALS.name in version.changed:
+        reach = version.day_id + timedelta(files.LONGEST_PERIOD)
+        later = days_with(files.INTERVALS).filter(date__gt=version.day_id, date__lte=reach)
+        archive.raise_revision(later, quietly=True)  # whatever loads days has them assessed

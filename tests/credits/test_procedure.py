@@ -1,0 +1,199 @@
+"""A review from its finding to its settlement, through the pages and the API."""
+
+import io
+import zipfile
+from datetime import date
+
+import openpyxl
+import pytest
+
+from cases.evidence import tribunal, verifying
+from cases.models import State
+from credits.procedure import states as s
+from notices import enclosures
+from records.refusal import Refused
+from reminders import digests
+from tests.api.callers import Callers
+from tests.credits import desk
+from tests.credits.desk import issued
+from tests.office import words
+from tests.settlement import desk as settlements
+
+
+def page(office, user, path):
+    response = office.client(user).get(path)
+    assert response.status_code == 200, path
+    return words(response)
+
+
+def refusal(office, case, slug, user=None, **typed):
+    return words(
+        office.client(user or office.analyst).post(
+            f"/cases/{case.pk}/{slug}/", {"seen": office.fresh(case).version, **typed}
+        )
+    )
+
+
+def sent(office, case, slug, status=200, **typed):
+    answer = Callers(office).birch.post(
+        f"portal/cases/{case.pk}/{slug}/", status=status, **{"text": "Gas was dear.", **typed}
+    )
+    office.work()
+    return answer
+
+
+def text_of(notice):
+    return words(notice.html.read().decode())
+
+
+def test_the_review_waits_for_the_final_statement_and_never_lapses(office):
+    case = desk.screened(office)
+    for today, state in (
+        (date(2024, 7, 11), s.TOO_EARLY),
+        (date(2024, 7, 12), s.SCREENED),
+        (date(2040, 1, 2), s.SCREENED),
+    ):
+        office.at(today)
+        assert office.fresh(case).state == state
+    assert all(
+        text in page(office, office.analyst, "/") for text in (case.reference, "$15,000.00", "Draft the notice of")
+    )
+    shown = page(office, office.analyst, case.get_absolute_url())
+    assert all(
+        text in shown for text in ("historical $60.00, factor 1.25", "$625.00 of $800.00", "duration factors: Invented")
+    )
+    assert office.client(office.birch).get(f"/portal/cases/{case.pk}/").status_code == 404
+
+
+def test_the_first_notice_has_its_intervals_and_nothing_of_a_competitor(office, mailoutbox):
+    case = desk.noticed(office)
+    notice = case.first_notice
+    assert (case.state, case.deadline, notice.amount_cents) == (s.EXPLAINING, date(2026, 7, 13), 15000_00)
+    assert "Explain by Monday 13 July 2026" in text_of(notice).replace(",", "")
+    (workbook,) = enclosures.files_of(notice.content)
+    header, *rows = openpyxl.load_workbook(io.BytesIO(workbook.read())).active.values
+    assert (len(rows), sum(row[header.index("adjustment")] for row in rows)) == (24, 15000)
+    bundle = zipfile.ZipFile(io.BytesIO(notice.issuance.participant_bundle.read()))
+    assert not [name for name in bundle.namelist() if b"Cedar" in bundle.read(name)]
+    url = f"/portal/cases/{case.pk}/"
+    assert all(text in page(office, office.birch, url) for text in ("Explain your prices", "as a spreadsheet"))
+    assert office.client(office.cedar).get(url).status_code == 404
+    office.at(date(2026, 7, 13))
+    mailoutbox.clear()
+    digests.queue_due()
+    office.work()
+    assert {"birch", "analyst"} <= {mail.to[0].partition("@")[0] for mail in mailoutbox}
+
+
+def test_the_time_to_explain_ends_is_extended_or_is_given_up(office):
+    case = desk.noticed(office)
+    sent(office, case, "explain-prices", price="150")
+    assert office.fresh(case).state == s.EXPLAINING and "price of $150.00" in case.submissions.get().text
+    office.at(date(2026, 7, 14))
+    sent(office, case, "explain-prices", status=409)
+    assert "must be after 13 July" in refusal(office, case, "extend-explanation", until="2026-07-13", reason="Asked.")
+    office.act(office.analyst, case, "extend-explanation", until="2026-07-20", reason="Asked.")
+    assert Callers(office).birch.get(f"portal/cases/{case.pk}/")["reply_by"] == "2026-07-20"
+    sent(office, case, "explain-prices", is_all=True)
+    assert office.fresh(case).state == s.DECIDING
+    case = issued(office, case, "termination", reasons="The invoices bear it out.")
+    assert (case.state, case.amount_cents, verifying.problems()) == (State.DISCONTINUED, 0, [])
+
+
+@pytest.mark.database
+def test_a_late_request_is_denied_and_the_revision_is_settled_with_interest(office):
+    case = desk.intended(office)
+    assert "cannot be done now" in refusal(office, case, "revision")
+    office.at(date(2026, 7, 22))
+    office.act(office.analyst, case, "revision")
+    sent(office, case, "request-inquiry")
+    assert (office.fresh(case).state, office.fresh(case).draft) == (s.ASKED_LATE, None)
+    assert "came after the last day" in text_of(case.submissions.get().receipt.notice)
+    issued(office, case, "deny-request")
+    sent(office, case, "request-inquiry", status=409)
+    case = issued(office, case, "revision")
+    assert (case.state, case.amount_cents, case.apply_by) == (State.CHARGED, 15000_00, date(2026, 7, 31))
+
+    assert "Enter the interest" in page(office, office.settlements, case.get_absolute_url())
+    with pytest.raises(Refused, match="Enter the interest"):
+        settlements.export(office, case)
+    Callers(office).settlements.act(case, "interest", interest="120.50")
+
+    def exported():
+        return [
+            (line["participant"], line["charge_type"], line["amount"])
+            for line in settlements.lines(settlements.export(office, case))
+        ]
+
+    assert exported() == [
+        ("Birch Power", "120", "15000.00"),
+        ("Birch Power", "120", "120.50"),
+        ("", "170", "-15120.50"),
+    ]
+    assert "Recheck the guarantee payments of GAS" in page(office, office.settlements, "/")
+    office.act(office.settlements, case, "guarantees-rechecked", outcome="It had none.")
+    assert "Recheck the guarantee" not in page(office, office.settlements, "/")
+    settlements.state(office, case)
+    assert "120 (interest" in page(office, office.settlements, case.get_absolute_url())
+
+    case = office.adjusted(office.fresh(case), 0, "dispute")
+    assert exported() == [
+        ("Birch Power", "120", "-15000.00"),
+        ("Birch Power", "120", "-120.50"),
+        ("", "170", "15120.50"),
+    ]
+    assert tribunal.export(case, complete=False) and verifying.problems() == []
+
+
+def test_an_inquiry_finds_a_price_and_a_dispute_an_amount(office):
+    case = desk.intended(office)
+    office.at(date(2026, 7, 21), "23:59:00")
+    sent(office, case, "request-inquiry")
+    office.at(date(2026, 7, 22))
+    issued(office, case, "acknowledge-request")
+    meeting = {"place": "10:00, our offices", "reasons": "Gas invoices."}
+    assert "Set a later meeting" in refusal(office, case, "meeting", meeting_on="2026-07-24", **meeting)
+    case = issued(office, case, "meeting", meeting_on="2026-08-05", **meeting)
+    assert (case.state, case.deadline) == (s.MEETING_SET, date(2026, 7, 30))  # 3 August is a holiday
+    sent(office, case, "inquiry-information")
+    office.at(date(2026, 8, 4))
+    assert "not until 5 August" in refusal(office, case, "minutes", reasons="We met.")
+    office.at(date(2026, 8, 5))
+    issued(office, case, "minutes", reasons="We met.")
+    office.act(office.analyst, case, "agreed-price", constrained="on", price="150", first_hour=19, source="Invoices.")
+    case = issued(office, case, "referral", reasons="The cost of HE 18 is disputed.")
+    assert (case.state, case.amount_cents) == (s.DISPUTED, 7500_00 + 3000_00)
+    assert "than the $19,200.00" in refusal(office, case, "agreed-amount", total="19200.01", source="Mediation.")
+    office.act(office.analyst, case, "agreed-amount", total="11000", source="Mediation.")
+    case = issued(office, case, "recalculation", reasons="As mediated.")
+    assert (case.state, case.amount_cents, verifying.problems()) == (State.CHARGED, 11000_00, [])
+    assert all(text in text_of(case.decision_notice) for text in ("$150.00. Invoices.", "Agreed amount: Mediation."))
+
+
+def test_a_revision_never_passes_the_intent(office):
+    case = desk.intended(office)
+    office.at(date(2026, 7, 22))
+    office.act(office.analyst, case, "revision")
+    office.load(desk.folder(facility_offers="hour,facility,price,quantity_mw\n18,GAS,210,100\n19,GAS,200,100\n"), "GAS")
+    assert office.fresh(case).draft is None
+    assert "above the $15,000.00 in the notice of intent" in refusal(office, case, "revision")
+    case = issued(office, case, "open-inquiry", reasons="The offers were corrected.")
+    assert (case.state, case.amount_cents) == (s.INQUIRY, 15600_00)
+
+
+def test_a_large_review_is_dropped_only_with_an_approver_and_can_be_resumed(office):
+    case = desk.screened(office)
+    office.act(office.analyst, case, "drop-review", category="other", reason="Other priorities.")
+    assert "gives up $15,000.00" in page(office, office.approver, f"/cases/{case.pk}/draft/")
+    office.act(office.approver, case, "confirm-dismissal")
+    assert office.fresh(case).state == State.DISMISSED
+    office.act(office.analyst, case, "resume-review", reason="There is time now.")
+    assert office.fresh(case).state == s.SCREENED
+
+
+@pytest.mark.parametrize("cost, state", [("90", State.DISMISSED), ("89.99", s.SCREENED)])
+def test_small_prices_near_to_cost_are_accepted_at_once(office, cost, state):
+    case = desk.screened(office)
+    office.load(desk.folder(facility_offers="hour,facility,price,quantity_mw\n18,GAS,100,100\n19,GAS,100,100\n"), "GAS")
+    office.act(office.analyst, case, "accept-prices", cost=cost, reason="Gas index.")
+    assert (office.fresh(case).state, bool(office.fresh(case).draft)) == (state, state == s.SCREENED)
