@@ -3,7 +3,7 @@
 from datetime import date, timedelta
 from decimal import Decimal
 
-from demo import cast
+from demo import cast, history
 from demo.mitigated import AREA, HIGH_OFFERS
 from mitigation.claims.recovery import claiming
 from mitigation.claims.recovery.kind import Cost
@@ -51,6 +51,8 @@ def with_payments_and_claims(day: Day, days_ago: int) -> Day:
 
 
 def file_the_claim(today: date) -> None:
+    if DAYS_AGO not in history.days_held():
+        return
     sender = cast.user("birch_power")
     about = claiming.claimable_or_404(sender, today - timedelta(DAYS_AGO), CLAIMANT)
     claiming.claim(
