@@ -13,7 +13,7 @@ from cases.kinds import KINDS
 from cases.models import Case, DraftKind, Finding, State
 from cases.models.states import AFTER_NOTICE, BEFORE_NOTICE
 from market import rules
-from market.models import DispatchDay, RuleChange
+from market.models import RuleChange
 from mpm_core.assessment.result import plain
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.deadlines import Deadline, Timeline
@@ -80,7 +80,7 @@ class Effects:
 
     def _untested_lapsing(self) -> int:
         """Days that are missing or have gaps, and so have no case to list."""
-        first = DispatchDay.objects.values_list("date", flat=True).first()
+        first = day_statuses.first_day()
         if not first or "limit.first_notice" not in {rule.key for rule in self._change.rules}:
             return 0
         before, calendar = rules.rulebook(), rules.calendar()

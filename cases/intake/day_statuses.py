@@ -12,6 +12,7 @@ from cases.models import Assessment, Case
 from cases.models.states import BEFORE_NOTICE
 from market import coverage, rules
 from market.models import DayVersion, DispatchDay, Upload
+from mpm_core.dayfolder.tables import layout
 from mpm_core.rulebook.calendar import days_between
 from mpm_core.rulebook.deadlines import Timeline
 from records import clock
@@ -81,6 +82,7 @@ def statuses(first: date, last: date) -> list[Status]:
     bad = unresolved_uploads().filter(dispatch_day__range=(first, last)).values_list("dispatch_day")
     refused = dict(bad.annotate(Count("pk")).order_by())
     today, calendar, rulebook = clock.today(), rules.calendar(), rules.rulebook()
+    untimed = set() if all(hours.values()) else set(_with_only_a_supplement().values_list("day", flat=True))
 
     def status(day: date) -> Status:
         findings, due = found.get(day, (0, None))
@@ -89,7 +91,8 @@ def statuses(first: date, last: date) -> list[Status]:
             stage = Stage.MISSING if rulebook.starts <= day < today else Stage.AHEAD
         else:
             stage = Stage.PARTLY_LOADED if lacks else Stage.ASSESSED if day in gaps else Stage.LOADED
-        if stage != Stage.AHEAD and (stage != Stage.ASSESSED or gaps[day]):  # what was never tested lapses too
+        is_untested = stage != Stage.AHEAD and (stage != Stage.ASSESSED or gaps[day])
+        if is_untested and day not in untimed:  # what was never tested lapses too
             limit = Timeline(rulebook.on(day), calendar).first_notice().ends
             due = min(limit, due or limit)
         markets = coverage.markets_offered(hours.get(day, {}))
@@ -116,9 +119,21 @@ def oldest_in_time() -> date:
     return min(_oldest_under_each_limit())
 
 
+def _with_only_a_supplement() -> QuerySet[DayVersion]:
+    """Such a day is no day of this market, so no deadline for a first notice runs from it."""
+    marks = [file.name for supplement in layout.SUPPLEMENTS.values() for file in supplement.marks]
+    return DayVersion.objects.filter(hours={}, tables__name__in=marks)
+
+
+def first_day() -> date | None:
+    """Finds the first dispatch day that was loaded."""
+    days = DispatchDay.objects.exclude(pk__in=_with_only_a_supplement().values("day"))
+    return days.values_list("date", flat=True).first()
+
+
 def about_to_lapse() -> list[Status]:
     """The soonest first. Days before the first that was loaded were someone else's."""
-    if not (first := DispatchDay.objects.values_list("date", flat=True).first()):
+    if not (first := first_day()):
         return []
     spans = ((oldest - _MARGIN, oldest + 2 * _MARGIN) for oldest in _oldest_under_each_limit())
     near = {one.day: one for span in spans for one in statuses(*span) if one.day >= first and one.lapses}

@@ -55,7 +55,9 @@ def test_it_stays_on_once_used_and_takes_no_day_of_the_renewed_market(office):
     (problem,) = office.upload(desk.folder() | {"day.toml": "dispatch_day = 2025-05-01"}).problems
     assert "only for trade days before 2025-05-01" in problem["message"]
     day = words(office.client(office.analyst).get(f"/days/{DAY}/"))
-    assert "GAS" in day and not re.search(".{0,200}(offers and prices|not clear).{0,200}", day)
+    assert "GAS" in day and not re.search("lacks|not clear|First notice by", day)
+    assert "about to lapse" not in words(office.client(office.analyst).get("/"))
+    assert "will lapse" not in words(office.client(office.analyst).get(office.upload(desk.folder()).get_absolute_url()))
 
 
 @pytest.mark.database
