@@ -3,8 +3,11 @@
 from datetime import date, timedelta
 from decimal import Decimal
 
+from cases.models import Case
 from demo import cast, history
 from demo.mitigated import AREA, HIGH_OFFERS
+from mitigation.claims.fuel.kind import DearerFuel
+from mitigation.claims.fuel.procedure import prove
 from mitigation.claims.recovery import claiming
 from mitigation.claims.recovery.kind import Cost
 from mpm_core.dayfolder import Day
@@ -65,3 +68,10 @@ def file_the_claim(today: date) -> None:
         text="The headpond was low, so the water that we ran that evening was worth far more the next day.",
         attachments=[("water-value.txt", b"SAMPLE. Storage at 31%; the next evening was forecast at $115/MWh.\n")],
     )
+
+
+def send_the_proof() -> None:
+    """Left unsent, it would greet every visitor as an urgent deadline."""
+    for case in Case.objects.filter(kind_key=DearerFuel.key):
+        text, log = "The unit ran on oil that evening.", b"SAMPLE. Oil tank: 92% at 16:00, and 92% at 21:00.\n"
+        prove(case, cast.user("elm_generation"), text, [("tank-log.txt", log)])

@@ -47,6 +47,7 @@ def seed() -> None:
         _act_out(sorted(_steps(today, simulated), key=lambda step: step[0]))
         _take(partial(days.bring_up_to_date, today, simulated))
         _take(partial(claims.file_the_claim, today))
+        _take(claims.send_the_proof)
         designating.bring_up_to_date()
         for draft in ReportDraft.objects.waiting().order_by("month", "pk"):
             jobs.enqueue(publish_back_number, f"Publish a report for {draft.month:%B %Y}", draft_id=draft.pk)

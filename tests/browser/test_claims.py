@@ -20,11 +20,11 @@ def test_a_payment_adjustment_a_fuel_charge_and_a_cost_claim_are_settled(visitor
     payment, fuel, claim = map(case_of, ("make_whole", "dearer_fuel", "cost_recovery"))
 
     visitor.become("Elm Generation", in_portal(fuel))
-    visitor.follow("Send proof of the fuel")
+    visitor.follow("Send more proof")
     visitor.fill("What you burnt", "Oil, all evening.")
     visitor.choose_files("Proof", [("meter.txt", b"gas")])
     visitor.press("Send the proof")
-    visitor.sees("Download receipt")
+    visitor.sees("We have your proof")
 
     visitor.become("Birch Power", f"/portal/mitigation/{days_ago(15)}/HERON-RAPIDS/")
     visitor.follow("CR-")

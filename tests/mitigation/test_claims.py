@@ -264,7 +264,8 @@ def test_a_corrected_fuel_price_flags_the_charge(office):
     imported(office, FUEL_PRICES, f"index,dispatch_day,price\nGas,{DAY},5\n")
     office.reassess()
     case = case_of(office, "DUAL")
-    assert "a credit of $1,000.00 is due" in page(office, office.analyst, case.get_absolute_url())
+    shown = page(office, office.analyst, case.get_absolute_url())
+    assert "a credit of $1,000.00 is due" in shown and "The lower market" not in shown
     assert office.adjusted(case, occasion="flag").amount_cents == 6500_00
 
 
