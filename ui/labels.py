@@ -24,6 +24,7 @@ _CONSTRAINTS = {
     "reserve_max": "cap on reserve",
     "balance": "balance of supply and demand",
     "contingency": "emergency limit",
+    "cascade": "link between hydro stations",
     "energy_max": "most energy in the day",
     "energy_min": "least energy in the day",
     "interchange_rise": "limit on a rise in net imports",
