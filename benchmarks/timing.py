@@ -39,6 +39,7 @@ class Figure(NamedTuple):
 class Usage(NamedTuple):
     seconds: float
     megabytes: float
+    cpu_seconds: float = 0
 
 
 class Rounds(NamedTuple):
@@ -56,7 +57,9 @@ def run(command: Command, output: Path, env: Mapping[str, str] | None = None) ->
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
         raise subprocess.CalledProcessError(process.returncode, command)
-    return Usage(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    return Usage(
+        seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), usage.ru_utime + usage.ru_stime
+    )
 
 
 def compare(commands: Mapping[str, Command], outputs: Path, rounds: int) -> dict[str, Rounds]:

@@ -15,6 +15,9 @@ NO_COST = 1e-6  # dollars a MW; far below the cent that prices are given in
 Options = Mapping[str, bool | int | float | str]
 _OPTIONS: Options = {"output_flag": False, "presolve": "off", "solver": "simplex", "threads": 1}
 _STATUS = highspy.HighsModelStatus
+_ANSWERS = (_STATUS.kOptimal, _STATUS.kInfeasible, _STATUS.kObjectiveBound)
+_STATUSES = np.array([highspy.HighsBasisStatus(number) for number in range(5)], object)
+AT_LOWER, BASIC = int(highspy.HighsBasisStatus.kLower), int(highspy.HighsBasisStatus.kBasic)
 
 
 class SolverFailure(Exception):
@@ -79,6 +82,24 @@ class Programme:
             raise Infeasible
         solution = self._highs.getSolution()
         self.values, self._activity = np.array(solution.col_value), np.array(solution.row_value)
+
+    def bound_column(self, column: int, lower: float, upper: float) -> None:
+        self._lower[column], self._upper[column] = lower, upper
+        _checked(self._highs.changeColBounds(column, lower, upper))
+
+    def column_bounds(self, column: int) -> tuple[float, float]:
+        return self._lower[column], self._upper[column]
+
+    def basis(self) -> tuple[Integers, Integers]:
+        """Gives the status of each column and each row in the last solve."""
+        basis = self._highs.getBasis()
+        return np.array([*map(int, basis.col_status)], np.int64), np.array([*map(int, basis.row_status)], np.int64)
+
+    def start_from(self, columns: Integers, rows: Integers) -> None:
+        """Starts the next solve from these statuses. HiGHS mends them if they do not make a basis."""
+        basis = highspy.HighsBasis()
+        basis.col_status, basis.row_status = _STATUSES[columns].tolist(), _STATUSES[rows].tolist()
+        _checked(self._highs.setBasis(basis))
 
     def cheapest_solutions(self) -> Region:
         """Straight after a solve, gives all that cost as little: those that hold whatever has a dual where it is."""
@@ -167,10 +188,10 @@ class Programme:
         self._duals = None
         self._bound_rows(lower, upper)
         self._highs.run()
-        if self._highs.getModelStatus() not in (_STATUS.kOptimal, _STATUS.kInfeasible):
+        if self._highs.getModelStatus() not in _ANSWERS:
             self._highs.clearSolver()  # a basis kept through many changes can go bad
             self._highs.run()
-        if (status := self._highs.getModelStatus()) not in (_STATUS.kOptimal, _STATUS.kInfeasible):
+        if (status := self._highs.getModelStatus()) not in _ANSWERS:
             raise self._failure()
         return status == _STATUS.kOptimal
 
@@ -178,30 +199,31 @@ class Programme:
 class WholeProgramme(Programme):
     """One in which some columns must be whole numbers. It is solved only to a gap, and has no marginal costs."""
 
-    bound = -np.inf  # no solution costs less
+    bound = -np.inf  # after a search, the least that any solution can cost
+    is_finished = False  # whether the search closed its gap before it reached its limit of nodes
 
     def make_whole(self, columns: Integers) -> None:
         kinds = np.ones(len(columns), np.uint8)
         _checked(self._highs.changeColsIntegrality(len(columns), columns.astype(np.int32), kinds))
 
-    def search(self, row_lower: Floats, row_upper: Floats, *, offset: float, below: float) -> bool:
-        """Looks for the cheapest solution that costs less than `below`, and says whether it found any.
+    def search(self, row_lower: Floats, row_upper: Floats, *, offset: float, known: Floats | None) -> bool:
+        """Looks for the cheapest solution, starting from any that is `known`, and says whether it has one.
 
-        `offset` is added to every cost. A search that reaches its work limit returns what it has, with a weak `bound`.
+        `offset` is added to every cost.
         """
         self._highs.changeObjectiveOffset(offset)
-        self.set_options({"objective_bound": below, "solver": "choose", "presolve": "on"})
+        self.set_options({"solver": "choose", "presolve": "on"})
         self._bound_rows(row_lower, row_upper)
+        if known is not None:
+            self._highs.setSolution(len(known), np.arange(len(known), dtype=np.int32), known)
         self._highs.run()
         status, info = self._highs.getModelStatus(), self._highs.getInfo()
-        if status in (_STATUS.kInfeasible, _STATUS.kObjectiveBound):
-            self.bound = below
-            return False
-        if status not in (_STATUS.kOptimal, _STATUS.kSolutionLimit):
+        if status not in (_STATUS.kOptimal, _STATUS.kInfeasible, _STATUS.kSolutionLimit):
             raise self._failure()
-        self.bound = min(info.mip_dual_bound, below)
+        self.is_finished = status != _STATUS.kSolutionLimit
+        self.bound = np.inf if status == _STATUS.kInfeasible else info.mip_dual_bound
         self.values = np.array(self._highs.getSolution().col_value)
-        return bool(info.objective_function_value < below)
+        return bool(info.primal_solution_status == highspy.kSolutionStatusFeasible)
 
 
 class Factorisation(Programme):

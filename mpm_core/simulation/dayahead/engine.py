@@ -1,5 +1,6 @@
 """The engine that commits units, and clears all the day-ahead hours together."""
 
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +13,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.engines import runs
 from mpm_core.engines.engine import Engine, Scenario
 from mpm_core.engines.runs import Identity, Run
+from mpm_core.simulation.dayahead.instance import Basis
 from mpm_core.simulation.dayahead.market import DAM, Market, Offers
 from mpm_core.simulation.dayahead.passes import Cleared, Passes
 from mpm_core.simulation.dayahead.pricing import outcomes
@@ -44,15 +46,9 @@ class DayAheadEngine(Engine):
         try:
             with np.errstate(over="raise"):
                 workable = made_workable(units_of(market, offers))
-                passes = Passes(
-                    market,
-                    offers,
-                    workable.units,
-                    gap=market.option("gap") / scenario.gap_divisor,
-                    start=self._passes_in(scenario.start) if scenario.start else None,
-                    holds_start=scenario.holds_commitments,
-                    likely_paths=self._paths_in(scenario.start) if scenario.start else None,
-                )
+                passes = Passes(market, offers, workable.units, gap=market.option("gap") / scenario.gap_divisor)
+                if scenario.start:
+                    passes = self._starting_from(scenario.start, passes, holds=scenario.holds_commitments)
                 return self._run_of(passes.clear(first_only=scenario.first_pass_only), workable)
         except (SolverFailure, FloatingPointError) as failure:
             hours = f"hours {market.hours[0]} to {market.hours[-1]}"
@@ -74,6 +70,21 @@ class DayAheadEngine(Engine):
     @cached_property
     def _as_offered(self) -> Offers:
         return self._market.offers()
+
+    def _starting_from(self, start: Run, passes: Passes, *, holds: bool) -> Passes:
+        """Gives the passes an earlier run's commitments, and the as-offered relaxation to start their own from."""
+        paths = self._paths_in(start)
+        passes = replace(passes, start=self._passes_in(start), holds_start=holds, likely_paths=paths)
+        if holds or not passes.units.is_committed.any():
+            return passes
+        if (key := start.fingerprint) not in self._bases:
+            units = made_workable(units_of(self._market, self._as_offered)).units
+            self._bases[key] = replace(passes, offers=self._as_offered, units=units).relaxed_basis()
+        return replace(passes, basis=self._bases[key])
+
+    @cached_property
+    def _bases(self) -> dict[str, Basis]:
+        return {}
 
     def _passes_in(self, run: Run) -> Integers:
         market, table = self._market, run.commitments

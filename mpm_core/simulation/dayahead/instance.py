@@ -1,13 +1,14 @@
 """A model as HiGHS is given it: without the columns that are fixed, or the rows that then cannot bind."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask, sums
 from mpm_core.simulation.dayahead.model import NO_ROW, Model, Rows
-from mpm_core.simulation.solver import AT_BOUND, Infeasible, Options, Programme, WholeProgramme
+from mpm_core.simulation.solver import AT_BOUND, AT_LOWER, BASIC, Infeasible, Options, Programme, WholeProgramme
 from mpm_core.simulation.ties import Offered, pro_rata
 
 
@@ -16,6 +17,17 @@ class Fixed(NamedTuple):
 
     columns: Integers = np.zeros(0, np.int64)
     values: Floats = np.zeros(0)
+
+
+class Basis(NamedTuple):
+    """Where a solve ended: the status of each column and row, by its label."""
+
+    labels: Integers  # in order
+    statuses: Integers
+
+    def of(self, labels: Integers, blank: int) -> Integers:
+        places = np.searchsorted(self.labels, labels).clip(max=len(self.labels) - 1)
+        return np.where(self.labels[places] == labels, self.statuses[places], blank)
 
 
 class Instance:
@@ -36,6 +48,7 @@ class Instance:
         self.offset = model.offset + float(model.cost @ self._known)
         self._programme = make(model.cost[self._is_free], lower[self._is_free], upper[self._is_free])
         self._row_lower, self._row_upper, self._places = np.zeros(0), np.zeros(0), np.zeros(0, np.int64)
+        self._row_labels = np.zeros(0, np.int64)
         self._add(rows, is_needed)
         self.values, self.cost = self._known, np.inf
 
@@ -49,12 +62,33 @@ class Instance:
         """The columns that must be whole, and that nothing has fixed."""
         return np.flatnonzero(self._model.is_whole[: len(self._is_free)] & self._is_free)
 
-    def solve(self, options: Options | None = None) -> None:
-        """Solves exactly, letting whole columns take fractions."""
+    def solve(self, below: float = np.inf) -> None:
+        """Solves exactly, letting whole columns take fractions. It may give up on seeing no cost `below` a figure."""
         self._catch_up()
-        self._programme.set_options(options or {})
+        self._programme.set_options({"objective_bound": below - self.offset})
         self._programme.solve(self._row_lower, self._row_upper)
         self._take_values()
+
+    @contextmanager
+    def narrowed(self, column: int, *, lower: float = -np.inf, upper: float = np.inf) -> Iterator[None]:
+        """Tightens a free column's bounds for a while."""
+        place = int(self._is_free[:column].sum())
+        before = self._programme.column_bounds(place)
+        self._programme.bound_column(place, max(before[0], lower), min(before[1], upper))
+        try:
+            yield
+        finally:
+            self._programme.bound_column(place, *before)
+
+    def basis(self) -> Basis:
+        labels = np.append(self._model.labels[: len(self._is_free)][self._is_free], self._row_labels)
+        order = np.argsort(labels, kind="stable")
+        return Basis(labels[order], np.concatenate(self._programme.basis())[order])
+
+    def start_from(self, basis: Basis) -> None:
+        """Starts the first solve where that of a like model ended."""
+        columns = basis.of(self._model.labels[self._is_free], AT_LOWER)
+        self._programme.start_from(columns, basis.of(self._row_labels, BASIC))
 
     def marginal_costs(self, rows: Integers, directions: Floats) -> tuple[Floats, Floats]:
         """As `Programme.marginal_costs`, for priced rows."""
@@ -96,6 +130,7 @@ class Instance:
         self._places = np.append(self._places, np.where(is_needed, places + len(self._row_lower), NO_ROW))
         self._row_lower = np.append(self._row_lower, (rows.lower - known)[is_needed])
         self._row_upper = np.append(self._row_upper, (rows.upper - known)[is_needed])
+        self._row_labels = np.append(self._row_labels, rows.labels[is_needed])
         self._blocks = len(self._model.blocks)
 
 
@@ -113,11 +148,17 @@ class WholeInstance(Instance):
         """After a search, the least that any solution can cost."""
         return self._programme.bound if len(self.free_choices) else self.cost
 
-    def search(self, options: Options, below: float = np.inf) -> bool:
-        """Says whether it found a solution that costs less than `below`."""
+    @property
+    def is_finished(self) -> bool:
+        return self._programme.is_finished
+
+    def search(self, options: Options, known: Floats | None = None) -> bool:
+        """Says whether it found a solution. One that is `known` may be from before the model's last columns."""
         self._catch_up()
         self._programme.set_options(options)
-        found = self._programme.search(self._row_lower, self._row_upper, offset=self.offset, below=below)
+        if known is not None:
+            known = np.pad(known, (0, len(self._is_free) - len(known)))[self._is_free]
+        found = self._programme.search(self._row_lower, self._row_upper, offset=self.offset, known=known)
         if found:
             self._take_values()
         return found

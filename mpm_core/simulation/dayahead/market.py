@@ -94,6 +94,16 @@ class Market:
         padding = [*[(0, 0)] * (by_resource.ndim - 1), (0, len(self.names) - len(self.resources))]
         return np.pad(by_resource, padding, constant_values=blank)
 
+    def labels_of(self, cells: tuple[Integers, Integers], from_mw: Floats, product: Integers | int = 0) -> Integers:
+        """Labels bands of MW for a `Model`, by their hour, trader and product and where they begin."""
+        curves = np.ravel_multi_index(cells, self.shape) * len(PRODUCTS) + product
+        return (curves << 24) + np.rint(from_mw * 1000).astype(np.int64) % (1 << 24)
+
+    @cached_property
+    def demand(self) -> Floats:
+        """MW by hour and bus."""
+        return np.array([self.system.demand(at, None) for at in self.ats])
+
     @cached_property
     def minimum_mw(self) -> Floats:
         """By hour and trader, before it is capped at the offer."""

@@ -20,6 +20,7 @@ class Rows(NamedTuple):
     columns: Integers
     weights: Floats
     is_priced: Mask  # by row: a price is read from it, so it stays even where it cannot bind
+    labels: Integers
 
 
 @dataclass(frozen=True)
@@ -31,17 +32,30 @@ class Violable:
 
 
 class Model:
-    """Minimises its cost. It only grows, so a solver can catch up with it by taking what is new."""
+    """Minimises its cost. It only grows, so a solver can catch up with it by taking what is new.
+
+    Each column and row has a label, which is the same in a model of the same day with a few offers changed. That lets
+    one start from the other's solution. A label is made from the cell's place, unless `labels` gives a steadier one.
+    """
 
     def __init__(self) -> None:
         self.lower, self.upper, self.cost = np.zeros(0), np.zeros(0), np.zeros(0)  # by column
         self.is_whole = np.zeros(0, bool)
+        self.labels = np.zeros(0, np.int64)
+        self._additions = 0
         self.offset = 0.0  # the part of the cost that no column changes
         self.blocks: list[Rows] = []
         self.row_count = 0
 
     def columns(
-        self, where: Mask, *, lower: Any = 0.0, upper: Any = np.inf, cost: Any = 0.0, whole: bool = False
+        self,
+        where: Mask,
+        *,
+        lower: Any = 0.0,
+        upper: Any = np.inf,
+        cost: Any = 0.0,
+        whole: bool = False,
+        labels: Integers | None = None,
     ) -> Linear:
         """Adds a column for each cell in which `where` holds, and returns an array that is 0 in the others."""
         cells = np.flatnonzero(where)
@@ -50,6 +64,7 @@ class Model:
         self.upper = np.append(self.upper, np.broadcast_to(upper, where.shape)[where])
         self.cost = np.append(self.cost, np.broadcast_to(cost, where.shape)[where])
         self.is_whole = np.append(self.is_whole, np.full(len(cells), whole))
+        self.labels = np.append(self.labels, self._labelled(where, labels))
         return Linear(np.zeros(where.shape), cells, numbers, np.ones(len(cells)))
 
     def charge(self, dollars: Linear) -> None:
@@ -58,7 +73,14 @@ class Model:
         self.offset += dollars.constant.sum()
 
     def require(
-        self, total: Linear, *, lower: Any = -np.inf, upper: Any = np.inf, where: Any = True, priced: bool = False
+        self,
+        total: Linear,
+        *,
+        lower: Any = -np.inf,
+        upper: Any = np.inf,
+        where: Any = True,
+        priced: bool = False,
+        labels: Integers | None = None,
     ) -> Integers:
         """Adds a row for each cell that has a bound, and in which `where` holds. Returns each cell's row."""
         lower, upper = lower - total.constant, upper - total.constant
@@ -75,7 +97,15 @@ class Model:
         counts = abs(weights) > 1e-9
         entry_rows, entry_columns = np.divmod(entries[counts], max(width, 1))
         self.blocks.append(
-            Rows(lower[wanted], upper[wanted], entry_rows, entry_columns, weights[counts], np.full(count, priced))
+            Rows(
+                lower[wanted],
+                upper[wanted],
+                entry_rows,
+                entry_columns,
+                weights[counts],
+                np.full(count, priced),
+                self._labelled(wanted, labels),
+            )
         )
         rows[wanted] += self.row_count
         self.row_count += count
@@ -97,3 +127,7 @@ class Model:
         firsts = np.cumsum([0, *(len(rows.lower) for rows in blocks)])
         shifted = (rows._replace(rows=rows.rows + first) for rows, first in zip(blocks, firsts, strict=False))
         return Rows(*map(np.concatenate, zip(*shifted, strict=True)))
+
+    def _labelled(self, where: Mask, labels: Integers | None) -> Integers:
+        self._additions += 1
+        return (self._additions << 48) + (np.flatnonzero(where) if labels is None else labels[where])

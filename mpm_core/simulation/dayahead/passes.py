@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask
+from mpm_core.simulation.dayahead.instance import Basis
 from mpm_core.simulation.dayahead.market import Market, Offers
 from mpm_core.simulation.dayahead.parts.demand_response import reliability_demand, without_price_responsive
 from mpm_core.simulation.dayahead.problem import Problem, Terms
@@ -33,12 +34,16 @@ class Passes:
     start: Integers | None = None  # the `passes` of an earlier run, to depart from only for a saving
     holds_start: bool = False
     likely_paths: Sequence[Sequence[int]] | None = None  # by hour
+    basis: Basis | None = None  # for the first pass to start from
+
+    def relaxed_basis(self) -> Basis:
+        """Gives a `basis` for the same day with other offers."""
+        return self._search(Terms(self.market.demand), self.offers).relaxed_basis()
 
     def clear(self, *, first_only: bool = False) -> Cleared:
-        market = self.market
-        demand = np.array([market.system.demand(at, None) for at in market.ats])
+        market, demand = self.market, self.market.demand
         search = self._search(Terms(demand), self.offers)
-        first = self._commit(search, None if self.start is None else self.start == 1)
+        first = self._commit(search, None if self.start is None else self.start == 1, self.basis)
         passes = (first.on & self.units.is_committed).astype(np.int64)
         if first_only or not market.has_peaks:
             return self._finished(search, first, passes, first.gap)
@@ -53,13 +58,13 @@ class Passes:
         passes = np.where(second.on & ~first.on, 2, passes)
         return self._finished(search, third, passes, max(first.gap, second.gap, third.gap))
 
-    def _commit(self, search: Search, start: Mask | None) -> Solution:
+    def _commit(self, search: Search, start: Mask | None, basis: Basis | None = None) -> Solution:
         if self.holds_start and start is not None:
             try:
                 return search.held(start)
             except Infeasible:  # the changed offers oblige a unit to run, which it could not before
                 return search.best()
-        return search.best(start)
+        return search.best(start, basis)
 
     def _finished(self, search: Search, final: Solution, passes: Integers, gap: float) -> Cleared:
         """Solves again for prices, and breaks ties, where the day asks for either."""

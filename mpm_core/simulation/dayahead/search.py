@@ -1,19 +1,30 @@
 """Chooses the commitments, and proves that no others are cheaper by more than the gap."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Mask
+from mpm_core.simulation.dayahead.branching import Branching
 from mpm_core.simulation.dayahead.grid import Grid
-from mpm_core.simulation.dayahead.instance import Fixed, Instance, WholeInstance
+from mpm_core.simulation.dayahead.incumbent import Incumbent, noise
+from mpm_core.simulation.dayahead.instance import Basis, Fixed, Instance, WholeInstance
 from mpm_core.simulation.dayahead.parts import PARTS
 from mpm_core.simulation.dayahead.problem import Problem
 from mpm_core.simulation.solver import AT_BOUND, Infeasible, Options, SolverFailure
 
-NEARBY_NODES = 50  # the search near the relaxation only proposes, so it need not finish
-_WHOLE: Options = {"mip_abs_gap": 0.0}
-_NEARBY: Options = {"mip_abs_gap": 0.0}
+# Trial solves for each branch, and cuts below the root, cost these problems more than they save.
+_WHOLE: Options = {
+    "mip_pscost_minreliable": 0,
+    "mip_allow_cut_separation_at_nodes": False,
+    "mip_allow_restart": False,
+    "mip_heuristic_run_feasibility_jump": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_rins": False,
+}
+_NEARBY: Options = {**_WHOLE, "mip_max_nodes": 50}  # it only proposes, so it need not finish
 
 
 @dataclass(frozen=True)
@@ -26,7 +37,7 @@ class Solution:
     def gap(self) -> float:
         """How far the cost may lie above the least, as a share of its own size."""
         cost = self.dispatch.cost
-        return 0.0 if cost - self.bound <= _noise(cost) else (cost - self.bound) / max(abs(cost), 1)
+        return 0.0 if cost - self.bound <= noise(cost) else (cost - self.bound) / max(abs(cost), 1)
 
     @property
     def on(self) -> Mask:
@@ -38,7 +49,11 @@ class Solution:
 
 
 class Search:
-    """Builds a problem and solves it. Its work is limited by a count of nodes, never by the clock."""
+    """Builds a problem and solves it. Its work is limited by a count of nodes, never by the clock.
+
+    Each step is taken only if the gap is still open: the relaxation, a short branch and bound on it, a search among
+    the units that those moved, and a search of the whole problem. Only bounds on the whole problem close the gap.
+    """
 
     def __init__(self, problem: Problem, gap: float) -> None:
         for add in PARTS:
@@ -48,69 +63,92 @@ class Search:
 
     def held(self, on: Mask) -> Solution:
         """Keeps these commitments. Raises `Infeasible` if the units' rules do not allow them."""
-        return self._least(self._problem.states.fixed_to(on), None)
+        return self._least(self._problem.states.fixed_to(on))
 
     def repeated(self, solution: Solution) -> Solution:
         """Keeps every on-or-off choice of a problem that differs from this one only in its penalties."""
-        choices = np.flatnonzero(self._model.is_whole)
-        return self._least(Fixed(choices, solution.dispatch.values[choices].round()), None)
+        return self._least(self._choices_in(solution.dispatch.values))
 
-    def best(self, start: Mask | None = None) -> Solution:
+    def best(self, start: Mask | None = None, basis: Basis | None = None) -> Solution:
         """Finds the commitments. It keeps those of `start` unless they are proved to be outside the gap."""
         try:
-            return self._least(Fixed(), None if start is None else self.held(start))
+            given = None if start is None else self.held(start).dispatch
         except Infeasible:
-            if start is None:
-                raise
-        return self._least(Fixed(), None)
+            given = None
+        return self._least(Fixed(), given, basis)
 
-    def _least(self, fixed: Fixed, kept: Solution | None) -> Solution:
-        relaxed = self._solved(Instance(self._model, fixed))
+    def relaxed_basis(self) -> Basis:
+        """Gives a place for the relaxation of a like problem to start from."""
+        relaxed = Instance(self._model, Fixed())
+        relaxed.solve()
+        return relaxed.basis()
+
+    def _least(self, fixed: Fixed, given: Instance | None = None, basis: Basis | None = None) -> Solution:
+        relaxed = Instance(self._model, fixed)
+        if basis:
+            relaxed.start_from(basis)
+        bound = self._solved(relaxed).cost
         if not len(relaxed.free_choices):
-            return Solution(self._problem, relaxed, relaxed.cost)
-        bound, best = relaxed.cost, kept.dispatch if kept else None
-        # Any saving is worth having, except that commitments which were given must be beaten by more than the gap.
-        is_given = kept is not None
-        stages = [self._nearby(relaxed, fixed, kept)]
-        while best is None or bound < self._floor(best.cost):
-            is_whole_problem, rows = not stages, self._model.row_count
-            below = np.inf if best is None else self._floor(best.cost)
-            proved, found = self._search(fixed if is_whole_problem else stages.pop(), below, is_whole_problem)
-            if is_whole_problem:
-                bound = max(bound, proved)
-            if found and (best is None or found.cost < (below if is_given else best.cost)):
-                best, is_given = found, False
-            elif is_whole_problem and rows == self._model.row_count and (best is None or bound < below):
-                raise self._failure(best, bound)
-        return Solution(self._problem, best, bound)
+            return Solution(self._problem, relaxed, bound)
 
-    def _floor(self, cost: float) -> float:
-        """The bound that proves a cost to be within the gap."""
-        return cost - max(self._gap * abs(cost) * (1 - 1e-9), _noise(cost) / 2)
+        incumbent = Incumbent(self._gap, given)
+        branching = self._branching(relaxed, incumbent)
+        bound = branching.bound(bound)
+        if bound < (floor := incumbent.floor):
+            self._search_nearby(fixed, incumbent, branching.visited)
+            if incumbent.floor < floor:
+                bound = self._branching(relaxed, incumbent).bound(bound)
+        if bound < incumbent.floor:
+            bound = self._search_whole(fixed, incumbent, bound)
+        if incumbent.standing is None:
+            raise Infeasible
+        return Solution(self._problem, incumbent.standing, bound)
 
-    def _nearby(self, relaxed: Instance, fixed: Fixed, kept: Solution | None) -> Fixed:
-        """Fixes the units that the relaxation left wholly on or off in every hour, and as they were given."""
-        on = self._problem.states.on.value(relaxed.values)
-        settled = on > 0.5 if kept is None else kept.on
-        units = self._problem.states.fixed_to(settled, abs(on - settled).max(axis=0) < AT_BOUND)
-        return Fixed(np.append(fixed.columns, units.columns), np.append(fixed.values, units.values))
+    def _branching(self, relaxed: Instance, incumbent: Incumbent) -> Branching:
+        weights = abs(self._model.cost) + 1
+        weights[self._problem.states.starts.columns] = AT_BOUND  # they follow from the hours on
+        return Branching(relaxed, incumbent, weights, partial(self._take, incumbent))
 
-    def _search(self, fixed: Fixed, below: float, is_whole_problem: bool) -> tuple[float, Instance | None]:
-        """Gives the bound that one search proved, and the dispatch of what it found."""
-        nodes = int(self._problem.market.option("work_limit")) if is_whole_problem else NEARBY_NODES
-        options = {
-            "mip_rel_gap": self._gap * 0.999,
-            "mip_max_nodes": nodes,
-            **(_WHOLE if is_whole_problem else _NEARBY),
-        }
+    def _search_nearby(self, fixed: Fixed, incumbent: Incumbent, visited: list[Floats]) -> None:
+        """Frees only the units whose hours differ between the solutions that were seen."""
+        states, known = self._problem.states, incumbent.cheapest and incumbent.cheapest.values
+        seen = np.array([states.on.value(values) for values in (visited if known is None else [known, *visited])])
+        settled = seen[0] > 0.5
+        units = states.fixed_to(settled, abs(seen - settled).max(axis=(0, 1)) < AT_BOUND)
         try:
-            instance = WholeInstance(self._model, fixed)
+            nearby = WholeInstance(self._model, Fixed(*map(np.append, fixed, units)))
         except Infeasible:
-            return below, None
-        if not instance.search(options, below):
-            return instance.bound, None
+            return
+        if nearby.search({**_NEARBY, "mip_rel_gap": self._gap / 10}, known):
+            self._take(incumbent, nearby.values)
+
+    def _search_whole(self, fixed: Fixed, incumbent: Incumbent, bound: float) -> float:
+        """Gives the bound that it proved. It searches again if a solution filled a path, or moved the target."""
+        nodes = int(self._problem.market.option("work_limit"))
+        while bound < incumbent.floor:
+            whole, before = WholeInstance(self._model, fixed), incumbent.cheapest
+            # HiGHS measures the gap from the cheapest solution, which need not be the one that stands.
+            gaps = {"mip_rel_gap": self._gap * 0.999, "mip_abs_gap": 0.0}
+            if before and before is not incumbent.standing:
+                gaps = {"mip_rel_gap": 0.0, "mip_abs_gap": 0.999 * (before.cost - incumbent.floor)}
+            is_found = whole.search({**_WHOLE, **gaps, "mip_max_nodes": nodes}, before and before.values)
+            has_grown = is_found and self._take(incumbent, whole.values)
+            bound = max(bound, whole.bound)
+            if bound < incumbent.floor and not whole.is_finished:
+                raise self._out_of_work(nodes, incumbent, bound)
+            if not has_grown and incumbent.cheapest is before:
+                break  # what is left of the gap is the solver's own tolerance
+        return bound
+
+    def _take(self, incumbent: Incumbent, values: Floats) -> bool:
+        """Dispatches a solution's choices and offers that. Says whether it filled a path that had no row."""
+        rows = self._model.row_count
+        incumbent.offer(self._solved(Instance(self._model, self._choices_in(values))))
+        return self._model.row_count > rows
+
+    def _choices_in(self, values: Floats) -> Fixed:
         choices = np.flatnonzero(self._model.is_whole)
-        return instance.bound, self._solved(Instance(self._model, Fixed(choices, instance.values[choices].round())))
+        return Fixed(choices, values[choices].round())
 
     def _solved(self, instance: Instance) -> Instance:
         instance.solve()
@@ -118,14 +156,9 @@ class Search:
             instance.solve()
         return instance
 
-    def _failure(self, best: Instance | None, bound: float) -> SolverFailure:
-        limit = f"the search reached its work limit of {self._problem.market.option('work_limit'):,.0f} nodes"
-        if best is None:
-            return SolverFailure(f"{limit} with no commitments")
-        proved = Solution(self._problem, best, bound).gap
+    def _out_of_work(self, nodes: int, incumbent: Incumbent, bound: float) -> SolverFailure:
+        limit = f"the search reached its work limit of {nodes:,} nodes"
+        if incumbent.standing is None:
+            return SolverFailure(f"{limit} with no commitments; raise work_limit under [simulator]")
+        proved = Solution(self._problem, incumbent.standing, bound).gap
         return SolverFailure(f"{limit} at a gap of {proved:.3g}; raise gap or work_limit under [simulator]")
-
-
-def _noise(cost: float) -> float:
-    """The dollars by which two solves of the same problem may differ."""
-    return max(1e-3, 1e-9 * abs(cost))

@@ -28,7 +28,8 @@ def add(problem: Problem) -> None:
     # A resource's minimum takes its best laminations.
     least = np.clip(units.least[cell] - from_mw, 0, size_mw) * is_energy
     sign = np.where(market.buys[offers.trader] & is_energy, -1, 1)
-    scheduled = model.columns(size_mw > 0, lower=least, upper=size_mw, cost=sign * _prices(problem))
+    labels = market.labels_of(cell, offers.from_mw, offers.product)
+    scheduled = model.columns(size_mw > 0, lower=least, upper=size_mw, cost=sign * _prices(problem), labels=labels)
     problem.laminations = scheduled
     problem.above_min_load = (scheduled * is_energy).added_into(market.shape, *cell)
     problem.energy += problem.above_min_load

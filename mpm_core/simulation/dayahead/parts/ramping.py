@@ -49,8 +49,9 @@ def hold_within_run(problem: Problem, held: Linear, cells: Cells, *, from_mw: Fl
         together += stopping * fits
         before_stop += stopping
         needs_own_row |= (above > 0) & ~fits
-    problem.model.require(together, upper=0)
-    problem.model.require(before_stop, upper=0, where=needs_own_row)
+    labels = problem.market.labels_of(cells, from_mw)
+    problem.model.require(together, upper=0, labels=labels)
+    problem.model.require(before_stop, upper=0, where=needs_own_row, labels=labels)
 
 
 def _after_a_start(units: Units) -> Iterator[Floats]:
