@@ -8,8 +8,9 @@ import pyarrow as pa
 
 from mpm_core import __version__
 from mpm_core.dayfolder.tables import engine_files, layout, market_files
-from mpm_core.dayfolder.tables.columns import Integers, integers, positions, rows_of
+from mpm_core.dayfolder.tables.columns import Floats, Integers, integers, is_given, positions, rows_of
 from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.dense_grids import Axes
 from mpm_core.engines import runs
 from mpm_core.engines.engine import Engine, Scenario
 from mpm_core.engines.runs import Identity, Run
@@ -73,8 +74,13 @@ class DayAheadEngine(Engine):
 
     def _starting_from(self, start: Run, passes: Passes, *, holds: bool) -> Passes:
         """Gives the passes an earlier run's commitments, and the as-offered relaxation to start their own from."""
-        paths = self._paths_in(start)
-        passes = replace(passes, start=self._passes_in(start), holds_start=holds, likely_paths=paths)
+        passes = replace(
+            passes,
+            start=self._passes_in(start),
+            start_schedules=self._schedules_in(start),
+            holds_start=holds,
+            likely_paths=self._paths_in(start),
+        )
         if holds or not passes.units.is_committed.any():
             return passes
         if (key := start.fingerprint) not in self._bases:
@@ -92,6 +98,16 @@ class DayAheadEngine(Engine):
         cells = positions(table["hour"], market.hours), positions(table["resource"], market.resources)
         passes[cells] = integers(table["pass"])
         return passes
+
+    def _schedules_in(self, run: Run) -> Floats:
+        """Gives the resources' MW by hour, trader and product. Interties are left at 0."""
+        market = self._market
+        table = run.schedules.filter(~is_given(run.schedules["zone"]))
+        axes: Axes = {"hour": market.hours, "resource": market.resources, "product": layout.PRODUCTS}
+        schedules = np.zeros((*market.shape, len(layout.PRODUCTS)))
+        cells = tuple(positions(table[name], axis) for name, axis in axes.items())
+        schedules[cells] = integers(table["scheduled_kw"]) / 1000
+        return schedules
 
     def _paths_in(self, run: Run) -> list[list[int]]:
         """Lists, by hour, the paths that bound in a run. Watching them at once saves solves."""

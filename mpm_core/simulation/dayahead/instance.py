@@ -18,6 +18,9 @@ class Fixed(NamedTuple):
     columns: Integers = np.zeros(0, np.int64)
     values: Floats = np.zeros(0)
 
+    def also(self, other: "Fixed") -> "Fixed":
+        return Fixed(np.append(self.columns, other.columns), np.append(self.values, other.values))
+
 
 class Basis(NamedTuple):
     """Where a solve ended: the status of each column and row, by its label."""

@@ -32,6 +32,7 @@ class Passes:
     units: Units
     gap: float
     start: Integers | None = None  # the `passes` of an earlier run, to depart from only for a saving
+    start_schedules: Floats | None = None  # that run's, by hour, trader and product
     holds_start: bool = False
     likely_paths: Sequence[Sequence[int]] | None = None  # by hour
     basis: Basis | None = None  # for the first pass to start from
@@ -42,7 +43,7 @@ class Passes:
 
     def clear(self, *, first_only: bool = False) -> Cleared:
         market, demand = self.market, self.market.demand
-        search = self._search(Terms(demand), self.offers)
+        search = self._search(Terms(demand, earlier=self.start_schedules), self.offers)
         first = self._commit(search, None if self.start is None else self.start == 1, self.basis)
         passes = (first.on & self.units.is_committed).astype(np.int64)
         if first_only or not market.has_peaks:
@@ -53,7 +54,8 @@ class Passes:
         search = self._search(terms, without_price_responsive(market, self.offers))
         second = self._commit(search, first.on if self.start is None else first.on | (self.start > 0))
 
-        search = self._search(Terms(demand, traded=second.schedules[:, :, 0]), self.offers)
+        terms = Terms(demand, traded=second.schedules[:, :, 0], earlier=self.start_schedules)
+        search = self._search(terms, self.offers)
         third = search.held(second.on)
         passes = np.where(second.on & ~first.on, 2, passes)
         return self._finished(search, third, passes, max(first.gap, second.gap, third.gap))

@@ -23,6 +23,7 @@ class Terms:
     is_reliability: bool = False  # pass 2, in which little counts but the cost of committing units
     kept_on: Mask | bool = False
     traded: Floats | None = None  # an earlier pass's energy: no import may be lower, and no export higher
+    earlier: Floats | None = None  # the schedules of the run that this one starts from, which show its `Choices`
     is_pricing: bool = False  # violations cost what the penalty curves for pricing say
 
 

@@ -1,5 +1,6 @@
 """Chooses the commitments, and proves that no others are cheaper by more than the gap."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Mask
 from mpm_core.simulation.dayahead.branching import Branching
+from mpm_core.simulation.dayahead.choices import choices_in
 from mpm_core.simulation.dayahead.grid import Grid
 from mpm_core.simulation.dayahead.incumbent import Incumbent, noise
 from mpm_core.simulation.dayahead.instance import Basis, Fixed, Instance, WholeInstance
@@ -14,6 +16,7 @@ from mpm_core.simulation.dayahead.parts import PARTS
 from mpm_core.simulation.dayahead.problem import Problem
 from mpm_core.simulation.solver import AT_BOUND, Infeasible, Options, SolverFailure
 
+SETTLING_ROUNDS = 10
 # Trial solves for each branch, and cuts below the root, cost these problems more than they save.
 _WHOLE: Options = {
     "mip_pscost_minreliable": 0,
@@ -62,8 +65,16 @@ class Search:
         self.grid = Grid(problem)
 
     def held(self, on: Mask) -> Solution:
-        """Keeps these commitments. Raises `Infeasible` if the units' rules do not allow them."""
-        return self._least(self._problem.states.fixed_to(on))
+        """Keeps these commitments. Raises `Infeasible` if the units' rules do not allow them.
+
+        The other choices of an earlier run are kept too, unless they are proved to be outside the gap.
+        """
+        problem, given = self._problem, None
+        fixed = problem.states.fixed_to(on)
+        if problem.choices and problem.terms.earlier is not None:
+            with suppress(Infeasible):
+                given = self._least(fixed.also(choices_in(problem.terms.earlier, problem.choices))).dispatch
+        return self._least(fixed, given)
 
     def repeated(self, solution: Solution) -> Solution:
         """Keeps every on-or-off choice of a problem that differs from this one only in its penalties."""
@@ -102,7 +113,27 @@ class Search:
             bound = self._search_whole(fixed, incumbent, bound)
         if incumbent.standing is None:
             raise Infeasible
-        return Solution(self._problem, incumbent.standing, bound)
+        return Solution(self._problem, self._settled(incumbent.standing), bound)
+
+    def _settled(self, dispatch: Instance) -> Instance:
+        """Makes each choice follow from the schedules, so that a later run can take it from them.
+
+        A search may leave a faster ramp band shut although the resource is in it. Opening it never costs more.
+        """
+        problem = self._problem
+        for _ in range(SETTLING_ROUNDS if problem.choices else 0):
+            shown = choices_in(problem.schedules(dispatch.values), problem.choices)
+            if np.array_equal(shown.values, dispatch.values[shown.columns].round()):
+                break
+            commitments = problem.states.fixed_to(problem.states.on_in(dispatch.values))
+            try:
+                settled = self._solved(Instance(self._model, commitments.also(shown)))
+            except Infeasible:
+                break
+            if settled.cost > dispatch.cost + noise(dispatch.cost) / 4:
+                break
+            dispatch = settled
+        return dispatch
 
     def _branching(self, relaxed: Instance, incumbent: Incumbent) -> Branching:
         weights = abs(self._model.cost) + 1
@@ -116,10 +147,10 @@ class Search:
         settled = seen[0] > 0.5
         units = states.fixed_to(settled, abs(seen - settled).max(axis=(0, 1)) < AT_BOUND)
         try:
-            nearby = WholeInstance(self._model, Fixed(*map(np.append, fixed, units)))
+            nearby = WholeInstance(self._model, fixed.also(units))
         except Infeasible:
             return
-        if nearby.search({**_NEARBY, "mip_rel_gap": self._gap / 10}, known):
+        if nearby.search({**_NEARBY, "mip_rel_gap": 0.0}, known):
             self._take(incumbent, nearby.values)
 
     def _search_whole(self, fixed: Fixed, incumbent: Incumbent, bound: float) -> float:

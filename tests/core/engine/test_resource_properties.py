@@ -9,7 +9,7 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.curves import Step, curves_of
 from mpm_core.engines.engine import Scenario
-from tests.core.engine.small_days import Cleared, offer, resource, small_day
+from tests.core.engine.small_days import EXACTLY, Cleared, offer, resource, small_day
 from tests.core.folders import shuffled
 
 HOURS = range(1, 5)
@@ -214,3 +214,15 @@ def test_reference_runs_keep_every_rule_and_holding_commitments_saves_nothing(se
         costs.append(day.cost)
         assert not holds or rows_of(day.run.commitments) == rows_of(as_offered.commitments)
     assert seed % 3 == 2 or costs[1] <= costs[0] <= rows_of(as_offered.summary)[0]["cost_cents"] / 100
+
+
+@pytest.mark.parametrize("seed", [0, 1, 3, 4])
+def test_restoring_mw_that_nobody_wants_moves_no_price_however_wide_the_gap(seed):
+    day = Cleared(random_day(seed), **{"day.toml": EXACTLY.replace("gap = 0", "gap = 0.2")})
+    curves = curves_of(day.engine.day.table(layout.OFFERS), layout.OFFERS)
+    restored = [
+        curve._replace(steps=[*curve.steps, Step(1_000_000, 1_005_000, 190_000)])
+        for curve in curves
+        if curve.key["resource"] == "BACKUP"
+    ]
+    assert day.engine.run(Scenario("DAM", restored, day.run)).prices == day.run.prices

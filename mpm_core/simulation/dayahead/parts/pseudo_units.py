@@ -5,7 +5,7 @@ import numpy as np
 from mpm_core.dayfolder.tables.columns import Mask
 from mpm_core.dayfolder.tables.problems import quoted, suggestion
 from mpm_core.dayfolder.tables.resource_files import PSEUDO_UNITS, START_PROFILES, TURBINES
-from mpm_core.simulation.dayahead.choices import Choices
+from mpm_core.simulation.dayahead.choices import ROUNDING_MW, Choices
 from mpm_core.simulation.dayahead.combined_cycle import PseudoUnit, Regions, regions_of
 from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.market import Market
@@ -76,6 +76,6 @@ def _duct_firing(problem: Problem, regions: Regions, *, moves_flows: bool) -> Li
     model.require(
         dispatchable + ten_minute - problem.states.on[:, trader] * regions.dispatchable, upper=0, where=matters
     )
-    level_mw = (regions.unit.min_load + regions.dispatchable + 1e-6)[:, None]
+    level_mw = (regions.unit.min_load + regions.dispatchable + ROUNDING_MW)[:, None]
     problem.choices.append(Choices(is_fired[:, None], np.array([trader]), level_mw))
     return duct

@@ -1,9 +1,11 @@
 """Ramp rates by output. `ramping` holds such a resource to its fastest rates, and this part to each band's own."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Mask
-from mpm_core.simulation.dayahead.choices import Choices
+from mpm_core.simulation.dayahead.choices import ROUNDING_MW, Choices
 from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.model import Model
 from mpm_core.simulation.dayahead.problem import Problem
@@ -41,7 +43,7 @@ def require(
         reach, falling = _hour_above(model, units, trader, curves.down, lower=lowest, where=has_before)
         before = now.earlier() + (hours == 0) * initial
         model.require(before - reach - wider_fall[:, trader], upper=0, where=has_before)
-        choices += [rising, falling]
+        choices += [rising, replace(falling, less_reserve=bool(units.is_load[trader]))]
     return choices
 
 
@@ -65,7 +67,7 @@ def _hour_above(
         model.require(pieces[:, :piece].sum(1) - is_open[:, choice] * corners[piece], lower=0, where=where)
         opened = is_open[:, [choice] * (len(lengths) - piece)] * lengths[piece:]
         model.require(pieces[:, piece:] - opened, upper=0, where=where[:, None])
-    choices = Choices(is_open, np.full(len(steeper), trader), units.min_load[trader] + corners[steeper])
+    choices = Choices(is_open, np.full(len(steeper), trader), units.min_load[trader] + corners[steeper] + ROUNDING_MW)
     return (pieces * slopes).sum(1) + reach[0], choices
 
 
