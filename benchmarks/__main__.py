@@ -14,6 +14,7 @@ BENCHMARKS = (
     "assess",
     "mitigate",
     "simulate",
+    "engine",
     "credits",
     "load",
     "designations",

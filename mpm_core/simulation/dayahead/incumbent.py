@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from mpm_core.dayfolder.tables.columns import Floats
 from mpm_core.simulation.dayahead.instance import Instance
 
 
@@ -25,6 +26,11 @@ class Incumbent:
             self.cheapest = dispatch
         if dispatch.cost < self.floor:
             self._given = None
+
+    @property
+    def values(self) -> Floats | None:
+        """Those of the cheapest solution."""
+        return self.cheapest.values if self.cheapest else None
 
     @property
     def standing(self) -> Instance | None:

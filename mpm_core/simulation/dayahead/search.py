@@ -142,7 +142,7 @@ class Search:
 
     def _search_nearby(self, fixed: Fixed, incumbent: Incumbent, visited: list[Floats]) -> None:
         """Frees only the units whose hours differ between the solutions that were seen."""
-        states, known = self._problem.states, incumbent.cheapest and incumbent.cheapest.values
+        states, known = self._problem.states, incumbent.values
         seen = np.array([states.on.value(values) for values in (visited if known is None else [known, *visited])])
         settled = seen[0] > 0.5
         units = states.fixed_to(settled, abs(seen - settled).max(axis=(0, 1)) < AT_BOUND)
@@ -162,7 +162,7 @@ class Search:
             gaps = {"mip_rel_gap": self._gap * 0.999, "mip_abs_gap": 0.0}
             if before and before is not incumbent.standing:
                 gaps = {"mip_rel_gap": 0.0, "mip_abs_gap": 0.999 * (before.cost - incumbent.floor)}
-            is_found = whole.search({**_WHOLE, **gaps, "mip_max_nodes": nodes}, before and before.values)
+            is_found = whole.search({**_WHOLE, **gaps, "mip_max_nodes": nodes}, incumbent.values)
             has_grown = is_found and self._take(incumbent, whole.values)
             bound = max(bound, whole.bound)
             if bound < incumbent.floor and not whole.is_finished:

@@ -10,6 +10,7 @@ from mpm_core.dayfolder.tables.curves import Step, curves_of
 from mpm_core.engines import runs
 from mpm_core.engines.engine import Scenario
 from mpm_core.simulation import engines_for
+from mpm_core.simulation.dayahead import branching
 from tests.core.engine.naive_day import NaiveDay
 from tests.core.folders import day_of, shuffled
 from tests.core.naive_market import CLASSES
@@ -109,7 +110,9 @@ def assert_agrees_with_brute_force(seed):
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_the_cost_is_the_least_and_a_price_is_the_cost_of_the_next_mw(seed):
+def test_the_cost_is_the_least_and_a_price_is_the_cost_of_the_next_mw(seed, monkeypatch):
+    if seed % 2:  # days this small would never get as far as HiGHS's own search
+        monkeypatch.setattr(branching, "MOST_NODES", 1)
     assert_agrees_with_brute_force(seed)
 
 
