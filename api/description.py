@@ -30,8 +30,9 @@ def _words_of(off: frozenset[str]) -> set[str]:
     words: dict[bool, set[str]] = {True: set(), False: set()}
     for workflow in WORKFLOWS.values():
         words[workflow.feature in off].update(workflow.own_states, workflow.notices, workflow.actions)
-    for key, kind in (*KINDS.items(), *DESIGNATIONS.items()):
-        words[kind.feature in off].add(key)
+    for kinds in (KINDS, DESIGNATIONS):
+        for key, kind in kinds.items():
+            words[kind.feature in off].add(key)
     return words[True] - words[False]
 
 

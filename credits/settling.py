@@ -42,7 +42,7 @@ def further_lines(case: Case) -> list[FurtherLine]:
 
 
 def is_rechecked(case: Case) -> bool:
-    return Recheck.objects.filter(case=case, revision_cents=case.amount_cents).exists()
+    return Recheck.objects.filter(case=case, revision_cents=case.amount_cents or 0).exists()
 
 
 def to_dos(user: User) -> Iterator[ToDo]:

@@ -19,6 +19,7 @@ from demo import (
     ahead,
     cast,
     claims,
+    credit_review,
     days,
     designating,
     desk,
@@ -91,7 +92,7 @@ def _take(step: Callable[[], object]) -> None:
 def _steps(today: date, simulated: ahead.Simulated) -> Iterator[Step]:
     first = set_up_on(today)
     yield first, cast.create
-    for part in (registering, quantities, levels, designating, settling, ruling, desk):
+    for part in (registering, credit_review, quantities, levels, designating, settling, ruling, desk):
         yield from part.steps(today)
     yield from days.steps(today, simulated)
     for story in (story for story in STORIES if story.days_ago in history.days_held()):

@@ -195,6 +195,11 @@ class Case(models.Model):
         return [(rule, ends) for rule in rules if state in rule.states and (ends := rule.ends(self))]
 
     @property
+    def age_days(self) -> int:
+        """Counts from the dispatch day. A list shows it where an open case has no deadline."""
+        return (clock.today() - self.day_id).days
+
+    @property
     def is_undecided(self) -> bool:
         return self.state not in (*CLOSED, *BILLED)
 

@@ -46,7 +46,7 @@ class ReplacementPriceForm(ActionForm):
 
     def __init__(self, case: Case, **options: Any) -> None:
         super().__init__(case, **options)
-        self.initial |= {"first_hour": HOURS[0], "last_hour": HOURS[-1]}
+        self.initial.update({"first_hour": HOURS[0], "last_hour": HOURS[-1]})
 
 
 class AgreedPriceForm(ReplacementPriceForm):
@@ -106,7 +106,7 @@ class MeetingForm(LetterForm):
         self.case = case
         if self.is_from_a_draft:
             last = case.drafts.filter(kind=self.drafts).latest("pk").content
-            self.initial |= {"meeting_on": last["meeting_on"], "place": last["place"]}
+            self.initial.update({"meeting_on": last["meeting_on"], "place": last["place"]})
 
     def previewed(self) -> dict[str, Any]:
         with suppress(forms.ValidationError):

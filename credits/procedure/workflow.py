@@ -14,7 +14,6 @@ from credits.procedure import actions, letters
 from credits.procedure import states as s
 from credits.procedure import transitions as t
 from mpm_core.rulebook.deadlines import Deadline
-from ui.formatting import as_date
 
 
 class CreditProcedure(Workflow):
@@ -80,7 +79,7 @@ class CreditProcedure(Workflow):
         reached = order.index(state) if state in order else len(order)
         steps: list[tuple[str, date | None, str]] = [
             ("Final statement", s.FINAL_STATEMENT.ends(case), s.TOO_EARLY),
-            ("First notice", case.first_notice and as_date(case.first_notice.issued_on), s.SCREENED),
+            ("First notice", case.first_notice.issued_on if case.first_notice else None, s.SCREENED),
             ("Explanation", s.EXPLANATION.ends(case), s.EXPLAINING),
         ]
         if s.REQUEST.ends(case) or reached <= order.index(s.DECIDING):
@@ -93,7 +92,7 @@ class CreditProcedure(Workflow):
             )
             for label, day, last in steps
         ]
-        decided = case.decision_notice and case.decision_notice.issued_on
+        decided = case.decision_notice.issued_on if case.decision_notice else None
         return [
             *stages,
             Stage("Termination" if state == State.DISCONTINUED else "Revision", bool(decided), day=decided),

@@ -15,7 +15,6 @@ from mpm_core.credits.history import PER_HOUR
 from mpm_core.dayfolder.tables.credit_files import INTERVALS
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.words import number_ranges
-from records import clock
 from ui.formatting import number
 
 register = template.Library()
@@ -70,6 +69,5 @@ def review_facts(case: Case) -> dict[str, Any]:
     return {
         **letters.sources(case),
         "history": [note["text"] for note in notes if note["file"] == INTERVALS.file],
-        "age": (clock.today() - case.day_id).days,
         "interest": settling.interest_cents(case) if case.is_billed else None,
     }

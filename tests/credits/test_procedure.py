@@ -56,7 +56,8 @@ def test_the_review_waits_for_the_final_statement_and_never_lapses(office):
         office.at(today)
         assert office.fresh(case).state == state
     assert all(
-        text in page(office, office.analyst, "/") for text in (case.reference, "$15,000.00", "Draft the notice of")
+        text in page(office, office.analyst, "/")
+        for text in (case.reference, "$15,000.00", "5,682 days old", "Draft the notice of")
     )
     shown = page(office, office.analyst, case.get_absolute_url())
     assert all(
@@ -197,3 +198,18 @@ def test_small_prices_near_to_cost_are_accepted_at_once(office, cost, state):
     office.load(desk.folder(facility_offers="hour,facility,price,quantity_mw\n18,GAS,100,100\n19,GAS,100,100\n"), "GAS")
     office.act(office.analyst, case, "accept-prices", cost=cost, reason="Gas index.")
     assert (office.fresh(case).state, bool(office.fresh(case).draft)) == (state, state == s.SCREENED)
+
+
+def test_no_other_page_of_the_case_fails(office):
+    case = desk.noticed(office)
+    for path in ("", "prices/", "prices/simulations.zip", "what-if/", "tribunal/complete.zip"):
+        assert office.client(office.analyst).get(f"/cases/{case.pk}/{path}").status_code in (200, 404), path
+    for path in (
+        "/reports/caseload/",
+        "/reports/ageing/",
+        f"/batches/{case.participant_id}/",
+        "/search/?q=GAS",
+        f"/reports/briefs/{case.pk}.pdf",
+    ):
+        assert office.client(office.manager).get(path).status_code == 200, path
+    assert "since changed" not in page(office, office.birch, f"/portal/cases/{case.pk}/")

@@ -11,7 +11,7 @@ from django.urls import reverse
 from pypdf import PdfReader
 
 from cases.models import State
-from demo import cast, urls
+from demo import cast, credit_review, urls
 from records import clock
 from tests import servers
 from tests.accounts.browser import code_for
@@ -46,9 +46,12 @@ print(Client(SERVER_NAME="127.0.0.1").post("/demo/reset/", follow=True).content.
 
 def test_the_demo_looks_like_a_working_installation_keeps_its_data_and_resets(tmp_path_factory):
     folder = servers.fresh_demo(tmp_path_factory)
-    states = "select stored_state from cases_case order by id"
+    states = "select stored_state from cases_case where kind_key != 'credits' order by id"
+    assert column(folder, "select stored_state from cases_case where kind_key = 'credits'") == ["credit_to_review"]
     assert set(column(folder, states)) == set(State.values) - {State.LAPSED}
-    days = [date.fromisoformat(day) for day in column(folder, "select distinct day_id from cases_assessment")]
+    assessed = column(folder, "select distinct day_id from cases_assessment order by 1")
+    trade_day, *days = map(date.fromisoformat, assessed)
+    assert trade_day == credit_review.TRADE_DAY
     assert days == [days[0] + timedelta(later) for later in range(90)]
     assert (clock.today() - days[-1]).days in (1, 2)  # midnight may have come since
     unsimulated = "from cases_case c join cases_finding f on f.id = finding_id where f.status = 'incomplete'"
