@@ -73,7 +73,7 @@ def _figures(case: Case) -> list[Figure]:
     """Draws the offers and the prices of the one market and product that has the most charged, or failed, hours."""
     if not (entry := case.finding.entry):
         return []
-    lines = entry.get("lines", [])
+    lines = case.kind.items(entry) and entry["lines"]  # another kind's lines have no market or product
     counts = Counter(map(_part, [line for line in lines if is_charged(line)] or lines))
     if main := max(counts, key=counts.__getitem__, default=None):
         narrowed = {

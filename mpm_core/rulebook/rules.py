@@ -12,7 +12,7 @@ from mpm_core.rulebook.amounts import format_dollars, format_number
 
 PERIOD_UNITS = ("business days", "calendar days", "months")
 YES_OR_NO = "yes or no"  # 1 or 0
-UNITS = ("$", "MW", "%", "times", "days", "hours", "minutes", "o'clock", *PERIOD_UNITS, YES_OR_NO)
+UNITS = ("$", "MW", "%", "times", "days", "hours", "minutes", "o'clock", "participants", *PERIOD_UNITS, YES_OR_NO)
 
 
 class RuleError(ValueError):

@@ -21,6 +21,7 @@ _USUAL = {
     "hours": (1, 8760, 0),
     "minutes": (0, 1440, 0),
     "o'clock": (0, 23, 0),
+    "participants": (1, 99, 0),
     "business days": (1, 1000, 0),
     "calendar days": (1, 1000, 0),
     "months": (1, 120, 0),

@@ -212,4 +212,6 @@ def test_no_other_page_of_the_case_fails(office):
         f"/reports/briefs/{case.pk}.pdf",
     ):
         assert office.client(office.manager).get(path).status_code == 200, path
+    for path in ("", f"participants/{case.participant_id}/lines.csv", f"participants/{case.participant_id}/reply/"):
+        assert office.client(office.birch).get(f"/portal/{path}").status_code in (200, 302), path
     assert "since changed" not in page(office, office.birch, f"/portal/cases/{case.pk}/")
