@@ -46,7 +46,9 @@ print(Client(SERVER_NAME="127.0.0.1").post("/demo/reset/", follow=True).content.
 
 def test_the_demo_looks_like_a_working_installation_keeps_its_data_and_resets(tmp_path_factory):
     folder = servers.fresh_demo(tmp_path_factory)
-    states = "select stored_state from cases_case where kind_key != 'credits' order by id"
+    states = "select stored_state from cases_case where kind_key in ('physical', 'intertie') order by id"
+    claims = "from cases_case where kind_key in ('make_whole', 'dearer_fuel', 'cost_recovery') order by kind_key"
+    assert column(folder, f"select stored_state {claims}") == ["to_decide", "fuel_proof_to_review", "to_decide"]
     assert column(folder, "select stored_state from cases_case where kind_key = 'credits'") == ["credit_to_review"]
     assert set(column(folder, states)) == set(State.values) - {State.LAPSED}
     assessed = column(folder, "select distinct day_id from cases_assessment order by 1")
