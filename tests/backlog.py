@@ -142,7 +142,11 @@ def _originals(office):
     cases["reduced"] = office.charged(office.upload_prices(reduced, office.filled_in(reduced)))
     cases["charged"] = office.charged(office.waived(office.noticed(load(6))))
     cases["traded"] = office.charged(office.waived(office.noticed(office.load(days.intertie(), "Cedar Trading"))))
-    changes.save(office.administrator, CHARGE_TYPES, [{"kind": kind, "code": "9000"} for kind in KINDS])
+    changes.save(
+        office.administrator,
+        CHARGE_TYPES,
+        [{"kind": kind, "code": "9000"} for kind in KINDS if KINDS[kind].chargeable_parts()],
+    )
     billed = [(cases[fate], None) for fate in ("charged", "reduced", "traded")]
     for posting in exporting.export(billed, office.settlements).postings.all():
         statements.record(posting, office.settlements, "PS-1", date(2026, 7, 6), dollars(posting.amount_cents))

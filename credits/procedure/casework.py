@@ -7,12 +7,12 @@ from decimal import Decimal
 from accounts.models import User
 from cases.assessment import findings
 from cases.models import Case, Dismissal, DismissalCategory, DraftKind
-from cases.workflow import machine, second_approval, submissions
+from cases.workflow import machine, submissions
 from cases.workflow.casework import propose, required
 from credits.models import AgreedAmount, Interest, Recheck, ReviewPrice
-from credits.procedure import letters, states
+from credits.procedure import guards, letters, states
 from credits.procedure import transitions as t
-from market import archive, rules
+from market import archive
 from market.models import DispatchDay
 from mpm_core.credits.findings import ADJUSTED, UNKNOWN
 from mpm_core.dayfolder.tables.credit_files import OFF, ON, SUPPLIERS
@@ -32,20 +32,12 @@ def drop(
 ) -> None:
     """Drops a small review at once, and puts any other to an approver (C.5)."""
     with events.writing():
-        needs_approval = is_doubtful or _needs_approval(prepared.fresh(Case, case.pk))
+        needs_approval = is_doubtful or any(guards.may_be_dropped_alone(prepared.fresh(Case, case.pk), user))
         with machine.apply(t.SUBMIT_DROP if needs_approval else t.DROP, case, user, seen) as step:
             step.reason = required(reason, "a reason")
             prepared.save(Dismissal(case=step.case, by=user, at=step.at, category=category, reason=reason))
             if needs_approval:
                 propose(step.case, user, DraftKind.DISMISSAL, {}, reason)
-
-
-def _needs_approval(case: Case) -> bool:
-    """A replacement price of the analyst's own must not be a way round an approver."""
-    at_stake = second_approval.given_up_cents(case)
-    small = to_cents(rules.rulebook().on(case.day_id)["policy.dismissal_approval"].value)
-    is_large = any(second_approval.is_above(at_stake, most) for most in (small, second_approval.threshold_cents()))
-    return is_large or case.review_prices.exists()
 
 
 def accept_prices(case: Case, user: User, cost: Decimal, reason: str, seen: int | None = None) -> None:

@@ -5,9 +5,11 @@ from datetime import date
 
 from accounts.models import User
 from cases.models import Case, DraftKind, Issuance
+from cases.workflow import second_approval
 from credits import settling
 from credits.procedure import states
 from market import rules
+from mpm_core.rulebook.amounts import to_cents
 from records import clock
 from ui.formatting import cents, long_date
 
@@ -74,6 +76,15 @@ def has_something_to_export(case: Case, user: User) -> Iterator[str]:
 def is_not_rechecked(case: Case, user: User) -> Iterator[str]:
     if settling.is_rechecked(case):
         yield "The guarantee payments have already been rechecked."
+
+
+def may_be_dropped_alone(case: Case, user: User) -> Iterator[str]:
+    """A replacement price of the analyst's own must not be a way round an approver."""
+    at_stake = second_approval.given_up_cents(case)
+    small = to_cents(rules.rulebook().on(case.day_id)["policy.dismissal_approval"].value)
+    is_large = any(second_approval.is_above(at_stake, most) for most in (small, second_approval.threshold_cents()))
+    if is_large or case.review_prices.exists():
+        yield "An approver must confirm dropping this review."
 
 
 def draft_is_a_dismissal(case: Case, user: User) -> Iterator[str]:

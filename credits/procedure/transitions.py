@@ -47,7 +47,8 @@ NOTICES = dict([
     (DraftKind.ADJUSTMENT, ADJUSTMENT),
 ])
 
-DROP = T("drop_review", (s.SCREENED,), ANALYST, State.DISMISSED, "Dropped the review", _MAY_DRAFT)
+DROP = T("drop_review", (s.SCREENED,), ANALYST, State.DISMISSED, "Dropped the review",
+         (*_MAY_DRAFT, g.may_be_dropped_alone))
 SUBMIT_DROP = T("submit_drop", (s.SCREENED,), ANALYST, None, "Asked an approver to confirm dropping the review",
                 _MAY_DRAFT)
 CONFIRM_DROP = T("confirm_drop", (s.SCREENED,), APPROVER, State.DISMISSED, "Confirmed dropping the review",

@@ -105,4 +105,4 @@ def test_a_discontinuation_needs_two_until_the_rule_is_lifted(office):
 
 def test_no_step_closes_a_case_without_a_draft_but_the_dismissal_that_checks_the_amount():
     closing = [one for workflow in WORKFLOWS.values() for one in workflow.transitions if one.target in CLOSED]
-    assert {one.name for one in closing if one.draft != "settled"} == {"dismiss"}
+    assert {one.name for one in closing if one.draft != "settled"} == {"dismiss", "drop_review"}

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 
 from cases.evidence import verifying
 from designations import bulletins, globalhours, schedule, todos
-from designations.kinds import KINDS
+from designations.kinds import KINDS, shown_kinds
 from designations.models import Bulletin, Decision
 from notices import letterhead
 from tests.api.callers import bearer
@@ -117,7 +117,7 @@ def test_a_zones_page_says_what_evidence_is_missing(office):
 
 
 def test_a_report_can_be_published_as_it_stands(office):
-    for kind in KINDS:
+    for kind in shown_kinds():
         assert office.client(office.manager).post(f"/designations/publish/{kind}/", follow=True).status_code == 200
     assert [row["name"] for row in table("/public/designations/reference/v1.csv")] == ["Michigan", "New York"]
     assert [(row["name"], row["version"]) for row in table("/public/designations/nca/v1.csv")] == [("", "1")]
