@@ -33,11 +33,6 @@ HOLED_DEMAND = "hour,interval,location,demand_mw\n1,,S,90\n2,1,S,90\n3,,S,90"
             "a blank for 'LOWER'",
         ),
         (
-            {"energy_limits": LIMITS + "River,UPPER,50,50.001"},
-            "energy_limits.csv, row 2, column min_mwh",
-            "50.001 is above the max_mwh of 50, for 'UPPER'",
-        ),
-        (
             {"contingencies": "contingency,branch\nStorm,LINE-22"},
             "contingencies.csv, row 2, column branch",
             "did you mean 'LINE-2'",
@@ -47,8 +42,6 @@ HOLED_DEMAND = "hour,interval,location,demand_mw\n1,,S,90\n2,1,S,90\n3,,S,90"
             "contingencies.csv, row 2, column branch",
             "is not in network/branches.csv",
         ),
-        ({"demand": PEAKS + "RTM,2,,S,90,95"}, "demand.csv, row 2, column peak_mw", "'S' in hour 2 in real time"),
-        ({"demand": PEAKS + ",,4,S,90,95"}, "demand.csv, row 2, column peak_mw", "'S' in every hour"),
         ({"demand": HOLED_DEMAND}, "demand.csv, column hour", "no day-ahead demand in hour 2"),
         ({"offers": DAY["offers"].replace("DAM,2", "RTM,2")}, "offers.csv, column hour", "offers in hour 2"),
         ({"offers": DAY["offers"].replace("2,GAS,ENERGY,30", "2,GAS,ENERGY,x")}, "offers.csv, row 3", "'x'"),
@@ -81,6 +74,10 @@ def test_a_contradiction_is_one_error_that_names_its_place(changed, place, words
         ({"branches": BRANCHES + "L,N,S,1,100,0"}, "0 holds 'L' to 0 MW after a contingency"),
         ({"branches": BRANCHES + "L,N,S,1,100,90"}, "90 is below the normal limit of 'L', 100"),
         ({"demand": PEAKS + "DAM,2,,S,90,80"}, "80 is below the demand of 90 MW for 'S' in hour 2"),
+        ({"demand": PEAKS + "RTM,2,,S,90,95"}, "is not used for 'S' in hour 2 in real time"),
+        ({"demand": PEAKS + ",,4,S,90,95"}, "is not used for 'S' in every hour in real time"),
+        ({"demand": PEAKS + "DAM,2,,S,90,95", "units": "resource\n"}, "with no row in network/units.csv"),
+        ({"energy_limits": LIMITS + "River,UPPER,50,50.001"}, "50.001 is above the max_mwh of 50, for 'UPPER'"),
     ],
 )
 def test_what_is_only_doubtful_is_read_with_a_warning(changed, words):

@@ -44,8 +44,9 @@ def check(sheets: Sheets) -> None:
         doubt_emergency_limits(branches)
         check_named_in(branches, "branch", [engine_files.CONTINGENCIES], sheets)
     if demand := _with_rows(sheets, layout.DEMAND):
-        _check_peaks(demand)
-        if any(_with_rows(sheets, file) for file in engine_files.NEEDING_ENGINE):
+        is_linked = any(_with_rows(sheets, file) for file in engine_files.NEEDING_ENGINE)
+        _doubt_peaks(demand, is_linked=is_linked)
+        if is_linked:
             _check_consecutive(demand, sheets)
     if schedules := _with_rows(sheets, engine_files.SCHEDULES):
         _check_scheduled_resources(schedules, sheets)
@@ -121,7 +122,7 @@ def _doubt_initial_output(units: Sheet, resources: Sheet) -> None:
 
 
 def check_energy_limits(limits: Sheet, resources: Sheet | None) -> None:
-    """Refuses a load in a limit, a minimum above the maximum, and rows of one limit that disagree."""
+    """Refuses a load in a limit, and rows of one limit that disagree."""
     most, least = integers(limits.table["max_kwh"]), integers(limits.table["min_kwh"])
     if resources:
         limits.refuse(
@@ -129,11 +130,12 @@ def check_energy_limits(limits: Sheet, resources: Sheet | None) -> None:
             "resource",
             lambda row: f"{quoted(row['resource'])} is a load, and only a supplier can be in {_limit(row)}",
         )
-    limits.refuse(
+    limits.doubt(
         (most != MISSING) & (least > most),
         "min_mwh",
         lambda row: (
-            f"{megawatts(row['min_kwh'])} is above the max_mwh of {megawatts(row['max_kwh'])}, for {_member(row)}"
+            f"{megawatts(row['min_kwh'])} is above the max_mwh of {megawatts(row['max_kwh'])}, for {_member(row)}, "
+            "so one of them will be violated"
         ),
     )
     for column in engine_files.ENERGY_LIMITS.values:
@@ -220,14 +222,19 @@ def _is_real_time(demand: pa.Table) -> Mask:
     return is_among(demand["market"], ["RTM"]) | is_given(demand["interval"])
 
 
-def _check_peaks(demand: Sheet) -> None:
+def _doubt_peaks(demand: Sheet, *, is_linked: bool) -> None:
     if "peak_kw" not in demand.table.column_names:
         return
     peak, is_real_time = integers(demand.table["peak_kw"]), _is_real_time(demand.table)
-    demand.refuse(
+    demand.doubt(
         (peak != MISSING) & is_real_time,
         "peak_mw",
-        lambda row: f"is given for {_place(row)} in real time, but only the day-ahead market has peaks; leave it blank",
+        lambda row: f"is not used for {_place(row)} in real time: only the day-ahead market has peaks",
+    )
+    demand.doubt(
+        (peak != MISSING) & ~is_real_time & (not is_linked),
+        "peak_mw",
+        lambda row: f"is not used for {_place(row)}: with no row in {engine_files.UNITS.path}, hours are cleared alone",
     )
     demand.doubt(
         (peak != MISSING) & (peak < integers(demand.table["demand_kw"])) & ~is_real_time,

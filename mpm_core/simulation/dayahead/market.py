@@ -70,7 +70,7 @@ class Market:
         self.resources = [row["resource"] for row in system.book.resources]  # the first of the traders
         self.trader_of = {name: trader for trader, name in enumerate(self.resources)}
         self.shape = len(self.hours), len(self.names)
-        self.has_peaks = any(map(system.has_peak, self.ats))
+        self.has_peaks = links_hours(day) and any(map(system.has_peak, self.ats))
         self.buys = system.book.buys
         self.is_intertie = np.arange(len(self.names)) >= len(self.resources)
         self.wheels = [(hour, *legs) for hour, at in enumerate(self.ats) for legs in system.wheels.get(at, ())]

@@ -20,7 +20,7 @@ from mpm_core.simulation.solver import Infeasible
 class Cleared:
     final: Solution  # gives the cost and the schedules
     values: Floats  # of its columns, with any ties broken
-    priced: Solution  # the same one, unless the day has penalty curves for pricing or breaks ties
+    priced: Solution  # the same one, unless the day holds trades, has penalty curves for pricing or breaks ties
     passes: Integers  # by hour and trader: the pass that put a committed unit on, or 0
     gap: float  # the largest that was proved in any pass
 
@@ -69,9 +69,10 @@ class Passes:
         return search.best(start, basis)
 
     def _finished(self, search: Search, final: Solution, passes: Integers, gap: float) -> Cleared:
-        """Solves again for prices, and breaks ties, where the day asks for either."""
+        """Solves again for prices, and breaks ties, where the day needs either."""
         priced, values = final, final.dispatch.values
-        if self.market.penalty_curves.differ_for_pricing:
+        holds_trades = final.problem.terms.traded is not None and self.market.is_intertie.any()
+        if holds_trades or self.market.penalty_curves.differ_for_pricing:
             priced = self._search(replace(final.problem.terms, is_pricing=True), self.offers).repeated(final)
         if self.market.system.breaks_ties:
             final, values = self._with_ties_broken(search, final)

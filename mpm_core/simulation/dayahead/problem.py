@@ -24,7 +24,7 @@ class Terms:
     kept_on: Mask | bool = False
     traded: Floats | None = None  # an earlier pass's energy: no import may be lower, and no export higher
     earlier: Floats | None = None  # the schedules of the run that this one starts from, which show its `Choices`
-    is_pricing: bool = False  # violations cost what the penalty curves for pricing say
+    is_pricing: bool = False  # violations cost what the penalty curves for pricing say, and `traded` has some slack
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from mpm_core.dayfolder import BadInput, read_day, read_files
 from mpm_core.mitigation import mitigate
 from mpm_core.simulation.dayahead import branching
 from mpm_core.simulation.solver import WholeProgramme
+from tests.core.engine import markets
 from tests.core.folders import day_of, encoded, example, replaced, rows_of
 from tests.core.test_commands import mpm, saved
 from tests.core.test_examples import folder_of, having, outside
@@ -94,6 +95,36 @@ def test_a_mitigated_start_is_made_and_the_second_pass_follows():
     assert (out["as_offered_prices"][0]["lmp"], out["prices"][0]["lmp"]) == ("180.00", "60.00")
     assert [row["start_up"] for row in out["mitigated_commitment_offers"]] == ["500.00"]
     assert out["commitments"] == [{"hour": "18", "resource": "GAS", "pass": "1"}]
+
+
+def trading_hour(trade, **tables):
+    """GEN gives 20 MW of reserve at $1, which leaves it 80 MW of energy at $20."""
+    files = markets.folder(
+        resources=[markets.resource("GEN")],
+        offers="DAM,1,GEN,ENERGY,20,100 DAM,1,GEN,10S,1,50",
+        reserve="10S,20",
+        intertie_zones="East,EAST.TIE,no",
+        interties="East,HUB,500,500",
+        intertie_offers=f"DAM,1,Cedar,TIE,East,{trade},ENERGY,50,100",
+        **tables,
+    )
+    return markets.Cleared(files)
+
+
+@pytest.mark.parametrize(("trade", "demand"), [("import", 120), ("export", 40)])
+def test_a_marginal_trade_that_the_third_pass_holds_still_sets_the_price(trade, demand):
+    out = trading_hour(trade, units="GEN,,,", demand=f"1,HUB,{demand},{demand}")
+    assert out.schedules() == {"GEN": 80, "TIE": 40}
+    assert (out.prices()["HUB"], out.prices(product="10S")["HUB"]) == (50, 31)  # 1 + 50 - 20
+
+
+def test_an_import_that_only_the_peak_needed_is_held_and_sets_no_price():
+    out = trading_hour("import", units="GEN,,,", demand="1,HUB,70,110")
+    assert (out.schedules(), out.prices()["HUB"], out.cost) == ({"GEN": 40, "TIE": 30}, 20, 2320)
+
+
+def test_a_day_with_none_of_the_engines_files_has_no_second_pass():
+    assert trading_hour("import", demand="1,HUB,70,110").schedules() == {"GEN": 70}
 
 
 @pytest.mark.parametrize(("inbound", "conditions"), [("positive", ["NCA:South"]), ("negative", ["BCA"])])

@@ -10,6 +10,8 @@ from mpm_core.simulation.dayahead.parts.demand_response import loads_of_kind
 from mpm_core.simulation.dayahead.parts.ramping import hold_within_run
 from mpm_core.simulation.dayahead.problem import Problem
 
+PRICING_SLACK_MW = 1e-4  # less than any lamination, and more than the solver takes for being on a bound
+
 
 def add(problem: Problem) -> None:
     """A unit's MW up to its minimum load are not laminations: they come with being on."""
@@ -56,7 +58,10 @@ def _prices(problem: Problem) -> Floats:
 
 
 def _keep_trades(problem: Problem) -> None:
-    if (traded := problem.terms.traded) is not None:
-        market = problem.market
-        lower, upper = np.where(market.buys, -np.inf, traded), np.where(market.buys, traded, np.inf)
-        problem.model.require(problem.energy, lower=lower, upper=upper, where=market.is_intertie & ~market.is_wheeled)
+    """In pricing the holds are a little slack, so that a marginal trade can still set a price (DAM 3.8.2.3)."""
+    if (traded := problem.terms.traded) is None:
+        return
+    market, slack = problem.market, PRICING_SLACK_MW if problem.terms.is_pricing else 0
+    lower = np.where(market.buys, -np.inf, traded - slack)
+    upper = np.where(market.buys, traded + slack, np.inf)
+    problem.model.require(problem.energy, lower=lower, upper=upper, where=market.is_intertie & ~market.is_wheeled)
