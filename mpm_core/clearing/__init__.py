@@ -16,7 +16,7 @@ from mpm_core.dayfolder.tables.mitigation_files import AS_OFFERED_PRICES, MITIGA
 from mpm_core.dayfolder.tables.offers_used import with_offers_used, without_mitigation
 from mpm_core.engines.engine import Engine, Scenario
 from mpm_core.engines.runs import Run
-from mpm_core.mitigation import Changes, Conduct
+from mpm_core.mitigation import Conduct
 from mpm_core.mitigation.impact import key_of_pair, key_of_test
 from mpm_core.mitigation.simulating import simulate_pairs
 from mpm_core.rulebook.rules import Rulebook
@@ -39,21 +39,15 @@ def clear(day: Day, rulebook: Rulebook | None = None) -> ClearedDay:
     screened = _with_screening_prices(day, first_pass).with_rows(layout.CONDITIONS, conditions)
     conduct = mitigation.assess_conduct(screened, rulebook)
     pairs, at_levels = _impact_prices(conduct, engines, first_pass)
-    screened, result = screened.with_rows(MITIGATION_PRICES, pairs), mitigation.conclude(conduct, pairs)
+    screened = screened.with_rows(MITIGATION_PRICES, pairs)
+    result = mitigation.conclude(conduct, pairs)
 
-    changes = {market: mitigation.mitigated_offers(conduct, result, market) for market in engines}
-    if changes["DAM"].curves or changes["DAM"].commitment_offers:
-        final = day_ahead.run(_scenario("DAM", changes["DAM"], start=first_pass))
+    if changes := result.changes("DAM"):
+        final = day_ahead.run(changes.applied_to(Scenario("DAM", start=first_pass)))
     else:
         final = day_ahead.run(Scenario("DAM")) if day_ahead.has_peaks else first_pass
-    runs = {"DAM": final, "RTM": engines["RTM"].run(_scenario("RTM", changes["RTM"]))}
+    runs = {"DAM": final, "RTM": engines["RTM"].run(result.changes("RTM").applied_to(Scenario("RTM")))}
     return ClearedDay(result.laid_over(screened) if has_levels else screened, runs, result, [first_pass, *at_levels])
-
-
-def _scenario(market: str, changes: Changes, start: Run | None = None, first_pass_only: bool = False) -> Scenario:
-    return Scenario(
-        market, changes.curves, start, commitment_offers=changes.commitment_offers, first_pass_only=first_pass_only
-    )
 
 
 def _with_screening_prices(day: Day, first_pass: Run) -> Day:
@@ -78,6 +72,6 @@ def _impact_prices(conduct: Conduct, engines: dict[str, Engine], first_pass: Run
     pairs = real_time + simulate_pairs(conduct, [key for key in lacking if key[0] == "RTM"], engines, None)
     if not any(key[0] == "DAM" for key in lacking):
         return pairs, []
-    at_levels = _scenario("DAM", mitigation.reference_offers(conduct, "DAM"), first_pass, first_pass_only=True)
-    reference = engines["DAM"].run(at_levels)
-    return pairs + mitigation.simulated_pairs(conduct, "DAM", first_pass, reference), [reference]
+    at_levels = mitigation.reference_offers(conduct, "DAM")
+    reference = engines["DAM"].run(at_levels.applied_to(Scenario("DAM", start=first_pass, first_pass_only=True)))
+    return pairs + mitigation.pairs_from_runs(conduct, "DAM", first_pass, reference), [reference]

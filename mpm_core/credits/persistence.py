@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import groupby
 
 from mpm_core.credits.findings import Period
 from mpm_core.credits.history import PER_HOUR, History
@@ -33,9 +32,9 @@ def period_lengths(rules: Rules) -> list[int]:
 def constrained_off_event(history: History, facility: int, off_today: Iterable[int], rules: Rules) -> Event:
     """`off_today` numbers the day's constrained-off intervals from its start."""
     lengths = period_lengths(rules)
-    today, *longer = (_period(history, facility, days) for days in (1, *lengths))
-    runs = groupby(enumerate(sorted(off_today)), lambda pair: pair[1] - pair[0])
-    unbroken = max((len(list(run)) for _, run in runs), default=0)
+    today = _period(history, facility, 1)
+    longer = {name: _period(history, facility, days) for name, days in zip(LONGER, lengths, strict=True)}
+    unbroken = _longest_run(off_today)
 
     def value(key: str) -> Decimal:
         return rules[f"credits.watch.{key}"].value
@@ -44,7 +43,7 @@ def constrained_off_event(history: History, facility: int, off_today: Iterable[i
         """The day's two tests are one period, and its least credits are never reduced."""
         needed = share * PER_HOUR
         in_a_day = unbroken >= needed * value("day.unbroken") or today.intervals >= needed * value("day.hours")
-        others = (one.intervals >= needed * value(f"{name}.hours") for name, one in zip(LONGER, longer, strict=True))
+        others = (period.intervals >= needed * value(f"{name}.hours") for name, period in longer.items())
         return [in_a_day and today.credits >= value("day.persistent_credits"), *others]
 
     def is_mostly_off(days: int) -> bool:
@@ -54,12 +53,20 @@ def constrained_off_event(history: History, facility: int, off_today: Iterable[i
     near = value("near_share") / 100
     persistent = any(long_enough(Decimal(1))) or sum(long_enough(near)) >= 2 or any(map(is_mostly_off, lengths))
 
-    on_the_day = today.credits, value("day.credits")
-    over_longer = [(one.credits, value(f"{name}.credits")) for name, one in zip(LONGER, longer, strict=True)]
-    meets_one = on_the_day[0] >= on_the_day[1] or any(paid > threshold for paid, threshold in over_longer)
-    nears_two = sum(paid >= near * threshold for paid, threshold in (on_the_day, *over_longer)) >= 2
-    significant = (meets_one or nears_two) and today.credits >= value("day.least_credits")
-    return Event(persistent, significant, [today, *longer], unbroken)
+    meets_day = today.credits >= value("day.credits")
+    meets_longer = any(period.credits > value(f"{name}.credits") for name, period in longer.items())
+    periods = {"day": today, **longer}
+    nears_two = sum(period.credits >= near * value(f"{name}.credits") for name, period in periods.items()) >= 2
+    significant = (meets_day or meets_longer or nears_two) and today.credits >= value("day.least_credits")
+    return Event(persistent, significant, list(periods.values()), unbroken)
+
+
+def _longest_run(numbers: Iterable[int]) -> int:
+    """Counts the most that are consecutive."""
+    ending_at: dict[int, int] = {}
+    for number in sorted(numbers):
+        ending_at[number] = ending_at.get(number - 1, 0) + 1
+    return max(ending_at.values(), default=0)
 
 
 def _period(history: History, facility: int, days: int) -> Period:

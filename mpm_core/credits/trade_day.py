@@ -15,7 +15,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import credit_files as files
 from mpm_core.dayfolder.tables.columns import MISSING, integers, rows_where, values_of
 from mpm_core.dayfolder.tables.curves import curves_of
-from mpm_core.dayfolder.tables.layout import INTERVALS
+from mpm_core.dayfolder.tables.layout import HOURS, INTERVALS
 from mpm_core.rulebook.amounts import dollars, megawatts
 
 _COLUMNS = ("facility", "hour", "market_kw", "dispatch_kw", "market_price_cents", "credit_cents", "cause", "needed_kw")
@@ -89,7 +89,7 @@ class TradeDay:
 def _stretches(table: pa.Table) -> Iterator[Stretch]:
     """A row for a whole hour stands for the intervals that have no row of their own, constrained or not."""
     interval = integers(table["interval"])
-    hours = integers(table["facility"]) * 25 + integers(table["hour"])
+    hours = integers(table["facility"]) * len(HOURS) + integers(table["hour"]) - 1  # numbers each facility's hours
     bits = np.where(interval == MISSING, 0, 1 << np.maximum(interval, 0))  # a set of intervals, as a number
     named = np.zeros(hours.max(initial=0) + 1, np.int64)
     np.bitwise_or.at(named, hours, bits)

@@ -3,10 +3,10 @@
 An engine that mitigates as it clears takes the same steps one at a time:
 
     conduct = assess_conduct(day, rulebook)
-    changes = reference_offers(conduct, "DAM")  # .curves and .commitment_offers, for a `Scenario`
-    pairs = simulated_pairs(conduct, "DAM", as_offered_run, reference_run)
+    changes = reference_offers(conduct, "DAM")  # .applied_to(scenario)
+    pairs = pairs_from_runs(conduct, "DAM", as_offered_run, reference_run)
     result = conclude(conduct, pairs)  # .as_json(), .files(), .laid_over(day)
-    changes = mitigated_offers(conduct, result, "DAM")
+    changes = result.changes("DAM")
 
 A claim tests one resource again, under the conditions that it met, at the levels of another day's two level tables:
 
@@ -26,12 +26,12 @@ from mpm_core.dayfolder.tables.offers_used import without_mitigation
 from mpm_core.engines.engine import Engine
 from mpm_core.engines.runs import RunStore
 from mpm_core.mitigation.again import Retest, assess_again
-from mpm_core.mitigation.concluding import conclude, mitigated_offers
+from mpm_core.mitigation.concluding import conclude
 from mpm_core.mitigation.conduct import Conduct, assess_conduct
 from mpm_core.mitigation.impact import key_of_pair, key_of_test
 from mpm_core.mitigation.replacing import Changes, reference_offers
 from mpm_core.mitigation.result import Mitigation
-from mpm_core.mitigation.simulating import simulate_pairs, simulated_pairs
+from mpm_core.mitigation.simulating import pairs_from_runs, simulate_pairs
 from mpm_core.rulebook.rules import Rulebook
 
 __all__ = [
@@ -43,9 +43,8 @@ __all__ = [
     "assess_conduct",
     "conclude",
     "mitigate",
-    "mitigated_offers",
+    "pairs_from_runs",
     "reference_offers",
-    "simulated_pairs",
     "with_impact_prices",
 ]
 

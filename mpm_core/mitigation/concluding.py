@@ -11,7 +11,7 @@ from mpm_core.mitigation.differences import differences
 from mpm_core.mitigation.gaps import NO_IMPACT_PRICES, Lack, gaps_of, level_gaps, price_gaps
 from mpm_core.mitigation.impact import judge
 from mpm_core.mitigation.payments.assessing import assess_payments
-from mpm_core.mitigation.replacing import Changes, as_changes, replaced
+from mpm_core.mitigation.replacing import replaced
 from mpm_core.mitigation.result import Mitigation
 
 
@@ -38,8 +38,3 @@ def conclude(conduct: Conduct, pairs: Iterable[Row]) -> Mitigation:
         has_conditions=CONDITIONS.name in day.tables,
         rules=dict(sorted(conduct.rules.used.items())),
     )
-
-
-def mitigated_offers(conduct: Conduct, result: Mitigation, market: str) -> Changes:
-    """Gives the offers of a market's mitigated run."""
-    return as_changes(*replaced(conduct, (test for test in result.tests if test.mitigated and test.market == market)))

@@ -1,11 +1,14 @@
 """An offer curve laid against its reference level, MW by MW. Amounts are cents and kilowatts."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from mpm_core.dayfolder.tables.curves import Step
 from mpm_core.mitigation.findings import Pair
 from mpm_core.rulebook.amounts import dollars, megawatts, to_cents, to_kilowatts
+
+Span = tuple[int, int]  # from and to, in kilowatts
 
 
 class Piece(NamedTuple):
@@ -15,6 +18,18 @@ class Piece(NamedTuple):
     to_kw: int
     offered_cents: int
     level_cents: int
+
+
+def price_at(curve: Sequence[Step], kilowatt: int) -> int:
+    """Past a curve's end, its last price continues."""
+    return next((step.cents for step in curve if kilowatt <= step.to_kw), curve[-1].cents)
+
+
+def cut(span: Span, *curves: Sequence[Step]) -> Iterator[Span]:
+    """Cuts a span wherever one of the curves steps."""
+    start, end = span
+    steps = {step.to_kw for curve in curves for step in curve if start < step.to_kw < end}
+    return pairwise(sorted({start, *steps, end}) if start < end else ())
 
 
 def pieces(offer: Sequence[Step], level: Sequence[Step]) -> Iterator[Piece]:

@@ -7,7 +7,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import IMPORTED
 from mpm_core.mitigation.conduct import Conduct
 from mpm_core.mitigation.findings import ConductFailure, OfferTest
-from mpm_core.mitigation.thresholds import Thresholds, service_of
+from mpm_core.mitigation.thresholds import BROAD_CONDITIONS, Thresholds, service_of
 from mpm_core.rulebook.amounts import as_price, dollars
 from mpm_core.rulebook.rules import Rules
 
@@ -26,7 +26,8 @@ def judge(conduct: Conduct, pairs: Iterable[Row]) -> list[OfferTest]:
     """Tests the impact of each conduct failure, on rows of `mitigation_prices.csv`."""
     by_key = {key_of_pair(pair): pair for pair in pairs}
     tests = [_judged(failure, by_key.get(key_of_test(failure)), conduct.rules) for failure in conduct.failures]
-    failed_areas = {_area(test) for test in tests if test.impact == "fail" and ":" in test.condition}
+    in_areas = (test for test in tests if test.condition not in BROAD_CONDITIONS)
+    failed_areas = {_area(test) for test in in_areas if test.impact == "fail"}
     return [
         replace(test, mitigated=True, mitigated_for="area")
         if not test.mitigated and _area(test) in failed_areas

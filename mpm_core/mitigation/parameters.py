@@ -7,12 +7,12 @@ import numpy as np
 
 from mpm_core.assessment.physical.fleet import Fleet, Place
 from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask
-from mpm_core.dayfolder.tables.layout import PRODUCTS
+from mpm_core.dayfolder.tables.layout import ENERGY, PRODUCTS
 from mpm_core.mitigation.books import Book
 from mpm_core.mitigation.findings import MIN_LOAD, START_UP, Breach
 from mpm_core.mitigation.screening import is_of_kind
 from mpm_core.mitigation.thresholds import PARAMETERS, Thresholds, allowed_cents, floor_rule
-from mpm_core.rulebook.amounts import as_price, dollars, megawatts
+from mpm_core.rulebook.amounts import as_price, dollars, megawatts, to_cents
 from mpm_core.rulebook.rules import Rule, Rules
 
 
@@ -54,7 +54,7 @@ class Parameters:
                 continue
             is_tested = parameters == PARAMETERS.index(parameter)
             if floor := floor_rule(parameter):
-                is_tested &= items.offered > int(rules[floor].value * 100)
+                is_tested &= items.offered > to_cents(rules[floor].value)
             tested, rule = items.where(is_tested), rules[key]
             failed = tested.where(tested.offered - tested.level > allowed_cents(rule, tested.level))
             places = zip(*(axis.tolist() for axis in np.unravel_index(failed.place, self.shape)), strict=True)
@@ -71,8 +71,9 @@ class Parameters:
         place = place_of_curve[offers.curve_of_pair]
         resource_hour, product = np.divmod(place, len(PRODUCTS))
         resource = resource_hour // (self.shape[1] * self.shape[2])
-        cut_kw = np.where(product == 0, self.min_load_kw[resource], 0)
-        is_bid = self._is_load[resource] & (product == 0)
+        is_energy = product == PRODUCTS.index(ENERGY)
+        cut_kw = np.where(is_energy, self.min_load_kw[resource], 0)
+        is_bid = self._is_load[resource] & is_energy
         parts = []
         for parameter, from_kw, to_kw in (
             (PARAMETERS.index(MIN_LOAD), offers.from_kw, np.minimum(offers.to_kw, cut_kw)),
@@ -87,7 +88,7 @@ class Parameters:
     def _costs(self, laminations: _Items) -> _Items:
         """Takes those that are not 0, of non-quick-start units, in the hours in which they offer energy."""
         offered = self._marked(laminations.place)
-        offers_energy = offered[..., 0] | offered[..., PARAMETERS.index(MIN_LOAD)]
+        offers_energy = offered[..., PARAMETERS.index(ENERGY)] | offered[..., PARAMETERS.index(MIN_LOAD)]
         is_tested = (self._is_committed[:, None, None] & offers_energy)[..., None] & (self.offers.costs != 0)
         resource, market, hour, cost = np.nonzero(is_tested)
         place = np.ravel_multi_index((resource, market, hour, PARAMETERS.index(START_UP) + cost), self.shape)

@@ -16,6 +16,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PRODUCTS, RESERVES
 from mpm_core.mitigation.books import Book
+from mpm_core.mitigation.curves import price_at
 from mpm_core.mitigation.findings import COMMITMENT_COSTS, MIN_LOAD
 from mpm_core.mitigation.thresholds import PARAMETERS, Thresholds, allowed_cents, floor_rule
 from mpm_core.rulebook.amounts import dollars, megawatts, to_cents
@@ -110,8 +111,7 @@ def _laminations(offer: Sequence[Step], level: Sequence[Step], cut_kw: int) -> I
     for start, end, cents in offer:
         for part in (Step(start, min(end, cut_kw), cents), Step(max(start, cut_kw), end, cents)):
             if part.size_kw > 0:
-                reaching = (step.cents for step in level if step.to_kw >= part.to_kw)
-                yield part, next(reaching, level[-1].cents if level else MISSING)
+                yield part, price_at(level, part.to_kw) if level else MISSING
 
 
 def _checked(resource: str, market: str, hours: list[int], item: _Item, rules: Rules) -> CheckedPrice:

@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mpm_core.assessment.physical.fleet import Place
 from mpm_core.dayfolder.tables.curves import Curve
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS, PRODUCTS
+from mpm_core.engines.engine import Scenario
 from mpm_core.mitigation.conduct import Conduct
 from mpm_core.mitigation.curves import capped, joined, pairs_of, steps_of
 from mpm_core.mitigation.findings import (
@@ -27,13 +28,16 @@ _Hour = tuple[str, int, str]  # market, hour and resource
 
 @dataclass(frozen=True)
 class Changes:
-    """Offers in place of the submitted ones, as an engine's `Scenario` takes them. It is false if there are none."""
+    """Offers in place of the submitted ones. It is false if there are none."""
 
     curves: Sequence[Curve]
     commitment_offers: Sequence[Row]
 
     def __bool__(self) -> bool:
         return bool(self.curves or self.commitment_offers)
+
+    def applied_to(self, scenario: Scenario) -> Scenario:
+        return replace(scenario, changed=self.curves, commitment_offers=self.commitment_offers)
 
 
 def replaced(

@@ -14,7 +14,7 @@ from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.dayfolder.tables.mitigation_files import MITIGATED_COMMITMENT_OFFERS, MITIGATED_OFFERS
 from mpm_core.dayfolder.tables.offers_used import says_what_was_mitigated
 from mpm_core.mitigation.findings import Difference, MitigatedCommitmentOffer, MitigatedOffer, OfferTest, PaymentTest
-from mpm_core.mitigation.replacing import as_changes
+from mpm_core.mitigation.replacing import Changes, as_changes
 from mpm_core.rulebook.rules import Rule
 
 
@@ -50,6 +50,13 @@ class Mitigation:
     def files(self) -> dict[str, bytes]:
         """Writes the two `mitigated_*` files, by name. Each has its header even if nothing was replaced."""
         return {file.file: write_csv(file, rows) for file, rows in self._rows().items()}
+
+    def changes(self, market: str) -> Changes:
+        """Gives the offers of a market's mitigated run."""
+        return as_changes(
+            (offer for offer in self.mitigated_offers if offer.market == market),
+            (offer for offer in self.mitigated_commitment_offers if offer.market == market),
+        )
 
     def laid_over(self, day: Day) -> Day:
         """Returns the day with these mitigated offers in place of any that it has."""

@@ -12,7 +12,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import RESERVES
+from mpm_core.dayfolder.tables.layout import PRODUCTS, RESERVES
 from mpm_core.dayfolder.tables.mitigation_files import AS_OFFERED_PRICES
 from mpm_core.rulebook.rules import Rules
 
@@ -67,5 +67,6 @@ def _screening_prices(day: Day, fleet: Fleet) -> tuple[Integers, Integers]:
 def _highest_of_slower_classes(lmp: Integers) -> Integers:
     """Gives each reserve class the highest of its own price and the slower classes'. `MISSING` is below any."""
     highest = lmp.copy()
-    highest[..., :0:-1] = np.maximum.accumulate(lmp[..., :0:-1], axis=-1)
+    slowest_first = [PRODUCTS.index(product) for product in reversed(RESERVES)]
+    highest[..., slowest_first] = np.maximum.accumulate(lmp[..., slowest_first], axis=-1)
     return highest

@@ -1,6 +1,7 @@
 """Impact prices from an engine: one run as offered, and one with everything that failed replaced."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 
 from mpm_core.assessment.grids import hourly_means, hourly_prices, real_time_prices
 from mpm_core.assessment.simulations import periods
@@ -24,21 +25,14 @@ def simulate_pairs(
     for market in sorted({key[0] for key in lacking}):
         engine, keys = engines[market], [key for key in lacking if key[0] == market]
         focus = _focus(conduct, market, keys) if engine.has_independent_hours else None
-        changes = reference_offers(conduct, market)
-        as_offered = engine.run(Scenario(market, focus=focus, first_pass_only=True), store)
-        scenario = Scenario(
-            market,
-            changed=changes.curves,
-            start=as_offered,
-            focus=focus,
-            commitment_offers=changes.commitment_offers,
-            first_pass_only=True,
-        )
-        pairs += _pairs(conduct, market, keys, as_offered, engine.run(scenario, store))
+        first_pass = Scenario(market, focus=focus, first_pass_only=True)
+        as_offered = engine.run(first_pass, store)
+        at_levels = reference_offers(conduct, market).applied_to(replace(first_pass, start=as_offered))
+        pairs += _pairs(conduct, market, keys, as_offered, engine.run(at_levels, store))
     return pairs
 
 
-def simulated_pairs(conduct: Conduct, market: str, as_offered: Run, reference: Run) -> list[Row]:
+def pairs_from_runs(conduct: Conduct, market: str, as_offered: Run, reference: Run) -> list[Row]:
     """Reads from two runs the rows of `mitigation_prices.csv` that a market's conduct failures need."""
     keys = {key_of_test(test) for test in conduct.failures if test.market == market}
     return _pairs(conduct, market, keys, as_offered, reference)

@@ -13,6 +13,7 @@ from mpm_core.rulebook.rules import Rule
 
 PARAMETERS = (*PRODUCTS, MIN_LOAD, *COMMITMENT_COSTS)  # the last axis of a grid of parameters
 RELIABILITY = "RELIABILITY"
+BROAD_CONDITIONS = ("BCA", "GLOBAL")  # the others that a resource can meet each name an area
 
 
 class Thresholds(StrEnum):
@@ -28,7 +29,7 @@ class Thresholds(StrEnum):
     def of(cls, condition: str, service: Service) -> "Thresholds":
         if condition == RELIABILITY:
             return cls.RELIABILITY
-        return cls(f"{'broad' if condition in ('BCA', 'GLOBAL') else 'local'}.{service}")
+        return cls(f"{'broad' if condition in BROAD_CONDITIONS else 'local'}.{service}")
 
     @property
     def conduct_rules(self) -> dict[str, str]:

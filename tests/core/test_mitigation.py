@@ -224,10 +224,10 @@ def test_an_engine_can_take_the_steps_one_at_a_time():
         (17, 100_000, 45_000)
     ]
     runs = engine.run(Scenario("DAM")), engine.run(Scenario("DAM", changes.curves))
-    result = mitigation.conclude(conduct, mitigation.simulated_pairs(conduct, "DAM", *runs))
+    result = mitigation.conclude(conduct, mitigation.pairs_from_runs(conduct, "DAM", *runs))
     assert result == mitigate(day)
-    assert mitigation.mitigated_offers(conduct, result, "DAM") == changes
-    assert not mitigation.mitigated_offers(conduct, mitigation.conclude(conduct, []), "DAM")
+    assert result.changes("DAM") == changes
+    assert not mitigation.conclude(conduct, []).changes("DAM")
 
 
 def test_one_resource_is_tested_again_at_other_levels_on_the_offers_used():

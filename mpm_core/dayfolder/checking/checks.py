@@ -1,6 +1,6 @@
 """Checks that reach across a row, a curve or several files. Each adds its problems to the sheet at fault."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache
 from itertools import count
 
@@ -20,13 +20,14 @@ from mpm_core.dayfolder.tables.columns import (
     rows_of,
 )
 from mpm_core.dayfolder.tables.curves import laminate
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.dayfolder.tables.problems import MOST_OF_ONE_KIND, Problem, quoted, row_problems, suggestion
 from mpm_core.dayfolder.text.csv_text import header_name
 from mpm_core.dayfolder.text.lookalikes import Lookalikes
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.amounts import dollars, megawatts
-from mpm_core.words import folded
+from mpm_core.words import folded, hour_ranges
 
 Sheets = Mapping[str, Sheet]  # by layout name: an absent file is an empty sheet, and an unreadable one is left out
 
@@ -93,6 +94,26 @@ def check_intervals(sheet: Sheet) -> None:
 
 def has(sheet: Sheet, column: str, *values: str) -> Mask:
     return is_among(sheet.table[column], values)
+
+
+def of_kind(sheet: Sheet, resources: Sheet, *kinds: str) -> Mask:
+    """Finds the rows that name a resource of one of these kinds."""
+    return has(sheet, "resource", *(row["resource"] for row in rows_of(resources.table) if row["kind"] in kinds))
+
+
+def rows_in(sheets: Sheets, file: Layout) -> list[Row]:
+    """Gives a file's readable rows."""
+    return rows_of(sheets[file.name].table) if file.name in sheets else []
+
+
+def where(sheet: Sheet, holds: Callable[[Row], object]) -> Mask:
+    """Finds the rows for which something holds, one row at a time."""
+    return np.array([bool(holds(row)) for row in rows_of(sheet.table)], bool)
+
+
+def when(row: Row) -> str:
+    """Words the hour of a row, in which a blank means all."""
+    return hour_ranges([row["hour"]]) if row["hour"] else "every hour"
 
 
 def check_defined(sheet: Sheet, column: str, known: Collection[str], what: str, among: Mask | bool = True) -> None:

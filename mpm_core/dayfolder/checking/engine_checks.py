@@ -5,14 +5,19 @@ from collections.abc import Sequence
 import numpy as np
 import pyarrow as pa
 
-from mpm_core.dayfolder.checking import market_checks, resource_checks, turbine_checks
-from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, has
+from mpm_core.dayfolder.checking import (
+    energy_limit_checks,
+    market_checks,
+    resource_checks,
+    schedule_checks,
+    turbine_checks,
+)
+from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, has, of_kind, rows_in, when
 from mpm_core.dayfolder.tables import engine_files, layout, resource_files
 from mpm_core.dayfolder.tables.columns import (
     MISSING,
     Mask,
     distinct,
-    grouped,
     integers,
     is_among,
     is_given,
@@ -21,12 +26,11 @@ from mpm_core.dayfolder.tables.columns import (
     rows_with,
 )
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import HOURS, Column
-from mpm_core.dayfolder.tables.problems import Problem, quoted, row_problems
-from mpm_core.dayfolder.text.csv_text import letters
+from mpm_core.dayfolder.tables.layout import HOURS
+from mpm_core.dayfolder.tables.problems import Problem, quoted
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.amounts import megawatts
-from mpm_core.words import folded, hour_ranges
+from mpm_core.words import hour_ranges
 
 _RAMPS = ("ramp_up", "ramp_down", "reserve_ramp")
 _OF_COMMITTED_UNITS = ("min_run_hours", "min_down_hours", "max_starts")
@@ -36,12 +40,12 @@ def check(sheets: Sheets) -> None:
     """Adds problems and doubts to the sheets at fault."""
     resources = sheets.get(layout.RESOURCES.name)
     if units := _with_rows(sheets, engine_files.UNITS):
-        indications = resource_checks.rows_in(sheets, resource_files.START_INDICATIONS)
-        check_units(units, resources, counting_starts=[row["resource"] for row in indications])
+        indications = rows_in(sheets, resource_files.START_INDICATIONS)
+        _doubt_units(units, resources, counting_starts=[row["resource"] for row in indications])
     if limits := _with_rows(sheets, engine_files.ENERGY_LIMITS):
-        check_energy_limits(limits, resources)
+        energy_limit_checks.check(limits, resources)
     if branches := sheets.get(layout.BRANCHES.name):
-        doubt_emergency_limits(branches)
+        _doubt_emergency_limits(branches)
         check_named_in(branches, "branch", [engine_files.CONTINGENCIES], sheets)
     if demand := _with_rows(sheets, layout.DEMAND):
         is_linked = any(_with_rows(sheets, file) for file in engine_files.NEEDING_ENGINE)
@@ -49,7 +53,7 @@ def check(sheets: Sheets) -> None:
         if is_linked:
             _check_consecutive(demand, sheets)
     if schedules := _with_rows(sheets, engine_files.SCHEDULES):
-        _check_scheduled_resources(schedules, sheets)
+        schedule_checks.check(schedules, sheets)
     if area_limits := _with_rows(sheets, engine_files.AREA_LIMITS):
         _check_area_limits(area_limits, sheets)
     if zones := sheets.get(layout.INTERTIE_ZONES.name):
@@ -73,12 +77,7 @@ def _with_rows(sheets: Sheets, file: layout.Layout) -> Sheet | None:
     return sheet if sheet and len(sheet.table) else None
 
 
-def _of_kind(sheet: Sheet, resources: Sheet, *kinds: str) -> Mask:
-    """Finds the rows that name a resource of one of these kinds."""
-    return has(sheet, "resource", *(row["resource"] for row in rows_of(resources.table) if row["kind"] in kinds))
-
-
-def check_units(units: Sheet, resources: Sheet | None, counting_starts: Sequence[str] = ()) -> None:
+def _doubt_units(units: Sheet, resources: Sheet | None, counting_starts: Sequence[str]) -> None:
     """Warns of operating data that is allowed, but is unlikely to be what was meant."""
     for column in _RAMPS:
         _doubt_zero_ramp(units, column)
@@ -92,7 +91,7 @@ def check_units(units: Sheet, resources: Sheet | None, counting_starts: Sequence
     for column in _OF_COMMITTED_UNITS:
         is_used = has(units, "resource", *counting_starts) & (column == "max_starts")  # by start indication values
         units.doubt(
-            (integers(units.table[column]) > 1) & _of_kind(units, resources, "quick_start", "load") & ~is_used,
+            (integers(units.table[column]) > 1) & of_kind(units, resources, "quick_start", "load") & ~is_used,
             column,
             lambda row: f"is not used: {quoted(row['resource'])} is not a non_quick_start resource, so it is always on",
         )
@@ -121,83 +120,7 @@ def _doubt_initial_output(units: Sheet, resources: Sheet) -> None:
     )
 
 
-def check_energy_limits(limits: Sheet, resources: Sheet | None) -> None:
-    """Refuses a load in a limit, and rows of one limit that disagree."""
-    most, least = integers(limits.table["max_kwh"]), integers(limits.table["min_kwh"])
-    if resources:
-        limits.refuse(
-            _of_kind(limits, resources, "load"),
-            "resource",
-            lambda row: f"{quoted(row['resource'])} is a load, and only a supplier can be in {_limit(row)}",
-        )
-    limits.doubt(
-        (most != MISSING) & (least > most),
-        "min_mwh",
-        lambda row: (
-            f"{megawatts(row['min_kwh'])} is above the max_mwh of {megawatts(row['max_kwh'])}, for {_member(row)}, "
-            "so one of them will be violated"
-        ),
-    )
-    for column in engine_files.ENERGY_LIMITS.values:
-        _check_shared(limits, column)
-    _doubt_split_limits(limits)
-    limits.doubt(
-        (most == MISSING) & (least == MISSING),
-        "max_mwh",
-        lambda row: f"is blank, as is min_mwh, so nothing limits {_member(row)}",
-    )
-    limits.doubt(
-        most == 0, "max_mwh", lambda row: f"0 holds {_member(row)} to no energy. If it means no limit, leave it blank"
-    )
-
-
-def _limit(row: Row) -> str:
-    return f"the energy limit {quoted(row['limit'])}"
-
-
-def _member(row: Row) -> str:
-    return f"{quoted(row['resource'])} in {_limit(row)}"
-
-
-def _doubt_split_limits(limits: Sheet) -> None:
-    """A shared limit under two spellings would give its resources the same energy twice."""
-    first_spelt: dict[str, str] = {}
-    meant = {
-        name: first_spelt.setdefault(letters(folded(name)) or name, name) for name in limits.names.get("limit", ())
-    }
-    limits.doubt(
-        has(limits, "limit", *(name for name in meant if meant[name] != name)),
-        "limit",
-        lambda row: (
-            f"{quoted(row['limit'])} and {quoted(meant[row['limit']])} are taken for two limits. If they are one, "
-            "spell them alike"
-        ),
-    )
-
-
-def _check_shared(limits: Sheet, column: Column) -> None:
-    """Refuses each row whose value is not that of its limit's first row. In a register, each start date is apart."""
-    naming_limit = [key.name for key in limits.layout.key if key.name != "resource"]
-    firsts, limit = grouped(limits.table, naming_limit)
-    first, values = firsts[limit], integers(limits.table[column.name])
-    clashes = np.flatnonzero(values != values[first])
-    rows = rows_of(limits.table) if len(clashes) else []
-
-    def value(at: int) -> str:
-        return "a blank" if values[at] == MISSING else str(megawatts(values[at]))
-
-    def message(clash: int) -> str:
-        at, other = clashes[clash], first[clashes[clash]]
-        where = f" in row {limits.rows[other]}" if limits.rows[other] else ""
-        return (
-            f"{value(at)} for {_member(rows[at])} contradicts {value(other)} for {quoted(rows[other]['resource'])}"
-            f"{where}. The rows of a shared limit must repeat its values"
-        )
-
-    limits.problems += row_problems(limits.file, column.header, limits.rows[clashes].tolist(), message)
-
-
-def doubt_emergency_limits(branches: Sheet) -> None:
+def _doubt_emergency_limits(branches: Sheet) -> None:
     if "emergency_limit_mw" not in branches.table.column_names:
         return
     emergency = reals(integers(branches.table["emergency_limit_mw"]), np.inf)
@@ -246,7 +169,7 @@ def _doubt_peaks(demand: Sheet, *, is_linked: bool) -> None:
 
 
 def _place(row: Row) -> str:
-    return f"{quoted(row['location'])} in {hour_ranges([row['hour']]) if row['hour'] else 'every hour'}"
+    return f"{quoted(row['location'])} in {when(row)}"
 
 
 def _check_consecutive(demand: Sheet, sheets: Sheets) -> None:
@@ -281,19 +204,3 @@ def hours_with_offers(*tables: pa.Table) -> set[int]:
         for table in tables
         for hour in distinct(rows_with(table.select(["market", "hour"]), "market", ["DAM"])["hour"])
     }
-
-
-def _check_scheduled_resources(schedules: Sheet, sheets: Sheets) -> None:
-    """A misspelt resource would be taken to have been scheduled at 0 MW."""
-    resources, intertie_offers = sheets.get(layout.RESOURCES.name), sheets.get(layout.INTERTIE_OFFERS.name)
-    if not resources or not intertie_offers:
-        return
-    inside = resources.names.get("resource", [])
-    at_interties = sorted(set(distinct(intertie_offers.table["resource"])) - set(inside))
-    has_direction, is_traded = is_given(schedules.table["direction"]), has(schedules, "resource", *at_interties)
-    check_defined(schedules, "resource", inside, f"in {resources.file}", ~has_direction & ~is_traded)
-    schedules.refuse(
-        is_traded & ~has_direction,
-        "direction",
-        lambda row: f"is blank, but {quoted(row['resource'])} is at an intertie in hour {row['hour']}",
-    )

@@ -5,7 +5,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, check_prices_rise, has
+from mpm_core.dayfolder.checking.checks import (
+    Sheets,
+    check_defined,
+    check_named_in,
+    check_prices_rise,
+    has,
+)
 from mpm_core.dayfolder.tables import engine_files, layout, market_files
 from mpm_core.dayfolder.tables.columns import MISSING, distinct, grouped, integers, is_given, rows_of, rows_with
 from mpm_core.dayfolder.tables.day import Row

@@ -1,20 +1,18 @@
 """Checks of the engine's files for ramps, loading points and hydro. What depends on a run's offers is checked then."""
 
 from collections import defaultdict
-from collections.abc import Callable
 
 import numpy as np
 
-from mpm_core.dayfolder.checking.checks import Sheets
+from mpm_core.dayfolder.checking.checks import Sheets, rows_in, when, where
 from mpm_core.dayfolder.tables import engine_files, layout, resource_files
 from mpm_core.dayfolder.tables.columns import Mask, rows_of
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import HOURS, Layout
+from mpm_core.dayfolder.tables.layout import HOURS
 from mpm_core.dayfolder.tables.problems import quoted
 from mpm_core.dayfolder.tables.resource_files import DOWNSTREAM, UPSTREAM
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.amounts import megawatts
-from mpm_core.words import hour_ranges
 
 # The kinds of resource that a file is for, where that is not all.
 _KINDS = {
@@ -46,19 +44,6 @@ def check(sheets: Sheets) -> None:
         _check_start_indications(indications, units)
     if cascades := sheets.get(resource_files.CASCADES.name):
         _check_cascades(cascades)
-
-
-def rows_in(sheets: Sheets, file: Layout) -> list[Row]:
-    """Gives a file's readable rows."""
-    return rows_of(sheets[file.name].table) if file.name in sheets else []
-
-
-def where(sheet: Sheet, holds: Callable[[Row], object]) -> Mask:
-    return np.array([bool(holds(row)) for row in rows_of(sheet.table)], bool)
-
-
-def when(row: Row) -> str:
-    return hour_ranges([row["hour"]]) if row["hour"] else "every hour"
 
 
 def _name(row: Row) -> str:

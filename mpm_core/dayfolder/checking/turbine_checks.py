@@ -4,8 +4,7 @@ from collections import Counter
 
 import numpy as np
 
-from mpm_core.dayfolder.checking.checks import Sheets, check_defined
-from mpm_core.dayfolder.checking.resource_checks import rows_in, when, where
+from mpm_core.dayfolder.checking.checks import Sheets, check_defined, rows_in, when, where
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.day import Row

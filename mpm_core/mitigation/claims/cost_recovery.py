@@ -7,9 +7,10 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.claim_files import COST_CLAIMS, RECOVERY_LEVELS
 from mpm_core.dayfolder.tables.curves import Step
 from mpm_core.dayfolder.tables.mitigation_files import MITIGATED_OFFERS
-from mpm_core.mitigation.claims.energy import Cents, Place, ScheduledEnergy, by_resource, cut, energy_curves, price_at
+from mpm_core.mitigation.claims.energy import Cents, Place, ScheduledEnergy, by_resource, energy_curves
 from mpm_core.mitigation.claims.findings import CostRecoveryFinding, outcome, total
 from mpm_core.mitigation.claims.market import as_mitigated
+from mpm_core.mitigation.curves import cut, price_at
 from mpm_core.rulebook.rules import Rules
 
 

@@ -17,10 +17,11 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY
 from mpm_core.dayfolder.tables.mitigation_files import RESOURCE_PAYMENTS
 from mpm_core.mitigation import assess_again
-from mpm_core.mitigation.claims.energy import Cents, Curves, Place, ScheduledEnergy, Span, by_resource, energy_curves
+from mpm_core.mitigation.claims.energy import Cents, Curves, Place, ScheduledEnergy, by_resource, energy_curves
 from mpm_core.mitigation.claims.findings import DearerFuelFinding, DearerHour, FailedLine, Retest, outcome, total
 from mpm_core.mitigation.claims.make_whole import unknown_amounts
 from mpm_core.mitigation.claims.market import AsMitigated, as_mitigated
+from mpm_core.mitigation.curves import Span
 from mpm_core.mitigation.findings import MIN_LOAD, Breach, ConductFailure, PaymentTest
 from mpm_core.mitigation.gaps import NO_SCREENING_PRICE
 from mpm_core.mitigation.screening import screen

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
-from itertools import pairwise
 from typing import NamedTuple
 
 from mpm_core.assessment.gaps import gap, place_of
@@ -16,11 +15,11 @@ from mpm_core.dayfolder.tables.dense_grids import Axes, spread
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, INTERVALS, MARKETS, PRODUCTS, Layout
 from mpm_core.dayfolder.tables.prices import price_tables
 from mpm_core.mitigation.claims.findings import Line, NewLevel, Portion
+from mpm_core.mitigation.curves import Span, cut, price_at
 from mpm_core.mitigation.schedules import Schedules
 from mpm_core.rulebook.amounts import dollars, megawatts, round_to_cent
 
 Place = tuple[str, int]  # a market and an hour
-Span = tuple[int, int]  # from and to, in kilowatts
 Curves = dict[Place, Sequence[Step]]
 
 
@@ -44,18 +43,6 @@ def energy_curves(day: Day, file: Layout, resource: str) -> Curves:
             steps = curve.steps or [Step(0, 0, curve.last_cents)]
             found |= {(market, hour): steps for market in markets for hour in hours}
     return found
-
-
-def price_at(curve: Sequence[Step], kilowatt: int) -> int:
-    """Past a curve's end, its last price continues."""
-    return next((step.cents for step in curve if kilowatt <= step.to_kw), curve[-1].cents)
-
-
-def cut(span: Span, *curves: Sequence[Step]) -> Iterator[Span]:
-    """Cuts a span wherever one of the curves steps."""
-    start, end = span
-    steps = {step.to_kw for curve in curves for step in curve if start < step.to_kw < end}
-    return pairwise(sorted({start, *steps, end}) if start < end else ())
 
 
 class ScheduledEnergy:

@@ -38,7 +38,7 @@ class PaymentConditions:
     def of(self, payment: Payment) -> tuple[PaymentCondition, ...]:
         """Lists those that its resource met in its hours, and then those that its grounds and its size add."""
         resource, market, _ = payment.span
-        has_reserve = self._schedules.is_scheduled[payment.span][:, 1:].any()
+        has_reserve = self._schedules.is_scheduled[payment.span][:, SERVICES["reserve"]].any()
         is_large = payment.actual > self._conduct.rules["economic.payment.large"].value
         found = []
         for met in self._met.get((resource, market), ()):

@@ -41,8 +41,7 @@ def add_states(model: Model, units: Units, kept_on: Mask | bool = False) -> Stat
     committed = np.broadcast_to(units.is_committed, must.shape)
     on = model.columns(committed, lower=must | kept_on, upper=may, whole=True) + (~committed).astype(float)
     starts = model.columns(committed, upper=may & units.can_start, whole=True)
-    in_first_hour = np.arange(len(must))[:, None] == 0
-    stops = starts - on + on.earlier() + (in_first_hour & units.was_on).astype(float)
+    stops = starts - on + on.earlier() + (units.is_first_hour & units.was_on).astype(float)
     model.require(stops, lower=0, where=committed)
     model.require(within_last(starts, units.min_run) - on, upper=0, where=committed)
     model.require(within_last(stops, units.min_down) + on, upper=1, where=committed)

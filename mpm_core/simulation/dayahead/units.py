@@ -9,6 +9,7 @@ from mpm_core.dayfolder.tables import resource_files
 from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask
 from mpm_core.dayfolder.tables.engine_files import UNITS
 from mpm_core.simulation.dayahead.combined_cycle import regions_of
+from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.market import Market, Offers
 from mpm_core.simulation.dayahead.operating_data import (
     check_minimums_allowed,
@@ -81,6 +82,20 @@ class Units:
         """Marks those whose rules take either-or choices, apart from being on or off."""
         has_levels = ~np.isnan(np.vstack([self.forbidden_from, self.start_levels])).all(axis=0)
         return np.asarray(has_levels | self.min_output.any(axis=0) | self.ramp_curves.astype(bool))
+
+    @property
+    def is_first_hour(self) -> Mask:
+        """By hour, and the same for every trader."""
+        return np.arange(len(self.room))[:, None] == 0
+
+    @property
+    def has_hour_before(self) -> Mask:
+        """Marks the hours that a ramp leads into: all but the first, unless the initial output is known."""
+        return ~(self.is_first_hour & np.isnan(self.initial))
+
+    def in_hour_before(self, above_min_load: Linear) -> Linear:
+        """Gives each hour the MW of the one before it, and the first hour the initial MW."""
+        return above_min_load.earlier() + np.where(self.is_first_hour, np.nan_to_num(self.initial), 0)
 
     def state_bounds(self) -> tuple[Mask, Mask]:
         """Marks, by hour, where a unit must be on and where it may be."""

@@ -87,11 +87,8 @@ def _add_schedule(model: Model, unit: Units) -> tuple[Linear, Linear]:
         part.require(model, unit, above)
     ramp_rates.require(model, unit, above, reserve=above * 0, wider_rise=rise, wider_fall=fall)
 
-    in_first_hour = np.arange(len(unit.room))[:, None] == 0
-    initial = np.nan_to_num(unit.initial)
-    before = above.earlier() + in_first_hour * initial
-    has_before = ~(in_first_hour & np.isnan(unit.initial))
-    ample = max(unit.room.max(), initial.max())  # MW enough to lift a limit in the hours when it does not apply
+    before, has_before = unit.in_hour_before(above), unit.has_hour_before
+    ample = max(unit.room.max(), np.nan_to_num(unit.initial).max())  # MW enough to lift a limit that does not apply
     stays_on = states.on - states.starts
     allowed_rise = stays_on * np.minimum(unit.rise, ample) + states.starts * np.minimum(unit.start_cap, ample)
     model.require(above - before - rise - allowed_rise, upper=0, where=has_before)

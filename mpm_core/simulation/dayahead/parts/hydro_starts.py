@@ -22,9 +22,8 @@ def require(model: Model, units: Units, energy: Linear) -> list[Choices]:
     below = np.maximum(level - units.start_margin[traders], least * (least < level))
     choices = keep_out(model, energy, units.room, traders=traders, low=below, high=level)
 
-    in_first_hour = np.arange(len(units.room))[:, None] == 0
     was_below = units.initial[traders] < level  # if that is not known, the first hour counts no start
-    was_past = choices.is_past.earlier() + (in_first_hour & ~was_below).astype(float)
+    was_past = choices.is_past.earlier() + (units.is_first_hour & ~was_below).astype(float)
     starts = model.columns(np.ones(below.shape, bool))
     model.require(starts - choices.is_past + was_past, lower=0)
     in_day = starts.sum(0).added_into(units.max_starts.shape, traders)

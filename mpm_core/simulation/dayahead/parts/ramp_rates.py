@@ -34,7 +34,7 @@ def require(
         now, held = above[:, trader], reserve[:, trader]
         highest, lowest = (now, now - held) if units.is_load[trader] else (now + held, now)
         initial = np.nan_to_num(units.initial[trader])
-        has_before = (hours > 0) | ~np.isnan(units.initial[trader])
+        has_before = units.has_hour_before[:, trader]
 
         reach, rising = _hour_above(model, units, trader, curves.up, lower=now, where=hours < hours[-1])
         reach = reach.earlier() + (hours == 0) * curves.up.above(initial, HOUR_MINUTES)

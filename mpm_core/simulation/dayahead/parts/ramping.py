@@ -74,10 +74,7 @@ def _between_hours(problem: Problem) -> None:
     """A supplier's reserve counts as a rise, and a load's as a fall. A limit that cannot bind gets no row."""
     model, units, states = problem.model, problem.units, problem.states
     above, reserve = problem.above_min_load, problem.all_reserve
-    in_first_hour = np.arange(len(units.room))[:, None] == 0
-    initial = np.nan_to_num(units.initial)
-    change = above - above.earlier() - in_first_hour * initial
-    has_before = ~(in_first_hour & np.isnan(units.initial))
+    change, has_before = above - units.in_hour_before(above), units.has_hour_before
     stays_on = states.on - states.starts
 
     def allowed(between: Floats, event: Linear, at_event: Floats, most: Floats) -> Linear:
@@ -85,9 +82,9 @@ def _between_hours(problem: Problem) -> None:
 
     rise = change + reserve * ~units.is_load - allowed(units.rise, states.starts, units.start_cap, units.room)
     model.require(rise, upper=0, where=has_before & (units.rise < units.room))
-    room_before = np.vstack([initial, units.room[:-1]])
+    room_before = np.vstack([np.nan_to_num(units.initial), units.room[:-1]])
     fall = reserve * units.is_load - change - allowed(units.fall, states.stops, units.stop_cap, room_before)
-    stops_at_once = in_first_hour & units.is_committed & (units.stop_cap < room_before)
+    stops_at_once = units.is_first_hour & units.is_committed & (units.stop_cap < room_before)
     model.require(fall, upper=0, where=has_before & ((units.fall < room_before) | stops_at_once))
 
 
