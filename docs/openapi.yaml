@@ -21176,7 +21176,7 @@ components:
           allOf:
           - $ref: '#/components/schemas/Solved'
           nullable: true
-          description: Null where the tighter runs stand.
+          description: The tighter run, where that stands.
         reference:
           $ref: '#/components/schemas/Solved'
         lines:

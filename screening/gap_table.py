@@ -12,7 +12,7 @@ from cases.models import Assessment
 from mpm_core.assessment.engine_record import UNCHECKED
 from mpm_core.assessment.gaps import Gap, GapPlace
 from mpm_core.dayfolder.tables.layout import PAYMENT_MARKETS
-from ui.labels import condition_label, market_label, market_product, product_label
+from ui.labels import condition_label, market_label, market_product, parameter_label, product_label
 
 MOST_PLACES, MOST_NAMES = 3, 8  # before the rest are folded away
 
@@ -32,6 +32,7 @@ _REMEDIES = (
     ("No reference level", "Register the levels, or their prices", "referencequantities:index"),
     ("No simulated price", "Get the simulations", "screening:queue"),
     ("No make-whole payment at reference levels", "Get the simulations", "screening:queue"),
+    ("The impact prices were loaded before", "Load new mitigation_prices.csv", _ADD_FILES),
     ("The built-in simulator gave no prices", "Correct the network's files, or day.toml", _ADD_FILES),
     ("The initial state is unknown", "Give the initial state", _ADD_FILES),
     (UNCHECKED, "Raise the work limit in day.toml", _ADD_FILES),
@@ -124,13 +125,19 @@ def _merged(places: Sequence[GapPlace]) -> Iterator[Where]:
 
 
 def _kind(place: GapPlace) -> str:
-    """A trader's place always has details, such as its zone. A resource's has at most a condition."""
+    """A trader's place has details, such as its zone. A resource's has at most a condition, a cost or a payment."""
     if place.subjects != {place.name}:
         return ""
-    return "trader" if place.details and place.details[0] != "under" else "resource"
+    return "trader" if place.details and place.details[0] not in ("under", "for") else "resource"
 
 
 def _detail(place: GapPlace) -> str:
     if place.details[:1] == ("under",):
         return f"under {condition_label(place.details[-1])}"
-    return ", ".join(market_product({"kind": word}) if word in PAYMENT_MARKETS else word for word in place.details)
+    if place.details[:1] == ("for",):
+        return _in_words(parameter_label(place.details[-1]))
+    return ", ".join(map(_in_words, place.details))
+
+
+def _in_words(detail: str) -> str:
+    return market_product({"kind": detail}) if detail in PAYMENT_MARKETS else detail

@@ -69,7 +69,7 @@ class EngineRecordSerializer(Shown):
     recheck = serializers.ChoiceField(
         [CONFIRMED, TURNED, UNFINISHED], allow_null=True, help_text="At a tenth of the gap. Null if none was needed."
     )
-    as_offered = SolvedSerializer(allow_null=True, help_text="Null where the tighter runs stand.")
+    as_offered = SolvedSerializer(allow_null=True, help_text="The tighter run, where that stands.")
     reference = SolvedSerializer()
     lines = HeldLineSerializer(many=True)
     commitments = CommitmentChangeSerializer(many=True)

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
 
@@ -10,6 +11,7 @@ from market import rules
 from market.models import DayVersion
 from market.runs import StoredRuns
 from mpm_core.assessment import with_simulated_prices
+from mpm_core.assessment.simulations import PartlySimulated
 from mpm_core.dayfolder import BadInput, Day
 from mpm_core.dayfolder.tables.linked_hours import links_hours
 from mpm_core.engines.runs import Run, RunStore
@@ -78,10 +80,12 @@ def simulated(
         try:
             return with_simulated_prices(day, rules.rulebook(), None if by_run else progress, store=store), []
         except BadInput as bad:
-            return day, [f"The built-in simulator gave no prices. {problem}" for problem in bad.problems]
+            priced = bad.day if isinstance(bad, PartlySimulated) else day
+            return priced, [f"The built-in simulator gave no prices. {problem}" for problem in bad.problems]
 
 
 def solve_share(version_id: int, share: int) -> None:
     day = assemble(DayVersion.objects.get(pk=version_id))
     store = _Watched(StoredRuns(), lambda: jobs.report("Simulating"))  # a report is where a withdrawn share stops
-    with_simulated_prices(day, rules.rulebook(), store=store, share=(share, SHARES))
+    with suppress(PartlySimulated):  # the assessment reports a failed run when it gets there
+        with_simulated_prices(day, rules.rulebook(), store=store, share=(share, SHARES))

@@ -120,7 +120,7 @@ def _check_date(dispatch_day: date) -> None:
 def _unfit(day: Day, current: DayVersion | None) -> Iterator[Problem]:
     for file in (*layout.BUNDLE_FILES, *SIMULATION_RECORD):  # they would overrule the tests, or speak for the engine
         if len(day.table(file)):
-            yield Problem(file.file, "belongs in an evidence bundle, not in market data")
+            yield Problem(file.file, "belongs in an evidence bundle, not in market data: leave it out")
     for kind in KINDS.values():
         yield from kind.unfit(day)
     if len(day.table(layout.OFFERS)) or len(day.table(layout.INTERTIE_OFFERS)):

@@ -14,8 +14,8 @@ from mpm_core.assessment.intertie.levels import explain_level
 from mpm_core.assessment.physical.assessor import PhysicalAssessor
 from mpm_core.assessment.requests import simulation_files
 from mpm_core.assessment.result import Result
-from mpm_core.assessment.simulations import Progress, Simulation
-from mpm_core.dayfolder import Day
+from mpm_core.assessment.simulations import PartlySimulated, Progress, Simulation
+from mpm_core.dayfolder import BadInput, Day
 from mpm_core.dayfolder.rule_values import rulebook_of
 from mpm_core.dayfolder.tables import claim_files, layout
 from mpm_core.engines.engine import Engine
@@ -93,6 +93,7 @@ def with_simulated_prices(
     It then assesses to the same result with no network and no solver. A run that `store` holds is not solved again.
     `engines`, by market, takes the place of the built-in ones. With a `share` of (2, 8), only the third eighth of the
     simulations is done, so that several processes can fill one store. Up to `workers` threads solve whole days at once.
+    If a run fails, it raises `PartlySimulated`, which has the prices of the others.
     """
     if not has_network(day) or any(options.get("fills_in") is False for options in day.rows(layout.SIMULATOR)):
         return day
@@ -100,8 +101,17 @@ def with_simulated_prices(
 
     rulebook = rulebook or rulebook_of(day)
     needed = simulations_needed(day, rulebook)
-    day = fill_in(day, needed, rulebook, progress, store=store, engines=engines, share=share, workers=workers)
+    problems = []
+    try:
+        day = fill_in(day, needed, rulebook, progress, store=store, engines=engines, share=share, workers=workers)
+    except PartlySimulated as partly:
+        day, problems = partly.day, partly.problems
     if share[0] == 0:  # these are few, and are not shared out
         for assessor in _assessors_of(day):
-            day = assessor.with_other_prices(day, rulebook, store)
+            try:
+                day = assessor.with_other_prices(day, rulebook, store)
+            except BadInput as bad:
+                problems += bad.problems
+    if problems:
+        raise PartlySimulated(dict.fromkeys(problems), day)
     return day

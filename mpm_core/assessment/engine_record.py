@@ -116,7 +116,7 @@ class EngineRecord:
     condition: str
     engine_version: str
     recheck: str | None
-    as_offered: Solved | None  # none where the tighter runs stand, since the day keeps only the first as-offered run
+    as_offered: Solved | None  # the run that these figures are from, if the day has a record of it
     reference: Solved
     lines: list[HeldLine]
     commitments: list[CommitmentChange]
@@ -147,14 +147,13 @@ def records_behind(day: Day, entry: Row, rules: Rules) -> list[EngineRecord]:
             continue
         changes = _rows_for(day, SIMULATED_CHANGES, run)
         held = _rows_for(day, HELD_PRICES, run)
-        as_offered = None if run["recheck"] == TURNED else runs.get((None, None))
         records.append(
             EngineRecord(
                 owner=owner,
                 condition=condition,
                 engine_version=run["engine_version"],
                 recheck=run["recheck"],
-                as_offered=_solved(as_offered) if as_offered else None,
+                as_offered=_as_offered(run, first=runs.get((None, None))),
                 reference=_solved(run),
                 lines=list(_held_lines(lines, held, entry.get("resource"), rules)),
                 commitments=_commitments(changes),
@@ -185,6 +184,13 @@ def _rows_for(day: Day, file: layout.Layout, run: Row) -> list[Row]:
 
 def _solved(run: Row) -> Solved:
     return Solved(cost=dollars(run["cost_cents"]), gap=Decimal(str(run["gap"])))
+
+
+def _as_offered(run: Row, first: Row | None) -> Solved | None:
+    if run["recheck"] != TURNED:
+        return _solved(first) if first else None
+    tighter = {"cost_cents": run.get("as_offered_cost_cents"), "gap": run.get("as_offered_gap")}
+    return None if tighter["gap"] is None else _solved(tighter)
 
 
 def _held_lines(lines: list[Row], held: list[Row], resource: str | None, rules: Rules) -> Iterator[HeldLine]:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from operator import itemgetter
 
-from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.day import Day, Row
 from mpm_core.dayfolder.tables.layout import INTERVALS, Layout
+from mpm_core.dayfolder.tables.problems import BadInput, Problem
 from mpm_core.hashing import fingerprint
 
 Progress = Callable[[int, int], object]  # told how many hours are cleared, and how many there are
@@ -30,6 +31,14 @@ class Simulation:
         Level curves are not in it: see `Restorer.fingerprints`.
         """
         return fingerprint([self.file.name, self.owner, self.market, self.condition, self.changes])[:16]
+
+
+class PartlySimulated(BadInput):
+    """Some runs failed. `day` has the prices of all the others."""
+
+    def __init__(self, problems: Iterable[Problem], day: Day) -> None:
+        super().__init__(problems)
+        self.day = day
 
 
 def periods(market: str) -> tuple[int | None, ...]:

@@ -33,20 +33,31 @@ def conditions_in(run: Run, day: Day, system: System, rules: Rules) -> list[Row]
         if hour not in is_given:
             rows.append({"hour": hour, "condition": "global", "value_cents": congestion})
             rows += [{"hour": hour, "condition": "global_exempt", "resource": name} for name in found.adding(hour)]
+    if not rows and not given and _can_find_all(day):
+        rows = [{"hour": hour, "condition": layout.NO_CONDITION} for hour in found.hours]
     added = [{"market": "DAM", "value_cents": 0} | row for row in rows]
     return Day(day.dispatch_day).overlaid(layout.CONDITIONS, [*added, *given]).rows(layout.CONDITIONS)
+
+
+def _can_find_all(day: Day) -> bool:
+    """Says whether finding no condition means that none held. The run says nothing of pre-dispatch."""
+    areas = {row["area"] for row in day.rows(layout.AREAS) if row["kind"] != "RESERVE"}
+    has_every_limit = areas <= {row["area"] for row in day.rows(AREA_LIMITS)}
+    can_find_global = bool(day.rows(REFERENCE_INTERTIES)) or not day.rows(layout.INTERTIE_ZONES)
+    has_real_time = len(rows_with(day.table(layout.OFFERS), "market", ["RTM"])) > 0
+    return has_every_limit and can_find_global and not has_real_time
 
 
 class _Run:
     def __init__(self, run: Run, day: Day, system: System) -> None:
         self._run, self._day, self._system = run, day, system
-        self._hours = [hour for hour in HOURS if system.intervals(_at(hour))]
+        self.hours = [hour for hour in HOURS if system.intervals(_at(hour))]
         self._bound = rows_of(run.constraints)
         self._kinds_and_names = {(row["hour"], row["kind"], row["name"]) for row in self._bound}
         self._paths = system.network.paths_in(self._bound)
 
     def reserve_areas(self) -> Iterator[Row]:
-        for hour in self._hours:
+        for hour in self.hours:
             for area, product, limit in self._system.reserve_limits(_at(hour)):
                 is_met = limit.lower > 0 if limit.kind == "reserve_min" else self._binds(hour, limit.kind, limit.name)
                 if area and is_met:
@@ -58,7 +69,7 @@ class _Run:
         for row in self._day.rows(AREA_LIMITS):
             for sign in _INBOUND[row["inbound"]]:
                 areas[row["limit"], sign].append(row["area"])
-        for hour in self._hours if areas else ():
+        for hour in self.hours if areas else ():
             for path, sign in self._directions(hour).items():
                 for area in areas[self._system.network.limited_name(path), sign]:
                     yield {"hour": hour, "condition": "binding", "area": area}

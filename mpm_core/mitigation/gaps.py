@@ -6,7 +6,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from mpm_core.assessment.gaps import Gap, gap_in, place_of
+from mpm_core.assessment.gaps import About, Gap, gap_in, place_of
 from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.dayfolder.tables.columns import Mask
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PRODUCTS
@@ -34,8 +34,14 @@ def gaps_of(what: str, lacks: Iterable[Lack]) -> list[Gap]:
         by_resource[lack.resource][lack.subject, lack.market] += lack.hours
     found = []
     for resource, places in sorted(by_resource.items()):
-        found += gap_in(what, {place_of(resource, *place): hours for place, hours in places.items()})
+        found += gap_in(what, {_place(resource, *place): hours for place, hours in places.items()})
     return cast("list[Gap]", found)
+
+
+def _place(resource: str, subject: str, market: str) -> About:
+    """A subject that is no product is marked, so that it cannot be taken for a trader's zone."""
+    place = place_of(resource, subject, market)
+    return place if subject in PRODUCTS else About(place, [resource], (resource, "for", subject, market))
 
 
 def price_gaps(fleet: Fleet, lacks_price: Mask) -> list[Gap]:

@@ -158,6 +158,15 @@ def test_a_solvers_failure_reaches_the_days_page(office, engine):
     assert "day-ahead hours 17 to 19 could not be cleared: the work limit" in page(office, f"/days/{days.DAY}/")
 
 
+def test_a_failed_reference_run_leaves_the_other_simulations_their_prices(office, engine):
+    engine.instead = failing(lambda scenario: any(curve.key["resource"] == PEAKER for curve in scenario.changed))
+    files = folder()
+    files["offers.csv"] = files["offers.csv"].replace(f"18,{PEAKER},ENERGY,150,100", f"18,{PEAKER},ENERGY,150,50")
+    files["reference_levels.csv"] += f"{PEAKER},ENERGY,150,100\n"
+    assert office.load(files, "STEAM").finding.charge_cents == 1_575_000
+    assert "reference run (DAM, GLOBAL), day-ahead hours 17 to 19" in page(office, f"/days/{days.DAY}/")
+
+
 def test_nothing_of_the_record_reaches_the_participant(office, mailoutbox):
     case = found(office)
     allow(office)

@@ -47,6 +47,9 @@ class Comparison:
         work, simulation = self.work, self.work.simulation
         record = run_record(self.reference, simulation.market, work.moved_hours, recheck=self.recheck)
         record[layout.SIMULATED_CONSTRAINTS] += _bound(self.as_offered, hours_of(work.keys) - work.moved_hours)
+        if self.recheck == engine_files.TURNED:
+            for row, solved in zip(record[engine_files.SIMULATED_RUNS], rows_of(self.as_offered.summary), strict=True):
+                row |= {"as_offered_cost_cents": solved["cost_cents"], "as_offered_gap": solved["gap"]}
         if len(self.reference.summary):
             record[engine_files.SIMULATED_CHANGES] = _changes(self.as_offered, self.reference)
             held = replace(self.with_commitments_held(), recheck=None).pairs(places)

@@ -114,6 +114,8 @@ SIMULATED_RUNS = Layout(
         Column("engine_version", cells.NAME),
         *COST_AND_GAP,
         Column("recheck", cells.choice(CONFIRMED, TURNED, UNFINISHED), optional=True),
+        # Where the tighter runs stand, the simulation has an as-offered run of its own.
+        *(replace(one, header=f"as_offered_{one.header}", optional=True, sparse=True) for one in COST_AND_GAP),
     ),
 )
 SIMULATED_ADJUSTMENTS = Layout(

@@ -100,12 +100,13 @@ INTERTIE_PRICES = Layout(
 PRICE_FILES = (PRICES, PUBLISHED_PRICES, INTERTIE_PRICES)
 AREAS = Layout("areas", key=(Column("area", cells.NAME), Column("kind", choice("NCA", "DCA", "RESERVE")), RESOURCE))
 CONDITION_KINDS = ("binding", "global", "global_exempt", "exempt", "reserve_min", "reserve_max")
+NO_CONDITION = "none"  # says that a run's conditions are known, where it has no other row
 CONDITIONS = Layout(
     "conditions",
     key=(
         Column("market", choice("DAM", "PD")),
         HOUR,
-        Column("condition", choice(*CONDITION_KINDS)),
+        Column("condition", choice(*CONDITION_KINDS, NO_CONDITION)),
         Column("area", cells.NAME, optional=True),
         Column("product", PRODUCT.cell, optional=True),
         Column("resource", cells.NAME, optional=True),
@@ -114,11 +115,10 @@ CONDITIONS = Layout(
 )
 # The pre-dispatch runs that could last have committed the units with an offer guarantee.
 LEAD = Column("lead_hours", cells.LEAD_HOURS)
-NO_CONDITION = "none"  # says that a run's conditions are known, where it has no other row
 COMMITMENT_PRICES = Layout("commitment_prices", key=(LEAD, HOUR, LOCATION, PRODUCT), values=PRICES.values[:2])
 COMMITMENT_CONDITIONS = Layout(
     "commitment_conditions",
-    key=(LEAD, HOUR, Column("condition", choice(*CONDITION_KINDS, NO_CONDITION)), *CONDITIONS.key[3:]),
+    key=(LEAD, *CONDITIONS.key[1:]),
     values=CONDITIONS.values,
 )
 SIMULATED_PRICES = Layout(

@@ -134,7 +134,9 @@ def test_an_area_is_constrained_only_by_a_flow_into_it(inbound, conditions):
     assert [test["condition"] for test in out["mitigation"]["tests"]] == conditions
 
 
-@pytest.mark.parametrize(("import_limit", "found"), [(10, [("global", ""), ("global_exempt", "FAR")]), (500, [])])
+@pytest.mark.parametrize(
+    ("import_limit", "found"), [(10, [("global", ""), ("global_exempt", "FAR")]), (500, [("none", "")])]
+)
 def test_global_power_needs_dear_imports_that_cannot_rise(import_limit, found):
     out = cleared(
         POCKET | {"day.toml": 'dispatch_day = 2026-06-30\n[simulator]\nreference_bus = "SOUTH"'},
@@ -144,6 +146,13 @@ def test_global_power_needs_dear_imports_that_cannot_rise(import_limit, found):
         reference_interties="zone\nEast",
     )
     assert [(row["condition"], row["resource"]) for row in out["conditions"]] == found
+
+
+@pytest.mark.parametrize(("areas", "is_known"), [(None, True), ("area,kind,resource\nSouth,NCA,LOCAL", False)])
+def test_finding_no_condition_says_that_none_held_unless_an_area_has_no_limits(areas, is_known):
+    files = POCKET | ({"areas": areas} if areas else {})
+    written = clear(day_of(files)).files()["conditions.csv"]
+    assert mitigate(day_of(files, conditions=written.decode()), simulate=False).has_conditions == is_known
 
 
 def test_a_reserve_areas_minimum_and_its_binding_maximum_are_conditions():

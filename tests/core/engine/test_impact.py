@@ -2,7 +2,11 @@
 
 from dataclasses import replace
 
+import pytest
+
 from mpm_core.assessment import assess, with_simulated_prices
+from mpm_core.assessment.engine_record import records_behind
+from mpm_core.assessment.simulations import PartlySimulated
 from mpm_core.dayfolder.tables import engine_files
 from mpm_core.engines import runs
 from mpm_core.engines.runs import Run
@@ -75,7 +79,11 @@ def test_if_the_verdict_turns_the_tighter_runs_stand():
         "offers": WITHHELD_START["offers"] + "\nDAM,18,OIL,ENERGY,80,100",
         "units": "resource\nGAS\nOIL",
     }
-    assert verdict(simulated(files, Loose)) == ("pass", "80.00", "60.00", "turned")
+    day = simulated(files, Loose)
+    assert verdict(day) == ("pass", "80.00", "60.00", "turned")
+    (entry,) = assess(day, simulate=False).as_json()["physical"]
+    (record,) = records_behind(day, entry, standard_rulebook().on(day.dispatch_day))
+    assert record.as_offered.cost == 200 * 15 + 60 * 30 + 35 * 80  # with OIL on
 
 
 def test_a_check_that_cannot_finish_leaves_no_price():
@@ -99,3 +107,22 @@ def test_both_runs_start_from_the_offers_that_the_market_used():
     mitigated = "market,hour,resource,product,price,quantity_mw\nDAM,18,PEAKER,ENERGY,90,200"
     day = simulated(WITHHELD_START | {"mitigated_offers": mitigated}, lambda *given: engines_for(*given)["DAM"])
     assert verdict(day)[:3] == ("pass", "90.00", "60.00")
+
+
+def test_a_run_that_fails_costs_only_its_own_simulation_its_prices():
+    class Failing(DayAheadEngine):
+        def clear(self, scenario):
+            if any(curve.key["resource"] == "OIL" for curve in scenario.changed):
+                raise SimulationError("network", "reached its work limit")
+            return super().clear(scenario)
+
+    for owner in ("A Group", "Z Group"):  # before the other simulation, and after it
+        files = WITHHELD_START | {
+            "resources": WITHHELD_START["resources"] + f"OIL,Oil Power,{owner},quick_start,100,,HUB",
+            "reference_quantities": WITHHELD_START["reference_quantities"] + "\nOIL,ENERGY,100",
+            "reference_levels": WITHHELD_START["reference_levels"] + "\nOIL,ENERGY,80,100",
+        }
+        with pytest.raises(PartlySimulated, match=f"in {owner}'s reference run .DAM, .*work limit") as raised:
+            simulated(files, Failing)
+        findings = assess(raised.value.day, simulate=False).physical
+        assert {one.resource: one.lines[0].impact for one in findings} == {"GAS": "fail", "OIL": "unknown"}
