@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pandas as pd
 import pypsa
+import xarray as xr
 
 SOLVING = {"solver_name": "highs", "io_api": "direct", "log_to_console": False}
 OPTIONS = {"threads": 1, "mip_rel_gap": 0.001}
@@ -43,6 +44,8 @@ def main(folder: Path) -> None:
     network.add("Link", limited.index, **link_ends(limited), p_nom=limited["capacity_mw"])
 
     def add_limits(network: pypsa.Network, _: pd.Index) -> None:
+        if network.links["committable"].any():
+            tie_steps_to_status(network, units.index)
         for name, rows in limits.groupby("limit") if len(limits) else ():
             energy = network.model["Link-p"].sel(name=list(rows.index)).sum()
             for sign, mwh in (("<=", rows["max_mwh"].iloc[0]), (">=", rows["min_mwh"].iloc[0])):
@@ -107,6 +110,16 @@ def add_units(network: pypsa.Network, units: pd.DataFrame, commitment_offers: pd
         ramp_limit_start_up=((low + 30 * units["ramp_up"]) / capacity).clip(upper=1),
         ramp_limit_shut_down=((low + 30 * units["ramp_down"]) / capacity).clip(upper=1),
     )
+
+
+def tie_steps_to_status(network: pypsa.Network, units: pd.Index) -> None:
+    """Lets a unit that is partly on use only that part of each step. Without this, PyPSA's search is far slower."""
+    steps = [step for step in network.generators.index if step.rpartition(" ")[0] in units]
+    owners = xr.DataArray([step.rpartition(" ")[0] for step in steps], coords={"step": steps})
+    sizes = xr.DataArray(network.get_switchable_as_dense("Generator", "p_max_pu")[steps].rename_axis(columns="step"))
+    scheduled = network.model["Generator-p"].sel(name=steps).rename(name="step")
+    on = network.model["Link-status"].to_linexpr().sel(name=owners).drop_vars("name")
+    network.model.add_constraints(scheduled - on * sizes <= 0, name="steps")
 
 
 def fix_commitments(network: pypsa.Network, units: pd.Index) -> None:
