@@ -10,7 +10,7 @@ from accounts.models import Role, User
 from accounts.roles import require
 from cases.models import Case
 from cases.models.states import AFTER_NOTICE
-from cases.workflow.casework import required
+from cases.workflow.casework import LONGEST_STEP, required
 from cases.workflow.withholding import extensions
 from cases.workflow.withholding import transitions as t
 from correspondence import disclosures, threads
@@ -83,7 +83,7 @@ def _faults(case: Case, until: date, consents: bool) -> Iterator[str]:
         yield f"Your request {pending.reference} is not decided yet. To ask for something else, withdraw it first."
     elif until <= ends or until < today:
         yield f"The day that you ask for must be after {long_date(ends)}, and not in the past."
-    elif until > max(ends, today) + extensions.LONGEST_STEP:
+    elif until > max(ends, today) + LONGEST_STEP:
         yield f"{long_date(until)} is over half a year on. Check the year."
     elif until >= decision_by and not consents:
         yield (

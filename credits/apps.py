@@ -13,7 +13,7 @@ class CreditsConfig(AppConfig):
         from credits.kind import CREDIT_REVIEW
         from credits.procedure.workflow import PROCEDURE
         from designations.kinds import KINDS as DESIGNATIONS
-        from market import archive
+        from market import archive, rules
         from market.registry.register import REGISTERS_BY_APP
         from records.features import FEATURES, Feature
 
@@ -30,6 +30,7 @@ class CreditsConfig(AppConfig):
             DESIGNATIONS.register(kind.key, kind)
         REGISTERS_BY_APP.register(self.label, registers.REGISTERS)
         archive.VERSION_ADDED.register(history.outdate_later_days)
+        rules.HOLIDAY_EDITED.register(history.outdate_by_holiday)
         TO_DOS.register(settling.to_dos)
         link = Link(place=55, url_name="credits:overview", roles=READERS, is_occasional=True, feature=FEATURE)
         MENU.register("Congestion credits", link)

@@ -30,12 +30,11 @@ def stored(file: Layout, first: date, last: date) -> Iterator[tuple[date, Stored
         yield link.dayversion.day_id, link.storedtable
 
 
-def gathered(file: Layout, first: date, last: date, *, by: str, own: pa.Table | None = None) -> pa.Table:
-    """Gives `own`, and the loaded days' rows from `first` to `last` for each day and name that it lacks.
+def gathered(file: Layout, first: date, last: date, *, by: str, uploaded: pa.Table | None = None) -> pa.Table:
+    """Gives the loaded days' rows from `first` to `last`, each day and name from one upload. `by` has the names.
 
-    A day's own rows count before those that a later day brought as its history. `by` is the column of names.
+    A loaded day's own rows come first, then `uploaded`, and then what another day brought as its history.
     """
-    own = file.empty if own is None else own
     names: dict[str, int] = {}
     taken: set[int] = set()
 
@@ -51,12 +50,14 @@ def gathered(file: Layout, first: date, last: date, *, by: str, own: pa.Table | 
         days = integers(table["dispatch_day"])
         return rows_where(table, (days >= day_number(start)) & (days <= day_number(end)))
 
-    parts, with_history = [untaken(own)], []
+    parts, with_history = [file.empty], []
     for day, held in stored(file, first, last):
         table = archive.read_table(held)
         parts.append(untaken(its_own := between(table, day, day)))
         if len(its_own) < len(table):
             with_history.append((day, held))  # read again later, since there may be too many to keep
+    if uploaded is not None:
+        parts.append(untaken(uploaded))
     parts += [untaken(between(archive.read_table(held), first, day)) for day, held in with_history]
     return pa.concat_tables([part.cast(file.schema) for part in parts]).combine_chunks()
 
@@ -69,6 +70,15 @@ def unknown_days(table: pa.Table, first: date, last: date) -> list[date]:
 def outdate_later_days(version: DayVersion) -> None:
     """A day's intervals are the history of the days after it. One that they do not alter keeps its assessment."""
     if files.INTERVALS.name in version.changed:
-        reach = version.day_id + timedelta(files.LONGEST_PERIOD)
-        later = days_with(files.INTERVALS).filter(date__gt=version.day_id, date__lte=reach)
+        later = _looking_back_on(version.day_id).exclude(date=version.day_id)
         archive.raise_revision(later, quietly=True)  # whatever loads days has them assessed
+
+
+def outdate_by_holiday(day: date) -> None:
+    """Business days have a historical price of their own."""
+    archive.raise_revision(_looking_back_on(day))
+
+
+def _looking_back_on(day: date) -> QuerySet[DispatchDay]:
+    """Finds the trade days whose review may read this one, which is among them."""
+    return days_with(files.INTERVALS).filter(date__range=(day, day + timedelta(files.LONGEST_PERIOD)))

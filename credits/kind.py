@@ -28,6 +28,7 @@ class CreditReview(Kind):
     key, label, prefix, subject_field = CREDITS.key, "Congestion credit", "CC", "facility"
     workflow_key, feature = "credit_review", FEATURE
     finding_template = "credits/finding.html"
+    subject_template = "credits/letters/subject.html"
     nothing_found = "On the day's present values, every constrained interval is stopped by a screen."
     history_statement = "I have checked that the facility's earlier days are all loaded"
     fixed_codes = {settling.REVISION: settling.REVISION_CODE}

@@ -34,11 +34,9 @@ def further_lines(case: Case) -> list[FurtherLine]:
     interest -= sum(part["cents"] for part in posted if part["product"] == _INTEREST)
     note = f"Credit to those who pay hourly uplift. Recheck the guarantee payments of {case.subject} on {case.day_id}."
     uplift = FurtherLine("UPLIFT", UPLIFT_CODE, -case.to_export_cents - interest, note, is_participants=False)
-    return (
-        [FurtherLine(_INTEREST, REVISION_CODE, interest, "LMP CMSC Revision Interest"), uplift]
-        if interest
-        else [uplift]
-    )
+    if not interest:
+        return [uplift]
+    return [FurtherLine(_INTEREST, REVISION_CODE, interest, "LMP CMSC Revision Interest"), uplift]
 
 
 def is_rechecked(case: Case) -> bool:

@@ -16,7 +16,8 @@ _HEADERS = (
 
 
 def of(entry: Entry) -> bytes:
-    rows = sorted((_row(line, interval) for line in entry["lines"] for interval in line["intervals"]), key=_when)
+    rows = [_row(line, interval) for line in entry["lines"] for interval in line["intervals"]]
+    rows.sort(key=lambda row: row[:2])  # by hour and interval
     return spreadsheets.to_xlsx({"Intervals": (_HEADERS, rows)})
 
 
@@ -31,7 +32,3 @@ def _row(line: Row, interval: int) -> list[Any]:
     )
     words = (line["constrained"], line["cause"] or "transmission", line["outcome"])
     return [line["hour"], interval, *words, *(figure and Decimal(figure) for figure in figures)]
-
-
-def _when(row: list[Any]) -> list[int]:
-    return row[:2]

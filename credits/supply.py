@@ -54,13 +54,13 @@ def _with_designations(day: Day) -> Day:
 
 
 def _with_history(day: Day, first: date) -> Day:
-    last, own = day.dispatch_day - ONE_DAY, day.table(files.INTERVALS)
-    whole = history.gathered(files.INTERVALS, first, last, by="facility", own=own)
+    last = day.dispatch_day - ONE_DAY
+    whole = history.gathered(files.INTERVALS, first, last, by="facility", uploaded=day.table(files.INTERVALS))
     day = replace(day, tables={**day.tables, files.INTERVALS.name: whole})
     day = day.with_rows_of(day, [files.INTERVALS], "facility", distinct(day.table(files.FACILITIES)["facility"]))
-    notes = (
-        [f"{counted(len(whole) - len(own), 'row')} from the days loaded before it."] if len(whole) > len(own) else []
-    )
+    notes = []
+    if loaded := history.days_with(files.INTERVALS).filter(date__range=(first, last)).count():
+        notes.append(f"With {counted(loaded, 'earlier day')} as loaded, whose own rows outrank any uploaded history.")
     if unknown := history.unknown_days(whole, first, last):
         window = (last - first).days + 1
         notes.append(f"No row is loaded for {len(unknown)} of the {window} days before, so those count as unscheduled.")

@@ -28,6 +28,7 @@ from mpm_core.rulebook.rules import Rule
 from ui.formatting import as_date, long_date
 
 Verdict = tuple[bool | None, str]  # whether the criterion is met, and why, in words that are fit for the public
+_PERIODS = ("short", "medium", "long", "longest")
 
 
 def _rule(key: str, day: date) -> Rule:
@@ -89,9 +90,9 @@ class _WatchZone(_OfFacilities):
                 most = hours - min(int((run & ~counts).sum()) for run in within)
                 return True if least * 100 >= percent * hours else None if most * 100 >= percent * hours else False
 
-            tests = shares.items()
+            tests = list(shares.items())
             if is_designated[area]:  # it is harder to revoke than to designate
-                tests = [*tests, (long, _rule("revocation_share", today).value)]  # type: ignore[assignment]
+                tests.append((long, _rule("revocation_share", today).value))
             return self._worded({test: reaches(*test) for test in sorted(tests)}, today)
 
         return {area: verdict(area) for area in is_designated}
@@ -109,9 +110,6 @@ class _WatchZone(_OfFacilities):
         if None in reached.values():
             return None, f"Too few of its hourly prices up to {until} are loaded to say how often its {what}."
         return False, f"Its {what} too seldom, in every period up to {until}."
-
-
-_PERIODS = ("short", "medium", "long", "longest")
 
 
 class Injections(_WatchZone):

@@ -16,10 +16,11 @@ from accounts.models import Role, User
 from accounts.roles import require
 from market.models import HolidayEdit, Policy, RuleChange, RuleDecision, RulesConfirmation
 from mpm_core.rulebook.calendar import BusinessCalendar, is_weekend, ontario_holidays
-from mpm_core.rulebook.deadlines import Timeline
+from mpm_core.rulebook.deadlines import Deadline, Timeline, as_period
 from mpm_core.rulebook.rules import Rule, Rulebook, standard_rulebook
 from mpm_core.rulebook.terms import TOPICS, Topic, topic_of
 from records import clock, events, features
+from records.plugins import Hook
 from records.refusal import Refused
 from records.remembering import remembered
 from ui.formatting import weekday_date
@@ -30,6 +31,8 @@ POLICY_SET = events.Verb("policy.set", "Set whether notices may rest on built-in
 ENGINE_ALLOWED = events.Verb("policy.engine_allowed", "Allowed notices to rest on the day-ahead engine")
 ENGINE_BARRED = events.Verb("policy.engine_barred", "Stopped notices from resting on the day-ahead engine")
 CONFIRMED = events.Verb("rules.confirmed", "Confirmed the deadlines and thresholds against {source}")
+
+HOLIDAY_EDITED: Hook[[date], None] = Hook()  # under the write lock
 
 CONFIRMERS = (Role.ADMINISTRATOR, Role.MANAGER)
 Respond = Callable[[HttpRequest], HttpResponse]
@@ -135,6 +138,12 @@ def timeline(dispatch_day: date, business_days: BusinessCalendar | None = None) 
     return Timeline(rulebook().on(dispatch_day), business_days or calendar())
 
 
+def count_from(start: date, rule: str, dispatch_day: date) -> Deadline:
+    """Counts the period of the rule with this key from `start`, at its length on the dispatch day."""
+    limits = timeline(dispatch_day)
+    return limits.recount(as_period(limits.rules[rule]), start)
+
+
 def add_holiday(user: User, day: date, name: str) -> None:
     require(user, Role.ADMINISTRATOR)
     if is_weekend(day):
@@ -144,6 +153,7 @@ def add_holiday(user: User, day: date, name: str) -> None:
             raise Refused(f"{weekday_date(day)} is already a holiday: {held}. To rename it, remove it first.")
         HolidayEdit.objects.update_or_create(day=day, defaults={"name": name})
         events.record(user, HOLIDAY_ADDED, "holidays", day=day, name=name)
+        HOLIDAY_EDITED(day)
 
 
 def remove_holiday(user: User, day: date) -> bool:
@@ -155,6 +165,7 @@ def remove_holiday(user: User, day: date) -> bool:
             if day in ontario_holidays(day.year):
                 HolidayEdit.objects.create(day=day)
             events.record(user, HOLIDAY_REMOVED, "holidays", day=day)
+            HOLIDAY_EDITED(day)
             return True
     return False
 

@@ -21,7 +21,7 @@ from records.models import Event
 from records.refusal import Refused
 from referencequantities.generators.register import GENERATORS
 from referencequantities.models import Version
-from settlement.registers import CHARGE_TYPES, codes_on
+from settlement.registers import CHARGE_TYPES, uncoded_on
 from ui.todos import ToDo
 
 PASSED_OVER = events.Verb("setup.passed_over", "Confirmed in the set-up: {statement}")
@@ -118,7 +118,7 @@ def steps() -> list[Step]:
         ),
         _filling(
             CHARGE_TYPES, "Set the charge type codes", "No charge can be exported to settlement without its code.",
-            is_met=None not in codes_on(clock.today()).values(),
+            is_met=not uncoded_on(clock.today()),
         ),
         Step(
             "members", "Add participants' users",

@@ -44,7 +44,12 @@ def letter_html(letter: Letter, number: str | None) -> SafeString:
         raise Refused(NO_ISSUER)
     logo = issuer.logo_url()
     frame = {"letter": letter, "number": number, "issuer": issuer, "logo": logo, "sample": settings.MPM_DEMO}
-    return render_to_string(letter.template, {**letter.content, **frame, "passages": _passages(letter, issuer)})
+    words = {"passages": _passages(letter, issuer), "portal_link": _portal_link()}
+    return render_to_string(letter.template, {**letter.content, **frame, **words})
+
+
+def _portal_link() -> SafeString:
+    return format_html('<a href="{0}">{0}</a>', f"{settings.MPM_BASE_URL}/portal/")
 
 
 def _passages(letter: Letter, issuer: Issuer) -> dict[str, SafeString]:
@@ -55,7 +60,7 @@ def _passages(letter: Letter, issuer: Issuer) -> dict[str, SafeString]:
         "participant": letter.participant.name,
         "issuer": issuer.name,
         "contact": issuer.contact,
-        "portal": format_html('<a href="{0}">{0}</a>', f"{settings.MPM_BASE_URL}/portal/"),
+        "portal": _portal_link(),
         "case": content["case"]["reference"],
         "dispatch_day": long_date(content["case"]["dispatch_day"]),
     }

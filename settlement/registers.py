@@ -6,6 +6,8 @@ import numpy as np
 
 from accounts.models import Role
 from cases.kinds import KINDS, Kind
+from cases.models import Case
+from cases.models.states import BILLED
 from market.registry.register import STARTS, Register
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.layout import ANY_MARKET, Column, Layout
@@ -83,3 +85,15 @@ KINDS.for_each(add_kind)
 def codes_on(day: date) -> dict[Use, str | None]:
     given = {CHARGE_TYPES.identity(row): row["code"] for row in CHARGE_TYPES.on(day)}
     return {use: next((given[key] for key in _named_by(use) if key in given), None) for use in USES}
+
+
+def uncoded_on(day: date) -> list[Use]:
+    """Lists the parts that need a code and lack one. Only withholding needs its codes before it has a charge."""
+    lacking = [use for use, code in codes_on(day).items() if not code]
+    billed = Case.objects.filter(stored_state__in=BILLED)
+    in_use = {
+        key
+        for key in {key for key, _, _ in lacking}
+        if KINDS[key].workflow_key == Kind.workflow_key or billed.filter(kind_key=key).exists()
+    }
+    return [use for use in lacking if use[0] in in_use]

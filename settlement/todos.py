@@ -10,12 +10,12 @@ from mpm_core.words import counted
 from records import clock
 from settlement import exporting, reconciling
 from settlement.models import Batch
-from settlement.registers import CHARGE_TYPES, codes_on
+from settlement.registers import CHARGE_TYPES, uncoded_on
 from ui.todos import ToDo
 
 
 def to_dos(user: User) -> Iterator[ToDo]:
-    if user.has_role(Role.ADMINISTRATOR) and None in codes_on(clock.today()).values() and exporting.due().exists():
+    if user.has_role(Role.ADMINISTRATOR) and exporting.due().exists() and uncoded_on(clock.today()):
         text = "Set the missing charge type codes: no charge can be exported without its code"
         yield ToDo(text, CHARGE_TYPES.get_absolute_url(), is_warning=True)
     if not user.has_role(Role.SETTLEMENTS, Role.MANAGER):

@@ -14,7 +14,7 @@ from mpm_core.rulebook.amounts import dollars
 from records import clock, events, files
 from settlement import exporting, forms, overtaking, reconciling, statements
 from settlement.models import Batch, Posting, Statement
-from settlement.registers import CHARGE_TYPES, codes_on
+from settlement.registers import CHARGE_TYPES, uncoded_on
 from ui.forms import attempt, catch_up, posted, result_of
 from ui.paging import page_of
 
@@ -39,7 +39,7 @@ def overview(request: SignedIn) -> HttpResponse:
         "due": due,
         "due_cents": sum(case.to_export_cents for case in due),
         "ticked": [value.partition(":")[0] for value in request.POST.getlist("cases")],
-        "uncoded": [" ".join(use) for use, code in codes_on(clock.today()).items() if not code],
+        "uncoded": [" ".join(use) for use in uncoded_on(clock.today())],
         "codes": CHARGE_TYPES,
         "page": page_of(request, batches.for_lists().reverse(), PAGE_SIZE),
         "differing": reconciling.differing(cases).select_related("participant").order_by("pk"),

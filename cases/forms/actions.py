@@ -140,6 +140,13 @@ def _comment() -> forms.CharField:
     return text_field("Comment for the approver", "The participant does not see it.", required=False)
 
 
+class NoticeForm(ActionForm):
+    """For a notice that takes only the analyst's own words."""
+
+    reasons = text_field("A paragraph of your own", "Printed in the notice.", required=False, rows=5)
+    comment = _comment()
+
+
 class FirstNoticeForm(ActionForm):
     drafts = DraftKind.FIRST
     attention = forms.CharField(
@@ -225,10 +232,15 @@ class RejectionForm(ActionForm):
     comment = _comment()
 
 
-class DisagreementLetterForm(ActionForm):
+class ByLetterForm(ActionForm):
+    """For entering what a participant sent by letter."""
+
     received_on = DateField(label="The day that the letter arrived")
     text = text_field("What it says", "The participant sees this.", rows=5)
     attachments = FilesField(label="A copy of the letter", megabytes=ATTACHMENT_MEGABYTES, types=ATTACHMENT_TYPES)
+
+
+DisagreementLetterForm = ByLetterForm  # its released name
 
 
 class DecideAllForm(ActionForm):

@@ -73,6 +73,7 @@ class Kind(ABC):
     subject_field: str
     workflow_key = "withholding"
     finding_template = "kinds/finding.html"  # its part of the case's page
+    subject_template = ""  # the first rows of a letter's table, if its subject or its authority is not the usual one
     feature = ""  # the optional procedure that it belongs to
     fixed_codes: Mapping[Part, str] = {}  # charge type codes that the rules set, and not an administrator
     is_public = False  # whether a monthly public report counts its charges

@@ -13,7 +13,7 @@ from django.db.models.functions import Concat
 
 from cases.models.case import Case
 from cases.models.queries import CaseQuerySet
-from cases.models.sorting import COLUMNS, PRIORITY, first_day_not_near
+from cases.models.sorting import COLUMNS, DUE, PRIORITY, first_day_not_near
 from cases.models.totals import AT_MOST, Total
 
 # The limit on `listed` keeps the database from working out a deadline again wherever one is mentioned.
@@ -79,7 +79,7 @@ class Episodes:
         return [[by_key[pk] for pk in keys] for keys in members]
 
     def _fetch(self, part: slice) -> tuple[Summary, list[list[int]]]:
-        columns: dict[str, Any] = {"due": F("deadline"), "amount": AT_MOST}
+        columns: dict[str, Any] = {"due": DUE, "amount": AT_MOST}
         combined, grouping = "", _UNGROUPED
         if column := COLUMNS.get(self._sort.removeprefix("-")):
             columns["value"], combined = column.value, f", {column.of_episode}(value) AS value"

@@ -5,16 +5,19 @@ from datetime import date, timedelta
 from typing import Any, Literal
 
 from django.db import models
-from django.db.models import F, Value, When
-from django.db.models.functions import Lower, NullIf
+from django.db.models import F, Q, Value, When
+from django.db.models.functions import Coalesce, Lower, NullIf
 
 from cases.models.queries import CaseQuerySet
+from cases.models.states import State
 from cases.models.totals import AT_MOST
 from market import rules
 from records import clock
 from ui.formatting import SOON_DAYS
 
 PRIORITY = "priority"
+# For ordering. A case that waits with no deadline is among those that are not near one, and not among the finished.
+DUE = Coalesce("deadline", models.Case(When(~Q(stored_state__in=State.values), then=Value(date.max))))
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,8 @@ def sorted_by(cases: CaseQuerySet, sort: str) -> CaseQuerySet:
     """Orders cases by one of `SORTS`. Of two that tie, the larger comes first."""
     if sort == PRIORITY:
         far = first_day_not_near()
-        value: Any = models.Case(When(deadline__lt=far, then="deadline"), When(deadline__gte=far, then=Value(far)))
+        cases = cases.alias(due=DUE)
+        value: Any = models.Case(When(due__lt=far, then="due"), When(due__gte=far, then=Value(far)))
     else:
         value = COLUMNS[sort.removeprefix("-")].value
     first = value.desc(nulls_last=True) if sort.startswith("-") else value.asc(nulls_last=True)

@@ -59,7 +59,7 @@ SHARED_PAGES = {
                              f.RejectionForm, "The participant gets your reasons in a notice, and the charge stands.",
                              *SUBMIT),
     "enter-disagreement": A("Enter a disagreement that came by letter", t.ENTER_DISAGREEMENT,
-                            disagreements.enter_letter, f.DisagreementLetterForm,
+                            disagreements.enter_letter, f.ByLetterForm,
                             "It is on time, or not, by the day that it arrived. The participant gets a receipt.",
                             "Enter the disagreement", "The disagreement is entered, and waits for an analyst."),
     "clear-flag": A("Let the charge stand", t.CLEAR_FLAG, adjustments.let_stand, f.ReasonForm,

@@ -1,6 +1,7 @@
 """What staff do to a case of any workflow, short of a notice."""
 
 from collections.abc import Callable, Iterable, Sequence
+from datetime import timedelta
 
 from accounts import news
 from accounts.models import Role, User
@@ -15,6 +16,7 @@ from ui.formatting import cents
 
 NOTED = events.Verb("case.noted", "Added an internal note")
 NOTE_WRITERS = (Role.ANALYST, Role.APPROVER, Role.MANAGER, Role.SETTLEMENTS)
+LONGEST_STEP = timedelta(days=183)  # time given cannot be taken back, so a mistyped year must not get through
 
 
 def return_draft(case: Case, user: User, comment: str, seen: int | None = None) -> None:

@@ -81,6 +81,7 @@ def about(case: Case) -> Content:
             "subject": case.subject,
             "control_entity": entity,
             "dispatch_day": case.day_id.isoformat(),
+            **({"subject_template": case.kind.subject_template} if case.kind.subject_template else {}),
         },
         "first_notice": first and _as_corrected(first),
     }

@@ -13,7 +13,7 @@ from cases.workflow.content import Content
 from market import rules
 from mpm_core.rulebook.deadlines import Deadline
 from notices.models import Notice, NoticeKind
-from records import clock, events, files
+from records import events, files
 from records.models import StoredFile
 from records.refusal import Refused
 from ui.formatting import long_date
@@ -69,15 +69,12 @@ def enter_letter(
     stored = [files.store(*one) for one in attachments]
     with events.writing():
         case = machine.check(shared.ENTER_DISAGREEMENT, case, user, seen)
-        if case.decision_notice and not case.decision_notice.issued_on <= received_on <= clock.today():
-            raise Refused(f"The letter must have arrived from {long_date(case.decision_notice.issued_on)} to today.")
+        submissions.check_letter(case.decision_notice, received_on, stored)
         if case.disagreement_ends and received_on > case.disagreement_ends:
             raise Refused(
                 f"The time for a notice of disagreement ended on {long_date(case.disagreement_ends)}. Attach the "
                 "letter to a note instead: an analyst can still adjust the charge on account of a dispute."
             )
-        if not attachments:
-            raise Refused("Attach a copy of the letter.")
         _refuse_repeat(case, text)
         submissions.receive(
             shared.ENTER_DISAGREEMENT, [(case, ())], user, text, stored, kind=KIND, letter_received_on=received_on

@@ -11,10 +11,11 @@ from cases.workflow import machine, telling
 from cases.workflow.casework import required
 from cases.workflow.receipts import issue_receipt
 from market import rules
+from notices.models import Notice
 from records import clock, events, jobs, prepared
 from records.models import StoredFile
 from records.refusal import Refused
-from ui.formatting import as_date, moment
+from ui.formatting import as_date, long_date, moment
 
 Answers = Sequence[tuple[Case, Sequence[Request]]]  # the requests are unsaved
 
@@ -56,6 +57,14 @@ def receive(
         description = f"Issue a receipt on {answers[0][0].reference}"
         prepared.last(partial(jobs.enqueue, issue_receipt, description, submission_id=submission.pk))
     return submission
+
+
+def check_letter(answered: Notice | None, received_on: date, copies: Sequence[StoredFile]) -> None:
+    """Refuses to enter a letter that cannot be an answer to this notice, or that comes without its copy."""
+    if answered and not answered.issued_on <= received_on <= clock.today():
+        raise Refused(f"The letter must have arrived from {long_date(answered.issued_on)} to today.")
+    if not copies:
+        raise Refused("Attach a copy of the letter.")
 
 
 def _file(step: machine.Step, submission: Submission, requests: Sequence[Request]) -> None:

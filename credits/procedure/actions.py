@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from functools import partial
 
-from cases.forms.actions import ActionForm, ReasonForm
+from cases.forms.actions import ActionForm, ByLetterForm, NoticeForm, ReasonForm
 from cases.workflow.actions import SHARED_PAGES, SUBMIT, ActionPage
 from credits.models import ReviewPrice
-from credits.procedure import casework, letters
+from credits.procedure import casework, letters, replies
 from credits.procedure import forms as f
 from credits.procedure import transitions as t
 
 
-def _letter(form: type[f.LetterForm], lead: str, function: Callable[..., object] | None = None) -> ActionPage:
+def _letter(form: type[NoticeForm], lead: str, function: Callable[..., object] | None = None) -> ActionPage:
     kind = str(form.drafts)
     notice = t.NOTICES[kind]
     submit = function or partial(letters.submit, kind)
@@ -20,6 +20,7 @@ def _letter(form: type[f.LetterForm], lead: str, function: Callable[..., object]
 
 _ASSESSED_AGAIN = ("Save", "It is saved, and the day is being assessed again.")
 _DROPPED = "It is dropped, unless it now waits for an approver."
+_BY_LETTER = "It is on time, or not, by the day that it arrived. The participant gets a receipt. Any draft is voided."
 # fmt: off
 A = ActionPage
 PAGES = {
@@ -43,6 +44,11 @@ PAGES = {
     "extend-explanation": A("Extend the time to explain", t.EXTEND, casework.extend, f.MoreTimeForm,
                             "The participant is told of the new day. Any draft is voided.", "Extend",
                             "The time is extended."),
+    "enter-explanation": A("Enter an explanation that came by letter", t.ENTER_EXPLANATION, replies.enter_explanation,
+                           ByLetterForm, _BY_LETTER, "Enter it", "The explanation is entered."),
+    "enter-inquiry-request": A("Enter a request for an inquiry that came by letter", t.ENTER_REQUEST,
+                               replies.enter_request, ByLetterForm, _BY_LETTER, "Enter it",
+                               "The request is entered. Answer it by notice."),
     "intent": _letter(f.letter_form("intent", "Reasons"), "The participant may then ask for an inquiry."),
     "revision": _letter(f.letter_form("revision"), "No inquiry was asked for in time. This makes the revision final."),
     "open-inquiry": _letter(f.letter_form("inquiry", "Why an inquiry is needed"),
@@ -68,13 +74,13 @@ PAGES = {
                               f.RecheckForm, "A revised credit can change the facility's start-up, day-ahead and "
                               "intertie guarantee payments. Adjust those in the same billing period if you can.",
                               "Record it", "The recheck is recorded."),
-    "explain-prices": A("Explain your prices", t.EXPLAIN, casework.explain, f.ExplanationForm,
+    "explain-prices": A("Explain your prices", t.EXPLAIN, replies.explain, f.ExplanationForm,
                         "Say why the credits should stand, or ask for another price. You get a receipt.", "Send",
                         "We have your explanation."),
-    "request-inquiry": A("Ask for an inquiry", t.ASK, casework.ask_for_inquiry, f.RequestForm,
+    "request-inquiry": A("Ask for an inquiry", t.ASK, replies.ask_for_inquiry, f.RequestForm,
                          "An inquiry establishes your costs or value at a meeting. Nothing is revised meanwhile. A "
                          "late request is denied.", "Ask for it", "We have your request, and will answer by notice."),
-    "inquiry-information": A("Send information for the inquiry", t.INFORM, casework.inform, f.InformationForm,
+    "inquiry-information": A("Send information for the inquiry", t.INFORM, replies.inform, f.InformationForm,
                              "You may send it in several parts. You get a receipt for each.", "Send",
                              "We have your information."),
     **SHARED_PAGES,

@@ -1,14 +1,13 @@
-"""What staff and participants do to a review, short of a notice."""
+"""What staff do to a review, short of a notice."""
 
-from collections.abc import Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 
 from accounts.models import User
 from cases.assessment import findings
 from cases.models import Case, Dismissal, DismissalCategory, DraftKind
-from cases.workflow import machine, submissions
-from cases.workflow.casework import propose, required
+from cases.workflow import machine
+from cases.workflow.casework import LONGEST_STEP, propose, required
 from credits.models import AgreedAmount, Interest, Recheck, ReviewPrice
 from credits.procedure import guards, letters, states
 from credits.procedure import transitions as t
@@ -19,12 +18,9 @@ from mpm_core.dayfolder.tables.credit_files import OFF, ON, SUPPLIERS
 from mpm_core.dayfolder.tables.layout import HOURS
 from mpm_core.rulebook.amounts import to_cents
 from notices import service
-from records import clock, events, files, prepared
+from records import clock, events, prepared
 from records.refusal import Refused
 from ui.formatting import cents, long_date, money
-
-Files = Sequence[tuple[str, bytes]]
-LONGEST_EXTENSION = timedelta(days=183)  # time given cannot be taken back, so a mistyped year must not get through
 
 
 def drop(
@@ -46,7 +42,9 @@ def accept_prices(case: Case, user: User, cost: Decimal, reason: str, seen: int 
     margin = max(letters.rule(case, "cost_margin").value, letters.rule(case, "cost_share").allowance(cost))
     beyond = [Decimal(0)]
     for line in entry.get("lines", ()):
-        if line["outcome"] in (ADJUSTED, UNKNOWN) and line["price"] is not None:
+        if line["outcome"] in (ADJUSTED, UNKNOWN):
+            if line["price"] is None:
+                raise Refused(f"No offer is loaded for HE {line['hour']}, so its price cannot be compared with cost.")
             gains_by_a_high_price = (entry["kind"] in SUPPLIERS) == (line["constrained"] == ON)
             beyond.append((Decimal(line["price"]) - cost) * (1 if gains_by_a_high_price else -1))
     compared = (
@@ -117,7 +115,7 @@ def extend(case: Case, user: User, until: date, reason: str, seen: int | None = 
     with machine.apply(t.EXTEND, case, user, seen) as step:
         counted = step.case.limits[states.EXPLANATION.name]
         ends = date.fromisoformat(counted["ends"])
-        if not max(ends + timedelta(1), clock.today()) <= until <= max(ends, clock.today()) + LONGEST_EXTENSION:
+        if not max(ends + timedelta(1), clock.today()) <= until <= max(ends, clock.today()) + LONGEST_STEP:
             raise Refused(f"The new day must be after {long_date(ends)}, not in the past, and within half a year.")
         extended = {"original": counted["ends"], **counted, "ends": until.isoformat(), "extended": True}
         step.case.limits[states.EXPLANATION.name] = extended
@@ -136,24 +134,3 @@ def record_recheck(case: Case, user: User, outcome: str, seen: int | None = None
     with machine.apply(t.RECHECK, case, user, seen) as step:
         step.reason = required(outcome, "what was found")
         Recheck.objects.create(case=step.case, by=user, at=step.at, revision_cents=step.case.amount_cents or 0)
-
-
-def explain(
-    case: Case, user: User, text: str, price: Decimal | None = None, attachments: Files = (), is_all: bool = False
-) -> None:
-    asked = "" if price is None else f"\n\nWe ask for a price of {money(price)} per MWh."
-    _send(t.EXPLAIN_IN_FULL if is_all else t.EXPLAIN, case, user, text + asked, attachments)
-
-
-def ask_for_inquiry(case: Case, user: User, text: str, attachments: Files = ()) -> None:
-    last_day = states.REQUEST.ends(prepared.fresh(Case, case.pk)) or date.max
-    _send(t.ASK if clock.arrival().date() <= last_day else t.ASK_LATE, case, user, text, attachments)
-
-
-def inform(case: Case, user: User, text: str, attachments: Files = ()) -> None:
-    _send(t.INFORM, case, user, text, attachments)
-
-
-def _send(transition: machine.Transition, case: Case, user: User, text: str, attachments: Files) -> None:
-    machine.check(transition, case, user)  # so that nothing is stored for what will be refused
-    submissions.receive(transition, [(case, ())], user, text, [files.store(*file) for file in attachments or ()])

@@ -5,7 +5,7 @@ from typing import Any
 
 from django import forms
 
-from cases.forms.actions import ActionForm, ParticipantForm, ReasonForm
+from cases.forms.actions import ActionForm, NoticeForm, ParticipantForm, ReasonForm
 from cases.models import Case, DismissalCategory, DraftKind
 from credits.procedure import letters
 from mpm_core.dayfolder.tables.credit_files import OFF, ON
@@ -79,12 +79,7 @@ class RecheckForm(ActionForm):
     outcome = text_field("What was found", "Kept in the case's history.")
 
 
-class LetterForm(ActionForm):
-    reasons = text_field("A paragraph of your own", "Printed in the notice.", required=False, rows=5)
-    comment = text_field("Comment for the approver", "The participant does not see it.", required=False)
-
-
-class PossibleForm(LetterForm):
+class PossibleForm(NoticeForm):
     drafts = "possible"
     history_confirmed = forms.BooleanField(error_messages={"required": "Tick the box to confirm your checks."})
     field_order = ["reasons", "history_confirmed"]
@@ -94,7 +89,7 @@ class PossibleForm(LetterForm):
         self.fields["history_confirmed"].label = case.kind.history_statement
 
 
-class MeetingForm(LetterForm):
+class MeetingForm(NoticeForm):
     drafts = "meeting"
     meeting_on = DateField(label="Day of the meeting")
     place = forms.CharField(label="Time and place", max_length=200)
@@ -115,10 +110,10 @@ class MeetingForm(LetterForm):
         return {}
 
 
-def letter_form(kind: str, needs: str = "") -> type[LetterForm]:
+def letter_form(kind: str, needs: str = "") -> type[NoticeForm]:
     """Makes the form of a notice that has only the analyst's words. `needs` names them if they are required."""
     own = {"reasons": text_field(needs, "Printed in the notice.", rows=6)} if needs else {}
-    return type(f"{kind.title()}Form", (LetterForm,), {"drafts": kind, **own})
+    return type(f"{kind.title()}Form", (NoticeForm,), {"drafts": kind, **own})
 
 
 class ExplanationForm(ParticipantForm):

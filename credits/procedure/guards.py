@@ -30,17 +30,22 @@ def has_an_adjustment(case: Case, user: User) -> Iterator[str]:
 
 def is_within_the_intent(case: Case, user: User) -> Iterator[str]:
     """The participant gave up an inquiry on the strength of that estimate."""
-    intended = _last_issued(case, "intent").notice.amount_cents or 0
+    intended = last_issued(case, "intent").notice.amount_cents or 0
     if (case.finding.charge_cents or 0) > intended:
         yield f"The adjustment is now above the {cents(intended)} in the notice of intent. Serve a new one."
 
 
+def is_denied(case: Case) -> bool:
+    """Says whether a request for an inquiry has been denied since the last notice of intent."""
+    return last_issued(case, "intent", "denial").draft.kind == "denial"
+
+
 def has_not_been_denied(case: Case, user: User) -> Iterator[str]:
-    if _last_issued(case, "intent", "denial").draft.kind == "denial":
-        yield "Your request for an inquiry came late, and has been denied."
+    if is_denied(case):
+        yield "A request for an inquiry came late, and has been denied."
 
 
-def _last_issued(case: Case, *kinds: str) -> Issuance:
+def last_issued(case: Case, *kinds: str) -> Issuance:
     return Issuance.objects.filter(draft__case=case, draft__kind__in=kinds).latest("pk")
 
 

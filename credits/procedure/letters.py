@@ -12,7 +12,8 @@ from cases.workflow.content import Content
 from credits import spreadsheet, supply
 from credits.procedure import guards, states
 from market import rules
-from mpm_core.rulebook.deadlines import Deadline, as_period
+from mpm_core import words
+from mpm_core.rulebook.deadlines import Deadline
 from mpm_core.rulebook.rules import Rule
 from notices.enclosures import describe
 from records import clock, events, files, prepared
@@ -28,40 +29,41 @@ def rule(case: Case, name: str) -> Rule:
 
 
 def counted(case: Case, name: str, start: date) -> Deadline:
-    return rules.timeline(case.day_id).recount(as_period(rule(case, name)), start)
+    return rules.count_from(start, f"credits.procedure.{name}", case.day_id)
 
 
-def submit(
-    kind: str, case: Case, user: User, reasons: str = "", comment: str = "", seen: int | None = None, **added: object
-) -> None:
+def submit(kind: str, case: Case, user: User, reasons: str = "", comment: str = "", seen: int | None = None) -> None:
+    """Puts a notice to the approvers, with the spreadsheet of intervals if it is one that has them."""
     current = prepared.fresh(Case, case.pk)
     if kind not in WITH_INTERVALS or not current.finding.entry:
-        return noticing.submit_notice(kind, case, user, reasons, comment, seen, added)
+        noticing.submit_notice(kind, case, user, reasons, comment, seen)
+        return
     workbook = spreadsheet.of(current.kind.disclose(current))
     with files.staging() as stage:
         file = stage(f"{case.reference}-intervals.xlsx", workbook)
         with events.writing():
             file.save()
             version = current.version if seen is None else seen  # the finding must still be the spreadsheet's
-            noticing.submit_notice(
-                kind, case, user, reasons, comment, version, {"enclosures": [describe(file)], **added}
-            )
-    return None
+            noticing.submit_notice(kind, case, user, reasons, comment, version, {"enclosures": [describe(file)]})
 
 
-def submit_possible(case: Case, user: User, history_confirmed: bool, **values: object) -> None:
+def submit_possible(
+    case: Case, user: User, history_confirmed: bool, reasons: str = "", comment: str = "", seen: int | None = None
+) -> None:
     if not history_confirmed:
         raise Refused("Confirm that the facility's earlier days are all loaded.")
-    submit("possible", case, user, **values)  # type: ignore[arg-type]
+    submit("possible", case, user, reasons, comment, seen)
 
 
-def submit_meeting(case: Case, user: User, meeting_on: date, place: str, **values: object) -> None:
+def submit_meeting(
+    case: Case, user: User, *, meeting_on: date, place: str, reasons: str, comment: str = "", seen: int | None = None
+) -> None:
     content = meeting_content(case, meeting_on, place)
-    if reasons := list(guards.too_soon(case, date.fromisoformat(content["information_by"]))):
-        raise Refused(*reasons)
+    if obstacles := list(guards.too_soon(case, date.fromisoformat(content["information_by"]))):
+        raise Refused(*obstacles)
     if meeting_on > clock.today() + _LATEST_MEETING:
         raise Refused(f"{long_date(meeting_on)} is more than a year away. Check the year.")
-    submit("meeting", case, user, **values, **content)  # type: ignore[arg-type]
+    noticing.submit_notice("meeting", case, user, reasons, comment, seen, content)
 
 
 def meeting_content(case: Case, meeting_on: date, place: str) -> Content:
@@ -95,11 +97,9 @@ def deadlines_set_by(case: Case, kind: str, now: datetime) -> dict[str, Deadline
     if kind == "intent":
         return {states.REQUEST.name: counted(case, "inquiry", received)}
     if kind == "meeting" and case.draft and case.draft.kind == kind:
-        due, meeting_on = (date.fromisoformat(case.draft.content[key]) for key in ("information_by", "meeting_on"))
-        period = rule(case, "information")
         return {
-            states.INFORMATION.name: Deadline(due, received, "the day set in the notice", period),
-            states.MEETING.name: Deadline(meeting_on, received, "the day set in the notice", period),
+            states.INFORMATION.name: _as_set(case, case.draft.content["information_by"], received),
+            states.MEETING.name: _as_set(case, case.draft.content["meeting_on"], received),
         }
     if kind in ("revision", "recalculation"):
         period = Rule("limit", "", now.date(), Decimal(0), "months", "Market Manual 2.12, C.8")
@@ -107,3 +107,9 @@ def deadlines_set_by(case: Case, kind: str, now: datetime) -> dict[str, Deadline
             "apply_by": Deadline(now.date() + relativedelta(day=31), now.date(), "the billing period's end", period)
         }
     return {}
+
+
+def _as_set(case: Case, day: str, received: date) -> Deadline:
+    """Gives the deadline for a day that the notice of the meeting names."""
+    ends = date.fromisoformat(day)
+    return Deadline(ends, received, words.counted((ends - received).days, "day"), rule(case, "information"))

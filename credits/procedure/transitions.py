@@ -71,6 +71,12 @@ ASK = T("ask_for_inquiry", (s.INTENDED, s.TO_REVISE), SUBMITTER, s.ASKED, "Asked
         (g.has_not_been_denied,), draft="voided")
 ASK_LATE = T("ask_for_inquiry_late", (s.TO_REVISE,), SUBMITTER, s.ASKED_LATE, "Asked for an inquiry, late",
              ASK.only_if, draft="voided")
+ENTER_EXPLANATION = T("enter_explanation", EXPLAIN.sources, ANALYST, None, "Entered an explanation that came by letter",
+                      draft="voided")
+ENTER_REQUEST = T("enter_inquiry_request", (*ASK.sources, s.ASKED_LATE), ANALYST, s.ASKED,
+                  "Entered a request for an inquiry that came by letter", draft="voided")
+ENTER_LATE_REQUEST = T("enter_late_inquiry_request", ASK_LATE.sources, ANALYST, s.ASKED_LATE,
+                       "Entered a request for an inquiry that came by letter, late", ASK.only_if, draft="voided")
 INFORM = T("inform_inquiry", s.BEFORE_MEETING, SUBMITTER, None, "Sent information for the inquiry")
 ENTER_INTEREST = T("enter_interest", (State.CHARGED,), SETTLEMENTS, None, "Entered interest of {amount}",
                    (g.has_something_to_export,))

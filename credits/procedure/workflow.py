@@ -33,7 +33,7 @@ class CreditProcedure(Workflow):
         s.MEETING_DUE: "minutes",
         s.HELD: "recalculation",
     }
-    disclosed = (t.EXTEND,)
+    disclosed = (t.EXTEND, t.ENTER_EXPLANATION, t.ENTER_REQUEST, t.ENTER_LATE_REQUEST)
     submissions_name = "explanations and requests"
     portal_template = "credits/portal.html"
 

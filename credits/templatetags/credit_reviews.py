@@ -9,7 +9,7 @@ from cases.assessment import origins
 from cases.kinds.base import Entry
 from cases.models import Case
 from credits import settling
-from credits.procedure import letters
+from credits.procedure import guards, letters, states
 from mpm_core.credits import findings
 from mpm_core.credits.history import PER_HOUR
 from mpm_core.dayfolder.tables.credit_files import INTERVALS
@@ -60,6 +60,12 @@ def lacking(entry: Entry) -> dict[str, str]:
     """Says what is missing, by its key."""
     missing = {line["why"] for line in entry["lines"]}
     return {key: what for key, what in findings.LACKS.items() if key in missing}
+
+
+@register.filter
+def takes_a_reply(case: Case) -> bool:
+    """False where the participant's pages would only refuse one."""
+    return case.state != states.DECIDING and not (case.state == states.TO_REVISE and guards.is_denied(case))
 
 
 @register.simple_tag

@@ -8,7 +8,8 @@ import openpyxl
 import pytest
 
 from cases.evidence import tribunal, verifying
-from cases.models import State
+from cases.models import Case, State
+from cases.models.sorting import PRIORITY, sorted_by
 from credits.procedure import states as s
 from notices import enclosures
 from records.refusal import Refused
@@ -16,7 +17,7 @@ from reminders import digests
 from tests.api.callers import Callers
 from tests.credits import desk
 from tests.credits.desk import issued
-from tests.office import words
+from tests.office import file, words
 from tests.settlement import desk as settlements
 
 
@@ -66,6 +67,14 @@ def test_the_review_waits_for_the_final_statement_and_never_lapses(office):
     assert office.client(office.birch).get(f"/portal/cases/{case.pk}/").status_code == 404
 
 
+@pytest.mark.database
+def test_a_review_takes_its_place_on_the_work_list_by_its_size(office):
+    review, smaller = desk.screened(office), office.load()
+    listed = page(office, office.analyst, "/")
+    assert listed.index(review.reference) < listed.index(smaller.reference)
+    assert sorted_by(Case.objects.all().for_lists(), PRIORITY).first() == review
+
+
 def test_the_first_notice_has_its_intervals_and_nothing_of_a_competitor(office, mailoutbox):
     case = desk.noticed(office)
     notice = case.first_notice
@@ -111,6 +120,7 @@ def test_a_late_request_is_denied_and_the_revision_is_settled_with_interest(offi
     assert (office.fresh(case).state, office.fresh(case).draft) == (s.ASKED_LATE, None)
     assert "came after the last day" in text_of(case.submissions.get().receipt.notice)
     issued(office, case, "deny-request")
+    assert "Ask for an inquiry" not in page(office, office.birch, f"/portal/cases/{case.pk}/")
     sent(office, case, "request-inquiry", status=409)
     case = issued(office, case, "revision")
     assert (case.state, case.amount_cents, case.apply_by) == (State.CHARGED, 15000_00, date(2026, 7, 31))
@@ -144,6 +154,28 @@ def test_a_late_request_is_denied_and_the_revision_is_settled_with_interest(offi
         ("", "170", "15120.50"),
     ]
     assert tribunal.export(case, complete=False) and verifying.problems() == []
+
+
+def test_a_letter_is_on_time_by_the_day_that_it_arrived(office):
+    case = desk.noticed(office)
+
+    def letter(day):
+        return {"received_on": f"2026-07-{day}", "text": "Gas was dear.", "attachments": file("letter.txt", "Dear")}
+
+    office.at(date(2026, 7, 14))
+    assert "extend it first" in refusal(office, case, "enter-explanation", **letter(14))
+    office.act(office.analyst, case, "enter-explanation", **letter(13))
+    receipt = text_of(case.submissions.get().receipt.notice)
+    assert all(text in receipt for text in ("It is on time", "Facility GAS", "Market Manual 2.12"))
+    issued(office, case, "intent", reasons="No invoice came.")
+    office.at(date(2026, 7, 23))
+    assert "from 14 July 2026 to today" in refusal(office, case, "enter-inquiry-request", **letter(13))
+    assert office.act(office.analyst, case, "enter-inquiry-request", **letter(22)).state == s.ASKED_LATE
+    issued(office, case, "deny-request")
+    office.act(office.analyst, case, "revision")
+    case = office.act(office.analyst, case, "enter-inquiry-request", **letter(21))
+    assert (case.state, case.draft) == (s.ASKED, None)
+    assert "By letter, received 21 Jul" in page(office, office.birch, f"/portal/cases/{case.pk}/")
 
 
 def test_an_inquiry_finds_a_price_and_a_dispute_an_amount(office):
@@ -198,6 +230,12 @@ def test_small_prices_near_to_cost_are_accepted_at_once(office, cost, state):
     office.load(desk.folder(facility_offers="hour,facility,price,quantity_mw\n18,GAS,100,100\n19,GAS,100,100\n"), "GAS")
     office.act(office.analyst, case, "accept-prices", cost=cost, reason="Gas index.")
     assert (office.fresh(case).state, bool(office.fresh(case).draft)) == (state, state == s.SCREENED)
+
+
+def test_a_price_that_is_not_known_is_not_near_to_cost(office):
+    case = desk.screened(office)
+    office.load(desk.folder(facility_offers="hour,facility,price,quantity_mw\n18,GAS,100,100\n"), "GAS")
+    assert "No offer is loaded for HE 19" in refusal(office, case, "accept-prices", cost="100", reason="Gas index.")
 
 
 def test_no_other_page_of_the_case_fails(office):

@@ -79,8 +79,13 @@ def test_factors_and_history_arrive_later_and_the_case_follows(office):
     # A day's own rows outrank those that a later day brought: the mean goes from $60 to $64, and the limit to $80.
     assert load_earlier("2024-06-10", "2024-06-10,12,1,GAS,50,50,40,0,,120,\n") == 14400_00
     rules.add_holiday(office.administrator, date(2024, 6, 7), "A storm")  # which leaves 14 business days
-    office.assess_again()
+    office.work()
     assert office.fresh(case).finding.charge_cents == 18000_00
+    rules.remove_holiday(office.administrator, date(2024, 6, 7))
+    office.work()
+    assert office.fresh(case).finding.charge_cents == 14400_00
+    # They also outrank the history in the trade day's own upload.
+    assert office.load(desk.folder(), "GAS").finding.charge_cents == 14400_00
 
 
 def area_prices(counting_hours, days=30, every=1):

@@ -13,6 +13,7 @@ from mpm_site import checklist
 from tests import days
 from tests.office import words
 from tests.replay import built_once
+from tests.settlement.desk import set_codes
 
 HEADER = "resource,participant,control_entity,kind,capacity_mw,pricing_location,starts\n"
 NOTICES = "control_entity,dispatch_day,second_notice_date,resource\n"
@@ -90,3 +91,10 @@ def test_the_checklist_ticks_what_is_done_and_records_what_is_passed_over(regist
     assert left - {step.key for step in checklist.outstanding()} == {"earlier_notices"}
     assert "cannot be left out" in words(page) and "confirmed by The administrator" in words(client.get("/"))
     assert "Finish the set-up" in words(registered.client(registered.analyst).get("/"))
+
+
+def test_the_checklist_asks_only_for_the_codes_of_a_first_case(office):
+    set_codes(office, ("physical", None, None, None, "1"))
+    assert "charge_types" in {step.key for step in checklist.outstanding()}
+    set_codes(office, ("intertie", None, None, None, "2"))
+    assert "charge_types" not in {step.key for step in checklist.outstanding()}

@@ -1,11 +1,11 @@
 """Moving the limits of a case. The original dates stay on record."""
 
-from datetime import date, timedelta
+from datetime import date
 
 from accounts.models import User
 from cases.models import Case, LimitChange
 from cases.workflow import machine, timekeeping
-from cases.workflow.casework import required
+from cases.workflow.casework import LONGEST_STEP, required
 from cases.workflow.withholding import transitions as t
 from market import rules
 from mpm_core.rulebook.deadlines import Deadline
@@ -14,7 +14,6 @@ from records import clock, events
 from records.refusal import Refused
 from ui.formatting import long_date
 
-LONGEST_STEP = timedelta(days=183)  # time given cannot be taken back, so a mistyped year must not get through
 RECOUNTED = events.Verb(
     "case.limit_recounted", "Rule change {change} moved the deadline for a first notice from {was} to {now}"
 )

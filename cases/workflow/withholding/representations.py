@@ -6,7 +6,7 @@ from datetime import date
 from accounts.models import User
 from cases.models import Case, Request, Submission
 from cases.workflow import machine, telling
-from cases.workflow.submissions import Answers, receive
+from cases.workflow.submissions import Answers, check_letter, receive
 from cases.workflow.withholding import information_requests
 from cases.workflow.withholding import transitions as t
 from notices import service
@@ -114,10 +114,7 @@ def enter_letter(
     """
     with events.writing():
         case = machine.check(t.ENTER_LETTER, case, user)
-        if case.first_notice and not case.first_notice.issued_on <= received_on <= clock.today():
-            raise Refused(f"The letter must have arrived from {long_date(case.first_notice.issued_on)} to today.")
-        if not attachments:
-            raise Refused("Attach a copy of the letter.")
+        check_letter(case.first_notice, received_on, attachments)
         questions = [] if is_answer is False else information_requests.questions_for(case, received_on)
         if is_answer is None:
             questions = [question for question in questions if as_date(question.at) < received_on]
