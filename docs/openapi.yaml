@@ -4415,6 +4415,106 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/cases/{id}/enter-explanation/:
+    post:
+      operationId: post_cases_enter_explanation
+      description: 'It is on time, or not, by the day that it arrived. The participant
+        gets a receipt. Any draft is voided. From: `awaiting_explanation`, `explanation_to_weigh`.
+        Roles: analyst.'
+      summary: Enter an explanation that came by letter
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EnterExplanationRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EnterExplanationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/cases/{id}/enter-inquiry-request/:
+    post:
+      operationId: post_cases_enter_inquiry_request
+      description: 'It is on time, or not, by the day that it arrived. The participant
+        gets a receipt. Any draft is voided. From: `intent_served`, `credit_to_revise`,
+        `inquiry_asked_late`. Roles: analyst.'
+      summary: Enter a request for an inquiry that came by letter
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EnterInquiryRequestRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EnterInquiryRequestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/intent/:
     post:
       operationId: post_cases_intent
@@ -6680,6 +6780,92 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/BatchExtendExplanationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/enter-explanation/:
+    post:
+      operationId: post_batches_enter_explanation
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Enter an explanation that came by letter
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchEnterExplanationRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/BatchEnterExplanationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/enter-inquiry-request/:
+    post:
+      operationId: post_batches_enter_inquiry_request
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Enter a request for an inquiry that came by letter
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchEnterInquiryRequestRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/BatchEnterInquiryRequestRequest'
         required: true
       security:
       - token: []
@@ -17919,6 +18105,66 @@ components:
       - received_on
       - text
       additionalProperties: false
+    BatchEnterExplanationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        received_on:
+          type: string
+          format: date
+          description: The day that the letter arrived.
+        text:
+          type: string
+          minLength: 1
+          description: What it says. The participant sees this. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: A copy of the letter.
+      required:
+      - attachments
+      - cases
+      - received_on
+      - text
+      additionalProperties: false
+    BatchEnterInquiryRequestRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        received_on:
+          type: string
+          format: date
+          description: The day that the letter arrived.
+        text:
+          type: string
+          minLength: 1
+          description: What it says. The participant sees this. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: A copy of the letter.
+      required:
+      - attachments
+      - cases
+      - received_on
+      - text
+      additionalProperties: false
     BatchExtendExplanationRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -21207,6 +21453,66 @@ components:
       - reference
       - schedules
     EnterDisagreementRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        received_on:
+          type: string
+          format: date
+          description: The day that the letter arrived.
+        text:
+          type: string
+          minLength: 1
+          description: What it says. The participant sees this. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: A copy of the letter.
+      required:
+      - attachments
+      - received_on
+      - seen
+      - text
+      additionalProperties: false
+    EnterExplanationRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        received_on:
+          type: string
+          format: date
+          description: The day that the letter arrived.
+        text:
+          type: string
+          minLength: 1
+          description: What it says. The participant sees this. Up to 20,000 characters.
+          maxLength: 20000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: A copy of the letter.
+      required:
+      - attachments
+      - received_on
+      - seen
+      - text
+      additionalProperties: false
+    EnterInquiryRequestRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
         taken for one that was left out.
