@@ -5,7 +5,7 @@ from datetime import date
 
 from market.registry.register import Register
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.engine_files import LINKING_HOURS
+from mpm_core.dayfolder.tables.linked_hours import MAIN_LINKING_FILES
 from network import review
 from network.standing import FILES, Standing, register_of
 
@@ -32,6 +32,6 @@ def summary(on: date) -> Summary:
         buses=len(buses),
         branches=len(in_force[layout.BRANCHES]),
         reference_bus=options.get("reference_bus") or min(buses, default=None),
-        links_hours=any(in_force.get(file) for file in LINKING_HOURS),
+        links_hours=any(in_force.get(file) for file in MAIN_LINKING_FILES),
         faults=review.faults(on, standing),
     )

@@ -13,6 +13,7 @@ from mpm_core.dayfolder.checking import checks, engine_checks, network_checks
 from mpm_core.dayfolder.tables import engine_files, layout
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
+from mpm_core.dayfolder.tables.linked_hours import MAIN_LINKING_FILES
 from mpm_core.dayfolder.text.sheets import Sheet
 from network import review, switching, units
 from network.standing import register_name
@@ -68,7 +69,7 @@ def _register(
         check=partial(_check, file),
         names_priced_locations=False,
         consequences=_misfits,
-        doubts=switching.doubts if file in engine_files.LINKING_HOURS else None,
+        doubts=switching.doubts if file in MAIN_LINKING_FILES else None,
         **about,
     )
 

@@ -10,7 +10,7 @@ from market.models import DayVersion
 from market.registry.changes import Plan
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
-from mpm_core.dayfolder.tables.engine_files import LINKING_HOURS, NEEDING_ENGINE
+from mpm_core.dayfolder.tables.linked_hours import LINKING_FILES, MAIN_LINKING_FILES
 from mpm_core.words import counted
 from network.standing import Standing
 from records.remembering import remembering
@@ -19,7 +19,7 @@ from ui.formatting import long_date
 
 @remembering()
 def doubts(plan: Plan) -> list[str]:
-    before, after = Standing(LINKING_HOURS), Standing(LINKING_HOURS, [plan])
+    before, after = Standing(MAIN_LINKING_FILES), Standing(MAIN_LINKING_FILES, [plan])
     gained, lost = [], []
     for day, resources in _days_left_to_the_registers(plan):
         was_linked, is_linked = (_links_hours(standing, day, resources) for standing in (before, after))
@@ -47,7 +47,7 @@ def _days_left_to_the_registers(plan: Plan) -> Iterator[tuple[date, Collection[s
     versions = DayVersion.objects.filter(pk__in=latest, tables__name=layout.DEMAND.name).prefetch_related("tables")
     for version in versions:
         own = {table.name: table for table in version.tables.all()}
-        if any(file.name in own for file in NEEDING_ENGINE):
+        if any(file.name in own for file in LINKING_FILES):
             continue
         if stored := own.get(layout.RESOURCES.name):
             yield version.day_id, set(distinct(archive.read_table(stored)["resource"]))
@@ -56,7 +56,7 @@ def _days_left_to_the_registers(plan: Plan) -> Iterator[tuple[date, Collection[s
 
 
 def _links_hours(standing: Standing, day: date, resources: Collection[str]) -> bool:
-    rows = (row for file in LINKING_HOURS for row in standing.on(file, day))
+    rows = (row for file in MAIN_LINKING_FILES for row in standing.on(file, day))
     return any("resource" not in row or row["resource"] in resources for row in rows)
 
 

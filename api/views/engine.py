@@ -10,7 +10,7 @@ from api.fields import Dollars, Shown
 from api.views.cases import OfCase
 from cases.assessment import engines
 from mpm_core.assessment.engine_record import EngineRecord
-from mpm_core.dayfolder.tables.engine_files import CONFIRMED, TURNED, UNFINISHED
+from mpm_core.dayfolder.tables.run_files import CONFIRMED, TURNED, UNFINISHED
 from screening import comparing
 from screening.views.engine import COMPARERS
 

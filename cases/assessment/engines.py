@@ -9,8 +9,9 @@ from mpm_core.assessment.engine_record import EngineRecord, records_behind
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.rule_values import rulebook_of, with_rule_values
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import NEEDING_ENGINE, SIMULATION_RECORD
 from mpm_core.dayfolder.tables.layout import BUILT_IN, DEMAND, IMPORTED
+from mpm_core.dayfolder.tables.linked_hours import LINKING_FILES
+from mpm_core.dayfolder.tables.run_files import SIMULATION_RECORD
 
 DAY_AHEAD = "day-ahead"  # a line says only `built-in`, for this engine and for the hourly simulator
 
@@ -47,5 +48,5 @@ def on_day_ahead_engine(assessments: QuerySet[Assessment]) -> QuerySet[Assessmen
     """Keeps those whose day has a network, and a file that only that engine reads."""
     inputs = Assessment.inputs.through.objects.filter(assessment=OuterRef("pk"))
     has_network = Exists(inputs.filter(storedtable__name=DEMAND.name))
-    needs_engine = Exists(inputs.filter(storedtable__name__in=[file.name for file in NEEDING_ENGINE]))
+    needs_engine = Exists(inputs.filter(storedtable__name__in=[file.name for file in LINKING_FILES]))
     return assessments.filter(has_network, needs_engine)

@@ -8,8 +8,9 @@ from mpm_core.assessment import has_network
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.checking.assembled import network_problems
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.engine_files import LINKING_HOURS, NEEDING_ENGINE, UNITS
+from mpm_core.dayfolder.tables.engine_files import UNITS
 from mpm_core.dayfolder.tables.layout import Layout
+from mpm_core.dayfolder.tables.linked_hours import LINKING_FILES, MAIN_LINKING_FILES
 from network import initial_state, units
 from network.standing import Standing
 
@@ -68,7 +69,7 @@ def _without_network(day: Day, problems: list[str]) -> Day:
 
 def _with_engine_noted(day: Day, uploaded: Day) -> Day:
     """Says so where a register, and not the upload, has chosen the engine."""
-    linking = [file for file in LINKING_HOURS if len(day.table(file))]
-    if not linking or any(len(uploaded.table(file)) for file in NEEDING_ENGINE):
+    linking = [file for file in MAIN_LINKING_FILES if len(day.table(file))]
+    if not linking or any(len(uploaded.table(file)) for file in LINKING_FILES):
         return day
     return _with_source(day, linking[0], "So the day-ahead engine clears this day as a whole, and not hour by hour.")

@@ -18,20 +18,11 @@ from market.supply import Supply
 from mpm_core.assessment.gaps import Gap
 from mpm_core.assessment.physical.persistence import persistence
 from mpm_core.dayfolder import Day
-from mpm_core.dayfolder.checking.checks import NAMING_ZONES
-from mpm_core.dayfolder.tables import claim_files, engine_files, layout, mitigation_files
+from mpm_core.dayfolder.checking.checks import NAMING_RESOURCES, NAMING_ZONES
+from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import UNLISTED, distinct, positions
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.words import counted
-
-# The tables that can name only the resources that the day has.
-_OF_RESOURCES = (
-    *(layout.OFFERS, layout.REFERENCE_QUANTITIES, layout.REFERENCE_LEVELS, layout.AREAS, layout.CONDITIONS),
-    *(layout.COMMITMENT_CONDITIONS, layout.SIMULATED_PRICES, layout.MINIMUMS, layout.COMMITMENT_LEVELS),
-    *engine_files.NAMING_RESOURCES,
-    *mitigation_files.NAMING_RESOURCES,
-    *claim_files.NAMING_RESOURCES,
-)
 
 
 def _resources(day: Day) -> Iterator[Supply]:
@@ -68,7 +59,7 @@ def registered_tables(dispatch_day: date) -> Mapping[str, pa.Table]:
 
 
 def _with_supply(day: Day, supply: Supply) -> Day:
-    if supply.layout in _OF_RESOURCES:
+    if supply.layout in NAMING_RESOURCES:
         known = {None, *distinct(day.table(layout.RESOURCES)["resource"])}
         supply = replace(supply, rows=[row for row in supply.rows if row.get("resource") in known])
     return origins.with_supply(day, supply)
@@ -77,7 +68,7 @@ def _with_supply(day: Day, supply: Supply) -> Day:
 def _without_strangers(day: Day) -> Day:
     """A bare day was checked against the registers when it came, but they may have been corrected since."""
     for column, source, files in (
-        ("resource", layout.RESOURCES, _OF_RESOURCES),
+        ("resource", layout.RESOURCES, NAMING_RESOURCES),
         ("zone", layout.INTERTIE_ZONES, NAMING_ZONES),
     ):
         known = distinct(day.table(source)[column])

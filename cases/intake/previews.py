@@ -21,7 +21,7 @@ from mpm_core.dayfolder.day_toml import FILE as DAY_TOML
 from mpm_core.dayfolder.ieso import price_reports
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
-from mpm_core.dayfolder.tables.engine_files import SIMULATION_RECORD
+from mpm_core.dayfolder.tables.run_files import SIMULATION_RECORD
 from mpm_core.dayfolder.text.spellings import Spellings
 from mpm_core.rulebook.rules import RuleError
 from mpm_core.rulebook.settings import Settings

@@ -12,9 +12,9 @@ from mpm_core.assessment.simulations import PartlySimulated, Progress, Simulatio
 from mpm_core.dayfolder import BadInput, Day
 from mpm_core.dayfolder.rule_values import rulebook_of
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import SIMULATED_RUNS, SIMULATION_RECORD
 from mpm_core.dayfolder.tables.layout import SIMULATED_CONSTRAINTS
 from mpm_core.dayfolder.tables.problems import Problem
+from mpm_core.dayfolder.tables.run_files import SIMULATED_RUNS, SIMULATION_RECORD
 from mpm_core.engines.engine import Engine, Scenario
 from mpm_core.engines.runs import RunStore
 from mpm_core.rulebook.rules import Rulebook

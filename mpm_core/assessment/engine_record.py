@@ -15,7 +15,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import rows_of, rows_with
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import (
+from mpm_core.dayfolder.tables.run_files import (
     CONFIRMED,
     HELD_PRICES,
     SIMULATED_ADJUSTMENTS,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import pyarrow as pa
 
 from mpm_core.dayfolder import Day, write_csv
-from mpm_core.dayfolder.tables import engine_files, layout, market_files, mitigation_files, resource_files
+from mpm_core.dayfolder.tables import engine_files, layout, market_files, mitigation_files, resource_files, run_files
 from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.engines.runs import Run
@@ -52,7 +52,7 @@ class ClearedDay:
             engine_files.SCHEDULES: self._joined("schedules"),
             engine_files.COMMITMENTS: self.runs["DAM"].commitments,
             layout.SIMULATED_CONSTRAINTS: rows_of(self._joined("constraints")),
-            engine_files.SIMULATED_ADJUSTMENTS: self.adjustments,
+            run_files.SIMULATED_ADJUSTMENTS: self.adjustments,
             **{file: self.screened.table(file) for file in _FROM_SCREENING},
         }
         if len(self.screened.table(market_files.VIRTUAL_OFFERS)):

@@ -9,10 +9,10 @@ import pyarrow as pa
 from mpm_core.dayfolder import day_toml
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.cells import LABELS
-from mpm_core.dayfolder.tables.engine_files import SIMULATION_RECORD
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.dayfolder.tables.mitigation_files import OVERLAYS
 from mpm_core.dayfolder.tables.resource_files import TURBINE_SCHEDULES
+from mpm_core.dayfolder.tables.run_files import SIMULATION_RECORD
 from mpm_core.dayfolder.writing import write_csv
 from mpm_core.rulebook.settings import Settings
 

@@ -6,7 +6,7 @@ from typing import Protocol
 
 import pyarrow as pa
 
-from mpm_core.dayfolder.tables import cells, engine_files, layout, market_files, resource_files
+from mpm_core.dayfolder.tables import cells, engine_files, layout, market_files, resource_files, run_files
 from mpm_core.dayfolder.tables.columns import table_fingerprint
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
@@ -40,9 +40,9 @@ CONSTRAINTS = Layout(
 # A row for each hour in which a committed unit is on, with the pass that put it on.
 COMMITMENTS = Layout("run_commitments", key=(layout.HOUR, layout.RESOURCE), values=engine_files.COMMITMENTS.values)
 # What the engine changed in its inputs, or left out, so that the day could be cleared.
-ADJUSTMENTS = Layout("run_adjustments", key=engine_files.ADJUSTMENT_KEY, values=(engine_files.WIDENED_BY,))
+ADJUSTMENTS = Layout("run_adjustments", key=run_files.ADJUSTMENT_KEY, values=(run_files.WIDENED_BY,))
 # One row, from an engine that commits units.
-SUMMARY = Layout("run_summary", key=(), values=engine_files.COST_AND_GAP)
+SUMMARY = Layout("run_summary", key=(), values=run_files.COST_AND_GAP)
 VIRTUAL_SCHEDULES = replace(market_files.VIRTUAL_SCHEDULES, name="run_virtual_schedules")
 TURBINE_SCHEDULES = replace(resource_files.TURBINE_SCHEDULES, name="run_turbine_schedules")
 TABLES = {  # by field of a `Run`
@@ -97,15 +97,15 @@ class RunStore(Protocol):
 def adjustment_sentence(adjustment: Row) -> str:
     """Words a row of a run's adjustments."""
     name = adjustment["name"]
-    if adjustment["kind"] == engine_files.RAMP_WIDENED:
+    if adjustment["kind"] == run_files.RAMP_WIDENED:
         widened = f"{megawatts(adjustment['widened_by_kw'])} MW in hour {adjustment['hour']}"
         return f"{name} had no schedule that kept its ramp limits, so one was widened by {widened}."
-    if adjustment["kind"] == engine_files.TIMES_DROPPED:
+    if adjustment["kind"] == run_files.TIMES_DROPPED:
         return (
             f"{name} could not keep both its minimums and its run times, down times and starts, so those were dropped."
         )
-    if adjustment["kind"] == engine_files.BUS_CUT_OFF:
+    if adjustment["kind"] == run_files.BUS_CUT_OFF:
         return f"The bus {name} is cut off from the main island, so its demand, offers and bids were left out."
-    if adjustment["kind"] == engine_files.REFERENCE_MOVED:
+    if adjustment["kind"] == run_files.REFERENCE_MOVED:
         return f"The reference bus is cut off from the main island, so {name} took its place."
     return f"The contingency {name} would split the network, so it was left out."

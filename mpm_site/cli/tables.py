@@ -16,7 +16,7 @@ from mpm_core.assessment.physical.findings import PhysicalFinding
 from mpm_core.assessment.result import Finding, plain
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.rule_values import rulebook_of
-from mpm_core.dayfolder.tables.engine_files import SIMULATED_RUNS
+from mpm_core.dayfolder.tables.run_files import SIMULATED_RUNS
 from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import format_dollars, format_number
 from mpm_core.words import counted, first_few

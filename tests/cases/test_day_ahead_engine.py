@@ -16,7 +16,7 @@ from market.models import StoredRun
 from mpm_core.assessment import assess, with_simulated_prices
 from mpm_core.assessment.engine_record import records_behind
 from mpm_core.dayfolder import read_files, write_csv
-from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables import layout, run_files
 from mpm_core.rulebook.rules import standard_rulebook
 from mpm_core.simulation import SimulationError
 from mpm_core.simulation.dayahead.engine import DayAheadEngine
@@ -182,7 +182,7 @@ def test_nothing_of_the_record_reaches_the_participant(office, mailoutbox):
     seen.append(unzipped(tribunal.export(case, complete=False)))
     for issuance in Issuance.objects.all():
         seen += [str(issuance.notice.content), said_in(issuance.notice), unzipped(issuance.participant_bundle.read())]
-    tables = [file.name for file in engine_files.SIMULATION_RECORD]
+    tables = [file.name for file in run_files.SIMULATION_RECORD]
     assert [mark for mark in (*MARKERS, *tables) for text in seen if mark in text] == []
     shown = page(office, case.get_absolute_url()) + page(office, f"/cases/{case.pk}/schedules/")
     for for_staff in (shown, unzipped(tribunal.export(case, complete=True))):
@@ -236,7 +236,7 @@ def test_the_operators_prices_leave_no_record(office):
     assert "operator's own market engine." in said_in(office.noticed(case).first_notice)
 
 
-@pytest.mark.parametrize("file", engine_files.SIMULATION_RECORD, ids=lambda file: file.name)
+@pytest.mark.parametrize("file", run_files.SIMULATION_RECORD, ids=lambda file: file.name)
 def test_an_upload_cannot_bring_a_record(office, file):
     forged = write_csv(file, with_simulated_prices(day_of(folder())).table(file)).decode()
     upload = office.upload(folder(**{file.name: forged}))

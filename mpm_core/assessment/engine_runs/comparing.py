@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from mpm_core.assessment.engine_runs.places import Places
 from mpm_core.assessment.engine_runs.planning import Work, hours_of
-from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables import layout, run_files
 from mpm_core.dayfolder.tables.columns import rows_of, rows_with
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, Layout
@@ -30,7 +30,7 @@ class Comparison:
 
     def pairs(self, places: Places) -> list[Row]:
         """Gives the rows of the simulation's file of prices. One that could not be checked gives none."""
-        if self.recheck == engine_files.UNFINISHED:
+        if self.recheck == run_files.UNFINISHED:
             return []
         work = self.work
         offered, moved = (places.prices(run, work.keys) for run in (self.as_offered, self.reference))
@@ -47,13 +47,13 @@ class Comparison:
         work, simulation = self.work, self.work.simulation
         record = run_record(self.reference, simulation.market, work.moved_hours, recheck=self.recheck)
         record[layout.SIMULATED_CONSTRAINTS] += _bound(self.as_offered, hours_of(work.keys) - work.moved_hours)
-        if self.recheck == engine_files.TURNED:
-            for row, solved in zip(record[engine_files.SIMULATED_RUNS], rows_of(self.as_offered.summary), strict=True):
+        if self.recheck == run_files.TURNED:
+            for row, solved in zip(record[run_files.SIMULATED_RUNS], rows_of(self.as_offered.summary), strict=True):
                 row |= {"as_offered_cost_cents": solved["cost_cents"], "as_offered_gap": solved["gap"]}
         if len(self.reference.summary):
-            record[engine_files.SIMULATED_CHANGES] = _changes(self.as_offered, self.reference)
+            record[run_files.SIMULATED_CHANGES] = _changes(self.as_offered, self.reference)
             held = replace(self.with_commitments_held(), recheck=None).pairs(places)
-            record[engine_files.HELD_PRICES] = [pair | {"held_cents": pair["reference_cents"]} for pair in held]
+            record[run_files.HELD_PRICES] = [pair | {"held_cents": pair["reference_cents"]} for pair in held]
         named = {"owner": simulation.owner, "condition": simulation.condition}
         return {file: [row | named for row in rows] for file, rows in record.items()}
 
@@ -92,9 +92,9 @@ def run_record(run: Run, market: str, hours: set[int], recheck: str | None = Non
     """Gives what bound in some hours of a run, what the engine adjusted, and how nearly it found the least cost."""
     record: Added = defaultdict(list)
     record[layout.SIMULATED_CONSTRAINTS] = _bound(run, hours)
-    record[engine_files.SIMULATED_ADJUSTMENTS] = [row | {"market": market} for row in rows_of(run.adjustments)]
+    record[run_files.SIMULATED_ADJUSTMENTS] = [row | {"market": market} for row in rows_of(run.adjustments)]
     about = {"market": market, "engine_version": run.engine.version, "recheck": recheck}
-    record[engine_files.SIMULATED_RUNS] = [row | about for row in rows_of(run.summary)]
+    record[run_files.SIMULATED_RUNS] = [row | about for row in rows_of(run.summary)]
     return record
 
 

@@ -12,7 +12,7 @@ from mpm_core.assessment.engine_runs.comparing import Added, Comparison, compare
 from mpm_core.assessment.engine_runs.places import Places
 from mpm_core.assessment.engine_runs.planning import Work
 from mpm_core.dayfolder import BadInput, Day
-from mpm_core.dayfolder.tables.engine_files import CONFIRMED, TURNED, UNFINISHED
+from mpm_core.dayfolder.tables.run_files import CONFIRMED, TURNED, UNFINISHED
 from mpm_core.engines.engine import Engine, Scenario
 from mpm_core.engines.runs import RunStore
 from mpm_core.rulebook.rules import Rules

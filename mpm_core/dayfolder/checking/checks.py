@@ -6,7 +6,7 @@ from itertools import count
 
 import numpy as np
 
-from mpm_core.dayfolder.tables import claim_files, engine_files, layout, mitigation_files
+from mpm_core.dayfolder.tables import claim_files, engine_files, layout, mitigation_files, resource_files
 from mpm_core.dayfolder.tables.columns import (
     BLANK,
     UNLISTED,
@@ -32,7 +32,8 @@ from mpm_core.words import folded, hour_ranges
 Sheets = Mapping[str, Sheet]  # by layout name: an absent file is an empty sheet, and an unreadable one is left out
 
 _MOST_SUGGESTIONS = 25  # in one column; each takes a comparison with every known name
-_NAMING_RESOURCES = (
+# These can name only the resources that the day has.
+NAMING_RESOURCES = (
     layout.OFFERS,
     layout.REFERENCE_QUANTITIES,
     layout.AREAS,
@@ -46,9 +47,16 @@ _NAMING_RESOURCES = (
     layout.MINIMUMS,
     layout.DECIDED_AMOUNTS,
     layout.ATTESTED_POOLS,
-    *engine_files.NAMING_RESOURCES,
-    *mitigation_files.NAMING_RESOURCES,
-    *claim_files.NAMING_RESOURCES,
+    engine_files.COMMITMENT_OFFERS,
+    engine_files.COMMITMENTS,
+    engine_files.UNITS,
+    engine_files.ENERGY_LIMITS,
+    *resource_files.BY_RESOURCE,
+    mitigation_files.MITIGATION_PRICES,
+    *mitigation_files.OVERLAYS,
+    mitigation_files.RESOURCE_PAYMENTS,
+    *claim_files.FILES,
+    *claim_files.BUNDLE_FILES,
 )
 _NAMING_TRADERS = (
     layout.INTERTIE_HISTORY,
@@ -214,7 +222,7 @@ def doubt_energy_limits(resources: Sheet) -> None:
 def _check_resources(resources: Sheet, sheets: Sheets) -> None:
     check_min_load(resources)
     doubt_energy_limits(resources)
-    check_named_in(resources, "resource", _NAMING_RESOURCES, sheets)
+    check_named_in(resources, "resource", NAMING_RESOURCES, sheets)
     check_named_in(resources, "control_entity", [layout.ATTESTED_ENTITIES], sheets)
     _check_spelling(resources, "control_entity", [layout.HISTORY], sheets)
     for column in ("participant", "control_entity"):

@@ -27,6 +27,7 @@ from mpm_core.dayfolder.tables.columns import (
 )
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS
+from mpm_core.dayfolder.tables.linked_hours import LINKING_FILES
 from mpm_core.dayfolder.tables.problems import Problem, quoted
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.amounts import megawatts
@@ -48,7 +49,7 @@ def check(sheets: Sheets) -> None:
         _doubt_emergency_limits(branches)
         check_named_in(branches, "branch", [engine_files.CONTINGENCIES], sheets)
     if demand := _with_rows(sheets, layout.DEMAND):
-        is_linked = any(_with_rows(sheets, file) for file in engine_files.NEEDING_ENGINE)
+        is_linked = any(_with_rows(sheets, file) for file in LINKING_FILES)
         _doubt_peaks(demand, is_linked=is_linked)
         if is_linked:
             _check_consecutive(demand, sheets)

@@ -25,7 +25,7 @@ _KINDS = {
 
 def check(sheets: Sheets) -> None:
     """Adds problems and doubts to the sheets at fault."""
-    if not any(rows_in(sheets, file) for file in resource_files.NAMING_RESOURCES):
+    if not any(rows_in(sheets, file) for file in resource_files.BY_RESOURCE):
         return
     resources = {row["resource"]: row for row in rows_in(sheets, layout.RESOURCES)}
     units = {row["resource"]: row for row in rows_in(sheets, engine_files.UNITS)}

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from mpm_core.dayfolder.tables import cells, claim_files, credit_files, engine_files, mitigation_files
+from mpm_core.dayfolder.tables import cells, claim_files, credit_files, engine_files, mitigation_files, run_files
 from mpm_core.dayfolder.tables.cells import choice
 from mpm_core.dayfolder.tables.declaring import (  # noqa: F401 (callers take all of these from here)
     ANY_HOUR,
@@ -331,6 +331,7 @@ FILES = (
     REFERENCE_LEVELS,
     COMMITMENT_LEVELS,
     *engine_files.FILES,
+    *run_files.SIMULATION_RECORD,
     *mitigation_files.FILES,
     *claim_files.FILES,
     SIMULATED_CONSTRAINTS,

@@ -1,9 +1,20 @@
 """Which days the day-ahead engine clears. Asking loads no solver."""
 
+from mpm_core.dayfolder.tables import market_files, resource_files
 from mpm_core.dayfolder.tables.day import Day
-from mpm_core.dayfolder.tables.engine_files import NEEDING_ENGINE
+from mpm_core.dayfolder.tables.engine_files import ENERGY_LIMITS, INTERCHANGE, UNITS
+
+MAIN_LINKING_FILES = (UNITS, ENERGY_LIMITS, INTERCHANGE)  # the site has a register for each
+# The hourly simulator would pass over all of these.
+LINKING_FILES = (
+    *MAIN_LINKING_FILES,
+    market_files.VIRTUAL_OFFERS,
+    market_files.DEMAND_RESPONSE,
+    market_files.PENALTY_CURVES,
+    *resource_files.BY_RESOURCE,
+)
 
 
 def links_hours(day: Day) -> bool:
-    """Says whether a day has any of the files that make its day-ahead market one problem."""
-    return any(len(day.table(file)) for file in NEEDING_ENGINE)
+    """Says whether a day has a row in any of the files that make its day-ahead market one problem."""
+    return any(len(day.table(file)) for file in LINKING_FILES)

@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from mpm_core import __version__
-from mpm_core.dayfolder.tables import engine_files, layout, market_files
+from mpm_core.dayfolder.tables import engine_files, layout, market_files, run_files
 from mpm_core.dayfolder.tables.columns import Floats, Integers, integers, is_given, positions, rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.dense_grids import Axes
@@ -145,9 +145,9 @@ class DayAheadEngine(Engine):
         dropped = np.flatnonzero(workable.times_dropped).tolist()
         widened_kw = np.ceil((workable.units.wider_rise + workable.units.wider_fall) * 1000 - 0.01).astype(np.int64)
         widened_kw[:, self.system.is_cut_off(self._market.ats[0])] = 0  # the island is reported, and is the cause
-        return [{"kind": engine_files.TIMES_DROPPED, "name": names[unit]} for unit in dropped] + [
+        return [{"kind": run_files.TIMES_DROPPED, "name": names[unit]} for unit in dropped] + [
             {
-                "kind": engine_files.RAMP_WIDENED,
+                "kind": run_files.RAMP_WIDENED,
                 "name": names[trader],
                 "hour": hours[hour],
                 "widened_by_kw": int(widened_kw[hour, trader]),

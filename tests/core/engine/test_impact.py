@@ -7,7 +7,7 @@ import pytest
 from mpm_core.assessment import assess, with_simulated_prices
 from mpm_core.assessment.engine_record import records_behind
 from mpm_core.assessment.simulations import PartlySimulated
-from mpm_core.dayfolder.tables import engine_files
+from mpm_core.dayfolder.tables import run_files
 from mpm_core.engines import runs
 from mpm_core.engines.runs import Run
 from mpm_core.rulebook.rules import standard_rulebook
@@ -36,7 +36,7 @@ def simulated(files, engine=DayAheadEngine):
 def verdict(day):
     (finding,) = assess(day, simulate=False).physical
     (line,) = finding.lines
-    (recheck,) = (row["recheck"] for row in day.rows(engine_files.SIMULATED_RUNS) if row["owner"])
+    (recheck,) = (row["recheck"] for row in day.rows(run_files.SIMULATED_RUNS) if row["owner"])
     return line.impact, str(line.as_offered), str(line.reference), recheck
 
 
@@ -51,10 +51,10 @@ def test_a_verdict_that_rests_on_a_start_is_checked_at_a_tenth_of_the_gap():
     day = simulated(WITHHELD_START, Watched)
     assert verdict(day) == ("fail", "180.00", "60.00", "confirmed")
     assert {(10, False, False), (10, True, False)} <= set(divisors)
-    assert [row["held_cents"] for row in day.rows(engine_files.HELD_PRICES)] == [180_00]
+    assert [row["held_cents"] for row in day.rows(run_files.HELD_PRICES)] == [180_00]
     changes = [
         (row["resource"], row["as_offered_kw"], row["reference_kw"], row["reference_on"])
-        for row in day.rows(engine_files.SIMULATED_CHANGES)
+        for row in day.rows(run_files.SIMULATED_CHANGES)
     ]
     assert changes == [("GAS", 0, 35_000, True), ("PEAKER", 35_000, 0, None)]
 

@@ -116,6 +116,15 @@ def test_the_cost_is_the_least_and_a_price_is_the_cost_of_the_next_mw(seed, monk
     assert_agrees_with_brute_force(seed)
 
 
+@pytest.mark.parametrize("seed", range(100, 104))
+def test_peaks_that_change_no_schedule_change_no_price(seed):
+    files, _ = random_day(seed)
+    peaks = [row | {"peak_mw": row["demand_mw"]} for row in files["demand"]]
+    plain, peaked = (engine_of(version).run(Scenario("DAM")) for version in (files, files | {"demand": peaks}))
+    assert peaked.summary["cost_cents"] == plain.summary["cost_cents"]
+    assert peaked.prices["lmp_cents"] == plain.prices["lmp_cents"]
+
+
 @pytest.mark.parametrize("seed", range(5))
 def test_the_order_of_rows_does_not_matter(seed):
     files, _ = random_day(seed, gap=0.05)
