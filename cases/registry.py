@@ -34,6 +34,16 @@ def by_workflow(condition: Callable[["Workflow"], Q]) -> Q:
     return Q(*each, _connector=Q.OR)
 
 
+def kinds_like(kind: "Kind") -> list[str]:
+    """Lists the kinds whose cases are about the same sort of subject, such as a resource."""
+    return [key for key, other in KINDS.items() if other.subject_field == kind.subject_field]
+
+
+def of_credits() -> Q:
+    """Selects the cases in which the operator pays, which a sum of charges must leave out."""
+    return Q(kind_key__in=[key for key, kind in KINDS.items() if kind.is_credit])
+
+
 def kind_labels() -> dict[str, str]:
     """Leaves out those of a feature that is off."""
     return {kind.key: kind.label for kind in features.shown(KINDS.values())}

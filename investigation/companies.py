@@ -14,6 +14,7 @@ from cases.kinds.physical import PHYSICAL
 from cases.models import Case, CaseQuerySet, Submission
 from cases.models.states import BEFORE_NOTICE, BILLED, CHARGED_STATES, CLOSED
 from cases.models.totals import TOTALS, Total
+from cases.registry import of_credits
 from correspondence.models import Thread, ThreadQuerySet
 from investigation import notes, resources
 from investigation.models import ResourceDay, StandingNote, TraderDay
@@ -136,7 +137,9 @@ class Company:
         return notes.visible_to(self.user).filter(name=self.name)
 
     def money(self) -> Money:
-        cases, is_closed, is_billed = self.cases(), Q(state__in=CLOSED), Q(stored_state__in=BILLED)
+        """Leaves out claims for a credit."""
+        cases = self.cases().exclude(of_credits())
+        is_closed, is_billed = Q(state__in=CLOSED), Q(stored_state__in=BILLED)
         undecided = cases.exclude(is_closed | is_billed)
         is_early = Q(stored_state__in=BEFORE_NOTICE) | Q(amount_cents=None)
         could_be_charged = undecided.filter(is_early).exclude(ceiling_cents=0)

@@ -16,6 +16,7 @@ from accounts.roles import READERS
 from cases.kinds.physical import PHYSICAL
 from cases.models import Case, CaseQuerySet, Request
 from cases.models.states import AFTER_NOTICE
+from cases.registry import kinds_like
 from investigation import notes, output
 from investigation.grids import unpack
 from investigation.models import ResourceDay, StandingNote
@@ -55,7 +56,7 @@ class Surroundings:
         self.case, self.user = case, user
         self.reads_market = user.has_role(*READERS)
         self.is_of_resource = case.kind_key == PHYSICAL.key
-        self._visible = Case.objects.all().for_staff(user).filter(kind_key=case.kind_key)
+        self._visible = Case.objects.all().for_staff(user)
 
     @cached_property
     def other_cases(self) -> CaseQuerySet:
@@ -65,7 +66,7 @@ class Surroundings:
             if case.kind.subject_field == "participant"
             else {"subject": case.subject}
         )
-        return self._visible.filter(**same).exclude(pk=case.pk).order_by("-day_id")
+        return self._visible.filter(kind_key__in=kinds_like(case.kind), **same).exclude(pk=case.pk).order_by("-day_id")
 
     @cached_property
     def other_case_count(self) -> int:
@@ -96,7 +97,9 @@ class Surroundings:
         for line in self.case.finding.entry.get("lines", ()):
             failed[line["market"], line["product"]].append(line["hour"])
         every, current = unpack([row.grids for row in others]), aliases.current_names()
-        theirs = self._visible.filter(day=self.case.day_id, subject__in=[row.resource for row in others])
+        theirs = self._visible.filter(
+            kind_key=self.case.kind_key, day=self.case.day_id, subject__in=[row.resource for row in others]
+        )
         cases, found = {case.subject: case for case in theirs}, []
         for (market, product), hours in failed.items():
             grids = every.at(MARKETS.index(market), PRODUCTS.index(product)).at(

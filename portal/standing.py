@@ -14,6 +14,7 @@ from django.urls import reverse
 from accounts.models import User
 from cases.models import Case, CaseQuerySet, InformationRequest, State, Submission
 from cases.models.states import AFTER_NOTICE, CHARGED_STATES, CLOSED
+from cases.registry import of_credits
 from correspondence.models import Thread
 from market.models import Participant
 from notices.models import Notice
@@ -119,7 +120,7 @@ def standings(user: User, keys: Sequence[int]) -> list[Standing]:
 
 def totals(user: User, running: list[Case]) -> list[dict[str, Any]]:
     """For each participant with several cases."""
-    charged = Sum("amount_cents", filter=Q(stored_state__in=CHARGED_STATES), default=0)
+    charged = Sum("amount_cents", filter=Q(stored_state__in=CHARGED_STATES) & ~of_credits(), default=0)
     cases = Case.objects.all().for_participant(user).values_list("participant")
     sums = {key: cents for key, count, cents in cases.annotate(Count("pk"), charged=charged) if count > 1}
     found = []

@@ -218,8 +218,9 @@ class Case(models.Model):
 
     @property
     def state_label(self) -> str:
+        of_a_credit: dict[str, str] = {State.CHARGED: "Credited", State.DISCONTINUED: "Refused"}
         state = self.state
-        return "Credited" if state == State.CHARGED and self.kind.is_credit else state_labels()[state]
+        return of_a_credit[state] if self.kind.is_credit and state in of_a_credit else state_labels()[state]
 
     @property
     def as_noticed(self) -> dict[str, Any]:

@@ -34,6 +34,7 @@ class DeadlineRule:
     states: tuple[str, ...] = ()  # the stored states in which a case counts down to it
     then: str | None = None  # the state that a case in one of those takes once it has passed; else it is overdue
     verb: Verb | None = None  # logs that, in other than the usual words
+    is_target: bool = False  # it ends no case, but management's report of deadlines counts it
     is_for_issuing: bool = False  # a notice must be received by then
     role: Role | None = Role.ANALYST  # which staff are reminded of it
     is_participants: bool = False  # the participant must meet it, sees it, and is reminded too

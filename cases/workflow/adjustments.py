@@ -40,11 +40,14 @@ def submit_adjustment(
         answers = occasion == Occasion.DISAGREEMENT
         if answers and not case.open_disagreement:
             raise Refused("No notice of disagreement is waiting for an answer. Choose another occasion.")
+        standing = cents(abs(case.amount_cents or 0))
         if answers and adjusted > (case.amount_cents or 0):
-            raise Refused(f"The answer to a disagreement cannot raise the charge above {cents(case.amount_cents)}.")
+            worsen = "lower the credit below" if case.kind.is_credit else "raise the charge above"
+            raise Refused(f"The answer to a disagreement cannot {worsen} {standing}.")
         if adjusted == case.amount_cents:
             instead = " To let it stand, reject the disagreement." if answers else ""
-            raise Refused(f"The charge is already {cents(adjusted)}. Give the new one, or 0 to reverse it.{instead}")
+            noun = case.kind.amount_noun
+            raise Refused(f"The {noun} is already {standing}. Give the new one, or 0 to reverse it.{instead}")
         _propose_adjustment(step, user, adjusted, Occasion(occasion), reasons, comment)
 
 

@@ -33,7 +33,7 @@ def shared_step(case: Case) -> NextStep | None:
     if case.open_disagreement:
         return on_page(case, "Answer the disagreement", "adjustment")
     if case.is_flagged:
-        return on_page(case, "Adjust the flagged charge", "adjustment")
+        return on_page(case, f"Adjust the flagged {case.kind.amount_noun}", "adjustment")
     return _settlement_step(case)
 
 

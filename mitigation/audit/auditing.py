@@ -25,7 +25,7 @@ from mpm_core.dayfolder.tables.offers_used import says_what_was_mitigated
 from mpm_core.hashing import fingerprint
 from mpm_core.mitigation import Mitigation, mitigate
 from notices import service
-from records import events
+from records import clock, events
 from screening.traces import gaps_in_conditions
 
 logger = logging.getLogger(__name__)
@@ -84,9 +84,9 @@ def _save(assessment: Assessment, day: Day, result: Mitigation | None) -> None:
     with events.writing():
         if not catching_up.lacking(DayAudit).filter(pk=assessment.pk).exists():
             return  # the day has been assessed again meanwhile
-        earlier = ResourceAudit.objects.filter(day=assessment.day_id).exclude(report="").only("participant", "report")
+        earlier = ResourceAudit.objects.filter(day=assessment.day_id).exclude(report="").defer("packed")
         if rows or earlier:
-            _tell_of_changes(earlier, rows)
+            _report_changes(earlier, rows)
         DayAudit.objects.filter(day=assessment.day_id).delete()
         made.save()
         ResourceAudit.objects.bulk_create(rows)
@@ -137,12 +137,14 @@ def _row(made: DayAudit, resource: str, participant: str, findings: Findings, ga
 
 
 @events.needs_lock
-def _tell_of_changes(before: Iterable[ResourceAudit], after: Iterable[ResourceAudit]) -> None:
-    """Emails each participant whose report on the day is new, changed or gone."""
+def _report_changes(before: Iterable[ResourceAudit], after: Iterable[ResourceAudit]) -> None:
+    """Dates each report that is new or changed, and emails each participant whose report is new, changed or gone."""
     current = aliases.current_names()
     was, now = (
-        {(current.get(row.participant, row.participant), row.report) for row in rows if row.report}
+        {(current.get(row.participant, row.participant), row.report): row for row in rows if row.report}
         for rows in (before, after)
     )
-    for participant in Participant.objects.filter(name__in={name for name, _ in was ^ now}):
+    for told, row in now.items():
+        row.reported_on = was[told].reported_on if told in was else clock.today()
+    for participant in Participant.objects.filter(name__in={name for name, _ in was.keys() ^ now.keys()}):
         service.tell(participant, events.subject_of(participant), "report on mitigation")

@@ -16,9 +16,8 @@ PAYMENT_PARTS = {"DAM": ("DAM", "DAM_MWP"), "RTM": ("RTM", "RT_MWP")}  # a payme
 class AfterMitigation(Kind):
     subject_field = "resource"
     finding_template = "claims/finding.html"
-    disclosed: tuple[
-        str, ...
-    ]  # the keys of an entry that its notice shows. Each holds only the resource's own figures.
+    # The keys of an entry that its notice shows. Each holds only the resource's own figures.
+    disclosed: tuple[str, ...]
 
     @property
     def workflow_key(self) -> str:  # type: ignore[override]
@@ -28,9 +27,10 @@ class AfterMitigation(Kind):
         return only(case.finding.entry, "resource", "participant", "control_entity", "charge", *self.disclosed)
 
     def size(self, entry: Entry) -> Size:
-        """Gives no MW, which reports would add to what was withheld."""
+        """Nothing is withheld in these cases, and reports add up `short_kwh` as what was."""
         lines = [line for line in entry.get("energy", ()) if line["amount"] != "0.00"]
         return Size(
+            short_kwh=0,
             failed_hours=len({line["hour"] for line in lines}),
             peak_lmp_cents=max((to_cents(one["lmp"]) for line in lines for one in line["portions"]), default=None),
             conditions=listed(condition for line in lines for condition in line.get("conditions", ())),
@@ -46,7 +46,7 @@ def cents_by_part(amounts: Iterable[tuple[Part, str]], times: int = 1) -> dict[P
     parts = Counter[Part]()
     for part, amount in amounts:
         parts[part] += to_cents(amount) * times
-    return dict(+parts)
+    return {part: cents for part, cents in parts.items() if cents > 0}
 
 
 def energy_parts(entry: Entry, times: int = 1) -> dict[Part, int]:

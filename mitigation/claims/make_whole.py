@@ -21,7 +21,7 @@ class MakeWhole(AfterMitigation):
         payments = entry.get("payments", ())
         hours = {failed["hour"] for payment in payments for failed in payment["failed"]}
         conditions = (reason["condition"] for payment in payments for reason in payment["conditions"])
-        return Size(failed_hours=len(hours), conditions=listed(conditions))
+        return Size(short_kwh=0, failed_hours=len(hours), conditions=listed(conditions))
 
 
 class MakeWholeAdjustment(OneDecision):

@@ -32,7 +32,9 @@ PROOF_TO_REVIEW = "fuel_proof_to_review"
 DECIDABLE = (TO_DECIDE, PROOF_TO_REVIEW)
 STATES = {TO_DECIDE: "To decide", DRAFTED: "Decision drafted"}
 # The design gives the operator no deadline, so this one is a target: it ends no case.
-DECISION = DeadlineRule("decide_by", "Decision", (*DECIDABLE, DRAFTED))
+DECISION = DeadlineRule(
+    "decide_by", "Decision", (*DECIDABLE, DRAFTED), is_target=True, reminder="Decision on a payment, proof or claim"
+)
 AMOUNT, NO_AMOUNT = "amount", "no_amount"  # the two kinds of draft
 
 
@@ -43,12 +45,20 @@ def gives_an_amount(case: Case, user: User) -> Iterator[str]:
         yield f"The {case.kind.amount_noun} is not known, because data is missing. Load it, or close the case."
     elif not case.finding.charge_cents:
         yield f"The assessment gives no {case.kind.amount_noun}."
+    yield from _procedure(case).against_an_amount(case)
+
+
+def may_be_closed(case: Case, user: User) -> Iterator[str]:
+    return _procedure(case).against_closing(case)
+
+
+def _procedure(case: Case) -> "OneDecision":
     assert isinstance(case.workflow, OneDecision)
-    yield from case.workflow.too_early(case)
+    return case.workflow
 
 
 _FOR_AN_AMOUNT = (guards.issuer_is_set, guards.day_is_assessed, gives_an_amount)
-_FOR_NONE = (guards.issuer_is_set, guards.day_is_assessed)
+_FOR_NONE = (guards.issuer_is_set, guards.day_is_assessed, may_be_closed)
 # fmt: off
 SUBMIT_AMOUNT = Transition("submit_amount", DECIDABLE, ANALYST, DRAFTED, "Submitted a decision for {amount}",
                            _FOR_AN_AMOUNT)
@@ -76,8 +86,7 @@ class ClosingForm(AmountForm):
 
 def submit(kind: str, case: Case, user: User, reasons: str = "", comment: str = "", seen: int | None = None) -> None:
     """Puts a decision to the approvers. One that closes the case, or goes against what was sent, must say why."""
-    assert isinstance(case.workflow, OneDecision)
-    if kind == NO_AMOUNT or case.workflow.amount_needs_reasons(case):
+    if kind == NO_AMOUNT or _procedure(case).amount_needs_reasons(case):
         required(reasons, "the reasons")
     noticing.submit_notice(kind, case, user, reasons, comment, seen)
 
@@ -109,24 +118,36 @@ class OneDecision(Workflow):
     own_pages: dict[str, ActionPage] = {}
 
     def __init__(self) -> None:
-        amount, closing = self.with_amount, self.without_amount
         self.notices = {
-            AMOUNT: NoticeType(amount.notice, NoticeKind.SECOND, SUBMIT_AMOUNT, ISSUE_AMOUNT, "claims/decision.html"),
+            AMOUNT: NoticeType(
+                self.with_amount.notice, NoticeKind.SECOND, SUBMIT_AMOUNT, ISSUE_AMOUNT, "claims/decision.html"
+            ),
             NO_AMOUNT: NoticeType(
-                closing.notice, NoticeKind.DISCONTINUATION, SUBMIT_CLOSING, ISSUE_CLOSING, "claims/closing.html"
+                self.without_amount.notice,
+                NoticeKind.DISCONTINUATION,
+                SUBMIT_CLOSING,
+                ISSUE_CLOSING,
+                "claims/closing.html",
             ),
             "adjustment": ADJUSTMENT,
         }
-        drafting = {
-            outcome.slug: ActionPage(
-                outcome.action, self.notices[kind].drafting, partial(submit, kind), form, outcome.lead, *SUBMIT, kind
-            )
-            for outcome, kind, form in ((amount, AMOUNT, AmountForm), (closing, NO_AMOUNT, ClosingForm))
+        self.actions = {
+            **self.own_pages,
+            self.with_amount.slug: self._drafting_page(self.with_amount, AMOUNT, AmountForm),
+            self.without_amount.slug: self._drafting_page(self.without_amount, NO_AMOUNT, ClosingForm),
+            **SHARED_PAGES,
         }
-        self.actions = {**self.own_pages, **drafting, **SHARED_PAGES}
 
-    def too_early(self, case: Case) -> Iterator[str]:
-        """Why no amount may be decided yet."""
+    def _drafting_page(self, outcome: Outcome, kind: str, form: type[AmountForm]) -> ActionPage:
+        drafting = self.notices[kind].drafting
+        return ActionPage(outcome.action, drafting, partial(submit, kind), form, outcome.lead, *SUBMIT, kind)
+
+    def against_an_amount(self, case: Case) -> Iterator[str]:
+        """Says why no amount may be decided yet."""
+        return iter(())
+
+    def against_closing(self, case: Case) -> Iterator[str]:
+        """Says why the case may not be closed with no amount."""
         return iter(())
 
     def amount_needs_reasons(self, case: Case) -> bool:
@@ -153,12 +174,10 @@ class OneDecision(Workflow):
     def notice_content(self, case: Case, kind: str, reasons: str) -> Content:
         content = super().notice_content(case, kind, reasons)
         received = sorted({str(submission.received_on) for submission in case.counting_submissions()})
-        shared_words = {"second_disagreeing": wording.in_use(NoticeKind.SECOND)["second_disagreeing"]}
-        return content | {
-            "submissions": received,
-            "amount_noun": case.kind.amount_noun,
-            "wording": content["wording"] | (shared_words if kind == AMOUNT else {}),
-        }
+        passages = dict(content["wording"])
+        if kind == AMOUNT:  # how to disagree is said as in a second notice
+            passages["second_disagreeing"] = wording.in_use(NoticeKind.SECOND)["second_disagreeing"]
+        return content | {"submissions": received, "amount_noun": case.kind.amount_noun, "wording": passages}
 
     def next_step(self, case: Case) -> NextStep | None:
         if case.state != TO_DECIDE:

@@ -72,6 +72,7 @@ class ResourceAudit(models.Model):
     # Hashes, which are blank where there is nothing: of how the market differs, and of what the participant is told.
     difference = models.CharField(max_length=64, blank=True)
     report = models.CharField(max_length=64, blank=True)
+    reported_on = models.DateField(null=True)  # when its report last changed. The time for a claim runs from then.
     packed = models.BinaryField()
 
     objects = ResourceAuditQuerySet.as_manager()

@@ -31,17 +31,21 @@ def alike(rows: Iterable[Row], keys: str) -> list[Row]:
     joined: list[Row] = []
     for row in rows:
         shown = {key: row.get(key) for key in ("market", *keys.split())}
-        if not (same := next((one for one in joined if shown.items() <= one.items()), None)):
-            joined.append(same := {**shown, "hours": []})
-        same["hours"].append(row["hour"])
+        if same := next((one for one in joined if shown.items() <= one.items()), None):
+            same["hours"].append(row["hour"])
+        else:
+            joined.append({**shown, "hours": [row["hour"]]})
     return [{**row, "when": when(row)} for row in joined]
 
 
 @register.filter
 def when(row: Row) -> str:
     """Such as "day-ahead, HE 18". A row has one hour, a list of them, or a first and a last."""
-    hours = row.get("hours") or range(row.get("first_hour") or row["hour"], (row.get("last_hour") or row["hour"]) + 1)
-    return ", ".join(filter(None, [row.get("market") and market_label(row["market"]), hours_label(hours)]))
+    if "first_hour" in row:
+        hours = hours_label(range(row["first_hour"], row["last_hour"] + 1))
+    else:
+        hours = hours_label(row.get("hours") or [row["hour"]])
+    return f"{market_label(row['market'])}, {hours}" if row.get("market") else hours
 
 
 @register.filter

@@ -14,7 +14,7 @@ from cases.models import CaseQuerySet, Decision, State, Submission
 from cases.models.deadlines import COLUMNS
 from cases.models.queries import IN_OWN_STATE
 from cases.models.states import AFTER_NOTICE, BEFORE_NOTICE, BILLED, CHARGED_STATES, DISAGREED, UNDECIDED, state_labels
-from cases.registry import WORKFLOWS, by_workflow
+from cases.registry import WORKFLOWS, by_workflow, of_credits
 from market import rules
 from records import clock
 from reports.management.multipliers import MULTIPLIERS
@@ -34,7 +34,7 @@ _OWN_DEADLINES = [
     rule
     for workflow in WORKFLOWS.values()
     for rule in reversed(workflow.deadlines)
-    if rule.then == State.LAPSED and rule.name not in COLUMNS
+    if (rule.then == State.LAPSED or rule.is_target) and rule.name not in COLUMNS
 ]
 BY_STATE = {"state": Grouping("State", "state", names=state_labels())}
 BY_WHOSE = {
@@ -45,8 +45,10 @@ BY_WHOSE = {
 CHARGED, DISCONTINUED = Q(stored_state__in=BILLED), Q(stored_state=State.DISCONTINUED)  # the clock changes neither
 LAPSED = Q(state=State.LAPSED)
 FINAL_CHARGE = "amount_cents"
-ASSESSED_AMOUNT = Measure("amount", "Amount assessed", cents="finding__charge_cents", ceiling="ceiling_cents")
+CREDIT = of_credits()
+ASSESSED_AMOUNT = Measure("amount", "Amount assessed", ~CREDIT, cents="finding__charge_cents", ceiling="ceiling_cents")
 AT_CEILING = "A charge that is not yet known is counted at its ceiling, and its sum then says “at most”."
+NO_CREDITS = "A claim for a credit is counted as a case, but is in no amount."
 NOTICES = {"first_notice__number": Column("First notice"), "decision_notice__number": Column("Decision notice")}
 
 
@@ -67,6 +69,7 @@ CASELOAD = Tally(
         "Each case is counted once, in the state that it has today.",
         "A finding that nobody has opened is counted. One with no price impact is not.",
         "The amount charged is the sum of the second notices, as adjusted. A reversed charge counts as nothing.",
+        "A claim that was credited is among the cases that are charged. Its amount has a column of its own.",
     ),
     empty="Cases appear once an analyst has loaded a day with findings.",
     select=_with_a_limit,
@@ -84,7 +87,8 @@ CASELOAD = Tally(
         Measure("dismissed", "Dismissed", Q(state=State.DISMISSED), PALE),
         Measure("lapsed", "Lapsed", LAPSED, RED),
         Measure("cases", "All cases"),
-        Measure("amount", "Amount charged", CHARGED, cents=FINAL_CHARGE),
+        Measure("amount", "Amount charged", CHARGED & ~CREDIT, cents=FINAL_CHARGE),
+        Measure("credited", "Amount credited", CHARGED & CREDIT, cents=FINAL_CHARGE),
     ),
     details={"decision_notice__number": NOTICES["decision_notice__number"]},
 )
@@ -108,6 +112,7 @@ AGEING = Tally(
         "Age is in calendar days from the dispatch day to today.",
         "The amount is that of each case's current assessment.",
         AT_CEILING,
+        NO_CREDITS,
     ),
     empty="No case is undecided. New ones appear when an analyst loads a day with findings.",
     select=_undecided,
@@ -128,7 +133,7 @@ LIMITS = {
     "decision": "Decision",
     "apply": "Applying the charge",
     "answer": "Answering a disagreement",
-    **{rule.name: rule.label for rule in _OWN_DEADLINES},
+    **{rule.name: rule.reminder or rule.label for rule in _OWN_DEADLINES},
 }
 
 
@@ -174,8 +179,9 @@ DEADLINES = Tally(
         "Each case is counted once, against the next deadline that the operator must meet.",
         "Days are counted to the last business day on or before the deadline.",
         "Missed: the case lapsed, or its charge was not on a statement by the date. It stays here for good.",
-        "A disagreement is here until it is answered.",
+        "A disagreement is here until it is answered, and an overdue decision that ends no case until it is made.",
         AT_CEILING,
+        NO_CREDITS,
     ),
     empty="No deadline is ahead, and none was missed. Each finding sets one.",
     select=_facing_a_limit,
@@ -190,8 +196,10 @@ DEADLINES = Tally(
         Measure("urgent", f"Within {URGENT_DAYS} days", Q(nearness="urgent"), AMBER),
         Measure("soon", f"{URGENT_DAYS + 1} to {SOON_DAYS} days", Q(nearness="soon"), TEAL),
         Measure("later", "Later", Q(nearness="later"), PALE),
-        replace(ASSESSED_AMOUNT, key="lost", label="Amount missed", where=Q(nearness="missed")),
-        replace(ASSESSED_AMOUNT, key="at_risk", label="Amount near", where=Q(nearness__in=("urgent", "soon"))),
+        replace(ASSESSED_AMOUNT, key="lost", label="Amount missed", where=Q(nearness="missed") & ~CREDIT),
+        replace(
+            ASSESSED_AMOUNT, key="at_risk", label="Amount near", where=Q(nearness__in=("urgent", "soon")) & ~CREDIT
+        ),
     ),
 )
 
@@ -242,6 +250,8 @@ def _represented(cases: CaseQuerySet) -> CaseQuerySet:
     """One row for each request, or one for a case that made none."""
     standing = Decision.objects.filter(request=OuterRef("request")).order_by("-pk").values("outcome")[:1]
     answered = cases.filter(pk__in=Submission.objects.representations().values("cases"))
+    # A claim, or proof of a fuel, answers no notice.
+    answered = answered.filter(kind_key__in=[key for key, kind in KINDS.items() if kind.workflow.starts_with_a_notice])
     return answered.annotate(request=F("requests"), grounds=F("requests__grounds")).annotate(outcome=Subquery(standing))
 
 

@@ -17,9 +17,9 @@ from accounts.models import User
 from cases.kinds import KINDS
 from cases.models import Case, CaseQuerySet, State
 from cases.models.dismissals import counts_by_category
-from cases.models.states import BEFORE_NOTICE, CHARGED_STATES
+from cases.models.states import BEFORE_NOTICE, BILLED, CHARGED_STATES
 from cases.models.totals import TOTALS, Total
-from cases.registry import by_workflow
+from cases.registry import by_workflow, of_credits
 from mpm_core.rulebook.amounts import megawatts
 from mpm_core.words import counted
 from screening import funnels
@@ -28,6 +28,7 @@ from ui.labels import condition_label
 Row = dict[str, Any]
 MOST_AREAS, MOST_REPEATS = 7, 6  # rows that fit the page
 NO_AREA = "No area"
+CREDIT_FATES = {"claimed": "Claimed, undecided", "credited": "Credited"}
 # By key. Every case has one, and a state that a workflow adds is "noticed" or "waiting" by whether it had a notice.
 FATES = {
     "waiting": "Not yet noticed",
@@ -37,6 +38,7 @@ FATES = {
     "lapsed": "Lapsed",
     "reversed": "Charged, then reversed",
     "charged": "Charged",
+    **CREDIT_FATES,
 }
 _CLEARED = (State.DISMISSED, State.DISCONTINUED, State.REVERSED)  # someone has decided that nothing is owed
 _SUMS = {**TOTALS, "kwh": Sum("short_kwh"), "sized": Count("short_kwh"), "notices": Count("first_notice")}
@@ -116,6 +118,15 @@ class Summary:
         return rows
 
     @property
+    def charge_fates(self) -> list[Fate]:
+        return [fate for fate in self.fates if fate.key not in CREDIT_FATES]
+
+    @property
+    def credit_fates(self) -> list[Fate]:
+        """Lists only those that have a case."""
+        return [fate for fate in self.fates if fate.key in CREDIT_FATES and fate.cases]
+
+    @property
     def top_areas(self) -> list[Results]:
         return [*self.areas[: MOST_AREAS - 1], self.other_areas] if self.other_areas else self.areas
 
@@ -146,7 +157,9 @@ def summarise(user: User, first: date, last: date) -> Summary:
     """Adds up the cases of these dispatch days, as they stand today."""
     visible = Case.objects.all().for_staff(user)
     cases = visible.filter(by_workflow(lambda workflow: workflow.counted), day__date__range=(first, last))
-    groups = cases.values("conditions", state_today=models.F("state"), is_noticed=Q(first_notice__isnull=False))
+    groups = cases.values(
+        "conditions", "kind_key", state_today=models.F("state"), is_noticed=Q(first_notice__isnull=False)
+    )
     rows: list[Any] = list(groups.annotate(**_SUMS))
     by_area, by_fate = defaultdict(list), defaultdict(list)
     for row in rows:
@@ -170,6 +183,8 @@ def summarise(user: User, first: date, last: date) -> Summary:
 
 def _fate(row: Row) -> str:
     state = row["state_today"]
+    if KINDS[row["kind_key"]].is_credit and state != State.DISCONTINUED:
+        return "credited" if state in BILLED else "claimed"
     if state in CHARGED_STATES:
         return "charged"
     if state in (*_CLEARED, State.LAPSED):
@@ -192,7 +207,7 @@ def _repeats(cases: CaseQuerySet) -> list[Repeat]:
     """Lists the one with the most days first."""
     of_traders = [key for key, kind in KINDS.items() if kind.subject_field == "participant"]
     who = models.Case(When(kind_key__in=of_traders, then="participant__name"), default="subject")  # as now spelt
-    by_subject = cases.exclude(stored_state__in=_CLEARED).values("kind_key", who=who)
+    by_subject = cases.exclude(Q(stored_state__in=_CLEARED) | of_credits()).values("kind_key", who=who)
     rows: Any = by_subject.annotate(**_SUMS, days=Count("day", distinct=True), last_day=Max("day")).filter(days__gt=1)
     repeats = (
         Repeat(row["who"], row["kind_key"], row["days"], row["last_day"], _withheld([row]), _total([row]))

@@ -10,6 +10,7 @@ from django.urls import reverse
 from cases.evidence import tribunal, verifying
 from cases.models import Case, State
 from cases.workflow import casework
+from investigation.companies import OfParticipant
 from notices.models import Notice
 from referencelevels.registers import FUEL_PRICES
 from reminders import digests
@@ -68,6 +69,7 @@ def test_all_three_are_settled_and_a_credit_rises_on_a_disagreement(office):
 
     claim = cases[2]
     beyond = refused(office, claim, "adjustment", occasion="disagreement", amount="2800", reasons="So.")
+    assert "Adjust the credit" in beyond and "second notice" not in beyond
     assert "supports a credit from $0.00 to $2,000.00, not $2,800.00" in beyond
     assert "a credit of $800.00 is due" in page(office, office.analyst, desk.decide(office, claim).get_absolute_url())
     claim = office.adjusted(claim, occasion="disagreement")
@@ -130,6 +132,8 @@ def test_an_overdue_decision_stays_on_the_work_list(office):
     desk.loaded(office)
     office.at(date(2027, 3, 1))
     case = case_of(office, "PAID")
+    missed = page(office, office.manager, "/reports/deadlines/cases/?figure=missed")
+    assert case.reference in missed and "$3,000.00" in missed
     assert Case.objects.values_list("state", "deadline").get(pk=case.pk) == (case.state, case.deadline)
     assert (case.state, case.deadline) == ("to_decide", date(2026, 7, 29))
     assert "Passed Decision: 29 Jul 2026" in page(office, office.analyst, "/?kind=make_whole")
@@ -154,11 +158,12 @@ def test_proof_is_due_two_business_days_after_the_day_and_is_reminded(office, ma
     assert case.amount_cents == 7500_00 and "None came." in said_in(case.decision_notice)
 
 
-def test_a_day_that_is_loaded_late_still_leaves_two_business_days(office):
+def test_a_day_that_is_loaded_late_still_leaves_two_business_days(office, mailoutbox):
     desk.registered(office)
     office.at(date(2026, 7, 10))
     office.load(desk.folder())
     assert case_of(office, "DUAL").deadline == date(2026, 7, 14)
+    assert [mail.to for mail in mailoutbox if "proof of fuel" in mail.subject] == [[office.birch.email]]
 
 
 def test_proof_is_reviewed_and_more_of_it_voids_a_draft(office):
@@ -167,6 +172,7 @@ def test_proof_is_reviewed_and_more_of_it_voids_a_draft(office):
     assert "Choose a file" in words(office.client(office.birch).post(f"{url}fuel-proof/", {"text": "Oil."}))
     desk.prove(office, case)
     assert "Accept the proof" in page(office, office.analyst, case.get_absolute_url())
+    assert "Reject it" not in page(office, office.analyst, case.get_absolute_url())
     assert "may send more proof until 3 July" in refused(office, case, "charge-for-fuel", reasons="No.")
     before = page(office, office.birch, url)
     office.act(office.analyst, case, "close-fuel", reasons="Accepted.")
@@ -240,6 +246,7 @@ def test_costs_add_up_and_the_participant_learns_of_decisions_only_from_the_noti
     ):
         assert why in refused(office, case, "decide-cost", request=request, reasons="So.", **given)
     assert desk.decide(office, case, "partly_accepted", first_hour=19).finding.charge_cents == -2800_00
+    assert "first reject each cost" in refused(office, case, "refuse-claim", reasons="No.")
     case = desk.decide(office, desk.decide(office, case, "rejected"), "rejected", which=0)
     assert "Refuse the claim" in page(office, office.analyst, "/")
     assert page(office, office.birch, f"/portal/cases/{case.pk}/") == before
@@ -276,7 +283,7 @@ def test_a_claim_stays_with_its_sender_if_the_day_is_given_to_another(office):
     office.load(desk.folder(resources=f"resource,participant,control_entity,kind,capacity_mw,pricing_location\n{held}"))
     assert (office.fresh(case).participant.name, office.fresh(case).finding.charge_cents) == ("Birch Power", 0)
     assert office.client(office.elm).get(f"/portal/cases/{case.pk}/").status_code == 404
-    assert "Write to the operator" in page(office, office.elm, desk.CLAIM_PAGE)
+    assert office.client(office.elm).get(desk.CLAIM_PAGE).status_code == 404  # the register still says Birch
 
 
 def test_no_page_that_lists_or_opens_these_cases_fails(office):
@@ -293,3 +300,32 @@ def test_no_page_that_lists_or_opens_these_cases_fails(office):
     for case in cases:
         assert case.reference in page(office, office.manager, "/reports/caseload/cases/")
     assert [one["charge"] for one in Callers(office).analyst.results("cases/", kind="cost_recovery")] == ["-2000.00"]
+
+
+def test_the_time_for_a_claim_runs_from_the_report_that_tells_of_the_mitigation(office):
+    def claim_by():
+        return Callers(office).birch.get(f"portal/claims/{DAY}/PEAKER/")["claim_by"]
+
+    desk.registered(office)
+    office.at(desk.LOADED_ON)
+    office.load(desk.folder(mitigated_offers=None))
+    office.at(date(2026, 9, 1))
+    office.load(desk.folder())  # the market's record, two months late
+    assert claim_by() == "2026-10-01"
+    office.at(date(2026, 9, 15))
+    office.load(desk.folder(resource_payments=None))  # which changes nothing in PEAKER's report
+    assert claim_by() == "2026-10-01"
+
+
+def test_a_credit_is_not_taken_off_what_is_charged(office):
+    desk.decided(office)
+    summary = Callers(office).analyst.get("reports/summary/", start=DAY, end=DAY)
+    fates = {fate["key"]: fate["amount"]["at_most"] for fate in summary["fates"]}
+    assert (summary["total"]["charged"]["at_most"], fates["credited"]) == ("10500.00", "-2000.00")
+    assert "credited (1), −$2,000.00" in page(office, office.manager, f"/reports/summary/?start={DAY}&end={DAY}")
+    assert summary["total"]["withheld"]["unknown"] == 0
+    assert "$10,500.00 −$2,000.00" in page(office, office.manager, "/reports/caseload/")
+    assert "Charged $10,500.00" in page(office, office.birch, "/portal/")
+    birch = case_of(office, "PAID").participant
+    assert OfParticipant(office.analyst, birch.name).money().charged.total.cents == 10500_00
+    assert case_of(office, "PEAKER").reference not in page(office, office.manager, "/reports/representations/cases/")

@@ -35,9 +35,9 @@ def workbook(office, slug, **filters):
 
 def test_caseload_counts_each_case_once_and_agrees_with_the_notices(office, cases):
     assert figures(office, "caseload") == {
-        "July 2026": [1, 0, 1, 0, 0, 0, 2, 5_060_000],
-        "June 2026": [1, 1, 2, 1, 1, 0, 6, 1_425_057],
-        "Total": [2, 1, 3, 1, 1, 0, 8, sum(n.amount_cents for n in Notice.objects.filter(kind="second"))],
+        "July 2026": [1, 0, 1, 0, 0, 0, 2, 5_060_000, 0],
+        "June 2026": [1, 1, 2, 1, 1, 0, 6, 1_425_057, 0],
+        "Total": [2, 1, 3, 1, 1, 0, 8, sum(n.amount_cents for n in Notice.objects.filter(kind="second")), 0],
     }
     assert [*figures(office, "caseload", by="analyst")] == ["The analyst", "Unassigned", "Total"]
     office.at(date(2026, 12, 26))  # no job has run, yet two cases have lapsed

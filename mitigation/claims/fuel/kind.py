@@ -40,8 +40,10 @@ class DearerFuel(AfterMitigation):
         hours: list[Row] = []
         curves: list[Row] = []
         for key, fuel, cheaper in _dearer_hours(day):
-            commitment = {"start_up_cents": cents_of(cheaper.start_up)}
-            commitment["speed_no_load_cents"] = cents_of(cheaper.speed_no_load)
+            commitment = {
+                "start_up_cents": cents_of(cheaper.start_up),
+                "speed_no_load_cents": cents_of(cheaper.speed_no_load),
+            }
             hours.append({**key, "fuel": fuel, "cheaper_fuel": cheaper.fuel or None, **commitment})
             curves += energy_rows(key, cheaper)
         return day.overlaid(DEARER_FUEL, hours).overlaid(CHEAPER_FUEL_LEVELS, curves)

@@ -22,6 +22,7 @@ from mitigation.claims.procedure import (
     Outcome,
     counted,
 )
+from notices import service
 from records import clock, events, files
 from records.refusal import Refused
 from ui.formatting import long_date
@@ -110,8 +111,10 @@ class FuelProof(OneDecision):
         case.stored_state = PROOF_TO_REVIEW if case.pk and case.submissions.exists() else PROOF_DUE
         case.set_limit(PROOF.name, proof)
         case.set_limit(DECISION.name, counted("limit.claim_decision", case.day_id, proof.ends))
+        if case.stored_state == PROOF_DUE:  # the time is too short to wait for the next day's reminders
+            service.tell(case.participant, events.subject_of(case.participant), "request for proof of fuel")
 
-    def too_early(self, case: Case) -> Iterator[str]:
+    def against_an_amount(self, case: Case) -> Iterator[str]:
         if (ends := PROOF.ends(case)) and clock.today() <= ends:
             yield f"The participant may send more proof until {long_date(ends)}. Nothing can be charged before then."
 

@@ -20,10 +20,12 @@ from mitigation.claims.recovery.kind import Cost, CostRecovery
 from mitigation.claims.recovery.procedure import CLAIM
 from mitigation.models import ResourceAudit
 from mpm_core.dayfolder.tables import layout
+from mpm_core.levels import Costs
 from mpm_core.rulebook.deadlines import Deadline
 from records import clock, events, files
 from records.refusal import Refused
 from referencelevels.daily import DayLevels, products_of
+from referencequantities import holdings
 from ui.formatting import as_date, long_date
 from ui.labels import hours_label
 
@@ -54,7 +56,7 @@ class Claimable:
         elif case and case.participant != self.participant:
             yield "This resource's day cannot be claimed for here. Write to the operator."
         elif case and case.decision_notice_id:
-            yield f"Your claim for this day, {case.reference}, has been decided."
+            yield f"Your claim for this day, {case.reference}, has been decided. Its page says what you can still do."
         elif clock.arrival().date() > self.deadline.ends:
             yield f"The time for a claim ended on {long_date(self.deadline.ends)}."
 
@@ -66,29 +68,40 @@ def claimable_or_404(user: User, day: date, resource: str) -> Claimable:
 
 
 def claimable(user: User, day: date, resource: str) -> Claimable | None:
-    """Finds a day of a resource whose holder has this user as a submitter."""
-    assessments = Assessment.objects.filter(day=day)
-    if not (first := assessments.first()) or not (latest := assessments.last()):
-        return None
-    holder = holders(latest.assembled_day(layout.RESOURCES.name)).get(resource)
-    participant = Participant.objects.of(user).filter(name=holder).first()
-    if not participant or not participant.has_submitter(user):
+    """Finds a day of a resource whose holder on that day has this user as a submitter."""
+    assessment = Assessment.objects.filter(day=day).last()
+    if not assessment or not (participant := _holder(assessment, resource, user)):
         return None
     audited = ResourceAudit.objects.filter(day=day, resource=resource).first()
     replaced = audited.findings.replaced if audited else []
+    reported_on = (audited and audited.reported_on) or as_date(assessment.at)
     registered = DayLevels(day, resource).costs.get(resource)
-    costs = [Cost.WHOLE]
-    if registered and layout.ENERGY in products_of(registered):
-        costs = [Cost.FUEL, Cost.OPPORTUNITY] if any(one.fuel_index for one in registered.sets) else [Cost.OPPORTUNITY]
     return Claimable(
-        assessment=latest,
+        assessment=assessment,
         resource=resource,
         participant=participant,
         hours=sorted({hour for offer in replaced if offer.parameter == layout.ENERGY for hour in offer.hours}),
-        costs=costs,
+        costs=_costs_in_level(registered),
         fuels=registered.fuels if registered else [],
-        deadline=counted("limit.cost_claim", day, as_date(first.at)),
+        deadline=counted("limit.cost_claim", day, reported_on),
     )
+
+
+def _holder(assessment: Assessment, resource: str, user: User) -> Participant | None:
+    """The register and the day's own data must agree on it, as they must for a report of mitigation."""
+    name = holders(assessment.assembled_day(layout.RESOURCES.name)).get(resource)
+    participant = Participant.objects.of(user).filter(name=name).first()
+    if not participant or not participant.has_submitter(user):
+        return None
+    held = holdings.of(participant.name).get(resource, ())
+    return participant if any(one.covers(assessment.day_id) for one in held) else None
+
+
+def _costs_in_level(registered: Costs | None) -> list[Cost]:
+    if not registered or layout.ENERGY not in products_of(registered):
+        return [Cost.WHOLE]
+    burns_fuel = any(one.fuel_index for one in registered.sets)
+    return [Cost.FUEL, Cost.OPPORTUNITY] if burns_fuel else [Cost.OPPORTUNITY]
 
 
 def claim(

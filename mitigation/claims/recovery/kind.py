@@ -77,7 +77,8 @@ class CostRecovery(AfterMitigation):
         hours: list[Row] = []
         curves: list[Row] = []
         for (resource, market, hour), costs in sorted(self._standing(day).items()):
-            hours.append(key := {"market": market, "hour": hour, "resource": resource})
+            key = {"market": market, "hour": hour, "resource": resource}
+            hours.append(key)
             curves += _worked_out_again(key, costs, levels_of(resource))
         return day.overlaid(COST_CLAIMS, hours).overlaid(RECOVERY_LEVELS, curves)
 

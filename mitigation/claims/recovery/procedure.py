@@ -1,7 +1,9 @@
 """An analyst decides each cost that is claimed. The claim is then credited, or refused."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
+from typing import Any
 
 from accounts.models import User
 from cases.models import Case, Decision, Request
@@ -24,6 +26,16 @@ CLAIM = Transition("claim_cost", (TO_DECIDE, DRAFTED), SUBMITTER, TO_DECIDE, "Cl
 DECIDE = Transition(
     "decide_cost", (TO_DECIDE, *BILLED), ANALYST, None, "Decided a cost: {outcome}", (guards.has_no_draft,)
 )
+# The pages that all workflows share speak of a charge.
+_OF_A_CREDIT: dict[str, dict[str, Any]] = {
+    "adjustment": {
+        "title": "Adjust the credit",
+        "lead": "An adjustment is a notice. It cannot go beyond what the day's latest assessment gives; a credit of 0 "
+        "is a reversal. Only its difference from what was billed is exported.",
+    },
+    "reject-disagreement": {"lead": "The participant gets your reasons in a notice, and the credit stands."},
+    "clear-flag": {"title": "Let the credit stand"},
+}
 
 
 def decide(
@@ -112,14 +124,26 @@ class CostClaim(OneDecision):
         notice="notice of refusal",
     )
 
+    def __init__(self) -> None:
+        super().__init__()
+        reworded = {slug: replace(self.actions[slug], **words) for slug, words in _OF_A_CREDIT.items()}
+        self.actions = {**self.actions, **reworded}
+
     def on_finding(self, case: Case) -> None:
         """A claim is owed an answer, whatever the day's data comes to."""
         if not case.limits:
             self.begin(case)
 
-    def too_early(self, case: Case) -> Iterator[str]:
+    def against_an_amount(self, case: Case) -> Iterator[str]:
         if case.requests.filter(decisions=None).exists():
             yield "Decide each cost that is claimed first."
+
+    def against_closing(self, case: Case) -> Iterator[str]:
+        """A refusal is final, and its notice would say both that a cost is accepted and that nothing is credited."""
+        decisions = (request.decision for request in case.requests.all())
+        is_accepted = any(decision and decision.value is not None for decision in decisions)
+        if is_accepted and case.finding.charge_cents != 0:
+            yield "You have accepted a cost, so a credit may be due. To refuse the claim, first reject each cost."
 
     def notice_content(self, case: Case, kind: str, reasons: str) -> Content:
         requests = [describe_request(case, request) for request in case.requests.all()]
