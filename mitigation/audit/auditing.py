@@ -11,7 +11,7 @@ from market import rules
 from market.models import Participant
 from market.names import aliases
 from market.runs import StoredRuns
-from mitigation.audit import gathering, packing
+from mitigation.audit import gathering, outdated_prices, packing
 from mitigation.audit.findings import Findings
 from mitigation.models import DayAudit, ResourceAudit
 from mpm_core.assessment import has_network
@@ -97,6 +97,7 @@ def _fill(made: DayAudit, day: Day, result: Mitigation) -> list[ResourceAudit]:
     in_force = rules.rulebook().on(day.dispatch_day)
     doubts = gaps_in_conditions(made.assessment, day, in_force)
     gaps = [*(one if isinstance(one, Gap) else Gap(one, is_market_wide=True) for one in doubts), *result.gaps]
+    gaps += outdated_prices.gaps_in(made.assessment, day, result)
     holders = {row["resource"]: row["participant"] for row in day.rows(layout.RESOURCES)}
     rows = [
         _row(made, resource, holders[resource], findings, [gap for gap in gaps if gap.concerns(resource)])

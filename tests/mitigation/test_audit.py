@@ -206,3 +206,20 @@ def test_what_is_stored_comes_back_the_same():
     assert found["SECRET-GT"].offers[1].submitted == Decimal("98765.43") and result.gaps
     assert {name: packing.unpack(Findings, packing.pack(one)) for name, one in found.items()} == found
     assert [vars(gap) for gap in packing.unpack_gaps(packing.pack_gaps(result.gaps))] == list(map(vars, result.gaps))
+
+
+def test_prices_that_came_before_a_corrected_level_are_a_gap_until_new_ones_come(office):
+    office.load(by_market())
+    add(office, reference_quantities="resource,product,quantity_mw\nHYDRO,ENERGY,99\nSECRET-GT,ENERGY,0\n")
+    assert verdict() == "agrees"
+    add(office, reference_levels=audited.LEVELS.replace("60,100", "65,100"))
+    shown = words(office.client(office.analyst).get(PAGE))
+    assert "so may no longer hold HYDRO Day-ahead energy HE 18–19 Load new mitigation_prices.csv" in shown
+    add(office, mitigation_prices=folder()["mitigation_prices.csv"].replace("200,60", "200,65"))
+    assert not DayAudit.objects.get().has_gaps
+
+
+def test_a_missing_level_for_a_cost_names_it_and_leads_to_the_resource(office):
+    office.load(by_market(commitment_levels=None))
+    page = office.client(office.analyst).get(PAGE)
+    assert "SECRET-GT Day-ahead, start-up" in words(page) and "/traders/" not in page.text
