@@ -28,7 +28,7 @@ from ui.labels import condition_label
 Row = dict[str, Any]
 MOST_AREAS, MOST_REPEATS = 7, 6  # rows that fit the page
 NO_AREA = "No area"
-CREDIT_FATES = {"claimed": "Claimed, undecided", "credited": "Credited"}
+CREDIT_FATES = {"claimed": "Claimed, undecided", "refused": "Refused", "credited": "Credited"}
 # By key. Every case has one, and a state that a workflow adds is "noticed" or "waiting" by whether it had a notice.
 FATES = {
     "waiting": "Not yet noticed",
@@ -183,7 +183,9 @@ def summarise(user: User, first: date, last: date) -> Summary:
 
 def _fate(row: Row) -> str:
     state = row["state_today"]
-    if KINDS[row["kind_key"]].is_credit and state != State.DISCONTINUED:
+    if KINDS[row["kind_key"]].is_credit:
+        if state == State.DISCONTINUED:
+            return "refused"
         return "credited" if state in BILLED else "claimed"
     if state in CHARGED_STATES:
         return "charged"

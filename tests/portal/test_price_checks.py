@@ -26,6 +26,7 @@ def test_prices_are_checked_against_registered_levels(office, fleet):  # noqa: F
     shown = words(page)
     assert "0–85 MW Day-ahead, HE 18 60.01 85.01 85.01 Passes 160.01 Passes" in shown
     assert "0–85 MW Day-ahead, HE 19–20 60.01 85.02 85.01 Would fail 160.01 Passes" in shown
+    assert "A price would fail." in shown
     assert "Unknown 26.00 – Unknown – Unknown" in shown and "RIVER is not a non-quick-start unit" in shown
     assert "2 would fail Passing: 1 Unknown, with no reference level: 1" in shown
     assert "43.21" not in page.text
