@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date
 from functools import partial
 
 from django.urls import reverse
 
 from accounts.models import Role, User
 from cases.assessment import findings
-from cases.forms.actions import ActionForm
+from cases.forms.actions import NoticeForm
 from cases.models import Case, State
 from cases.models.deadlines import DeadlineRule
 from cases.workflow import guards, noticing
@@ -21,7 +20,6 @@ from cases.workflow.content import Content
 from cases.workflow.machine import ANALYST, APPROVER, Transition
 from cases.workflow.next_steps import NextStep, on_page, shared_step
 from market import rules
-from mpm_core.rulebook.deadlines import Deadline, as_period
 from notices import wording
 from notices.models import NoticeKind
 from records import clock
@@ -73,10 +71,9 @@ ISSUE_CLOSING = Transition("issue_closing", (DRAFTED,), APPROVER, State.DISCONTI
 TRANSITIONS = (SUBMIT_AMOUNT, ISSUE_AMOUNT, SUBMIT_CLOSING, ISSUE_CLOSING, *shared.TRANSITIONS)
 
 
-class AmountForm(ActionForm):
+class AmountForm(NoticeForm):
     drafts = AMOUNT
     reasons = text_field("Reasons", "Printed in the notice.", required=False, rows=5)
-    comment = text_field("Comment for the approver", "The participant does not see it.", required=False)
 
 
 class ClosingForm(AmountForm):
@@ -89,12 +86,6 @@ def submit(kind: str, case: Case, user: User, reasons: str = "", comment: str = 
     if kind == NO_AMOUNT or _procedure(case).amount_needs_reasons(case):
         required(reasons, "the reasons")
     noticing.submit_notice(kind, case, user, reasons, comment, seen)
-
-
-def counted(rule: str, dispatch_day: date, start: date) -> Deadline:
-    """Counts a period from `start`, at its length on the dispatch day."""
-    timeline = rules.timeline(dispatch_day)
-    return timeline.recount(as_period(timeline.rules[rule]), start)
 
 
 @dataclass(frozen=True)
@@ -162,7 +153,7 @@ class OneDecision(Workflow):
 
     def begin(self, case: Case) -> None:
         case.stored_state = TO_DECIDE
-        case.set_limit(DECISION.name, counted("limit.claim_decision", case.day_id, clock.today()))
+        case.set_limit(DECISION.name, rules.count_from(clock.today(), "limit.claim_decision", case.day_id))
 
     def on_new_assessment(self, case: Case) -> None:
         if not case.decision_notice_id:

@@ -10,6 +10,7 @@ from cases.workflow import submissions
 from cases.workflow.actions import ActionPage
 from cases.workflow.machine import SUBMITTER, Transition
 from cases.workflow.next_steps import NextStep
+from market import rules
 from mitigation.claims.fuel.kind import DearerFuel
 from mitigation.claims.procedure import (
     DECISION,
@@ -20,7 +21,6 @@ from mitigation.claims.procedure import (
     TRANSITIONS,
     OneDecision,
     Outcome,
-    counted,
 )
 from notices import service
 from records import clock, events, files
@@ -105,12 +105,12 @@ class FuelProof(OneDecision):
     def begin(self, case: Case) -> None:
         """Proof cannot be sent before its case exists. So if the day is loaded too late, the time runs from today."""
         today = clock.today()
-        proof = counted("limit.fuel_proof", case.day_id, case.day_id)
+        proof = rules.count_from(case.day_id, "limit.fuel_proof", case.day_id)
         if proof.ends <= today:
-            proof = counted("limit.fuel_proof", case.day_id, today)
+            proof = rules.count_from(today, "limit.fuel_proof", case.day_id)
         case.stored_state = PROOF_TO_REVIEW if case.pk and case.submissions.exists() else PROOF_DUE
         case.set_limit(PROOF.name, proof)
-        case.set_limit(DECISION.name, counted("limit.claim_decision", case.day_id, proof.ends))
+        case.set_limit(DECISION.name, rules.count_from(proof.ends, "limit.claim_decision", case.day_id))
         if case.stored_state == PROOF_DUE:  # the time is too short to wait for the next day's reminders
             service.tell(case.participant, events.subject_of(case.participant), "request for proof of fuel")
 

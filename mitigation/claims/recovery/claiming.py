@@ -12,10 +12,9 @@ from cases.assessment import findings
 from cases.models import Assessment, Case, Request
 from cases.registry import KINDS
 from cases.workflow import submissions
-from market import archive
+from market import archive, rules
 from market.models import DispatchDay, Participant
 from mitigation.claims.levels import holders
-from mitigation.claims.procedure import counted
 from mitigation.claims.recovery.kind import Cost, CostRecovery
 from mitigation.claims.recovery.procedure import CLAIM
 from mitigation.models import ResourceAudit
@@ -83,7 +82,7 @@ def claimable(user: User, day: date, resource: str) -> Claimable | None:
         hours=sorted({hour for offer in replaced if offer.parameter == layout.ENERGY for hour in offer.hours}),
         costs=_costs_in_level(registered),
         fuels=registered.fuels if registered else [],
-        deadline=counted("limit.cost_claim", day, reported_on),
+        deadline=rules.count_from(reported_on, "limit.cost_claim", day),
     )
 
 
