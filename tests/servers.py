@@ -79,14 +79,15 @@ def bucket():
 
 
 @contextmanager
-def postgresql():
-    """Gives the URL of a new, empty database."""
+def postgresql(copy_of=None):
+    """Gives the URL of a new database, which is empty or a copy of the one at another URL."""
     import psycopg
 
     needs(server := os.environ.get("TEST_DATABASE_URL"), "PostgreSQL (TEST_DATABASE_URL)")
     name = f"mpm_test_{secrets.token_hex(6)}"
     with psycopg.connect(urlsplit(server)._replace(path="/postgres").geturl(), autocommit=True) as admin:
-        admin.execute(f"CREATE DATABASE {name}")
+        template = f" TEMPLATE {urlsplit(copy_of).path[1:]}" if copy_of else ""
+        admin.execute(f"CREATE DATABASE {name}{template}")
         try:
             yield urlsplit(server)._replace(path=f"/{name}").geturl()
         finally:

@@ -44,11 +44,12 @@ def with_casework(version: DayVersion) -> Day:
     day = with_availability(day, ((key, one.value) for one in recorded for key in one.scope.cells()))
     grants = standing_grants(version.day_id)
     noticed = Case.objects.filter(day=version.day_id, noticed__isnull=False).order_by("pk")
+    entries = list(noticed.values_list("kind_key", "noticed__entry"))
     for kind in KINDS.values():
         day = kind.with_casework(day)
         ours = (grant for grant in grants if grant.request.case.kind_key == kind.key)
         day = kind.with_grants(day, ((grant.scope, grant.value) for grant in ours if grant.value is not None))
-        day = kind.with_bounds(day, list(noticed.filter(kind_key=kind.key).values_list("noticed__entry", flat=True)))
+        day = kind.with_bounds(day, [entry for key, entry in entries if key == kind.key])
     return day
 
 

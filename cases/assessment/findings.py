@@ -24,9 +24,10 @@ VOIDED = events.Verb("case.draft_voided", "The pending {draft} was voided, becau
 def record_findings(assessment: Assessment, result: dict[str, Any]) -> None:
     """Brings the day's cases up to date with an assessment, and opens one for each new finding."""
     earlier: dict[Case, Finding | None] = {}
+    held = list(Case.objects.filter(day=assessment.day_id).select_related("finding", "latest"))
     for kind in KINDS.values():
         entries = kind.entries(result)
-        for case in Case.objects.filter(day=assessment.day_id, kind_key=kind.key).select_related("finding", "latest"):
+        for case in (case for case in held if case.kind_key == kind.key):
             earlier[case] = case.latest
             _update(case, assessment, entries.pop(case.subject, {}))
         prepared.expect(Case, len(entries))

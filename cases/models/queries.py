@@ -21,6 +21,7 @@ from cases.registry import KINDS, LIST_FACTS, WORKFLOWS, by_workflow, of_workflo
 from market import rules
 from market.models import Participant
 from records import clock
+from records.precompiled import precompiled
 
 if TYPE_CHECKING:
     from cases.models.case import Case
@@ -115,7 +116,7 @@ class CaseManager(models.Manager["Case"]):
             When(TO_APPLY & (~DISAGREED | Q(apply_by__lte=F("answer_by"))), then=F("apply_by")),
             default=F("answer_by"),
         )
-        derived = {"state": state, "deadline": deadline}
+        derived = {"state": precompiled(state, model, database), "deadline": precompiled(deadline, model, database)}
         return CaseQuerySet(model, using=database).annotate(**derived)
 
     def all(self) -> CaseQuerySet:

@@ -14,6 +14,7 @@ from market.models import DispatchDay, RegisterChange, RegisterEntry
 from market.registry.register import ENDS, STARTS, Register
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.layout import SUPPLEMENTS
 from records import clock, events
 from records.models import StoredFile
 from records.refusal import Doubted, Refused
@@ -52,6 +53,8 @@ class Plan:
         touched = [*self.written, *self.removed, *(before for before, _ in self.changed)]
         spans = {_reach(self.register, row) for row in touched} if self.register.is_assessed else set()
         loaded = DispatchDay.objects.values_list("date", flat=True)
+        if supplement := SUPPLEMENTS.get(self.register.feature):  # only a day that has its files reads the register
+            loaded = loaded.filter(versions__tables__name__in=[file.name for file in supplement.marks]).distinct()
         return DispatchDay.objects.filter(date__in=[day for day in loaded if any(a <= day <= b for a, b in spans)])
 
 

@@ -39,7 +39,7 @@ class Conduct:
 def assess_conduct(day: Day, rulebook: Rulebook | None = None) -> Conduct:
     """Screens the submitted offers, and tests their conduct."""
     rules = (rulebook or rulebook_of(day)).on(day.dispatch_day)
-    fleet = Fleet(day)
+    fleet = day.derived(Fleet)
     names = list(fleet.index)
     screening = screen(day, fleet, rules)
     parameters = Parameters(fleet, Book.of_offers(day, names), Book.of_levels(day, names))

@@ -11,6 +11,7 @@ from credits import registers, zones
 from credits.procedure.states import LABELS
 from designations import deciding
 from market import optional, rules
+from market.registry import changes
 from records import clock
 from records.refusal import Refused
 from tests.api.callers import Callers
@@ -152,3 +153,11 @@ def test_an_intertie_is_uncontested_if_one_participant_has_nine_tenths(office, d
     deciding.decide(office.manager, UNCONTESTED, "Michigan", "designate", grounds="Access is limited.")
     flags = zones.Placed(DAY + timedelta(2)).flags({"facility": "THEIRS", "kind": "export"})
     assert flags == {"watch_zone": False, "uncontested": True}
+
+
+@pytest.mark.database
+def test_a_change_to_its_registers_leaves_the_renewed_markets_days_alone(office):
+    desk.screened(office)
+    office.load()
+    row = {"facility": "GAS", "area": "Northwest"}
+    assert [day.date for day in changes.plan(registers.FACILITY_ZONES, [row]).days()] == [DAY]

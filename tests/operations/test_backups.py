@@ -1,8 +1,9 @@
 import json
 import os
+import shutil
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import pytest
@@ -20,6 +21,7 @@ from records.refusal import Refused
 from tests import servers
 
 STORED = sorted(Path(__file__).with_name("installations").glob("*.zip"))
+(WITH_QUEUED_JOBS,) = (path for path in STORED if path.stem == "0.1.0-be993f1")
 
 
 def succeeds(*arguments, **environment):
@@ -46,11 +48,30 @@ def rewritten(path, copy, change):
     return copy
 
 
+@contextmanager
+def copy_of(folder, target):
+    """Gives the folder and environment of a copy of an installation, which is quicker than restoring it again."""
+    copied = shutil.copytree(folder, folder.with_name("copy"))
+    if not target:
+        yield copied, {}
+        return
+    with servers.postgresql(copy_of=target["DATABASE_URL"]) as url:
+        yield copied, {"DATABASE_URL": url}
+
+
 @pytest.mark.database
 @pytest.mark.parametrize("stored", STORED, ids=lambda path: path.stem)
-def test_each_releases_stored_installation_restores_verifies_and_opens(stored, target, tmp_path):
-    assert manifest_of(stored)["head"]["hash"] in succeeds(tmp_path / "data", "restore", str(stored), **target)
-    toured = servers.python(tmp_path / "data", "-m", "tests.operations.tour", **target)
+def test_each_releases_stored_installation_restores_verifies_opens_and_resumes(stored, target, tmp_path):
+    folder = tmp_path / "data"
+    assert manifest_of(stored)["head"]["hash"] in succeeds(folder, "restore", str(stored), **target)
+    if stored == WITH_QUEUED_JOBS:
+        with copy_of(folder, target) as copied:
+            check_that_it_does_its_jobs_and_is_assessed_again_with_no_case_changed(*copied)
+    check_that_it_verifies_and_opens(folder, target)
+
+
+def check_that_it_verifies_and_opens(folder, target):
+    toured = servers.python(folder, "-m", "tests.operations.tour", **target)
     assert toured.returncode == 0, toured.stderr
     found = json.loads(toured.stdout)
     assert found["problems"] == []
@@ -60,11 +81,9 @@ def test_each_releases_stored_installation_restores_verifies_and_opens(stored, t
     assert {"cases/<int:pk>/", "portal/cases/<int:pk>/", "notices/<slug:number>/", "log/"} <= found["answers"].keys()
 
 
-@pytest.mark.database
-def test_a_stored_installation_does_its_queued_jobs_and_is_assessed_again_with_no_case_changed(target, tmp_path):
-    stored, folder = STORED[0].with_name("0.1.0-be993f1.zip"), tmp_path / "data"
-    succeeds(folder, "restore", str(stored), **target)
-    resumed = servers.python(folder, "-m", "tests.operations.resuming", manifest_of(stored)["made_at"], **target)
+def check_that_it_does_its_jobs_and_is_assessed_again_with_no_case_changed(folder, target):
+    made_at = manifest_of(WITH_QUEUED_JOBS)["made_at"]
+    resumed = servers.python(folder, "-m", "tests.operations.resuming", made_at, **target)
     assert resumed.returncode == 0, resumed.stderr
     found = json.loads(resumed.stdout)
     assert (len(found["queued"]), set(found["queued"]) - set(jobs.TASKS)) == (18, set())
