@@ -30,5 +30,6 @@ def without_too_large(result: Result) -> Result:
                 gaps.append(why)
             if (getattr(finding, "ceiling", None) or 0) >= LARGEST_AMOUNT:
                 findings[at] = replace(findings[at], ceiling=None)  # type: ignore[type-var]
-        result = result.with_findings(key, findings)
+        if findings:  # a result has no list for an assessor that does not apply to its day
+            result = result.with_findings(key, findings)
     return replace(result, gaps=gaps)

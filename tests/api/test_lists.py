@@ -27,7 +27,7 @@ def test_a_longer_page_takes_no_more_queries(api, office):
         listings = (route for route, endpoint in ENDPOINTS.items() if issubclass(endpoint, Listing))
         for route in (route for route in listings if "<" not in route.replace("<int:pk>", "")):
             pk = (Upload.objects.first() if route.startswith("uploads") else first).pk
-            caller = api.birch if route.startswith("portal") else api.analyst
+            caller = {"portal": api.birch, "features": api.administrator}.get(route.partition("/")[0], api.analyst)
             caller.get("me/")
             with CaptureQueriesContext(connection) as queries:
                 rows = caller.get(route.replace("<int:pk>", str(pk)))["count"]

@@ -110,7 +110,7 @@ def test_a_case_priced_on_a_guess_says_so_and_its_notice_rests_on_the_carried_st
 
     office.load(folder(FIRST - timedelta(1), schedules=scheduled([])))
     assert "initial state" not in page(office, office.analyst, case.get_absolute_url())
-    rules.set_policy(office.administrator, True, "Compared with settled prices.")
+    rules.set_policy(office.administrator, False, "Compared with settled prices.", notices_on_day_ahead_engine=True)
     notice = office.noticed(office.fresh(case)).first_notice
     own, complete = (
         read_files([("bundle.zip", office.client(user).get(f"/notices/{notice.number}/{name}.zip").getvalue())])

@@ -5,6 +5,7 @@ from django.core import mail as mailer
 
 from accounts.models import Role, User
 from cases.models import Case
+from cases.registry import WORKFLOWS
 from cases.workflow.withholding import extensions, information_requests
 from market import rules
 from records import events, jobs
@@ -139,7 +140,8 @@ def test_what_could_not_be_mailed_goes_once_when_mail_is_back(office, remind, mo
 
 def test_a_minute_with_nothing_to_send_only_reads(office, remind, django_assert_max_num_queries):
     remind(before(office.load(days.pooled()).first_notice_by, 2))
-    with django_assert_max_num_queries(25) as made:
+    deadlines = sum(len(workflow.deadlines) for workflow in WORKFLOWS.values())
+    with django_assert_max_num_queries(21 + deadlines) as made:
         digests.queue_due()
     assert {query["sql"].split()[0] for query in made} == {"SELECT"}
     assert digests.queue_due in jobs.SCHEDULE.values()

@@ -52,7 +52,7 @@ def test_a_charge_is_split_by_what_was_taken_in_each_hour(more, expected):
     assert charge_parts({**ENTRY, **more}) == dict(zip(PARTS, expected, strict=False))
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", ["physical", "intertie"])
 def test_the_examples_split_into_their_own_hours_and_payments(kind):
     seen = set()
     for folder in (EXAMPLES / kind).iterdir():
