@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import astuple, dataclass
 from functools import cached_property
 
@@ -79,6 +78,8 @@ class Engine(ABC):
         if workers < 2 or not self.is_thread_safe:
             yield from (self.run(scenario, store) for scenario in scenarios)
             return
+        from concurrent.futures import ThreadPoolExecutor  # it imports logging, which `mpm assess` would wait for
+
         # Only this thread uses the store, which may be a database.
         stored = [store.get(self.key_of(scenario)) if store else None for scenario in scenarios]
         pool = ThreadPoolExecutor(workers)

@@ -4,6 +4,8 @@ from importlib import import_module
 from pkgutil import iter_modules
 
 import pytest
+from django.http import HttpResponse
+from django.shortcuts import render
 from django.test import Client
 from django.urls import URLResolver, get_resolver
 
@@ -12,6 +14,7 @@ from cases.models import BatchIssue, Case
 from cases.workflow import casework
 from cases.workflow.withholding import drafting
 from market.models import Upload
+from mpm_site import errors
 from portal import replies
 from records.models import Event, Job
 from tests import days, scenes
@@ -138,7 +141,21 @@ def verdict(response):
     )
 
 
-def test_who_may_reach_each_route(office, scene, share_of):
+def drawing_only_the_first_404():
+    """One person gets the same page for every refusal, and drawing it each time would take a fifth of the sweep."""
+    drawn = set()
+
+    def draw(request, template, *context, status):
+        if template in drawn:
+            return HttpResponse(status=status)
+        if status == 404:
+            drawn.add(template)
+        return render(request, template, *context, status=status)
+
+    return draw
+
+
+def test_who_may_reach_each_route(office, scene, share_of, monkeypatch):
     # Valid for each page that more people may read than write to, so that only the role can stop it.
     valid = {"action": "assign", "cases": scene.pk, "text": "Note", "day": "2026-07-20", "name": "Storm", "token": "t"}
     urls = {route: address(route, office, scene) for route in sorted(ROUTES, key=lambda route: "logout" in route)}
@@ -151,6 +168,7 @@ def test_who_may_reach_each_route(office, scene, share_of):
         )
         with_token = client if name == "anonymous" else api.client(getattr(office, name))
         with_token.get("/api/me/")  # a token's first use on a day is a write, which would be rolled back each time
+        monkeypatch.setattr(errors, "render", drawing_only_the_first_404())
         for route, url in urls.items():
             api.Throttle.cache.clear()  # there are more requests than a minute allows
             for method, allowed in zip(("get", "post"), ROUTES[route], strict=True):
