@@ -139,7 +139,7 @@ def as_the_oracle_gives(result):
             (row.market, row.hour, row.resource, row.parameter) for row in result.differences or () if row.hour in HOURS
         },
         "gaps": {
-            (GAPS.get(gap.what, "payment"), place.name, place.market, hour, place.product or place.details[0])
+            (GAPS.get(gap.what, "payment"), place.name, place.market, hour, place.product or place.details[-1])
             for gap in result.gaps
             for place in gap.places
             for hour in place.hours
