@@ -27,6 +27,9 @@ _WHOLE: Options = {
     "mip_heuristic_run_rens": False,
     "mip_heuristic_run_rins": False,
 }
+# While no solution is within this share of the bound, HiGHS's ways of finding one are worth their time.
+FAR_FROM_BOUND = 0.005
+_FINDING: Options = {"mip_heuristic_run_rens": True, "mip_heuristic_run_rins": True}
 _NEARBY: Options = {**_WHOLE, "mip_max_nodes": 50}  # it only proposes, so it need not finish
 
 
@@ -146,12 +149,10 @@ class Search:
         seen = np.array([states.on.value(values) for values in (visited if known is None else [known, *visited])])
         settled = seen[0] > 0.5
         units = states.fixed_to(settled, abs(seen - settled).max(axis=(0, 1)) < AT_BOUND)
-        try:
+        with suppress(Infeasible):
             nearby = WholeInstance(self._model, fixed.also(units))
-        except Infeasible:
-            return
-        if nearby.search({**_NEARBY, "mip_rel_gap": 0.0}, known):
-            self._take(incumbent, nearby.values)
+            while nearby.search({**_NEARBY, "mip_rel_gap": 0.0}, known) and self._take(incumbent, nearby.values):
+                known = incumbent.values  # its solution filled a path, which now has a row
 
     def _search_whole(self, fixed: Fixed, incumbent: Incumbent, bound: float) -> float:
         """Gives the bound that it proved. It searches again if a solution filled a path, or moved the target."""
@@ -162,7 +163,9 @@ class Search:
             gaps = {"mip_rel_gap": self._gap * 0.999, "mip_abs_gap": 0.0}
             if before and before is not incumbent.standing:
                 gaps = {"mip_rel_gap": 0.0, "mip_abs_gap": 0.999 * (before.cost - incumbent.floor)}
-            is_found = whole.search({**_WHOLE, **gaps, "mip_max_nodes": nodes}, incumbent.values)
+            is_far = before is None or before.cost - bound > FAR_FROM_BOUND * abs(before.cost)
+            options = {**_WHOLE, **(_FINDING if is_far else {}), **gaps, "mip_max_nodes": nodes}
+            is_found = whole.search(options, incumbent.values)
             has_grown = is_found and self._take(incumbent, whole.values)
             bound = max(bound, whole.bound)
             if bound < incumbent.floor and not whole.is_finished:
