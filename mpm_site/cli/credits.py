@@ -23,7 +23,7 @@ def credits(folder: Path, as_json: bool) -> None:
 
     It is for trade days before the renewed market. Exits with 0 whatever is found, and with 2 for bad input.
     """
-    with day_at(folder, supplements=["credits"]) as day:
+    with day_at(folder, supplements=["credits"], is_large=True) as day:
         from mpm_core.assessment.credits import gaps_in
         from mpm_core.credits import applies, review, why_not_reviewed
         from mpm_core.dayfolder import BadInput, Problem

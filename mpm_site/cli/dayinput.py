@@ -20,12 +20,13 @@ folder_argument = click.argument("folder", type=click.Path(path_type=Path, reada
 
 
 @contextmanager
-def day_at(folder: Path, supplements: Collection[str] | None = None) -> Iterator["Day"]:
+def day_at(folder: Path, supplements: Collection[str] | None = None, *, is_large: bool = False) -> Iterator["Day"]:
     """Reads the day. Bad input, then or later in the block, is listed and ends the command with status 2.
 
-    Warnings come last, where a long result cannot push them out of sight.
+    Warnings come last, where a long result cannot push them out of sight. `is_large` is for a day that brings months
+    of history.
     """
-    with _tuned():
+    with _tuned(is_large):
         from mpm_core.dayfolder import BadInput, read_day
         from mpm_core.rulebook.rules import RuleError
 
@@ -62,14 +63,14 @@ def report_adjustments(runs: Iterable["Run"]) -> None:
 
 
 @contextmanager
-def _tuned() -> Iterator[None]:
+def _tuned(is_large: bool) -> Iterator[None]:
     """Sets up a process that reads one day and ends."""
     if "pyarrow" in sys.modules or "pandas" in sys.modules:  # part of a larger program, which has its own needs
         yield
         return
-    # Arrow's own allocator clears huge pages that it never fills, and the collector would find nothing to free.
-    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
-    gc.set_threshold(200_000)
+    if not is_large:  # Arrow's own allocator clears huge pages, which pays only if they are filled
+        os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
+    gc.set_threshold(200_000)  # the collector would find nothing to free
     sys.meta_path.insert(0, finder := _NoPandas())
     try:
         yield
