@@ -14,7 +14,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.claim_files import CHEAPER_FUEL_LEVELS, DEARER_FUEL
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import SCHEDULES
+from mpm_core.dayfolder.tables.day_ahead_files import SCHEDULES
 from mpm_core.dayfolder.tables.layout import ENERGY
 from mpm_core.dayfolder.tables.mitigation_files import MITIGATED_OFFERS, RESOURCE_PAYMENTS
 

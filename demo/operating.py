@@ -3,7 +3,7 @@
 from demo.system import COMMITTED, INITIAL_HOURS, WATER_MWH
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS, ENERGY_LIMITS, UNITS
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS, ENERGY_LIMITS, UNITS
 from mpm_core.dayfolder.tables.layout import COMMITMENT_LEVELS
 
 

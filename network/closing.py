@@ -7,7 +7,7 @@ from typing import NamedTuple, TypedDict
 import pyarrow as pa
 
 from mpm_core.dayfolder import Day
-from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables import day_ahead_files, layout
 from mpm_core.dayfolder.tables.columns import distinct, rows_of, rows_with
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS
@@ -39,7 +39,7 @@ def of(day: Day, schedules: pa.Table, commitments: pa.Table, hours: Collection[i
     last_kw = {row["resource"]: row["scheduled_kw"] for row in inside if row["hour"] == LAST_HOUR}
     committed = [row for row in rows_of(commitments) if row.get("market") != "RTM"]
     hours_on = _hours_by_resource(inside) | _hours_by_resource(committed)
-    units = {row["resource"]: row for row in day.rows(engine_files.UNITS)}
+    units = {row["resource"]: row for row in day.rows(day_ahead_files.UNITS)}
 
     resources = {}
     for resource in day.rows(layout.RESOURCES):

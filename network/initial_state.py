@@ -11,7 +11,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.checking.assembled import day_ahead_hours
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import INTERCHANGE, UNITS
+from mpm_core.dayfolder.tables.day_ahead_files import INTERCHANGE, UNITS
 from mpm_core.rulebook.amounts import format_number, megawatts
 from mpm_core.rulebook.calendar import ONE_DAY
 from mpm_core.words import counted, first_few

@@ -10,7 +10,7 @@ from market.registry.changes import Plan
 from market.registry.register import ENDS, STARTS, Overview, Register
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.checking import checks, engine_checks, network_checks
-from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables import day_ahead_files, layout
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.dayfolder.tables.linked_hours import MAIN_LINKING_FILES
@@ -43,7 +43,7 @@ def _check(file: Layout, sheet: Sheet) -> None:
         held = Day(clock.today()).with_rows(layout.RESOURCES, registers.RESOURCES.rows()).table(layout.RESOURCES)
         resources = sheets[layout.RESOURCES.name] = Sheet.standing_in(layout.RESOURCES, held)
         checks.check_defined(sheet, "resource", resources.names.get("resource", ()), "in the register of resources")
-    if file is engine_files.CONTINGENCIES and (branches := sorted({row["branch"] for row in BRANCHES.rows()})):
+    if file is day_ahead_files.CONTINGENCIES and (branches := sorted({row["branch"] for row in BRANCHES.rows()})):
         checks.check_defined(sheet, "branch", branches, "in the register of branches")
     network_checks.check(sheets, reference_bus=None)
     engine_checks.check(sheets)
@@ -75,7 +75,7 @@ def _register(
 
 
 UNITS = _register(
-    engine_files.UNITS,
+    day_ahead_files.UNITS,
     values=units.OPERATING_DATA,
     title="Operating data",
     noun="a unit",
@@ -88,7 +88,7 @@ UNITS = _register(
     cautions=_about_units,
 )
 ENERGY_LIMITS = _register(
-    engine_files.ENERGY_LIMITS,
+    day_ahead_files.ENERGY_LIMITS,
     title="Energy limits",
     noun="an energy limit",
     lead="The most and the least energy that a resource, or several together, may give in a day.",
@@ -107,7 +107,7 @@ BRANCHES = _register(
     part_of=NETWORK,
 )
 CONTINGENCIES = _register(
-    engine_files.CONTINGENCIES,
+    day_ahead_files.CONTINGENCIES,
     title="Contingencies",
     noun="a contingency",
     lead="The losses of branches that a schedule must withstand.",
@@ -129,7 +129,7 @@ INTERTIES = _register(
     part_of=NETWORK,
 )
 INTERCHANGE = _register(
-    engine_files.INTERCHANGE,
+    day_ahead_files.INTERCHANGE,
     title="Net interchange limit",
     noun="a net interchange limit",
     lead="How far net imports may rise or fall in an hour. The day-ahead engine clears a day that has one.",

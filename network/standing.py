@@ -5,15 +5,15 @@ from datetime import date
 
 from market.registry.changes import Plan
 from market.registry.register import STARTS, Register, catalogue, rows_of
-from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables import day_ahead_files, layout
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Layout
 
 # The files of a day that a register can stand in for. Each comes after those whose names it uses.
 FILES = (
-    *(engine_files.UNITS, engine_files.ENERGY_LIMITS),
-    *(layout.BRANCHES, engine_files.CONTINGENCIES, layout.LOCATIONS, layout.INTERTIES),
-    *(layout.CONSTRAINTS, layout.SHIFT_FACTORS, layout.LOSS_FACTORS, layout.RESERVE, engine_files.INTERCHANGE),
+    *(day_ahead_files.UNITS, day_ahead_files.ENERGY_LIMITS),
+    *(layout.BRANCHES, day_ahead_files.CONTINGENCIES, layout.LOCATIONS, layout.INTERTIES),
+    *(layout.CONSTRAINTS, layout.SHIFT_FACTORS, layout.LOSS_FACTORS, layout.RESERVE, day_ahead_files.INTERCHANGE),
 )
 
 

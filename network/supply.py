@@ -7,7 +7,7 @@ import pyarrow as pa
 
 from market.supply import Supply
 from mpm_core.dayfolder import Day
-from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables import day_ahead_files, layout
 from mpm_core.dayfolder.tables.columns import distinct
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Layout
@@ -19,9 +19,9 @@ MOST_NAMED = 10
 
 # The columns of each file that name something of the day's.
 _NAMING = {
-    engine_files.UNITS: ("resource",),
-    engine_files.ENERGY_LIMITS: ("resource",),
-    engine_files.CONTINGENCIES: ("branch",),
+    day_ahead_files.UNITS: ("resource",),
+    day_ahead_files.ENERGY_LIMITS: ("resource",),
+    day_ahead_files.CONTINGENCIES: ("branch",),
     layout.LOCATIONS: ("bus",),
     layout.INTERTIES: ("zone", "bus"),
     layout.SHIFT_FACTORS: ("constraint", "bus"),
@@ -42,13 +42,13 @@ def registered_tables(dispatch_day: date) -> Mapping[str, pa.Table]:
 
 def supply(day: Day, standing: Standing) -> Iterator[Supply]:
     """Gives each register's rows for the day, without those that name something which the day lacks."""
-    own_units = day.rows(engine_files.UNITS)
+    own_units = day.rows(day_ahead_files.UNITS)
     for file in FILES:
         rows, gaps = _fitted(day, file, standing.on(file, day.dispatch_day))
         if not rows and not gaps:
             continue
         source = f"{counted(len(rows), 'row')} from the register “{register_of(file).title}”, as it stood on this day."
-        if file is engine_files.UNITS:  # so that only operating data is compared with the upload
+        if file is day_ahead_files.UNITS:  # so that only operating data is compared with the upload
             rows = units.with_state_of(own_units, rows)
         yield Supply(file, rows, [source], gaps)
         if not len(day.table(file)):

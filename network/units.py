@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import UNITS
+from mpm_core.dayfolder.tables.day_ahead_files import UNITS
 
 INITIAL_STATE = tuple(column for column in UNITS.values if column.header.startswith("initial_"))
 OPERATING_DATA = tuple(column for column in UNITS.values if column not in INITIAL_STATE)

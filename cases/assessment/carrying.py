@@ -14,7 +14,7 @@ from market.runs import StoredRuns
 from mpm_core.assessment import has_network
 from mpm_core.dayfolder import BadInput, Day
 from mpm_core.dayfolder.checking.assembled import day_ahead_hours
-from mpm_core.dayfolder.tables.engine_files import COMMITMENTS, SCHEDULES
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENTS, SCHEDULES
 from mpm_core.engines.engine import Scenario
 from mpm_core.rulebook.calendar import ONE_DAY
 from network import closing

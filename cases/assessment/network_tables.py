@@ -8,7 +8,7 @@ from mpm_core.assessment import has_network
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.checking.assembled import network_problems
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.engine_files import UNITS
+from mpm_core.dayfolder.tables.day_ahead_files import UNITS
 from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.dayfolder.tables.linked_hours import LINKING_FILES, MAIN_LINKING_FILES
 from network import initial_state, units

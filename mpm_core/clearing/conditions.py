@@ -9,10 +9,10 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import Floats, rows_of, rows_with
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import AREA_LIMITS, REFERENCE_INTERTIES
+from mpm_core.dayfolder.tables.day_ahead_files import AREA_LIMITS, REFERENCE_INTERTIES
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS
-from mpm_core.dayfolder.tables.market_files import OFFER
-from mpm_core.dayfolder.tables.resource_files import TURBINES
+from mpm_core.dayfolder.tables.trade_and_price_files import OFFER
+from mpm_core.dayfolder.tables.unit_detail_files import TURBINES
 from mpm_core.engines.runs import Run
 from mpm_core.rulebook.amounts import to_cents
 from mpm_core.rulebook.rules import Rules

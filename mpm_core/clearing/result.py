@@ -7,7 +7,14 @@ from dataclasses import dataclass
 import pyarrow as pa
 
 from mpm_core.dayfolder import Day, write_csv
-from mpm_core.dayfolder.tables import engine_files, layout, market_files, mitigation_files, resource_files, run_files
+from mpm_core.dayfolder.tables import (
+    day_ahead_files,
+    layout,
+    mitigation_files,
+    run_files,
+    trade_and_price_files,
+    unit_detail_files,
+)
 from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.engines.runs import Run
@@ -49,16 +56,16 @@ class ClearedDay:
         """Writes the files which, laid over the day's own, make a day that can be assessed."""
         tables: dict[layout.Layout, pa.Table | list[Row]] = {
             layout.PRICES: self._joined("prices"),
-            engine_files.SCHEDULES: self._joined("schedules"),
-            engine_files.COMMITMENTS: self.runs["DAM"].commitments,
+            day_ahead_files.SCHEDULES: self._joined("schedules"),
+            day_ahead_files.COMMITMENTS: self.runs["DAM"].commitments,
             layout.SIMULATED_CONSTRAINTS: rows_of(self._joined("constraints")),
             run_files.SIMULATED_ADJUSTMENTS: self.adjustments,
             **{file: self.screened.table(file) for file in _FROM_SCREENING},
         }
-        if len(self.screened.table(market_files.VIRTUAL_OFFERS)):
-            tables[market_files.VIRTUAL_SCHEDULES] = self.runs["DAM"].virtual_schedules
-        if len(self.screened.table(resource_files.PSEUDO_UNITS)):
-            tables[resource_files.TURBINE_SCHEDULES] = self.runs["DAM"].turbine_schedules
+        if len(self.screened.table(trade_and_price_files.VIRTUAL_OFFERS)):
+            tables[trade_and_price_files.VIRTUAL_SCHEDULES] = self.runs["DAM"].virtual_schedules
+        if len(self.screened.table(unit_detail_files.PSEUDO_UNITS)):
+            tables[unit_detail_files.TURBINE_SCHEDULES] = self.runs["DAM"].turbine_schedules
         documents = {"summary.json": self.summary, "mitigation.json": self.mitigation.as_json()}
         return {
             **{file.file: write_csv(file, rows) for file, rows in tables.items()},

@@ -11,8 +11,8 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.cells import LABELS
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.dayfolder.tables.mitigation_files import OVERLAYS
-from mpm_core.dayfolder.tables.resource_files import TURBINE_SCHEDULES
 from mpm_core.dayfolder.tables.run_files import SIMULATION_RECORD
+from mpm_core.dayfolder.tables.unit_detail_files import TURBINE_SCHEDULES
 from mpm_core.dayfolder.writing import write_csv
 from mpm_core.rulebook.settings import Settings
 

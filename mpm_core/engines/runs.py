@@ -6,7 +6,14 @@ from typing import Protocol
 
 import pyarrow as pa
 
-from mpm_core.dayfolder.tables import cells, engine_files, layout, market_files, resource_files, run_files
+from mpm_core.dayfolder.tables import (
+    cells,
+    day_ahead_files,
+    layout,
+    run_files,
+    trade_and_price_files,
+    unit_detail_files,
+)
 from mpm_core.dayfolder.tables.columns import table_fingerprint
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import Column, Layout
@@ -38,13 +45,13 @@ CONSTRAINTS = Layout(
     values=layout.SIMULATED_CONSTRAINTS.values,
 )
 # A row for each hour in which a committed unit is on, with the pass that put it on.
-COMMITMENTS = Layout("run_commitments", key=(layout.HOUR, layout.RESOURCE), values=engine_files.COMMITMENTS.values)
+COMMITMENTS = Layout("run_commitments", key=(layout.HOUR, layout.RESOURCE), values=day_ahead_files.COMMITMENTS.values)
 # What the engine changed in its inputs, or left out, so that the day could be cleared.
 ADJUSTMENTS = Layout("run_adjustments", key=run_files.ADJUSTMENT_KEY, values=(run_files.WIDENED_BY,))
 # One row, from an engine that commits units.
 SUMMARY = Layout("run_summary", key=(), values=run_files.COST_AND_GAP)
-VIRTUAL_SCHEDULES = replace(market_files.VIRTUAL_SCHEDULES, name="run_virtual_schedules")
-TURBINE_SCHEDULES = replace(resource_files.TURBINE_SCHEDULES, name="run_turbine_schedules")
+VIRTUAL_SCHEDULES = replace(trade_and_price_files.VIRTUAL_SCHEDULES, name="run_virtual_schedules")
+TURBINE_SCHEDULES = replace(unit_detail_files.TURBINE_SCHEDULES, name="run_turbine_schedules")
 TABLES = {  # by field of a `Run`
     "prices": PRICES,
     "schedules": SCHEDULES,

@@ -9,8 +9,8 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import MISSING, Integers, integers, rows_with
 from mpm_core.dayfolder.tables.curves import Step, laminate
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
-from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS, Layout
 
 _KW_BITS = 40  # every quantity that can be read fits in these

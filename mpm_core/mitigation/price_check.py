@@ -13,7 +13,7 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import MISSING
 from mpm_core.dayfolder.tables.curves import Step
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PRODUCTS, RESERVES
 from mpm_core.mitigation.books import Book
 from mpm_core.mitigation.curves import price_at

@@ -8,8 +8,8 @@ import pyarrow as pa
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.cells import LABELS
 from mpm_core.dayfolder.tables.columns import MISSING, is_given, rows_where
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENTS, SCHEDULES, UNITS
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
-from mpm_core.dayfolder.tables.engine_files import COMMITMENTS, SCHEDULES, UNITS
 from mpm_core.dayfolder.tables.layout import HOURS, INTERVALS, MARKETS, PRODUCTS
 
 

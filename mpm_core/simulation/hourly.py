@@ -12,8 +12,8 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.curves import Curve
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.market_files import WHEELS
 from mpm_core.dayfolder.tables.run_files import BUS_CUT_OFF, CONTINGENCY_LEFT_OUT, REFERENCE_MOVED
+from mpm_core.dayfolder.tables.trade_and_price_files import WHEELS
 from mpm_core.engines.engine import Engine, Scenario
 from mpm_core.engines.runs import ADJUSTMENTS, Identity, Run
 from mpm_core.rulebook.rules import Rulebook

@@ -12,11 +12,11 @@ from mpm_core.dayfolder.tables.buses import Buses
 from mpm_core.dayfolder.tables.cells import LONGEST_NAME
 from mpm_core.dayfolder.tables.columns import Floats, Integers, distinct, integers, positions, reals, sums
 from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.day_ahead_files import CONTINGENCIES
 from mpm_core.dayfolder.tables.dense_grids import spread
-from mpm_core.dayfolder.tables.engine_files import CONTINGENCIES
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, Layout
-from mpm_core.dayfolder.tables.market_files import SUBSTITUTE_BUSES
 from mpm_core.dayfolder.tables.problems import quoted, suggestion
+from mpm_core.dayfolder.tables.trade_and_price_files import SUBSTITUTE_BUSES
 from mpm_core.simulation.contingencies import Contingencies
 from mpm_core.simulation.islands import Substitutes, cut_off_buses
 from mpm_core.simulation.solver import AT_BOUND, Factorisation, SolverFailure

@@ -6,8 +6,8 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.columns import MISSING, Floats, Mask, distinct, reals
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
-from mpm_core.dayfolder.tables.market_files import PRICING_ZONES
 from mpm_core.dayfolder.tables.problems import quoted
+from mpm_core.dayfolder.tables.trade_and_price_files import PRICING_ZONES
 from mpm_core.simulation.network import Network, SimulationError
 
 

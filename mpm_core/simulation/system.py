@@ -12,8 +12,8 @@ from mpm_core.dayfolder.tables.columns import MISSING, Floats, Integers, Mask, d
 from mpm_core.dayfolder.tables.curves import Curve
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
 from mpm_core.dayfolder.tables.layout import HOURS, INTERVALS, MARKETS, RESERVES
-from mpm_core.dayfolder.tables.market_files import WHEELS
 from mpm_core.dayfolder.tables.problems import quoted
+from mpm_core.dayfolder.tables.trade_and_price_files import WHEELS
 from mpm_core.dayfolder.tables.wheels import leg_of, wheels_in
 from mpm_core.rulebook.rules import Rules
 from mpm_core.simulation.network import Network, SimulationError, hourly

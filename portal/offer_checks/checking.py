@@ -11,7 +11,7 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.layout import MARKETS
 from mpm_core.mitigation.price_check import CheckedPrice, check_prices
 from mpm_core.mitigation.thresholds import Thresholds

@@ -10,7 +10,7 @@ from mpm_core.dayfolder.checking.checks import check_defined
 from mpm_core.dayfolder.tables import cells, layout
 from mpm_core.dayfolder.tables.columns import day_number, distinct, grouped, integers, is_given
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, Column, Layout
 from mpm_core.dayfolder.tables.problems import Problem
 from mpm_core.dayfolder.text.sheets import Sheet, read_sheet

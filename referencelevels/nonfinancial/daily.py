@@ -10,7 +10,7 @@ from market import archive, rules
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.engine_files import UNITS
+from mpm_core.dayfolder.tables.day_ahead_files import UNITS
 from mpm_core.levels.non_financial import PARAMETERS, Parameter, Rejection, Values, limit_of, rejections
 from mpm_core.rulebook.amounts import megawatts
 from network import registers as network_registers

@@ -15,7 +15,7 @@ from mpm_core import mitigation
 from mpm_core.dayfolder import BadInput, read_day, read_files, templates, write_files
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.curves import Step
-from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.offers_used import says_what_was_mitigated, with_offers_used, without_mitigation
 from mpm_core.engines.engine import Scenario
 from mpm_core.mitigation import mitigate

@@ -3,7 +3,7 @@ from datetime import date
 
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.mitigation import assess_conduct
 from mpm_core.mitigation.price_check import check_prices
 from mpm_core.rulebook.rules import standard_rulebook

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from cases.models import Assessment
 from market.registers import RESOURCES
 from market.registry import importing
-from mpm_core.dayfolder.tables.engine_files import UNITS
+from mpm_core.dayfolder.tables.day_ahead_files import UNITS
 from network import registers
 
 FIRST = date(2026, 6, 28)

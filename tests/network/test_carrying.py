@@ -8,7 +8,7 @@ from cases.evidence import verifying
 from cases.models import Assessment
 from market import archive, rules
 from mpm_core.dayfolder import read_files
-from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables import day_ahead_files, layout
 from mpm_core.engines.engine import Engine
 from network import closing, registers
 from tests.core.folders import day_of
@@ -51,7 +51,7 @@ def test_a_unit_ends_the_day_as_it_was_scheduled_and_committed(gas_hours, commit
         schedules=scheduled(gas_hours, "DAM,24,,GAS,,10S,7\nRTM,24,,GAS,,ENERGY,99\n"),
         commitments=commitments and "hour,resource\n" + "".join(f"{hour},GAS\n" for hour in commitments),
     )
-    ended = closing.of(day, day.table(engine_files.SCHEDULES), day.table(engine_files.COMMITMENTS))
+    ended = closing.of(day, day.table(day_ahead_files.SCHEDULES), day.table(day_ahead_files.COMMITMENTS))
     assert tuple(ended.resources["GAS"].values()) == expected
     assert ended.resources["BASE"] == {"initial_kw": 40_000, "initial_hours": None}
 
@@ -87,12 +87,12 @@ def test_without_schedules_the_engine_says_how_a_day_ends_but_never_for_a_page(o
     desk.system(office, UNITS)
     office.load(folder(SECOND))
     office.load(folder(FIRST, last_hours={23: 170, 24: 180}, units="resource,initial_mw\nGAS,0\nBASE,90\n"))
-    assert assessed(FIRST).rows(engine_files.UNITS)[1]["min_run_hours"] == 4  # it gave only the initial states
+    assert assessed(FIRST).rows(day_ahead_files.UNITS)[1]["min_run_hours"] == 4  # it gave only the initial states
     assert initial(FIRST) == {"BASE": (90_000, None), "GAS": (0, None)} and "initial state" not in gaps(FIRST)
     assert initial(SECOND) == {"BASE": (100_000, None), "GAS": (80_000, 2)}
     with mock.patch.object(Engine, "run", side_effect=AssertionError):
         again = assembling.assemble(archive.current_version(SECOND))
-    assert again.rows(engine_files.UNITS) == assessed(SECOND).rows(engine_files.UNITS)
+    assert again.rows(day_ahead_files.UNITS) == assessed(SECOND).rows(day_ahead_files.UNITS)
 
     office.load(folder(SECOND, units="resource,min_run_hours,initial_mw\nGAS,2,\nBASE,,55\n"))
     assert initial(SECOND) == {"GAS": (None, None), "BASE": (55_000, None)} and "initial state" not in gaps(SECOND)
@@ -117,5 +117,5 @@ def test_a_case_priced_on_a_guess_says_so_and_its_notice_rests_on_the_carried_st
         for user, name in ((office.birch, "bundle"), (office.auditor, "auditor-bundle"))
     )
     assert not own.tables.keys() & {file.name for file in layout.NETWORK_FILES}
-    assert [row["initial_kw"] for row in complete.rows(engine_files.UNITS)] == [40_000, 0]
+    assert [row["initial_kw"] for row in complete.rows(day_ahead_files.UNITS)] == [40_000, 0]
     assert verifying.problems() == []

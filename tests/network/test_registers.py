@@ -2,7 +2,7 @@ import pytest
 
 from market.registry import changes, importing
 from mpm_core.dayfolder import read_files, write_files
-from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables import day_ahead_files, layout
 from network import registers
 from tests import days
 from tests.correspondence.desk import page
@@ -27,7 +27,7 @@ def test_a_day_takes_the_network_of_its_date_and_its_own_files_win(office):
     (options,) = assessed(FIRST).rows(layout.SIMULATOR)
     assert (options["reference_bus"], options["overload_price_cents"]) == ("TOWN", 300_000)
     assert not {file.name for file in layout.NETWORK_FILES} & assessed(days.DAY).tables.keys()  # it has no demand
-    assert len(read_files(write_files(assessed(FIRST)).items()).table(engine_files.CONTINGENCIES)) == 1
+    assert len(read_files(write_files(assessed(FIRST)).items()).table(day_ahead_files.CONTINGENCIES)) == 1
     shown = page(office, office.analyst, f"/days/{FIRST}/")
     assert "branches.csv 2 rows from the register “Branches”" in shown
     assert "branch_limits.csv From the upload." in shown

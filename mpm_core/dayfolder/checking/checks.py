@@ -6,7 +6,7 @@ from itertools import count
 
 import numpy as np
 
-from mpm_core.dayfolder.tables import claim_files, engine_files, layout, mitigation_files, resource_files
+from mpm_core.dayfolder.tables import claim_files, day_ahead_files, layout, mitigation_files, unit_detail_files
 from mpm_core.dayfolder.tables.columns import (
     BLANK,
     UNLISTED,
@@ -47,11 +47,11 @@ NAMING_RESOURCES = (
     layout.MINIMUMS,
     layout.DECIDED_AMOUNTS,
     layout.ATTESTED_POOLS,
-    engine_files.COMMITMENT_OFFERS,
-    engine_files.COMMITMENTS,
-    engine_files.UNITS,
-    engine_files.ENERGY_LIMITS,
-    *resource_files.BY_RESOURCE,
+    day_ahead_files.COMMITMENT_OFFERS,
+    day_ahead_files.COMMITMENTS,
+    day_ahead_files.UNITS,
+    day_ahead_files.ENERGY_LIMITS,
+    *unit_detail_files.BY_RESOURCE,
     mitigation_files.MITIGATION_PRICES,
     *mitigation_files.OVERLAYS,
     mitigation_files.RESOURCE_PAYMENTS,

@@ -3,7 +3,7 @@
 import numpy as np
 
 from mpm_core.dayfolder.checking.checks import has, of_kind
-from mpm_core.dayfolder.tables import engine_files
+from mpm_core.dayfolder.tables import day_ahead_files
 from mpm_core.dayfolder.tables.columns import (
     MISSING,
     grouped,
@@ -36,7 +36,7 @@ def check(limits: Sheet, resources: Sheet | None) -> None:
             "so one of them will be violated"
         ),
     )
-    for column in engine_files.ENERGY_LIMITS.values:
+    for column in day_ahead_files.ENERGY_LIMITS.values:
         _check_shared(limits, column)
     _doubt_split_limits(limits)
     limits.doubt(

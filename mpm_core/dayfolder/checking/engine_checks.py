@@ -13,7 +13,7 @@ from mpm_core.dayfolder.checking import (
     turbine_checks,
 )
 from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, has, of_kind, rows_in, when
-from mpm_core.dayfolder.tables import engine_files, layout, resource_files
+from mpm_core.dayfolder.tables import day_ahead_files, layout, unit_detail_files
 from mpm_core.dayfolder.tables.columns import (
     MISSING,
     Mask,
@@ -40,25 +40,25 @@ _OF_COMMITTED_UNITS = ("min_run_hours", "min_down_hours", "max_starts")
 def check(sheets: Sheets) -> None:
     """Adds problems and doubts to the sheets at fault."""
     resources = sheets.get(layout.RESOURCES.name)
-    if units := _with_rows(sheets, engine_files.UNITS):
-        indications = rows_in(sheets, resource_files.START_INDICATIONS)
+    if units := _with_rows(sheets, day_ahead_files.UNITS):
+        indications = rows_in(sheets, unit_detail_files.START_INDICATIONS)
         _doubt_units(units, resources, counting_starts=[row["resource"] for row in indications])
-    if limits := _with_rows(sheets, engine_files.ENERGY_LIMITS):
+    if limits := _with_rows(sheets, day_ahead_files.ENERGY_LIMITS):
         energy_limit_checks.check(limits, resources)
     if branches := sheets.get(layout.BRANCHES.name):
         _doubt_emergency_limits(branches)
-        check_named_in(branches, "branch", [engine_files.CONTINGENCIES], sheets)
+        check_named_in(branches, "branch", [day_ahead_files.CONTINGENCIES], sheets)
     if demand := _with_rows(sheets, layout.DEMAND):
         is_linked = any(_with_rows(sheets, file) for file in LINKING_FILES)
         _doubt_peaks(demand, is_linked=is_linked)
         if is_linked:
             _check_consecutive(demand, sheets)
-    if schedules := _with_rows(sheets, engine_files.SCHEDULES):
+    if schedules := _with_rows(sheets, day_ahead_files.SCHEDULES):
         schedule_checks.check(schedules, sheets)
-    if area_limits := _with_rows(sheets, engine_files.AREA_LIMITS):
+    if area_limits := _with_rows(sheets, day_ahead_files.AREA_LIMITS):
         _check_area_limits(area_limits, sheets)
     if zones := sheets.get(layout.INTERTIE_ZONES.name):
-        check_named_in(zones, "zone", [engine_files.REFERENCE_INTERTIES], sheets)
+        check_named_in(zones, "zone", [day_ahead_files.REFERENCE_INTERTIES], sheets)
     resource_checks.check(sheets)
     turbine_checks.check(sheets)
     market_checks.check(sheets)
@@ -158,7 +158,9 @@ def _doubt_peaks(demand: Sheet, *, is_linked: bool) -> None:
     demand.doubt(
         (peak != MISSING) & ~is_real_time & (not is_linked),
         "peak_mw",
-        lambda row: f"is not used for {_place(row)}: with no row in {engine_files.UNITS.path}, hours are cleared alone",
+        lambda row: (
+            f"is not used for {_place(row)}: with no row in {day_ahead_files.UNITS.path}, hours are cleared alone"
+        ),
     )
     demand.doubt(
         (peak != MISSING) & (peak < integers(demand.table["demand_kw"])) & ~is_real_time,

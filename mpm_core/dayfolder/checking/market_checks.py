@@ -12,13 +12,13 @@ from mpm_core.dayfolder.checking.checks import (
     check_prices_rise,
     has,
 )
-from mpm_core.dayfolder.tables import engine_files, layout, market_files
+from mpm_core.dayfolder.tables import day_ahead_files, layout, trade_and_price_files
 from mpm_core.dayfolder.tables.columns import MISSING, distinct, grouped, integers, is_given, rows_of, rows_with
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, RESERVES
-from mpm_core.dayfolder.tables.market_files import OFFER, PRICE_RESPONSIVE, SHORTAGE, SURPLUS
 from mpm_core.dayfolder.tables.problems import quoted, row_problems
-from mpm_core.dayfolder.tables.resource_files import CASCADES
+from mpm_core.dayfolder.tables.trade_and_price_files import OFFER, PRICE_RESPONSIVE, SHORTAGE, SURPLUS
+from mpm_core.dayfolder.tables.unit_detail_files import CASCADES
 from mpm_core.dayfolder.tables.wheels import Wheel, leg_of, wheels_in
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.amounts import dollars
@@ -28,8 +28,8 @@ _NAMED_IN = {
     "branch": (layout.BRANCHES, "branch"),
     "contingency": (layout.BRANCHES, "branch"),
     "constraint": (layout.CONSTRAINTS, "constraint"),
-    "energy_max": (engine_files.ENERGY_LIMITS, "limit"),
-    "energy_min": (engine_files.ENERGY_LIMITS, "limit"),
+    "energy_max": (day_ahead_files.ENERGY_LIMITS, "limit"),
+    "energy_min": (day_ahead_files.ENERGY_LIMITS, "limit"),
     "cascade": (CASCADES, "cascade"),
 }
 
@@ -37,11 +37,11 @@ _NAMED_IN = {
 def check(sheets: Sheets) -> None:
     """Adds problems to the sheets at fault."""
     for file, check_file in (
-        (market_files.PRICING_ZONES, _check_pricing_zones),
-        (market_files.VIRTUAL_OFFERS, _check_virtual_offers),
-        (market_files.DEMAND_RESPONSE, _check_demand_response),
-        (market_files.WHEELS, _check_wheels),
-        (market_files.PENALTY_CURVES, _check_penalty_curves),
+        (trade_and_price_files.PRICING_ZONES, _check_pricing_zones),
+        (trade_and_price_files.VIRTUAL_OFFERS, _check_virtual_offers),
+        (trade_and_price_files.DEMAND_RESPONSE, _check_demand_response),
+        (trade_and_price_files.WHEELS, _check_wheels),
+        (trade_and_price_files.PENALTY_CURVES, _check_penalty_curves),
     ):
         if (sheet := sheets.get(file.name)) and len(sheet.table):
             check_file(sheet, sheets)
@@ -62,7 +62,7 @@ def _check_pricing_zones(zones: Sheet, sheets: Sheets) -> None:
 
 def _check_virtual_offers(offers: Sheet, sheets: Sheets) -> None:
     check_prices_rise(offers, has(offers, "side", OFFER))
-    if zones := sheets.get(market_files.PRICING_ZONES.name):
+    if zones := sheets.get(trade_and_price_files.PRICING_ZONES.name):
         check_named_in(zones, "pricing_zone", [offers.layout], sheets)
 
 
@@ -84,7 +84,7 @@ def _check_demand_response(listed: Sheet, sheets: Sheets) -> None:
                 f"in {listed.file}, and demand response gives no reserve"
             ),
         )
-    if units := sheets.get(engine_files.UNITS.name):
+    if units := sheets.get(day_ahead_files.UNITS.name):
         ramped = (row["resource"] for row in rows_of(units.table) if (row["ramp_up"], row["ramp_down"]) != (None, None))
         listed.refuse(
             has(listed, "kind", PRICE_RESPONSIVE) & has(listed, "resource", *ramped),

@@ -7,8 +7,8 @@ from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_name
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.buses import NAMING_BUSES, NAMING_LOCATIONS, Buses, reached_from
 from mpm_core.dayfolder.tables.columns import distinct, integers, reals
-from mpm_core.dayfolder.tables.market_files import PRICING_ZONES, SUBSTITUTE_BUSES
 from mpm_core.dayfolder.tables.problems import Problem, quoted, suggestion
+from mpm_core.dayfolder.tables.trade_and_price_files import PRICING_ZONES, SUBSTITUTE_BUSES
 from mpm_core.dayfolder.text.sheets import Sheet
 
 

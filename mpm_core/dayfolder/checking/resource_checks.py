@@ -5,44 +5,44 @@ from collections import defaultdict
 import numpy as np
 
 from mpm_core.dayfolder.checking.checks import Sheets, rows_in, when, where
-from mpm_core.dayfolder.tables import engine_files, layout, resource_files
+from mpm_core.dayfolder.tables import day_ahead_files, layout, unit_detail_files
 from mpm_core.dayfolder.tables.columns import Mask, rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS
 from mpm_core.dayfolder.tables.problems import quoted
-from mpm_core.dayfolder.tables.resource_files import DOWNSTREAM, UPSTREAM
+from mpm_core.dayfolder.tables.unit_detail_files import DOWNSTREAM, UPSTREAM
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.amounts import megawatts
 
 # The kinds of resource that a file is for, where that is not all.
 _KINDS = {
-    resource_files.START_PROFILES: ("non_quick_start",),
-    resource_files.PSEUDO_UNITS: ("non_quick_start",),
-    resource_files.LOADING_POINTS: ("quick_start", "non_quick_start"),
-    **dict.fromkeys(resource_files.HYDRO_FILES, ("quick_start",)),
+    unit_detail_files.START_PROFILES: ("non_quick_start",),
+    unit_detail_files.PSEUDO_UNITS: ("non_quick_start",),
+    unit_detail_files.LOADING_POINTS: ("quick_start", "non_quick_start"),
+    **dict.fromkeys(unit_detail_files.HYDRO_FILES, ("quick_start",)),
 }
 
 
 def check(sheets: Sheets) -> None:
     """Adds problems and doubts to the sheets at fault."""
-    if not any(rows_in(sheets, file) for file in resource_files.BY_RESOURCE):
+    if not any(rows_in(sheets, file) for file in unit_detail_files.BY_RESOURCE):
         return
     resources = {row["resource"]: row for row in rows_in(sheets, layout.RESOURCES)}
-    units = {row["resource"]: row for row in rows_in(sheets, engine_files.UNITS)}
+    units = {row["resource"]: row for row in rows_in(sheets, day_ahead_files.UNITS)}
     for file, kinds in _KINDS.items():
         if sheet := sheets.get(file.name):
             _check_kind(sheet, resources, kinds)
-    if profiles := sheets.get(resource_files.START_PROFILES.name):
-        _check_start_profiles(profiles, {row["resource"] for row in rows_in(sheets, resource_files.PSEUDO_UNITS)})
-    if rates := sheets.get(resource_files.RAMP_RATES.name):
+    if profiles := sheets.get(unit_detail_files.START_PROFILES.name):
+        _check_start_profiles(profiles, {row["resource"] for row in rows_in(sheets, unit_detail_files.PSEUDO_UNITS)})
+    if rates := sheets.get(unit_detail_files.RAMP_RATES.name):
         _check_ramp_rates(rates, units)
-    if regions := sheets.get(resource_files.FORBIDDEN_REGIONS.name):
+    if regions := sheets.get(unit_detail_files.FORBIDDEN_REGIONS.name):
         _check_forbidden_regions(regions)
-    if outputs := sheets.get(resource_files.HOURLY_OUTPUTS.name):
+    if outputs := sheets.get(unit_detail_files.HOURLY_OUTPUTS.name):
         _doubt_hourly_outputs(outputs, resources)
-    if indications := sheets.get(resource_files.START_INDICATIONS.name):
+    if indications := sheets.get(unit_detail_files.START_INDICATIONS.name):
         _check_start_indications(indications, units)
-    if cascades := sheets.get(resource_files.CASCADES.name):
+    if cascades := sheets.get(unit_detail_files.CASCADES.name):
         _check_cascades(cascades)
 
 
@@ -79,7 +79,7 @@ def _check_start_profiles(profiles: Sheet, pseudo_units: set[str]) -> None:
     profiles.doubt(
         where(profiles, lambda row: row["steam_kwh"] and row["resource"] not in pseudo_units),
         "steam_mwh",
-        lambda row: f"is not used: {_name(row)} is not in {resource_files.PSEUDO_UNITS.path}",
+        lambda row: f"is not used: {_name(row)} is not in {unit_detail_files.PSEUDO_UNITS.path}",
     )
 
 
@@ -105,7 +105,7 @@ def _check_ramp_rates(rates: Sheet, units: dict[str, Row]) -> None:
         _first_rows(rates, "resource") & where(rates, lambda row: row["resource"] in has_one_rate),
         "resource",
         lambda row: (
-            f"{_name(row)} also has ramp_up or ramp_down in {engine_files.UNITS.path}, which these rows replace"
+            f"{_name(row)} also has ramp_up or ramp_down in {day_ahead_files.UNITS.path}, which these rows replace"
         ),
     )
 
@@ -145,7 +145,7 @@ def _check_start_indications(indications: Sheet, units: dict[str, Row]) -> None:
     indications.doubt(
         _first_rows(indications, "resource") & where(indications, lambda row: row["resource"] not in limited),
         "resource",
-        lambda row: f"{_name(row)} has no max_starts in {engine_files.UNITS.path}, so its starts are not limited",
+        lambda row: f"{_name(row)} has no max_starts in {day_ahead_files.UNITS.path}, so its starts are not limited",
     )
 
 

@@ -11,7 +11,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
 from mpm_core.dayfolder.tables.layout import HOURS
 from mpm_core.dayfolder.tables.problems import Problem, quoted
-from mpm_core.dayfolder.tables.resource_files import PSEUDO_UNITS, TURBINE_LIMITS, TURBINES
+from mpm_core.dayfolder.tables.unit_detail_files import PSEUDO_UNITS, TURBINE_LIMITS, TURBINES
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.amounts import megawatts
 from mpm_core.words import hour_ranges

@@ -9,7 +9,7 @@ import pyarrow as pa
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
 from mpm_core.dayfolder.tables.layout import Layout
-from mpm_core.dayfolder.tables.market_files import SUBSTITUTE_BUSES
+from mpm_core.dayfolder.tables.trade_and_price_files import SUBSTITUTE_BUSES
 
 Bus = TypeVar("Bus", bound=Hashable)
 

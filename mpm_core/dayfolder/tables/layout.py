@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from mpm_core.dayfolder.tables import cells, claim_files, credit_files, engine_files, mitigation_files, run_files
+from mpm_core.dayfolder.tables import cells, claim_files, credit_files, day_ahead_files, mitigation_files, run_files
 from mpm_core.dayfolder.tables.cells import choice
 from mpm_core.dayfolder.tables.declaring import (  # noqa: F401 (callers take all of these from here)
     ANY_HOUR,
@@ -269,7 +269,7 @@ INTERTIES = _hourly(
 NETWORK_FILES = (
     *(DEMAND, BRANCHES, BRANCH_LIMITS, LOCATIONS, CONSTRAINTS),
     *(SHIFT_FACTORS, LOSS_FACTORS, MINIMUMS, RESERVE, INTERTIES),
-    *engine_files.NETWORK_FILES,
+    *day_ahead_files.NETWORK_FILES,
 )
 
 RULE_VALUES = Layout(
@@ -330,7 +330,7 @@ FILES = (
     INTERTIE_NOTICED_PAYMENTS,
     REFERENCE_LEVELS,
     COMMITMENT_LEVELS,
-    *engine_files.FILES,
+    *day_ahead_files.FILES,
     *run_files.SIMULATION_RECORD,
     *mitigation_files.FILES,
     *claim_files.FILES,
@@ -358,7 +358,7 @@ SIMULATOR = Layout(
         Column("imbalance_price", cells.PENALTY, optional=True),
         Column("overload_price", cells.PENALTY, optional=True),
         Column("fills_in", cells.FLAG, optional=True),
-        *engine_files.OPTIONS,
+        *day_ahead_files.OPTIONS,
     ),
 )
 TABLES = (*FILES, SIMULATOR)

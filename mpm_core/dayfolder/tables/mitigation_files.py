@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.declaring import (
     ANY_INTERVAL,
     HOUR,
@@ -18,7 +19,6 @@ from mpm_core.dayfolder.tables.declaring import (
     Column,
     Layout,
 )
-from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
 
 # What only the operator knows of why a make-whole payment arose.
 GROUNDS = (

@@ -9,8 +9,8 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import MISSING, distinct, group_numbers, rows_where
 from mpm_core.dayfolder.tables.curves import curve_columns
 from mpm_core.dayfolder.tables.day import Day, Row
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.dense_grids import spread
-from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.mitigation_files import MITIGATED_COMMITMENT_OFFERS, MITIGATED_OFFERS, OVERLAYS
 
 

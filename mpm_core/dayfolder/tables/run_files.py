@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from mpm_core.dayfolder.tables import cells
+from mpm_core.dayfolder.tables.day_ahead_files import SCHEDULES
 from mpm_core.dayfolder.tables.declaring import (
     ANY_HOUR,
     HOUR,
@@ -13,7 +14,6 @@ from mpm_core.dayfolder.tables.declaring import (
     Column,
     Layout,
 )
-from mpm_core.dayfolder.tables.engine_files import SCHEDULES
 
 RAMP_WIDENED, TIMES_DROPPED, CONTINGENCY_LEFT_OUT = "ramp_widened", "times_dropped", "contingency_left_out"
 BUS_CUT_OFF, REFERENCE_MOVED = "bus_cut_off", "reference_moved"

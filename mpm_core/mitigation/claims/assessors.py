@@ -8,7 +8,7 @@ from mpm_core.assessment.assessors import Assessor, register
 from mpm_core.assessment.physical.assessor import with_own_conditions
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.rule_values import rulebook_of
-from mpm_core.dayfolder.tables import claim_files, engine_files, layout, mitigation_files
+from mpm_core.dayfolder.tables import claim_files, day_ahead_files, layout, mitigation_files
 from mpm_core.dayfolder.tables.columns import distinct, rows_of, rows_with
 from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.dayfolder.tables.offers_used import says_what_was_mitigated
@@ -24,7 +24,12 @@ from mpm_core.rulebook.rules import Rulebook, Rules
 _OFFERS_USED = (mitigation_files.MITIGATED_OFFERS, mitigation_files.MITIGATED_COMMITMENT_OFFERS)
 _FOR_TESTING_PAYMENTS = (
     *(layout.RESOURCES, layout.OFFERS, layout.AREAS, layout.REFERENCE_LEVELS, layout.COMMITMENT_LEVELS),
-    *(engine_files.COMMITMENT_OFFERS, engine_files.COMMITMENTS, engine_files.UNITS, mitigation_files.RESOURCE_PAYMENTS),
+    *(
+        day_ahead_files.COMMITMENT_OFFERS,
+        day_ahead_files.COMMITMENTS,
+        day_ahead_files.UNITS,
+        mitigation_files.RESOURCE_PAYMENTS,
+    ),
 )
 
 
@@ -67,10 +72,10 @@ class AfterMitigation(Assessor[Any]):
         own = with_own_conditions(with_resource, complete, name)
         own = own.with_rows_of(market.day, _OFFERS_USED, "resource", [name])
         # A trader's intertie resource may have the same name.
-        schedules = rows_of(rows_with(complete.table(engine_files.SCHEDULES), "resource", [name]))
+        schedules = rows_of(rows_with(complete.table(day_ahead_files.SCHEDULES), "resource", [name]))
         own_schedules = ({**row, "participant": None} for row in schedules if not row["direction"])
         prices = (*layout.PRICE_FILES, mitigation_files.AS_OFFERED_PRICES)
-        own = own.with_rows(engine_files.SCHEDULES, own_schedules)
+        own = own.with_rows(day_ahead_files.SCHEDULES, own_schedules)
         return own.with_rows_of(complete, prices, "location", distinct(resources["pricing_location"]))
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from mpm_core.assessment.gaps import gap, place_of
 from mpm_core.dayfolder import Day
-from mpm_core.dayfolder.tables import engine_files, layout
+from mpm_core.dayfolder.tables import day_ahead_files, layout
 from mpm_core.dayfolder.tables.columns import MISSING, rows_of, rows_with
 from mpm_core.dayfolder.tables.curves import Step, curves_of
 from mpm_core.dayfolder.tables.day import Row
@@ -52,7 +52,7 @@ class ScheduledEnergy:
         self.name = resource["resource"]
         self.offers = energy_curves(day, layout.OFFERS, self.name)
         self.new_levels = energy_curves(day, new_levels, self.name)
-        self.is_known = len(day.table(engine_files.SCHEDULES)) > 0
+        self.is_known = len(day.table(day_ahead_files.SCHEDULES)) > 0
         self._level_rows = rows_of(rows_with(day.table(new_levels), "resource", [self.name]))
         self._missing: dict[str, list[Place]] = defaultdict(list)
 

@@ -9,7 +9,7 @@ import numpy as np
 from mpm_core.dayfolder.tables.columns import MISSING, Floats, Mask
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
-from mpm_core.dayfolder.tables.resource_files import PSEUDO_UNITS, TURBINE_LIMITS, TURBINES
+from mpm_core.dayfolder.tables.unit_detail_files import PSEUDO_UNITS, TURBINE_LIMITS, TURBINES
 from mpm_core.simulation.dayahead.market import Market, Offers
 
 _ROUNDING = 1e-6  # MW

@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from mpm_core import __version__
-from mpm_core.dayfolder.tables import engine_files, layout, market_files, run_files
+from mpm_core.dayfolder.tables import day_ahead_files, layout, run_files, trade_and_price_files
 from mpm_core.dayfolder.tables.columns import Floats, Integers, integers, is_given, positions, rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.dense_grids import Axes
@@ -32,7 +32,7 @@ from mpm_core.simulation.system import System
 
 class DayAheadEngine(Engine):
     identity = Identity(layout.BUILT_IN, f"day-ahead {__version__}")
-    tables = (*HourlyEngine.tables, engine_files.COMMITMENT_OFFERS, market_files.VIRTUAL_OFFERS)
+    tables = (*HourlyEngine.tables, day_ahead_files.COMMITMENT_OFFERS, trade_and_price_files.VIRTUAL_OFFERS)
     is_thread_safe = True
 
     def clear(self, scenario: Scenario) -> Run:

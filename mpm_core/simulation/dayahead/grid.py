@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, sums
-from mpm_core.dayfolder.tables.market_files import PRICING, SCHEDULING
+from mpm_core.dayfolder.tables.trade_and_price_files import PRICING, SCHEDULING
 from mpm_core.simulation.clearing import MOST_PATHS_AT_ONCE
 from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.penalties import Breakable

@@ -12,8 +12,8 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import MISSING, Floats, Integers, Mask, sums
 from mpm_core.dayfolder.tables.curves import Curve
 from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
-from mpm_core.dayfolder.tables.engine_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
 from mpm_core.dayfolder.tables.linked_hours import links_hours
 from mpm_core.rulebook.rules import Rules

@@ -5,11 +5,11 @@ from collections import defaultdict
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Mask
+from mpm_core.dayfolder.tables.day_ahead_files import UNITS
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
-from mpm_core.dayfolder.tables.engine_files import UNITS
 from mpm_core.dayfolder.tables.layout import Layout
 from mpm_core.dayfolder.tables.problems import quoted
-from mpm_core.dayfolder.tables.resource_files import FORBIDDEN_REGIONS, HOURLY_OUTPUTS, START_PROFILES
+from mpm_core.dayfolder.tables.unit_detail_files import FORBIDDEN_REGIONS, HOURLY_OUTPUTS, START_PROFILES
 from mpm_core.simulation.dayahead.market import Market
 from mpm_core.simulation.network import SimulationError
 

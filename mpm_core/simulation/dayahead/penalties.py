@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mpm_core.dayfolder import Day
-from mpm_core.dayfolder.tables.market_files import PENALTY_CURVES, SHORTAGE, SURPLUS
+from mpm_core.dayfolder.tables.trade_and_price_files import PENALTY_CURVES, SHORTAGE, SURPLUS
 from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.model import Model
 

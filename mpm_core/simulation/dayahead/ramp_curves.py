@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mpm_core.dayfolder.tables.columns import Floats
-from mpm_core.dayfolder.tables.resource_files import RAMP_RATES
+from mpm_core.dayfolder.tables.unit_detail_files import RAMP_RATES
 from mpm_core.simulation.dayahead.market import Market
 
 

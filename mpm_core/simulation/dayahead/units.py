@@ -5,9 +5,9 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from mpm_core.dayfolder.tables import resource_files
+from mpm_core.dayfolder.tables import unit_detail_files
 from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask
-from mpm_core.dayfolder.tables.engine_files import UNITS
+from mpm_core.dayfolder.tables.day_ahead_files import UNITS
 from mpm_core.simulation.dayahead.combined_cycle import regions_of
 from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.market import Market, Offers
@@ -149,12 +149,12 @@ def units_of(market: Market, offers: Offers) -> Units:
     resources = market.system.book.resources
     is_committed = np.zeros(len(market.names), bool)
     is_committed[in_file] = [resources[trader]["kind"] == "non_quick_start" for trader in in_file]
-    for file in (resource_files.START_PROFILES, resource_files.PSEUDO_UNITS):
+    for file in (unit_detail_files.START_PROFILES, unit_detail_files.PSEUDO_UNITS):
         require_committed(market, file, is_committed)
     min_load, top_mw, minimum_mw = _ranges(market, offers, is_committed)
     can_run = (top_mw >= min_load) & (top_mw > 0)
     room, least = np.maximum(top_mw - min_load, 0), np.maximum(np.minimum(minimum_mw, top_mw) - min_load, 0)
-    min_output = hourly_mw(market, resource_files.HOURLY_OUTPUTS, "min_output_kw")
+    min_output = hourly_mw(market, unit_detail_files.HOURLY_OUTPUTS, "min_output_kw")
     check_minimums_allowed(market, least=least, room=room, min_output=min_output)
 
     initial_mw = column("initial_kw", np.nan) / 1000
@@ -187,9 +187,9 @@ def units_of(market: Market, offers: Offers) -> Units:
         can_start=_can_start(profile, top_mw),
         must_run=can_run & (minimum_mw > 0),
         min_output=min_output,
-        forbidden_from=listed(market, resource_files.FORBIDDEN_REGIONS, "from_kw"),
-        forbidden_to=listed(market, resource_files.FORBIDDEN_REGIONS, "to_kw"),
-        start_levels=listed(market, resource_files.START_INDICATIONS, "start_kw"),
+        forbidden_from=listed(market, unit_detail_files.FORBIDDEN_REGIONS, "from_kw"),
+        forbidden_to=listed(market, unit_detail_files.FORBIDDEN_REGIONS, "to_kw"),
+        start_levels=listed(market, unit_detail_files.START_INDICATIONS, "start_kw"),
         start_margin=np.full(len(market.names), market.option("start_margin")),
         wider_rise=np.zeros(market.shape),
         wider_fall=np.zeros(market.shape),

@@ -9,8 +9,8 @@ from mpm_core.dayfolder.tables.columns import Floats, sums
 from mpm_core.dayfolder.tables.curves import curves_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS
-from mpm_core.dayfolder.tables.market_files import OFFER, PRICING_ZONES, VIRTUAL_OFFERS
 from mpm_core.dayfolder.tables.problems import quoted
+from mpm_core.dayfolder.tables.trade_and_price_files import OFFER, PRICING_ZONES, VIRTUAL_OFFERS
 from mpm_core.simulation.network import SimulationError
 from mpm_core.simulation.system import At, System
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 import numpy as np
 
 from mpm_core.dayfolder.tables.problems import quoted
-from mpm_core.dayfolder.tables.resource_files import CASCADES, DOWNSTREAM, UPSTREAM
+from mpm_core.dayfolder.tables.unit_detail_files import CASCADES, DOWNSTREAM, UPSTREAM
 from mpm_core.simulation.dayahead.problem import OtherLimit, Problem
 from mpm_core.simulation.network import SimulationError
 

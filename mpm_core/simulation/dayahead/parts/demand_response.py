@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Mask, sums
-from mpm_core.dayfolder.tables.market_files import DEMAND_RESPONSE, PRICE_RESPONSIVE
+from mpm_core.dayfolder.tables.trade_and_price_files import DEMAND_RESPONSE, PRICE_RESPONSIVE
 from mpm_core.simulation.dayahead.market import Market, Offers
 from mpm_core.simulation.dayahead.problem import Problem
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mpm_core.dayfolder.tables.engine_files import ENERGY_LIMITS
+from mpm_core.dayfolder.tables.day_ahead_files import ENERGY_LIMITS
 from mpm_core.simulation.dayahead.problem import OtherLimit, Problem
 
 

@@ -3,8 +3,8 @@
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import MISSING
+from mpm_core.dayfolder.tables.day_ahead_files import INTERCHANGE
 from mpm_core.dayfolder.tables.dense_grids import spread
-from mpm_core.dayfolder.tables.engine_files import INTERCHANGE
 from mpm_core.simulation.dayahead.problem import PricedLimit, Problem
 from mpm_core.simulation.system import Limit
 

@@ -3,8 +3,8 @@
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, sums
-from mpm_core.dayfolder.tables.engine_files import ENERGY_LIMITS
-from mpm_core.dayfolder.tables.market_files import HOURLY
+from mpm_core.dayfolder.tables.day_ahead_files import ENERGY_LIMITS
+from mpm_core.dayfolder.tables.trade_and_price_files import HOURLY
 from mpm_core.simulation.dayahead.combined_cycle import available_laminations
 from mpm_core.simulation.dayahead.parts.demand_response import loads_of_kind
 from mpm_core.simulation.dayahead.parts.ramping import hold_within_run

@@ -3,7 +3,7 @@
 import numpy as np
 
 from mpm_core.dayfolder.tables.layout import RESERVES
-from mpm_core.dayfolder.tables.resource_files import LOADING_POINTS
+from mpm_core.dayfolder.tables.unit_detail_files import LOADING_POINTS
 from mpm_core.simulation.dayahead.operating_data import hourly_mw
 from mpm_core.simulation.dayahead.problem import Problem
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Mask
 from mpm_core.dayfolder.tables.problems import quoted, suggestion
-from mpm_core.dayfolder.tables.resource_files import PSEUDO_UNITS, START_PROFILES, TURBINES
+from mpm_core.dayfolder.tables.unit_detail_files import PSEUDO_UNITS, START_PROFILES, TURBINES
 from mpm_core.simulation.dayahead.choices import ROUNDING_MW, Choices
 from mpm_core.simulation.dayahead.combined_cycle import PseudoUnit, Regions, regions_of
 from mpm_core.simulation.dayahead.linear import Linear

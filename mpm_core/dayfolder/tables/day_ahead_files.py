@@ -1,8 +1,8 @@
-"""The files that the day-ahead engine reads and writes. They are public, as all of a day folder is."""
+"""The main files that the day-ahead engine reads and writes, and the lists of all that it does."""
 
 from dataclasses import replace
 
-from mpm_core.dayfolder.tables import cells, market_files, resource_files
+from mpm_core.dayfolder.tables import cells, trade_and_price_files, unit_detail_files
 from mpm_core.dayfolder.tables.declaring import (
     ANY_HOUR,
     ANY_INTERVAL,
@@ -56,8 +56,8 @@ NETWORK_FILES = (
     ENERGY_LIMITS,
     CONTINGENCIES,
     INTERCHANGE,
-    *market_files.NETWORK_FILES,
-    *resource_files.NETWORK_FILES,
+    *trade_and_price_files.NETWORK_FILES,
+    *unit_detail_files.NETWORK_FILES,
 )
 
 # What the market, or `mpm clear`, scheduled and committed. Participant and direction are for interties.
@@ -96,8 +96,8 @@ FILES = (
     COMMITMENTS,
     AREA_LIMITS,
     REFERENCE_INTERTIES,
-    *market_files.FILES,
-    resource_files.TURBINE_SCHEDULES,
+    *trade_and_price_files.FILES,
+    unit_detail_files.TURBINE_SCHEDULES,
 )
 
 # The engine's part of the [simulator] table of day.toml.
@@ -112,6 +112,6 @@ OPTIONS = tuple(
         ("energy_limit_price", cells.PENALTY),
         ("interchange_price", cells.PENALTY),
         ("cascade_price", cells.PENALTY),
-        *market_files.OPTIONS,
+        *trade_and_price_files.OPTIONS,
     )
 )

@@ -1,4 +1,4 @@
-"""The files of the engine's market side: virtual trades, demand response, wheels, penalty curves, zones and islands."""
+"""Files of trades (virtual ones, demand response, wheels) and of how prices are set (penalties, zones, islands)."""
 
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.declaring import (
