@@ -8,20 +8,20 @@ from typing import NamedTuple
 from mitigation.audit.findings import Excess, Failed, Findings, HourTest, Offer, Payment, Value
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.columns import MISSING
-from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS, PRODUCTS
+from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS
 from mpm_core.mitigation import Mitigation
 from mpm_core.mitigation.books import Book
-from mpm_core.mitigation.curves import joined, pairs_of
+from mpm_core.mitigation.curves import joined, pairs_of, pairs_of_level
 from mpm_core.mitigation.findings import (
     COMMITMENT_COSTS,
-    MIN_LOAD,
+    PARAMETERS,
     SPEED_NO_LOAD,
     START_UP,
     FailedParameter,
     OfferTest,
     PaymentTest,
+    offer_of,
 )
-from mpm_core.mitigation.thresholds import PARAMETERS
 from mpm_core.rulebook.amounts import dollars
 
 
@@ -56,16 +56,14 @@ def _offers(day: Day, result: Mitigation, names: list[str]) -> Iterator[tuple[st
     }
     position = {name: at for at, name in enumerate(names)}
     for key in sorted({*excesses, *by_market}, key=lambda key: (key.market, PARAMETERS.index(key.parameter), key.hour)):
-        submitted = _value(offered, position[key.resource], key)
-        assert submitted is not None  # an absent cost is 0, and an absent curve is empty
-        level = _value(levels, position[key.resource], key, is_level=True)
+        submitted, level = _submitted_and_level(offered, levels, position[key.resource], key)
         calculated = replaced.get(key, submitted)
         offer = Offer(
             market=key.market,
             hours=(key.hour,),
             parameter=key.parameter,
             submitted=submitted,
-            level=None if level == () else level,
+            level=level,
             calculated=calculated,
             by_market=None if result.differences is None else by_market.get(key, calculated),
             excesses=tuple(excesses.get(key, ())),
@@ -73,13 +71,14 @@ def _offers(day: Day, result: Mitigation, names: list[str]) -> Iterator[tuple[st
         yield key.resource, offer
 
 
-def _value(book: Book, resource: int, key: _Key, *, is_level: bool = False) -> Value | None:
-    place = resource, MARKETS.index(key.market), key.hour - 1
+def _submitted_and_level(offered: Book, levels: Book, resource: int, key: _Key) -> tuple[Value, Value | None]:
+    """An absent offer is an empty curve, or a cost of 0. An absent level is none."""
+    hour = resource, MARKETS.index(key.market), key.hour - 1
     if key.parameter in PRODUCTS:
-        steps = book.steps((*place, PRODUCTS.index(key.parameter)))
-        return pairs_of(joined(steps) or (steps[-1:] if is_level else ()))  # a level at 0 MW still has a price
-    cents = int(book.costs[*place, COMMITMENT_COSTS.index(key.parameter)])
-    return None if cents == MISSING else dollars(cents)
+        curve = (*hour, PRODUCTS.index(key.parameter))
+        return pairs_of(joined(offered.steps(curve))), pairs_of_level(levels.steps(curve)) or None
+    cost = (*hour, COMMITMENT_COSTS.index(key.parameter))
+    return dollars(offered.costs[cost]), None if levels.costs[cost] == MISSING else dollars(levels.costs[cost])
 
 
 def _excesses(result: Mitigation) -> dict[_Key, list[Excess]]:
@@ -92,7 +91,7 @@ def _excesses(result: Mitigation) -> dict[_Key, list[Excess]]:
             if (identity := (key, test.condition, failed.breaches[0].rule)) in seen:
                 continue
             seen.add(identity)
-            found[key._replace(parameter=ENERGY) if failed.parameter == MIN_LOAD else key] += (
+            found[key._replace(parameter=offer_of(failed.parameter))] += (
                 Excess(
                     condition=test.condition,
                     parameter=failed.parameter,

@@ -92,6 +92,7 @@ class Migration(migrations.Migration):
                 ("has_payments", models.BooleanField()),
                 ("difference", models.CharField(blank=True, max_length=64)),
                 ("report", models.CharField(blank=True, max_length=64)),
+                ("reported_on", models.DateField(null=True)),
                 ("packed", models.BinaryField()),
                 (
                     "audit",

@@ -4,10 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Protocol
+from typing import Literal, Protocol
 
 from mpm_core.dayfolder.tables.layout import ENERGY
 from mpm_core.rulebook.amounts import ZERO_DOLLARS
+
+Service = Literal["energy", "reserve"]
 
 
 class HasAmount(Protocol):
@@ -36,7 +38,7 @@ class HourCharge:
     amount: Decimal
 
 
-def service_of(product: str) -> str:
+def service_of(product: str) -> Service:
     return "energy" if product == ENERGY else "reserve"
 
 

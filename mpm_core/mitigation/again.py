@@ -1,7 +1,7 @@
 """One resource tested again at other reference levels, under the conditions that it met."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mpm_core.assessment.gaps import Gap
 from mpm_core.dayfolder import Day
@@ -9,7 +9,7 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.mitigation_files import RESOURCE_PAYMENTS
 from mpm_core.mitigation.conduct import assess_conduct
 from mpm_core.mitigation.findings import ConductFailure, PaymentTest
-from mpm_core.mitigation.gaps import level_gaps, price_gaps
+from mpm_core.mitigation.gaps import conduct_gaps
 from mpm_core.mitigation.payments.assessing import assess_payments
 from mpm_core.rulebook.rules import Rule, Rulebook
 
@@ -30,14 +30,8 @@ def assess_again(day: Day, resource: str, *, levels: Day, rulebook: Rulebook | N
     Nothing is mitigated again, so give the day as `Mitigation.as_used` does.
     """
     day = day.with_rows_of(day, [layout.OFFERS, RESOURCE_PAYMENTS], "resource", [resource])
-    day = Day(
-        day.dispatch_day, day.settings, {**day.tables, **{file.name: levels.table(file) for file in _LEVEL_FILES}}
-    )
+    day = replace(day, tables={**day.tables, **{file.name: levels.table(file) for file in _LEVEL_FILES}})
     conduct = assess_conduct(day, rulebook)
     payments = assess_payments(conduct, day)
-    gaps = [
-        *price_gaps(conduct.fleet, conduct.screening.lacks_price),
-        *level_gaps(conduct.fleet, conduct.lacks_level | payments.lacks_level),
-        *payments.gaps,
-    ]
+    gaps = [*conduct_gaps(conduct, payments.lacks_level), *payments.gaps]
     return Retest(conduct.failures, payments.tests, gaps, dict(sorted(conduct.rules.used.items())))

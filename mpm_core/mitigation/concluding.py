@@ -8,7 +8,7 @@ from mpm_core.dayfolder.tables.layout import CONDITIONS
 from mpm_core.dayfolder.tables.offers_used import says_what_was_mitigated
 from mpm_core.mitigation.conduct import Conduct
 from mpm_core.mitigation.differences import differences
-from mpm_core.mitigation.gaps import NO_IMPACT_PRICES, Lack, gaps_of, level_gaps, price_gaps
+from mpm_core.mitigation.gaps import NO_IMPACT_PRICES, conduct_gaps, impact_gaps
 from mpm_core.mitigation.impact import judge
 from mpm_core.mitigation.payments.assessing import assess_payments
 from mpm_core.mitigation.replacing import replaced
@@ -22,18 +22,11 @@ def conclude(conduct: Conduct, pairs: Iterable[Row]) -> Mitigation:
     ex_ante = Mitigation(day.dispatch_day, tests, curves, costs, payments=[], gaps=[], differences=None, rules={})
     calculated, is_audit = ex_ante.laid_over(day), says_what_was_mitigated(day)
     payments = assess_payments(conduct, day if is_audit else calculated)
-    unpriced = (
-        Lack(test.resource, test.product, test.market, [test.hour]) for test in tests if test.impact == "unknown"
-    )
+    unpriced = [test for test in tests if test.impact == "unknown"]
     return replace(
         ex_ante,
         payments=payments.tests,
-        gaps=[
-            *price_gaps(conduct.fleet, conduct.screening.lacks_price),
-            *level_gaps(conduct.fleet, conduct.lacks_level | payments.lacks_level),
-            *gaps_of(NO_IMPACT_PRICES, unpriced),
-            *payments.gaps,
-        ],
+        gaps=[*conduct_gaps(conduct, payments.lacks_level), *impact_gaps(NO_IMPACT_PRICES, unpriced), *payments.gaps],
         differences=differences(conduct, calculated) if is_audit else None,
         has_conditions=CONDITIONS.name in day.tables,
         rules=dict(sorted(conduct.rules.used.items())),

@@ -7,16 +7,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from mpm_core.assessment.grids import IS_ENERGY
+from mpm_core.assessment.higher_of import Service
 from mpm_core.assessment.physical.fleet import Fleet, Place
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.rule_values import rulebook_of
 from mpm_core.dayfolder.tables.columns import Mask
-from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
+from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PRODUCTS
 from mpm_core.mitigation.books import Book
-from mpm_core.mitigation.findings import Breach, ConductFailure, FailedParameter, Service
+from mpm_core.mitigation.findings import PARAMETERS, Breach, ConductFailure, FailedParameter
 from mpm_core.mitigation.parameters import Parameters
 from mpm_core.mitigation.screening import Screening, screen
-from mpm_core.mitigation.thresholds import PARAMETERS, Thresholds
+from mpm_core.mitigation.thresholds import Thresholds
 from mpm_core.rulebook.rules import Rulebook, Rules
 
 SERVICES: dict[Service, Mask] = {"energy": IS_ENERGY, "reserve": ~IS_ENERGY}  # the products of each
@@ -34,6 +35,10 @@ class Conduct:
     parameters: Parameters  # of the submitted offers
     failures: Sequence[ConductFailure]  # by market, hour, resource, product and condition
     lacks_level: Mask  # the parameters that a test reached, and that have no level
+
+    def place_of(self, market: str, hour: int, resource: str, product: str = ENERGY) -> Place:
+        """Gives an offer's index into the grids."""
+        return self.fleet.index[resource], MARKETS.index(market), hour - 1, PRODUCTS.index(product)
 
 
 def assess_conduct(day: Day, rulebook: Rulebook | None = None) -> Conduct:
@@ -69,8 +74,9 @@ def _reached_by(tests: Mask) -> Mask:
     """Marks each test's own product, and the other three parameters in every hour up to its own."""
     reached = np.zeros((*tests.shape[:3], len(PARAMETERS)), bool)
     reached[..., _OWN] = tests
-    hours_backwards = np.flip(tests, axis=2).any(axis=3, keepdims=True)
-    reached[..., _CARRIED] = np.logical_or.accumulate(hours_backwards, axis=2)[:, :, ::-1]
+    has_test = tests.any(axis=3, keepdims=True)
+    has_test_then_or_later = np.flip(np.logical_or.accumulate(np.flip(has_test, axis=2), axis=2), axis=2)
+    reached[..., _CARRIED] = has_test_then_or_later
     return reached
 
 

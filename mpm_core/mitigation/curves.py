@@ -70,6 +70,11 @@ def pairs_of(steps: Iterable[Step]) -> tuple[Pair, ...]:
     return tuple(Pair(dollars(step.cents), megawatts(step.to_kw)) for step in steps)
 
 
+def pairs_of_level(level: Sequence[Step]) -> tuple[Pair, ...]:
+    """Joins equal neighbours. A level that is one pair at 0 MW is kept, because its price continues."""
+    return pairs_of(joined(level) or level)
+
+
 def steps_of(pairs: Sequence[Pair]) -> list[Step]:
     ends = [to_kilowatts(pair.quantity_mw) for pair in pairs]
     return list(map(Step, [0, *ends], ends, (to_cents(pair.price) for pair in pairs)))

@@ -4,13 +4,19 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from mpm_core.assessment.higher_of import Service
 from mpm_core.assessment.impact import Impact
+from mpm_core.dayfolder.tables.layout import ENERGY, PRODUCTS
 
 # An offer for a product is a parameter named as the product. A non-quick-start unit also has these three.
 MIN_LOAD, START_UP, SPEED_NO_LOAD = "MIN_LOAD", "START_UP", "SPEED_NO_LOAD"
 COMMITMENT_COSTS = (START_UP, SPEED_NO_LOAD)
+PARAMETERS = (*PRODUCTS, MIN_LOAD, *COMMITMENT_COSTS)  # the last axis of a grid of parameters
 
-Service = Literal["energy", "reserve"]
+
+def offer_of(parameter: str) -> str:
+    """Names the offer that a parameter is all or a part of: a product, or a commitment cost."""
+    return ENERGY if parameter == MIN_LOAD else parameter
 
 
 @dataclass(frozen=True)

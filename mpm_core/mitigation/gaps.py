@@ -9,9 +9,9 @@ import numpy as np
 from mpm_core.assessment.gaps import About, Gap, gap_in, place_of
 from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.dayfolder.tables.columns import Mask
-from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PRODUCTS
-from mpm_core.mitigation.findings import MIN_LOAD
-from mpm_core.mitigation.thresholds import PARAMETERS
+from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
+from mpm_core.mitigation.conduct import Conduct
+from mpm_core.mitigation.findings import PARAMETERS, ConductFailure, offer_of
 
 # A gap's `what`.
 NO_SCREENING_PRICE = "No screening price, so only a local condition or a slower class's price could call for a test"
@@ -44,14 +44,16 @@ def _place(resource: str, subject: str, market: str) -> About:
     return place if subject in PRODUCTS else About(place, [resource], (resource, "for", subject, market))
 
 
-def price_gaps(fleet: Fleet, lacks_price: Mask) -> list[Gap]:
-    return gaps_of(NO_SCREENING_PRICE, _lacks(fleet, lacks_price, PRODUCTS))
+def conduct_gaps(conduct: Conduct, lacked_by_payments: Mask) -> list[Gap]:
+    """Names the missing screening prices, and the levels that an ex-ante test or that of a payment lacked."""
+    prices = _lacks(conduct.fleet, conduct.screening.lacks_price, PRODUCTS)
+    levels = _lacks(conduct.fleet, conduct.lacks_level | lacked_by_payments, [offer_of(name) for name in PARAMETERS])
+    return [*gaps_of(NO_SCREENING_PRICE, prices), *gaps_of(NO_LEVEL, levels)]
 
 
-def level_gaps(fleet: Fleet, lacks_level: Mask) -> list[Gap]:
-    """Takes a grid of parameters. What the part up to minimum load lacks is the level for energy."""
-    levels = [ENERGY if parameter == MIN_LOAD else parameter for parameter in PARAMETERS]
-    return gaps_of(NO_LEVEL, _lacks(fleet, lacks_level, levels))
+def impact_gaps(what: str, tests: Iterable[ConductFailure]) -> list[Gap]:
+    """Says what is wrong with the impact prices of these tests."""
+    return gaps_of(what, (Lack(test.resource, test.product, test.market, [test.hour]) for test in tests))
 
 
 def _lacks(fleet: Fleet, grid: Mask, subjects: Sequence[str]) -> Iterable[Lack]:

@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from mpm_core.assessment.higher_of import service_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import IMPORTED
 from mpm_core.mitigation.conduct import Conduct
 from mpm_core.mitigation.findings import ConductFailure, OfferTest
-from mpm_core.mitigation.thresholds import BROAD_CONDITIONS, Thresholds, service_of
+from mpm_core.mitigation.thresholds import BROAD_CONDITIONS, Thresholds
 from mpm_core.rulebook.amounts import as_price, dollars
 from mpm_core.rulebook.rules import Rules
 

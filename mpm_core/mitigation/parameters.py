@@ -9,9 +9,9 @@ from mpm_core.assessment.physical.fleet import Fleet, Place
 from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask
 from mpm_core.dayfolder.tables.layout import ENERGY, PRODUCTS
 from mpm_core.mitigation.books import Book
-from mpm_core.mitigation.findings import MIN_LOAD, START_UP, Breach
+from mpm_core.mitigation.findings import MIN_LOAD, PARAMETERS, START_UP, Breach
 from mpm_core.mitigation.screening import is_of_kind
-from mpm_core.mitigation.thresholds import PARAMETERS, Thresholds, allowed_cents, floor_rule
+from mpm_core.mitigation.thresholds import Thresholds, allowed_cents, floor_rule
 from mpm_core.rulebook.amounts import as_price, dollars, megawatts, to_cents
 from mpm_core.rulebook.rules import Rule, Rules
 

@@ -17,8 +17,8 @@ from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PRODUCTS, RESERVES
 from mpm_core.mitigation.books import Book
 from mpm_core.mitigation.curves import price_at
-from mpm_core.mitigation.findings import COMMITMENT_COSTS, MIN_LOAD
-from mpm_core.mitigation.thresholds import PARAMETERS, Thresholds, allowed_cents, floor_rule
+from mpm_core.mitigation.findings import COMMITMENT_COSTS, MIN_LOAD, PARAMETERS
+from mpm_core.mitigation.thresholds import Thresholds, allowed_cents, floor_rule
 from mpm_core.rulebook.amounts import dollars, megawatts, to_cents
 from mpm_core.rulebook.rules import Rules
 

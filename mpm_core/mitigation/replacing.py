@@ -4,23 +4,22 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from mpm_core.assessment.physical.fleet import Place
 from mpm_core.dayfolder.tables.curves import Curve
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS, PRODUCTS
+from mpm_core.dayfolder.tables.layout import PRODUCTS
 from mpm_core.engines.engine import Scenario
 from mpm_core.mitigation.conduct import Conduct
-from mpm_core.mitigation.curves import capped, joined, pairs_of, steps_of
+from mpm_core.mitigation.curves import capped, joined, pairs_of, pairs_of_level, steps_of
 from mpm_core.mitigation.findings import (
     COMMITMENT_COSTS,
-    MIN_LOAD,
+    PARAMETERS,
     SPEED_NO_LOAD,
     START_UP,
     ConductFailure,
     MitigatedCommitmentOffer,
     MitigatedOffer,
+    offer_of,
 )
-from mpm_core.mitigation.thresholds import PARAMETERS
 from mpm_core.rulebook.amounts import dollars, to_cents
 
 _Hour = tuple[str, int, str]  # market, hour and resource
@@ -52,16 +51,11 @@ def replaced(
     for where in sorted(failed):
         parameters = sorted(failed[where], key=PARAMETERS.index)
         for product in PRODUCTS:
-            if of_product := tuple(name for name in parameters if product_of(name) == product):
+            if of_product := tuple(name for name in parameters if offer_of(name) == product):
                 curves.append(_curve(conduct, where, product, of_product))
         if of_costs := tuple(name for name in parameters if name in COMMITMENT_COSTS):
             costs.append(_costs(conduct, where, of_costs))
     return curves, costs
-
-
-def product_of(parameter: str) -> str:
-    """Names the offer that a parameter is a part of."""
-    return ENERGY if parameter == MIN_LOAD else parameter
 
 
 def as_changes(curves: Iterable[MitigatedOffer], costs: Iterable[MitigatedCommitmentOffer]) -> Changes:
@@ -81,16 +75,12 @@ def reference_offers(conduct: Conduct, market: str) -> Changes:
     return as_changes(*replaced(conduct, (test for test in conduct.failures if test.market == market)))
 
 
-def place_at(conduct: Conduct, market: str, hour: int, resource: str, product: str = ENERGY) -> Place:
-    return conduct.fleet.index[resource], MARKETS.index(market), hour - 1, PRODUCTS.index(product)
-
-
 def _key(offer: MitigatedOffer | MitigatedCommitmentOffer) -> Row:
     return {"market": offer.market, "hour": offer.hour, "resource": offer.resource}
 
 
 def _curve(conduct: Conduct, where: _Hour, product: str, parameters: tuple[str, ...]) -> MitigatedOffer:
-    place = place_at(conduct, *where, product)
+    place = conduct.place_of(*where, product)
     submitted, level = conduct.parameters.offers.steps(place), conduct.parameters.levels.steps(place)
     up_to_kw = submitted[-1].to_kw if product in parameters else int(conduct.parameters.min_load_kw[place[0]])
     return MitigatedOffer(
@@ -98,13 +88,13 @@ def _curve(conduct: Conduct, where: _Hour, product: str, parameters: tuple[str, 
         product=product,
         pairs=pairs_of(capped(submitted, level, up_to_kw)),
         submitted=pairs_of(joined(submitted)),
-        level=pairs_of(joined(level) or level),  # a level may be one pair at 0 MW
+        level=pairs_of_level(level),
         parameters=parameters,
     )
 
 
 def _costs(conduct: Conduct, where: _Hour, parameters: tuple[str, ...]) -> MitigatedCommitmentOffer:
-    place = place_at(conduct, *where)[:3]
+    place = conduct.place_of(*where)[:3]
     start_up, speed_no_load = conduct.parameters.offers.costs[place]
     start_up_level, speed_no_load_level = conduct.parameters.levels.costs[place]
     return MitigatedCommitmentOffer(

@@ -39,7 +39,7 @@ def pairs_from_runs(conduct: Conduct, market: str, as_offered: Run, reference: R
 
 
 def _pairs(conduct: Conduct, market: str, keys: Collection[PriceKey], as_offered: Run, reference: Run) -> list[Row]:
-    locations = sorted({_location(conduct, resource) for _, _, resource, _ in keys})
+    locations = _locations(conduct, keys)
     position = {location: at for at, location in enumerate(locations)}
     offered_lmp, reference_lmp = (_hourly_lmp(conduct.day, run, market, locations) for run in (as_offered, reference))
     rows = []
@@ -62,7 +62,11 @@ def _hourly_lmp(day: Day, run: Run, market: str, locations: list[str]) -> Intege
 
 def _focus(conduct: Conduct, market: str, keys: Collection[PriceKey]) -> Focus:
     wanted = frozenset((hour, interval) for _, hour, _, _ in keys for interval in periods(market))
-    return Focus(wanted, frozenset(_location(conduct, resource) for _, _, resource, _ in keys), zones=frozenset())
+    return Focus(wanted, frozenset(_locations(conduct, keys)), zones=frozenset())
+
+
+def _locations(conduct: Conduct, keys: Collection[PriceKey]) -> list[str]:
+    return sorted({_location(conduct, resource) for _, _, resource, _ in keys})
 
 
 def _location(conduct: Conduct, resource: str) -> str:

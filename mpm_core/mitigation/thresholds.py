@@ -6,12 +6,12 @@ from fractions import Fraction
 
 import numpy as np
 
+from mpm_core.assessment.higher_of import Service
 from mpm_core.dayfolder.tables.columns import Integers
-from mpm_core.dayfolder.tables.layout import ENERGY, PRODUCTS, RESERVES
-from mpm_core.mitigation.findings import COMMITMENT_COSTS, MIN_LOAD, Service
+from mpm_core.dayfolder.tables.layout import ENERGY, RESERVES
+from mpm_core.mitigation.findings import COMMITMENT_COSTS, MIN_LOAD
 from mpm_core.rulebook.rules import Rule
 
-PARAMETERS = (*PRODUCTS, MIN_LOAD, *COMMITMENT_COSTS)  # the last axis of a grid of parameters
 RELIABILITY = "RELIABILITY"
 BROAD_CONDITIONS = ("BCA", "GLOBAL")  # the others that a resource can meet each name an area
 
@@ -48,10 +48,6 @@ class Thresholds(StrEnum):
     @property
     def payment_rule(self) -> str:
         return f"economic.payment.{self}"
-
-
-def service_of(product: str) -> Service:
-    return "energy" if product == ENERGY else "reserve"
 
 
 def floor_rule(parameter: str) -> str | None:

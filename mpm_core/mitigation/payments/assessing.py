@@ -19,6 +19,7 @@ from mpm_core.mitigation.books import Book
 from mpm_core.mitigation.conduct import Conduct
 from mpm_core.mitigation.findings import (
     COMMITMENT_COSTS,
+    PARAMETERS,
     Breach,
     FailedParameter,
     PaymentCondition,
@@ -31,7 +32,7 @@ from mpm_core.mitigation.payments.conditions import PaymentConditions
 from mpm_core.mitigation.payments.payment import Payment, payments_of
 from mpm_core.mitigation.payments.savings import savings
 from mpm_core.mitigation.schedules import Schedules
-from mpm_core.mitigation.thresholds import PARAMETERS, Thresholds
+from mpm_core.mitigation.thresholds import Thresholds
 from mpm_core.rulebook.amounts import ZERO_DOLLARS, as_price, round_to_cent
 
 _Breaches = dict[tuple[int, int], list[tuple[Place, Breach]]]  # by resource and market

@@ -6,9 +6,10 @@ from itertools import compress
 
 import numpy as np
 
+from mpm_core.assessment.higher_of import Service
 from mpm_core.dayfolder.tables.layout import HOURS
 from mpm_core.mitigation.conduct import SERVICES, Conduct
-from mpm_core.mitigation.findings import PaymentCondition, Service
+from mpm_core.mitigation.findings import PaymentCondition
 from mpm_core.mitigation.payments.payment import Payment
 from mpm_core.mitigation.schedules import Schedules
 from mpm_core.mitigation.thresholds import RELIABILITY
