@@ -63,10 +63,10 @@ def supply(day: Day) -> Iterator[Supply]:
 
 def unscreened(day: Day, rules: Rules) -> list[str]:
     """For an assembled day that brought no conditions: what is in doubt because none could be worked out here."""
-    return [] if _has_designations(day.dispatch_day) else extent.unscreened(day, rules)
+    return [] if has_designations(day.dispatch_day) else extent.unscreened(day, rules)
 
 
-def _has_designations(day: date) -> bool:
+def has_designations(day: date) -> bool:
     """Until the first, an installation cannot tell that nothing was designated from that nothing was entered."""
     return (first := _first_designated()) is not None and first <= day
 
@@ -240,7 +240,7 @@ def _global(day: Day, offered: set[tuple[str, int]]) -> Supply:
     ]
     is_priced = len(found.unknown) < len(layout.MARKETS) * DAY
     # Before the first designation, `unscreened` names what the lack of these prices leaves in doubt.
-    if not found.locations or not (is_priced or _has_designations(day.dispatch_day)):
+    if not found.locations or not (is_priced or has_designations(day.dispatch_day)):
         untested = "Global market power in energy is not tested: there are no prices at the reference interties."
         return Supply(layout.CONDITIONS, [], [untested] if offered else [])
     places = ", ".join(f"{zone} ({location or 'no pricing location'})" for zone, location in found.locations.items())
@@ -263,6 +263,6 @@ def _zones(day: Day) -> Supply:
     gaps = [
         f"{name} is uncompetitive, but is not in the register of zones on this day, so not tested." for name in lost
     ]
-    if len(day.table(layout.INTERTIE_OFFERS)) and not _has_designations(day.dispatch_day):
+    if len(day.table(layout.INTERTIE_OFFERS)) and not has_designations(day.dispatch_day):
         gaps.append(NO_ZONES)
     return Supply(layout.INTERTIE_ZONES, rows, sources, gaps)

@@ -3,8 +3,10 @@
 import logging
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
+import designations.supply
 from cases.assessment import catching_up
 from cases.models import Assessment
 from market import rules
@@ -31,6 +33,7 @@ from screening.traces import gaps_in_conditions
 logger = logging.getLogger(__name__)
 
 _DOING = "Audit the mitigation of"
+_LAST_RELEASE_WITHOUT_AUDIT = "0.1.0"
 _CALLING_FOR_TESTS = (layout.REFERENCE_LEVELS, layout.COMMITMENT_LEVELS, RESOURCE_PAYMENTS)
 
 
@@ -94,38 +97,61 @@ def _save(assessment: Assessment, day: Day, result: Mitigation | None) -> None:
 
 def _fill(made: DayAudit, day: Day, result: Mitigation) -> list[ResourceAudit]:
     """Sets the day's own figures, and makes its resources' rows."""
-    in_force = rules.rulebook().on(day.dispatch_day)
-    doubts = gaps_in_conditions(made.assessment, day, in_force)
-    gaps = [*(one if isinstance(one, Gap) else Gap(one, is_market_wide=True) for one in doubts), *result.gaps]
-    gaps += outdated_prices.gaps_in(made.assessment, day, result)
+    gaps = _gaps(made.assessment, day, result)
     holders = {row["resource"]: row["participant"] for row in day.rows(layout.RESOURCES)}
     rows = [
         _row(made, resource, holders[resource], findings, [gap for gap in gaps if gap.concerns(resource)])
         for resource, findings in gathering.by_resource(day, result).items()
     ]
-    read = list(result.rules.values())
-    if any(test.engine == BUILT_IN for test in result.tests):
-        read += (rule for rule in in_force.all() if rule.key.startswith("simulator."))
-    made.rules = {rule.key: rule.wording for rule in read}
+    made.rules = _rules_read(result)
     made.is_compared = result.differences is not None
     made.has_gaps, made.packed_gaps = bool(gaps), packing.pack_gaps(gaps)
-    made.day_ahead_hours, made.real_time_hours = (sum(len(row.hours[market]) for row in rows) for market in MARKETS)
+    made.day_ahead_hours = sum(len(row.hours["DAM"]) for row in rows)
+    made.real_time_hours = sum(len(row.hours["RTM"]) for row in rows)
+    if not made.is_compared and _predates_the_audit(made.day_id):
+        for row in rows:
+            row.report = ""  # a calculation about a day long closed is no news for a participant
     return rows
 
 
+def _predates_the_audit(day: date) -> bool:
+    return Assessment.objects.filter(day=day, product_version=_LAST_RELEASE_WITHOUT_AUDIT).exists()
+
+
+def _gaps(assessment: Assessment, day: Day, result: Mitigation) -> list[Gap]:
+    about_conditions = gaps_in_conditions(assessment, day, rules.rulebook().on(day.dispatch_day))
+    # The assessment says this only where physical withholding was in doubt, and prices have none of its floors.
+    brought_conditions = assessment.version.tables.filter(name=layout.CONDITIONS.name).exists()
+    if not brought_conditions and not designations.supply.has_designations(day.dispatch_day):
+        about_conditions.append(designations.supply.NO_CONDITIONS)
+    return [
+        *(one if isinstance(one, Gap) else Gap(one, is_market_wide=True) for one in about_conditions),
+        *result.gaps,
+        *result.untested_payments,
+        *outdated_prices.gaps_in(assessment, day, result),
+    ]
+
+
+def _rules_read(result: Mitigation) -> dict[str, str]:
+    read = list(result.rules.values())
+    if any(test.engine == BUILT_IN for test in result.tests):
+        in_force = rules.rulebook().on(result.dispatch_day)
+        read += (rule for rule in in_force.all() if rule.key.startswith("simulator."))
+    return {rule.key: rule.wording for rule in read}
+
+
 def _row(made: DayAudit, resource: str, participant: str, findings: Findings, gaps: Sequence[Gap]) -> ResourceAudit:
-    replaced, whose = findings.replaced, (made.day_id, resource)
+    whose = made.day_id, resource
     # A difference that was closed comes back if anything changes that an analyst may have explained it by.
-    difference = (findings.differences, findings.tests, gaps)
-    each_hour = [(one.market, hour, one.parameter, one.level, one.used) for one in replaced for hour in one.hours]
-    report = (sorted(each_hour, key=lambda told: told[:3]), findings.failed_payments)
+    difference = findings.differences, findings.tests, gaps
+    report = _replaced_by_hour(findings), findings.failed_payments
     return ResourceAudit(
         audit=made,
         day=made.day_id,
         resource=resource,
         participant=participant,
-        hours={market: sorted({hour for its, hour, *_ in each_hour if its == market}) for market in MARKETS},
-        parameters=list(dict.fromkeys(offer.parameter for offer in replaced)),
+        hours={market: findings.hours_replaced(market) for market in MARKETS},
+        parameters=list(dict.fromkeys(offer.parameter for offer in findings.replaced)),
         conditions=sorted({test.condition for test in findings.tests}),
         failed_tests=len(findings.tests),
         unknown_tests=sum(test.impact == "unknown" for test in findings.tests),
@@ -137,14 +163,25 @@ def _row(made: DayAudit, resource: str, participant: str, findings: Findings, ga
     )
 
 
+def _replaced_by_hour(findings: Findings) -> list[tuple[Any, ...]]:
+    """Gives what a participant is told of its offers. How the audit joins their hours is no part of that."""
+    told = {
+        (offer.market, hour, offer.parameter): (offer.submitted, offer.level, offer.used)
+        for offer in findings.replaced
+        for hour in offer.hours
+    }
+    return sorted(told.items())
+
+
 @events.needs_lock
 def _report_changes(before: Iterable[ResourceAudit], after: Iterable[ResourceAudit]) -> None:
     """Dates each report that is new or changed, and emails each participant whose report is new, changed or gone."""
     current = aliases.current_names()
-    was, now = (
-        {(current.get(row.participant, row.participant), row.report): row for row in rows if row.report}
-        for rows in (before, after)
-    )
+
+    def by_report(rows: Iterable[ResourceAudit]) -> dict[tuple[str, str], ResourceAudit]:
+        return {(current.get(row.participant, row.participant), row.report): row for row in rows if row.report}
+
+    was, now = by_report(before), by_report(after)
     for told, row in now.items():
         row.reported_on = was[told].reported_on if told in was else clock.today()
     for participant in Participant.objects.filter(name__in={name for name, _ in was.keys() ^ now.keys()}):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from mpm_core.assessment.impact import Impact
-from mpm_core.mitigation.findings import COMMITMENT_COSTS, Pair
+from mpm_core.mitigation.findings import Pair, offer_of
 
 Value = tuple[Pair, ...] | Decimal  # a curve, with equal neighbours joined; or a commitment cost
 
@@ -35,10 +35,6 @@ class Offer:
     calculated: Value
     by_market: Value | None  # none if the day does not say what the market did
     excesses: tuple[Excess, ...]
-
-    @property
-    def is_cost(self) -> bool:
-        return self.parameter in COMMITMENT_COSTS
 
     @property
     def used(self) -> Value:
@@ -114,3 +110,22 @@ class Findings:
     @property
     def failed_payments(self) -> list[Payment]:
         return [payment for payment in self.payments if payment.impact == "fail"]
+
+    @property
+    def undecided(self) -> list[Offer]:
+        """Lists those that are not mitigated here, but may be once an unknown impact is known."""
+        waiting = {
+            (test.market, hour, offer_of(failed.parameter))
+            for test in self.tests
+            if test.impact == "unknown"
+            for failed in test.failed
+            for hour in failed.hours
+        }
+        return [
+            offer
+            for offer in self.offers
+            if not offer.is_mitigated and any((offer.market, hour, offer.parameter) in waiting for hour in offer.hours)
+        ]
+
+    def hours_replaced(self, market: str) -> list[int]:
+        return sorted({hour for offer in self.replaced if offer.market == market for hour in offer.hours})

@@ -11,7 +11,7 @@ from ui.forms import DateField, text_field
 _SHOWN = {
     "found": ("With something found", verdicts.with_findings),
     "open": ("With an open difference", verdicts.with_open_differences),
-    "unconfirmed": ("Mitigated here, but not compared", verdicts.unconfirmed),
+    "unconfirmed": ("Not compared, and may call for mitigation", verdicts.unconfirmed),
     "all": ("All", DayAudit.objects.all),
 }
 

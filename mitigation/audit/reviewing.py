@@ -67,5 +67,5 @@ def to_dos(user: User) -> Iterator[ToDo]:
             text = f"Look into the market's mitigation of {counted(count, 'resource')} on {long_date(day)}"
             yield ToDo(text, reverse("mitigation:day", args=[day]))
     if count := verdicts.unconfirmed().count():
-        text = f"Add what the market mitigated on {counted(count, 'day')} when it should have acted"
+        text = f"Add what the market mitigated on {counted(count, 'day')} when it may have had to act"
         yield ToDo(text, reverse("mitigation:days", query={"show": "unconfirmed"}))

@@ -8,10 +8,12 @@ from functools import cached_property
 from django.db import models
 from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet
 
+from mitigation.audit.outdated_prices import OUTDATED
 from mitigation.models import DayAudit, ResourceAudit
 from mpm_core.assessment.gaps import Gap
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.mitigation_files import RESOURCE_PAYMENTS
+from mpm_core.mitigation.gaps import NO_IMPACT_PRICES
 from mpm_core.rulebook.amounts import dollars
 from screening.gap_table import GapRow, gap_row
 
@@ -102,8 +104,10 @@ def current() -> QuerySet[DayAudit]:
 
 
 def unconfirmed() -> QuerySet[DayAudit]:
-    """Finds the days on which the calculation mitigates something, and nothing says that the market did."""
-    return DayAudit.objects.filter(is_compared=False).exclude(day_ahead_hours=0, real_time_hours=0)
+    """Finds the days without the market's record on which something is mitigated here, or an impact is unknown."""
+    has_unknown = Exists(ResourceAudit.objects.filter(audit=OuterRef("pk"), unknown_tests__gt=0))
+    may_be_mitigated = Q(day_ahead_hours__gt=0) | Q(real_time_hours__gt=0) | has_unknown
+    return DayAudit.objects.filter(may_be_mitigated, is_compared=False)
 
 
 def with_open_differences() -> QuerySet[DayAudit]:
@@ -117,7 +121,7 @@ def with_findings() -> QuerySet[DayAudit]:
 def of_audits(audits: list[DayAudit]) -> list[AuditedDay]:
     keys = [audit.pk for audit in audits]
     fresh = set(current().filter(pk__in=keys).values_list("pk", flat=True))
-    differing = ResourceAudit.objects.filter(audit__in=keys).filter(~Q(difference="")).order_by()
+    differing = ResourceAudit.objects.filter(audit__in=keys).exclude(difference="").order_by()
     counts = dict(differing.values_list("audit").annotate(Count("pk")))
     still_open = dict(differing.open().values_list("audit").annotate(Count("pk")))
     return [AuditedDay(one, one.pk in fresh, counts.get(one.pk, 0), still_open.get(one.pk, 0)) for one in audits]
@@ -127,6 +131,14 @@ def of_day(day: date) -> AuditedDay | None:
     """Gives none until the day has been audited."""
     audit = DayAudit.objects.filter(day=day).first()
     return of_audits([audit])[0] if audit else None
+
+
+def doubts_on_amounts(day: date, resource: str) -> list[GapRow]:
+    """Gives the gaps that bear on a resource's cases. Impact prices do not, once the day has the market's record."""
+    if not (audited := of_day(day)):
+        return []
+    harmless = (NO_IMPACT_PRICES, OUTDATED) if audited.audit.is_compared else ()
+    return [row for row in audited.gap_rows(resource) if row.what not in harmless]
 
 
 @dataclass(frozen=True)

@@ -60,6 +60,7 @@ def resource_page(request: SignedIn, day: date, resource: str) -> HttpResponse:
         "row": row,
         "audited": audited,
         "offers": [(offer, drawing.for_staff(offer)) for offer in offers],
+        "undecided": row.findings.undecided,
         "gaps": audited.gap_rows(resource),
         "reviews": row.reviews,
         "cases": Case.objects.all().for_staff(request.user).filter(day=day, subject=resource),

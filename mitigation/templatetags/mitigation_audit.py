@@ -7,3 +7,4 @@ from mitigation.audit import verdicts
 register = template.Library()
 register.simple_tag(verdicts.of_day, name="audited_day")
 register.simple_tag(verdicts.history, name="mitigation_history")
+register.simple_tag(verdicts.doubts_on_amounts)

@@ -29,5 +29,6 @@ def conclude(conduct: Conduct, pairs: Iterable[Row]) -> Mitigation:
         gaps=[*conduct_gaps(conduct, payments.lacks_level), *impact_gaps(NO_IMPACT_PRICES, unpriced), *payments.gaps],
         differences=differences(conduct, calculated) if is_audit else None,
         has_conditions=CONDITIONS.name in day.tables,
+        untested_payments=payments.untested,
         rules=dict(sorted(conduct.rules.used.items())),
     )

@@ -19,6 +19,8 @@ NO_LEVEL = "No reference level, so not tested"
 NO_IMPACT_PRICES = "No simulated prices, so the impact test was not run"
 NO_SCHEDULE = "No payment at reference levels, and no MW scheduled from which to work it out"
 NO_COMMITMENT = "No payment at reference levels, and no hour on from which to work it out"
+NO_OFFER = "No offer in any hour of a payment, so it was not tested"
+NO_RESERVE_SCHEDULE = "No MW scheduled in any hour of a payment, so it was not tested under its reserve conditions"
 
 
 class Lack(NamedTuple):

@@ -32,6 +32,7 @@ class Mitigation:
     rules: Mapping[str, Rule]
     version: str = __version__
     has_conditions: bool = True  # without `conditions.csv`, only what prices alone call for was tested
+    untested_payments: Sequence[Gap] = ()  # those that missing offers or schedules may have kept from failing
 
     def as_json(self) -> dict[str, Any]:
         """Returns plain data. Tests that reach the same failed parameter share its entry, so do not alter one."""

@@ -17,9 +17,10 @@ _OUTCOMES = {"impact": "yes", "area": "yes, with its area", None: "no"}
 def print_mitigation(result: Mitigation) -> None:
     console = Console(markup=False, highlight=False, emoji=False, width=WIDE_ENOUGH)
     console.print(f"Dispatch day {result.dispatch_day}", style="bold")
+    gaps = [*result.gaps, *result.untested_payments]
     if not result.tests and not result.payments:
         unclear = "Nothing that could be tested failed a conduct test. The day is not clear."
-        is_complete = result.has_conditions and not result.gaps
+        is_complete = result.has_conditions and not gaps
         console.print(f"\n{'Nothing failed a conduct test.' if is_complete else unclear}")
     for title, headers, rows, text_columns in _sections(result):
         if rows:
@@ -30,9 +31,9 @@ def print_mitigation(result: Mitigation) -> None:
     if not result.has_conditions:
         console.print("\nThere is no conditions.csv, or it has no rows", style="bold")
         console.print("- No offer was tested for an NCA, a DCA, a reserve area or global market power in energy.")
-    if result.gaps:
+    if gaps:
         console.print("\nGaps in the data", style="bold")
-        for gap in result.gaps:
+        for gap in gaps:
             console.print(f"- {gap}", soft_wrap=True)
 
 

@@ -103,6 +103,29 @@ def test_a_payment_shows_its_arithmetic_under_its_tightest_threshold():
     assert figures([payment], "reference", "margin", "amount") == [("6270.11", "0.00", "2729.89")]
 
 
+def test_a_payment_with_no_offer_to_test_is_not_clear(tmp_path):
+    files = NORTH | {"offers": OFFERS, "resource_payments": PAYMENTS + "RTM,GAS,RT_MWP,17,18,9000,1,reliability\n"}
+    assert figures([result_of(files)], "payments", "gaps", "untested_payments") == [
+        ([], [], ["No offer in any hour of a payment, so it was not tested: GAS RT_MWP RTM hours 17-18."])
+    ]
+    printed = mpm("mitigate", saved(tmp_path, files)).stdout
+    assert "The day is not clear." in printed and "GAS RT_MWP RTM" in printed
+
+
+@pytest.mark.parametrize(("scheduled", "failed", "untested"), [(None, 0, 1), ("ENERGY", 0, 0), ("10S", 1, 0)])
+def test_a_payment_says_when_a_reserve_condition_turns_on_missing_schedules(scheduled, failed, untested):
+    day = day_of(
+        PAID,
+        offers=OFFERS + "DAM,17,HYDRO,10S,90,10\n",
+        reference_levels=OFFERS + ",,HYDRO,10S,1,10\n",
+        prices=NORTH["prices"] + "DAM,17,HUB,10S,16\n",
+        resource_payments=PAYMENTS + "DAM,HYDRO,DAM_MWP,17,17,900,10,\n",
+        schedules=scheduled and f"{SCHEDULES}DAM,17,,,HYDRO,,{scheduled},10\n",
+    )
+    result = mitigate(day)
+    assert (len(result.payments), len(result.untested_payments)) == (failed, untested)
+
+
 def test_an_intertie_schedule_is_not_that_of_a_resource_with_the_same_name():
     day = day_of(PAID, schedules=SCHEDULES + "DAM,18,,Cedar Trading,GAS,import,ENERGY,60\n")
     assert [payment.impact for payment in mitigate(day).payments] == ["unknown"]

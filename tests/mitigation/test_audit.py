@@ -6,11 +6,12 @@ import pytest
 from cases.assessment import catching_up
 from cases.evidence import verifying
 from cases.intake import loading
-from cases.models import Assessment
+from cases.models import Assessment, Case
 from market import archive
 from market.models import DispatchDay, Upload
 from mitigation.audit import auditing, gathering, market_record, packing, reviewing
 from mitigation.audit.findings import Findings
+from mitigation.audit.outdated_prices import OUTDATED
 from mitigation.models import DayAudit, DifferenceReview, ResourceAudit
 from mpm_core.dayfolder import read_files
 from mpm_core.mitigation import mitigate
@@ -120,7 +121,7 @@ def test_the_api_reads_closes_and_reopens(office, differing):
 def test_a_day_without_the_markets_record_is_not_agreement_until_an_analyst_says_what_it_did(office, uncompared):
     client = office.client(office.analyst)
     assert verdict() == "not_compared" and "Not compared with the market" in words(client.get(DAY))
-    assert to_dos(office.analyst) == ["Add what the market mitigated on 1 day when it should have acted"]
+    assert to_dos(office.analyst) == ["Add what the market mitigated on 1 day when it may have had to act"]
     Form(client.get(f"{PAGE}nothing/"), "reason").send(client, {"reason": "Its report is empty."})
     office.work()
     assert (verdict(), ResourceAudit.objects.open().count(), DayAudit.objects.get().day_ahead_hours) == (
@@ -217,6 +218,48 @@ def test_prices_that_came_before_a_corrected_level_are_a_gap_until_new_ones_come
     assert "so may no longer hold HYDRO Day-ahead energy HE 18–19 Load new mitigation_prices.csv" in shown
     add(office, mitigation_prices=folder()["mitigation_prices.csv"].replace("200,60", "200,65"))
     assert not DayAudit.objects.get().has_gaps
+
+
+def test_prices_are_held_to_the_offers_that_they_first_answered_in_their_own_market(office):
+    def is_outdated():
+        return any(gap.what == OUTDATED for gap in DayAudit.objects.get().gaps)
+
+    files = folder()
+    office.load(folder(conditions="market,hour,condition\nDAM,1,global\n"))  # the prices come first
+    add(office, conditions=files["conditions.csv"])
+    assert not is_outdated()
+    add(office, offers=files["offers.csv"].replace("ENERGY,200,", "ENERGY,90,"))  # the reference run stays
+    assert is_outdated()
+    add(office, mitigation_prices=files["mitigation_prices.csv"] + "RTM,1,HYDRO,ENERGY,1,1\n")
+    assert is_outdated()
+
+
+def test_a_payments_case_warns_of_outdated_prices_until_the_market_says_what_it_mitigated(office, uncompared):
+    def shown():
+        case = Case.objects.get(kind_key="make_whole", subject="HYDRO")
+        return words(office.client(office.approver).get(case.get_absolute_url()))
+
+    assert "This amount may change" not in shown()
+    add(office, reference_levels=audited.LEVELS.replace("60,100", "65,100"))
+    assert f"This amount may change {OUTDATED} Load new mitigation_prices.csv" in shown()
+    add(office, mitigated_offers=by_market()["mitigated_offers.csv"])
+    assert "This amount may change" not in shown()
+
+
+def test_an_unknown_impact_is_not_shown_as_no_mitigation(office):
+    office.load(folder(mitigation_prices=None))
+    shown = words(office.client(office.analyst).get(HYDRO))
+    assert "HE 18–19 Impact not known" in shown and "Unknown Not known" in shown
+    assert to_dos(office.analyst) == ["Add what the market mitigated on 1 day when it may have had to act"]
+
+
+def test_agreement_is_not_all_clear_without_conditions_or_a_payments_offers(office):
+    """At $20 there is no test of physical withholding, which would say that the conditions are not known."""
+    cheap, unknown = folder()["prices.csv"].replace(",75", ",20"), {"areas": None, "conditions": None}
+    office.load(folder(mitigated_offers=audited.CURVES, resource_payments=None, prices=cheap, **unknown))
+    assert verdict() == "incomplete" and "has no conditions.csv" in DayAudit.objects.get().gaps[0]
+    office.load(by_market(resource_payments=folder()["resource_payments.csv"].replace("DAM,HYDRO", "RTM,HYDRO")))
+    assert verdict() == "incomplete" and "HE 20 See the gaps" in words(office.client(office.analyst).get(PAGE))
 
 
 def test_a_missing_level_for_a_cost_names_it_and_leads_to_the_resource(office):

@@ -1,9 +1,13 @@
+from dataclasses import replace
 from datetime import date, timedelta
 
 import pytest
 
+from cases.assessment import assessing
 from market.registers import RESOURCES
 from market.registry import importing
+from mitigation.claims.recovery import claiming
+from records import jobs
 from reports.models import ReportDraft
 from reports.public.drafting import draft_due
 from reports.public.publishing import publish
@@ -90,6 +94,23 @@ def test_a_participant_is_emailed_when_its_report_is_new_or_changed(office, mail
     assert told(mailoutbox) == ["birch"]
     office.assess_again()
     assert told(mailoutbox) == []
+    office.load(by_market(70, offers=folder()["offers.csv"].replace("ENERGY,200,", "ENERGY,300,")))
+    assert told(mailoutbox) == ["birch"]  # the price offered bounds what it can claim
+
+
+def test_a_day_from_before_the_upgrade_is_reported_only_from_the_markets_record(office, mailoutbox, monkeypatch):
+    with monkeypatch.context() as patch:  # as release 0.1.0, which had no audit
+        patch.setattr(assessing, "without_too_large", lambda result: replace(result, version="0.1.0"))
+        patch.setattr(assessing, "DAY_ASSESSED", lambda *_: None)
+        office.load(folder())
+    jobs.run_schedule()
+    office.work()
+    assert audited.row().hours["DAM"] == [18, 19]
+    office.assess_again()
+    assert (told(mailoutbox), days_reported(office.birch)) == ([], [])
+    assert claiming.claimable(office.birch, days.DAY, "HYDRO").hours == []
+    office.load(by_market())
+    assert (told(mailoutbox), days_reported(office.birch)) == (["birch", "elm"], [str(days.DAY)])
 
 
 @pytest.mark.database

@@ -71,7 +71,7 @@ def claimable(user: User, day: date, resource: str) -> Claimable | None:
     assessment = Assessment.objects.filter(day=day).last()
     if not assessment or not (participant := _holder(assessment, resource, user)):
         return None
-    audited = ResourceAudit.objects.filter(day=day, resource=resource).first()
+    audited = ResourceAudit.objects.filter(day=day, resource=resource).exclude(report="").first()
     replaced = audited.findings.replaced if audited else []
     reported_on = (audited and audited.reported_on) or as_date(assessment.at)
     registered = DayLevels(day, resource).costs.get(resource)

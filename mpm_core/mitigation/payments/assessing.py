@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mpm_core.assessment.gaps import Gap
-from mpm_core.assessment.physical.fleet import Place
+from mpm_core.assessment.physical.fleet import Fleet, Place
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import Mask
@@ -26,7 +26,7 @@ from mpm_core.mitigation.findings import (
     PaymentTest,
     Saving,
 )
-from mpm_core.mitigation.gaps import NO_COMMITMENT, NO_SCHEDULE, Lack, gaps_of
+from mpm_core.mitigation.gaps import NO_COMMITMENT, NO_OFFER, NO_RESERVE_SCHEDULE, NO_SCHEDULE, gaps_of
 from mpm_core.mitigation.parameters import Parameters
 from mpm_core.mitigation.payments.conditions import PaymentConditions
 from mpm_core.mitigation.payments.payment import Payment, payments_of
@@ -42,17 +42,19 @@ class PaymentResults(NamedTuple):
     tests: list[PaymentTest]  # those that fail conduct
     lacks_level: Mask  # the parameters that a test reached, and that have no level
     gaps: list[Gap]  # the cause of each unknown impact
+    untested: list[Gap]  # those that missing offers or schedules may have kept from failing
 
 
 def assess_payments(conduct: Conduct, day: Day) -> PaymentResults:
     """Tests the payments of `day`, on the offers as its `mitigated_*` files leave them."""
     fleet, lacks_level = conduct.fleet, np.zeros(conduct.parameters.shape, bool)
     if not (payments := payments_of(day, fleet)):
-        return PaymentResults([], lacks_level, [])
+        return PaymentResults([], lacks_level, [], [])
     names, paid = list(fleet.index), sorted({payment.resource for payment in payments})
     offers = Book.of_offers(with_offers_used(day.with_rows_of(day, [layout.OFFERS], "resource", paid)), names)
     used, schedules = Parameters(fleet, offers, conduct.parameters.levels), Schedules(day, names)
-    conditions = list(map(PaymentConditions(conduct, schedules).of, payments))
+    payment_conditions = PaymentConditions(conduct, schedules)
+    conditions = [payment_conditions.of(payment) for payment in payments]
 
     breaches: dict[Thresholds, _Breaches] = {}
     for thresholds, reached in _reached(payments, conditions, used).items():
@@ -66,14 +68,21 @@ def assess_payments(conduct: Conduct, day: Day) -> PaymentResults:
         reference = payment.reference
         saved: tuple[Saving, ...] = ()
         if reference is None and (lack := _lack(payment, failed, schedules)):
-            lacks[lack].append(Lack(payment.resource, payment.kind, payment.market, payment.hours))
+            lacks[lack].append(payment.lack)
         elif reference is None:
             saved, total = savings(payment, failed, used, schedules)
             reference = max(ZERO_DOLLARS, round_to_cent(Fraction(payment.actual) - total))
         tests.append(
             _judged(conduct, payment, conditions=its_conditions, failed=failed, saved=saved, reference=reference)
         )
-    return PaymentResults(tests, lacks_level, [gap for what in sorted(lacks) for gap in gaps_of(what, lacks[what])])
+    gaps = [gap for what in sorted(lacks) for gap in gaps_of(what, lacks[what])]
+    return PaymentResults(tests, lacks_level, gaps, _untested(payments, fleet, payment_conditions))
+
+
+def _untested(payments: Sequence[Payment], fleet: Fleet, conditions: PaymentConditions) -> list[Gap]:
+    no_offer = (payment.lack for payment in payments if not fleet.has_offer[payment.span].any())
+    no_schedule = (payment.lack for payment in payments if conditions.turn_on_missing_schedules(payment))
+    return [*gaps_of(NO_OFFER, no_offer), *gaps_of(NO_RESERVE_SCHEDULE, no_schedule)]
 
 
 def _thresholds(conditions: Sequence[PaymentCondition]) -> list[Thresholds]:

@@ -38,8 +38,18 @@ class PaymentConditions:
 
     def of(self, payment: Payment) -> tuple[PaymentCondition, ...]:
         """Lists those that its resource met in its hours, and then those that its grounds and its size add."""
-        resource, market, _ = payment.span
         has_reserve = self._schedules.is_scheduled[payment.span][:, SERVICES["reserve"]].any()
+        return self._of(payment, has_reserve=has_reserve)
+
+    def turn_on_missing_schedules(self, payment: Payment) -> bool:
+        """Says whether it has no schedule at all, and would have more conditions with the reserve that it offered."""
+        if self._schedules.is_scheduled[payment.span].any():
+            return False
+        offers_reserve = self._conduct.fleet.own_offer[payment.span][:, SERVICES["reserve"]].any()
+        return self._of(payment, has_reserve=offers_reserve) != self._of(payment, has_reserve=False)
+
+    def _of(self, payment: Payment, *, has_reserve: bool) -> tuple[PaymentCondition, ...]:
+        resource, market, _ = payment.span
         is_large = payment.actual > self._conduct.rules["economic.payment.large"].value
         found = []
         for met in self._met.get((resource, market), ()):

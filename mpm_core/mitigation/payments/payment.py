@@ -7,6 +7,7 @@ from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.layout import MARKETS
 from mpm_core.dayfolder.tables.mitigation_files import RESOURCE_PAYMENTS
+from mpm_core.mitigation.gaps import Lack
 from mpm_core.rulebook.amounts import dollars
 
 
@@ -20,6 +21,11 @@ class Payment:
     reference: Decimal | None
     grounds: tuple[str, ...]
     span: tuple[int, int, slice]  # its resource, market and hours, as an index into a grid
+
+    @property
+    def lack(self) -> Lack:
+        """Gives it as a gap names it."""
+        return Lack(self.resource, self.kind, self.market, self.hours)
 
 
 def payments_of(day: Day, fleet: Fleet) -> list[Payment]:
