@@ -1,6 +1,6 @@
 """Starts a day from the stored closing state of the day before, where its upload gives no initial state."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -10,12 +10,15 @@ from mpm_core.assessment.gaps import Gap
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.checking.assembled import day_ahead_hours
 from mpm_core.dayfolder.tables import layout
+from mpm_core.dayfolder.tables.columns import distinct
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.day_ahead_files import INTERCHANGE, UNITS
+from mpm_core.dayfolder.tables.unit_detail_files import RAMP_RATES, START_INDICATIONS
 from mpm_core.rulebook.amounts import format_number, megawatts
 from mpm_core.rulebook.calendar import ONE_DAY
 from mpm_core.words import counted, first_few
 from network import units
+from network.closing import UnitState
 from network.models import ClosingState
 from network.standing import Standing
 from ui.formatting import long_date
@@ -38,41 +41,38 @@ def is_carried_into(dispatch_day: date) -> bool:
         return False
     if not version.tables.filter(name=layout.DEMAND.name).exists():
         return False
-    files = (UNITS, INTERCHANGE, layout.SIMULATOR)
+    files = (UNITS, RAMP_RATES, INTERCHANGE, layout.SIMULATOR)
     own = archive.restore(dispatch_day, {}, version.tables.filter(name__in=[file.name for file in files]))
     standing = Standing([UNITS, INTERCHANGE])
     in_use = units.in_use(own.rows(UNITS), standing.on(UNITS, dispatch_day))
+    lacks_states = bool(_without_state([*in_use, *own.rows(RAMP_RATES)], own.rows(UNITS)))
     has_limit = bool(len(own.table(INTERCHANGE)) or standing.on(INTERCHANGE, dispatch_day))
-    return bool(_without_state(in_use, own.rows(UNITS))) or (has_limit and _options(own).get(_NET_IMPORT) is None)
+    return lacks_states or (has_limit and _options(own).get(_NET_IMPORT) is None)
 
 
 def carried_into(day: Day, own_units: Sequence[Row]) -> Started:
     """Fills in the initial state that the day's files do not give, and says what stays unknown. It runs no solver."""
-    wanted = _without_state(day.rows(UNITS), own_units)
+    wanted = _without_state(_unit_rows(day), own_units)
     wants_import = len(day.table(INTERCHANGE)) > 0 and _options(day).get(_NET_IMPORT) is None
     if not (wanted or wants_import) or not (hours := day_ahead_hours(day)):
         return Started(day)
-    before = day.dispatch_day - ONE_DAY
     closing, why_unknown = _closing_before(day.dispatch_day, first_hour=min(hours))
+    if not closing:
+        return Started(day, gaps=_gap(why_unknown, _guesses(day, wanted), lacks_import=wants_import))
+
+    before = long_date(closing.day_id)
+    where = f"from the end of {before}, by {closing.get_source_display()}"
+    states: dict[str, UnitState] = {name: closing.resources[name] for name in wanted & closing.resources.keys()}
     started = Started(day)
-    if closing:
-        where = f"from the end of {long_date(before)}, by {closing.get_source_display()}"
-        if known := wanted & closing.resources.keys():
-            rows = [
-                {**row, **closing.resources[row["resource"]]} if row["resource"] in known else row
-                for row in day.rows(UNITS)
-            ]
-            started.day = started.day.with_rows(UNITS, rows)
-            started.sources[UNITS] = f"The initial state of {counted(len(known), 'unit')} is {where}."
-        if wants_import and closing.net_import_kw is not None:
-            started.day = started.day.with_rows(
-                layout.SIMULATOR, [{**_options(day), _NET_IMPORT: closing.net_import_kw}]
-            )
-            net_import = format_number(megawatts(closing.net_import_kw))
-            started.sources[INTERCHANGE] = f"The initial net import, {net_import} MW, is {where}."
-        wanted, wants_import = wanted - known, False
-        why_unknown = f"{long_date(before)} has no such resource"
-    started.gaps = _gaps(day, wanted, wants_import, why_unknown)
+    if states:
+        started.day = _with_states(day, states)
+        started.sources[UNITS] = f"The initial state of {counted(len(states), 'unit')} is {where}."
+    if wants_import and closing.net_import_kw is not None:
+        started.day = started.day.with_rows(layout.SIMULATOR, [{**_options(day), _NET_IMPORT: closing.net_import_kw}])
+        net_import = format_number(megawatts(closing.net_import_kw))
+        started.sources[INTERCHANGE] = f"The initial net import, {net_import} MW, is {where}."
+    started.gaps += _gap(f"{before} has no such resource", _guesses(day, wanted - states.keys()))
+    started.gaps += _gap(f"what is known of {before} begins too late", _guessed_times(day, states))
     return started
 
 
@@ -80,10 +80,41 @@ def _options(day: Day) -> Row:
     return next(iter(day.rows(layout.SIMULATOR)), {})
 
 
+def _non_quick_start(day: Day) -> set[str]:
+    return {row["resource"] for row in day.rows(layout.RESOURCES) if row["kind"] == "non_quick_start"}
+
+
+def _unit_rows(day: Day) -> list[Row]:
+    """Gives the rows of `units.csv`, and a blank one for each other resource that has ramp rates by output.
+
+    A non-quick-start resource gets none, since a row would have the engine start and stop it.
+    """
+    rows = day.rows(UNITS)
+    others = set(distinct(day.table(RAMP_RATES)["resource"])) - {row["resource"] for row in rows}
+    blank = dict.fromkeys(column.name for column in UNITS.values)
+    return [*rows, *({**blank, "resource": name} for name in sorted(others - _non_quick_start(day)))]
+
+
 def _without_state(in_use: Sequence[Row], own: Sequence[Row]) -> set[str]:
     """Names the units whose state is not given. A file that gives any unit's speaks for all its rows, blank or not."""
     given = {row["resource"] for row in own} if units.gives_state(own) else set()
     return {row["resource"] for row in in_use} - given
+
+
+def _with_states(day: Day, states: Mapping[str, UnitState]) -> Day:
+    rows = (
+        {**row, "initial_kw": state["initial_kw"], "initial_hours": _hours_that_count(row, state)}
+        for row in _unit_rows(day)
+        if (state := states.get(row["resource"]))
+    )
+    return day.overlaid(UNITS, rows)
+
+
+def _hours_that_count(unit: Row, state: UnitState) -> int | None:
+    """Beyond a day and the unit's own times it is just long enough, so a correction does not reach every later day."""
+    hours = state["initial_hours"]
+    enough = max(len(layout.HOURS), unit["min_run_hours"] or 0, unit["min_down_hours"] or 0)
+    return None if hours is None or hours >= enough or state["or_longer"] else hours
 
 
 def _closing_before(dispatch_day: date, first_hour: int) -> tuple[ClosingState | None, str]:
@@ -98,29 +129,43 @@ def _closing_before(dispatch_day: date, first_hour: int) -> tuple[ClosingState |
     return None, f"{long_date(before)} is not loaded"
 
 
-def _gaps(day: Day, unknown: Collection[str], lacks_import: bool, why: str) -> list[str]:
-    """Words one gap for all that is unknown and could move a price."""
-    kinds = {row["resource"]: row["kind"] for row in day.rows(layout.RESOURCES)}
-    rows = [row for row in day.rows(UNITS) if row["resource"] in unknown]
-    committed = {row["resource"] for row in rows if kinds.get(row["resource"]) == "non_quick_start"}
-    ramping = {
-        row["resource"] for row in rows if row["ramp_up"] is not None or row["ramp_down"] is not None
-    } - committed
-    assumed, remedies = [], []
-    if committed:
-        assumed.append(f"{first_few(sorted(committed), _MOST_NAMED)} began the day off")
-    if ramping:
-        assumed.append(f"no ramp limit holds {first_few(sorted(ramping), _MOST_NAMED)} in the first hour")
-    if assumed:
-        remedies.append(f"initial_mw and initial_hours in {UNITS.path}")
+def _guesses(day: Day, unknown: set[str]) -> list[str]:
+    """Words what the engine takes these units' states to be, where that could move a price."""
+    committed = unknown & _non_quick_start(day)
+    ramping = {row["resource"] for row in day.rows(UNITS) if (row["ramp_up"], row["ramp_down"]) != (None, None)}
+    ramping |= set(distinct(day.table(RAMP_RATES)["resource"]))
+    counting_starts = set(distinct(day.table(START_INDICATIONS)["resource"]))
+    guesses = {
+        "{} began the day off": committed,
+        "no ramp limit holds {} in the first hour": (unknown - committed) & ramping,
+        "no start of {} counts in the first hour": (unknown - committed) & counting_starts,
+    }
+    return [guess.format(first_few(sorted(names), _MOST_NAMED)) for guess, names in guesses.items() if names]
+
+
+def _guessed_times(day: Day, states: Mapping[str, UnitState]) -> list[str]:
+    """Words the guess for units that may still owe some of a run, or of a rest."""
+    names = []
+    for unit in day.rows(UNITS):
+        if (state := states.get(unit["resource"])) and state["or_longer"]:
+            owed = unit["min_run_hours" if state["initial_kw"] else "min_down_hours"]
+            if (state["initial_hours"] or 0) < (owed or 0):
+                names.append(unit["resource"])
+    return [f"{first_few(sorted(names), _MOST_NAMED)} had been on, or off, for long enough"] if names else []
+
+
+def _gap(why: str, about_units: Sequence[str], *, lacks_import: bool = False) -> list[str]:
+    """Words one gap for all that is guessed for one reason, if anything is."""
+    guesses = list(about_units)
+    remedies = [f"initial_mw and initial_hours in {UNITS.path}"] if guesses else []
     if lacks_import:
-        assumed.append("net imports are free in the first hour")
+        guesses.append("net imports are free in the first hour")
         remedies.append("initial_net_import_mw in day.toml")
-    if not assumed:
+    if not guesses:
         return []
     sentence = (
         f"{UNKNOWN}, because {why}: the built-in engine's day-ahead prices rest on a guess, "
-        f"that {', and that '.join(assumed)}. Load the day before with its schedules, or give "
+        f"that {', and that '.join(guesses)}. Load the day before with its schedules, or give "
         f"{', and '.join(remedies)}."
     )
     return [Gap(sentence, what=UNKNOWN)]

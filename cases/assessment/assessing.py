@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import partial
 from typing import Any
@@ -31,38 +32,66 @@ LONGEST_WAIT = timedelta(minutes=15)  # for an earlier day, whose loading may ha
 DAY_ASSESSED: Hook[[Assessment, Day, dict[str, Any]], None] = Hook()
 
 
+@dataclass(frozen=True)
+class _Inputs:
+    """What the tests of one revision of a day read."""
+
+    version: DayVersion
+    day: Day  # assembled, and with its simulated prices
+    fingerprints: dict[str, str]
+    unscreened: list[str]  # why its conditions are not known
+    gaps: list[str]  # those that are known before testing
+
+
 def assess_day(dispatch_day: date) -> Assessment:
-    """The assessment of the day's present revision, made now if there is none."""
-    while True:
+    """Gives the assessment of the day's present revision, and makes it if there is none."""
+    while True:  # an input may change while any step runs
         held = DispatchDay.objects.get(pk=dispatch_day)
         last = held.assessments.last()
         if last and last.revision == held.revision:
             return last
         if carrying.bring_up_to_date(dispatch_day):
             continue  # that may have changed how this day starts
-        version = held.versions.latest()
-        jobs.report("Assembling the day")
-        price_matching.tie(version)
-        day, simulator_errors = simulated(assemble(version))
-        unscreened, known = _unscreened(day, version), archive.fingerprints(day)
-        before_testing = [*unscreened, designations.supply.NO_CONDITIONS] if unscreened else []
-        before_testing += simulator_errors
-        if last and last.version == version and unchanged.is_as_assessed(last, day, known, before_testing):
+        inputs = _gather(held.versions.latest())
+        if last and _would_repeat(last, inputs):
             _record(held, partial(unchanged.go_back_to, last))
-            continue
-        jobs.report("Running the conduct and impact tests")
-        result = without_too_large(assess(day, rules.rulebook(), simulate=False)).as_json()
-        result["unscreened"] = unscreened
-        gaps = [*before_testing, *result["gaps"]]
-        noted = gap_subjects.noted(day, gaps)
-        known |= archive.fingerprints(noted, gap_subjects.GAP_SUBJECTS.name)
-        inputs = archive.store_tables(noted, known)
-        file = files.store_once(f"assessment-{dispatch_day}.json", json.dumps(result, indent=1).encode(), compress=True)
-        facts = {"version": version, "gaps": origins.gaps(day) + gaps, "result": file, "revision": held.revision}
-        size = sum(len(kind.entries(result)) for kind in KINDS.values())
-        if assessment := _record(held, partial(_store, noted, inputs, result, facts), size):
-            DAY_ASSESSED(assessment, day, result)
+        elif assessment := _test_and_record(held, inputs):
             return assessment
+
+
+def _gather(version: DayVersion) -> _Inputs:
+    jobs.report("Assembling the day")
+    price_matching.tie(version)
+    day, simulator_errors = simulated(assemble(version))
+    unscreened = _unscreened(day, version)
+    about_conditions = [*unscreened, designations.supply.NO_CONDITIONS] if unscreened else []
+    return _Inputs(version, day, archive.fingerprints(day), unscreened, [*about_conditions, *simulator_errors])
+
+
+def _would_repeat(last: Assessment, inputs: _Inputs) -> bool:
+    if last.version != inputs.version:
+        return False
+    return unchanged.is_as_assessed(last, inputs.day, inputs.fingerprints, inputs.gaps)
+
+
+def _test_and_record(held: DispatchDay, inputs: _Inputs) -> Assessment | None:
+    """Runs the tests and stores their result. It gives none if the revision has been overtaken."""
+    jobs.report("Running the conduct and impact tests")
+    day = inputs.day
+    result = without_too_large(assess(day, rules.rulebook(), simulate=False)).as_json()
+    result["unscreened"] = inputs.unscreened
+    gaps = [*inputs.gaps, *result["gaps"]]
+
+    noted = gap_subjects.noted(day, gaps)
+    fingerprints = inputs.fingerprints | archive.fingerprints(noted, gap_subjects.GAP_SUBJECTS.name)
+    tables = archive.store_tables(noted, fingerprints)
+    file = files.store_once(f"assessment-{held.date}.json", json.dumps(result, indent=1).encode(), compress=True)
+    facts = {"version": inputs.version, "gaps": origins.gaps(day) + gaps, "result": file, "revision": held.revision}
+
+    size = sum(len(kind.entries(result)) for kind in KINDS.values())
+    if assessment := _record(held, partial(_store, noted, tables, result, facts), size):
+        DAY_ASSESSED(assessment, day, result)
+    return assessment
 
 
 def _record(held: DispatchDay, write: Callable[[], Assessment], size: int = 0) -> Assessment | None:

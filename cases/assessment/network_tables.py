@@ -1,5 +1,6 @@
 """Completes the network of a day that has demand: from the registers, and from the day before."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import network.supply
@@ -15,12 +16,14 @@ from network import initial_state, units
 from network.standing import Standing
 
 _MOST_PROBLEMS = 10
+# Without the branches and constraints that these name, a bundle could not be read back.
+_NAMING_REGISTERED_ROWS = (layout.BRANCH_LIMITS, layout.SHIFT_FACTORS)
 
 
 def with_network(day: Day) -> Day:
     """A day without demand is never simulated, so it takes nothing."""
     if not has_network(day):
-        return day
+        return _without(day, _NAMING_REGISTERED_ROWS)
     uploaded, standing = day, Standing()
     day = _with_registered_files(day, standing)
     has_own_branches = len(uploaded.table(layout.BRANCHES)) > 0
@@ -57,10 +60,17 @@ def _with_registered_files(day: Day, standing: Standing) -> Day:
     return day
 
 
+def _without(day: Day, files: Iterable[Layout]) -> Day:
+    left_out = {file.name for file in files}
+    return replace(day, tables={name: table for name, table in day.tables.items() if name not in left_out})
+
+
 def _without_network(day: Day, problems: list[str]) -> Day:
-    """Leaves the whole network out. A part of it would give wrong prices, and the whole an unreadable bundle."""
-    left_out = {file.name for file in (*layout.NETWORK_FILES, layout.SIMULATOR)}
-    day = replace(day, tables={name: table for name, table in day.tables.items() if name not in left_out})
+    """Leaves the whole network out. A part of it would give wrong prices, and the whole an unreadable bundle.
+
+    The units stay, because the test of a make-whole payment reads whether a unit began the day on.
+    """
+    day = _without(day, [file for file in (*layout.NETWORK_FILES, layout.SIMULATOR) if file is not UNITS])
     gaps = [f"The built-in simulator gave no prices. {problem}" for problem in problems[:_MOST_PROBLEMS]]
     if more := len(problems[_MOST_PROBLEMS:]):
         gaps.append(f"The built-in simulator gave no prices. The network has {more:,} more problems.")

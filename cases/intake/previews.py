@@ -153,9 +153,12 @@ def preview(reading: Reading) -> dict[str, Any]:
             *uploads.doubts(day),
             *traders.doubts(day.table(layout.MAKE_WHOLE_PAYMENTS), layout.MAKE_WHOLE_PAYMENTS.file, offering),
             *traders.doubts(day.table(layout.INTERTIE_HISTORY), layout.INTERTIE_HISTORY.file, offering),
+        ],
+        "file_warnings": [
+            *day.warnings,
+            *locations.unpriced(day, Day(day.dispatch_day, tables=reading.registered)),
             *non_financial.rejected_on(day.dispatch_day, instead=day),
         ],
-        "file_warnings": [*day.warnings, *locations.unpriced(day, Day(day.dispatch_day, tables=reading.registered))],
         "first_notice_by": rules.timeline(day.dispatch_day).first_notice().ends.isoformat(),
         "replaces": current and {"version": current.number, "changed": reading.changed, "corrects": reading.corrects},
         "unknown_history": len(schedules.unknown_days(day)) if offering else 0,

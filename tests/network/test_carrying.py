@@ -32,15 +32,16 @@ def scheduled(gas_hours, more=""):
 @pytest.mark.parametrize(
     ("gas_hours", "commitments", "unit", "expected"),
     [
-        ([3, 22, 23, 24], None, "4,,", (60_000, 3)),
-        ([18, 19], None, "4,,", (0, 5)),
-        ([23, 24], [24], "4,,", (60_000, 1)),  # it was still ramping to its minimum load in hour 23
-        ([], [23, 24], "4,,", (1, 2)),  # on, at no output
-        ([], None, "4,,", (0, None)),
-        (range(1, 25), None, "4,60,2", (60_000, None)),
-        (range(1, 25), None, "48,60,2", (60_000, 26)),
-        (range(1, 25), None, "48,0,9", (60_000, 24)),
-        (range(1, 25), None, "48,60,", (60_000, None)),
+        ([3, 22, 23, 24], None, "4,,", (60_000, 3, False)),
+        ([18, 19], None, "4,,", (0, 5, False)),
+        ([23, 24], [24], "4,,", (60_000, 1, False)),  # it was still ramping to its minimum load in hour 23
+        ([], [23, 24], "4,,", (1, 2, False)),  # on, at no output
+        ([], None, "4,0,", (0, None, False)),
+        (range(1, 25), None, "4,60,2", (60_000, 26, False)),
+        (range(1, 25), None, "48,0,9", (60_000, 24, False)),
+        (range(1, 25), None, "48,60,", (60_000, None, False)),
+        ([], None, "48,,", (0, 24, True)),  # how that day began is unknown
+        (range(1, 25), None, "48,,", (60_000, 24, True)),
     ],
 )
 def test_a_unit_ends_the_day_as_it_was_scheduled_and_committed(gas_hours, commitments, unit, expected):
@@ -53,7 +54,7 @@ def test_a_unit_ends_the_day_as_it_was_scheduled_and_committed(gas_hours, commit
     )
     ended = closing.of(day, day.table(day_ahead_files.SCHEDULES), day.table(day_ahead_files.COMMITMENTS))
     assert tuple(ended.resources["GAS"].values()) == expected
-    assert ended.resources["BASE"] == {"initial_kw": 40_000, "initial_hours": None}
+    assert ended.resources["BASE"] == {"initial_kw": 40_000, "initial_hours": None, "or_longer": False}
 
 
 @pytest.mark.database
@@ -81,6 +82,29 @@ def test_a_missing_day_is_said_and_its_arrival_and_correction_reach_the_next_day
 
     office.load({**folder(FIRST), "demand.csv": "hour,location,demand_mw\n1,TOWN,90\n"})
     assert "28 June 2026 has no day-ahead schedule for hour 24" in gaps(SECOND)
+
+
+def test_only_what_the_day_before_shows_is_carried_and_the_rest_is_said_to_be_a_guess(office):
+    desk.system(office, "resource,starts,min_run_hours,min_down_hours\nGAS,,4,8\nGAS,2026-06-29,30,8\n")
+    ramp_rates = "resource,up_to_mw,ramp_up,ramp_down\nBASE,100,1,1\n"
+    office.load(folder(SECOND, ramp_rates=ramp_rates))
+    assert "no ramp limit holds BASE" in gaps(SECOND)
+
+    def load_first(schedules, **files):
+        too_short_to_simulate = {"demand.csv": "hour,location,demand_mw\n1,TOWN,90\n"}
+        office.load(folder(FIRST, schedules=schedules, **files) | too_short_to_simulate)
+
+    load_first(f"{SCHEDULES}DAM,24,Cedar Trading,NY,import,ENERGY,30\n")
+    assert "28 June 2026 has no day-ahead schedule for hour 24" in gaps(SECOND)
+
+    load_first(f"{SCHEDULES}DAM,24,,BASE,,ENERGY,40\n")  # GAS has been off for at least an hour
+    assert initial(SECOND) == {"GAS": (0, None), "BASE": (40_000, None)}
+    assert "that GAS had been on, or off, for long enough" in gaps(SECOND)
+
+    load_first(scheduled(range(1, 25)), units="resource,initial_mw,initial_hours\nGAS,60,2\n")
+    assert initial(SECOND)["GAS"] == (60_000, 26) and "initial state" not in gaps(SECOND)  # its run time has grown
+    load_first(scheduled(range(1, 25)), units="resource,initial_mw,initial_hours\nGAS,60,6\n")
+    assert initial(SECOND)["GAS"] == (60_000, None) and "initial state" not in gaps(SECOND)
 
 
 def test_without_schedules_the_engine_says_how_a_day_ends_but_never_for_a_page(office):

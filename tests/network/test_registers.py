@@ -44,12 +44,23 @@ def test_a_network_that_does_not_fit_refuses_an_upload_and_leaves_a_loaded_day_w
     desk.system(office)
     misspelt = {**folder(FIRST), "demand.csv": "location,demand_mw\nTOWNN,90\n"}
     assert "not a bus in the register of branches" in office.upload(misspelt).problems[0]["message"]
-    office.load(folder(FIRST))
+    office.load(folder(FIRST, units="resource,initial_mw\nGAS,60\n"))
     cautions = changes.remove(office.analyst, registers.LOCATIONS, registers.LOCATIONS.rows()[0]["entry"], "Wrong.")
     office.work()
     said = "'DAM-SITE' is not a bus"
     assert said in cautions[1] and said in gaps(FIRST) and said in page(office, office.analyst, "/registers/network/")
     assert not len(assessed(FIRST).table(layout.DEMAND))
+    assert desk.initial(FIRST) == {"GAS": (60_000, None)}  # the test of a make-whole payment reads it
+
+
+def test_a_day_without_demand_can_be_written_as_a_bundle_though_it_derates_a_registered_branch(office):
+    desk.system(office)
+    imported(office, registers.CONSTRAINTS, "constraint,limit_mw\nEast,50\n")
+    factors = "constraint,bus,factor\nEast,TOWN,1\n"
+    files = folder(FIRST, branch_limits="branch,limit_mw\nL1,70\n", shift_factors=factors)
+    del files["demand.csv"]
+    office.load(files)
+    assert len(read_files(write_files(assessed(FIRST)).items()).table(layout.OFFERS)) == 72
 
 
 def test_a_register_checks_its_rows_as_a_day_does(office):
@@ -104,7 +115,7 @@ def test_operating_data_is_checked_against_its_levels_wherever_it_comes_from(off
     slow, said = "resource,ramp_up\nGAS,2.4\n", "reject the operating data of GAS. Ramp rate up of 2.4 MW/min is below"
     pending = importing.start(office.analyst, registers.UNITS, ("units.csv", slow.encode()))
     assert said in page(office, office.analyst, pending.get_absolute_url())
-    assert said in " ".join(office.upload(folder(FIRST, units=slow)).preview["warnings"])
+    assert said in " ".join(office.upload(folder(FIRST, units=slow)).preview["file_warnings"])
     office.load(folder(FIRST, units=slow))
     shown = page(office, office.analyst, f"/days/{FIRST}/")
     assert said in shown and "Minimum down time" not in shown
