@@ -61,10 +61,19 @@ def audit(assessment: int) -> None:
 
 
 def still_holds(assessment: Assessment) -> bool:
-    """Says whether the rule values that its audit read are still those in force."""
-    read = DayAudit.objects.filter(assessment=assessment).values_list("rules", flat=True).first() or {}
+    """Says whether its audit read the rule values in force, and any doubt that it had of the conditions remains."""
+    if not (made := DayAudit.objects.filter(assessment=assessment).first()):
+        return True
+    if designations.supply.NO_CONDITIONS in made.gaps and not _lacks_conditions(assessment):
+        return False
     in_force = rules.rulebook().on(assessment.day_id)
-    return all(in_force[key].wording == wording for key, wording in read.items())
+    return all(in_force[key].wording == wording for key, wording in made.rules.items())
+
+
+def _lacks_conditions(assessment: Assessment) -> bool:
+    """The assessment has a gap for this only where physical withholding is in doubt, and that has floors of its own."""
+    brought_them = assessment.version.tables.filter(name=layout.CONDITIONS.name).exists()
+    return not brought_them and not designations.supply.has_designations(assessment.day_id)
 
 
 def _is_testable(day: Day) -> bool:
@@ -120,9 +129,7 @@ def _predates_the_audit(day: date) -> bool:
 
 def _gaps(assessment: Assessment, day: Day, result: Mitigation) -> list[Gap]:
     about_conditions = gaps_in_conditions(assessment, day, rules.rulebook().on(day.dispatch_day))
-    # The assessment says this only where physical withholding was in doubt, and prices have none of its floors.
-    brought_conditions = assessment.version.tables.filter(name=layout.CONDITIONS.name).exists()
-    if not brought_conditions and not designations.supply.has_designations(day.dispatch_day):
+    if _lacks_conditions(assessment):
         about_conditions.append(designations.supply.NO_CONDITIONS)
     return [
         *(one if isinstance(one, Gap) else Gap(one, is_market_wide=True) for one in about_conditions),

@@ -82,26 +82,27 @@ def check_prices(day: Day, rules: Rules) -> list[CheckedPrice]:
 def _items(resource: Row, place: tuple[int, int], offers: Book, levels: Book) -> Iterator[tuple[int, _Item]]:
     """Gives each with its hour. `place` is the position of the resource and of a market."""
     is_committed = resource["kind"] == "non_quick_start"
-    offers_reserve = False  # in this hour or a later one, whose test reaches back
-    found = []
-    for at, hour in reversed(list(enumerate(HOURS))):
-        curves = {product: offers.steps((*place, at, number)) for number, product in enumerate(PRODUCTS)}
-        offers_reserve |= any(step.size_kw for product in RESERVES for step in curves[product])
+    last_reserve_hour = max((hour for hour in HOURS if _offers_reserve(offers, (*place, hour - 1))), default=0)
+    for at, hour in enumerate(HOURS):
+        is_reached = hour <= last_reserve_hour  # a reserve test reaches back to the start of the day
         for number, product in enumerate(PRODUCTS):
             if (resource["kind"], product) == ("load", ENERGY):
                 continue
             min_load_kw = (resource["min_load_kw"] or 0) if is_committed and product == ENERGY else 0
-            for step, level_cents in _laminations(curves[product], levels.steps((*place, at, number)), min_load_kw):
-                is_min_load = step.to_kw <= min_load_kw
-                meets_reserve_test = offers_reserve if is_min_load else product != ENERGY
-                found.append(
-                    (hour, _Item(MIN_LOAD if is_min_load else product, *step, level_cents, meets_reserve_test))
-                )
+            curve = (*place, at, number)
+            for step, level_cents in _laminations(offers.steps(curve), levels.steps(curve), min_load_kw):
+                if step.to_kw <= min_load_kw:
+                    yield hour, _Item(MIN_LOAD, *step, level_cents, meets_reserve_test=is_reached)
+                else:
+                    yield hour, _Item(product, *step, level_cents, meets_reserve_test=product != ENERGY)
         for number, cost in enumerate(COMMITMENT_COSTS if is_committed else ()):
-            offered, level = (int(book.costs[*place, at, number]) for book in (offers, levels))
+            offered, level = int(offers.costs[*place, at, number]), int(levels.costs[*place, at, number])
             if (offered, level) != (MISSING, MISSING):
-                found.append((hour, _Item(cost, MISSING, MISSING, offered, level, offers_reserve)))
-    return reversed(found)
+                yield hour, _Item(cost, MISSING, MISSING, offered, level, meets_reserve_test=is_reached)
+
+
+def _offers_reserve(offers: Book, hour: tuple[int, int, int]) -> bool:
+    return any(step.size_kw for product in RESERVES for step in offers.steps((*hour, PRODUCTS.index(product))))
 
 
 def _laminations(offer: Sequence[Step], level: Sequence[Step], cut_kw: int) -> Iterator[tuple[Step, int]]:

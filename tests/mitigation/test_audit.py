@@ -253,11 +253,15 @@ def test_an_unknown_impact_is_not_shown_as_no_mitigation(office):
     assert to_dos(office.analyst) == ["Add what the market mitigated on 1 day when it may have had to act"]
 
 
-def test_agreement_is_not_all_clear_without_conditions_or_a_payments_offers(office):
+def test_agreement_is_not_all_clear_without_conditions_or_a_payments_offers(office, monkeypatch):
     """At $20 there is no test of physical withholding, which would say that the conditions are not known."""
     cheap, unknown = folder()["prices.csv"].replace(",75", ",20"), {"areas": None, "conditions": None}
     office.load(folder(mitigated_offers=audited.CURVES, resource_payments=None, prices=cheap, **unknown))
     assert verdict() == "incomplete" and "has no conditions.csv" in DayAudit.objects.get().gaps[0]
+    assert auditing.still_holds(Assessment.objects.get())
+    with monkeypatch.context() as patch:
+        patch.setattr("designations.supply.has_designations", lambda day: True)
+        assert not auditing.still_holds(Assessment.objects.get())
     office.load(by_market(resource_payments=folder()["resource_payments.csv"].replace("DAM,HYDRO", "RTM,HYDRO")))
     assert verdict() == "incomplete" and "HE 20 See the gaps" in words(office.client(office.analyst).get(PAGE))
 
