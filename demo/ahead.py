@@ -1,41 +1,44 @@
-"""Simulates the demo's days in a second process, while the first one loads them. It needs no Django."""
+"""Makes the demo's days in a second process, while the first one loads them. It never opens the database."""
 
 import os
 import pickle
 import subprocess
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from datetime import date
 
-from demo import marketdata
+import django
+
 from mpm_core.dayfolder import Day
 
-Simulated = Mapping[date, Future[Day]]
+Received = Mapping[int, Future[tuple[Day, tuple[str, bytes]]]]  # by days ago: the day, and the zip to upload
 
 
 @contextmanager
-def simulating(scenarios: Mapping[date, marketdata.Scenario]) -> Iterator[Simulated]:
+def receiving(today: date, days_ago: Sequence[int]) -> Iterator[Received]:
     """Starts on the days in the order given."""
     # Not `multiprocessing`, which would either fork a server's threads or run the caller's script again.
-    command = [sys.executable, "-P", "-m", __name__]
+    command = [sys.executable, "-P", "-m", __name__, str(today), *map(str, days_ago)]
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
-    with (
-        subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment) as child,
-        ThreadPoolExecutor(1) as reader,
-    ):
-        assert child.stdin and child.stdout
+    with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment) as child, ThreadPoolExecutor(1) as reader:
+        assert child.stdout
         try:
-            with child.stdin:
-                pickle.dump(dict(scenarios), child.stdin)
-            yield {day: reader.submit(pickle.load, child.stdout) for day in scenarios}
+            yield {ago: reader.submit(pickle.load, child.stdout) for ago in days_ago}
         finally:
             child.kill()
 
 
+def _send(today: str, *days_ago: str) -> None:
+    django.setup()  # the stories import models
+    from demo import days
+
+    for ago in days_ago:
+        pickle.dump(days.received(date.fromisoformat(today), int(ago)), sys.stdout.buffer)
+        sys.stdout.buffer.flush()
+
+
 if __name__ == "__main__":
     with suppress(BrokenPipeError, KeyboardInterrupt):  # the demo was stopped
-        for day, scenario in pickle.load(sys.stdin.buffer).items():
-            pickle.dump(marketdata.market_day(day, scenario), sys.stdout.buffer)
-            sys.stdout.buffer.flush()
+        _send(*sys.argv[1:])

@@ -7,7 +7,7 @@ from functools import partial
 from cases.assessment import assessing
 from cases.intake import loading
 from demo import cast, claims, designating, generators, history, marketdata, mitigated, operating, quantities, samples
-from demo.ahead import Simulated
+from demo.ahead import Received
 from demo.steps import Step
 from demo.stories import STORIES
 from intertie import schedules
@@ -24,17 +24,19 @@ _REPORTED_FOR = 10 * ONE_DAY
 _BATCH_ENDS = {52, 40, *(story.days_ago for story in STORIES)}  # in days ago
 
 
-def scenarios(today: date) -> dict[date, marketdata.Scenario]:
-    return {today - days_ago * ONE_DAY: history.scenario(days_ago) for days_ago in history.days_held()}
+def received(today: date, days_ago: int) -> tuple[Day, samples.File]:
+    """Gives a day as the analyst gets it, and the zip that is uploaded."""
+    day = _as_received(marketdata.market_day(today - days_ago * ONE_DAY, history.scenario(days_ago)), days_ago)
+    return day, samples.zipped(marketdata.without(day, _DESIGNATED))
 
 
-def steps(today: date, simulated: Simulated) -> Iterator[Step]:
+def steps(today: date, coming: Received) -> Iterator[Step]:
     """Loads the days in batches, since each import costs more than the days that it covers."""
     batch = []
     for days_ago in history.days_held():
         batch.append(days_ago)
         if days_ago in _BATCH_ENDS:
-            yield loaded_on(today - days_ago * ONE_DAY), partial(_load, today, simulated, batch)
+            yield loaded_on(today - days_ago * ONE_DAY), partial(_load, today, coming, batch)
             batch = []
 
 
@@ -42,16 +44,16 @@ def loaded_on(last_of_batch: date) -> date:
     return BusinessCalendar().add_business_days(last_of_batch, 1)
 
 
-def bring_up_to_date(today: date, simulated: Simulated) -> None:
+def bring_up_to_date(today: date, coming: Received) -> None:
     """Loads the days since the last story, on the real clock."""
     if batch := [days_ago for days_ago in history.days_held() if days_ago < min(_BATCH_ENDS)]:
-        _load(today, simulated, batch)
+        _load(today, coming, batch)
     _import_schedules(today - ONE_DAY)
 
 
-def _load(today: date, simulated: Simulated, batch: Sequence[int]) -> None:
+def _load(today: date, coming: Received, batch: Sequence[int]) -> None:
     """The days come last, so that none is assessed twice."""
-    days = [_as_received(simulated[today - days_ago * ONE_DAY].result(), days_ago) for days_ago in batch]
+    days, zips = zip(*(coming[days_ago].result() for days_ago in batch), strict=True)
     quantities.import_weather([day.dispatch_day for day in days])
     quantities.import_tickets(today, [one for one in history.OUTAGES if one.first_days_ago in batch])
     if recent := [day for day in days if today - day.dispatch_day <= _REPORTED_FOR]:
@@ -59,9 +61,9 @@ def _load(today: date, simulated: Simulated, batch: Sequence[int]) -> None:
     designating.load_shadow_prices(today, days)
     _import_schedules(days[-1].dispatch_day)
     analyst = cast.user("analyst")
-    for day in days:
+    for day, zipped in zip(days, zips, strict=True):
         upload = Upload(by=analyst, dispatch_day=day.dispatch_day)
-        loading.receive(upload, loading.store_originals([samples.zipped(marketdata.without(day, _DESIGNATED))], None))
+        loading.receive(upload, loading.store_originals([zipped], None))
         loading.take([upload.pk])
     for day in days:
         assessing.assess_day(day.dispatch_day)

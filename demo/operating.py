@@ -1,4 +1,4 @@
-"""The tables that put one of the demo's days on the day-ahead engine. It needs no Django."""
+"""The tables that put one of the demo's days on the day-ahead engine."""
 
 from demo.system import COMMITTED, INITIAL_HOURS, WATER_MWH
 from mpm_core.dayfolder import Day

@@ -44,9 +44,9 @@ from reports.public.drafting import draft_due
 def seed() -> None:
     """Fills the demo in one transaction, so that one that is stopped half-way starts afresh."""
     today = clock.today()
-    with ahead.simulating(days.scenarios(today)) as simulated, transaction.atomic(), remembering():
-        _act_out(sorted(_steps(today, simulated), key=lambda step: step[0]))
-        _take(partial(days.bring_up_to_date, today, simulated))
+    with ahead.receiving(today, history.days_held()) as coming, transaction.atomic(), remembering():
+        _act_out(sorted(_steps(today, coming), key=lambda step: step[0]))
+        _take(partial(days.bring_up_to_date, today, coming))
         _take(partial(claims.file_the_claim, today))
         _take(claims.send_the_proof)
         designating.bring_up_to_date()
@@ -89,12 +89,12 @@ def _take(step: Callable[[], object]) -> None:
     jobs.run_due()
 
 
-def _steps(today: date, simulated: ahead.Simulated) -> Iterator[Step]:
+def _steps(today: date, coming: ahead.Received) -> Iterator[Step]:
     first = set_up_on(today)
     yield first, cast.create
     for part in (registering, credit_review, quantities, levels, designating, settling, ruling, desk):
         yield from part.steps(today)
-    yield from days.steps(today, simulated)
+    yield from days.steps(today, coming)
     for story in (story for story in STORIES if story.days_ago in history.days_held()):
         day = today - story.days_ago * ONE_DAY
         for days_later, act in story.acts:
