@@ -1,6 +1,7 @@
 """Prints a folder's day-ahead energy prices from PyPSA, with HiGHS on one thread.
 
 It covers branches, fixed demand, generators' offers, committed units with their ramps and times, and energy limits.
+It prints nothing if the search reaches its time limit.
 """
 
 import logging
@@ -13,7 +14,7 @@ import pypsa
 import xarray as xr
 
 SOLVING = {"solver_name": "highs", "io_api": "direct", "log_to_console": False}
-OPTIONS = {"threads": 1, "mip_rel_gap": 0.001}
+OPTIONS = {"threads": 1, "mip_rel_gap": 0.001, "time_limit": 120}
 
 
 def main(folder: Path) -> None:
@@ -53,6 +54,8 @@ def main(folder: Path) -> None:
                     network.model.add_constraints(energy, sign, mwh, name=f"{name} {sign}")
 
     status, condition = network.optimize(**SOLVING, solver_options=OPTIONS, extra_functionality=add_limits)
+    if condition == "time_limit":
+        return
     print(f"Cost: {network.objective}", file=sys.stderr)
     if status == "ok" and len(units):  # prices need a second solve, with the commitments fixed
         fix_commitments(network, units.index)
