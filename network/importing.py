@@ -146,12 +146,13 @@ def _replacing(register: Register, held: Sequence[Row], rows: Sequence[Row], sta
         history, new = histories[identity], wanted.get(identity)
         earlier = [row for row in history if (row[STARTS.name] or date.min) < starts]
         same_day = [row for row in history if row[STARTS.name] == starts]
-        plan.removed += history[len(earlier) + len(same_day) :]
+        plan.removed += [row for row in history if (row[STARTS.name] or date.min) > starts]
+        until_then = earlier + same_day
         if not new:
             plan.removed += same_day
-            if earlier and (earlier[-1][ENDS.name] or starts) >= starts:
+            if register.in_force(earlier, starts):
                 plan.changed.append((earlier[-1], {**earlier[-1], ENDS.name: starts - ONE_DAY}))
-        elif (last := (earlier + same_day)[-1:]) and changes.have_same_values(register, last[0], new):
+        elif until_then and changes.have_same_values(register, until_then[-1], new):
             plan.unchanged += 1
         elif same_day:
             plan.changed.append((same_day[0], new))

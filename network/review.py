@@ -34,7 +34,8 @@ def faults(on: date, standing: Standing) -> list[str]:
     titles |= {register.name: f"the register “{register.title}”" for register in (registers.RESOURCES, ZONES)}
     for problem in network_problems(day, titles):
         where = titles.get(problem.file, problem.file) if problem.column else "the simulator's options"
-        found.append(f"In {where}, {problem.message.rstrip('?')}{'?' if problem.message.endswith('?') else '.'}")
+        full_stop = "" if problem.message.endswith("?") else "."
+        found.append(f"In {where}, {problem.message}{full_stop}")
     more = len(found) - MOST_LISTED
     return found[:MOST_LISTED] + ([f"And {more:,} more."] if more > 0 else [])
 
@@ -52,8 +53,8 @@ def _dates(plans: Sequence[Plan]) -> list[date]:
     """Lists the days on which the change first shows, latest first. Today stands for a row with no start."""
     days = set()
     for plan in plans:
-        days |= {
-            row[STARTS.name] or min(clock.today(), row[ENDS.name] or date.max) for row in (*plan.written, *plan.removed)
-        }
-        days |= {row[ENDS.name] + ONE_DAY for row in plan.written if (row[ENDS.name] or date.max) < date.max}
+        for row in (*plan.written, *plan.removed):
+            days.add(row[STARTS.name] or min(clock.today(), row[ENDS.name] or date.max))
+        last_days = {row[ENDS.name] for row in plan.written} - {None, date.max}
+        days |= {last + ONE_DAY for last in last_days}
     return sorted(days, reverse=True)

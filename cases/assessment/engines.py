@@ -19,9 +19,7 @@ DAY_AHEAD = "day-ahead"  # a line says only `built-in`, for this engine and for 
 def behind(case: Case, lines: Iterable[Row]) -> list[str]:
     """Labels the engines that priced these lines of a case's finding. Here `built-in` is only the hourly simulator."""
     priced = {(line.get("engine") or IMPORTED, line["market"]) for line in lines}
-    if (BUILT_IN, "DAM") in priced and on_day_ahead_engine(
-        Assessment.objects.filter(pk=assessment_of(case).pk)
-    ).exists():
+    if (BUILT_IN, "DAM") in priced and _is_on_day_ahead_engine(assessment_of(case)):
         priced = priced - {(BUILT_IN, "DAM")} | {(DAY_AHEAD, "DAM")}
     return sorted({label for label, _ in priced})
 
@@ -50,3 +48,7 @@ def on_day_ahead_engine(assessments: QuerySet[Assessment]) -> QuerySet[Assessmen
     has_network = Exists(inputs.filter(storedtable__name=DEMAND.name))
     needs_engine = Exists(inputs.filter(storedtable__name__in=[file.name for file in LINKING_FILES]))
     return assessments.filter(has_network, needs_engine)
+
+
+def _is_on_day_ahead_engine(assessment: Assessment) -> bool:
+    return on_day_ahead_engine(Assessment.objects.filter(pk=assessment.pk)).exists()

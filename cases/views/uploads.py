@@ -12,10 +12,10 @@ from django.views.decorators.http import require_POST
 from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
 from cases.forms.days import ConfirmUploadForm, UploadForm, UploadOptionsForm
-from cases.intake import loading
+from cases.intake import blank_groups, loading
 from market import coverage
 from market.models import Upload
-from mpm_core.dayfolder import layout_of, templates
+from mpm_core.dayfolder import templates
 from records import features, files
 from records.refusal import Refused
 from ui.forms import attempt, posted
@@ -88,20 +88,16 @@ def discard(request: SignedIn, pk: int) -> HttpResponse:
 
 @only_for(*READERS)
 def blank_files(request: SignedIn) -> HttpResponse:
-    blanks = [
-        {"path": PurePosixPath(path), "layout": layout_of(path)} for path in templates(supplements=features.turned_on())
-    ]
-    return render(request, "cases/blank_files.html", {"blanks": blanks})
+    return render(request, "cases/blank_files.html", {"groups": blank_groups.groups()})
 
 
 @only_for(*READERS)
 def blank_file(request: SignedIn, name: str) -> FileResponse:
     """One file, or a zip of them all."""
+    blanks_as = partial(templates, supplements=features.turned_on())
     if kind := next((kind for kind in BLANK_KINDS if name == f"day-{kind}.zip"), None):
-        return files.download(
-            request.user, "templates", name, files.zip_of(templates(kind, supplements=features.turned_on()))
-        )
-    blanks = templates("xlsx" if name.endswith(".xlsx") else "csv", supplements=features.turned_on())
+        return files.download(request.user, "templates", name, files.zip_of(blanks_as(kind)))
+    blanks = blanks_as("xlsx" if name.endswith(".xlsx") else "csv")
     for path, data in blanks.items():
         if PurePosixPath(path).name == name:
             return files.download(request.user, "templates", name, data)

@@ -108,9 +108,8 @@ def row(request: SignedIn, name: str, pk: int | None = None, is_correction: bool
 def remove(request: SignedIn, name: str, pk: int) -> HttpResponse:
     register = register_for(request.user, name, to_edit=True)
     entry, form = get_object_or_404(register.entries(), pk=pk), RemovalForm(**posted(request))
-    if (
-        cautions := result_of(form, _asking_first(form, partial(changes.remove, request.user, register, pk)))
-    ) is not None:
+    remove_or_ask = _asking_first(form, partial(changes.remove, request.user, register, pk))
+    if (cautions := result_of(form, remove_or_ask)) is not None:
         _tell(request, "Removed. It stays in the history.", cautions)
         return redirect(register)
     return _page(request, register, "remove", form=form, rows=tables.listed(register, [entry]))

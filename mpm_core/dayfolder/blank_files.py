@@ -12,6 +12,7 @@ from mpm_core.dayfolder.tables.cells import LABELS
 from mpm_core.dayfolder.tables.layout import Column, Layout
 from mpm_core.dayfolder.tables.mitigation_files import OVERLAYS
 from mpm_core.dayfolder.tables.run_files import SIMULATION_RECORD
+from mpm_core.dayfolder.tables.trade_and_price_files import VIRTUAL_SCHEDULES
 from mpm_core.dayfolder.tables.unit_detail_files import TURBINE_SCHEDULES
 from mpm_core.dayfolder.writing import write_csv
 from mpm_core.rulebook.settings import Settings
@@ -23,6 +24,7 @@ _WRITTEN_BY_THE_PRODUCT = (
     layout.PUBLISHED_PRICES,
     layout.SIMULATED_CONSTRAINTS,
     TURBINE_SCHEDULES,
+    VIRTUAL_SCHEDULES,
     *SIMULATION_RECORD,
 )
 _LAST_ROW = 1_048_576

@@ -1,12 +1,10 @@
-import io
 import json
 import os
-import sys
 from pathlib import Path
 
 import click
 
-from mpm_site.cli.dayinput import day_at, folder_argument
+from mpm_site.cli.dayinput import day_at, escape_what_the_terminal_lacks, folder_argument
 
 
 @click.command()
@@ -32,6 +30,5 @@ def assess(folder: Path, as_json: bool, no_simulator: bool, workers: int | None 
         else:
             from mpm_site.cli.tables import print_result
 
-            if isinstance(sys.stdout, io.TextIOWrapper):  # a name must not end the command on a terminal that lacks it
-                sys.stdout.reconfigure(errors="backslashreplace")
+            escape_what_the_terminal_lacks()
             print_result(result, day)

@@ -1,13 +1,11 @@
-import io
 import json
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from mpm_site.cli.dayinput import day_at, folder_argument
+from mpm_site.cli.dayinput import day_at, escape_what_the_terminal_lacks, folder_argument
 
 if TYPE_CHECKING:
     from mpm_core.credits import FacilityReview
@@ -41,8 +39,7 @@ def credits(folder: Path, as_json: bool) -> None:
             result = {"dispatch_day": str(day.dispatch_day), "facilities": list(map(_as_json, reviews)), "gaps": gaps}
             click.echo(json.dumps(result, check_circular=False))
         else:
-            if isinstance(sys.stdout, io.TextIOWrapper):  # a name must not end the command on a terminal that lacks it
-                sys.stdout.reconfigure(errors="backslashreplace")
+            escape_what_the_terminal_lacks()
             click.echo(f"Trade day {day.dispatch_day}")
             _print(reviews, gaps)
 

@@ -1,6 +1,7 @@
 """What the commands that read a day folder share."""
 
 import gc
+import io
 import os
 import sys
 from collections.abc import Collection, Iterable, Iterator, Mapping
@@ -42,6 +43,12 @@ def day_at(folder: Path, supplements: Collection[str] | None = None, *, is_large
         except (BadInput, RuleError) as error:
             click.echo(error if isinstance(error, BadInput) else f"day.toml: dispatch_day: {error}", err=True)
             raise SystemExit(2) from None
+
+
+def escape_what_the_terminal_lacks() -> None:
+    """Keeps a name from ending the command on a terminal that cannot show one of its letters."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
 
 
 def write_into(out: Path, files: Mapping[str, bytes]) -> None:

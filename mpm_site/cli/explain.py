@@ -1,6 +1,4 @@
-import io
 import json
-import sys
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from mpm_site.cli.dayinput import day_at, folder_argument
+from mpm_site.cli.dayinput import day_at, escape_what_the_terminal_lacks, folder_argument
 
 if TYPE_CHECKING:
     from mpm_core.assessment.tracing.explaining import Explanation
@@ -53,8 +51,7 @@ def explain(
         if as_json:
             click.echo(json.dumps(explanation.as_json()))
             return
-        if isinstance(sys.stdout, io.TextIOWrapper):  # a name must not end the command on a terminal that lacks it
-            sys.stdout.reconfigure(errors="backslashreplace")
+        escape_what_the_terminal_lacks()
         click.secho(f"{explanation.name}, dispatch day {explanation.dispatch_day}", bold=True)
         if not explanation.trails:
             click.echo("It has no offer or bid in that market and product.")

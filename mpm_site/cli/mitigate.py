@@ -1,11 +1,9 @@
-import io
 import json
-import sys
 from pathlib import Path
 
 import click
 
-from mpm_site.cli.dayinput import day_at, folder_argument, write_into
+from mpm_site.cli.dayinput import day_at, escape_what_the_terminal_lacks, folder_argument, write_into
 
 
 @click.command()
@@ -32,6 +30,5 @@ def mitigate(folder: Path, as_json: bool, out: Path | None, no_simulator: bool) 
         else:
             from mpm_site.cli.mitigation_tables import print_mitigation
 
-            if isinstance(sys.stdout, io.TextIOWrapper):  # a name must not end the command on a terminal that lacks it
-                sys.stdout.reconfigure(errors="backslashreplace")
+            escape_what_the_terminal_lacks()
             print_mitigation(result)

@@ -227,8 +227,10 @@ def test_a_day_counts_down_to_the_last_business_day_as_its_cases_do(office):
 
 def test_every_file_has_a_blank_one(office):
     client = office.client(office.analyst)
-    blanks = [str(one["path"]) for one in client.get("/days/templates/").context["blanks"]]
-    assert zipfile.ZipFile(io.BytesIO(client.get("/days/templates/day-csv.zip").getvalue())).namelist() == blanks
+    groups = client.get("/days/templates/").context["groups"]
+    assert groups[-1].title == "After a first notice"  # no file is left over
+    zipped = zipfile.ZipFile(io.BytesIO(client.get("/days/templates/day-csv.zip").getvalue())).namelist()
+    assert sorted(zipped) == sorted(["day.toml", *(file.path for group in groups for file in group.files)])
     assert b"quantity_mw" in client.get("/days/templates/offers.csv").getvalue()
     assert client.get("/days/templates/demand.xlsx").getvalue().startswith(b"PK")
     assert client.get("/days/templates/rule_values.csv").status_code == 404
