@@ -11,7 +11,7 @@ from mpm_core import credits
 from mpm_core.credits.findings import ADJUSTED, UNKNOWN
 from mpm_core.credits.history import PER_HOUR
 from mpm_core.dayfolder import Day, Problem
-from mpm_core.dayfolder.tables.credit_files import CREDITS
+from mpm_core.dayfolder.tables.credit_files import CREDITS, FACILITIES
 from mpm_core.rulebook.amounts import to_cents, to_kilowatts
 
 _OF_ENTRY = (
@@ -26,6 +26,7 @@ _OF_LINE = (
 
 class CreditReview(Kind):
     key, label, prefix, subject_field = CREDITS.key, "Congestion credit", "CC", "facility"
+    holders = FACILITIES
     workflow_key, feature = "credit_review", FEATURE
     finding_template = "credits/finding.html"
     subject_template = "credits/letters/subject.html"

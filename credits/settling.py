@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from django.db.models import Exists, OuterRef
+from django.db.models import F, OuterRef, Q, QuerySet, Subquery
 
 from accounts.models import Role, User
 from cases.kinds.base import FurtherLine
@@ -12,6 +12,7 @@ from credits import FEATURE
 from credits.models import Interest, Recheck
 from mpm_core.dayfolder.tables.layout import ENERGY
 from records.refusal import Refused
+from settlement import ledger
 from ui.todos import ToDo
 
 REVISION, REVISION_CODE, UPLIFT_CODE = ("RTM", ENERGY), "120", "170"
@@ -30,8 +31,7 @@ def further_lines(case: Case) -> list[FurtherLine]:
     """Gives the interest that has not been billed yet, and the credit of the whole sum to those who pay uplift."""
     if (interest := interest_cents(case)) is None:
         raise Refused("Enter the interest on the case's page first. If there is none, enter 0.")
-    posted = (part for parts in case.postings.standing().values_list("parts", flat=True) for part in parts)
-    interest -= sum(part["cents"] for part in posted if part["product"] == _INTEREST)
+    interest -= ledger.billed_beside(case).get(_INTEREST, 0)
     note = f"Credit to those who pay hourly uplift. Recheck the guarantee payments of {case.subject} on {case.day_id}."
     uplift = FurtherLine("UPLIFT", UPLIFT_CODE, -case.to_export_cents - interest, note, is_participants=False)
     if not interest:
@@ -39,14 +39,16 @@ def further_lines(case: Case) -> list[FurtherLine]:
     return [FurtherLine(_INTEREST, REVISION_CODE, interest, "LMP CMSC Revision Interest"), uplift]
 
 
-def is_rechecked(case: Case) -> bool:
-    return Recheck.objects.filter(case=case, revision_cents=case.amount_cents or 0).exists()
+def to_recheck() -> QuerySet[Case]:
+    """Finds the revisions whose amount is not the one at which the guarantee payments were last rechecked."""
+    last = Recheck.objects.filter(case=OuterRef("pk")).order_by("-pk").values("revision_cents")[:1]
+    revised = Case.objects.filter(kind_key=FEATURE, stored_state__in=BILLED).alias(rechecked_at=Subquery(last))
+    return revised.filter(Q(rechecked_at__isnull=True) | ~Q(rechecked_at=F("amount_cents")))
 
 
 def to_dos(user: User) -> Iterator[ToDo]:
     if not user.has_role(Role.SETTLEMENTS):
         return
-    rechecked = Recheck.objects.filter(case=OuterRef("pk"), revision_cents=OuterRef("amount_cents"))
-    for case in Case.objects.filter(~Exists(rechecked), kind_key=FEATURE, stored_state__in=BILLED).order_by("pk"):
+    for case in to_recheck().order_by("pk"):
         text = f"Recheck the guarantee payments of {case.subject}, whose credits were revised in {case.reference}"
         yield ToDo(text, f"{case.get_absolute_url()}guarantees-rechecked/", case.apply_by)

@@ -6,7 +6,7 @@ from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import Any, ClassVar
 
-import numpy as np
+import pyarrow as pa
 
 from credits import FEATURE, history
 from credits.registers import FACILITY_ZONES
@@ -19,7 +19,7 @@ from market.names import aliases
 from mpm_core.credits.history import History
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import credit_files as files
-from mpm_core.dayfolder.tables.columns import day_number, integers, is_among, rows_of
+from mpm_core.dayfolder.tables.columns import day_number, integers, is_among, rows_of, rows_with
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS
 from mpm_core.rulebook.amounts import format_number, to_cents
@@ -33,6 +33,13 @@ _PERIODS = ("short", "medium", "long", "longest")
 
 def _rule(key: str, day: date) -> Rule:
     return rules.rulebook().on(day)[f"credits.designation.{key}"]
+
+
+def _is_share_reached(least: int, most: int, percent: Decimal, *, of: int) -> bool | None:
+    """Judges a count that is known only to lie from `least` to `most`. None if it could fall on either side."""
+    if least * 100 >= percent * of:
+        return True
+    return None if most * 100 >= percent * of else False
 
 
 class _OfFacilities(Kind):
@@ -74,28 +81,28 @@ class _WatchZone(_OfFacilities):
             **dict.fromkeys(range(long, longest + 1, short), _rule("long.share", today).value),
             **{medium: _rule("medium.share", today).value, short: _rule("short.share", today).value},
         }
-        prices = history.gathered(files.AREA_PRICES, today - timedelta(max(*shares, long)), today - ONE_DAY, by="area")
-        age = day_number(today) - integers(prices["dispatch_day"])
-        gap = self.sign * (integers(prices["nodal_price_cents"]) - integers(prices["market_price_cents"]))
-        counts = gap >= to_cents(_rule("price_gap", today).value)
-
-        def verdict(area: str) -> Verdict:
-            of_area = is_among(prices["area"], [area])
-            runs = [of_area & is_among(prices["market"], [run]) for run in ("PD", "RTM")]
-
-            def reaches(days: int, percent: Decimal) -> bool | None:
-                """Says whether either market's hours reach a share. None if those with no price could decide it."""
-                hours, within = days * len(HOURS), [run & (age <= days) for run in runs]
-                least = max(int((run & counts).sum()) for run in within)
-                most = hours - min(int((run & ~counts).sum()) for run in within)
-                return True if least * 100 >= percent * hours else None if most * 100 >= percent * hours else False
-
+        first = today - timedelta(max(*shares, long))
+        prices = history.gathered(files.AREA_PRICES, first, today - ONE_DAY, by="area")
+        found = {}
+        for area in is_designated:
             tests = list(shares.items())
             if is_designated[area]:  # it is harder to revoke than to designate
                 tests.append((long, _rule("revocation_share", today).value))
-            return self._worded({test: reaches(*test) for test in sorted(tests)}, today)
+            of_area = rows_with(prices, "area", [area])
+            reached = {(days, percent): self._reaches(of_area, today, days, percent) for days, percent in sorted(tests)}
+            found[area] = self._worded(reached, today)
+        return found
 
-        return {area: verdict(area) for area in is_designated}
+    def _reaches(self, prices: pa.Table, today: date, days: int, percent: Decimal) -> bool | None:
+        """Says whether either market's hours reach a share. None if those with no price could decide it."""
+        gap = self.sign * (integers(prices["nodal_price_cents"]) - integers(prices["market_price_cents"]))
+        counts = gap >= to_cents(_rule("price_gap", today).value)
+        is_within = day_number(today) - integers(prices["dispatch_day"]) <= days
+        markets = [is_within & is_among(prices["market"], [market]) for market in ("PD", "RTM")]
+        hours = days * len(HOURS)
+        least = max(int((market & counts).sum()) for market in markets)
+        most = hours - min(int((market & ~counts).sum()) for market in markets)
+        return _is_share_reached(least, most, percent, of=hours)
 
     def _worded(self, reached: dict[tuple[int, Decimal], bool | None], today: date) -> Verdict:
         side = "above" if self.sign > 0 else "below"
@@ -137,15 +144,20 @@ class Uncontested(_OfFacilities):
         days, share = int(_rule("export.days", today).value), _rule("export.share", today)
         withdrawn, is_known = _withdrawals(today, days)
         period = f"in the {days} days to {long_date(today - ONE_DAY)}"
-
-        def verdict(by_participant: Counter[str]) -> Verdict:
-            if not is_known:
-                return None, f"Not every day's schedules {period} are loaded, so the shares are not known."
-            if (total := by_participant.total()) and max(by_participant.values()) * 100 >= share.value * total:
-                return True, f"One participant had at least {share.wording} of the withdrawals {period}."
-            return False, f"No participant had as much as {share.wording} of the withdrawals {period}."
-
-        return {intertie: verdict(withdrawn[intertie]) for intertie in is_designated}
+        if not is_known:
+            unknown = None, f"Not every day's schedules {period} are loaded, so the shares are not known."
+            return dict.fromkeys(is_designated, unknown)
+        wordings = {
+            True: f"One participant had at least {share.wording} of the withdrawals {period}.",
+            False: f"No participant had as much as {share.wording} of the withdrawals {period}.",
+            None: f"Some exports {period} have no intertie in the register of zones, so the shares are not known.",
+        }
+        found, unplaced = {}, withdrawn[None].total()
+        for intertie in is_designated:
+            largest, total = max(withdrawn[intertie].values(), default=0), withdrawn[intertie].total() + unplaced
+            is_met = _is_share_reached(largest, largest + unplaced, share.value, of=total) if total else False
+            found[intertie] = is_met, wordings[is_met]
+        return found
 
     def criteria(self, review: Review, action: str) -> str:
         if action == Action.DESIGNATE and not review.is_met:
@@ -153,19 +165,22 @@ class Uncontested(_OfFacilities):
         return review.finding
 
 
-def _withdrawals(today: date, days: int) -> tuple[dict[str, Counter[str]], bool]:
-    """Adds up what each participant exported at each intertie before today, and says whether every day is loaded."""
+def _withdrawals(today: date, days: int) -> tuple[dict[str | None, Counter[str]], bool]:
+    """Adds up what each participant exported at each intertie before today, and says whether every day is loaded.
+
+    An export that the register places at no intertie is under None.
+    """
     first, last = today - timedelta(days), today - ONE_DAY
     intervals = history.gathered(files.INTERVALS, first, last, by="facility")
     exporters: dict[str, str] = {}
     for _, held in history.stored(files.FACILITIES, first, last):
         rows = rows_of(archive.read_table(held))
         exporters = {row["facility"]: row["participant"] for row in rows if row["kind"] == "export"} | exporters
-    placed = [row for row in FACILITY_ZONES.on(today) if row["facility"] in exporters]
-    totals = History(Day(today, tables={files.INTERVALS.name: intervals}), [row["facility"] for row in placed], days)
-    withdrawn: dict[str, Counter[str]] = defaultdict(Counter)
-    for row, kilowatts in zip(placed, np.sum(totals.dispatch_kw, axis=1).tolist(), strict=True):
-        withdrawn[row["intertie"]][aliases.current(exporters[row["facility"]])] += kilowatts
+    interties = {row["facility"].casefold(): row["intertie"] for row in FACILITY_ZONES.on(today)}
+    totals = History(Day(today, tables={files.INTERVALS.name: intervals}), list(exporters), days)
+    withdrawn: dict[str | None, Counter[str]] = defaultdict(Counter)
+    for (facility, participant), daily_kw in zip(exporters.items(), totals.dispatch_kw, strict=True):
+        withdrawn[interties.get(facility.casefold())][aliases.current(participant)] += int(daily_kw.sum())
     return withdrawn, not history.unknown_days(intervals, first, last)
 
 

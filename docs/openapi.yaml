@@ -4041,6 +4041,53 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/cases/{id}/reopen-claim/:
+    post:
+      operationId: post_cases_reopen_claim
+      description: 'For a refusal that was a mistake, or that a dispute has overturned.
+        The participant sees that the claim is under review again, and it needs a
+        new decision. From: `discontinued`. Roles: analyst.'
+      summary: Reopen the claim
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReopenClaimRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WholeCase'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/cases/{id}/credit-costs/:
     post:
       operationId: post_cases_credit_costs
@@ -6460,6 +6507,46 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/BatchDecideCostRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/batches/reopen-claim/:
+    post:
+      operationId: post_batches_reopen_claim
+      description: 'On all of the cases, or on none. Roles: analyst.'
+      summary: Reopen the claim
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchReopenClaimRequest'
         required: true
       security:
       - token: []
@@ -11520,7 +11607,8 @@ paths:
     post:
       operationId: post_portal_claims_file
       description: For submitters. The first claim for a resource and day opens a
-        case, and later ones join it.
+        case, and later ones join it. One that follows a refusal reopens the case,
+        and one that follows a credit is a notice of disagreement with it.
       summary: Claim that a mitigated resource's fuel or opportunity cost was higher
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
@@ -18692,6 +18780,24 @@ components:
       - cases
       - reasons
       additionalProperties: false
+    BatchReopenClaimRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeenCaseRequest'
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+      required:
+      - cases
+      - reason
+      additionalProperties: false
     BatchReopenRequest:
       type: object
       description: Refuses what it does not know, so that a misspelt field is never
@@ -25556,6 +25662,12 @@ components:
           - $ref: '#/components/schemas/Replying'
           nullable: true
           description: What a request may ask for, if there can be any.
+        billed_beside:
+          type: object
+          additionalProperties:
+            type: string
+          readOnly: true
+          description: What was billed besides `amount`, such as interest.
       required:
       - accepts_disagreement
       - accepts_submissions
@@ -25563,6 +25675,7 @@ components:
       - amount_label
       - answer_by
       - awaits_information
+      - billed_beside
       - current_notice
       - decision_by
       - decision_notice
@@ -28122,6 +28235,24 @@ components:
           maxLength: 20000
       required:
       - reasons
+      - seen
+      additionalProperties: false
+    ReopenClaimRequest:
+      type: object
+      description: Refuses what it does not know, so that a misspelt field is never
+        taken for one that was left out.
+      properties:
+        seen:
+          type: integer
+          description: The case's `version` when you read it. If the case has changed
+            since, nothing is done.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason. Kept in the case's history.
+          maxLength: 20000
+      required:
+      - reason
       - seen
       additionalProperties: false
     ReopenDifferenceRequest:

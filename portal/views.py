@@ -22,6 +22,7 @@ from portal.models import Reply
 from portal.values import has_proposed_values
 from records import events, files
 from records.models import StoredFile
+from settlement import ledger
 from settlement.models import Statement
 from ui.forms import LONGEST_TEXT, attempt, good_files, posted
 from ui.paging import page_of
@@ -103,6 +104,7 @@ def case_page(request: SignedIn, pk: int) -> HttpResponse:
         "charts": finding and finding.charts(case.kind),
         "multiplier": multipliers.stated_in(finding),
         "disagreements": disagreements.of(case),
+        "billed_beside": ledger.billed_beside(case) if case.is_billed else {},
         "statements": Statement.objects.standing().of(case),
         "notices": notices.select_related("first_opening", "superseded_by").defer("content"),
     }

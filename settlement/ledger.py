@@ -1,5 +1,7 @@
 """Keeps a case's own figures equal to its postings and statements."""
 
+from collections import Counter
+
 from django.db.models import Min
 
 from cases.models import Case
@@ -12,3 +14,11 @@ def carry_to(case: Case) -> None:
     case.awaits_statement = case.postings.awaiting().exists()
     charges = Statement.objects.standing().of(case).filter(posting__amount_cents__gt=0)
     case.stated_on = charges.aggregate(first=Min("dated"))["first"]
+
+
+def billed_beside(case: Case) -> dict[str, int]:
+    """Gives the cents that the participant has been billed besides the case's amount, by the name of their line."""
+    billed = Counter[str]()
+    for parts in case.postings.standing().values_list("parts", flat=True):
+        billed.update({part["product"]: part["cents"] for part in parts if part.get("is_participants")})
+    return {name: cents for name, cents in billed.items() if cents}

@@ -15,6 +15,7 @@ from django.http import HttpRequest
 from django.utils.safestring import SafeString
 
 from mpm_core.dayfolder import SHEET_TYPES, BadInput
+from mpm_core.dayfolder.tables.layout import HOURS
 from mpm_core.dayfolder.tables.problems import first_listed
 from mpm_core.dayfolder.text import size_limits
 from mpm_core.dayfolder.text.size_limits import MEGABYTE
@@ -66,6 +67,10 @@ def text_field(label: str, help_text: str = "", *, required: bool = True, rows: 
         widget=forms.Textarea({"rows": rows}),
         error_messages={"max_length": too_long},
     )
+
+
+def hour_field(**options: Any) -> forms.IntegerField:
+    return forms.IntegerField(min_value=HOURS[0], max_value=HOURS[-1], **options)
 
 
 class DateField(forms.DateField):

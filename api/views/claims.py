@@ -17,7 +17,7 @@ class ClaimableSerializer(Shown):
     hours = serializers.ListField(child=serializers.IntegerField(), help_text="Those whose energy offer was mitigated.")
     costs = serializers.ListField(child=serializers.CharField(), help_text="What `cost` may be for this resource.")
     fuels = serializers.ListField(child=serializers.CharField())
-    claim_by = serializers.DateField(source="deadline.ends")
+    claim_by = serializers.DateField(source="last_day")
     obstacles = serializers.ListField(child=serializers.CharField(), help_text="Why no claim can be filed now.")
 
 
@@ -41,7 +41,8 @@ class Claimable(_OfOwnDay, Detail):
 class Claim(_OfOwnDay, Action):
     """Claim that a mitigated resource's fuel or opportunity cost was higher.
 
-    For submitters. The first claim for a resource and day opens a case, and later ones join it.
+    For submitters. The first claim for a resource and day opens a case, and later ones join it. One that follows a
+    refusal reopens the case, and one that follows a credit is a notice of disagreement with it.
     """
 
     serializer_class, status = OwnCaseSerializer, 201

@@ -22,10 +22,12 @@ from cases.workflow import disagreements
 from cases.workflow.actions import ActionPage, all_pages
 from cases.workflow.withholding import representations
 from market.models import Membership, Participant
+from mpm_core.rulebook.amounts import dollars
 from notices.models import Notice
 from portal import standing
 from portal.disagreeing import DisagreementForm
 from portal.views import WaiverForm
+from settlement import ledger
 
 
 class OwnCaseSerializer(AboutCase):
@@ -62,6 +64,10 @@ class OwnWholeCaseSerializer(OwnCaseSerializer):
     replying = ReplyingSerializer(
         source="*", allow_null=True, help_text="What a request may ask for, if there can be any."
     )
+    billed_beside = serializers.SerializerMethodField(help_text="What was billed besides `amount`, such as interest.")
+
+    def get_billed_beside(self, case: Case) -> dict[str, str]:
+        return {name: str(dollars(cents)) for name, cents in ledger.billed_beside(case).items()}
 
 
 class OwnCaseFilter(AboutCaseFilter):

@@ -55,7 +55,8 @@ def holder(case: Case, day: Day) -> str:
     """The case's participant, as that day spells it."""
     if case.kind.subject_field == PARTICIPANT.name:
         return case.subject
-    spelt = rows_with(day.table(RESOURCES), "resource", [case.subject])["participant"].to_pylist()
+    holders = rows_with(day.table(case.kind.holders), case.kind.subject_field, [case.subject])
+    spelt = holders["participant"].to_pylist()
     return next((name for name in spelt if aliases.current(name) == case.participant.name), case.participant.name)
 
 

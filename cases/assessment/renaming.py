@@ -34,7 +34,7 @@ def follow(user: User, old: str, new: str) -> None:
         before = case.control_entity, case.held_by_another
         if case.held_by_another and not case.finding.is_against_another_than(case.participant):
             case.held_by_another = False  # the other holder was its recipient all along
-            case.control_entity = case.finding.entry["control_entity"]
+            case.control_entity = case.finding.entry.get("control_entity", "")  # a facility has none
         case.control_entity = aliases.current(case.control_entity)
         if before != (case.control_entity, case.held_by_another):
             case.commit(user, RENAMED, name=old, new_name=new)

@@ -19,7 +19,7 @@ from mpm_core.assessment.simulations import Lookup
 from mpm_core.dayfolder import Day, Problem
 from mpm_core.dayfolder.tables.columns import rows_with
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS, PRODUCTS, Layout
+from mpm_core.dayfolder.tables.layout import ENERGY, MARKETS, PRODUCTS, RESOURCES, Layout
 from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import to_cents
 from ui.charts import Figure
@@ -71,6 +71,7 @@ class Kind(ABC):
     label: str
     prefix: str
     subject_field: str
+    holders: Layout = RESOURCES  # the table that says whose each subject is
     workflow_key = "withholding"
     finding_template = "kinds/finding.html"  # its part of the case's page
     subject_template = ""  # the first rows of a letter's table, if its subject or its authority is not the usual one

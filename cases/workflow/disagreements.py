@@ -9,7 +9,7 @@ from cases.models import Case, State, Submission
 from cases.workflow import machine, submissions
 from cases.workflow import transitions as shared
 from cases.workflow.casework import for_each
-from cases.workflow.content import Content
+from cases.workflow.content import Content, as_asked
 from market import rules
 from mpm_core.rulebook.deadlines import Deadline
 from notices.models import Notice, NoticeKind
@@ -36,6 +36,11 @@ class Disagreement:
     @property
     def outcome_label(self) -> str:
         return OUTCOMES[self.outcome]
+
+    @property
+    def requests(self) -> list[Content]:
+        """Describes any costs that it claims."""
+        return [as_asked(request.case, request) for request in self.submission.requests.all()]
 
 
 def of(case: Case) -> list[Disagreement]:

@@ -1,6 +1,6 @@
 """Receiving what a participant submits, in any workflow."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 from functools import partial
 
@@ -12,12 +12,13 @@ from cases.workflow.casework import required
 from cases.workflow.receipts import issue_receipt
 from market import rules
 from notices.models import Notice
-from records import clock, events, jobs, prepared
+from records import clock, events, files, jobs, prepared
 from records.models import StoredFile
 from records.refusal import Refused
 from ui.formatting import as_date, long_date, moment
 
 Answers = Sequence[tuple[Case, Sequence[Request]]]  # the requests are unsaved
+Uploads = Sequence[tuple[str, bytes]]  # each with its name
 
 
 def receive(
@@ -57,6 +58,28 @@ def receive(
         description = f"Issue a receipt on {answers[0][0].reference}"
         prepared.last(partial(jobs.enqueue, issue_receipt, description, submission_id=submission.pk))
     return submission
+
+
+def send(transition: machine.Transition, case: Case, user: User, text: str, attachments: Uploads) -> None:
+    """Takes a participant's words and files on one case, unless they are what this transition has just taken."""
+    machine.check(transition, case, user)  # so that nothing is stored for what will be refused
+    stored = [files.store(*file) for file in attachments or ()]
+    with events.writing():
+        last_sent = events.history(case).filter(data__has_key="submission").last()
+        if last_sent and last_sent.verb == transition.verb:
+            refuse_repeat(case, text, stored)
+        receive(transition, [(case, ())], user, text, stored)
+
+
+def refuse_repeat(case: Case, text: str, attachments: Sequence[StoredFile], requests: Sequence[Request] = ()) -> None:
+    """Refuses a copy of the case's last submission, such as a second click sends."""
+    last = case.submissions.last()
+    if last and _gist(last.text, last.attachments.all(), last.requests.all()) == _gist(text, attachments, requests):
+        raise Refused("That has already been sent. The case's page has its receipt.")
+
+
+def _gist(text: str, attachments: Iterable[StoredFile], requests: Iterable[Request]) -> object:
+    return text, {file.sha256 for file in attachments}, [(request.scope, request.value) for request in requests]
 
 
 def check_letter(answered: Notice | None, received_on: date, copies: Sequence[StoredFile]) -> None:

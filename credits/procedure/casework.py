@@ -14,7 +14,8 @@ from credits.procedure import transitions as t
 from market import archive
 from market.models import DispatchDay
 from mpm_core.credits.findings import ADJUSTED, UNKNOWN
-from mpm_core.dayfolder.tables.credit_files import OFF, ON, SUPPLIERS
+from mpm_core.credits.limits import is_upper_limit
+from mpm_core.dayfolder.tables.credit_files import OFF
 from mpm_core.dayfolder.tables.layout import HOURS
 from mpm_core.rulebook.amounts import to_cents
 from notices import service
@@ -45,8 +46,8 @@ def accept_prices(case: Case, user: User, cost: Decimal, reason: str, seen: int 
         if line["outcome"] in (ADJUSTED, UNKNOWN):
             if line["price"] is None:
                 raise Refused(f"No offer is loaded for HE {line['hour']}, so its price cannot be compared with cost.")
-            gains_by_a_high_price = (entry["kind"] in SUPPLIERS) == (line["constrained"] == ON)
-            beyond.append((Decimal(line["price"]) - cost) * (1 if gains_by_a_high_price else -1))
+            above_cost = Decimal(line["price"]) - cost
+            beyond.append(above_cost if is_upper_limit(entry["kind"], line["constrained"]) else -above_cost)
     compared = (
         f"The prices are at most {money(max(beyond))} beyond a cost of {money(cost)}; about {money(margin)} is allowed."
     )
@@ -101,11 +102,10 @@ def give_price(
 
 def agree_amount(case: Case, user: User, total: Decimal | None, source: str, seen: int | None = None) -> None:
     with machine.apply(t.AGREE_AMOUNT, case, user, seen) as step:
-        lines = (line for line in step.case.finding.entry["lines"] if line["outcome"] == ADJUSTED)
-        paid = sum((Decimal(line["credit"]) * len(line["intervals"]) for line in lines), Decimal(0))
-        if total is not None and total > paid:
-            raise Refused(f"No more can be taken back than the {money(paid)} that was paid for the adjusted intervals.")
-        step.reason, step.data["what"] = required(source, "the source"), "none" if total is None else money(total)
+        if total is not None and (reasons := list(guards.above_what_was_paid(step.case, total))):
+            raise Refused(*reasons)
+        step.reason = required(source, "the source")
+        step.data["what"] = "none" if total is None else money(total)
         amount = None if total is None else to_cents(total)
         AgreedAmount.objects.create(case=step.case, by=user, at=step.at, amount_cents=amount, source=source)
         archive.raise_revision(DispatchDay.objects.filter(pk=case.day_id))

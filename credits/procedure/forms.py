@@ -10,15 +10,11 @@ from cases.models import Case, DismissalCategory, DraftKind
 from credits.procedure import letters
 from mpm_core.dayfolder.tables.credit_files import OFF, ON
 from mpm_core.dayfolder.tables.layout import HOURS
-from ui.forms import DateField, attachments_field, text_field
+from ui.forms import DateField, attachments_field, hour_field, text_field
 
 
 def _dollars(label: str, help_text: str = "", **options: Any) -> forms.DecimalField:
     return forms.DecimalField(label=label, help_text=help_text, max_digits=11, decimal_places=2, **options)
-
-
-def _hour(label: str) -> forms.IntegerField:
-    return forms.IntegerField(label=label, min_value=HOURS[0], max_value=HOURS[-1], required=False)
 
 
 class DropForm(ReasonForm):
@@ -41,7 +37,8 @@ class AcceptForm(ReasonForm):
 
 class ReplacementPriceForm(ActionForm):
     price = _dollars("Price, $ per MWh", "Leave it empty to withdraw one.", required=False)
-    first_hour, last_hour = _hour("From HE"), _hour("To HE")
+    first_hour = hour_field(label="From HE", required=False)
+    last_hour = hour_field(label="To HE", required=False)
     source = text_field("Source", "Printed in the next notice.")
 
     def __init__(self, case: Case, **options: Any) -> None:

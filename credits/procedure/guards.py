@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from decimal import Decimal
 
 from accounts.models import User
 from cases.models import Case, DraftKind, Issuance
@@ -9,9 +10,10 @@ from cases.workflow import second_approval
 from credits import settling
 from credits.procedure import states
 from market import rules
+from mpm_core.credits.findings import ADJUSTED
 from mpm_core.rulebook.amounts import to_cents
 from records import clock
-from ui.formatting import cents, long_date
+from ui.formatting import cents, long_date, money
 
 
 def amount_is_known(case: Case, user: User) -> Iterator[str]:
@@ -26,6 +28,15 @@ def amount_is_known(case: Case, user: User) -> Iterator[str]:
 def has_an_adjustment(case: Case, user: User) -> Iterator[str]:
     if case.finding.entry and case.finding.charge_cents == 0:
         yield "The adjustment comes to nothing, so the review can only be ended."
+    elif agreed := case.finding.entry.get("agreed_amount"):  # the credits may have been corrected since
+        yield from above_what_was_paid(case, Decimal(agreed))
+
+
+def above_what_was_paid(case: Case, agreed: Decimal) -> Iterator[str]:
+    lines = (line for line in case.finding.entry["lines"] if line["outcome"] == ADJUSTED)
+    paid = sum((Decimal(line["credit"]) * len(line["intervals"]) for line in lines), Decimal(0))
+    if agreed > paid:
+        yield f"The agreed amount can be no more than the {money(paid)} that was paid for the adjusted intervals."
 
 
 def is_within_the_intent(case: Case, user: User) -> Iterator[str]:
@@ -79,7 +90,7 @@ def has_something_to_export(case: Case, user: User) -> Iterator[str]:
 
 
 def is_not_rechecked(case: Case, user: User) -> Iterator[str]:
-    if settling.is_rechecked(case):
+    if not settling.to_recheck().filter(pk=case.pk).exists():
         yield "The guarantee payments have already been rechecked."
 
 

@@ -1,44 +1,37 @@
 """What a participant sends on a review: in the portal, or by a letter that an analyst enters."""
 
-from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 
 from accounts.models import User
 from cases.models import Case
 from cases.workflow import machine, submissions
+from cases.workflow.submissions import Uploads
 from credits.procedure import guards, states
 from credits.procedure import transitions as t
 from records import clock, events, files, prepared
 from records.refusal import Refused
 from ui.formatting import long_date, money
 
-Files = Sequence[tuple[str, bytes]]
-
 
 def explain(
-    case: Case, user: User, text: str, price: Decimal | None = None, attachments: Files = (), is_all: bool = False
+    case: Case, user: User, text: str, price: Decimal | None = None, attachments: Uploads = (), is_all: bool = False
 ) -> None:
     asked = "" if price is None else f"\n\nWe ask for a price of {money(price)} per MWh."
-    _send(t.EXPLAIN_IN_FULL if is_all else t.EXPLAIN, case, user, text + asked, attachments)
+    submissions.send(t.EXPLAIN_IN_FULL if is_all else t.EXPLAIN, case, user, text + asked, attachments)
 
 
-def ask_for_inquiry(case: Case, user: User, text: str, attachments: Files = ()) -> None:
+def ask_for_inquiry(case: Case, user: User, text: str, attachments: Uploads = ()) -> None:
     last_day = states.REQUEST.ends(prepared.fresh(Case, case.pk)) or date.max
-    _send(t.ASK if clock.arrival().date() <= last_day else t.ASK_LATE, case, user, text, attachments)
+    submissions.send(t.ASK if clock.arrival().date() <= last_day else t.ASK_LATE, case, user, text, attachments)
 
 
-def inform(case: Case, user: User, text: str, attachments: Files = ()) -> None:
-    _send(t.INFORM, case, user, text, attachments)
-
-
-def _send(transition: machine.Transition, case: Case, user: User, text: str, attachments: Files) -> None:
-    machine.check(transition, case, user)  # so that nothing is stored for what will be refused
-    submissions.receive(transition, [(case, ())], user, text, [files.store(*file) for file in attachments or ()])
+def inform(case: Case, user: User, text: str, attachments: Uploads = ()) -> None:
+    submissions.send(t.INFORM, case, user, text, attachments)
 
 
 def enter_explanation(
-    case: Case, user: User, received_on: date, text: str, attachments: Files, seen: int | None = None
+    case: Case, user: User, received_on: date, text: str, attachments: Uploads, seen: int | None = None
 ) -> None:
     """As in the portal, a late one needs an extension."""
     stored = [files.store(*file) for file in attachments or ()]
@@ -51,7 +44,7 @@ def enter_explanation(
 
 
 def enter_request(
-    case: Case, user: User, received_on: date, text: str, attachments: Files, seen: int | None = None
+    case: Case, user: User, received_on: date, text: str, attachments: Uploads, seen: int | None = None
 ) -> None:
     """It is on time, or late, by the day that it arrived. One on time counts even if a later one was denied."""
     stored = [files.store(*file) for file in attachments or ()]

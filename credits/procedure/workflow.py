@@ -43,6 +43,8 @@ class CreditProcedure(Workflow):
 
     def on_new_assessment(self, case: Case) -> None:
         """Every notice states the estimate afresh, so an open review always follows the day's latest assessment."""
+        if case.stored_state == State.DISMISSED and _has_more_at_stake(case):
+            case.stored_state = s.SCREENED
         if case.is_undecided:
             findings.adopt(case, case.latest)
 
@@ -66,11 +68,11 @@ class CreditProcedure(Workflow):
             return step
         if case.state == s.TOO_EARLY:
             return NextStep("Wait for the final statement")
-        if case.finding.charge_cents is None:
-            return NextStep("Supply the missing data", Role.ANALYST, f"{case.get_absolute_url()}#missing")
-        if not case.finding.charge_cents:
+        if case.finding.charge_cents == 0 or case.held_by_another:
             slug = "termination" if case.first_notice_id else "drop-review"
             return on_page(case, self.actions[slug].title, slug)
+        if case.finding.charge_cents is None:
+            return NextStep("Supply the missing data", Role.ANALYST, f"{case.get_absolute_url()}#missing")
         return NextStep("Wait for the dispute's outcome") if case.state == s.DISPUTED else step
 
     def stages(self, case: Case) -> list[Stage]:
@@ -86,12 +88,10 @@ class CreditProcedure(Workflow):
             steps.append(("Time to ask for an inquiry", s.REQUEST.ends(case), s.INTENDED))
         if s.MEETING.ends(case) or state in (s.ASKED, s.INQUIRY):
             steps.append(("Inquiry meeting", s.MEETING.ends(case), s.MEETING_DUE))
-        stages = [
-            Stage(
-                label, is_done := bool(day) and reached > order.index(last), "" if is_done else "by", day, last == state
-            )
-            for label, day, last in steps
-        ]
+        stages = []
+        for label, day, its_state in steps:
+            is_done = day is not None and reached > order.index(its_state)
+            stages.append(Stage(label, is_done, prefix="" if is_done else "by", day=day, current=its_state == state))
         decided = case.decision_notice.issued_on if case.decision_notice else None
         return [
             *stages,
@@ -100,6 +100,14 @@ class CreditProcedure(Workflow):
 
     def why_too_late(self, case: Case, user: User) -> str:
         return "The review has moved past that step. Send us a message if you have more to say."
+
+
+def _has_more_at_stake(case: Case) -> bool:
+    """Says whether the day's latest assessment gives, or may give, more than the review was dropped at."""
+    dropped, latest = case.finding.charge_cents, case.latest.charge_cents
+    if dropped is None:
+        return bool(latest)
+    return latest is None or latest > dropped
 
 
 PROCEDURE = CreditProcedure()

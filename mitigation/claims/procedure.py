@@ -26,12 +26,16 @@ from records import clock
 from ui.forms import text_field
 
 TO_DECIDE, DRAFTED = "to_decide", "decision_drafted"
-PROOF_TO_REVIEW = "fuel_proof_to_review"
+PROOF_DUE, PROOF_TO_REVIEW = "fuel_proof_due", "fuel_proof_to_review"
 DECIDABLE = (TO_DECIDE, PROOF_TO_REVIEW)
 STATES = {TO_DECIDE: "To decide", DRAFTED: "Decision drafted"}
 # The design gives the operator no deadline, so this one is a target: it ends no case.
 DECISION = DeadlineRule(
-    "decide_by", "Decision", (*DECIDABLE, DRAFTED), is_target=True, reminder="Decision on a payment, proof or claim"
+    "decide_by",
+    "Decision",
+    (PROOF_DUE, *DECIDABLE, DRAFTED),
+    is_target=True,
+    reminder="Decision on a payment, proof or claim",
 )
 AMOUNT, NO_AMOUNT = "amount", "no_amount"  # the two kinds of draft
 

@@ -11,7 +11,7 @@ from mpm_core.assessment.simulations import Simulation
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.layout import PARTICIPANT, Layout
 from mpm_core.engines.runs import RunStore
-from mpm_core.rulebook.amounts import dollars
+from mpm_core.rulebook.amounts import ZERO_DOLLARS, dollars
 from mpm_core.rulebook.rules import Rulebook, Rules
 
 F = TypeVar("F", bound=Finding)
@@ -49,10 +49,16 @@ class Assessor(ABC, Generic[F]):
     def subject_of(self, finding: F) -> str:
         return getattr(finding, self.subject_field)
 
-    def capped(self, day: Day, name: str, charge: Decimal) -> Decimal:
-        """Lowers a subject's charge, or its credit, to the amount that was decided for it, if there is one."""
+    def capped(self, day: Day, name: str, charge: Decimal | None) -> Decimal | None:
+        """Lowers a subject's charge, or its credit, to the amount that was decided for it, if there is one.
+
+        An unknown charge stays unknown, unless it was decided that nothing is due.
+        """
         rows = (row for row in day.rows(self.decided_amounts) if row[self.subject_field] == name)
-        return min([charge, *(dollars(row["amount_cents"]) for row in rows)], key=abs)
+        decided = [dollars(row["amount_cents"]) for row in rows]
+        if charge is None:
+            return ZERO_DOLLARS if ZERO_DOLLARS in decided else None
+        return min([charge, *decided], key=abs)
 
     def without_charge(self, finding: F, why: str) -> F:
         """Makes a finding incomplete, with no charge and no figure that adds up to one."""

@@ -58,10 +58,8 @@ class CreditAssessor(Assessor[CreditFinding]):
         return [self._finding(day, review) for review in reviews], gaps_in(reviews)
 
     def _finding(self, day: Day, review: FacilityReview) -> CreditFinding:
-        if review.adjustment is None:
-            return CreditFinding(**vars(review), status="lacks_data", charge=None)
-        charge = self.capped(day, review.facility, review.adjustment)
-        return CreditFinding(**vars(review), status="amount_due" if review.adjustment else "nothing_due", charge=charge)
+        status = "lacks_data" if review.adjustment is None else "amount_due" if review.adjustment else "nothing_due"
+        return CreditFinding(**vars(review), status=status, charge=self.capped(day, review.facility, review.adjustment))
 
     def is_any_tested(self, day: Day, rules: Rules) -> bool:
         return len(day.table(files.INTERVALS)) > 0

@@ -47,6 +47,11 @@ class Factors:
         return min(factors) if is_upper else max(factors)
 
 
+def is_upper_limit(kind: str, constrained: str) -> bool:
+    """Says whether a high price, and not a low one, raises the credit of this kind of facility."""
+    return (kind in files.SUPPLIERS) == (constrained == files.ON)
+
+
 def history_days(rules: Rules) -> int:
     """How far back the historical prices look."""
     return int(max(rules["credits.history.days"].value, rules["credits.history.hydro_days"].value))
@@ -78,10 +83,6 @@ class Limits:
         self._historical_price = cache(self._mean_price)
         self._factor = cache(self._tightest_factor)
 
-    def is_upper(self, constrained: str) -> bool:
-        """Says whether a high price, and not a low one, raises the credit."""
-        return (self.facility["kind"] in files.SUPPLIERS) == (constrained == files.ON)
-
     def durations(self, constrained: str) -> list[Duration]:
         daily = self.history.constrained[constrained][self.place]
         return [Duration(constrained, days, int(daily[:days].sum())) for days in self.factors.periods]
@@ -93,8 +94,8 @@ class Limits:
         return [_reference(name, price, self._factor(name, constrained)) for name, price in prices.items()]
 
     def _tightest_factor(self, reference: str, constrained: str) -> Decimal:
-        intervals = {one.days: one.intervals for one in self.durations(constrained)}
-        return self.factors.tightest(reference, intervals, is_upper=self.is_upper(constrained))
+        intervals = {duration.days: duration.intervals for duration in self.durations(constrained)}
+        return self.factors.tightest(reference, intervals, is_upper=is_upper_limit(self.facility["kind"], constrained))
 
     def _mean_price(self, in_business_hours: bool) -> Decimal | None:
         """Gives the historical price, or None where only the market price is used."""
@@ -103,7 +104,8 @@ class Limits:
         is_hydro = self.facility["kind"] == "hydro"
         prefix = "credits.history.hydro_" if is_hydro else "credits.history."
         hours = self.business_hours == in_business_hours
-        hours[0] = hours[int(self.rules[f"{prefix}days"].value) + 1 :] = False
+        hours[0] = False  # the trade day itself
+        hours[int(self.rules[f"{prefix}days"].value) + 1 :] = False
         scheduled = self.history.scheduled(self.place, hours)
         if scheduled.days < self.rules[f"{prefix}least_days"].value:
             return None

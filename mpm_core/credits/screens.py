@@ -6,7 +6,7 @@ from decimal import Decimal
 from mpm_core.credits import findings, persistence
 from mpm_core.credits.findings import FacilityReview, Line, Step
 from mpm_core.credits.history import PER_HOUR, History
-from mpm_core.credits.limits import Factors, Lacking, Limits, business_hours, history_days
+from mpm_core.credits.limits import Factors, Lacking, Limits, business_hours, history_days, is_upper_limit
 from mpm_core.credits.trade_day import Stretch, TradeDay
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import credit_files as files
@@ -87,7 +87,8 @@ class _Screens:
         lines, passed = [], []
         for stretch in self.stretches:
             steps = self.trade_day.constrained_steps(stretch)
-            lines.append(line := _line(stretch, steps))
+            line = _line(stretch, steps)
+            lines.append(line)
             if why := self._first_screen(line):
                 _stop(line, findings.EXCLUDED, why)
             else:
@@ -118,7 +119,7 @@ class _Screens:
         return "" if abs(line.price - line.market_price) > least else "price"
 
     def _later_screens(self, line: Line, stretch: Stretch, steps: Sequence[Step]) -> None:
-        sign = 1 if self.limits.is_upper(line.constrained) else -1
+        sign = 1 if is_upper_limit(self.facility["kind"], line.constrained) else -1
         if line.price is None:
             raise Lacking("offer")
         replacement, agreed = self.trade_day.review_prices(stretch)

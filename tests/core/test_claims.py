@@ -6,7 +6,7 @@ from mpm_core.assessment import assess
 from mpm_core.assessment.bundles import Subject, complete_copy, own_copy
 from mpm_core.dayfolder import read_files
 from mpm_core.dayfolder.writing import write_files
-from tests.core.folders import assessed, day_of
+from tests.core.folders import assessed, day_of, problems_in
 
 OFFERS = "market,hour,resource,product,price,quantity_mw\n"
 LEVELS = "market,hour,resource,price,quantity_mw\n"
@@ -133,12 +133,42 @@ def test_what_a_payments_own_adjustment_takes_is_not_taken_again():
     [
         *((fuel, name) for name in ("prices", "schedules", "cheaper_fuel_levels", "reference_levels")),
         *((recovery, name) for name in ("prices", "schedules", "recovery_levels")),
+        *((recovery, name) for name in ("mitigation_prices", "reference_levels")),  # so it may have been mitigated
     ],
 )
 def test_what_is_missing_never_passes_for_zero(find, absent):
     finding = find(**{absent: None})
     assert (finding["status"], finding["charge"]) == ("lacks_data", None)
     assert "G ENERGY DAM hour 18" in finding["warnings"][0]
+
+
+@pytest.mark.parametrize("dearer, cheaper, charge", [(9000, 2000, "21500.00"), (9000, "", None), ("", "", "14500.00")])
+def test_a_payment_needs_the_cheaper_fuels_start_up_level_if_the_dearer_had_one(dearer, cheaper, charge):
+    finding = fuel(
+        resources=UNIT["resources"].replace("quick_start", "non_quick_start"),
+        commitment_offers="resource,start_up,speed_no_load\nG,9000,0\n",
+        commitment_levels=f"resource,start_up,speed_no_load\nG,{dearer},0\n",
+        commitments="hour,resource\n18,G\n",
+        resource_payments=f"{PAYMENTS}DAM,G,DAM_MWP,18,18,20000,\n",
+        dearer_fuel=f"market,hour,resource,fuel,start_up\nDAM,18,G,oil,{cheaper}\n",
+    )
+    assert (finding["base_charge"], finding["charge"]) == ("7500.00", charge)
+
+
+def test_a_payment_needs_the_cheaper_fuels_energy_level_though_no_further_mwh_are_charged():
+    finding = fuel(
+        offers=f"{FUEL['offers']}RTM,18,G,ENERGY,110,100\n",
+        schedules=f"{FUEL['schedules']}RTM,18,,G,ENERGY,100\n",
+        cheaper_fuel_levels=f"{LEVELS}DAM,18,G,40,150\n",
+        resource_payments=f"{PAYMENTS}RTM,G,RT_MWP,18,18,20000,\n",
+    )
+    assert finding["charge"] is None and "G ENERGY RTM hour 18" in finding["warnings"][0]
+
+
+@pytest.mark.parametrize("files, name", [(FUEL, "cheaper_fuel_levels"), (RECOVERY, "recovery_levels")])
+def test_a_level_cannot_fall(files, name):
+    (problem,) = problems_in(files, **{name: f"{LEVELS}DAM,18,G,40,50\nDAM,18,G,30,150\n"})
+    assert (problem.file, problem.row, "cannot fall" in problem.message) == (f"{name}.csv", 3, True)
 
 
 @pytest.mark.parametrize(
@@ -149,7 +179,7 @@ def test_what_is_missing_never_passes_for_zero(find, absent):
         ({"prices": at(111)}, "0.00"),
         ({"recovery_levels": f"{LEVELS}DAM,18,G,250,150\n"}, "10000.00"),  # up to the price offered
         ({"offers": f"{OFFERS}DAM,18,G,ENERGY,50,30\nDAM,18,G,ENERGY,200,100\n"}, "1750.00"),
-        ({"mitigation_prices": None}, "0.00"),
+        ({"mitigation_prices": RECOVERY["mitigation_prices"].replace("200", "75")}, "0.00"),  # it was not mitigated
         ({"mitigated_offers": f"{OFFERS}DAM,18,G,ENERGY,100,100\n"}, "800.00"),  # what the market did stands
         ({"cost_claims": "market,hour,resource\nDAM,17,G\n"}, "0.00"),
     ],

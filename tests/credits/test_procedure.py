@@ -10,7 +10,9 @@ import pytest
 from cases.evidence import tribunal, verifying
 from cases.models import Case, State
 from cases.models.sorting import PRIORITY, sorted_by
+from cases.workflow.next_steps import next_step
 from credits.procedure import states as s
+from market.names import changing
 from notices import enclosures
 from records.refusal import Refused
 from reminders import digests
@@ -64,6 +66,7 @@ def test_the_review_waits_for_the_final_statement_and_never_lapses(office):
     assert all(
         text in shown for text in ("historical $60.00, factor 1.25", "$625.00 of $800.00", "duration factors: Invented")
     )
+    assert "Simulations" not in shown
     assert office.client(office.birch).get(f"/portal/cases/{case.pk}/").status_code == 404
 
 
@@ -98,6 +101,7 @@ def test_the_first_notice_has_its_intervals_and_nothing_of_a_competitor(office, 
 def test_the_time_to_explain_ends_is_extended_or_is_given_up(office):
     case = desk.noticed(office)
     sent(office, case, "explain-prices", price="150")
+    sent(office, case, "explain-prices", price="150", status=409)  # a second click
     assert office.fresh(case).state == s.EXPLAINING and "price of $150.00" in case.submissions.get().text
     office.at(date(2026, 7, 14))
     sent(office, case, "explain-prices", status=409)
@@ -141,6 +145,8 @@ def test_a_late_request_is_denied_and_the_revision_is_settled_with_interest(offi
         ("Birch Power", "120", "120.50"),
         ("", "170", "-15120.50"),
     ]
+    assert "$15,000.00 Plus interest of $120.50" in page(office, office.birch, f"/portal/cases/{case.pk}/")
+    assert Callers(office).birch.get(f"portal/cases/{case.pk}/")["billed_beside"] == {"INTEREST": "120.50"}
     assert "Recheck the guarantee payments of GAS" in page(office, office.settlements, "/")
     office.act(office.settlements, case, "guarantees-rechecked", outcome="It had none.")
     assert "Recheck the guarantee" not in page(office, office.settlements, "/")
@@ -153,6 +159,10 @@ def test_a_late_request_is_denied_and_the_revision_is_settled_with_interest(offi
         ("Birch Power", "120", "-120.50"),
         ("", "170", "15120.50"),
     ]
+    assert "Plus interest" not in page(office, office.birch, f"/portal/cases/{case.pk}/")
+    office.act(office.settlements, case, "guarantees-rechecked", outcome="Put back.")
+    case = office.adjusted(case, 15000, "dispute")  # as at the first recheck, which the second has undone
+    assert "Recheck the guarantee payments of GAS" in page(office, office.settlements, "/")
     assert tribunal.export(case, complete=False) and verifying.problems() == []
 
 
@@ -212,6 +222,50 @@ def test_a_revision_never_passes_the_intent(office):
     assert "above the $15,000.00 in the notice of intent" in refusal(office, case, "revision")
     case = issued(office, case, "open-inquiry", reasons="The offers were corrected.")
     assert (case.state, case.amount_cents) == (s.INQUIRY, 15600_00)
+
+
+def test_an_agreed_amount_never_passes_what_corrected_data_says_was_paid(office):
+    case = desk.intended(office)
+    office.at(date(2026, 7, 22))
+    office.act(office.analyst, case, "agreed-amount", total="14000", source="By telephone.")
+    office.load(desk.folder(intervals=desk.folder()["intervals.csv"].replace(",800,", ",500,")), "GAS")
+    assert "than the $12,000.00 that was paid" in refusal(office, case, "revision")
+
+
+def test_a_review_can_be_ended_while_data_is_missing(office):
+    case = desk.noticed(office)
+    office.load(desk.folder(facility_offers="hour,facility,price,quantity_mw\n18,GAS,200,100\n"), "GAS")
+    case = issued(office, case, "termination", reasons="The offers of HE 19 are lost.")
+    assert (case.state, verifying.problems()) == (State.DISCONTINUED, [])
+
+
+def test_a_review_is_ended_if_the_facility_turns_out_to_be_anothers(office):
+    case = desk.noticed(office)
+    office.load(desk.folder(facilities="facility,participant,kind\nGAS,Elm Power,generator\n"), "GAS")
+    assert next_step(office.fresh(case)).label == "Draft the notice of termination"
+    bundle = issued(office, case, "termination", reasons="It is not yours.").decision_notice.issuance.participant_bundle
+    assert not {"facilities.csv", "intervals.csv"} & set(zipfile.ZipFile(io.BytesIO(bundle.read())).namelist())
+
+
+def test_evidence_from_before_its_participant_was_renamed_still_supports_an_adjustment(office):
+    case = desk.intended(office)
+    office.at(date(2026, 7, 22))
+    issued(office, case, "revision")
+    changing.approve(office.manager, changing.correct(office.administrator, "Birch Power", "Birch Energy", "Renamed."))
+    office.load(desk.folder(facility_offers="hour,facility,price,quantity_mw\n18,GAS,200,100\n"), "GAS")
+    assert office.adjusted(office.fresh(case), 14000).amount_cents == 14000_00
+
+
+def test_a_dropped_review_comes_back_if_more_is_at_stake(office):
+    def corrected(price):
+        offers = f"hour,facility,price,quantity_mw\n18,GAS,{price},100\n19,GAS,{price},100\n"
+        return office.load(desk.folder(facility_offers=offers), "GAS")
+
+    desk.screened(office)
+    office.act(office.analyst, corrected(80), "drop-review", category="small", reason="Only $600.")
+    assert corrected(79).state == State.DISMISSED
+    case = corrected(200)
+    assert (case.state, case.finding.charge_cents) == (s.SCREENED, 15000_00)
 
 
 def test_a_large_review_is_dropped_only_with_an_approver_and_can_be_resumed(office):

@@ -140,10 +140,15 @@ def test_a_watch_zone_is_proposed_published_applied_and_revoked(office):
     assert "constrained off persistently" in words(case.first_notice.html.read().decode())
 
 
-@pytest.mark.parametrize("days, own_mw, is_met", [(90, 90, True), (90, 89.999, False), (89, 90, None)])
-def test_an_intertie_is_uncontested_if_one_participant_has_nine_tenths(office, days, own_mw, is_met):
+@pytest.mark.parametrize(
+    "days, own_mw, placed, is_met",
+    [(90, 90, "THEIRS", True), (90, 89.999, "Theirs", False), (89, 90, "THEIRS", None), (90, 89.999, "OTHER", None)],
+)
+def test_an_intertie_is_uncontested_if_one_participant_has_nine_tenths(office, days, own_mw, placed, is_met):
+    """An export that the register does not place may be at this intertie."""
     desk.screened(office)
-    desk.enter(office, registers.FACILITY_ZONES, "facility,area,intertie\nOURS,West,Michigan\nTHEIRS,West,Michigan\n")
+    places = f"facility,area,intertie\nOURS,West,Michigan\n{placed},West,Michigan\n"
+    desk.enter(office, registers.FACILITY_ZONES, places)
     office.at(DAY + timedelta(1))
     facilities = desk.folder()["facilities.csv"] + "OURS,Birch Power,export,,\nTHEIRS,Cedar Trading,export,,\n"
     exports = (("OURS", own_mw), ("THEIRS", 10))
@@ -151,7 +156,7 @@ def test_an_intertie_is_uncontested_if_one_participant_has_nine_tenths(office, d
     review = reviewed(office, UNCONTESTED, "Michigan", facilities=facilities, intervals=HEADER + "".join(rows))
     assert review.is_met is is_met and "Birch" not in review.finding
     deciding.decide(office.manager, UNCONTESTED, "Michigan", "designate", grounds="Access is limited.")
-    flags = zones.Placed(DAY + timedelta(2)).flags({"facility": "THEIRS", "kind": "export"})
+    flags = zones.Placed(DAY + timedelta(2)).flags({"facility": "OURS", "kind": "export"})
     assert flags == {"watch_zone": False, "uncontested": True}
 
 

@@ -9,7 +9,7 @@ from django.urls import reverse
 
 from cases.evidence import tribunal, verifying
 from cases.models import Case, State
-from cases.workflow import casework
+from cases.workflow import casework, noticing
 from investigation.companies import OfParticipant
 from notices.models import Notice
 from referencelevels.registers import FUEL_PRICES
@@ -153,6 +153,8 @@ def test_proof_is_due_two_business_days_after_the_day_and_is_reminded(office, ma
     assert "That cannot be done now" in refused(office, case, "charge-for-fuel")
 
     office.at(date(2026, 7, 4), "00:00:00")
+    counting_down = Case.objects.values_list("state", "deadline").get(pk=case.pk)  # though no job has run
+    assert counting_down == ("to_decide", date(2026, 7, 31)) == (case.state, case.deadline)
     assert "The time for proof ended on 3 July 2026" in words(desk.prove(office, case))
     case = desk.issued(office, case, "charge-for-fuel", reasons="")
     assert case.amount_cents == 7500_00 and "None came." in said_in(case.decision_notice)
@@ -166,11 +168,38 @@ def test_a_day_that_is_loaded_late_still_leaves_two_business_days(office, mailou
     assert [mail.to for mail in mailoutbox if "proof of fuel" in mail.subject] == [[office.birch.email]]
 
 
+def test_a_correction_that_asks_for_other_proof_gives_time_for_it(office, mailoutbox):
+    def corrected(day, holder, *hours):
+        office.at(date(2026, 7, day))
+        mailoutbox.clear()
+        held = "".join(f"{name},{holder},{holder},quick_start,100,{name}\n" for name in (*KINDS, "SECRET-GT"))
+        files = {
+            "resources": f"resource,participant,control_entity,kind,capacity_mw,pricing_location\n{held}",
+            "dearer_fuel": "market,hour,resource,fuel\n" + "".join(f"DAM,{hour},DUAL,oil\n" for hour in hours),
+        }
+        office.load(desk.folder(**files))
+        case, told = case_of(office, "DUAL"), [mail.to[0] for mail in mailoutbox if "proof of fuel" in mail.subject]
+        return case.state, case.limits["proof_by"]["ends"], told
+
+    desk.loaded(office)
+    assert corrected(6, "Birch Power", 18) == ("to_decide", "2026-07-03", [])
+    assert corrected(7, "Birch Power", 18, 19) == ("fuel_proof_due", "2026-07-09", [office.birch.email])
+    assert corrected(13, "Elm Power", 18, 19) == ("fuel_proof_due", "2026-07-15", [office.elm.email])
+    assert office.client(office.birch).get(f"/portal/cases/{case_of(office, 'DUAL').pk}/").status_code == 404
+
+
+def test_one_resources_uploaded_hours_do_not_hide_anothers_approved_request(office):
+    desk.loaded(office)
+    office.load(desk.folder(dearer_fuel="market,hour,resource,fuel\nDAM,18,SECRET-GT,oil\n"))
+    assert case_of(office, "DUAL").finding.charge_cents == 7500_00
+
+
 def test_proof_is_reviewed_and_more_of_it_voids_a_draft(office):
     desk.loaded(office)
     case, url = case_of(office, "DUAL"), f"/portal/cases/{case_of(office, 'DUAL').pk}/"
     assert "Choose a file" in words(office.client(office.birch).post(f"{url}fuel-proof/", {"text": "Oil."}))
     desk.prove(office, case)
+    assert "already been sent" in words(desk.prove(office, case))
     assert "Accept the proof" in page(office, office.analyst, case.get_absolute_url())
     assert "Reject it" not in page(office, office.analyst, case.get_absolute_url())
     assert "may send more proof until 3 July" in refused(office, case, "charge-for-fuel", reasons="No.")
@@ -184,6 +213,9 @@ def test_proof_is_reviewed_and_more_of_it_voids_a_draft(office):
     assert (case.state, case.draft) == ("fuel_proof_to_review", None)
     office.at(date(2026, 7, 6))
     assert "Give the reasons" in refused(office, case, "charge-for-fuel")
+    stale = office.act(office.analyst, case, "charge-for-fuel", reasons="The meter shows gas.")
+    assert office.act(office.approver, case, "return", comment="Read the log.").state == "fuel_proof_to_review"
+    assert "Returned the notice" in refused(office, case, "close-fuel", seen=stale.version, reasons="So.")
     case = desk.issued(office, case, "close-fuel", "The proof is accepted.")
     assert (case.state, case.decision_notice.label) == (State.DISCONTINUED, "Notice of no charge")
     assert diagram.undrawn_moves() == set()
@@ -216,7 +248,7 @@ def test_a_claim_is_filed_in_the_portal_and_worked_out_at_once(office):
     assert "mitigated only in HE 18" in words(filed(first_hour=1, last_hour=2))
     assert not Case.objects.filter(kind_key="cost_recovery").exists()
     assert filed().status_code == 302
-    assert "already been filed" in words(filed())
+    assert "already been sent" in words(filed())
     office.work()
     case = case_of(office, "PEAKER")
     assert (case.finding.charge_cents, case.submissions.count()) == (-2800_00, 1)
@@ -252,7 +284,59 @@ def test_costs_add_up_and_the_participant_learns_of_decisions_only_from_the_noti
     assert page(office, office.birch, f"/portal/cases/{case.pk}/") == before
     case = desk.issued(office, case, "refuse-claim")
     assert "No credit will be made" in said_in(case.decision_notice)
-    assert "has been decided" in refusal(desk.claim, office, "10")
+
+
+def test_both_sides_change_their_minds_on_a_claim_and_a_stale_page_does_nothing(office):
+    desk.loaded(office)
+    stale = desk.claim(office, "9")
+    desk.claim(office, "10")
+    case = desk.claim(office, "9")  # back to the first figure
+    assert (case.requests.count(), case.finding.charge_cents) == (3, -2800_00)
+    decision = {"request": case.requests.first().pk, "outcome": "rejected", "reasons": "Replaced."}
+    assert "Claimed a higher cost" in refused(office, case, "decide-cost", seen=stale.version, **decision)
+    desk.decide(office, case, "rejected", which=0)
+    case = desk.decide(office, case, which=1)
+    last = {"request": case.requests.last().pk, "outcome": "accepted", "reasons": "So."}
+    assert "already accepted" in refused(office, case, "decide-cost", **last)
+    drafted = office.act(office.analyst, desk.decide(office, case, "rejected"), "credit-costs")
+    assert drafted.draft.amount_cents == -3600_00
+    office.act(office.analyst, case, "withdraw")
+    desk.decide(office, case, "rejected", which=1)
+    office.act(office.analyst, desk.decide(office, case), "credit-costs")
+    assert "has been replaced" in refusal(noticing.issue_notice, case, office.approver, drafted.draft_id)
+    assert office.issue(case).amount_cents == -2800_00
+
+
+def test_a_refusal_can_be_disagreed_with_or_reopened(office):
+    desk.loaded(office)
+    case, url = desk.claim(office), f"/portal/cases/{case_of(office, 'PEAKER').pk}/"
+    office.at(date(2026, 7, 28))
+    case = desk.issued(office, desk.decide(office, case, "rejected"), "refuse-claim")
+    assert "claim again in the portal, with documents, by Wednesday 12 August 2026" in said_in(case.decision_notice)
+    assert "Claim again by 12 August 2026" in page(office, office.birch, url)
+    office.at(date(2026, 8, 12))
+    case = desk.claim(office, attachments=[("contract.txt", b"y")])
+    assert (case.state, case.deadline, case.finding.charge_cents) == ("to_decide", date(2026, 9, 10), -2800_00)
+    assert all(text in page(office, office.birch, url) for text in ("Under review", "Notice of refusal"))
+    desk.issued(office, desk.decide(office, case, "rejected"), "refuse-claim")
+
+    office.at(date(2026, 8, 27))
+    assert "ended on 26 August 2026" in refusal(desk.claim, office, "10")
+    assert "Claim again" not in page(office, office.birch, url)
+    office.act(office.analyst, case, "reopen-claim", reason="The dispute went its way.")
+    case = desk.issued(office, desk.decide(office, case), "credit-costs")
+    assert exported(office, case) == [("PEAKER", "credit", "ENERGY", "-2800.00")]
+    assert (verifying.problems(), diagram.undrawn_moves()) == ([], set())
+
+
+def test_an_early_credit_does_not_cut_short_the_time_to_claim_another_cost(office):
+    desk.decided(office)
+    case = desk.claim(office, "5", "opportunity_cost")
+    assert (case.open_disagreement, case.latest.charge_cents) == (True, -2000_00)  # it counts only once it is accepted
+    assert "$5.00 for PEAKER" in page(office, office.birch, f"/portal/cases/{case.pk}/")
+    assert "Decide a cost" in page(office, office.analyst, "/")
+    case = office.adjusted(desk.decide(office, case), occasion="disagreement")
+    assert (case.amount_cents, case.open_disagreement, verifying.problems()) == (-2400_00, False, [])
 
 
 def test_a_large_credit_needs_two_approvers(office):

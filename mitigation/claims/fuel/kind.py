@@ -8,6 +8,7 @@ from mitigation.claims.kinds import ENERGY_PARTS, PAYMENT_PARTS, AfterMitigation
 from mitigation.claims.levels import cents_of, energy_rows, granted_prices, holders
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.claim_files import CHEAPER_FUEL_LEVELS, DEARER_FUEL
+from mpm_core.dayfolder.tables.columns import distinct
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.levels import Levels
 from referencelevels.daily import DayLevels
@@ -34,9 +35,7 @@ class DearerFuel(AfterMitigation):
         return energy_parts(entry, times=entry["multiplier"]) | cents_by_part(payments)
 
     def with_casework(self, day: Day) -> Day:
-        """Adds the hours of approved requests, unless the upload lists such hours itself."""
-        if len(day.table(DEARER_FUEL)):
-            return day
+        """Adds the hours of approved requests, for each resource whose hours the upload does not list itself."""
         hours: list[Row] = []
         curves: list[Row] = []
         for key, fuel, cheaper in _dearer_hours(day):
@@ -54,7 +53,8 @@ def _dearer_hours(day: Day) -> Iterator[tuple[Row, str, Levels]]:
     approved = FuelRequest.objects.approved(day.dispatch_day).of_dearer_fuel()
     if not (senders := set(approved.values_list("resource", "participant__name"))):
         return
-    for resource, _ in sorted(senders & holders(day).items()):
+    uploaded = distinct(day.table(DEARER_FUEL)["resource"])
+    for resource in sorted(name for name, _ in senders & holders(day).items() if name not in uploaded):
         levels = DayLevels(day.dispatch_day, resource)
         requests = [request for request in levels.requests.get(resource, ()) if request.ground]
         places = {(market, hour) for request in requests for market in request.markets for hour in request.hours}

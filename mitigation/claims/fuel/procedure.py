@@ -1,6 +1,6 @@
 """The participant proves that it burnt the dearer fuel. If it does not, or the proof is rejected, it is charged."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from accounts.models import Role, User
 from cases.forms.actions import ParticipantForm
@@ -15,6 +15,7 @@ from mitigation.claims.fuel.kind import DearerFuel
 from mitigation.claims.procedure import (
     DECISION,
     DRAFTED,
+    PROOF_DUE,
     PROOF_TO_REVIEW,
     STATES,
     TO_DECIDE,
@@ -23,12 +24,11 @@ from mitigation.claims.procedure import (
     Outcome,
 )
 from notices import service
-from records import clock, events, files
+from records import clock, events
 from records.refusal import Refused
 from ui.formatting import long_date
 from ui.forms import attachments_field, text_field
 
-PROOF_DUE = "fuel_proof_due"
 PROOF = DeadlineRule(
     "proof_by",
     "Proof",
@@ -63,10 +63,15 @@ class ProofForm(ParticipantForm):
     attachments.required = True
 
 
-def prove(case: Case, user: User, text: str, attachments: Sequence[tuple[str, bytes]]) -> None:
+def prove(case: Case, user: User, text: str, attachments: submissions.Uploads) -> None:
     if not attachments:
         raise Refused("Attach the proof.")
-    submissions.receive(PROVE, [(case, ())], user, text, [files.store(*file) for file in attachments])
+    submissions.send(PROVE, case, user, text, attachments)
+
+
+def _to_prove(case: Case) -> set[tuple[int, str, int]]:
+    """Gives each market's hour for which proof is wanted, with the key of the participant that owes it."""
+    return {(case.participant_id, row["market"], row["hour"]) for row in case.finding.entry.get("dearer_hours", ())}
 
 
 class FuelProof(OneDecision):
@@ -111,8 +116,15 @@ class FuelProof(OneDecision):
         case.stored_state = PROOF_TO_REVIEW if case.pk and case.submissions.exists() else PROOF_DUE
         case.set_limit(PROOF.name, proof)
         case.set_limit(DECISION.name, rules.count_from(proof.ends, "limit.claim_decision", case.day_id))
-        if case.stored_state == PROOF_DUE:  # the time is too short to wait for the next day's reminders
-            service.tell(case.participant, events.subject_of(case.participant), "request for proof of fuel")
+        # The time is too short to wait for the next day's reminders.
+        service.tell(case.participant, events.subject_of(case.participant), "request for proof of fuel")
+
+    def on_new_assessment(self, case: Case) -> None:
+        """A correction may want proof of more hours, or from another participant. That needs its own time."""
+        asked_before = _to_prove(case)
+        super().on_new_assessment(case)
+        if asked_before and _to_prove(case) - asked_before and not case.held_by_another:
+            self.begin(case)
 
     def against_an_amount(self, case: Case) -> Iterator[str]:
         if (ends := PROOF.ends(case)) and clock.today() <= ends:

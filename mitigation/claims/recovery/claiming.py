@@ -1,6 +1,6 @@
 """A participant claims a higher cost for a day on which its offer was mitigated. The first claim opens the case."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -9,14 +9,14 @@ from django.http import Http404
 
 from accounts.models import User
 from cases.assessment import findings
-from cases.models import Assessment, Case, Request
+from cases.models import Assessment, Case, Request, State
 from cases.registry import KINDS
-from cases.workflow import submissions
+from cases.workflow import disagreements, submissions
 from market import archive, rules
 from market.models import DispatchDay, Participant
 from mitigation.claims.levels import holders
 from mitigation.claims.recovery.kind import Cost, CostRecovery
-from mitigation.claims.recovery.procedure import CLAIM
+from mitigation.claims.recovery.procedure import CLAIM, CLAIM_AGAIN, CLAIM_AGAIN_BY, CLAIM_MORE
 from mitigation.models import ResourceAudit
 from mpm_core.dayfolder.tables import layout
 from mpm_core.levels import Costs
@@ -45,6 +45,17 @@ class Claimable:
     def day(self) -> date:
         return self.assessment.day_id
 
+    @property
+    def last_day(self) -> date:
+        """The deadline, or the later one that a refusal has given."""
+        case = self.case()
+        again = case.limits.get(CLAIM_AGAIN_BY) if case and case.participant == self.participant else None
+        return max(self.deadline.ends, date.fromisoformat(again["ends"])) if again else self.deadline.ends
+
+    @property
+    def is_open(self) -> bool:
+        return not any(self.obstacles())
+
     def case(self) -> Case | None:
         return Case.objects.filter(kind_key=CostRecovery.key, day=self.day, subject=self.resource).first()
 
@@ -54,10 +65,10 @@ class Claimable:
             yield f"No energy offer of {self.resource} was mitigated on that day, so there is nothing to claim."
         elif case and case.participant != self.participant:
             yield "This resource's day cannot be claimed for here. Write to the operator."
-        elif case and case.decision_notice_id:
-            yield f"Your claim for this day, {case.reference}, has been decided. Its page says what you can still do."
-        elif clock.arrival().date() > self.deadline.ends:
-            yield f"The time for a claim ended on {long_date(self.deadline.ends)}."
+        elif case and case.state == State.REVERSED:
+            yield f"The credit for this day, {case.reference}, has been reversed. Ask a question on its page."
+        elif clock.arrival().date() > self.last_day:
+            yield f"The time for a claim ended on {long_date(self.last_day)}."
 
 
 def claimable_or_404(user: User, day: date, resource: str) -> Claimable:
@@ -112,7 +123,7 @@ def claim(
     first_hour: int,
     last_hour: int,
     text: str,
-    attachments: Sequence[tuple[str, bytes]],
+    attachments: submissions.Uploads,
     fuel: str = "",
 ) -> Case:
     """Files a claim for one cost in some hours of both markets, and has the day assessed with it."""
@@ -120,7 +131,8 @@ def claim(
     target = {"resource": about.resource, "product": layout.ENERGY, "cost": cost}
     if fuel and cost == Cost.FUEL:
         target["fuel"] = fuel
-    asked = {"target": target, "first_hour": first_hour, "last_hour": last_hour, "value": kind.to_stored(value)}
+    request = Request(target=target, first_hour=first_hour, last_hour=last_hour, grounds=cost)
+    request.value = kind.to_stored(value)
     stored = [files.store(*file) for file in attachments]
     with events.writing():
         if reasons := list(about.obstacles()):
@@ -130,8 +142,10 @@ def claim(
         if not stored:
             raise Refused("Attach the documents that show the cost.")
         case = about.case() or findings.open_without_finding(kind, about.resource, about.assessment, about.participant)
-        if case.requests.filter(**asked, submission__text=text).exists():
-            raise Refused("That claim has already been filed.")
-        submissions.receive(CLAIM, [(case, [Request(**asked, grounds=cost)])], user, text, stored)
+        submissions.refuse_repeat(case, text, stored, [request])
+        if case.is_billed:
+            submissions.receive(CLAIM_MORE, [(case, [request])], user, text, stored, kind=disagreements.KIND)
+        else:
+            submissions.receive(CLAIM if case.is_undecided else CLAIM_AGAIN, [(case, [request])], user, text, stored)
         archive.raise_revision(DispatchDay.objects.filter(pk=about.day))
     return case

@@ -7,7 +7,7 @@ from cases.forms.actions import ActionForm
 from cases.models import Case, Decision, Request
 from mitigation.claims.recovery.kind import DECIMALS, Cost
 from mpm_core.dayfolder.tables.layout import HOURS
-from ui.forms import attachments_field, text_field
+from ui.forms import attachments_field, hour_field, text_field
 
 if TYPE_CHECKING:
     from mitigation.claims.recovery.claiming import Claimable
@@ -18,16 +18,12 @@ def _cost_field(label: str, help_text: str, **options: Any) -> forms.DecimalFiel
     return forms.DecimalField(label=label, help_text=help_text, **limits, **options)
 
 
-def _hour_field(**options: Any) -> forms.IntegerField:
-    return forms.IntegerField(min_value=HOURS[0], max_value=HOURS[-1], **options)
-
-
 class ClaimForm(forms.Form):
     cost = forms.ChoiceField(label="Which cost was higher", choices=Cost.choices, widget=forms.RadioSelect)
     value = _cost_field("What it was, in $", "The whole of it, not the increase. For fuel, before any adder or factor.")
     fuel = forms.ChoiceField(label="The fuel that you burnt", required=False)
-    first_hour = _hour_field(help_text="Hours ending 1 to 24, in Eastern Standard Time all year.")
-    last_hour = _hour_field()
+    first_hour = hour_field(help_text="Hours ending 1 to 24, in Eastern Standard Time all year.")
+    last_hour = hour_field()
     text = text_field("Why the level was too low", rows=5)
     attachments = attachments_field("Documents that show the cost")
     attachments.required = True
@@ -59,8 +55,8 @@ class CostDecisionForm(ActionForm):
     request = _RequestField(Request.objects.none(), label="The cost that is claimed", widget=forms.RadioSelect)
     outcome = forms.ChoiceField(label="Decision", choices=Decision.Outcome.choices, widget=forms.RadioSelect)
     value = _cost_field("The cost that is accepted, in $", "Only if it is partly accepted.", required=False)
-    first_hour = _hour_field(required=False, help_text="Only if it is partly accepted, for fewer hours.")
-    last_hour = _hour_field(required=False)
+    first_hour = hour_field(required=False, help_text="Only if it is partly accepted, for fewer hours.")
+    last_hour = hour_field(required=False)
     reasons = text_field("Reasons", "Printed in the notice.")
 
     def __init__(self, case: Case, **options: Any) -> None:

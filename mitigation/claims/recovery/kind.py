@@ -15,6 +15,7 @@ from django.db import models
 from cases.kinds.base import Entry, Part
 from cases.models import Request
 from cases.models.scopes import Scope
+from cases.workflow import disagreements
 from mitigation.claims.kinds import ENERGY_PARTS, AfterMitigation, energy_parts
 from mitigation.claims.levels import energy_rows, granted_prices, holders
 from mpm_core.dayfolder import Day
@@ -83,8 +84,12 @@ class CostRecovery(AfterMitigation):
         return day.overlaid(COST_CLAIMS, hours).overlaid(RECOVERY_LEVELS, curves)
 
     def _standing(self, day: Day) -> dict[tuple[str, str, int], dict[str, Claimed]]:
-        """By resource, market and hour: each cost as it is accepted, or as it is claimed until it is decided."""
+        """By resource, market and hour: each cost as it is accepted, or as it is claimed until it is decided.
+
+        One that is claimed after the credit counts only once it is accepted, or an adjustment could rest on it.
+        """
         requests = Request.objects.filter(case__day=day.dispatch_day, case__kind_key=self.key)
+        requests = requests.exclude(pk__in=requests.filter(submission__kind=disagreements.KIND, decisions=None))
         requests = requests.select_related("submission__participant").prefetch_related("decisions")
         found: dict[tuple[str, str, int], dict[str, Claimed]] = defaultdict(dict)
         held = holders(day) if requests else {}

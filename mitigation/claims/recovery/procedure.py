@@ -2,26 +2,41 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
 from accounts.models import User
-from cases.models import Case, Decision, Request
-from cases.models.states import BILLED
+from cases.assessment import findings
+from cases.forms.actions import ReasonForm
+from cases.models import Case, Decision, Request, State, Submission
+from cases.models.states import BILLED, CHARGED_STATES
 from cases.workflow import guards, machine
 from cases.workflow.actions import ActionPage
 from cases.workflow.casework import required
 from cases.workflow.content import Content, describe_request
-from cases.workflow.machine import ANALYST, SUBMITTER, Transition
+from cases.workflow.machine import ANALYST, SUBMITTER, Step, Transition
 from cases.workflow.next_steps import NextStep, on_page
-from market import archive
+from market import archive, rules
 from market.models import DispatchDay
-from mitigation.claims.procedure import DRAFTED, TO_DECIDE, TRANSITIONS, OneDecision, Outcome
+from mitigation.claims.procedure import DECISION, DRAFTED, NO_AMOUNT, TO_DECIDE, TRANSITIONS, OneDecision, Outcome
 from mitigation.claims.recovery.forms import CostDecisionForm
 from mitigation.claims.recovery.kind import CostRecovery
+from mpm_core.rulebook.deadlines import Deadline
+from notices import service
+from records import events
 from records.refusal import Refused
 
 CLAIM = Transition("claim_cost", (TO_DECIDE, DRAFTED), SUBMITTER, TO_DECIDE, "Claimed a higher cost", draft="voided")
+# A claim is a notice of disagreement. So a refusal is contested by claiming again, and a credit by claiming more.
+CLAIM_AGAIN = Transition(
+    "claim_cost_again", (State.DISCONTINUED,), SUBMITTER, TO_DECIDE, "Disagreed with the refusal, and claimed again"
+)
+CLAIM_MORE = Transition(
+    "claim_further_cost", CHARGED_STATES, SUBMITTER, None, "Disagreed with the credit, and claimed more", draft="voided"
+)
+CLAIM_AGAIN_BY = "claim_again_by"  # in a case's limits, from a refusal on
+REOPEN = Transition("reopen_claim", (State.DISCONTINUED,), ANALYST, TO_DECIDE, "Reopened the claim")
 # After a credit too, so that a disagreement can be upheld with evidence that recomputes.
 DECIDE = Transition(
     "decide_cost", (TO_DECIDE, *BILLED), ANALYST, None, "Decided a cost: {outcome}", (guards.has_no_draft,)
@@ -94,10 +109,26 @@ def _faults(case: Case, decision: Decision) -> Iterator[str]:
                 yield f"The same cost is already accepted for {standing.scope}. Reject or narrow that one first."
 
 
+def reopen(case: Case, user: User, reason: str, seen: int | None = None) -> None:
+    with machine.apply(REOPEN, case, user, seen) as step:
+        step.reason = required(reason, "a reason")
+        _set_refusal_aside(step.case)
+        service.tell(step.case.participant, events.subject_of(step.case), "update")
+
+
+def _set_refusal_aside(case: Case) -> None:
+    """Leaves the claim undecided, on the day's latest assessment. The notice of refusal stays among its notices."""
+    case.first_notice = case.decision_notice = case.noticed = None
+    case.amount_cents = None
+    case.limits.pop(DECISION.name)  # so that the time for a decision starts again
+    findings.adopt(case, case.latest)
+
+
 class CostClaim(OneDecision):
     key = CostRecovery.key
     starts_with_a_notice = False
-    transitions = (CLAIM, DECIDE, *TRANSITIONS)
+    transitions = (CLAIM, CLAIM_AGAIN, CLAIM_MORE, REOPEN, DECIDE, *TRANSITIONS)
+    disclosed = (REOPEN,)
     submissions_name = "claims"
     portal_template = "claims/cost_recovery/portal.html"
     own_pages = {
@@ -109,7 +140,17 @@ class CostClaim(OneDecision):
             "The level is worked out again with what you accept. The participant learns of it only from the notice.",
             "Save the decision",
             "The decision is saved, and the credit is being worked out again.",
-        )
+        ),
+        "reopen-claim": ActionPage(
+            "Reopen the claim",
+            REOPEN,
+            reopen,
+            ReasonForm,
+            "For a refusal that was a mistake, or that a dispute has overturned. The participant sees that the claim "
+            "is under review again, and it needs a new decision.",
+            "Reopen it",
+            "The claim is reopened.",
+        ),
     }
     with_amount = Outcome(
         slug="credit-costs",
@@ -131,15 +172,26 @@ class CostClaim(OneDecision):
 
     def on_finding(self, case: Case) -> None:
         """A claim is owed an answer, whatever the day's data comes to."""
-        if not case.limits:
+        if DECISION.name not in case.limits:
             self.begin(case)
+
+    def on_submission(self, step: Step, submission: Submission) -> None:
+        if step.case.stored_state == State.DISCONTINUED:
+            _set_refusal_aside(step.case)
+
+    def deadlines_set_by(self, case: Case, kind: str, now: datetime) -> dict[str, Deadline]:
+        """A refusal reaches no statement, so the time to disagree with it runs from its receipt."""
+        if kind != NO_AMOUNT:
+            return {}
+        received = rules.timeline(case.day_id).received_on(now)
+        return {CLAIM_AGAIN_BY: rules.count_from(received, "limit.disagreement", case.day_id)}
 
     def against_an_amount(self, case: Case) -> Iterator[str]:
         if case.requests.filter(decisions=None).exists():
             yield "Decide each cost that is claimed first."
 
     def against_closing(self, case: Case) -> Iterator[str]:
-        """A refusal is final, and its notice would say both that a cost is accepted and that nothing is credited."""
+        """A notice of refusal would otherwise say both that a cost is accepted and that nothing is credited."""
         decisions = (request.decision for request in case.requests.all())
         is_accepted = any(decision and decision.value is not None for decision in decisions)
         if is_accepted and case.finding.charge_cents != 0:
@@ -150,6 +202,7 @@ class CostClaim(OneDecision):
         return {**super().notice_content(case, kind, reasons), "requests": requests}
 
     def next_step(self, case: Case) -> NextStep | None:
-        if case.state == TO_DECIDE and case.awaits_decisions:
+        claims_more = case.open_disagreement and not case.draft and case.requests.filter(decisions=None).exists()
+        if claims_more or (case.state == TO_DECIDE and case.awaits_decisions):
             return on_page(case, "Decide a cost", "decide-cost")
         return super().next_step(case)

@@ -231,6 +231,9 @@ def _check_resources(resources: Sheet, sheets: Sheets) -> None:
     for file in (layout.OFFERS, layout.REFERENCE_LEVELS):
         if curves := sheets.get(file.name):
             check_prices_rise(curves, has(curves, "resource", *generators) | ~has(curves, "product", layout.ENERGY))
+    for file in (claim_files.CHEAPER_FUEL_LEVELS, claim_files.RECOVERY_LEVELS):
+        if curves := sheets.get(file.name):
+            check_prices_rise(curves, has(curves, "resource", *generators))
 
 
 def _check_intertie_offers(offers: Sheet, sheets: Sheets) -> None:

@@ -18,7 +18,6 @@ from mpm_core.mitigation.claims.cost_recovery import assess_cost_recovery
 from mpm_core.mitigation.claims.dearer_fuel import assess_dearer_fuel
 from mpm_core.mitigation.claims.make_whole import assess_make_whole
 from mpm_core.mitigation.claims.market import as_mitigated
-from mpm_core.rulebook.amounts import ZERO_DOLLARS
 from mpm_core.rulebook.rules import Rulebook, Rules
 
 _OFFERS_USED = (mitigation_files.MITIGATED_OFFERS, mitigation_files.MITIGATED_COMMITMENT_OFFERS)
@@ -48,13 +47,7 @@ class AfterMitigation(Assessor[Any]):
 
     def assess(self, day: Day, rules: Rules) -> tuple[list[Any], list[str]]:
         findings, gaps = self.calculate(day, rules)
-        return [self._as_decided(day, finding) for finding in findings], gaps
-
-    def _as_decided(self, day: Day, finding: Any) -> Any:
-        if finding.charge is not None:
-            return replace(finding, charge=self.capped(day, finding.resource, finding.charge))
-        is_closed = {"resource": finding.resource, "amount_cents": 0} in day.rows(self.decided_amounts)
-        return replace(finding, charge=ZERO_DOLLARS) if is_closed else finding
+        return [replace(one, charge=self.capped(day, one.resource, one.charge)) for one in findings], gaps
 
     def without_charge(self, finding: Any, why: str) -> Any:
         return replace(finding, status="lacks_data", charge=None, warnings=(why,))

@@ -1,12 +1,16 @@
 """The credit for a cost that was higher than a mitigated offer's level allowed for (detailed design 3.15)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from mpm_core.assessment.gaps import Gap
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.claim_files import COST_CLAIMS, RECOVERY_LEVELS
 from mpm_core.dayfolder.tables.curves import Step
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.mitigation_files import MITIGATED_OFFERS
+from mpm_core.dayfolder.tables.offers_used import says_what_was_mitigated
+from mpm_core.mitigation.claims import untested
 from mpm_core.mitigation.claims.energy import Cents, Place, ScheduledEnergy, by_resource, energy_curves
 from mpm_core.mitigation.claims.findings import CostRecoveryFinding, outcome, total
 from mpm_core.mitigation.claims.market import as_mitigated
@@ -15,21 +19,27 @@ from mpm_core.rulebook.rules import Rules
 
 
 def assess_cost_recovery(day: Day, rules: Rules) -> tuple[list[CostRecoveryFinding], list[str]]:
-    day = as_mitigated(day, rules).day
-    findings, gaps = [], []
-    for resource, claimed in by_resource(day, COST_CLAIMS):
-        energy = ScheduledEnergy(day, resource, RECOVERY_LEVELS)
-        lines = tuple(
-            energy.line(place, [(step.from_kw, step.to_kw) for step in lowered], lowered, _credit)
-            for place, lowered in _mitigated_steps(day, energy.name)
-            if place in claimed
-        )
-        credit = total(line.amount for line in lines)
-        missing = energy.gaps("the credit for a claim is not known")
-        charge = credit and -credit
-        findings.append(CostRecoveryFinding(**outcome(resource, charge, missing), energy=lines, credit=credit))
-        gaps += missing
-    return findings, gaps
+    market = as_mitigated(day, rules)
+    # Where the day does not say what was mitigated, an offer that could not be tested may have been.
+    gaps = [] if says_what_was_mitigated(day) else market.result.gaps
+    findings = [
+        _finding(market.day, rules, resource, set(claimed), gaps) for resource, claimed in by_resource(day, COST_CLAIMS)
+    ]
+    return findings, [gap for finding in findings for gap in finding.warnings]
+
+
+def _finding(day: Day, rules: Rules, resource: Row, claimed: set[Place], gaps: Sequence[Gap]) -> CostRecoveryFinding:
+    energy = ScheduledEnergy(day, resource, RECOVERY_LEVELS)
+    mitigated = {place: steps for place, steps in _mitigated_steps(day, energy.name) if place in claimed}
+    lines = tuple(
+        energy.line(place, [(step.from_kw, step.to_kw) for step in lowered], lowered, _credit)
+        for place, lowered in mitigated.items()
+    )
+    others = set(filter(energy.may_be_settled, claimed - mitigated.keys()))
+    in_doubt = untested.energy_gaps(gaps, day, rules, energy.name, others)
+    credit = None if in_doubt else total(line.amount for line in lines)
+    missing = [*in_doubt, *energy.gaps("the credit for a claim is not known")]
+    return CostRecoveryFinding(**outcome(resource, credit and -credit, missing), energy=lines, credit=credit)
 
 
 def _mitigated_steps(day: Day, resource: str) -> Iterator[tuple[Place, list[Step]]]:

@@ -4,11 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
-import numpy as np
-
-from mpm_core.assessment.gaps import Gap
 from mpm_core.assessment.physical.findings import Persistence
-from mpm_core.assessment.physical.fleet import Fleet
 from mpm_core.assessment.physical.persistence import persistence
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
@@ -17,14 +13,13 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY
 from mpm_core.dayfolder.tables.mitigation_files import RESOURCE_PAYMENTS
 from mpm_core.mitigation import assess_again
+from mpm_core.mitigation.claims import untested
 from mpm_core.mitigation.claims.energy import Cents, Curves, Place, ScheduledEnergy, by_resource, energy_curves
 from mpm_core.mitigation.claims.findings import DearerFuelFinding, DearerHour, FailedLine, Retest, outcome, total
 from mpm_core.mitigation.claims.make_whole import unknown_amounts
 from mpm_core.mitigation.claims.market import AsMitigated, as_mitigated
 from mpm_core.mitigation.curves import Span
 from mpm_core.mitigation.findings import MIN_LOAD, Breach, ConductFailure, PaymentTest
-from mpm_core.mitigation.gaps import NO_SCREENING_PRICE
-from mpm_core.mitigation.screening import screen
 from mpm_core.rulebook.amounts import ZERO_DOLLARS, to_kilowatts
 from mpm_core.rulebook.rules import Rules
 
@@ -54,13 +49,19 @@ def _finding(
     rules.used.update(again.rules)
     lines = tuple(_lines(again.failures, hours, energy, used))
     retests = tuple(_retests(again.payments, market.result.payments, hours))
-    untested = _untested(again.gaps, hours, energy, _under_local_condition(market.day, rules, energy.name))
-    base_charge = None if untested else total(line.amount for line in lines)
-    payments_charge = total(retest.amount for retest in retests)
+
+    scheduled, paid = set(filter(energy.may_be_settled, hours)), _paid_hours(market.day, energy.name) & set(hours)
+    untested_energy = untested.energy_gaps(again.gaps, market.day, rules, energy.name, scheduled)
+    untested_payments = [
+        *untested.energy_gaps(again.gaps, market.day, rules, energy.name, paid),
+        *untested.commitment_gaps(again.gaps, market.result.gaps, energy.name, paid),
+    ]
+    base_charge = None if untested_energy else total(line.amount for line in lines)
+    payments_charge = None if untested_payments else total(retest.amount for retest in retests)
     history = _persistence(market.day, resource, rules)
     charge = total([base_charge and base_charge * history.multiplier, payments_charge])
     missing = [
-        *untested,
+        *dict.fromkeys([*untested_energy, *untested_payments]),
         *energy.gaps("the charge for a dearer fuel is not known"),
         *unknown_amounts(retest.payment for retest in retests),
     ]
@@ -141,25 +142,9 @@ def _beyond(amount: Decimal | None, already: Decimal | None) -> Decimal | None:
     return None if amount is None or already is None else max(amount - already, ZERO_DOLLARS)
 
 
-def _untested(gaps: Sequence[Gap], hours: Hours, energy: ScheduledEnergy, local: set[Place]) -> list[Gap]:
-    """Picks the gaps that keep energy which might be charged from being tested."""
-    at_stake = {place for place in hours if not energy.is_known or energy.blocks(place)}
-    found = []
-    for gap in gaps:
-        places = {(where.market, hour) for where in gap.places if where.product == ENERGY for hour in where.hours}
-        if gap.what == NO_SCREENING_PRICE:
-            places -= local  # a local condition displaces any that the price could have shown
-        if places & at_stake:
-            found.append(gap)
-    return found
-
-
-def _under_local_condition(day: Day, rules: Rules, resource: str) -> set[Place]:
-    fleet = day.derived(Fleet)
-    tests = screen(day, fleet, rules).tests
-    local = (met for condition, met in tests.items() if condition.startswith(("NCA:", "DCA:")))
-    grids = (met[fleet.index[resource], :, :, layout.PRODUCTS.index(ENERGY)] for met in local)
-    return {(layout.MARKETS[market], layout.HOURS[hour]) for grid in grids for market, hour in np.argwhere(grid)}
+def _paid_hours(day: Day, resource: str) -> set[Place]:
+    payments = (row for row in day.rows(RESOURCE_PAYMENTS) if row["resource"] == resource)
+    return {(row["market"], hour) for row in payments for hour in range(row["first_hour"], row["last_hour"] + 1)}
 
 
 def _persistence(day: Day, resource: Row, rules: Rules) -> Persistence:

@@ -74,6 +74,10 @@ class ScheduledEnergy:
     def may_be_scheduled(self, place: Place) -> bool:
         return not self.is_known or bool(self._kilowatts[MARKETS.index(place[0]), HOURS.index(place[1])].any())
 
+    def may_be_settled(self, place: Place) -> bool:
+        """Says whether the hour may have MWh at its own market's price."""
+        return not self.is_known or bool(self.blocks(place))
+
     def line(
         self, place: Place, spans: Sequence[Span], level_used: Sequence[Step] | None, rate: Callable[[Cents], int]
     ) -> Line:

@@ -7,7 +7,7 @@ from tests.site.routes.api import acts, reads
 _KIND_OF_SLUG = {
     **dict.fromkeys(("adjust-payments", "keep-payments"), "make_whole"),
     **dict.fromkeys(("charge-for-fuel", "close-fuel", "fuel-proof"), "dearer_fuel"),
-    **dict.fromkeys(("decide-cost", "credit-costs", "refuse-claim"), "cost_recovery"),
+    **dict.fromkeys(("decide-cost", "credit-costs", "refuse-claim", "reopen-claim"), "cost_recovery"),
 }
 _STAFFS = [slug for slug in _KIND_OF_SLUG if slug != "fuel-proof"]
 _CLAIM, _PROOF = "portal/claims/<date:day>/<path:resource>/", "portal/cases/<int:pk>/fuel-proof/"
