@@ -18,7 +18,7 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, RESERVES
 from mpm_core.dayfolder.tables.problems import quoted, row_problems
 from mpm_core.dayfolder.tables.trade_and_price_files import OFFER, PRICE_RESPONSIVE, SHORTAGE, SURPLUS
-from mpm_core.dayfolder.tables.unit_detail_files import CASCADES
+from mpm_core.dayfolder.tables.unit_detail_files import CASCADES, RAMP_RATES
 from mpm_core.dayfolder.tables.wheels import Wheel, leg_of, wheels_in
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.rulebook.amounts import dollars
@@ -84,13 +84,18 @@ def _check_demand_response(listed: Sheet, sheets: Sheets) -> None:
                 f"in {listed.file}, and demand response gives no reserve"
             ),
         )
-    if units := sheets.get(day_ahead_files.UNITS.name):
-        ramped = (row["resource"] for row in rows_of(units.table) if (row["ramp_up"], row["ramp_down"]) != (None, None))
-        listed.refuse(
-            has(listed, "kind", PRICE_RESPONSIVE) & has(listed, "resource", *ramped),
-            "kind",
-            lambda row: f"{quoted(row['resource'])} has a ramp in {units.file}, but a price-responsive load has none",
-        )
+    for file in (day_ahead_files.UNITS, RAMP_RATES):
+        if ramps := sheets.get(file.name):
+            _refuse_responsive_ramps(listed, ramps)
+
+
+def _refuse_responsive_ramps(listed: Sheet, ramps: Sheet) -> None:
+    ramped = (row["resource"] for row in rows_of(ramps.table) if (row["ramp_up"], row["ramp_down"]) != (None, None))
+    listed.refuse(
+        has(listed, "kind", PRICE_RESPONSIVE) & has(listed, "resource", *ramped),
+        "kind",
+        lambda row: f"{quoted(row['resource'])} has a ramp in {ramps.file}, but a price-responsive load has none",
+    )
 
 
 def _check_wheels(wheels: Sheet, sheets: Sheets) -> None:

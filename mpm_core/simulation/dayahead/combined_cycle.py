@@ -74,6 +74,10 @@ class Regions:
     def top_mw(self) -> Floats:
         return (self.unit.min_load + self.dispatchable + self.duct).round(3) * self.is_available
 
+    @property
+    def is_held_on(self) -> Mask:
+        return self.is_available & (self.minimum > 0)
+
     def steam_at(self, above_min_load: Any) -> Floats:
         """The steam turbine's MW when the unit is on."""
         duct = np.maximum(above_min_load - self.dispatchable, 0)
@@ -169,7 +173,7 @@ def _limited(plant: list[Regions], steam: _Limits, limits: dict[str, _Limits]) -
     """Applies the turbines' limits to the pseudo-units of one steam turbine."""
     offered_steam = np.array([regions.most_steam for regions in plant])
     plant = [_with_combustion_limits(regions, limits[regions.unit.combustion.name]) for regions in plant]
-    takes_steam_minimum = np.array([(one.minimum > 0) & (not one.unit.is_single_cycle) for one in plant])
+    takes_steam_minimum = np.array([one.is_held_on & (not one.unit.is_single_cycle) for one in plant])
     # A steam turbine that is held at one output is shared as its minimum is, and not by the offers.
     is_pinned = (steam.least == steam.most) & (steam.least > 0) & takes_steam_minimum.any(axis=0)
 
@@ -212,8 +216,9 @@ def _with_steam_minimum(regions: Regions, mw: Floats, is_pinned: Mask) -> Region
     duct = np.maximum(mw - regions.steam_at(regions.dispatchable), 0).round(3)
     dispatchable = np.where(duct > 0, regions.dispatchable, unit.dispatchable_at(unit.steam, mw, if_no_share=0))
     minimum = (unit.min_load + dispatchable + duct) * (mw > 0)
+    is_enough = (mw > 0) & (mw >= unit.steam.min_load - _ROUNDING)
     return replace(regions, minimum=np.maximum(regions.minimum, minimum)).within(
-        is_available=~is_pinned | (mw > 0),
+        is_available=~is_pinned | is_enough,
         dispatchable=np.where(is_pinned & (unit.steam_share > 0), dispatchable, np.inf),
         duct=np.where(is_pinned, duct, np.inf),
     )

@@ -9,6 +9,7 @@ HEADERS = {
     "demand": "hour,location,demand_mw,peak_mw",
     "branches": "branch,from_bus,to_bus,reactance,limit_mw",
     "units": "resource,ramp_up,ramp_down,initial_mw",
+    "ramp_rates": "resource,up_to_mw,ramp_up,ramp_down",
     "commitment_offers": "resource,start_up",
     "reserve": "product,min_mw",
     "energy_limits": "limit,resource,max_mwh",

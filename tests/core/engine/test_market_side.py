@@ -93,6 +93,15 @@ def test_demand_response_in_the_reliability_pass(kind, peak, commitments):
     assert (cleared.commitments(), cleared.schedules()["MILL"]) == (commitments, 40)
 
 
+@pytest.mark.parametrize(("column", "commitments"), [("min_mwh", {}), ("max_mwh", {("GAS", 1): 2})])
+def test_only_a_maximum_makes_energy_keep_its_price_in_the_reliability_pass(column, commitments):
+    # The peak needs 50 MW more than BASE has. PEAKER's count for $5, or for $5,000 against GAS's 1,000 + 50 x 30.
+    offers = "DAM,1,BASE,ENERGY,20,100 DAM,1,GAS,ENERGY,30,200 DAM,1,PEAKER,ENERGY,100,200"
+    resources = [*ONE_BUS["resources"], resource("PEAKER")]
+    files = folder(**ONE_BUS | {"resources": resources, "offers": offers}, demand="1,HUB,60,150")
+    assert Cleared(files | {"energy_limits": f"limit,resource,{column}\nPOND,PEAKER,55"}).commitments() == commitments
+
+
 def test_what_a_price_responsive_load_bids_at_the_cap_is_firm():
     # BASE has 10 MW to spare. MILL's 30 MW at $2,000 stay, though they leave 20 MW short; its 10 MW at $500 do not.
     day = ONE_BUS | {"offers": "DAM,1,BASE,ENERGY,20,100 DAM,1,MILL,ENERGY,2000,30 DAM,1,MILL,ENERGY,500,40"}
@@ -301,6 +310,7 @@ CITY = {"pricing_zones": ",CITY,HUB,1"}
         ({"demand_response": "MIL,hourly"}, "'MIL' is not in resources.csv"),
         ({"demand_response": "MILL,hourly", "offers": "DAM,1,MILL,10S,1,5"}, "'MILL' offers 10S in DAM hour 1"),
         ({"demand_response": "MILL,price_responsive", "units": "MILL,1,,"}, "has a ramp"),
+        ({"demand_response": "MILL,price_responsive", "ramp_rates": "MILL,50,1,1"}, "ramp in network/ramp_rates.csv"),
         ({"wheels": ",,Oak,IN,import,W1"}, "'W1' of 'Oak' in DAM hour 1 has an import on 'IN', but"),
         ({"wheels": WHEEL.replace("OUT", "AWAY")}, "DAM hour 1 has no export on 'AWAY'"),
         ({"wheels": WHEEL, "intertie_offers": legs("1,1", "1,1").replace("EAST", "WEST")}, "same zone, 'WEST'"),

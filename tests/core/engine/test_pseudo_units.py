@@ -59,11 +59,18 @@ def test_in_single_cycle_it_is_its_combustion_turbine():
         (DEAR, "CT1,,60,\nCT2,,60,\nST,,80,", (120, 120)),
         (DEAR, "CT1,,60,\nCT2,,60,60\nST,,80,", (150, 90)),  # CC2 can take only 30, which leaves 50
         (CHEAP, "CT1,,60,\nST,,40,40", (120, 0)),  # a steam turbine held at one output goes to those held on
+        (CHEAP, "CT1,,60,\nCT2,,60,\nST,,40,40", (0, 0)),  # 20 each is below the minimum load
     ],
 )
 def test_limits_on_turbines_become_limits_on_their_pseudo_units(pairs, limits, expected):
     day = Cleared(plant([500], pairs), turbine_limits=LIMITS + limits)
     assert (*day.mw("CC1"), *day.mw("CC2")) == expected
+
+
+def test_one_that_makes_no_offer_is_not_held_on_and_takes_no_steam():
+    files = plant([500])
+    files["offers"] = [row for row in files["offers"] if row["resource"] != "CC1"]
+    assert Cleared(files, turbine_limits=LIMITS + "CT1,,60,\nST,,40,40").mw("CC2") == [120]
 
 
 def test_a_de_rate_takes_the_laminations_of_its_own_region():

@@ -47,12 +47,13 @@ def add(problem: Problem) -> None:
 
 
 def _prices(problem: Problem) -> Floats:
-    """In the reliability pass, only interties, hourly demand response and limited energy keep their prices."""
+    """In the reliability pass, only interties, hourly demand response and energy with a maximum keep their prices."""
     offers, market = problem.offers, problem.market
     if not problem.terms.is_reliability:
         return offers.price
     keeps_price = market.is_intertie | loads_of_kind(market, HOURLY)
-    keeps_price[[market.trader_of[row["resource"]] for row in market.day.rows(ENERGY_LIMITS)]] = True
+    limited = [row["resource"] for row in market.day.rows(ENERGY_LIMITS) if row["max_kwh"] is not None]
+    keeps_price[[market.trader_of[name] for name in limited]] = True
     token = market.option("reliability_price")
     return np.where(keeps_price[offers.trader], offers.price, np.minimum(offers.price, token))
 
