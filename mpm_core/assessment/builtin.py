@@ -1,22 +1,18 @@
 """Fills in, from the built-in engines, the simulated prices that a day lacks."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
-from mpm_core.assessment.engine_runs.comparing import Added, compare, run_record
+from mpm_core.assessment.engine_runs.comparing import Comparison, Failure, Runner
 from mpm_core.assessment.engine_runs.places import Places
-from mpm_core.assessment.engine_runs.planning import Meter, hours_of, works_of
+from mpm_core.assessment.engine_runs.planning import Meter, Work, hours_of, works_of
 from mpm_core.assessment.engine_runs.rechecking import rechecked
+from mpm_core.assessment.engine_runs.recording import Record
 from mpm_core.assessment.simulations import PartlySimulated, Progress, Simulation
 from mpm_core.dayfolder import BadInput, Day
 from mpm_core.dayfolder.rule_values import rulebook_of
-from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import SIMULATED_CONSTRAINTS
 from mpm_core.dayfolder.tables.problems import Problem
-from mpm_core.dayfolder.tables.run_files import SIMULATED_RUNS, SIMULATION_RECORD
-from mpm_core.engines.engine import Engine, Scenario
-from mpm_core.engines.runs import RunStore
+from mpm_core.engines.engine import Engine
+from mpm_core.engines.runs import Run, RunStore
 from mpm_core.rulebook.rules import Rulebook
 from mpm_core.simulation import engines_for
 
@@ -41,57 +37,46 @@ def fill_in(
     part, parts = share
     works = every[len(every) * part // parts : len(every) * (part + 1) // parts]
     places, meter = Places(day), Meter(works, progress)
-    records: list[Added] = []
+    record = Record(places)
     problems: list[Problem] = []
     for market in sorted({work.simulation.market for work in works}):
-        engine = engines[market]
-        keys = [key for work in every if work.simulation.market == market for key in work.keys]
+        runner = Runner(engines[market], market, places, store, workers)
+        # Every share asks for the same as-offered run, so that it is stored once.
+        keys = [key for work in _in_market(every, market) for key in work.keys]
         try:
-            as_offered = engine.run(Scenario(market, focus=places.focus(engine, keys)), store)
+            as_offered = runner.as_offered(keys)
         except BadInput as bad:
             problems += bad.problems
             continue
-        records.append(run_record(as_offered, market, hours_of(keys)))
+        record.add_as_offered(as_offered, market, hours_of(keys))
         meter.advance(len(hours_of(keys)))
-        comparisons = []
-        in_market = [work for work in works if work.simulation.market == market]
-        while in_market:
-            try:
-                for comparison in compare(engine, tuple(in_market), as_offered, places, store=store, workers=workers):
-                    comparisons.append(comparison)
-                    meter.advance(len(in_market.pop(0).moved_hours))
-            except BadInput as bad:  # they are run in order, so the first that is left has failed
-                failed = in_market.pop(0)
-                problems += (_in_simulation(problem, failed.simulation) for problem in bad.problems)
-                meter.advance(len(failed.moved_hours))
-        if parts == 1:  # a verdict may rest on any of the day's simulations
-            rules = (rulebook or rulebook_of(day)).on(day.dispatch_day)
-            comparisons = rechecked(day, rules, engine, comparisons, store=store, workers=workers)
-        for comparison in comparisons:
-            records.append({comparison.work.simulation.file: comparison.pairs(places), **comparison.record(places)})
 
-    added: Added = defaultdict(list)
-    for record in records:
-        for file, rows in record.items():
-            added[file] += rows
-    day = _without_records_of(day, added[SIMULATED_RUNS])
-    for file, rows in added.items():
-        day = day.overlaid(file, rows)
+        comparisons, failed = _compared(runner, _in_market(works, market), as_offered, meter)
+        problems += failed
+        if parts == 1:  # a verdict may rest on any of the day's simulations
+            comparisons = rechecked(day, (rulebook or rulebook_of(day)).on(day.dispatch_day), runner, comparisons)
+        for comparison in comparisons:
+            record.add(comparison)
+
+    day = record.laid_over(day)
     if problems:
         raise PartlySimulated(dict.fromkeys(problems), day)
     return day
 
 
-def _in_simulation(problem: Problem, simulation: Simulation) -> Problem:
-    which = f"{simulation.owner}'s reference run ({simulation.market}, {simulation.condition})"
-    return replace(problem, message=f"in {which}, {problem.message}")
+def _in_market(works: Sequence[Work], market: str) -> list[Work]:
+    return [work for work in works if work.simulation.market == market]
 
 
-def _without_records_of(day: Day, runs: Sequence[Row]) -> Day:
-    """Drops what the day's files said of these whole-day runs, which have now been made afresh."""
-    made = {(run["market"], run.get("owner"), run.get("condition")) for run in runs}
-    for file in (*SIMULATION_RECORD, SIMULATED_CONSTRAINTS):
-        if made and (rows := day.rows(file)):
-            kept = (row for row in rows if (row.get("market", "DAM"), row["owner"], row["condition"]) not in made)
-            day = day.with_rows(file, kept)
-    return day
+def _compared(
+    runner: Runner, works: Sequence[Work], as_offered: Run, meter: Meter
+) -> tuple[list[Comparison], list[Problem]]:
+    """Runs the reference simulations, and gives those that cleared and why the others did not."""
+    comparisons, problems = [], []
+    for result in runner.compare(works, as_offered):
+        if isinstance(result, Failure):
+            problems += result.problems
+        else:
+            comparisons.append(result)
+        meter.advance(len(result.work.moved_hours))
+    return comparisons, problems

@@ -11,6 +11,7 @@ from mpm_core.assessment.impact import PricedLine
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Row
+from mpm_core.dayfolder.tables.run_files import SIMULATED_RUNS, TURNED
 from mpm_core.engines.labels import other_engines
 from mpm_core.rulebook.amounts import as_price, dollars, megawatts
 from mpm_core.rulebook.rules import Rules
@@ -52,10 +53,17 @@ class Constraints:
         self._rows: dict[tuple, dict[tuple[str, str], list[Row]]] = defaultdict(lambda: defaultdict(list))
         for row in day.rows(layout.SIMULATED_CONSTRAINTS):
             self._rows[row["market"], row["hour"], row["owner"], row["condition"]][row["kind"], row["name"]].append(row)
+        turned = (run for run in day.rows(SIMULATED_RUNS) if run["recheck"] == TURNED)
+        self._turned = {(run["market"], run["owner"], run["condition"]) for run in turned}
 
     def behind(self, owner: str, judged: Iterable[tuple[str, int, str]]) -> list[Constraint]:
         """Those of the owner's simulations, named by market, hour and condition, and of the same hours as offered."""
-        runs = {(market, hour, one) for market, hour, condition in judged for one in ("", condition)}
+        owners: dict[tuple[str, int, str], str | None] = {}  # of each run, by market, hour and condition
+        for market, hour, condition in judged:
+            owners[market, hour, condition] = owner
+            if (market, owner, condition) in self._turned:  # the tighter as-offered run is recorded under its owner
+                owners[market, hour, ""] = owner
+            owners.setdefault((market, hour, ""), None)
         return [
             Constraint(
                 market=market,
@@ -68,10 +76,8 @@ class Constraints:
                 shadow_price=dollars(max(row["shadow_price_cents"] for row in rows)),
                 violation_mw=megawatts(max(row["violation_kw"] for row in rows)),
             )
-            for market, hour, condition in sorted(runs)
-            for (kind, name), rows in sorted(
-                self._rows[market, hour, owner if condition else None, condition or None].items()
-            )
+            for (market, hour, condition), whose in sorted(owners.items())
+            for (kind, name), rows in sorted(self._rows[market, hour, whose, condition or None].items())
         ]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import astuple, dataclass
 from functools import cached_property
 
-from mpm_core.dayfolder import Day
+from mpm_core.dayfolder import BadInput, Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import table_fingerprint
 from mpm_core.dayfolder.tables.curves import Curve
@@ -37,7 +37,7 @@ class Scenario:
     focus: Focus | None = None  # given only to an engine whose hours are independent
     # The rest means nothing to an engine that takes commitments as given.
     commitment_offers: Sequence[Row] = ()  # in place of the submitted rows for the same hours and resources
-    holds_commitments: bool = False  # keeps those of `start`, whatever others would save
+    wants_held_prices: bool = False  # see `Run.held_prices`
     gap_divisor: int = 1  # solves to the day's gap divided by this
     first_pass_only: bool = False  # ex-ante mitigation is decided on the first pass's prices
 
@@ -73,28 +73,34 @@ class Engine(ABC):
             store.put(key, run)
         return run
 
-    def run_all(self, scenarios: Sequence[Scenario], store: RunStore | None = None, workers: int = 1) -> Iterator[Run]:
-        """Yields each scenario's run in turn. Up to `workers` are solved at once, if the engine allows it."""
+    def run_all(
+        self, scenarios: Sequence[Scenario], store: RunStore | None = None, workers: int = 1
+    ) -> Iterator[Run | BadInput]:
+        """Yields each scenario's run in turn, or why it failed. A thread-safe engine solves `workers` at once."""
         if workers < 2 or not self.is_thread_safe:
-            yield from (self.run(scenario, store) for scenario in scenarios)
+            yield from (self._attempt(scenario, store) for scenario in scenarios)
             return
         from concurrent.futures import ThreadPoolExecutor  # it imports logging, which `mpm assess` would wait for
 
         # Only this thread uses the store, which may be a database.
-        stored = [store.get(self.key_of(scenario)) if store else None for scenario in scenarios]
+        stored = [store.get(self.key_of(scenario)) if store is not None else None for scenario in scenarios]
+        unsolved = [scenario for scenario, run in zip(scenarios, stored, strict=True) if run is None]
         pool = ThreadPoolExecutor(workers)
         try:
-            solved = pool.map(
-                self.clear, [scenario for scenario, run in zip(scenarios, stored, strict=True) if not run]
-            )
-            for scenario, run in zip(scenarios, stored, strict=True):
-                if run is None:
-                    run = next(solved)
-                    if store:
-                        store.put(self.key_of(scenario), run)
+            solved = pool.map(self._attempt, unsolved)
+            for scenario, stored_run in zip(scenarios, stored, strict=True):
+                run = stored_run or next(solved)
+                if store is not None and not stored_run and isinstance(run, Run):
+                    store.put(self.key_of(scenario), run)
                 yield run
         finally:
             pool.shutdown(cancel_futures=True)
+
+    def _attempt(self, scenario: Scenario, store: RunStore | None = None) -> Run | BadInput:
+        try:
+            return self.run(scenario, store)
+        except BadInput as bad:
+            return bad
 
     def key_of(self, scenario: Scenario) -> str:
         """Hashes all that a run depends on: the engine, its tables and rule values, and the scenario."""
@@ -102,7 +108,7 @@ class Engine(ABC):
         start = scenario.start and scenario.start.fingerprint
         focus = scenario.focus and [sorted(part, key=str) for part in astuple(scenario.focus)]
         changed += sorted(map(fingerprint, scenario.commitment_offers))
-        method = [scenario.holds_commitments, scenario.gap_divisor, scenario.first_pass_only]
+        method = [scenario.wants_held_prices, scenario.gap_divisor, scenario.first_pass_only]
         return fingerprint([astuple(self.identity), self._inputs, scenario.market, changed, start, focus, method])
 
     @cached_property

@@ -52,6 +52,7 @@ ADJUSTMENTS = Layout("run_adjustments", key=run_files.ADJUSTMENT_KEY, values=(ru
 SUMMARY = Layout("run_summary", key=(), values=run_files.COST_AND_GAP)
 VIRTUAL_SCHEDULES = replace(trade_and_price_files.VIRTUAL_SCHEDULES, name="run_virtual_schedules")
 TURBINE_SCHEDULES = replace(unit_detail_files.TURBINE_SCHEDULES, name="run_turbine_schedules")
+HELD_PRICES = replace(PRICES, name="run_held_prices")
 TABLES = {  # by field of a `Run`
     "prices": PRICES,
     "schedules": SCHEDULES,
@@ -61,6 +62,7 @@ TABLES = {  # by field of a `Run`
     "summary": SUMMARY,
     "virtual_schedules": VIRTUAL_SCHEDULES,
     "turbine_schedules": TURBINE_SCHEDULES,
+    "held_prices": HELD_PRICES,
 }
 
 
@@ -85,6 +87,8 @@ class Run:
     summary: pa.Table = field(default_factory=lambda: SUMMARY.empty)
     virtual_schedules: pa.Table = field(default_factory=lambda: VIRTUAL_SCHEDULES.empty)
     turbine_schedules: pa.Table = field(default_factory=lambda: TURBINE_SCHEDULES.empty)
+    # The prices with the commitments of the scenario's `start` held, if it wants them and this run departs from those.
+    held_prices: pa.Table = field(default_factory=lambda: HELD_PRICES.empty)
 
     @cached_property
     def fingerprint(self) -> str:

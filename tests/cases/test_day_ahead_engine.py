@@ -134,7 +134,7 @@ def test_every_kind_of_constraint_has_a_label():
 
 
 def test_when_the_verdict_turns_the_tighter_runs_stand_and_the_case_says_so(office, engine):
-    engine.instead = lambda one: replace(one, holds_commitments=True) if one.gap_divisor > 1 else one
+    engine.instead = lambda one: replace(one, changed=()) if one.gap_divisor > 1 else one
     case = office.load(folder(), "STEAM")
     assert case.finding.status == "no_impact"
     assert "The tighter runs stand" in page(office, case.get_absolute_url())

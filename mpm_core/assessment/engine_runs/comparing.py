@@ -1,20 +1,16 @@
-"""One simulation's runs side by side, as the rows that they add to a day."""
+"""Runs one market's reference simulations, and sets each beside the as-offered run."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from mpm_core.assessment.engine_runs.places import Places
-from mpm_core.assessment.engine_runs.planning import Work, hours_of
-from mpm_core.dayfolder.tables import layout, run_files
-from mpm_core.dayfolder.tables.columns import rows_of, rows_with
+from mpm_core.assessment.engine_runs.planning import Work
+from mpm_core.dayfolder import BadInput
+from mpm_core.dayfolder.tables import run_files
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import ENERGY, Layout
+from mpm_core.dayfolder.tables.problems import Problem
 from mpm_core.engines.engine import Engine, Scenario
 from mpm_core.engines.runs import Run, RunStore
-
-Added = dict[Layout, list[Row]]
-_SCHEDULE_KEY = ("hour", "participant", "resource", "direction", "product")
 
 
 @dataclass(frozen=True)
@@ -22,11 +18,17 @@ class Comparison:
     work: Work
     as_offered: Run
     reference: Run
-    held: Run | None = None  # the reference run with the as-offered commitments, if it departed from them
     recheck: str | None = None  # see `SIMULATED_RUNS`
 
+    @property
+    def changes_commitments(self) -> bool:
+        """Says whether the reference run chose others than those as offered."""
+        return len(self.reference.held_prices) > 0
+
     def with_commitments_held(self) -> "Comparison":
-        return replace(self, reference=self.held or self.reference, held=None)
+        """Gives the reference run the prices that it has with the as-offered commitments."""
+        prices = self.reference.held_prices if self.changes_commitments else self.reference.prices
+        return Comparison(self.work, self.as_offered, Run(self.reference.engine, prices))
 
     def pairs(self, places: Places) -> list[Row]:
         """Gives the rows of the simulation's file of prices. One that could not be checked gives none."""
@@ -42,86 +44,49 @@ class Comparison:
                 rows.append(key | pair | {"engine": self.reference.engine.label})
         return rows
 
-    def record(self, places: Places) -> Added:
-        """Gives what staff are shown of the reference run."""
-        work, simulation = self.work, self.work.simulation
-        record = run_record(self.reference, simulation.market, work.moved_hours, recheck=self.recheck)
-        record[layout.SIMULATED_CONSTRAINTS] += _bound(self.as_offered, hours_of(work.keys) - work.moved_hours)
-        if self.recheck == run_files.TURNED:
-            for row, solved in zip(record[run_files.SIMULATED_RUNS], rows_of(self.as_offered.summary), strict=True):
-                row |= {"as_offered_cost_cents": solved["cost_cents"], "as_offered_gap": solved["gap"]}
-        if len(self.reference.summary):
-            record[run_files.SIMULATED_CHANGES] = _changes(self.as_offered, self.reference)
-            held = replace(self.with_commitments_held(), recheck=None).pairs(places)
-            record[run_files.HELD_PRICES] = [pair | {"held_cents": pair["reference_cents"]} for pair in held]
-        named = {"owner": simulation.owner, "condition": simulation.condition}
-        return {file: [row | named for row in rows] for file, rows in record.items()}
+
+@dataclass(frozen=True)
+class Failure:
+    """A simulation whose reference run could not be cleared."""
+
+    work: Work
+    cause: BadInput
+
+    @property
+    def problems(self) -> list[Problem]:
+        simulation = self.work.simulation
+        which = f"{simulation.owner}'s reference run ({simulation.market}, {simulation.condition})"
+        return [replace(problem, message=f"in {which}, {problem.message}") for problem in self.cause.problems]
 
 
-def compare(
-    engine: Engine,
-    works: Sequence[Work],
-    as_offered: Run,
-    places: Places,
-    *,
-    store: RunStore | None,
-    workers: int,
-    gap_divisor: int = 1,
-) -> Iterator[Comparison]:
-    """Runs each work's reference simulation, starting from the as-offered run."""
-    scenarios = {
-        work: Scenario(
-            work.simulation.market,
-            work.changed,
-            start=as_offered,
-            focus=places.focus(engine, [key for key in work.keys if key["hour"] in work.moved_hours]),
-            gap_divisor=gap_divisor,
+@dataclass(frozen=True)
+class Runner:
+    """Has an engine clear one market."""
+
+    engine: Engine
+    market: str
+    places: Places
+    store: RunStore | None
+    workers: int
+
+    def as_offered(self, keys: list[Row]) -> Run:
+        """Gives a run that has at least these keys' prices, or raises `BadInput`."""
+        return self.engine.run(Scenario(self.market, focus=self.places.focus(self.engine, keys)), self.store)
+
+    def tightened(self, as_offered: Run, gap_divisor: int) -> Run:
+        """Repeats the as-offered run at a tighter gap, or raises `BadInput`."""
+        return self.engine.run(Scenario(self.market, start=as_offered, gap_divisor=gap_divisor), self.store)
+
+    def compare(self, works: Sequence[Work], as_offered: Run, gap_divisor: int = 1) -> Iterator[Comparison | Failure]:
+        """Runs each work's reference simulation, starting from the as-offered run. One that fails stops no other."""
+        scenarios = [self._reference(work, as_offered, gap_divisor) for work in works if work.moved_hours]
+        references = self.engine.run_all(scenarios, self.store, self.workers)
+        for work in works:
+            run = next(references) if work.moved_hours else as_offered
+            yield Failure(work, run) if isinstance(run, BadInput) else Comparison(work, as_offered, run)
+
+    def _reference(self, work: Work, as_offered: Run, gap_divisor: int) -> Scenario:
+        focus = self.places.focus(self.engine, [key for key in work.keys if key["hour"] in work.moved_hours])
+        return Scenario(
+            self.market, work.changed, start=as_offered, focus=focus, wants_held_prices=True, gap_divisor=gap_divisor
         )
-        for work in works
-        if work.moved_hours
-    }
-    references = engine.run_all(list(scenarios.values()), store, workers)
-    for work in works:
-        reference, held = next(references) if work in scenarios else as_offered, None
-        if _hours_on(reference) != _hours_on(as_offered):
-            held = engine.run(replace(scenarios[work], holds_commitments=True), store)
-        yield Comparison(work, as_offered, reference, held)
-
-
-def run_record(run: Run, market: str, hours: set[int], recheck: str | None = None) -> Added:
-    """Gives what bound in some hours of a run, what the engine adjusted, and how nearly it found the least cost."""
-    record: Added = defaultdict(list)
-    record[layout.SIMULATED_CONSTRAINTS] = _bound(run, hours)
-    record[run_files.SIMULATED_ADJUSTMENTS] = [row | {"market": market} for row in rows_of(run.adjustments)]
-    about = {"market": market, "engine_version": run.engine.version, "recheck": recheck}
-    record[run_files.SIMULATED_RUNS] = [row | about for row in rows_of(run.summary)]
-    return record
-
-
-def _bound(run: Run, hours: set[int]) -> list[Row]:
-    return rows_of(rows_with(run.constraints, "hour", list(hours)))
-
-
-def _hours_on(run: Run) -> set[tuple[int, str]]:
-    return {(row["hour"], row["resource"]) for row in rows_of(run.commitments)}
-
-
-def _changes(as_offered: Run, reference: Run) -> list[Row]:
-    """Lists each schedule, and each hour on or off, that differs between two runs."""
-    before, after = (
-        {tuple(row[name] for name in _SCHEDULE_KEY): row["scheduled_kw"] for row in rows_of(run.schedules)}
-        for run in (as_offered, reference)
-    )
-    on_before, on_after = _hours_on(as_offered), _hours_on(reference)
-    committed = {resource for _, resource in on_before | on_after}
-    changed = {key for key, _ in before.items() ^ after.items()}
-    changed |= {(hour, None, resource, None, ENERGY) for hour, resource in on_before ^ on_after}
-    rows = []
-    for key in sorted(changed, key=lambda key: [part or "" for part in key]):
-        row = dict(zip(_SCHEDULE_KEY, key, strict=True))
-        row |= {"as_offered_kw": before.get(key, 0), "reference_kw": after.get(key, 0)}
-        if row["product"] == ENERGY and not row["direction"] and row["resource"] in committed:
-            unit_hour = row["hour"], row["resource"]
-            row |= {"as_offered_on": unit_hour in on_before, "reference_on": unit_hour in on_after}
-        rows.append(row)
-    return rows

@@ -8,27 +8,22 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from mpm_core.assessment.assessors import ASSESSORS
-from mpm_core.assessment.engine_runs.comparing import Added, Comparison, compare
-from mpm_core.assessment.engine_runs.places import Places
+from mpm_core.assessment.engine_runs.comparing import Comparison, Runner
 from mpm_core.assessment.engine_runs.planning import Work
 from mpm_core.dayfolder import BadInput, Day
 from mpm_core.dayfolder.tables.run_files import CONFIRMED, TURNED, UNFINISHED
-from mpm_core.engines.engine import Engine, Scenario
-from mpm_core.engines.runs import RunStore
+from mpm_core.engines.runs import Run
 from mpm_core.rulebook.rules import Rules
 
 GAP_DIVISOR = 10
 Line = tuple[str, int, str]  # a resource or a trader, an hour and a product
 
 
-def rechecked(
-    day: Day, rules: Rules, engine: Engine, comparisons: Sequence[Comparison], *, store: RunStore | None, workers: int
-) -> list[Comparison]:
+def rechecked(day: Day, rules: Rules, runner: Runner, comparisons: Sequence[Comparison]) -> list[Comparison]:
     """Takes one market's comparisons, and returns those that stand: the tighter ones wherever a verdict turned."""
-    if not any(comparison.held for comparison in comparisons):
+    if not any(comparison.changes_commitments for comparison in comparisons):
         return list(comparisons)
-    market, places = comparisons[0].work.simulation.market, Places(day)
-    verdicts = _Verdicts(day, rules, market)
+    verdicts = _Verdicts(day, rules, runner)
     found = verdicts.of(comparisons)
     held = verdicts.of(comparison.with_commitments_held() for comparison in comparisons)
     resting = {
@@ -36,19 +31,12 @@ def rechecked(
         for line, impacts in found.items()
         if any(impact != "pass" and if_held == "pass" for impact, if_held in zip(impacts, held[line], strict=True))
     }
-    doubted = [comparison.work for comparison in comparisons if comparison.held and _lines(comparison.work) & resting]
+    doubted = [one.work for one in comparisons if one.changes_commitments and _lines(one.work) & resting]
+    if not doubted:
+        return list(comparisons)
 
-    tighter: dict[Work, Comparison] = {}
-    try:
-        if doubted:
-            as_offered = engine.run(Scenario(market, start=comparisons[0].as_offered, gap_divisor=GAP_DIVISOR), store)
-            again = compare(engine, doubted, as_offered, places, store=store, workers=workers, gap_divisor=GAP_DIVISOR)
-            for comparison in again:
-                tighter[comparison.work] = comparison
-    except BadInput:  # the work limit was reached: the rest stay unchecked, and so give no prices
-        pass
-
-    checked = verdicts.of(tighter.get(comparison.work, comparison) for comparison in comparisons) if tighter else found
+    tighter = _repeated(runner, doubted, comparisons[0].as_offered)
+    checked = verdicts.of(tighter.get(comparison.work, comparison) for comparison in comparisons)
     turned = {line for line in found if found[line] != checked[line]}
 
     def standing(comparison: Comparison) -> Comparison:
@@ -61,6 +49,15 @@ def rechecked(
     return [standing(comparison) for comparison in comparisons]
 
 
+def _repeated(runner: Runner, works: Sequence[Work], as_offered: Run) -> dict[Work, Comparison]:
+    """Leaves out those whose tighter runs reach the work limit."""
+    try:
+        tightened = runner.tightened(as_offered, GAP_DIVISOR)
+    except BadInput:
+        return {}
+    return {one.work: one for one in runner.compare(works, tightened, GAP_DIVISOR) if isinstance(one, Comparison)}
+
+
 def _lines(work: Work) -> set[Line]:
     return {(key.get("resource") or key["participant"], key["hour"], key["product"]) for key in work.keys}
 
@@ -68,16 +65,16 @@ def _lines(work: Work) -> set[Line]:
 class _Verdicts:
     """Tests one market's lines on other prices."""
 
-    def __init__(self, day: Day, rules: Rules, market: str) -> None:
-        self._day, self._rules, self._market, self._places = day, rules, market, Places(day)
+    def __init__(self, day: Day, rules: Rules, runner: Runner) -> None:
+        self._day, self._rules, self._market, self._places = day, rules, runner.market, runner.places
         self._assessors = [assessor for assessor in ASSESSORS.values() if assessor.simulations_needed(day, rules)]
 
     def of(self, comparisons: Iterable[Comparison]) -> dict[Line, list[str]]:
         """Gives each line's impact. A trader may have several lines with one key."""
-        pairs: Added = defaultdict(list)
+        pairs = defaultdict(list)
         day = self._day
         for comparison in comparisons:
-            pairs[comparison.work.simulation.file] += comparison.pairs(self._places)
+            pairs[comparison.work.simulation.file].extend(comparison.pairs(self._places))
         for file, rows in pairs.items():
             day = day.overlaid(file, rows)
         impacts = defaultdict(list)

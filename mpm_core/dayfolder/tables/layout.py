@@ -198,6 +198,7 @@ COMMITMENT_LEVELS = Layout(
     wildcards=("market", "hour"),  # the most specific row wins whole, and a blank level is missing
 )
 # What bound, and what was violated, in the built-in simulator. The as-offered simulation has no owner or condition.
+# One that was repeated at a tighter gap, and turned a verdict, has the owner whose verdict that was.
 CONSTRAINT_KINDS = (
     *("branch", "constraint", "import_limit", "export_limit", "reserve_min", "reserve_max", "balance"),
     *("contingency", "energy_max", "energy_min", "interchange_rise", "interchange_fall", "cascade"),

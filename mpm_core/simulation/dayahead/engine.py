@@ -42,15 +42,12 @@ class DayAheadEngine(Engine):
         if not market.hours:
             return Run(self.identity, runs.PRICES.empty)
         offers = market.offers(scenario.changed, scenario.commitment_offers)
-        if scenario.start and (scenario.changed or scenario.gap_divisor == 1) and offers.is_same_as(self._as_offered):
+        tightens_start = scenario.gap_divisor != 1 and not scenario.changed
+        if scenario.start and not tightens_start and offers.is_same_as(self._as_offered):
             return scenario.start
         try:
             with np.errstate(over="raise"):
-                workable = made_workable(units_of(market, offers))
-                passes = Passes(market, offers, workable.units, gap=market.option("gap") / scenario.gap_divisor)
-                if scenario.start:
-                    passes = self._starting_from(scenario.start, passes, holds=scenario.holds_commitments)
-                return self._run_of(passes.clear(first_only=scenario.first_pass_only), workable)
+                return self._solved(scenario, offers)
         except (SolverFailure, FloatingPointError) as failure:
             hours = f"hours {market.hours[0]} to {market.hours[-1]}"
             raise SimulationError("network", f"day-ahead {hours} could not be cleared: {failure}") from None
@@ -72,16 +69,29 @@ class DayAheadEngine(Engine):
     def _as_offered(self) -> Offers:
         return self._market.offers()
 
-    def _starting_from(self, start: Run, passes: Passes, *, holds: bool) -> Passes:
+    def _solved(self, scenario: Scenario, offers: Offers) -> Run:
+        market, workable = self._market, made_workable(units_of(self._market, offers))
+        gap = market.option("gap") / scenario.gap_divisor
+        passes = Passes(market, offers, workable.units, gap, first_only=scenario.first_pass_only)
+        if scenario.start:
+            passes = self._starting_from(scenario.start, passes)
+        cleared = passes.clear()
+        run = self._run_of(cleared, workable)
+        if scenario.wants_held_prices and passes.start is not None and cleared.differs_from(passes.start):
+            held = passes.clear_held()
+            if cleared.differs_from(held.passes):  # or else the offers obliged every change
+                return replace(run, held_prices=self._run_of(held, workable).prices)
+        return run
+
+    def _starting_from(self, start: Run, passes: Passes) -> Passes:
         """Gives the passes an earlier run's commitments, and the as-offered relaxation to start their own from."""
         passes = replace(
             passes,
             start=self._passes_in(start),
             start_schedules=self._schedules_in(start),
-            holds_start=holds,
             likely_paths=self._paths_in(start),
         )
-        if holds or not passes.units.is_committed.any():
+        if not passes.units.is_committed.any():
             return passes
         if (key := start.fingerprint) not in self._bases:
             units = made_workable(units_of(self._market, self._as_offered)).units

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask
+from mpm_core.dayfolder.tables.columns import Floats, Integers
 from mpm_core.simulation.dayahead.instance import Basis
 from mpm_core.simulation.dayahead.market import Market, Offers
 from mpm_core.simulation.dayahead.parts.demand_response import reliability_demand, without_price_responsive
@@ -13,7 +14,6 @@ from mpm_core.simulation.dayahead.problem import Problem, Terms
 from mpm_core.simulation.dayahead.search import Search, Solution
 from mpm_core.simulation.dayahead.tie_breaking import evenly_traded, with_ties_broken
 from mpm_core.simulation.dayahead.units import Units
-from mpm_core.simulation.solver import Infeasible
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,10 @@ class Cleared:
     passes: Integers  # by hour and trader: the pass that put a committed unit on, or 0
     gap: float  # the largest that was proved in any pass
 
+    def differs_from(self, passes: Integers) -> bool:
+        """Says whether any unit is on in other hours than these."""
+        return not np.array_equal(self.passes > 0, passes > 0)
+
 
 @dataclass(frozen=True, eq=False)
 class Passes:
@@ -31,9 +35,9 @@ class Passes:
     offers: Offers
     units: Units
     gap: float
+    first_only: bool = False
     start: Integers | None = None  # the `passes` of an earlier run, to depart from only for a saving
     start_schedules: Floats | None = None  # that run's, by hour, trader and product
-    holds_start: bool = False
     likely_paths: Sequence[Sequence[int]] | None = None  # by hour
     basis: Basis | None = None  # for the first pass to start from
 
@@ -41,32 +45,40 @@ class Passes:
         """Gives a `basis` for the same day with other offers."""
         return self._search(Terms(self.market.demand), self.offers).relaxed_basis()
 
-    def clear(self, *, first_only: bool = False) -> Cleared:
-        market, demand = self.market, self.market.demand
-        search = self._search(Terms(demand, earlier=self.start_schedules), self.offers)
-        first = self._commit(search, None if self.start is None else self.start == 1, self.basis)
-        passes = (first.on & self.units.is_committed).astype(np.int64)
-        if first_only or not market.has_peaks:
-            return self._finished(search, first, passes, first.gap)
+    def clear(self) -> Cleared:
+        return self._after(self._first_search.best(self._first_held, self.basis), holds_start=False)
 
-        peaks = reliability_demand(market, first.schedules[:, :, 0])
-        terms = Terms(peaks, is_reliability=True, kept_on=first.on, traded=first.schedules[:, :, 0])
+    def clear_held(self) -> Cleared:
+        """Keeps the commitments of `start`, whatever others would save."""
+        assert self._first_held
+        return self._after(self._first_held, holds_start=True)
+
+    @cached_property
+    def _first_search(self) -> Search:
+        return self._search(Terms(self.market.demand, earlier=self.start_schedules), self.offers)
+
+    @cached_property
+    def _first_held(self) -> Solution | None:
+        return None if self.start is None else self._first_search.held(self.start == 1)
+
+    def _after(self, first: Solution, *, holds_start: bool) -> Cleared:
+        """Takes the day on from its first pass."""
+        market, passes = self.market, (first.on & self.units.is_committed).astype(np.int64)
+        if self.first_only or not market.has_peaks:
+            return self._finished(self._first_search, first, passes, first.gap)
+
+        energy = first.schedules[:, :, 0]
+        terms = Terms(reliability_demand(market, energy), is_reliability=True, kept_on=first.on, traded=energy)
         search = self._search(terms, without_price_responsive(market, self.offers))
-        second = self._commit(search, first.on if self.start is None else first.on | (self.start > 0))
+        second = search.held(first.on if self.start is None else first.on | (self.start > 0))
+        if not holds_start:
+            second = search.best(second)
 
-        terms = Terms(demand, traded=second.schedules[:, :, 0], earlier=self.start_schedules)
+        terms = Terms(market.demand, traded=second.schedules[:, :, 0], earlier=self.start_schedules)
         search = self._search(terms, self.offers)
         third = search.held(second.on)
         passes = np.where(second.on & ~first.on, 2, passes)
         return self._finished(search, third, passes, max(first.gap, second.gap, third.gap))
-
-    def _commit(self, search: Search, start: Mask | None, basis: Basis | None = None) -> Solution:
-        if self.holds_start and start is not None:
-            try:
-                return search.held(start)
-            except Infeasible:  # the changed offers oblige a unit to run, which it could not before
-                return search.best()
-        return search.best(start, basis)
 
     def _finished(self, search: Search, final: Solution, passes: Integers, gap: float) -> Cleared:
         """Solves again for prices, and breaks ties, where the day needs either."""

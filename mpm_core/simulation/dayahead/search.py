@@ -11,7 +11,7 @@ from mpm_core.simulation.dayahead.branching import Branching
 from mpm_core.simulation.dayahead.choices import choices_in
 from mpm_core.simulation.dayahead.grid import Grid
 from mpm_core.simulation.dayahead.incumbent import Incumbent, noise
-from mpm_core.simulation.dayahead.instance import Basis, Fixed, Instance, WholeInstance
+from mpm_core.simulation.dayahead.instance import Basis, Fixed, Instance, WholeInstance, minimising
 from mpm_core.simulation.dayahead.parts import PARTS
 from mpm_core.simulation.dayahead.problem import Problem
 from mpm_core.simulation.solver import AT_BOUND, Infeasible, Options, SolverFailure
@@ -68,34 +68,41 @@ class Search:
         self.grid = Grid(problem)
 
     def held(self, on: Mask) -> Solution:
-        """Keeps these commitments. Raises `Infeasible` if the units' rules do not allow them.
+        """Keeps these commitments, but for the fewest hours that the units' own rules oblige it to change.
 
-        The other choices of an earlier run are kept too, unless they are proved to be outside the gap.
+        They may be from a run with other offers: a unit that offered nothing then may now have a run to finish.
         """
-        problem, given = self._problem, None
-        fixed = problem.states.fixed_to(on)
-        if problem.choices and problem.terms.earlier is not None:
-            with suppress(Infeasible):
-                given = self._least(fixed.also(choices_in(problem.terms.earlier, problem.choices))).dispatch
-        return self._least(fixed, given)
+        try:
+            return self._with_commitments(on)
+        except Infeasible:
+            states = self._problem.states
+            hours_changed = states.on * np.where(on, -1, 1) + on.astype(float)
+            return self._with_commitments(states.on_in(minimising(hours_changed, self._model)))
 
     def repeated(self, solution: Solution) -> Solution:
         """Keeps every on-or-off choice of a problem that differs from this one only in its penalties."""
         return self._least(self._choices_in(solution.dispatch.values))
 
-    def best(self, start: Mask | None = None, basis: Basis | None = None) -> Solution:
-        """Finds the commitments. It keeps those of `start` unless they are proved to be outside the gap."""
-        try:
-            given = None if start is None else self.held(start).dispatch
-        except Infeasible:
-            given = None
-        return self._least(Fixed(), given, basis)
+    def best(self, held: Solution | None = None, basis: Basis | None = None) -> Solution:
+        """Finds the commitments. It keeps those that were `held` unless they are proved to be outside the gap."""
+        if held and not self._problem.units.is_committed.any():
+            return held
+        return self._least(Fixed(), held.dispatch if held else None, basis)
 
     def relaxed_basis(self) -> Basis:
         """Gives a place for the relaxation of a like problem to start from."""
         relaxed = Instance(self._model, Fixed())
         relaxed.solve()
         return relaxed.basis()
+
+    def _with_commitments(self, on: Mask) -> Solution:
+        """The other choices of an earlier run are kept too, unless they are proved to be outside the gap."""
+        problem, given = self._problem, None
+        fixed = problem.states.fixed_to(on)
+        if problem.choices and problem.terms.earlier is not None:
+            with suppress(Infeasible):
+                given = self._least(fixed.also(choices_in(problem.terms.earlier, problem.choices))).dispatch
+        return self._least(fixed, given)
 
     def _least(self, fixed: Fixed, given: Instance | None = None, basis: Basis | None = None) -> Solution:
         relaxed = Instance(self._model, fixed)

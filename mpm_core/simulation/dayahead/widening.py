@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Mask
-from mpm_core.simulation.dayahead.instance import Fixed, WholeInstance
+from mpm_core.simulation.dayahead.instance import minimising
 from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.model import Model
 from mpm_core.simulation.dayahead.parts import forbidden_regions, hourly_output, hydro_starts, ramp_rates
@@ -13,7 +13,7 @@ from mpm_core.simulation.dayahead.states import add_states
 from mpm_core.simulation.dayahead.units import Units
 from mpm_core.simulation.solver import AT_BOUND, Infeasible
 
-_EXACTLY = {"mip_rel_gap": 0.0, "mip_abs_gap": 0.0, "mip_feasibility_tolerance": 1e-9}
+_FINELY = {"mip_feasibility_tolerance": 1e-9}
 
 
 @dataclass(frozen=True)
@@ -54,10 +54,10 @@ def _least_widening(unit: Units) -> tuple[Floats, Floats]:
     model = Model()
     rise, fall = _add_schedule(model, unit)
     widths = rise + fall
-    found = _least(model, widths)  # most often there is none, and this one solve shows it
+    found = minimising(widths, model, _FINELY)  # most often there is none, and this one solve shows it
     for hour in range(len(unit.room)):
         if widths[hour].value(found) > AT_BOUND:
-            found = _least(model, widths[hour])
+            found = minimising(widths[hour], model, _FINELY)
         model.require(widths[hour], upper=widths[hour].value(found) + AT_BOUND / 100)
     return _rounded_up(rise.value(found)[:, 0]), _rounded_up(fall.value(found)[:, 0])
 
@@ -65,15 +65,6 @@ def _least_widening(unit: Units) -> tuple[Floats, Floats]:
 def _rounded_up(mw: Floats) -> Floats:
     """To a watt, ignoring the solver's noise. Rounding down could leave a ramp through several bands just short."""
     return np.maximum(np.ceil(mw * 1e6 - 0.05), 0) / 1e6
-
-
-def _least(model: Model, widths: Linear) -> Floats:
-    model.cost = np.zeros_like(model.cost)
-    model.charge(widths)
-    instance = WholeInstance(model, Fixed())
-    if not instance.search(_EXACTLY):
-        raise Infeasible
-    return instance.values
 
 
 def _add_schedule(model: Model, unit: Units) -> tuple[Linear, Linear]:

@@ -6,7 +6,6 @@ from random import Random
 import pytest
 
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import rows_of
 from mpm_core.dayfolder.tables.curves import Step, curves_of
 from mpm_core.engines.engine import Scenario
 from tests.core.engine.small_days import EXACTLY, Cleared, offer, resource, small_day
@@ -198,7 +197,7 @@ def test_a_price_is_the_cost_of_the_next_mw(seed):
 
 
 @pytest.mark.parametrize("seed", [40, 41])
-def test_reference_runs_keep_every_rule_and_holding_commitments_saves_nothing(seed):
+def test_reference_runs_keep_every_rule_and_cost_no_more(seed):
     files = random_day(seed)
     day = Cleared(files)
     curves = curves_of(day.engine.day.table(layout.OFFERS), layout.OFFERS)
@@ -207,13 +206,11 @@ def test_reference_runs_keep_every_rule_and_holding_commitments_saves_nothing(se
         for curve in curves
         if curve.key["resource"] in ("DAM", "GAS") and curve.key["product"] == "ENERGY"
     ]
-    as_offered, costs = day.run, []
-    for holds in (True, False):
-        day.run = day.engine.run(Scenario("DAM", restored, as_offered, holds_commitments=holds))
-        audit(files, day)
-        costs.append(day.cost)
-        assert not holds or rows_of(day.run.commitments) == rows_of(as_offered.commitments)
-    assert seed % 3 == 2 or costs[1] <= costs[0] <= rows_of(as_offered.summary)[0]["cost_cents"] / 100
+    as_offered, cost = day.run, day.cost
+    day.run = day.engine.run(Scenario("DAM", restored, as_offered, wants_held_prices=True))
+    audit(files, day)
+    assert day.cost <= cost
+    assert bool(len(day.run.held_prices)) == (day.run.commitments != as_offered.commitments)
 
 
 @pytest.mark.parametrize("seed", [0, 1, 3, 4])
