@@ -290,5 +290,5 @@ def test_other_workers_solve_the_runs_that_a_job_then_finds(office, engine, monk
     monkeypatch.setattr(simulating, "ALONE_SECONDS", 0)
     monkeypatch.setattr(sharing.Shares, "offer", offer_and_help)
     assert office.load(folder(), "STEAM").finding.charge_cents == 1_575_000
-    assert sum(bool(scenario.changed) for scenario in by_helpers) == 2  # free, and with commitments held
+    assert sum(bool(scenario.changed) for scenario in by_helpers) == 1
     assert not [scenario for scenario in engine.solved if scenario.changed and scenario.gap_divisor == 1]

@@ -2,13 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from copy import copy
 from typing import NamedTuple
 
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Integers, Mask, sums
-from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.model import NO_ROW, Model, Rows
 from mpm_core.simulation.solver import AT_BOUND, AT_LOWER, BASIC, Infeasible, Options, Programme, WholeProgramme
 from mpm_core.simulation.ties import Offered, pro_rata
@@ -169,11 +167,8 @@ class WholeInstance(Instance):
         return found
 
 
-def minimising(total: Linear, model: Model, options: Options | None = None) -> Floats:
-    """Gives the values at which the sum of `total` is least, whatever they cost, or raises `Infeasible`."""
-    model = copy(model)
-    model.cost, model.offset = np.zeros_like(model.cost), 0.0
-    model.charge(total)
+def least_values(model: Model, options: Options | None = None) -> Floats:
+    """Searches until no gap is left, and gives each column's value. Raises `Infeasible` if there is no solution."""
     instance = WholeInstance(model, Fixed())
     if not instance.search({"mip_rel_gap": 0.0, "mip_abs_gap": 0.0, **(options or {})}):
         raise Infeasible

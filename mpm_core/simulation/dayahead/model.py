@@ -1,5 +1,6 @@
 """The common model builder: columns with bounds and costs, and rows that bound sums of them."""
 
+from copy import copy
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -71,6 +72,13 @@ class Model:
         """Adds every cell to the cost."""
         self.cost = self.cost + sums(dollars.columns, dollars.weights, len(self.cost))
         self.offset += dollars.constant.sum()
+
+    def minimising(self, total: Linear) -> "Model":
+        """Gives a model with these columns and rows, whose only cost is the sum of `total`. Add nothing to it."""
+        other = copy(self)
+        other.cost, other.offset = np.zeros_like(self.cost), 0.0
+        other.charge(total)
+        return other
 
     def require(
         self,

@@ -11,7 +11,7 @@ from mpm_core.simulation.dayahead.branching import Branching
 from mpm_core.simulation.dayahead.choices import choices_in
 from mpm_core.simulation.dayahead.grid import Grid
 from mpm_core.simulation.dayahead.incumbent import Incumbent, noise
-from mpm_core.simulation.dayahead.instance import Basis, Fixed, Instance, WholeInstance, minimising
+from mpm_core.simulation.dayahead.instance import Basis, Fixed, Instance, WholeInstance, least_values
 from mpm_core.simulation.dayahead.parts import PARTS
 from mpm_core.simulation.dayahead.problem import Problem
 from mpm_core.simulation.solver import AT_BOUND, Infeasible, Options, SolverFailure
@@ -75,9 +75,7 @@ class Search:
         try:
             return self._with_commitments(on)
         except Infeasible:
-            states = self._problem.states
-            hours_changed = states.on * np.where(on, -1, 1) + on.astype(float)
-            return self._with_commitments(states.on_in(minimising(hours_changed, self._model)))
+            return self._with_commitments(self._nearest_allowed(on))
 
     def repeated(self, solution: Solution) -> Solution:
         """Keeps every on-or-off choice of a problem that differs from this one only in its penalties."""
@@ -103,6 +101,17 @@ class Search:
             with suppress(Infeasible):
                 given = self._least(fixed.also(choices_in(problem.terms.earlier, problem.choices))).dispatch
         return self._least(fixed, given)
+
+    def _nearest_allowed(self, on: Mask) -> Mask:
+        """Finds the commitments that keep the units' rules, and differ from these in the fewest hours."""
+        states = self._problem.states
+        hours_changed = states.on * np.where(on, -1, 1) + on.astype(float)
+        model = self._model.minimising(hours_changed)
+        relaxed = Instance(model, Fixed())  # it is most often whole already, and takes far less time than a search
+        relaxed.solve()
+        choices = relaxed.values[relaxed.free_choices]
+        is_whole = (abs(choices - choices.round()) < AT_BOUND).all()
+        return states.on_in(relaxed.values if is_whole else least_values(model))
 
     def _least(self, fixed: Fixed, given: Instance | None = None, basis: Basis | None = None) -> Solution:
         relaxed = Instance(self._model, fixed)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from mpm_core.dayfolder.tables.columns import Floats, Mask
-from mpm_core.simulation.dayahead.instance import minimising
+from mpm_core.simulation.dayahead.instance import least_values
 from mpm_core.simulation.dayahead.linear import Linear
 from mpm_core.simulation.dayahead.model import Model
 from mpm_core.simulation.dayahead.parts import forbidden_regions, hourly_output, hydro_starts, ramp_rates
@@ -54,10 +54,10 @@ def _least_widening(unit: Units) -> tuple[Floats, Floats]:
     model = Model()
     rise, fall = _add_schedule(model, unit)
     widths = rise + fall
-    found = minimising(widths, model, _FINELY)  # most often there is none, and this one solve shows it
+    found = least_values(model.minimising(widths), _FINELY)  # most often none is needed, which this one solve shows
     for hour in range(len(unit.room)):
         if widths[hour].value(found) > AT_BOUND:
-            found = minimising(widths[hour], model, _FINELY)
+            found = least_values(model.minimising(widths[hour]), _FINELY)
         model.require(widths[hour], upper=widths[hour].value(found) + AT_BOUND / 100)
     return _rounded_up(rise.value(found)[:, 0]), _rounded_up(fall.value(found)[:, 0])
 
