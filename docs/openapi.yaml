@@ -10402,6 +10402,45 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+  /api/portal/reference-values/requests/{id}/withdraw/:
+    post:
+      operationId: post_portal_reference_values_requests_withdraw
+      summary: Withdraw a request of yours that is not decided, and is not under independent
+        review
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangeRequest'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '415':
+          $ref: '#/components/responses/415'
+        '422':
+          $ref: '#/components/responses/422'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
   /api/reference-values/requests/{id}/as-asked/:
     post:
       operationId: post_reference_values_requests_as_asked

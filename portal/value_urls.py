@@ -24,5 +24,6 @@ urlpatterns = [
     path("review/<path:resource>/", views.ask_for_review_of_registered, name="review-registered"),
     path("requests/<int:pk>/", views.request_page, name="request"),
     path("requests/<int:pk>/review/", views.ask_for_review, name="review"),
+    path("requests/<int:pk>/withdraw/", views.withdraw, name="withdraw"),
     path("requests/<int:pk>/files/<int:file_id>/", views.attachment, name="attachment"),
 ]

@@ -15,6 +15,7 @@ from portal.values import Own, own_intention, own_request
 from records import clock, files
 from referencequantities import (
     asking,
+    changerequests,
     declarations,
     explaining,
     forms,
@@ -176,8 +177,24 @@ def ask_for_review_of_intended(request: SignedIn, pk: int) -> HttpResponse:
 
 def request_page(request: SignedIn, pk: int) -> HttpResponse:
     asked = own_request(request.user, pk)
-    may_ask = reviews.may_be_asked_for(asked) and asked.participant.has_submitter(request.user)
-    return render(request, "portal/values/request.html", {"asked": asked, "may_ask": may_ask})
+    is_submitter = asked.participant.has_submitter(request.user)
+    context = {
+        "asked": asked,
+        "may_ask": is_submitter and reviews.may_be_asked_for(asked),
+        "may_withdraw": is_submitter and asked.may_be_withdrawn,
+    }
+    return render(request, "portal/values/request.html", context)
+
+
+def withdraw(request: SignedIn, pk: int) -> HttpResponse:
+    asked, form = own_request(request.user, pk, to_write=True), django_forms.Form(**posted(request))
+    back = reverse("values:request", args=[pk])
+    if attempt(form, partial(changerequests.withdraw, request.user, asked)):
+        messages.success(request, "The request is withdrawn.")
+        return redirect(back)
+    lead = f"The request about {asked.topic} ends, and no values that we have proposed in answer will be registered."
+    context = {"form": form, "title": f"Withdraw {asked.reference}", "button": "Withdraw the request", "lead": lead}
+    return render(request, "form_page.html", {**context, "back": back})
 
 
 def attachment(request: SignedIn, pk: int, file_id: int) -> FileResponse:

@@ -1,4 +1,4 @@
-"""A participant asks for a change, and is told of each answer."""
+"""A participant asks for a change, may take that back, and is told of each answer."""
 
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -6,6 +6,7 @@ from typing import Any
 
 from django.core.exceptions import PermissionDenied
 
+from accounts import news as staff_news
 from accounts.models import Role, User
 from accounts.roles import require
 from market import rules
@@ -25,6 +26,7 @@ ANSWERED = events.Verb("value_request.values_proposed", "Proposed values")
 DROPPED = events.Verb("value_request.values_dropped", "Took the proposed values back")
 REGISTERED = events.Verb("value_request.registered", "Registered the values")
 REFUSED = events.Verb("value_request.refused", "Refused the request")
+WITHDRAWN = events.Verb("value_request.withdrawn", "Withdrew the request")
 
 
 def submit(user: User, resource: str, starts: date, ground: str, attachments: Files = (), **what: Any) -> ChangeRequest:
@@ -66,6 +68,30 @@ def holder(user: User, resource: str, day: date) -> Participant:
     if not (then := next((one for one in held if one.covers(day)), None)):
         raise Refused(f"Our records do not show that you held {resource} on {long_date(day)}.")
     return own[then.participant]
+
+
+def withdraw(user: User, request: ChangeRequest) -> None:
+    """Ends a request that is not decided, and with it any values that are proposed in answer."""
+    with events.writing():
+        if not request.participant.has_submitter(user):
+            raise PermissionDenied
+        request = ChangeRequest.objects.get(pk=request.pk)
+        if not request.may_be_withdrawn:
+            raise Refused(f"{request.reference} cannot be withdrawn: {_why_it_stays(request)}.")
+        if answer := request.answer:
+            answer.settle(Proposal.State.WITHDRAWN, user, f"{request.participant} withdrew {request.reference}.")
+            headline = "A request that you answered was withdrawn"
+            staff_news.tell([answer.by], headline, answer.comment, request.get_absolute_url(), request)
+        request.state = State.WITHDRAWN
+        request.save()
+        events.record(user, WITHDRAWN, request)
+        news.confirm(request.participant, request)
+
+
+def _why_it_stays(request: ChangeRequest) -> str:
+    if not request.is_open:
+        return f"it has been {request.state} already"
+    return "it is under independent review" if request.open_review else "a reviewer's finding on it was adopted"
 
 
 def refuse(user: User, request: ChangeRequest, reasons: str) -> None:
@@ -144,7 +170,7 @@ def move(user: User, request: ChangeRequest, state: str, verb: events.Verb, reas
 def _ready_to_decide(request: ChangeRequest) -> ChangeRequest:
     request = ChangeRequest.objects.get(pk=request.pk)
     if not request.is_open:
-        raise Refused(f"{request.reference} has been decided already.")
+        raise Refused(f"{request.reference} has been {request.state} already.")
     if request.open_review:
         raise Refused(f"{request.reference} is under independent review. Record its outcome first.")
     return request

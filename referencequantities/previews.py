@@ -132,9 +132,10 @@ def _losses(draft: Version, before: Version | None) -> Iterator[str]:
 
 
 def _second_thoughts(request: ChangeRequest) -> Iterator[str]:
-    """A participant changes its mind by sending another request, which an answer to the first could undo."""
+    """A participant may change its mind by sending another request, which an answer to the first could undo."""
     about = {name: getattr(request, name) for name in ("participant", "resource", "kind", "product")}
-    for later in ChangeRequest.objects.filter(**about, pk__gt=request.pk).exclude(state=ChangeRequest.State.REFUSED):
+    dropped = (ChangeRequest.State.REFUSED, ChangeRequest.State.WITHDRAWN)
+    for later in ChangeRequest.objects.filter(**about, pk__gt=request.pk).exclude(state__in=dropped):
         yield f"{request.participant} has since sent {later.reference} about the same values. Read that first."
 
 

@@ -23,7 +23,7 @@ KEEPERS = (Role.ANALYST, Role.APPROVER)
 
 def may_be_asked_for(request: ChangeRequest) -> bool:
     """Once the operator has said what it will register, or that it will not."""
-    return request.state != State.SUBMITTED and not request.open_review
+    return request.state not in (State.SUBMITTED, State.WITHDRAWN) and not request.open_review
 
 
 def ask(user: User, request: ChangeRequest, topic: str, text: str, attachments: Files = ()) -> ChangeRequest:
@@ -31,6 +31,8 @@ def ask(user: User, request: ChangeRequest, topic: str, text: str, attachments: 
         raise PermissionDenied
     with events.writing():
         request = ChangeRequest.objects.get(pk=request.pk)
+        if request.state == State.WITHDRAWN:
+            raise Refused(f"{request.reference} has been withdrawn, so there is nothing to review.")
         if not may_be_asked_for(request):
             raise Refused("A review can be asked for once we have answered, and while no other is under way.")
         begin(user, request, topic, text, attachments)

@@ -16,7 +16,7 @@ from api.fields import Document, FileSerializer, Shown
 from api.views.quantities import ReferenceVersionSerializer, WholeReferenceProposalSerializer
 from portal import value_views
 from portal.values import Own, own_intention, own_request
-from referencequantities import asking, forms, intentions, proposals, reviews
+from referencequantities import asking, changerequests, forms, intentions, proposals, reviews
 from referencequantities.models import ChangeRequest, Intention, Proposal
 from referencequantities.views import requests as request_pages
 
@@ -121,6 +121,19 @@ class ReviewOfAnswer(Action):
         return reviews.ask(self.user, self.found, **cleaned(forms.ReviewForm(**self.bound(given))))
 
 
+class Withdraw(Action):
+    """Withdraw a request of yours that is not decided, and is not under independent review."""
+
+    serializer_class = ChangeRequestSerializer
+
+    def find(self) -> ChangeRequest:
+        return own_request(self.user, self.kwargs["pk"], to_write=True)
+
+    def act(self, given: dict[str, Any]) -> ChangeRequest:
+        changerequests.withdraw(self.user, self.found)
+        return self.find()
+
+
 class IntendedValuesSerializer(Shown):
     id = serializers.IntegerField()
     participant = serializers.CharField()
@@ -208,6 +221,7 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     f"portal/{_ALL}": OwnRequests,
     f"portal/{_ONE}files/<int:file_id>/": download(value_views.attachment, "*/*", _A_FILE),
     f"portal/{_ONE}review/": ReviewOfAnswer,
+    f"portal/{_ONE}withdraw/": Withdraw,
     f"{_ONE}as-asked/": AsAsked,
     "portal/reference-values/proposed/": OwnIntentions,
     "portal/reference-values/proposed/<int:pk>/": OwnIntention,

@@ -31,6 +31,7 @@ class ChangeRequest(models.Model):
         PROPOSED = "proposed", "Values proposed"
         REGISTERED = "registered"
         REFUSED = "refused"
+        WITHDRAWN = "withdrawn"
 
     participant = models.ForeignKey(Participant, models.PROTECT, related_name="+")
     resource = models.CharField(max_length=200)
@@ -90,6 +91,11 @@ class ChangeRequest(models.Model):
     @property
     def is_open(self) -> bool:
         return self.state in (self.State.SUBMITTED, self.State.PROPOSED)
+
+    @property
+    def may_be_withdrawn(self) -> bool:
+        """Not during a review or after an adopted change, or a participant could escape a finding against it."""
+        return self.is_open and not self.open_review and not self.must_change
 
     @property
     def answer(self) -> Proposal | None:

@@ -13,6 +13,7 @@ from tests.office import file, refusal, words
 from tests.quantities import desk
 from tests.quantities.desk import PLAIN
 from tests.replay import built_once
+from tests.site.routes import api
 
 PORTAL, STAFF = "/portal/reference-values", "/reference-values"
 ABOUT = {"kind": "quantity", "product": "ENERGY", "market": "", "text": "A bearing limits it."}
@@ -78,6 +79,38 @@ def test_a_returned_answer_goes_back_to_the_analyst_and_a_refusal_ends_the_reque
     assert Version.objects.count() == 1
 
 
+@pytest.mark.database
+def test_a_withdrawal_takes_the_proposed_values_with_it(office, asked):
+    proposal, birch = answer(office, asked), office.client(office.birch)
+    assert "Withdraw the request" in seen_by_birch(office, asked)
+    page = words(birch.post(f"{PORTAL}/requests/{asked.pk}/withdraw/", follow=True))
+    assert "Withdrawn" in page and "Withdraw the request" not in page and "independent review" not in page
+    assert (to_do(office.analyst), to_do(office.approver)) == ([], [])
+    office.work()
+    assert [one.to for one in mail.outbox if "was withdrawn" in one.subject] == [[office.analyst.email]]
+
+    # Each of these people still has the request as it was before.
+    assert "Withdrawn" in refusal(proposals.register, office.approver, proposal)
+    assert "withdrawn already" in refusal(changerequests.refuse, office.approver, asked, "No.")
+    assert "withdrawn already" in refusal(changerequests.withdraw, office.birch, asked)
+    assert "nothing to review" in refusal(reviews.ask, office.birch, asked, "material", "Why?")
+    assert Version.objects.count() == 1
+
+
+def test_of_a_withdrawal_and_an_answer_the_first_holds(office, asked):
+    values = ("values.csv", f"{PLAIN}HYDRO,ENERGY,82\n".encode())
+    second = changerequests.submit(office.birch, "HYDRO", DAY, "accuracy", **ABOUT)
+    preview = proposals.start_from_file(office.analyst, "quantity", values, DAY, second)
+    sent = api.client(office.birch).post(f"/api{PORTAL}/requests/{second.pk}/withdraw/", {}, "application/json")
+    assert sent.json()["state"] == "withdrawn"
+    assert "not waiting for values" in refusal(proposals.propose, office.analyst, preview, "Agreed.")
+
+    proposal = answer(office, asked)
+    assert "has since sent" not in words(office.client(office.approver).get(proposal.get_absolute_url()))
+    proposals.register(office.approver, proposal)
+    assert "registered already" in refusal(changerequests.withdraw, office.birch, asked)
+
+
 @pytest.mark.parametrize(("reported_on", "is_late"), [(date(2026, 7, 8), False), (date(2026, 7, 9), True)])
 def test_a_change_in_capability_is_late_after_five_business_days(office, asked, reported_on, is_late):
     office.at(reported_on, "23:59:59")  # from 30 June, over Canada Day and a weekend
@@ -105,6 +138,7 @@ def test_a_review_holds_up_the_decision_and_an_adopted_finding_looks_forward_onl
         f"{PORTAL}/requests/{asked.pk}/review/", {"topic": "material", "text": "Too high."}
     )
     assert "under independent review" in refusal(proposals.register, office.approver, proposal)
+    assert "under independent review" in refusal(changerequests.withdraw, office.birch, asked)
     assert to_do(office.analyst) == ["Assign a reviewer to"]
     assert "report first" in refusal(reviews.decide, office.approver, asked, "upheld", "So.")
     reported(office, asked)
@@ -117,6 +151,7 @@ def test_a_review_holds_up_the_decision_and_an_adopted_finding_looks_forward_onl
     reviews.decide(office.approver, asked, "change", "We adopt it.")
     assert Proposal.objects.get(pk=proposal.pk).state == "returned"
     assert "must be registered" in refusal(changerequests.refuse, office.approver, asked, "No.")
+    assert "was adopted" in refusal(changerequests.withdraw, office.birch, asked)
     assert "look forward only" in refusal(answer, office, asked)
     proposals.register(office.approver, answer(office, asked, TODAY))
     assert (desk.megawatts(1), desk.megawatts(1, day=TODAY)) == ([90], [82])

@@ -46,6 +46,7 @@ _PORTAL = {
         ("change/<path:resource>/", "type-in/<path:resource>/", "review/<path:resource>/", "requests/<int:pk>/review/"),
         ("birch",) * 2,
     ),
+    "requests/<int:pk>/withdraw/": ("birch",) * 2,
 }
 _HOURS = "hours/<date:day>/<path:resource>/"
 _API = {
@@ -67,6 +68,7 @@ _PORTAL_API = {
     "requests/": (f"{OWNERS} elm", "birch elm"),
     "requests/<int:pk>/files/<int:file_id>/": reads(OWNERS),
     "requests/<int:pk>/review/": acts("birch"),
+    "requests/<int:pk>/withdraw/": acts("birch"),
     "reviews/": acts("birch elm"),
 }
 ROUTES = {
