@@ -1,13 +1,15 @@
 """The one function that assembles a `Day`: the upload, the registers, then what the casework has added."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
 from cases.assessment import day_names, sent_offers
 from cases.assessment.supply import with_registered_tables
-from cases.kinds import KINDS
+from cases.kinds import KINDS, Kind
 from cases.models import Availability, Case, Decision, Request
+from cases.models.scopes import Scope
 from market import archive, rules
 from market.models import DayVersion
 from market.names import aliases
@@ -38,19 +40,40 @@ def with_registers(day: Day) -> Day:
 
 def with_casework(version: DayVersion) -> Day:
     """Everything but the choice of simulated prices, which depends on the rest."""
+    day, grants = before_grants(version), standing_grants(version.day_id)
+    for kind in KINDS.values():
+        day = kind.with_grants(day, _values_granted(grants, kind))
+    return day
+
+
+def before_grants(version: DayVersion) -> Day:
+    """The day against which a granted value, or one that is only tried, is found better or worse."""
     # Not in `with_registers`: the prices that came with a folder answer its own quantities, before any ticket.
     day = less_outages(with_registers(archive.as_uploaded(version)))
     recorded = Availability.objects.filter(case__day=version.day_id)
     day = with_availability(day, ((key, one.value) for one in recorded for key in one.scope.cells()))
-    grants = standing_grants(version.day_id)
     noticed = Case.objects.filter(day=version.day_id, noticed__isnull=False).order_by("pk")
     entries = list(noticed.values_list("kind_key", "noticed__entry"))
     for kind in KINDS.values():
         day = kind.with_casework(day)
-        ours = (grant for grant in grants if grant.request.case.kind_key == kind.key)
-        day = kind.with_grants(day, ((grant.scope, grant.value) for grant in ours if grant.value is not None))
         day = kind.with_bounds(day, [entry for key, entry in entries if key == kind.key])
     return day
+
+
+def with_trial(day: Day, grants: Sequence[Decision], tried: Kind, scope: Scope, value: int) -> Day:
+    """As if `value` were granted in the scope, in place of whatever is granted there. Give the day before grants."""
+    for kind in KINDS.values():
+        granted = _values_granted(grants, kind)
+        if kind.key == tried.key:
+            kept = [(hour, old) for where, old in granted for hour in where.by_hour() if not hour.overlaps(scope)]
+            granted = [*kept, (scope, value)]
+        day = kind.with_grants(day, granted)
+    return day
+
+
+def _values_granted(grants: Sequence[Decision], kind: Kind) -> list[tuple[Scope, int]]:
+    ours = (grant for grant in grants if grant.request.case.kind_key == kind.key)
+    return [(grant.scope, grant.value) for grant in ours if grant.value is not None]
 
 
 def standing_grants(day: date) -> list[Decision]:

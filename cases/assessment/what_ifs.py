@@ -46,7 +46,7 @@ def answer(what_if_id: int) -> None:
     what_if = WhatIf.objects.get(pk=what_if_id)
     case, scope = what_if.case, Scope(**what_if.scope)
     kind, version = case.kind, case.day.versions.latest()
-    base = assembling.with_casework(version)
+    base, grants = assembling.before_grants(version), assembling.standing_grants(case.day_id)
     runs = simulating.TrialRuns()
     problems: set[str] = set()  # why a value that was tried got no prices
 
@@ -54,7 +54,7 @@ def answer(what_if_id: int) -> None:
     def entry_at(value: int) -> Entry:
         trying = f"Trying {kind.format_value(value)}"
         jobs.report(trying)
-        day = assembling.with_current_prices(kind.with_values(base, [(scope, value)]), version)
+        day = assembling.with_current_prices(assembling.with_trial(base, grants, kind, scope, value), version)
         day, errors = simulating.simulated(day, quietly=True, store=runs, doing=trying)
         unchecked = (gap for gap in unfinished_rechecks(day) if may_concern(gap, case.subject))
         problems.update(errors, unchecked)

@@ -2,7 +2,9 @@
 
 import pytest
 
+from cases.assessment import what_ifs
 from cases.models import Decision
+from cases.models.scopes import Scope
 from tests import days
 from tests.accounts.forms import Form
 from tests.api.callers import Caller
@@ -36,6 +38,25 @@ def decide(office, case, **typed):
 
 def in_use(case):
     return [float(line[case.kind.value_key]) for line in case.finding.entry["lines"]]
+
+
+def tried(office, case, value, last_hour=24):
+    """Gives the charge that a what-if finds."""
+    scope = Scope(case.kind.scopes(case.finding.entry)[0].target, "DAM", 1, last_hour)
+    trial = what_ifs.ask(case, office.analyst, scope, value)
+    office.work()
+    trial.refresh_from_db()
+    return trial.outcome["changes"]["after"]
+
+
+def test_a_what_if_gives_what_a_grant_would(office):
+    quantities = "resource,product,hour,quantity_mw\nHYDRO,ENERGY,18,100\nHYDRO,ENERGY,19,50\n"
+    case = office.noticed(office.load(days.offering(50, 50, reference_quantities=quantities)))
+    before = case.finding.entry["charge"]
+    assert tried(office, case, 120_000) == before  # worse in both hours, so both are left alone
+    decide(office, asking(office, case, 80_000, 1, 24), outcome="accepted")
+    # In place of the grant of 80 MW, and not on top of it.
+    assert tried(office, office.fresh(case), 100_000) == before
 
 
 def test_a_grant_leaves_alone_an_hour_that_was_already_better(office, uneven):
