@@ -25,7 +25,7 @@ _INBOUND = {"positive": (1,), "negative": (-1,), "either": (1, -1)}
 
 def conditions_in(run: Run, day: Day, system: System, rules: Rules) -> list[Row]:
     """Gives the day's own conditions, and those that the run adds to them."""
-    found = _Run(run, day, system)
+    found = _FirstPass(run, day, system)
     rows = [*found.reserve_areas(), *found.constrained_areas()]
     given = day.rows(layout.CONDITIONS)
     is_given = {row["hour"] for row in given if (row["market"], row["condition"]) == ("DAM", "global")}
@@ -48,7 +48,9 @@ def _can_find_all(day: Day) -> bool:
     return has_every_limit and can_find_global and not has_real_time
 
 
-class _Run:
+class _FirstPass:
+    """Finds each kind of condition in the as-offered run."""
+
     def __init__(self, run: Run, day: Day, system: System) -> None:
         self._run, self._day, self._system = run, day, system
         self.hours = [hour for hour in HOURS if system.intervals(_at(hour))]
@@ -69,7 +71,9 @@ class _Run:
         for row in self._day.rows(AREA_LIMITS):
             for sign in _INBOUND[row["inbound"]]:
                 areas[row["limit"], sign].append(row["area"])
-        for hour in self.hours if areas else ():
+        if not areas:
+            return
+        for hour in self.hours:
             for path, sign in self._directions(hour).items():
                 for area in areas[self._system.network.limited_name(path), sign]:
                     yield {"hour": hour, "condition": "binding", "area": area}
@@ -109,6 +113,7 @@ class _Run:
         return directions
 
     def _injections(self, hour: int) -> Floats:
+        """Gives the net MW at each bus."""
         system, at = self._system, _at(hour)
         injections = -system.demand(at, None)
         resources = {row["resource"]: row for row in system.book.resources}
@@ -122,6 +127,7 @@ class _Run:
         for row in rows_of(rows_with(self._run.virtual_schedules, "hour", [hour])):
             shares = system.zone_shares(at, None)[system.pricing_zones.names.index(row["pricing_zone"])]
             injections += shares * row["scheduled_kw"] / (1000 if row["side"] == OFFER else -1000)
+        # A pseudo-unit's energy enters at its turbines, and not where it is priced.
         turbines = {row["turbine"]: row["location"] for row in self._day.rows(TURBINES)}
         for row in rows_of(rows_with(rows_with(self._run.turbine_schedules, "hour", [hour]), "product", [ENERGY])):
             own = resources[row["resource"]]["pricing_location"]

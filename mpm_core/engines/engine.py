@@ -104,11 +104,10 @@ class Engine(ABC):
 
     def key_of(self, scenario: Scenario) -> str:
         """Hashes all that a run depends on: the engine, its tables and rule values, and the scenario."""
-        changed = sorted(fingerprint(curve) for curve in scenario.changed)
+        changed = sorted(map(fingerprint, [*scenario.changed, *scenario.commitment_offers]))
         start = scenario.start and scenario.start.fingerprint
         focus = scenario.focus and [sorted(part, key=str) for part in astuple(scenario.focus)]
-        changed += sorted(map(fingerprint, scenario.commitment_offers))
-        method = [scenario.wants_held_prices, scenario.gap_divisor, scenario.first_pass_only]
+        method = {name: getattr(scenario, name) for name in ("wants_held_prices", "gap_divisor", "first_pass_only")}
         return fingerprint([astuple(self.identity), self._inputs, scenario.market, changed, start, focus, method])
 
     @cached_property

@@ -10,6 +10,7 @@ from mpm_core.simulation.dayahead.instance import Instance
 from mpm_core.simulation.solver import AT_BOUND, Infeasible
 
 MOST_NODES = 30
+SMALL_FRACTION = 0.3
 
 
 class Branching:
@@ -47,9 +48,9 @@ class Branching:
         column = int(self._choices[np.argmax(self._weights * fractions * (fractions >= AT_BOUND))])
         below, fraction = divmod(values[column], 1)
         # Being short costs far more than an idle unit does, so it rounds up first unless the fraction is small.
-        branches = [{"lower": below + 1}, {"upper": below}][:: 1 if fraction > 0.3 else -1]
+        up, down = {"lower": below + 1}, {"upper": below}
         bounds = []
-        for branch in branches:
+        for branch in (up, down) if fraction > SMALL_FRACTION else (down, up):
             with self._relaxed.narrowed(column, **branch):
                 bounds.append(self.bound(cost))
         return min(bounds)

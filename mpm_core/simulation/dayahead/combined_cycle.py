@@ -150,9 +150,13 @@ def _pseudo_unit(market: Market, row: Row, turbines: dict[str, Row]) -> PseudoUn
 def _as_offered(unit: PseudoUnit, market: Market, offers: Offers) -> Regions:
     offered = offers.top_mw[:, unit.trader]
     above = np.maximum(offered - unit.min_load, 0)
-    whole = Regions(unit, offered > 0, above, np.full(len(above), unit.duct), market.minimum_mw[:, unit.trader])
-    return whole.within(
-        is_available=offered >= unit.min_load, dispatchable=unit.dispatchable, duct=above - unit.dispatchable
+    is_available = (offered >= unit.min_load) & (offered > 0)
+    return Regions(
+        unit,
+        is_available,
+        dispatchable=np.minimum(above, unit.dispatchable).round(3),
+        duct=np.clip(above - unit.dispatchable, 0, unit.duct).round(3),
+        minimum=market.minimum_mw[:, unit.trader],
     )
 
 

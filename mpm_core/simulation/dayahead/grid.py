@@ -20,7 +20,7 @@ class Grid:
         self._problem, self._system = problem, problem.market.system
         market, points = problem.market, self._system.trader_points
         hours, shape = np.arange(len(market.hours))[:, None], (len(market.hours), self._system.points)
-        supply = (problem.energy * np.where(market.buys, -1, 1)).added_into(shape, hours, points[:, 0])
+        supply = (problem.energy * market.supply_signs).added_into(shape, hours, points[:, 0])
         supply += problem.other_supply
         for speed, reserve in enumerate(problem.reserve):
             supply += reserve.added_into(shape, hours, points[:, 1 + speed])

@@ -72,6 +72,7 @@ class Market:
         self.shape = len(self.hours), len(self.names)
         self.has_peaks = links_hours(day) and any(map(system.has_peak, self.ats))
         self.buys = system.book.buys
+        self.supply_signs = np.where(self.buys, -1, 1)  # what a MW of each trader's energy adds to the supply
         self.is_intertie = np.arange(len(self.names)) >= len(self.resources)
         self.wheels = [(hour, *legs) for hour, at in enumerate(self.ats) for legs in system.wheels.get(at, ())]
         self.penalty_curves = PenaltyCurves(day)
@@ -93,6 +94,11 @@ class Market:
         """Lengthens an array whose last axis is the resources."""
         padding = [*[(0, 0)] * (by_resource.ndim - 1), (0, len(self.names) - len(self.resources))]
         return np.pad(by_resource, padding, constant_values=blank)
+
+    def totals(self, offers: Offers, by_lamination: Floats) -> Floats:
+        """Adds up a figure of each lamination, by hour and trader."""
+        cells = np.ravel_multi_index((offers.hour, offers.trader), self.shape)
+        return sums(cells, by_lamination, int(np.prod(self.shape))).reshape(self.shape)
 
     def labels_of(self, cells: tuple[Integers, Integers], from_mw: Floats, product: Integers | int = 0) -> Integers:
         """Labels bands of MW for a `Model`, by their hour, trader and product and where they begin."""

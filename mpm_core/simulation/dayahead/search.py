@@ -140,7 +140,9 @@ class Search:
         A search may leave a faster ramp band shut although the resource is in it. Opening it never costs more.
         """
         problem = self._problem
-        for _ in range(SETTLING_ROUNDS if problem.choices else 0):
+        if not problem.choices:
+            return dispatch
+        for _ in range(SETTLING_ROUNDS):
             shown = choices_in(problem.schedules(dispatch.values), problem.choices)
             if np.array_equal(shown.values, dispatch.values[shown.columns].round()):
                 break
@@ -162,11 +164,12 @@ class Search:
     def _search_nearby(self, fixed: Fixed, incumbent: Incumbent, visited: list[Floats]) -> None:
         """Frees only the units whose hours differ between the solutions that were seen."""
         states, known = self._problem.states, incumbent.values
-        seen = np.array([states.on.value(values) for values in (visited if known is None else [known, *visited])])
-        settled = seen[0] > 0.5
-        units = states.fixed_to(settled, abs(seen - settled).max(axis=(0, 1)) < AT_BOUND)
+        solutions = visited if known is None else [known, *visited]
+        seen = np.array([states.on.value(values) for values in solutions])  # by solution, hour and trader
+        on = seen[0] > 0.5
+        never_moved = abs(seen - on).max(axis=(0, 1)) < AT_BOUND
         with suppress(Infeasible):
-            nearby = WholeInstance(self._model, fixed.also(units))
+            nearby = WholeInstance(self._model, fixed.also(states.fixed_to(on, never_moved)))
             while nearby.search({**_NEARBY, "mip_rel_gap": 0.0}, known) and self._take(incumbent, nearby.values):
                 known = incumbent.values  # its solution filled a path, which now has a row
 

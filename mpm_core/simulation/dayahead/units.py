@@ -203,11 +203,9 @@ def _ranges(market: Market, offers: Offers, is_committed: Mask) -> tuple[Floats,
     top_mw, minimum_mw = offers.top_mw.copy(), market.minimum_mw.copy()
     for regions in regions_of(market, offers):
         trader = regions.unit.trader
-        min_load[trader], top_mw[:, trader], minimum_mw[:, trader] = (
-            regions.unit.min_load,
-            regions.top_mw,
-            regions.minimum.round(3),
-        )
+        min_load[trader] = regions.unit.min_load
+        top_mw[:, trader] = regions.top_mw
+        minimum_mw[:, trader] = regions.minimum.round(3)
     return min_load, top_mw, minimum_mw
 
 

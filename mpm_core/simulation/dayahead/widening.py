@@ -86,9 +86,12 @@ def _add_schedule(model: Model, unit: Units) -> tuple[Linear, Linear]:
     allowed_fall = stays_on * np.minimum(unit.fall, ample) + states.stops * np.minimum(unit.stop_cap, ample)
     model.require(before - above - fall - allowed_fall, upper=0, where=has_before)
 
+    if not unit.is_committed[0]:
+        return rise, fall
+
     # The hours that lead up to a stop.
     stops_after_run = states.stops
-    for back in range(1, len(unit.room) if unit.is_committed[0] else 0):
+    for back in range(1, len(unit.room)):
         stops_after_run = stops_after_run - states.starts.earlier(back)
         cap = unit.descent(back) + unit.wider_fall
         lifted = stops_after_run * ample - ample

@@ -16,8 +16,7 @@ def add(problem: Problem) -> None:
     if not (is_responsive := loads_of_kind(market, PRICE_RESPONSIVE)).any():
         return
     is_firm = is_responsive[offers.trader] & (offers.product == 0) & (offers.price >= market.option("energy_cap"))
-    firm_mw = np.zeros(market.shape)
-    np.add.at(firm_mw, (offers.hour, offers.trader), offers.size_mw * is_firm)
+    firm_mw = market.totals(offers, offers.size_mw * is_firm)
     problem.model.require(problem.energy, lower=firm_mw, where=firm_mw > 0)
 
 

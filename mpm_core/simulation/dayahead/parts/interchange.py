@@ -21,7 +21,7 @@ def add(problem: Problem) -> None:
     is_limited[0] &= initial_kw is not None
     if not is_limited.any():
         return
-    net_imports = (problem.energy * (np.where(market.buys, -1, 1) * market.is_intertie)).sum(1)
+    net_imports = (problem.energy * (market.supply_signs * market.is_intertie)).sum(1)
     in_first_hour = np.arange(len(market.hours)) == 0
     change = net_imports - net_imports.earlier() - in_first_hour * float(initial_kw or 0) / 1000
     at_zones = np.zeros(system.points)

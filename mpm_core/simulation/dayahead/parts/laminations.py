@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mpm_core.dayfolder.tables.columns import Floats, sums
+from mpm_core.dayfolder.tables.columns import Floats
 from mpm_core.dayfolder.tables.day_ahead_files import ENERGY_LIMITS
 from mpm_core.dayfolder.tables.trade_and_price_files import HOURLY
 from mpm_core.simulation.dayahead.combined_cycle import available_laminations
@@ -23,8 +23,7 @@ def add(problem: Problem) -> None:
     from_mw = np.maximum(offers.from_mw - min_load, 0)
     from_mw, size_mw = available_laminations(market, offers, from_mw=from_mw, size_mw=size_mw)
 
-    area = sums(np.ravel_multi_index(cell, market.shape), below_min_load * offers.price, int(np.prod(market.shape)))
-    hourly_cost = area.reshape(market.shape) + offers.speed_no_load
+    hourly_cost = market.totals(offers, below_min_load * offers.price) + offers.speed_no_load
     model.charge((problem.states.on * hourly_cost + problem.states.starts * offers.start_up) * units.is_committed)
 
     # A resource's minimum takes its best laminations.
