@@ -11108,7 +11108,8 @@ paths:
   /api/reference-levels/{day}/reference_levels.csv:
     get:
       operationId: get_reference_levels_reference_levels_csv
-      summary: All levels of a day, as a day folder's `reference_levels.csv`
+      summary: All levels of a day, as a day folder's `reference_levels.csv`. A level
+        that is missing is blank
       parameters:
       - in: path
         name: day
@@ -11141,7 +11142,8 @@ paths:
   /api/portal/reference-levels/{day}/reference_levels.csv:
     get:
       operationId: get_portal_reference_levels_reference_levels_csv
-      summary: Your levels of a day, as a day folder's `reference_levels.csv`
+      summary: Your levels of a day, as a day folder's `reference_levels.csv`. A level
+        that is missing is blank
       parameters:
       - in: path
         name: day
@@ -11174,7 +11176,8 @@ paths:
   /api/reference-levels/{day}/commitment_levels.csv:
     get:
       operationId: get_reference_levels_commitment_levels_csv
-      summary: All levels of a day, as a day folder's `commitment_levels.csv`
+      summary: All levels of a day, as a day folder's `commitment_levels.csv`. A level
+        that is missing is blank
       parameters:
       - in: path
         name: day
@@ -11207,7 +11210,8 @@ paths:
   /api/portal/reference-levels/{day}/commitment_levels.csv:
     get:
       operationId: get_portal_reference_levels_commitment_levels_csv
-      summary: Your levels of a day, as a day folder's `commitment_levels.csv`
+      summary: Your levels of a day, as a day folder's `commitment_levels.csv`. A
+        level that is missing is blank
       parameters:
       - in: path
         name: day

@@ -7,13 +7,15 @@ from decimal import Decimal
 from typing import Any
 
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.layout import ENERGY, PRODUCTS
+from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PRODUCTS
 from mpm_core.levels import Costs, Levels, Prices, costs_from, levels_in
 from referencelevels.fuel import granting
 from referencelevels.models import FuelRequest
 from referencelevels.registers import CARBON_PRICES, FUEL_PRICES, OPPORTUNITY_COSTS, UNIT_STATES
 from referencequantities import holdings, versions
 from referencequantities.models import Kind, Method
+
+Place = tuple[str, int]  # a market and an hour
 
 
 def levels(
@@ -70,6 +72,9 @@ class DayLevels:
     def used(self, resource: str, market: str, hour: int) -> Levels:
         """The levels that offers are held to. Pages, downloads and assembled days all ask this."""
         return self.granting(self.requests.get(resource, ()), resource, market, hour)
+
+    def all_used(self, resource: str) -> dict[Place, Levels]:
+        return {(market, hour): self.used(resource, market, hour) for market in MARKETS for hour in HOURS}
 
     def granting(self, requests: Sequence[FuelRequest], resource: str, market: str, hour: int) -> Levels:
         """The levels if these fuel requests, and no others, were approved in this order."""

@@ -9,6 +9,7 @@ from market import archive
 from mpm_core.dayfolder import write_csv
 from mpm_core.dayfolder.tables.layout import COMMITMENT_LEVELS, HOURS, PRODUCTS, REFERENCE_LEVELS
 from mpm_core.levels import Figure, Levels
+from mpm_core.levels.figures import lacking
 from mpm_core.rulebook.amounts import format_number
 from referencelevels import supply
 from referencelevels.daily import DayLevels, products_of
@@ -88,8 +89,18 @@ def overview(day: date, market: str, resources: Collection[str]) -> list[tuple[s
 
 
 def as_file(name: str, day: date, resources: Collection[str]) -> tuple[str, bytes]:
-    """One of `FILES`, as a day folder takes it."""
-    made = supply.tables(DayLevels(day), resources)
-    return f"{name}_{day}.csv", write_csv(
-        FILES[name], made.curves if name == REFERENCE_LEVELS.name else made.commitments
-    )
+    """One of `FILES`, as a day folder takes it. A missing level is blank, and the file's name then says so."""
+    found = DayLevels(day)
+    made = supply.tables(found, resources)
+    if name == REFERENCE_LEVELS.name:
+        blanks = supply.blank_curves(found, resources)
+        rows, is_whole = [*blanks, *made.curves], not blanks
+    else:
+        blanks = supply.blank_commitments(found, resources)
+        rows, is_whole = [*blanks, *made.commitments], not (blanks or _lacks_a_commitment_price(found, resources))
+    return f"{name}_{day}{'' if is_whole else '_incomplete'}.csv", write_csv(FILES[name], rows)
+
+
+def _lacks_a_commitment_price(found: DayLevels, resources: Collection[str]) -> bool:
+    used = (one for name in found.costs if name in resources for one in found.all_used(name).values())
+    return any(lacking([one.start_up, one.speed_no_load]) for one in used)

@@ -15,10 +15,9 @@ from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS
 from mpm_core.levels import Figure, Levels, Step
 from mpm_core.rulebook.amounts import to_cents, to_kilowatts
 from mpm_core.words import counted
-from referencelevels.daily import DayLevels, products_of
+from referencelevels.daily import DayLevels, Place, products_of
 
 T = TypeVar("T")
-Place = tuple[str, int]  # a market and an hour
 
 
 class Tables(NamedTuple):
@@ -46,7 +45,7 @@ def tables(levels: DayLevels, resources: Collection[str]) -> Tables:
     commitments: list[Row] = []
     missing: dict[str, list[tuple[str, int]]] = defaultdict(list)
     for resource, products in costed.items():
-        used = {(market, hour): levels.used(resource, market, hour) for market in MARKETS for hour in HOURS}
+        used = levels.all_used(resource)
         curves += _curve_rows(resource, products, used)
         commitments += _commitment_rows(resource, used)
         for (market, hour), one in used.items():
@@ -58,6 +57,35 @@ def tables(levels: DayLevels, resources: Collection[str]) -> Tables:
         sources.append(f"The registered costs of {counted(len(costed), 'resource')}, at this day's prices{granted}.")
     gaps = [text for cause, where in missing.items() for text in gap(f"{cause}, so no reference level", where)]
     return Tables(curves, commitments, gaps, sources)
+
+
+def blank_curves(levels: DayLevels, resources: Collection[str]) -> list[Row]:
+    """A row with no quantity or price for each curve that costs cover, and that `tables` had to leave out."""
+    return [
+        {**where, "resource": resource, "product": product}
+        for resource, costs in levels.costs.items()
+        if resource in resources
+        for product in products_of(costs)
+        for where in _where(place for place, one in levels.all_used(resource).items() if product not in one.curves)
+    ]
+
+
+def blank_commitments(levels: DayLevels, resources: Collection[str]) -> list[Row]:
+    """A row with neither level for each hour of a unit with such costs that `tables` had to leave out."""
+    return [
+        {**where, "resource": resource}
+        for resource, costs in levels.costs.items()
+        if resource in resources and any(one.starts or one.no_load for one in costs.sets)
+        for where in _where(place for place, one in levels.all_used(resource).items() if not _has_commitment(one))
+    ]
+
+
+def _where(places: Iterable[Place]) -> list[Row]:
+    return [where for where, _ in _condensed(dict.fromkeys(places, True))]
+
+
+def _has_commitment(levels: Levels) -> bool:
+    return any(figure and figure.amount is not None for figure in (levels.start_up, levels.speed_no_load))
 
 
 def _curve_rows(resource: str, products: Iterable[str], used: Mapping[Place, Levels]) -> Iterator[Row]:
@@ -78,8 +106,8 @@ def _cents(level: Figure | None) -> int | None:
 
 
 def _commitment_rows(resource: str, used: Mapping[Place, Levels]) -> Iterator[Row]:
-    pairs = {place: (_cents(one.start_up), _cents(one.speed_no_load)) for place, one in used.items()}
-    for where, (start_up, no_load) in _condensed({at: pair for at, pair in pairs.items() if pair != (None, None)}):
+    pairs = {at: (_cents(one.start_up), _cents(one.speed_no_load)) for at, one in used.items() if _has_commitment(one)}
+    for where, (start_up, no_load) in _condensed(pairs):
         yield {**where, "resource": resource, "start_up_cents": start_up, "speed_no_load_cents": no_load}
 
 

@@ -11,7 +11,6 @@ from api.bodies import body_of, cleaned
 from api.endpoints import Action, Endpoint, Listing, download
 from api.fields import Shown
 from api.views.changerequests import ChangeRequestSerializer, submitting
-from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
 from portal import level_views
 from portal.values import Own
 from referencelevels import explaining, submissions, views
@@ -66,8 +65,8 @@ class Levels(Listing):
         resource = self.kwargs["resource"]
         if resource not in (found := DayLevels(self.kwargs["day"], resource)).costs:
             return []
-        used = ((market, hour, found.used(resource, market, hour)) for market in MARKETS for hour in HOURS)
-        return [{"market": market, "hour": hour, **vars(one), "gaps": one.gaps} for market, hour, one in used]
+        used = found.all_used(resource).items()
+        return [{"market": market, "hour": hour, **vars(one), "gaps": one.gaps} for (market, hour), one in used]
 
 
 class OwnLevels(Levels):
@@ -103,7 +102,9 @@ ENDPOINTS: dict[str, type[Endpoint]] = {
     "portal/reference-levels/costs/": OwnCosts,
     **{
         f"{side}reference-levels/<date:day>/{name}.csv": download(
-            partial(page, name=name), "text/csv", f"{whose} levels of a day, as a day folder's `{name}.csv`."
+            partial(page, name=name),
+            "text/csv",
+            f"{whose} levels of a day, as a day folder's `{name}.csv`. A level that is missing is blank.",
         )
         for name in explaining.FILES
         for side, page, whose in (("", views.download, "All"), ("portal/", level_views.download, "Your"))

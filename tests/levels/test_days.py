@@ -9,7 +9,7 @@ import pytest
 
 from cases.models import Assessment
 from mpm_core.assessment import assess
-from mpm_core.dayfolder import read_files
+from mpm_core.dayfolder import BadInput, read_files
 from referencelevels import daily, explaining
 from referencelevels.registers import FUEL_PRICES, OPPORTUNITY_COSTS, UNIT_STATES
 from screening.level_curves import missing_for
@@ -34,9 +34,18 @@ def test_a_day_has_its_own_prices_and_a_missing_one_leaves_no_level(office):
     assert daily.levels("GAS-1", values.NEW_YEAR - timedelta(1), 1) is None
 
     later = DAY + timedelta(1)
-    assert (rows("reference_levels", later), rows("commitment_levels", later)) == ([",,GAS-1,10S,9,6.00"], [])
+    assert rows("reference_levels", later) == [",,GAS-1,ENERGY,,", ",,GAS-1,10S,9,6.00"]
+    assert rows("commitment_levels", later) == [",,GAS-1,,"]
+    for name in explaining.FILES:
+        named = [explaining.as_file(name, day, ["GAS-1"])[0] for day in (DAY, later)]
+        assert named == [f"{name}_{DAY}.csv", f"{name}_{later}_incomplete.csv"]
+    assert "incomplete" not in explaining.as_file("reference_levels", later, ["SECRET-GT"])[0]
+    incomplete = explaining.as_file("reference_levels", later, ["GAS-1"])[1].decode()
+    files = days.physical(reference_levels=incomplete.replace("GAS-1", "HYDRO"))
+    with pytest.raises(BadInput, match=r"reference_levels.csv.*row 2"):
+        read_files((name, text.encode()) for name, text in files.items())
     desk.imported(office, FUEL_PRICES, f"index,dispatch_day,market,price\nGAS,{later},RTM,4.0125\n")
-    assert rows("reference_levels", later)[1:] == ["RTM,,GAS-1,ENERGY,200,67.52"]
+    assert rows("reference_levels", later)[::2] == ["DAM,,GAS-1,ENERGY,,", "RTM,,GAS-1,ENERGY,200,67.52"]
 
     desk.register(office, costs(fuel="", none=""), later)
     assert ",,GAS-1,ENERGY,9,5.00" in rows("reference_levels", later)
@@ -51,7 +60,9 @@ def test_the_register_gives_an_hour_its_mode_and_thermal_state(office):
     desk.imported(office, UNIT_STATES, f"resource,dispatch_day,hour,mode,thermal_state\n{states}")
     found = [daily.levels("GAS-1", DAY, hour) for hour in (6, 7)]
     assert [(one.energy[0].level.amount, one.start_up.amount) for one in found] == [(30, 100), (20, 100)]
-    assert [row.split(",")[1] for row in rows("reference_levels")] == [str(hour) for hour in range(1, 25) if hour != 8]
+    blank, *curves = rows("reference_levels")
+    assert blank == ",8,GAS-1,ENERGY,,"
+    assert [row.split(",")[1] for row in curves] == [str(hour) for hour in range(1, 25) if hour != 8]
 
 
 @pytest.mark.database
