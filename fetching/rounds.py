@@ -12,6 +12,7 @@ from fetching.keeping import Visit
 from fetching.models import Report
 from fetching.series import PERHAPS_ONLINE, SERIES, SURELY_ONLINE
 from market import rules
+from mpm_core.dayfolder.tables.dates import MARKET_TIME
 from mpm_core.rulebook.calendar import ONE_DAY
 from records import clock, events, jobs, leases
 from records.models import Job
@@ -31,9 +32,14 @@ class Outcome:
     job: Job | None  # that loads the prices into their day
 
 
+def last_ended() -> date:
+    """A day's reports grow until its hour 24 ends, which in summer is at 01:00 by Toronto's clock."""
+    return clock.now().astimezone(MARKET_TIME).date() - ONE_DAY
+
+
 def last_days(count: int = PERHAPS_ONLINE.days) -> list[date]:
-    """Oldest first, up to yesterday. Today's reports are still growing."""
-    days = (clock.today() - timedelta(back) for back in range(count, 0, -1))
+    """Oldest first, up to the last that has ended."""
+    days = (last_ended() - timedelta(back) for back in reversed(range(count)))
     starts = rules.rulebook().starts
     return [day for day in days if day >= starts]
 

@@ -9,7 +9,6 @@ from typing import Any
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS, PRODUCTS
 from mpm_core.levels import Costs, Levels, Prices, costs_from, levels_in
-from referencelevels.fuel import granting
 from referencelevels.models import FuelRequest
 from referencelevels.registers import CARBON_PRICES, FUEL_PRICES, OPPORTUNITY_COSTS, UNIT_STATES
 from referencequantities import holdings, versions
@@ -78,30 +77,38 @@ class DayLevels:
 
     def granting(self, requests: Sequence[FuelRequest], resource: str, market: str, hour: int) -> Levels:
         """The levels if these fuel requests, and no others, were approved in this order."""
-        granted, costs = [one for one in requests if one.covers(market, hour)], self.costs[resource]
-        if not granted:
-            return self.under(resource, market, hour)
-        prices = granting.prices(granted, costs, self.prices(resource, market, hour))
-        fuel = granting.fuel(granted, costs, _cell(self._states[resource], "mode", market, hour))
-        return self.under(resource, market, hour, prices, fuel=fuel)
+        prices = self.prices(resource, market, hour, requests)
+        return self.under(resource, market, hour, prices, fuel=self._dearer_fuel(requests, resource, market, hour))
+
+    def _dearer_fuel(self, requests: Sequence[FuelRequest], resource: str, market: str, hour: int) -> str | None:
+        """The last one approved that the unit can burn in that hour's mode."""
+        costs = self.costs[resource]
+        mode = _cell(self._states[resource], "mode", market, hour) or costs.usual_mode
+        possible = {one.fuel for one in costs.sets if one.mode == mode}
+        approved = [one.fuel for one in requests if one.ground and one.covers(market, hour) and one.fuel in possible]
+        return approved[-1] if approved else None
 
     def under(self, resource: str, market: str, hour: int, prices: Prices | None = None, **choices: Any) -> Levels:
         """`choices` are those of `levels_in`. The mode and the thermal state are the registered ones unless given."""
         state = {name: _cell(self._states[resource], name, market, hour) for name in ("mode", "thermal_state")}
-        costs, prices, choices = self.costs[resource], prices or self.prices(resource, market, hour), state | choices
+        costs, choices = self.costs[resource], state | choices
+        prices = prices or self.prices(resource, market, hour)
         # Most hours of a day are alike, and so are its two markets.
         key = (resource, hour if costs.may_start_late(hour) else None, repr(prices), *choices.items())
         if key not in self._worked_out:
             self._worked_out[key] = levels_in(costs, hour, prices, **choices)
         return self._worked_out[key]
 
-    def prices(self, resource: str, market: str, hour: int) -> Prices:
+    def prices(self, resource: str, market: str, hour: int, requests: Sequence[FuelRequest] = ()) -> Prices:
+        """The imported prices, with the last that these requests give for each fuel."""
+
         def price(rows: Sequence[Row]) -> Decimal | None:
             return None if (text := _cell(rows, "price", market, hour)) is None else Decimal(text)
 
         fuel = {one.fuel_index: price(self._fuel[one.fuel_index]) for one in self.costs[resource].sets}
         known = {index: amount for index, amount in fuel.items() if amount is not None}
-        return Prices(known, price(self._carbon), price(self._opportunity[resource]))
+        approved = {one.fuel: Decimal(one.price) for one in requests if one.price and one.covers(market, hour)}
+        return Prices(known, price(self._carbon), price(self._opportunity[resource]), approved)
 
 
 def _grouped(rows: Iterable[Row], column: str) -> dict[str, list[Row]]:

@@ -12,8 +12,9 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS
-from mpm_core.levels import Figure, Levels, Step
-from mpm_core.rulebook.amounts import to_cents, to_kilowatts
+from mpm_core.levels import Levels, Step
+from mpm_core.levels.figures import cents_of
+from mpm_core.rulebook.amounts import to_kilowatts
 from mpm_core.words import counted
 from referencelevels.daily import DayLevels, Place, products_of
 
@@ -85,7 +86,7 @@ def _where(places: Iterable[Place]) -> list[Row]:
 
 
 def _has_commitment(levels: Levels) -> bool:
-    return any(figure and figure.amount is not None for figure in (levels.start_up, levels.speed_no_load))
+    return cents_of(levels.start_up) is not None or cents_of(levels.speed_no_load) is not None
 
 
 def _curve_rows(resource: str, products: Iterable[str], used: Mapping[Place, Levels]) -> Iterator[Row]:
@@ -98,15 +99,13 @@ def _curve_rows(resource: str, products: Iterable[str], used: Mapping[Place, Lev
 
 
 def _points(steps: Iterable[Step]) -> tuple[tuple[int, int | None], ...]:
-    return tuple((to_kilowatts(step.up_to_mw), _cents(step.level)) for step in steps)
-
-
-def _cents(level: Figure | None) -> int | None:
-    return None if level is None or level.amount is None else to_cents(level.amount)
+    return tuple((to_kilowatts(step.up_to_mw), cents_of(step.level)) for step in steps)
 
 
 def _commitment_rows(resource: str, used: Mapping[Place, Levels]) -> Iterator[Row]:
-    pairs = {at: (_cents(one.start_up), _cents(one.speed_no_load)) for at, one in used.items() if _has_commitment(one)}
+    pairs = {
+        at: (cents_of(one.start_up), cents_of(one.speed_no_load)) for at, one in used.items() if _has_commitment(one)
+    }
     for where, (start_up, no_load) in _condensed(pairs):
         yield {**where, "resource": resource, "start_up_cents": start_up, "speed_no_load_cents": no_load}
 

@@ -7,9 +7,9 @@ from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.levels import Figure, Levels, Prices
-from mpm_core.rulebook.amounts import format_dollars, round_to_cent, to_cents, to_kilowatts
+from mpm_core.levels.figures import cents_of
+from mpm_core.rulebook.amounts import format_dollars, round_to_cent, to_kilowatts
 from referencelevels.daily import DayLevels
-from referencelevels.fuel import granting
 
 
 def holders(day: Day) -> dict[str, str]:
@@ -21,8 +21,7 @@ def holders(day: Day) -> dict[str, str]:
 
 def granted_prices(levels: DayLevels, resource: str, market: str, hour: int) -> Prices:
     """Gives an hour's prices, with any higher price of fuel that was approved beforehand."""
-    granted = [request for request in levels.requests.get(resource, ()) if request.covers(market, hour)]
-    return granting.prices(granted, levels.costs[resource], levels.prices(resource, market, hour))
+    return levels.prices(resource, market, hour, levels.requests.get(resource, ()))
 
 
 def energy_rows(key: Row, levels: Levels) -> Iterator[Row]:
@@ -34,10 +33,6 @@ def energy_rows(key: Row, levels: Levels) -> Iterator[Row]:
             arithmetic += f", where a GJ of {levels.fuel or 'fuel'} costs {fuel.arithmetic}"
         price = {"price_cents": cents_of(step.level), "arithmetic": arithmetic}
         yield {**key, "quantity_kw": to_kilowatts(step.up_to_mw), **price}
-
-
-def cents_of(level: Figure | None) -> int | None:
-    return None if level is None or level.amount is None else to_cents(level.amount)
 
 
 def _in_words(level: Figure) -> str:

@@ -80,3 +80,9 @@ class Prices:
     fuel: Mapping[str, Decimal] = field(default_factory=dict)  # $/GJ, by index
     carbon: Decimal | None = None  # $/t
     opportunity: Decimal | None = None  # $/MWh
+    approved: Mapping[str, Decimal] = field(default_factory=dict)  # $/GJ, by fuel, since two may share an index
+
+    def of_fuel(self, costs: CostSet) -> Decimal | None:
+        """A price that was approved stands in for that of the index, unless the index turns out to be higher."""
+        given = (self.fuel.get(costs.fuel_index), self.approved.get(costs.fuel))
+        return max((price for price in given if price is not None), default=None)

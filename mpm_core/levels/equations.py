@@ -13,7 +13,7 @@ MAINTENANCE = "Operation and maintenance"
 
 def fuel_cost(costs: CostSet, prices: Prices) -> Term:
     """Per GJ. It is not a level, so it is not rounded."""
-    if (price := prices.fuel.get(costs.fuel_index)) is None:
+    if (price := prices.of_fuel(costs)) is None:
         return Term("Fuel", "", None, (f"No price of {costs.fuel_index}",))
     adder, factor = costs.service_adder, costs.performance_factor
     arithmetic = f"({format_dollars(price)} + {format_dollars(adder)}) × {format_number(factor)}"

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from mpm_core.dayfolder.tables.cells import LARGEST_NUMBER
-from mpm_core.rulebook.amounts import round_to_cent
+from mpm_core.rulebook.amounts import round_to_cent, to_cents
 
 
 class Term(NamedTuple):
@@ -59,3 +59,8 @@ def cost_up_to(curve: Sequence[Step], mw: Decimal) -> Decimal | None:
         end = mw if step is curve[-1] else min(mw, step.up_to_mw)
         area, reached = area + (end - reached) * step.level.amount, end
     return area
+
+
+def cents_of(level: Figure | None) -> int | None:
+    """None if the level is not registered, or lacks a price."""
+    return None if level is None or level.amount is None else to_cents(level.amount)

@@ -1,6 +1,6 @@
 """A resource's levels in one hour: which set of its costs applies, and what that set gives."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal, localcontext
 from functools import cached_property
@@ -62,28 +62,34 @@ def levels_in(
     if not sets:
         return Levels(unchosen=(f"No costs are registered for {' in '.join(filter(None, (fuel, mode)))}",))
     with localcontext(prec=_DIGITS):
-        compared = {one.fuel: _at_full_output(one, prices, thermal_state) for one in sets if len(sets) > 1}
+        compared = _hourly_costs(sets, prices, thermal_state) if len(sets) > 1 else {}
         if missing := lacking(compared.values()):
             reserve = equations.reserve(sets[0]) if all(one.reserve == sets[0].reserve for one in sets) else {}
             return Levels(mode=mode, reserve=reserve, hourly_costs=compared, unchosen=missing)
         chosen = min(sets, key=lambda one: compared[one.fuel].amount or 0) if compared else sets[0]
         if fuel_price is not None:
-            prices = replace(prices, fuel={chosen.fuel_index: fuel_price})
+            prices = replace(prices, fuel={chosen.fuel_index: fuel_price}, approved={})
         return replace(_of_set(chosen, hour, prices, thermal_state, marginal), hourly_costs=compared)
 
 
 def _state(costs: CostSet, known: str | None) -> str:
     """A state with no costs of its own takes the next colder that has, or else the coldest."""
     registered = [state for state in THERMAL_STATES if state in costs.starts]
-    colder = [state for state in THERMAL_STATES[THERMAL_STATES.index(known or "cold") :] if state in registered]
-    return next(iter(colder or registered[-1:]), "")
+    for state in THERMAL_STATES[THERMAL_STATES.index(known or "cold") :]:
+        if state in registered:
+            return state
+    return registered[-1] if registered else ""
 
 
-def _at_full_output(costs: CostSet, prices: Prices, thermal_state: str | None) -> Figure:
-    curve, no_load = equations.energy(costs, prices), equations.speed_no_load(costs, prices)
-    start = equations.start_up(costs, prices, _state(costs, thermal_state))
-    most = curve[-1].up_to_mw if curve else Decimal()
-    return total(*equations.hourly_cost(curve, no_load, start, most, costs.min_run_hours))
+def _hourly_costs(sets: Sequence[CostSet], prices: Prices, thermal_state: str | None) -> dict[str, Figure]:
+    """By fuel, at the end of the longest curve. At its own end, a shorter curve would seem cheap for giving less."""
+    full_output = max((step.up_to_mw for one in sets for step in one.energy), default=Decimal())
+    found = {}
+    for costs in sets:
+        curve, no_load = equations.energy(costs, prices), equations.speed_no_load(costs, prices)
+        start = equations.start_up(costs, prices, _state(costs, thermal_state))
+        found[costs.fuel] = total(*equations.hourly_cost(curve, no_load, start, full_output, costs.min_run_hours))
+    return found
 
 
 def _of_set(costs: CostSet, hour: int, prices: Prices, thermal_state: str | None, marginal: bool) -> Levels:
@@ -95,7 +101,7 @@ def _of_set(costs: CostSet, hour: int, prices: Prices, thermal_state: str | None
         fuel=costs.fuel,
         mode=costs.mode,
         thermal_state=state,
-        fuel_price=prices.fuel.get(costs.fuel_index),
+        fuel_price=prices.of_fuel(costs),
         fuel_cost=equations.fuel_cost(costs, prices) if costs.fuel_index else None,
         energy=curve,
         speed_no_load=no_load,

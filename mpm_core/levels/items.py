@@ -110,7 +110,10 @@ class _SetRows:
         return Decimal(self.text(item, str(otherwise)))
 
     def ends(self, rows: Sequence[Row]) -> list[int]:
-        return sorted({row["quantity_kw"] for row in rows if "quantity_kw" in row}) or [self.capacity_kw][: len(rows)]
+        """Where the steps of these rows' curve end. With no MW given, it has one, up to the capacity."""
+        if not rows:
+            return []
+        return sorted({row["quantity_kw"] for row in rows if "quantity_kw" in row}) or [self.capacity_kw]
 
     def up_to(self, item: str, kilowatts: int) -> Decimal:
         """Past an item's last step, its last value continues."""

@@ -22,8 +22,9 @@ def fetch(days: int, only: datetime | None) -> None:
 
     if not site.is_set():
         raise click.ClickException("Fetching is off. Set MPM_REPORTS_URL to the address of the public reports.")
-    if only and not (starts := rules.rulebook().starts) <= only.date() < clock.today():
-        raise click.BadParameter(f"Give a day from {starts} to yesterday.", param_hint="--day")
+    first, last = rules.rulebook().starts, rounds.last_ended()
+    if only and not first <= only.date() <= last:
+        raise click.BadParameter(f"Give a day from {first} to {last}, the last that has ended.", param_hint="--day")
     faults: list[str] = []
     with starting.plain_errors(), site.Site() as source:
         for day in [only.date()] if only else rounds.last_days(days):

@@ -117,6 +117,14 @@ def test_reports_are_kept_once_and_taken_again_when_late_or_revised(office, serv
     assert [(one.series_name, one.missing) for one in gaps.urgent()] == [("RealtimeEnergyLMP", "hours 4-24")]
 
 
+def test_a_day_is_not_fetched_until_its_last_hour_has_ended(office, server):
+    office.at(DAY + timedelta(1), "00:59:59")  # in summer, hour 24 ends at 01:00 in Toronto
+    assert rounds.last_days(1) == [DAY - timedelta(1)]
+    assert "Give a day from" in fetch().stderr and not server.asked
+    office.at(DAY + timedelta(1), "01:00:00")
+    assert rounds.last_days(1) == [DAY]
+
+
 def trickle(handler):
     handler.answer(200, **{"Content-Length": 1000})
     while not threading.Event().wait(0.02):

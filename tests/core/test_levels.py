@@ -110,6 +110,14 @@ def test_the_default_fuel_is_the_cheaper_at_full_output_with_its_start():
     assert curve(at(DUAL, oil=8, fuel="oil").energy) == [("63.00", "200")]
 
 
+def test_fuels_are_compared_at_the_same_output():
+    # 50 MW of oil costs less than 200 MW of gas, but oil's last price would continue up to 200 MW.
+    costs = [*rows({"fuel": "gas"}, heat_rate=10), *rows({"fuel": "diesel", "quantity_kw": 50_000}, heat_rate=10)]
+    levels = at(costs, oil=12)
+    assert {fuel: cost.amount for fuel, cost in levels.hourly_costs.items()} == {"gas": 8000, "diesel": 24000}
+    assert curve(levels.energy) == [("40.00", "200")]
+
+
 def test_a_fuel_price_that_is_given_does_not_change_the_fuel():
     levels = at(DUAL, oil=8, fuel_price=Decimal("19.50"))
     assert (levels.fuel, levels.fuel_price, curve(levels.energy)) == ("gas", Decimal("19.50"), [("186.00", "200")])

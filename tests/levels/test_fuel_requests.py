@@ -175,3 +175,12 @@ def test_a_sale_keeps_the_sellers_request_from_the_buyer_and_the_buyers_levels_f
     assert "$41.23" in bought and "8.88" not in bought and asked.reference not in bought
     sold = page(office, office.birch, asked.portal_url)
     assert "has no effect on the levels" in sold and "41.23" not in sold
+
+
+def test_a_higher_price_is_of_one_fuel_though_another_shares_its_index(office, dual_fuel):
+    desk.desk.resources(office, "TWO,,Birch Power,quick_start,100,NODE\n")
+    firm = desk.costs("TWO", "firm", fuel_index="GAS", heat_rate=10, service_adder=1)
+    desk.register(office, firm + desk.costs("TWO", "spot", fuel_index="GAS", heat_rate=10))
+    office.at(EVE, "09:00:00")
+    deciding.approve(office.analyst, ask(office, "TWO", fuel="spot", price="20"))
+    assert energy("TWO", ("DAM", 16), ("DAM", 17)) == ["40.00", "50.00"]

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from cases.kinds.base import Entry, Part, only
 from cases.models import Case
 from mitigation.claims.kinds import ENERGY_PARTS, PAYMENT_PARTS, AfterMitigation, cents_by_part, energy_parts
-from mitigation.claims.levels import cents_of, energy_rows, granted_prices, holders
+from mitigation.claims.levels import energy_rows, granted_prices, holders
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables.claim_files import CHEAPER_FUEL_LEVELS, DEARER_FUEL
 from mpm_core.dayfolder.tables.columns import distinct
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.levels import Levels
+from mpm_core.levels.figures import cents_of
 from referencelevels.daily import DayLevels
 from referencelevels.models import FuelRequest
 
