@@ -39,9 +39,10 @@ def gathered(file: Layout, first: date, last: date, *, by: str, uploaded: pa.Tab
     taken: set[int] = set()
 
     def untaken(table: pa.Table) -> pa.Table:
+        """Keeps the rows of each name and day that no table before has given."""
         for name in distinct(table[by]):
             names.setdefault(name, len(names))
-        keys = positions(table[by], list(names)) << 32 | integers(table["dispatch_day"])
+        keys = positions(table[by], list(names)) << 32 | integers(table["dispatch_day"])  # both in one number
         new = set(np.unique(keys).tolist()) - taken
         taken.update(new)
         return rows_where(table, np.isin(keys, list(new)))
@@ -53,7 +54,8 @@ def gathered(file: Layout, first: date, last: date, *, by: str, uploaded: pa.Tab
     parts, with_history = [file.empty], []
     for day, held in stored(file, first, last):
         table = archive.read_table(held)
-        parts.append(untaken(its_own := between(table, day, day)))
+        its_own = between(table, day, day)
+        parts.append(untaken(its_own))
         if len(its_own) < len(table):
             with_history.append((day, held))  # read again later, since there may be too many to keep
     if uploaded is not None:

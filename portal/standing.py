@@ -1,5 +1,6 @@
 """Where a case stands, as far as its participant may know: nothing here tells of a draft or a rerun."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
@@ -17,10 +18,10 @@ from cases.models.states import AFTER_NOTICE, CHARGED_STATES, CLOSED
 from cases.registry import of_credits
 from correspondence.models import Thread
 from market.models import Participant
-from notices.models import Notice
+from notices.models import Notice, NoticeKind
 from portal import replies
 from portal.models import Reply
-from records import clock
+from records import clock, events
 from records.models import Event
 from ui.formatting import long_date
 
@@ -154,10 +155,12 @@ def calendar_file(user: User) -> bytes:
         event.add("description", f"Due by 23:59:59 Toronto time on {long_date(day)}. {settings.MPM_BASE_URL}{path}")
         calendar.add_component(event)
 
+    interim = Counter(Notice.objects.visible_to(user).filter(kind=NoticeKind.INTERIM).values_list("subject", flat=True))
     for case in unfinished(user):
         path = reverse("portal:case", args=[case.pk])
         for name, what, day in _calendar_entries(case):
-            revision = (day - case.day_id).days  # a limit only ever moves later
+            # Only an interim notice, such as that of a meeting, moves a limit earlier, and by a year at most.
+            revision = (day - case.day_id).days + 400 * interim[events.subject_of(case)]
             add(f"{case.reference}-{name}", revision, day, f"Last day for {what}: {case.reference}", path)
     for inquiry in Thread.objects.all().for_participant(user).owed_an_answer():
         assert inquiry.due

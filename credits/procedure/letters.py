@@ -7,6 +7,7 @@ from dateutil.relativedelta import relativedelta
 
 from accounts.models import User
 from cases.models import Case
+from cases.models.deadlines import APPLY
 from cases.workflow import noticing
 from cases.workflow.content import Content
 from credits import spreadsheet, supply
@@ -76,7 +77,8 @@ def sources(case: Case) -> Content:
     prices = case.review_prices.values("use", "constrained", "first_hour", "last_hour", "price_cents", "source")
     standing: list[Content] = []
     for price in map(dict, prices):
-        standing = [*(one for one in standing if not _covers(price, one)), price]
+        standing = [earlier for earlier in standing if not _covers(price, earlier)]
+        standing.append(price)
     amount = case.agreed_amounts.last()
     return {
         "factor_sources": supply.factor_sources(case.day_id),
@@ -103,9 +105,8 @@ def deadlines_set_by(case: Case, kind: str, now: datetime) -> dict[str, Deadline
         }
     if kind in ("revision", "recalculation"):
         period = Rule("limit", "", now.date(), Decimal(0), "months", "Market Manual 2.12, C.8")
-        return {
-            "apply_by": Deadline(now.date() + relativedelta(day=31), now.date(), "the billing period's end", period)
-        }
+        month_ends = now.date() + relativedelta(day=31)
+        return {APPLY.name: Deadline(month_ends, now.date(), "the billing period's end", period)}
     return {}
 
 

@@ -4,6 +4,7 @@ import io
 import zipfile
 from datetime import date
 
+import icalendar
 import openpyxl
 import pytest
 
@@ -196,13 +197,24 @@ def test_an_inquiry_finds_a_price_and_a_dispute_an_amount(office):
     issued(office, case, "acknowledge-request")
     meeting = {"place": "10:00, our offices", "reasons": "Gas invoices."}
     assert "Set a later meeting" in refusal(office, case, "meeting", meeting_on="2026-07-24", **meeting)
+
+    def version_in_calendar():
+        calendar = icalendar.Calendar.from_ical(office.client(office.birch).get("/portal/deadlines.ics").getvalue())
+        return calendar.walk("VEVENT")[0]["sequence"]
+
+    issued(office, case, "meeting", meeting_on="2026-08-20", **meeting)
+    before = version_in_calendar()
     case = issued(office, case, "meeting", meeting_on="2026-08-05", **meeting)
+    assert version_in_calendar() > before  # or a calendar would keep the later day
     assert (case.state, case.deadline) == (s.MEETING_SET, date(2026, 7, 30))  # 3 August is a holiday
     sent(office, case, "inquiry-information")
     office.at(date(2026, 8, 4))
     assert "not until 5 August" in refusal(office, case, "minutes", reasons="We met.")
     office.at(date(2026, 8, 5))
-    issued(office, case, "minutes", reasons="We met.")
+    office.act(office.analyst, case, "minutes", reasons="We met.")
+    office.at(date(2026, 8, 6))
+    assert "We will send you the minutes" in page(office, office.birch, f"/portal/cases/{case.pk}/")
+    office.issue(case)
     office.act(office.analyst, case, "agreed-price", constrained="on", price="150", first_hour=19, source="Invoices.")
     case = issued(office, case, "referral", reasons="The cost of HE 18 is disputed.")
     assert (case.state, case.amount_cents) == (s.DISPUTED, 7500_00 + 3000_00)

@@ -5,9 +5,10 @@ from decimal import Decimal
 
 import numpy as np
 
-from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, check_prices_rise, has
+from mpm_core.dayfolder.checking.checks import Sheets, check_defined, check_named_in, check_prices_rise, has, where
 from mpm_core.dayfolder.tables import credit_files as files
 from mpm_core.dayfolder.tables.columns import Mask, day_number, integers, rows_of, values_of
+from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.problems import Problem, nearest, quoted
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.words import first_few
@@ -40,11 +41,14 @@ def check_factors(sheet: Sheet) -> None:
     )
     sheet.refuse(_below(sheet, "from_hours", 0), "from_hours", lambda row: f"{row['from_hours']} is negative")
     sheet.doubt(_below(sheet, "high", 1), "high", lambda row: f"{row['high']} is below 1, so it lowers the upper limit")
-    rows = rows_of(sheet.table)
-    sets = [(row["reference"], row.get("starts")) for row in rows]  # a register has a set for each start date
-    periods = {key: row["days"] for key, row in zip(sets[::-1], rows[::-1], strict=True) if row["days"] > 1}
+    first_periods: dict[tuple[str, date | None], int] = {}
+
+    def is_a_second_period(row: Row) -> bool:
+        its_set = row["reference"], row.get("starts")  # a register has a set for each start date
+        return row["days"] > 1 and first_periods.setdefault(its_set, row["days"]) != row["days"]
+
     sheet.refuse(
-        np.array([row["days"] > 1 and row["days"] != periods[key] for key, row in zip(sets, rows, strict=True)], bool),
+        where(sheet, is_a_second_period),
         "days",
         lambda row: f"{row['days']} is a second cumulative period for the {row['reference']} price; give only one",
     )

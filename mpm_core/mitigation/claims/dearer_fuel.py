@@ -15,7 +15,14 @@ from mpm_core.dayfolder.tables.mitigation_files import RESOURCE_PAYMENTS
 from mpm_core.mitigation import assess_again
 from mpm_core.mitigation.claims import untested
 from mpm_core.mitigation.claims.energy import Cents, Curves, Place, ScheduledEnergy, by_resource, energy_curves
-from mpm_core.mitigation.claims.findings import DearerFuelFinding, DearerHour, FailedLine, Retest, outcome, total
+from mpm_core.mitigation.claims.findings import (
+    DearerFuelFinding,
+    DearerHour,
+    FailedLine,
+    RetestedPayment,
+    outcome,
+    total,
+)
 from mpm_core.mitigation.claims.make_whole import unknown_amounts
 from mpm_core.mitigation.claims.market import AsMitigated, as_mitigated
 from mpm_core.mitigation.curves import Span
@@ -125,7 +132,7 @@ def _charge(price: Cents) -> int:
     return price.lmp - price.new_level if price.new_level <= price.lmp <= price.level_used else 0
 
 
-def _retests(again: Sequence[PaymentTest], before: Sequence[PaymentTest], hours: Hours) -> Iterator[Retest]:
+def _retests(again: Sequence[PaymentTest], before: Sequence[PaymentTest], hours: Hours) -> Iterator[RetestedPayment]:
     """What the ordinary test takes off a payment has a case of its own, and is not taken twice."""
 
     def key(payment: PaymentTest) -> tuple[object, ...]:
@@ -135,7 +142,7 @@ def _retests(again: Sequence[PaymentTest], before: Sequence[PaymentTest], hours:
     for payment in again:
         if any((payment.market, failed.hour) in hours for failed in payment.failed):
             already = adjusted.get(key(payment), ZERO_DOLLARS)
-            yield Retest(payment, already, _beyond(payment.amount, already))
+            yield RetestedPayment(payment, already, _beyond(payment.amount, already))
 
 
 def _beyond(amount: Decimal | None, already: Decimal | None) -> Decimal | None:

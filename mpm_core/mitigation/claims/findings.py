@@ -62,7 +62,7 @@ class DearerHour:
 
 
 @dataclass(frozen=True)
-class Retest:
+class RetestedPayment:
     """A make-whole payment that fails conduct at the cheaper fuel's levels."""
 
     payment: PaymentTest
@@ -92,7 +92,7 @@ class DearerFuelFinding(ResourceFinding):
     base_charge: Decimal | None
     multiplier: int
     persistence: Persistence
-    retests: tuple[Retest, ...]
+    retests: tuple[RetestedPayment, ...]
     payments_charge: Decimal | None
 
 
