@@ -13,13 +13,16 @@ class MitigationConfig(AppConfig):
 def _plug_in_the_audit() -> None:
     from accounts.desk import TO_DOS
     from cases.assessment import assessing, unchanged
-    from mitigation.audit import auditing, reviewing
+    from market.registry.changes import REGISTER_CHANGED
+    from mitigation.audit import auditing, reporting, reviewing
     from records import jobs
 
     assessing.DAY_ASSESSED.register(auditing.follow_assessment)
     unchanged.STILL_HOLDS.register(auditing.still_holds)
     jobs.TASKS.register("audit_mitigation", auditing.audit)
     jobs.SCHEDULE.register("queue_unaudited_days", auditing.queue_unaudited)
+    REGISTER_CHANGED.register(reporting.follow_register)
+    jobs.TASKS.register("check_report_holders", reporting.check_holders)
     TO_DOS.register(reviewing.to_dos)
 
 

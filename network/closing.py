@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection
-from typing import NamedTuple, TypedDict
+from typing import NamedTuple, NotRequired, TypedDict
 
 import pyarrow as pa
 
@@ -21,6 +21,7 @@ class UnitState(TypedDict):
     initial_kw: int
     initial_hours: int | None  # on or off; none for long enough, and for a resource that is always on
     or_longer: bool  # what is on record does not reach back to its last start or stop
+    is_guess: NotRequired[bool]  # a guess at how an earlier day began may have decided it
 
 
 class Closing(NamedTuple):

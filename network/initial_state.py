@@ -1,8 +1,11 @@
 """Starts a day from the stored closing state of the day before, where its upload gives no initial state."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+
+import pyarrow as pa
 
 from market import archive
 from market.models import DispatchDay
@@ -10,7 +13,7 @@ from mpm_core.assessment.gaps import Gap
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.checking.assembled import day_ahead_hours
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import distinct
+from mpm_core.dayfolder.tables.columns import distinct, rows_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.day_ahead_files import INTERCHANGE, UNITS
 from mpm_core.dayfolder.tables.unit_detail_files import RAMP_RATES, START_INDICATIONS
@@ -18,7 +21,7 @@ from mpm_core.rulebook.amounts import format_number, megawatts
 from mpm_core.rulebook.calendar import ONE_DAY
 from mpm_core.words import counted, first_few
 from network import units
-from network.closing import UnitState
+from network.closing import Closing, UnitState
 from network.models import ClosingState
 from network.standing import Standing
 from ui.formatting import long_date
@@ -73,7 +76,41 @@ def carried_into(day: Day, own_units: Sequence[Row]) -> Started:
         started.sources[INTERCHANGE] = f"The initial net import, {net_import} MW, is {where}."
     started.gaps += _gap(f"{before} has no such resource", _guesses(day, wanted - states.keys()))
     started.gaps += _gap(f"what is known of {before} begins too late", _guessed_times(day, states))
+    started.gaps += _gap(f"the engine's run of {before} itself began on a guess", _carried_guesses(states))
     return started
+
+
+def with_guesses_marked(ended: Closing, day: Day, own_units: Sequence[Row], commitments: pa.Table) -> Closing:
+    """Marks the units whose state at the end of the engine's run a guess may have decided.
+
+    A unit that was taken to be off might have been on, and stayed on. Once it has been on for its minimum run time,
+    the guess no longer matters. The mark passes to a later day only while the run that it began is still owed.
+    """
+    wanted = _without_state(day.rows(UNITS), own_units) & _non_quick_start(day)
+    hours_on = Counter(row["resource"] for row in rows_of(commitments))
+    before, _ = _closing_before(day.dispatch_day, min(day_ahead_hours(day)))
+    resources = dict(ended.resources)
+    for unit in day.rows(UNITS):
+        if (name := unit["resource"]) not in wanted:
+            continue
+        state, min_run = resources[name], unit["min_run_hours"] or 1
+        if before and name in before.resources:
+            owes_that_run = state["initial_kw"] and len(layout.HOURS) < (state["initial_hours"] or 0) < min_run
+            is_guess = before.resources[name].get("is_guess") and owes_that_run
+        else:
+            is_guess = hours_on[name] < min_run
+        if is_guess:
+            resources[name] = {**state, "is_guess": True}
+    return ended._replace(resources=resources)
+
+
+def is_on_record(resource: str, day: Day, own_units: Sequence[Row]) -> bool:
+    """Says whether a unit's initial state is the upload's, or was carried from what the market scheduled."""
+    if not _without_state([{"resource": resource}], own_units):
+        return True
+    is_carried = any(row["resource"] == resource and row["initial_kw"] is not None for row in day.rows(UNITS))
+    scheduled = ClosingState.objects.filter(day=day.dispatch_day - ONE_DAY, source=ClosingState.Source.SCHEDULES)
+    return is_carried and scheduled.exists()
 
 
 def _options(day: Day) -> Row:
@@ -152,6 +189,11 @@ def _guessed_times(day: Day, states: Mapping[str, UnitState]) -> list[str]:
             if (state["initial_hours"] or 0) < (owed or 0):
                 names.append(unit["resource"])
     return [f"{first_few(sorted(names), _MOST_NAMED)} had been on, or off, for long enough"] if names else []
+
+
+def _carried_guesses(states: Mapping[str, UnitState]) -> list[str]:
+    names = sorted(name for name, state in states.items() if state.get("is_guess"))
+    return [f"{first_few(names, _MOST_NAMED)} began the day as that run ended"] if names else []
 
 
 def _gap(why: str, about_units: Sequence[str], *, lacks_import: bool = False) -> list[str]:

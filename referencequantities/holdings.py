@@ -8,6 +8,7 @@ from itertools import groupby
 
 from market import archive
 from market.models import DayVersion, StoredTable
+from market.names import aliases
 from market.registers import RESOURCES
 from mpm_core.dayfolder.checking.checks import check_defined
 from mpm_core.dayfolder.tables import layout
@@ -36,13 +37,18 @@ class Holding:
 
 def by_resource() -> dict[str, list[Holding]]:
     """Each resource's holdings, in order of time."""
+    return {**_from_days(), **registered()}
+
+
+def registered() -> dict[str, list[Holding]]:
+    """Gives the holdings of only those resources that the register has."""
     held: dict[str, list[Holding]] = defaultdict(list)
     for row in sorted(RESOURCES.rows(), key=lambda row: row["starts"] or date.min):
         first, earlier = row["starts"] or date.min, held[row["resource"]]
         if earlier and earlier[-1].last >= first:
             earlier[-1] = replace(earlier[-1], last=first - ONE_DAY)
         earlier.append(Holding(first, row["ends"] or date.max, row))
-    return {**_from_days(), **held}
+    return dict(held)
 
 
 def resources() -> dict[str, Row]:
@@ -70,8 +76,10 @@ def of(*participants: str) -> dict[str, list[Holding]]:
 def _from_days() -> dict[str, list[Holding]]:
     """Between two days that name different holders, nobody is taken to hold it. The last holder keeps it."""
     held: dict[str, list[Holding]] = defaultdict(list)
+    current = aliases.current_names()
     for first, last, rows in _runs():
-        for row in rows:
+        for as_spelt in rows:
+            row = {**as_spelt, "participant": current.get(as_spelt["participant"], as_spelt["participant"])}
             earlier = held[row["resource"]]
             continues = earlier and earlier[-1].participant == row["participant"]
             earlier.append(Holding(earlier.pop().first if continues else first, last, row))

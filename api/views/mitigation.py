@@ -100,6 +100,9 @@ class HourTestSerializer(Shown):
     mitigated_for = serializers.CharField(
         allow_null=True, help_text="`impact`, `area`, or null if it is not mitigated."
     )
+    is_undecided = serializers.BooleanField(
+        help_text="An unknown impact, its own or another's in its area, could still have it mitigated."
+    )
 
 
 class TestedPaymentSerializer(Shown):
@@ -140,11 +143,14 @@ class ListedResourceAuditSerializer(Shown):
     parameters = _names()
     conditions = _names()
     failed_tests = serializers.IntegerField(help_text="Of conduct.")
-    unknown_tests = serializers.IntegerField(help_text="Those of them whose impact is not known.")
+    unknown_tests = serializers.IntegerField(help_text="Those of them that an unknown impact leaves undecided.")
     failed_payments = serializers.IntegerField()
     is_compared = serializers.BooleanField(source="audit.is_compared")
     difference = serializers.CharField(help_text="Names its difference from the market, to close it by. Blank if none.")
     is_open = serializers.BooleanField()
+    is_held_back = serializers.BooleanField(
+        help_text="Nobody can see its report, because the register and the day disagree on who held it."
+    )
 
 
 class ResourceAuditSerializer(ListedResourceAuditSerializer):

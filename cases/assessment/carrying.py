@@ -14,11 +14,11 @@ from market.runs import StoredRuns
 from mpm_core.assessment import has_network
 from mpm_core.dayfolder import BadInput, Day
 from mpm_core.dayfolder.checking.assembled import day_ahead_hours
-from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENTS, SCHEDULES
+from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENTS, SCHEDULES, UNITS
 from mpm_core.engines.engine import Scenario
 from mpm_core.rulebook.calendar import ONE_DAY
 from network import closing
-from network.initial_state import is_carried_into
+from network.initial_state import is_carried_into, with_guesses_marked
 from network.models import ClosingState
 from records import events, jobs
 
@@ -48,7 +48,7 @@ def _is_due(day: date) -> bool:
 def _close(day: date) -> None:
     jobs.report(f"Finding how {day} ends")
     held = DispatchDay.objects.get(pk=day)
-    state = _closing_state(with_registers(archive.as_uploaded(held.versions.latest())))
+    state = _closing_state(archive.as_uploaded(held.versions.latest()))
     with events.writing():
         if DispatchDay.objects.get(pk=day).last_change != held.last_change:
             return  # that change has the day assessed again, which closes it
@@ -59,8 +59,9 @@ def _close(day: date) -> None:
         events.record(None, CLOSED, stored, day=day)
 
 
-def _closing_state(day: Day) -> dict[str, Any]:
+def _closing_state(uploaded: Day) -> dict[str, Any]:
     """Gives the fields of a `ClosingState`. What the market scheduled outranks what the engine would have."""
+    day = with_registers(uploaded)
     if found := closing.of(day, day.table(SCHEDULES), day.table(COMMITMENTS)):
         return _fields(found, source=ClosingState.Source.SCHEDULES)
     hours = day_ahead_hours(day) if has_network(day) else set()
@@ -74,7 +75,10 @@ def _closing_state(day: Day) -> dict[str, Any]:
         run = engines_for(day, rules.rulebook())["DAM"].run(Scenario("DAM"), StoredRuns())
     except BadInput:
         return _fields(None, why_unknown="has no schedules, and the built-in engine could not clear it")
-    return _fields(closing.of(day, run.schedules, run.commitments, hours), source=ClosingState.Source.ENGINE)
+    ended = closing.of(day, run.schedules, run.commitments, hours)
+    assert ended  # its last hour was cleared
+    ended = with_guesses_marked(ended, day, uploaded.rows(UNITS), run.commitments)
+    return _fields(ended, source=ClosingState.Source.ENGINE)
 
 
 def _fields(found: closing.Closing | None, *, source: str = "", why_unknown: str = "") -> dict[str, Any]:

@@ -17,9 +17,11 @@ from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import SUPPLEMENTS
 from records import clock, events
 from records.models import StoredFile
+from records.plugins import Hook
 from records.refusal import Doubted, Refused
 
 CHANGED = events.Verb("register.changed", "{title}: added {added}, changed {changed} and removed {removed:row}")
+REGISTER_CHANGED: Hook[[Register], None] = Hook()
 
 
 @dataclass
@@ -123,6 +125,7 @@ def apply(user: User | None, made: Plan, reason: str = "", file: StoredFile | No
         archive.raise_revision(made.days())
         if register.after:
             register.after(user, made.written)
+        REGISTER_CHANGED(register)
         events.record(user, CHANGED, f"register:{register.name}", reason, **about, **counts)
     return change
 

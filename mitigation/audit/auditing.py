@@ -1,7 +1,7 @@
 """Audits each day's latest assessment, and keeps a row for each resource of which there is something to say."""
 
 import logging
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -10,10 +10,8 @@ import designations.supply
 from cases.assessment import catching_up
 from cases.models import Assessment
 from market import rules
-from market.models import Participant
-from market.names import aliases
 from market.runs import StoredRuns
-from mitigation.audit import gathering, outdated_prices, packing
+from mitigation.audit import gathering, outdated_prices, packing, reporting
 from mitigation.audit.findings import Findings
 from mitigation.models import DayAudit, ResourceAudit
 from mpm_core.assessment import has_network
@@ -26,8 +24,7 @@ from mpm_core.dayfolder.tables.mitigation_files import RESOURCE_PAYMENTS
 from mpm_core.dayfolder.tables.offers_used import says_what_was_mitigated
 from mpm_core.hashing import fingerprint
 from mpm_core.mitigation import Mitigation, mitigate
-from notices import service
-from records import clock, events
+from records import events
 from screening.traces import gaps_in_conditions
 
 logger = logging.getLogger(__name__)
@@ -98,7 +95,7 @@ def _save(assessment: Assessment, day: Day, result: Mitigation | None) -> None:
             return  # the day has been assessed again meanwhile
         earlier = ResourceAudit.objects.filter(day=assessment.day_id).exclude(report="").defer("packed")
         if rows or earlier:
-            _report_changes(earlier, rows)
+            reporting.report_changes(earlier, rows)
         DayAudit.objects.filter(day=assessment.day_id).delete()
         made.save()
         ResourceAudit.objects.bulk_create(rows)
@@ -161,7 +158,7 @@ def _row(made: DayAudit, resource: str, participant: str, findings: Findings, ga
         parameters=list(dict.fromkeys(offer.parameter for offer in findings.replaced)),
         conditions=sorted({test.condition for test in findings.tests}),
         failed_tests=len(findings.tests),
-        unknown_tests=sum(test.impact == "unknown" for test in findings.tests),
+        unknown_tests=sum(test.is_undecided for test in findings.tests),
         failed_payments=len(findings.failed_payments),
         has_payments=bool(findings.payments),
         difference=fingerprint(plain((whose, difference))) if findings.differences else "",
@@ -178,18 +175,3 @@ def _replaced_by_hour(findings: Findings) -> list[tuple[Any, ...]]:
         for hour in offer.hours
     }
     return sorted(told.items())
-
-
-@events.needs_lock
-def _report_changes(before: Iterable[ResourceAudit], after: Iterable[ResourceAudit]) -> None:
-    """Dates each report that is new or changed, and emails each participant whose report is new, changed or gone."""
-    current = aliases.current_names()
-
-    def by_report(rows: Iterable[ResourceAudit]) -> dict[tuple[str, str], ResourceAudit]:
-        return {(current.get(row.participant, row.participant), row.report): row for row in rows if row.report}
-
-    was, now = by_report(before), by_report(after)
-    for told, row in now.items():
-        row.reported_on = was[told].reported_on if told in was else clock.today()
-    for participant in Participant.objects.filter(name__in={name for name, _ in was.keys() ^ now.keys()}):
-        service.tell(participant, events.subject_of(participant), "report on mitigation")

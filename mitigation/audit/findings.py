@@ -75,6 +75,7 @@ class HourTest:
     engine: str | None
     impact: Impact
     mitigated_for: str | None  # `impact`, or `area` for another test's impact
+    is_undecided: bool  # an unknown impact, its own or another's in its area, could still have it mitigated
 
 
 @dataclass(frozen=True)
@@ -117,7 +118,7 @@ class Findings:
         waiting = {
             (test.market, hour, offer_of(failed.parameter))
             for test in self.tests
-            if test.impact == "unknown"
+            if test.is_undecided
             for failed in test.failed
             for hour in failed.hours
         }

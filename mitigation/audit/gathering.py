@@ -22,6 +22,7 @@ from mpm_core.mitigation.findings import (
     PaymentTest,
     offer_of,
 )
+from mpm_core.mitigation.impact import undecided
 from mpm_core.rulebook.amounts import dollars
 
 
@@ -40,8 +41,8 @@ def by_resource(day: Day, result: Mitigation) -> dict[str, Findings]:
     offers, tests, payments = defaultdict(list), defaultdict(list), defaultdict(list)
     for resource, offer in _offers(day, result, names):
         offers[resource].append(offer)
-    for test in result.tests:
-        tests[test.resource].append(_test(test))
+    for test, is_undecided in zip(result.tests, undecided(result.tests), strict=True):
+        tests[test.resource].append(_test(test, is_undecided))
     for payment in result.payments:
         payments[payment.resource].append(_payment(payment))
     return {name: Findings(_joined(offers[name]), tuple(tests[name]), tuple(payments[name])) for name in names}
@@ -131,7 +132,7 @@ def _failed(parameters: Iterable[FailedParameter]) -> tuple[Failed, ...]:
     return tuple(Failed(name, tuple(sorted(hours[name]))) for name in PARAMETERS if name in hours)
 
 
-def _test(test: OfferTest) -> HourTest:
+def _test(test: OfferTest, is_undecided: bool) -> HourTest:
     return HourTest(
         market=test.market,
         hour=test.hour,
@@ -144,6 +145,7 @@ def _test(test: OfferTest) -> HourTest:
         engine=test.engine,
         impact=test.impact,
         mitigated_for=test.mitigated_for,
+        is_undecided=is_undecided,
     )
 
 

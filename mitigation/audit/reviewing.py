@@ -69,3 +69,7 @@ def to_dos(user: User) -> Iterator[ToDo]:
     if count := verdicts.unconfirmed().count():
         text = f"Add what the market mitigated on {counted(count, 'day')} when it may have had to act"
         yield ToDo(text, reverse("mitigation:days", query={"show": "unconfirmed"}))
+    if first := ResourceAudit.objects.held_back().defer("packed").first():
+        reports = counted(ResourceAudit.objects.held_back().count(), "report")
+        text = f"Settle who held {first.resource} on {long_date(first.day)}: {reports} of mitigation held back"
+        yield ToDo(text, first.get_absolute_url(), is_warning=True)

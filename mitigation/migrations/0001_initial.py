@@ -106,7 +106,12 @@ class Migration(migrations.Migration):
                 "indexes": [
                     models.Index(
                         condition=models.Q(("difference", ""), _negated=True), fields=["day"], name="audits_that_differ"
-                    )
+                    ),
+                    models.Index(
+                        condition=models.Q(("reported_on__isnull", True), models.Q(("report", ""), _negated=True)),
+                        fields=["day"],
+                        name="reports_held_back",
+                    ),
                 ],
                 "constraints": [models.UniqueConstraint(fields=("resource", "day"), name="one_audit_a_resource_day")],
             },

@@ -16,6 +16,8 @@ from mpm_core.assessment.gaps import Gap
 from mpm_core.dayfolder.tables.layout import MARKETS
 from records.models import AppendOnly
 
+_HELD_BACK = Q(reported_on__isnull=True) & ~Q(report="")
+
 
 class DayAudit(models.Model):
     """One day's mitigation. It can always be worked out again."""
@@ -54,6 +56,9 @@ class ResourceAuditQuerySet(models.QuerySet["ResourceAudit"]):
     def open(self) -> "ResourceAuditQuerySet":
         return self.exclude(difference="").with_reviews().exclude(difference=F("closed"))
 
+    def held_back(self) -> "ResourceAuditQuerySet":
+        return self.filter(_HELD_BACK)
+
 
 class ResourceAudit(models.Model):
     """A resource that, on one day, failed a conduct test or had an offer replaced. Others have no row."""
@@ -66,7 +71,7 @@ class ResourceAudit(models.Model):
     parameters = models.JSONField()  # those that were replaced
     conditions = models.JSONField()  # under which an offer failed conduct
     failed_tests = models.PositiveIntegerField()  # of conduct
-    unknown_tests = models.PositiveIntegerField()  # of those, the ones whose impact is not known
+    unknown_tests = models.PositiveIntegerField()  # of those, the ones that an unknown impact leaves undecided
     failed_payments = models.PositiveIntegerField()  # those that failed impact too
     has_payments = models.BooleanField()  # whether any failed conduct
     # Hashes, which are blank where there is nothing: of how the market differs, and of what the participant is told.
@@ -80,7 +85,10 @@ class ResourceAudit(models.Model):
     class Meta:
         ordering = ["day", "resource"]
         constraints = [models.UniqueConstraint(fields=["resource", "day"], name="one_audit_a_resource_day")]
-        indexes = [models.Index(fields=["day"], condition=~Q(difference=""), name="audits_that_differ")]
+        indexes = [
+            models.Index(fields=["day"], condition=~Q(difference=""), name="audits_that_differ"),
+            models.Index(fields=["day"], condition=_HELD_BACK, name="reports_held_back"),
+        ]
 
     def get_absolute_url(self) -> str:
         return reverse("mitigation:resource", args=[self.day, self.resource])
@@ -89,6 +97,11 @@ class ResourceAudit(models.Model):
     def is_open(self) -> bool:
         """Whether it has a difference that is not closed. The row must have been read `with_reviews`."""
         return self.difference not in ("", vars(self)["closed"])
+
+    @property
+    def is_held_back(self) -> bool:
+        """Whether nobody can see its report, because the register and the day disagree on who held it."""
+        return bool(self.report) and not self.reported_on
 
     @cached_property
     def findings(self) -> Findings:

@@ -1,6 +1,6 @@
 """The ex-ante impact test, and which tests it has mitigated."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from mpm_core.assessment.higher_of import service_of
@@ -35,6 +35,13 @@ def judge(conduct: Conduct, pairs: Iterable[Row]) -> list[OfferTest]:
         else test
         for test in tests
     ]
+
+
+def undecided(tests: Sequence[OfferTest]) -> list[bool]:
+    """Says of each test whether an unknown impact, its own or another's in its area, could still have it mitigated."""
+    in_areas = (test for test in tests if test.condition not in BROAD_CONDITIONS)
+    unknown_areas = {_area(test) for test in in_areas if test.impact == "unknown"}
+    return [not test.mitigated and (test.impact == "unknown" or _area(test) in unknown_areas) for test in tests]
 
 
 def _area(test: OfferTest) -> tuple[str, int, str, str]:

@@ -7,6 +7,7 @@ from rich.console import Console
 
 from mpm_core.mitigation import Mitigation
 from mpm_core.mitigation.findings import FailedParameter, OfferTest, Pair, PaymentTest
+from mpm_core.mitigation.impact import undecided
 from mpm_core.rulebook.amounts import format_dollars, format_number
 from mpm_site.cli.tables import WIDE_ENOUGH, impact_label, money, table_of
 from ui.labels import condition_label, hours_label, market_label, market_product_hour, parameter_label
@@ -41,7 +42,7 @@ def _sections(result: Mitigation) -> Iterator[tuple[str, Sequence[str], list[Seq
     """Gives each table's title, headers and rows, and how many of its first columns are text."""
     prices = ("As offered", "Reference", "Threshold", "Impact", "Mitigated")
     headers: Sequence[str] = ("Resource", "Test", "Condition", "Failed conduct", *prices)
-    yield "Conduct failures", headers, list(map(_test_row, result.tests)), 4
+    yield "Conduct failures", headers, list(map(_test_row, result.tests, undecided(result.tests))), 4
 
     headers = ("Resource", "Offer", "Submitted", "Mitigated")
     yield "Mitigated offers", headers, list(_mitigated_rows(result)), len(headers)
@@ -66,13 +67,13 @@ def _sections(result: Mitigation) -> Iterator[tuple[str, Sequence[str], list[Seq
     yield "Differences from what the market did", headers, differences, len(headers)
 
 
-def _test_row(test: OfferTest) -> Sequence[str]:
+def _test_row(test: OfferTest, is_undecided: bool) -> Sequence[str]:
     threshold = None if test.reference is None or test.margin is None else test.reference + test.margin
     return (
         *(test.resource, market_product_hour(vars(test)), condition_label(test.condition), _failed(test.failed)),
         *map(money, (test.as_offered, test.reference, threshold)),
         impact_label(test.impact),
-        _OUTCOMES[test.mitigated_for],
+        "not known" if is_undecided else _OUTCOMES[test.mitigated_for],
     )
 
 

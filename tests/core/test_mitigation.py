@@ -86,6 +86,13 @@ def test_a_test_says_what_failed_and_why_it_was_mitigated():
     assert result["gaps"] == [] and "differences" not in result
 
 
+def test_a_pass_is_not_called_unmitigated_while_another_test_in_its_area_is_unknown(tmp_path):
+    files = NORTH | {"mitigation_prices": PAIRS + "DAM,18,HYDRO,ENERGY,60,40\n"}
+    assert figures(result_of(files)["tests"], "impact", "mitigated") == [("unknown", False), ("pass", False)]
+    rows = mpm("mitigate", saved(tmp_path, files)).stdout.splitlines()
+    assert "not known" in next(row for row in rows if "HYDRO" in row)
+
+
 def test_a_payment_shows_its_arithmetic_under_its_tightest_threshold():
     (payment,) = result_of(PAID)["payments"]
     assert figures(payment["conditions"], "condition", "ground", "hours") == [

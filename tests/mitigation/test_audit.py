@@ -249,8 +249,34 @@ def test_a_payments_case_warns_of_outdated_prices_until_the_market_says_what_it_
 def test_an_unknown_impact_is_not_shown_as_no_mitigation(office):
     office.load(folder(mitigation_prices=None))
     shown = words(office.client(office.analyst).get(HYDRO))
-    assert "HE 18–19 Impact not known" in shown and "Unknown Not known" in shown
+    assert "HE 18–19 Not known whether mitigated" in shown and "Unknown Not known" in shown
     assert to_dos(office.analyst) == ["Add what the market mitigated on 1 day when it may have had to act"]
+
+    # HYDRO passes in both hours. In hour 18, SECRET-GT could still fail, and take it along.
+    add(office, mitigation_prices=f"{audited.PAIRS}DAM,18,HYDRO,ENERGY,60,60\nDAM,19,HYDRO,ENERGY,60,60\n")
+    shown = words(office.client(office.analyst).get(HYDRO))
+    assert "Passes Not known: another test in its area" in shown and "Not known whether mitigated" in shown
+    assert [test.is_undecided for test in row().findings.tests] == [True, False] and row().unknown_tests == 1
+
+
+def test_an_adjustment_that_counts_a_start_in_the_first_hour_says_if_that_is_assumed(office):
+    def case_and_warning():
+        case = Case.objects.get(kind_key="make_whole", subject="SECRET-GT")
+        shown = words(office.client(office.analyst).get(case.get_absolute_url()))
+        return case.latest.charge_cents, "The start in HE 1 is assumed" in shown
+
+    office.load(
+        folder(
+            offers=f"{audited.CURVES}DAM,1,SECRET-GT,ENERGY,40,100\n",
+            resource_payments="market,resource,kind,first_hour,last_hour,actual,grounds\n"
+            "DAM,SECRET-GT,DAM_MWP,1,1,100000,reliability\n",
+            schedules="market,hour,resource,product,scheduled_mw\nDAM,1,SECRET-GT,ENERGY,50\n",
+            commitments="hour,resource\n1,SECRET-GT\n",
+        )
+    )
+    assert case_and_warning() == (9_876_543 - 1_234_567, True)
+    add(office, units="resource,initial_mw\nSECRET-GT,0\n")
+    assert case_and_warning() == (9_876_543 - 1_234_567, False)
 
 
 def test_agreement_is_not_all_clear_without_conditions_or_a_payments_offers(office, monkeypatch):

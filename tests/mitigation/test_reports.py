@@ -16,6 +16,7 @@ from tests.api.callers import Caller
 from tests.mitigation import audited
 from tests.mitigation.audited import by_market, folder
 from tests.office import refusal, words
+from tests.registers.test_renamed_days import rename
 
 LIST = "/portal/mitigation/"
 REPORT = f"{LIST}{days.DAY}/HYDRO/"
@@ -83,6 +84,42 @@ def test_a_resource_that_was_sold_is_reported_to_whoever_held_it_on_the_day(offi
     sold = "resource,participant,kind,capacity_mw,pricing_location\nHYDRO,Cedar Trading,quick_start,150,NODE\n"
     importing.import_file(office.analyst, RESOURCES, ("resources.csv", sold.encode()))
     assert (days_reported(office.birch), days_reported(office.cedar)) == ([], [str(later)])
+
+
+def test_a_report_that_nobody_can_see_is_held_back_until_the_register_agrees(office, mailoutbox):
+    def register(participant, starts=""):
+        rows = "resource,starts,participant,kind,capacity_mw,pricing_location\n"
+        rows += f"HYDRO,{starts},{participant},quick_start,150,NODE\n"
+        importing.import_file(office.analyst, RESOURCES, ("resources.csv", rows.encode()))
+        office.work()
+
+    def is_on_work_list():
+        return "Settle who held HYDRO on 30 June 2026" in words(office.client(office.analyst).get("/"))
+
+    office.load(by_market())
+    assert told(mailoutbox) == ["birch", "elm"] and not is_on_work_list()
+    register("Birch Power", "2026-07-01")  # so nobody held it on the day
+    assert (days_reported(office.birch), audited.row().reported_on, is_on_work_list()) == ([], None, True)
+
+    register("Cedar Trading")
+    office.load(by_market(70))
+    assert (told(mailoutbox), audited.row().reported_on) == ([], None)
+    shown = words(office.client(office.analyst).get(audited.row().get_absolute_url()))
+    assert "says that Birch Power held HYDRO, and the register does not" in shown
+
+    office.at(date(2026, 9, 1))
+    register("Birch Power")
+    assert (told(mailoutbox), days_reported(office.birch), is_on_work_list()) == (["birch"], [str(days.DAY)], False)
+    assert claiming.claimable(office.birch, days.DAY, "HYDRO").deadline.ends > date(2026, 9, 28)
+
+    office.load(by_market(70, resources=folder()["resources.csv"].replace("Birch Power", "Cedar Trading")))
+    assert told(mailoutbox) == [] and is_on_work_list()
+
+
+def test_a_renamed_holder_of_an_unregistered_resource_still_sees_its_report(office, differing):
+    rename(office, "Birch Power", "Birch Energy")
+    assert days_reported(office.birch) == [str(days.DAY)]
+    assert claiming.claimable(office.birch, days.DAY, "HYDRO").hours == [18]
 
 
 def test_a_participant_is_emailed_when_its_report_is_new_or_changed(office, mailoutbox):

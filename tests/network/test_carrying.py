@@ -5,16 +5,20 @@ import pytest
 
 from cases.assessment import assembling
 from cases.evidence import verifying
-from cases.models import Assessment
+from cases.models import Assessment, DraftKind
+from cases.workflow import noticing
+from cases.workflow.content import notice_content
 from market import archive, rules
 from mpm_core.dayfolder import read_files
 from mpm_core.dayfolder.tables import day_ahead_files, layout
 from mpm_core.engines.engine import Engine
 from network import closing, registers
+from notices.letters import letter_html
 from tests.core.folders import day_of
 from tests.correspondence.desk import page
 from tests.network import desk
 from tests.network.desk import FIRST, SECOND, THIRD, assessed, folder, gaps, initial
+from tests.office import words
 
 UNITS = "resource,ramp_up,min_run_hours\nBASE,5,\nGAS,,4\n"
 SCHEDULES = "market,hour,participant,resource,direction,product,scheduled_mw\n"
@@ -122,6 +126,22 @@ def test_without_schedules_the_engine_says_how_a_day_ends_but_never_for_a_page(o
     assert initial(SECOND) == {"GAS": (None, None), "BASE": (55_000, None)} and "initial state" not in gaps(SECOND)
 
 
+@pytest.mark.parametrize(
+    ("min_run", "demand", "marked"),
+    [
+        (4, {}, [True, False]),  # GAS never ran
+        (4, {23: 170, 24: 180}, [True, False]),  # it owes hours only because it was taken to be off
+        (4, dict.fromkeys(range(10, 15), 170), [False, False]),  # it ran, and was stopped
+        (30, {23: 170, 24: 180}, [True, True]),
+    ],
+)
+def test_a_guess_is_said_on_later_days_only_while_it_may_have_decided_a_units_state(office, min_run, demand, marked):
+    desk.system(office, f"resource,min_run_hours\nGAS,{min_run}\n")
+    for files in (folder(FIRST, last_hours=demand), folder(SECOND), folder(THIRD)):
+        office.load(files)
+    assert ["GAS began the day as that run ended" in gaps(day) for day in (SECOND, THIRD)] == marked
+
+
 def test_a_case_priced_on_a_guess_says_so_and_its_notice_rests_on_the_carried_state(office):
     desk.system(office, UNITS)
     files = {
@@ -132,9 +152,17 @@ def test_a_case_priced_on_a_guess_says_so_and_its_notice_rests_on_the_carried_st
     case = office.load(folder(FIRST, last_hours={18: 120}, **files), subject="BASE")
     assert "The initial state is unknown" in page(office, office.analyst, case.get_absolute_url())
 
-    office.load(folder(FIRST - timedelta(1), schedules=scheduled([])))
-    assert "initial state" not in page(office, office.analyst, case.get_absolute_url())
     rules.set_policy(office.administrator, False, "Compared with settled prices.", notices_on_day_ahead_engine=True)
+    drafted = notice_content(case, DraftKind.FIRST)
+
+    def preview():
+        return words(letter_html(noticing.letter(office.fresh(case), DraftKind.FIRST, drafted), None))
+
+    assert "so some of it was assumed" in preview() and "GAS" not in preview()
+
+    office.load(folder(FIRST - timedelta(1), schedules=scheduled([])))
+    assert "was assumed" not in preview()
+    assert "initial state" not in page(office, office.analyst, case.get_absolute_url())
     notice = office.noticed(office.fresh(case)).first_notice
     own, complete = (
         read_files([("bundle.zip", office.client(user).get(f"/notices/{notice.number}/{name}.zip").getvalue())])

@@ -19,7 +19,7 @@ def of_notice(case: Case, kind: str, reasons: str = "") -> Content:
         content |= {"requests": requests, "submissions": submissions, "reasons": reasons}
     if kind != DraftKind.DISCONTINUATION:
         content |= finding_content(case)
-        content["engines"] = engines.behind(case, content["entry"]["lines"])
+        content |= engines.for_notice(case, content["entry"]["lines"])
     if kind == DraftKind.SECOND:
         content["changes"] = _changes(case)
     return content
@@ -44,7 +44,9 @@ def _correction(case: Case, explanation: str) -> Content:
     assert case.current_notice
     corrects = {**named(case.current_notice), "explanation": explanation}
     if case.decision_notice_id:
-        restated = case.current_notice.issuance.draft.content
+        issued = case.current_notice.content  # where its prices came from may have changed after it was drafted
+        sources = {key: issued[key] for key in ("engines", "state_assumed") if key in issued}
+        restated = case.current_notice.issuance.draft.content | sources
         return {**restated, "wording": wording.in_use(restated["written_as"]), "corrects": corrects}
     said = case.current_notice.content
     as_before = {key: said.get(key) for key in ("reasons", "enclosures", "outages_checked_on")}

@@ -114,7 +114,7 @@ class Withholding(Workflow):
         if "entry" in drafted:
             drafted = drafted | {"bearing": case.kind.bearing(drafted["entry"], drafted["rules"])}
         if "engines" in drafted and not case.decision_notice_id:  # another engine may since have found the same
-            drafted = drafted | {"engines": engines.behind(case, drafted["entry"]["lines"])}
+            drafted = drafted | engines.for_notice(case, drafted["entry"]["lines"])
         if drafted["written_as"] in (DraftKind.SECOND, DraftKind.DISCONTINUATION):
             return notice_content.at_issue(case, drafted)
         if drafted["written_as"] == DraftKind.FIRST and case.waived_at:
