@@ -22718,6 +22718,10 @@ components:
           type: string
           nullable: true
           description: '`impact`, `area`, or null if it is not mitigated.'
+        is_undecided:
+          type: boolean
+          description: An unknown impact, its own or another's in its area, could
+            still have it mitigated.
       required:
       - as_offered
       - condition
@@ -22725,6 +22729,7 @@ components:
       - failed
       - hour
       - impact
+      - is_undecided
       - margin
       - market
       - mitigated_for
@@ -23337,7 +23342,7 @@ components:
           description: Of conduct.
         unknown_tests:
           type: integer
-          description: Those of them whose impact is not known.
+          description: Those of them that an unknown impact leaves undecided.
         failed_payments:
           type: integer
         is_compared:
@@ -23348,6 +23353,10 @@ components:
             if none.
         is_open:
           type: boolean
+        is_held_back:
+          type: boolean
+          description: Nobody can see its report, because the register and the day
+            disagree on who held it.
       required:
       - conditions
       - day
@@ -23356,6 +23365,7 @@ components:
       - failed_tests
       - hours
       - is_compared
+      - is_held_back
       - is_open
       - parameters
       - participant
@@ -28616,7 +28626,7 @@ components:
           description: Of conduct.
         unknown_tests:
           type: integer
-          description: Those of them whose impact is not known.
+          description: Those of them that an unknown impact leaves undecided.
         failed_payments:
           type: integer
         is_compared:
@@ -28627,6 +28637,10 @@ components:
             if none.
         is_open:
           type: boolean
+        is_held_back:
+          type: boolean
+          description: Nobody can see its report, because the register and the day
+            disagree on who held it.
         offers:
           type: array
           items:
@@ -28653,6 +28667,7 @@ components:
       - failed_tests
       - hours
       - is_compared
+      - is_held_back
       - is_open
       - offers
       - parameters
