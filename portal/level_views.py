@@ -13,12 +13,12 @@ from accounts.roles import SignedIn
 from mpm_core.dayfolder import template
 from portal.values import Own
 from records import clock, files
-from referencelevels import changing, explaining, layouts, submissions
+from referencelevels import changing, explaining, first_days, layouts, submissions
 from referencelevels.cost_forms import TypedSubmissionForm, WorkbookSubmissionForm
 from referencelevels.forms import DayForm, HourForm
 from referencelevels.nonfinancial import daily as non_financial
 from referencelevels.views import chosen
-from referencequantities.models import ChangeRequest
+from referencequantities.models import ChangeRequest, Kind
 from ui.formatting import long_date
 from ui.forms import posted, result_of
 
@@ -55,14 +55,14 @@ def blank_workbook(request: SignedIn) -> FileResponse:
 
 def send_typed(request: SignedIn, resource: str) -> HttpResponse:
     held = _asking(request, resource).holdings(resource)[-1]
-    like, starts = changing.latest(resource, until=held.last), changing.usual_start(resource)
+    like, starts = changing.latest(resource, until=held.last), first_days.usual(Kind.COSTS, resource)
     form = TypedSubmissionForm(held.row, like, initial={"starts": starts}, **posted(request))
     return _send(request, resource, form, partial(submissions.send, request.user))
 
 
 def send_workbook(request: SignedIn, resource: str) -> HttpResponse:
     _asking(request, resource)
-    form = WorkbookSubmissionForm(initial={"starts": changing.usual_start(resource)}, **posted(request))
+    form = WorkbookSubmissionForm(initial={"starts": first_days.usual(Kind.COSTS, resource)}, **posted(request))
     return _send(request, resource, form, partial(submissions.send_workbook, request.user, resource))
 
 

@@ -7,7 +7,7 @@ class ReferenceLevelsConfig(AppConfig):
 
     def ready(self) -> None:
         from market.registry.register import REGISTERS_BY_APP
-        from referencelevels import changing, layouts, reading, registers
+        from referencelevels import changing, first_days, layouts, reading, registers
         from referencequantities import kinds
         from referencequantities.models import Kind
 
@@ -15,8 +15,9 @@ class ReferenceLevelsConfig(AppConfig):
         kinds.OTHER_KINDS.register(
             Kind.COSTS, kinds.OtherKind(layouts.COSTS, reading.read_costs, "referencelevels:propose")
         )
+        kinds.OBJECTIONS.register(first_days.objections)
+        kinds.CAUTIONS.register(first_days.cautions)
         kinds.CAUTIONS.register(changing.cautions)
-        kinds.OBJECTIONS.register(changing.objections)
         _plug_in_fuel_requests()
         _plug_in_non_financial_levels()
 
@@ -39,5 +40,4 @@ def _plug_in_non_financial_levels() -> None:
     kind = kinds.OtherKind(reading.LAYOUT, reading.read, "referencelevels:propose-non-financial")
     kinds.OTHER_KINDS.register(Kind.OPERATING, kind)
     kinds.CAUTIONS.register(changing.cautions)
-    kinds.OBJECTIONS.register(changing.objections)
     UNIT_CAUTIONS.register(changing.about_operating_data)

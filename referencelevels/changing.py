@@ -3,31 +3,18 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
+from itertools import permutations
 
 from mpm_core.dayfolder.tables.layout import ENERGY
-from mpm_core.levels import costs_from
+from mpm_core.levels import Costs, costs_from
 from mpm_core.rulebook.amounts import format_number, megawatts
-from mpm_core.rulebook.calendar import ONE_DAY
-from records import clock
 from referencelevels.daily import DayLevels, products_of
 from referencelevels.registers import FUEL_PRICES
 from referencequantities import holdings
 from referencequantities.methods import mw
 from referencequantities.models import Kind, Method, Version
-from ui.formatting import long_date
 
 _FRACTION_FOR_PERCENT = Decimal("0.1")
-
-
-def earliest_start(resource: str) -> date:
-    """A resource's first levels may start on any day. A change is never applied backwards."""
-    today = clock.today()
-    begun = Version.objects.filter(resource=resource, kind__in=(Kind.COSTS, Kind.LEVEL), starts__lte=today)
-    return today + ONE_DAY if begun.exists() else date.min
-
-
-def usual_start(resource: str, wanted: date | None = None) -> date:
-    return max(wanted or clock.today(), earliest_start(resource))
 
 
 def latest(resource: str, until: date = date.max) -> Version | None:
@@ -35,31 +22,18 @@ def latest(resource: str, until: date = date.max) -> Version | None:
     return Version.objects.filter(kind=Kind.COSTS, resource=resource, starts__lte=until).last()
 
 
-def objections(drafts: Sequence[Version]) -> Iterator[str]:
-    for draft in drafts:
-        if draft.kind == Kind.COSTS and draft.starts < (earliest := earliest_start(draft.resource)):
-            yield (
-                f"{draft.resource} has reference levels already, and a change is never applied backwards. "
-                f"Its new costs can start on {long_date(earliest)} at the earliest, not {long_date(draft.starts)}."
-            )
-
-
 def cautions(drafts: Sequence[Version]) -> Iterator[tuple[Version, str]]:
     if costs := [draft for draft in drafts if draft.kind == Kind.COSTS]:
         priced, resources = {row["index"] for row in FUEL_PRICES.rows()}, holdings.resources()
         for draft in costs:
             capacity_kw = resources.get(draft.resource, {}).get("capacity_kw", 0)
-            found = (*objections([draft]), *_doubts(draft, priced, capacity_kw))
-            yield from ((draft, text) for text in found)
+            yield from ((draft, text) for text in _doubts(draft, priced, capacity_kw))
     curves = [draft for draft in drafts if draft.kind == Kind.LEVEL]
     for day in {draft.starts for draft in curves}:
         covered = {name: products_of(one) for name, one in DayLevels(day).costs.items()}
         for draft in curves:
             if draft.starts == day and draft.product in covered.get(draft.resource, ()):
-                yield (
-                    draft,
-                    "Registered costs give this level, so the curve is not used while they last.",
-                )
+                yield draft, "Registered costs give this level, so the curve is not used while they last."
 
 
 def _doubts(draft: Version, priced: set[str], capacity_kw: int) -> Iterator[str]:
@@ -72,6 +46,20 @@ def _doubts(draft: Version, priced: set[str], capacity_kw: int) -> Iterator[str]
         yield f"A step ends above the capacity of {mw(capacity_kw)}."
     if ENERGY in products_of(costs) and (most := max(one.min_load_mw for one in costs.sets)) > megawatts(capacity_kw):
         yield f"The minimum load of {format_number(most)} MW is above the capacity of {mw(capacity_kw)}."
+    yield from _uneven_fuels(costs)
     for row in draft.rows:
         if row["item"] == "compressor_adder" and 0 < Decimal(row["value"]) < _FRACTION_FOR_PERCENT:
             yield f"The compressor adder is read as {row['value']}%. For two percent, write 2."
+
+
+def _uneven_fuels(costs: Costs) -> Iterator[str]:
+    """A cost that only one fuel gives makes the other seem the cheaper."""
+    found = []
+    for one, other in permutations(costs.sets, 2):
+        if one.mode == other.mode:
+            if other.starts and not one.starts:
+                found.append(f"There is a start-up cost for {other.fuel} but none for {one.fuel}.")
+            if other.no_load and not one.no_load:
+                found.append(f"There is a speed no-load cost for {other.fuel} but none for {one.fuel}.")
+    for text in dict.fromkeys(found):
+        yield f"{text} It counts as zero when the cheaper fuel is chosen."

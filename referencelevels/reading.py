@@ -6,7 +6,7 @@ from datetime import date
 
 from mpm_core.dayfolder import Problem
 from mpm_core.dayfolder.tables.day import Row
-from mpm_core.dayfolder.tables.problems import quoted, stop_if_too_many
+from mpm_core.dayfolder.tables.problems import quoted
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.levels import THERMAL_STATES
 from mpm_core.levels.items import ITEMS
@@ -14,7 +14,7 @@ from referencelevels import checking, layouts
 from referencelevels.checking import Fault
 from referencequantities import holdings
 from referencequantities.models import Kind, Method, Version
-from referencequantities.reading import first_day
+from referencequantities.reading import first_day, numbered_rows
 
 _PLACE = ("fuel", "mode", "item", "quantity_kw", "thermal_state")
 _REMARKS = ("note", "comment", "source")  # columns that are for people
@@ -29,12 +29,10 @@ def read_costs(
     """
     sheet, resources = holdings.read_naming(layouts.COSTS, name, data, among), holdings.resources()
     groups: dict[tuple[str, date], list[Row]] = defaultdict(list)
-    for number, cells in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):
-        row = {name: value for name, value in cells.items() if value is not None} | {"number": number}
+    for row in numbered_rows(sheet):
         if row["resource"] in resources and (first := first_day(sheet, row, starts)):
             _refuse(sheet, read_value(row, resources[row["resource"]]))
             groups[row["resource"], first].append(row)
-        stop_if_too_many(name, sheet.problems, number)
     sheet.require_rows()  # what is left of a version with a bad row would only seem to lack it
     made = [version_of(resources[resource], day, rows) for (resource, day), rows in sorted(groups.items())]
     _refuse(sheet, (fault for _, faults in made for fault in faults))

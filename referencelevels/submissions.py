@@ -11,7 +11,7 @@ from mpm_core.levels import Prices, costs_from, levels_in
 from mpm_core.rulebook.rules import Rule
 from records import clock
 from records.refusal import Refused
-from referencelevels import changing, reading
+from referencelevels import first_days, reading
 from referencequantities import changerequests
 from referencequantities.changerequests import Files
 from referencequantities.models import ChangeRequest, Kind, Method, Version
@@ -25,7 +25,7 @@ def send(
     user: User, drafts: Sequence[Version], ground: str, text: str, attachments: Files = (), workbook: Files = ()
 ) -> ChangeRequest:
     """`drafts` are of one resource. The workbook that they came in is kept, but does not count as a document."""
-    if objections := list(changing.objections(drafts)):
+    if objections := list(first_days.objections(drafts)):
         raise Refused(*objections)
     limit = undocumented_limit()
     if not attachments and not all(_is_within(draft, limit.value) for draft in drafts):

@@ -10,7 +10,7 @@ from accounts.models import Role
 from accounts.roles import READERS, SignedIn, only_for
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS
 from records import clock, files
-from referencelevels import changing, explaining, registers
+from referencelevels import changing, explaining, first_days, registers
 from referencelevels.cost_forms import TypedCostsForm
 from referencelevels.forms import DayForm, HourForm
 from referencelevels.nonfinancial import daily as non_financial
@@ -55,7 +55,7 @@ def download(request: SignedIn, day: date, name: str) -> FileResponse:
 def propose(request: SignedIn, resource: str) -> HttpResponse:
     """It starts from the costs that a request asks for, or a version that is named, or those in force."""
     row, asked = known(resource), answered(request)
-    starts = changing.usual_start(resource, asked.answer_starts if asked else None)
+    starts = first_days.usual(Kind.COSTS, resource, asked.answer_starts if asked else None)
     like = Version.objects.filter(kind=Kind.COSTS, resource=resource, pk=numbered(request, "like")).first()
     sent = [draft for draft in asked.drafts() if draft.kind == Kind.COSTS] if asked else []
     shown = next(iter(sent), like or changing.latest(resource))

@@ -49,14 +49,12 @@ def read_versions(
         loads = [name for name in among or known if known[name]["kind"] == "load"]
         checks.check_prices_rise(sheet, ~(checks.has(sheet, "resource", *loads) & checks.has(sheet, "product", ENERGY)))
     groups: dict[tuple[str, str, date], list[Row]] = defaultdict(list)
-    for number, cells in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):
-        row = {name: value for name, value in cells.items() if value is not None} | {"number": number}
+    for row in numbered_rows(sheet):
         row.setdefault("method", _implied_method(row).value)
         if kind == Kind.QUANTITY:
-            sheet.problems += (Problem(name, message, number, column) for column, message in _faults(row))
+            sheet.problems += (Problem(name, message, row["number"], column) for column, message in _faults(row))
         if first := first_day(sheet, row, starts):
             groups[row["resource"], row["product"], first].append(row)
-        stop_if_too_many(name, sheet.problems, number)
     versions = [
         _version(sheet, kind, market, key[2], rows)
         for key, group in sorted(groups.items())
@@ -64,6 +62,13 @@ def read_versions(
     ]
     sheet.require_rows()
     return versions, sheet.unread_warnings() + sheet.warnings()
+
+
+def numbered_rows(sheet: Sheet) -> Iterator[Row]:
+    """Each row's filled cells, with its `number`. It stops once the caller has added too many problems to the sheet."""
+    for number, cells in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):
+        yield {name: value for name, value in cells.items() if value is not None} | {"number": number}
+        stop_if_too_many(sheet.file, sheet.problems, number)
 
 
 def first_day(sheet: Sheet, row: Row, starts: date | None) -> date | None:

@@ -8,29 +8,12 @@ from functools import cache
 from market import rules
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.levels.non_financial import PARAMETERS, rejections
-from mpm_core.rulebook.calendar import ONE_DAY
 from network.registers import UNITS
 from records import clock
 from referencelevels.nonfinancial.daily import in_season, operating_data
 from referencequantities import holdings, versions
 from referencequantities.layouts import SEASONS
 from referencequantities.models import Kind, Version
-from ui.formatting import long_date
-
-
-def earliest_start(resource: str) -> date:
-    """The first may start on any day."""
-    begun = Version.objects.filter(resource=resource, kind=Kind.OPERATING, starts__lte=clock.today())
-    return clock.today() + ONE_DAY if begun.exists() else date.min
-
-
-def objections(drafts: Sequence[Version]) -> Iterator[str]:
-    for draft in drafts:
-        if draft.kind == Kind.OPERATING and draft.starts < (earliest := earliest_start(draft.resource)):
-            yield (
-                f"{draft.resource} has non-financial levels already, and a change is never applied backwards. "
-                f"Its new ones can start on {long_date(earliest)} at the earliest, not {long_date(draft.starts)}."
-            )
 
 
 def cautions(drafts: Sequence[Version]) -> Iterator[tuple[Version, str]]:
@@ -40,7 +23,6 @@ def cautions(drafts: Sequence[Version]) -> Iterator[tuple[Version, str]]:
     units_on = cache(lambda day: {row["resource"]: row for row in UNITS.on(day)})
     for draft in drafts:
         unit = units_on(max(draft.starts, clock.today())).get(draft.resource)
-        yield from ((draft, text) for text in objections([draft]))
         named = {row["parameter"] for row in draft.rows} & PARAMETERS.keys()
         for season in SEASONS:
             held = in_season(draft, season)

@@ -8,7 +8,6 @@ from mpm_core.dayfolder import Problem
 from mpm_core.dayfolder.tables.cells import LABELS, Cell, choice
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import RESOURCE, Column, Layout
-from mpm_core.dayfolder.tables.problems import stop_if_too_many
 from mpm_core.dayfolder.text.sheets import Sheet
 from mpm_core.levels import THERMAL_STATES
 from mpm_core.levels.non_financial import PARAMETERS
@@ -16,7 +15,7 @@ from referencelevels import layouts
 from referencequantities import holdings
 from referencequantities.layouts import SEASONS, STARTS
 from referencequantities.models import Kind, Method, Version
-from referencequantities.reading import first_day
+from referencequantities.reading import first_day, numbered_rows
 
 VALUE = Cell(LABELS, lambda text: layouts.exact_number(text, 0, 100_000), may_be_number=True)
 LAYOUT = Layout(
@@ -36,12 +35,10 @@ def read(
     """As `reading.read_versions` of reference quantities."""
     sheet = holdings.read_naming(LAYOUT, name, data, among)
     groups: dict[tuple[str, date], list[Row]] = defaultdict(list)
-    for number, cells in zip(sheet.rows.tolist(), sheet.table.to_pylist(), strict=True):
-        row = {name: value for name, value in cells.items() if value is not None} | {"number": number}
-        sheet.problems += (Problem(name, message, number, column) for column, message in faults(row))
+    for row in numbered_rows(sheet):
+        sheet.problems += (Problem(name, message, row["number"], column) for column, message in faults(row))
         if first := first_day(sheet, row, starts):
             groups[row["resource"], first].append(row)
-        stop_if_too_many(name, sheet.problems, number)
     sheet.require_rows()
     versions = [version(*key, _distinct(sheet, rows)) for key, rows in sorted(groups.items())]
     sheet.require_rows()

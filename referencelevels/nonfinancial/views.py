@@ -5,8 +5,7 @@ from django.shortcuts import redirect, render
 
 from accounts.models import Role
 from accounts.roles import SignedIn, only_for
-from records import clock
-from referencelevels.nonfinancial import changing
+from referencelevels import first_days
 from referencelevels.nonfinancial.forms import LevelsForm
 from referencequantities import proposals
 from referencequantities.models import Kind, Version
@@ -22,7 +21,7 @@ def propose(request: SignedIn, resource: str) -> HttpResponse:
     asked, held = answered(request), Version.objects.filter(kind=Kind.OPERATING, resource=resource)
     sent = [draft for draft in asked.drafts() if draft.kind == Kind.OPERATING] if asked else []
     like = next(iter(sent), held.filter(pk=numbered(request, "like")).first() or held.last())
-    starts = max(asked.answer_starts if asked else clock.today(), changing.earliest_start(resource))
+    starts = first_days.usual(Kind.OPERATING, resource, asked.answer_starts if asked else None)
     form = LevelsForm(resource, like, initial={"starts": starts}, **posted(request))
     if made := result_of(form, lambda drafts: proposals.start(request.user, drafts, asked)):
         return redirect(made)

@@ -145,3 +145,13 @@ def test_an_export_imports_as_no_change_and_a_covered_curve_has_a_caution(office
     )
     cautioned = {one.term.version.product: len(one.cautions) for one in previews.of_proposal(curves).changes}
     assert cautioned == {"ENERGY": 1, "10S": 0}
+
+
+def test_a_cost_that_only_one_fuel_gives_has_a_caution(office):
+    values.resources(office, desk.FLEET)
+    rows = costs(heat_rate=7, start_fuel=900, no_load_heat=9, min_run_hours=4)
+    rows += costs(fuel="oil", heat_rate=9, no_load_heat=9)
+    [change] = previews.of_proposal(values.proposed(office, HEADER + rows, kind="costs")).changes
+    assert [text for text in change.cautions if "counts as zero" in text] == [
+        "There is a start-up cost for gas but none for oil. It counts as zero when the cheaper fuel is chosen."
+    ]
