@@ -5,6 +5,7 @@ from itertools import product as every
 
 from market import archive, registers, rules
 from market.control import Control
+from market.names import aliases
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
@@ -27,10 +28,9 @@ def own_day(own: Own, dispatch_day: date) -> Day:
 
 def _with_quantities(day: Day, resources: list[str]) -> Day:
     """As in an assessment, the quantities that came with a day's market data take the place of the registered ones."""
-    file, version = layout.REFERENCE_QUANTITIES, archive.current_version(day.dispatch_day)
-    if version and (brought := version.tables.filter(name=file.name)).exists():
-        everyones = archive.restore(day.dispatch_day, {}, brought)
-        return less_outages(day.with_rows_of(everyones, [file], "resource", resources))
+    file = layout.REFERENCE_QUANTITIES
+    if file.name in (brought := _brought(day, file)).tables:
+        return less_outages(day.with_rows_of(brought, [file], "resource", resources))
     workings = Workings(day.dispatch_day)
     rows = [row for pair in every(resources, layout.PRODUCTS) for row in workings.rows(*pair)]
     return day.with_rows(file, rows)
@@ -38,12 +38,31 @@ def _with_quantities(day: Day, resources: list[str]) -> Day:
 
 def with_levels(day: Day) -> Day:
     """Adds the levels of the day's resources. Here too, a table that came with the market data is the one in force."""
-    resources, version = distinct(day.table(layout.RESOURCES)["resource"]), archive.current_version(day.dispatch_day)
+    resources = distinct(day.table(layout.RESOURCES)["resource"])
     registered = supply.tables(DayLevels(day.dispatch_day), resources)
     day = day.with_rows(layout.REFERENCE_LEVELS, registered.curves)
     day = day.with_rows(layout.COMMITMENT_LEVELS, registered.commitments)
-    if not version:
-        return day
     files = (layout.REFERENCE_LEVELS, layout.COMMITMENT_LEVELS)
-    everyones = archive.restore(day.dispatch_day, {}, version.tables.filter(name__in=[file.name for file in files]))
-    return day.with_rows_of(everyones, files, "resource", resources)
+    return day.with_rows_of(_brought(day, *files), files, "resource", resources)
+
+
+def _brought(day: Day, *files: layout.Layout) -> Day:
+    """Gives the day's rows of those files that came with its market data.
+
+    A resource that the data gives to someone else has none, since they may be a competitor's figures.
+    """
+    nothing = Day(day.dispatch_day, day.settings)
+    if not (version := archive.current_version(day.dispatch_day)):
+        return nothing
+    tables = version.tables.filter(name__in=[file.name for file in (layout.RESOURCES, *files)])
+    everyones, renamed = archive.restore(day.dispatch_day, {}, tables), aliases.current_names()
+
+    def holders(source: Day) -> dict[str, str]:
+        return {
+            row["resource"]: renamed.get(row["participant"], row["participant"])
+            for row in source.rows(layout.RESOURCES)
+        }
+
+    by_the_data = holders(everyones)
+    agreed = [resource for resource, holder in holders(day).items() if by_the_data.get(resource, holder) == holder]
+    return nothing.with_rows_of(everyones, files, "resource", agreed)

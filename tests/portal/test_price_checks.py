@@ -65,3 +65,16 @@ def test_a_loaded_day_gives_a_participant_its_own_levels_for_commitment_costs(of
     offers = [file("offers.csv", audited.CURVES + audited.hydro(200, 18))]
     birchs = Caller(office.birch).send(API, day=DAY, sheet=offers).text
     assert '"fails"' in birchs and [mark for mark in audited.ELMS if mark in birchs] == []
+
+
+def test_a_day_that_gives_a_resource_to_a_rival_shows_none_of_its_figures(office, fleet):  # noqa: F811
+    def answer(holder):
+        resources = days.physical()["resources.csv"].replace("Birch Power", holder)
+        quantities = registers.PLAIN + "HYDRO,ENERGY,87.654\n"
+        levels = "resource,product,price,quantity_mw\nHYDRO,ENERGY,43.21,150\n"
+        office.load(days.physical(resources=resources, reference_quantities=quantities, reference_levels=levels))
+        said = str(Caller(office.birch).post(API, day=DAY, offers=[{**OFFER, "price": "99"}]))
+        return "87.654" in said, "43.21" in said
+
+    assert answer("Birch Power") == (True, True)
+    assert answer("Elm Power") == (False, False)
