@@ -24,8 +24,8 @@ def kinds_of(workflow: "Workflow") -> list[str]:
 
 
 def of_workflow(workflow: "Workflow") -> Q:
-    """Selects its cases. While it is the only one, the database need not look at each case's kind."""
-    return Q(kind_key__in=kinds_of(workflow)) if len(WORKFLOWS) > 1 else Q()
+    """Selects its cases."""
+    return Q(kind_key__in=kinds_of(workflow))
 
 
 def by_workflow(condition: Callable[["Workflow"], Q]) -> Q:

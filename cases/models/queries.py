@@ -1,9 +1,9 @@
 """Finding cases: who sees which, and the state and deadline that the clock gives each."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 from datetime import date
 from functools import lru_cache, partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from django.apps import apps
 from django.db import models
@@ -45,17 +45,36 @@ LIVE = Q(deadline__isnull=False) | Q(stored_state__in=(*BILLED, State.DISCONTINU
 LIVE |= UNSETTLED | FLAGGED | IN_OWN_STATE
 
 
-def _rules() -> Iterator[tuple[Q, DeadlineRule]]:
-    """Each deadline that cases count down to, after the cases that it applies to."""
-    for workflow in WORKFLOWS.values():
-        for rule in workflow.deadlines:
-            if rule.states:
-                yield of_workflow(workflow) & Q(stored_state__in=rule.states), rule
+def _rules(workflow: "Workflow") -> list[DeadlineRule]:
+    """Lists the deadlines that its cases count down to."""
+    return [rule for rule in workflow.deadlines if rule.states]
 
 
-def _is_running(rule: DeadlineRule, today: date) -> GreaterThanOrEqual:
-    """A deadline that moves no case on stays in sight once it is overdue."""
-    return GreaterThanOrEqual(rule.column, today if rule.then else date.min)
+def _of_own_workflow(branches: Callable[["Workflow"], list[When]], field: "models.Field[Any, Any]") -> models.Case:
+    """Tries on each case only its own workflow's branches, since the others may have to dig a date out of JSON."""
+    inner = ((workflow, branches(workflow)) for workflow in WORKFLOWS.values())
+    outer = (When(of_workflow(one), then=models.Case(*whens, output_field=field)) for one, whens in inner if whens)
+    return models.Case(*outer, output_field=field)
+
+
+def _passed(today: date, workflow: "Workflow") -> list[When]:
+    """Gives the state that a case is in once a deadline has passed, the last deadline first."""
+    return [
+        When(Q(LessThan(rule.column, today), stored_state__in=rule.states), then=Value(str(rule.then)))
+        for rule in reversed(_rules(workflow))
+        if rule.then
+    ]
+
+
+def _running(today: date, workflow: "Workflow") -> list[When]:
+    """Gives the deadline that is running. One that moves no case on stays in sight once it is overdue."""
+    return [
+        When(
+            Q(GreaterThanOrEqual(rule.column, today if rule.then else date.min), stored_state__in=rule.states),
+            then=rule.column,
+        )
+        for rule in _rules(workflow)
+    ]
 
 
 class CaseQuerySet(models.QuerySet["Case"]):
@@ -76,7 +95,8 @@ class CaseQuerySet(models.QuerySet["Case"]):
 
     def in_state(self, *states: str) -> "CaseQuerySet":
         """The stored state is there for its index."""
-        stored = {*states, *(earlier for _, rule in _rules() if rule.then in states for earlier in rule.states)}
+        leading_there = (rule for one in WORKFLOWS.values() for rule in _rules(one) if rule.then in states)
+        stored = {*states, *(earlier for rule in leading_there for earlier in rule.states)}
         return self.filter(Q(stored_state__in=sorted(stored)), Q(state__in=states))
 
     def by_deadline(self) -> "CaseQuerySet":
@@ -104,17 +124,12 @@ class CaseManager(models.Manager["Case"]):
     @lru_cache(maxsize=2)  # building the expressions takes longer than most queries do
     def _on(model: type["Case"], today: date, database: str | None, kinds: tuple[str, ...]) -> CaseQuerySet:
         """`Case.state` and `Case.deadline` in SQL. `kinds` is there for the cache."""
-        passed = [
-            When(applies & LessThan(rule.column, today), then=Value(str(rule.then)))
-            for applies, rule in _rules()
-            if rule.then
-        ]
-        state = models.Case(*reversed(passed), default=F("stored_state"), output_field=models.CharField())
-        # Not from `state`, whose SQL would be repeated in every branch. The date comes first: it rules out the most.
-        deadline = models.Case(
-            *(When(Q(_is_running(rule, today), applies), then=rule.column) for applies, rule in _rules()),
-            When(TO_APPLY & (~DISAGREED | Q(apply_by__lte=F("answer_by"))), then=F("apply_by")),
-            default=F("answer_by"),
+        state = Coalesce(_of_own_workflow(partial(_passed, today), models.CharField()), "stored_state")
+        # Not from `state`, whose SQL would be repeated in every branch.
+        deadline = Coalesce(
+            _of_own_workflow(partial(_running, today), models.DateField()),
+            models.Case(When(TO_APPLY & (~DISAGREED | Q(apply_by__lte=F("answer_by"))), then=F("apply_by"))),
+            "answer_by",
         )
         derived = {"state": precompiled(state, model, database), "deadline": precompiled(deadline, model, database)}
         return CaseQuerySet(model, using=database).annotate(**derived)
