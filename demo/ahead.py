@@ -4,16 +4,14 @@ import os
 import pickle
 import subprocess
 import sys
-from collections.abc import Iterator, Mapping, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from datetime import date
 
 import django
 
-from mpm_core.dayfolder import Day
-
-Received = Mapping[int, Future[tuple[Day, tuple[str, bytes]]]]  # by days ago: the day, and the zip to upload
+from demo.steps import Received
 
 
 @contextmanager

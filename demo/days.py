@@ -7,8 +7,7 @@ from functools import partial
 from cases.assessment import assessing
 from cases.intake import loading
 from demo import cast, claims, designating, generators, history, marketdata, mitigated, operating, quantities, samples
-from demo.ahead import Received
-from demo.steps import Step
+from demo.steps import Received, Step
 from demo.stories import STORIES
 from intertie import schedules
 from intertie.models import ScheduleDay

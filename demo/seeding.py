@@ -31,7 +31,7 @@ from demo import (
     settling,
 )
 from demo.back_numbers import publish_back_number
-from demo.steps import Step, set_up_on
+from demo.steps import Received, Step, set_up_on
 from demo.stories import STORIES, Act, Story
 from mpm_core.rulebook.calendar import ONE_DAY, TORONTO, BusinessCalendar
 from records import clock, jobs, triggers
@@ -89,7 +89,7 @@ def _take(step: Callable[[], object]) -> None:
     jobs.run_due()
 
 
-def _steps(today: date, coming: ahead.Received) -> Iterator[Step]:
+def _steps(today: date, coming: Received) -> Iterator[Step]:
     first = set_up_on(today)
     yield first, cast.create
     for part in (registering, credit_review, quantities, levels, designating, settling, ruling, desk):

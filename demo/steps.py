@@ -1,8 +1,12 @@
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from concurrent.futures import Future
 from datetime import date
 
 from dateutil.relativedelta import relativedelta
 
+from mpm_core.dayfolder import Day
+
+Received = Mapping[int, Future[tuple[Day, tuple[str, bytes]]]]  # by days ago: the day, and the zip to upload
 Step = tuple[date, Callable[[], object]]  # the day on which it is acted out, and the act
 
 
