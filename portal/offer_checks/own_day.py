@@ -59,7 +59,7 @@ def _brought(day: Day, *files: layout.Layout) -> Day:
 
     def holders(source: Day) -> dict[str, str]:
         return {
-            row["resource"]: renamed.get(row["participant"], row["participant"])
+            row["resource"]: renamed.get(row["participant"]) or row["participant"]
             for row in source.rows(layout.RESOURCES)
         }
 
