@@ -68,17 +68,24 @@ class DayLevels:
         self._opportunity = _grouped(OPPORTUNITY_COSTS.on(day, resource), "resource")
         self._states = _grouped(UNIT_STATES.on(day, resource), "resource")
 
-    def used(self, resource: str, market: str, hour: int) -> Levels:
+    def used(self, resource: str, market: str, hour: int, **choices: Any) -> Levels:
         """The levels that offers are held to. Pages, downloads and assembled days all ask this."""
-        return self.granting(self.requests.get(resource, ()), resource, market, hour)
+        return self.granting(self.requests.get(resource, ()), resource, market, hour, **choices)
 
-    def all_used(self, resource: str) -> dict[Place, Levels]:
-        return {(market, hour): self.used(resource, market, hour) for market in MARKETS for hour in HOURS}
+    def all_used(self, resource: str, **choices: Any) -> dict[Place, Levels]:
+        return {(market, hour): self.used(resource, market, hour, **choices) for market in MARKETS for hour in HOURS}
 
-    def granting(self, requests: Sequence[FuelRequest], resource: str, market: str, hour: int) -> Levels:
+    def has_two_sets(self, resource: str) -> bool:
+        """Says whether its offers are held to levels at average cost, as it has no offer guarantee."""
+        return resource in self.costs and any(one.average_over_hours for one in self.costs[resource].sets)
+
+    def granting(
+        self, requests: Sequence[FuelRequest], resource: str, market: str, hour: int, **choices: Any
+    ) -> Levels:
         """The levels if these fuel requests, and no others, were approved in this order."""
         prices = self.prices(resource, market, hour, requests)
-        return self.under(resource, market, hour, prices, fuel=self._dearer_fuel(requests, resource, market, hour))
+        fuel = self._dearer_fuel(requests, resource, market, hour)
+        return self.under(resource, market, hour, prices, fuel=fuel, **choices)
 
     def _dearer_fuel(self, requests: Sequence[FuelRequest], resource: str, market: str, hour: int) -> str | None:
         """The last one approved that the unit can burn in that hour's mode."""

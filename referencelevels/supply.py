@@ -12,6 +12,7 @@ from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import ENERGY, HOURS, MARKETS
+from mpm_core.dayfolder.tables.mitigation_files import MARGINAL_COMMITMENT_LEVELS, MARGINAL_LEVELS, RESOURCE_PAYMENTS
 from mpm_core.levels import Levels, Step
 from mpm_core.levels.figures import cents_of
 from mpm_core.rulebook.amounts import to_kilowatts
@@ -29,13 +30,26 @@ class Tables(NamedTuple):
 
 
 def supply(day: Day) -> Iterator[Supply]:
-    made = tables(DayLevels(day.dispatch_day), set(distinct(day.table(layout.RESOURCES)["resource"])))
+    levels = DayLevels(day.dispatch_day)
+    made = tables(levels, set(distinct(day.table(layout.RESOURCES)["resource"])))
     # A day with curves of its own does not use these, so their gaps are none of its business.
     gaps = [] if len(day.table(layout.REFERENCE_LEVELS)) else made.gaps
     if made.curves or made.gaps:
         yield Supply(layout.REFERENCE_LEVELS, made.curves, made.sources, gaps)
     if made.commitments:
         yield Supply(layout.COMMITMENT_LEVELS, made.commitments, made.sources[-1:])
+    if not len(day.table(layout.REFERENCE_LEVELS)):
+        yield from _marginal_sets(levels, distinct(day.table(RESOURCE_PAYMENTS)["resource"]))
+
+
+def _marginal_sets(levels: DayLevels, paid: Iterable[str]) -> Iterator[Supply]:
+    """Only a make-whole payment is tested against these."""
+    sets = {name: levels.all_used(name, marginal=True) for name in sorted(paid) if levels.has_two_sets(name)}
+    if sets:
+        source = [f"The registered costs of {counted(len(sets), 'unit')} with no offer guarantee, at marginal cost."]
+        yield Supply(MARGINAL_LEVELS, [row for name in sets for row in _curve_rows(name, [ENERGY], sets[name])], source)
+        costs = [row for name in sets for row in _commitment_rows(name, sets[name])]
+        yield Supply(MARGINAL_COMMITMENT_LEVELS, costs, source)
 
 
 def tables(levels: DayLevels, resources: Collection[str]) -> Tables:

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from mpm_core.assessment.gaps import Gap
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.mitigation_files import RESOURCE_PAYMENTS
+from mpm_core.dayfolder.tables.mitigation_files import MARGINAL_SET, RESOURCE_PAYMENTS
 from mpm_core.mitigation.conduct import assess_conduct
 from mpm_core.mitigation.findings import ConductFailure, PaymentTest
 from mpm_core.mitigation.gaps import conduct_gaps
 from mpm_core.mitigation.payments.assessing import assess_payments
 from mpm_core.rulebook.rules import Rule, Rulebook
 
-_LEVEL_FILES = (layout.REFERENCE_LEVELS, layout.COMMITMENT_LEVELS)
+_LEVEL_FILES = (layout.REFERENCE_LEVELS, layout.COMMITMENT_LEVELS, *MARGINAL_SET)
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Retest:
 
 
 def assess_again(day: Day, resource: str, *, levels: Day, rulebook: Rulebook | None = None) -> Retest:
-    """Tests a resource's conduct and payments with the two tables of levels taken from `levels`.
+    """Tests a resource's conduct and payments with the tables of levels taken from `levels`.
 
     Nothing is mitigated again, so give the day as `Mitigation.as_used` does.
     """

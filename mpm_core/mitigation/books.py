@@ -1,13 +1,14 @@
 """A day's offers, or its reference levels, as whole columns that can also be read one curve at a time."""
 
 from collections.abc import Sequence
+from copy import copy
 
 import numpy as np
 
 from mpm_core.assessment.physical.fleet import Place
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from mpm_core.dayfolder.tables.columns import MISSING, Integers, integers, rows_with
+from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask, integers, rows_with
 from mpm_core.dayfolder.tables.curves import Step, laminate
 from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.dense_grids import Axes, spread
@@ -47,6 +48,20 @@ class Book:
     @classmethod
     def of_levels(cls, day: Day, resources: Sequence[str]) -> "Book":
         return cls(day, resources, curves=layout.REFERENCE_LEVELS, costs=layout.COMMITMENT_LEVELS)
+
+    def replaced(self, other: "Book", *, curves: Mask, costs: Mask) -> "Book":
+        """Gives a book that has the other's curves and costs where they are marked, even if it has none there."""
+        book, pairs = copy(self), len(self.cents)
+        book.from_kw = np.concatenate([self.from_kw, other.from_kw])
+        book.to_kw = np.concatenate([self.to_kw, other.to_kw])
+        book.cents = np.concatenate([self.cents, other.cents])
+        book.curve_of_pair = np.concatenate([self.curve_of_pair, other.curve_of_pair + self.curve_count])
+        book._bounds = np.concatenate([self._bounds[:-1], other._bounds + pairs])
+        book.curve_count = self.curve_count + other.curve_count
+        renumbered = np.where(other.curve_at == MISSING, MISSING, other.curve_at + self.curve_count)
+        book.curve_at = np.where(curves, renumbered, self.curve_at)
+        book.costs = np.where(costs[..., None], other.costs, self.costs)
+        return book
 
     def steps(self, place: Place) -> list[Step]:
         """Gives one curve, which is empty if there is none. A pair at 0 MW is a step of no MW."""

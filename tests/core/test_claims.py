@@ -229,3 +229,51 @@ def test_a_copy_recomputes_a_credit_that_rests_on_a_competitors_impact():
 def test_without_impact_prices_the_built_in_engine_says_what_was_mitigated():
     network = {"demand": "location,demand_mw\nN,80\n", "mitigation_prices": None}
     assert recovery(**network)["credit"] == "2800.00"
+
+
+# Offered at $110, with $9,000 a start. At average cost its levels are $120 and $0, and at marginal cost $70 and $9,000.
+NO_GUARANTEE = {
+    **{name: text for name, text in FUEL.items() if "fuel" not in name},
+    "resources": UNIT["resources"].replace("quick_start", "non_quick_start"),
+    "commitment_offers": "resource,start_up,speed_no_load\nG,9000,0\n",
+    "commitment_levels": "resource,start_up,speed_no_load\nG,0,0\n",
+    "marginal_levels": "resource,product,price,quantity_mw\nG,ENERGY,70,150\n",
+    "marginal_commitment_levels": "resource,start_up,speed_no_load\nG,9000,0\n",
+    "mitigated_offers": OFFERS,
+    "commitments": "hour,resource\n18,G\n",
+    "resource_payments": f"{PAYMENTS}DAM,G,DAM_MWP,18,18,20000,\n",
+}
+
+
+@pytest.mark.parametrize(
+    "others, amount",
+    [
+        ("", "4000.00"),  # $40 on 100 MW
+        ("DAM,G,OTHER,18,18,0,0,reliability\n", "9000.00"),  # the start
+        ("DAM,G,OTHER,17,17,0,0,reliability\n", "4000.00"),
+        ("RTM,G,OTHER,18,18,0,0,reliability\n", "4000.00"),
+    ],
+)
+def test_a_unit_with_no_guarantee_is_paid_at_marginal_cost_unless_it_was_held_on_by_hand(others, amount):
+    payments = f"{PAYMENTS.strip()},grounds\nDAM,G,DAM_MWP,18,18,20000,,\n{others}"
+    day, subject = day_of(NO_GUARANTEE, resource_payments=payments), Subject("make_whole", "G", "Birch Power")
+    result = assess(day).as_json()
+    assert result["make_whole"][0]["charge"] == amount
+    complete = complete_copy(day, result["rules"], subject, None)
+    copy = read_files(list(write_files(own_copy(complete, assess(complete), subject)).items()))
+    assert assess(copy).as_json()["make_whole"][0]["charge"] == amount
+
+
+def test_the_average_set_does_not_stand_in_for_a_missing_marginal_level():
+    result = assessed(NO_GUARANTEE, marginal_levels=None)
+    assert result["make_whole"] == [] and [gap for gap in result["gaps"] if "G ENERGY DAM hour 18" in gap]
+
+
+@pytest.mark.parametrize("price, start_up, besides", [(30, 2000, "11000.00"), ("", 2000, None), (30, "", None)])
+def test_such_a_units_payment_is_tested_again_at_the_cheaper_fuels_marginal_cost(price, start_up, besides):
+    (finding,) = assessed(
+        NO_GUARANTEE,
+        dearer_fuel=f"market,hour,resource,fuel,start_up,marginal_start_up\nDAM,18,G,oil,0,{start_up}\n",
+        cheaper_fuel_levels=f"{LEVELS.strip()},marginal_price\nDAM,18,G,60,150,{price}\n",
+    )["dearer_fuel"]
+    assert finding["payments_charge"] == besides  # another $40 on 100 MW, and $7,000 of the start

@@ -413,3 +413,18 @@ def test_a_credit_is_not_taken_off_what_is_charged(office):
     birch = case_of(office, "PAID").participant
     assert OfParticipant(office.analyst, birch.name).money().charged.total.cents == 10500_00
     assert case_of(office, "PEAKER").reference not in page(office, office.manager, "/reports/representations/cases/")
+
+
+def test_the_payments_of_a_unit_with_no_guarantee_are_tested_at_its_registered_marginal_costs(office):
+    """On oil it is at $120, or $140 at average cost. On gas it is at $40, or $60."""
+    desk.registered(office)
+    levels = desk.desk
+    levels.desk.resources(office, "DUAL,2026-06-29,Birch Power,non_quick_start,100,DUAL\n")
+    unit = {"heat_rate": 10, "no_load_maintenance": 1000, "min_load": 50, "average_over_hours": 8}
+    levels.register(office, "".join(levels.costs("DUAL", fuel, **unit) for fuel in ("gas", "oil")), desk.DAY)
+    office.at(desk.LOADED_ON)
+    offers = desk.folder()["offers.csv"].replace("DUAL,ENERGY,110", "DUAL,ENERGY,150")
+    paid = "market,resource,kind,first_hour,last_hour,actual\nDAM,DUAL,DAM_MWP,18,18,20000\n"
+    office.load(desk.folder(offers=offers, resource_payments=paid))
+    entries = {case.kind_key: case.finding.entry for case in Case.objects.filter(subject="DUAL")}
+    assert (entries["make_whole"]["charge"], entries["dearer_fuel"]["payments_charge"]) == ("3000.00", "8000.00")

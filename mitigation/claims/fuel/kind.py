@@ -1,6 +1,7 @@
 """A resource's day on the levels of its dearer fuel, and what it is charged if it cannot prove that it burnt it."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from cases.kinds.base import Entry, Part, only
 from cases.models import Case
@@ -39,18 +40,27 @@ class DearerFuel(AfterMitigation):
         """Adds the hours of approved requests, for each resource whose hours the upload does not list itself."""
         hours: list[Row] = []
         curves: list[Row] = []
-        for key, fuel, cheaper in _dearer_hours(day):
-            commitment = {
-                "start_up_cents": cents_of(cheaper.start_up),
-                "speed_no_load_cents": cents_of(cheaper.speed_no_load),
-            }
-            hours.append({**key, "fuel": fuel, "cheaper_fuel": cheaper.fuel or None, **commitment})
-            curves += energy_rows(key, cheaper)
+        for key, fuel, cheaper, marginal in _dearer_hours(day):
+            hour = {**key, "fuel": fuel, "cheaper_fuel": cheaper.fuel or None, **_commitment(cheaper)}
+            curve = list(energy_rows(key, cheaper))
+            if marginal:
+                hour |= {f"marginal_{name}": cents for name, cents in _commitment(marginal).items()}
+                prices = {row["quantity_kw"]: row["price_cents"] for row in energy_rows(key, marginal)}
+                curve = [{**row, "marginal_price_cents": prices.get(row["quantity_kw"])} for row in curve]
+            hours.append(hour)
+            curves += curve
         return day.overlaid(DEARER_FUEL, hours).overlaid(CHEAPER_FUEL_LEVELS, curves)
 
 
-def _dearer_hours(day: Day) -> Iterator[tuple[Row, str, Levels]]:
-    """Yields each hour in which a request changed the fuel, with that fuel and the levels that would else have held."""
+def _commitment(levels: Levels) -> Row:
+    return {"start_up_cents": cents_of(levels.start_up), "speed_no_load_cents": cents_of(levels.speed_no_load)}
+
+
+def _dearer_hours(day: Day) -> Iterator[tuple[Row, str, Levels, Levels | None]]:
+    """Yields each hour in which a request changed the fuel, with that fuel and the levels that would else have held.
+
+    The last is their set at marginal cost, for a unit with no offer guarantee.
+    """
     approved = FuelRequest.objects.approved(day.dispatch_day).of_dearer_fuel()
     if not (senders := set(approved.values_list("resource", "participant__name"))):
         return
@@ -61,6 +71,8 @@ def _dearer_hours(day: Day) -> Iterator[tuple[Row, str, Levels]]:
         places = {(market, hour) for request in requests for market in request.markets for hour in request.hours}
         for market, hour in sorted(places):
             fuel = levels.used(resource, market, hour).fuel
-            cheaper = levels.under(resource, market, hour, granted_prices(levels, resource, market, hour))
-            if fuel and fuel != cheaper.fuel:
-                yield {"market": market, "hour": hour, "resource": resource}, fuel, cheaper
+            prices = granted_prices(levels, resource, market, hour)
+            without_request = partial(levels.under, resource, market, hour, prices)
+            if fuel and fuel != (cheaper := without_request()).fuel:
+                marginal = without_request(marginal=True) if levels.has_two_sets(resource) else None
+                yield {"market": market, "hour": hour, "resource": resource}, fuel, cheaper, marginal

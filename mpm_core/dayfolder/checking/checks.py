@@ -55,6 +55,7 @@ NAMING_RESOURCES = (
     mitigation_files.MITIGATION_PRICES,
     *mitigation_files.OVERLAYS,
     mitigation_files.RESOURCE_PAYMENTS,
+    *mitigation_files.MARGINAL_SET,
     *claim_files.FILES,
     *claim_files.BUNDLE_FILES,
 )
@@ -228,7 +229,7 @@ def _check_resources(resources: Sheet, sheets: Sheets) -> None:
     for column in ("participant", "control_entity"):
         _doubt_twins(resources, column)
     generators = [row["resource"] for row in rows_of(resources.table) if row["kind"] != "load"]
-    for file in (layout.OFFERS, layout.REFERENCE_LEVELS):
+    for file in (layout.OFFERS, layout.REFERENCE_LEVELS, mitigation_files.MARGINAL_LEVELS):
         if curves := sheets.get(file.name):
             check_prices_rise(curves, has(curves, "resource", *generators) | ~has(curves, "product", layout.ENERGY))
     for file in (claim_files.CHEAPER_FUEL_LEVELS, claim_files.RECOVERY_LEVELS):

@@ -5,9 +5,9 @@ from mpm_core.dayfolder.tables.declaring import HOUR, MARKET, PRICE, QUANTITY, R
 from mpm_core.dayfolder.tables.mitigation_files import RESOURCE_PAYMENTS
 
 
-def _energy_levels(name: str) -> Layout:
+def _energy_levels(name: str, *others: Column) -> Layout:
     arithmetic = Column("arithmetic", cells.TEXT, optional=True)  # how the level was worked out, for a notice to print
-    return Layout(name, key=(MARKET, HOUR, RESOURCE, QUANTITY), values=(PRICE, arithmetic))
+    return Layout(name, key=(MARKET, HOUR, RESOURCE, QUANTITY), values=(PRICE, arithmetic, *others))
 
 
 def _decided(name: str) -> Layout:
@@ -15,6 +15,7 @@ def _decided(name: str) -> Layout:
 
 
 # The hours in which levels rested on the dearer fuel, with the cheaper fuel's two commitment levels.
+# The `marginal_` columns are for a unit whose usual levels are at average cost.
 DEARER_FUEL = Layout(
     "dearer_fuel",
     key=(MARKET, HOUR, RESOURCE),
@@ -23,9 +24,11 @@ DEARER_FUEL = Layout(
         Column("cheaper_fuel", cells.NAME, optional=True),
         Column("start_up", cells.PRICE, optional=True),
         Column("speed_no_load", cells.PRICE, optional=True),
+        Column("marginal_start_up", cells.PRICE, optional=True),
+        Column("marginal_speed_no_load", cells.PRICE, optional=True),
     ),
 )
-CHEAPER_FUEL_LEVELS = _energy_levels("cheaper_fuel_levels")
+CHEAPER_FUEL_LEVELS = _energy_levels("cheaper_fuel_levels", Column("marginal_price", cells.PRICE, optional=True))
 # The hours for which a higher cost is claimed, and their levels as worked out again.
 COST_CLAIMS = Layout("cost_claims", key=(MARKET, HOUR, RESOURCE))
 RECOVERY_LEVELS = _energy_levels("recovery_levels")

@@ -6,7 +6,9 @@ from dataclasses import replace
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.declaring import (
+    ANY_HOUR,
     ANY_INTERVAL,
+    ANY_MARKET,
     HOUR,
     LOCATION,
     MARKET,
@@ -68,5 +70,19 @@ RESOURCE_PAYMENTS = Layout(
     ),
     adds_up=True,
 )
+# The second set of levels of a unit with no offer guarantee, whose usual set is at average cost.
+MARGINAL_LEVELS = Layout(
+    "marginal_levels",
+    key=(ANY_MARKET, ANY_HOUR, RESOURCE, PRODUCT, QUANTITY),
+    values=(PRICE,),
+    wildcards=("market", "hour"),
+)
+MARGINAL_COMMITMENT_LEVELS = Layout(
+    "marginal_commitment_levels",
+    key=(ANY_MARKET, ANY_HOUR, RESOURCE),
+    values=(Column("start_up", cells.PRICE, optional=True), Column("speed_no_load", cells.PRICE, optional=True)),
+    wildcards=("market", "hour"),
+)
+MARGINAL_SET = (MARGINAL_LEVELS, MARGINAL_COMMITMENT_LEVELS)
 
-FILES = (AS_OFFERED_PRICES, MITIGATION_PRICES, *OVERLAYS, RESOURCE_PAYMENTS)
+FILES = (AS_OFFERED_PRICES, MITIGATION_PRICES, *OVERLAYS, RESOURCE_PAYMENTS, *MARGINAL_SET)

@@ -28,6 +28,7 @@ _FOR_TESTING_PAYMENTS = (
         day_ahead_files.COMMITMENTS,
         day_ahead_files.UNITS,
         mitigation_files.RESOURCE_PAYMENTS,
+        *mitigation_files.MARGINAL_SET,
     ),
 )
 

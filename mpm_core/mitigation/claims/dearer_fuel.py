@@ -14,6 +14,7 @@ from mpm_core.dayfolder.tables.layout import ENERGY
 from mpm_core.dayfolder.tables.mitigation_files import RESOURCE_PAYMENTS
 from mpm_core.mitigation import assess_again
 from mpm_core.mitigation.claims import untested
+from mpm_core.mitigation.claims.cheaper_levels import at_cheaper_levels
 from mpm_core.mitigation.claims.energy import Cents, Curves, Place, ScheduledEnergy, by_resource, energy_curves
 from mpm_core.mitigation.claims.findings import (
     DearerFuelFinding,
@@ -50,7 +51,7 @@ def _finding(
     again = assess_again(
         _without_given_references(market.day),
         energy.name,
-        levels=_at_cheaper_levels(market.day, energy.name, hours, used, energy.new_levels),
+        levels=at_cheaper_levels(market.day, energy.name, hours),
         rulebook=market.rulebook,
     )
     rules.used.update(again.rules)
@@ -82,21 +83,6 @@ def _finding(
         retests=retests,
         payments_charge=payments_charge,
     )
-
-
-def _at_cheaper_levels(day: Day, resource: str, hours: Hours, used: Curves, cheaper: Curves) -> Day:
-    """Gives the resource the cheaper fuel's levels in these hours. Where one is missing, it is left with none."""
-    kept = {place: steps for place, steps in used.items() if place not in hours}
-    energy = [
-        {"market": market, "hour": hour, "resource": resource, "product": ENERGY}
-        | {"quantity_kw": step.to_kw, "price_cents": step.cents}
-        for (market, hour), steps in (kept | {place: cheaper[place] for place in hours if place in cheaper}).items()
-        for step in steps
-    ]
-    own = day.with_rows_of(day, [layout.REFERENCE_LEVELS, layout.COMMITMENT_LEVELS], "resource", [resource])
-    reserve = [row for row in own.rows(layout.REFERENCE_LEVELS) if row["product"] != ENERGY]
-    own = own.with_rows(layout.REFERENCE_LEVELS, [*energy, *reserve])
-    return own.overlaid(layout.COMMITMENT_LEVELS, hours.values())
 
 
 def _without_given_references(day: Day) -> Day:

@@ -29,6 +29,7 @@ from mpm_core.mitigation.findings import (
 from mpm_core.mitigation.gaps import NO_COMMITMENT, NO_OFFER, NO_RESERVE_SCHEDULE, NO_SCHEDULE, gaps_of
 from mpm_core.mitigation.parameters import Parameters
 from mpm_core.mitigation.payments.conditions import PaymentConditions
+from mpm_core.mitigation.payments.marginal_set import levels_for_payments
 from mpm_core.mitigation.payments.payment import Payment, payments_of
 from mpm_core.mitigation.payments.savings import savings
 from mpm_core.mitigation.schedules import Schedules
@@ -52,7 +53,8 @@ def assess_payments(conduct: Conduct, day: Day) -> PaymentResults:
         return PaymentResults([], lacks_level, [], [])
     names, paid = list(fleet.index), sorted({payment.resource for payment in payments})
     offers = Book.of_offers(with_offers_used(day.with_rows_of(day, [layout.OFFERS], "resource", paid)), names)
-    used, schedules = Parameters(fleet, offers, conduct.parameters.levels), Schedules(day, names)
+    levels = levels_for_payments(conduct.parameters.levels, day, names, payments)
+    used, schedules = Parameters(fleet, offers, levels), Schedules(day, names)
     payment_conditions = PaymentConditions(conduct, schedules)
     conditions = [payment_conditions.of(payment) for payment in payments]
 
