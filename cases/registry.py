@@ -34,9 +34,9 @@ def by_workflow(condition: Callable[["Workflow"], Q]) -> Q:
     return Q(*each, _connector=Q.OR)
 
 
-def kinds_like(kind: "Kind") -> list[str]:
-    """Lists the kinds whose cases are about the same sort of subject, such as a resource."""
-    return [key for key, other in KINDS.items() if other.subject_field == kind.subject_field]
+def about_a(subject_field: str) -> Q:
+    """Selects the cases, of whatever kind, that are about one sort of subject, such as a "resource"."""
+    return Q(kind_key__in=[key for key, kind in KINDS.items() if kind.subject_field == subject_field])
 
 
 def of_credits() -> Q:

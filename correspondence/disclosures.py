@@ -1,14 +1,17 @@
 """Reads what staff are about to send, for things that the participant is not meant to learn from it."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from typing import NamedTuple
 
 from cases.models import Case, CaseQuerySet
-from cases.registry import KINDS
+from cases.registry import KINDS, about_a
 from correspondence.models import Kind, Thread, cases_about
 from market.models import Participant
-from mpm_core.words import others_named_in
+from market.names import aliases
+from mpm_core.words import named_in, others_named_in
 from records.refusal import Doubted, Refused
 from referencequantities import holdings
 
@@ -26,6 +29,12 @@ _NUMBER = re.compile(
 _LEAST_BARE_AMOUNT = 1000  # with no dollar sign, a smaller number is likelier to be an hour or a quantity
 
 
+class _Names(NamedTuple):
+    own: set[str]  # of the thread's participant, and of all that it has ever held
+    other_participants: set[str]
+    other_resources: set[str]
+
+
 def check(thread: Thread, text: str, attachments: Sequence[tuple[str, bytes]], is_checked: bool) -> None:
     """Refuses a case's reference. What may be innocent is `Doubted`, until the writer says that it is checked.
 
@@ -35,11 +44,12 @@ def check(thread: Thread, text: str, attachments: Sequence[tuple[str, bytes]], i
     for name, data in attachments:
         content = data.decode(errors="replace") if name.lower().endswith(_READABLE) else ""
         parts.append((f"The file {name}", f"{name.replace('_', ' ')}\n{content}"))
-    if faults := [f"{place} {fault}" for place, words in parts for fault in _references(thread, words)]:
+    names = _names_for(thread)
+    if faults := [f"{place} {fault}" for place, words in parts for fault in _references(thread, words, names)]:
         raise Refused(*faults)
-    if not is_checked and (
-        doubts := [f"{place} {doubt}" for place, words in parts for doubt in _doubts(thread, words)]
-    ):
+    if is_checked:
+        return
+    if doubts := [f"{place} {doubt}" for place, words in parts for doubt in _doubts(thread, words, names)]:
         raise Doubted(*doubts)
 
 
@@ -53,32 +63,46 @@ def sums_in(text: str) -> dict[int, str]:
     return found
 
 
-def _references(thread: Thread, text: str) -> Iterator[str]:
+def _names_for(thread: Thread) -> _Names:
+    """A participant's old names count. A facility is in no register of holders, so its cases say whose it is."""
+    participant, holders = thread.participant.name, defaultdict(set)
+    for resource, held in holdings.by_resource().items():
+        holders[resource] |= {holding.participant for holding in held}
+    of_facilities = Case.objects.filter(about_a("facility")).values_list("subject", "participant__name")
+    for facility, holder in of_facilities.distinct():
+        holders[facility].add(holder)
+    own = {participant, thread.resource, *aliases.old_names().get(participant, ())}
+    own |= {name for name, its_holders in holders.items() if participant in its_holders}
+    others = set(Participant.objects.exclude(pk=thread.participant_id).values_list("name", flat=True))
+    others |= {old for old, current in aliases.current_names().items() if current in others}
+    return _Names(own, others, holders.keys() - own)
+
+
+def _references(thread: Thread, text: str, names: _Names) -> Iterator[str]:
     prefixes = "|".join(re.escape(kind.prefix) for kind in KINDS.values())
-    noticed = Case.objects.filter(first_notice__participant=thread.participant)
     found = re.finditer(rf"\b(?:{prefixes})(?:[-‐‑–](?=\d)|\s?(?=\d{{5}}))(\d{{1,9}})\b", text, re.IGNORECASE)
     for written, number in {match[0]: int(match[1]) for match in found}.items():
+        if any(named_in(name, [written]) for name in names.own):
+            continue  # a unit may well be called CC-1
         if thread.kind == Kind.INQUIRY:
             yield f"has the case reference {written}. An inquiry names no case: take it out."
-        elif not noticed.filter(pk=number).exists():
-            yield f"has {written}, which is not a case of which {thread.participant} has had a notice. Take it out."
+        elif not Case.objects.all().known_to([thread.participant]).filter(pk=number).exists():
+            yield f"has {written}, which is not a case that {thread.participant} knows of. Take it out."
 
 
-def _doubts(thread: Thread, text: str) -> Iterator[str]:
+def _doubts(thread: Thread, text: str, names: _Names) -> Iterator[str]:
     if sums := sums_in(text):
         amounts = _untold_cases(thread).values_list("ceiling_cents", "latest_ceiling_cents", "amount_cents")
-        known = {cents for row in amounts for cents in row if cents}  # a ceiling is the charge, once that is known
+        # A ceiling is the charge, once that is known. A credit is stored below zero, and written without its sign.
+        known = {abs(cents) for row in amounts for cents in row if cents}
         # An amount may have been rounded to the dollar, either way.
         known |= {rounded for cents in known for rounded in (cents // 100 * 100, -(-cents // 100) * 100)}
         yield from (f"has “{sums[cents]}”, which is the amount of a case." for cents in sums if cents in known)
     if thread.kind == Kind.INQUIRY and (term := _OF_TESTS.search(text)):
         yield f"has “{term[0]}”. An inquiry asks what happened, and tells of no test or notice."
-    others = Participant.objects.exclude(pk=thread.participant_id).values_list("name", flat=True)
-    held, name = holdings.by_resource(), thread.participant.name
-    own = {name, thread.resource, *(key for key, ever in held.items() if name in (one.participant for one in ever))}
-    if found := others_named_in(text, others, own):
+    if found := others_named_in(text, names.other_participants, names.own):
         yield f"names {found[0]}, which is another participant."
-    if found := others_named_in(text, held.keys() - own, own):
+    if found := others_named_in(text, names.other_resources, names.own):
         yield f"names {found[0]}, which is another participant's resource."
 
 

@@ -126,9 +126,8 @@ def warnings(thread: Thread) -> list[str]:
     if not thread.answer_by:
         return []
     found = [why_unanswerable(thread.participant)]
-    if outrun := list(
-        awaiting_notice(thread.resource, thread.participant).filter(first_notice_by__lte=thread.answer_by)
-    ):
+    unnoticed = awaiting_notice(thread.resource, thread.participant)
+    if outrun := list(unnoticed.filter(first_notice_by__lte=thread.answer_by)):
         cases = first_few([f"{case.reference} ({long_date(case.first_notice_by or '')})" for case in outrun], 3)
         found.append(
             f"The answer is due after the deadline for a first notice on {cases}. An inquiry moves no deadline."

@@ -10,7 +10,7 @@ from django.urls import reverse
 from accounts.models import Role, User
 from accounts.roles import READERS
 from cases.models import Case, CaseQuerySet
-from cases.registry import KINDS
+from cases.registry import about_a
 from market.models import Participant
 from records import clock
 from records.models import AppendOnly, StoredFile
@@ -62,20 +62,16 @@ def _overtaking() -> models.Case:
     )
 
 
-def _kinds_about(subject_field: str) -> list[str]:
-    return [key for key, kind in KINDS.items() if kind.subject_field == subject_field]
-
-
 def resource_of(case: Case) -> str:
-    """Gives the resource that a case is about. A trader's has none."""
-    return case.subject if case.kind.subject_field == "resource" else ""
+    """Gives the resource or facility that a case is about. A trader's has none."""
+    return "" if case.kind.subject_field == "participant" else case.subject
 
 
 def cases_about(resource: str, participant: Participant) -> CaseQuerySet:
-    """Finds a resource's cases, whoever held it. With no resource, it finds the participant's as a trader."""
+    """Finds a resource's or facility's cases, whoever held it. With neither, finds the participant's as a trader."""
     if resource:
-        return Case.objects.all().filter(kind_key__in=_kinds_about("resource"), subject=resource)
-    return Case.objects.all().filter(kind_key__in=_kinds_about("participant"), participant=participant)
+        return Case.objects.all().filter(~about_a("participant"), subject=resource)
+    return Case.objects.all().filter(about_a("participant"), participant=participant)
 
 
 class ThreadQuerySet(models.QuerySet["Thread"]):

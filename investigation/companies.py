@@ -14,7 +14,7 @@ from cases.kinds.physical import PHYSICAL
 from cases.models import Case, CaseQuerySet, Submission
 from cases.models.states import BEFORE_NOTICE, BILLED, CHARGED_STATES, CLOSED
 from cases.models.totals import TOTALS, Total
-from cases.registry import of_credits
+from cases.registry import about_a, of_credits
 from correspondence.models import Thread, ThreadQuerySet
 from investigation import notes, resources
 from investigation.models import ResourceDay, StandingNote, TraderDay
@@ -104,7 +104,7 @@ class Company:
         return self.cases().for_lists().order_by("-day_id", "subject")
 
     def holdings(self) -> list[Holding]:
-        by_resource = self.cases().filter(kind_key=PHYSICAL.key).values("subject")
+        by_resource = self.cases().filter(about_a("resource")).values("subject")
         rows = by_resource.annotate(count=Count("pk"), last=Max("day"))
         counted = {row["subject"]: (row["count"], row["last"]) for row in rows}
         held = (Holding(one, *counted.get(one.name, (0, None))) for one in self.resources)
@@ -222,9 +222,9 @@ class OfEntity(Company):
         return resource.control_entity == self.name
 
     def cases(self) -> CaseQuerySet:
-        """Finds its resources' cases, and those of its participants as traders, which name no entity."""
-        traded = Q(control_entity="", participant__in=self.participants)
-        return Case.objects.all().for_staff(self.user).filter(Q(control_entity=self.name) | traded)
+        """Finds its resources' cases, and those of its participants that name no entity, such as a trader's."""
+        unnamed = Q(control_entity="", participant__in=self.participants)
+        return Case.objects.all().for_staff(self.user).filter(Q(control_entity=self.name) | unnamed)
 
     @cached_property
     def participants(self) -> Sequence[Participant]:

@@ -51,10 +51,8 @@ def laminations(curve: Curve | None) -> list[Lamination]:
 
 def of_resource(resource: str, day: date, market: str, product: str) -> dict[int, HourCurves]:
     """Gives the offer and the reference level curve of each hour."""
-    held, which = (
-        assessed_day(day, layout.OFFERS, layout.REFERENCE_LEVELS),
-        {"resource": [resource], "product": [product]},
-    )
+    held = assessed_day(day, layout.OFFERS, layout.REFERENCE_LEVELS)
+    which = {"resource": [resource], "product": [product]}
     offers = {curve.key["hour"]: curve for curve in curves_with(held, layout.OFFERS, **which, market=[market])}
     levels = curves_with(held, layout.REFERENCE_LEVELS, **which)
     return {

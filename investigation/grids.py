@@ -54,7 +54,7 @@ class Grids(NamedTuple):
         """Says which hours failed the conduct test."""
         return self.outcome >= Outcome.NO_IMPACT
 
-    def at(self, *index: int | slice | Sequence[int] | Mask) -> "Grids":
+    def at(self, *index: int | Sequence[int] | Mask) -> "Grids":
         return Grids(*(grid[index] for grid in self))
 
 

@@ -13,7 +13,7 @@ import numpy as np
 from investigation.grids import Grids, Outcome, known, unpack
 from investigation.models import ResourceDay
 from investigation.windows import DayState
-from mpm_core.dayfolder.tables.columns import MISSING, Integers, Mask
+from mpm_core.dayfolder.tables.columns import MISSING, Mask
 from mpm_core.dayfolder.tables.dates import MARKET_TIME
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import HOURS, MARKETS, PRODUCTS
@@ -128,26 +128,42 @@ class History:
         return Comparison(*(conduct_in(grids, hours) for hours in kinds))
 
     def summaries(self, states: Sequence[DayState]) -> list[DaySummary]:
-        grids, shortfall = self.grids, self.grids.shortfall
-        compared = grids.is_compared.sum(axis=1)
-        totals = np.where(compared, shortfall.sum(axis=1, where=grids.is_compared), MISSING)
-        columns = (
-            *(self.days, states, compared.tolist(), _hours(shortfall > 0)),
-            *(_in_mw(totals), _in_mw(shortfall.max(axis=1)), _in_dollars(grids.lmp.max(axis=1))),
-            *(_hours(grids.is_tested), _hours(grids.has_failed), _hours(self.has_outage)),
+        return [self._summary(at, state) for at, state in enumerate(states)]
+
+    def _summary(self, at: int, state: DayState) -> DaySummary:
+        grids = self.grids.at(at)
+        shortfall, is_compared = grids.shortfall, grids.is_compared
+        return DaySummary(
+            day=self.days[at],
+            state=state,
+            compared_hours=int(is_compared.sum()),
+            short_hours=_hours(shortfall > 0),
+            short_mwh=_in_mw(shortfall[is_compared].sum()) if is_compared.any() else None,
+            peak_short_mw=_in_mw(shortfall.max()),
+            peak_lmp=_in_dollars(grids.lmp.max()),
+            tested_hours=_hours(grids.is_tested),
+            failed_hours=_hours(grids.has_failed),
+            outage_hours=_hours(self.has_outage[at]),
         )
-        return [DaySummary(*figures) for figures in zip(*columns, strict=True)]
 
     def hours(self, day: date) -> list[Hour]:
-        at = self.days.index(day)
-        grids, outages = self.grids.at(at), self.outages[at]
-        columns = (
-            *(HOURS, _in_mw(grids.offered), _in_mw(grids.reference), _in_mw(grids.shortfall), _in_dollars(grids.lmp)),
-            [None if place == MISSING else self.rows[day].conditions[place] for place in grids.condition.tolist()],
-            [Outcome(known(outcome) or Outcome.UNKNOWN) for outcome in grids.outcome],
-            *([megawatts(out.kilowatts) for out in outages], [out.tickets for out in outages]),
-        )
-        return [Hour(*figures) for figures in zip(*columns, strict=True)]
+        place = self.days.index(day)
+        grids = self.grids.at(place)
+        shortfall = grids.shortfall
+        return [
+            Hour(
+                hour=HOURS[at],
+                offered_mw=_in_mw(grids.offered[at]),
+                reference_mw=_in_mw(grids.reference[at]),
+                shortfall_mw=_in_mw(shortfall[at]),
+                lmp=_in_dollars(grids.lmp[at]),
+                condition=None if grids.condition[at] == MISSING else self.rows[day].conditions[grids.condition[at]],
+                outcome=Outcome(known(grids.outcome[at]) or Outcome.UNKNOWN),
+                unavailable_mw=megawatts(out.kilowatts),
+                tickets=out.tickets,
+            )
+            for at, out in enumerate(self.outages[place])
+        ]
 
 
 def _series_in(every: Grids) -> list[Series]:
@@ -169,13 +185,13 @@ def _out_on(day: date, tickets: Sequence[Row]) -> Sequence[Out]:
     return [worst(rows, starts + (hour - 1) * ONE_HOUR) for hour in HOURS]
 
 
-def _hours(mask: Mask) -> list[list[int]]:
-    return [[hour for hour, holds in enumerate(day, 1) if holds] for day in mask.tolist()]
+def _hours(mask: Mask) -> list[int]:
+    return [hour for hour, holds in zip(HOURS, mask.tolist(), strict=True) if holds]
 
 
-def _in_mw(kilowatts: Integers) -> list[Decimal | None]:
-    return [None if value == MISSING else megawatts(value) for value in kilowatts.tolist()]
+def _in_mw(kilowatts: int) -> Decimal | None:
+    return None if kilowatts == MISSING else megawatts(int(kilowatts))
 
 
-def _in_dollars(cents: Integers) -> list[Decimal | None]:
-    return [None if value == MISSING else dollars(value) for value in cents.tolist()]
+def _in_dollars(cents: int) -> Decimal | None:
+    return None if cents == MISSING else dollars(int(cents))

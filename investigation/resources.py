@@ -13,8 +13,8 @@ from django.http import Http404
 from django.urls import reverse
 
 from accounts.models import User
-from cases.kinds.physical import PHYSICAL
 from cases.models import Availability, Case, CaseQuerySet, Request
+from cases.registry import about_a
 from designations import registers as area_registers
 from investigation.models import ResourceDay
 from investigation.windows import Window, last_loaded
@@ -69,10 +69,10 @@ class Resource:
         )
 
     def cases(self, user: User) -> CaseQuerySet:
-        return Case.objects.all().for_staff(user).filter(kind_key=PHYSICAL.key, subject=self.name)
+        return Case.objects.all().for_staff(user).filter(about_a("resource"), subject=self.name)
 
     def requests(self, user: User) -> QuerySet[Request]:
-        """Finds what its holders asked for in their representations. A request's decision holds any grant."""
+        """Finds what its holders asked for, in representations or in a claim. A request's decision holds any grant."""
         found = Request.objects.filter(case__in=self.cases(user).values("pk")).order_by("-id")
         return found.select_related("case", "submission").prefetch_related("decisions")
 

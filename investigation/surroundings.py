@@ -5,26 +5,27 @@ from dataclasses import dataclass
 from datetime import timedelta
 from decimal import Decimal
 from functools import cached_property
-from typing import Any
 
-import numpy as np
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.urls import reverse
 
 from accounts.models import User
 from accounts.roles import READERS
 from cases.kinds.physical import PHYSICAL
 from cases.models import Case, CaseQuerySet, Request
-from cases.models.states import AFTER_NOTICE
-from cases.registry import kinds_like
+from cases.models.states import BILLED, CLOSED
+from cases.registry import about_a
 from investigation import notes, output
 from investigation.grids import unpack
 from investigation.models import ResourceDay, StandingNote
 from investigation.resources import PENDING, tickets_near, touches
+from market import registers
 from market.names import aliases
+from mpm_core.dayfolder.tables.columns import MISSING, Integers
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.layout import MARKETS, PRODUCTS
 from mpm_core.rulebook.amounts import megawatts
+from records import clock
 from referencequantities.models import ChangeRequest
 from referencequantities.registers import OUTAGES
 
@@ -55,7 +56,7 @@ class Surroundings:
     def __init__(self, case: Case, user: User) -> None:
         self.case, self.user = case, user
         self.reads_market = user.has_role(*READERS)
-        self.is_of_resource = case.kind_key == PHYSICAL.key
+        self.is_physical = case.kind_key == PHYSICAL.key
         self._visible = Case.objects.all().for_staff(user)
 
     @cached_property
@@ -66,7 +67,8 @@ class Surroundings:
             if case.kind.subject_field == "participant"
             else {"subject": case.subject}
         )
-        return self._visible.filter(kind_key__in=kinds_like(case.kind), **same).exclude(pk=case.pk).order_by("-day_id")
+        alike = self._visible.filter(about_a(case.kind.subject_field), **same)
+        return alike.exclude(pk=case.pk).order_by("-day_id")
 
     @cached_property
     def other_case_count(self) -> int:
@@ -87,9 +89,7 @@ class Surroundings:
     def siblings(self) -> list[Sibling] | None:
         """Lists the shortest first. None where the user may not know, or the day has no digest yet."""
         of_day = ResourceDay.objects.filter(day=self.case.day_id)
-        if not (
-            self.reads_market and self.is_of_resource and (own := of_day.filter(resource=self.case.subject).first())
-        ):
+        if not (self.reads_market and self.is_physical and (own := of_day.filter(resource=self.case.subject).first())):
             return None
         if not (others := list(of_day.filter(control_entity=own.control_entity).exclude(pk=own.pk))):
             return []
@@ -102,16 +102,24 @@ class Surroundings:
         )
         cases, found = {case.subject: case for case in theirs}, []
         for (market, product), hours in failed.items():
-            grids = every.at(MARKETS.index(market), PRODUCTS.index(product)).at(
-                slice(None), [hour - 1 for hour in hours]
-            )
-            totals = [_totals(grid) for grid in (grids.offered, grids.reference, grids.shortfall)]
-            counts = [mask.sum(axis=1).tolist() for mask in (grids.is_tested, grids.has_failed)]
-            for row, offered, reference, *rest in zip(others, *totals, *counts, strict=True):
-                if offered is not None or reference is not None:
-                    holder = current.get(row.participant, row.participant)
-                    figures: Any = (offered, reference, *rest, cases.get(row.resource))
-                    found.append(Sibling(row.resource, holder, market, product, hours, *figures))
+            in_series = every.at(MARKETS.index(market), PRODUCTS.index(product))
+            for at, row in enumerate(others):
+                grids = in_series.at(at, [hour - 1 for hour in hours])
+                sibling = Sibling(
+                    resource=row.resource,
+                    participant=current.get(row.participant, row.participant),
+                    market=market,
+                    product=product,
+                    hours=hours,
+                    offered_mwh=_total(grids.offered),
+                    reference_mwh=_total(grids.reference),
+                    short_mwh=_total(grids.shortfall),
+                    tested_hours=int(grids.is_tested.sum()),
+                    failed_hours=int(grids.has_failed.sum()),
+                    case=cases.get(row.resource),
+                )
+                if sibling.offered_mwh is not None or sibling.reference_mwh is not None:
+                    found.append(sibling)
         return sorted(found, key=lambda one: (one.short_mwh is not None, -(one.short_mwh or 0), one.resource))
 
     @property
@@ -124,11 +132,11 @@ class Surroundings:
 
     @cached_property
     def actual_output(self) -> output.Output | None:
-        return output.of(self.case) if self.reads_market and self.is_of_resource else None
+        return output.of(self.case) if self.reads_market and self.is_physical else None
 
     @cached_property
     def tickets(self) -> list[Row] | None:
-        if not (self.reads_market and self.is_of_resource):
+        if not (self.reads_market and self.is_physical):
             return None
         return tickets_near(OUTAGES.rows(self.case.subject), self.case.day_id - NEARBY, self.case.day_id + NEARBY)
 
@@ -139,7 +147,7 @@ class Surroundings:
 
     @cached_property
     def change_requests(self) -> list[ChangeRequest] | None:
-        if not (self.reads_market and self.is_of_resource):
+        if not (self.reads_market and self.case.kind.subject_field == "resource"):
             return None
         asked = ChangeRequest.objects.filter(resource=self.case.subject).select_related("participant")
         return [one for one in asked.prefetch_related("reviews") if one.is_open or one.open_review]
@@ -147,7 +155,7 @@ class Surroundings:
     @cached_property
     def undecided_requests(self) -> QuerySet[Request]:
         """Finds what was asked for on its other cases, and may bear on this one."""
-        live = self.other_cases.in_state(*AFTER_NOTICE).values("pk")
+        live = self.other_cases.exclude(Q(state__in=(*CLOSED, *BILLED))).values("pk")
         return Request.objects.counting().filter(case__in=live, decisions=None).select_related("case", "submission")
 
     @property
@@ -156,10 +164,13 @@ class Surroundings:
 
     @cached_property
     def standing_notes(self) -> QuerySet[StandingNote]:
-        names = [self.case.participant.name, self.case.control_entity]
+        """A case that names no entity, such as a trader's, takes the one that the register gives its participant."""
+        participant, entity = self.case.participant.name, self.case.control_entity
+        controls = [] if entity else registers.CONTROL.on(clock.today(), participant)
+        names = [participant, entity, *(row["control_entity"] for row in controls)]
         return notes.visible_to(self.user).filter(name__in=names, retired_at=None)
 
 
-def _totals(kilowatts: np.ndarray) -> list[Decimal | None]:
-    """Adds up each row's hours. Only what is missing is below zero."""
-    return [megawatts(sum(hours)) if min(hours) >= 0 else None for hours in kilowatts.tolist()]
+def _total(kilowatts: Integers) -> Decimal | None:
+    """Adds up the hours, unless one is missing."""
+    return None if (kilowatts == MISSING).any() else megawatts(int(kilowatts.sum()))

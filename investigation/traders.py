@@ -86,8 +86,13 @@ class TradeHistory:
         return next(reversed(self.offered), None)
 
     @property
-    def scheduled_days(self) -> int:
-        return sum(bool(day.scheduled_hours) for day in self.days)
+    def days_with_schedules(self) -> int:
+        """Counts the days whose schedules are known."""
+        return sum(day.scheduled_hours is not None for day in self.days)
+
+    @property
+    def scheduled_days(self) -> int | None:
+        return sum(bool(day.scheduled_hours) for day in self.days) if self.days_with_schedules else None
 
     @property
     def highest_price(self) -> Decimal | None:
@@ -199,9 +204,8 @@ def hours_on(names: Sequence[str], day: date) -> list[TradeHour]:
     """Gives each offer or bid of the day, with its reference level as the day's latest assessment has it."""
     of_levels = (layout.INTERTIE_HISTORY, layout.INTERTIE_HISTORY_MISSING, layout.INTERTIE_REFERENCE_LEVELS)
     held = curves.assessed_day(day, layout.INTERTIE_OFFERS, layout.INTERTIE_ZONES, *of_levels, *layout.PRICE_FILES)
-    if not (
-        offers := [one for one in curves.curves_with(held, layout.INTERTIE_OFFERS, participant=names) if one.steps]
-    ):
+    offers = [one for one in curves.curves_with(held, layout.INTERTIE_OFFERS, participant=names) if one.steps]
+    if not offers:
         return []
     known_days, schedules = _schedules(names, day, day)
     found = []

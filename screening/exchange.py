@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from operator import attrgetter
 
 from django.db.models import F
 
@@ -28,6 +29,8 @@ from screening.models import NeededSimulation
 from screening.traces import rulebook_then
 from ui.formatting import long_date
 
+_which = attrgetter("simulation.owner", "simulation.market", "simulation.condition")
+
 
 def as_zip(items: Sequence[queue.Item]) -> bytes:
     """Zips each day's own download in a folder named for the day, under one index in the order of the queue."""
@@ -40,10 +43,8 @@ def as_zip(items: Sequence[queue.Item]) -> bytes:
     index: dict[str, tuple[str, ...]] = {}
     for day, of_day in sorted(by_day.items()):
         request = _price_request(day)
-        now = {(one.simulation.owner, one.simulation.market, one.simulation.condition): one for one in request.items}
-        wanted = [
-            now.get((item.simulation.owner, item.simulation.market, item.simulation.condition)) for item in of_day
-        ]
+        now = {_which(one): one for one in request.items}
+        wanted = [now.get(_which(item)) for item in of_day]
         if None in wanted:
             raise Refused(f"What {long_date(day)} needs has just changed. Check the list, and try again.")
         request = replace(request, items=list(filter(None, wanted)))

@@ -33,6 +33,10 @@ _REMEDIES = (
     ("so no reference quantity", "Import the missing values", "referencequantities:index"),
     ("No reference level curve", "Enter the level curves", "screening:queue"),
     ("No reference level", "Register the levels, or their prices", "referencequantities:index"),
+    ("so no reference level", "Register the levels, or their prices", "referencequantities:index"),
+    ("No duration factor", "Enter the duration factors", "registers:index"),
+    ("No row for an earlier day", "Load the facility's earlier days", _ADD_FILES),
+    ("No schedules, so", "Add schedules.csv", _ADD_FILES),
     ("No simulated price", "Get the simulations", "screening:queue"),
     ("No make-whole payment at reference levels", "Get the simulations", "screening:queue"),
     ("The impact prices were loaded before", "Load new mitigation_prices.csv", _ADD_FILES),
@@ -129,7 +133,8 @@ def _merged(places: Sequence[GapPlace]) -> Iterator[Where]:
 
 def _kind(place: GapPlace) -> str:
     """A trader's place has details, such as its zone. A resource's has at most a condition, a cost or a payment."""
-    if place.subjects != {place.name}:
+    is_facility = any(detail.startswith("constrained ") for detail in place.details[:1])  # on or off; it has no page
+    if place.subjects != {place.name} or is_facility:
         return ""
     return "trader" if place.details and place.details[0] not in ("under", "for") else "resource"
 

@@ -1,6 +1,6 @@
 """Finding cases: who sees which, and the state and deadline that the clock gives each."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import date
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Any
@@ -86,8 +86,10 @@ class CaseQuerySet(models.QuerySet["Case"]):
         return self.filter(first_notice__isnull=False) if user.has_role(Role.SETTLEMENTS) else self.none()
 
     def for_participant(self, user: User) -> "CaseQuerySet":
+        return self.known_to(Participant.objects.of(user))
+
+    def known_to(self, theirs: Iterable[Participant]) -> "CaseQuerySet":
         """From the first notice on, unless the case's workflow tells the participant from the start."""
-        theirs = Participant.objects.of(user)
         told = Q(first_notice__participant__in=theirs)
         if at_once := [key for key, kind in KINDS.items() if not kind.workflow.starts_with_a_notice]:
             told |= Q(kind_key__in=at_once, first_notice=None, participant__in=theirs)

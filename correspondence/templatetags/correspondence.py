@@ -10,7 +10,6 @@ from django.urls import reverse
 
 from accounts.models import Role, User
 from cases.models import Case
-from cases.models.states import BEFORE_NOTICE
 from cases.workflow.overview import ListRow
 from correspondence import more_time
 from correspondence.models import WAITING, Kind, State, Thread, ThreadQuerySet, resource_of
@@ -24,6 +23,11 @@ MOST_LISTED = 6
 def _first_few(threads: ThreadQuerySet) -> dict[str, Any]:
     listed = list(threads.waiting_first()[: MOST_LISTED + 1])
     return {"threads": listed[:MOST_LISTED], "has_more": len(listed) > MOST_LISTED}
+
+
+def _has_had_no_notice(case: Case) -> bool:
+    """An inquiry bears on a case of any kind until it has a notice, or is closed without one."""
+    return case.is_undecided and not case.first_notice_id
 
 
 def _for_staff(user: User, threads: ThreadQuerySet) -> dict[str, Any]:
@@ -53,7 +57,7 @@ def inquiry_url(participant: object, resource: str = "") -> str:
 @register.simple_tag
 def threads_to_heed(user: User, case: Case) -> list[Thread]:
     """Lists what to know before acting on a case: a pending request and, until a first notice, open inquiries."""
-    kinds = [Kind.MORE_TIME, *([Kind.INQUIRY] if case.state in BEFORE_NOTICE else [])]
+    kinds = [Kind.MORE_TIME, *([Kind.INQUIRY] if _has_had_no_notice(case) else [])]
     waiting = Thread.objects.all().for_staff(user).on_case(case).waiting()
     return list(waiting.filter(kind__in=kinds))
 
@@ -63,8 +67,8 @@ def open_inquiries(user: User, rows: Sequence[ListRow]) -> dict[int, Thread]:
     """Gives the latest open inquiry about each row that has had no first notice, by the key of the row's case."""
     inquiries = Thread.objects.all().for_staff(user).waiting().filter(kind=Kind.INQUIRY).order_by("last_at")
     latest = {thread.resource or thread.participant_id: thread for thread in inquiries}
-    whose = {row.case: resource_of(row.case) or row.case.participant_id for row in rows if row.case.deadline}
-    return {case.pk: latest[key] for case, key in whose.items() if key in latest and case.state in BEFORE_NOTICE}
+    whose = {row.case: resource_of(row.case) or row.case.participant_id for row in rows}
+    return {case.pk: latest[key] for case, key in whose.items() if key in latest and _has_had_no_notice(case)}
 
 
 @register.simple_tag

@@ -20,6 +20,7 @@ from correspondence.views import PAGE_SIZE, download
 from market.models import Participant
 from records import events, locking
 from records.searching import Names, sought
+from referencequantities import holdings
 from ui.forms import catch_up, posted
 from ui.paging import page_of
 
@@ -94,6 +95,7 @@ def thread_page(request: SignedIn, reference: str, slug: str | None = None) -> H
         "steps": steps,
         "slug": slug,
         "form": form,
+        "resource_has_page": bool(thread.resource) and thread.resource in holdings.by_resource(),  # a facility has none
         "warnings": inquiries.warnings(thread),
         "cases": inquiries.cases_asked_about(thread),
         "events": events.history(thread).reverse(),

@@ -25,14 +25,10 @@ EXCERPT = 140
 
 def cases(user: User, wanted: Wanted) -> Iterator[Hit]:
     numbered = {kind.prefix: Q(kind_key=key) for key, kind in KINDS.items()}
-    every, names = (
-        Case.objects.all().select_related("participant").order_by("-day_id", "subject"),
-        ["subject", "participant__name"],
-    )
+    every = Case.objects.all().select_related("participant").order_by("-day_id", "subject")
+    names = ["subject", "participant__name", *(["control_entity"] if user.roles else [])]
     visible = every.for_staff(user) if user.roles else every.for_participant(user)
-    for case in wanted.among(
-        visible, names=[*names, "control_entity"] if user.roles else names, day="day__date", numbered=numbered
-    ):
+    for case in wanted.among(visible, names=names, day="day__date", numbered=numbered):
         title = f"{case.reference} {case.subject}, {short_date(case.day_id)}"
         if user.roles:
             yield Hit(title, f"{case.participant} · {case.state_label}", case.get_absolute_url())
@@ -57,9 +53,8 @@ def threads(user: User, wanted: Wanted) -> Iterator[Hit]:
 
 def change_requests(user: User, wanted: Wanted) -> Iterator[Hit]:
     is_staff = user.has_role(*READERS)
-    visible = (ChangeRequest.objects.all() if is_staff else ChangeRequest.objects.for_participant(user)).select_related(
-        "participant"
-    )
+    visible = ChangeRequest.objects.all() if is_staff else ChangeRequest.objects.for_participant(user)
+    visible = visible.select_related("participant")
     for asked in wanted.among(visible, names=["resource", "participant__name"], numbered={"RV": Q()}):
         url = asked.get_absolute_url() if is_staff else reverse("values:request", args=[asked.pk])
         yield Hit(f"{asked.reference} {asked.topic}", f"{asked.participant} · {asked.get_state_display()}", url)

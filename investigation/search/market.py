@@ -57,9 +57,8 @@ def companies(user: User, wanted: Wanted) -> Iterator[Hit]:
         return
     known, is_reader = uses.known(), user.has_role(*READERS)
     entities = {name for name, one in known.items() if one.is_control_entity}
-    entities |= (
-        {one.control_entity for one in everyone() if one.control_entity != one.participant} if is_reader else set()
-    )
+    if is_reader:
+        entities |= {one.control_entity for one in everyone() if one.control_entity != one.participant}
     for name in sorted({*known, *entities}, key=wanted.closeness):
         old = known[name].old_names if name in known else []
         if not wanted.is_in(name, *old):

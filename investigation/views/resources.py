@@ -1,6 +1,6 @@
 """A resource's pages."""
 
-from dataclasses import astuple
+from collections import defaultdict
 from datetime import date
 
 from django.http import FileResponse, Http404, HttpResponse
@@ -45,8 +45,10 @@ def resource_page(request: SignedIn, name: str) -> HttpResponse:
     resource, form, user = resources.find(name), WindowChoices(request.GET), request.user
     window, history = chosen_history(resource, form)
     days = history.summaries(window.states(set(history.rows)))
-    in_window = resource.cases(user).filter(day__in=history.rows).only("kind_key", "day")
-    case_on, query = {case.day_id: case for case in in_window}, {"market": history.market, "product": history.product}
+    cases_on = defaultdict(list)
+    for case in resource.cases(user).filter(day__in=history.rows).only("kind_key", "day").order_by("pk"):
+        cases_on[case.day_id].append(case)
+    query = {"market": history.market, "product": history.product}
     links = {day: reverse("investigation:resource-day", args=[name, day], query=query) for day in history.rows}
     context = {
         "about": resource,
@@ -57,7 +59,7 @@ def resource_page(request: SignedIn, name: str) -> HttpResponse:
         "history": history,
         "comparison": history.comparison(),
         "maps": [heatmaps.shortfall_map(history, links), heatmaps.price_map(history, links)],
-        "days": [(one, links[one.day], case_on.get(one.day)) for one in reversed(days) if one.day in links],
+        "days": [(one, links[one.day], cases_on[one.day]) for one in reversed(days) if one.day in links],
         "unknown_days": windows.unknown_runs((one.day, one.state) for one in days),
         "cases": case_list(request, resource.cases(user)),
         "requests": resource.requests(user),
@@ -75,21 +77,14 @@ def export(request: SignedIn, name: str) -> FileResponse:
     if not form.is_valid():
         raise Http404
     window, history = chosen_history(resource, form)
-    rows = (
-        (
-            name,
-            history.market,
-            history.product,
-            day,
-            *astuple(hour)[:-3],
-            hour.outcome.label,
-            hour.unavailable_mw,
-            ", ".join(hour.tickets),
-        )
-        for day in window.days
-        for hour in history.hours(day)
-    )
+    series = (name, history.market, history.product)
+    rows = ((*series, day, *_cells(hour)) for day in window.days for hour in history.hours(day))
     return files.download(request.user, "resources", f"hours-to-{window.last}.csv", to_csv(HEADERS, rows))
+
+
+def _cells(hour: Hour) -> tuple[object, ...]:
+    figures = (hour.offered_mw, hour.reference_mw, hour.shortfall_mw, hour.lmp)
+    return (hour.hour, *figures, hour.condition, hour.outcome.label, hour.unavailable_mw, ", ".join(hour.tickets))
 
 
 @only_for(*READERS)
@@ -113,7 +108,7 @@ def day_page(request: SignedIn, name: str, day: date) -> HttpResponse:
         "curves": offered,
         "curve_figure": curves.figure(title, offered, chosen.reference_mw),
         "day_chart": _day_chart(f"{capfirst(market_product(series))}: offer against reference quantity", hours),
-        "case": resource.cases(request.user).filter(day=day).first(),
+        "cases": resource.cases(request.user).filter(day=day).order_by("pk"),
     }
     return render(request, "investigation/resource_day.html", context)
 

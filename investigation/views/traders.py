@@ -53,6 +53,6 @@ def day_page(request: SignedIn, name: str, day: date) -> HttpResponse:
         "hours": [one for one in hours if chosen and one.trade == chosen.trade],
         "chosen": chosen,
         "figure": chosen and curves.figure(f"{chosen.trade.label}, HE {chosen.hour}", chosen.curves),
-        "case": company.trades().filter(day=day).first(),
+        "cases": company.trades().filter(day=day).order_by("pk"),
     }
     return render(request, "investigation/trader_day.html", context)

@@ -29,13 +29,15 @@ def queue_page(request: SignedIn) -> HttpResponseBase:
         require(request.user, Role.ANALYST)
     choice = ChosenForm(**posted(request) if action != "upload" else {})
     upload = UploadForm(**posted(request) if action == "upload" else {})
-    if action == "download" and (
-        zipped := result_of(choice, lambda requests: download(request, queue.chosen(requests)))
-    ):
-        return zipped
-    if action in _MARKS and (marked := result_of(choice, partial(_MARKS[action][0], request.user))):
-        messages.success(request, f"Marked {counted(len(marked), 'simulation')} as {_MARKS[action][1]}.")
-        return redirect(request.get_full_path())
+    if action == "download":
+        zipped = result_of(choice, lambda requests: download(request, queue.chosen(requests)))
+        if zipped:
+            return zipped
+    if action in _MARKS:
+        mark, wording = _MARKS[action]
+        if marked := result_of(choice, partial(mark, request.user)):
+            messages.success(request, f"Marked {counted(len(marked), 'simulation')} as {wording}.")
+            return redirect(request.get_full_path())
     if uploaded := result_of(upload, partial(exchange.upload, request.user)):
         stored = f"{counted(uploaded.simulations, 'simulation')} on {counted(len(uploaded.days), 'day')}"
         messages.success(request, f"The prices of {stored} are stored, and the tests are being rerun.")
@@ -53,6 +55,7 @@ def _listed(request: SignedIn) -> dict[str, Any]:
     shown = queue.narrowed(wanted, asked.get("sent", ""))
     curves = level_curves.missing_curves(every)
     missing = {(one.resource, one.product): one for item in wanted for one in curves.get(item.token, ())}
+    cases = {case for item in wanted for case in item.cases}
     ticked = set(request.POST.getlist("requests"))
     was_marking = request.POST.get("action") == "sent"
     sent_already = ticked & {item.token for item in every if item.sent and was_marking}
@@ -62,7 +65,7 @@ def _listed(request: SignedIn) -> dict[str, Any]:
         "page": page_of(request, shown, PAGE_SIZE),
         "ticked": ticked - sent_already,
         "sent_already": sent_already,
-        "cases": (cases := {case for item in wanted for case in item.cases}),
+        "cases": cases,
         "total": queue.total_of(cases),
         "curves": curves,
         "missing": list(missing.values()),

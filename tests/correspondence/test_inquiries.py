@@ -128,6 +128,8 @@ def test_the_participant_cannot_tell_whether_there_is_a_case(office, api):
 def test_words_that_would_give_a_case_away_are_refused_or_doubted(office):
     case = scenes.loaded(office)
     register(office, ("HYDRO", "Birch Power", ""), ("GT", "Elm Power", ""), ("GT-2", "Birch Power", ""))
+    register(office, ("BIRCH CC-1", "Birch Power", ""))
+    changing.approve(office.approver, changing.correct(office.analyst, "Elm Power", "Oak Power", "Renamed."))
     stored = StoredFile.objects.count()
     for text in (f"On {case.reference}", "see pw-1.", "IW00099"):
         assert "An inquiry names no case" in refusal(inquire, office, text, is_checked=True)
@@ -137,6 +139,7 @@ def test_words_that_would_give_a_case_away_are_refused_or_doubted(office):
         "It comes to $8,550.00.": "“$8,550.00”, which is the amount",
         "About 8550": "“8550”, which is the amount",
         "You failed the conduct  test": "tells of no test",
+        "As oak power did": "names Oak Power",
         "As elm power did": "names Elm Power",
         "GT-2 was short, but not gt.": "names GT, which is another participant's resource",
     }.items():
@@ -153,7 +156,7 @@ def test_words_that_would_give_a_case_away_are_refused_or_doubted(office):
     assert [one.name for one in thread.files()] == ["a.txt"]
     for action, more in ((inquiries.follow_up, {"due": DUE}), (inquiries.withdraw, {}), (threads.close, {})):
         assert "names no case" in refusal(action, thread, office.analyst, text=case.reference, **more)
-    inquire(office, "Birch Power offered 75 of 8,550 MW at $180 on 30 June 2026. Why? And GT-2?")
+    inquire(office, "Birch Power offered 75 of 8,550 MW at $180 on 30 June 2026. Why? And GT-2, and CC-1?")
 
 
 @pytest.mark.parametrize(

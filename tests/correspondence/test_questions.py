@@ -21,7 +21,7 @@ def test_a_question_on_a_case_is_answered_and_is_no_representation(office):
     assert "Write back" not in page(office, office.settlements, thread.get_absolute_url())
     assert "A colleague who is a submitter" in page(office, viewer, thread.portal_url)
 
-    assert "not a case of which Birch Power has had" in refusal(threads.answer, thread, office.analyst, rival.reference)
+    assert "not a case that Birch Power knows of" in refusal(threads.answer, thread, office.analyst, rival.reference)
     assert "why the question gets no answer" in refusal(threads.close, thread, office.analyst)
     send(office.client(office.analyst), thread.get_absolute_url(), text=f"The one in {case.reference}.")
     assert (fresh(thread).label, to_dos(office.analyst), set(emails(office))) == ("Answered", [], {"birch", "viewer"})

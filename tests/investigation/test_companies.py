@@ -1,11 +1,13 @@
+from dataclasses import replace
 from datetime import date
 
 import pytest
 
-from investigation import notes
+from investigation import notes, traders
 from investigation.models import StandingNote
+from investigation.windows import DayState
 from market.names import changing
-from market.registers import CONTACTS, EARLIER_NOTICES
+from market.registers import CONTACTS, CONTROL, EARLIER_NOTICES
 from market.registry import importing
 from records import events
 from tests import days, scenes
@@ -98,12 +100,24 @@ def test_a_trader_has_its_own_offers_schedules_and_levels(office):
     assert (hour["offer"], hour["level"]) == ([{"from_mw": "0", "to_mw": "33.333", "price": "777.77"}], "140.00")
 
     client = office.client(office.analyst)
-    assert "North Tie Uncompetitive 1 15 $500.00 $150.00" in words(client.get("/traders/Cedar Trading/"))
+    assert "North Tie Uncompetitive 1 15 of 89 known $500.00 $150.00" in words(client.get("/traders/Cedar Trading/"))
     assert "the border price" in words(client.get("/traders/Elm Power/"))
     assert "to 120 MW at $500.00 $150.00 unknown" in words(client.get(f"/traders/Cedar Trading/days/{days.DAY}/"))
     assert "No intertie offer or schedule" in words(client.get("/traders/Birch Power/"))
     assert "Intertie history" in words(client.get("/participants/Cedar Trading/"))
     assert 'href="/traders/Cedar%20Trading/"' in client.get(case.get_absolute_url()).text
+
+    control = b"participant,control_entity,ground\nCedar Trading,Cedar Group,voting_majority\n"
+    importing.import_file(office.analyst, CONTROL, ("control.csv", control))
+    notes.add(office.analyst, "Cedar Group", "Call its counsel first.")
+    assert "Call its counsel first." in words(client.get(case.get_absolute_url()))
+
+
+def test_a_trade_is_not_said_to_be_unscheduled_where_no_schedule_is_known():
+    unknown = traders.TradeDay(days.DAY, DayState.NOT_LOADED, *[None] * 8)
+    trade = traders.Trade("TIE", "import", "ENERGY", "DAM")
+    assert traders.TradeHistory(trade, None, [unknown]).scheduled_days is None
+    assert traders.TradeHistory(trade, None, [unknown, replace(unknown, scheduled_hours=0)]).scheduled_days == 0
 
 
 @pytest.mark.database

@@ -111,11 +111,8 @@ class _Hour:
 
     def _entity_capacity(self) -> Step:
         entity, is_large = self.resource["control_entity"], self.checks.is_large[self.place[0]]
-        key, question, rule = (
-            "entity_capacity",
-            "Is its market control entity large enough?",
-            "physical.entity_capacity",
-        )
+        key, question = "entity_capacity", "Is its market control entity large enough?"
+        rule = "physical.entity_capacity"
         if entity in self.fleet.attested.entities:
             text = f"The issuer attests that {entity} {'is' if is_large else 'is not'} large enough."
             return Step(key, question, answer(is_large), text, rules=[rule])
