@@ -65,7 +65,8 @@ def sums_in(text: str) -> dict[int, str]:
 
 def _names_for(thread: Thread) -> _Names:
     """A participant's old names count. A facility is in no register of holders, so its cases say whose it is."""
-    participant, holders = thread.participant.name, defaultdict(set)
+    participant = thread.participant.name
+    holders: dict[str, set[str]] = defaultdict(set)
     for resource, held in holdings.by_resource().items():
         holders[resource] |= {holding.participant for holding in held}
     of_facilities = Case.objects.filter(about_a("facility")).values_list("subject", "participant__name")
