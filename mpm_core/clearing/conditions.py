@@ -57,6 +57,7 @@ class _FirstPass:
         self._bound = rows_of(run.constraints)
         self._kinds_and_names = {(row["hour"], row["kind"], row["name"]) for row in self._bound}
         self._paths = system.network.paths_in(self._bound)
+        self._overloaded = system.network.paths_in(row for row in self._bound if row["violation_kw"])
 
     def reserve_areas(self) -> Iterator[Row]:
         for hour in self.hours:
@@ -109,8 +110,25 @@ class _FirstPass:
         network, injections, directions = self._system.network, self._injections(hour), {}
         for path in sorted(self._paths[hour]):
             flow, (lower, upper) = network.shift_factors(path) @ injections, network.limits(_at(hour), path)
-            directions[path] = 1 if upper - flow <= flow - lower else -1
+            if lower == upper and path not in self._overloaded[hour]:  # a limit of 0 MW: the flow is on both at once
+                directions[path] = 1 if self._signed_shadow_prices(hour)[path] >= 0 else -1
+            else:
+                directions[path] = 1 if upper - flow <= flow - lower else -1
         return directions
+
+    def _signed_shadow_prices(self, hour: int) -> dict[int, float]:
+        """Gives each binding path's shadow price, below zero if it is of the lower limit.
+
+        A run reports only their sizes. But a bus's congestion is minus the sum of each times its shift factor.
+        """
+        network, paths = self._system.network, sorted(self._paths[hour])
+        prices = rows_of(rows_with(rows_with(self._run.prices, "hour", [hour]), "product", [ENERGY]))
+        internal = [row for row in prices if not row["zone"] and row["location"] in network.locations]
+        congestion = {network.locations[row["location"]]: row["congestion_cents"] for row in internal}
+        buses = [bus for bus in congestion if not network.is_cut_off[bus]]
+        factors = np.column_stack([network.shift_factors(path)[buses] for path in paths])
+        shadow_prices = np.linalg.lstsq(factors, [-congestion[bus] for bus in buses], rcond=None)[0]
+        return dict(zip(paths, shadow_prices.tolist(), strict=True))
 
     def _injections(self, hour: int) -> Floats:
         """Gives the net MW at each bus."""

@@ -134,6 +134,19 @@ def test_an_area_is_constrained_only_by_a_flow_into_it(inbound, conditions):
     assert [test["condition"] for test in out["mitigation"]["tests"]] == conditions
 
 
+@pytest.mark.parametrize("reference", ["NORTH", "SOUTH"])
+@pytest.mark.parametrize(("ends", "inbound"), [("NORTH,SOUTH", "positive"), ("SOUTH,NORTH", "negative")])
+def test_a_limit_of_0_mw_binds_towards_the_dearer_side(ends, inbound, reference):
+    out = cleared(
+        POCKET | {"day.toml": f'dispatch_day = 2026-06-30\n[simulator]\nreference_bus = "{reference}"'},
+        branches=f"branch,from_bus,to_bus,reactance,limit_mw\nLINE,{ends},0.1,0",
+        demand="market,hour,location,demand_mw\nDAM,18,SOUTH,50\nDAM,18,NORTH,50",
+        areas="area,kind,resource\nSouth,NCA,LOCAL",
+        area_limits=f"area,limit,inbound\nSouth,LINE,{inbound}",
+    )
+    assert [test["condition"] for test in out["mitigation"]["tests"]] == ["NCA:South"]
+
+
 @pytest.mark.parametrize(
     ("import_limit", "found"), [(10, [("global", ""), ("global_exempt", "FAR")]), (500, [("none", "")])]
 )
