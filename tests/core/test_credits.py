@@ -126,6 +126,22 @@ def test_rows_of_a_closed_facility_or_a_later_day_are_left_out_with_a_warning():
     assert reviewed(WORKED, intervals=more) == reviewed(WORKED)
 
 
+@pytest.mark.parametrize(
+    ("name", "twin"),
+    [
+        ("Birch Power Inc.", "the facility's own participant"),
+        ("Birch Powr", "the facility's own participant"),
+        ("Elm Énergie Ltd", "Elm Energie"),
+        ("Beech Power", None),
+    ],
+)
+def test_a_competitor_that_may_be_a_second_spelling_is_doubted(name, twin):
+    rivals = f"facility,constrained,participant,available_mw\nGAS,on,Elm Energie,5\nGAS,on,{name},5\n"
+    facilities = "facility,participant,kind\nGAS,Birch Power,generator\nNEW,Birch Power,generator\n"
+    day = day_of(WORKED, facilities=facilities, competitors=rivals)
+    assert ["row 3" in warning and twin in warning for warning in day.warnings] == ([True] if twin else [])
+
+
 def test_another_days_folder_shows_no_trace_of_it():
     day = day_of(example("physical/worked-case"), facilities="our,own\n", factor="list\n")
     assert day.unread_files == ("facilities.csv", "factor.csv")

@@ -1,5 +1,6 @@
 """Checks across the rows and files of the review of congestion credits."""
 
+import re
 from datetime import date
 from decimal import Decimal
 
@@ -10,10 +11,12 @@ from mpm_core.dayfolder.tables import credit_files as files
 from mpm_core.dayfolder.tables.columns import Mask, day_number, integers, rows_of, values_of
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.dayfolder.tables.problems import Problem, nearest, quoted
+from mpm_core.dayfolder.text.lookalikes import Lookalikes
 from mpm_core.dayfolder.text.sheets import Sheet
-from mpm_core.words import first_few
+from mpm_core.words import first_few, folded
 
 _LIKE_A_MISSPELLING = 0.75
+_LIKE_A_SLIP = 0.9  # companies' names often share a word, such as "Power"
 
 
 def check(sheets: Sheets, dispatch_day: date | None) -> None:
@@ -24,6 +27,8 @@ def check(sheets: Sheets, dispatch_day: date | None) -> None:
     check_named_in(facilities, "facility", files.NAMING_FACILITIES, sheets)
     if (intervals := sheets.get(files.INTERVALS.name)) and len(intervals.table) and dispatch_day:
         _check_intervals(intervals, facilities, dispatch_day)
+    if competitors := sheets.get(files.COMPETITORS.name):
+        _doubt_competitors(competitors, facilities)
     if offers := sheets.get(files.FACILITY_OFFERS.name):
         kinds = {row["facility"]: row["kind"] for row in rows_of(facilities.table)}
         suppliers = [name for name, kind in kinds.items() if kind in files.SUPPLIERS]
@@ -56,6 +61,32 @@ def check_factors(sheet: Sheet) -> None:
 
 def _below(sheet: Sheet, column: str, least: int) -> Mask:
     return np.array([Decimal(value) < least for value in values_of(sheet.table[column])], bool)
+
+
+def _doubt_competitors(competitors: Sheet, facilities: Sheet) -> None:
+    """The third screen counts the other participants, so a second spelling of any name adds a competitor."""
+    owners = {row["facility"]: row["participant"] for row in rows_of(facilities.table)}
+    spellings = {facility: [owner] for facility, owner in owners.items()}
+    for row, number in zip(rows_of(competitors.table), competitors.rows.tolist(), strict=True):
+        facility, name = row["facility"], row["participant"]
+        if facility not in spellings or name in spellings[facility]:
+            continue
+        if twin := next((known for known in spellings[facility] if _may_be_one(name, known)), None):
+            whose = ", the facility's own participant" if twin == owners[facility] else ""
+            message = (
+                f"{quoted(name)} counts as a competitor of {quoted(facility)}, apart from {quoted(twin)}{whose}. "
+                "If they are one, spell them alike"
+            )
+            competitors.doubts.append(Problem(competitors.file, message, number, "participant"))
+        spellings[facility].append(name)
+
+
+def _may_be_one(name: str, other: str) -> bool:
+    """Says whether two names differ only by words at the end, such as "Inc.", by accents, or by a slip of typing."""
+    shorter, longer = sorted((re.findall(r"\w+", folded(one)) for one in (name, other)), key=len)
+    if shorter and longer[: len(shorter)] == shorter:
+        return True
+    return bool(Lookalikes([other]).find(name) or nearest(name, [other], _LIKE_A_SLIP))
 
 
 def _check_intervals(intervals: Sheet, facilities: Sheet, dispatch_day: date) -> None:
