@@ -90,7 +90,9 @@ def unfinished(user: User) -> list[Case]:
     """Those on which something may yet be said. However many cases a participant has had, these are few."""
     too_late = Q(stored_state=State.SETTLED, disagree_by__lt=clock.today())
     has_ended = Q(state__in=(*CLOSED, State.REVERSED))
-    return list(Case.objects.all().for_participant(user).exclude(has_ended | too_late))
+    theirs = Case.objects.all().for_participant(user)
+    refused = theirs.filter(of_credits(), stored_state=State.DISCONTINUED)  # a claim may be made again for a time
+    return [*theirs.exclude(has_ended | too_late), *filter(soonest_limit, refused)]
 
 
 def in_order(user: User, running: list[Case]) -> list[int]:

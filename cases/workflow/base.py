@@ -164,7 +164,7 @@ class Workflow:
     def stages(self, case: Case) -> list[Stage]:
         """The timeline between the dispatch day and the statement: by default, one stage for each deadline."""
         stages = []
-        for rule in self.deadlines:
+        for rule in (rule for rule in self.deadlines if rule.states):
             is_done = rule.ends(case) is not None and case.state not in (*rule.states, State.LAPSED)
             shown = None if is_done else rule.ends(case)
             stages.append(Stage(rule.label, is_done, "" if is_done else "by", shown, rule is case.running_deadline))

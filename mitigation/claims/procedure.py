@@ -20,6 +20,7 @@ from cases.workflow.content import Content
 from cases.workflow.machine import ANALYST, APPROVER, Transition
 from cases.workflow.next_steps import NextStep, on_page, shared_step
 from market import rules
+from mitigation.claims.assumed_start import rests_on_assumed_start
 from notices import wording
 from notices.models import NoticeKind
 from records import clock
@@ -172,7 +173,14 @@ class OneDecision(Workflow):
         passages = dict(content["wording"])
         if kind == AMOUNT:  # how to disagree is said as in a second notice
             passages["second_disagreeing"] = wording.in_use(NoticeKind.SECOND)["second_disagreeing"]
+            content["start_assumed"] = rests_on_assumed_start(case)
         return content | {"submissions": received, "amount_noun": case.kind.amount_noun, "wording": passages}
+
+    def at_issue(self, case: Case, drafted: Content) -> Content:
+        """A unit's first state may have been put on record since, and left the amount as it was."""
+        if "start_assumed" in drafted:
+            return drafted | {"start_assumed": rests_on_assumed_start(case)}
+        return drafted
 
     def next_step(self, case: Case) -> NextStep | None:
         if case.state != TO_DECIDE:

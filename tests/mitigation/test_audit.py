@@ -21,7 +21,7 @@ from tests.accounts.forms import Form
 from tests.api.callers import Caller
 from tests.mitigation import audited
 from tests.mitigation.audited import by_market, close, folder, row, verdict
-from tests.office import refusal, words
+from tests.office import refusal, said_in, words
 
 DAY = f"/days/{days.DAY}/"
 PAGE, HYDRO = f"{DAY}mitigation/", f"{DAY}mitigation/resources/HYDRO/"
@@ -275,6 +275,9 @@ def test_an_adjustment_that_counts_a_start_in_the_first_hour_says_if_that_is_ass
         )
     )
     assert case_and_warning() == (9_876_543 - 1_234_567, True)
+    case = office.act(office.analyst, Case.objects.get(kind_key="make_whole"), "adjust-payments")
+    told = "We have taken it to have started in HE 1"
+    assert told in said_in(office.issue(case).decision_notice)
     add(office, units="resource,initial_mw\nSECRET-GT,0\n")
     assert case_and_warning() == (9_876_543 - 1_234_567, False)
 

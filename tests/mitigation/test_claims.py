@@ -11,9 +11,11 @@ from cases.evidence import tribunal, verifying
 from cases.models import Case, State
 from cases.workflow import casework, noticing
 from investigation.companies import OfParticipant
+from mitigation.claims.recovery import claiming
 from notices.models import Notice
 from referencelevels.registers import FUEL_PRICES
 from reminders import digests
+from reminders.models import Reminder
 from tests.api.callers import Callers
 from tests.cases import diagram
 from tests.cases.approving import require_two
@@ -24,6 +26,7 @@ from tests.mitigation import claim_desk as desk
 from tests.mitigation.claim_desk import case_of
 from tests.office import file, refusal, said_in, words
 from tests.settlement import desk as settlements
+from ui.formatting import weekday_date
 
 KINDS = {"PAID": "make_whole", "DUAL": "dearer_fuel", "PEAKER": "cost_recovery"}
 
@@ -47,6 +50,7 @@ def test_each_notice_shows_its_arithmetic(office):
     paid, dual, peaker = (said_in(case_of(office, name).decision_notice) for name in KINDS)
     assert "From $4,000.00 to $1,000.00 Charge $3,000.00" in paid
     assert "($100.00 − $40.00) × (50 − 0) MW $3,000.00" in paid and "notice of disagreement within 10" in paid
+    assert "is assumed" not in paid + dual + peaker
     assert "due by 3 July 2026. We do not accept what you sent on 1 July 2026" in dual
     assert "0–100 $110.00 $120.00 $40.00 $115.00 $75.00 $7,500.00" in dual and "The meter shows gas." in dual
     assert "Partly accepted: $8.00 for PEAKER" in peaker and "Fuel 10 GJ/MWh × $8.00 + operation" in peaker
@@ -307,14 +311,21 @@ def test_both_sides_change_their_minds_on_a_claim_and_a_stale_page_does_nothing(
     assert office.issue(case).amount_cents == -2800_00
 
 
-def test_a_refusal_can_be_disagreed_with_or_reopened(office):
+def test_a_refusal_can_be_disagreed_with_or_reopened(office, mailoutbox):
     desk.loaded(office)
     case, url = desk.claim(office), f"/portal/cases/{case_of(office, 'PEAKER').pk}/"
     office.at(date(2026, 7, 28))
     case = desk.issued(office, desk.decide(office, case, "rejected"), "refuse-claim")
     assert "claim again in the portal, with documents, by Wednesday 12 August 2026" in said_in(case.decision_notice)
     assert "Claim again by 12 August 2026" in page(office, office.birch, url)
+    assert b"Last day for claiming again" in office.client(office.birch).get("/portal/deadlines.ics").getvalue()
     office.at(date(2026, 8, 12))
+    mailoutbox.clear()
+    digests.queue_due()
+    office.work()
+    assert [mail.subject for mail in mailoutbox if mail.to == [office.birch.email]] == ["A deadline is near"]
+    reminded = Reminder.objects.filter(case=case).values_list("digest__user", "limit", "ends")
+    assert list(reminded) == [(office.birch.pk, "claim_again_by", date(2026, 8, 12))]
     case = desk.claim(office, attachments=[("contract.txt", b"y")])
     assert (case.state, case.deadline, case.finding.charge_cents) == ("to_decide", date(2026, 9, 10), -2800_00)
     assert all(text in page(office, office.birch, url) for text in ("Under review", "Notice of refusal"))
@@ -327,6 +338,13 @@ def test_a_refusal_can_be_disagreed_with_or_reopened(office):
     case = desk.issued(office, desk.decide(office, case), "credit-costs")
     assert exported(office, case) == [("PEAKER", "credit", "ENERGY", "-2800.00")]
     assert (verifying.problems(), diagram.undrawn_moves()) == ([], set())
+
+
+def test_an_early_refusal_gives_the_later_deadline_for_claims(office):
+    desk.loaded(office)
+    case = desk.issued(office, desk.decide(office, desk.claim(office), "rejected"), "refuse-claim")
+    last_day = claiming.claimable(office.birch, DAY, "PEAKER").deadline.ends
+    assert f"with documents, by {weekday_date(last_day)}" in said_in(case.decision_notice)
 
 
 def test_an_early_credit_does_not_cut_short_the_time_to_claim_another_cost(office):

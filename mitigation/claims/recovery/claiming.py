@@ -12,9 +12,10 @@ from cases.assessment import findings
 from cases.models import Assessment, Case, Request, State
 from cases.registry import KINDS
 from cases.workflow import disagreements, submissions
-from market import archive, rules
+from market import archive
 from market.models import DispatchDay, Participant
 from mitigation.claims.levels import holders
+from mitigation.claims.recovery.deadline import deadline_for_claims
 from mitigation.claims.recovery.kind import Cost, CostRecovery
 from mitigation.claims.recovery.procedure import CLAIM, CLAIM_AGAIN, CLAIM_AGAIN_BY, CLAIM_MORE
 from mitigation.models import ResourceAudit
@@ -25,7 +26,7 @@ from records import clock, events, files
 from records.refusal import Refused
 from referencelevels.daily import DayLevels, products_of
 from referencequantities import holdings
-from ui.formatting import as_date, long_date
+from ui.formatting import long_date
 from ui.labels import hours_label
 
 
@@ -49,8 +50,8 @@ class Claimable:
     def last_day(self) -> date:
         """The deadline, or the later one that a refusal has given."""
         case = self.case()
-        again = case.limits.get(CLAIM_AGAIN_BY) if case and case.participant == self.participant else None
-        return max(self.deadline.ends, date.fromisoformat(again["ends"])) if again else self.deadline.ends
+        again = CLAIM_AGAIN_BY.ends(case) if case and case.participant == self.participant else None
+        return max(self.deadline.ends, again) if again else self.deadline.ends
 
     @property
     def is_open(self) -> bool:
@@ -84,7 +85,6 @@ def claimable(user: User, day: date, resource: str) -> Claimable | None:
         return None
     audited = ResourceAudit.objects.filter(day=day, resource=resource).exclude(report="").first()
     replaced = audited.findings.replaced if audited else []
-    reported_on = (audited and audited.reported_on) or as_date(assessment.at)
     registered = DayLevels(day, resource).costs.get(resource)
     return Claimable(
         assessment=assessment,
@@ -93,7 +93,7 @@ def claimable(user: User, day: date, resource: str) -> Claimable | None:
         hours=sorted({hour for offer in replaced if offer.parameter == layout.ENERGY for hour in offer.hours}),
         costs=_costs_in_level(registered),
         fuels=registered.fuels if registered else [],
-        deadline=rules.count_from(reported_on, "limit.cost_claim", day),
+        deadline=deadline_for_claims(day, resource),
     )
 
 

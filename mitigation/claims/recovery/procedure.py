@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
+
+from django.db.models import Q
 
 from accounts.models import User
 from cases.assessment import findings
 from cases.forms.actions import ReasonForm
 from cases.models import Case, Decision, Request, State, Submission
+from cases.models.deadlines import DeadlineRule
 from cases.models.states import BILLED, CHARGED_STATES
 from cases.workflow import guards, machine
 from cases.workflow.actions import ActionPage
@@ -20,11 +23,12 @@ from cases.workflow.next_steps import NextStep, on_page
 from market import archive, rules
 from market.models import DispatchDay
 from mitigation.claims.procedure import DECISION, DRAFTED, NO_AMOUNT, TO_DECIDE, TRANSITIONS, OneDecision, Outcome
+from mitigation.claims.recovery.deadline import deadline_for_claims
 from mitigation.claims.recovery.forms import CostDecisionForm
 from mitigation.claims.recovery.kind import CostRecovery
 from mpm_core.rulebook.deadlines import Deadline
 from notices import service
-from records import events
+from records import clock, events
 from records.refusal import Refused
 
 CLAIM = Transition("claim_cost", (TO_DECIDE, DRAFTED), SUBMITTER, TO_DECIDE, "Claimed a higher cost", draft="voided")
@@ -35,7 +39,10 @@ CLAIM_AGAIN = Transition(
 CLAIM_MORE = Transition(
     "claim_further_cost", CHARGED_STATES, SUBMITTER, None, "Disagreed with the credit, and claimed more", draft="voided"
 )
-CLAIM_AGAIN_BY = "claim_again_by"  # in a case's limits, from a refusal on
+# It runs while the case is closed, so only the participant is reminded of it.
+CLAIM_AGAIN_BY = DeadlineRule(
+    "claim_again_by", "Claiming again", role=None, reminded_while=Q(stored_state=State.DISCONTINUED)
+)
 REOPEN = Transition("reopen_claim", (State.DISCONTINUED,), ANALYST, TO_DECIDE, "Reopened the claim")
 # After a credit too, so that a disagreement can be upheld with evidence that recomputes.
 DECIDE = Transition(
@@ -128,6 +135,7 @@ class CostClaim(OneDecision):
     key = CostRecovery.key
     starts_with_a_notice = False
     transitions = (CLAIM, CLAIM_AGAIN, CLAIM_MORE, REOPEN, DECIDE, *TRANSITIONS)
+    deadlines = (DECISION, CLAIM_AGAIN_BY)
     disclosed = (REOPEN,)
     submissions_name = "claims"
     portal_template = "claims/cost_recovery/portal.html"
@@ -184,7 +192,19 @@ class CostClaim(OneDecision):
         if kind != NO_AMOUNT:
             return {}
         received = rules.timeline(case.day_id).received_on(now)
-        return {CLAIM_AGAIN_BY: rules.count_from(received, "limit.disagreement", case.day_id)}
+        to_disagree = rules.count_from(received, "limit.disagreement", case.day_id)
+        to_claim = deadline_for_claims(case.day_id, case.subject)
+        return {CLAIM_AGAIN_BY.name: max(to_disagree, to_claim, key=lambda deadline: deadline.ends)}
+
+    def participant_deadlines(self, case: Case) -> dict[str, date]:
+        ends = CLAIM_AGAIN_BY.ends(case)
+        if case.stored_state == State.DISCONTINUED and ends and clock.arrival().date() <= ends:
+            return {CLAIM_AGAIN_BY.label.lower(): ends}
+        return {}
+
+    def wanted_of_participant(self, case: Case) -> str:
+        """A refused claim shows as refused, though it may be made again."""
+        return ""
 
     def against_an_amount(self, case: Case) -> Iterator[str]:
         if case.requests.filter(decisions=None).exists():
