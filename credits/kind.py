@@ -31,6 +31,7 @@ class CreditReview(Kind):
     finding_template = "credits/finding.html"
     subject_template = "credits/letters/subject.html"
     nothing_found = "On the day's present values, every constrained interval is stopped by a screen."
+    status_of_nothing = "nothing_due"
     history_statement = "I have checked that the facility's earlier days are all loaded"
     fixed_codes = {settling.REVISION: settling.REVISION_CODE}
 

@@ -82,7 +82,8 @@ def standing(case: Case) -> Standing:
         label = "Settled" if case.state == State.SETTLED else case.state_label
         return Standing(case, label, "charged", f"Final {noun}", amount, notice)
     if case.state in (*CLOSED, State.REVERSED):
-        return Standing(case, case.state_label, "good", noun.capitalize(), 0, notice)
+        tone = "refused" if case.kind.is_credit else "good"  # to end with no amount is bad news for a claimant
+        return Standing(case, case.state_label, tone, noun.capitalize(), 0, notice)
     return Standing(case, "Under review", "review", f"Estimated {noun}", amount, notice)
 
 

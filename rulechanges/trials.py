@@ -9,7 +9,6 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from cases.assessment import assembling, assessing, changes, citations, simulating
 from cases.kinds import KINDS, Kind
 from cases.kinds.base import Entry
-from cases.models import Finding
 from market import rules
 from market.models import DispatchDay, RuleChange, RuleTrial
 from market.models.days import LAST_CHANGE
@@ -83,7 +82,7 @@ def _differences(before: dict[str, Any], after: dict[str, Any]) -> Iterator[dict
                     "kind": kind.key,
                     "subject": subject,
                     "participant": (now or was)["participant"],
-                    "statuses": [entry.get("status", Finding.Status.CLEARED.value) for entry in (was, now)],
+                    "statuses": [entry.get("status", kind.status_of_nothing) for entry in (was, now)],
                     **between,
                 }
 

@@ -72,7 +72,8 @@ def _spellings(used: Iterable[str], current: Names) -> dict[str, str]:
 def _subjects(day: date, kind_key: str) -> list[str]:
     """Where two names have become one, the case that has gone furthest keeps its spelling."""
     cases = Case.objects.filter(day=day, kind_key=kind_key)
-    ranked = cases.alias(unnoticed=Q(first_notice=None), cleared=Q(latest__status=Finding.Status.CLEARED))
+    cleared = Q(latest__status__in=(Finding.Status.CLEARED, Finding.Status.NOTHING_DUE))
+    ranked = cases.alias(unnoticed=Q(first_notice=None), cleared=cleared)
     return list(ranked.order_by("unnoticed", "cleared", "pk").values_list("subject", flat=True))
 
 

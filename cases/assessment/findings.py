@@ -91,7 +91,7 @@ def _store(kind: Kind, assessment: Assessment, entry: Entry) -> Finding:
     unknown = [item for item in kind.items(entry) if item["chargeable"] and item["impact"] == "unknown"]
     finding = Finding(
         assessment=assessment,
-        status=entry.get("status", Finding.Status.CLEARED),
+        status=entry.get("status", kind.status_of_nothing),
         charge_cents=None if charge is None else to_cents(charge),
         lacks_only_settled_prices=bool(unknown) and all(item.get("periods") for item in unknown),
         entry=entry,

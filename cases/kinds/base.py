@@ -80,6 +80,7 @@ class Kind(ABC):
     is_public = False  # whether a monthly public report counts its charges
     is_credit = False  # whether the operator pays. Its amounts are then negative, as on a statement.
     nothing_found = "On the day's present values, nothing fails the conduct test."  # in place of a finding
+    status_of_nothing = "cleared"  # the `Finding.Status` of a case that has no entry in the result
     history_statement: str  # what an analyst confirms before a first notice
 
     value_name = ""

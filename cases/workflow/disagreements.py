@@ -9,7 +9,7 @@ from cases.models import Case, State, Submission
 from cases.workflow import machine, submissions
 from cases.workflow import transitions as shared
 from cases.workflow.casework import for_each
-from cases.workflow.content import Content, as_asked
+from cases.workflow.content import Content, as_asked, describe_request
 from market import rules
 from mpm_core.rulebook.deadlines import Deadline
 from notices.models import Notice, NoticeKind
@@ -41,6 +41,11 @@ class Disagreement:
     def requests(self) -> list[Content]:
         """Describes any costs that it claims."""
         return [as_asked(request.case, request) for request in self.submission.requests.all()]
+
+    @property
+    def decided_requests(self) -> list[Content]:
+        """The same with any decisions, for staff alone."""
+        return [describe_request(request.case, request) for request in self.submission.requests.all()]
 
 
 def of(case: Case) -> list[Disagreement]:

@@ -16,6 +16,7 @@ PAYMENT_PARTS = {"DAM": ("DAM", "DAM_MWP"), "RTM": ("RTM", "RT_MWP")}  # a payme
 class AfterMitigation(Kind):
     subject_field = "resource"
     finding_template = "claims/finding.html"
+    status_of_nothing = "nothing_due"
     # The keys of an entry that its notice shows. Each holds only the resource's own figures.
     disclosed: tuple[str, ...]
 

@@ -75,7 +75,8 @@ def test_all_three_are_settled_and_a_credit_rises_on_a_disagreement(office):
     beyond = refused(office, claim, "adjustment", occasion="disagreement", amount="2800", reasons="So.")
     assert "Adjust the credit" in beyond and "second notice" not in beyond
     assert "supports a credit from $0.00 to $2,000.00, not $2,800.00" in beyond
-    assert "a credit of $800.00 is due" in page(office, office.analyst, desk.decide(office, claim).get_absolute_url())
+    flagged = page(office, office.analyst, desk.decide(office, claim).get_absolute_url())
+    assert "a further credit of $800.00 is due" in flagged and "Credit Change: −$800.00" in flagged
     claim = office.adjusted(claim, occasion="disagreement")
     assert "Credit now $2,800.00" in said_in(claim.current_notice)
     assert exported(office, claim, office.adjusted(cases[0], 1000, "disagreement")) == [
@@ -318,6 +319,7 @@ def test_a_refusal_can_be_disagreed_with_or_reopened(office, mailoutbox):
     case = desk.issued(office, desk.decide(office, case, "rejected"), "refuse-claim")
     assert "claim again in the portal, with documents, by Wednesday 12 August 2026" in said_in(case.decision_notice)
     assert "Claim again by 12 August 2026" in page(office, office.birch, url)
+    assert case.finding.status_label == "It comes to nothing"
     assert b"Last day for claiming again" in office.client(office.birch).get("/portal/deadlines.ics").getvalue()
     office.at(date(2026, 8, 12))
     mailoutbox.clear()
@@ -353,7 +355,10 @@ def test_an_early_credit_does_not_cut_short_the_time_to_claim_another_cost(offic
     assert (case.open_disagreement, case.latest.charge_cents) == (True, -2000_00)  # it counts only once it is accepted
     assert "$5.00 for PEAKER" in page(office, office.birch, f"/portal/cases/{case.pk}/")
     assert "Decide a cost" in page(office, office.analyst, "/")
-    case = office.adjusted(desk.decide(office, case), occasion="disagreement")
+    case = desk.decide(office, case)
+    assert "Granted $5.00" in page(office, office.analyst, case.get_absolute_url())
+    assert "Granted $5.00" not in page(office, office.birch, f"/portal/cases/{case.pk}/")
+    case = office.adjusted(case, occasion="disagreement")
     assert (case.amount_cents, case.open_disagreement, verifying.problems()) == (-2400_00, False, [])
 
 
