@@ -29,7 +29,7 @@ def measure(work: Path) -> Iterator[Figure]:
         yield Figure(f"Engine, {name}: MB", round(ours.megabytes), at_most=MOST_MEGABYTES)
         if pypsa := os.environ.get("BENCH_PYPSA"):
             theirs = _median(f"{name}: PyPSA", (pypsa, Path(__file__).with_name("with_pypsa.py"), folder), work, 1)
-            who = "PyPSA" if (work / "output").stat().st_size else "PyPSA, until it was stopped"
+            who = "PyPSA" if "hour,location,lmp" in (work / "output").read_text() else "PyPSA, until it was stopped"
             yield Figure(f"Engine, {name}: {who} / `mpm clear`", theirs.cpu_seconds / ours.cpu_seconds, at_least=target)
     yield from _assessing(Path(days) / "rts-gmlc", work)
 

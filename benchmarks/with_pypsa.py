@@ -1,7 +1,7 @@
 """Prints a folder's day-ahead energy prices from PyPSA, with HiGHS on one thread.
 
 It covers branches, fixed demand, generators' offers, committed units with their ramps and times, and energy limits.
-It prints nothing if the search reaches its time limit.
+It prints no prices if the search reaches its time limit.
 """
 
 import logging
