@@ -157,3 +157,8 @@ def test_a_participants_copy_recomputes_without_its_competitors(decided, cents):
     files = write_files(own_copy(complete, assess(complete), subject))
     assert subject.charge_cents(assess(read_files(files.items()))) == cents
     assert not [word for word in (b"Rival", b"Cedar", b"NEW") if word in b"".join(files.values())]
+
+
+def test_numbered_companies_are_not_taken_for_each_other():
+    rivals = "facility,constrained,participant,available_mw\nGAS,on,2141 Ontario Inc.,5\nGAS,on,2147 Ontario Inc.,5\n"
+    assert not day_of(WORKED, competitors=rivals).warnings

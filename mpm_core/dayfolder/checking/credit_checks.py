@@ -86,6 +86,8 @@ def _may_be_one(name: str, other: str) -> bool:
     shorter, longer = sorted((re.findall(r"\w+", folded(one)) for one in (name, other)), key=len)
     if shorter and longer[: len(shorter)] == shorter:
         return True
+    if re.findall(r"\d+", name) != re.findall(r"\d+", other):  # numbered companies differ in nothing else
+        return False
     return bool(Lookalikes([other]).find(name) or nearest(name, [other], _LIKE_A_SLIP))
 
 
