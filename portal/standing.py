@@ -79,7 +79,8 @@ def standing(case: Case) -> Standing:
     if case.state in CHARGED_STATES:
         if case.open_disagreement:
             return Standing(case, "Disagreement filed", "review", f"Final {noun}", amount, notice)
-        label = "Settled" if case.state == State.SETTLED else case.state_label
+        # To be exported is a step between the operator's own systems.
+        label = case.label_of(State.CHARGED if case.state == State.EXPORTED else case.state)
         return Standing(case, label, "charged", f"Final {noun}", amount, notice)
     if case.state in (*CLOSED, State.REVERSED):
         tone = "refused" if case.kind.is_credit else "good"  # to end with no amount is bad news for a claimant

@@ -218,8 +218,10 @@ class Case(models.Model):
 
     @property
     def state_label(self) -> str:
+        return self.label_of(self.state)
+
+    def label_of(self, state: str) -> str:
         of_a_credit: dict[str, str] = {State.CHARGED: "Credited", State.DISCONTINUED: "Refused"}
-        state = self.state
         return of_a_credit[state] if self.kind.is_credit and state in of_a_credit else state_labels()[state]
 
     @property

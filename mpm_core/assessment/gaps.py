@@ -114,7 +114,7 @@ def _parts_of(label: str) -> list[str]:
 def may_concern(sentence: str, name: str) -> bool:
     """Says whether a gap may concern a resource or a participant.
 
-    Assessments stored up to release 0.2.0 have only the sentence. Such a gap is taken to concern a name that it has,
+    Assessments stored by release 0.1.0 have only the sentence. Such a gap is taken to concern a name that it has,
     and anyone if it covers whole hours of a market or has more places than it lists.
     """
     if isinstance(sentence, Gap):

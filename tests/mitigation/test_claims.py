@@ -13,6 +13,7 @@ from cases.workflow import casework, noticing
 from investigation.companies import OfParticipant
 from mitigation.claims.recovery import claiming
 from notices.models import Notice
+from portal.standing import standing
 from referencelevels.registers import FUEL_PRICES
 from reminders import digests
 from reminders.models import Reminder
@@ -66,6 +67,7 @@ def test_all_three_are_settled_and_a_credit_rises_on_a_disagreement(office):
         ("DUAL", "charge", "ENERGY", "7500.00"),
         ("PEAKER", "credit", "ENERGY", "-2000.00"),
     ]
+    assert [standing(office.fresh(case)).label for case in cases] == ["Charged", "Charged", "Credited"]
     for case in cases:
         settlements.state(office, case)
         Callers(office).birch.post(f"portal/cases/{case.pk}/disagree/", status=201, text="Look again.")
