@@ -17,14 +17,10 @@ from mpm_core.dayfolder.tables.declaring import (
     ZONE,
     Column,
     Layout,
+    commitment_costs,
 )
 
-COMMITMENT_OFFERS = Layout(
-    "commitment_offers",
-    key=(ANY_MARKET, ANY_HOUR, RESOURCE),
-    values=(Column("start_up", cells.PRICE, optional=True), Column("speed_no_load", cells.PRICE, optional=True)),
-    wildcards=("market", "hour"),  # the most specific row wins whole, and a blank offer is 0
-)
+COMMITMENT_OFFERS = commitment_costs("commitment_offers")  # a blank offer is 0
 # Ramps are in MW a minute. A blank is no limit.
 UNITS = Layout(
     "units",

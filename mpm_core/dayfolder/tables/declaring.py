@@ -118,3 +118,15 @@ TECHNOLOGY = Column("technology", cells.open_choice(*TECHNOLOGIES), optional=Tru
 DAILY_ENERGY = Column("daily_mwh", cells.QUANTITY, optional=True, sparse=True)
 COMMITMENT_LEAD = Column("commitment_lead_hours", cells.LEAD_HOURS, optional=True, sparse=True)
 BRANCH, CONSTRAINT = Column("branch", cells.NAME), Column("constraint", cells.NAME)
+
+
+def level_curves(name: str) -> Layout:
+    """Declares a file of reference level curves. The most specific curve wins whole."""
+    key = (ANY_MARKET, ANY_HOUR, RESOURCE, PRODUCT, QUANTITY)
+    return Layout(name, key=key, values=(PRICE,), wildcards=("market", "hour"))
+
+
+def commitment_costs(name: str) -> Layout:
+    """Declares a file of start-up and speed no-load costs. The most specific row wins whole."""
+    values = (Column("start_up", cells.PRICE, optional=True), Column("speed_no_load", cells.PRICE, optional=True))
+    return Layout(name, key=(ANY_MARKET, ANY_HOUR, RESOURCE), values=values, wildcards=("market", "hour"))

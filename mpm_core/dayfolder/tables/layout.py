@@ -46,6 +46,8 @@ from mpm_core.dayfolder.tables.declaring import (  # noqa: F401 (callers take al
     ZONE,
     Column,
     Layout,
+    commitment_costs,
+    level_curves,
 )
 from mpm_core.rulebook.rules import UNITS
 
@@ -185,18 +187,8 @@ INTERTIE_NOTICED_ESTIMATES = Layout("intertie_noticed_estimates", key=(PARTICIPA
 INTERTIE_NOTICED_LINES = Layout("intertie_noticed_lines", key=(PARTICIPANT, MARKET, HOUR, RESOURCE, DIRECTION, PRODUCT))
 INTERTIE_NOTICED_PAYMENTS = Layout("intertie_noticed_payments", key=(PARTICIPANT, HOUR, RESOURCE, PAYMENT_KIND))
 
-REFERENCE_LEVELS = Layout(
-    "reference_levels",
-    key=(ANY_MARKET, ANY_HOUR, RESOURCE, PRODUCT, QUANTITY),
-    values=(PRICE,),
-    wildcards=("market", "hour"),  # the most specific curve wins whole
-)
-COMMITMENT_LEVELS = Layout(
-    "commitment_levels",
-    key=(ANY_MARKET, ANY_HOUR, RESOURCE),
-    values=(Column("start_up", cells.PRICE, optional=True), Column("speed_no_load", cells.PRICE, optional=True)),
-    wildcards=("market", "hour"),  # the most specific row wins whole, and a blank level is missing
-)
+REFERENCE_LEVELS = level_curves("reference_levels")
+COMMITMENT_LEVELS = commitment_costs("commitment_levels")  # a blank level is missing
 # What bound, and what was violated, in the built-in simulator. The as-offered simulation has no owner or condition.
 # One that was repeated at a tighter gap, and turned a verdict, has the owner whose verdict that was.
 CONSTRAINT_KINDS = (

@@ -6,9 +6,7 @@ from dataclasses import replace
 from mpm_core.dayfolder.tables import cells
 from mpm_core.dayfolder.tables.day_ahead_files import COMMITMENT_OFFERS
 from mpm_core.dayfolder.tables.declaring import (
-    ANY_HOUR,
     ANY_INTERVAL,
-    ANY_MARKET,
     HOUR,
     LOCATION,
     MARKET,
@@ -20,6 +18,8 @@ from mpm_core.dayfolder.tables.declaring import (
     RUNS,
     Column,
     Layout,
+    commitment_costs,
+    level_curves,
 )
 
 # What only the operator knows of why a make-whole payment arose.
@@ -71,18 +71,8 @@ RESOURCE_PAYMENTS = Layout(
     adds_up=True,
 )
 # The second set of levels of a unit with no offer guarantee, whose usual set is at average cost.
-MARGINAL_LEVELS = Layout(
-    "marginal_levels",
-    key=(ANY_MARKET, ANY_HOUR, RESOURCE, PRODUCT, QUANTITY),
-    values=(PRICE,),
-    wildcards=("market", "hour"),
-)
-MARGINAL_COMMITMENT_LEVELS = Layout(
-    "marginal_commitment_levels",
-    key=(ANY_MARKET, ANY_HOUR, RESOURCE),
-    values=(Column("start_up", cells.PRICE, optional=True), Column("speed_no_load", cells.PRICE, optional=True)),
-    wildcards=("market", "hour"),
-)
+MARGINAL_LEVELS = level_curves("marginal_levels")
+MARGINAL_COMMITMENT_LEVELS = commitment_costs("marginal_commitment_levels")
 MARGINAL_SET = (MARGINAL_LEVELS, MARGINAL_COMMITMENT_LEVELS)
 
 FILES = (AS_OFFERED_PRICES, MITIGATION_PRICES, *OVERLAYS, RESOURCE_PAYMENTS, *MARGINAL_SET)
