@@ -12,7 +12,7 @@ from correspondence.models import Thread
 from market.models import Membership, Participant
 from records.refusal import Doubted
 from ui.formatting import long_date
-from ui.forms import DateField, attachments_field, result_of, text_field
+from ui.forms import DateField, attachments_field, hour_field, result_of, text_field
 
 Result = TypeVar("Result")
 
@@ -60,7 +60,7 @@ def _others(label: str) -> _Ticks:
 
 
 def _hour(label: str) -> forms.IntegerField:
-    return forms.IntegerField(label=label, required=False, min_value=1, max_value=24)
+    return hour_field(label=label, required=False)
 
 
 class StaffForm(forms.Form):

@@ -6,7 +6,7 @@ from django.http import QueryDict
 from investigation.search import FINDERS
 from investigation.traders import Trade
 from mpm_core.dayfolder.tables.layout import DIRECTIONS
-from ui.forms import DateField, text_field
+from ui.forms import DateField, hour_field, text_field
 from ui.labels import MARKET_CHOICES, PRODUCT_CHOICES
 
 
@@ -29,7 +29,7 @@ class WindowChoices(Choices):
 
 
 class HourChoices(Choices):
-    hour = forms.IntegerField(label="Hour ending", min_value=1, max_value=24, required=False, widget=forms.HiddenInput)
+    hour = hour_field(label="Hour ending", required=False, widget=forms.HiddenInput)
 
 
 class TradeChoices(WindowChoices, HourChoices):

@@ -12,15 +12,15 @@ from cases.models import Decision, Request
 from cases.models.scopes import Scope, target_label
 from mpm_core.dayfolder.tables.cells import LARGEST_NUMBER
 from mpm_core.rulebook.amounts import trimmed
-from ui.forms import text_field
+from ui.forms import hour_field, text_field
 from ui.labels import MARKET_CHOICES, target_in_words
 
 
 class ValueForm(forms.Form):
     target = forms.ChoiceField()  # here for its place in the order
     market = forms.ChoiceField(choices=[("", "Both"), *MARKET_CHOICES], required=False)
-    first_hour = forms.IntegerField(label="From hour", min_value=1, max_value=24)
-    last_hour = forms.IntegerField(label="To hour", min_value=1, max_value=24)
+    first_hour = hour_field(label="From hour")
+    last_hour = hour_field(label="To hour")
 
     value_is_required = True
 

@@ -19,7 +19,7 @@ from mpm_core.assessment import explain_level
 from mpm_core.assessment.result import plain
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
-from ui.forms import DateField
+from ui.forms import DateField, hour_field
 from ui.labels import MARKET_CHOICES, PRODUCT_CHOICES
 
 
@@ -30,7 +30,7 @@ class LevelForm(forms.Form):
     direction = forms.ChoiceField(choices=[(name, name) for name in layout.DIRECTIONS])
     product = forms.ChoiceField(choices=PRODUCT_CHOICES)
     market = forms.ChoiceField(choices=MARKET_CHOICES)
-    hour = forms.IntegerField(min_value=1, max_value=24, initial=18)
+    hour = hour_field(initial=18)
 
 
 def _explain(day: date, participant: Participant, resource: str, direction: str, product: str, **when: Any) -> Any:

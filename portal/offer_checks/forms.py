@@ -6,7 +6,7 @@ from django import forms
 from mpm_core.dayfolder.tables.cells import LARGEST_NUMBER
 from mpm_core.dayfolder.tables.day import Row
 from mpm_core.rulebook.amounts import to_cents, to_kilowatts
-from ui.forms import DateField, SheetField
+from ui.forms import DateField, SheetField, hour_field
 from ui.labels import MARKET_CHOICES, PRODUCT_CHOICES
 
 MOST_TYPED = 400
@@ -40,8 +40,8 @@ class OfferForm(forms.Form):
     resource = forms.CharField(max_length=200)
     product = forms.ChoiceField(choices=PRODUCT_CHOICES)
     market = forms.ChoiceField(choices=[("", "Both"), *MARKET_CHOICES], required=False)
-    first_hour = forms.IntegerField(label="From hour", min_value=1, max_value=24, initial=1)
-    last_hour = forms.IntegerField(label="To hour", min_value=1, max_value=24, initial=24)
+    first_hour = hour_field(label="From hour", initial=1)
+    last_hour = hour_field(label="To hour", initial=24)
     quantity_mw = forms.DecimalField(label="MW offered", decimal_places=3, min_value=0, max_value=LARGEST_NUMBER - 1)
     price = _dollars("Price $", least=1 - LARGEST_NUMBER)
     start_up = _dollars("Start-up $")

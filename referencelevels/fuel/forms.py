@@ -6,18 +6,14 @@ from django import forms
 from mpm_core.dayfolder.tables.layout import HOURS
 from referencelevels import layouts
 from referencelevels.models import FuelRequest
-from ui.forms import DateField, attachments_field, text_field
-
-
-def _hour_field(**options: Any) -> forms.IntegerField:
-    return forms.IntegerField(min_value=HOURS[0], max_value=HOURS[-1], **options)
+from ui.forms import DateField, attachments_field, hour_field, text_field
 
 
 class RequestForm(forms.Form):
     day = DateField(label="Dispatch day")
     market = forms.ChoiceField(choices=FuelRequest.Market.choices, widget=forms.RadioSelect)
-    first_hour = _hour_field(initial=HOURS[0], help_text="Hours ending 1 to 24, in Eastern Standard Time all year.")
-    last_hour = _hour_field(initial=HOURS[-1])
+    first_hour = hour_field(initial=HOURS[0], help_text="Hours ending 1 to 24, in Eastern Standard Time all year.")
+    last_hour = hour_field(initial=HOURS[-1])
     fuel = forms.CharField(required=False, max_length=200, help_text="Needed if the resource has more than one.")
     price = forms.CharField(
         label="The higher price of the fuel",
