@@ -14,7 +14,6 @@ from accounts.roles import READERS
 from cases.kinds.physical import PHYSICAL
 from cases.models import Case, CaseQuerySet, Request
 from cases.models.states import BILLED, CLOSED
-from cases.registry import about_a
 from investigation import notes, output
 from investigation.grids import unpack
 from investigation.models import ResourceDay, StandingNote
@@ -61,14 +60,7 @@ class Surroundings:
 
     @cached_property
     def other_cases(self) -> CaseQuerySet:
-        case = self.case  # a trader's cases may spell it in several ways
-        same = (
-            {"participant": case.participant_id}
-            if case.kind.subject_field == "participant"
-            else {"subject": case.subject}
-        )
-        alike = self._visible.filter(about_a(case.kind.subject_field), **same)
-        return alike.exclude(pk=case.pk).order_by("-day_id")
+        return self._visible.others_like(self.case).order_by("-day_id")
 
     @cached_property
     def other_case_count(self) -> int:

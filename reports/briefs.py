@@ -12,7 +12,6 @@ from accounts.roles import READERS, SignedIn
 from cases.kinds.base import is_charged
 from cases.models import Case
 from cases.models.states import BILLED
-from cases.registry import about_a
 from cases.views import staff_case
 from cases.workflow import overview
 from cases.workflow.next_steps import next_step
@@ -108,9 +107,7 @@ def _restrictions(case: Case) -> list[Restriction]:
 
 def _history(case: Case, user: User, most: int) -> dict[str, Any]:
     """Gives the latest other cases of the same resource or trader, among those that the user may see."""
-    is_trader = case.kind.subject_field == "participant"
-    same = {"participant": case.participant_id} if is_trader else {"subject": case.subject}
-    others = Case.objects.all().for_staff(user).filter(about_a(case.kind.subject_field), **same).exclude(pk=case.pk)
+    others = Case.objects.all().for_staff(user).others_like(case)
     return {
         "others": list(others.for_lists().order_by("-day_id")[:most]),
         "reads_market": user.has_role(*READERS),

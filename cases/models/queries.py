@@ -17,7 +17,7 @@ from accounts.roles import READERS
 from cases.models.assessments import Finding
 from cases.models.deadlines import DeadlineRule
 from cases.models.states import BILLED, CHARGED_STATES, DISAGREED, TO_APPLY, State
-from cases.registry import KINDS, LIST_FACTS, WORKFLOWS, by_workflow, of_workflow
+from cases.registry import KINDS, LIST_FACTS, WORKFLOWS, about_a, by_workflow, of_workflow
 from market import rules
 from market.models import Participant
 from records import clock
@@ -94,6 +94,12 @@ class CaseQuerySet(models.QuerySet["Case"]):
         if at_once := [key for key, kind in KINDS.items() if not kind.workflow.starts_with_a_notice]:
             told |= Q(kind_key__in=at_once, first_notice=None, participant__in=theirs)
         return self.filter(told)
+
+    def others_like(self, case: "Case") -> "CaseQuerySet":
+        """The other cases of its resource, facility or trader. A trader's cases may spell it in several ways."""
+        field = case.kind.subject_field
+        same = {"participant": case.participant_id} if field == "participant" else {"subject": case.subject}
+        return self.filter(about_a(field), **same).exclude(pk=case.pk)
 
     def in_state(self, *states: str) -> "CaseQuerySet":
         """The stored state is there for its index."""
