@@ -54,10 +54,7 @@ def explain(resource: str, day: date, market: str, hour: int) -> Explanation:
     if resource not in found.costs:
         return Explanation(None, [], [], [], None, curves, is_overruled)
     used = found.used(resource, market, hour)
-    marginal = []
-    if used.is_average_cost:
-        other = found.under(resource, market, hour, fuel=used.fuel, fuel_price=used.fuel_price, marginal=True)
-        marginal = list(named_figures(other))
+    marginal = list(named_figures(found.used(resource, market, hour, marginal=True))) if used.is_average_cost else []
     shown = (runs(found, resource, market), list(named_figures(used)), marginal)
     requests = [one for one in found.requests.get(resource, ()) if market in one.markets]
     return Explanation(found.versions[resource], *shown, used, curves, is_overruled, requests)

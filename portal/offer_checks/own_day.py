@@ -5,7 +5,7 @@ from itertools import product as every
 
 from market import archive, registers, rules
 from market.control import Control
-from market.names import aliases
+from mitigation.claims.levels import holders
 from mpm_core.dayfolder import Day
 from mpm_core.dayfolder.tables import layout
 from mpm_core.dayfolder.tables.columns import distinct
@@ -55,14 +55,7 @@ def _brought(day: Day, *files: layout.Layout) -> Day:
     if not (version := archive.current_version(day.dispatch_day)):
         return nothing
     tables = version.tables.filter(name__in=[file.name for file in (layout.RESOURCES, *files)])
-    everyones, renamed = archive.restore(day.dispatch_day, {}, tables), aliases.current_names()
-
-    def holders(source: Day) -> dict[str, str]:
-        return {
-            row["resource"]: renamed.get(row["participant"]) or row["participant"]
-            for row in source.rows(layout.RESOURCES)
-        }
-
+    everyones = archive.restore(day.dispatch_day, {}, tables)
     by_the_data = holders(everyones)
     agreed = [resource for resource, holder in holders(day).items() if by_the_data.get(resource, holder) == holder]
     return nothing.with_rows_of(everyones, files, "resource", agreed)
